@@ -1,5 +1,4 @@
 #include "cli/console.h"
-#include "cli/help.h"
 #include "cli/process.h"
 #include "cli/subcommands.h"
 

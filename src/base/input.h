@@ -10,7 +10,7 @@
  * stopped, or else that errno says why. */
 ssize_t read_cancellably(int descriptor, void *to, size_t size, Job *job);
 
-/* Records errno as the reason. Returns false. */
+/* PackedList errno as the reason. Returns false. */
 bool cannot_read(const char *path, Job *job);
 
 #endif

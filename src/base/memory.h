@@ -28,7 +28,7 @@ void *allocate_per_thread(Job *job, size_t size);
  * allocations ask for them by themselves. Returns the block. */
 void *prefer_huge_pages(void *block, size_t bytes);
 
-/* Records "out of memory", for allocations that libraries make. Returns false. */
+/* PackedList "out of memory", for allocations that libraries make. Returns false. */
 bool out_of_memory(Job *job);
 
 /* Grows `array` (a pointer variable) to hold `needed` items, keeping its contents. `capacity` is

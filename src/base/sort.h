@@ -1,4 +1,4 @@
-/* Radix sort, for arrays too large for qsort to be quick. */
+/* Sorting by whole numbers, for arrays too large for qsort to be quick. */
 #ifndef EGOSCOPE_BASE_SORT_H
 #define EGOSCOPE_BASE_SORT_H
 
@@ -16,5 +16,12 @@ typedef struct {
 
 /* By rising key; equal keys keep their order. */
 bool sort_keyed(Keyed *items, size_t count, Job *job);
+
+/* The positions 0 to count - 1 by falling key, equal keys by rising position. A bin sort, in
+ * O(count + largest key). Release with free(). */
+uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);
+
+/* 0 if there are none. */
+uint32_t largest_of(const uint32_t *keys, uint32_t count);
 
 #endif

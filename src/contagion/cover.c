@@ -1,4 +1,4 @@
-#include "contagion/cover.h"
+#include "contagion/reach.h"
 
 #include "base/memory.h"
 

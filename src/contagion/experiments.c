@@ -1,7 +1,7 @@
 #include "contagion/experiments.h"
 
 #include "base/memory.h"
-#include "base/order.h"
+#include "base/sort.h"
 
 #include <math.h>
 

@@ -6,7 +6,6 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "contagion/cascade.h"
-#include "contagion/cover.h"
 
 #include <string.h>
 

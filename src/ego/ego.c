@@ -1,11 +1,7 @@
 #include "ego/ego.h"
 
-#include "base/disjoint_sets.h"
 #include "base/memory.h"
-#include "ego/extract.h"
-#include "ego/kernel/core.h"
-#include "ego/kernel/span.h"
-#include "ego/kernel/truss.h"
+#include "kernel/stages.h"
 
 #include <string.h>
 
@@ -83,34 +79,10 @@ void ego_free(Ego *ego)
     *ego = (Ego){0};
 }
 
-/* Tags the components of the `least_core`-core that have `least_size` members or more. */
-static void tag_components(const Ego *ego, uint32_t least_core, uint32_t least_size, uint32_t *tags,
-                           uint32_t *sizes)
-{
-    sets_reset(tags, ego->size);
-    for (const Edge *tie = ego->ties; tie < ego->ties + ego->network.edge_count; tie++)
-        if (ego->coreness[tie->u] >= least_core && ego->coreness[tie->w] >= least_core)
-            sets_join(tags, tie->u, tie->w);
-    for (uint32_t member = 0; member < ego->size; member++)
-        sizes[tags[member] = sets_root(tags, member)]++;
-    for (uint32_t member = 0; member < ego->size; member++)
-        if (ego->coreness[member] < least_core || sizes[tags[member]] < least_size)
-            tags[member] = NO_GROUP;
-}
-
 bool ego_contexts(const Ego *ego, Model model, uint32_t k, Groups *contexts, Job *job)
 {
-    if (model == MODEL_TRUSS)
-        return forest_contexts(&ego->forest, k, contexts, job);
     *contexts = (Groups){0};
-    uint32_t *tags = allocate_zeroed(job, 2 * (size_t)ego->size, sizeof *tags);
-    if (!tags)
-        return false;
-    tag_components(ego, model == MODEL_CORE ? k : 0, model == MODEL_COMPONENT ? k : 0, tags,
-                   tags + ego->size);
-    bool ok = groups_from_tags(contexts, tags, ego->size, job);
-    free(tags);
-    return ok;
+    return MODELS[model].contexts(ego, k, contexts, job);
 }
 
 TieRole ego_tie_role(const Ego *ego, const Groups *contexts, Model model, uint32_t k, uint32_t tie)

@@ -2,13 +2,13 @@
 #ifndef EGOSCOPE_EGO_EGO_H
 #define EGOSCOPE_EGO_EGO_H
 
-#include "ego/forest.h"
 #include "ego/model.h"
 #include "graph/adjacency.h"
+#include "kernel/forest.h"
 
 /* Members are numbered from 0 in the order of the centre's neighbour list; a tie is an edge
  * between two of them. */
-typedef struct {
+struct Ego {
     Vertex center;
     uint32_t size;
     const Vertex *vertices; /* member -> vertex of the graph; borrowed from the graph */
@@ -20,7 +20,7 @@ typedef struct {
     uint32_t *coreness;  /* by member */
     uint32_t max_trussness;
     Forest forest;
-} Ego;
+};
 
 /* On failure the ego is left zeroed. Freeing a zeroed Ego, Groups or Forest is safe. */
 bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job);
@@ -46,5 +46,9 @@ static inline double pair_density(uint32_t members, uint32_t ties)
 {
     return members > 1 ? 2.0 * ties / ((double)members * (members - 1)) : 0;
 }
+
+/* One ego-network on its own, with no preparation of the graph. For all of them, see sweep.h.
+ * The subgraph that the neighbours induce, numbered in the order of the centre's list. */
+bool ego_extract(const Adjacency *graph, Vertex center, Adjacency *network, Job *job);
 
 #endif

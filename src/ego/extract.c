@@ -1,4 +1,4 @@
-#include "ego/extract.h"
+#include "ego/ego.h"
 
 #include "base/bits.h"
 #include "base/memory.h"

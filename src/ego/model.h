@@ -1,22 +1,39 @@
-/* What counts as a social context. */
+/* What counts as a social context. Each model is a row of MODELS. */
 #ifndef EGOSCOPE_EGO_MODEL_H
 #define EGOSCOPE_EGO_MODEL_H
 
-#include <stdint.h>
+#include "kernel/groups.h"
+#include "kernel/workspace.h"
 
-typedef enum {
-    MODEL_TRUSS,     /* components of the ego-network's k-truss */
-    MODEL_CORE,      /* components of its k-core */
-    MODEL_COMPONENT, /* its components of at least k vertices */
-    MODEL_COUNT
-} Model;
+typedef enum { MODEL_TRUSS, MODEL_CORE, MODEL_COMPONENT, MODEL_COUNT } Model;
 
-/* By Model; ends with NULL. */
+typedef struct Ego Ego;
+
+typedef struct {
+    uint32_t least_k;
+    const char *context; /* what one is called after its k, as in "4-truss" */
+    const char *needs;   /* what a graph lacks if no vertex scores at any k */
+    /* Gives the workspace's ego-network its levels, each with its score. */
+    bool (*score)(Workspace *space);
+    bool (*contexts)(const Ego *ego, uint32_t k, Groups *contexts, Job *job);
+} ModelRules;
+
+/* By Model. The names end with NULL. */
 extern const char *const MODEL_NAMES[];
+extern const ModelRules MODELS[MODEL_COUNT];
 
 static inline uint32_t model_least_k(Model model)
 {
-    return model == MODEL_TRUSS ? 2 : 1;
+    return MODELS[model].least_k;
 }
+
+/* A top-r question. */
+typedef struct {
+    Model model;
+    uint32_t k;
+    uint32_t r;
+} Query;
+
+#define DEFAULT_QUERY ((Query){.model = MODEL_TRUSS, .k = 3, .r = 100})
 
 #endif

@@ -2,9 +2,8 @@
  * is in none. */
 #include "base/memory.h"
 #include "base/text.h"
-#include "export/cells.h"
 #include "export/report.h"
-#include "export/writers.h"
+#include "write/escapes.h"
 
 static const char *const COLUMNS[] = {"ego",          "ego_label", "rank",     "score",
                                       "model",        "k",         "context",  "member",
@@ -40,19 +39,19 @@ static bool write_row(Sheet *sheet, const Report *report, const ListedContext *c
                       uint32_t member, Job *job)
 {
     const Export *export = report->export;
-    const Ego *ego = &report->ego;
+    const Ego *ego = &report->analysis.ego;
     Short letter = context ? in_letters(context->number) : (Short){""};
     Short numbers[6];
     const char *const cells[COUNT_OF(COLUMNS)] = {
-        graph_id(export->graph, ego->center),
-        graph_label(export->graph, ego->center),
+        graph_id(&export->snapshot->graph, ego->center),
+        graph_label(&export->snapshot->graph, ego->center),
         report->request->rank ? in_digits(&numbers[0], report->request->rank) : "",
         in_digits(&numbers[1], report->at_query->count),
-        MODEL_NAMES[context ? context->model : export->model],
-        in_digits(&numbers[2], context ? context->k : export->k),
+        MODEL_NAMES[context ? context->model : export->query.model],
+        in_digits(&numbers[2], context ? context->k : export->query.k),
         letter.text,
         report_id(report, member),
-        report_label(report, member),
+        member_label(&report->analysis, member),
         in_digits(&numbers[3], ego->trussness[member]),
         in_digits(&numbers[4], ego->coreness[member]),
         in_digits(&numbers[5], degree_of(&ego->network, member)),
@@ -68,7 +67,8 @@ static bool write_ego(void *writer, const Report *report, Job *job)
             if (!write_row(writer, report, context, report->members[context->first + j], job))
                 return false;
     }
-    for (uint32_t member = 0; !report->request->picks_only && member < report->ego.size; member++)
+    for (uint32_t member = 0; !report->request->picks_only && member < report->analysis.ego.size;
+         member++)
         if (report->at_query->group_of[member] == NO_GROUP &&
             !write_row(writer, report, NULL, member, job))
             return false;

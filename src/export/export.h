@@ -2,12 +2,10 @@
 #ifndef EGOSCOPE_EXPORT_EXPORT_H
 #define EGOSCOPE_EXPORT_EXPORT_H
 
-#include "ego/ego.h"
-#include "graph/graph.h"
+#include "analysis/analysis.h"
+#include "write/format.h"
 
 #include <stdio.h>
-
-typedef enum { EXPORT_JSON, EXPORT_SVG, EXPORT_GRAPHML, EXPORT_CSV, EXPORT_TSV } ExportFormat;
 
 /* One context, named so that it outlasts a change of k or model. */
 typedef struct {
@@ -26,21 +24,15 @@ typedef struct {
 } ExportEgo;
 
 typedef struct {
-    const Graph *graph;
-    const char *graph_name;
-    Model model;
-    uint32_t k;
-    uint32_t r;
+    const Snapshot *snapshot;
+    Query query;
     uint32_t more_tied; /* left out at the cut-off of a top-r list */
     bool with_network;
     const ExportEgo *egos;
     size_t ego_count;
 } Export;
 
-/* By the ending, in any case; false for one that it does not know. */
-bool export_format_of(const char *path, ExportFormat *format);
-
 /* Write errors stay in the stream, for output_close to find. */
-bool export_write(const Export *export, ExportFormat format, FILE *stream, Job *job);
+bool export_write(const Export *export, Format format, FILE *stream, Job *job);
 
 #endif

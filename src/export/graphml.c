@@ -2,10 +2,9 @@
  * by side. Gephi reports attributes of a graph as errors, so the nodes carry the model and k. */
 #include "base/memory.h"
 #include "base/text.h"
-#include "ego/layout/layout.h"
 #include "export/report.h"
-#include "export/writers.h"
-#include "export/xml.h"
+#include "layout/layout.h"
+#include "write/escapes.h"
 
 enum { TIES_PER_POLL = 1024, PIXELS_PER_UNIT = 80, EGO_GAP = 4 };
 
@@ -49,7 +48,7 @@ static void write_number(FILE *stream, const char *key, long long number)
 /* Ids must be unique, but a vertex can neighbour several egos, and XML can blur two names. */
 static bool can_keep_ids(const Report *report)
 {
-    for (uint32_t member = 0; member < report->ego.size; member++)
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
         if (!xml_can_hold(report_id(report, member)))
             return false;
     return report->export->ego_count == 1;
@@ -72,8 +71,9 @@ static void write_context(FILE *stream, const Report *report, uint32_t position)
     write_number(stream, "context", context ? (long long)position : -1);
     if (context)
         write_text(stream, "letter", in_letters(context->number).text);
-    write_text(stream, "model", MODEL_NAMES[context ? context->model : report->export->model]);
-    write_number(stream, "k", context ? context->k : report->export->k);
+    write_text(stream, "model",
+               MODEL_NAMES[context ? context->model : report->export->query.model]);
+    write_number(stream, "k", context ? context->k : report->export->query.k);
 }
 
 static void write_node(const Graphml *graphml, const Report *report, uint32_t member, Point at)
@@ -82,12 +82,14 @@ static void write_node(const Graphml *graphml, const Report *report, uint32_t me
     fputs("<node", stream);
     write_id(graphml, "id", report, member);
     fputc('>', stream);
-    write_text(stream, "label", report_label(report, member));
+    write_text(stream, "label", member_label(&report->analysis, member));
     write_text(stream, "vertex", report_id(report, member));
-    write_text(stream, "ego", graph_id(report->export->graph, report->ego.center));
-    write_text(stream, "ego_label", graph_label(report->export->graph, report->ego.center));
-    write_number(stream, "trussness", report->ego.trussness[member]);
-    write_number(stream, "coreness", report->ego.coreness[member]);
+    write_text(stream, "ego",
+               graph_id(&report->export->snapshot->graph, report->analysis.ego.center));
+    write_text(stream, "ego_label",
+               graph_label(&report->export->snapshot->graph, report->analysis.ego.center));
+    write_number(stream, "trussness", report->analysis.ego.trussness[member]);
+    write_number(stream, "coreness", report->analysis.ego.coreness[member]);
     write_context(stream, report, report->context_of[member]);
     write_number(stream, "x", llround(at.x * PIXELS_PER_UNIT));
     write_number(stream, "y", llround(-at.y * PIXELS_PER_UNIT)); /* up, as Gephi has it */
@@ -98,10 +100,10 @@ static void write_edge(const Graphml *graphml, const Report *report, uint32_t ti
 {
     FILE *stream = graphml->stream;
     fputs("<edge", stream);
-    write_id(graphml, "source", report, report->ego.ties[tie].u);
-    write_id(graphml, "target", report, report->ego.ties[tie].w);
+    write_id(graphml, "source", report, report->analysis.ego.ties[tie].u);
+    write_id(graphml, "target", report, report->analysis.ego.ties[tie].w);
     fputc('>', stream);
-    write_number(stream, "edge_trussness", report->ego.tie_trussness[tie]);
+    write_number(stream, "edge_trussness", report->analysis.ego.tie_trussness[tie]);
     write_text(stream, "role", TIE_ROLE_NAMES[report_tie_role(report, tie)]);
     fputs("</edge>\n", stream);
 }
@@ -110,15 +112,15 @@ static bool write_ego(void *writer, const Report *report, Job *job)
 {
     Graphml *graphml = writer;
     EgoLayout layout;
-    if (!ego_lay_out(&report->ego, report->export->model, &layout, job))
+    if (!ego_lay_out(&report->analysis.ego, report->export->query.model, &layout, job))
         return false;
     graphml->keeps_ids = can_keep_ids(report);
     Point shift = {graphml->left - layout.box.low.x, 0};
-    for (uint32_t member = 0; member < report->ego.size; member++)
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
         write_node(graphml, report, member, point_plus(layout.at[member], shift));
     graphml->left += box_size(layout.box).x + EGO_GAP;
     ego_layout_free(&layout);
-    for (uint32_t tie = 0; tie < report->ego.network.edge_count; tie++) {
+    for (uint32_t tie = 0; tie < report->analysis.ego.network.edge_count; tie++) {
         if (tie % TIES_PER_POLL == 0 && !job_advance(job, 1))
             return false;
         write_edge(graphml, report, tie);

@@ -1,9 +1,8 @@
 /* The JSON export. docs/export.md describes its fields, which later releases must keep. */
 #include "base/memory.h"
 #include "base/text.h"
-#include "export/json_stream.h"
 #include "export/report.h"
-#include "export/writers.h"
+#include "write/json_stream.h"
 
 enum { FORMAT_VERSION = 1, TIES_PER_POLL = 1024 };
 
@@ -46,7 +45,7 @@ static void put_contexts(JsonStream *json, const Report *report)
 
 static void put_forest(JsonStream *json, const Report *report)
 {
-    const Forest *forest = &report->ego.forest;
+    const Forest *forest = &report->analysis.ego.forest;
     open_on_new_line(json, "supernodes", '[');
     for (uint32_t i = 0; i < forest->supernodes.count; i++) {
         open_on_new_line(json, NULL, '{');
@@ -70,19 +69,20 @@ static void put_forest(JsonStream *json, const Report *report)
 static void put_labels(JsonStream *json, const Report *report)
 {
     open_on_new_line(json, "labels", '{');
-    for (uint32_t member = 0; member < report->ego.size; member++)
-        json_put(json, json_text(report_id(report, member), report_label(report, member)));
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+        json_put(json,
+                 json_text(report_id(report, member), member_label(&report->analysis, member)));
     json_close(json, '}');
 }
 
 static void put_nodes(JsonStream *json, const Report *report)
 {
     open_on_new_line(json, "nodes", '[');
-    for (uint32_t member = 0; member < report->ego.size; member++) {
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++) {
         cJSON fields[] = {json_text("id", report_id(report, member)),
-                          json_text("label", report_label(report, member)),
-                          json_number("trussness", report->ego.trussness[member]),
-                          json_number("coreness", report->ego.coreness[member]),
+                          json_text("label", member_label(&report->analysis, member)),
+                          json_number("trussness", report->analysis.ego.trussness[member]),
+                          json_number("coreness", report->analysis.ego.coreness[member]),
                           json_number_unless("context", report->context_of[member], NO_GROUP)};
         put_row(json, NULL, fields, COUNT_OF(fields));
     }
@@ -91,7 +91,7 @@ static void put_nodes(JsonStream *json, const Report *report)
 
 static void put_edges(JsonStream *json, const Report *report)
 {
-    const Ego *ego = &report->ego;
+    const Ego *ego = &report->analysis.ego;
     open_on_new_line(json, "edges", '[');
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
         if (tie % TIES_PER_POLL == 0 && !job_advance(json->job, 1))
@@ -119,14 +119,14 @@ static void put_network(JsonStream *json, const Report *report)
 static bool put_ego(void *writer, const Report *report, Job *job)
 {
     JsonStream *json = writer;
-    const Graph *graph = report->export->graph;
+    const Graph *graph = &report->export->snapshot->graph;
     open_on_new_line(json, NULL, '{');
-    json_put(json, json_text("id", graph_id(graph, report->ego.center)));
-    json_put(json, json_text("label", graph_label(graph, report->ego.center)));
+    json_put(json, json_text("id", graph_id(graph, report->analysis.ego.center)));
+    json_put(json, json_text("label", graph_label(graph, report->analysis.ego.center)));
     json_put(json, json_number_unless("rank", report->request->rank, 0));
     json_put(json, json_number("score", report->at_query->count));
-    json_put(json, json_number("degree", report->ego.size));
-    json_put(json, json_number("ties", report->ego.network.edge_count));
+    json_put(json, json_number("degree", report->analysis.ego.size));
+    json_put(json, json_number("ties", report->analysis.ego.network.edge_count));
     put_contexts(json, report);
     put_forest(json, report);
     put_labels(json, report);
@@ -138,11 +138,11 @@ static bool put_ego(void *writer, const Report *report, Job *job)
 
 bool export_json(const Export *export, FILE *stream, Job *job)
 {
-    cJSON graph[] = {json_text("name", export->graph_name),
-                     json_number("vertices", export->graph->adjacency.vertex_count),
-                     json_number("edges", export->graph->adjacency.edge_count)};
-    cJSON query[] = {json_text("model", MODEL_NAMES[export->model]), json_number("k", export->k),
-                     json_number("r", export->r)};
+    cJSON graph[] = {json_text("name", buffer_string(&export->snapshot->source->name)),
+                     json_number("vertices", export->snapshot->graph.adjacency.vertex_count),
+                     json_number("edges", export->snapshot->graph.adjacency.edge_count)};
+    cJSON query[] = {json_text("model", MODEL_NAMES[export->query.model]),
+                     json_number("k", export->query.k), json_number("r", export->query.r)};
     JsonStream json = {.stream = stream, .job = job};
     json_open(&json, NULL, '{');
     json_put(&json, json_text("format", "egoscope-export"));

@@ -36,15 +36,16 @@ static bool is_listed(const Report *report, const ContextPick *pick, uint32_t nu
 static bool list_pick(Report *report, const ContextPick *pick, Job *job)
 {
     Groups groups = {0};
-    if (!ego_contexts(&report->ego, pick->model, pick->k, &groups, job))
+    if (!ego_contexts(&report->analysis.ego, pick->model, pick->k, &groups, job))
         return false;
     uint32_t number = pick->member < groups.member_count ? groups.group_of[pick->member] : NO_GROUP;
-    bool ok = number == NO_GROUP
-                  ? job_fail(job, ERROR_INPUT, "%s has no such %s context at k = %u",
-                             graph_label(report->export->graph, report->ego.center),
-                             MODEL_NAMES[pick->model], pick->k)
-                  : is_listed(report, pick, number) ||
-                        list_context(report, pick->model, pick->k, &groups, number, job);
+    bool ok =
+        number == NO_GROUP
+            ? job_fail(job, ERROR_INPUT, "%s has no such %s context at k = %u",
+                       graph_label(&report->export->snapshot->graph, report->analysis.ego.center),
+                       MODEL_NAMES[pick->model], pick->k)
+            : is_listed(report, pick, number) ||
+                  list_context(report, pick->model, pick->k, &groups, number, job);
     groups_free(&groups);
     return ok;
 }
@@ -53,19 +54,16 @@ static bool report_fill(Report *report, Job *job)
 {
     const Export *export = report->export;
     const ExportEgo *request = report->request;
-    if (!ego_analyse(&export->graph->adjacency, request->vertex, &report->ego, job))
+    if (!analyse(&report->analysis, export->snapshot, request->vertex, export->query, job))
         return false;
-    report->at_query = request->contexts ? request->contexts : &report->computed;
-    if (!request->contexts &&
-        !ego_contexts(&report->ego, export->model, export->k, &report->computed, job))
-        return false;
-    report->context_of = allocate(job, report->ego.size, sizeof *report->context_of);
+    report->at_query = request->contexts ? request->contexts : &report->analysis.contexts;
+    report->context_of = allocate(job, report->analysis.ego.size, sizeof *report->context_of);
     if (!report->context_of)
         return false;
-    for (uint32_t member = 0; member < report->ego.size; member++)
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
         report->context_of[member] = NO_GROUP;
     for (uint32_t i = 0; !request->picks_only && i < report->at_query->count; i++)
-        if (!list_context(report, export->model, export->k, report->at_query, i, job))
+        if (!list_context(report, export->query.model, export->query.k, report->at_query, i, job))
             return false;
     for (size_t i = 0; i < request->pick_count; i++)
         if (!list_pick(report, &request->picks[i], job))
@@ -75,8 +73,7 @@ static bool report_fill(Report *report, Job *job)
 
 static void report_free(Report *report)
 {
-    ego_free(&report->ego);
-    groups_free(&report->computed);
+    analysis_free(&report->analysis);
     free(report->contexts);
     free(report->members);
     free(report->context_of);
@@ -96,13 +93,26 @@ bool reports_each(const Export *export, ReportWriter *write, void *writer, Job *
 
 TieRole report_tie_role(const Report *report, uint32_t tie)
 {
-    uint32_t a = report->context_of[report->ego.ties[tie].u];
-    uint32_t b = report->context_of[report->ego.ties[tie].w];
+    uint32_t a = report->context_of[report->analysis.ego.ties[tie].u];
+    uint32_t b = report->context_of[report->analysis.ego.ties[tie].w];
     if (a == NO_GROUP || b == NO_GROUP)
         return TIE_LOOSE;
     if (a != b)
         return TIE_BRIDGE;
     const ListedContext *context = &report->contexts[a];
-    bool is_weak = context->model == MODEL_TRUSS && report->ego.tie_trussness[tie] < context->k;
+    bool is_weak =
+        context->model == MODEL_TRUSS && report->analysis.ego.tie_trussness[tie] < context->k;
     return is_weak ? TIE_WEAK : TIE_INSIDE;
+}
+
+bool export_write(const Export *export, Format format, FILE *stream, Job *job)
+{
+    static bool (*const writers[])(const Export *, FILE *,
+                                   Job *) = {[FORMAT_TSV] = export_tsv,
+                                             [FORMAT_CSV] = export_csv,
+                                             [FORMAT_JSON] = export_json,
+                                             [FORMAT_SVG] = export_svg,
+                                             [FORMAT_GRAPHML] = export_graphml};
+    job_phase(job, "Exporting", 0);
+    return writers[format](export, stream, job);
 }

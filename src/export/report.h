@@ -16,7 +16,7 @@ typedef struct {
     const Export *export;
     const ExportEgo *request;
     size_t position; /* among the export's egos */
-    Ego ego;
+    Analysis analysis;
     const Groups *at_query; /* every context at the query's model and k, listed or not */
     ListedContext *contexts;
     uint32_t context_count;
@@ -24,7 +24,7 @@ typedef struct {
     uint32_t *context_of; /* by member: the first listed context that holds it, or NO_GROUP */
 
     /* The rest is private. */
-    Groups computed;
+
     size_t context_capacity, member_count, member_capacity;
 } Report;
 
@@ -41,12 +41,14 @@ extern const char *const TIE_ROLE_NAMES[];
 
 static inline const char *report_id(const Report *report, uint32_t member)
 {
-    return graph_id(report->export->graph, report->ego.vertices[member]);
+    return graph_id(&report->export->snapshot->graph, report->analysis.ego.vertices[member]);
 }
 
-static inline const char *report_label(const Report *report, uint32_t member)
-{
-    return graph_label(report->export->graph, report->ego.vertices[member]);
-}
+/* The formats behind export_write. */
+bool export_json(const Export *export, FILE *stream, Job *job);
+bool export_svg(const Export *export, FILE *stream, Job *job);
+bool export_graphml(const Export *export, FILE *stream, Job *job);
+bool export_csv(const Export *export, FILE *stream, Job *job);
+bool export_tsv(const Export *export, FILE *stream, Job *job);
 
 #endif

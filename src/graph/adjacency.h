@@ -79,4 +79,9 @@ uint32_t *adjacency_edge_numbers(const Adjacency *adjacency, Job *job);
 
 void adjacency_free(Adjacency *adjacency);
 
+/* Each edge once, under its end of lower degree. Every list is then short, even a hub's, so
+ * triangles are cheap to find (Chiba and Nishizeki).
+ * Release with adjacency_free, even after a failure. */
+bool point_upward(const Adjacency *graph, Adjacency *upward, Job *job);
+
 #endif

@@ -1,4 +1,4 @@
-#include "graph/fold.h"
+#include "graph/lookup.h"
 
 #include "base/memory.h"
 

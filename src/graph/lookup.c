@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "base/text.h"
-#include "graph/fold.h"
 
 #include <string.h>
 

@@ -2,6 +2,7 @@
 #ifndef EGOSCOPE_GRAPH_LOOKUP_H
 #define EGOSCOPE_GRAPH_LOOKUP_H
 
+#include "base/buffer.h"
 #include "graph/graph.h"
 
 /* Takes an exact id, else a label that one vertex has, else the one id or label that is the same
@@ -18,5 +19,9 @@ typedef struct {
 /* Every vertex whose label or id matches, ignoring case and accents. One parallel scan. */
 bool graph_search(const Graph *graph, const char *query, MatchKind kind, Matches *matches,
                   Job *job);
+
+/* Text without case and accents, for matching what people type.
+ * Replaces the contents of `folded`. Bytes that are not UTF-8 stay as they are. */
+bool fold_text(const char *text, Buffer *folded, Job *job);
 
 #endif

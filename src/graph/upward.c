@@ -1,4 +1,4 @@
-#include "graph/upward.h"
+#include "graph/adjacency.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-#include "graph/verify.h"
+#include "graph/graph.h"
 
 #include "base/parallel.h"
 #include "base/random.h"

@@ -1,8 +1,8 @@
-#include "index/gct.h"
+#include "index/encoding.h"
 
 #include "base/bits.h"
-#include "ego/kernel/span.h"
 #include "index/index.h"
+#include "kernel/stages.h"
 
 static uint8_t *pack_members(uint8_t *to, const ForestSketch *sketch, uint32_t member_count)
 {
@@ -18,13 +18,13 @@ static uint8_t *pack_members(uint8_t *to, const ForestSketch *sketch, uint32_t m
     return to + (held > 0);
 }
 
-void gct_write(RecordWriter *writer, int worker, Vertex v, Workspace *space)
+void gct_write(PackedWriter *writer, int worker, Vertex v, Workspace *space)
 {
     ForestSketch sketch;
     if (!space->edge_count || !span_supernodes(space, &sketch))
         return;
     size_t numbers = 2 + 4 * (size_t)sketch.supernode_count + space->member_count;
-    uint8_t *to = record_begin(writer, worker, numbers * VARINT_MOST);
+    uint8_t *to = packed_begin(writer, worker, numbers * VARINT_MOST);
     if (!to)
         return;
     to = varint_put(to, sketch.supernode_count);
@@ -35,7 +35,7 @@ void gct_write(RecordWriter *writer, int worker, Vertex v, Workspace *space)
         Superedge edge = sketch.superedges[i];
         to = varint_put(varint_put(varint_put(to, edge.source), edge.target), edge.weight);
     }
-    record_end(writer, worker, v, pack_members(to, &sketch, space->member_count));
+    packed_end(writer, worker, v, pack_members(to, &sketch, space->member_count));
 }
 
 static bool damaged(Job *job)
@@ -43,9 +43,9 @@ static bool damaged(Job *job)
     return job_fail(job, ERROR_INPUT, "the saved index is damaged: a supernode forest is not one");
 }
 
-static bool read_superedges(Bytes *record, uint32_t supernode_count, Forest *forest, Job *job)
+static bool read_superedges(Bytes *entry, uint32_t supernode_count, Forest *forest, Job *job)
 {
-    uint32_t count = varint_take(record);
+    uint32_t count = varint_take(entry);
     if (count > supernode_count)
         return damaged(job);
     forest->superedges = allocate(job, count, sizeof *forest->superedges);
@@ -53,20 +53,20 @@ static bool read_superedges(Bytes *record, uint32_t supernode_count, Forest *for
         return false;
     for (; forest->superedge_count < count; forest->superedge_count++) {
         Superedge *edge = &forest->superedges[forest->superedge_count];
-        edge->source = varint_take(record);
-        edge->target = varint_take(record);
-        edge->weight = varint_take(record);
+        edge->source = varint_take(entry);
+        edge->target = varint_take(entry);
+        edge->weight = varint_take(entry);
         if (edge->source >= edge->target || edge->target >= supernode_count)
             return damaged(job);
     }
     return true;
 }
 
-static bool read_members(Bytes record, uint32_t member_count, uint32_t supernode_count,
+static bool read_members(Bytes entry, uint32_t member_count, uint32_t supernode_count,
                          Groups *supernodes, Job *job)
 {
     uint32_t width = bit_width(supernode_count);
-    if (bytes_left(record) != ((uint64_t)width * member_count + 7) / 8)
+    if (bytes_left(entry) != ((uint64_t)width * member_count + 7) / 8)
         return damaged(job);
     uint32_t *supernode_of = allocate(job, member_count, sizeof *supernode_of);
     bool ok = supernode_of;
@@ -74,7 +74,7 @@ static bool read_members(Bytes record, uint32_t member_count, uint32_t supernode
     uint32_t held = 0;
     for (uint32_t member = 0; ok && member < member_count; member++) {
         for (; held < width; held += 8)
-            bits |= (uint64_t)*record.at++ << held;
+            bits |= (uint64_t)*entry.at++ << held;
         uint32_t code = (uint32_t)(bits & ((1ULL << width) - 1));
         bits >>= width;
         held -= width;
@@ -91,15 +91,15 @@ static bool read_members(Bytes record, uint32_t member_count, uint32_t supernode
 bool index_forest(const Index *index, const Adjacency *graph, Vertex v, Forest *forest, Job *job)
 {
     *forest = (Forest){0};
-    Bytes record = records_get(&index->forests, v);
-    uint32_t count = varint_take(&record);
+    Bytes entry = packed_get(&index->forests, v);
+    uint32_t count = varint_take(&entry);
     if (count > degree_of(graph, v))
         return damaged(job);
     forest->trussness = allocate(job, count, sizeof *forest->trussness);
     for (uint32_t i = 0; forest->trussness && i < count; i++)
-        forest->trussness[i] = varint_take(&record);
-    if (forest->trussness && read_superedges(&record, count, forest, job) &&
-        read_members(record, degree_of(graph, v), count, &forest->supernodes, job))
+        forest->trussness[i] = varint_take(&entry);
+    if (forest->trussness && read_superedges(&entry, count, forest, job) &&
+        read_members(entry, degree_of(graph, v), count, &forest->supernodes, job))
         return true;
     forest_free(forest);
     return false;

@@ -1,26 +1,20 @@
 /* Builds the index: the paper's Algorithm 7, for any of the three models at once. */
 #include "index/index.h"
 
-#include "ego/kernel/components.h"
-#include "ego/kernel/core.h"
-#include "ego/kernel/span.h"
-#include "ego/kernel/sweep.h"
-#include "ego/kernel/truss.h"
-#include "index/gct.h"
-#include "index/profile.h"
-#include "index/ranking.h"
+#include "index/encoding.h"
+#include "kernel/sweep.h"
 
 /* Part n is bit n of IndexParts. The first SWEPT_PARTS come from visiting every ego. */
 enum { SWEPT_PARTS = 1 + MODEL_COUNT };
 
-Records *index_part(Index *index, unsigned part)
+PackedList *index_part(Index *index, unsigned part)
 {
     if (part == 0)
         return &index->forests;
     return part < SWEPT_PARTS ? &index->profiles[part - 1] : &index->rankings[part - SWEPT_PARTS];
 }
 
-static Records part_of(const Index *index, unsigned part)
+static PackedList part_of(const Index *index, unsigned part)
 {
     Index copy = *index;
     return *index_part(&copy, part);
@@ -46,9 +40,9 @@ uint64_t index_size(const Index *index, IndexParts parts)
 {
     uint64_t size = 0;
     for (unsigned part = 0; part < INDEX_PART_COUNT; part++) {
-        Records records = part_of(index, part);
+        PackedList entries = part_of(index, part);
         if (parts >> part & 1)
-            size += records.size + records_block_count(records.count) * sizeof(uint64_t);
+            size += entries.size + packed_block_count(entries.count) * sizeof(uint64_t);
     }
     return size;
 }
@@ -56,42 +50,28 @@ uint64_t index_size(const Index *index, IndexParts parts)
 void index_free(Index *index)
 {
     for (unsigned part = 0; part < INDEX_PART_COUNT; part++)
-        records_free(index_part(index, part));
+        packed_free(index_part(index, part));
 }
 
 typedef struct {
     IndexParts parts;
-    RecordWriter writers[SWEPT_PARTS];
+    PackedWriter writers[SWEPT_PARTS];
 } Build;
 
-static void record_scores(Build *build, int worker, Vertex v, Model model, const Workspace *space)
-{
-    if (build->parts & INDEX_SCORES(model))
-        profile_write(&build->writers[1 + model], worker, v, model, space);
-}
-
-/* Truss comes first: the choice of superedges follows the order of edges, which peeling changes,
- * and must not depend on which other parts are wanted. */
+/* Truss is the first model: the choice of superedges follows the order of edges, which peeling
+ * changes, and must not depend on which other parts are wanted. */
 static void index_ego(void *context, int worker, Vertex v, Workspace *space)
 {
     Build *build = context;
-    if (space->edge_count && build->parts & (INDEX_FORESTS | INDEX_SCORES(MODEL_TRUSS))) {
-        if (!truss_peel(space))
+    for (Model model = 0; model < MODEL_COUNT; model++) {
+        bool keeps_forest = model == MODEL_TRUSS && build->parts & INDEX_FORESTS;
+        bool keeps_scores = build->parts & INDEX_SCORES(model);
+        if ((keeps_forest || keeps_scores) && !MODELS[model].score(space))
             return;
-        span_levels(space);
-        record_scores(build, worker, v, MODEL_TRUSS, space);
-        if (build->parts & INDEX_FORESTS)
+        if (keeps_scores)
+            profile_write(&build->writers[1 + model], worker, v, model, space);
+        if (keeps_forest)
             gct_write(&build->writers[0], worker, v, space);
-    }
-    if (space->edge_count && build->parts & INDEX_SCORES(MODEL_CORE)) {
-        if (!core_peel(space))
-            return;
-        span_levels(space);
-        record_scores(build, worker, v, MODEL_CORE, space);
-    }
-    if (build->parts & INDEX_SCORES(MODEL_COMPONENT)) {
-        components_by_size(space);
-        record_scores(build, worker, v, MODEL_COMPONENT, space);
     }
 }
 
@@ -101,12 +81,12 @@ static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts p
     bool ok = true;
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
         if (parts >> part & 1)
-            ok = record_writer_start(&build.writers[part], graph->vertex_count, job);
+            ok = packed_writer_start(&build.writers[part], graph->vertex_count, job);
     ok = ok && sweep_egos(graph, "Indexing", index_ego, &build, job);
     for (unsigned part = 0; part < SWEPT_PARTS; part++) {
         if (ok && parts >> part & 1)
-            ok = record_writer_finish(&build.writers[part], index_part(index, part));
-        record_writer_free(&build.writers[part]);
+            ok = packed_writer_finish(&build.writers[part], index_part(index, part));
+        packed_writer_free(&build.writers[part]);
     }
     return ok;
 }

@@ -2,16 +2,16 @@
 #ifndef EGOSCOPE_INDEX_INDEX_H
 #define EGOSCOPE_INDEX_INDEX_H
 
-#include "ego/forest.h"
 #include "ego/model.h"
 #include "graph/adjacency.h"
-#include "index/records.h"
+#include "index/packed.h"
+#include "kernel/forest.h"
 
 /* Start from a zeroed Index, and add parts as they are needed. */
 typedef struct {
-    Records forests;               /* by vertex */
-    Records profiles[MODEL_COUNT]; /* by vertex: its score at each k */
-    Records rankings[MODEL_COUNT]; /* by k */
+    PackedList forests;               /* by vertex */
+    PackedList profiles[MODEL_COUNT]; /* by vertex: its score at each k */
+    PackedList rankings[MODEL_COUNT]; /* by k */
 } Index;
 
 /* Bits to combine. A model's rankings bring its scores with them. */
@@ -23,7 +23,7 @@ typedef unsigned IndexParts;
 #define INDEX_EVERYTHING ((1U << INDEX_PART_COUNT) - 1)
 
 /* The list behind bit `part` of IndexParts. */
-Records *index_part(Index *index, unsigned part);
+PackedList *index_part(Index *index, unsigned part);
 
 /* Builds those of `parts` that are missing, in one pass over the egos. If it fails or is
  * cancelled, the index keeps what it had. */
@@ -33,6 +33,55 @@ uint64_t index_size(const Index *index, IndexParts parts);
 void index_free(Index *index);
 
 /* With INDEX_SCORES. */
+
+/* One vertex's scores from the least k up, as runs of values of k that share a score. */
+typedef struct {
+    Bytes rest;
+    uint32_t last_k; /* of the current run */
+    uint32_t score;
+} ScoreRuns;
+
+static inline ScoreRuns runs_open(Bytes entry, Model model)
+{
+    return (ScoreRuns){entry, model_least_k(model) - 1, 0};
+}
+
+/* Moves to the next run, if there is one. */
+static inline bool runs_next(ScoreRuns *runs)
+{
+    runs->last_k += varint_take(&runs->rest);
+    runs->score = varint_take(&runs->rest);
+    return runs->score;
+}
+
+/* The score at k, which must not fall from call to call. */
+static inline uint32_t runs_score_at(ScoreRuns *runs, uint32_t k)
+{
+    while (runs->last_k < k && runs_next(runs))
+        continue;
+    return runs->score;
+}
+
+static inline ScoreRuns index_runs(const Index *index, Model model, Vertex v)
+{
+    return runs_open(packed_get(&index->profiles[model], v), model);
+}
+
+/* For going through many vertices: each call of scan_next gives the next one's runs. */
+typedef struct {
+    Bytes rest;
+    Model model;
+} ScoreScan;
+
+static inline ScoreScan index_scan(const Index *index, Model model, Vertex first)
+{
+    return (ScoreScan){packed_from(&index->profiles[model], first), model};
+}
+
+static inline ScoreRuns scan_next(ScoreScan *scan)
+{
+    return runs_open(packed_take(&scan->rest), scan->model);
+}
 
 uint32_t index_score(const Index *index, Model model, Vertex v, uint32_t k);
 

@@ -1,12 +1,12 @@
-#include "index/profile.h"
+#include "index/encoding.h"
 
 #include "index/index.h"
 
-void profile_write(RecordWriter *writer, int worker, Vertex v, Model model, const Workspace *space)
+void profile_write(PackedWriter *writer, int worker, Vertex v, Model model, const Workspace *space)
 {
     if (!space->level_count)
         return;
-    uint8_t *to = record_begin(writer, worker, 2 * VARINT_MOST * space->level_count);
+    uint8_t *to = packed_begin(writer, worker, 2 * VARINT_MOST * space->level_count);
     if (!to)
         return;
     uint32_t written_to = model_least_k(model) - 1;
@@ -16,21 +16,21 @@ void profile_write(RecordWriter *writer, int worker, Vertex v, Model model, cons
             to = varint_put(varint_put(to, level->value - written_to), level->score);
             written_to = level->value;
         }
-    record_end(writer, worker, v, to);
+    packed_end(writer, worker, v, to);
 }
 
 uint32_t index_score(const Index *index, Model model, Vertex v, uint32_t k)
 {
-    ProfileReader reader = profile_open(records_get(&index->profiles[model], v), model);
-    return profile_score(&reader, k);
+    ScoreRuns reader = index_runs(index, model, v);
+    return runs_score_at(&reader, k);
 }
 
 uint32_t index_profile(const Index *index, Model model, Vertex v, uint32_t *scores, uint32_t count)
 {
-    ProfileReader reader = profile_open(records_get(&index->profiles[model], v), model);
+    ScoreRuns reader = index_runs(index, model, v);
     uint32_t filled = 0;
     uint32_t last_k = 0;
-    while (profile_next(&reader)) {
+    while (runs_next(&reader)) {
         last_k = reader.last_k;
         for (; filled < count && filled + model_least_k(model) <= last_k; filled++)
             scores[filled] = reader.score;

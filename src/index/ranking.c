@@ -1,5 +1,5 @@
 /* Queries on the stored rankings. */
-#include "index/ranking.h"
+#include "index/encoding.h"
 
 #include "base/memory.h"
 #include "index/index.h"
@@ -12,7 +12,7 @@ typedef struct {
 
 static ScoreReader open_scores(const Index *index, Model model, uint32_t k)
 {
-    ScoreReader reader = {.rest = records_get(&index->rankings[model], k - model_least_k(model)),
+    ScoreReader reader = {.rest = packed_get(&index->rankings[model], k - model_least_k(model)),
                           .vertices_left = index->profiles[model].count};
     uint32_t claimed = varint_take(&reader.rest);
     reader.scores_left = MIN(claimed, reader.vertices_left);

@@ -1,9 +1,9 @@
 /* Walks up through k with the vertices that still score, and counting-sorts them at each step.
  * Time is linear in the rows; memory, besides the result, in the vertices. */
-#include "index/ranking.h"
+#include "index/encoding.h"
 
 #include "base/parallel.h"
-#include "index/profile.h"
+#include "index/index.h"
 
 #include <string.h>
 
@@ -11,17 +11,17 @@
 enum { MOST_LANES = 2 };
 
 typedef struct {
-    const Records *profiles;
+    const PackedList *profiles;
     Model model;
     uint32_t lanes;
     uint32_t scorer_count;
     uint32_t top_score;
-    RecordWriter writer;
+    PackedWriter writer;
 } Ranker;
 
 typedef struct {
     Vertex *vertices; /* those that still score, rising */
-    ProfileReader *readers;
+    ScoreRuns *readers;
     uint32_t count;
     uint32_t *next_of_score;
     Vertex *sorted;
@@ -48,8 +48,8 @@ static uint32_t advance_to(Lane *lane, uint32_t k)
     uint32_t kept = 0;
     uint32_t top = 0;
     for (uint32_t i = 0; i < lane->count; i++) {
-        ProfileReader reader = lane->readers[i];
-        uint32_t score = profile_score(&reader, k);
+        ScoreRuns reader = lane->readers[i];
+        uint32_t score = runs_score_at(&reader, k);
         lane->readers[kept] = reader;
         lane->vertices[kept] = lane->vertices[i];
         lane->next_of_score[score]++;
@@ -84,21 +84,21 @@ static uint8_t *put_ranking(uint8_t *to, const Lane *lane, uint32_t top)
 
 static void walk(Ranker *ranker, Lane *lane, int worker, uint32_t first)
 {
-    Bytes rest = records_from(ranker->profiles, 0);
+    Bytes rest = packed_from(ranker->profiles, 0);
     for (Vertex v = 0; v < ranker->profiles->count; v++) {
-        Bytes record = records_take(&rest);
-        if (bytes_left(record)) {
+        Bytes entry = packed_take(&rest);
+        if (bytes_left(entry)) {
             lane->vertices[lane->count] = v;
-            lane->readers[lane->count++] = profile_open(record, ranker->model);
+            lane->readers[lane->count++] = runs_open(entry, ranker->model);
         }
     }
     for (uint32_t step = first; step < ranker->writer.count; step += ranker->lanes) {
         uint32_t top = advance_to(lane, model_least_k(ranker->model) + step);
         size_t numbers = 1 + 2 * (size_t)top + lane->count;
-        uint8_t *to = record_begin(&ranker->writer, worker, numbers * VARINT_MOST);
+        uint8_t *to = packed_begin(&ranker->writer, worker, numbers * VARINT_MOST);
         if (!to || !job_advance(ranker->writer.job, lane->count))
             return;
-        record_end(&ranker->writer, worker, step, put_ranking(to, lane, top));
+        packed_end(&ranker->writer, worker, step, put_ranking(to, lane, top));
     }
 }
 
@@ -109,7 +109,7 @@ static void run_lane(void *context, int worker, size_t number, size_t end)
     Job *job = ranker->writer.job;
     Lane lane = {
         .vertices = allocate(job, ranker->scorer_count, sizeof(Vertex)),
-        .readers = allocate(job, ranker->scorer_count, sizeof(ProfileReader)),
+        .readers = allocate(job, ranker->scorer_count, sizeof(ScoreRuns)),
         .next_of_score = allocate_zeroed(job, (size_t)ranker->top_score + 1, sizeof(uint32_t)),
         .sorted = allocate(job, ranker->scorer_count, sizeof(Vertex)),
     };
@@ -121,15 +121,15 @@ static void run_lane(void *context, int worker, size_t number, size_t end)
     free(lane.sorted);
 }
 
-bool rankings_build(const Records *profiles, Model model, Records *rankings, Job *job)
+bool rankings_build(const PackedList *profiles, Model model, PackedList *rankings, Job *job)
 {
     Ranker ranker = {profiles, model, (uint32_t)MIN(job->threads, MOST_LANES), 0, 0, {0}};
     uint32_t most_steps = 0;
     uint64_t rows = 0;
-    Bytes rest = records_from(profiles, 0);
+    Bytes rest = packed_from(profiles, 0);
     for (Vertex v = 0; v < profiles->count; v++) {
-        ProfileReader reader = profile_open(records_take(&rest), model);
-        while (profile_next(&reader))
+        ScoreRuns reader = runs_open(packed_take(&rest), model);
+        while (runs_next(&reader))
             ranker.top_score = MAX(ranker.top_score, reader.score);
         uint32_t steps = reader.last_k + 1 - model_least_k(model);
         ranker.scorer_count += steps > 0;
@@ -137,9 +137,9 @@ bool rankings_build(const Records *profiles, Model model, Records *rankings, Job
         rows += steps;
     }
     job_phase(job, "Ranking", rows);
-    bool ok = record_writer_start(&ranker.writer, most_steps, job) &&
+    bool ok = packed_writer_start(&ranker.writer, most_steps, job) &&
               parallel_for(job, ranker.lanes, 1, run_lane, &ranker) &&
-              record_writer_finish(&ranker.writer, rankings);
-    record_writer_free(&ranker.writer);
+              packed_writer_finish(&ranker.writer, rankings);
+    packed_writer_free(&ranker.writer);
     return ok;
 }

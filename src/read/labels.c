@@ -1,8 +1,8 @@
-#include "read/labels.h"
+#include "read/load.h"
 
 #include "base/memory.h"
-#include "read/headers.h"
-#include "read/names.h"
+#include "read/table/headers.h"
+#include "read/text/names.h"
 
 typedef struct {
     const Row *header; /* or NULL */

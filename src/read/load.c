@@ -8,7 +8,7 @@ enum { LONGEST_LIST = 400 };
 
 typedef struct {
     Load *load;
-    const ReadSource *source;
+    const ReadInput *source;
     const ReadOptions *options;
     Job *job;
     Unpacker *unpacker;
@@ -141,7 +141,7 @@ static bool search_archive(Search *search)
                           search->possible.text, search->load->wanted, search->load->remedy);
 }
 
-bool load_source(Load *load, const ReadSource *source, const ReadOptions *options, Job *job)
+bool load_source(Load *load, const ReadInput *source, const ReadOptions *options, Job *job)
 {
     Search search = {load, source, options, job, .unpacker = unpacker_open(source, job)};
     bool ok = false;

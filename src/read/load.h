@@ -3,6 +3,8 @@
 #define EGOSCOPE_READ_LOAD_H
 
 #include "read/members.h"
+#include "read/reader/reader.h"
+#include "read/table/preview.h"
 
 typedef struct Load Load;
 
@@ -19,7 +21,14 @@ struct Load {
     Buffer path;
 };
 
-bool load_source(Load *load, const ReadSource *source, const ReadOptions *options, Job *job);
+bool load_source(Load *load, const ReadInput *source, const ReadOptions *options, Job *job);
 void load_free(Load *load);
+
+/* --labels: a table of ids and their labels. */
+bool read_labels(Reader *reader, const Preview *preview);
+
+/* What only the finished graph can show: signs of a misreading or of damaged data.
+ * Adds to the reader's cautions. */
+bool review_graph(Reader *reader, const Graph *graph, const BuildCounts *counts);
 
 #endif

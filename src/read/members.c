@@ -1,8 +1,8 @@
 #include "read/members.h"
 
 #include "base/memory.h"
-#include "read/edge_layout.h"
-#include "read/format.h"
+#include "read/formats/format.h"
+#include "read/table/edge_layout.h"
 
 bool member_is_clutter(const char *name)
 {
@@ -45,7 +45,7 @@ static bool is_regular_table(const Preview *preview)
 Suitability suitability_as_graph(const Preview *preview)
 {
     const char *asked = preview->options->format;
-    const Format *format = detect_format(preview);
+    const InputFormat *format = detect_format(preview);
     if (format == &JSON_FORMAT && !may_be_json_graph(preview->text))
         return SUITS_NOT;
     if (format != &EDGE_LIST_FORMAT)

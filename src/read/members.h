@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_READ_MEMBERS_H
 #define EGOSCOPE_READ_MEMBERS_H
 
-#include "read/preview.h"
+#include "read/table/preview.h"
 
 typedef enum { SUITS_NOT, SUITS_PERHAPS, SUITS_WELL } Suitability;
 

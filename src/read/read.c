@@ -1,10 +1,8 @@
 #include "read/read.h"
 
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/labels.h"
+#include "read/formats/format.h"
 #include "read/load.h"
-#include "read/review.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,7 +13,7 @@ typedef struct {
     ReadOptions label_options;
     Job *job;
     Builder *builder;
-    const Format *format;
+    const InputFormat *format;
     Load graph, labels;
     BuildCounts counts;
 } Reading;
@@ -33,7 +31,7 @@ static bool check_options(const ReadOptions *options, Job *job)
            job_fail(job, ERROR_USAGE, "--label-column needs --labels");
 }
 
-static bool check_flags_apply(const Reader *reader, const Format *format)
+static bool check_flags_apply(const Reader *reader, const InputFormat *format)
 {
     const ReadOptions *options = reader->options;
     const char *flag = NULL;
@@ -54,7 +52,8 @@ static bool read_graph_file(Load *load, const Preview *preview)
     Reading *reading = load->context;
     Reader *reader = &load->reader;
     const char *asked = reading->options->format;
-    const Format *format = reading->format = asked ? format_named(asked) : detect_format(preview);
+    const InputFormat *format = reading->format =
+        asked ? format_named(asked) : detect_format(preview);
     const char *foreign =
         !asked && format == &EDGE_LIST_FORMAT ? describe_foreign_file(preview) : NULL;
     if (foreign)
@@ -74,15 +73,14 @@ static bool read_label_file(Load *load, const Preview *preview)
 }
 
 /* The table of labels is opened first, so that a mistyped name does not wait for a large graph. */
-static bool load_files(Reading *reading, const ReadSource *source)
+static bool load_files(Reading *reading, const ReadInput *source)
 {
     const ReadOptions *options = reading->options;
     Job *job = reading->job;
     if (!options->labels_path)
         return load_source(&reading->graph, source, options, job);
-    ReadSource table = {options->labels_path,
-                        .descriptor =
-                            open(options->labels_path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
+    ReadInput table = {options->labels_path,
+                       .descriptor = open(options->labels_path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
     if (table.descriptor < 0)
         return job_fail(job, ERROR_INPUT, "%s: %s", table.path, strerror(errno));
     bool ok = load_source(&reading->graph, source, options, job) &&
@@ -150,7 +148,7 @@ static bool append_summary(const Reading *reading, const Graph *graph, Buffer *n
            buffer_printf(notes, job, "\n");
 }
 
-bool read_graph(const ReadSource *source, const ReadOptions *options, Graph *graph, Buffer *notes,
+bool read_graph(const ReadInput *source, const ReadOptions *options, Graph *graph, Buffer *notes,
                 Job *job)
 {
     Reading reading = {

@@ -1,7 +1,7 @@
-#include "read/review.h"
+#include "read/load.h"
 
 #include "base/memory.h"
-#include "read/names.h"
+#include "read/text/names.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

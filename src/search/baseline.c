@@ -1,6 +1,6 @@
 /* Algorithm 3: Algorithm 2 on every vertex, in O(arboricity * (edges + triangles)). */
 #include "base/memory.h"
-#include "base/order.h"
+#include "base/sort.h"
 #include "search/methods.h"
 
 typedef struct {

@@ -1,9 +1,8 @@
 /* Algorithm 4, lines 1 to 3: sparsification and Lemma 2's bound. It builds no index, and since it
  * has only one k, its decompositions stop there. */
 #include "base/memory.h"
-#include "search/k_truss.h"
 #include "search/methods.h"
-#include "search/triangles.h"
+#include "statistics/statistics.h"
 
 typedef struct {
     Adjacency graph;

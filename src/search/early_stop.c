@@ -2,7 +2,7 @@
  * The paper stops at a bound equal to the r-th score, and so keeps whichever ties it met first.
  * Going on until the bound is below that score finds them all. */
 #include "base/memory.h"
-#include "base/order.h"
+#include "base/sort.h"
 #include "search/methods.h"
 
 /* The answer set S, of which the stop rule needs only the least score. */

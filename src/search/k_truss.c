@@ -2,10 +2,10 @@
  * which in the dense parts of a graph takes a few steps. An edge with fewer is removed, and the
  * next pass looks again at the edges whose triangles it was in. A pass costs at most
  * O(arboricity * edges). */
-#include "search/k_truss.h"
+#include "search/methods.h"
 
 #include "base/memory.h"
-#include "ego/kernel/truss.h"
+#include "kernel/stages.h"
 
 /* Removals can run on for as many passes as there are edges, so a full decomposition takes over. */
 enum { MOST_PASSES = 64, POLL_WORK = 1 << 14 };

@@ -1,8 +1,8 @@
 #include "search/methods.h"
 
 #include "base/memory.h"
-#include "base/order.h"
 #include "base/parallel.h"
+#include "base/sort.h"
 
 bool rank_scores(const uint32_t *scores, uint32_t vertex_count, uint32_t r, TopList *top, Job *job)
 {

@@ -2,6 +2,7 @@
 #ifndef EGOSCOPE_SEARCH_METHODS_H
 #define EGOSCOPE_SEARCH_METHODS_H
 
+#include "graph/adjacency.h"
 #include "search/search.h"
 
 bool search_baseline(const Adjacency *graph, uint32_t k, uint32_t r, Answer *answer, Job *job);
@@ -28,5 +29,10 @@ bool search_with_early_stop(const Candidates *candidates, uint32_t k, uint32_t r
 /* Runs `step` on items 0 to count - 1 until one fails, and advances the job by one for each. */
 typedef bool Step(void *context, int worker, uint32_t item, Job *job);
 bool each_in_parallel(uint32_t count, Step *step, void *context, Job *job);
+
+/* A truss decomposition that stops at one k, for searches that ask about no other.
+ * Keeps only those of the `count` distinct edges that have trussness k or more, in no fixed order
+ * or direction. It polls the job and starts no phase. */
+bool keep_k_truss(uint32_t vertex_count, Edge *edges, uint32_t *count, uint32_t k, Job *job);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 #include "ego/ego.h"
-#include "ego/extract.h"
-#include "search/k_truss.h"
 #include "search/methods.h"
 
 #include <string.h>

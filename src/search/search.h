@@ -3,7 +3,7 @@
 #define EGOSCOPE_SEARCH_SEARCH_H
 
 #include "index/index.h"
-#include "index/tsd.h"
+#include "search/tsd.h"
 
 /* In the paper's order, each meant to improve on the one before. */
 typedef enum {

@@ -47,7 +47,7 @@ static void measure_view(Offscreen *offscreen, Rect size)
     Latency jump = measure(offscreen, "Down", "Up", rows, false);
     Latency move = measure(offscreen, "Down", "Up", rows, true);
     Latency k = measure(offscreen, "+", "-", K_STEPS, true);
-    printf("%-24s %3dx%d  %-9s %7.2f %7.2f %7.2f %7.2f\n", buffer_string(&explorer->dataset.name),
+    printf("%-24s %3dx%d  %-9s %7.2f %7.2f %7.2f %7.2f\n", buffer_string(&explorer->source->name),
            size.width, size.height, explorer->tab->name, move.median, jump.median, k.median,
            MAX(MAX(move.worst, jump.worst), k.worst));
 }

@@ -2,9 +2,9 @@
  * machine whose speed drifts treats them alike, and each keeps its best. Extracting, decomposing
  * and indexing happen ego by ego, so they are told apart by switching on more and more of them. */
 #include "cli/process.h"
-#include "ego/kernel/sweep.h"
-#include "ego/kernel/truss.h"
-#include "index/dataset.h"
+#include "kernel/stages.h"
+#include "kernel/sweep.h"
+#include "saved/saved.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,7 +13,8 @@ static const double SECONDS_FOR_ALL = 8;
 
 typedef struct {
     const char *saved_path;
-    Dataset dataset;
+    Source source;
+    Snapshot snapshot;
     IndexParts parts;
     Job job;
 } Bench;
@@ -39,35 +40,35 @@ static void peel_ego(void *context, int worker, Vertex center, Workspace *space)
 
 static void extract(Bench *bench)
 {
-    sweep_egos(&bench->dataset.graph.adjacency, "", leave_ego, NULL, &bench->job);
+    sweep_egos(&bench->snapshot.graph.adjacency, "", leave_ego, NULL, &bench->job);
 }
 
 static void extract_and_decompose(Bench *bench)
 {
-    sweep_egos(&bench->dataset.graph.adjacency, "", peel_ego, NULL, &bench->job);
+    sweep_egos(&bench->snapshot.graph.adjacency, "", peel_ego, NULL, &bench->job);
 }
 
 static void build_index(Bench *bench)
 {
-    index_free(&bench->dataset.index);
-    dataset_index(&bench->dataset, bench->parts, &bench->job);
+    index_free(&bench->snapshot.index);
+    snapshot_index(&bench->snapshot, bench->parts, &bench->job);
 }
 
 static void save(Bench *bench)
 {
-    dataset_save(&bench->dataset, bench->saved_path, &bench->job);
+    saved_store(&bench->snapshot, bench->saved_path, &bench->job);
 }
 
 /* The top 100 at k = 3, with their contexts. */
 static void query(Bench *bench)
 {
-    const Dataset *dataset = &bench->dataset;
+    const Snapshot *snapshot = &bench->snapshot;
     TopList top;
-    index_top(&dataset->index, MODEL_TRUSS, 3, 100, &top, &bench->job);
+    index_top(&snapshot->index, MODEL_TRUSS, 3, 100, &top, &bench->job);
     for (uint32_t i = 0; i < top.count; i++) {
         Forest forest;
         Groups contexts = {0};
-        if (index_forest(&dataset->index, &dataset->graph.adjacency, top.rows[i].vertex, &forest,
+        if (index_forest(&snapshot->index, &snapshot->graph.adjacency, top.rows[i].vertex, &forest,
                          &bench->job))
             forest_contexts(&forest, 3, &contexts, &bench->job);
         groups_free(&contexts);
@@ -90,16 +91,17 @@ static void report_reading(Bench *bench, const char *path)
     bench->job.listener = note_building;
     bench->job.listener_context = &building_began;
     double start = clock_seconds();
-    dataset_open(&bench->dataset, path, &(ReadOptions){0}, &bench->job);
+    source_open(&bench->source, path, &(ReadOptions){0}, &bench->job);
+    bench->snapshot = snapshot_of(&bench->source);
     double end = clock_seconds();
     bench->job.listener = NULL;
     bench->job.listener_context = NULL;
-    if (bench->dataset.image)
+    if (bench->source.image)
         job_set_error(&bench->job, ERROR_USAGE, "%s: give the graph, not a saved index", path);
     check(bench);
     printf("  graph       %s vertices, %s edges\n",
-           grouped(bench->dataset.graph.adjacency.vertex_count).text,
-           grouped(bench->dataset.graph.adjacency.edge_count).text);
+           grouped(bench->snapshot.graph.adjacency.vertex_count).text,
+           grouped(bench->snapshot.graph.adjacency.edge_count).text);
     printf("  phases      read %s, build %s", in_seconds(building_began - start).text,
            in_seconds(end - building_began).text);
 }
@@ -166,6 +168,7 @@ int main(int argc, char **argv)
     prepare_heap(bench.job.threads);
     report_reading(&bench, argv[1]);
     report_indexing(&bench);
-    dataset_free(&bench.dataset);
+    snapshot_free(&bench.snapshot);
+    source_free(&bench.source);
     return EXIT_SUCCESS;
 }

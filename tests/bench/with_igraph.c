@@ -1,6 +1,6 @@
 /* `egoscope scores FILE` as a user of igraph would write it: the benchmark's baseline, and its
  * second opinion. Only the reading is ours, so that it takes any graph. */
-#include "index/dataset.h"
+#include "saved/saved.h"
 
 #include <igraph.h>
 #include <stdlib.h>
@@ -61,29 +61,29 @@ int main(int argc, char **argv)
 {
     Job job;
     job_init(&job, 1);
-    Dataset dataset;
-    if (argc != 2 || !dataset_open(&dataset, argv[1], &(ReadOptions){0}, &job)) {
+    Source source;
+    if (argc != 2 || !source_open(&source, argv[1], &(ReadOptions){0}, &job)) {
         fprintf(stderr, "%s\n", argc != 2 ? "usage: with_igraph GRAPH" : job.error.message);
         return EXIT_FAILURE;
     }
     igraph_t graph;
-    convert(&dataset.graph.adjacency, &graph);
+    convert(&source.graph.adjacency, &graph);
     igraph_vector_int_t neighbours;
     igraph_vector_int_init(&neighbours, 0);
     puts("id\tk\tscore");
-    for (Vertex v = 0; v < dataset.graph.adjacency.vertex_count; v++) {
-        if (degree_of(&dataset.graph.adjacency, v) < 2)
+    for (Vertex v = 0; v < source.graph.adjacency.vertex_count; v++) {
+        if (degree_of(&source.graph.adjacency, v) < 2)
             continue;
         igraph_t ego;
         igraph_neighbors(&graph, &neighbours, v, IGRAPH_ALL);
         igraph_induced_subgraph(&graph, &ego, igraph_vss_vector(&neighbours),
                                 IGRAPH_SUBGRAPH_CREATE_FROM_SCRATCH);
         if (igraph_ecount(&ego))
-            print_scores(graph_id(&dataset.graph, v), &ego);
+            print_scores(graph_id(&source.graph, v), &ego);
         igraph_destroy(&ego);
     }
     igraph_vector_int_destroy(&neighbours);
     igraph_destroy(&graph);
-    dataset_free(&dataset);
+    source_free(&source);
     return EXIT_SUCCESS;
 }

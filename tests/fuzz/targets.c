@@ -1,10 +1,10 @@
 #include "fuzz/targets.h"
 
 #include "base/memory.h"
-#include "index/saved.h"
-#include "read/names.h"
 #include "read/read.h"
-#include "read/words.h"
+#include "read/text/names.h"
+#include "read/text/words.h"
+#include "saved/saved.h"
 #include "support/questions.h"
 
 #include <stdlib.h>
@@ -41,7 +41,7 @@ static bool read_checked(Text input, ReadOptions options)
     job_init(&job, 1);
     Graph graph;
     Buffer notes = {0};
-    bool ok = read_graph(&(ReadSource){"input", input, -1}, &options, &graph, &notes, &job);
+    bool ok = read_graph(&(ReadInput){"input", input, -1}, &options, &graph, &notes, &job);
     if (ok) {
         require(job.error.kind == ERROR_NONE && notes.length, "a graph comes with its notes");
         require_clean_ids(&graph, &job);
@@ -84,15 +84,17 @@ static bool open_checked(Text input, bool reseal)
 {
     Job job;
     job_init(&job, 1);
-    Dataset dataset = {.image = allocate(&job, input.length, 1), .image_size = input.length};
-    require(dataset.image, "memory for a copy");
-    memcpy(dataset.image, input.bytes, input.length);
+    Source source = {.image = allocate(&job, input.length, 1), .image_size = input.length};
+    require(source.image, "memory for a copy");
+    memcpy(source.image, input.bytes, input.length);
     if (reseal)
-        container_reseal(dataset.image, input.length, &job);
-    if (saved_open(&dataset, "input", &job))
-        ask_everything(&dataset, &job);
+        container_reseal(source.image, input.length, &job);
+    if (saved_open(&source, "input", &job)) {
+        Snapshot snapshot = snapshot_of(&source);
+        ask_everything(&snapshot, &job);
+    }
     require(job.error.kind == ERROR_NONE || job.error.kind == ERROR_INPUT, "damage is bad input");
-    dataset_free(&dataset);
+    source_free(&source);
     return job.error.kind == ERROR_NONE;
 }
 

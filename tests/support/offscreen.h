@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_SUPPORT_OFFSCREEN_H
 #define EGOSCOPE_SUPPORT_OFFSCREEN_H
 
-#include "tui/session.h"
+#include "tui/shell/session.h"
 
 typedef struct {
     Explorer explorer;

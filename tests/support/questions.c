@@ -16,18 +16,18 @@ static void note_name(uint64_t *digest, const char *name)
     note(digest, name, strlen(name));
 }
 
-static void ask_about_vertex(const Dataset *dataset, Vertex v, uint64_t *digest, Job *job)
+static void ask_about_vertex(const Snapshot *snapshot, Vertex v, uint64_t *digest, Job *job)
 {
-    const Graph *graph = &dataset->graph;
+    const Graph *graph = &snapshot->graph;
     note_name(digest, graph_label(graph, v));
     note(digest, &(Vertex){graph_find_id(graph, graph_id(graph, v))}, sizeof(Vertex));
     for (Model model = 0; model < MODEL_COUNT; model++) {
-        uint32_t answers[10] = {index_rank(&dataset->index, model, v, 3)};
-        answers[1] = index_profile(&dataset->index, model, v, answers + 2, 8);
+        uint32_t answers[10] = {index_rank(&snapshot->index, model, v, 3)};
+        answers[1] = index_profile(&snapshot->index, model, v, answers + 2, 8);
         note(digest, answers, sizeof answers);
     }
     Forest forest;
-    if (index_forest(&dataset->index, &graph->adjacency, v, &forest, job))
+    if (index_forest(&snapshot->index, &graph->adjacency, v, &forest, job))
         for (uint32_t k = 2; k <= 5; k++) {
             Groups contexts;
             if (forest_contexts(&forest, k, &contexts, job))
@@ -41,31 +41,31 @@ static void ask_about_vertex(const Dataset *dataset, Vertex v, uint64_t *digest,
     ego_free(&ego);
 }
 
-static void ask_for_ranking(const Dataset *dataset, Model model, uint32_t k, uint64_t *digest,
+static void ask_for_ranking(const Snapshot *snapshot, Model model, uint32_t k, uint64_t *digest,
                             Job *job)
 {
     TopList top;
-    index_top(&dataset->index, model, k, MAX_VERTICES, &top, job);
+    index_top(&snapshot->index, model, k, MAX_VERTICES, &top, job);
     for (uint32_t i = 0; i < top.count; i++) {
         note(digest, &top.rows[i], sizeof(Ranked));
-        note_name(digest, graph_id(&dataset->graph, top.rows[i].vertex));
+        note_name(digest, graph_id(&snapshot->graph, top.rows[i].vertex));
     }
     free(top.rows);
     uint32_t count = 0;
-    ScoreCount *counts = index_score_counts(&dataset->index, model, k, &count, job);
+    ScoreCount *counts = index_score_counts(&snapshot->index, model, k, &count, job);
     note(digest, counts, count * sizeof *counts);
     free(counts);
 }
 
-uint64_t ask_everything(const Dataset *dataset, Job *job)
+uint64_t ask_everything(const Snapshot *snapshot, Job *job)
 {
     uint64_t digest = 0;
-    free(adjacency_edge_numbers(&dataset->graph.adjacency, job));
-    for (Vertex v = 0; v < dataset->graph.adjacency.vertex_count && !job_stopped(job); v++)
-        ask_about_vertex(dataset, v, &digest, job);
+    free(adjacency_edge_numbers(&snapshot->graph.adjacency, job));
+    for (Vertex v = 0; v < snapshot->graph.adjacency.vertex_count && !job_stopped(job); v++)
+        ask_about_vertex(snapshot, v, &digest, job);
     for (Model model = 0; model < MODEL_COUNT; model++)
         for (uint32_t k = model_least_k(model);
-             k <= index_max_k(&dataset->index, model) && !job_stopped(job); k++)
-            ask_for_ranking(dataset, model, k, &digest, job);
+             k <= index_max_k(&snapshot->index, model) && !job_stopped(job); k++)
+            ask_for_ranking(snapshot, model, k, &digest, job);
     return digest;
 }

@@ -32,7 +32,7 @@ Outcome read_bytes(const char *path, Text bytes, ReadOptions options)
     job_init(&spelling, 1);
     Graph graph;
     Outcome outcome = {0};
-    outcome.ok = read_graph(&(ReadSource){path, bytes, -1}, &options, &graph, &outcome.notes, &job);
+    outcome.ok = read_graph(&(ReadInput){path, bytes, -1}, &options, &graph, &outcome.notes, &job);
     assert_int_equal(outcome.ok, job.error.kind == ERROR_NONE);
     if (outcome.ok)
         spell_graph(&graph, &outcome.graph, &spelling);

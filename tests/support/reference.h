@@ -2,9 +2,9 @@
 #ifndef EGOSCOPE_SUPPORT_REFERENCE_H
 #define EGOSCOPE_SUPPORT_REFERENCE_H
 
-#include "ego/groups.h"
 #include "ego/model.h"
 #include "graph/adjacency.h"
+#include "kernel/groups.h"
 
 /* A vertex_count x vertex_count matrix of edge trussness, 0 where there is no edge. */
 uint32_t *reference_trussness(const Adjacency *graph);

@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "base/sort.h"
 #include "base/text.h"
-#include "export/cells.h"
+#include "write/escapes.h"
 
 static void numbers_read_well(void **state)
 {

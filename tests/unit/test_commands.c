@@ -2,7 +2,8 @@
 #include "support/unit.h"
 
 #include "base/buffer.h"
-#include "tui/registry.h"
+#include "tui/state/dispatch.h"
+#include "tui/state/registry.h"
 #include "tui/terminal/keyboard.h"
 
 #include <string.h>

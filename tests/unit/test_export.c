@@ -6,7 +6,9 @@
 #include <cJSON.h>
 #include <string.h>
 
-static char *written(const Export *export, ExportFormat format)
+static Source source;
+
+static char *written(const Export *export, Format format)
 {
     Job job;
     job_init(&job, 1);
@@ -18,7 +20,7 @@ static char *written(const Export *export, ExportFormat format)
     return text;
 }
 
-static void assert_holds(const Export *export, ExportFormat format, const char *part)
+static void assert_holds(const Export *export, Format format, const char *part)
 {
     char *text = written(export, format);
     if (!strstr(text, part))
@@ -26,13 +28,14 @@ static void assert_holds(const Export *export, ExportFormat format, const char *
     free(text);
 }
 
+/* The export is good until the next call. */
 static Export export_of(const Graph *graph, const ExportEgo *ego, uint32_t k)
 {
-    return (Export){.graph = graph,
-                    .graph_name = "g",
-                    .model = MODEL_TRUSS,
-                    .k = k,
-                    .r = 1,
+    static Snapshot snapshot;
+    source = (Source){.graph = *graph, .name = {(char *)"g", 1, 0}};
+    snapshot = snapshot_of(&source);
+    return (Export){.snapshot = &snapshot,
+                    .query = {MODEL_TRUSS, k, 1},
                     .with_network = true,
                     .egos = ego,
                     .ego_count = 1};
@@ -40,7 +43,7 @@ static Export export_of(const Graph *graph, const ExportEgo *ego, uint32_t k)
 
 static void assert_context_count(const Export *export, int wanted)
 {
-    char *text = written(export, EXPORT_JSON);
+    char *text = written(export, FORMAT_JSON);
     cJSON *json = cJSON_ParseWithOpts(text, NULL, true);
     const cJSON *ego = cJSON_GetArrayItem(cJSON_GetObjectItem(json, "egos"), 0);
     assert_int_equal(cJSON_GetArraySize(cJSON_GetObjectItem(ego, "contexts")), wanted);
@@ -59,17 +62,17 @@ static void picks_keep_their_own_k_and_model(void **state)
                      .picks_only = true};
     Export export = export_of(&graph, &ego, 3);
     assert_context_count(&export, 2);
-    assert_holds(&export, EXPORT_JSON, "\"score\":2");
-    assert_holds(&export, EXPORT_JSON,
+    assert_holds(&export, FORMAT_JSON, "\"score\":2");
+    assert_holds(&export, FORMAT_JSON,
                  "{\"letter\":\"C\",\"model\":\"truss\",\"k\":4,"
                  "\"members\":[\"y1\",\"y2\",\"y3\",\"y4\"]}");
-    assert_holds(&export, EXPORT_JSON,
+    assert_holds(&export, FORMAT_JSON,
                  "\"label\":\"x1\",\"trussness\":4,\"coreness\":3,\"context\":null");
-    assert_holds(&export, EXPORT_CSV, "\nv,v,1,2,truss,4,C,y4,y4,4,3,3\nv,v,1,2,core,4,A,r1,");
-    assert_holds(&export, EXPORT_TSV, "\tcore\t4\tA\tr1\t");
-    assert_holds(&export, EXPORT_GRAPHML,
+    assert_holds(&export, FORMAT_CSV, "\nv,v,1,2,truss,4,C,y4,y4,4,3,3\nv,v,1,2,core,4,A,r1,");
+    assert_holds(&export, FORMAT_TSV, "\tcore\t4\tA\tr1\t");
+    assert_holds(&export, FORMAT_GRAPHML,
                  "<data key=\"model\">core</data><data key=\"k\">4</data>");
-    assert_holds(&export, EXPORT_SVG, "6 members (core, k = 4)");
+    assert_holds(&export, FORMAT_SVG, "6 members (core, k = 4)");
     graph_free(&graph);
 }
 
@@ -80,9 +83,9 @@ static void picks_follow_the_querys_contexts_without_repeats(void **state)
     ExportEgo ego = {graph_find_id(&graph, "v"), 1, .picks = PICKS, .pick_count = 3};
     Export export = export_of(&graph, &ego, 3);
     assert_context_count(&export, 4);
-    assert_holds(&export, EXPORT_JSON,
+    assert_holds(&export, FORMAT_JSON,
                  "\"label\":\"y1\",\"trussness\":4,\"coreness\":3,\"context\":0");
-    assert_holds(&export, EXPORT_SVG, ">C</text>");
+    assert_holds(&export, FORMAT_SVG, ">C</text>");
     graph_free(&graph);
 }
 
@@ -96,7 +99,7 @@ static void a_pick_that_is_no_context_is_refused(void **state)
     Job job;
     job_init(&job, 1);
     FILE *stream = tmpfile();
-    assert_false(export_write(&export, EXPORT_JSON, stream, &job));
+    assert_false(export_write(&export, FORMAT_JSON, stream, &job));
     assert_string_equal(job.error.message, "v has no such truss context at k = 5");
     fclose(stream);
     graph_free(&graph);
@@ -108,15 +111,15 @@ static void control_characters_and_stray_bytes_stay_harmless(void **state)
     Graph graph = graph_from_pairs("v a\x1b  v a\x01  v b\xc2\x9b  v c\t  a\x1b a\x01");
     ExportEgo ego = {.vertex = graph_find_id(&graph, "v")};
     Export export = export_of(&graph, &ego, 2);
-    export.graph_name = "caf\xe9";
-    assert_holds(&export, EXPORT_JSON, "\"name\":\"caf\\ufffd\"");
-    assert_holds(&export, EXPORT_JSON, "\"rank\":null");
-    assert_holds(&export, EXPORT_JSON, "[\"a\\u0001\",\"a\\u001b\"]");
-    assert_holds(&export, EXPORT_JSON, "\"b\\u009b\"");
-    assert_holds(&export, EXPORT_GRAPHML, "<edge source=\"e0n0\" target=\"e0n1\">");
-    assert_holds(&export, EXPORT_GRAPHML, ">a&#65533;<");
-    assert_holds(&export, EXPORT_GRAPHML, ">c&#9;<");
-    assert_holds(&export, EXPORT_SVG, "caf&#65533;</title>");
+    source.name = (Buffer){(char *)"caf\xe9", 4, 0};
+    assert_holds(&export, FORMAT_JSON, "\"name\":\"caf\\ufffd\"");
+    assert_holds(&export, FORMAT_JSON, "\"rank\":null");
+    assert_holds(&export, FORMAT_JSON, "[\"a\\u0001\",\"a\\u001b\"]");
+    assert_holds(&export, FORMAT_JSON, "\"b\\u009b\"");
+    assert_holds(&export, FORMAT_GRAPHML, "<edge source=\"e0n0\" target=\"e0n1\">");
+    assert_holds(&export, FORMAT_GRAPHML, ">a&#65533;<");
+    assert_holds(&export, FORMAT_GRAPHML, ">c&#9;<");
+    assert_holds(&export, FORMAT_SVG, "caf&#65533;</title>");
     graph_free(&graph);
 }
 
@@ -127,20 +130,20 @@ static void a_vertex_without_neighbours_exports_in_every_format(void **state)
     ExportEgo ego = {.vertex = graph_find_id(&graph, "v")};
     Export export = export_of(&graph, &ego, 3);
     assert_context_count(&export, 0);
-    assert_holds(&export, EXPORT_SVG, "0 neighbours");
-    assert_holds(&export, EXPORT_GRAPHML, "undirected\">\n</graph>");
-    assert_holds(&export, EXPORT_CSV, ",ties\n");
+    assert_holds(&export, FORMAT_SVG, "0 neighbours");
+    assert_holds(&export, FORMAT_GRAPHML, "undirected\">\n</graph>");
+    assert_holds(&export, FORMAT_CSV, ",ties\n");
     graph_free(&graph);
 }
 
 static void the_ending_chooses_the_format(void **state)
 {
     (void)state;
-    ExportFormat format = EXPORT_JSON;
-    assert_true(export_format_of("a.json/b.GraphML", &format));
-    assert_int_equal(format, EXPORT_GRAPHML);
-    assert_false(export_format_of("a.json/b", &format));
-    assert_false(export_format_of("svg", &format));
+    Format format = FORMAT_JSON;
+    assert_true(format_of_path("a.json/b.GraphML", &format));
+    assert_int_equal(format, FORMAT_GRAPHML);
+    assert_false(format_of_path("a.json/b", &format));
+    assert_false(format_of_path("svg", &format));
 }
 
 int main(void)

@@ -1,8 +1,8 @@
 #include "support/unit.h"
 
-#include "graph/generate.h"
+#include "generate/generate.h"
 #include "index/index.h"
-#include "search/statistics.h"
+#include "statistics/statistics.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "support/unit.h"
 
 #include "base/buffer.h"
-#include "ego/layout/bubbles.h"
-#include "ego/layout/labels.h"
+#include "layout/bubbles.h"
+#include "layout/labels.h"
 
 static const double TOLERANCE = 1e-6;
 

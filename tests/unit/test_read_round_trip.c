@@ -119,7 +119,7 @@ static void round_trip(const Drawing *drawing, const Writer *writer, uint64_t se
 
     Graph graph;
     Buffer notes = {0};
-    ReadSource source = {"file", {writing.text.bytes, writing.text.length}, -1};
+    ReadInput source = {"file", {writing.text.bytes, writing.text.length}, -1};
     if (!read_graph(&source, &writing.options, &graph, &notes, &writing.job) ||
         !strstr(buffer_string(&notes), writer->name) ||
         !is_drawn(&graph, drawing, writer, filters ? MIN_WEIGHT : 1))

@@ -1,6 +1,6 @@
 /* What only long or slow input shows: block boundaries, limits and cancelling. */
-#include "read/input_limits.h"
-#include "read/unpack.h"
+#include "read/text/input_limits.h"
+#include "read/text/unpack.h"
 #include "support/reading.h"
 #include "support/unit.h"
 
@@ -121,7 +121,7 @@ static void a_silent_pipe_can_be_cancelled(void **state)
     Graph graph;
     Buffer notes = {0};
     assert_false(
-        read_graph(&(ReadSource){"pipe", {0}, ends[0]}, &(ReadOptions){0}, &graph, &notes, &job));
+        read_graph(&(ReadInput){"pipe", {0}, ends[0]}, &(ReadOptions){0}, &graph, &notes, &job));
     assert_int_equal(job.error.kind, ERROR_CANCELLED);
     close(ends[0]);
     close(ends[1]);

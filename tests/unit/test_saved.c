@@ -1,7 +1,7 @@
 #include "support/questions.h"
 #include "support/unit.h"
 
-#include "index/saved.h"
+#include "saved/saved.h"
 
 #include <string.h>
 
@@ -15,14 +15,16 @@ static Image save(Graph graph, uint64_t *answers)
 {
     Job job;
     job_init(&job, 2);
-    Dataset dataset = {.graph = graph};
+    Source source = {.graph = graph};
+    Snapshot snapshot = snapshot_of(&source);
     Image image = {0};
     FILE *stream = open_memstream(&image.bytes, &image.size);
-    assert_done(&job, dataset_index(&dataset, INDEX_EVERYTHING, &job) &&
-                          saved_write(&dataset, stream, &job));
+    assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job) &&
+                          saved_write(&snapshot, stream, &job));
     fclose(stream);
-    *answers = ask_everything(&dataset, &job);
-    dataset_free(&dataset);
+    *answers = ask_everything(&snapshot, &job);
+    snapshot_free(&snapshot);
+    source_free(&source);
     return image;
 }
 
@@ -30,14 +32,15 @@ static Image save(Graph graph, uint64_t *answers)
 static bool reopen(Image image, bool reseal, uint64_t *answers, Job *job)
 {
     job_init(job, 1);
-    Dataset dataset = {.image = allocate(job, image.size, 1), .image_size = image.size};
-    assert_done(job, dataset.image);
-    memcpy(dataset.image, image.bytes, image.size);
+    Source source = {.image = allocate(job, image.size, 1), .image_size = image.size};
+    assert_done(job, source.image);
+    memcpy(source.image, image.bytes, image.size);
     if (reseal)
-        container_reseal(dataset.image, image.size, job);
-    bool opened = saved_open(&dataset, "test.egx", job);
-    *answers = opened ? ask_everything(&dataset, job) : 0;
-    dataset_free(&dataset);
+        container_reseal(source.image, image.size, job);
+    bool opened = saved_open(&source, "test.egx", job);
+    Snapshot snapshot = snapshot_of(&source);
+    *answers = opened ? ask_everything(&snapshot, job) : 0;
+    source_free(&source);
     return opened;
 }
 

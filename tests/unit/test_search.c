@@ -1,9 +1,9 @@
 #include "support/unit.h"
 
-#include "ego/plain_truss.h"
-#include "search/k_truss.h"
+#include "search/methods.h"
 #include "search/search.h"
-#include "search/statistics.h"
+#include "search/weighted.h"
+#include "statistics/statistics.h"
 #include "support/reference.h"
 
 enum { MOST_VERTICES = 28, GRAPHS = 40, PAST_ANY_K = MOST_VERTICES + 1 };

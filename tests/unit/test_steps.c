@@ -1,8 +1,7 @@
 #include "support/unit.h"
 
 #include "base/disjoint_sets.h"
-#include "ego/explain/steps.h"
-#include "ego/explain/why.h"
+#include "explain/steps.h"
 #include "support/reference.h"
 
 #include <string.h>

@@ -4,7 +4,8 @@
 
 #include "base/random.h"
 #include "support/offscreen.h"
-#include "tui/panes.h"
+#include "tui/state/dispatch.h"
+#include "tui/state/panes.h"
 
 #include <ftw.h>
 #include <limits.h>

@@ -2,9 +2,7 @@
 #include "support/reference.h"
 #include "support/unit.h"
 
-#include "ego/kernel/truss.h"
-#include "ego/kernel/truss_bitmaps.h"
-#include "ego/kernel/truss_lists.h"
+#include "kernel/stages.h"
 
 static uint32_t *by_lists(const Adjacency *graph, Job *job)
 {

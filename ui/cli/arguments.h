@@ -61,4 +61,10 @@ bool flag_u32(const Arguments *arguments, const char *name, uint32_t least, uint
 bool flag_real(const Arguments *arguments, const char *name, double least, double most,
                double *value, Job *job);
 
+/* Flags whose value is a list of whole numbers.
+ * Takes numbers and ranges between commas, as in 2,4-6, each from `least` to MAX_VERTICES. Leaves
+ * everything alone if the flag is absent. */
+bool flag_numbers(const Arguments *arguments, const char *name, uint32_t least, uint32_t *numbers,
+                  uint32_t capacity, uint32_t *count, Job *job);
+
 #endif

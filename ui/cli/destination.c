@@ -4,12 +4,10 @@
 #include "cli/console.h"
 
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 static const char *const TABLE_FORMATS[] = {"table", "tsv", "csv", "json", NULL};
-static const char *const ALL_FORMATS[] = {"table", "tsv", "csv", "json", "svg", "graphml", NULL};
 
 static const char FORMAT_HELP[] = "form of the output (default: by the ending of -o)";
 static const char OUTPUT_HELP[] = "write to FILE, whole or not at all";
@@ -21,7 +19,7 @@ const Flag OUTPUT_FLAGS[] = {
 };
 
 const Flag EGO_OUTPUT_FLAGS[] = {
-    {.name = "format", .value = "F", .help = FORMAT_HELP, .choices = ALL_FORMATS},
+    {.name = "format", .value = "F", .help = FORMAT_HELP, .choices = FORMAT_NAMES},
     {.name = "output", .letter = 'o', .value = "FILE", .help = OUTPUT_HELP},
     {0},
 };
@@ -37,14 +35,12 @@ static bool writes_egos(const Subcommand *subcommand)
 bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job)
 {
     const char *path = flag_text(arguments, "output");
-    const char *dot = path ? strrchr(path, '.') : NULL;
-    for (int i = 0; dot && ALL_FORMATS[i]; i++)
-        if (strcasecmp(dot + 1, ALL_FORMATS[i]) == 0)
-            fallback = (Format)i;
+    if (path)
+        format_of_path(path, &fallback);
     *format = (Format)flag_choice(arguments, "format", (int)fallback);
     if (*format > FORMAT_JSON && !writes_egos(arguments->subcommand))
         return job_fail(job, ERROR_USAGE, "%s cannot write %s; show and top can",
-                        arguments->subcommand->name, ALL_FORMATS[*format]);
+                        arguments->subcommand->name, FORMAT_NAMES[*format]);
     return check_output(arguments, job);
 }
 

@@ -4,15 +4,7 @@
 
 #include "base/output.h"
 #include "cli/arguments.h"
-
-typedef enum {
-    FORMAT_TABLE,
-    FORMAT_TSV,
-    FORMAT_CSV,
-    FORMAT_JSON,
-    FORMAT_SVG,
-    FORMAT_GRAPHML
-} Format;
+#include "write/format.h"
 
 extern const Flag OUTPUT_FLAGS[];     /* table, tsv, csv and json */
 extern const Flag EGO_OUTPUT_FLAGS[]; /* those, svg and graphml */

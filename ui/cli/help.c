@@ -1,5 +1,3 @@
-#include "cli/help.h"
-
 #include "cli/subcommands.h"
 
 #include <string.h>

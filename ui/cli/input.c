@@ -42,16 +42,23 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
     return flag_real(arguments, "min-weight", -DBL_MAX, DBL_MAX, &options->weight.min_weight, job);
 }
 
-bool open_input(const Arguments *arguments, IndexParts parts, Dataset *dataset, Job *job)
+bool open_input(const Arguments *arguments, IndexParts parts, Input *input, Job *job)
 {
-    *dataset = (Dataset){0};
+    *input = (Input){0};
     ReadOptions options;
     if (!read_options_from_flags(arguments, &options, job) ||
-        !dataset_open(dataset, arguments->operands[0], &options, job))
+        !source_open(&input->source, arguments->operands[0], &options, job))
         return false;
-    console_note("%s", buffer_string(&dataset->notes));
-    if (dataset_index(dataset, parts, job))
+    console_note("%s", buffer_string(&input->source.notes));
+    input->snapshot = snapshot_of(&input->source);
+    if (snapshot_index(&input->snapshot, parts, job))
         return true;
-    dataset_free(dataset);
+    close_input(input);
     return false;
+}
+
+void close_input(Input *input)
+{
+    snapshot_free(&input->snapshot);
+    source_free(&input->source);
 }

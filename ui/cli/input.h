@@ -3,14 +3,21 @@
 #define EGOSCOPE_CLI_INPUT_H
 
 #include "cli/arguments.h"
-#include "index/dataset.h"
+#include "saved/saved.h"
+#include "snapshot/snapshot.h"
 
 extern const Flag INPUT_FLAGS[];
 
 bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, Job *job);
 
+typedef struct {
+    Source source;
+    Snapshot snapshot;
+} Input;
+
 /* Opens the first operand, prints the notes from reading it, and builds `parts` of the index. On
- * failure the dataset is left zeroed. */
-bool open_input(const Arguments *arguments, IndexParts parts, Dataset *dataset, Job *job);
+ * failure the input is left zeroed. */
+bool open_input(const Arguments *arguments, IndexParts parts, Input *input, Job *job);
+void close_input(Input *input);
 
 #endif

@@ -1,4 +1,4 @@
-#include "cli/lists.h"
+#include "cli/arguments.h"
 
 #include "graph/adjacency.h"
 

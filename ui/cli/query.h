@@ -3,7 +3,7 @@
 #define EGOSCOPE_CLI_QUERY_H
 
 #include "cli/arguments.h"
-#include "ego/query.h"
+#include "ego/model.h"
 #include "graph/adjacency.h"
 
 /* Entries for a subcommand's list of flags. */

@@ -4,6 +4,8 @@
 
 #include "cli/arguments.h"
 
+#include <stdio.h>
+
 /* What runs when the first word names no subcommand. */
 extern const Subcommand EXPLORE;
 
@@ -11,5 +13,8 @@ extern const Subcommand TOP, SHOW, SCORES, STATS, INDEX, COMPARE, CONTAGION, GEN
 
 /* In the order of --help; ends with NULL. */
 extern const Subcommand *const SUBCOMMANDS[];
+
+/* --help, from the tables. The explorer's also lists the other subcommands. */
+void write_help(const Subcommand *subcommand, FILE *stream);
 
 #endif

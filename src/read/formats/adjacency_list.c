@@ -1,6 +1,6 @@
 /* A vertex, then its neighbours, on each row. Nothing tells this from a ragged edge list. */
-#include "read/format.h"
-#include "read/names.h"
+#include "read/formats/format.h"
+#include "read/text/names.h"
 
 static bool read_neighbours(Reader *reader, const Row *row)
 {
@@ -31,4 +31,5 @@ static bool read_adjacency_list(Reader *reader, const Preview *preview)
     return rows_finish(&rows);
 }
 
-const Format ADJACENCY_LIST_FORMAT = {"adjlist", "adjacency list", true, NULL, read_adjacency_list};
+const InputFormat ADJACENCY_LIST_FORMAT = {"adjlist", "adjacency list", true, NULL,
+                                           read_adjacency_list};

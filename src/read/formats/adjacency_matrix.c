@@ -1,8 +1,8 @@
 /* A matrix as a table. Labels head its columns and rows, or the columns alone, or neither; then
  * the vertices are numbered from 1. Zeros and empty cells are not edges. */
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/headers.h"
+#include "read/formats/format.h"
+#include "read/table/headers.h"
 
 /* A table of numbers up to this wide is more likely an edge list. */
 enum { WIDEST_EDGE_LIST = 5 };
@@ -227,5 +227,5 @@ static bool read_matrix(Reader *reader, const Preview *preview)
     return rows_finish(&rows) && check_rows(&matrix, follows_columns);
 }
 
-const Format ADJACENCY_MATRIX_FORMAT = {"matrix", "adjacency matrix", true, recognise_matrix,
-                                        read_matrix};
+const InputFormat ADJACENCY_MATRIX_FORMAT = {"matrix", "adjacency matrix", true, recognise_matrix,
+                                             read_matrix};

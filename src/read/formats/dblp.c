@@ -2,10 +2,10 @@
  * edge's weight is their joint papers. The authors of a <www> record are one person's aliases, and
  * editors have written nothing together. */
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/input_limits.h"
-#include "read/names.h"
-#include "read/xml_events.h"
+#include "read/formats/format.h"
+#include "read/formats/xml_events.h"
+#include "read/text/input_limits.h"
+#include "read/text/names.h"
 
 static const char *const PUBLICATIONS[] = {"article",       "inproceedings", "incollection",
                                            "proceedings",   "book",          "phdthesis",
@@ -89,4 +89,4 @@ static bool read_dblp(Reader *reader, const Preview *preview)
     return ok;
 }
 
-const Format DBLP_FORMAT = {"dblp", "dblp co-authors", false, recognise_dblp, read_dblp};
+const InputFormat DBLP_FORMAT = {"dblp", "dblp co-authors", false, recognise_dblp, read_dblp};

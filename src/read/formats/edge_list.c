@@ -1,10 +1,9 @@
 /* Edge lists, CSV and TSV: a row for each edge. */
-#include "read/formats/edge_list.h"
+#include "read/formats/format.h"
 
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/names.h"
-#include "read/number_pairs.h"
+#include "read/table/rows.h"
+#include "read/text/names.h"
 
 typedef struct {
     Reader *reader;
@@ -139,4 +138,4 @@ static bool read_edge_list(Reader *reader, const Preview *preview)
            read_edge_rows(reader, &layout, edges_in_comment(preview->text));
 }
 
-const Format EDGE_LIST_FORMAT = {"edgelist", "edge list", true, NULL, read_edge_list};
+const InputFormat EDGE_LIST_FORMAT = {"edgelist", "edge list", true, NULL, read_edge_list};

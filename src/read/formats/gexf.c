@@ -1,8 +1,8 @@
 /* GEXF (gexf.net), versions 1.0 to 1.3. A dynamic graph is read with everything that it ever
  * holds, and an edge's weights over time add up. */
-#include "read/format.h"
-#include "read/names.h"
-#include "read/xml_events.h"
+#include "read/formats/format.h"
+#include "read/formats/xml_events.h"
+#include "read/text/names.h"
 
 typedef struct {
     Reader *reader;
@@ -124,4 +124,4 @@ static bool read_gexf(Reader *reader, const Preview *preview)
     return ok;
 }
 
-const Format GEXF_FORMAT = {"gexf", "GEXF", false, recognise_gexf, read_gexf};
+const InputFormat GEXF_FORMAT = {"gexf", "GEXF", false, recognise_gexf, read_gexf};

@@ -1,7 +1,7 @@
 /* GML (Himsolt): pairs of a key and a value, which is a word, a "string" or a [ list of pairs ].
  * Only graph.node and graph.edge matter; blocks such as graphics are passed over. */
-#include "read/format.h"
-#include "read/names.h"
+#include "read/formats/format.h"
+#include "read/text/names.h"
 
 typedef enum {
     TOKEN_END,
@@ -226,4 +226,4 @@ static bool read_gml(Reader *reader, const Preview *preview)
     return ok;
 }
 
-const Format GML_FORMAT = {"gml", "GML", false, recognise_gml, read_gml};
+const InputFormat GML_FORMAT = {"gml", "GML", false, recognise_gml, read_gml};

@@ -1,10 +1,10 @@
 /* GraphML (graphml.graphdrawing.org). A <key> says what the <data> that cite it mean. Graphs
  * nested in nodes are part of the one graph. */
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/input_limits.h"
-#include "read/names.h"
-#include "read/xml_events.h"
+#include "read/formats/format.h"
+#include "read/formats/xml_events.h"
+#include "read/text/input_limits.h"
+#include "read/text/names.h"
 
 /* Where several give a node's label or an edge's weight, the later in this list wins. */
 typedef enum { ROLE_NONE, ROLE_DRAWN_LABEL, ROLE_NAME, ROLE_LABEL, ROLE_VALUE, ROLE_WEIGHT } Role;
@@ -176,4 +176,4 @@ static bool read_graphml(Reader *reader, const Preview *preview)
     return ok;
 }
 
-const Format GRAPHML_FORMAT = {"graphml", "GraphML", false, recognise_graphml, read_graphml};
+const InputFormat GRAPHML_FORMAT = {"graphml", "GraphML", false, recognise_graphml, read_graphml};

@@ -2,9 +2,9 @@
  * may come before nodes, and their ends may be ids or positions in the nodes, so both are kept
  * until the end. */
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/json_walk.h"
-#include "read/names.h"
+#include "read/formats/format.h"
+#include "read/reader/json_walk.h"
+#include "read/text/names.h"
 
 #define NO_HANDLE UINT32_MAX
 
@@ -379,6 +379,6 @@ static bool read_json_positions(Reader *reader, const Preview *preview)
     return read_document(reader, true);
 }
 
-const Format JSON_FORMAT = {"json", "node-link JSON", false, recognise_json, read_json};
-const Format JSON_POSITIONS_FORMAT = {"json-positions", "node-link JSON", false, NULL,
-                                      read_json_positions};
+const InputFormat JSON_FORMAT = {"json", "node-link JSON", false, recognise_json, read_json};
+const InputFormat JSON_POSITIONS_FORMAT = {"json-positions", "node-link JSON", false, NULL,
+                                           read_json_positions};

@@ -1,7 +1,6 @@
 /* KONECT's out.* files: "% sym|asym|bip WEIGHTS", perhaps "% EDGES LEFT RIGHT", then an edge list.
  * Under bip each column counts its own vertices from 1, which become L1... and R1... */
-#include "read/format.h"
-#include "read/formats/edge_list.h"
+#include "read/formats/format.h"
 
 /* The next line without its mark, if it is a comment. */
 static Text take_comment(Text *text)
@@ -66,4 +65,4 @@ static bool read_konect(Reader *reader, const Preview *preview)
     return read_edge_rows(reader, &layout, promised);
 }
 
-const Format KONECT_FORMAT = {"konect", "KONECT", true, recognise_konect, read_konect};
+const InputFormat KONECT_FORMAT = {"konect", "KONECT", true, recognise_konect, read_konect};

@@ -1,7 +1,7 @@
 /* Matrix Market (Boisvert, Pozo and Remington, NIST IR 5935): a banner, comments, a size line and
  * the entries. A matrix that is not square is a two-mode network, of L1... and R1... */
 #include "base/memory.h"
-#include "read/format.h"
+#include "read/formats/format.h"
 
 #include <math.h>
 
@@ -186,4 +186,5 @@ static bool read_market(Reader *reader, const Preview *preview)
            reader_report(reader, market.zeros, "an explicit zero is not an edge");
 }
 
-const Format MATRIX_MARKET_FORMAT = {"mtx", "Matrix Market", false, recognise_market, read_market};
+const InputFormat MATRIX_MARKET_FORMAT = {"mtx", "Matrix Market", false, recognise_market,
+                                          read_market};

@@ -2,7 +2,7 @@
  * neighbours of vertex i. FMT's three digits add a vertex size, NCON vertex weights and edge
  * weights. An empty line is a vertex without neighbours. */
 #include "base/memory.h"
-#include "read/format.h"
+#include "read/formats/format.h"
 
 typedef struct {
     uint64_t vertex_count, edge_count;
@@ -163,4 +163,4 @@ static bool read_metis(Reader *reader, const Preview *preview)
            reader_declare_range(reader, "", header.vertex_count, lines);
 }
 
-const Format METIS_FORMAT = {"metis", "METIS", false, recognise_metis, read_metis};
+const InputFormat METIS_FORMAT = {"metis", "METIS", false, recognise_metis, read_metis};

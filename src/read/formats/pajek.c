@@ -1,8 +1,8 @@
 /* Pajek (Batagelj and Mrvar, its manual): *Vertices N [FIRST_MODE], then any sections of lines.
  * Of a project file (.paj), the first network is read. */
 #include "base/memory.h"
-#include "read/format.h"
-#include "read/names.h"
+#include "read/formats/format.h"
+#include "read/text/names.h"
 
 typedef struct Pajek Pajek;
 typedef bool LineReader(Pajek *pajek, Text line);
@@ -206,4 +206,4 @@ static bool read_pajek(Reader *reader, const Preview *preview)
            reader_report(reader, pajek.later_networks, "skipped a network after the first");
 }
 
-const Format PAJEK_FORMAT = {"pajek", "Pajek", false, recognise_pajek, read_pajek};
+const InputFormat PAJEK_FORMAT = {"pajek", "Pajek", false, recognise_pajek, read_pajek};

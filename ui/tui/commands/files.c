@@ -1,8 +1,9 @@
 /* Exporting, saving, opening and replaying files. */
 #include "base/memory.h"
-#include "tui/explorer.h"
-#include "tui/samples.h"
-#include "tui/views.h"
+#include "saved/saved.h"
+#include "tui/state/explorer.h"
+#include "tui/state/registry.h"
+#include "tui/state/samples.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -36,7 +37,7 @@ static void default_export_name(const Explorer *explorer, Path *path)
 {
     Short stem = {"selection"};
     if (!explorer->selection.count) {
-        const char *label = graph_label(&explorer->dataset.graph, explorer_vertex(explorer));
+        const char *label = graph_label(&explorer->snapshot.graph, explorer_vertex(explorer));
         size_t length = 0;
         for (; *label && length + 1 < sizeof stem.text; label++)
             if (isascii(*label) && isalnum(*label))
@@ -62,14 +63,14 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
         default_export_name(explorer, &path);
     else if (!expand_path(call->argument, strlen(call->argument), &path, job))
         return false;
-    ExportFormat format;
-    if (!export_format_of(path.text, &format))
+    Format format;
+    if (!format_of_path(path.text, &format))
         return job_fail(job, ERROR_INPUT,
                         "%s: the name must end in .json, .svg, .graphml, .csv or .tsv", path.text);
     if (would_overwrite(call, &path))
         return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
     if (!picks_export(selection->count ? selection->picks : &current, MAX(selection->count, 1),
-                      &explorer->dataset, explorer->query, format, path.text, job))
+                      &explorer->snapshot, explorer->query, format, path.text, job))
         return false;
     selection->unexported = false;
     if (selection->count)
@@ -77,7 +78,7 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
                      plural(selection->count, "item", "items"), path.text);
     else
         explorer_say(explorer, "Exported %s to %s",
-                     graph_label(&explorer->dataset.graph, current.vertex), path.text);
+                     graph_label(&explorer->snapshot.graph, current.vertex), path.text);
     return true;
 }
 
@@ -88,7 +89,7 @@ static bool save_index(Explorer *explorer, const Call *call, Job *job)
         return false;
     if (would_overwrite(call, &path))
         return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
-    if (!dataset_save(&explorer->dataset, path.text, job))
+    if (!saved_store(&explorer->snapshot, path.text, job))
         return false;
     explorer_say(explorer, "Saved the graph and its index to %s", path.text);
     return true;
@@ -143,8 +144,10 @@ static bool open_sample(Explorer *explorer, const Call *call, Job *job)
 static bool source(Explorer *explorer, const Call *call, Job *job)
 {
     Path path;
+    if (explorer->scripts.paused)
+        explorer_stop_script(explorer);
     return expand_path(call->argument, strlen(call->argument), &path, job) &&
-           script_start_file(explorer, path.text, job);
+           script_start_file(&explorer->scripts, path.text, job);
 }
 
 static bool can_export(const Explorer *explorer)

@@ -1,6 +1,7 @@
 /* Going to a vertex by name, and the screens about the whole graph. */
-#include "tui/panes.h"
-#include "tui/views.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
+#include "tui/state/search.h"
 
 static bool search(Explorer *explorer, const Call *call, Job *job)
 {
@@ -23,7 +24,7 @@ static bool step_through_matches(Explorer *explorer, const Call *call, Job *job)
 static bool go_to(Explorer *explorer, const Call *call, Job *job)
 {
     Vertex v = NO_VERTEX;
-    return graph_resolve(&explorer->dataset.graph, call->argument, &v, job) &&
+    return graph_resolve(&explorer->snapshot.graph, call->argument, &v, job) &&
            explorer_go_to(explorer, v, job);
 }
 

@@ -1,6 +1,6 @@
 /* Moving within a pane, between panes and views, and along the trail. */
-#include "tui/panes.h"
-#include "tui/views.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The program as a whole, and what scripts need to give a lesson. */
-#include "tui/panes.h"
-#include "tui/views.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
 
 static bool set_caption(Explorer *explorer, const Call *call, Job *job)
 {
@@ -29,7 +29,7 @@ static bool stop_script(Explorer *explorer, const Call *call, Job *job)
 {
     (void)call;
     (void)job;
-    script_stop(explorer);
+    explorer_stop_script(explorer);
     return true;
 }
 

@@ -1,7 +1,7 @@
 /* What the ranking asks, and how it is sorted and filtered. */
 #include "base/memory.h"
-#include "tui/panes.h"
-#include "tui/views.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
 
 #include <string.h>
 
@@ -48,7 +48,7 @@ static bool set_sort(Explorer *explorer, const Call *call, Job *job)
     int sort = (int)listing.sort;
     if (!call_choose(call, &sort, job))
         return false;
-    listing.sort = (SortKey)sort;
+    listing.sort = (Measure)sort;
     return explorer_set_listing(explorer, &listing, job);
 }
 
@@ -105,7 +105,7 @@ static const Command COMMANDS[] = {
     {"r", "N", "r", "set how many vertices are listed", .run = set_r},
     {"model", "[MODEL]", "m", "truss, core or component", .run = set_model, .choices = MODEL_NAMES},
     {"sort", "[ORDER]", "s", "by score, degree, name or move", .run = set_sort,
-     .choices = SORT_NAMES},
+     .choices = MEASURE_NAMES},
     {"filter", "RULE", "F", "degree N, score N, name TEXT or off", .run = set_filter,
      .choices = FILTERS},
     {0},

@@ -1,13 +1,13 @@
 /* Choosing what to export. */
-#include "tui/panes.h"
-#include "tui/views.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
 
 #include <strings.h>
 
 static bool toggle(Explorer *explorer, Pick pick, Job *job)
 {
     if (!selection_has(&explorer->selection, pick))
-        return selection_add(&explorer->selection, &explorer->dataset.graph, pick, job);
+        return selection_add(&explorer->selection, &explorer->snapshot.graph, pick, job);
     selection_remove(&explorer->selection, pick);
     return true;
 }
@@ -20,11 +20,11 @@ static bool select_context(Explorer *explorer, const Call *call, Job *job)
         return false;
     for (uint32_t context = 0; context < pane.contexts->count; context++)
         if (strcasecmp(in_letters(context).text, call->argument) == 0)
-            return selection_add(&explorer->selection, &explorer->dataset.graph,
+            return selection_add(&explorer->selection, &explorer->snapshot.graph,
                                  context_pick(pane.ego, pane.contexts, explorer->query, context),
                                  job);
     return job_fail(job, ERROR_INPUT, "%s has no context '%s' at k = %u",
-                    graph_label(&explorer->dataset.graph, pane.ego->center), call->argument,
+                    graph_label(&explorer->snapshot.graph, pane.ego->center), call->argument,
                     explorer->query.k);
 }
 
@@ -32,8 +32,8 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
 {
     Pick pick = {0};
     if (*call->argument)
-        return graph_resolve(&explorer->dataset.graph, call->argument, &pick.vertex, job) &&
-               selection_add(&explorer->selection, &explorer->dataset.graph, pick, job);
+        return graph_resolve(&explorer->snapshot.graph, call->argument, &pick.vertex, job) &&
+               selection_add(&explorer->selection, &explorer->snapshot.graph, pick, job);
     if (explorer->screen && call->key)
         return pane_move(explorer, explorer->screen, MOVE_PAGE_DOWN, job); /* as in a pager */
     const View *view = focused_view(explorer);
@@ -55,7 +55,7 @@ static bool select_all(Explorer *explorer, const Call *call, Job *job)
     (void)call;
     const TopList *list = &explorer->ranking.top;
     for (uint32_t row = 0; row < list->count; row++)
-        if (!selection_add(&explorer->selection, &explorer->dataset.graph,
+        if (!selection_add(&explorer->selection, &explorer->snapshot.graph,
                            (Pick){.vertex = list->rows[row].vertex}, job))
             return false;
     return true;

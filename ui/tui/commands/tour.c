@@ -1,7 +1,7 @@
 /* A guided tour of the running example. It is a script like any that a teacher could write. */
 #include "base/memory.h"
-#include "tui/explorer.h"
-#include "tui/views.h"
+#include "tui/state/explorer.h"
+#include "tui/state/registry.h"
 
 static const struct {
     const char *commands;
@@ -42,7 +42,7 @@ static bool start_tour(Explorer *explorer, const Call *call, Job *job)
     for (size_t i = 0; ok && i < COUNT_OF(STOPS); i++)
         ok = buffer_printf(&script, job, "%s\ncaption %zu/%zu  %s\npause\n", STOPS[i].commands,
                            i + 1, COUNT_OF(STOPS), STOPS[i].caption);
-    ok = ok && script_start(explorer, "tour", buffer_string(&script), job);
+    ok = ok && script_start(&explorer->scripts, "tour", buffer_string(&script), job);
     buffer_free(&script);
     return ok;
 }

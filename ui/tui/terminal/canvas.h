@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_TUI_TERMINAL_CANVAS_H
 #define EGOSCOPE_TUI_TERMINAL_CANVAS_H
 
-#include "ego/layout/plane.h"
+#include "layout/plane.h"
 #include "tui/terminal/draw.h"
 
 enum { DOTS_ACROSS = 2, DOTS_DOWN = 4 };

@@ -1,6 +1,7 @@
 /* The help, drawn from the command table. */
 #include "base/memory.h"
-#include "tui/views.h"
+#include "tui/state/dispatch.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
 #include <stdio.h>

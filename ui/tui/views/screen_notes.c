@@ -1,18 +1,18 @@
 /* What reading the file found, dropped and had to assume. */
-#include "tui/explorer.h"
-#include "tui/views.h"
+#include "tui/state/explorer.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
 static void draw(const Pane *pane)
 {
-    const Dataset *dataset = &pane->explorer->dataset;
+    const Source *source = pane->explorer->source;
     Page page = page_begin(pane);
-    page_paragraph(&page, 0, STYLE_BOLD, buffer_string(&dataset->name));
-    if (dataset->options.length)
-        page_paragraph(&page, 0, STYLE_FAINT, buffer_string(&dataset->options));
+    page_paragraph(&page, 0, STYLE_BOLD, buffer_string(&source->name));
+    if (source->options.length)
+        page_paragraph(&page, 0, STYLE_FAINT, buffer_string(&source->options));
     page.line++;
     page_paragraph(&page, 0, STYLE_PLAIN,
-                   dataset->notes.length ? dataset->notes.bytes : "There is nothing to note.");
+                   source->notes.length ? source->notes.bytes : "There is nothing to note.");
     page_end(pane, page.line);
 }
 

@@ -1,81 +1,42 @@
 /* The whole graph: its statistics, and its distributions as bar charts. */
 #include "base/memory.h"
-#include "search/statistics.h"
-#include "tui/explorer.h"
-#include "tui/views.h"
+#include "statistics/histogram.h"
+#include "statistics/statistics.h"
+#include "tui/state/explorer.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
 #include <math.h>
 
 enum { MAX_BARS = 48, FACT_WIDTH = 26, LEAST_COLUMN_WIDTH = 37 };
 
-/* The count for the values from `low` to `high`. */
-typedef struct {
-    uint32_t low, high;
-    uint64_t count;
-} Bar;
-
-typedef struct {
-    Bar bars[MAX_BARS];
-    uint32_t count;
-} Chart;
-
 typedef struct {
     PageScroll scroll;
     bool has_statistics;
     Statistics statistics;
-    Chart degrees, trussness, scores, scorers;
+    Histogram degrees, trussness, scores, scorers;
 } State;
-
-/* Values get a bar each up to `singles`, and after that bars of doubling width. */
-static Chart empty_chart(uint32_t least, uint32_t most, uint32_t singles)
-{
-    Chart chart = {0};
-    for (uint32_t low = least; low <= most; low = chart.bars[chart.count++].high + 1) {
-        uint32_t high = low <= singles ? low : 2 * low - 2;
-        chart.bars[chart.count] = (Bar){low, MIN(high, most), 0};
-    }
-    return chart;
-}
 
 static uint32_t singles_for(uint32_t most)
 {
     return most < MAX_BARS ? most : 16;
 }
 
-static void chart_add(Chart *chart, uint32_t value, uint64_t count)
-{
-    for (Bar *bar = chart->bars; count && bar < chart->bars + chart->count; bar++)
-        bar->count += value >= bar->low && value <= bar->high ? count : 0;
-}
-
-static Chart chart_of(const uint32_t *counts, uint32_t least, uint32_t most, uint32_t singles)
-{
-    Chart chart = empty_chart(least, most, singles);
-    for (uint32_t value = least; value <= most; value++)
-        chart_add(&chart, value, counts[value]);
-    return chart;
-}
-
 static bool chart_scores(const Explorer *explorer, State *state, Job *job)
 {
-    const Index *index = &explorer->dataset.index;
+    const Index *index = &explorer->snapshot.index;
     Query query = explorer->query;
-    uint32_t count = 0;
-    ScoreCount *scores = index_score_counts(index, query.model, query.k, &count, job);
+    uint32_t best = 0;
+    uint32_t *scores =
+        count_by_score(index, query.model, query.k, state->statistics.vertices, &best, job);
     if (!scores)
         return false;
-    uint32_t best = count ? scores[0].score : 0;
-    state->scores = empty_chart(0, best, singles_for(best));
-    for (uint32_t i = 0; i < count; i++)
-        chart_add(&state->scores, scores[i].score, scores[i].vertices);
-    chart_add(&state->scores, 0,
-              state->statistics.vertices - index_count_above(index, query.model, query.k, 0));
+    state->scores = histogram_of(scores, 0, best, singles_for(best));
     free(scores);
 
     uint32_t max_k = index_max_k(index, query.model);
-    state->scorers = empty_chart(model_least_k(query.model), max_k, singles_for(max_k));
-    for (Bar *bar = state->scorers.bars; bar < state->scorers.bars + state->scorers.count; bar++) {
+    state->scorers = histogram_of(NULL, model_least_k(query.model), max_k, singles_for(max_k));
+    for (Bin *bar = state->scorers.bins; bar < state->scorers.bins + state->scorers.count; bar++) {
         bar->high = bar->low;
         bar->count = index_count_above(index, query.model, bar->low, 0);
     }
@@ -87,13 +48,15 @@ static bool prepare(const Pane *pane, Job *job)
     State *state = pane->state;
     Statistics *statistics = &state->statistics;
     if (!state->has_statistics) {
-        if (!statistics_compute(&pane->explorer->dataset.graph.adjacency, statistics, job))
+        if (!statistics_compute(&pane->explorer->snapshot.graph.adjacency, statistics, job))
             return false;
         state->has_statistics = true;
-        state->degrees = chart_of(statistics->vertices_by_degree,
-                                  !statistics->vertices_by_degree[0], statistics->max_degree, 2);
-        state->trussness = chart_of(statistics->edges_by_trussness, 2, statistics->max_trussness,
-                                    singles_for(statistics->max_trussness));
+        state->degrees =
+            histogram_of(statistics->vertices_by_degree, !statistics->vertices_by_degree[0],
+                         statistics->max_degree, 2);
+        state->trussness =
+            histogram_of(statistics->edges_by_trussness, 2, statistics->max_trussness,
+                         singles_for(statistics->max_trussness));
     }
     return chart_scores(pane->explorer, state, job);
 }
@@ -121,7 +84,7 @@ static Short in_decimals(double number, const char *unit)
 static void draw_graph_facts(const Pane *pane, Page *page)
 {
     const Statistics *statistics = &((const State *)pane->state)->statistics;
-    const Index *index = &pane->explorer->dataset.index;
+    const Index *index = &pane->explorer->snapshot.index;
     page_heading(page, "The graph");
     draw_fact(page, "Vertices", grouped(statistics->vertices).text);
     draw_fact(page, "Edges", grouped(statistics->edges).text);
@@ -142,14 +105,14 @@ static void draw_query_facts(const Pane *pane, Page *page)
     Sparsification removed = statistics_sparsification(&state->statistics, k);
     page_heading(page, "At k = %u", query.k);
     draw_fact(page, "Vertices that score",
-              grouped(state->statistics.vertices - state->scores.bars[0].count).text);
-    draw_fact(page, "Best score", grouped(state->scores.bars[state->scores.count - 1].high).text);
+              grouped(state->statistics.vertices - state->scores.bins[0].count).text);
+    draw_fact(page, "Best score", grouped(state->scores.bins[state->scores.count - 1].high).text);
     page_heading(page, "Sparsifying for k = %u removes", k);
     draw_fact(page, "Edges", in_decimals(100 * removed.edge_share, "%").text);
     draw_fact(page, "Vertices", in_decimals(100 * removed.vertex_share, "%").text);
 }
 
-static Short range_of(Bar bar)
+static Short range_of(Bin bar)
 {
     Short range;
     snprintf(range.text, sizeof range.text, bar.high > bar.low ? "%u–%u" : "%u", bar.low, bar.high);
@@ -157,15 +120,15 @@ static Short range_of(Bar bar)
 }
 
 /* Counts fall off so steeply that only a logarithmic scale shows the tail. */
-static void draw_chart(Page *page, const Chart *chart, uint32_t marked)
+static void draw_chart(Page *page, const Histogram *chart, uint32_t marked)
 {
     uint64_t most = 1;
     int range_width = 0;
     for (uint32_t i = 0; i < chart->count; i++) {
-        most = MAX(most, chart->bars[i].count);
-        range_width = MAX(range_width, draw_width(range_of(chart->bars[i]).text));
+        most = MAX(most, chart->bins[i].count);
+        range_width = MAX(range_width, draw_width(range_of(chart->bins[i]).text));
     }
-    for (const Bar *bar = chart->bars; bar < chart->bars + chart->count; bar++) {
+    for (const Bin *bar = chart->bins; bar < chart->bins + chart->count; bar++) {
         bool is_marked = marked >= bar->low && marked <= bar->high;
         Pen pen = page_line(page);
         pen_text(&pen, STYLE_BOLD, is_marked ? "▸" : " ");

@@ -1,6 +1,6 @@
 /* What will be exported, to review and prune. */
 #include "base/memory.h"
-#include "tui/views.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 #include "tui/widgets/vertex_table.h"
 
@@ -25,7 +25,7 @@ static uint32_t cursor_of(const Pane *pane)
 
 static void draw_pick(const Explorer *explorer, Pick pick, int name_width, Pen pen)
 {
-    const Graph *graph = &explorer->dataset.graph;
+    const Graph *graph = &explorer->snapshot.graph;
     pen_text(&pen, STYLE_GOOD | STYLE_BOLD, pick.size ? " ◐ " : " ✓ ");
     pen_left(&pen, STYLE_PLAIN, name_width, graph_label(graph, pick.vertex));
     pen_skip(&pen, 2);

@@ -1,8 +1,9 @@
 /* The start without a file: the tour, the samples, or a file of the user's own. */
 #include "base/memory.h"
-#include "tui/explorer.h"
-#include "tui/samples.h"
-#include "tui/views.h"
+#include "tui/state/dispatch.h"
+#include "tui/state/explorer.h"
+#include "tui/state/registry.h"
+#include "tui/state/samples.h"
 #include "tui/widgets/scroll.h"
 
 enum { WIDEST = 100, NAME_WIDTH = 17 };

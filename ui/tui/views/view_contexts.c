@@ -1,7 +1,7 @@
 /* Each context with its members, then the bridges, then the neighbours in no context. */
 #include "base/memory.h"
 #include "base/sort.h"
-#include "tui/views.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/outline.h"
 
@@ -10,7 +10,7 @@ enum { INDENT = 4 };
 /* The outline's sections are the contexts, then bridges and loners if there are any. */
 typedef struct {
     Outline outline;
-    uint32_t *ties;    /* by context */
+
     uint32_t *bridges; /* members, two for each bridge */
     size_t bridge_capacity;
     uint32_t bridge_ends;
@@ -111,11 +111,8 @@ static bool prepare(const Pane *pane, Job *job)
     State *state = pane->state;
     const Settings *settings = pane->settings;
     const Groups *contexts = pane->contexts;
-    Query query = pane->explorer->query;
     Outline *outline = &state->outline;
-    free(state->ties);
-    state->ties = ego_context_ties(pane->ego, contexts, query.model, query.k, job);
-    if (!state->ties || !find_loners(pane, job) || !find_bridges(pane, job) ||
+    if (!find_loners(pane, job) || !find_bridges(pane, job) ||
         !outline_reset(outline, contexts->count + !!state->bridge_ends + !!state->loner_count,
                        settings->is_folded, job))
         return false;
@@ -138,17 +135,16 @@ static void release(void *memory)
 {
     State *state = memory;
     outline_free(&state->outline);
-    free(state->ties);
+
     free(state->bridges);
     free(state->loners);
 }
 
 static void draw_context_heading(const Pane *pane, uint32_t context, Pen *pen)
 {
-    const State *state = pane->state;
     const Explorer *explorer = pane->explorer;
     uint32_t size = group_size(pane->contexts, context);
-    uint32_t ties = state->ties[context];
+    uint32_t ties = pane->analysis->context_ties[context];
     double density = pair_density(size, ties);
     bool is_picked = selection_has(
         &explorer->selection, context_pick(pane->ego, pane->contexts, explorer->query, context));
@@ -211,7 +207,7 @@ static void explain_no_context(const Pane *pane, Rect area)
 {
     const Explorer *explorer = pane->explorer;
     uint32_t unused;
-    uint32_t last_k = index_profile(&explorer->dataset.index, explorer->query.model,
+    uint32_t last_k = index_profile(&explorer->snapshot.index, explorer->query.model,
                                     pane->ego->center, &unused, 0);
     Pen pen = pen_at(area, 0);
     if (last_k)

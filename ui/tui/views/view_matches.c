@@ -1,6 +1,7 @@
 /* The matches of a search, as it is being typed. */
 #include "base/memory.h"
-#include "tui/views.h"
+#include "tui/state/registry.h"
+#include "tui/state/search.h"
 #include "tui/widgets/scroll.h"
 #include "tui/widgets/vertex_table.h"
 
@@ -37,7 +38,7 @@ static void draw(const Pane *pane)
     for (uint32_t i = state->top; i < end; i++) {
         Vertex v = matches->vertices[i];
         last_rank = MAX(last_rank, ranked_vertex(explorer, v).rank);
-        max_degree = MAX(max_degree, degree_of(&explorer->dataset.graph.adjacency, v));
+        max_degree = MAX(max_degree, degree_of(&explorer->snapshot.graph.adjacency, v));
     }
     VertexTable table = vertex_table_fit(explorer, area.width, last_rank, max_degree);
     table.name += table.move;

@@ -1,7 +1,7 @@
 /* Truss, core and component side by side, with the measures of the paper's Table 5. */
 #include "base/memory.h"
 #include "contagion/ego_activation.h"
-#include "tui/views.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/scroll.h"
 
@@ -43,7 +43,7 @@ static bool read_profile(const Pane *pane, Model model, Job *job)
 {
     State *state = pane->state;
     Reading *reading = &state->models[model];
-    const Index *index = &pane->explorer->dataset.index;
+    const Index *index = &pane->explorer->snapshot.index;
     uint32_t unused;
     uint32_t last_k = index_profile(index, model, pane->ego->center, &unused, 0);
     reading->profile = allocate(job, last_k, sizeof *reading->profile);
@@ -212,7 +212,7 @@ static void draw_figure(const Pane *pane, Row row, Model model, Pen *pen)
     const State *state = pane->state;
     const Reading *reading = &state->models[model];
     const Groups *contexts = &reading->contexts;
-    const Index *index = &pane->explorer->dataset.index;
+    const Index *index = &pane->explorer->snapshot.index;
     uint32_t k = k_for(pane, model);
     bool is_current = model == pane->explorer->query.model;
     if (row == ROW_NAME) {

@@ -1,6 +1,6 @@
 /* The ranking. A current vertex that is not listed keeps a row of its own at the bottom. */
 #include "base/memory.h"
-#include "tui/views.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 #include "tui/widgets/vertex_table.h"
 
@@ -12,7 +12,7 @@ typedef struct {
     /* What a move or a click has asked for, until it is settled. */
     bool wants_row, wants_sort;
     uint32_t row;
-    SortKey sort;
+    Measure sort;
 } State;
 
 static bool has_unlisted_row(const Explorer *explorer)
@@ -31,7 +31,7 @@ static Rect list_area(const Pane *pane)
 static void explain_empty(const Explorer *explorer, Rect area)
 {
     Query query = explorer->query;
-    uint32_t last_k = index_max_k(&explorer->dataset.index, query.model);
+    uint32_t last_k = index_max_k(&explorer->snapshot.index, query.model);
     char text[256];
     if (query.k <= last_k)
         snprintf(text, sizeof text,
@@ -45,9 +45,7 @@ static void explain_empty(const Explorer *explorer, Rect area)
         snprintf(text, sizeof text,
                  "No vertex scores at k = %u: no ego-network holds a %u-%s.\n\n"
                  "The highest k with results is %u.",
-                 query.k, query.k,
-                 query.model == MODEL_COMPONENT ? "member component" : MODEL_NAMES[query.model],
-                 last_k);
+                 query.k, query.k, MODELS[query.model].context, last_k);
     rect_take_top(&area, 1);
     rect_take_left(&area, 2);
     rect_take_right(&area, 2);
@@ -57,7 +55,7 @@ static void explain_empty(const Explorer *explorer, Rect area)
 static VertexTable fit_table(const Pane *pane, uint32_t first, uint32_t end)
 {
     const Explorer *explorer = pane->explorer;
-    const Adjacency *graph = &explorer->dataset.graph.adjacency;
+    const Adjacency *graph = &explorer->snapshot.graph.adjacency;
     uint32_t last_rank = 0;
     uint32_t max_degree = 0;
     for (uint32_t i = first; i < end + has_unlisted_row(explorer); i++) {

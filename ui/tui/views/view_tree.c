@@ -1,6 +1,6 @@
 /* The supernode forest, or how its contexts nest and split as k rises. */
 #include "base/memory.h"
-#include "tui/views.h"
+#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/outline.h"
 #include "tui/widgets/trees.h"

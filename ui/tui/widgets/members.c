@@ -42,6 +42,6 @@ void draw_member_facts(const Pane *pane, uint32_t member, Pen *pen)
     else if (ties)
         pen_printf(pen, STYLE_FAINT, ", trussness %u", ego->trussness[member]);
     pen_printf(pen, STYLE_FAINT, "; own score %u",
-               index_score(&explorer->dataset.index, explorer->query.model, ego->vertices[member],
+               index_score(&explorer->snapshot.index, explorer->query.model, ego->vertices[member],
                            explorer->query.k));
 }

@@ -2,11 +2,11 @@
 #ifndef EGOSCOPE_TUI_WIDGETS_MEMBERS_H
 #define EGOSCOPE_TUI_WIDGETS_MEMBERS_H
 
-#include "tui/explorer.h"
+#include "tui/state/explorer.h"
 
 static inline const char *member_name(const Pane *pane, uint32_t member)
 {
-    return graph_label(&pane->explorer->dataset.graph, pane->ego->vertices[member]);
+    return member_label(pane->analysis, member);
 }
 
 static inline Target member_target(const Pane *pane, uint32_t member)

@@ -3,7 +3,7 @@
 #ifndef EGOSCOPE_TUI_WIDGETS_OUTLINE_H
 #define EGOSCOPE_TUI_WIDGETS_OUTLINE_H
 
-#include "tui/view.h"
+#include "tui/state/view.h"
 
 #define ON_HEADING UINT32_MAX
 

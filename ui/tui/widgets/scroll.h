@@ -2,9 +2,7 @@
 #ifndef EGOSCOPE_TUI_WIDGETS_SCROLL_H
 #define EGOSCOPE_TUI_WIDGETS_SCROLL_H
 
-#include "tui/view.h"
-
-enum { WHEEL_ROWS = 3 };
+#include "tui/state/view.h"
 
 /* Where the motion takes a cursor among `count` rows, `height` of which show. */
 uint32_t scroll_move(uint32_t cursor, uint32_t count, int height, Motion motion);

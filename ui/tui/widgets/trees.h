@@ -3,7 +3,7 @@
 #ifndef EGOSCOPE_TUI_WIDGETS_TREES_H
 #define EGOSCOPE_TUI_WIDGETS_TREES_H
 
-#include "ego/forest.h"
+#include "kernel/forest.h"
 
 /* Rows are in depth-first order. Between a row and its parent, no row has a lower level. */
 typedef struct {

@@ -19,8 +19,8 @@ static int digits_of(uint32_t number)
 static uint32_t best_score(const Explorer *explorer)
 {
     uint32_t best = 9;
-    while (
-        index_count_above(&explorer->dataset.index, explorer->query.model, explorer->query.k, best))
+    while (index_count_above(&explorer->snapshot.index, explorer->query.model, explorer->query.k,
+                             best))
         best = best * 10 + 9;
     return best;
 }
@@ -40,7 +40,7 @@ VertexTable vertex_table_fit(const Explorer *explorer, int width, uint32_t last_
     room -= table.move;
 
     uint32_t least = model_least_k(query.model);
-    uint32_t last = MAX(index_max_k(&explorer->dataset.index, query.model), least);
+    uint32_t last = MAX(index_max_k(&explorer->snapshot.index, query.model), least);
     int wanted = MAX(MIN(room - AMPLE_NAME, WIDEST_SPARKLINE), (room - LEAST_NAME) / 3);
     wanted = MIN(MIN(wanted, WIDEST_SPARKLINE), (int)MIN(last - least + 1, WIDEST_SPARKLINE));
     table.sparkline = room < LEAST_NAME ? 0 : MAX(wanted, LEAST_SPARKLINE);
@@ -50,7 +50,7 @@ VertexTable vertex_table_fit(const Explorer *explorer, int width, uint32_t last_
     return table;
 }
 
-static Style heading_style(const Explorer *explorer, SortKey key)
+static Style heading_style(const Explorer *explorer, Measure key)
 {
     bool sorts = !explorer->search.is_open && explorer->sort == key;
     return sorts ? STYLE_BOLD : STYLE_FAINT;
@@ -61,9 +61,9 @@ void vertex_table_heading(const VertexTable *table, const Explorer *explorer, Pe
     int overhang = MAX(5 - table->score, 0);
     pen_right(&pen, STYLE_FAINT, MARK_WIDTH + table->rank, table->rank >= 4 ? "Rank" : "#");
     pen_skip(&pen, 1);
-    pen_left(&pen, heading_style(explorer, SORT_NAME), table->name - overhang, "Vertex");
-    pen_right(&pen, heading_style(explorer, SORT_SCORE), table->score + overhang, "Score");
-    pen_right(&pen, heading_style(explorer, SORT_DEGREE), table->degree,
+    pen_left(&pen, heading_style(explorer, BY_NAME), table->name - overhang, "Vertex");
+    pen_right(&pen, heading_style(explorer, BY_SCORE), table->score + overhang, "Score");
+    pen_right(&pen, heading_style(explorer, BY_DEGREE), table->degree,
               table->degree > 6 ? "Degree" : "Deg");
     Short text;
     snprintf(text.text, sizeof text.text, " k %u–%u", table->first_k,
@@ -72,24 +72,24 @@ void vertex_table_heading(const VertexTable *table, const Explorer *explorer, Pe
              draw_width(text.text) <= table->sparkline + 1 ? text.text : " By k");
     snprintf(text.text, sizeof text.text, table->move > 6 ? "vs k%u" : "vs%u",
              explorer->previous_k);
-    pen_right(&pen, heading_style(explorer, SORT_MOVE), table->move,
+    pen_right(&pen, heading_style(explorer, BY_MOVE), table->move,
               explorer->previous_k ? text.text : "");
 }
 
-SortKey vertex_table_column_at(const VertexTable *table, int column)
+Measure vertex_table_column_at(const VertexTable *table, int column)
 {
     column -= MARK_WIDTH + table->rank + 1;
     int score_end = table->name + table->score;
     if (column > score_end + table->degree + table->sparkline)
-        return SORT_MOVE;
+        return BY_MOVE;
     if (column >= score_end && column < score_end + table->degree)
-        return SORT_DEGREE;
-    return column >= 0 && column < score_end - 5 ? SORT_NAME : SORT_SCORE;
+        return BY_DEGREE;
+    return column >= 0 && column < score_end - 5 ? BY_NAME : BY_SCORE;
 }
 
 static void draw_sparkline(const VertexTable *table, const Explorer *explorer, Vertex v, Pen *pen)
 {
-    const Index *index = &explorer->dataset.index;
+    const Index *index = &explorer->snapshot.index;
     Query query = explorer->query;
     uint32_t scores[WIDEST_SPARKLINE] = {0};
     uint32_t count = MIN((uint32_t)table->sparkline, WIDEST_SPARKLINE);
@@ -111,7 +111,7 @@ static void draw_move(const VertexTable *table, const Explorer *explorer, Ranked
 {
     if (!explorer->previous_k)
         return;
-    uint32_t before = index_rank(&explorer->dataset.index, explorer->query.model, row.vertex,
+    uint32_t before = index_rank(&explorer->snapshot.index, explorer->query.model, row.vertex,
                                  explorer->previous_k);
     if (before == row.rank || !before || !row.rank) {
         Style style = before == row.rank ? STYLE_FAINT : before ? STYLE_BAD : STYLE_GOOD;
@@ -143,7 +143,7 @@ static void draw_name(const VertexTable *table, const Graph *graph, Vertex v, Pe
 void vertex_table_row(const VertexTable *table, const Explorer *explorer, Ranked row,
                       RowEmphasis emphasis, Pen pen)
 {
-    const Graph *graph = &explorer->dataset.graph;
+    const Graph *graph = &explorer->snapshot.graph;
     const char *mark = selection_has(&explorer->selection, (Pick){.vertex = row.vertex}) ? "✓"
                        : selection_has_context_of(&explorer->selection, row.vertex)      ? "◐"
                                                                                          : "";
@@ -165,7 +165,7 @@ void vertex_table_row(const VertexTable *table, const Explorer *explorer, Ranked
 
 Ranked ranked_vertex(const Explorer *explorer, Vertex v)
 {
-    const Index *index = &explorer->dataset.index;
+    const Index *index = &explorer->snapshot.index;
     Query query = explorer->query;
     return (Ranked){v, index_score(index, query.model, v, query.k),
                     index_rank(index, query.model, v, query.k)};

@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_TUI_WIDGETS_VERTEX_TABLE_H
 #define EGOSCOPE_TUI_WIDGETS_VERTEX_TABLE_H
 
-#include "tui/explorer.h"
+#include "tui/state/explorer.h"
 
 /* The widths of the columns; 0 for one without room. */
 typedef struct {
@@ -23,7 +23,7 @@ void vertex_table_row(const VertexTable *table, const Explorer *explorer, Ranked
                       RowEmphasis emphasis, Pen pen);
 
 /* The order that a click on the heading asks for. */
-SortKey vertex_table_column_at(const VertexTable *table, int column);
+Measure vertex_table_column_at(const VertexTable *table, int column);
 
 /* For a vertex that need not be listed. */
 Ranked ranked_vertex(const Explorer *explorer, Vertex v);

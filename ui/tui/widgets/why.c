@@ -1,15 +1,15 @@
 #include "tui/widgets/why.h"
 
 #include "base/memory.h"
-#include "ego/explain/why.h"
+#include "explain/steps.h"
 #include "graph/lookup.h"
-#include "tui/explorer.h"
+#include "tui/state/explorer.h"
 
 enum { LONG_SENTENCE = 230, MOST_ROWS = 6 };
 
 bool member_named(const Pane *pane, const char *name, uint32_t *member, Job *job)
 {
-    const Graph *graph = &pane->explorer->dataset.graph;
+    const Graph *graph = &pane->explorer->snapshot.graph;
     Vertex vertex = NO_VERTEX;
     if (!graph_resolve(graph, name, &vertex, job))
         return false;
@@ -27,7 +27,7 @@ void draw_why(const Pane *pane, uint32_t member, Rect area)
     job_init(&job, 1);
     Query query = pane->explorer->query;
     Buffer text = {0};
-    if (explain_membership(&pane->explorer->dataset.graph, pane->ego, pane->contexts, query.model,
+    if (explain_membership(&pane->explorer->snapshot.graph, pane->ego, pane->contexts, query.model,
                            query.k, member, &text, &job))
         draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));
     else

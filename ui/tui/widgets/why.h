@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_TUI_WIDGETS_WHY_H
 #define EGOSCOPE_TUI_WIDGETS_WHY_H
 
-#include "tui/view.h"
+#include "tui/state/view.h"
 
 /* The member that a typed name stands for. */
 bool member_named(const Pane *pane, const char *name, uint32_t *member, Job *job);

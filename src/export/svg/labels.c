@@ -1,0 +1,279 @@
+/* Names and badges of a figure, placed on a fine grid so that none covers another. */
+#include "layout/labels.h"
+#include "base/memory.h"
+#include "export/svg/figure.h"
+
+#include <string.h>
+
+enum {
+    CELL = 2, /* page units */
+    FADED_COST = 1,
+    INSIDE_COST = 8,
+    BRIDGE_COST = 16,
+    NEAR_MEMBER_COST = 14,
+    MAX_NAMED_IN_CONTEXT = 50,
+    MAX_NAMED_OUTSIDERS = 25, /* more would bury the contexts */
+    MAX_NAMED_FROM_AFAR = 16, /* contexts, of which only the best-tied member is named */
+    MAX_BADGES = 260,
+};
+
+static const double WIDEST_NAME = 170;
+static const double SECOND_LINE_COST = 0.4;
+static const double BADGE_RADIUS = 9;
+
+typedef struct {
+    Figure *figure;
+    FILE *stream;
+    LabelGrid grid;
+    Point *middles; /* by listed context */
+} Lettering;
+
+static Cells cells_around(const Lettering *lettering, Point at, double radius)
+{
+    Point p = point_minus(at, lettering->figure->frame.low);
+    int size = 2 * (int)ceil(radius / CELL);
+    return (Cells){(int)lround(p.x / CELL) - size / 2, (int)lround(p.y / CELL) - size / 2, size,
+                   size};
+}
+
+static Box box_of(const Lettering *lettering, Cells cells)
+{
+    Point low = point_plus(lettering->figure->frame.low, (Point){cells.x * CELL, cells.y * CELL});
+    return (Box){low, point_plus(low, (Point){cells.width * CELL, cells.height * CELL})};
+}
+
+static double radius_of(const Figure *figure, uint32_t member)
+{
+    return figure->radius * (figure->owner[member] == NO_GROUP ? 0.5 : 1);
+}
+
+static void mark_ties(Lettering *lettering)
+{
+    static const uint8_t COSTS[] = {[TIE_INSIDE] = INSIDE_COST,
+                                    [TIE_WEAK] = FADED_COST,
+                                    [TIE_BRIDGE] = BRIDGE_COST,
+                                    [TIE_LOOSE] = FADED_COST};
+    const Figure *figure = lettering->figure;
+    const Ego *ego = &figure->report->analysis.ego;
+    for (uint32_t tie = 0; figure->shows_ties && tie < ego->network.edge_count; tie++) {
+        Point from = figure->at[ego->ties[tie].u];
+        Point to = figure->at[ego->ties[tie].w];
+        int steps = 1 + (int)(point_distance(from, to) / CELL);
+        uint8_t cost = COSTS[report_tie_role(figure->report, tie)];
+        for (int i = 0; i <= steps; i++)
+            grid_mark(&lettering->grid,
+                      cells_around(lettering, figure_tie_point(figure, tie, (double)i / steps), 1),
+                      cost);
+    }
+}
+
+static void mark_members(Lettering *lettering)
+{
+    const Figure *figure = lettering->figure;
+    /* A name that ended right beside another member could be taken for that one's. */
+    for (uint32_t member = 0; figure->is_close_up && member < figure->report->analysis.ego.size;
+         member++)
+        if (figure->owner[member] != NO_GROUP)
+            grid_mark(&lettering->grid,
+                      cells_around(lettering, figure->at[member], 1.9 * figure->radius),
+                      NEAR_MEMBER_COST);
+    for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++)
+        grid_mark(&lettering->grid,
+                  cells_around(lettering, figure->at[member], radius_of(figure, member) * 0.8),
+                  figure->is_close_up ? CELL_TAKEN : INSIDE_COST);
+}
+
+static void find_middles(Lettering *lettering)
+{
+    const Report *report = lettering->figure->report;
+    for (uint32_t i = 0; i < report->context_count; i++) {
+        const ListedContext *context = &report->contexts[i];
+        Point sum = {0, 0};
+        for (uint32_t j = 0; j < context->size; j++)
+            sum = point_plus(sum, lettering->figure->at[report->members[context->first + j]]);
+        lettering->middles[i] = point_times(sum, 1.0 / context->size);
+    }
+}
+
+/* From afar, members are too small for letters, so each context wears one. */
+static void draw_badges(Lettering *lettering)
+{
+    const Figure *figure = lettering->figure;
+    const Report *report = figure->report;
+    svg_begin_group(lettering->stream, "badges");
+    for (uint32_t i = 0; !figure->is_close_up && i < MIN(report->context_count, MAX_BADGES); i++) {
+        double radius =
+            MIN(1.6 * BADGE_RADIUS, 5 + 0.1 * figure->unit * sqrt(report->contexts[i].size));
+        Cells cells = cells_around(lettering, lettering->middles[i], radius);
+        if (isinf(grid_cost(&lettering->grid, cells)))
+            continue;
+        grid_mark(&lettering->grid, cells, CELL_TAKEN);
+        figure_draw_disc(lettering->stream, report, i, lettering->middles[i], radius, NULL);
+    }
+    svg_end_group(lettering->stream);
+}
+
+/* One way to set a name. */
+typedef struct {
+    Font font;
+    Phrase lines[2];
+    int line_count;
+    Cells cells;
+    double cost;
+} Setting;
+
+/* Breaks at the last blank, if there is one. */
+static Setting on_two_lines(Setting setting)
+{
+    Phrase whole = setting.lines[0];
+    char *blank = strrchr(whole.text, ' ');
+    if (blank) {
+        *blank = '\0';
+        setting.lines[0] = svg_phrase(whole.text, setting.font, WIDEST_NAME);
+        setting.lines[1] = svg_phrase(blank + 1, setting.font, WIDEST_NAME);
+        setting.line_count = 2;
+    }
+    return setting;
+}
+
+static Setting with_place(const Lettering *lettering, uint32_t member, Setting setting)
+{
+    const Figure *figure = lettering->figure;
+    uint32_t owner = figure->owner[member];
+    Point middle = owner == NO_GROUP ? box_middle(figure->frame) : lettering->middles[owner];
+    LabelWish wish = {
+        .marker = cells_around(lettering, figure->at[member], radius_of(figure, member)),
+        .width = (int)ceil((MAX(setting.lines[0].width, setting.lines[1].width) + 4) / CELL),
+        .height = (int)ceil(setting.line_count * (setting.font.size + 1) / CELL),
+        .outwards = point_minus(figure->at[member], middle),
+        .most_cost = owner == NO_GROUP ? 1 : CELL_TAKEN,
+    };
+    setting.cost = grid_find_place(&lettering->grid, &wish, &setting.cells);
+    return setting;
+}
+
+/* The text hugs its member, since its true width is a little less than the estimate. */
+static void draw_name(const Lettering *lettering, const Setting *setting, Point member)
+{
+    Box box = box_of(lettering, setting->cells);
+    Font font = setting->font;
+    Point at = {box_middle(box).x, box.low.y + box_size(box).y / (2 * setting->line_count)};
+    double offset = at.x - member.x;
+    if (fabs(offset) > 2 * CELL) {
+        font.anchor = offset > 0 ? ANCHOR_START : ANCHOR_END;
+        at.x = offset > 0 ? box.low.x + 2 : box.high.x - 2;
+    }
+    for (int i = 0; i < setting->line_count; i++) {
+        svg_halo(lettering->stream, at, font, setting->lines[i].text);
+        svg_text(lettering->stream, at, font, setting->lines[i].text);
+        at.y += font.size + 1;
+    }
+}
+
+static bool is_named_in_full(const Figure *figure, uint32_t context)
+{
+    return figure->is_close_up && figure->report->contexts[context].size <= MAX_NAMED_IN_CONTEXT;
+}
+
+static bool try_name(Lettering *lettering, uint32_t member, double size)
+{
+    const Figure *figure = lettering->figure;
+    uint32_t owner = figure->owner[member];
+    Font font = {size, owner == NO_GROUP ? GREY_INK : INK, false, ANCHOR_MIDDLE};
+    Phrase name = svg_phrase(member_label(&figure->report->analysis, member), font, WIDEST_NAME);
+    Setting one =
+        with_place(lettering, member, (Setting){.font = font, .lines = {name}, .line_count = 1});
+    Setting two = with_place(lettering, member, on_two_lines(one));
+    const Setting *best = two.cost + SECOND_LINE_COST < one.cost ? &two : &one;
+    if (isinf(best->cost))
+        return false;
+    grid_mark(&lettering->grid, best->cells, CELL_TAKEN);
+    draw_name(lettering, best, figure->at[member]);
+    if (owner != NO_GROUP && !is_named_in_full(figure, owner))
+        svg_circle(lettering->stream, figure->at[member], figure->radius, "none", INK, NULL);
+    return true;
+}
+
+static uint32_t best_tied_member(const Report *report, const ListedContext *context)
+{
+    const uint32_t *members = report->members + context->first;
+    uint32_t best = members[0];
+    for (uint32_t i = 1; i < context->size; i++)
+        if (degree_of(&report->analysis.ego.network, members[i]) >
+            degree_of(&report->analysis.ego.network, best))
+            best = members[i];
+    return best;
+}
+
+/* Over the block of neighbours without ties. */
+static void title_lone_block(Lettering *lettering)
+{
+    const Figure *figure = lettering->figure;
+    const Ego *ego = &figure->report->analysis.ego;
+    Box block = EMPTY_BOX;
+    for (uint32_t member = 0; member < ego->size; member++)
+        if (degree_of(&ego->network, member) == 0)
+            block = box_with(block, figure->at[member]);
+    if (isinf(block.low.x))
+        return;
+    Font font = {11, GREY_INK, true, ANCHOR_MIDDLE};
+    Phrase title = svg_phrase("no ties", font, WIDEST_NAME);
+    LabelWish wish = {
+        .marker = cells_around(lettering, (Point){box_middle(block).x, block.low.y}, font.size),
+        .width = (int)ceil(title.width / CELL),
+        .height = (int)ceil(font.size / CELL),
+        .outwards = {0, -1}};
+    Cells cells;
+    if (isinf(grid_find_place(&lettering->grid, &wish, &cells)))
+        return;
+    grid_mark(&lettering->grid, cells, CELL_TAKEN);
+    svg_text(lettering->stream, box_middle(box_of(lettering, cells)), font, title.text);
+}
+
+static void draw_names(Lettering *lettering)
+{
+    Figure *figure = lettering->figure;
+    const Report *report = figure->report;
+    double size = figure->is_close_up ? MAX(7.5, MIN(16, 2 + 0.19 * figure->unit)) : 11;
+    uint32_t outsiders = 0;
+    svg_begin_group(lettering->stream, "names");
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++) {
+        if (figure->owner[member] == NO_GROUP)
+            outsiders++;
+        else if (!is_named_in_full(figure, figure->owner[member]) ||
+                 !(try_name(lettering, member, size) || try_name(lettering, member, 0.8 * size)))
+            figure->unnamed++;
+    }
+    for (uint32_t i = 0; i < MIN(report->context_count, MAX_NAMED_FROM_AFAR); i++) {
+        uint32_t hub = best_tied_member(report, &report->contexts[i]);
+        if (figure->owner[hub] == i && !is_named_in_full(figure, i))
+            figure->unnamed -= try_name(lettering, hub, size);
+    }
+    if (figure->is_close_up && (outsiders <= MAX_NAMED_OUTSIDERS || !report->context_count))
+        for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+            if (figure->owner[member] == NO_GROUP)
+                try_name(lettering, member, 0.85 * size);
+    svg_end_group(lettering->stream);
+}
+
+bool figure_draw_labels(Figure *figure, FILE *stream, Job *job)
+{
+    Point size = box_size(figure->frame);
+    Lettering lettering = {
+        figure, stream, {(int)(size.x / CELL), (int)(size.y / CELL), NULL}, NULL};
+    lettering.grid.costs =
+        allocate_zeroed(job, (size_t)lettering.grid.width, (size_t)lettering.grid.height);
+    lettering.middles = allocate(job, figure->report->context_count, sizeof *lettering.middles);
+    bool ok = lettering.grid.costs && lettering.middles;
+    if (ok) {
+        find_middles(&lettering);
+        mark_ties(&lettering);
+        mark_members(&lettering);
+        draw_badges(&lettering);
+        title_lone_block(&lettering);
+        draw_names(&lettering);
+    }
+    free(lettering.grid.costs);
+    free(lettering.middles);
+    return ok;
+}

@@ -1,0 +1,57 @@
+/* A numbered list of byte strings, the same in memory and in a saved index. Each is its length as
+ * a varint and then its bytes; the position of every PACKED_PER_BLOCK-th is kept. */
+#ifndef EGOSCOPE_INDEX_PACKED_H
+#define EGOSCOPE_INDEX_PACKED_H
+
+#include "base/job.h"
+#include "index/varint.h"
+
+#include <stddef.h>
+
+enum { PACKED_PER_BLOCK = 16 };
+
+typedef struct {
+    uint32_t count;
+    uint64_t *block_first; /* NULL if the list has not been built */
+    uint8_t *bytes;
+    uint64_t size;
+} PackedList;
+
+static inline size_t packed_block_count(uint32_t count)
+{
+    return ((size_t)count + PACKED_PER_BLOCK - 1) / PACKED_PER_BLOCK;
+}
+
+/* Takes one entry from the front of `rest`. */
+static inline Bytes packed_take(Bytes *rest)
+{
+    size_t length = varint_take(rest);
+    Bytes entry = {rest->at, length < bytes_left(*rest) ? rest->at + length : rest->end};
+    rest->at = entry.end;
+    return entry;
+}
+
+/* The entries from `number` on, for packed_take. Past the end they are empty. */
+Bytes packed_from(const PackedList *list, uint32_t number);
+Bytes packed_get(const PackedList *list, uint32_t number);
+
+void packed_free(PackedList *list);
+
+/* Takes entries from any thread in any order; the list comes out the same. */
+typedef struct {
+    Job *job;
+    uint32_t count;
+    uint64_t *places; /* by entry: the pile and the position in it, or 0 for an empty entry */
+    struct PackedPile *piles;
+} PackedWriter;
+
+bool packed_writer_start(PackedWriter *writer, uint32_t count, Job *job);
+
+/* Room for an entry of up to `most` bytes, or NULL. */
+uint8_t *packed_begin(PackedWriter *writer, int worker, size_t most);
+void packed_end(PackedWriter *writer, int worker, uint32_t number, const uint8_t *end);
+
+bool packed_writer_finish(const PackedWriter *writer, PackedList *list);
+void packed_writer_free(PackedWriter *writer);
+
+#endif

@@ -1,0 +1,108 @@
+#include "layout/bubbles.h"
+
+#include "base/memory.h"
+
+static bool find_hulls(const EgoLayout *layout, const Groups *groups, Bubbles *bubbles, Job *job)
+{
+    size_t room = groups->member_count;
+    bubbles->bubbles = allocate(job, groups->count, sizeof *bubbles->bubbles);
+    bubbles->corners = allocate(job, 2 * room + 1, sizeof *bubbles->corners);
+    Point *points = allocate(job, room, sizeof *points);
+    bool ok = bubbles->bubbles && bubbles->corners && points;
+    Point *corners = bubbles->corners;
+    for (uint32_t group = 0; ok && group < groups->count; group++) {
+        uint32_t size = group_size(groups, group);
+        Point sum = {0, 0};
+        for (uint32_t i = 0; i < size; i++) {
+            points[i] = layout->at[group_members(groups, group)[i]];
+            sum = point_plus(sum, points[i]);
+        }
+        uint32_t count = convex_hull(points, size, corners);
+        bubbles->bubbles[group] = (Bubble){point_times(sum, 1.0 / MAX(size, 1)), corners, count};
+        corners += count;
+    }
+    free(points);
+    return ok;
+}
+
+static int by_ends(const void *left, const void *right)
+{
+    const Bundle *x = left;
+    const Bundle *y = right;
+    if (x->a != y->a)
+        return x->a < y->a ? -1 : 1;
+    if (x->b != y->b)
+        return x->b < y->b ? -1 : 1;
+    return (x->shortest > y->shortest) - (x->shortest < y->shortest);
+}
+
+static double length_of(const Ego *ego, const EgoLayout *layout, uint32_t tie)
+{
+    return point_distance(layout->at[ego->ties[tie].u], layout->at[ego->ties[tie].w]);
+}
+
+static void merge_bundles(const Ego *ego, const EgoLayout *layout, Bubbles *bubbles)
+{
+    qsort(bubbles->bundles, bubbles->bridge_count, sizeof *bubbles->bundles, by_ends);
+    Bundle *last = NULL;
+    for (uint32_t i = 0; i < bubbles->bridge_count; i++) {
+        Bundle bridge = bubbles->bundles[i];
+        if (!last || last->a != bridge.a || last->b != bridge.b) {
+            last = &bubbles->bundles[bubbles->bundle_count++];
+            *last = bridge;
+        }
+        last->count++;
+        if (length_of(ego, layout, bridge.shortest) < length_of(ego, layout, last->shortest))
+            last->shortest = bridge.shortest;
+    }
+}
+
+static bool find_bundles(const Ego *ego, const EgoLayout *layout, const Groups *groups,
+                         Bubbles *bubbles, Job *job)
+{
+    size_t capacity = 0;
+    for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
+        uint32_t a = groups->group_of[ego->ties[tie].u];
+        uint32_t b = groups->group_of[ego->ties[tie].w];
+        if (a == b || a == NO_GROUP || b == NO_GROUP)
+            continue;
+        if (!RESERVE(job, bubbles->bundles, capacity, bubbles->bridge_count + 1))
+            return false;
+        bubbles->bundles[bubbles->bridge_count++] = (Bundle){MIN(a, b), MAX(a, b), 0, tie};
+    }
+    if (bubbles->bundles)
+        merge_bundles(ego, layout, bubbles);
+    return true;
+}
+
+bool bubbles_around(const Ego *ego, const EgoLayout *layout, const Groups *groups, Bubbles *bubbles,
+                    Job *job)
+{
+    *bubbles = (Bubbles){0};
+    if (find_hulls(layout, groups, bubbles, job) && find_bundles(ego, layout, groups, bubbles, job))
+        return true;
+    bubbles_free(bubbles);
+    return false;
+}
+
+void bubbles_free(Bubbles *bubbles)
+{
+    free(bubbles->bubbles);
+    free(bubbles->bundles);
+    free(bubbles->corners);
+    *bubbles = (Bubbles){0};
+}
+
+bool contour_contexts(const Ego *ego, Model model, uint32_t k, uint32_t contour, Groups *contexts,
+                      uint32_t *contour_k, Job *job)
+{
+    uint32_t highest = model == MODEL_CORE ? 0 : ego->max_trussness;
+    for (uint32_t member = 0; model == MODEL_CORE && member < ego->size; member++)
+        highest = MAX(highest, ego->coreness[member]);
+    if (model == MODEL_COMPONENT) {
+        model = MODEL_TRUSS;
+        k = model_least_k(model);
+    }
+    *contour_k = k + (contour + 1) * MAX(1, (highest - MIN(k, highest)) / CONTOURS);
+    return ego_contexts(ego, model, *contour_k, contexts, job);
+}

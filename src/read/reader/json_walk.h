@@ -1,0 +1,35 @@
+/* Walks through JSON in the window, so that cJSON, whose trees take many times the room of their
+ * text, only ever holds one small value. */
+#ifndef EGOSCOPE_READ_READER_JSON_WALK_H
+#define EGOSCOPE_READ_READER_JSON_WALK_H
+
+#include "read/reader/reader.h"
+
+#include <cJSON.h>
+
+typedef struct {
+    Reader *reader;
+    size_t depth;
+    Buffer copy;
+} JsonWalk;
+
+/* Must take or skip one value. `key` is empty in an array. */
+typedef bool JsonVisitor(void *context, const char *key);
+
+/* The first character of the next value, or NUL at the end. */
+bool walk_peek(JsonWalk *walk, char *first);
+
+/* Visits each member of the object or array that comes next. */
+bool walk_members(JsonWalk *walk, JsonVisitor *visit, void *context);
+
+bool walk_skip(JsonWalk *walk);
+
+/* The next value, to release with cJSON_Delete; NULL on failure. Read its scalars only through
+ * the functions below: numbers are kept as text, as a double would change a long id. */
+cJSON *walk_take(JsonWalk *walk);
+
+/* Empty for null, and for what is absent or not a scalar. */
+Text scalar_text(const cJSON *value);
+bool scalar_is_number(const cJSON *value);
+
+#endif

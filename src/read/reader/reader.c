@@ -1,0 +1,236 @@
+#include "read/reader/reader.h"
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "read/text/input_limits.h"
+#include "read/text/names.h"
+
+void reader_free(Reader *reader)
+{
+    window_close(&reader->window);
+    buffer_free(&reader->cautions);
+    buffer_free(&reader->first_row.ends[0]);
+    buffer_free(&reader->first_row.ends[1]);
+    buffer_free(&reader->scratch);
+    buffer_free(&reader->batch.names);
+    free(reader->arcs.edges);
+    free(reader->arcs.weights);
+    *reader = (Reader){0};
+}
+
+bool reader_caution(Reader *reader, uint64_t line, const char *format, ...)
+{
+    Buffer *cautions = &reader->cautions;
+    Job *job = reader->job;
+    va_list values;
+    va_start(values, format);
+    bool ok = buffer_printf(cautions, job, "%s%s%s: ", reader->name, line ? ", line " : "",
+                            line ? grouped(line).text : "") &&
+              buffer_vprintf(cautions, job, format, values) &&
+              buffer_append(cautions, "\n", 1, job);
+    va_end(values);
+    return ok;
+}
+
+bool reader_report(Reader *reader, Tally tally, const char *what)
+{
+    return !tally.count || reader_caution(reader, tally.first_line, "%s (%s in all)", what,
+                                          grouped(tally.count).text);
+}
+
+/* `name` is trimmed. */
+static bool append_name(Reader *reader, Buffer *to, Text name)
+{
+    if (name.length > MAX_NAME_BYTES)
+        return reader_fail(reader, "the name '%s' is longer than the limit of %s bytes",
+                           excerpt(name).text, grouped(MAX_NAME_BYTES).text);
+    return append_composed(to, name, reader->job);
+}
+
+static bool clean(Reader *reader, Text *name)
+{
+    buffer_clear(&reader->scratch);
+    if (!append_name(reader, &reader->scratch, trim_name(*name)))
+        return false;
+    *name = text_in(&reader->scratch);
+    return true;
+}
+
+bool reader_handle(Reader *reader, Text name, Handle *handle)
+{
+    return clean(reader, &name) && (name.length || reader_fail(reader, "a vertex without an id")) &&
+           builder_handle(reader->builder, name, handle);
+}
+
+bool reader_numbered(Reader *reader, const char *prefix, uint64_t number, Handle *handle)
+{
+    if (!*prefix && number < DIRECT_HANDLES) {
+        *handle = (Handle)number;
+        return true;
+    }
+    Short id;
+    const char *end = write_decimal(stpcpy(id.text, prefix), number);
+    return builder_handle(reader->builder, (Text){id.text, (size_t)(end - id.text)}, handle);
+}
+
+bool reader_list_vertex(Reader *reader, Text name, Handle *handle)
+{
+    reader->listed++;
+    return reader_handle(reader, name, handle) && builder_declare(reader->builder, *handle);
+}
+
+bool reader_check_depth(Reader *reader, size_t depth)
+{
+    return depth <= MAX_NESTING ||
+           reader_fail(reader, "nested deeper than the limit of %d", MAX_NESTING);
+}
+
+bool reader_check_count(Reader *reader, uint64_t count)
+{
+    return count <= MAX_VERTICES ||
+           reader_fail(reader, "more vertices than the limit of %s", grouped(MAX_VERTICES).text);
+}
+
+bool reader_declare_range(Reader *reader, const char *prefix, uint64_t count, uint64_t records)
+{
+    enum { POLL_EVERY = 1 << 16 };
+    if (count > 2 * records + MAX_UNSEEN_VERTICES)
+        return reader_fail(
+            reader, "it counts %s vertices, but the limit for those that no record names is %s",
+            grouped(count).text, grouped(MAX_UNSEEN_VERTICES).text);
+    for (uint64_t number = 1; number <= count; number++) {
+        Handle vertex = 0;
+        if (!reader_numbered(reader, prefix, number, &vertex) ||
+            !builder_declare(reader->builder, vertex) ||
+            (number % POLL_EVERY == 0 && !job_advance(reader->job, 0)))
+            return false;
+    }
+    return true;
+}
+
+bool reader_label(Reader *reader, Handle vertex, Text label)
+{
+    if (!clean(reader, &label))
+        return false;
+    reader->labels += label.length > 0;
+    return !label.length || builder_label(reader->builder, vertex, label);
+}
+
+/* 1,234 is a little over one in much of the world, and over a thousand in the rest. */
+static bool may_group_thousands(Text number)
+{
+    size_t comma = text_find(number, ",");
+    return comma >= 1 && comma <= 3 && number.length == comma + 4 && number.bytes[0] != '0';
+}
+
+bool reader_weight(Reader *reader, Text text, double *weight)
+{
+    *weight = 1;
+    if (!reader->options->weight.has_min_weight)
+        return true;
+    text = trim_name(text);
+    if (parse_real(text, weight)) {
+        reader->has_weights = true;
+        if (may_group_thousands(text))
+            reader_count(reader, &reader->doubtful_weights);
+        return true;
+    }
+    *weight = 1;
+    reader_count(reader, &reader->missing_weights);
+    return is_missing(text) ||
+           reader_fail(reader, "the weight '%s' is not a number, which --min-weight needs",
+                       excerpt(text).text);
+}
+
+static bool flush_batch(Reader *reader)
+{
+    NamedBatch *batch = &reader->batch;
+    Text names[2 * BATCH_EDGES];
+    Handle handles[2 * BATCH_EDGES];
+    Edge edges[BATCH_EDGES];
+    size_t count = batch->count;
+    if (!count)
+        return true;
+    for (size_t i = 0, start = 0; i < 2 * count; start = batch->name_ends[i++])
+        names[i] = (Text){batch->names.bytes + start, batch->name_ends[i] - start};
+    if (!builder_handles(reader->builder, names, 2 * count, handles))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        edges[i] = (Edge){handles[2 * i], handles[2 * i + 1]};
+    batch->count = 0;
+    buffer_clear(&batch->names);
+    return builder_edges(reader->builder, edges, batch->weights, count);
+}
+
+bool reader_tie(Reader *reader, Text u, Text w, double weight)
+{
+    NamedBatch *batch = &reader->batch;
+    Text ends[] = {trim_name(u), trim_name(w)};
+    if (!ends[0].length || !ends[1].length) {
+        reader_count(reader, &reader->missing_ends);
+        return true;
+    }
+    for (size_t i = 0; i < 2; i++) {
+        if (!append_name(reader, &batch->names, ends[i]))
+            return false;
+        batch->name_ends[2 * batch->count + i] = batch->names.length;
+    }
+    batch->weights[batch->count++] = weight;
+    return batch->count < BATCH_EDGES || flush_batch(reader);
+}
+
+uint64_t arc_asymmetry(uint32_t from, uint32_t to, double weight)
+{
+    uint64_t weight_bits = 0;
+    memcpy(&weight_bits, &weight, sizeof weight_bits);
+    Random hash = random_stream((uint64_t)MIN(from, to) << 32 | MAX(from, to), weight_bits);
+    return from == to ? 0 : from < to ? hash.state : -hash.state;
+}
+
+bool reader_arc(Reader *reader, Handle from, Handle to, double weight)
+{
+    Arcs *arcs = &reader->arcs;
+    arcs->count += from != to;
+    arcs->asymmetry += arc_asymmetry(from, to, weight);
+    if (!reader->options->weight.has_min_weight)
+        return builder_edge(reader->builder, from, to, weight);
+    if (!RESERVE(reader->job, arcs->edges, arcs->edge_capacity, arcs->held + 1) ||
+        !RESERVE(reader->job, arcs->weights, arcs->weight_capacity, arcs->held + 1))
+        return false;
+    arcs->edges[arcs->held] = (Edge){from, to};
+    arcs->weights[arcs->held++] = weight;
+    return true;
+}
+
+bool reader_end_arcs(Reader *reader, bool *is_symmetric)
+{
+    Arcs *arcs = &reader->arcs;
+    bool is_mirrored = arcs->asymmetry == 0;
+    if (is_symmetric)
+        *is_symmetric = is_mirrored;
+    reader->mirrored += is_mirrored ? arcs->count / 2 : 0;
+    for (size_t i = 0; is_mirrored && i < arcs->held; i++)
+        if (arcs->edges[i].u > arcs->edges[i].w)
+            arcs->weights[i] = 0;
+    bool ok = !arcs->held || builder_edges(reader->builder, arcs->edges, arcs->weights, arcs->held);
+    free(arcs->edges);
+    free(arcs->weights);
+    *arcs = (Arcs){0};
+    return ok;
+}
+
+bool reader_finish(Reader *reader)
+{
+    const Window *window = &reader->window;
+    return flush_batch(reader) && reader_end_arcs(reader, NULL) &&
+           (!window->guess_line ||
+            reader_caution(
+                reader, window->guess_line,
+                "not UTF-8, so read as Windows-1252: '%s'; if that is wrong, use --encoding",
+                window->guess_text.text)) &&
+           reader_report(reader, reader->missing_ends, "skipped a record with one end missing") &&
+           (!reader->has_weights ||
+            reader_report(reader, reader->missing_weights, "a record without a weight counts 1")) &&
+           reader_report(reader, reader->doubtful_weights,
+                         "the comma in a weight such as 1,234 is taken as a decimal comma");
+}

@@ -1,0 +1,52 @@
+/* The start of a file, from which its format and layout are judged. It points into the window, so
+ * a reader takes what it needs from it before reading on. */
+#ifndef EGOSCOPE_READ_TABLE_PREVIEW_H
+#define EGOSCOPE_READ_TABLE_PREVIEW_H
+
+#include "read/table/rows.h"
+
+enum {
+    PREVIEW_ROWS = 100,
+    MAX_TITLE_ROWS = 10 /* above a header */
+};
+
+typedef struct {
+    const ReadOptions *options;
+    Text name; /* of the file, without folders and endings such as .gz */
+    Text text; /* whole lines, unless the first is very long */
+    bool is_whole;
+
+    /* The same as a table, without comments and empty rows. */
+    char separator;
+    char rival_separator; /* one that fits as well, or 0 */
+    uint64_t first_line;  /* past Excel's sep= line */
+    Row rows[PREVIEW_ROWS];
+    size_t row_count;
+    bool has_every_row;
+    size_t width;        /* the most common number of filled cells */
+    size_t regular_rows; /* that have it */
+    Row comment;         /* the last one above the rows, without its mark: perhaps a header */
+} Preview;
+
+bool preview_take(Preview *preview, Reader *reader, const char *name);
+void preview_free(Preview *preview);
+
+/* The separator that --separator names, or 0. */
+char separator_named(const char *name);
+
+/* "tab-separated" and so on. */
+const char *separator_description(char separator);
+
+/* Whether the column holds numbers from row `first` on. A few cells may be missing or mistyped. */
+bool column_is_numeric(const Preview *preview, size_t first, size_t column);
+
+/* Whether it holds whole numbers that rise, as an index does. */
+bool column_rises(const Preview *preview, size_t first, size_t column);
+
+/* Whether no two of its cells are the same. */
+bool column_is_distinct(const Preview *preview, size_t first, size_t column);
+
+/* The dialect of rows from `first` on, whose names are in `column`. */
+Dialect preview_dialect(const Preview *preview, size_t first, size_t column);
+
+#endif

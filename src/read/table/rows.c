@@ -1,0 +1,260 @@
+#include "read/table/rows.h"
+
+#include "base/memory.h"
+#include "read/text/input_limits.h"
+#include "read/text/names.h"
+
+typedef struct {
+    const char *at, *end;
+    bool is_last;
+    char separator;
+    Row *row;
+} Splitter;
+
+static bool is_separator(const Splitter *splitter, char c)
+{
+    return c == splitter->separator || (splitter->separator == BLANKS && c == '\t');
+}
+
+static bool ends_cell(const Splitter *splitter, const char *at)
+{
+    return at == splitter->end || is_line_end(*at) || is_separator(splitter, *at);
+}
+
+static const char *skip_padding(const Splitter *splitter, const char *at)
+{
+    while (at < splitter->end && (*at == ' ' || (*at == '\t' && splitter->separator != '\t')))
+        at++;
+    return at;
+}
+
+static bool closes_cell(const Splitter *splitter, const char *quote)
+{
+    return ends_cell(splitter, quote + 1) || ends_cell(splitter, skip_padding(splitter, quote + 1));
+}
+
+static Text rest_of_line(const Splitter *splitter)
+{
+    Text rest = {splitter->at, (size_t)(splitter->end - splitter->at)};
+    return take_line(&rest);
+}
+
+/* A quote that would open a cell under another separator, unlike those in 5" and "Big" Ben. */
+static bool has_stray_quote(Text cell)
+{
+    size_t quotes = 0;
+    bool follows_blank = false;
+    for (size_t i = 1; i < cell.length; i++) {
+        if (cell.bytes[i] != '"')
+            continue;
+        if (strchr("\t,;|", cell.bytes[i - 1]) && i + 1 < cell.length)
+            return true;
+        follows_blank |= cell.bytes[i - 1] == ' ';
+        quotes++;
+    }
+    return follows_blank && quotes % 2;
+}
+
+static void take_unquoted(Splitter *splitter, Cell *cell)
+{
+    const char *at = splitter->at;
+    bool has_quote = false;
+    for (; !ends_cell(splitter, at); at++)
+        has_quote |= *at == '"';
+    *cell = (Cell){.text = text_trim((Text){splitter->at, (size_t)(at - splitter->at)})};
+    splitter->row->has_stray_quote |= has_quote && has_stray_quote(cell->text);
+    splitter->at = at;
+}
+
+static const char *find_closing_quote(const Splitter *splitter, Cell *cell)
+{
+    for (const char *at = splitter->at + 1; at < splitter->end; at++) {
+        bool quote_follows = at + 1 < splitter->end && at[1] == '"';
+        if (*at == '\\' && quote_follows && !cell->escapes_by_backslash) {
+            bool is_doubled = at + 2 < splitter->end && at[2] == '"';
+            cell->escapes_by_backslash = !is_doubled && !closes_cell(splitter, at + 1);
+        }
+        if (quote_follows && *at == (cell->escapes_by_backslash ? '\\' : '"')) {
+            cell->has_escapes = true;
+            at++;
+        } else if (*at == '"') {
+            return at;
+        }
+    }
+    return NULL;
+}
+
+static Split take_quoted(Splitter *splitter, Cell *cell)
+{
+    *cell = (Cell){.is_quoted = true};
+    const char *quote = find_closing_quote(splitter, cell);
+    if (!quote)
+        return splitter->is_last ? SPLIT_OPEN_QUOTE : SPLIT_CUT_SHORT;
+    Text inside = {splitter->at + 1, (size_t)(quote - splitter->at - 1)};
+    uint64_t breaks = count_line_ends(inside);
+    if (!closes_cell(splitter, quote)) {
+        /* The quotes are part of a name, as in: "Big" Ben */
+        splitter->row->has_stray_quote = true;
+        take_unquoted(splitter, cell);
+        return breaks ? SPLIT_OPEN_QUOTE : SPLIT_DONE;
+    }
+    cell->text = text_trim(inside);
+    cell->has_escapes |= breaks > 0;
+    splitter->row->line_count += breaks;
+    splitter->at = splitter->separator == BLANKS ? quote + 1 : skip_padding(splitter, quote + 1);
+    return SPLIT_DONE;
+}
+
+/* After an edge's two ends, NetworkX writes {'weight': 2, ...}, and people write "# a remark". */
+static Split take_cell(Splitter *splitter, Cell *cell)
+{
+    Text rest = {splitter->at, (size_t)(splitter->end - splitter->at)};
+    if (rest.length && rest.bytes[0] == '"')
+        return take_quoted(splitter, cell);
+    bool may_be_tail = splitter->row->count >= 2 && text_opens_with(rest, "{#");
+    bool is_remark = may_be_tail && splitter->separator == BLANKS && text_starts(rest, "# ");
+    if (is_remark || (may_be_tail && (text_starts(rest, "{'") || text_starts(rest, "{}")))) {
+        Text tail = rest_of_line(splitter);
+        splitter->at += tail.length;
+        *cell = (Cell){.text = is_remark ? text_of(NULL) : text_trim(tail)};
+    } else {
+        take_unquoted(splitter, cell);
+    }
+    return SPLIT_DONE;
+}
+
+Split split_row(Text text, bool is_last, char separator, Row *row, Job *job)
+{
+    Splitter splitter = {text.bytes, text.bytes + text.length, is_last, separator, row};
+    *row = (Row){.cells = row->cells, .capacity = row->capacity, .line_count = 1};
+    for (;; splitter.at++) {
+        splitter.at = skip_padding(&splitter, splitter.at);
+        if (separator == BLANKS && ends_cell(&splitter, splitter.at))
+            break;
+        if (row->count == MAX_COLUMNS)
+            return SPLIT_TOO_WIDE;
+        if (!RESERVE(job, row->cells, row->capacity, row->count + 1))
+            return SPLIT_FAILED;
+        Split split = take_cell(&splitter, &row->cells[row->count]);
+        if (split != SPLIT_DONE)
+            return split;
+        if (row->cells[row->count++].text.length)
+            row->filled = row->count;
+        if (splitter.at == splitter.end || is_line_end(*splitter.at))
+            break;
+    }
+    if (splitter.at == splitter.end && !is_last)
+        return SPLIT_CUT_SHORT;
+    Text rest = text_after(text, (size_t)(splitter.at - text.bytes));
+    take_line(&rest);
+    row->bytes = text.length - rest.length;
+    return SPLIT_DONE;
+}
+
+Mark mark_of(Text line)
+{
+    while (line.length && line.bytes[0] == ' ')
+        line = text_after(line, 1);
+    if (!line.length || (line.bytes[0] != '#' && line.bytes[0] != '%'))
+        return MARK_NONE;
+    line = text_after(line, 1);
+    return !line.length || text_opens_with(line, " \r\n#%") ? MARK_COMMENT : MARK_DOUBTFUL;
+}
+
+/* In place: the text only shrinks, and the window has passed it. Line ends become LF. */
+static void resolve_escapes(Cell *cell)
+{
+    char escape = cell->escapes_by_backslash ? '\\' : '"';
+    char *to = (char *)cell->text.bytes;
+    for (Text rest = cell->text; rest.length; rest = text_after(rest, 1)) {
+        if (text_starts(rest, "\r\n") ||
+            (rest.bytes[0] == escape && text_starts(text_after(rest, 1), "\"")))
+            rest = text_after(rest, 1);
+        *to++ = (char)(rest.bytes[0] == '\r' ? '\n' : rest.bytes[0]);
+    }
+    cell->text.length = (size_t)(to - cell->text.bytes);
+}
+
+/* Passes one line, and leaves the row empty unless the line is to be taken as one. */
+static bool take_marked_line(RowStream *rows)
+{
+    Reader *reader = rows->reader;
+    const Dialect *dialect = &rows->dialect;
+    Row *row = &rows->row;
+    Text line;
+    if (!window_next_line(&reader->window, &line))
+        return false;
+    bool may_be_row =
+        mark_of(line) == MARK_DOUBTFUL && reader->window.line >= dialect->first_line &&
+        split_row(line, true, dialect->separator, row, reader->job) == SPLIT_DONE &&
+        row->filled >= 2 &&
+        (!dialect->width || (row->filled <= dialect->width && row->count >= dialect->width));
+    if (may_be_row)
+        reader_count(reader,
+                     dialect->marks_open_names ? &rows->marked_rows : &rows->doubtful_comments);
+    if (!may_be_row || !dialect->marks_open_names)
+        row->filled = 0;
+    return !job_stopped(reader->job);
+}
+
+static bool take_row(RowStream *rows)
+{
+    Window *window = &rows->reader->window;
+    while (true) {
+        Text text = window_text(window);
+        if (!text.length && window_is_last(window))
+            return false;
+        if (mark_of(text) != MARK_NONE)
+            return take_marked_line(rows);
+        window->line = window->lines_passed + 1;
+        switch (split_row(text, window_is_last(window), rows->dialect.separator, &rows->row,
+                          window->job)) {
+        case SPLIT_DONE:
+            window_pass(window, rows->row.bytes, rows->row.line_count);
+            return true;
+        case SPLIT_OPEN_QUOTE:
+            return window_fail(window, "a quotation opens here and does not close at a separator; "
+                                       "mend it, or check --separator");
+        case SPLIT_TOO_WIDE:
+            return window_fail(window, "more columns than the limit of %s",
+                               grouped(MAX_COLUMNS).text);
+        case SPLIT_FAILED:
+            return false;
+        case SPLIT_CUT_SHORT:
+            if (!window_grow(window))
+                return false;
+        }
+    }
+}
+
+bool rows_next(RowStream *rows)
+{
+    Row *row = &rows->row;
+    while (take_row(rows)) {
+        bool is_empty = !row->filled || (row->filled == 1 && !trim_name(cell_at(row, 0)).length);
+        if (is_empty || rows->reader->window.line < rows->dialect.first_line)
+            continue;
+        for (size_t i = 0; i < row->filled; i++)
+            if (row->cells[i].has_escapes)
+                resolve_escapes(&row->cells[i]);
+        if (row->line_count > 1)
+            reader_count(rows->reader, &rows->broken_rows);
+        return true;
+    }
+    return false;
+}
+
+bool rows_finish(RowStream *rows)
+{
+    Reader *reader = rows->reader;
+    free(rows->row.cells);
+    rows->row = (Row){0};
+    return !job_stopped(reader->job) &&
+           reader_report(reader, rows->marked_rows,
+                         "took a row that starts with # or % as data; a blank after the mark makes "
+                         "it a comment") &&
+           reader_report(
+               reader, rows->doubtful_comments,
+               "took a row that starts with # or % as a comment; quotes make that a name") &&
+           reader_report(reader, rows->broken_rows, "a quotation runs on over the end of a line");
+}

@@ -1,0 +1,17 @@
+/* What the readers refuse. docs/input.md states each of these. */
+#ifndef EGOSCOPE_READ_TEXT_INPUT_LIMITS_H
+#define EGOSCOPE_READ_TEXT_INPUT_LIMITS_H
+
+enum {
+    MAX_NAME_BYTES = 65536,
+    MAX_LINE_BYTES = 64000000, /* also a quoted cell, an XML tag or one JSON node or link */
+    MAX_COLUMNS = 4000000,
+    MAX_JSON_TOKENS = 1000000, /* of one node or link */
+    MAX_NESTING = 200,
+    MAX_PACKING = 4, /* a .gz inside a .tar.xz is packed three times */
+    MAX_ENTITIES = 1000,
+    MAX_AUTHORS = 5000,           /* of one publication, whose ties grow with the square */
+    MAX_UNSEEN_VERTICES = 5000000 /* that a count may declare beyond two for each record */
+};
+
+#endif

@@ -1,0 +1,143 @@
+#include "read/text/names.h"
+
+#include "base/memory.h"
+#include "read/text/words.h"
+
+#include <utf8proc.h>
+
+enum { FIRST_LATIN1_ENTITY = 0xa0, LONGEST_ENTITY = 10, LONGEST_UTF8 = 4 };
+
+static const char *const LATIN1_ENTITIES[] = {
+    "nbsp",   "iexcl",  "cent",   "pound",  "curren", "yen",    "brvbar", "sect",   "uml",
+    "copy",   "ordf",   "laquo",  "not",    "shy",    "reg",    "macr",   "deg",    "plusmn",
+    "sup2",   "sup3",   "acute",  "micro",  "para",   "middot", "cedil",  "sup1",   "ordm",
+    "raquo",  "frac14", "frac12", "frac34", "iquest", "Agrave", "Aacute", "Acirc",  "Atilde",
+    "Auml",   "Aring",  "AElig",  "Ccedil", "Egrave", "Eacute", "Ecirc",  "Euml",   "Igrave",
+    "Iacute", "Icirc",  "Iuml",   "ETH",    "Ntilde", "Ograve", "Oacute", "Ocirc",  "Otilde",
+    "Ouml",   "times",  "Oslash", "Ugrave", "Uacute", "Ucirc",  "Uuml",   "Yacute", "THORN",
+    "szlig",  "agrave", "aacute", "acirc",  "atilde", "auml",   "aring",  "aelig",  "ccedil",
+    "egrave", "eacute", "ecirc",  "euml",   "igrave", "iacute", "icirc",  "iuml",   "eth",
+    "ntilde", "ograve", "oacute", "ocirc",  "otilde", "ouml",   "divide", "oslash", "ugrave",
+    "uacute", "ucirc",  "uuml",   "yacute", "thorn",  "yuml"};
+
+/* The length of the character that `text` starts with, if it is to be trimmed; else 0. */
+static size_t blank_length(Text text)
+{
+    enum { DOS_END_OF_FILE = 0x1a, ZERO_WIDTH_SPACE = 0x200b, BYTE_ORDER_MARK = 0xfeff };
+    if (is_ascii(text.bytes[0]))
+        return is_space(text.bytes[0]) || text.bytes[0] == DOS_END_OF_FILE;
+    int32_t code = 0;
+    utf8proc_ssize_t length = utf8proc_iterate((const utf8proc_uint8_t *)text.bytes,
+                                               (utf8proc_ssize_t)text.length, &code);
+    bool is_blank = length > 0 && (code == ZERO_WIDTH_SPACE || code == BYTE_ORDER_MARK ||
+                                   utf8proc_category(code) == UTF8PROC_CATEGORY_ZS);
+    return is_blank ? (size_t)length : 0;
+}
+
+Text trim_name(Text name)
+{
+    while (name.length && blank_length(name))
+        name = text_after(name, blank_length(name));
+    while (name.length) {
+        size_t last = name.length - 1;
+        while (last && (name.bytes[last] & 0xc0) == 0x80)
+            last--;
+        if (!blank_length(text_after(name, last)))
+            break;
+        name.length = last;
+    }
+    return name;
+}
+
+static bool append_mapped(Buffer *to, Text name, utf8proc_option_t options, Job *job)
+{
+    utf8proc_uint8_t *mapped = NULL;
+    utf8proc_ssize_t length =
+        utf8proc_map((const utf8proc_uint8_t *)name.bytes, (utf8proc_ssize_t)name.length, &mapped,
+                     options | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+    bool ok = length >= 0 ? buffer_append(to, mapped, (size_t)length, job) : out_of_memory(job);
+    free(mapped);
+    return ok;
+}
+
+bool append_composed(Buffer *to, Text name, Job *job)
+{
+    /* Nothing composes below the combining marks, whose UTF-8 starts with this byte. */
+    enum { FIRST_COMBINING_LEAD = 0xcc };
+    for (size_t i = count_ascii_prefix(name); i < name.length; i++)
+        if ((unsigned char)name.bytes[i] >= FIRST_COMBINING_LEAD)
+            return append_mapped(to, name, 0, job);
+    return buffer_append(to, name.bytes, name.length, job);
+}
+
+bool append_case_folded(Buffer *to, Text name, Job *job)
+{
+    if (count_ascii_prefix(name) < name.length)
+        return append_mapped(to, name, UTF8PROC_CASEFOLD, job);
+    if (!buffer_append(to, name.bytes, name.length, job))
+        return false;
+    char *copy = to->bytes + to->length - name.length;
+    for (size_t i = 0; i < name.length; i++)
+        copy[i] = to_lower(copy[i]);
+    return true;
+}
+
+/* `entity` lies between & and ;. Returns 0 for one that is not known. */
+static int32_t entity_code(Text entity)
+{
+    static const char *const xml_entities[] = {"amp", "lt", "gt", "quot", "apos", NULL};
+    Excerpt name = excerpt(entity);
+    if (name.text[0] == '#') {
+        bool is_hex = to_lower(name.text[1]) == 'x';
+        char *end = NULL;
+        long code = strtol(name.text + 1 + is_hex, &end, is_hex ? 16 : 10);
+        bool is_valid =
+            !*end && code > 0 && code <= INT32_MAX && utf8proc_codepoint_valid((int32_t)code);
+        return is_valid ? (int32_t)code : 0;
+    }
+    for (size_t i = 0; i < COUNT_OF(LATIN1_ENTITIES); i++)
+        if (strcmp(name.text, LATIN1_ENTITIES[i]) == 0)
+            return FIRST_LATIN1_ENTITY + (int32_t)i;
+    int position = find_word(xml_entities, name.text);
+    return position < 0 ? 0 : "&<>\"'"[position];
+}
+
+static bool append_with_line_feeds(Buffer *to, Text text, Job *job)
+{
+    while (text.length) {
+        size_t left = text.length;
+        Text line = take_line(&text);
+        if (!buffer_append(to, line.bytes, line.length, job) ||
+            !buffer_append(to, "\n", line.length < left, job))
+            return false;
+    }
+    return true;
+}
+
+bool append_without_entities(Buffer *to, Text name, Job *job)
+{
+    while (true) {
+        size_t plain = text_find(name, "&");
+        if (!append_with_line_feeds(to, (Text){name.bytes, plain}, job))
+            return false;
+        if (plain == name.length)
+            return true;
+        name = text_after(name, plain + 1);
+        Text near = {name.bytes, MIN(name.length, LONGEST_ENTITY)};
+        size_t length = text_find(near, ";");
+        int32_t code = length < near.length ? entity_code((Text){name.bytes, length}) : 0;
+        utf8proc_uint8_t bytes[LONGEST_UTF8];
+        if (!buffer_append(to, bytes, (size_t)utf8proc_encode_char(code ? code : '&', bytes), job))
+            return false;
+        name = text_after(name, code ? length + 1 : 0);
+    }
+}
+
+bool append_latin1_dtd(Buffer *to, Job *job)
+{
+    for (size_t i = 0; i < COUNT_OF(LATIN1_ENTITIES); i++)
+        if (!buffer_printf(to, job, "<!ENTITY %s '&#%zu;'>", LATIN1_ENTITIES[i],
+                           FIRST_LATIN1_ENTITY + i))
+            return false;
+    return true;
+}

@@ -1,0 +1,22 @@
+/* Names made clean: trimmed, in NFC, and with character references resolved. */
+#ifndef EGOSCOPE_READ_TEXT_NAMES_H
+#define EGOSCOPE_READ_TEXT_NAMES_H
+
+#include "base/buffer.h"
+#include "base/text.h"
+
+/* Removes white space, Unicode's included, and marks that take no room, from both ends. */
+Text trim_name(Text name);
+
+/* Each appends valid UTF-8, changed as its name says. */
+bool append_composed(Buffer *to, Text name, Job *job);
+bool append_case_folded(Buffer *to, Text name, Job *job);
+
+/* Resolves &#233;, &#xE9;, XML's five entities and Latin-1's. Any other & stays as it is.
+ * As in XML, line ends become LF. */
+bool append_without_entities(Buffer *to, Text name, Job *job);
+
+/* A DTD that declares the Latin-1 entities, as dblp.dtd does. */
+bool append_latin1_dtd(Buffer *to, Job *job);
+
+#endif

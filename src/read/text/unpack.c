@@ -1,0 +1,335 @@
+/* A stack of layers, each of which unpacks the one below; the lowest reads the source. libarchive
+ * does the work except for gzip, whose checksum it does not verify and zlib does. */
+#include "read/text/unpack.h"
+
+#include "base/input.h"
+#include "base/memory.h"
+#include "read/text/input_limits.h"
+#include "read/text/words.h"
+
+#define ZLIB_CONST
+#include <archive.h>
+#include <archive_entry.h>
+#include <errno.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+enum { MAGIC_BYTES = 512, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
+
+typedef struct Layer Layer;
+
+/* Writes up to BLOCK_BYTES; none at the end. */
+typedef bool Producer(Layer *layer, char *to, size_t *count);
+
+struct Layer {
+    Unpacker *unpacker;
+    Producer *produce;
+    Buffer bytes;
+    size_t used;
+    bool ended;
+    z_stream gzip;
+    struct archive *archive;
+};
+
+struct Unpacker {
+    const ReadInput *source;
+    Job *job;
+    Text head; /* what is left of the source's */
+    Layer layers[MAX_PACKING + 1];
+    Layer *top;
+    Layer *container; /* the zip or tar layer, if any */
+    bool awaits_zip_end;
+};
+
+typedef struct {
+    const char *magic;
+    size_t offset;
+    int (*support)(struct archive *); /* NULL for gzip */
+    bool holds_files;
+} Packing;
+
+static const Packing PACKINGS[] = {
+    {"\x1f\x8b", 0, NULL, false},
+    {"1AY&SY", 4, archive_read_support_filter_bzip2, false},
+    {"\xfd\x37zXZ", 0, archive_read_support_filter_xz, false},
+    {"\x28\xb5\x2f\xfd", 0, archive_read_support_filter_zstd, false},
+    {"\x04\x22\x4d\x18", 0, archive_read_support_filter_lz4, false},
+    {"PK\x03\x04", 0, archive_read_support_format_zip_streamable, true},
+    {"ustar", 257, archive_read_support_format_tar, true},
+};
+
+static const Packing *find_packing(Text start)
+{
+    for (const Packing *packing = PACKINGS; packing < PACKINGS + COUNT_OF(PACKINGS); packing++) {
+        size_t length = strlen(packing->magic);
+        if (start.length < packing->offset + length ||
+            memcmp(start.bytes + packing->offset, packing->magic, length) != 0)
+            continue;
+        /* Text may spell these two by chance, but it has no NUL and does not start so. */
+        if (!packing->offset || text_starts(start, "BZh") || memchr(start.bytes, 0, start.length))
+            return packing;
+    }
+    return NULL;
+}
+
+static bool fail_damaged(const Unpacker *unpacker, const char *cause)
+{
+    return job_fail(unpacker->job, ERROR_INPUT, "%s: truncated or damaged archive (%s)",
+                    unpacker->source->path, excerpt(text_trim(text_of(cause))).text);
+}
+
+static bool fail_in_archive(const Layer *layer)
+{
+    if (archive_errno(layer->archive) == ENOMEM)
+        return out_of_memory(layer->unpacker->job);
+    const char *cause = archive_error_string(layer->archive);
+    return fail_damaged(layer->unpacker, cause ? cause : "it ends too soon");
+}
+
+static bool peek(Layer *layer, size_t wanted, Text *bytes)
+{
+    Job *job = layer->unpacker->job;
+    Buffer *buffer = &layer->bytes;
+    while (!layer->ended && buffer->length - layer->used < wanted) {
+        size_t count = 0;
+        buffer->length -= layer->used;
+        if (buffer->length)
+            memmove(buffer->bytes, buffer->bytes + layer->used, buffer->length);
+        layer->used = 0;
+        if (!buffer_reserve(buffer, BLOCK_BYTES, job) ||
+            !layer->produce(layer, buffer->bytes + buffer->length, &count) ||
+            !job_advance(job, layer == layer->unpacker->layers ? count : 0))
+            return false;
+        buffer->length += count;
+        layer->ended = count == 0;
+    }
+    *bytes = text_after(text_in(buffer), layer->used);
+    return true;
+}
+
+static bool produce_from_source(Layer *layer, char *to, size_t *count)
+{
+    Unpacker *unpacker = layer->unpacker;
+    const ReadInput *source = unpacker->source;
+    *count = MIN(unpacker->head.length, BLOCK_BYTES);
+    if (*count) {
+        memcpy(to, unpacker->head.bytes, *count);
+        unpacker->head = text_after(unpacker->head, *count);
+    }
+    if (*count || source->descriptor < 0)
+        return true;
+    ssize_t length = read_cancellably(source->descriptor, to, BLOCK_BYTES, unpacker->job);
+    if (length < 0)
+        return job_fail(unpacker->job, ERROR_INPUT, "%s: %s", source->path, strerror(errno));
+    *count = (size_t)length;
+    return true;
+}
+
+/* A gzip file is any number of members, perhaps padded with zeros. */
+static bool produce_inflated(Layer *layer, char *to, size_t *count)
+{
+    Layer *below = layer - 1;
+    z_stream *gzip = &layer->gzip;
+    gzip->next_out = (Bytef *)to;
+    gzip->avail_out = BLOCK_BYTES;
+    while (gzip->avail_out == BLOCK_BYTES) {
+        Text packed;
+        if (!peek(below, 1, &packed))
+            return false;
+        bool is_between_members = gzip->total_in == 0;
+        if (is_between_members && !packed.length)
+            break;
+        if (is_between_members && !packed.bytes[0]) {
+            below->used++;
+            continue;
+        }
+        gzip->next_in = (const Bytef *)packed.bytes;
+        gzip->avail_in = (uInt)packed.length;
+        int status = inflate(gzip, Z_NO_FLUSH);
+        below->used += packed.length - gzip->avail_in;
+        if (status == Z_MEM_ERROR)
+            return out_of_memory(layer->unpacker->job);
+        if (status == Z_STREAM_END)
+            inflateReset(gzip);
+        else if (status != Z_OK)
+            return fail_damaged(layer->unpacker, gzip->msg ? gzip->msg : "it ends too soon");
+    }
+    *count = BLOCK_BYTES - gzip->avail_out;
+    return true;
+}
+
+static bool produce_from_archive(Layer *layer, char *to, size_t *count)
+{
+    la_ssize_t length = archive_read_data(layer->archive, to, BLOCK_BYTES);
+    *count = length > 0 ? (size_t)length : 0;
+    return length >= 0 || fail_in_archive(layer);
+}
+
+/* Takes a block from the layer below. libarchive stops short of a zip file's last record, so it
+ * is looked for here, and the last bytes are held back lest its mark be split. */
+static la_ssize_t feed_archive(struct archive *archive, void *context, const void **block)
+{
+    static const char zip_end[] = "PK\x05\x06";
+    (void)archive;
+    Layer *layer = context, *below = layer - 1;
+    Unpacker *unpacker = layer->unpacker;
+    Text bytes;
+    if (!peek(below, sizeof zip_end, &bytes))
+        return ARCHIVE_FATAL;
+    if (unpacker->awaits_zip_end && layer == unpacker->container) {
+        unpacker->awaits_zip_end = !text_holds(bytes, zip_end);
+        bytes.length -= below->ended ? 0 : sizeof zip_end - 2;
+    }
+    below->used += bytes.length;
+    *block = bytes.bytes;
+    return (la_ssize_t)bytes.length;
+}
+
+static bool open_archive(Layer *layer, const Packing *packing)
+{
+    struct archive *archive = layer->archive = archive_read_new();
+    if (!archive)
+        return out_of_memory(layer->unpacker->job);
+    /* A lesser status means that libarchive would run another program. */
+    if (packing->support(archive) != ARCHIVE_OK ||
+        (!packing->holds_files && (archive_read_support_format_raw(archive) != ARCHIVE_OK ||
+                                   archive_read_support_format_empty(archive) != ARCHIVE_OK)) ||
+        archive_read_open(archive, layer, NULL, feed_archive, NULL) != ARCHIVE_OK)
+        return fail_in_archive(layer);
+    if (packing->holds_files)
+        return true;
+    if (archive_filter_code(archive, 0) == ARCHIVE_FILTER_NONE)
+        return fail_damaged(layer->unpacker, "its header is not whole");
+    struct archive_entry *entry = NULL;
+    int status = archive_read_next_header(archive, &entry);
+    layer->ended = status == ARCHIVE_EOF;
+    return layer->ended || status == ARCHIVE_OK || fail_in_archive(layer);
+}
+
+static bool push_layer(Unpacker *unpacker, const Packing *packing)
+{
+    if (unpacker->top == unpacker->layers + MAX_PACKING)
+        return job_fail(unpacker->job, ERROR_INPUT, "%s: packed more than %d times over",
+                        unpacker->source->path, MAX_PACKING);
+    Layer *layer = ++unpacker->top;
+    *layer = (Layer){.unpacker = unpacker,
+                     .produce = packing->support ? produce_from_archive : produce_inflated};
+    if (packing->holds_files) {
+        unpacker->container = layer;
+        unpacker->awaits_zip_end = packing->support == archive_read_support_format_zip_streamable;
+    }
+    if (packing->support)
+        return open_archive(layer, packing);
+    return inflateInit2(&layer->gzip, GZIP_WINDOW_BITS) == Z_OK || out_of_memory(unpacker->job);
+}
+
+static void release_layer(Layer *layer)
+{
+    if (layer->produce == produce_inflated)
+        inflateEnd(&layer->gzip);
+    if (layer->archive)
+        archive_read_free(layer->archive);
+    buffer_free(&layer->bytes);
+}
+
+/* Adds layers until the bytes are plain or an archive. An archive inside one stays packed. */
+static bool unwrap(Unpacker *unpacker)
+{
+    while (true) {
+        Text start;
+        if (!peek(unpacker->top, MAGIC_BYTES, &start))
+            return false;
+        const Packing *packing = find_packing(start);
+        if (!packing || (packing->holds_files && unpacker->container))
+            return true;
+        if (!push_layer(unpacker, packing))
+            return false;
+        if (packing->holds_files)
+            return true;
+    }
+}
+
+static uint64_t size_if_known(const ReadInput *source)
+{
+    struct stat status;
+    if (source->descriptor < 0)
+        return source->head.length;
+    bool is_file = fstat(source->descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    return is_file ? (uint64_t)status.st_size : 0;
+}
+
+Unpacker *unpacker_open(const ReadInput *source, Job *job)
+{
+    Unpacker *unpacker = allocate(job, 1, sizeof *unpacker);
+    if (!unpacker)
+        return NULL;
+    *unpacker = (Unpacker){.source = source, .job = job, .head = source->head};
+    unpacker->top = unpacker->layers;
+    *unpacker->top = (Layer){.unpacker = unpacker, .produce = produce_from_source};
+    job_phase(job, "Reading", size_if_known(source));
+    if (unwrap(unpacker))
+        return unpacker;
+    unpacker_close(unpacker);
+    return NULL;
+}
+
+void unpacker_close(Unpacker *unpacker)
+{
+    if (!unpacker)
+        return;
+    for (size_t count = (size_t)(unpacker->top - unpacker->layers) + 1; count; count--)
+        release_layer(&unpacker->layers[count - 1]);
+    free(unpacker);
+}
+
+bool unpacker_is_archive(const Unpacker *unpacker)
+{
+    return unpacker->container != NULL;
+}
+
+/* Reads past the last file, so that the layers below reach their checksums. */
+static bool finish_archive(Unpacker *unpacker)
+{
+    la_ssize_t length = 0;
+    do {
+        const void *block = NULL;
+        length = feed_archive(NULL, unpacker->container, &block);
+    } while (length > 0);
+    return length == 0 && (!unpacker->awaits_zip_end || fail_damaged(unpacker, "it ends too soon"));
+}
+
+bool unpacker_next_member(Unpacker *unpacker, const char **name)
+{
+    Layer *layer = unpacker->container;
+    while (unpacker->top != layer)
+        release_layer(unpacker->top--);
+    *name = NULL;
+    struct archive_entry *entry = NULL;
+    do {
+        int status = archive_read_next_header(layer->archive, &entry);
+        if (status == ARCHIVE_EOF)
+            return finish_archive(unpacker);
+        if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
+            return fail_in_archive(layer);
+    } while (archive_entry_filetype(entry) != AE_IFREG);
+    if (archive_entry_is_encrypted(entry))
+        return job_fail(unpacker->job, ERROR_INPUT, "%s: the archive is encrypted; unpack it first",
+                        unpacker->source->path);
+    const char *stored_name = archive_entry_pathname(entry);
+    *name = stored_name ? stored_name : "?";
+    buffer_clear(&layer->bytes);
+    layer->used = 0;
+    layer->ended = false;
+    return unwrap(unpacker);
+}
+
+bool unpacker_peek(Unpacker *unpacker, size_t wanted, Text *bytes)
+{
+    return peek(unpacker->top, wanted, bytes);
+}
+
+void unpacker_skip(Unpacker *unpacker, size_t count)
+{
+    unpacker->top->used += count;
+}

@@ -1,0 +1,122 @@
+/* Taking Text apart. Letter case is ASCII's, whatever the locale. */
+#ifndef EGOSCOPE_READ_TEXT_WORDS_H
+#define EGOSCOPE_READ_TEXT_WORDS_H
+
+#include "base/buffer.h"
+#include "base/text.h"
+
+#include <string.h>
+
+static inline bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_line_end(char c)
+{
+    return c == '\n' || c == '\r';
+}
+
+static inline bool is_space(char c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static inline bool is_ascii(char c)
+{
+    return !(c & 0x80);
+}
+
+static inline char to_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+}
+
+static inline bool is_letter(char c)
+{
+    return to_lower(c) >= 'a' && to_lower(c) <= 'z';
+}
+
+/* NULL is the empty text. */
+static inline Text text_of(const char *string)
+{
+    return string ? (Text){string, strlen(string)} : (Text){"", 0};
+}
+
+static inline Text text_in(const Buffer *buffer)
+{
+    return (Text){buffer_string(buffer), buffer->length};
+}
+
+static inline Text text_after(Text text, size_t count)
+{
+    return (Text){text.bytes + count, text.length - count};
+}
+
+static inline bool text_equals(Text a, Text b)
+{
+    return a.length == b.length && memcmp(a.bytes, b.bytes, a.length) == 0;
+}
+
+/* Whether the first byte is one of `bytes`. */
+static inline bool text_opens_with(Text text, const char *bytes)
+{
+    return text.length && text.bytes[0] && strchr(bytes, text.bytes[0]);
+}
+
+static inline const char *without_folders(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* These ignore case. A list of words ends with NULL. */
+bool text_is(Text text, const char *word);
+bool text_is_one_of(Text text, const char *const *words);
+bool text_starts(Text text, const char *prefix);
+bool text_ends(Text text, const char *suffix);
+
+/* The position of `part`, or the length of `text` if it is not there. */
+size_t text_find(Text text, const char *part);
+
+static inline bool text_holds(Text text, const char *part)
+{
+    return text_find(text, part) < text.length;
+}
+
+Text text_trim(Text text);
+size_t count_ascii_prefix(Text text);
+
+/* LF, CRLF and a bare CR each end a line. */
+uint64_t count_line_ends(Text text);
+
+/* Each removes its piece from `rest`. A word ends at white space; it is empty if none is left. */
+Text take_line(Text *rest);
+Text take_word(Text *rest);
+
+/* The next line that holds anything but a comment begun by one of `marks`, trimmed; or nothing. */
+Text take_content_line(Text *rest, const char *marks);
+
+/* Digits alone. A number too large for 64 bits becomes UINT64_MAX. */
+bool parse_count(Text text, uint64_t *count);
+
+/* Reads up to `most` counts and returns how many there were, or 0 if `line` holds more. */
+size_t parse_counts(Text line, uint64_t *counts, size_t most);
+
+/* A finite number, with a decimal point or a decimal comma. */
+bool parse_real(Text text, double *number);
+
+bool is_count(Text text);
+bool is_real(Text text);
+
+/* Empty, or what R, pandas, SQL or a spreadsheet writes for a missing value. */
+bool is_missing(Text text);
+
+/* The start of users' text, for a message: printf("'%s'", excerpt(text).text). */
+typedef struct {
+    char text[64];
+} Excerpt;
+
+Excerpt excerpt(Text text);
+
+#endif

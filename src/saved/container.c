@@ -1,0 +1,179 @@
+#include "saved/container.h"
+
+#include "base/memory.h"
+#include "base/parallel.h"
+
+#include <string.h>
+#include <xxhash.h>
+
+enum { CHUNK = 1 << 20, ALIGNMENT = 8 };
+
+typedef struct {
+    char magic[CONTAINER_MAGIC_SIZE];
+    uint32_t version;
+    uint32_t section_count;
+    uint64_t checksum; /* of the table of entries that follows */
+} Header;
+
+typedef struct {
+    char name[SECTION_NAME_SIZE];
+    uint64_t position;
+    uint64_t size;
+    uint64_t checksum;
+} Entry;
+
+_Static_assert(sizeof(Header) == 24 && sizeof(Entry) == 48, "the layout is fixed");
+
+typedef struct {
+    const char *bytes;
+    size_t size;
+    _Atomic uint64_t sum;
+    Job *job;
+} Checksum;
+
+static void add_chunk(void *context, int worker, size_t begin, size_t end)
+{
+    (void)worker;
+    Checksum *checksum = context;
+    checksum->sum += XXH3_64bits_withSeed(checksum->bytes + begin, end - begin, begin / CHUNK);
+    job_advance(checksum->job, end - begin);
+}
+
+/* A sum over chunks, so that all threads can share one section. */
+static uint64_t checksum_of(const void *bytes, size_t size, Job *job)
+{
+    Checksum checksum = {bytes, size, 0, job};
+    parallel_for(job, size, CHUNK, add_chunk, &checksum);
+    return checksum.sum;
+}
+
+static size_t padding_after(uint64_t size)
+{
+    return -size % ALIGNMENT;
+}
+
+/* Sections are used in place, so the machine must share the file's byte order. */
+static bool check_byte_order(Job *job)
+{
+    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ||
+           job_fail(job, ERROR_SYSTEM, "saved indexes need a little-endian machine");
+}
+
+static bool write_section(const Section *section, FILE *stream, Job *job)
+{
+    static const char zeros[ALIGNMENT];
+    for (size_t done = 0; done < section->size && !ferror(stream); done += CHUNK) {
+        size_t size = MIN(section->size - done, CHUNK);
+        fwrite((const char *)section->bytes + done, 1, size, stream);
+        if (!job_advance(job, size))
+            return false;
+    }
+    fwrite(zeros, 1, padding_after(section->size), stream);
+    return true;
+}
+
+bool container_write(const Section *sections, uint32_t count, FILE *stream, Job *job)
+{
+    Entry *entries = check_byte_order(job) ? allocate(job, count, sizeof *entries) : NULL;
+    if (!entries)
+        return false;
+    uint64_t end = sizeof(Header) + count * sizeof *entries;
+    for (uint32_t i = 0; i < count; i++) {
+        entries[i] = (Entry){.position = end, .size = sections[i].size};
+        memcpy(entries[i].name, sections[i].name, SECTION_NAME_SIZE);
+        end += sections[i].size + padding_after(sections[i].size);
+    }
+    job_phase(job, "Writing", 2 * end);
+    for (uint32_t i = 0; i < count; i++)
+        entries[i].checksum = checksum_of(sections[i].bytes, sections[i].size, job);
+    Header header = {CONTAINER_MAGIC, CONTAINER_VERSION, count,
+                     checksum_of(entries, count * sizeof *entries, job)};
+    bool ok = !job_stopped(job);
+    if (ok) {
+        fwrite(&header, sizeof header, 1, stream);
+        fwrite(entries, sizeof *entries, count, stream);
+    }
+    for (uint32_t i = 0; ok && i < count; i++)
+        ok = write_section(&sections[i], stream, job);
+    free(entries);
+    return ok;
+}
+
+static bool has_table(Text image)
+{
+    return image.length >= sizeof(Header) && ((const Header *)image.bytes)->section_count <=
+                                                 (image.length - sizeof(Header)) / sizeof(Entry);
+}
+
+static bool holds(Text image, const Entry *entry)
+{
+    return entry->position <= image.length && entry->size <= image.length - entry->position &&
+           padding_after(entry->size) <= image.length - entry->position - entry->size;
+}
+
+static bool refuse(const char *path, const char *why, Job *job)
+{
+    return job_fail(job, ERROR_INPUT,
+                    "%s: the saved index is %s; build it again with egoscope index", path, why);
+}
+
+static bool check_layout(Text image, const char *path, Job *job)
+{
+    static const char zeros[ALIGNMENT];
+    const Header *header = (const Header *)image.bytes;
+    if (image.length >= sizeof *header && header->version > CONTAINER_VERSION)
+        return job_fail(job, ERROR_INPUT,
+                        "%s: the saved index has format version %u, which needs a newer egoscope",
+                        path, header->version);
+    if (!has_table(image))
+        return refuse(path, "truncated", job);
+    const Entry *entries = (const Entry *)(header + 1);
+    uint64_t end = header->section_count * sizeof *entries;
+    if (header->version == 0 || checksum_of(entries, end, job) != header->checksum)
+        return refuse(path, "damaged in its header", job);
+    end += sizeof *header;
+    for (const Entry *entry = entries; entry < entries + header->section_count; entry++) {
+        if (!holds(image, entry))
+            return refuse(path, "truncated", job);
+        if (entry->position != end ||
+            memcmp(image.bytes + end + entry->size, zeros, padding_after(entry->size)) != 0)
+            return refuse(path, "damaged between its sections", job);
+        end += entry->size + padding_after(entry->size);
+    }
+    return end == image.length || refuse(path, "followed by stray bytes", job);
+}
+
+bool container_check(Text image, const char *path, Job *job)
+{
+    job_phase(job, "Checking", image.length);
+    if (!check_byte_order(job) || !check_layout(image, path, job))
+        return false;
+    const Header *header = (const Header *)image.bytes;
+    const Entry *entries = (const Entry *)(header + 1);
+    for (const Entry *entry = entries; entry < entries + header->section_count; entry++)
+        if (checksum_of(image.bytes + entry->position, entry->size, job) != entry->checksum)
+            return refuse(path, "damaged: a checksum does not match", job);
+    return true;
+}
+
+Section container_find(Text image, const char *name)
+{
+    const Header *header = (const Header *)image.bytes;
+    const Entry *entries = (const Entry *)(header + 1);
+    for (const Entry *entry = entries; entry < entries + header->section_count; entry++)
+        if (strncmp(entry->name, name, SECTION_NAME_SIZE) == 0)
+            return (Section){.bytes = image.bytes + entry->position, .size = entry->size};
+    return (Section){0};
+}
+
+void container_reseal(void *image, size_t size, Job *job)
+{
+    if (!has_table((Text){image, size}))
+        return;
+    Header *header = image;
+    Entry *entries = (Entry *)(header + 1);
+    for (Entry *entry = entries; entry < entries + header->section_count; entry++)
+        if (holds((Text){image, size}, entry))
+            entry->checksum = checksum_of((char *)image + entry->position, entry->size, job);
+    header->checksum = checksum_of(entries, header->section_count * sizeof *entries, job);
+}

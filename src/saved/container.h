@@ -1,0 +1,29 @@
+/* The outer layer of a saved index: a header, and named sections with checksums. */
+#ifndef EGOSCOPE_SAVED_CONTAINER_H
+#define EGOSCOPE_SAVED_CONTAINER_H
+
+#include "base/job.h"
+#include "base/text.h"
+
+#define CONTAINER_MAGIC "\211EGX\r\n\032\n"
+enum { CONTAINER_MAGIC_SIZE = 8, CONTAINER_VERSION = 1, SECTION_NAME_SIZE = 24 };
+
+typedef struct {
+    char name[SECTION_NAME_SIZE]; /* padded with NULs */
+    const void *bytes;
+    uint64_t size;
+} Section;
+
+/* Write errors stay in the stream. */
+bool container_write(const Section *sections, uint32_t count, FILE *stream, Job *job);
+
+/* Checks every byte of the image, which must be aligned to 8. */
+bool container_check(Text image, const char *path, Job *job);
+
+/* In an image that passed the check. `bytes` is NULL if there is no such section. */
+Section container_find(Text image, const char *name);
+
+/* Makes an image's checksums valid, so that tests and fuzzers reach the checks behind them. */
+void container_reseal(void *image, size_t size, Job *job);
+
+#endif

@@ -1,0 +1,99 @@
+#include "saved/saved.h"
+
+#include "base/input.h"
+#include "base/memory.h"
+#include "read/read.h"
+#include "read/text/words.h"
+
+#include <fcntl.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* Reads until `bytes` holds `wanted` or the input ends. */
+static bool read_up_to(const ReadInput *input, size_t wanted, Buffer *bytes, Job *job)
+{
+    enum { CHUNK = 1 << 20 };
+    while (bytes->length < wanted) {
+        size_t room = MIN(wanted - bytes->length, CHUNK);
+        if (!buffer_reserve(bytes, room, job))
+            return false;
+        ssize_t got = read_cancellably(input->descriptor, bytes->bytes + bytes->length, room, job);
+        if (got <= 0)
+            return got == 0 || cannot_read(input->path, job);
+        bytes->length += (size_t)got;
+    }
+    return true;
+}
+
+/* Maps a file; anything else is read into memory, taking over `head`. */
+static bool load_image(Source *source, const ReadInput *input, Buffer *head, Job *job)
+{
+    struct stat file;
+    if (fstat(input->descriptor, &file) == 0 && S_ISREG(file.st_mode) && file.st_size > 0) {
+        void *image =
+            mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, input->descriptor, 0);
+        if (image == MAP_FAILED)
+            return cannot_read(input->path, job);
+        source->image = prefer_huge_pages(image, (size_t)file.st_size);
+        source->image_size = (size_t)file.st_size;
+        source->image_is_mapped = true;
+        return true;
+    }
+    if (!read_up_to(input, SIZE_MAX, head, job))
+        return false;
+    source->image = head->bytes;
+    source->image_size = head->length;
+    *head = (Buffer){0};
+    return true;
+}
+
+/* The same options as it was saved with are welcome, so that a script can swap one for the other.
+ */
+static bool check_saved_options(const Source *source, const char *path, const ReadOptions *options,
+                                Job *job)
+{
+    Buffer given = {0};
+    bool ok = read_options_describe(options, &given, job);
+    if (ok && given.length && strcmp(given.bytes, buffer_string(&source->options)) != 0)
+        ok = job_fail(job, ERROR_USAGE, "%s: a saved index cannot be read again with %s; open %s",
+                      path, given.bytes, buffer_string(&source->name));
+    buffer_free(&given);
+    return ok;
+}
+
+static bool open_input_file(Source *source, ReadInput *input, const ReadOptions *options, Job *job)
+{
+    Buffer head = {0};
+    job_phase(job, "Opening", 0);
+    bool ok = read_up_to(input, CONTAINER_MAGIC_SIZE, &head, job);
+    input->head = (Text){head.bytes, head.length};
+    if (ok && saved_has_magic(input->head)) {
+        ok = load_image(source, input, &head, job) && saved_open(source, input->path, job) &&
+             check_saved_options(source, input->path, options, job);
+    } else if (ok) {
+        ok = buffer_printf(&source->name, job, "%s", without_folders(input->path)) &&
+             read_options_describe(options, &source->options, job) &&
+             read_graph(input, options, &source->graph, &source->notes, job);
+    }
+    buffer_free(&head);
+    return ok;
+}
+
+bool source_open(Source *source, const char *path, const ReadOptions *options, Job *job)
+{
+    *source = (Source){0};
+    bool is_standard_input = strcmp(path, "-") == 0;
+    ReadInput input = {.path = "standard input", .descriptor = STDIN_FILENO};
+    if (!is_standard_input) /* a named pipe without a writer must not block past cancelling */
+        input = (ReadInput){path, {0}, open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
+    if (input.descriptor < 0)
+        return cannot_read(path, job);
+    bool ok = open_input_file(source, &input, options, job);
+    if (!is_standard_input)
+        close(input.descriptor);
+    if (!ok)
+        source_free(source);
+    return ok;
+}

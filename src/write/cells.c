@@ -1,0 +1,51 @@
+#include "write/escapes.h"
+
+#include "graph/graph.h"
+
+#include <string.h>
+
+/* The bytes of the control character at `text`: 1 for C0 and DEL, 2 for C1, else 0. */
+static size_t control_length(const char *text)
+{
+    const unsigned char *bytes = (const unsigned char *)text;
+    if (bytes[0] == 0xc2)
+        return bytes[1] >= 0x80 && bytes[1] < 0xa0 ? 2 : 0;
+    return bytes[0] < 0x20 || bytes[0] == 0x7f;
+}
+
+/* Each character of `special` is written as the matching one of `spellings`. */
+static bool append_escaped(Buffer *line, const char *text, const char *special,
+                           const char *const *spellings, char printable_special, Job *job)
+{
+    while (true) {
+        size_t plain = 0;
+        while (!control_length(text + plain) && text[plain] != printable_special)
+            plain++;
+        if (!buffer_append(line, text, plain, job))
+            return false;
+        text += plain;
+        if (!*text)
+            return true;
+        const char *known = strchr(special, *text);
+        for (size_t left = known ? 1 : control_length(text); left; left--, text++)
+            if (!(known ? buffer_printf(line, job, "%s", spellings[known - special])
+                        : buffer_printf(line, job, "\\x%02x", (unsigned char)*text)))
+                return false;
+    }
+}
+
+bool append_tsv_cell(Buffer *line, const char *text, Job *job)
+{
+    static const char *const spellings[] = {"\\t", "\\n", "\\r", "\\\\"};
+    return append_escaped(line, text, "\t\n\r\\", spellings, '\\', job);
+}
+
+bool append_csv_cell(Buffer *line, const char *text, Job *job)
+{
+    static const char *const spellings[] = {"\t", "\n", "\r", "\"\""};
+    bool is_formula = *text && strchr("=+-@\t\r", *text) && !id_is_integer(text);
+    size_t quotes = strpbrk(text, ",;\"\t\n\r") ? 1 : 0;
+    return buffer_append(line, "\"", quotes, job) && buffer_append(line, "'", is_formula, job) &&
+           append_escaped(line, text, "\t\n\r\"", spellings, '"', job) &&
+           buffer_append(line, "\"", quotes, job);
+}

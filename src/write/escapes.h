@@ -1,0 +1,27 @@
+/* Users' text inside each format that is written. */
+#ifndef EGOSCOPE_WRITE_ESCAPES_H
+#define EGOSCOPE_WRITE_ESCAPES_H
+
+#include "base/buffer.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* Tab, line feed, carriage return and backslash become \t, \n, \r and \\; other control
+ * characters become \xHH, byte by byte. */
+bool append_tsv_cell(Buffer *line, const char *text, Job *job);
+
+/* Quoted as in RFC 4180. Text that a spreadsheet would run as a formula gets a leading
+ * apostrophe, and control characters other than tabs and line ends become \xHH. */
+bool append_csv_cell(Buffer *line, const char *text, Job *job);
+
+/* Users' text inside GraphML and SVG. */
+#define XML_DECLARATION "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+
+/* Fit for content and for quoted attributes. What XML 1.0 cannot hold becomes U+FFFD. */
+void xml_write_text(FILE *stream, const char *text);
+
+/* Whether a parser would give back exactly this text. */
+bool xml_can_hold(const char *text);
+
+#endif

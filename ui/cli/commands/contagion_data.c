@@ -1,0 +1,132 @@
+#include "base/memory.h"
+#include "base/text.h"
+#include "cli/commands/contagion_report.h"
+#include "cli/destination.h"
+#include "write/table.h"
+
+/* One long table holds all the experiments, so that it loads as one data frame. */
+static const Column COLUMNS[] = {
+    {"experiment", NULL, COLUMN_TEXT},
+    {"picked_by", NULL, COLUMN_TEXT},
+    {"least_score", NULL, COLUMN_NUMBER},
+    {"most_score", NULL, COLUMN_NUMBER},
+    {"r", NULL, COLUMN_NUMBER},
+    {"round", NULL, COLUMN_NUMBER},
+    {"vertices", NULL, COLUMN_NUMBER},
+    {"more_tied", NULL, COLUMN_NUMBER},
+    {"mean_degree", NULL, COLUMN_NUMBER},
+    {"activated", NULL, COLUMN_NUMBER},
+    {"activated_low", NULL, COLUMN_NUMBER},
+    {"activated_high", NULL, COLUMN_NUMBER},
+    {"rate", NULL, COLUMN_NUMBER},
+    {0},
+};
+
+/* NULL and 0 stand for what does not apply. */
+typedef struct {
+    const char *experiment;
+    const char *picked_by;
+    const ScoreGroup *group;
+    uint32_t r;
+    uint32_t round;
+} Key;
+
+static void add_if(Table *table, bool applies, double number)
+{
+    if (applies)
+        table_add(table, "%.10g", number);
+    else
+        table_add(table, "%s", "");
+}
+
+static void add_row(Table *table, Key key, const Finding *finding)
+{
+    table_add(table, "%s", key.experiment);
+    table_add(table, "%s", key.picked_by);
+    add_if(table, key.group, key.group ? key.group->least_score : 0);
+    add_if(table, key.group, key.group ? key.group->most_score : 0);
+    add_if(table, key.r, key.r);
+    add_if(table, key.round, key.round);
+    table_add(table, "%u", finding->vertices);
+    add_if(table, key.r, finding->more_tied);
+    add_if(table, finding->vertices, finding->mean_degree);
+    table_add(table, "%.10g", finding->activated.mean);
+    table_add(table, "%.10g", finding->activated.low);
+    table_add(table, "%.10g", finding->activated.high);
+    add_if(table, finding->vertices, finding->activated.mean / MAX(finding->vertices, 1));
+}
+
+static Table findings_table(const ContagionReport *report)
+{
+    const Findings *findings = &report->findings;
+    const Design *design = &report->design;
+    Table table = {.columns = COLUMNS, .job = report->job};
+    add_row(&table, (Key){.experiment = "spread", .picked_by = "all"}, &findings->everyone);
+    for (uint32_t i = 0; i < findings->group_count; i++) {
+        const ScoreGroup *group = &findings->groups[i];
+        add_row(&table, (Key){"groups", MODEL_NAMES[design->model], group, 0, 0}, &group->by_score);
+        add_row(&table, (Key){"groups", PICKER_NAMES[PICK_DEGREE], group, 0, 0}, &group->by_degree);
+    }
+    for (uint32_t i = 0; i < design->r_count; i++)
+        for (int picker = 0; picker < PICKER_COUNT; picker++)
+            add_row(&table, (Key){"top", PICKER_NAMES[picker], NULL, design->r_values[i], 0},
+                    &findings->top[i][picker]);
+    for (uint32_t round = 0; round < findings->round_count; round++)
+        for (int picker = 0; picker < PICKER_COUNT; picker++)
+            add_row(&table, (Key){"rounds", PICKER_NAMES[picker], NULL, design->r, round + 1},
+                    &findings->by_round[round][picker]);
+    return table;
+}
+
+static void put_seeds(JsonStream *json, const ContagionReport *report)
+{
+    const Seeds *seeds = &report->seeds;
+    json_open(json, "seeds", '[');
+    for (uint32_t i = 0; i < seeds->count; i++)
+        json_put(json, json_text(NULL, graph_id(report->graph, seeds->vertices[i])));
+    json_close(json, ']');
+    cJSON imm[] = {json_number("epsilon", report->imm.epsilon), json_number("ell", report->imm.ell),
+                   json_number("samples", seeds->samples)};
+    if (seeds->samples)
+        json_put_record(json, "imm", imm, COUNT_OF(imm));
+    else
+        json_put(json, json_raw("imm", "null"));
+}
+
+bool write_contagion_data(const ContagionReport *report, Format format, FILE *stream)
+{
+    Table table = findings_table(report);
+    if (format != FORMAT_JSON)
+        return table_finish(&table, format, stream);
+    Short random_seed = {{0}}; /* as text, since a double cannot hold every seed */
+    write_decimal(random_seed.text, report->simulation.random_seed);
+    JsonStream json = {.stream = stream, .job = report->job};
+    json_open(&json, NULL, '{');
+    json_put(&json, json_number("probability", report->simulation.probability));
+    json_put(&json, json_number("runs", report->simulation.runs));
+    json_put(&json, json_raw("random_seed", random_seed.text));
+    json_put(&json, json_number("k", report->design.k));
+    put_seeds(&json, report);
+    table_put_json(&table, &json, "results");
+    json_close(&json, '}');
+    return json_finish(&json);
+}
+
+bool write_per_vertex(const ContagionReport *report, const uint32_t *hits, Format format,
+                      FILE *stream)
+{
+    static const Column columns[] = {{"id", NULL, COLUMN_TEXT},
+                                     {"probability", NULL, COLUMN_NUMBER},
+                                     {NULL, "Vertex", COLUMN_TEXT},
+                                     {NULL, "Probability", COLUMN_NUMBER},
+                                     {0}};
+    Table table = {.columns = columns, .job = report->job};
+    for (Vertex v = 0; v < report->graph->adjacency.vertex_count; v++) {
+        double chance = (double)hits[v] / report->simulation.runs;
+        table_add(&table, "%s", graph_id(report->graph, v));
+        table_add(&table, "%.10g", chance);
+        table_add(&table, "%s", graph_label(report->graph, v));
+        table_add(&table, "%.4f", chance);
+    }
+    return table_finish(&table, format, stream);
+}

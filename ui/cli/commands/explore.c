@@ -1,0 +1,93 @@
+#include "cli/console.h"
+#include "cli/input.h"
+#include "cli/query.h"
+#include "cli/subcommands.h"
+
+#include "base/memory.h"
+#include "tui/shell/start.h"
+#include "tui/terminal/terminal.h"
+
+#include <string.h>
+#include <unistd.h>
+
+static const Flag FLAGS[] = {
+    K_FLAG,
+    R_FLAG,
+    MODEL_FLAG,
+    {.name = "script",
+     .value = "FILE",
+     .help = "replay the explorer's commands; works without a terminal too"},
+    {.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
+    {0},
+};
+
+/* Cuts off the next word, which may stand in quotes; NULL at the end. */
+static char *next_word(char **rest)
+{
+    char *word = *rest + strspn(*rest, " ");
+    if (!*word)
+        return NULL;
+    char closing[] = {' ', '\0'};
+    if (*word == '"' || *word == '\'')
+        closing[0] = *word++;
+    char *end = word + strcspn(word, closing);
+    *rest = end + (*end != '\0');
+    *end = '\0';
+    return word;
+}
+
+static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
+{
+    static const Subcommand OPEN = {.name = "open", .operands = "", .flags = {INPUT_FLAGS}};
+    char *words[MAX_GIVEN_FLAGS];
+    int count = 0;
+    for (char *word; (word = next_word(&flags)); words[count++] = word)
+        if (count == MAX_GIVEN_FLAGS)
+            return job_fail(job, ERROR_USAGE, "too many flags");
+    Arguments arguments;
+    return arguments_parse(&arguments, &OPEN, count, words, job) &&
+           read_options_from_flags(&arguments, options, job);
+}
+
+static void report(const char *text)
+{
+    console_note("%s", text);
+}
+
+static bool run_explore(const Arguments *arguments, Job *job)
+{
+    Launch launch = {.path = arguments->operands[0],
+                     .script = flag_text(arguments, "script"),
+                     .query = DEFAULT_QUERY,
+                     .uses_mouse = !flag_given(arguments, "no-mouse"),
+                     .parse_read_flags = parse_read_flags};
+    if (!query_from_flags(arguments, &launch.query, job) ||
+        !read_options_from_flags(arguments, &launch.options, job))
+        return false;
+    if (terminal_is_available()) {
+        if (launch.path && strcmp(launch.path, "-") == 0 && isatty(STDIN_FILENO))
+            return job_fail(job, ERROR_USAGE,
+                            "standard input is the terminal; pipe a graph in, or name a FILE");
+        return explore_on_terminal(&launch, job);
+    }
+    if (launch.script) {
+        console_defer_signals(); /* a script may write files at any point */
+        return explore_headless(&launch, report, job);
+    }
+    if (!launch.path)
+        return job_fail(job, ERROR_USAGE, "no FILE given; see egoscope --help");
+    return TOP.run(arguments, job);
+}
+
+const Subcommand EXPLORE = {
+    .name = "egoscope",
+    .operands = "[FILE]",
+    .summary = "Find the vertices of a network that belong to the most separate, tightly knit "
+               "groups, and explore those groups. FILE is a graph, a saved index, or - for "
+               "standard input.",
+    .examples = "egoscope samples/les-miserables.tsv\n"
+                "egoscope dblp.xml.gz --min-weight 3 -k 5\n"
+                "egoscope samples/karate.txt --script lesson.txt",
+    .flags = {FLAGS, INPUT_FLAGS},
+    .run = run_explore,
+};

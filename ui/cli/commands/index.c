@@ -1,0 +1,45 @@
+#include "cli/console.h"
+#include "cli/destination.h"
+#include "cli/input.h"
+#include "cli/subcommands.h"
+#include "saved/saved.h"
+
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static const Flag FLAGS[] = {
+    {.name = "output", .letter = 'o', .value = "OUT.egx", .help = "the file to write (required)"},
+    {0},
+};
+
+static bool run_index(const Arguments *arguments, Job *job)
+{
+    double start = clock_seconds();
+    const char *path = flag_text(arguments, "output");
+    if (!path || (strcmp(path, "-") == 0 && isatty(STDOUT_FILENO)))
+        return job_fail(job, ERROR_USAGE, "index needs a file to write: -o OUT.egx");
+    Input input;
+    Output output;
+    if (!check_output(arguments, job) || !open_input(arguments, INDEX_EVERYTHING, &input, job))
+        return false;
+    bool ok = open_output(arguments, &output, job) &&
+              output_close(&output, saved_write(&input.snapshot, output.stream, job), job);
+    close_input(&input);
+    struct rusage usage;
+    if (ok && getrusage(RUSAGE_SELF, &usage) == 0)
+        console_note("Wrote %s in %s; peak memory %s.", path,
+                     in_seconds(clock_seconds() - start).text,
+                     in_bytes((uint64_t)usage.ru_maxrss * 1024).text);
+    return ok;
+}
+
+const Subcommand INDEX = {
+    .name = "index",
+    .operands = "FILE",
+    .summary = "Save graph, names and index as one file that opens at once.",
+    .examples = "egoscope index dblp.xml.gz --min-weight 3 -o dblp.egx\n"
+                "egoscope dblp.egx -k 5",
+    .flags = {FLAGS, INPUT_FLAGS},
+    .run = run_index,
+};

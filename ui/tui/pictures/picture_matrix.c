@@ -1,0 +1,287 @@
+/* The Picture view's adjacency matrix. Members go in the order of the nested contexts, so at every
+ * k each context is a block on the diagonal. Where a cell covers several ties, the strongest shows.
+ */
+#include "base/memory.h"
+#include "base/text.h"
+#include "tui/pictures/picture.h"
+#include "tui/widgets/members.h"
+
+#include <string.h>
+
+enum { SHADES = 4, LETTER_WIDTH = 3, WIDEST_NAME = 24, MAX_COLUMNS = 1024 };
+
+static const char *const SHADE_SIGNS[SHADES] = {"░", "▒", "▓", "█"};
+
+/* A row covers `span` members, and two columns do too. */
+typedef struct {
+    const Pane *pane;
+    Picture *picture;
+    uint32_t count; /* of members with ties */
+    uint32_t span;
+    Rect header, names, letters, cells;
+} Matrix;
+
+static Matrix matrix_in(const Pane *pane, Rect area)
+{
+    Picture *picture = pane->state;
+    Matrix matrix = {.pane = pane, .picture = picture, .count = picture->layout.tied_count};
+    Rect header = rect_take_top(&area, 1);
+    uint32_t room = (uint32_t)MAX(1, MIN(area.height, (area.width - LETTER_WIDTH) / 2));
+    /* A little scrolling is a fair price for names. */
+    uint32_t whole = matrix.count <= room * 3 / 2 ? 1 : (matrix.count + room - 1) / room;
+    matrix.span = MAX(1, whole >> picture->matrix.zoom);
+    int wanted = (int)MIN(MAX_COLUMNS, (2 * matrix.count + matrix.span - 1) / matrix.span);
+    int spare = MAX(area.width - LETTER_WIDTH - wanted, matrix.span == 1 ? area.width / 5 : 0);
+    matrix.names = rect_take_left(&area, MIN(spare, WIDEST_NAME));
+    matrix.letters = rect_take_left(&area, LETTER_WIDTH);
+    matrix.cells = rect_take_left(&area, wanted);
+    matrix.header = (Rect){matrix.cells.x, header.y, matrix.cells.width, header.height};
+    return matrix;
+}
+
+/* The picture's cursor may be on a member without ties, which has no row. */
+static bool shows_cursor(const Matrix *matrix)
+{
+    const Picture *picture = matrix->picture;
+    return picture->has_cursor && picture->layout.position[picture->cursor] < matrix->count;
+}
+
+static uint32_t cursor_position(const Matrix *matrix)
+{
+    const Picture *picture = matrix->picture;
+    return shows_cursor(matrix) ? picture->layout.position[picture->cursor] : 0;
+}
+
+/* The nearest start, a multiple of the span, from which `lines` of them show the position. */
+static uint32_t scrolled(const Matrix *matrix, uint32_t start, uint32_t position, int lines)
+{
+    uint32_t shown = (uint32_t)MAX(lines, 1);
+    uint32_t last = (matrix->count - 1) / matrix->span;
+    uint32_t line = position / matrix->span;
+    uint32_t first = MIN(MIN(start / matrix->span, line), last + 1 - MIN(shown, last + 1));
+    return (line < first + shown ? first : line + 1 - shown) * matrix->span;
+}
+
+static void follow_cursor(const Matrix *matrix)
+{
+    MatrixPlace *place = &matrix->picture->matrix;
+    place->column = MIN(place->column, matrix->count - 1);
+    place->top = scrolled(matrix, place->top, cursor_position(matrix), matrix->cells.height);
+    place->left = scrolled(matrix, place->left, place->column, (matrix->cells.width + 1) / 2);
+}
+
+/* With a span of 1, the first of the position's two columns. */
+static int column_of(const Matrix *matrix, uint32_t position)
+{
+    uint32_t left = matrix->picture->matrix.left;
+    return position < left ? -1 : (int)MIN(2 * (position - left) / matrix->span, MAX_COLUMNS);
+}
+
+static uint32_t context_at(const Matrix *matrix, uint32_t position)
+{
+    return matrix->pane->contexts->group_of[matrix->picture->layout.order[position]];
+}
+
+static uint32_t shade_of(const Ego *ego, uint32_t trussness)
+{
+    uint32_t steps = ego->max_trussness - 2;
+    if (steps < SHADES)
+        return SHADES - 1 - (ego->max_trussness - trussness);
+    return (trussness - 2) * SHADES / (steps + 1);
+}
+
+typedef struct {
+    uint32_t trussness; /* 0 for no tie */
+    uint32_t tie;
+} Entry;
+
+static void gather_row(const Matrix *matrix, uint32_t first, Entry *entries)
+{
+    const Ego *ego = matrix->pane->ego;
+    const EgoLayout *layout = &matrix->picture->layout;
+    memset(entries, 0, (size_t)matrix->cells.width * sizeof *entries);
+    for (uint32_t position = first; position < MIN(first + matrix->span, matrix->count);
+         position++) {
+        uint32_t member = layout->order[position];
+        for (uint32_t i = ego->network.first[member]; i < ego->network.first[member + 1]; i++) {
+            int column = column_of(matrix, layout->position[ego->network.neighbours[i]]);
+            Entry entry = {ego->tie_trussness[ego->tie_of[i]], ego->tie_of[i]};
+            if (column >= 0 && column < matrix->cells.width &&
+                entry.trussness > entries[column].trussness)
+                entries[column] = entry;
+        }
+    }
+}
+
+static void draw_entry(const Matrix *matrix, Pen *pen, Entry entry, int width)
+{
+    const Pane *pane = matrix->pane;
+    Query query = pane->explorer->query;
+    TieRole role = ego_tie_role(pane->ego, pane->contexts, query.model, query.k, entry.tie);
+    uint32_t context = pane->contexts->group_of[pane->ego->ties[entry.tie].u];
+    if (role == TIE_BRIDGE)
+        pen_repeat(pen, STYLE_BRIDGE | STYLE_BOLD, width, "×");
+    else
+        pen_repeat(pen, role == TIE_INSIDE ? context_style(context) : STYLE_FAINT, width,
+                   SHADE_SIGNS[shade_of(pane->ego, entry.trussness)]);
+}
+
+/* The first context among the members of a row. */
+static uint32_t context_in_row(const Matrix *matrix, uint32_t first)
+{
+    for (uint32_t position = first; position < MIN(first + matrix->span, matrix->count); position++)
+        if (context_at(matrix, position) != NO_GROUP)
+            return context_at(matrix, position);
+    return NO_GROUP;
+}
+
+static void draw_row_title(const Matrix *matrix, int row, uint32_t first)
+{
+    const Pane *pane = matrix->pane;
+    uint32_t cursor = cursor_position(matrix);
+    bool has_cursor = shows_cursor(matrix) && cursor / matrix->span == first / matrix->span;
+    uint32_t context = has_cursor ? context_at(matrix, cursor) : context_in_row(matrix, first);
+    Style style = context_style(context) | (has_cursor ? STYLE_REVERSE : 0);
+    uint32_t member = matrix->picture->layout.order[has_cursor ? cursor : first];
+    Pen pen = pen_at(matrix->names, row);
+    if (matrix->span == 1 || has_cursor)
+        pen_right(&pen, style, matrix->names.width, member_name(pane, member));
+    pen = pen_at(matrix->letters, row);
+    pen_right(&pen, style | STYLE_BOLD, LETTER_WIDTH - 1,
+              context == NO_GROUP ? "" : in_letters(context).text);
+    pen_text(&pen, STYLE_FAINT, "│");
+}
+
+static void draw_row(const Matrix *matrix, int row, uint32_t first)
+{
+    Entry entries[MAX_COLUMNS];
+    gather_row(matrix, first, entries);
+    draw_row_title(matrix, row, first);
+    int width = matrix->span == 1 ? 2 : 1;
+    int diagonal = column_of(matrix, first);
+    Pen pen = pen_at(matrix->cells, row);
+    for (int column = 0; column < matrix->cells.width; column += width)
+        if (entries[column].trussness)
+            draw_entry(matrix, &pen, entries[column], width);
+        else if (column == diagonal)
+            pen_left(&pen, STYLE_FAINT, width, "·");
+        else
+            pen_skip(&pen, width);
+}
+
+/* A rule over each context's columns, which begins with its letter. */
+static void draw_header(const Matrix *matrix)
+{
+    uint32_t previous = NO_GROUP;
+    Pen pen = pen_at(matrix->header, 0);
+    for (uint32_t position = matrix->picture->matrix.left; position < matrix->count; position++) {
+        uint32_t context = context_at(matrix, position);
+        int end = matrix->header.x + column_of(matrix, position + 1);
+        if (end <= pen.x || pen_room(&pen) <= 0)
+            continue;
+        if (context != previous && context != NO_GROUP)
+            pen_text(&pen, context_style(context) | STYLE_BOLD, in_letters(context).text);
+        pen_repeat(&pen, context_style(context), MAX(0, end - pen.x),
+                   context == NO_GROUP ? " " : "─");
+        previous = context;
+    }
+}
+
+static void draw_scale(const Matrix *matrix, Rect legend)
+{
+    const Ego *ego = matrix->pane->ego;
+    Pen pen = pen_at(legend, 0);
+    pen_text(&pen, STYLE_FAINT, legend.width < 50 ? "" : "trussness ");
+    for (uint32_t low = 2, high = 2; low <= ego->max_trussness; low = ++high) {
+        while (high < ego->max_trussness && shade_of(ego, high + 1) == shade_of(ego, low))
+            high++;
+        pen_text(&pen, STYLE_PLAIN, SHADE_SIGNS[shade_of(ego, low)]);
+        pen_printf(&pen, STYLE_FAINT, " %u", low);
+        if (high > low)
+            pen_printf(&pen, STYLE_FAINT, "-%u", high);
+        pen_skip(&pen, 2);
+    }
+    pen_text(&pen, STYLE_BRIDGE | STYLE_BOLD, "×");
+    pen_text(&pen, STYLE_FAINT, " bridge");
+    if (matrix->span > 1 && pen_room(&pen) > 20)
+        pen_printf(&pen, STYLE_FAINT, "  %s members a row", grouped(matrix->span).text);
+    uint32_t top = matrix->picture->matrix.top;
+    uint32_t bottom = MIN(top + (uint32_t)matrix->cells.height * matrix->span, matrix->count);
+    if (bottom - top < matrix->count && pen_room(&pen) > 20)
+        pen_printf(&pen, STYLE_FAINT, "  rows %u-%u of %u", top + 1, bottom, matrix->count);
+}
+
+void matrix_draw(const Pane *pane, Rect area, Rect legend)
+{
+    Matrix matrix = matrix_in(pane, area);
+    if (matrix.count == 0) {
+        draw_wrapped(area, STYLE_FAINT, "No two neighbours are tied.");
+        return;
+    }
+    follow_cursor(&matrix);
+    const MatrixPlace *place = &matrix.picture->matrix;
+    draw_header(&matrix);
+    uint32_t first = place->top;
+    for (int row = 0; row < matrix.cells.height && first < matrix.count;
+         row++, first += matrix.span)
+        draw_row(&matrix, row, first);
+    if (shows_cursor(&matrix))
+        draw_cell(matrix.cells, column_of(&matrix, place->column),
+                  (int)((cursor_position(&matrix) - place->top) / matrix.span),
+                  STYLE_ACCENT | STYLE_REVERSE, '+');
+    draw_scale(&matrix, legend);
+}
+
+static uint32_t stepped(const Matrix *matrix, uint32_t position, int lines)
+{
+    int64_t moved = position + (int64_t)lines * matrix->span;
+    return (uint32_t)MAX(0, MIN(moved, (int64_t)matrix->count - 1));
+}
+
+void matrix_move(const Pane *pane, Rect area, int across, int down)
+{
+    Matrix matrix = matrix_in(pane, area);
+    Picture *picture = matrix.picture;
+    if (matrix.count == 0)
+        return;
+    uint32_t row = stepped(&matrix, cursor_position(&matrix), shows_cursor(&matrix) ? down : 0);
+    picture->matrix.column = stepped(&matrix, picture->matrix.column, across);
+    picture->cursor = picture->layout.order[row];
+    picture->has_cursor = true;
+}
+
+void matrix_zoom(const Pane *pane, Rect area, int direction)
+{
+    Matrix matrix = matrix_in(pane, area);
+    int *zoom = &matrix.picture->matrix.zoom;
+    if (direction > 0 ? matrix.span > 1 : *zoom > 0)
+        *zoom += direction;
+}
+
+uint32_t matrix_click(const Pane *pane, Rect area, Spot spot)
+{
+    Matrix matrix = matrix_in(pane, area);
+    MatrixPlace *place = &matrix.picture->matrix;
+    int row = area.y + spot.row - matrix.cells.y;
+    int column = area.x + spot.column - matrix.cells.x;
+    if (row < 0 || place->top + (uint32_t)row * matrix.span >= matrix.count)
+        return NO_VERTEX;
+    if (column >= 0)
+        place->column = stepped(&matrix, place->left, column / 2);
+    return matrix.picture->layout.order[stepped(&matrix, place->top, row)];
+}
+
+void matrix_describe(const Pane *pane, Pen *pen)
+{
+    const Picture *picture = pane->state;
+    const Ego *ego = pane->ego;
+    uint32_t other = picture->layout.order[picture->matrix.column];
+    uint32_t position = neighbour_position(&ego->network, picture->cursor, other);
+    const char *name = member_name(pane, other);
+    pen_text(pen, STYLE_BOLD, member_name(pane, picture->cursor));
+    if (position != NO_VERTEX)
+        pen_printf(pen, STYLE_PLAIN, "  tie to %s: trussness %u", name,
+                   ego->tie_trussness[ego->tie_of[ego->network.first[picture->cursor] + position]]);
+    else if (other != picture->cursor)
+        pen_printf(pen, STYLE_FAINT, "  no tie to %s", name);
+}

@@ -1,0 +1,317 @@
+/* The Picture view's drawing: every tie if they can be told apart, else a bubble per context. */
+#include "base/memory.h"
+#include "base/text.h"
+#include "tui/pictures/picture.h"
+#include "tui/state/explorer.h"
+
+enum {
+    CELLS_PER_TIE = 5, /* any fewer, and lines merge into a blot */
+    CELLS_PER_FADED_TIE = 16,
+    CELLS_PER_NAME = 70,
+    ALWAYS_NAMED = 16, /* the members of a context this small */
+    MAX_OUTLINES = 600,
+    MAX_THICK_TIES = 12,
+    MAX_CROSSES = 40,
+};
+
+static const double ROOMY_SCALE = 10; /* dots for one unit, from which there is room for detail */
+static const double CONTOUR_SHARE = 0.75;
+static const double LEAST_CONTOUR = 12; /* dots across */
+
+typedef struct {
+    const Pane *pane;
+    Picture *picture;
+    const uint32_t *context_of;
+    Sketch sketch;
+} Drawing;
+
+static TieRole role_of(const Pane *pane, uint32_t tie)
+{
+    Query query = pane->explorer->query;
+    return ego_tie_role(pane->ego, pane->contexts, query.model, query.k, tie);
+}
+
+static void choose_detail(Drawing *drawing)
+{
+    const PictureSettings *settings = drawing->pane->settings;
+    const Sketch *sketch = &drawing->sketch;
+    Picture *picture = drawing->picture;
+    uint32_t cells = (uint32_t)(sketch->area.width * sketch->area.height);
+    uint32_t faded = 0;
+    for (uint32_t i = 0; i < sketch->seen_tie_count; i++) {
+        TieRole role = role_of(drawing->pane, sketch->seen_ties[i]);
+        faded += role == TIE_WEAK || role == TIE_LOOSE;
+    }
+    picture->drawn.faded_count = faded;
+    bool lines_fit = projection_is_close(sketch->projection) && !sketch->misses_ties &&
+                     (sketch->seen_tie_count - faded) * CELLS_PER_TIE <= cells;
+    bool faded_fit =
+        (sketch->projection.scale.y >= ROOMY_SCALE || !drawing->pane->contexts->count) &&
+        faded * CELLS_PER_FADED_TIE <= cells;
+    picture->drawn.lines = settings->form == FORM_AUTO ? lines_fit : settings->form == FORM_LINES;
+    picture->drawn.faded =
+        settings->faded == FADED_AUTO ? faded_fit : settings->faded == FADED_SHOWN;
+    drawing->picture->drawn.letters =
+        picture->drawn.lines
+            ? projection_is_close(sketch->projection)
+            : settings->form == FORM_AUTO && sketch->projection.scale.y >= ROOMY_SCALE;
+}
+
+static void draw_ties(Drawing *drawing)
+{
+    Sketch *sketch = &drawing->sketch;
+    for (uint32_t i = 0; i < sketch->seen_tie_count; i++) {
+        uint32_t tie = sketch->seen_ties[i];
+        TieRole role = role_of(drawing->pane, tie);
+        Style own = context_style(drawing->context_of[sketch->ego->ties[tie].u]);
+        if (role == TIE_INSIDE)
+            sketch_tie(sketch, tie, (Brush){INK_SOLID, own});
+        else if (role == TIE_BRIDGE)
+            sketch_tie(sketch, tie, BRIDGE_BRUSH);
+        else if (drawing->picture->drawn.faded)
+            sketch_tie(sketch, tie, FADED_BRUSH);
+    }
+}
+
+static Point size_on_screen(const Sketch *sketch, const Bubble *bubble)
+{
+    Box box = EMPTY_BOX;
+    for (uint32_t i = 0; i < bubble->corner_count; i++)
+        box = box_with(box, projection_dots(sketch->projection, bubble->corners[i]));
+    return box_size(box);
+}
+
+/* Only outlines that stand clear of the one around them are drawn. Returns where to write the
+ * contour's k, or a point off the screen; *outer is the height of the last outline that got one. */
+static Point draw_contour(Drawing *drawing, const Contour *contour, double *outer)
+{
+    Sketch *sketch = &drawing->sketch;
+    Point top = {-DOTS_DOWN, -DOTS_DOWN};
+    double limit = *outer;
+    for (uint32_t i = 0; i < MIN(contour->contexts.count, MAX_OUTLINES); i++) {
+        const Bubble *bubble = &contour->bubbles.bubbles[i];
+        uint32_t context = drawing->context_of[group_members(&contour->contexts, i)[0]];
+        double height = size_on_screen(sketch, bubble).y;
+        if (context == NO_GROUP || height < LEAST_CONTOUR)
+            continue;
+        double around = size_on_screen(sketch, &drawing->picture->bubbles.bubbles[context]).y;
+        if (height > CONTOUR_SHARE * MIN(around, limit))
+            continue;
+        Point its_top = sketch_outline(sketch, bubble, (Brush){INK_SOLID, context_style(context)});
+        if (*outer == limit) {
+            top = its_top;
+            *outer = height;
+        }
+    }
+    return top;
+}
+
+static void draw_bubbles(Drawing *drawing, Point *contour_tops)
+{
+    Sketch *sketch = &drawing->sketch;
+    const Bubbles *bubbles = &drawing->picture->bubbles;
+    for (uint32_t i = 0; i < MIN(drawing->pane->contexts->count, MAX_OUTLINES); i++)
+        sketch_outline(sketch, &bubbles->bubbles[i], (Brush){INK_SOLID, context_style(i)});
+    double outer = INFINITY;
+    for (size_t i = 0; i < CONTOURS; i++)
+        contour_tops[i] = draw_contour(drawing, &drawing->picture->contours[i], &outer);
+    for (uint32_t i = 0; i < MIN(bubbles->bundle_count, MAX_OUTLINES); i++)
+        sketch_tie(sketch, bubbles->bundles[i].shortest, BRIDGE_BRUSH);
+}
+
+static void draw_member_dots(Drawing *drawing)
+{
+    Sketch *sketch = &drawing->sketch;
+    for (uint32_t i = 0; i < sketch->seen_count; i++) {
+        uint32_t context = drawing->context_of[sketch->seen[i]];
+        if (context == NO_GROUP || drawing->picture->drawn.lines ||
+            projection_is_close(sketch->projection))
+            canvas_dot(&sketch->canvas, sketch_point(sketch, sketch->seen[i]),
+                       (Brush){INK_DOTTED, context_style(context)});
+    }
+}
+
+static bool is_lit(const Drawing *drawing, uint32_t member)
+{
+    const Picture *picture = drawing->picture;
+    return picture->has_cursor &&
+           neighbour_position(&drawing->pane->ego->network, picture->cursor, member) != NO_VERTEX;
+}
+
+static void mark_member(Drawing *drawing, uint32_t member, Style emphasis)
+{
+    uint32_t context = drawing->context_of[member];
+    Point at = sketch_point(&drawing->sketch, member);
+    if (context != NO_GROUP)
+        sketch_text(&drawing->sketch, at, context_style(context) | STYLE_BOLD | emphasis,
+                    in_letters(context).text);
+    else
+        sketch_text(&drawing->sketch, at, emphasis ? emphasis : STYLE_FAINT, "◦");
+}
+
+static void mark_members(Drawing *drawing, bool in_contexts)
+{
+    const Sketch *sketch = &drawing->sketch;
+    for (uint32_t i = 0; i < sketch->seen_count; i++) {
+        uint32_t member = sketch->seen[i];
+        if ((drawing->context_of[member] != NO_GROUP) == in_contexts &&
+            sketch_has_room_for(sketch, member))
+            mark_member(drawing, member,
+                        is_lit(drawing, member) ? STYLE_BOLD | STYLE_UNDERLINE : 0);
+    }
+}
+
+static void name_member(Drawing *drawing, uint32_t member, Style style, NameUrge urge)
+{
+    Sketch *sketch = &drawing->sketch;
+    uint32_t context = drawing->context_of[member];
+    Point inside = context == NO_GROUP ? box_middle(sketch->layout->box)
+                                       : drawing->picture->bubbles.bubbles[context].middle;
+    sketch_name(sketch, member, style, projection_dots(sketch->projection, inside), urge);
+}
+
+typedef enum { CLAIM_LIT, CLAIM_IN_CONTEXT, CLAIM_OTHER, CLAIM_NONE } Claim;
+
+/* A member's claim to a name. In a crowd, names everywhere would hide the picture. */
+static Claim claim_of(const Drawing *drawing, uint32_t member)
+{
+    const Sketch *sketch = &drawing->sketch;
+    uint32_t cells = (uint32_t)(sketch->area.width * sketch->area.height);
+    uint32_t context = drawing->context_of[member];
+    if (!sketch_has_room_for(sketch, member) ||
+        (drawing->picture->has_cursor && member == drawing->picture->cursor))
+        return CLAIM_NONE;
+    if (is_lit(drawing, member))
+        return CLAIM_LIT;
+    if (context == NO_GROUP)
+        return sketch->seen_count <= cells / (2 * CELLS_PER_NAME) ? CLAIM_OTHER : CLAIM_NONE;
+    uint32_t rivals = MIN(group_size(drawing->pane->contexts, context), sketch->seen_count);
+    return rivals <= MAX(cells / CELLS_PER_NAME, ALWAYS_NAMED) ? CLAIM_IN_CONTEXT : CLAIM_NONE;
+}
+
+static void name_members(Drawing *drawing)
+{
+    const Sketch *sketch = &drawing->sketch;
+    for (Claim claim = CLAIM_LIT; claim < CLAIM_NONE; claim++)
+        for (uint32_t i = 0; i < sketch->seen_count; i++) {
+            uint32_t member = sketch->seen[i];
+            Style style =
+                claim == CLAIM_LIT ? STYLE_BOLD : context_style(drawing->context_of[member]);
+            if (claim_of(drawing, member) == claim)
+                name_member(drawing, member, style,
+                            claim == CLAIM_OTHER ? NAME_IF_CLEAR : NAME_IF_ROOM);
+        }
+}
+
+/* Across the middle of their block, if they are too many for a character each. */
+static void label_lone_members(Sketch *sketch)
+{
+    const EgoLayout *layout = sketch->layout;
+    uint32_t count = sketch->ego->size - layout->tied_count;
+    if (count == 0 || sketch_has_room_for(sketch, layout->order[layout->tied_count]))
+        return;
+    Point first = layout->at[layout->order[layout->tied_count]];
+    Point at = projection_dots(
+        sketch->projection, (Point){(first.x + layout->box.high.x) / 2, box_middle(layout->box).y});
+    if (sketch_text(sketch, at, STYLE_FAINT, " no ties "))
+        sketch_text(sketch, point_minus(at, (Point){0, DOTS_DOWN}), STYLE_FAINT,
+                    grouped(count).text);
+}
+
+static void label_bubbles(Drawing *drawing, const Point *contour_tops)
+{
+    Sketch *sketch = &drawing->sketch;
+    const Groups *contexts = drawing->pane->contexts;
+    char text[2 * sizeof(Short) + 16];
+    for (uint32_t i = 0; i < MIN(contexts->count, MAX_OUTLINES); i++) {
+        const Bubble *bubble = &drawing->picture->bubbles.bubbles[i];
+        Point at = projection_dots(sketch->projection, bubble->middle);
+        Style style = context_style(i) | STYLE_BOLD;
+        int width = snprintf(text, sizeof text, " %s %s ", in_letters(i).text,
+                             grouped(group_size(contexts, i)).text);
+        if (size_on_screen(sketch, bubble).x < width * DOTS_ACROSS ||
+            !sketch_text(sketch, at, style | STYLE_REVERSE, text))
+            sketch_text(sketch, at, style, in_letters(i).text);
+    }
+    for (size_t i = 0; i < CONTOURS; i++) {
+        snprintf(text, sizeof text, "k=%u", drawing->picture->contours[i].k);
+        sketch_text(sketch, contour_tops[i], STYLE_PLAIN, text);
+    }
+}
+
+/* A cross tells a bridge from other ties without colour. */
+static void cross_bridges(Drawing *drawing)
+{
+    Sketch *sketch = &drawing->sketch;
+    const Bubbles *bubbles = &drawing->picture->bubbles;
+    if (!theme_is_unicode())
+        return;
+    if (drawing->picture->drawn.lines && sketch->projection.scale.y >= ROOMY_SCALE &&
+        bubbles->bridge_count <= MAX_CROSSES) {
+        for (uint32_t i = 0; i < sketch->seen_tie_count; i++)
+            if (role_of(drawing->pane, sketch->seen_ties[i]) == TIE_BRIDGE)
+                sketch_tag(sketch, sketch->seen_ties[i], BRIDGE_BRUSH, "×");
+        return;
+    }
+    for (uint32_t i = 0; i < MIN(bubbles->bundle_count, MAX_CROSSES); i++)
+        sketch_tag(sketch, bubbles->bundles[i].shortest, BRIDGE_BRUSH, "×");
+}
+
+static void draw_lines(Drawing *drawing, Point *contour_tops)
+{
+    const Picture *picture = drawing->picture;
+    Sketch *sketch = &drawing->sketch;
+    if (picture->drawn.lines)
+        draw_ties(drawing);
+    else
+        draw_bubbles(drawing, contour_tops);
+    draw_member_dots(drawing);
+    if (picture->has_cursor) {
+        bool are_few = degree_of(&sketch->ego->network, picture->cursor) <= MAX_THICK_TIES &&
+                       sketch->projection.scale.y >= ROOMY_SCALE;
+        sketch_ties_of(sketch, picture->cursor, (Brush){are_few ? INK_THICK : INK_LIT, STYLE_BOLD});
+    }
+    sketch_show_lines(sketch);
+}
+
+static void draw_text(Drawing *drawing, const Point *contour_tops)
+{
+    const Picture *picture = drawing->picture;
+    if (picture->has_cursor)
+        mark_member(drawing, picture->cursor, STYLE_REVERSE);
+    if (drawing->picture->drawn.letters)
+        mark_members(drawing, true);
+    if (picture->has_cursor)
+        name_member(drawing, picture->cursor, STYLE_BOLD | STYLE_REVERSE, NAME_ANYWAY);
+    if (!picture->drawn.lines)
+        label_bubbles(drawing, contour_tops);
+    cross_bridges(drawing);
+    label_lone_members(&drawing->sketch);
+    if (!drawing->picture->drawn.letters)
+        return;
+    /* Where their ties are hidden, outsiders give way to the names in contexts. */
+    if (picture->drawn.faded)
+        mark_members(drawing, false);
+    name_members(drawing);
+    mark_members(drawing, false);
+}
+
+void picture_draw_network(const Pane *pane, Rect area)
+{
+    Picture *picture = pane->state;
+    Drawing drawing = {.pane = pane,
+                       .picture = picture,
+                       .context_of = pane->contexts->group_of,
+                       .sketch = {.graph = &pane->explorer->snapshot.graph,
+                                  .ego = pane->ego,
+                                  .layout = &picture->layout,
+                                  .area = area}};
+    if (!sketch_begin(&drawing.sketch, picture->camera))
+        return;
+    Point contour_tops[CONTOURS] = {{0}};
+    choose_detail(&drawing);
+    draw_lines(&drawing, contour_tops);
+    draw_text(&drawing, contour_tops);
+    picture->drawn.misses_ties = drawing.sketch.misses_ties;
+    sketch_end(&drawing.sketch);
+}

@@ -1,0 +1,50 @@
+#include "tui/shell/frame.h"
+
+#include "base/memory.h"
+#include "tui/state/panes.h"
+
+enum {
+    LEAST_SPLIT_WIDTH = 72, /* under this, only the focused pane shows */
+    ROOMY_WIDTH = 100,      /* under this, a focused detail pane fills the width */
+    ROOMY_HEIGHT = 30,
+    LEAST_RANKING_WIDTH = 42,
+    MOST_RANKING_WIDTH = 70,
+};
+
+static int ranking_width(const Explorer *explorer, int width)
+{
+    if (explorer->screen)
+        return width;
+    bool in_detail = view_is_tab(focused_view(explorer));
+    if (explorer->is_wide || width < (in_detail ? ROOMY_WIDTH : LEAST_SPLIT_WIDTH))
+        return in_detail ? 0 : width;
+    return MAX(MIN(width * 2 / 5 + 4, MOST_RANKING_WIDTH), LEAST_RANKING_WIDTH);
+}
+
+static int caption_height(const Explorer *explorer, Rect body)
+{
+    Rect measure = {.width = body.width - 2};
+    int rows = draw_wrapped(measure, STYLE_PLAIN, buffer_string(&explorer->caption));
+    return rows ? MIN(rows + 1, body.height / 2) : 0;
+}
+
+Layout layout_for(const Explorer *explorer, Rect screen)
+{
+    Layout layout = {.is_too_small = screen.width < LEAST_WIDTH || screen.height < LEAST_HEIGHT};
+    Rect body = screen;
+    layout.status = rect_take_bottom(&body, 1);
+    if (layout.is_too_small)
+        return layout;
+    layout.header = rect_take_top(&body, 1);
+    layout.caption = rect_take_bottom(&body, caption_height(explorer, body));
+
+    layout.main = rect_take_left(&body, ranking_width(explorer, body.width));
+    layout.divider = rect_take_left(&body, layout.main.width ? 1 : 0);
+    layout.main_title = rect_take_top(&layout.main, 1);
+    layout.tab_bar = rect_take_top(&body, 1);
+    layout.detail = body;
+    rect_take_left(&body, 1);
+    layout.summary = rect_take_top(&body, screen.height < ROOMY_HEIGHT ? 2 : 3);
+    layout.tab = body;
+    return layout;
+}

@@ -1,0 +1,244 @@
+#include "tui/shell/prompt.h"
+
+#include "base/memory.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <readline/history.h>
+#include <readline/readline.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { HISTORY_LINES = 1000 };
+
+/* Set after the user's inputrc: Esc must cancel, and bytes above 127 are text in any locale. */
+static const char *const SETTINGS[][2] = {
+    {"editing-mode", "emacs"},
+    {"enable-bracketed-paste", "off"},
+    {"convert-meta", "off"},
+    {"input-meta", "on"},
+    {"output-meta", "on"},
+    {"bell-style", "none"},
+    {"revert-all-at-newline", "on"},
+    {"blink-matching-paren", "off"},
+    {"isearch-terminators", "\\C-J"},
+};
+
+static const struct {
+    const char *sequence;
+    rl_command_func_t *function;
+} EDITING_KEYS[] = {
+    {"\\e[A", rl_get_previous_history},
+    {"\\e[B", rl_get_next_history},
+    {"\\e[C", rl_forward_char},
+    {"\\e[D", rl_backward_char},
+    {"\\e[H", rl_beg_of_line},
+    {"\\e[F", rl_end_of_line},
+    {"\\e[3~", rl_delete},
+};
+
+static struct {
+    FILE *nowhere; /* NULL until readline has been set up */
+    char history_path[PATH_MAX];
+    PromptState state;
+    const char *unread;
+    char *entered;
+    Candidates candidates;
+    size_t chosen;
+} prompt;
+
+static int has_input(void)
+{
+    return prompt.unread && *prompt.unread;
+}
+
+static int next_byte(FILE *unused)
+{
+    (void)unused;
+    return has_input() ? (unsigned char)*prompt.unread++ : ABORT_CHAR;
+}
+
+static void leave_drawing_to_us(void)
+{
+}
+
+static void on_line(char *line)
+{
+    rl_callback_handler_remove();
+    prompt.entered = line;
+    prompt.state = line ? PROMPT_ENTERED : PROMPT_CANCELLED;
+}
+
+static void find_history(void)
+{
+    const char *state = getenv("XDG_STATE_HOME");
+    const char *home = getenv("HOME");
+    int length = 0;
+    if (state && state[0] == '/')
+        length = snprintf(prompt.history_path, PATH_MAX, "%s/egoscope/history", state);
+    else if (home && home[0] == '/')
+        length = snprintf(prompt.history_path, PATH_MAX, "%s/.local/state/egoscope/history", home);
+    if (length >= PATH_MAX)
+        prompt.history_path[0] = '\0';
+}
+
+static bool set_up_readline(Job *job)
+{
+    prompt.nowhere = fopen("/dev/null", "r+e");
+    if (!prompt.nowhere)
+        return job_fail(job, ERROR_SYSTEM, "cannot start the prompt: %s", strerror(errno));
+    rl_readline_name = "egoscope";
+    rl_instream = rl_outstream = prompt.nowhere;
+    rl_catch_signals = rl_catch_sigwinch = rl_change_environment = 0;
+    rl_prep_term_function = NULL;
+    rl_deprep_term_function = NULL;
+    rl_getc_function = next_byte;
+    rl_input_available_hook = has_input;
+    rl_redisplay_function = leave_drawing_to_us;
+    rl_inhibit_completion = 1;
+    rl_initialize();
+    for (size_t i = 0; i < COUNT_OF(SETTINGS); i++)
+        rl_variable_bind(SETTINGS[i][0], SETTINGS[i][1]);
+    for (size_t i = 0; i < COUNT_OF(EDITING_KEYS); i++)
+        rl_bind_keyseq_if_unbound(EDITING_KEYS[i].sequence, EDITING_KEYS[i].function);
+    rl_bind_key('\r', rl_newline);
+    find_history();
+    stifle_history(HISTORY_LINES);
+    if (prompt.history_path[0])
+        read_history(prompt.history_path);
+    return true;
+}
+
+bool prompt_open(const char *label, const char *text, Job *job)
+{
+    if (!prompt.nowhere && !set_up_readline(job))
+        return false;
+    prompt_close();
+    using_history();
+    rl_callback_handler_install(label, on_line);
+    rl_insert_text(text);
+    prompt.state = PROMPT_EDITING;
+    return true;
+}
+
+PromptState prompt_state(void)
+{
+    return prompt.state;
+}
+
+PromptLine prompt_line(void)
+{
+    bool is_editing = prompt.state == PROMPT_EDITING;
+    return (PromptLine){is_editing ? rl_display_prompt : "",
+                        is_editing       ? rl_line_buffer
+                        : prompt.entered ? prompt.entered
+                                         : "",
+                        is_editing ? (size_t)rl_point : 0, &prompt.candidates, prompt.chosen};
+}
+
+static void feed(const char *bytes)
+{
+    for (prompt.unread = bytes; has_input() && prompt.state == PROMPT_EDITING;)
+        rl_callback_read_char();
+    prompt.unread = NULL;
+}
+
+/* Keeps the line that was found. */
+static bool end_history_search(void)
+{
+    bool was_searching = RL_ISSTATE(RL_STATE_ISEARCH);
+    if (was_searching)
+        feed("\n");
+    return was_searching;
+}
+
+void prompt_feed(const char *bytes)
+{
+    candidates_free(&prompt.candidates);
+    if (bytes[0] == ESC || bytes[0] == CTRL('X'))
+        end_history_search(); /* readline 8.2 can crash on a prefix key during one */
+    feed(bytes);
+}
+
+static void replace_word(const char *word, size_t length)
+{
+    char part[PATH_MAX];
+    snprintf(part, sizeof part, "%.*s", (int)length, word);
+    rl_delete_text((int)prompt.candidates.start, rl_point);
+    rl_point = (int)prompt.candidates.start;
+    rl_insert_text(part);
+}
+
+static bool list_candidates(const Explorer *explorer, Job *job)
+{
+    Candidates *candidates = &prompt.candidates;
+    char *typed = rl_copy_text(0, rl_point);
+    bool ok = candidates_for(explorer, typed, candidates, job);
+    free(typed);
+    size_t common = candidates_common_length(candidates);
+    if (candidates->count == 1 || (common && candidates->start + common >= (size_t)rl_point))
+        replace_word(candidates->words[0], common);
+    if (candidates->count == 1)
+        candidates_free(candidates);
+    prompt.chosen = candidates->count;
+    return ok;
+}
+
+bool prompt_complete(const Explorer *explorer, int direction, Job *job)
+{
+    if (end_history_search())
+        return true;
+    size_t count = prompt.candidates.count;
+    if (!count)
+        return list_candidates(explorer, job);
+    if (direction > 0)
+        prompt.chosen = prompt.chosen + 1 < count ? prompt.chosen + 1 : 0;
+    else
+        prompt.chosen = (prompt.chosen ? prompt.chosen : count) - 1;
+    replace_word(prompt.candidates.words[prompt.chosen],
+                 strlen(prompt.candidates.words[prompt.chosen]));
+    return true;
+}
+
+static bool create_history_file(void)
+{
+    char *path = prompt.history_path;
+    for (char *slash = path; *path && (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        mkdir(path, 0700);
+        *slash = '/';
+    }
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+    return descriptor >= 0 && close(descriptor) == 0;
+}
+
+/* Appending each line at once lets several explorers share the file. */
+void prompt_remember(void)
+{
+    const HIST_ENTRY *last = history_get(history_base + history_length - 1);
+    const char *line = prompt.entered;
+    if (!line || !line[strspn(line, " ")] || (last && strcmp(last->line, line) == 0))
+        return;
+    add_history(line);
+    if (create_history_file() && append_history(1, prompt.history_path) == 0 &&
+        history_length == HISTORY_LINES)
+        history_truncate_file(prompt.history_path, HISTORY_LINES);
+}
+
+/* Entering the line and discarding it lets readline undo its own edits of the history. */
+void prompt_close(void)
+{
+    if (prompt.state == PROMPT_EDITING) {
+        feed(" "); /* sigcleanup would leak a command that is waiting for its character */
+        rl_callback_sigcleanup();
+        rl_set_keymap(emacs_standard_keymap);
+        prompt_feed("\r\r");
+        rl_callback_handler_remove();
+    }
+    candidates_free(&prompt.candidates);
+    free(prompt.entered);
+    prompt.entered = NULL;
+    prompt.state = PROMPT_CLOSED;
+}

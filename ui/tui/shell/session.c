@@ -1,0 +1,185 @@
+#include "tui/shell/session.h"
+
+#include "base/memory.h"
+#include "tui/shell/events.h"
+#include "tui/shell/watch.h"
+#include "tui/state/dispatch.h"
+#include "tui/state/panes.h"
+#include "tui/terminal/terminal.h"
+
+#include <signal.h>
+
+/* Waiting keys are handled without frames between them, but for no longer than this. */
+static const double LONGEST_BURST = 0.05;
+
+static void lay_out(Session *session)
+{
+    session->explorer->layout = layout_for(session->explorer, draw_screen());
+}
+
+typedef bool Action(Session *session, const Event *event, Job *job);
+
+/* Runs what the user asked for, and puts any failure on the bottom line. */
+static void perform(Session *session, Action *action, const Event *event)
+{
+    Explorer *explorer = session->explorer;
+    Watch watch = {0};
+    Job job;
+    watch_job(&watch, &job, session->pattern);
+    session->obstacle.kind = ERROR_NONE;
+    lay_out(session);
+    if (action(session, event, &job) && grant_request(explorer, &job))
+        return;
+    explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job.error.message);
+    explorer->message.is_error = !watch.was_interrupted;
+}
+
+static bool dispatch(Session *session, const Event *event, Job *job)
+{
+    session->explorer->message.text[0] = '\0';
+    return dispatch_event(session->explorer, &session->buttons, event, job);
+}
+
+static bool step_script(Session *session, const Event *event, Job *job)
+{
+    (void)event;
+    return script_step(session->explorer, job);
+}
+
+static bool is_over(const Session *session)
+{
+    return session->explorer->request != REQUEST_NONE || terminal_fatal_signal();
+}
+
+static void continue_script(Session *session)
+{
+    Explorer *explorer = session->explorer;
+    while (script_is_due(explorer) && prompt_state() == PROMPT_CLOSED && !is_over(session)) {
+        perform(session, step_script, NULL);
+        if (script_is_due(explorer) && (terminal_take_interrupt() || keyboard_take_interrupt()))
+            explorer_stop_script(explorer);
+    }
+}
+
+void session_handle(Session *session, const Event *event)
+{
+    perform(session, dispatch, event);
+    continue_script(session);
+}
+
+static Pen draw_frame(Session *session)
+{
+    PromptLine line = prompt_line();
+    Frame frame = {session->explorer, prompt_state() == PROMPT_EDITING ? &line : NULL,
+                   session->obstacle.kind ? session->obstacle.message : "", &session->buttons};
+    lay_out(session);
+    return frame_draw(&frame);
+}
+
+static Rect draw_backdrop(void *context)
+{
+    Session *session = context;
+    Explorer *explorer = session->explorer;
+    Pane pane;
+    draw_frame(session);
+    return pane_if_ready(explorer, main_view(explorer), &pane) ? explorer->layout.tab
+                                                               : explorer->layout.main;
+}
+
+static void prepare_views(Session *session)
+{
+    Watch watch = {.draw_backdrop = draw_backdrop, .context = session};
+    Job job;
+    watch_job(&watch, &job, session->pattern);
+    if (panes_prepare_visible(session->explorer, &job))
+        return;
+    if (watch.was_interrupted)
+        session->obstacle = (Error){ERROR_CANCELLED, "Cancelled. Any key tries again."};
+    else if (job.error.kind != ERROR_CANCELLED)
+        session->obstacle = job.error;
+}
+
+void session_show(Session *session)
+{
+    lay_out(session);
+    if (!session->obstacle.kind)
+        prepare_views(session);
+    terminal_set_mouse(session->explorer->uses_mouse);
+    Pen cursor = draw_frame(session);
+    draw_finish(prompt_state() == PROMPT_EDITING ? &cursor : NULL);
+}
+
+/* A failure is reported if and when the work is really needed. */
+void session_look_ahead(Session *session)
+{
+    Watch watch = {.is_guess = true};
+    Job job;
+    watch_job(&watch, &job, session->pattern);
+    panes_prepare_nearby(session->explorer, &job);
+}
+
+/* The seconds until the tab's next tick, or -1 if it is not playing. */
+static double time_to_tick(Session *session)
+{
+    Explorer *explorer = session->explorer;
+    const View *tab = explorer->layout.detail.width ? detail_view(explorer) : NULL;
+    Pane pane;
+    bool ticks = tab && tab->tick_seconds && pane_if_ready(explorer, tab, &pane);
+    double interval = ticks ? tab->tick_seconds(&pane) : 0;
+    if (interval <= 0) {
+        session->last_tick = 0;
+        return -1;
+    }
+    if (session->last_tick == 0)
+        session->last_tick = clock_seconds();
+    double left = session->last_tick + interval - clock_seconds();
+    return MAX(left, 0);
+}
+
+static bool tick(Session *session, const Event *event, Job *job)
+{
+    (void)event;
+    const View *tab = session->explorer->tab;
+    Pane pane;
+    session->last_tick = clock_seconds();
+    return pane_prepare(session->explorer, tab, &pane, job) && tab->tick(&pane, job);
+}
+
+static bool next_event(Event *event)
+{
+    if (!terminal_take_interrupt())
+        return keyboard_read(event, prompt_state() == PROMPT_EDITING);
+    *event = key_event("Ctrl-C");
+    return true;
+}
+
+/* False if there was nothing to do. */
+static bool catch_up(Session *session)
+{
+    bool changed = terminal_tend();
+    double deadline = clock_seconds() + LONGEST_BURST;
+    for (Event event; !is_over(session) && clock_seconds() < deadline && next_event(&event);) {
+        session_handle(session, &event);
+        changed = true;
+    }
+    if (is_over(session) || time_to_tick(session) != 0)
+        return changed;
+    perform(session, tick, NULL);
+    return true;
+}
+
+int session_run(Session *session)
+{
+    continue_script(session);
+    for (bool changed = true; !is_over(session); changed = catch_up(session)) {
+        if (changed) {
+            session_show(session);
+            continue;
+        }
+        session_look_ahead(session);
+        if (!keyboard_has_event())
+            terminal_wait(time_to_tick(session));
+    }
+    prompt_close();
+    return session->explorer->request == REQUEST_INTERRUPT ? SIGINT : terminal_fatal_signal();
+}

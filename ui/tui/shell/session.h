@@ -1,0 +1,28 @@
+/* Joins an explorer to an open terminal: events go in and frames come out. */
+#ifndef EGOSCOPE_TUI_SHELL_SESSION_H
+#define EGOSCOPE_TUI_SHELL_SESSION_H
+
+#include "tui/shell/frame.h"
+#include "tui/terminal/keyboard.h"
+
+typedef struct {
+    Explorer *explorer;
+    const Job *pattern; /* every job runs with its threads and kernel */
+    Buttons buttons;
+    Error obstacle;   /* why the views could not be prepared; stands until the next event */
+    double last_tick; /* or 0 if no view is playing */
+} Session;
+
+/* Handles one event, showing progress if that takes long. It draws no frame. */
+void session_handle(Session *session, const Event *event);
+
+/* Prepares the views and draws a frame. A waiting key cuts slow preparation short. */
+void session_show(Session *session);
+
+/* Uses idle time to prepare for the likeliest next keys. */
+void session_look_ahead(Session *session);
+
+/* Runs until the user quits or a fatal signal comes. Returns that signal, or 0. */
+int session_run(Session *session);
+
+#endif

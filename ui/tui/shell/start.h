@@ -1,0 +1,22 @@
+/* The two ways to run the explorer: on the terminal, and through a script without one. */
+#ifndef EGOSCOPE_TUI_SHELL_START_H
+#define EGOSCOPE_TUI_SHELL_START_H
+
+#include "tui/state/explorer.h"
+
+typedef struct {
+    const char *path;   /* of the graph; NULL to start without one */
+    const char *script; /* a file of commands, or NULL */
+    ReadOptions options;
+    Query query;
+    bool uses_mouse;
+    ReadFlagsParser *parse_read_flags;
+} Launch;
+
+/* Restores the terminal before it returns, or dies of a signal that has come. */
+bool explore_on_terminal(const Launch *launch, Job *job);
+
+/* `report` gets the notes from loading, and what commands have to say. */
+bool explore_headless(const Launch *launch, void (*report)(const char *text), Job *job);
+
+#endif

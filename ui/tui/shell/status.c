@@ -1,0 +1,225 @@
+/* The bottom line: a question, the prompt, a message, or else hints from the command table. */
+#include "base/memory.h"
+#include "tui/shell/frame.h"
+#include "tui/state/dispatch.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
+
+#include <string.h>
+
+enum { MAX_HINTS = 24, HINT_GAP = 2, LAST_HINTS = 2, MAX_MESSAGE_ROWS = 4, MAX_CANDIDATE_ROWS = 6 };
+
+typedef struct {
+    Short key;
+    Short other_key; /* of the next command, if that has the same hint; or the last of a run of
+                        digits */
+    bool is_run;
+    const char *word;
+} Hint;
+
+typedef struct {
+    Hint items[MAX_HINTS];
+    int count;
+} Hints;
+
+static Hint hint_for(const Command *command, Short key, const char *other_keys)
+{
+    Hint hint = {.key = key, .word = command->hint, .is_run = key.text[0] == '1'};
+    while (hint.is_run && next_key(&other_keys, &hint.other_key))
+        continue;
+    return hint;
+}
+
+static void gather_hints(const Explorer *explorer, const CommandGroup *group, Hints *hints)
+{
+    for (const Command *command = group->commands; command->name; command++) {
+        Short key;
+        const char *keys = command->keys;
+        if (!command->hint || (!explorer->source && !command->works_without_graph) ||
+            (command->is_hinted && !command->is_hinted(explorer)) || !next_key(&keys, &key) ||
+            command_for_key(explorer, key.text, NULL) != command)
+            continue;
+        if (hints->count && strcmp(hints->items[hints->count - 1].word, command->hint) == 0)
+            hints->items[hints->count - 1].other_key = key;
+        else if (hints->count < MAX_HINTS)
+            hints->items[hints->count++] = hint_for(command, key, keys);
+    }
+}
+
+/* The keys that matter most here come first, since the line may be too short for all. */
+typedef enum { IN_FORCE, FOCUSED_PANE, GENERAL, OTHER_PANE, PROGRAM } Urgency;
+
+static Urgency urgency_of(const Explorer *explorer, const CommandGroup *group)
+{
+    if (group->in_force)
+        return IN_FORCE;
+    if (group->view)
+        return group->view == focused_view(explorer) ? FOCUSED_PANE : OTHER_PANE;
+    return group->commands == PROGRAM_COMMANDS.commands ? PROGRAM : GENERAL;
+}
+
+static int hint_width(const Hint *hint)
+{
+    int other = draw_width(hint->other_key.text);
+    return draw_width(hint->key.text) + (other ? other + 1 : 0) + 1 + draw_width(hint->word) +
+           HINT_GAP;
+}
+
+static void draw_hint(const Frame *frame, const Hint *hint, Pen *pen)
+{
+    int start = pen->x;
+    pen_text(pen, STYLE_ACCENT | STYLE_BOLD, hint->key.text);
+    const char *key = hint->key.text;
+    if (hint->other_key.text[0]) {
+        add_button(frame->buttons, start, pen, key);
+        pen_text(pen, STYLE_FAINT, hint->is_run ? "–" : "/");
+        start = pen->x;
+        key = hint->other_key.text;
+        pen_text(pen, STYLE_ACCENT | STYLE_BOLD, key);
+    }
+    pen_printf(pen, STYLE_PLAIN, " %s", hint->word);
+    add_button(frame->buttons, start, pen, key);
+}
+
+static void draw_hints(const Frame *frame, Pen pen)
+{
+    Hints hints = {0};
+    CommandGroup group;
+    for (Urgency urgency = IN_FORCE; urgency <= PROGRAM; urgency++)
+        for (size_t i = 0; command_group(i, &group); i++)
+            if (urgency_of(frame->explorer, &group) == urgency)
+                gather_hints(frame->explorer, &group, &hints);
+    int spare = pen_room(&pen) + HINT_GAP - 1;
+    bool shows[MAX_HINTS] = {0};
+    for (int i = 0; i < hints.count; i++) {
+        int next =
+            (i + hints.count - MIN(LAST_HINTS, hints.count)) % hints.count; /* help and quit */
+        shows[next] = hint_width(&hints.items[next]) <= spare;
+        spare -= shows[next] ? hint_width(&hints.items[next]) : 0;
+    }
+    pen_skip(&pen, 1);
+    for (int i = 0; i < hints.count; i++)
+        if (shows[i]) {
+            draw_hint(frame, &hints.items[i], &pen);
+            pen_skip(&pen, HINT_GAP + (spare >= hints.count));
+        }
+}
+
+/* Blanks as many rows at the bottom of the screen, above `spared`. */
+static Rect clear_rows(int rows, int spared)
+{
+    Rect screen = draw_screen();
+    rect_take_bottom(&screen, spared);
+    Rect area = rect_take_bottom(&screen, rows);
+    draw_blank(area);
+    rect_take_left(&area, 1);
+    rect_take_right(&area, 1);
+    return area;
+}
+
+static void draw_message(const Message *message)
+{
+    char text[sizeof message->text + 8];
+    snprintf(text, sizeof text, "%s%s", message->is_error ? "✗ " : "", message->text);
+    int rows = draw_wrapped((Rect){.width = draw_screen().width - 2}, STYLE_PLAIN, text);
+    Style style = message->is_error      ? STYLE_BAD | STYLE_BOLD
+                  : message->keeps_hints ? STYLE_BOLD
+                                         : STYLE_PLAIN;
+    draw_wrapped(clear_rows(MIN(rows, MAX_MESSAGE_ROWS), message->keeps_hints), style, text);
+}
+
+static void draw_question(const Frame *frame)
+{
+    static const Hint ANSWERS[] = {{{"y"}, .word = "yes"}, {{"n"}, .word = "no"}};
+    const char *text = buffer_string(&frame->explorer->question.text);
+    Rect screen = draw_screen();
+    int width = MIN(draw_width(text), MIN(screen.width - 6, 72));
+    int rows = draw_wrapped((Rect){.width = width}, STYLE_PLAIN, text);
+    Rect area = draw_box(screen, width, rows + 2);
+    Pen pen = pen_at(rect_take_bottom(&area, 1), 0);
+    draw_wrapped(area, STYLE_BOLD, text);
+    frame->buttons->count = 0;
+    for (size_t i = 0; i < COUNT_OF(ANSWERS); i++) {
+        draw_hint(frame, &ANSWERS[i], &pen);
+        pen_skip(&pen, 3);
+    }
+}
+
+static void draw_candidates(const PromptLine *line)
+{
+    const Candidates *candidates = line->candidates;
+    int count = (int)candidates->count;
+    int room = MAX(draw_screen().width - 2, 1);
+    int width = 0;
+    for (int i = 0; i < count; i++)
+        width = MAX(width, draw_width(candidates->words[i]));
+    width = MIN(width + 2, room);
+    int columns = room / width;
+    int rows = MIN((count + columns - 1) / columns, MAX_CANDIDATE_ROWS);
+    int chosen = (int)line->chosen;
+    int first = chosen % count / (rows * columns) * (rows * columns);
+    int end = MIN(first + rows * columns, count);
+    Rect area = clear_rows(rows + 1, 1);
+    Pen pen = pen_at(rect_take_top(&area, 1), 0);
+    size_t more = candidates->left_out + (size_t)(count - end);
+    pen_text(&pen, STYLE_FAINT, "─");
+    if (more)
+        pen_printf(&pen, STYLE_FAINT, " %s more ", grouped(more).text);
+    pen_repeat(&pen, STYLE_FAINT, pen_room(&pen), "─");
+    for (int i = first; i < end; i++) {
+        pen = pen_at(area, (i - first) / columns);
+        pen_skip(&pen, (i - first) % columns * width);
+        pen_left(&pen, i == chosen ? STYLE_REVERSE : STYLE_PLAIN, width - 1, candidates->words[i]);
+    }
+}
+
+/* Once a command's name is typed, what it takes and does shows faintly after it. */
+static void draw_usage(const PromptLine *line, Pen *pen)
+{
+    const char *argument = NULL;
+    const Command *command = command_being_typed(line->text, &argument);
+    if (strcmp(line->label, ":") == 0 && command && command->argument && argument && !*argument)
+        pen_printf(pen, STYLE_FAINT, "%s   %s", command->argument, command->help);
+}
+
+/* A long line scrolls sideways, to keep the cursor in sight. */
+static Pen draw_prompt(const PromptLine *line, Pen pen)
+{
+    if (line->candidates->count)
+        draw_candidates(line);
+    pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, line->label);
+    const char *start = line->text;
+    const char *point = line->text + line->point;
+    int before = draw_width(start) - draw_width(point);
+    while (start < point && before > pen_room(&pen) - 3) {
+        char character[8];
+        const char *from = start;
+        text_next_printable(&start);
+        snprintf(character, sizeof character, "%.*s", (int)(start - from), from);
+        before -= draw_width(character);
+    }
+    pen_text(&pen, STYLE_FAINT, start == line->text ? "" : "…");
+    Pen cursor = pen;
+    pen_skip(&cursor, MIN(before, pen_room(&pen) - 1));
+    pen_text(&pen, STYLE_PLAIN, start);
+    draw_usage(line, &pen);
+    return cursor;
+}
+
+Pen draw_status(const Frame *frame)
+{
+    const Explorer *explorer = frame->explorer;
+    Pen pen = pen_at(explorer->layout.status, 0);
+    if (frame->prompt)
+        return draw_prompt(frame->prompt, pen);
+    if (explorer->question.text.length) {
+        draw_question(frame);
+        return pen;
+    }
+    const Message *message = &explorer->message;
+    if (message->text[0])
+        draw_message(message);
+    if (!message->text[0] || message->keeps_hints)
+        draw_hints(frame, pen);
+    return pen;
+}

@@ -1,0 +1,33 @@
+/* Finding the command for a key, a typed line or a script's next line, and running it. */
+#ifndef EGOSCOPE_TUI_STATE_DISPATCH_H
+#define EGOSCOPE_TUI_STATE_DISPATCH_H
+
+#include "tui/state/command.h"
+
+/* Walks the whole table: for (size_t i = 0; command_group(i, &group); i++). */
+bool command_group(size_t number, CommandGroup *group);
+
+/* NULL if there is none. `group` may be NULL. */
+const Command *command_named(const char *name, CommandGroup *group);
+
+/* The command that a line begins with, or NULL. *argument is NULL until a blank follows the name.
+ */
+const Command *command_being_typed(const char *line, const char **argument);
+
+/* What the key does now, or NULL. It goes to a group in force, else the focused view, else the
+ * general commands, else the other view on screen. */
+const Command *command_for_key(const Explorer *explorer, const char *key, CommandGroup *group);
+
+/* Runs a line as typed at the prompt. A tab's own command brings up that tab first. */
+bool command_run_line(Explorer *explorer, const char *line, Job *job);
+
+/* An unbound key does nothing. */
+bool command_run_key(Explorer *explorer, const char *key, Job *job);
+
+/* Whether a line of a script is ready to run. */
+bool script_is_due(const Explorer *explorer);
+
+/* Runs one line. An error names the script and the line. */
+bool script_step(Explorer *explorer, Job *job);
+
+#endif

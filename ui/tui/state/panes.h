@@ -1,0 +1,37 @@
+/* Which views are on screen, and getting each ready to be used. */
+#ifndef EGOSCOPE_TUI_STATE_PANES_H
+#define EGOSCOPE_TUI_STATE_PANES_H
+
+#include "tui/state/explorer.h"
+
+/* The screen if one is up, else the ranking or the matches of a search. */
+const View *main_view(const Explorer *explorer);
+
+/* The tab beside it, or NULL under a screen or without a vertex. */
+const View *detail_view(const Explorer *explorer);
+
+const View *focused_view(const Explorer *explorer);
+
+/* Does whatever work is still to do for the view; a tab needs a vertex. */
+bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job);
+
+/* Does no work, and is false if any is left to do. */
+bool pane_if_ready(Explorer *explorer, const View *view, Pane *pane);
+
+/* Prepares the views that the layout has room for. */
+bool panes_prepare_visible(Explorer *explorer, Job *job);
+
+/* Prepares the tab for the rows above and below the ranking's cursor, so that moving there costs
+ * only a frame. */
+bool panes_prepare_nearby(Explorer *explorer, Job *job);
+
+/* Prepares a screen and brings it up. Its key, pressed again, closes it. */
+bool toggle_screen(Explorer *explorer, const Call *call, const View *screen, Job *job);
+
+/* What the keys and the mouse do in a view. */
+bool pane_move(Explorer *explorer, const View *view, Motion motion, Job *job);
+bool pane_wheel(Explorer *explorer, const View *view, int direction, Job *job);
+bool pane_click(Explorer *explorer, const View *view, int x, int y, Job *job);
+bool pane_enter(Explorer *explorer, const View *view, Job *job);
+
+#endif

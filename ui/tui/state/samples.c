@@ -1,0 +1,70 @@
+#include "tui/state/samples.h"
+
+#include "base/memory.h"
+
+#include <dirent.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+static const char LANDMARK[] = "running-example.txt";
+
+/* From the executable's folder: an installation that was moved, then build trees. */
+static const char *const NEARBY[] = {"../share/egoscope/samples", "samples", "../samples",
+                                     "../../samples"};
+
+static bool try_folder(Samples *samples, const char *base, const char *folder)
+{
+    char landmark[2 * PATH_MAX];
+    int length = snprintf(samples->folder, sizeof samples->folder, "%s%s", base, folder);
+    snprintf(landmark, sizeof landmark, "%s/%s", samples->folder, LANDMARK);
+    return length < (int)sizeof samples->folder && access(landmark, R_OK) == 0;
+}
+
+static bool find_folder(Samples *samples)
+{
+    const char *chosen = getenv("EGOSCOPE_SAMPLES");
+    if (chosen && try_folder(samples, "", chosen))
+        return true;
+    char home[PATH_MAX] = {0};
+    char *slash = readlink("/proc/self/exe", home, sizeof home - 1) > 0 ? strrchr(home, '/') : NULL;
+    for (size_t i = 0; slash && i < COUNT_OF(NEARBY); i++) {
+        slash[1] = '\0';
+        if (try_folder(samples, home, NEARBY[i]))
+            return true;
+    }
+    return try_folder(samples, "", SAMPLES_DIR);
+}
+
+static void describe(const char *folder, const char *file, Sample *sample)
+{
+    *sample = (Sample){0};
+    snprintf(sample->file, sizeof sample->file, "%s", file);
+    snprintf(sample->name, sizeof sample->name, "%.*s", (int)strcspn(file, "."), file);
+    char path[2 * PATH_MAX];
+    snprintf(path, sizeof path, "%s/%s", folder, file);
+    FILE *stream = fopen(path, "re");
+    if (!stream)
+        return;
+    if (fscanf(stream, "# %159[^.\r\n]", sample->about) != 1)
+        sample->about[0] = '\0';
+    fclose(stream);
+}
+
+static int is_graph(const struct dirent *entry)
+{
+    return entry->d_name[0] != '.' && strncmp(entry->d_name, "README", 6) != 0;
+}
+
+void samples_find(Samples *samples)
+{
+    samples->count = 0;
+    struct dirent **entries = NULL;
+    int count = find_folder(samples) ? scandir(samples->folder, &entries, is_graph, alphasort) : 0;
+    for (int i = 0; i < count; i++) {
+        if (samples->count < MAX_SAMPLES)
+            describe(samples->folder, entries[i]->d_name, &samples->samples[samples->count++]);
+        free(entries[i]);
+    }
+    free((void *)entries);
+}

@@ -1,0 +1,32 @@
+/* Replays commands, one a line; blank lines and lines that begin with # are skipped. A script
+ * waits at `pause` and at a question, and stops at the first command that fails. */
+#ifndef EGOSCOPE_TUI_STATE_SCRIPT_H
+#define EGOSCOPE_TUI_STATE_SCRIPT_H
+
+#include "base/buffer.h"
+
+enum { MAX_SCRIPT_DEPTH = 8 };
+
+typedef struct {
+    Buffer name;
+    Buffer text;
+    size_t position;
+    unsigned line;
+} Script;
+
+typedef struct {
+    Script stack[MAX_SCRIPT_DEPTH]; /* a script may source another */
+    size_t depth;
+    bool paused;
+} Scripts;
+
+/* These copy their arguments. The script runs once the current command has returned. */
+bool script_start(Scripts *scripts, const char *name, const char *text, Job *job);
+bool script_start_file(Scripts *scripts, const char *path, Job *job);
+
+/* NULL for a comment, and at the end of a script. */
+char *script_next_line(Scripts *scripts);
+
+void scripts_clear(Scripts *scripts);
+
+#endif

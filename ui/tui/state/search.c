@@ -1,0 +1,140 @@
+#include "tui/state/search.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+enum { CLASSES = 4096 }; /* larger degrees count as equal */
+
+typedef struct {
+    const Graph *graph;
+    const char *text;
+    size_t length;
+    size_t width;
+} Wanted;
+
+/* A match as wide as the text is the whole name, whatever its case and accents. */
+static bool is_whole(const Wanted *wanted, Vertex v)
+{
+    const char *label = graph_label(wanted->graph, v);
+    return strcmp(graph_id(wanted->graph, v), wanted->text) == 0 ||
+           (strnlen(label, 2 * wanted->length + 1) <= 2 * wanted->length &&
+            text_width(label) == wanted->width);
+}
+
+static uint16_t class_of(const Wanted *wanted, Vertex v)
+{
+    uint32_t degree = MIN(degree_of(&wanted->graph->adjacency, v), CLASSES - 1);
+    return (uint16_t)((is_whole(wanted, v) ? 1U : 2U) * CLASSES - 1 - degree);
+}
+
+/* A counting sort, since one letter can match a million names. */
+static bool order_matches(const Wanted *wanted, Matches *matches, Job *job)
+{
+    Vertex *ordered = allocate(job, matches->count, sizeof *ordered);
+    uint16_t *classes = allocate(job, matches->count, sizeof *classes);
+    bool ok = ordered && classes;
+    if (ok) {
+        uint32_t next[2 * CLASSES + 1] = {0};
+        for (uint32_t i = 0; i < matches->count; i++) {
+            classes[i] = class_of(wanted, matches->vertices[i]);
+            next[classes[i] + 1]++;
+        }
+        for (size_t i = 1; i < COUNT_OF(next); i++)
+            next[i] += next[i - 1];
+        for (uint32_t i = 0; i < matches->count; i++)
+            ordered[next[classes[i]]++] = matches->vertices[i];
+        memcpy(matches->vertices, ordered, matches->count * sizeof *ordered);
+    }
+    free(ordered);
+    free(classes);
+    return ok;
+}
+
+bool find_vertices(const Graph *graph, const char *text, MatchKind kind, Matches *matches, Job *job)
+{
+    if (!graph_search(graph, text, kind, matches, job))
+        return false;
+    Wanted wanted = {graph, text, strlen(text), text_width(text)};
+    if (!matches->count || order_matches(&wanted, matches, job))
+        return true;
+    free(matches->vertices);
+    *matches = (Matches){0};
+    return false;
+}
+
+void search_open(Explorer *explorer)
+{
+    Search *search = &explorer->search;
+    explorer_forget_search(explorer);
+    search->is_open = true;
+    search->set_aside = explorer->trail;
+    explorer->trail = (Trail){0};
+    explorer->screen = NULL;
+}
+
+bool search_set_text(Explorer *explorer, const char *text, Job *job)
+{
+    Search *search = &explorer->search;
+    if (strcmp(text, buffer_string(&search->text)) == 0)
+        return true;
+    search->is_stale = true;
+    explorer_refresh(explorer);
+    buffer_clear(&search->text);
+    return buffer_append(&search->text, text, strlen(text), job);
+}
+
+bool search_update(Explorer *explorer, Job *job)
+{
+    Search *search = &explorer->search;
+    if (search->is_stale) {
+        Matches matches = {0};
+        job_phase(job, "Searching", 0);
+        if (search->text.length && !find_vertices(&explorer->snapshot.graph, search->text.bytes,
+                                                  MATCH_ANYWHERE, &matches, job))
+            return false;
+        free(search->matches.vertices);
+        search->matches = matches;
+        search->cursor = 0;
+        search->is_stale = false;
+    }
+    if (search->matches.count)
+        return trail_restart(&explorer->trail, search->matches.vertices[search->cursor], job);
+    trail_shorten(&explorer->trail, 0);
+    return true;
+}
+
+void search_cancel(Explorer *explorer)
+{
+    trail_shorten(&explorer->trail, 0);
+    explorer->trail = explorer->search.set_aside;
+    explorer->search.set_aside = (Trail){0};
+    explorer_forget_search(explorer);
+}
+
+bool search_accept(Explorer *explorer, Job *job)
+{
+    Search *search = &explorer->search;
+    if (search_update(explorer, job) && search->matches.count) {
+        search->is_open = false;
+        trail_shorten(&search->set_aside, 0);
+        return search_step(explorer, 0, job);
+    }
+    if (search->text.length)
+        job_set_error(job, ERROR_INPUT, "no name holds '%s'", search->text.bytes);
+    search_cancel(explorer);
+    return !job_stopped(job);
+}
+
+bool search_step(Explorer *explorer, int direction, Job *job)
+{
+    Search *search = &explorer->search;
+    uint32_t count = search->matches.count;
+    if (!count)
+        return job_fail(job, ERROR_INPUT, "there is no search to repeat; / starts one");
+    search->cursor = (uint32_t)(((int64_t)search->cursor + count + direction) % count);
+    if (count > 1)
+        explorer_say(explorer, "Match %s of %s for '%s'; n and N step through them",
+                     grouped(search->cursor + 1).text, grouped(count).text, search->text.bytes);
+    return explorer_go_to(explorer, search->matches.vertices[search->cursor], job);
+}

@@ -1,0 +1,85 @@
+/* A view fills a rectangle: a tab of the detail pane, the ranking, or a whole screen such as the
+ * help. It needs no curses. Only name, title and draw are required. */
+#ifndef EGOSCOPE_TUI_STATE_VIEW_H
+#define EGOSCOPE_TUI_STATE_VIEW_H
+
+#include "analysis/analysis.h"
+#include "tui/terminal/draw.h"
+
+typedef struct Explorer Explorer;
+typedef struct Command Command;
+
+/* What a view's functions and commands work on. */
+typedef struct {
+    Explorer *explorer;
+    void *state;              /* zeroed for each ego, and kept while that is on the trail */
+    void *settings;           /* zeroed once, and kept from ego to ego */
+    const Analysis *analysis; /* for a tab: of the current ego, at one address as long as `state` */
+    const Ego *ego;           /* short for the analysis's */
+    const Groups *contexts;   /* likewise */
+    Rect area;                /* where it is drawn; of any size, and empty before the first frame */
+    bool focused;
+} Pane;
+
+typedef enum {
+    MOVE_UP,
+    MOVE_DOWN,
+    MOVE_LEFT,
+    MOVE_RIGHT,
+    MOVE_PAGE_UP,
+    MOVE_PAGE_DOWN,
+    MOVE_FIRST,
+    MOVE_LAST,
+} Motion;
+
+enum { WHEEL_ROWS = 3 };
+
+/* What the cursor is on, for Enter and Space. */
+typedef struct {
+    enum { TARGET_NONE, TARGET_VERTEX, TARGET_CONTEXT } kind;
+    uint32_t number; /* a vertex of the graph, or one of the pane's contexts */
+} Target;
+
+typedef struct {
+    const char *name;  /* as in ":view contexts" */
+    const char *title; /* on its tab and in the help */
+    char key;          /* the digit that chooses a tab */
+    size_t state_size;
+    size_t settings_size;
+    IndexParts needs;        /* beyond the forests and the current model's rankings */
+    const Command *commands; /* ends with {0} */
+
+    /* Runs before anything else whenever the state is new, k or the model has changed, or
+     * explorer_refresh was called. Slow work belongs here and must poll the job, which a waiting
+     * key cancels; after a failure it runs again on the same state. */
+    bool (*prepare)(const Pane *pane, Job *job);
+
+    /* Frees what the state points to, whether or not it was ever prepared. */
+    void (*release)(void *state);
+
+    /* The area is blank. A script without a terminal never draws. */
+    void (*draw)(const Pane *pane);
+
+    void (*move)(const Pane *pane, Motion motion);
+
+    /* Runs after move, click and wheel, for whatever follows from them and can fail. */
+    bool (*settle)(const Pane *pane, Job *job);
+
+    Target (*target)(const Pane *pane);
+
+    /* Enter, for a view that does more than open the target's ego. */
+    bool (*enter)(const Pane *pane, Job *job);
+
+    /* At a position within the area. Returning true acts as Enter: do so for a click on what the
+     * cursor was on already. */
+    bool (*click)(const Pane *pane, int column, int row);
+
+    /* -1 is away from the user. Without it, the wheel moves up and down. */
+    void (*wheel)(const Pane *pane, int direction);
+
+    /* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
+    double (*tick_seconds)(const Pane *pane);
+    bool (*tick)(const Pane *pane, Job *job);
+} View;
+
+#endif
