@@ -2,26 +2,67 @@
 #ifndef EGOSCOPE_ANALYSIS_ANALYSIS_H
 #define EGOSCOPE_ANALYSIS_ANALYSIS_H
 
-#include "ego/ego.h"
-#include "ego/model.h"
+#include "analysis/evidence.h"
 #include "snapshot/snapshot.h"
+
+/* An ego's contexts at one k and model, with all that is known about each. */
+typedef struct {
+    Groups groups;
+    uint32_t *ties;      /* by context: the ties that are part of it */
+    uint32_t *best_tied; /* like groups.members, but those with most ties in their context first */
+    Evidence *evidence;  /* by context; NULL if the records say no more than the graph */
+    Buffer descriptions; /* see context_description */
+    uint32_t *description_at;
+    bool are_described; /* by more than their members' names */
+} Contexts;
 
 typedef struct {
     const Snapshot *snapshot; /* NULL until the ego is there */
     Ego ego;
+    NumberList records; /* the ego's own, under the lens */
+    Strands strands;
     Query query;
-    Groups contexts;
-    uint32_t *context_ties; /* by context: the ties that are part of it */
+    Contexts contexts;
 } Analysis;
 
-/* Start from a zeroed Analysis, and keep to one vertex and snapshot: the ego is worked out once,
- * and the contexts whenever k or the model is new. After a failure it may be tried again. */
+/* Start from a zeroed Analysis, and keep to one vertex and one graph: the ego is worked out once,
+ * and the contexts whenever the query is new. After a failure it may be tried again. The snapshot
+ * may be a draft. */
 bool analyse(Analysis *analysis, const Snapshot *snapshot, Vertex v, Query query, Job *job);
 void analysis_free(Analysis *analysis);
+
+/* The same ego's contexts at any query. On failure they are left zeroed. */
+bool find_contexts(const Analysis *analysis, Query query, Contexts *contexts, Job *job);
+void contexts_free(Contexts *contexts);
+
+/* One line, with what says most first, so it may be cut short anywhere: "mostly Finance, 7 of 9",
+ * words, span, records and venue, between dots. A source with none of them gives the best-tied
+ * members. It holds users' text. */
+static inline const char *context_description(const Contexts *contexts, uint32_t context)
+{
+    return contexts->descriptions.bytes + contexts->description_at[context];
+}
+
+static inline const uint32_t *best_tied_members(const Contexts *contexts, uint32_t context)
+{
+    return contexts->best_tied + contexts->groups.first[context];
+}
 
 static inline const char *member_label(const Analysis *analysis, uint32_t member)
 {
     return graph_label(&analysis->snapshot->graph, analysis->ego.vertices[member]);
 }
+
+/* Some members counted by their values of an attribute, as shares_of gives them. Those without a
+ * value are left out. */
+Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32_t *members,
+                      uint32_t *count, Job *job);
+
+/* If the continuity is doubtful, appends a sentence on why the name may stand for several people.
+ */
+bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job);
+
+/* Appends what there is of words, span, records and venue. */
+bool describe_evidence(const Source *source, const Evidence *evidence, Buffer *text, Job *job);
 
 #endif

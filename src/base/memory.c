@@ -55,11 +55,15 @@ void *allocate_per_thread(Job *job, size_t size)
     return block ? memset(block, 0, bytes) : NULL;
 }
 
+void *copy_array(Job *job, const void *array, size_t count, size_t size)
+{
+    void *copy = allocate(job, count, size);
+    return copy && count ? memcpy(copy, array, count * size) : copy;
+}
+
 char *copy_string(Job *job, const char *text)
 {
-    size_t size = strlen(text) + 1;
-    char *copy = allocate(job, size, 1);
-    return copy ? memcpy(copy, text, size) : NULL;
+    return copy_array(job, text, strlen(text) + 1, 1);
 }
 
 void *grow_array(Job *job, void *array, size_t *capacity, size_t needed, size_t size)

@@ -18,6 +18,7 @@ enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 /* NULL means failure, even for a count of 0. */
 void *allocate(Job *job, size_t count, size_t size);
 void *allocate_zeroed(Job *job, size_t count, size_t size);
+void *copy_array(Job *job, const void *array, size_t count, size_t size);
 char *copy_string(Job *job, const char *text);
 
 /* A zeroed item for each of the job's threads. Give the type _Alignas(CACHE_LINE), so that

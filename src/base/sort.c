@@ -63,3 +63,15 @@ uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job)
     free(next);
     return order;
 }
+
+static int compare_numbers(const void *a, const void *b)
+{
+    uint32_t first = *(const uint32_t *)a, second = *(const uint32_t *)b;
+    return (first > second) - (first < second);
+}
+
+void sort_numbers(uint32_t *numbers, size_t count)
+{
+    if (count)
+        qsort(numbers, count, sizeof *numbers, compare_numbers);
+}

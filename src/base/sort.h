@@ -21,6 +21,9 @@ bool sort_keyed(Keyed *items, size_t count, Job *job);
  * O(count + largest key). Release with free(). */
 uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);
 
+/* Rising. For short lists: it needs no memory, and cannot be cancelled. */
+void sort_numbers(uint32_t *numbers, size_t count);
+
 /* 0 if there are none. */
 uint32_t largest_of(const uint32_t *keys, uint32_t count);
 

@@ -49,13 +49,10 @@ static bool find_cores(Workspace *space, Ego *ego)
     return ego->coreness;
 }
 
-bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job)
+bool ego_complete(Ego *ego, Job *job)
 {
-    *ego = (Ego){.center = center,
-                 .size = degree_of(graph, center),
-                 .vertices = neighbours_of(graph, center)};
     Workspace space = {.job = job};
-    if (ego_extract(graph, center, &ego->network, job)) {
+    if (!job_stopped(job)) {
         ego->ties = adjacency_edges(&ego->network, job);
         ego->tie_of = adjacency_edge_numbers(&ego->network, job);
     }
@@ -67,8 +64,17 @@ bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job)
     return ok;
 }
 
+bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job)
+{
+    *ego = (Ego){.center = center, .size = degree_of(graph, center)};
+    ego->vertices = copy_array(job, neighbours_of(graph, center), ego->size, sizeof(Vertex));
+    ego_extract(graph, center, &ego->network, job);
+    return ego_complete(ego, job);
+}
+
 void ego_free(Ego *ego)
 {
+    free(ego->vertices);
     adjacency_free(&ego->network);
     free(ego->ties);
     free(ego->tie_of);

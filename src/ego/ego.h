@@ -11,10 +11,10 @@
 struct Ego {
     Vertex center;
     uint32_t size;
-    const Vertex *vertices; /* member -> vertex of the graph; borrowed from the graph */
-    Adjacency network;      /* over members; edge_count is the number of ties */
-    Edge *ties;             /* u < w, sorted */
-    uint32_t *tie_of;       /* the tie for each entry of network.neighbours */
+    Vertex *vertices;  /* member -> vertex of the graph */
+    Adjacency network; /* over members; edge_count is the number of ties */
+    Edge *ties;        /* u < w, sorted */
+    uint32_t *tie_of;  /* the tie for each entry of network.neighbours */
     uint32_t *tie_trussness;
     uint32_t *trussness; /* by member: that of its strongest tie, or 0 without one */
     uint32_t *coreness;  /* by member */
@@ -25,6 +25,16 @@ struct Ego {
 /* On failure the ego is left zeroed. Freeing a zeroed Ego, Groups or Forest is safe. */
 bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job);
 void ego_free(Ego *ego);
+
+/* The same, for an ego whose centre, size, vertices and network are filled in already. */
+bool ego_complete(Ego *ego, Job *job);
+
+/* The member that v is, or NO_VERTEX. */
+static inline uint32_t ego_member(const Ego *ego, Vertex v)
+{
+    uint32_t member = lower_bound(ego->vertices, ego->size, v);
+    return member < ego->size && ego->vertices[member] == v ? member : NO_VERTEX;
+}
 
 bool ego_contexts(const Ego *ego, Model model, uint32_t k, Groups *contexts, Job *job);
 

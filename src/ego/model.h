@@ -32,6 +32,8 @@ typedef struct {
     Model model;
     uint32_t k;
     uint32_t r;
+    uint32_t attribute;        /* the one that describes contexts, counted from 1; 0 for none */
+    bool colours_by_attribute; /* in pictures, in place of colours by context */
 } Query;
 
 #define DEFAULT_QUERY ((Query){.model = MODEL_TRUSS, .k = 3, .r = 100})

@@ -139,7 +139,7 @@ static bool put_ego(void *writer, const Report *report, Job *job)
 bool export_json(const Export *export, FILE *stream, Job *job)
 {
     cJSON graph[] = {json_text("name", buffer_string(&export->snapshot->source->name)),
-                     json_number("vertices", export->snapshot->graph.adjacency.vertex_count),
+                     json_number("vertices", graph_size(&export->snapshot->graph)),
                      json_number("edges", export->snapshot->graph.adjacency.edge_count)};
     cJSON query[] = {json_text("model", MODEL_NAMES[export->query.model]),
                      json_number("k", export->query.k), json_number("r", export->query.r)};

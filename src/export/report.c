@@ -4,15 +4,15 @@
 
 const char *const TIE_ROLE_NAMES[] = {"inside", "weak", "bridge", "loose"};
 
-static bool list_context(Report *report, Model model, uint32_t k, const Groups *groups,
-                         uint32_t number, Job *job)
+static bool list_context(Report *report, Model model, uint32_t k, const Contexts *among,
+                         const Groups *groups, uint32_t number, Job *job)
 {
     uint32_t size = group_size(groups, number);
     if (!RESERVE(job, report->contexts, report->context_capacity, report->context_count + 1) ||
         !RESERVE(job, report->members, report->member_capacity, report->member_count + size))
         return false;
     report->contexts[report->context_count] =
-        (ListedContext){model, k, number, size, report->member_count};
+        (ListedContext){model, k, number, size, report->member_count, among};
     for (uint32_t i = 0; i < size; i++) {
         uint32_t member = group_members(groups, number)[i];
         report->members[report->member_count++] = member;
@@ -33,21 +33,23 @@ static bool is_listed(const Report *report, const ContextPick *pick, uint32_t nu
     return false;
 }
 
-static bool list_pick(Report *report, const ContextPick *pick, Job *job)
+static bool list_pick(Report *report, const ContextPick *pick, Contexts *among, Job *job)
 {
-    Groups groups = {0};
-    if (!ego_contexts(&report->analysis.ego, pick->model, pick->k, &groups, job))
+    Query query = report->export->query;
+    query.model = pick->model;
+    query.k = pick->k;
+    if (!find_contexts(&report->analysis, query, among, job))
         return false;
-    uint32_t number = pick->member < groups.member_count ? groups.group_of[pick->member] : NO_GROUP;
-    bool ok =
-        number == NO_GROUP
-            ? job_fail(job, ERROR_INPUT, "%s has no such %s context at k = %u",
-                       graph_label(&report->export->snapshot->graph, report->analysis.ego.center),
-                       MODEL_NAMES[pick->model], pick->k)
-            : is_listed(report, pick, number) ||
-                  list_context(report, pick->model, pick->k, &groups, number, job);
-    groups_free(&groups);
-    return ok;
+    const Groups *groups = &among->groups;
+    uint32_t number =
+        pick->member < groups->member_count ? groups->group_of[pick->member] : NO_GROUP;
+    return number == NO_GROUP
+               ? job_fail(
+                     job, ERROR_INPUT, "%s has no such %s context at k = %u",
+                     graph_label(&report->export->snapshot->graph, report->analysis.ego.center),
+                     MODEL_NAMES[pick->model], pick->k)
+               : is_listed(report, pick, number) ||
+                     list_context(report, pick->model, pick->k, among, groups, number, job);
 }
 
 static bool report_fill(Report *report, Job *job)
@@ -56,23 +58,28 @@ static bool report_fill(Report *report, Job *job)
     const ExportEgo *request = report->request;
     if (!analyse(&report->analysis, export->snapshot, request->vertex, export->query, job))
         return false;
-    report->at_query = request->contexts ? request->contexts : &report->analysis.contexts;
+    report->at_query = request->contexts ? request->contexts : &report->analysis.contexts.groups;
     report->context_of = allocate(job, report->analysis.ego.size, sizeof *report->context_of);
-    if (!report->context_of)
+    report->picked = allocate_zeroed(job, request->pick_count, sizeof *report->picked);
+    if (!report->context_of || !report->picked)
         return false;
     for (uint32_t member = 0; member < report->analysis.ego.size; member++)
         report->context_of[member] = NO_GROUP;
     for (uint32_t i = 0; !request->picks_only && i < report->at_query->count; i++)
-        if (!list_context(report, export->query.model, export->query.k, report->at_query, i, job))
+        if (!list_context(report, export->query.model, export->query.k, &report->analysis.contexts,
+                          report->at_query, i, job))
             return false;
     for (size_t i = 0; i < request->pick_count; i++)
-        if (!list_pick(report, &request->picks[i], job))
+        if (!list_pick(report, &request->picks[i], &report->picked[i], job))
             return false;
     return true;
 }
 
 static void report_free(Report *report)
 {
+    for (size_t i = 0; report->picked && i < report->request->pick_count; i++)
+        contexts_free(&report->picked[i]);
+    free(report->picked);
     analysis_free(&report->analysis);
     free(report->contexts);
     free(report->members);

@@ -9,7 +9,8 @@ typedef struct {
     uint32_t k;
     uint32_t number; /* among the ego's contexts at that model and k; it gives the letter */
     uint32_t size;
-    size_t first; /* a position in Report.members */
+    size_t first;          /* a position in Report.members */
+    const Contexts *among; /* has its description and evidence, under `number` */
 } ListedContext;
 
 typedef struct {
@@ -25,6 +26,7 @@ typedef struct {
 
     /* The rest is private. */
 
+    Contexts *picked; /* for each pick */
     size_t context_capacity, member_count, member_capacity;
 } Report;
 

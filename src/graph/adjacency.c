@@ -134,8 +134,28 @@ uint32_t *adjacency_edge_numbers(const Adjacency *adjacency, Job *job)
     return numbers;
 }
 
+bool adjacency_flatten(const Adjacency *adjacency, Adjacency *flat, Job *job)
+{
+    *flat = (Adjacency){.vertex_count = adjacency->vertex_count,
+                        .edge_count = adjacency->edge_count,
+                        .first = allocate(job, adjacency->vertex_count + 1UL, sizeof(uint32_t)),
+                        .neighbours = allocate(job, adjacency->edge_count, sizeof(Edge))};
+    if (!flat->first || !flat->neighbours) {
+        adjacency_free(flat);
+        return false;
+    }
+    flat->first[0] = 0;
+    for (Vertex v = 0; v < flat->vertex_count; v++) {
+        uint32_t degree = degree_of(adjacency, v);
+        memcpy(flat->neighbours + flat->first[v], neighbours_of(adjacency, v), degree * sizeof v);
+        flat->first[v + 1] = flat->first[v] + degree;
+    }
+    return true;
+}
+
 void adjacency_free(Adjacency *adjacency)
 {
+    free(adjacency->end);
     free(adjacency->first);
     free(adjacency->neighbours);
     *adjacency = (Adjacency){0};

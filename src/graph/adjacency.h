@@ -21,11 +21,14 @@ typedef struct {
     uint32_t edge_count;
     uint32_t *first;    /* vertex_count + 1 positions in `neighbours` */
     Vertex *neighbours; /* 2 * edge_count; each list rises */
+    /* NULL unless lists have been edited. They then lie anywhere in `neighbours`, and this has the
+     * end of each. Work on the whole graph needs adjacency_flatten first. */
+    uint32_t *end;
 } Adjacency;
 
 static inline uint32_t degree_of(const Adjacency *adjacency, Vertex v)
 {
-    return adjacency->first[v + 1] - adjacency->first[v];
+    return (adjacency->end ? adjacency->end : adjacency->first + 1)[v] - adjacency->first[v];
 }
 
 static inline const Vertex *neighbours_of(const Adjacency *adjacency, Vertex v)
@@ -76,6 +79,9 @@ Edge *adjacency_edges(const Adjacency *adjacency, Job *job);
 
 /* The edge number for each entry of `neighbours`. */
 uint32_t *adjacency_edge_numbers(const Adjacency *adjacency, Job *job);
+
+/* A copy whose lists lie end to end. */
+bool adjacency_flatten(const Adjacency *adjacency, Adjacency *flat, Job *job);
 
 void adjacency_free(Adjacency *adjacency);
 

@@ -1,5 +1,7 @@
 #include "graph/graph.h"
 
+#include "base/memory.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -55,12 +57,70 @@ Vertex graph_find_id(const Graph *graph, const char *id)
     return NO_VERTEX;
 }
 
+bool names_from(const char *const *strings, uint32_t count, Names *names, Job *job)
+{
+    size_t size = count;
+    for (uint32_t i = 0; i < count; i++)
+        size += strings[i] ? strlen(strings[i]) : 0;
+    if (size > UINT32_MAX)
+        return job_fail(job, ERROR_INPUT, "the labels take more than 4 GB");
+    names->first = allocate(job, (size_t)count + 1, sizeof *names->first);
+    char *end = names->text = allocate(job, size, 1);
+    if (!names->first || !names->text)
+        return false;
+    names->first[0] = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        end = stpcpy(end, strings[i] ? strings[i] : "") + 1;
+        names->first[i + 1] = (uint32_t)(end - names->text);
+    }
+    return true;
+}
+
+void names_free(Names *names)
+{
+    free(names->first);
+    free(names->text);
+    *names = (Names){0};
+}
+
+static bool compact_names(const Graph *graph, const Names *names, Names *compact, Job *job)
+{
+    const char **kept = allocate(job, graph_size(graph), sizeof *kept);
+    uint32_t count = 0;
+    for (Vertex v = 0; kept && v < graph->adjacency.vertex_count; v++)
+        if (graph_has(graph, v))
+            kept[count++] = name_at(names, v);
+    bool ok = kept && names_from(kept, count, compact, job);
+    free(kept);
+    return ok;
+}
+
+bool graph_compact(const Graph *graph, Graph *compact, Job *job)
+{
+    *compact = (Graph){.ids_are_integers = graph->ids_are_integers};
+    Adjacency *lists = &compact->adjacency;
+    Vertex *number = allocate_zeroed(job, graph->adjacency.vertex_count, sizeof *number);
+    bool ok = number && adjacency_flatten(&graph->adjacency, lists, job);
+    if (ok) {
+        lists->vertex_count = 0;
+        for (Vertex v = 0; v < graph->adjacency.vertex_count; v++)
+            if (graph_has(graph, v)) {
+                number[v] = lists->vertex_count++;
+                lists->first[lists->vertex_count] = lists->first[v + 1];
+            }
+        for (size_t i = 0; i < 2UL * lists->edge_count; i++)
+            lists->neighbours[i] = number[lists->neighbours[i]];
+    }
+    free(number);
+    return ok && compact_names(graph, &graph->ids, &compact->ids, job) &&
+           (!graph->labels.text || compact_names(graph, &graph->labels, &compact->labels, job));
+}
+
 void graph_free(Graph *graph)
 {
     adjacency_free(&graph->adjacency);
-    free(graph->ids.first);
-    free(graph->ids.text);
-    free(graph->labels.first);
-    free(graph->labels.text);
+    names_free(&graph->ids);
+    names_free(&graph->labels);
+    free(graph->absent);
     *graph = (Graph){0};
 }

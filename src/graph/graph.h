@@ -3,11 +3,12 @@
 #ifndef EGOSCOPE_GRAPH_GRAPH_H
 #define EGOSCOPE_GRAPH_GRAPH_H
 
+#include "base/bits.h"
 #include "graph/adjacency.h"
 
-/* One NUL-terminated UTF-8 string per vertex, end to end. */
+/* NUL-terminated UTF-8 strings, end to end. */
 typedef struct {
-    uint32_t *first; /* vertex_count + 1 positions in `text` */
+    uint32_t *first; /* positions in `text`: one for each string, and the end */
     char *text;
 } Names;
 
@@ -16,7 +17,33 @@ typedef struct {
     Names ids;
     Names labels; /* zeroed if the graph has none; an empty label stands for the id */
     bool ids_are_integers;
+    /* Vertices keep their numbers under every lens, so those that one leaves out are marked. */
+    uint64_t *absent; /* a bit for each; NULL if there are none */
+    uint32_t absent_count;
 } Graph;
+
+static inline bool graph_has(const Graph *graph, Vertex v)
+{
+    return !graph->absent || !bitmap_has(graph->absent, v);
+}
+
+/* The vertices that are not absent. */
+static inline uint32_t graph_size(const Graph *graph)
+{
+    return graph->adjacency.vertex_count - graph->absent_count;
+}
+
+static inline const char *name_at(const Names *names, uint32_t number)
+{
+    return names->text + names->first[number];
+}
+
+/* Lays `count` strings end to end. NULL stands for the empty string. */
+bool names_from(const char *const *strings, uint32_t count, Names *names, Job *job);
+void names_free(Names *names);
+
+/* A copy without the absent vertices, numbered anew. Free it even if this fails. */
+bool graph_compact(const Graph *graph, Graph *compact, Job *job);
 
 static inline const char *graph_id(const Graph *graph, Vertex v)
 {

@@ -78,6 +78,16 @@ bool id_table_number(IdTable *table, const Text *ids, size_t count, uint32_t *nu
     return true;
 }
 
+bool id_table_names(const IdTable *table, Names *names, Job *job)
+{
+    const char **strings = allocate(job, table->count, sizeof *strings);
+    for (uint32_t i = 0; strings && i < table->count; i++)
+        strings[i] = id_table_text(table, i);
+    bool ok = strings && names_from(strings, table->count, names, job);
+    free(strings);
+    return ok;
+}
+
 void id_table_free(IdTable *table)
 {
     free(table->slots);

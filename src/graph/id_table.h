@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "graph/graph.h"
 
 /* Positions in Names are 32 bits wide. */
 #define MAX_NAME_BYTES_IN_ALL 4000000000U
@@ -31,6 +32,9 @@ static inline const char *id_table_text(const IdTable *table, uint32_t number)
 {
     return table->entries.bytes + table->positions[number];
 }
+
+/* The strings by number. */
+bool id_table_names(const IdTable *table, Names *names, Job *job);
 
 void id_table_free(IdTable *table);
 

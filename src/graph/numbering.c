@@ -139,7 +139,7 @@ Vertex numbering_vertex(const Numbering *numbering, Handle handle)
 
 typedef struct {
     const Numbering *numbering;
-    Edge *edges;
+    Handle *handles;
 } Renumbering;
 
 static void renumber(void *context, int worker, size_t begin, size_t end)
@@ -147,15 +147,14 @@ static void renumber(void *context, int worker, size_t begin, size_t end)
     (void)worker;
     const Renumbering *work = context;
     const Numbering numbering = *work->numbering;
-    for (Edge *edge = work->edges + begin; edge < work->edges + end; edge++)
-        *edge = (Edge){vertex_in_slot(&numbering, numbering_slot(&numbering, edge->u)),
-                       vertex_in_slot(&numbering, numbering_slot(&numbering, edge->w))};
+    for (Handle *handle = work->handles + begin; handle < work->handles + end; handle++)
+        *handle = vertex_in_slot(&numbering, numbering_slot(&numbering, *handle));
 }
 
-bool numbering_apply(const Numbering *numbering, Edge *edges, size_t count, Job *job)
+bool numbering_apply(const Numbering *numbering, Handle *handles, size_t count, Job *job)
 {
     return numbering->is_identity ||
-           parallel_for(job, count, 1 << 15, renumber, &(Renumbering){numbering, edges});
+           parallel_for(job, count, 1 << 16, renumber, &(Renumbering){numbering, handles});
 }
 
 void numbering_free(Numbering *numbering)

@@ -2,8 +2,12 @@
 #ifndef EGOSCOPE_GRAPH_NUMBERING_H
 #define EGOSCOPE_GRAPH_NUMBERING_H
 
-#include "graph/builder.h"
 #include "graph/id_table.h"
+
+/* Stands for an id until the graph is finished. A number below DIRECT_HANDLES is its own handle,
+ * so the id "42" is the handle 42 and a reader of numbers needs no lookup. */
+typedef uint32_t Handle;
+#define DIRECT_HANDLES (1U << 26)
 
 /* 32 consecutive handles. A handle's place among those in use comes from counting bits, so sparse
  * numbers need no table of their own size. */
@@ -43,7 +47,7 @@ bool numbering_finish(Numbering *numbering, const IdTable *table, Graph *graph, 
 Vertex numbering_vertex(const Numbering *numbering, Handle handle);
 
 /* Replaces handles in use by vertices. */
-bool numbering_apply(const Numbering *numbering, Edge *edges, size_t count, Job *job);
+bool numbering_apply(const Numbering *numbering, Handle *handles, size_t count, Job *job);
 
 void numbering_free(Numbering *numbering);
 

@@ -39,10 +39,10 @@ static void list_upward(void *context, int worker, size_t begin, size_t end)
 bool point_upward(const Adjacency *graph, Adjacency *upward, Job *job)
 {
     uint32_t count = graph->vertex_count;
-    *upward = (Adjacency){count, graph->edge_count,
-                          allocate_zeroed(job, (size_t)count + 1, sizeof *upward->first),
-                          /* with a margin for prefetching */
-                          allocate(job, (size_t)graph->edge_count + CACHE_LINE, sizeof(Vertex))};
+    *upward = (Adjacency){
+        count, graph->edge_count, allocate_zeroed(job, (size_t)count + 1, sizeof *upward->first),
+        /* with a margin for prefetching */
+        allocate(job, (size_t)graph->edge_count + CACHE_LINE, sizeof(Vertex)), NULL};
     Pointing work = {*graph, upward};
     if (!upward->first || !upward->neighbours ||
         !parallel_for(job, count, VERTICES_PER_TURN, count_upward, &work))

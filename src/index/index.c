@@ -1,6 +1,8 @@
 /* Builds the index: the paper's Algorithm 7, for any of the three models at once. */
 #include "index/index.h"
 
+#include "base/parallel.h"
+#include "ego/ego.h"
 #include "index/encoding.h"
 #include "kernel/sweep.h"
 
@@ -14,10 +16,9 @@ PackedList *index_part(Index *index, unsigned part)
     return part < SWEPT_PARTS ? &index->profiles[part - 1] : &index->rankings[part - SWEPT_PARTS];
 }
 
-static PackedList part_of(const Index *index, unsigned part)
+static const PackedList *part_of(const Index *index, unsigned part)
 {
-    Index copy = *index;
-    return *index_part(&copy, part);
+    return index_part((Index *)index, part);
 }
 
 static IndexParts missing_parts(const Index *index, IndexParts parts)
@@ -26,7 +27,7 @@ static IndexParts missing_parts(const Index *index, IndexParts parts)
         if (parts & INDEX_RANKINGS(model))
             parts |= INDEX_SCORES(model);
     for (unsigned part = 0; part < INDEX_PART_COUNT; part++)
-        if (part_of(index, part).block_first)
+        if (part_of(index, part)->block_first)
             parts &= ~(1U << part);
     return parts;
 }
@@ -40,9 +41,9 @@ uint64_t index_size(const Index *index, IndexParts parts)
 {
     uint64_t size = 0;
     for (unsigned part = 0; part < INDEX_PART_COUNT; part++) {
-        PackedList entries = part_of(index, part);
+        const PackedList *list = part_of(index, part);
         if (parts >> part & 1)
-            size += entries.size + packed_block_count(entries.count) * sizeof(uint64_t);
+            size += list->size + packed_block_count(list->count) * sizeof(uint64_t);
     }
     return size;
 }
@@ -75,14 +76,53 @@ static void index_ego(void *context, int worker, Vertex v, Workspace *space)
     }
 }
 
-static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts parts, Job *job)
+typedef struct {
+    Build *build;
+    const Adjacency *graph;
+    const Vertex *vertices;
+    Workspace *spaces;
+} Revisit;
+
+static void revisit_egos(void *context, int worker, size_t begin, size_t end)
+{
+    const Revisit *revisit = context;
+    Workspace *space = &revisit->spaces[worker];
+    for (size_t i = begin; i < end; i++) {
+        Adjacency network;
+        if (ego_extract(revisit->graph, revisit->vertices[i], &network, space->job) &&
+            workspace_load(space, &network))
+            index_ego(revisit->build, worker, (uint32_t)i, space);
+        adjacency_free(&network);
+    }
+}
+
+/* Waking a thread costs as much as a few small egos, so a handful stay on this one. */
+static bool visit_some(Revisit revisit, uint32_t count, Job *job)
+{
+    enum { EGOS_PER_TURN = 16 };
+    revisit.spaces = allocate_per_thread(job, sizeof(Workspace));
+    if (!revisit.spaces)
+        return false;
+    for (int i = 0; i < job->threads; i++)
+        revisit.spaces[i].job = job;
+    parallel_for(job, count, EGOS_PER_TURN, revisit_egos, &revisit);
+    for (int i = 0; i < job->threads; i++)
+        workspace_free(&revisit.spaces[i]);
+    free(revisit.spaces);
+    return !job_stopped(job);
+}
+
+/* For all vertices if `vertices` is NULL. Else the entries are numbered by their place in it. */
+static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts parts,
+                              const Vertex *vertices, uint32_t count, Job *job)
 {
     Build build = {.parts = parts};
     bool ok = true;
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
         if (parts >> part & 1)
-            ok = packed_writer_start(&build.writers[part], graph->vertex_count, job);
-    ok = ok && sweep_egos(graph, "Indexing", index_ego, &build, job);
+            ok = packed_writer_start(&build.writers[part], count, job);
+    ok = ok && (vertices ? visit_some((Revisit){&build, graph, vertices, NULL}, count, job)
+                         : sweep_egos(graph, "Indexing", index_ego, &build, job));
     for (unsigned part = 0; part < SWEPT_PARTS; part++) {
         if (ok && parts >> part & 1)
             ok = packed_writer_finish(&build.writers[part], index_part(index, part));
@@ -94,9 +134,45 @@ static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts p
 bool index_build(Index *index, const Adjacency *graph, IndexParts parts, Job *job)
 {
     parts = missing_parts(index, parts);
-    bool ok = parts % (1U << SWEPT_PARTS) == 0 || build_swept_parts(index, graph, parts, job);
+    bool ok = parts % (1U << SWEPT_PARTS) == 0 ||
+              build_swept_parts(index, graph, parts, NULL, graph->vertex_count, job);
     for (Model model = 0; ok && model < MODEL_COUNT; model++)
         if (parts & INDEX_RANKINGS(model))
             ok = rankings_build(&index->profiles[model], model, &index->rankings[model], job);
+    return ok;
+}
+
+static bool rebuild(Index *index, const Adjacency *graph, IndexParts parts, Job *job)
+{
+    Adjacency flat;
+    Index fresh = {0};
+    bool ok = adjacency_flatten(graph, &flat, job) && index_build(&fresh, &flat, parts, job);
+    adjacency_free(&flat);
+    index_free(ok ? index : &fresh);
+    if (ok)
+        *index = fresh;
+    return ok;
+}
+
+/* The stored rankings stay as they are, and each query corrects them by the patched scores. Past
+ * this many patches, that would cost a frame more than building anew costs once. */
+enum { MOST_PATCHES = 8192 };
+
+bool index_update(Index *index, const Adjacency *graph, const Vertex *vertices, uint32_t count,
+                  Job *job)
+{
+    IndexParts parts = INDEX_EVERYTHING & ~missing_parts(index, INDEX_EVERYTHING);
+    if (!parts || !count)
+        return true;
+    for (unsigned part = 0; part < SWEPT_PARTS; part++)
+        if (index_part(index, part)->patch_count + count > MOST_PATCHES)
+            return rebuild(index, graph, parts, job);
+    Index changed = {0};
+    bool ok = build_swept_parts(&changed, graph, parts, vertices, count, job);
+    for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
+        ok = packed_make_room(index_part(index, part), index_part(&changed, part), job);
+    for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
+        packed_patch(index_part(index, part), vertices, index_part(&changed, part));
+    index_free(&changed);
     return ok;
 }

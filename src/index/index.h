@@ -28,6 +28,11 @@ PackedList *index_part(Index *index, unsigned part);
 /* Builds those of `parts` that are missing, in one pass over the egos. If it fails or is
  * cancelled, the index keeps what it had. */
 bool index_build(Index *index, const Adjacency *graph, IndexParts parts, Job *job);
+/* Brings every part that is there up to date with an edited graph, in which only the egos of the
+ * rising `vertices` have changed. On failure the index stays as it was. */
+bool index_update(Index *index, const Adjacency *graph, const Vertex *vertices, uint32_t count,
+                  Job *job);
+
 bool index_has(const Index *index, IndexParts parts);
 uint64_t index_size(const Index *index, IndexParts parts);
 void index_free(Index *index);
@@ -69,18 +74,28 @@ static inline ScoreRuns index_runs(const Index *index, Model model, Vertex v)
 
 /* For going through many vertices: each call of scan_next gives the next one's runs. */
 typedef struct {
-    Bytes rest;
+    const PackedList *profiles;
     Model model;
+    Bytes rest;
+    Vertex next;
+    size_t patch;
 } ScoreScan;
 
 static inline ScoreScan index_scan(const Index *index, Model model, Vertex first)
 {
-    return (ScoreScan){packed_from(&index->profiles[model], first), model};
+    const PackedList *profiles = &index->profiles[model];
+    return (ScoreScan){profiles, model, packed_from(profiles, first), first,
+                       packed_patch_from(profiles, first)};
 }
 
 static inline ScoreRuns scan_next(ScoreScan *scan)
 {
-    return runs_open(packed_take(&scan->rest), scan->model);
+    const PackedList *profiles = scan->profiles;
+    Bytes entry = packed_take(&scan->rest);
+    if (scan->patch < profiles->patch_count && profiles->patches[scan->patch].number == scan->next)
+        entry = patched_entry(profiles, &profiles->patches[scan->patch++]);
+    scan->next++;
+    return runs_open(entry, scan->model);
 }
 
 uint32_t index_score(const Index *index, Model model, Vertex v, uint32_t k);

@@ -17,16 +17,62 @@ Bytes packed_from(const PackedList *list, uint32_t number)
     return rest;
 }
 
+size_t packed_patch_from(const PackedList *list, uint32_t number)
+{
+    size_t low = 0;
+    for (size_t high = list->patch_count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (list->patches[middle].number < number)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 Bytes packed_get(const PackedList *list, uint32_t number)
 {
+    size_t patch = packed_patch_from(list, number);
+    if (patch < list->patch_count && list->patches[patch].number == number)
+        return patched_entry(list, &list->patches[patch]);
     Bytes rest = packed_from(list, number);
     return packed_take(&rest);
 }
 
+bool packed_make_room(PackedList *list, const PackedList *entries, Job *job)
+{
+    return RESERVE(job, list->patches, list->patch_capacity, list->patch_count + entries->count) &&
+           buffer_reserve(&list->patch_bytes, entries->size, job);
+}
+
+void packed_patch(PackedList *list, const uint32_t *numbers, const PackedList *entries)
+{
+    Bytes rest = packed_from(entries, 0);
+    for (uint32_t i = 0; i < entries->count; i++) {
+        Bytes entry = packed_take(&rest), old = packed_get(list, numbers[i]);
+        size_t size = bytes_left(entry), at = packed_patch_from(list, numbers[i]);
+        if (size == bytes_left(old) && memcmp(entry.at, old.at, size) == 0)
+            continue;
+        Patch *patch = &list->patches[at];
+        if (at == list->patch_count || patch->number != numbers[i]) {
+            memmove(patch + 1, patch, (list->patch_count++ - at) * sizeof *patch);
+            *patch = (Patch){.number = numbers[i], .original = old};
+        }
+        patch->size = (uint32_t)size;
+        patch->position = list->patch_bytes.length;
+        memcpy(list->patch_bytes.bytes + patch->position, entry.at, size);
+        list->patch_bytes.length += size;
+    }
+}
+
 void packed_free(PackedList *list)
 {
-    free(list->block_first);
-    free(list->bytes);
+    if (!list->is_borrowed) {
+        free(list->block_first);
+        free(list->bytes);
+    }
+    free(list->patches);
+    buffer_free(&list->patch_bytes);
     *list = (PackedList){0};
 }
 
@@ -114,7 +160,8 @@ bool packed_writer_finish(const PackedWriter *writer, PackedList *list)
 {
     Job *job = writer->job;
     size_t blocks = packed_block_count(writer->count);
-    *list = (PackedList){writer->count, allocate(job, blocks, sizeof(uint64_t)), NULL, 0};
+    *list = (PackedList){.count = writer->count,
+                         .block_first = allocate(job, blocks, sizeof(uint64_t))};
     Gathering work = {writer, list};
     if (list->block_first && parallel_for(job, blocks, BLOCKS_PER_TURN, measure_blocks, &work)) {
         for (size_t block = 0; block < blocks; block++) {

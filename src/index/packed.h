@@ -3,19 +3,38 @@
 #ifndef EGOSCOPE_INDEX_PACKED_H
 #define EGOSCOPE_INDEX_PACKED_H
 
-#include "base/job.h"
+#include "base/buffer.h"
 #include "index/varint.h"
 
 #include <stddef.h>
 
 enum { PACKED_PER_BLOCK = 16 };
 
+/* An entry that has been replaced since the list was built. */
+typedef struct {
+    uint32_t number;
+    uint32_t size;
+    size_t position; /* in patch_bytes */
+    Bytes original;
+} Patch;
+
 typedef struct {
     uint32_t count;
     uint64_t *block_first; /* NULL if the list has not been built */
     uint8_t *bytes;
     uint64_t size;
+    bool is_borrowed; /* the bytes above belong to a saved index */
+
+    Patch *patches; /* by rising number */
+    size_t patch_count, patch_capacity;
+    Buffer patch_bytes;
 } PackedList;
+
+static inline Bytes patched_entry(const PackedList *list, const Patch *patch)
+{
+    const uint8_t *start = (const uint8_t *)list->patch_bytes.bytes + patch->position;
+    return (Bytes){start, start + patch->size};
+}
 
 static inline size_t packed_block_count(uint32_t count)
 {
@@ -31,9 +50,18 @@ static inline Bytes packed_take(Bytes *rest)
     return entry;
 }
 
-/* The entries from `number` on, for packed_take. Past the end they are empty. */
+/* The entries from `number` on, for packed_take. Past the end they are empty. Patches do not show
+ * here. */
 Bytes packed_from(const PackedList *list, uint32_t number);
 Bytes packed_get(const PackedList *list, uint32_t number);
+
+/* The first patch whose number is `number` or more. */
+size_t packed_patch_from(const PackedList *list, uint32_t number);
+
+/* Replaces the entries with the rising `numbers` by those of `entries`. Once there is room for
+ * them, that cannot fail. */
+bool packed_make_room(PackedList *list, const PackedList *entries, Job *job);
+void packed_patch(PackedList *list, const uint32_t *numbers, const PackedList *entries);
 
 void packed_free(PackedList *list);
 

@@ -4,12 +4,11 @@
 #include "read/formats/format.h"
 #include "read/load.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <unistd.h>
 
 typedef struct {
     const ReadOptions *options;
+    Source *source;
     ReadOptions label_options;
     Job *job;
     Builder *builder;
@@ -61,7 +60,8 @@ static bool read_graph_file(Load *load, const Preview *preview)
     if (preview->is_whole && !text_trim(preview->text).length)
         return reader_fail(reader, "the file is empty");
     builder_free(reading->builder);
-    reader->builder = reading->builder = builder_new(reading->options->weight, reading->job);
+    reader->builder = reading->builder =
+        builder_new(&reading->source->lens, reading->options->detail, reading->job);
     return reader->builder && check_flags_apply(reader, format) && format->read(reader, preview);
 }
 
@@ -73,17 +73,18 @@ static bool read_label_file(Load *load, const Preview *preview)
 }
 
 /* The table of labels is opened first, so that a mistyped name does not wait for a large graph. */
-static bool load_files(Reading *reading, const ReadInput *source)
+static bool load_files(Reading *reading, const ReadInput *input)
 {
     const ReadOptions *options = reading->options;
     Job *job = reading->job;
     if (!options->labels_path)
-        return load_source(&reading->graph, source, options, job);
+        return load_source(&reading->graph, input, options, job);
     ReadInput table = {options->labels_path,
-                       .descriptor = open(options->labels_path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
+                       .descriptor =
+                           input_open(options->labels_path, &reading->source->inputs, job)};
     if (table.descriptor < 0)
-        return job_fail(job, ERROR_INPUT, "%s: %s", table.path, strerror(errno));
-    bool ok = load_source(&reading->graph, source, options, job) &&
+        return false;
+    bool ok = load_source(&reading->graph, input, options, job) &&
               load_source(&reading->labels, &table, &reading->label_options, job);
     close(table.descriptor);
     return ok;
@@ -96,11 +97,6 @@ static bool check_not_empty(Reading *reading, const Graph *graph)
     if (graph->adjacency.vertex_count)
         return true;
     reader->window.line = missing.first_line;
-    if (reading->counts.light_edges)
-        return reader_fail(reader, "--min-weight %g drops every edge (%s in all)%s",
-                           reading->options->weight.min_weight,
-                           grouped(reading->counts.light_edges).text,
-                           reader->has_weights ? "" : ", as they have no weights");
     return reader_fail(reader, "read as %s, it holds no edges%s", reading->format->title,
                        missing.count ? ", only records with an end missing" : "");
 }
@@ -132,27 +128,28 @@ static bool append_summary(const Reading *reading, const Graph *graph, Buffer *n
 {
     const Reader *reader = &reading->graph.reader;
     const BuildCounts *counts = &reading->counts;
-    const WeightFilter *filter = &reading->options->weight;
+    const Lens *lens = &reading->source->lens;
     Job *job = reading->job;
     return buffer_printf(notes, job, "%s: %s", reader->name, reading->format->title) &&
            (!reader->variety || buffer_printf(notes, job, " (%s)", reader->variety)) &&
-           append_count(notes, ", ", graph->adjacency.vertex_count, "vertex", "vertices", job) &&
+           append_count(notes, ", ", graph_size(graph), "vertex", "vertices", job) &&
            append_count(notes, ", ", graph->adjacency.edge_count, "edge", "edges", job) &&
            append_count(notes, "; dropped ",
                         counts->repeats - MIN(counts->repeats, reader->mirrored), "repeat",
                         "repeats", job) &&
            append_count(notes, ", ", counts->loops, "loop", "loops", job) &&
-           (!filter->has_min_weight ||
+           (!lens_has(lens, LENS_MIN_WEIGHT) ||
             (append_count(notes, ", ", counts->light_edges, "edge", "edges", job) &&
-             buffer_printf(notes, job, " under weight %g", filter->min_weight))) &&
+             buffer_printf(notes, job, " under weight %s",
+                           lens->settings[LENS_MIN_WEIGHT].text))) &&
            buffer_printf(notes, job, "\n");
 }
 
-bool read_graph(const ReadInput *source, const ReadOptions *options, Graph *graph, Buffer *notes,
-                Job *job)
+bool read_source(const ReadInput *input, const ReadOptions *options, Source *source, Job *job)
 {
     Reading reading = {
         .options = options,
+        .source = source,
         .label_options = {.encoding = options->encoding, .label_column = options->label_column},
         .job = job,
         .graph = {"graph", "choose with --member", suitability_as_graph, read_graph_file,
@@ -160,9 +157,13 @@ bool read_graph(const ReadInput *source, const ReadOptions *options, Graph *grap
         .labels = {"table of labels", "unpack it first", suitability_as_labels, read_label_file,
                    .context = &reading},
     };
-    *graph = (Graph){0};
-    bool ok = check_options(options, job) && load_files(&reading, source) &&
-              builder_finish(reading.builder, graph, &reading.counts);
+    const Graph *graph = &source->graph;
+    Buffer *notes = &source->notes;
+    bool ok = check_options(options, job) && lens_override(&source->lens, options->lens, job) &&
+              buffer_printf(&source->name, job, "%s", without_folders(input->path)) &&
+              read_options_describe(options, &source->options, job) &&
+              load_files(&reading, input) &&
+              builder_finish(reading.builder, source, &reading.counts);
     builder_free(reading.builder);
     ok = ok && check_not_empty(&reading, graph) && review_labels(&reading, graph) &&
          review_graph(&reading.graph.reader, graph, &reading.counts) &&
@@ -171,8 +172,7 @@ bool read_graph(const ReadInput *source, const ReadOptions *options, Graph *grap
                        buffer_string(&reading.labels.reader.cautions));
     load_free(&reading.graph);
     load_free(&reading.labels);
-    if (!ok)
-        graph_free(graph);
+
     return ok;
 }
 
@@ -186,8 +186,6 @@ static bool append_flag(Buffer *flags, const char *name, const char *value, Job 
 
 bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
 {
-    Short weight;
-    snprintf(weight.text, sizeof weight.text, "%.15g", options->weight.min_weight);
     return append_flag(flags, "input-format", options->format, job) &&
            append_flag(flags, "member", options->member, job) &&
            append_flag(flags, "encoding", options->encoding, job) &&
@@ -195,8 +193,6 @@ bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
            append_flag(flags, "header", options->header == HEADER_PRESENT ? "" : NULL, job) &&
            append_flag(flags, "no-header", options->header == HEADER_ABSENT ? "" : NULL, job) &&
            append_flag(flags, "columns", options->columns, job) &&
-           append_flag(flags, "min-weight", options->weight.has_min_weight ? weight.text : NULL,
-                       job) &&
            append_flag(flags, "labels",
                        options->labels_path ? without_folders(options->labels_path) : NULL, job) &&
            append_flag(flags, "label-column", options->label_column, job);

@@ -1,14 +1,13 @@
-/* From bytes in any supported format to a Graph. */
+/* From bytes in any supported format to a Source. */
 #ifndef EGOSCOPE_READ_READ_H
 #define EGOSCOPE_READ_READ_H
 
 #include "read/text/options.h"
 
-/* Appends lines to `notes`: first what was read and dropped, then anything to beware of. */
-bool read_graph(const ReadInput *source, const ReadOptions *options, Graph *graph, Buffer *notes,
-                Job *job);
+/* Fills in a source that holds nothing yet but its inputs. Free it even if this fails. */
+bool read_source(const ReadInput *input, const ReadOptions *options, Source *source, Job *job);
 
-/* Appends the options that differ from the defaults, as flags. */
+/* Appends the options that differ from the defaults, as flags. The lens is not among them. */
 bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job);
 
 #endif

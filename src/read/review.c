@@ -181,7 +181,7 @@ bool review_graph(Reader *reader, const Graph *graph, const BuildCounts *counts)
     bool has_triangle = false;
     return review_first_row(reader, graph, counts) && review_listed(reader, graph) &&
            review_ids(reader, graph) &&
-           (!reader->options->weight.has_min_weight || reader->has_weights ||
+           (!reader->options->lens[LENS_MIN_WEIGHT] || reader->has_weights ||
             reader_caution(
                 reader, 0,
                 "found no weights, so --min-weight counts how often an edge is given")) &&

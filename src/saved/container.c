@@ -143,17 +143,40 @@ static bool check_layout(Text image, const char *path, Job *job)
     return end == image.length || refuse(path, "followed by stray bytes", job);
 }
 
-bool container_check(Text image, const char *path, Job *job)
+static bool is_listed(const Entry *entry, const char *const *prefixes)
 {
-    job_phase(job, "Checking", image.length);
-    if (!check_byte_order(job) || !check_layout(image, path, job))
-        return false;
+    while (*prefixes && strncmp(entry->name, *prefixes, strlen(*prefixes)) != 0)
+        prefixes++;
+    return *prefixes;
+}
+
+static bool check_sections(Text image, const char *const *prefixes, bool listed, const char *path,
+                           Job *job)
+{
     const Header *header = (const Header *)image.bytes;
     const Entry *entries = (const Entry *)(header + 1);
     for (const Entry *entry = entries; entry < entries + header->section_count; entry++)
-        if (checksum_of(image.bytes + entry->position, entry->size, job) != entry->checksum)
+        if (is_listed(entry, prefixes) == listed &&
+            checksum_of(image.bytes + entry->position, entry->size, job) != entry->checksum)
             return refuse(path, "damaged: a checksum does not match", job);
     return true;
+}
+
+bool container_check(Text image, const char *const *spared, const char *path, Job *job)
+{
+    job_phase(job, "Checking", 0);
+    return check_byte_order(job) && check_layout(image, path, job) &&
+           check_sections(image, spared, false, path, job);
+}
+
+bool container_check_part(Text image, const char *prefix, const char *path, Job *job)
+{
+    return check_sections(image, (const char *const[]){prefix, NULL}, true, path, job);
+}
+
+uint32_t container_version(Text image)
+{
+    return ((const Header *)image.bytes)->version;
 }
 
 Section container_find(Text image, const char *name)

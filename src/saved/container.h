@@ -6,7 +6,7 @@
 #include "base/text.h"
 
 #define CONTAINER_MAGIC "\211EGX\r\n\032\n"
-enum { CONTAINER_MAGIC_SIZE = 8, CONTAINER_VERSION = 1, SECTION_NAME_SIZE = 24 };
+enum { CONTAINER_MAGIC_SIZE = 8, CONTAINER_VERSION = 2, SECTION_NAME_SIZE = 24 };
 
 typedef struct {
     char name[SECTION_NAME_SIZE]; /* padded with NULs */
@@ -17,8 +17,14 @@ typedef struct {
 /* Write errors stay in the stream. */
 bool container_write(const Section *sections, uint32_t count, FILE *stream, Job *job);
 
-/* Checks every byte of the image, which must be aligned to 8. */
-bool container_check(Text image, const char *path, Job *job);
+/* Checks the image, which must be aligned to 8: every byte but for the sections whose names begin
+ * with one of `spared`, which ends with NULL. */
+bool container_check(Text image, const char *const *spared, const char *path, Job *job);
+
+/* Checks the sections whose names begin so. */
+bool container_check_part(Text image, const char *prefix, const char *path, Job *job);
+
+uint32_t container_version(Text image);
 
 /* In an image that passed the check. `bytes` is NULL if there is no such section. */
 Section container_find(Text image, const char *name);

@@ -5,7 +5,6 @@
 #include "read/read.h"
 #include "read/text/words.h"
 
-#include <fcntl.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -70,12 +69,11 @@ static bool open_input_file(Source *source, ReadInput *input, const ReadOptions 
     bool ok = read_up_to(input, CONTAINER_MAGIC_SIZE, &head, job);
     input->head = (Text){head.bytes, head.length};
     if (ok && saved_has_magic(input->head)) {
-        ok = load_image(source, input, &head, job) && saved_open(source, input->path, job) &&
+        ok = load_image(source, input, &head, job) &&
+             saved_open(source, input->path, options, job) &&
              check_saved_options(source, input->path, options, job);
     } else if (ok) {
-        ok = buffer_printf(&source->name, job, "%s", without_folders(input->path)) &&
-             read_options_describe(options, &source->options, job) &&
-             read_graph(input, options, &source->graph, &source->notes, job);
+        ok = read_source(input, options, source, job);
     }
     buffer_free(&head);
     return ok;
@@ -84,16 +82,26 @@ static bool open_input_file(Source *source, ReadInput *input, const ReadOptions 
 bool source_open(Source *source, const char *path, const ReadOptions *options, Job *job)
 {
     *source = (Source){0};
-    bool is_standard_input = strcmp(path, "-") == 0;
-    ReadInput input = {.path = "standard input", .descriptor = STDIN_FILENO};
-    if (!is_standard_input) /* a named pipe without a writer must not block past cancelling */
-        input = (ReadInput){path, {0}, open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
-    if (input.descriptor < 0)
-        return cannot_read(path, job);
-    bool ok = open_input_file(source, &input, options, job);
-    if (!is_standard_input)
+    ReadInput input = {.path = strcmp(path, "-") == 0 ? "standard input" : path,
+                       .descriptor = input_open(path, &source->inputs, job)};
+    bool ok = input.descriptor >= 0 && open_input_file(source, &input, options, job);
+    if (input.descriptor >= 0)
         close(input.descriptor);
     if (!ok)
         source_free(source);
+    return ok;
+}
+
+bool snapshot_open(Snapshot *snapshot, Source *source, const ReadOptions *options, Job *job)
+{
+    *snapshot = (Snapshot){0};
+    Lens lens = source->lens;
+    Edits given = {0};
+    bool ok =
+        lens_override(&lens, options->lens, job) &&
+        (!options->edits_path ||
+         edits_read(&given, &source->graph, options->edits_path, &source->inputs, job)) &&
+        snapshot_take(snapshot, source, &lens, options->edits_path ? &given : &source->edits, job);
+    free(given.items);
     return ok;
 }

@@ -10,7 +10,14 @@ void source_free(Source *source)
         free(source->image);
     } else {
         graph_free(&source->graph);
+        free(source->declared);
+        records_free(&source->records);
+        free(source->vocabulary.words);
     }
+    free(source->edits.items);
+    attributes_free(&source->attributes);
+    free(source->inputs.files);
+    buffer_free(&source->time_trouble);
     buffer_free(&source->name);
     buffer_free(&source->options);
     buffer_free(&source->notes);

@@ -2,21 +2,42 @@
 #ifndef EGOSCOPE_SOURCE_SOURCE_H
 #define EGOSCOPE_SOURCE_SOURCE_H
 
-#include "base/buffer.h"
-#include "graph/graph.h"
+#include "base/input.h"
 #include "index/index.h"
+#include "source/attributes.h"
+#include "source/edits.h"
+#include "source/lens.h"
+#include "source/vocabulary.h"
+
+/* How much of a file a command will ask about. What it will not ask about costs nothing. */
+typedef enum {
+    DETAIL_EVERYTHING, /* evidence, attributes and other lenses too */
+    DETAIL_PEOPLE,     /* who is in each group record, and attributes; no titles or venues */
+    DETAIL_GRAPH,
+} ReadDetail;
 
 typedef struct {
-    Graph graph;
-    Buffer name;    /* the source file, without its folder */
-    Buffer options; /* the options that it was read with, as flags */
-    Buffer notes;   /* lines: what was read and dropped, then anything to beware of */
+    Graph graph; /* every vertex, with the ties that `lens` lets through */
+    Lens lens;
+    Edits edits;        /* saved with an index; the graph is without them */
+    uint64_t *declared; /* a bit for each vertex that exists even without ties; NULL for none */
+    Records records;    /* none for an edge list that only gives each edge once */
+    Vocabulary vocabulary;
+    Attributes attributes;
 
-    /* For a saved index: the index, and the bytes that it and the graph point into. */
+    Buffer name;         /* the source file, without its folder */
+    Buffer options;      /* the options that it was read with, as flags */
+    Buffer notes;        /* lines: what was read and dropped, then anything to beware of */
+    Buffer time_trouble; /* why the file's times could not be kept, and the remedy; else empty */
+    InputFiles inputs;
+
+    /* For a saved index: the index, and the bytes that it, the graph and the records point into. */
     Index index;
     void *image;
     size_t image_size;
     bool image_is_mapped;
+    size_t opening_note_length; /* the last note, which says that this is a saved index */
+    bool predates_records;      /* it has format version 1 */
 } Source;
 
 /* Leaves it zeroed. */

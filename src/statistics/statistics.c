@@ -72,6 +72,13 @@ bool statistics_compute(const Adjacency *graph, Statistics *statistics, Job *job
     return false;
 }
 
+void statistics_leave_out(Statistics *statistics, uint32_t absent)
+{
+    statistics->vertices -= absent;
+    statistics->vertices_by_degree[0] -= absent;
+    statistics->vertices_by_trussness[0] -= absent;
+}
+
 void statistics_free(Statistics *statistics)
 {
     free(statistics->vertices_by_degree);

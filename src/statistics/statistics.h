@@ -18,6 +18,10 @@ typedef struct {
 
 /* Decomposes the whole graph, in phases of its own. On failure the result is left zeroed. */
 bool statistics_compute(const Adjacency *graph, Statistics *statistics, Job *job);
+
+/* Takes out the graph's absent vertices, which count as vertices without edges until then. */
+void statistics_leave_out(Statistics *statistics, uint32_t absent);
+
 void statistics_free(Statistics *statistics);
 
 /* What Property 1 removes before a search at k: edges of trussness k or less, and the vertices

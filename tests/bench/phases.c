@@ -1,6 +1,7 @@
 /* Times the engine's phases on one graph. The figures take turns for some seconds, so that a
  * machine whose speed drifts treats them alike, and each keeps its best. Extracting, decomposing
  * and indexing happen ego by ego, so they are told apart by switching on more and more of them. */
+#include "base/output.h"
 #include "cli/process.h"
 #include "kernel/stages.h"
 #include "kernel/sweep.h"
@@ -56,7 +57,10 @@ static void build_index(Bench *bench)
 
 static void save(Bench *bench)
 {
-    saved_store(&bench->snapshot, bench->saved_path, &bench->job);
+    Output output;
+    if (output_open(&output, bench->saved_path, &bench->job))
+        output_close(&output, saved_write(&bench->snapshot, output.stream, &bench->job),
+                     &bench->job);
 }
 
 /* The top 100 at k = 3, with their contexts. */
@@ -92,7 +96,7 @@ static void report_reading(Bench *bench, const char *path)
     bench->job.listener_context = &building_began;
     double start = clock_seconds();
     source_open(&bench->source, path, &(ReadOptions){0}, &bench->job);
-    bench->snapshot = snapshot_of(&bench->source);
+    snapshot_take(&bench->snapshot, &bench->source, NULL, NULL, &bench->job);
     double end = clock_seconds();
     bench->job.listener = NULL;
     bench->job.listener_context = NULL;

@@ -129,7 +129,7 @@ test_labels() {
         '1 label for the 3 vertices, and 1 for ids that are not in the graph'
     printf 'id,label\nx,y\n' >names
     assert_refused 1 'none of its ids is a vertex' scores graph --labels names
-    assert_refused 1 'absent: No such file' scores graph --labels absent
+    assert_refused 1 'absent: cannot read: No such file' scores graph --labels absent
     assert_refused 2 '--label-column needs --labels' scores graph --label-column x
 }
 

@@ -34,7 +34,9 @@ test_it_remembers_its_source_and_options() {
     egoscope index "$NOVEL" --min-weight 3 -q -o novel.egx
     assert_contains "$(egoscope top novel.egx 2>&1 >/dev/null)" "saved index of les-miserables.tsv --min-weight 3"
     assert_equal "$(egoscope top novel.egx --min-weight 3 -q)" "$(egoscope top "$NOVEL" --min-weight 3 -q)"
-    assert_refused 2 "cannot be read again with --min-weight 5" top novel.egx --min-weight 5
+    assert_equal "$(egoscope top novel.egx --min-weight 5 -q)" "$(egoscope top "$NOVEL" --min-weight 5 -q)"
+    assert_equal "$(egoscope top novel.egx --min-weight off -q)" "$(egoscope top "$NOVEL" -q)"
+    assert_refused 2 "cannot be read again with --no-header" top novel.egx --no-header
     assert_refused 2 "-o OUT.egx" index "$NOVEL"
 }
 

@@ -39,26 +39,27 @@ static bool read_checked(Text input, ReadOptions options)
 {
     Job job;
     job_init(&job, 1);
-    Graph graph;
-    Buffer notes = {0};
-    bool ok = read_graph(&(ReadInput){"input", input, -1}, &options, &graph, &notes, &job);
+    Source source = {0};
+    bool ok = read_source(&(ReadInput){"input", input, -1}, &options, &source, &job);
     if (ok) {
-        require(job.error.kind == ERROR_NONE && notes.length, "a graph comes with its notes");
-        require_clean_ids(&graph, &job);
+        require(job.error.kind == ERROR_NONE && source.notes.length,
+                "a graph comes with its notes");
+        require_clean_ids(&source.graph, &job);
     } else {
         const char *path = options.labels_path ? options.labels_path : "input";
         require(job.error.kind == ERROR_INPUT && text_starts(text_of(job.error.message), path),
                 "an error names the file");
     }
-    graph_free(&graph);
-    buffer_free(&notes);
+    source_free(&source);
     return ok;
 }
 
-/* Weights are parsed only under a filter, so every other length gets one. */
+/* Weights must be numbers only under a filter, so every other length gets one. */
 static bool read_as_format(const char *name, Text input)
 {
-    return read_checked(input, (ReadOptions){.format = name, .weight = {input.length % 2, 1}});
+    return read_checked(
+        input,
+        (ReadOptions){.format = name, .lens[LENS_MIN_WEIGHT] = input.length % 2 ? "1" : NULL});
 }
 
 /* Through unpacking, decoding and detection. */
@@ -89,11 +90,13 @@ static bool open_checked(Text input, bool reseal)
     memcpy(source.image, input.bytes, input.length);
     if (reseal)
         container_reseal(source.image, input.length, &job);
-    if (saved_open(&source, "input", &job)) {
-        Snapshot snapshot = snapshot_of(&source);
-        ask_everything(&snapshot, &job);
+    if (saved_open(&source, "input", &(ReadOptions){0}, &job)) {
+        Snapshot snapshot;
+        if (snapshot_open(&snapshot, &source, &(ReadOptions){0}, &job))
+            ask_everything(&snapshot, &job);
+        snapshot_free(&snapshot);
     }
-    require(job.error.kind == ERROR_NONE || job.error.kind == ERROR_INPUT, "damage is bad input");
+    require(job.error.kind != ERROR_SYSTEM, "damage is bad input");
     source_free(&source);
     return job.error.kind == ERROR_NONE;
 }

@@ -18,10 +18,10 @@ static void spell_graph(const Graph *graph, Buffer *text, Job *job)
                 spell(text, graph_id(graph, v), "~", graph_id(graph, adjacency->neighbours[i]),
                       job);
     for (Vertex v = 0; v < adjacency->vertex_count; v++)
-        if (!degree_of(adjacency, v))
+        if (!degree_of(adjacency, v) && graph_has(graph, v))
             spell(text, graph_id(graph, v), "", "", job);
     for (Vertex v = 0; v < adjacency->vertex_count; v++)
-        if (strcmp(graph_label(graph, v), graph_id(graph, v)) != 0)
+        if (graph_has(graph, v) && strcmp(graph_label(graph, v), graph_id(graph, v)) != 0)
             spell(text, graph_id(graph, v), "=", graph_label(graph, v), job);
 }
 
@@ -30,15 +30,16 @@ Outcome read_bytes(const char *path, Text bytes, ReadOptions options)
     Job job, spelling;
     job_init(&job, 1);
     job_init(&spelling, 1);
-    Graph graph;
+    Source source = {0};
     Outcome outcome = {0};
-    outcome.ok = read_graph(&(ReadInput){path, bytes, -1}, &options, &graph, &outcome.notes, &job);
+    outcome.ok = read_source(&(ReadInput){path, bytes, -1}, &options, &source, &job);
     assert_int_equal(outcome.ok, job.error.kind == ERROR_NONE);
-    if (outcome.ok)
-        spell_graph(&graph, &outcome.graph, &spelling);
-    else
+    if (outcome.ok) {
+        spell_graph(&source.graph, &outcome.graph, &spelling);
+        spell(&outcome.notes, buffer_string(&source.notes), "", "", &spelling);
+    } else
         spell(&outcome.notes, job.error.message, "", "", &spelling);
-    graph_free(&graph);
+    source_free(&source);
     return outcome;
 }
 

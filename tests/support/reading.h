@@ -32,7 +32,7 @@ typedef struct {
     {                                                                                              \
         .what = (name), .bytes = BYTES(text), .graph = __VA_ARGS__                                 \
     }
-#define AT_LEAST(least) .options.weight = {true, least}
+#define AT_LEAST(least) .options.lens[LENS_MIN_WEIGHT] = #least
 #define ABC "a~b; a~c; b~c"
 #define TRIANGLE "1~2; 1~3; 2~3"
 

@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/random.h"
-#include "graph/builder.h"
+#include "source/builder.h"
 
 #include <limits.h>
 #include <string.h>
@@ -15,13 +15,25 @@ const char *source_path(const char *relative)
     return path;
 }
 
-static Graph finish(Builder *builder, Job *job)
+Graph graph_from_builder(Builder *builder, Job *job)
 {
-    Graph graph;
+    Source source = {0};
     BuildCounts counts;
-    assert_done(job, builder_finish(builder, &graph, &counts));
+    assert_done(job, builder_finish(builder, &source, &counts));
     builder_free(builder);
+    Graph graph = source.graph;
+    source.graph = (Graph){0};
+    source_free(&source);
     return graph;
+}
+
+Snapshot snapshot_of(const Source *source)
+{
+    Job job;
+    job_init(&job, 1);
+    Snapshot snapshot;
+    assert_done(&job, snapshot_take(&snapshot, source, NULL, NULL, &job));
+    return snapshot;
 }
 
 static Handle take_id(Builder *builder, const char **cursor)
@@ -38,12 +50,12 @@ Graph graph_from_pairs(const char *pairs)
 {
     Job job;
     job_init(&job, 1);
-    Builder *builder = builder_new((WeightFilter){0}, &job);
+    Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, &job);
     while (*pairs) {
         Handle u = take_id(builder, &pairs);
         assert_done(&job, builder_edge(builder, u, take_id(builder, &pairs), 1));
     }
-    return finish(builder, &job);
+    return graph_from_builder(builder, &job);
 }
 
 Graph running_example(void)
@@ -86,7 +98,7 @@ Graph random_graph(uint64_t seed, uint32_t max_vertices)
     uint64_t shape = seed % SHAPES;
     double chance[SHAPES] = {6.0 / size, 0.2 + 0.5 * random_unit(&random), 1.0 / size, 0.95,
                              0.5 / size};
-    Builder *builder = builder_new((WeightFilter){0}, &job);
+    Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, &job);
     for (Handle u = 0; u < size; u++) {
         assert_done(&job, builder_declare(builder, u));
         bool is_hub = shape == HUBS && random_below(&random, size) < 2;
@@ -96,5 +108,5 @@ Graph random_graph(uint64_t seed, uint32_t max_vertices)
     }
     if (shape == CLIQUES || shape == HUBS)
         add_cliques(builder, &random, size);
-    return finish(builder, &job);
+    return graph_from_builder(builder, &job);
 }

@@ -10,7 +10,8 @@
 #include <cmocka.h>
 
 #include "base/memory.h"
-#include "graph/graph.h"
+#include "snapshot/snapshot.h"
+#include "source/builder.h"
 
 /* Fails the test with the job's message. */
 #define assert_done(job, call)                                                                     \
@@ -23,6 +24,12 @@
 
 /* A path in the source tree, valid until the next call. */
 const char *source_path(const char *relative);
+
+/* Frees the builder. */
+Graph graph_from_builder(Builder *builder, Job *job);
+
+/* Under the source's own lens. */
+Snapshot snapshot_of(const Source *source);
 
 /* From blank-separated pairs of ids: "a b  b c". */
 Graph graph_from_pairs(const char *pairs);

@@ -33,9 +33,10 @@ static Export export_of(const Graph *graph, const ExportEgo *ego, uint32_t k)
 {
     static Snapshot snapshot;
     source = (Source){.graph = *graph, .name = {(char *)"g", 1, 0}};
+    snapshot_free(&snapshot);
     snapshot = snapshot_of(&source);
     return (Export){.snapshot = &snapshot,
-                    .query = {MODEL_TRUSS, k, 1},
+                    .query = {.model = MODEL_TRUSS, .k = k, .r = 1},
                     .with_network = true,
                     .egos = ego,
                     .ego_count = 1};

@@ -2,8 +2,8 @@
 
 #include "base/buffer.h"
 #include "base/random.h"
-#include "graph/builder.h"
 #include "graph/lookup.h"
+#include "source/builder.h"
 
 #include <string.h>
 
@@ -81,54 +81,55 @@ static void weights_add_up_before_the_filter(void **state)
     (void)state;
     Job job;
     job_init(&job, 1);
-    Builder *builder = builder_new((WeightFilter){true, 0.8}, &job);
+    Builder *builder =
+        builder_new(&(Lens){.settings[LENS_MIN_WEIGHT] = {"0.8"}}, DETAIL_GRAPH, &job);
     Edge edges[] = {{1, 2}, {2, 1}, {2, 3}, {4, 4}, {5, 6}};
     double weights[] = {0.1, 0.7, 0.79, 1, 0.5};
-    Graph graph;
+    Source source = {0};
+    Graph graph = {0};
     BuildCounts counts;
-    assert_done(&job, builder_edges(builder, edges, weights, 5) && builder_declare(builder, 6) &&
-                          builder_label(builder, 3, (Text){"gone", 4}) &&
-                          builder_finish(builder, &graph, &counts));
+    assert_done(&job, builder_edges(builder, edges, weights, NULL, 5) &&
+                          builder_declare(builder, 6) &&
+                          builder_label(builder, 9, (Text){"gone", 4}) &&
+                          builder_finish(builder, &source, &counts) &&
+                          graph_compact(&source.graph, &graph, &job));
     assert_memory_equal(graph.ids.text, "1\0002\0004\0006", 8);
     assert_int_equal(graph.adjacency.vertex_count, 4);
     assert_int_equal(graph.adjacency.edge_count, 1);
-    assert_memory_equal(&counts, (&(BuildCounts){5, 1, 1, 2, 1}), sizeof counts);
+    assert_memory_equal(&counts, (&(BuildCounts){5, 0, 1, 1, 2, 1}), sizeof counts);
+    source_free(&source);
     builder_free(builder);
     graph_free(&graph);
 }
 
-static void early_merging_keeps_the_totals(void **state)
+static void many_repeats_keep_their_totals(void **state)
 {
     (void)state;
     enum { ROUNDS = 400000 };
     Job job;
     job_init(&job, 1);
-    Builder *builder = builder_new((WeightFilter){true, 2 * ROUNDS}, &job);
-    builder_expect_repeats(builder);
+    Builder *builder =
+        builder_new(&(Lens){.settings[LENS_MIN_WEIGHT] = {"800000"}}, DETAIL_GRAPH, &job);
     for (int i = 0; i < ROUNDS; i++)
-        assert_done(&job, builder_edges(builder, (Edge[]){{1, 2}, {2, 1}, {2, 3}}, NULL, 3));
-    Graph graph;
+        assert_done(&job, builder_edges(builder, (Edge[]){{1, 2}, {2, 1}, {2, 3}}, NULL, NULL, 3));
+    Source source = {0};
     BuildCounts counts;
-    assert_done(&job, builder_finish(builder, &graph, &counts));
-    assert_int_equal(graph.adjacency.edge_count, 1);
+    assert_done(&job, builder_finish(builder, &source, &counts));
+    assert_int_equal(source.graph.adjacency.edge_count, 1);
     assert_int_equal(counts.light_edges, 1);
     assert_int_equal(counts.repeats, 3 * ROUNDS - 2);
     builder_free(builder);
-    graph_free(&graph);
+    source_free(&source);
 }
 
 static Graph cities(Job *job)
 {
     const char *labels[] = {"Zürich", "Springfield", "Springfield", "Łódź", "PARIS", "Paris", "6"};
-    Builder *builder = builder_new((WeightFilter){0}, job);
+    Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, job);
     for (Handle v = 0; v < COUNT_OF(labels); v++)
         assert_done(job, builder_edge(builder, v, 7, 1) &&
                              builder_label(builder, v, (Text){labels[v], strlen(labels[v])}));
-    Graph graph;
-    BuildCounts counts;
-    assert_done(job, builder_finish(builder, &graph, &counts));
-    builder_free(builder);
-    return graph;
+    return graph_from_builder(builder, job);
 }
 
 static void names_resolve_or_explain(void **state)
@@ -189,7 +190,7 @@ int main(void)
         cmocka_unit_test(vertices_go_in_the_order_of_their_ids),
         cmocka_unit_test(adjacency_matches_a_matrix),
         cmocka_unit_test(weights_add_up_before_the_filter),
-        cmocka_unit_test(early_merging_keeps_the_totals),
+        cmocka_unit_test(many_repeats_keep_their_totals),
         cmocka_unit_test(names_resolve_or_explain),
         cmocka_unit_test(search_ignores_case_and_accents),
     };

@@ -54,8 +54,9 @@ static uint32_t plain_listing(const Snapshot *snapshot, const Listing *listing, 
 
 static Listing random_listing(Random *random)
 {
-    Listing listing = {{random_below(random, MODEL_COUNT), 2 + random_below(random, 3),
-                        1 + random_below(random, 40)},
+    Listing listing = {{.model = random_below(random, MODEL_COUNT),
+                        .k = 2 + random_below(random, 3),
+                        .r = 1 + random_below(random, 40)},
                        .previous_k = 2 + random_below(random, 4),
                        .sort = random_below(random, MEASURE_COUNT)};
     if (random_below(random, 3) == 0)

@@ -115,18 +115,17 @@ static void round_trip(const Drawing *drawing, const Writer *writer, uint64_t se
     writer->write(&writing);
     encode(&writing.text, encodings[seed % COUNT_OF(encodings)], &writing.job);
     bool filters = writer->keeps_weights && seed % 2;
-    writing.options.weight = (WeightFilter){filters, MIN_WEIGHT};
+    Short least = grouped(MIN_WEIGHT);
+    writing.options.lens[LENS_MIN_WEIGHT] = filters ? least.text : NULL;
 
-    Graph graph;
-    Buffer notes = {0};
-    ReadInput source = {"file", {writing.text.bytes, writing.text.length}, -1};
-    if (!read_graph(&source, &writing.options, &graph, &notes, &writing.job) ||
-        !strstr(buffer_string(&notes), writer->name) ||
-        !is_drawn(&graph, drawing, writer, filters ? MIN_WEIGHT : 1))
+    Source source = {0};
+    ReadInput input = {"file", {writing.text.bytes, writing.text.length}, -1};
+    if (!read_source(&input, &writing.options, &source, &writing.job) ||
+        !strstr(buffer_string(&source.notes), writer->name) ||
+        !is_drawn(&source.graph, drawing, writer, filters ? MIN_WEIGHT : 1))
         fail_msg("%s, seed %d: %s%s", writer->name, (int)seed, writing.job.error.message,
-                 buffer_string(&notes));
-    graph_free(&graph);
-    buffer_free(&notes);
+                 buffer_string(&source.notes));
+    source_free(&source);
     buffer_free(&writing.text);
 }
 

@@ -118,10 +118,9 @@ static void a_silent_pipe_can_be_cancelled(void **state)
     job_init(&job, 1);
     job.listener = cancel_second_time;
     job.listener_context = &calls;
-    Graph graph;
-    Buffer notes = {0};
-    assert_false(
-        read_graph(&(ReadInput){"pipe", {0}, ends[0]}, &(ReadOptions){0}, &graph, &notes, &job));
+    Source source = {0};
+    assert_false(read_source(&(ReadInput){"pipe", {0}, ends[0]}, &(ReadOptions){0}, &source, &job));
+    source_free(&source);
     assert_int_equal(job.error.kind, ERROR_CANCELLED);
     close(ends[0]);
     close(ends[1]);

@@ -37,9 +37,11 @@ static bool reopen(Image image, bool reseal, uint64_t *answers, Job *job)
     memcpy(source.image, image.bytes, image.size);
     if (reseal)
         container_reseal(source.image, image.size, job);
-    bool opened = saved_open(&source, "test.egx", job);
-    Snapshot snapshot = snapshot_of(&source);
+    bool opened = saved_open(&source, "test.egx", &(ReadOptions){0}, job);
+    Snapshot snapshot = {0};
+    opened = opened && snapshot_open(&snapshot, &source, &(ReadOptions){0}, job);
     *answers = opened ? ask_everything(&snapshot, job) : 0;
+    snapshot_free(&snapshot);
     source_free(&source);
     return opened;
 }
@@ -75,7 +77,7 @@ static void every_truncation_and_every_changed_byte_is_refused(void **state)
     }
     image.bytes[CONTAINER_MAGIC_SIZE]++;
     assert_false(reopen(image, true, &answers, &job));
-    assert_non_null(strstr(job.error.message, "version 2, which needs a newer egoscope"));
+    assert_non_null(strstr(job.error.message, "version 3, which needs a newer egoscope"));
     free(image.bytes);
 }
 

@@ -2,56 +2,37 @@
 
 #include "cli/console.h"
 
-#include <float.h>
-
-const Flag INPUT_FLAGS[] = {
-    {.name = "min-weight", .value = "W", .help = "keep edges of total weight W or more"},
-    {.name = "labels",
-     .value = "TABLE",
-     .help = "name the vertices from a table of ids and labels"},
-    {.name = "label-column", .value = "NAME", .help = "the column of that table with the labels"},
-    {.name = "input-format", .value = "F", .help = "FILE's format", .choices = INPUT_FORMAT_NAMES},
-    {.name = "member", .value = "NAME", .help = "the file to read in a zip or tar archive"},
-    {.name = "encoding", .value = "NAME", .help = "FILE's encoding, such as cp1251"},
-    {.name = "separator", .value = "S", .help = "tab, comma, semicolon, bar, blank or a character"},
-    {.name = "header", .help = "the first row names the columns"},
-    {.name = "no-header", .help = "the first row is an edge"},
-    {.name = "columns", .value = "A,B[,W]", .help = "the ends, and the weight, by name or number"},
-    {0},
-};
-
-bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, Job *job)
+/* The notes of a source describe the graph of its own lens. */
+static bool note_lens(const Snapshot *snapshot)
 {
-    bool has_header = flag_given(arguments, "header"),
-         lacks_header = flag_given(arguments, "no-header");
-    *options = (ReadOptions){
-        .format = flag_text(arguments, "input-format"),
-        .member = flag_text(arguments, "member"),
-        .encoding = flag_text(arguments, "encoding"),
-        .separator = flag_text(arguments, "separator"),
-        .columns = flag_text(arguments, "columns"),
-        .header = has_header     ? HEADER_PRESENT
-                  : lacks_header ? HEADER_ABSENT
-                                 : HEADER_DETECT,
-        .weight.has_min_weight = flag_given(arguments, "min-weight"),
-        .labels_path = flag_text(arguments, "labels"),
-        .label_column = flag_text(arguments, "label-column"),
-    };
-    if (has_header && lacks_header)
-        return job_fail(job, ERROR_USAGE, "--header and --no-header contradict each other");
-    return flag_real(arguments, "min-weight", -DBL_MAX, DBL_MAX, &options->weight.min_weight, job);
+    const Graph *graph = &snapshot->graph;
+    const Records *records = &snapshot->source->records;
+    if (!lens_equal(&snapshot->lens, &snapshot->source->lens) || snapshot->edits.count)
+        console_note("Under the lens (%s): %s vertices, %s edges",
+                     lens_is_open(&snapshot->lens) && !snapshot->edits.count
+                         ? "everything"
+                         : snapshot_in_words(snapshot).text,
+                     grouped(graph_size(graph)).text, grouped(graph->adjacency.edge_count).text);
+    if (lens_bounds_time(&snapshot->lens) && records->timed_count < records->count)
+        console_note("Left out %s without a time",
+                     records_counted(records, records->count - records->timed_count).text);
+    return true;
 }
 
-bool open_input(const Arguments *arguments, IndexParts parts, Input *input, Job *job)
+bool open_input(const Arguments *arguments, ReadDetail detail, IndexParts parts, Input *input,
+                Job *job)
 {
     *input = (Input){0};
     ReadOptions options;
-    if (!read_options_from_flags(arguments, &options, job) ||
-        !source_open(&input->source, arguments->operands[0], &options, job))
+    if (!read_options_from_flags(arguments, &options, job))
+        return false;
+    options.detail = detail;
+    if (!source_open(&input->source, arguments->operands[0], &options, job))
         return false;
     console_note("%s", buffer_string(&input->source.notes));
-    input->snapshot = snapshot_of(&input->source);
-    if (snapshot_index(&input->snapshot, parts, job))
+    if (snapshot_open(&input->snapshot, &input->source, &options, job) &&
+        note_lens(&input->snapshot) && snapshot_flatten(&input->snapshot, job) &&
+        snapshot_index(&input->snapshot, parts, job))
         return true;
     close_input(input);
     return false;
@@ -61,4 +42,15 @@ void close_input(Input *input)
 {
     snapshot_free(&input->snapshot);
     source_free(&input->source);
+    source_free(&input->compact);
+}
+
+bool compact_input(Input *input, Job *job)
+{
+    Snapshot *snapshot = &input->snapshot;
+    if (!snapshot->graph.absent_count)
+        return true;
+    bool ok = graph_compact(&snapshot->graph, &input->compact.graph, job);
+    snapshot_free(snapshot);
+    return ok && snapshot_take(snapshot, &input->compact, NULL, NULL, job);
 }

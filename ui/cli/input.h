@@ -13,11 +13,18 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
 typedef struct {
     Source source;
     Snapshot snapshot;
+    Source compact; /* see compact_input */
 } Input;
 
 /* Opens the first operand, prints the notes from reading it, and builds `parts` of the index. On
  * failure the input is left zeroed. */
-bool open_input(const Arguments *arguments, IndexParts parts, Input *input, Job *job);
+bool open_input(const Arguments *arguments, ReadDetail detail, IndexParts parts, Input *input,
+                Job *job);
+
+/* Replaces the snapshot by a bare graph without absent vertices, for work that counts or draws from
+ * all vertices. */
+bool compact_input(Input *input, Job *job);
+
 void close_input(Input *input);
 
 #endif

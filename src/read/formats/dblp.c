@@ -37,24 +37,17 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
     return true;
 }
 
-/* Ties the author to those before, unless the record has named them already. */
 static bool add_author(Dblp *dblp)
 {
     Reader *reader = dblp->reader;
     Handle author = 0;
     if (!reader_handle(reader, text_in(&dblp->name), &author))
         return false;
-    for (size_t i = 0; i < dblp->author_count; i++)
-        if (dblp->authors[i] == author)
-            return true;
     if (dblp->author_count == MAX_AUTHORS)
         return reader_fail(reader, "a publication with more authors than the limit of %s",
                            grouped(MAX_AUTHORS).text);
     if (!RESERVE(reader->job, dblp->authors, dblp->capacity, dblp->author_count + 1))
         return false;
-    for (size_t i = 0; i < dblp->author_count; i++)
-        if (!builder_edge(reader->builder, dblp->authors[i], author, 1))
-            return false;
     dblp->authors[dblp->author_count++] = author;
     return true;
 }
@@ -62,8 +55,11 @@ static bool add_author(Dblp *dblp)
 static bool close_element(void *context, const Element *element)
 {
     Dblp *dblp = context;
-    if (element->depth == dblp->publication_depth)
+    if (element->depth == dblp->publication_depth) {
         dblp->publication_depth = 0;
+        return builder_group(dblp->reader->builder, dblp->authors, dblp->author_count,
+                             &PLAIN_RECORD);
+    }
     return !is_author(dblp, element) || !trim_name(text_in(&dblp->name)).length || add_author(dblp);
 }
 
@@ -82,7 +78,7 @@ static bool read_dblp(Reader *reader, const Preview *preview)
                                          .ignores_attributes = true};
     Dblp dblp = {.reader = reader};
     reader->has_weights = true;
-    builder_expect_repeats(reader->builder);
+    builder_set_kind(reader->builder, RECORD_PAPER);
     bool ok = read_xml(reader, preview, &handlers, &dblp);
     buffer_free(&dblp.name);
     free(dblp.authors);

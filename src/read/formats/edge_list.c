@@ -65,7 +65,7 @@ static bool read_row(EdgeList *list, const Row *row)
     else if (layout->has_numeric_ids && !(is_real(from) && is_real(to)))
         reader_count(reader, &list->names_among_numbers);
     double weight = 1;
-    return (layout->weight == NO_COLUMN || !reader->options->weight.has_min_weight ||
+    return (layout->weight == NO_COLUMN || !builder_wants_weights(reader->builder) ||
             reader_weight(reader, weight_in(cell_at(row, layout->weight)), &weight)) &&
            reader_tie(reader, from, to, weight) &&
            (list->row_count++ || !layout->may_start_with_header ||
@@ -104,7 +104,7 @@ bool read_edge_rows(Reader *reader, const EdgeLayout *layout, uint64_t promised)
     RowStream rows = {.reader = reader, .dialect = layout->dialect};
     bool may_be_plain =
         layout->ends.from == 0 && layout->ends.to == 1 && layout->dialect.width >= 2 &&
-        (layout->weight >= layout->dialect.width || !reader->options->weight.has_min_weight);
+        (layout->weight >= layout->dialect.width || !builder_wants_weights(reader->builder));
     bool ok = true;
     while (ok && rows_next(&rows))
         ok = read_row(&list, &rows.row) &&

@@ -25,13 +25,13 @@ typedef enum { ID, LABEL, NAME, SOURCE, TARGET, WEIGHT, VALUE, FIELD_COUNT } Fie
 static const char *const FIELD_KEYS[] = {"id",     "label",  "name", "source",
                                          "target", "weight", "value"};
 
-typedef enum { RECORD_NONE, RECORD_NODE, RECORD_EDGE } RecordKind;
+typedef enum { RECORD_NONE, RECORD_NODE, RECORD_EDGE } BlockKind;
 
 typedef struct {
     Reader *reader;
     size_t depth;
     bool is_in_graph, has_graph;
-    RecordKind record;
+    BlockKind record;
     Buffer fields[FIELD_COUNT];
     Tally later_graphs;
 } Gml;

@@ -22,7 +22,7 @@ typedef struct {
     Handle ends[2]; /* a node has only the first */
     Role best;
     double weight;
-} Level;
+} OpenElement;
 
 typedef struct {
     Reader *reader;
@@ -31,7 +31,7 @@ typedef struct {
     Role key_role;     /* of the edge key in hand */
     Role default_role; /* of the key that gave the default weight */
     Buffer default_weight;
-    Level levels[MAX_NESTING + 1];
+    OpenElement levels[MAX_NESTING + 1];
     size_t skipped_depth; /* of the element whose inside is not structure, or 0 */
     size_t text_depth;    /* of the element whose text is being collected, or 0 */
     Role text_role;
@@ -71,7 +71,7 @@ static Role role_of_key(const GraphMl *graphml, Text id, bool is_for_nodes)
 
 static void collect(GraphMl *graphml, XmlParser *parser, size_t depth, Role role)
 {
-    const Level *owner = &graphml->levels[graphml->skipped_depth - 1];
+    const OpenElement *owner = &graphml->levels[graphml->skipped_depth - 1];
     if (role <= owner->best || graphml->text_depth)
         return;
     graphml->text_depth = depth;
@@ -79,7 +79,7 @@ static void collect(GraphMl *graphml, XmlParser *parser, size_t depth, Role role
     xml_collect_text(parser, &graphml->text);
 }
 
-static bool open_edge(GraphMl *graphml, const Element *element, Level *level)
+static bool open_edge(GraphMl *graphml, const Element *element, OpenElement *level)
 {
     Reader *reader = graphml->reader;
     Text source = trim_name(element_attribute(element, "source")),
@@ -96,8 +96,8 @@ static bool open_edge(GraphMl *graphml, const Element *element, Level *level)
 static bool open_element(void *context, XmlParser *parser, const Element *element)
 {
     GraphMl *graphml = context;
-    Level *level = &graphml->levels[element->depth], *parent = level - 1;
-    *level = (Level){0};
+    OpenElement *level = &graphml->levels[element->depth], *parent = level - 1;
+    *level = (OpenElement){0};
     if (graphml->skipped_depth) {
         if (element_is(element, "NodeLabel") &&
             graphml->levels[graphml->skipped_depth - 1].kind == IN_NODE)
@@ -133,7 +133,7 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
 
 static bool use_text(GraphMl *graphml)
 {
-    Level *owner = &graphml->levels[graphml->skipped_depth - 1];
+    OpenElement *owner = &graphml->levels[graphml->skipped_depth - 1];
     Text text = trim_name(text_in(&graphml->text));
     graphml->text_depth = 0;
     if (!text.length)
@@ -146,7 +146,7 @@ static bool use_text(GraphMl *graphml)
 static bool close_element(void *context, const Element *element)
 {
     GraphMl *graphml = context;
-    Level *level = &graphml->levels[element->depth];
+    OpenElement *level = &graphml->levels[element->depth];
     if (element->depth == graphml->text_depth && !use_text(graphml))
         return false;
     if (element->depth == graphml->skipped_depth)

@@ -336,7 +336,7 @@ static bool hand_over(Json *json, bool by_position)
     reader->listed = json->is_export ? 0 : json->node_count;
     reader->variety = json->is_export ? "egoscope's export" : NULL;
     return !json->link_count ||
-           builder_edges(reader->builder, json->links, json->weights, json->link_count);
+           builder_edges(reader->builder, json->links, json->weights, NULL, json->link_count);
 }
 
 static bool read_document(Reader *reader, bool by_position)

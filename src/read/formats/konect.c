@@ -51,7 +51,7 @@ static bool read_konect(Reader *reader, const Preview *preview)
     bool is_two_mode = text_is(take_word(&kinds), "bip");
     uint64_t counts[3];
     uint64_t promised = parse_counts(take_comment(&text), counts, 3) == 3 ? counts[0] : 0;
-    if (text_is(take_word(&kinds), "dynamic") && !reader->options->weight.has_min_weight &&
+    if (text_is(take_word(&kinds), "dynamic") && !reader->options->lens[LENS_MIN_WEIGHT] &&
         !reader_caution(reader, 0,
                         "a dynamic network, read with every edge that it ever had; --min-weight 1 "
                         "keeps those that were not removed"))

@@ -126,7 +126,7 @@ static bool may_group_thousands(Text number)
 bool reader_weight(Reader *reader, Text text, double *weight)
 {
     *weight = 1;
-    if (!reader->options->weight.has_min_weight)
+    if (!builder_wants_weights(reader->builder))
         return true;
     text = trim_name(text);
     if (parse_real(text, weight)) {
@@ -137,7 +137,7 @@ bool reader_weight(Reader *reader, Text text, double *weight)
     }
     *weight = 1;
     reader_count(reader, &reader->missing_weights);
-    return is_missing(text) ||
+    return is_missing(text) || !reader->options->lens[LENS_MIN_WEIGHT] ||
            reader_fail(reader, "the weight '%s' is not a number, which --min-weight needs",
                        excerpt(text).text);
 }
@@ -159,7 +159,7 @@ static bool flush_batch(Reader *reader)
         edges[i] = (Edge){handles[2 * i], handles[2 * i + 1]};
     batch->count = 0;
     buffer_clear(&batch->names);
-    return builder_edges(reader->builder, edges, batch->weights, count);
+    return builder_edges(reader->builder, edges, batch->weights, NULL, count);
 }
 
 bool reader_tie(Reader *reader, Text u, Text w, double weight)
@@ -192,7 +192,7 @@ bool reader_arc(Reader *reader, Handle from, Handle to, double weight)
     Arcs *arcs = &reader->arcs;
     arcs->count += from != to;
     arcs->asymmetry += arc_asymmetry(from, to, weight);
-    if (!reader->options->weight.has_min_weight)
+    if (!builder_wants_weights(reader->builder))
         return builder_edge(reader->builder, from, to, weight);
     if (!RESERVE(reader->job, arcs->edges, arcs->edge_capacity, arcs->held + 1) ||
         !RESERVE(reader->job, arcs->weights, arcs->weight_capacity, arcs->held + 1))
@@ -208,15 +208,26 @@ bool reader_end_arcs(Reader *reader, bool *is_symmetric)
     bool is_mirrored = arcs->asymmetry == 0;
     if (is_symmetric)
         *is_symmetric = is_mirrored;
-    reader->mirrored += is_mirrored ? arcs->count / 2 : 0;
-    for (size_t i = 0; is_mirrored && i < arcs->held; i++)
-        if (arcs->edges[i].u > arcs->edges[i].w)
-            arcs->weights[i] = 0;
-    bool ok = !arcs->held || builder_edges(reader->builder, arcs->edges, arcs->weights, arcs->held);
+    reader->mirrored += is_mirrored && !arcs->held ? arcs->count / 2 : 0;
+    size_t kept = 0;
+    for (size_t i = 0; i < arcs->held; i++)
+        if (!is_mirrored || arcs->edges[i].u <= arcs->edges[i].w) {
+            arcs->edges[kept] = arcs->edges[i];
+            arcs->weights[kept++] = arcs->weights[i];
+        }
+    bool ok = builder_edges(reader->builder, arcs->edges, arcs->weights, NULL, kept);
     free(arcs->edges);
     free(arcs->weights);
     *arcs = (Arcs){0};
     return ok;
+}
+
+static bool report_weights(Reader *reader)
+{
+    return (!reader->has_weights ||
+            reader_report(reader, reader->missing_weights, "a record without a weight counts 1")) &&
+           reader_report(reader, reader->doubtful_weights,
+                         "the comma in a weight such as 1,234 is taken as a decimal comma");
 }
 
 bool reader_finish(Reader *reader)
@@ -229,8 +240,5 @@ bool reader_finish(Reader *reader)
                 "not UTF-8, so read as Windows-1252: '%s'; if that is wrong, use --encoding",
                 window->guess_text.text)) &&
            reader_report(reader, reader->missing_ends, "skipped a record with one end missing") &&
-           (!reader->has_weights ||
-            reader_report(reader, reader->missing_weights, "a record without a weight counts 1")) &&
-           reader_report(reader, reader->doubtful_weights,
-                         "the comma in a weight such as 1,234 is taken as a decimal comma");
+           (!reader->options->lens[LENS_MIN_WEIGHT] || report_weights(reader));
 }

@@ -75,7 +75,7 @@ bool read_number_pairs(Reader *reader, Dialect dialect, uint64_t *count)
         }
         window_pass(&reader->window, (size_t)(at - start), taken);
         *count += taken;
-        if (taken && !builder_edges(reader->builder, edges, NULL, taken))
+        if (taken && !builder_edges(reader->builder, edges, NULL, NULL, taken))
             return false;
     }
     return true;

@@ -3,7 +3,7 @@
 #define EGOSCOPE_READ_TEXT_OPTIONS_H
 
 #include "base/buffer.h"
-#include "graph/builder.h"
+#include "source/builder.h"
 
 typedef enum { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderRule;
 
@@ -15,7 +15,9 @@ typedef struct {
     const char *separator; /* --separator */
     const char *columns;   /* --columns A,B */
     HeaderRule header;
-    WeightFilter weight;
+    const char *lens[LENS_SETTING_COUNT]; /* --from and the others, as typed */
+    const char *edits_path;
+    ReadDetail detail;
     const char *labels_path;
     const char *label_column;
 } ReadOptions;

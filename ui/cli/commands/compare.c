@@ -154,11 +154,12 @@ static bool run_compare(const Arguments *arguments, Job *job)
         !flag_u32(arguments, "r", 1, MAX_VERTICES, &plan.r, job) ||
         !methods_from_flags(arguments, plan.is_chosen, job) ||
         !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, 0, &input, job))
+        !open_input(arguments, DETAIL_GRAPH, 0, &input, job))
         return false;
     Table table = {.columns = COLUMNS, .job = job};
     Output output;
-    bool ok = compare_methods(&input.snapshot.graph.adjacency, &plan, &table) &&
+    bool ok = compact_input(&input, job) &&
+              compare_methods(&input.snapshot.graph.adjacency, &plan, &table) &&
               open_output(arguments, &output, job) &&
               output_close(&output, write_comparison(&table, &plan, format, output.stream), job);
     table_free(&table);

@@ -118,9 +118,9 @@ static bool run_contagion(const Arguments *arguments, Job *job)
         !imm_from_flags(arguments, &report.simulation, &report.imm, job) ||
         !design_from_flags(arguments, &report.design, job) ||
         !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, 0, &input, job))
+        !open_input(arguments, DETAIL_GRAPH, 0, &input, job))
         return false;
-    bool ok = find_seeds(arguments, &report);
+    bool ok = compact_input(&input, job) && find_seeds(arguments, &report);
     report.simulation.graph = &input.snapshot.graph.adjacency;
     report.simulation.seeds = report.seeds.vertices;
     report.simulation.seed_count = report.seeds.count;

@@ -21,7 +21,7 @@ static bool run_index(const Arguments *arguments, Job *job)
         return job_fail(job, ERROR_USAGE, "index needs a file to write: -o OUT.egx");
     Input input;
     Output output;
-    if (!check_output(arguments, job) || !open_input(arguments, INDEX_EVERYTHING, &input, job))
+    if (!check_output(arguments, job) || !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
         return false;
     bool ok = open_output(arguments, &output, job) &&
               output_close(&output, saved_write(&input.snapshot, output.stream, job), job);

@@ -143,7 +143,7 @@ static bool run_scores(const Arguments *arguments, Job *job)
     Input input;
     if (!query_from_flags(arguments, &query, job) ||
         !format_from_flags(arguments, FORMAT_TSV, &format, job) ||
-        !open_input(arguments, INDEX_SCORES(query.model), &input, job))
+        !open_input(arguments, DETAIL_GRAPH, INDEX_SCORES(query.model), &input, job))
         return false;
     bool has_k = flag_given(arguments, "k");
     ScoreListing listing = {.snapshot = &input.snapshot,

@@ -62,8 +62,8 @@ static void write_summary(const Analysis *analysis, Estimate activation, FILE *s
     fprintf(stream, ": %s %s, %s %s\n", grouped(ego->size).text,
             plural(ego->size, "neighbour", "neighbours"), grouped(ego->network.edge_count).text,
             plural(ego->network.edge_count, "tie", "ties"));
-    fprintf(stream, "Score %s at k = %u in the %s model", grouped(analysis->contexts.count).text,
-            query.k, MODEL_NAMES[query.model]);
+    fprintf(stream, "Score %s at k = %u in the %s model",
+            grouped(analysis->contexts.groups.count).text, query.k, MODEL_NAMES[query.model]);
     uint32_t rank = index_rank(&analysis->snapshot->index, query.model, ego->center, query.k);
     if (rank)
         fprintf(stream, ", rank %s", grouped(rank).text);
@@ -78,13 +78,13 @@ static void write_summary(const Analysis *analysis, Estimate activation, FILE *s
 
 static void write_contexts(const Analysis *analysis, FILE *stream)
 {
-    for (uint32_t context = 0; context < analysis->contexts.count; context++) {
-        uint32_t size = group_size(&analysis->contexts, context);
-        uint32_t ties = analysis->context_ties[context];
+    for (uint32_t context = 0; context < analysis->contexts.groups.count; context++) {
+        uint32_t size = group_size(&analysis->contexts.groups, context);
+        uint32_t ties = analysis->contexts.ties[context];
         fprintf(stream, "\nContext %s: %s %s, %s %s, density %.2f\n", in_letters(context).text,
                 grouped(size).text, plural(size, "member", "members"), grouped(ties).text,
                 plural(ties, "tie", "ties"), pair_density(size, ties));
-        list_group(analysis, &analysis->contexts, context, stream);
+        list_group(analysis, &analysis->contexts.groups, context, stream);
     }
 }
 
@@ -93,7 +93,7 @@ static void write_bridge_end(const Analysis *analysis, const char *lead, uint32_
 {
     fputs(lead, stream);
     text_write_printable(stream, member_label(analysis, member));
-    fprintf(stream, " (%s)", in_letters(analysis->contexts.group_of[member]).text);
+    fprintf(stream, " (%s)", in_letters(analysis->contexts.groups.group_of[member]).text);
 }
 
 static void write_bridges(const Analysis *analysis, FILE *stream)
@@ -101,8 +101,8 @@ static void write_bridges(const Analysis *analysis, FILE *stream)
     const Ego *ego = &analysis->ego;
     const char *heading = "\nBridges\n";
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
-        if (ego_tie_role(ego, &analysis->contexts, analysis->query.model, analysis->query.k, tie) !=
-            TIE_BRIDGE)
+        if (ego_tie_role(ego, &analysis->contexts.groups, analysis->query.model, analysis->query.k,
+                         tie) != TIE_BRIDGE)
             continue;
         fputs(heading, stream);
         heading = "";
@@ -114,13 +114,14 @@ static void write_bridges(const Analysis *analysis, FILE *stream)
 
 static void write_outsiders(const Analysis *analysis, FILE *stream)
 {
-    uint32_t count = analysis->ego.size - analysis->contexts.first[analysis->contexts.count];
+    uint32_t count =
+        analysis->ego.size - analysis->contexts.groups.first[analysis->contexts.groups.count];
     if (!count)
         return;
     fprintf(stream, "\nIn no context: %s\n", grouped(count).text);
     size_t column = 0;
     for (uint32_t member = 0; member < analysis->ego.size; member++)
-        if (analysis->contexts.group_of[member] == NO_GROUP)
+        if (analysis->contexts.groups.group_of[member] == NO_GROUP)
             list_member(analysis, member, &column, stream);
     fputc('\n', stream);
 }
@@ -170,12 +171,17 @@ static bool write_ego(const Snapshot *snapshot, Query query, Vertex v, Format fo
     if (format == FORMAT_TABLE)
         return write_report(snapshot, query, v, stream, job);
     ExportEgo ego = {.vertex = v, .rank = index_rank(&snapshot->index, query.model, v, query.k)};
-    Export export = {.snapshot = snapshot,
-                     .query = {query.model, query.k, 1},
-                     .with_network = true,
-                     .egos = &ego,
-                     .ego_count = 1};
+    query.r = 1;
+    Export export = {
+        .snapshot = snapshot, .query = query, .with_network = true, .egos = &ego, .ego_count = 1};
     return export_write(&export, format, stream, job);
+}
+
+static bool check_present(const Snapshot *snapshot, Vertex v, Job *job)
+{
+    return graph_has(&snapshot->graph, v) ||
+           job_fail(job, ERROR_INPUT, "%s has no tie under this lens (%s)",
+                    graph_label(&snapshot->graph, v), snapshot_in_words(snapshot).text);
 }
 
 static bool run_show(const Arguments *arguments, Job *job)
@@ -185,11 +191,12 @@ static bool run_show(const Arguments *arguments, Job *job)
     Input input;
     if (!query_from_flags(arguments, &query, job) ||
         !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, 0, &input, job))
+        !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
         return false;
     Vertex v;
     Output output;
     bool ok = graph_resolve(&input.snapshot.graph, arguments->operands[1], &v, job) &&
+              check_present(&input.snapshot, v, job) &&
               snapshot_index(&input.snapshot, INDEX_RANKINGS(query.model), job) &&
               open_output(arguments, &output, job) &&
               output_close(&output,

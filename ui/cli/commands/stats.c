@@ -186,18 +186,18 @@ static bool run_stats(const Arguments *arguments, Job *job)
     Input input;
     if (!query_from_flags(arguments, &query, job) ||
         !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(query.model), &input,
-                    job))
+        !open_input(arguments, DETAIL_GRAPH,
+                    INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(query.model), &input, job))
         return false;
     Statistics statistics = {0};
     uint32_t best_score = 0;
-    uint32_t *by_score =
-        count_by_score(&input.snapshot.index, query.model, query.k,
-                       input.snapshot.graph.adjacency.vertex_count, &best_score, job);
+    uint32_t *by_score = count_by_score(&input.snapshot.index, query.model, query.k,
+                                        graph_size(&input.snapshot.graph), &best_score, job);
     Output output;
     bool ok = by_score && statistics_compute(&input.snapshot.graph.adjacency, &statistics, job) &&
               open_output(arguments, &output, job);
     if (ok) {
+        statistics_leave_out(&statistics, input.snapshot.graph.absent_count);
         Summary summary =
             summarise(&statistics, &input.snapshot.index, query, by_score, best_score, job);
         ok = output_close(&output, write_statistics(&summary, format, output.stream), job);

@@ -147,7 +147,9 @@ static bool run_top(const Arguments *arguments, Job *job)
 {
     Request request;
     Input input;
-    if (!request_from_flags(arguments, &request, job) || !open_input(arguments, 0, &input, job))
+    if (!request_from_flags(arguments, &request, job) ||
+        !open_input(arguments, request.format >= FORMAT_JSON ? DETAIL_EVERYTHING : DETAIL_PEOPLE, 0,
+                    &input, job))
         return false;
     bool index_was_saved = index_has(&input.snapshot.index, INDEX_EVERYTHING);
     bool with_contexts = request.format != FORMAT_TSV && request.format != FORMAT_CSV;

@@ -1,5 +1,6 @@
 /* Exporting, saving, opening and replaying files. */
 #include "base/memory.h"
+#include "base/output.h"
 #include "saved/saved.h"
 #include "tui/state/explorer.h"
 #include "tui/state/registry.h"
@@ -89,7 +90,9 @@ static bool save_index(Explorer *explorer, const Call *call, Job *job)
         return false;
     if (would_overwrite(call, &path))
         return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
-    if (!saved_store(&explorer->snapshot, path.text, job))
+    Output output;
+    if (!output_open(&output, path.text, job) ||
+        !output_close(&output, saved_write(&explorer->snapshot, output.stream, job), job))
         return false;
     explorer_say(explorer, "Saved the graph and its index to %s", path.text);
     return true;

@@ -54,10 +54,10 @@ void draw_header(const Frame *frame)
     draw_button(frame, &pen, STYLE_BOLD, buffer_string(&explorer->source->name), "o");
     const Adjacency *graph = &explorer->snapshot.graph.adjacency;
     char size[96];
-    int width =
-        snprintf(size, sizeof size, "  %s %s  %s %s", grouped(graph->vertex_count).text,
-                 plural(graph->vertex_count, "vertex", "vertices"), grouped(graph->edge_count).text,
-                 plural(graph->edge_count, "edge", "edges"));
+    int width = snprintf(
+        size, sizeof size, "  %s %s  %s %s", grouped(graph_size(&explorer->snapshot.graph)).text,
+        plural(graph_size(&explorer->snapshot.graph), "vertex", "vertices"),
+        grouped(graph->edge_count).text, plural(graph->edge_count, "edge", "edges"));
     if (width > pen_room(&pen))
         *strstr(size + 2, "  ") = '\0';
     if (draw_width(size) <= pen_room(&pen))

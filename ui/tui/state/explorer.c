@@ -89,10 +89,9 @@ bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *opti
     Ranking ranking = {0};
     Trail trail = {0};
     Listing listing = {explorer->query, k_below(explorer->query), BY_SCORE, {0}};
-    IndexParts parts = INDEX_FORESTS | INDEX_RANKINGS(listing.query.model) | explorer->tab->needs;
-    if (source && source_open(source, path, options, job))
-        snapshot = snapshot_of(source);
-    if (!snapshot.source || !snapshot_index(&snapshot, parts, job) ||
+    IndexParts parts = INDEX_RANKINGS(listing.query.model) | explorer->tab->needs;
+    if (!source || !source_open(source, path, options, job) ||
+        !snapshot_open(&snapshot, source, options, job) || !snapshot_index(&snapshot, parts, job) ||
         !ranking_update(&ranking, &snapshot, &listing, job) ||
         (ranking.top.count && !trail_restart(&trail, ranking.top.rows[0].vertex, job))) {
         ranking_free(&ranking);

@@ -53,7 +53,7 @@ static Pane pane_of(Explorer *explorer, const View *view, Home home)
                   .settings = *home.settings,
                   .analysis = home.is_tab ? &home.visit->analysis : NULL,
                   .ego = home.is_tab ? &home.visit->analysis.ego : NULL,
-                  .contexts = home.is_tab ? &home.visit->analysis.contexts : NULL,
+                  .contexts = home.is_tab ? &home.visit->analysis.contexts.groups : NULL,
                   .area = home.is_tab ? explorer->layout.tab : explorer->layout.main,
                   .focused = view == focused_view(explorer)};
 }

@@ -46,7 +46,7 @@ typedef struct {
     char key;          /* the digit that chooses a tab */
     size_t state_size;
     size_t settings_size;
-    IndexParts needs;        /* beyond the forests and the current model's rankings */
+    IndexParts needs;        /* beyond the current model's rankings */
     const Command *commands; /* ends with {0} */
 
     /* Runs before anything else whenever the state is new, k or the model has changed, or

@@ -48,8 +48,11 @@ static bool prepare(const Pane *pane, Job *job)
     State *state = pane->state;
     Statistics *statistics = &state->statistics;
     if (!state->has_statistics) {
-        if (!statistics_compute(&pane->explorer->snapshot.graph.adjacency, statistics, job))
+        Snapshot *snapshot = &pane->explorer->snapshot;
+        if (!snapshot_flatten(snapshot, job) ||
+            !statistics_compute(&snapshot->graph.adjacency, statistics, job))
             return false;
+        statistics_leave_out(statistics, snapshot->graph.absent_count);
         state->has_statistics = true;
         state->degrees =
             histogram_of(statistics->vertices_by_degree, !statistics->vertices_by_degree[0],

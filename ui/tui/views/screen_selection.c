@@ -95,7 +95,7 @@ static bool enter(const Pane *pane, Job *job)
     if (!pick_count(pane))
         return true;
     Pick pick = explorer->selection.picks[cursor_of(pane)];
-    Query query = {pick.context.model, pick.context.k, explorer->query.r};
+    Query query = {.model = pick.context.model, .k = pick.context.k, .r = explorer->query.r};
     return (!pick.size || explorer_set_query(explorer, query, job)) &&
            explorer_go_to(explorer, pick.vertex, job);
 }

@@ -144,7 +144,7 @@ static void draw_context_heading(const Pane *pane, uint32_t context, Pen *pen)
 {
     const Explorer *explorer = pane->explorer;
     uint32_t size = group_size(pane->contexts, context);
-    uint32_t ties = pane->analysis->context_ties[context];
+    uint32_t ties = pane->analysis->contexts.ties[context];
     double density = pair_density(size, ties);
     bool is_picked = selection_has(
         &explorer->selection, context_pick(pane->ego, pane->contexts, explorer->query, context));

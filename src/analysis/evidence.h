@@ -1,0 +1,47 @@
+/* What an ego's own records say about it and about each of its contexts. */
+#ifndef EGOSCOPE_ANALYSIS_EVIDENCE_H
+#define EGOSCOPE_ANALYSIS_EVIDENCE_H
+
+#include "ego/ego.h"
+#include "source/sieve.h"
+
+enum { MOST_VENUES = 3, MOST_WORDS = 5 };
+
+typedef struct {
+    /* The ego's records that hold two or more of the context's members; if there are none, those
+     * that hold one. */
+    NumberList records;
+    double weight;
+    double first, last; /* NO_TIME if no record has one */
+    uint32_t venue_count, word_count;
+    const char *venues[MOST_VENUES]; /* the commonest first */
+    Word words[MOST_WORDS];          /* frequent in these titles and rare in the source */
+} Evidence;
+
+/* One for each group. `own` are the ego's records. Release with evidence_free. */
+Evidence *gather_evidence(const Sieve *sieve, const NumberList *own, const Ego *ego,
+                          const Groups *groups, Job *job);
+void evidence_free(Evidence *evidence, uint32_t count);
+
+/* Fills in all the rest from evidence->records. */
+bool evidence_sum_up(const Source *source, Evidence *evidence, Job *job);
+
+/* Strands are chains of a vertex's group records, linked where they share another person. */
+typedef struct {
+    uint32_t records; /* that hold someone else; 0 for pair records */
+    uint32_t count;
+    uint32_t largest; /* in records */
+} Strands;
+
+bool find_strands(const Sieve *sieve, Vertex v, Strands *strands, Job *job);
+
+/* The share of the records in the largest strand; NAN without any. */
+static inline double continuity_of(Strands strands)
+{
+    return strands.records ? (double)strands.largest / strands.records : (double)NAN;
+}
+
+/* Below this continuity, a name may well stand for several people. */
+#define DOUBTFUL_CONTINUITY (1.0 / 3)
+
+#endif

@@ -1,0 +1,320 @@
+/* Points a source into a saved index. Checksums guard against damage; the checks here keep a forged
+ * file from leading any reader out of bounds. */
+#include "saved/saved.h"
+
+#include "base/parallel.h"
+#include "saved/sections.h"
+
+#include <string.h>
+
+bool saved_has_magic(Text head)
+{
+    return head.length >= CONTAINER_MAGIC_SIZE &&
+           memcmp(head.bytes, CONTAINER_MAGIC, CONTAINER_MAGIC_SIZE) == 0;
+}
+
+typedef struct {
+    Text image;
+    const char *path;
+    Job *job;
+} Loader;
+
+static bool damaged(const Loader *loader, const char *name)
+{
+    return job_fail(loader->job, ERROR_INPUT,
+                    "%s: the saved index is damaged: its section '%s' is missing or makes no sense",
+                    loader->path, name);
+}
+
+/* The section, if it has exactly this size. Nothing writes through the pointer. */
+static void *find_sized(const Loader *loader, const char *name, const char *ending, uint64_t size)
+{
+    Section found = container_find(loader->image, section(name, ending, NULL, 0).name);
+    return found.size == size ? (void *)found.bytes : NULL;
+}
+
+/* NULL if there is no such section. One of another size fails the job. */
+static void *find_optional(const Loader *loader, const char *name, uint64_t count, size_t size)
+{
+    void *array = find_sized(loader, name, "", count * size);
+    if (!array && container_find(loader->image, name).bytes)
+        damaged(loader, name);
+    return array;
+}
+
+static bool load_text(const Loader *loader, const char *name, Buffer *text)
+{
+    Section found = container_find(loader->image, name);
+    if (!found.bytes || memchr(found.bytes, '\0', found.size))
+        return damaged(loader, name);
+    return buffer_append(text, found.bytes, found.size, loader->job);
+}
+
+static bool load_names(const Loader *loader, const char *name, uint32_t count, Names *names)
+{
+    names->first = find_sized(loader, name, ".at", positions_size(count));
+    names->text = names->first ? find_sized(loader, name, "", names->first[count]) : NULL;
+    return (names->text && names_are_sound(names, count)) || damaged(loader, name);
+}
+
+typedef struct {
+    const uint32_t *numbers;
+    uint32_t limit;
+    bool must_rise; /* they are positions: each is no less than the one before, too */
+    atomic_bool is_broken;
+} Audit;
+
+static void audit_numbers(void *context, int worker, size_t begin, size_t end)
+{
+    (void)worker;
+    Audit *audit = context;
+    const uint32_t *numbers = audit->numbers;
+    uint32_t limit = audit->limit, faults = 0;
+    for (size_t i = begin; i < end; i++)
+        faults |= numbers[i] >= limit;
+    for (size_t i = MAX(begin, 1); audit->must_rise && i < end; i++)
+        faults |= numbers[i] < numbers[i - 1];
+    if (faults)
+        audit->is_broken = true;
+}
+
+/* A section of `count` numbers below `limit`, or NULL after failing the job. */
+static uint32_t *load_numbers(const Loader *loader, const char *name, uint64_t count,
+                              uint32_t limit, bool must_rise)
+{
+    uint32_t *numbers = find_sized(loader, name, "", count * sizeof *numbers);
+    Audit audit = {numbers, limit, must_rise, false};
+    if (numbers && parallel_for(loader->job, count, 1 << 18, audit_numbers, &audit) &&
+        !audit.is_broken)
+        return numbers;
+    damaged(loader, name);
+    return NULL;
+}
+
+static bool load_graph(const Loader *loader, const Counts *counts, Source *source)
+{
+    Graph *graph = &source->graph;
+    uint32_t count = counts->vertex_count;
+    graph->ids_are_integers = counts->ids_are_integers;
+    graph->adjacency = (Adjacency){
+        count, counts->edge_count, find_sized(loader, "neighbours", ".at", positions_size(count)),
+        find_sized(loader, "neighbours", "", counts->edge_count * sizeof(Edge)), NULL};
+    if (!graph->adjacency.first || !graph->adjacency.neighbours ||
+        !adjacency_is_sound(&graph->adjacency, loader->job))
+        return damaged(loader, "neighbours");
+    source->declared = find_optional(loader, "declared", bitmap_words(count), sizeof(uint64_t));
+    graph->absent = find_optional(loader, "absent", bitmap_words(count), sizeof(uint64_t));
+    uint32_t ties_of_absent = 0;
+    for (Vertex v = 0; graph->absent && v < count; v++) {
+        uint32_t is_absent = bitmap_has(graph->absent, v);
+        graph->absent_count += is_absent;
+        ties_of_absent |= is_absent * degree_of(&graph->adjacency, v);
+    }
+    return (!ties_of_absent || damaged(loader, "absent")) &&
+           load_names(loader, "ids", count, &graph->ids) &&
+           (!container_find(loader->image, "labels").bytes ||
+            load_names(loader, "labels", count, &graph->labels));
+}
+
+/* Entries are checked as they are read, so only their number matters here. */
+static bool load_index(const Loader *loader, const Counts *counts, Index *index)
+{
+    for (unsigned part = 0; part < INDEX_PART_COUNT; part++) {
+        const char *name = PART_NAMES[part];
+        uint32_t count = counts->entry_counts[part];
+        Section bytes = container_find(loader->image, name);
+        PackedList *entries = index_part(index, part);
+        *entries =
+            (PackedList){.count = count,
+                         .block_first = find_sized(loader, name, ".at",
+                                                   packed_block_count(count) * sizeof(uint64_t)),
+                         .bytes = (uint8_t *)bytes.bytes,
+                         .size = bytes.size,
+                         .is_borrowed = true};
+        bool is_by_vertex = (1U << part) < INDEX_RANKINGS(0);
+        if (!entries->block_first || !entries->bytes || count > counts->vertex_count ||
+            (is_by_vertex && count < counts->vertex_count))
+            return damaged(loader, name);
+    }
+    return true;
+}
+
+static bool load_times(const Loader *loader, const Facts *facts, Records *records)
+{
+    records->times = find_optional(loader, "records.times", facts->timed_count, sizeof(double));
+    if (!facts->timed_count)
+        return true;
+    bool are_sound = records->times && facts->timed_count <= facts->record_count &&
+                     facts->time_scale && facts->time_scale < TIME_SCALE_COUNT &&
+                     isfinite(records->times[0]) &&
+                     isfinite(records->times[facts->timed_count - 1]);
+    for (uint32_t i = 1; are_sound && i < facts->timed_count; i++)
+        are_sound = records->times[i - 1] <= records->times[i];
+    records->timed_count = facts->timed_count;
+    records->scale = (TimeScale)facts->time_scale;
+    return are_sound || damaged(loader, "records.times");
+}
+
+static bool load_records(const Loader *loader, const Facts *facts, uint32_t vertex_count,
+                         Records *records)
+{
+    uint32_t count = records->count = facts->record_count;
+    records->kind =
+        facts->record_kind < RECORD_KIND_COUNT ? (RecordKind)facts->record_kind : RECORD_ROW;
+    if (container_find(loader->image, "records.people.at").bytes)
+        records->first = load_numbers(loader, "records.people.at", count + 1ULL, UINT32_MAX, true);
+    size_t headcount = records_headcount(records);
+    records->people = load_numbers(loader, "records.people", headcount, vertex_count, false);
+    records->own_first =
+        load_numbers(loader, "records.own.at", vertex_count + 1ULL, (uint32_t)headcount + 1, true);
+    records->own = load_numbers(loader, "records.own", headcount, count, false);
+    records->weights = find_optional(loader, "records.weights", count, sizeof(double));
+    return load_times(loader, facts, records) && !job_stopped(loader->job);
+}
+
+static bool load_texts(const Loader *loader, const Facts *facts, Source *source)
+{
+    Records *records = &source->records;
+    Section titles = container_find(loader->image, "titles");
+    Section words = container_find(loader->image, "texts.words");
+    records->titles = (char *)titles.bytes;
+    records->titles_size = titles.size;
+    records->title_at = titles.bytes
+                            ? find_optional(loader, "texts.title", records->count, sizeof(uint32_t))
+                            : NULL;
+    source->vocabulary =
+        (Vocabulary){facts->sampled_titles, (uint32_t)(words.size / sizeof(WordCount)),
+                     (WordCount *)words.bytes};
+    records->venue_count = facts->venue_count;
+    if (facts->venue_count &&
+        load_names(loader, "texts.venues", facts->venue_count, &records->venues))
+        records->venue_of =
+            load_numbers(loader, "texts.venue", records->count, facts->venue_count, false);
+    return !job_stopped(loader->job);
+}
+
+static bool load_attributes(const Loader *loader, const Facts *facts, Source *source)
+{
+    Attributes *attributes = &source->attributes;
+    *attributes = (Attributes){.count = facts->attribute_count,
+                               .vertex_count = source->graph.adjacency.vertex_count,
+                               .text_count = facts->attribute_text_count,
+                               .is_borrowed = true};
+    attributes->values = load_numbers(loader, "attributes.values",
+                                      (uint64_t)attributes->count * attributes->vertex_count,
+                                      attributes->text_count, false);
+    return attributes->values &&
+           load_names(loader, "attributes.names", attributes->count, &attributes->names) &&
+           load_names(loader, "attributes.texts", attributes->text_count, &attributes->texts);
+}
+
+/* Each edit is added anew, so that they hold what edits_add promises. */
+static bool load_edits(const Loader *loader, Source *source)
+{
+    Section found = container_find(loader->image, "edits");
+    const Edit *edits = found.bytes;
+    for (size_t i = 0; i < found.size / sizeof *edits; i++) {
+        if (edits[i].verb >= EDIT_VERB_COUNT ||
+            MAX(edits[i].a, edits[i].b) >= source->graph.adjacency.vertex_count)
+            return damaged(loader, "edits");
+        if (!edits_add(&source->edits, &source->graph, edits[i], loader->job))
+            return false;
+    }
+    return true;
+}
+
+/* Version 1 has its minimum weight among the options. */
+static bool take_lens_from_options(Source *source)
+{
+    static const char FLAG[] = "--min-weight ";
+    char *options = source->options.bytes, *flag = options ? strstr(options, FLAG) : NULL;
+    source->predates_records = true;
+    if (!flag)
+        return true;
+    size_t length = strcspn(flag + strlen(FLAG), " ");
+    snprintf(source->lens.settings[LENS_MIN_WEIGHT].text, sizeof(Short), "%.*s", (int)length,
+             flag + strlen(FLAG));
+    const char *rest = flag + strlen(FLAG) + length;
+    if (*rest)
+        rest++;
+    else if (flag > options)
+        flag--;
+    memmove(flag, rest, strlen(rest) + 1);
+    source->options.length = strlen(options);
+    return true;
+}
+
+static bool load_lens(const Loader *loader, const Facts *facts, Source *source)
+{
+    Job trial;
+    job_init(&trial, 1);
+    for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++) {
+        const char *text = facts->lens.settings[setting].text;
+        if (!memchr(text, '\0', sizeof(Short)) ||
+            (*text && !lens_set(&source->lens, setting, text, &trial)))
+            return damaged(loader, "facts");
+    }
+    source->predates_records = facts->predates_records;
+    return load_text(loader, "time-trouble", &source->time_trouble);
+}
+
+/* Records are checked and loaded only for a command that will use them. */
+static bool load_behind_the_graph(const Loader *loader, const Facts *facts,
+                                  const ReadOptions *options, Source *source)
+{
+    Lens wanted = source->lens;
+    if (!load_edits(loader, source) || !lens_override(&wanted, options->lens, loader->job))
+        return false;
+    bool has_groups = container_find(loader->image, "records.people.at").bytes;
+    bool wants_texts = options->detail == DETAIL_EVERYTHING;
+    bool wants_records = wants_texts || (options->detail == DETAIL_PEOPLE && has_groups) ||
+                         !lens_equal(&wanted, &source->lens) || source->edits.count ||
+                         options->edits_path;
+    bool wants_attributes = facts->attribute_count && options->detail != DETAIL_GRAPH;
+
+    return (!wants_attributes ||
+            (container_check_part(loader->image, "attributes.", loader->path, loader->job) &&
+             load_attributes(loader, facts, source))) &&
+           (!wants_records || !facts->record_count ||
+            (container_check_part(loader->image, "records.", loader->path, loader->job) &&
+             load_records(loader, facts, source->graph.adjacency.vertex_count, &source->records) &&
+             (!wants_texts ||
+              (container_check_part(loader->image, "texts.", loader->path, loader->job) &&
+               load_texts(loader, facts, source)))));
+}
+
+static bool add_opening_note(Source *source, Job *job)
+{
+    LensText lens = lens_as_flags(&source->lens);
+    size_t before = source->notes.length, edits = source->edits.count;
+    bool ok = buffer_printf(&source->notes, job, "This is a saved index of %s%s%s%s%s",
+                            buffer_string(&source->name), source->options.length ? " " : "",
+                            buffer_string(&source->options), *lens.text ? " " : "", lens.text) &&
+              (!edits || buffer_printf(&source->notes, job, ", with %s %s", grouped(edits).text,
+                                       plural(edits, "edit", "edits"))) &&
+              buffer_printf(&source->notes, job, "\n");
+    source->opening_note_length = source->notes.length - before;
+    return ok;
+}
+
+bool saved_open(Source *source, const char *path, const ReadOptions *options, Job *job)
+{
+    static const char *const ON_DEMAND[] = {"records.", "texts.", "attributes.", "titles", NULL};
+    Loader loader = {{source->image, source->image_size}, path, job};
+    if (!container_check(loader.image, ON_DEMAND, path, job))
+        return false;
+    const Counts *counts = find_sized(&loader, "counts", "", sizeof *counts);
+    if (!counts || counts->vertex_count > MAX_VERTICES || counts->edge_count > MAX_EDGES)
+        return damaged(&loader, "counts");
+    const Facts *facts = find_sized(&loader, "facts", "", sizeof *facts);
+    if ((facts != NULL) != (container_version(loader.image) > 1))
+        return damaged(&loader, "facts");
+    return load_text(&loader, "source", &source->name) &&
+           load_text(&loader, "options", &source->options) &&
+           load_text(&loader, "notes", &source->notes) && load_graph(&loader, counts, source) &&
+           load_index(&loader, counts, &source->index) &&
+           (facts ? load_lens(&loader, facts, source) &&
+                        load_behind_the_graph(&loader, facts, options, source)
+                  : take_lens_from_options(source)) &&
+           add_opening_note(source, job) && !job_stopped(job);
+}

@@ -1,0 +1,320 @@
+#include "source/building.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+Builder *builder_new(const Lens *lens, ReadDetail detail, Job *job)
+{
+    Builder *builder = allocate(job, 1, sizeof *builder);
+    if (builder)
+        *builder = (Builder){.job = job, .lens = *lens, .detail = detail};
+    return builder;
+}
+
+void builder_free(Builder *builder)
+{
+    if (!builder)
+        return;
+    id_table_free(&builder->table);
+    records_free(&builder->records);
+    id_table_free(&builder->venues);
+    buffer_free(&builder->titles);
+    free(builder->declared.items);
+    free(builder->aliases.items);
+    attribute_list_free(&builder->attributes);
+    free(builder->labels);
+    buffer_free(&builder->label_text);
+    free(builder);
+}
+
+bool builder_wants_weights(const Builder *builder)
+{
+    return builder->detail == DETAIL_EVERYTHING || lens_has(&builder->lens, LENS_MIN_WEIGHT);
+}
+
+bool builder_wants_times(const Builder *builder)
+{
+    return builder->detail == DETAIL_EVERYTHING || lens_bounds_time(&builder->lens);
+}
+
+bool builder_wants_titles(const Builder *builder)
+{
+    return builder->detail == DETAIL_EVERYTHING;
+}
+
+bool builder_wants_attributes(const Builder *builder)
+{
+    return builder->detail != DETAIL_GRAPH;
+}
+
+/* Only the shortest spelling of a number is direct: 007 is not 7. */
+static bool is_direct(Text id, Handle *handle)
+{
+    if (id.length == 0 || id.length > 8 || (id.bytes[0] == '0' && id.length > 1))
+        return false;
+    Handle number = 0;
+    for (size_t i = 0; i < id.length; i++) {
+        if (id.bytes[i] < '0' || id.bytes[i] > '9')
+            return false;
+        number = number * 10 + (Handle)(id.bytes[i] - '0');
+    }
+    *handle = number;
+    return number < DIRECT_HANDLES;
+}
+
+bool builder_handles(Builder *builder, const Text *ids, size_t count, Handle *handles)
+{
+    for (size_t i = 0; i < count;) {
+        Text names[ID_BATCH];
+        size_t places[ID_BATCH];
+        uint32_t numbers[ID_BATCH];
+        size_t name_count = 0;
+        for (; i < count && name_count < ID_BATCH; i++)
+            if (!is_direct(ids[i], &handles[i])) {
+                names[name_count] = ids[i];
+                places[name_count++] = i;
+            }
+        if (name_count &&
+            !id_table_number(&builder->table, names, name_count, numbers, builder->job))
+            return false;
+        for (size_t j = 0; j < name_count; j++)
+            handles[places[j]] = DIRECT_HANDLES + numbers[j];
+    }
+    return true;
+}
+
+bool builder_handle(Builder *builder, Text id, Handle *handle)
+{
+    return builder_handles(builder, &id, 1, handle);
+}
+
+bool builder_declare(Builder *builder, Handle vertex)
+{
+    return number_list_add(&builder->declared, vertex, builder->job);
+}
+
+bool builder_label(Builder *builder, Handle vertex, Text label)
+{
+    Job *job = builder->job;
+    size_t position = builder->label_text.length;
+    if (position + label.length >= MAX_NAME_BYTES_IN_ALL)
+        return job_fail(job, ERROR_INPUT, "the labels take more than 4 GB");
+    if (!RESERVE(job, builder->labels, builder->label_capacity, builder->label_count + 1) ||
+        !buffer_append(&builder->label_text, label.bytes, label.length, job) ||
+        !buffer_append(&builder->label_text, "", 1, job))
+        return false;
+    builder->labels[builder->label_count++] = (Label){vertex, (uint32_t)position};
+    return true;
+}
+
+bool builder_attribute(Builder *builder, Handle vertex, Text name, Text value)
+{
+    return !builder_wants_attributes(builder) ||
+           attribute_list_add(&builder->attributes, vertex, name, value, builder->job);
+}
+
+bool builder_alias(Builder *builder, Handle vertex, Handle alias)
+{
+    return number_list_add(&builder->aliases, vertex, builder->job) &&
+           number_list_add(&builder->aliases, alias, builder->job);
+}
+
+void builder_set_kind(Builder *builder, RecordKind kind)
+{
+    builder->records.kind = kind;
+}
+
+void builder_drop_times(Builder *builder)
+{
+    free(builder->records.times);
+    builder->records.times = NULL;
+    builder->time_capacity = 0;
+}
+
+/* The arrays of weights, times, venues and titles come into being with the first record that has
+ * something for them. The records before it get `usual`. */
+static inline bool put_real(double **array, size_t *capacity, uint32_t record, double value,
+                            double usual, Job *job)
+{
+    if (!*array && (value == usual || isnan(value)))
+        return true;
+    uint32_t filled = *array ? record : 0;
+    if (!RESERVE(job, *array, *capacity, record + 1UL))
+        return false;
+    while (filled < record)
+        (*array)[filled++] = usual;
+    (*array)[record] = value;
+    return true;
+}
+
+static bool put_number(uint32_t **array, size_t *capacity, uint32_t record, uint32_t value,
+                       Job *job)
+{
+    if (!*array && !value)
+        return true;
+    uint32_t filled = *array ? record : 0;
+    if (!RESERVE(job, *array, *capacity, record + 1UL))
+        return false;
+    while (filled < record)
+        (*array)[filled++] = 0;
+    (*array)[record] = value;
+    return true;
+}
+
+/* Among dates, a year stands for its first day, and any other number for Unix seconds. */
+static double as_date(double number)
+{
+    return could_be_year(number) ? seconds_at((Date){(int)number, 1, 1}) : number;
+}
+
+static bool put_time(Builder *builder, uint32_t record, Moment time)
+{
+    Records *records = &builder->records;
+    if (time.is_date && !builder->times_are_dates)
+        for (uint32_t i = 0; records->times && i < record; i++)
+            records->times[i] = as_date(records->times[i]);
+    builder->times_are_dates |= time.is_date;
+    return put_real(&records->times, &builder->time_capacity, record,
+                    builder->times_are_dates && !time.is_date ? as_date(time.value) : time.value,
+                    NO_TIME, builder->job);
+}
+
+static bool append_title(Buffer *titles, Text title, Job *job)
+{
+    if (title.length > MAX_TITLE_BYTES)
+        for (title.length = MAX_TITLE_BYTES; (title.bytes[title.length] & 0xc0) == 0x80;)
+            title.length--;
+    uint32_t checksum = title_checksum(title);
+    if (titles->length + title.length > MAX_NAME_BYTES_IN_ALL)
+        return job_fail(job, ERROR_INPUT, "the titles take more than 4 GB");
+    return buffer_append(titles, title.bytes, title.length, job) &&
+           buffer_append(titles, "", 1, job) &&
+           buffer_append(titles, &checksum, TITLE_CHECKSUM_SIZE, job);
+}
+
+/* The first title and the first venue are empty, so that 0 stands for none. */
+static bool put_texts(Builder *builder, uint32_t record, Text title, Text venue)
+{
+    const Text nothing = {"", 0};
+    Records *records = &builder->records;
+    Job *job = builder->job;
+    uint32_t number = 0;
+    if (venue.length && ((!builder->venues.count &&
+                          !id_table_number(&builder->venues, &nothing, 1, &number, job)) ||
+                         !id_table_number(&builder->venues, &venue, 1, &number, job)))
+        return false;
+    if (title.length && !builder->titles.length && !append_title(&builder->titles, nothing, job))
+        return false;
+    uint32_t at = title.length ? (uint32_t)builder->titles.length : 0;
+    return (!title.length || append_title(&builder->titles, title, job)) &&
+           put_number(&records->venue_of, &builder->venue_capacity, record, number, job) &&
+           put_number(&records->title_at, &builder->title_capacity, record, at, job);
+}
+
+static bool put_facts(Builder *builder, uint32_t record, const RecordFacts *facts)
+{
+    return (!builder_wants_weights(builder) ||
+            put_real(&builder->records.weights, &builder->weight_capacity, record, facts->weight, 1,
+                     builder->job)) &&
+           (!builder_wants_times(builder) || put_time(builder, record, facts->time)) &&
+           (!builder_wants_titles(builder) ||
+            put_texts(builder, record, facts->title, facts->venue));
+}
+
+/* Copies people to the end of the list, without making a record of them yet. */
+static Handle *append_people(Builder *builder, const void *people, size_t count)
+{
+    Records *records = &builder->records;
+    size_t used = records_headcount(records);
+    if (used + count >= UINT32_MAX) {
+        job_set_error(builder->job, ERROR_INPUT, "the records name more than 4 billion people");
+        return NULL;
+    }
+    if (!RESERVE(builder->job, records->people, builder->people_capacity, used + count))
+        return NULL;
+    return count ? memcpy(records->people + used, people, count * sizeof(Handle)) : records->people;
+}
+
+static bool end_record(Builder *builder, uint32_t size, const RecordFacts *facts)
+{
+    Records *records = &builder->records;
+    if (records->first) {
+        if (!RESERVE(builder->job, records->first, builder->first_capacity, records->count + 2UL))
+            return false;
+        records->first[records->count + 1] = records->first[records->count] + size;
+    }
+    return put_facts(builder, records->count++, facts);
+}
+
+bool builder_edges(Builder *builder, const Edge *edges, const double *weights, const Moment *times,
+                   size_t count)
+{
+    Records *records = &builder->records;
+    if (!append_people(builder, edges, 2 * count))
+        return false;
+    bool has_facts =
+        (weights && builder_wants_weights(builder)) || (times && builder_wants_times(builder));
+    if (!has_facts && !records_are_telling(records) && !records->times && !records->title_at &&
+        !records->venue_of) {
+        records->count += (uint32_t)count;
+        return true;
+    }
+    RecordFacts facts = PLAIN_RECORD;
+    for (size_t i = 0; i < count; i++) {
+        facts.weight = weights ? weights[i] : 1;
+        facts.time = times ? times[i] : facts.time;
+        if (!end_record(builder, 2, &facts))
+            return false;
+    }
+    return true;
+}
+
+bool builder_edge(Builder *builder, Handle u, Handle w, double weight)
+{
+    return builder_edges(builder, &(Edge){u, w}, &weight, NULL, 1);
+}
+
+bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts)
+{
+    return append_people(builder, &ends, 2) && end_record(builder, 2, facts);
+}
+
+/* Most records are so small that comparing all pairs is the quickest way. In large ones, a filter
+ * of one bit for each hash spares nearly all comparisons. */
+uint32_t keep_distinct(Handle *people, uint32_t count)
+{
+    enum { SMALL = 32, FILTER_BITS = 1 << 16 };
+    uint64_t filter[FILTER_BITS / 64];
+    if (count > SMALL)
+        memset(filter, 0, sizeof filter);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t bit = people[i] * 0x9e3779b1U >> 16;
+        uint32_t at = count > SMALL && !bitmap_has(filter, bit) ? kept : 0;
+        while (at < kept && people[at] != people[i])
+            at++;
+        if (count > SMALL)
+            bitmap_put(filter, bit, true);
+        if (at == kept)
+            people[kept++] = people[i];
+    }
+    return kept;
+}
+
+bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts)
+{
+    Records *records = &builder->records;
+    if (!records->first) {
+        if (!RESERVE(builder->job, records->first, builder->first_capacity, records->count + 1UL))
+            return false;
+        for (uint32_t record = 0; record <= records->count; record++)
+            records->first[record] = 2 * record;
+    }
+    Handle *listed = append_people(builder, people, count);
+    if (!listed)
+        return false;
+    uint32_t size = keep_distinct(listed, (uint32_t)count);
+    builder->counts.lone_records += size < 2;
+    return size < 2 || end_record(builder, size, facts);
+}

@@ -1,0 +1,83 @@
+/* Collects vertices and records from a reader, in any order, and makes the one canonical Source.
+ * Ids and all other text must arrive clean: valid UTF-8 in NFC, trimmed, without NUL. */
+#ifndef EGOSCOPE_SOURCE_BUILDER_H
+#define EGOSCOPE_SOURCE_BUILDER_H
+
+#include "graph/numbering.h"
+#include "source/sieve.h"
+
+typedef struct Builder Builder;
+
+/* A time as the file gives it. */
+typedef struct {
+    double value; /* NO_TIME if there is none */
+    bool is_date; /* then in seconds since 1970; else a year, Unix seconds or a plain number */
+} Moment;
+
+/* All that a record has besides its people. Start from PLAIN_RECORD. */
+typedef struct {
+    Moment time;
+    double weight;
+    Text title, venue;
+} RecordFacts;
+
+#define PLAIN_RECORD ((RecordFacts){.time = {NO_TIME, false}, .weight = 1})
+
+typedef struct {
+    uint64_t records;       /* as given, but for those with one person or none */
+    uint64_t lone_records;  /* those */
+    uint64_t loops;         /* records with both ends the same */
+    uint64_t repeats;       /* pairs in records that an earlier record had already tied */
+    uint64_t light_edges;   /* edges under the minimum weight */
+    uint64_t unused_labels; /* labels of ids that are not vertices */
+} BuildCounts;
+
+/* The builder keeps `job` and reports every failure through it. */
+Builder *builder_new(const Lens *lens, ReadDetail detail, Job *job);
+void builder_free(Builder *builder);
+
+/* Whether they will be kept. If not, a reader may spare itself the parsing. */
+bool builder_wants_weights(const Builder *builder);
+bool builder_wants_times(const Builder *builder);
+bool builder_wants_titles(const Builder *builder); /* and venues */
+bool builder_wants_attributes(const Builder *builder);
+
+/* Having a handle does not make a vertex exist; a record, a loop or a declaration does. */
+bool builder_handle(Builder *builder, Text id, Handle *handle);
+
+/* The same for many ids at once, much faster on large graphs. */
+bool builder_handles(Builder *builder, const Text *ids, size_t count, Handle *handles);
+
+/* Keeps the vertex even if it ends with no edges. */
+bool builder_declare(Builder *builder, Handle vertex);
+
+/* The last label given to a vertex wins, and so does the last value of an attribute. */
+bool builder_label(Builder *builder, Handle vertex, Text label);
+bool builder_attribute(Builder *builder, Handle vertex, Text name, Text value);
+
+/* Everything that names `alias`, before or after this call, goes to `vertex`. */
+bool builder_alias(Builder *builder, Handle vertex, Handle alias);
+
+/* Pair records. NULL weights are all 1, and NULL times are none. */
+bool builder_edges(Builder *builder, const Edge *edges, const double *weights, const Moment *times,
+                   size_t count);
+bool builder_edge(Builder *builder, Handle u, Handle w, double weight);
+
+/* A pair record with a title or a venue, such as a message to one of its recipients. */
+bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts);
+
+/* A group record. People named twice count once, and a record with fewer than two is dropped. */
+bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts);
+
+/* What the records are called on screen. */
+void builder_set_kind(Builder *builder, RecordKind kind);
+
+/* Forgets all times, for a file whose times turn out to be unusable. */
+void builder_drop_times(Builder *builder);
+
+/* Fills in the source's graph, lens, records and attributes. Its name and time_trouble must be
+ * there already, for messages. Afterwards the builder can only be freed; free the source even if
+ * this fails. */
+bool builder_finish(Builder *builder, Source *source, BuildCounts *counts);
+
+#endif

@@ -1,0 +1,37 @@
+/* What builder.c collects, and finish.c makes a source of. */
+#ifndef EGOSCOPE_SOURCE_BUILDING_H
+#define EGOSCOPE_SOURCE_BUILDING_H
+
+#include "source/builder.h"
+
+typedef struct {
+    Handle vertex;
+    uint32_t position; /* in label_text */
+} Label;
+
+struct Builder {
+    Job *job;
+    Lens lens;
+    ReadDetail detail;
+    BuildCounts counts;
+    IdTable table;
+
+    Records records; /* with handles for people, and in the order of the file */
+    size_t people_capacity, first_capacity, time_capacity, weight_capacity, venue_capacity,
+        title_capacity;
+    bool times_are_dates;
+    IdTable venues;
+    Buffer titles;
+
+    NumberList declared;
+    NumberList aliases;       /* two for each: the vertex, then its alias */
+    AttributeList attributes; /* with handles for vertices */
+    Label *labels;
+    size_t label_count, label_capacity;
+    Buffer label_text;
+};
+
+/* Moves the distinct ones of a record's people to the front, in their order, and counts them. */
+uint32_t keep_distinct(Handle *people, uint32_t count);
+
+#endif

@@ -1,0 +1,56 @@
+/* What-if changes to a graph. Merges act on the records, before weights add up. The others then
+ * act on the graph, in order. */
+#ifndef EGOSCOPE_SOURCE_EDITS_H
+#define EGOSCOPE_SOURCE_EDITS_H
+
+#include "base/buffer.h"
+#include "base/input.h"
+#include "graph/graph.h"
+
+#include <stdio.h>
+
+/* These values are stored in saved indexes. */
+typedef enum { EDIT_TIE, EDIT_CUT, EDIT_DROP, EDIT_MERGE, EDIT_VERB_COUNT } EditVerb;
+
+/* By EditVerb; ends with NULL. */
+extern const char *const EDIT_VERBS[];
+
+typedef struct {
+    uint32_t verb; /* an EditVerb */
+    Vertex a, b;   /* a merge gives b's records to a; a drop has the same vertex twice */
+} Edit;
+
+/* Zeroed, it is empty. Release the items with free(). */
+typedef struct {
+    Edit *items;
+    size_t count, capacity;
+} Edits;
+
+bool edits_copy(Edits *copy, const Edits *edits, Job *job);
+
+/* How many edits, from the first on, the two lists share. */
+size_t edits_in_common(const Edits *a, const Edits *b);
+
+static inline bool edits_equal(const Edits *a, const Edits *b)
+{
+    return a->count == b->count && edits_in_common(a, b) == a->count;
+}
+
+/* The vertex that has v's records after all the merges. */
+Vertex edits_survivor(const Edits *edits, Vertex v);
+
+/* A name that was merged away stands for the one that took its place. Refuses an edit that names
+ * one vertex twice. */
+bool edits_add(Edits *edits, const Graph *graph, Edit edit, Job *job);
+
+/* Appends a file's edits: one a line, with tabs between the verb and the names. An error names the
+ * line. */
+bool edits_read(Edits *edits, const Graph *graph, const char *path, InputFiles *inputs, Job *job);
+
+/* In the same form. Write errors stay in the stream. */
+bool edits_write(const Edits *edits, const Graph *graph, FILE *stream, Job *job);
+
+/* Appends "cut Ana and Ben". */
+bool edit_describe(Edit edit, const Graph *graph, Buffer *text, Job *job);
+
+#endif

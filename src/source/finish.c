@@ -1,0 +1,234 @@
+/* From what a builder has collected to a source: aliases are joined, handles become vertices, and
+ * the records go through the lens. */
+#include "source/building.h"
+
+#include "base/disjoint_sets.h"
+#include "base/memory.h"
+
+#include <string.h>
+
+/* Direct handles cost two bits for every number below the largest, used or not. If fewer than one
+ * in this many could be in use, they go through the table like names. */
+enum { SPARSE_GAP = 256 };
+
+typedef bool HandleChange(void *context, Handle *handle);
+
+static bool change_handles(Builder *builder, HandleChange *change, void *context)
+{
+    bool ok = true;
+    for (size_t i = 0, count = records_headcount(&builder->records); ok && i < count; i++)
+        ok = change(context, &builder->records.people[i]);
+    for (size_t i = 0; ok && i < builder->declared.count; i++)
+        ok = change(context, &builder->declared.items[i]);
+    for (size_t i = 0; ok && i < builder->label_count; i++)
+        ok = change(context, &builder->labels[i].vertex);
+    for (size_t i = 0; ok && i < builder->attributes.count; i++)
+        ok = change(context, &builder->attributes.cells[i].vertex);
+    return ok;
+}
+
+static bool move_to_table(void *context, Handle *handle)
+{
+    Builder *builder = context;
+    if (*handle >= DIRECT_HANDLES)
+        return true;
+    Short id;
+    Text text = {id.text, (size_t)(write_decimal(id.text, *handle) - id.text)};
+    if (!id_table_number(&builder->table, &text, 1, handle, builder->job))
+        return false;
+    *handle += DIRECT_HANDLES;
+    return true;
+}
+
+static bool follow_alias(void *parents, Handle *handle)
+{
+    *handle = DIRECT_HANDLES + sets_root(parents, *handle - DIRECT_HANDLES);
+    return true;
+}
+
+/* Two spellings in one group record become one person, which may leave the record with one. */
+static void drop_repeated_people(Builder *builder)
+{
+    Records *records = &builder->records;
+    uint32_t kept = 0, used = 0;
+    for (uint32_t record = 0, begin = 0; record < records->count; record++) {
+        uint32_t end = records->first[record + 1];
+        uint32_t size = keep_distinct(records->people + begin, end - begin);
+        memmove(records->people + used, records->people + begin, size * sizeof(Handle));
+        begin = end;
+        if (size < 2)
+            continue;
+        if (records->times)
+            records->times[kept] = records->times[record];
+        if (records->weights)
+            records->weights[kept] = records->weights[record];
+        if (records->venue_of)
+            records->venue_of[kept] = records->venue_of[record];
+        if (records->title_at)
+            records->title_at[kept] = records->title_at[record];
+        records->first[++kept] = used += size;
+    }
+    builder->counts.lone_records += records->count - kept;
+    records->count = kept;
+}
+
+static bool join_aliases(Builder *builder)
+{
+    NumberList *aliases = &builder->aliases;
+    bool ok = change_handles(builder, move_to_table, builder);
+    for (uint32_t i = 0; ok && i < aliases->count; i++)
+        ok = move_to_table(builder, &aliases->items[i]);
+    uint32_t *parents = ok ? allocate(builder->job, builder->table.count, sizeof *parents) : NULL;
+    if (!parents)
+        return false;
+    sets_reset(parents, builder->table.count);
+    for (uint32_t i = 0; i < aliases->count; i += 2) {
+        uint32_t vertex = sets_root(parents, aliases->items[i] - DIRECT_HANDLES);
+        parents[sets_root(parents, aliases->items[i + 1] - DIRECT_HANDLES)] = vertex;
+    }
+    change_handles(builder, follow_alias, parents);
+    free(parents);
+    if (builder->records.first)
+        drop_repeated_people(builder);
+    return true;
+}
+
+static uint32_t direct_limit(const Handle *handles, size_t count)
+{
+    uint32_t limit = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint32_t own = handles[i] < DIRECT_HANDLES ? handles[i] + 1 : 0;
+        limit = MAX(limit, own);
+    }
+    return limit;
+}
+
+static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph)
+{
+    const Handle *people = builder->records.people;
+    const NumberList *declared = &builder->declared;
+    size_t headcount = records_headcount(&builder->records);
+    uint32_t limit = direct_limit(people, headcount);
+    uint32_t declared_limit = direct_limit(declared->items, declared->count);
+    limit = MAX(limit, declared_limit);
+    if (limit / SPARSE_GAP > headcount / 2 + declared->count) {
+        if (!change_handles(builder, move_to_table, builder))
+            return false;
+        limit = 0;
+    }
+    if (!numbering_start(numbering, limit, &builder->table, builder->job))
+        return false;
+    for (size_t i = 0; i < headcount; i++)
+        numbering_use(numbering, people[i]);
+    for (size_t i = 0; i < declared->count; i++)
+        numbering_use(numbering, declared->items[i]);
+    return numbering_finish(numbering, &builder->table, graph, builder->job) &&
+           numbering_apply(numbering, builder->records.people, headcount, builder->job);
+}
+
+static bool attach_labels(Builder *builder, const Numbering *numbering, Graph *graph)
+{
+    if (!builder->label_count)
+        return true;
+    uint32_t count = graph->adjacency.vertex_count;
+    const char **chosen = allocate_zeroed(builder->job, count, sizeof *chosen);
+    if (!chosen)
+        return false;
+    for (size_t i = 0; i < builder->label_count; i++) {
+        Vertex v = numbering_vertex(numbering, builder->labels[i].vertex);
+        const char *label = builder->label_text.bytes + builder->labels[i].position;
+        if (v == NO_VERTEX)
+            builder->counts.unused_labels++;
+        else
+            chosen[v] = *label && strcmp(label, graph_id(graph, v)) != 0 ? label : NULL;
+    }
+    Vertex labelled = 0;
+    while (labelled < count && !chosen[labelled])
+        labelled++;
+    bool ok = labelled == count || names_from(chosen, count, &graph->labels, builder->job);
+    free(chosen);
+    return ok;
+}
+
+static bool attach_vertex_data(Builder *builder, const Numbering *numbering, Source *source)
+{
+    uint32_t count = source->graph.adjacency.vertex_count;
+    if (builder->declared.count) {
+        source->declared = allocate_zeroed(builder->job, bitmap_words(count), sizeof(uint64_t));
+        if (!source->declared)
+            return false;
+        for (uint32_t i = 0; i < builder->declared.count; i++)
+            bitmap_put(source->declared, numbering_vertex(numbering, builder->declared.items[i]),
+                       true);
+    }
+    AttributeList *attributes = &builder->attributes;
+    for (size_t i = 0; i < attributes->count; i++)
+        attributes->cells[i].vertex = numbering_vertex(numbering, attributes->cells[i].vertex);
+    return attribute_list_finish(attributes, count, &source->attributes, builder->job) &&
+           attach_labels(builder, numbering, &source->graph);
+}
+
+static bool hand_over_records(Builder *builder, Source *source)
+{
+    Records *records = &source->records;
+    Job *job = builder->job;
+    *records = builder->records;
+    builder->records = (Records){0};
+    records->titles = builder->titles.bytes;
+    records->titles_size = builder->titles.length;
+    builder->titles = (Buffer){0};
+    records->venue_count = builder->venues.count;
+    return (!records->venue_of || id_table_names(&builder->venues, &records->venues, job)) &&
+           (!records->title_at || vocabulary_build(records, &source->vocabulary, job)) &&
+           records_sort(records, builder->times_are_dates, job);
+}
+
+static bool apply_lens(Builder *builder, Source *source)
+{
+    Records *records = &source->records;
+    Job *job = builder->job;
+    uint32_t vertex_count = source->graph.adjacency.vertex_count;
+    bool adds_up = records->first || lens_has(&source->lens, LENS_MIN_WEIGHT);
+    Sieve sieve = {0};
+    SieveCounts left = {0};
+    bool ok = (!adds_up || records_list_by_vertex(records, vertex_count, job)) &&
+              sieve_init(&sieve, source, &source->lens, NULL, job) &&
+              sieve_graph(&sieve, &source->lens, &source->graph, &left, job);
+    sieve_free(&sieve);
+    BuildCounts *counts = &builder->counts;
+    counts->records = records->count;
+
+    counts->loops = left.loops;
+    counts->light_edges = left.light_edges;
+    counts->repeats =
+        left.pairs - left.loops - left.light_edges - source->graph.adjacency.edge_count;
+    bool graph_says_all = !records_are_telling(records) && !records->title_at &&
+                          !records->venue_of &&
+                          records->count == source->graph.adjacency.edge_count;
+    bool is_wanted = builder->detail == DETAIL_EVERYTHING ||
+                     (builder->detail == DETAIL_PEOPLE && records->first) ||
+                     !lens_is_open(&source->lens);
+    if (!ok || graph_says_all || !is_wanted) {
+        records_free(records);
+        return ok;
+    }
+    return adds_up || records_list_by_vertex(records, vertex_count, job);
+}
+
+bool builder_finish(Builder *builder, Source *source, BuildCounts *counts)
+{
+    job_phase(builder->job, "Building the graph", 0);
+    source->lens = builder->lens;
+    Numbering numbering = {0};
+    bool ok = (!builder->aliases.count || join_aliases(builder)) &&
+              number_vertices(builder, &numbering, &source->graph) &&
+              attach_vertex_data(builder, &numbering, source);
+    numbering_free(&numbering);
+    id_table_free(&builder->table);
+    bool is_empty = source->graph.adjacency.vertex_count == 0; /* the reader knows better why */
+    if (ok && is_empty)
+        source->lens = (Lens){0};
+    ok = ok && hand_over_records(builder, source) && apply_lens(builder, source);
+    *counts = builder->counts;
+    return ok;
+}

@@ -1,0 +1,204 @@
+#include "source/records.h"
+
+#include "base/memory.h"
+#include "base/sort.h"
+
+#include <string.h>
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+uint32_t title_checksum(Text title)
+{
+    return (uint32_t)XXH3_64bits(title.bytes, title.length);
+}
+
+const char *record_title(const Records *records, uint32_t record, Job *job)
+{
+    if (!records->title_at)
+        return "";
+    size_t at = MIN(records->title_at[record], records->titles_size);
+    size_t room = records->titles_size - at;
+    Text title = {records->titles + at,
+                  strnlen(records->titles + at, MIN(room, MAX_TITLE_BYTES + 1))};
+    uint32_t checksum = title_checksum(title);
+    if (title.length + TITLE_CHECKSUM_SIZE < room && !title.bytes[title.length] &&
+        memcmp(title.bytes + title.length + 1, &checksum, TITLE_CHECKSUM_SIZE) == 0)
+        return title.bytes;
+    job_set_error(job, ERROR_INPUT,
+                  "the saved index is damaged in a title; build it again with egoscope index");
+    return NULL;
+}
+
+const char *record_noun(const Records *records, uint64_t count)
+{
+    static const char *const NOUNS[RECORD_KIND_COUNT][2] = {{"record", "records"},
+                                                            {"paper", "papers"},
+                                                            {"contact", "contacts"},
+                                                            {"message", "messages"},
+                                                            {"event", "events"}};
+    return NOUNS[records->kind][count != 1];
+}
+
+Short records_counted(const Records *records, uint64_t count)
+{
+    Short result;
+    snprintf(result.text, sizeof result.text, "%.20s %s", grouped(count).text,
+             record_noun(records, count));
+    return result;
+}
+
+uint32_t records_before(const Records *records, double time)
+{
+    uint32_t low = 0;
+    for (uint32_t high = records->timed_count; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (records->times[middle] < time)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+SpanText records_span(const Records *records)
+{
+    Short first = time_text(records->scale, records->times[0]);
+    Short last = time_text(records->scale, records->times[records->timed_count - 1]);
+    SpanText span;
+    snprintf(span.text, sizeof span.text, "%s to %s", first.text, last.text);
+    return span;
+}
+
+/* Keys rise as the times do, and no time comes last. */
+static uint64_t time_key(double time)
+{
+    const uint64_t sign = 1ULL << 63;
+    uint64_t bits = 0;
+    memcpy(&bits, &time, sizeof bits);
+    return isnan(time) ? UINT64_MAX : bits & sign ? ~bits : bits | sign;
+}
+
+/* Returns the array in its new order, or as it was if memory runs out. */
+static void *reordered(void *array, size_t size, const Keyed *order, uint32_t count, Job *job)
+{
+    char *sorted = array ? allocate(job, count, size) : NULL;
+    if (!sorted)
+        return array;
+    for (uint32_t i = 0; i < count; i++)
+        if (size == sizeof(uint32_t))
+            ((uint32_t *)sorted)[i] = ((uint32_t *)array)[order[i].number];
+        else
+            memcpy(sorted + i * sizeof(uint64_t), (char *)array + order[i].number * size,
+                   sizeof(uint64_t));
+    free(array);
+    return sorted;
+}
+
+static void reorder_groups(Records *records, const Keyed *order, Job *job)
+{
+    uint32_t *first = allocate(job, records->count + 1UL, sizeof *first);
+    Vertex *people = allocate(job, records_headcount(records), sizeof *people);
+    if (!first || !people) {
+        free(first);
+        free(people);
+        return;
+    }
+    first[0] = 0;
+    for (uint32_t i = 0; i < records->count; i++) {
+        uint32_t record = (uint32_t)order[i].number, size = record_size(records, record);
+        memcpy(people + first[i], record_people(records, record), size * sizeof *people);
+        first[i + 1] = first[i] + size;
+    }
+    free(records->first);
+    free(records->people);
+    records->first = first;
+    records->people = people;
+}
+
+static bool order_by_time(Records *records, Job *job)
+{
+    uint32_t count = records->count, in_order = 1;
+    while (in_order < count &&
+           time_key(records->times[in_order - 1]) <= time_key(records->times[in_order]))
+        in_order++;
+    if (in_order >= count)
+        return true;
+    Keyed *order = allocate(job, count, sizeof *order);
+    for (uint32_t i = 0; order && i < count; i++)
+        order[i] = (Keyed){time_key(records->times[i]), {i}};
+    if (order && sort_keyed(order, count, job)) {
+        if (records->first)
+            reorder_groups(records, order, job);
+        else
+            records->people = reordered(records->people, sizeof(Edge), order, count, job);
+        records->times = reordered(records->times, sizeof(double), order, count, job);
+        records->weights = reordered(records->weights, sizeof(double), order, count, job);
+        records->venue_of = reordered(records->venue_of, sizeof(uint32_t), order, count, job);
+        records->title_at = reordered(records->title_at, sizeof(uint32_t), order, count, job);
+    }
+    free(order);
+    return !job_stopped(job);
+}
+
+static TimeScale scale_of(const double *times, uint32_t count, bool are_dates)
+{
+    bool are_years = !are_dates, are_midnights = true;
+    for (uint32_t i = 0; i < count && (are_years || are_midnights); i++)
+        if (i == 0 || times[i] != times[i - 1]) {
+            are_years &= could_be_year(times[i]);
+            are_midnights &= fmod(times[i], DAY) == 0;
+        }
+    if (are_dates || (could_be_unix_seconds(times[0]) && could_be_unix_seconds(times[count - 1])))
+        return are_midnights ? TIME_DAY : TIME_SECOND;
+    return are_years ? TIME_YEAR : TIME_NUMBER;
+}
+
+bool records_sort(Records *records, bool times_are_dates, Job *job)
+{
+    if (!records->times)
+        return true;
+    if (!order_by_time(records, job))
+        return false;
+    uint32_t timed = records->count;
+    while (timed && isnan(records->times[timed - 1]))
+        timed--;
+    records->timed_count = timed;
+    records->scale = timed ? scale_of(records->times, timed, times_are_dates) : TIME_NONE;
+    return true;
+}
+
+bool records_list_by_vertex(Records *records, uint32_t vertex_count, Job *job)
+{
+    size_t headcount = records_headcount(records);
+    records->own_first = allocate_zeroed(job, vertex_count + 2UL, sizeof *records->own_first);
+    records->own = allocate(job, headcount, sizeof *records->own);
+    if (!records->own_first || !records->own)
+        return false;
+    /* next[v] starts as the beginning of v's list. Filling moves it to the end of that list, which
+     * is what own_first[v + 1], the same place, has to hold. */
+    uint32_t *next = records->own_first + 1;
+    for (size_t i = 0; i < headcount; i++)
+        next[records->people[i] + 1]++;
+    for (Vertex v = 0; v < vertex_count; v++)
+        next[v + 1] += next[v];
+    for (uint32_t record = 0; record < records->count; record++)
+        for (uint32_t i = 0; i < record_size(records, record); i++)
+            records->own[next[record_people(records, record)[i]]++] = record;
+    return job_advance(job, 0);
+}
+
+void records_free(Records *records)
+{
+    free(records->first);
+    free(records->people);
+    free(records->times);
+    free(records->weights);
+    free(records->venue_of);
+    names_free(&records->venues);
+    free(records->title_at);
+    free(records->titles);
+    free(records->own_first);
+    free(records->own);
+    *records = (Records){0};
+}

@@ -1,0 +1,88 @@
+/* A lens and edits at work on one source. Everything goes through one vertex's records, so an ego
+ * can be had without the graph, and the graph without a table of all ties. */
+#ifndef EGOSCOPE_SOURCE_SIEVE_H
+#define EGOSCOPE_SOURCE_SIEVE_H
+
+#include "source/source.h"
+
+typedef struct {
+    const Source *source;
+    uint32_t first, end; /* the records in the window */
+    uint32_t max_group;
+    double least_weight;
+    Edits edits;         /* borrowed */
+    Vertex *merged_into; /* by vertex: its survivor plus one, or 0; NULL without merges */
+} Sieve;
+
+/* Fails if the source cannot serve the lens, and says what it can serve. `edits` may be NULL. Free
+ * the sieve even if this fails. */
+bool sieve_init(Sieve *sieve, const Source *source, const Lens *lens, const Edits *edits, Job *job);
+void sieve_free(Sieve *sieve);
+
+/* Fails with the reason unless the source has times. */
+bool check_has_times(const Source *source, Job *job);
+
+static inline Vertex sieve_person(const Sieve *sieve, Vertex v)
+{
+    return sieve->merged_into && sieve->merged_into[v] ? sieve->merged_into[v] - 1 : v;
+}
+
+/* Vertices or records, rising. Zeroed, it is empty; release the items with free(). */
+typedef struct {
+    uint32_t *items;
+    uint32_t count;
+    size_t capacity;
+} NumberList;
+
+bool number_list_add(NumberList *list, uint32_t number, Job *job);
+
+/* Sorts, and drops repeats. */
+void number_list_settle(NumberList *list);
+
+/* The records that pass and hold v, under any of its spellings. */
+bool sieve_records(const Sieve *sieve, Vertex v, NumberList *records, Job *job);
+
+/* All that the records say of one tie. */
+typedef struct {
+    Vertex other;
+    uint32_t first_record, last_record;
+    uint32_t slot; /* private */
+    double weight;
+} TieTotal;
+
+/* Reused from vertex to vertex. Zeroed, it is empty. */
+typedef struct {
+    TieTotal *ties; /* in no fixed order; a loop has the vertex itself as `other` */
+    uint32_t count;
+
+    /* The rest is private. */
+    size_t capacity;
+    uint32_t *slots; /* a hash table of positions in `ties`, plus one */
+    uint32_t slot_count;
+    NumberList records;
+} TieTotals;
+
+/* Adds up v's records that pass, for each other vertex from `least` up, however light the total. */
+bool sieve_totals(const Sieve *sieve, Vertex v, Vertex least, TieTotals *totals, Job *job);
+
+/* NULL if they share no record. */
+const TieTotal *tie_total_with(const TieTotals *totals, Vertex other);
+void tie_totals_free(TieTotals *totals);
+
+/* v's neighbours under the lens and the edits. */
+bool sieve_neighbours(const Sieve *sieve, Vertex v, TieTotals *scratch, NumberList *neighbours,
+                      Job *job);
+
+/* What a lens left out. */
+typedef struct {
+    uint64_t pairs;       /* of people in the records that pass */
+    uint64_t loops;       /* those with the same vertex twice */
+    uint64_t light_edges; /* under the minimum weight */
+    double heaviest;      /* tie; -INFINITY without any */
+} SieveCounts;
+
+/* Fills in the graph's adjacency and its absent vertices, without the edits. Fails if nothing is
+ * left. `counts` may be NULL, which is faster. */
+bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts *counts, Job *job);
+
+#endif
