@@ -14,6 +14,9 @@ AC_OPENMP
 AC_SEARCH_LIBS([sqrt], [m])
 AC_SEARCH_LIBS([pthread_sigmask], [pthread])
 
+dnl src/base/pipe_stream.c takes whichever there is.
+AC_CHECK_FUNCS([fopencookie funopen])
+
 dnl ui/cli/process.c says why. Sanitizers and other compilers keep their usual runtime.
 AC_ARG_ENABLE([static-libgomp],
   [AS_HELP_STRING([--disable-static-libgomp], [link GCC's OpenMP runtime as a shared library])])

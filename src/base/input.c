@@ -2,13 +2,19 @@
 
 #include "base/memory.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { POLL_MILLISECONDS = 50 };
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#endif
+
+enum { POLL_MILLISECONDS = 50, MAX_TEXT_BYTES = 1 << 28 };
 
 ssize_t read_cancellably(int descriptor, void *to, size_t size, Job *job)
 {
@@ -27,15 +33,86 @@ bool cannot_read(const char *path, Job *job)
     return job_fail(job, ERROR_INPUT, "%s: cannot read: %s", path, strerror(errno));
 }
 
-int input_open(const char *path, InputFiles *inputs, Job *job)
+static bool remember(InputFiles *inputs, const char *path, const struct stat *status, Job *job)
 {
     if (!RESERVE(job, inputs->files, inputs->capacity, inputs->count + 1))
-        return -1;
-    int descriptor = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                            : open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+        return false;
+    InputFile *file = &inputs->files[inputs->count++];
+    file->status = *status;
+    snprintf(file->path, sizeof file->path, "%s", path);
+    return true;
+}
+
+static int look_at(const char *path, struct stat *status)
+{
+    return strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, status) : stat(path, status);
+}
+
+int input_open(const char *path, InputFiles *inputs, Job *job)
+{
+    int descriptor = strcmp(path, "-") == 0
+                         ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                         : open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
+    struct stat status;
+    if (descriptor >= 0 && fstat(descriptor, &status) == 0 ? remember(inputs, path, &status, job)
+                                                           : cannot_read(path, job))
+        return descriptor;
+    if (descriptor >= 0)
+        close(descriptor);
+    return -1;
+}
+
+bool input_expect(const char *path, InputFiles *inputs, Job *job)
+{
+    struct stat status;
+    if (look_at(path, &status) != 0)
+        return true;
+    DIR *folder = S_ISDIR(status.st_mode) ? opendir(path) : NULL;
+    if (!folder)
+        return remember(inputs, path, &status, job);
+    bool ok = true;
+    for (const struct dirent *entry; ok && (entry = readdir(folder));)
+        if (fstatat(dirfd(folder), entry->d_name, &status, 0) == 0 && status.st_size > 0)
+            ok = remember(inputs, entry->d_name, &status, job);
+    closedir(folder);
+    return ok;
+}
+
+bool input_was_rewritten(const InputFile *input)
+{
+    const struct stat *then = &input->status;
+    struct stat now;
+    return look_at(input->path, &now) == 0 && is_same_file(&now, then) &&
+           (now.st_size != then->st_size || now.st_mtim.tv_sec != then->st_mtim.tv_sec ||
+            now.st_mtim.tv_nsec != then->st_mtim.tv_nsec);
+}
+
+static bool read_text(int descriptor, const char *path, const char *what, Buffer *text, Job *job)
+{
+    char block[4096];
+    for (ssize_t length; (length = read_cancellably(descriptor, block, sizeof block, job));) {
+        if (length < 0)
+            return cannot_read(path, job);
+        if (memchr(block, '\0', (size_t)length) || text->length > MAX_TEXT_BYTES)
+            return job_fail(job, ERROR_INPUT, "%s: not %s", path, what);
+        if (!buffer_append(text, block, (size_t)length, job))
+            return false;
+    }
+    return true;
+}
+
+bool input_read_text(const char *path, const char *what, InputFiles *inputs, Buffer *text, Job *job)
+{
+    static const char MARK[] = "\xef\xbb\xbf";
+    enum { MARK_LENGTH = sizeof MARK - 1 };
+    int descriptor = input_open(path, inputs, job);
     if (descriptor < 0)
-        cannot_read(path, job);
-    else if (fstat(descriptor, &inputs->files[inputs->count]) == 0)
-        inputs->count++;
-    return descriptor;
+        return false;
+    bool ok = read_text(descriptor, path, what, text, job);
+    close(descriptor);
+    if (ok && strncmp(buffer_string(text), MARK, MARK_LENGTH) == 0) {
+        text->length -= MARK_LENGTH;
+        memmove(text->bytes, text->bytes + MARK_LENGTH, text->length + 1);
+    }
+    return ok;
 }

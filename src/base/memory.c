@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 enum { PAGE = 4096 };
 
@@ -21,6 +22,17 @@ void *prefer_huge_pages(void *block, size_t bytes)
     (void)bytes;
 #endif
     return block;
+}
+
+uint64_t peak_memory(void)
+{
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return (uint64_t)usage.ru_maxrss; /* elsewhere it counts kibibytes */
+#else
+    return (uint64_t)usage.ru_maxrss * 1024;
+#endif
 }
 
 static bool overflows(size_t count, size_t size)

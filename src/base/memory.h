@@ -29,7 +29,10 @@ void *allocate_per_thread(Job *job, size_t size);
  * allocations ask for them by themselves. Returns the block. */
 void *prefer_huge_pages(void *block, size_t bytes);
 
-/* PackedList "out of memory", for allocations that libraries make. Returns false. */
+/* The most that the process has held so far, in bytes. */
+uint64_t peak_memory(void);
+
+/* Reports "out of memory", for allocations that libraries make. Returns false. */
 bool out_of_memory(Job *job);
 
 /* Grows `array` (a pointer variable) to hold `needed` items, keeping its contents. `capacity` is

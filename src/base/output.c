@@ -1,13 +1,30 @@
 #include "base/output.h"
 
-#include "base/buffer.h"
 #include "base/memory.h"
+#include "base/pipe_stream.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
+#include <poll.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
+
+enum { MAX_LINKS = 40, RETRY_MILLISECONDS = 20 };
+
+/* What a path leads to. */
+typedef struct {
+    enum {
+        TARGET_FILE,       /* a regular file, old or new */
+        TARGET_DESCRIPTOR, /* one that the process inherited */
+        TARGET_STREAM,     /* a pipe, a device, or another process's descriptor */
+    } kind;
+    char path[PATH_MAX]; /* with no symbolic link at its end, unless it is a descriptor's */
+    int descriptor;
+    bool exists;
+    struct stat status;
+} Target;
 
 static bool cannot_write(const char *path, Job *job)
 {
@@ -15,61 +32,166 @@ static bool cannot_write(const char *path, Job *job)
                     strerror(errno ? errno : EIO));
 }
 
-static void release(Output *output)
+static bool fails_with(int error)
 {
-    free(output->path);
-    free(output->temporary);
-    free(output->buffer);
-    *output = (Output){0};
+    errno = error;
+    return false;
 }
 
-/* The name is short and fixed in length, so it fits wherever the target's does. */
-static int create_temporary(Output *output, Job *job)
+/* /dev/stdout leads to /dev/fd/1, which on Linux looks like a link to the file that the shell has
+ * opened. To follow it would replace that file, even after >>. */
+static bool is_descriptor(Target *target)
 {
-    const char *slash = strrchr(output->path, '/');
-    int folder_length = slash ? (int)(slash - output->path) + 1 : 0;
-    Buffer name = {0};
-    for (int attempt = 0; attempt < 1000; attempt++) {
-        buffer_clear(&name);
-        if (!buffer_printf(&name, job, "%.*s.egoscope-%ld-%d.tmp", folder_length, output->path,
-                           (long)getpid(), attempt))
+    size_t folder_length = path_folder_length(target->path);
+    uint64_t number = 0;
+    char folder[PATH_MAX + 1], real[PATH_MAX], ours[PATH_MAX];
+    snprintf(folder, sizeof folder, "%.*s.", (int)folder_length, target->path);
+    if (!parse_unsigned(target->path + folder_length, &number) || number > INT_MAX ||
+        !realpath(folder, real))
+        return false;
+    target->descriptor = (int)number;
+    if (realpath("/dev/fd", ours) && strcmp(real, ours) == 0)
+        target->kind = TARGET_DESCRIPTOR;
+    else if (fnmatch("/proc/*/fd", real, 0) == 0)
+        target->kind = TARGET_STREAM;
+    return target->kind != TARGET_FILE;
+}
+
+/* Unlike realpath, this follows a link to a file that is yet to be made. */
+static bool follow_links(Target *target)
+{
+    for (int links = 0; !is_descriptor(target); links++) {
+        char next[PATH_MAX];
+        ssize_t length = readlink(target->path, next, sizeof next);
+        if (length <= 0)
             break;
-        int descriptor = open(name.bytes, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0) {
-            output->temporary = name.bytes;
-            return descriptor;
-        }
-        if (errno != EEXIST)
-            break;
+        size_t kept = next[0] == '/' ? 0 : path_folder_length(target->path);
+        if (links == MAX_LINKS || kept + (size_t)length >= sizeof target->path)
+            return fails_with(links == MAX_LINKS ? ELOOP : ENAMETOOLONG);
+        memcpy(target->path + kept, next, (size_t)length);
+        target->path[kept + (size_t)length] = '\0';
     }
-    buffer_free(&name);
+    return true;
+}
+
+/* The program's own descriptors are all marked close-on-exec, and inherited ones never are. */
+static bool is_inherited_for_writing(int descriptor)
+{
+    return (fcntl(descriptor, F_GETFD) == 0 &&
+            (fcntl(descriptor, F_GETFL) & O_ACCMODE) != O_RDONLY) ||
+           fails_with(EBADF);
+}
+
+/* On failure errno says why. */
+static bool find_target(const char *path, Target *target)
+{
+    *target = (Target){.kind = TARGET_FILE};
+    if (!*path || snprintf(target->path, sizeof target->path, "%s", path) >= PATH_MAX)
+        return fails_with(*path ? ENAMETOOLONG : ENOENT);
+    target->exists = stat(path, &target->status) == 0;
+    if ((!target->exists && errno != ENOENT) || !follow_links(target))
+        return false;
+    if (target->kind == TARGET_DESCRIPTOR)
+        return is_inherited_for_writing(target->descriptor) &&
+               fstat(target->descriptor, &target->status) == 0;
+    if (!target->exists)
+        return target->kind == TARGET_FILE || fails_with(ENOENT);
+    if (S_ISDIR(target->status.st_mode))
+        return fails_with(EISDIR);
+    if (!S_ISREG(target->status.st_mode))
+        target->kind = TARGET_STREAM;
+    return access(path, W_OK) == 0;
+}
+
+static bool spares_inputs(const char *path, const InputFiles *inputs, Job *job)
+{
+    struct stat status;
+    if ((path ? stat(path, &status) : fstat(STDOUT_FILENO, &status)) != 0 ||
+        !S_ISREG(status.st_mode))
+        return true;
+    for (size_t i = 0; i < inputs->count; i++)
+        if (is_same_file(&status, &inputs->files[i].status))
+            return job_fail(job, ERROR_USAGE,
+                            "%s: writing there would replace the input; choose another name",
+                            path ? path : "standard output");
+    return true;
+}
+
+bool output_check(const char *path, const InputFiles *inputs, Job *job)
+{
+    if (!spares_inputs(path, inputs, job))
+        return false;
+    if (!path)
+        return true;
+    Target target;
+    if (!find_target(path, &target))
+        return cannot_write(path, job);
+    if (target.kind != TARGET_FILE)
+        return true;
+    Draft draft;
+    if (!draft_start(&draft, target.path))
+        return cannot_write(path, job);
+    draft_end(&draft);
+    return true;
+}
+
+bool output_would_replace(const char *path)
+{
+    Target target;
+    return find_target(path, &target) && target.kind == TARGET_FILE && target.exists;
+}
+
+/* Without O_NONBLOCK, opening a named pipe would wait for its reader beyond the job's reach. */
+static int open_stream(const Target *target, Job *job)
+{
+    int appends = S_ISREG(target->status.st_mode) ? O_APPEND : 0;
+    for (bool is_waiting = false; job_advance(job, 0); is_waiting = true) {
+        int descriptor = open(target->path, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC | appends);
+        if (descriptor >= 0 || errno != ENXIO || !S_ISFIFO(target->status.st_mode))
+            return descriptor;
+        if (!is_waiting)
+            job_phase(job, "Waiting for the pipe's reader", 0);
+        poll(NULL, 0, RETRY_MILLISECONDS);
+    }
     return -1;
 }
 
-static int open_target(Output *output, const char *path, Job *job)
+/* Returns a descriptor for the stream to own, or -1. */
+static int open_target(Output *output, const Target *target, Job *job)
 {
-    struct stat old;
-    bool exists = stat(path, &old) == 0;
-    bool replaces = exists && S_ISREG(old.st_mode);
-    output->path = replaces ? realpath(path, NULL) : copy_string(job, path);
-    if (!output->path)
-        return -1;
-    if (exists && !replaces)
-        return open(path, O_WRONLY | O_CLOEXEC);
-    if (replaces && access(path, W_OK) != 0)
-        return -1;
-    int descriptor = create_temporary(output, job);
-    if (descriptor >= 0 && replaces)
-        fchmod(descriptor, old.st_mode & 0777);
-    return descriptor;
+    if (target->kind == TARGET_STREAM)
+        return open_stream(target, job);
+    if (target->kind == TARGET_DESCRIPTOR)
+        return fcntl(target->descriptor, F_DUPFD_CLOEXEC, 0);
+    output->draft = allocate(job, 1, sizeof *output->draft);
+    return output->draft && draft_start(output->draft, target->path)
+               ? fcntl(output->draft->descriptor, F_DUPFD_CLOEXEC, 0)
+               : -1;
+}
+
+static void release(Output *output)
+{
+    if (output->draft)
+        draft_end(output->draft);
+    free(output->draft);
+    free(output->path);
+    free(output->buffer);
+    *output = (Output){0};
 }
 
 bool output_open(Output *output, const char *path, Job *job)
 {
     /* Written in whole huge pages, a file can be cached in them, and then maps far faster. */
-    *output = (Output){.buffer = allocate(job, HUGE_PAGE, 1)};
-    int descriptor = output->buffer ? open_target(output, path, job) : -1;
-    output->stream = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
+    *output = (Output){.path = copy_string(job, path), .buffer = allocate(job, HUGE_PAGE, 1)};
+    Target target;
+    int descriptor = output->path && output->buffer && find_target(path, &target)
+                         ? open_target(output, &target, job)
+                         : -1;
+    if (descriptor >= 0) {
+        output->is_terminal = isatty(descriptor);
+        output->stream =
+            output->draft ? fdopen(descriptor, "w") : pipe_stream_open(descriptor, job);
+    }
     if (output->stream) {
         setvbuf(output->stream, output->buffer, _IOFBF, HUGE_PAGE);
         return true;
@@ -77,43 +199,31 @@ bool output_open(Output *output, const char *path, Job *job)
     cannot_write(path, job);
     if (descriptor >= 0)
         close(descriptor);
-    if (output->temporary)
-        unlink(output->temporary);
     release(output);
     return false;
 }
 
-bool output_probe(const char *path, Job *job)
-{
-    struct stat old;
-    if (stat(path, &old) == 0 && !S_ISREG(old.st_mode) && !S_ISDIR(old.st_mode))
-        return true;
-    Output output;
-    if (!output_open(&output, path, job))
-        return false;
-    output_close(&output, false, job);
-    return true;
-}
-
 Output output_borrow(FILE *stream)
 {
-    return (Output){.stream = stream};
+    return (Output){.stream = stream, .is_terminal = isatty(fileno(stream))};
+}
+
+bool output_takes_binary(const Output *output, Job *job)
+{
+    return !output->is_terminal ||
+           job_fail(job, ERROR_USAGE, "%s is a terminal, which cannot take binary data",
+                    output->path ? output->path : "standard output");
 }
 
 bool output_close(Output *output, bool written, Job *job)
 {
     bool whole = written;
-    if (whole && (fflush(output->stream) != 0 || ferror(output->stream) ||
-                  (output->temporary && fsync(fileno(output->stream)) != 0)))
+    if (whole && (fflush(output->stream) != 0 || ferror(output->stream)))
         whole = cannot_write(output->path, job);
     if (output->path && fclose(output->stream) != 0 && whole)
         whole = cannot_write(output->path, job);
-    if (output->temporary) {
-        if (whole && rename(output->temporary, output->path) != 0)
-            whole = cannot_write(output->path, job);
-        if (!whole)
-            unlink(output->temporary);
-    }
+    if (whole && output->draft && !draft_commit(output->draft))
+        whole = cannot_write(output->path, job);
     release(output);
     return whole;
 }

@@ -1,27 +1,40 @@
-/* Files are written whole or not at all: to a temporary file beside the target, renamed over it
- * on commit. Write with stdio and ignore its results; commit finds any failure. */
+/* The one way to write a file. A regular file is written whole or not at all: into a draft, which
+ * takes its place on commit. It keeps its links, owner and mode. Pipes, devices and descriptors
+ * such as /dev/stdout are written through, and the job can be cancelled while they block. Write
+ * with stdio and ignore its results; the commit finds any failure. */
 #ifndef EGOSCOPE_BASE_OUTPUT_H
 #define EGOSCOPE_BASE_OUTPUT_H
 
-#include "base/job.h"
+#include "base/draft.h"
+#include "base/input.h"
 
 #include <stdio.h>
 
 typedef struct {
     FILE *stream;
-    char *path;      /* NULL for a borrowed stream */
-    char *temporary; /* NULL for a borrowed stream, a device or a pipe */
+    bool is_terminal;
+
+    /* The rest is private. */
+    char *path;   /* NULL for a borrowed stream */
+    Draft *draft; /* NULL unless it is a regular file */
     char *buffer;
 } Output;
 
-/* Follows symbolic links and keeps an old file's permissions. */
-bool output_open(Output *output, const char *path, Job *job);
+/* Refuses a path that is one of `inputs`, by whatever name, or that output_open would fail on. It
+ * leaves no trace, and opens no pipe or device. NULL is standard output. */
+bool output_check(const char *path, const InputFiles *inputs, Job *job);
 
-/* Whether output_open would work now. It leaves no trace, and spares devices and pipes. */
-bool output_probe(const char *path, Job *job);
+/* Whether writing would lose a file's contents. */
+bool output_would_replace(const char *path);
+
+/* Waits for a named pipe's reader. `job` must last until output_close. */
+bool output_open(Output *output, const char *path, Job *job);
 
 /* Wraps standard output, which stays open. */
 Output output_borrow(FILE *stream);
+
+/* Fails for a terminal. */
+bool output_takes_binary(const Output *output, Job *job);
 
 /* Commits if `written`, else discards; true only if everything reached the file. So a writer
  * reads: output_open(...) && output_close(&output, write(output.stream), job). */

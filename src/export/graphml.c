@@ -45,11 +45,12 @@ static void write_number(FILE *stream, const char *key, long long number)
     fprintf(stream, "<data key=\"%s\">%lld</data>", key, number);
 }
 
-/* Ids must be unique, but a vertex can neighbour several egos, and XML can blur two names. */
+/* Ids must be unique, but a vertex can neighbour several egos, and the schema allows an id
+ * no blanks and little punctuation. */
 static bool can_keep_ids(const Report *report)
 {
     for (uint32_t member = 0; member < report->analysis.ego.size; member++)
-        if (!xml_can_hold(report_id(report, member)))
+        if (!xml_is_name_token(report_id(report, member)))
             return false;
     return report->export->ego_count == 1;
 }

@@ -13,13 +13,16 @@ static size_t control_length(const char *text)
     return bytes[0] < 0x20 || bytes[0] == 0x7f;
 }
 
-/* Each character of `special` is written as the matching one of `spellings`. */
+/* Each character of `special`, which begins with tab, line feed and carriage return and has one or
+ * two more, is written as the matching one of `spellings`. */
 static bool append_escaped(Buffer *line, const char *text, const char *special,
-                           const char *const *spellings, char printable_special, Job *job)
+                           const char *const *spellings, Job *job)
 {
+    const char *printable = special + strlen("\t\n\r");
     while (true) {
         size_t plain = 0;
-        while (!control_length(text + plain) && text[plain] != printable_special)
+        while (!control_length(text + plain) && text[plain] != printable[0] &&
+               text[plain] != printable[1])
             plain++;
         if (!buffer_append(line, text, plain, job))
             return false;
@@ -36,8 +39,12 @@ static bool append_escaped(Buffer *line, const char *text, const char *special,
 
 bool append_tsv_cell(Buffer *line, const char *text, Job *job)
 {
-    static const char *const spellings[] = {"\\t", "\\n", "\\r", "\\\\"};
-    return append_escaped(line, text, "\t\n\r\\", spellings, '\\', job);
+    static const char *const spellings[] = {"\\t", "\\n", "\\r", "\\\\", "\"\""};
+    if (*text != '"')
+        return append_escaped(line, text, "\t\n\r\\", spellings, job);
+    return buffer_append(line, "\"", 1, job) &&
+           append_escaped(line, text, "\t\n\r\\\"", spellings, job) &&
+           buffer_append(line, "\"", 1, job);
 }
 
 bool append_csv_cell(Buffer *line, const char *text, Job *job)
@@ -46,6 +53,6 @@ bool append_csv_cell(Buffer *line, const char *text, Job *job)
     bool is_formula = *text && strchr("=+-@\t\r", *text) && !id_is_integer(text);
     size_t quotes = strpbrk(text, ",;\"\t\n\r") ? 1 : 0;
     return buffer_append(line, "\"", quotes, job) && buffer_append(line, "'", is_formula, job) &&
-           append_escaped(line, text, "\t\n\r\"", spellings, '"', job) &&
+           append_escaped(line, text, "\t\n\r\"", spellings, job) &&
            buffer_append(line, "\"", quotes, job);
 }

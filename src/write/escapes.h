@@ -8,7 +8,8 @@
 #include <stdio.h>
 
 /* Tab, line feed, carriage return and backslash become \t, \n, \r and \\; other control
- * characters become \xHH, byte by byte. */
+ * characters become \xHH, byte by byte. A cell that begins with a double quote is quoted as in
+ * CSV, because data frames and spreadsheets read it so. */
 bool append_tsv_cell(Buffer *line, const char *text, Job *job);
 
 /* Quoted as in RFC 4180. Text that a spreadsheet would run as a formula gets a leading
@@ -21,7 +22,7 @@ bool append_csv_cell(Buffer *line, const char *text, Job *job);
 /* Fit for content and for quoted attributes. What XML 1.0 cannot hold becomes U+FFFD. */
 void xml_write_text(FILE *stream, const char *text);
 
-/* Whether a parser would give back exactly this text. */
-bool xml_can_hold(const char *text);
+/* Whether every validator takes this text as an xs:NMTOKEN. */
+bool xml_is_name_token(const char *text);
 
 #endif

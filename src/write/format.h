@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_WRITE_FORMAT_H
 #define EGOSCOPE_WRITE_FORMAT_H
 
-#include <stdbool.h>
+#include "base/job.h"
 
 typedef enum {
     FORMAT_TABLE,
@@ -16,7 +16,18 @@ typedef enum {
 /* By Format; ends with NULL. */
 extern const char *const FORMAT_NAMES[];
 
-/* By the ending, in any case; false, and no change, for one that it does not know. */
+/* For the checks below, as the formats of a command that saves an index. */
+extern const char *const INDEX_FORMATS[];
+
+/* By the ending, in any case; false, and no change, for one that names no Format. */
 bool format_of_path(const char *path, Format *format);
+
+/* Refuses an ending that promises a format which is not among the names in `formats`, and lists
+ * those. An ending such as .txt promises none. `command` is for the message. */
+bool format_check_path(const char *path, const char *const *formats, const char *command, Job *job);
+
+/* For a command with no default: the ending must name one of `formats`. */
+bool format_required_by_path(const char *path, const char *const *formats, const char *command,
+                             Format *format, Job *job);
 
 #endif

@@ -1,5 +1,6 @@
 #include "write/escapes.h"
 
+#include "base/memory.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -49,10 +50,28 @@ void xml_write_text(FILE *stream, const char *text)
     }
 }
 
-bool xml_can_hold(const char *text)
+/* Schema validators go by the letters of XML 1.0's fourth edition, appendix B, which are fewer than
+ * Unicode's. These are its ranges for the commonest scripts. */
+static bool is_name_character(int32_t code)
 {
-    while (*text)
-        if (next_character(&text) == FORBIDDEN)
+    static const int32_t RANGES[][2] = {
+        {'-', '.'},       {'0', ':'},       {'A', 'Z'},       {'_', '_'},       {'a', 'z'},
+        {0xc0, 0xd6},     {0xd8, 0xf6},     {0xf8, 0x131},    {0x134, 0x13e},   {0x141, 0x148},
+        {0x14a, 0x17e},   {0x180, 0x1c3},   {0x1fa, 0x217},   {0x386, 0x38a},   {0x38e, 0x3a1},
+        {0x3a3, 0x3ce},   {0x401, 0x40c},   {0x40e, 0x44f},   {0x451, 0x45c},   {0x45e, 0x481},
+        {0x5d0, 0x5ea},   {0x621, 0x63a},   {0x640, 0x652},   {0x905, 0x939},   {0x93c, 0x94d},
+        {0x1e00, 0x1e9b}, {0x1ea0, 0x1ef9}, {0x3041, 0x3094}, {0x30a1, 0x30fa}, {0x30fc, 0x30fe},
+        {0x4e00, 0x9fa5}, {0xac00, 0xd7a3}};
+    for (size_t i = 0; i < COUNT_OF(RANGES) && RANGES[i][0] <= code; i++)
+        if (code <= RANGES[i][1])
+            return true;
+    return false;
+}
+
+bool xml_is_name_token(const char *text)
+{
+    for (const char *rest = text; *rest;)
+        if (!is_name_character(next_character(&rest)))
             return false;
-    return true;
+    return *text;
 }

@@ -4,6 +4,7 @@ import io
 import itertools
 import json
 import os
+import re
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -134,7 +135,8 @@ def awkward_names():
 
     assert "\u202e".encode() not in shown("json") + shown("graphml") + shown("svg")
     same(dict(load_network(json.loads(shown("json"))["egos"][0]).nodes(data="label")), labels)
-    same(dict(nx.read_graphml(io.BytesIO(shown("graphml"))).nodes(data="label")), labels)
+    same({node["vertex"]: node["label"]
+          for node in nx.read_graphml(io.BytesIO(shown("graphml"))).nodes.values()}, labels)
     same({row["member"]: row["member_label"]
           for row in csv.DictReader(io.StringIO(shown("csv").decode()))},
          {**labels, "id =1+1": "'=1+1"})
@@ -144,6 +146,60 @@ def awkward_names():
     entry = json.loads(egoscope("top", *source, "--format", "json"))["egos"][0]
     assert "network" not in entry
     same((entry["id"], entry["labels"]), ("ego", labels))
+
+
+def write_clique(names):
+    with open("edges.csv", "w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([("source", "target"), *itertools.combinations(["ego", *names], 2)])
+
+
+def tables_in_pandas():
+    import pandas  # slow to load, so not for every check
+    names = ['"Big" Al', '"unclosed', '"whole"', 'in "the" middle', 'ends"', "it's", "#1", "a,b", "é"]
+    write_clique(names)
+    for form, read in ("tsv", pandas.read_table), ("csv", pandas.read_csv):
+        for column, command in ("member", ["show", "edges.csv", "ego"]), ("id", ["top", "edges.csv"]), (
+                "id", ["scores", "edges.csv"]):
+            table = read(io.BytesIO(egoscope(*command, "--format", form)))
+            same(set(table[column]) - {"ego"}, set(names))
+
+
+# What the GraphML schema asks of ids: xs:NMTOKEN, and no two alike.
+ID_SCHEMA = """<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="ids">
+<complexType><sequence><element name="id" type="NMTOKEN" maxOccurs="unbounded"/></sequence></complexType>
+<unique name="distinct"><selector xpath="id"/><field xpath="."/></unique></element></schema>"""
+
+
+def graphml_ids():
+    import igraph
+    plain = ["a-1", "7", "x.y_z:w", "Zoë", "Łukasz", "Ωμέγα", "Иван", "東京", "김", "हिन्दी"]
+    for odd in None, "AT&T", "two words", "a<b", 'q"', "O'Neil", "a/b", "🙂", "ſ", "a×b", "\\":
+        names = plain + [odd] * bool(odd)
+        write_clique(names)
+        egoscope("show", "edges.csv", "ego", "-o", "ego.graphml")
+        graph = igraph.Graph.Read_GraphML("ego.graphml")
+        same((sorted(graph.vs["vertex"]), graph.vs["label"]), (sorted(names), graph.vs["vertex"]))
+        same(graph.ecount(), len(names) * (len(names) - 1) // 2)
+        if odd:
+            assert all(re.fullmatch(r"e0n\d+", name) for name in graph.vs["id"]), graph.vs["id"]
+        else:
+            same(graph.vs["id"], graph.vs["vertex"])
+
+
+def graphml_keeps_only_valid_ids():
+    """A validator agrees with each range of letters that the exporter allows in an id."""
+    with open(os.environ["SOURCE_DIR"] + "/src/write/xml.c", encoding="utf-8") as source:
+        ranges = [(int(a, 16), int(b, 16)) for a, b in re.findall(r"{(0x\w+), (0x\w+)}", source.read())]
+    names = ["".join(map(chr, range(first, last + 1, 1 + (last - first) // 300))) + chr(last)
+             for first, last in ranges]
+    write_clique(names)
+    page = ElementTree.fromstring(egoscope("show", "edges.csv", "ego", "--format", "graphml"))
+    ids = [node.get("id") for node in page.findall(".//{*}node")]
+    same(sorted(ids), sorted(names))
+    with open("ids.xsd", "w", encoding="utf-8") as file:
+        file.write(ID_SCHEMA)
+    subprocess.run(["xmllint", "--noout", "--schema", "ids.xsd", "-"], check=True,
+                   input=("<ids>" + "".join(f"<id>{name}</id>" for name in ids) + "</ids>").encode())
 
 
 def running_example_svg(path):

@@ -1,19 +1,19 @@
 #!/usr/bin/env bash
-# Reads the exports as their users do: with NetworkX and Python's own parsers.
+# Reads the exports as their users do: with NetworkX, pandas, igraph and Python's own parsers.
 # shellcheck source=../support/script.sh
 source "$(dirname "$0")/../support/script.sh"
 
 # Debian's packages serve its own Python, which need not be first on the path.
 for python in "${PYTHON:-python3}" /usr/bin/python3 ""; do
     if [[ -z $python ]]; then
-        echo "skipped: needs NetworkX (python3-networkx)"
+        echo "skipped: needs python3-networkx, python3-pandas and python3-igraph"
         exit 77
     fi
-    "$python" -c 'import networkx' 2>/dev/null && break
+    "$python" -c 'import igraph, networkx, pandas' 2>/dev/null && break
 done
 
 check() {
-    EGOSCOPE=$EGOSCOPE "$python" -B "$SOURCE_DIR/tests/cli/exports.py" "$@"
+    EGOSCOPE=$EGOSCOPE SOURCE_DIR=$SOURCE_DIR "$python" -B "$SOURCE_DIR/tests/cli/exports.py" "$@"
 }
 
 test_json_agrees_with_networkx() {
@@ -31,6 +31,15 @@ test_graphml_holds_every_ego_of_the_json() {
 
 test_awkward_names_come_back_from_every_format() {
     check awkward_names
+}
+
+test_pandas_loads_tables_by_default() {
+    check tables_in_pandas
+}
+
+test_graphml_is_valid_and_right_in_igraph() {
+    check graphml_ids
+    check graphml_keeps_only_valid_ids
 }
 
 test_csv_has_a_row_for_each_neighbour() {

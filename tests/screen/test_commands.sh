@@ -126,7 +126,7 @@ test_export_asks_before_overwriting() {
     await "Exported v to"
     assert_equal "$(exported v-k4.json)" "v:3"
     type_line "export v.doc"
-    await "must end in"
+    await "export cannot write doc; the name can end in .json"
     quit
 }
 
@@ -165,7 +165,7 @@ test_a_script_needs_no_terminal() {
     assert_contains "$(cat notes)" "Exported 2 selected items to out.json"
     assert_equal "$(exported out.json)" "v:1 x1:1"
     assert_refused 1 "study:6: out.json exists" "$EXAMPLE" --script study
-    assert_refused 1 "absent: cannot open" "$EXAMPLE" --script absent
+    assert_refused 1 "absent: cannot read" "$EXAMPLE" --script absent
     echo "source again" >again
     assert_refused 1 "nested more than 8 deep" "$EXAMPLE" --script again
 }

@@ -12,7 +12,7 @@
 
 enum { BAR_WIDTH = 24 };
 static const double PATIENCE = 0.2; /* quicker work shows no bar */
-static const int DEFERRED_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+static const int DEFERRED_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
 static struct {
     bool quiet;

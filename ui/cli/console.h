@@ -15,8 +15,8 @@ void console_error(const Error *error);
 /* Removes the progress line and draws no other, as results are about to share the terminal. */
 void console_mute_progress(void);
 
-/* While a file is half written, SIGINT, SIGTERM and SIGHUP cancel the job instead of killing the
- * program, so that the file is removed. console_detach then dies of the signal. */
+/* While a file is half written, SIGINT, SIGTERM, SIGHUP and SIGQUIT cancel the job instead of
+ * killing the program, so that the file is removed. console_detach then dies of the signal. */
 void console_defer_signals(void);
 void console_detach(void);
 

@@ -3,9 +3,8 @@
 #include "base/text.h"
 #include "cli/console.h"
 
+#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static const char *const TABLE_FORMATS[] = {"table", "tsv", "csv", "json", NULL};
 
@@ -24,32 +23,14 @@ const Flag EGO_OUTPUT_FLAGS[] = {
     {0},
 };
 
-static bool writes_egos(const Subcommand *subcommand)
+/* The choices of the subcommand's --format. */
+static const char *const *formats_of(const Subcommand *subcommand)
 {
     for (size_t i = 0; i < MAX_FLAG_LISTS; i++)
-        if (subcommand->flags[i] == EGO_OUTPUT_FLAGS)
-            return true;
-    return false;
-}
-
-bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job)
-{
-    const char *path = flag_text(arguments, "output");
-    if (path)
-        format_of_path(path, &fallback);
-    *format = (Format)flag_choice(arguments, "format", (int)fallback);
-    if (*format > FORMAT_JSON && !writes_egos(arguments->subcommand))
-        return job_fail(job, ERROR_USAGE, "%s cannot write %s; show and top can",
-                        arguments->subcommand->name, FORMAT_NAMES[*format]);
-    return check_output(arguments, job);
-}
-
-static bool same_file(const char *a, const char *b)
-{
-    struct stat first;
-    struct stat second;
-    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+        for (const Flag *flag = subcommand->flags[i]; flag && flag->name; flag++)
+            if (strcmp(flag->name, "format") == 0)
+                return flag->choices;
+    return TABLE_FORMATS;
 }
 
 /* NULL for standard output. */
@@ -59,22 +40,56 @@ static const char *output_path(const Arguments *arguments)
     return path && strcmp(path, "-") != 0 ? path : NULL;
 }
 
-bool check_output(const Arguments *arguments, Job *job)
+bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job)
 {
     const char *path = output_path(arguments);
-    if (same_file(path, arguments->operands[0]) || same_file(path, flag_text(arguments, "labels")))
-        return job_fail(job, ERROR_USAGE, "%s: -o would replace the input", path);
-    return !path || output_probe(path, job);
+    const char *name = flag_text(arguments, "format");
+    *format = fallback;
+    if (name)
+        *format = (Format)find_word(FORMAT_NAMES, name);
+    else if (path)
+        format_of_path(path, format);
+    return check_output(arguments, formats_of(arguments->subcommand), job);
+}
+
+/* Known by its placeholder, so that a new flag cannot be forgotten. --seeds may name a file too. */
+static bool names_an_input(const Flag *flag)
+{
+    return flag->value && strcmp(flag->name, "output") != 0 &&
+           (strstr(flag->value, "FILE") || strstr(flag->value, "TABLE") ||
+            strcmp(flag->name, "seeds") == 0);
+}
+
+static bool expect_inputs(const Arguments *arguments, InputFiles *inputs, Job *job)
+{
+    bool ok = !arguments->operands[0] || !strstr(arguments->subcommand->operands, "FILE") ||
+              input_expect(arguments->operands[0], inputs, job);
+    for (size_t i = 0; ok && i < arguments->given_count; i++)
+        if (names_an_input(arguments->given[i].flag))
+            ok = input_expect(arguments->given[i].value, inputs, job);
+    return ok;
+}
+
+bool check_output(const Arguments *arguments, const char *const *formats, Job *job)
+{
+    const char *path = output_path(arguments);
+    InputFiles inputs = {0};
+    bool ok = (!path || format_check_path(path, formats, arguments->subcommand->name, job)) &&
+              expect_inputs(arguments, &inputs, job) && output_check(path, &inputs, job);
+    free(inputs.files);
+    return ok;
 }
 
 bool open_output(const Arguments *arguments, Output *output, Job *job)
 {
-    if (output_path(arguments)) {
+    const char *path = output_path(arguments);
+    if (path)
         console_defer_signals();
-        return output_open(output, output_path(arguments), job);
-    }
-    if (isatty(STDOUT_FILENO))
+    else
+        *output = output_borrow(stdout);
+    if (path && !output_open(output, path, job))
+        return false;
+    if (output->is_terminal)
         console_mute_progress();
-    *output = output_borrow(stdout);
     return true;
 }

@@ -9,13 +9,14 @@
 extern const Flag OUTPUT_FLAGS[];     /* table, tsv, csv and json */
 extern const Flag EGO_OUTPUT_FLAGS[]; /* those, svg and graphml */
 
-/* --format, else what the ending of -o says, else `fallback`. An ending that the subcommand
- * cannot write is wrong usage. */
+/* --format, else what the ending of -o says, else `fallback`. It calls check_output with the
+ * choices of the subcommand's --format. */
 bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job);
 
-/* Refuses an -o that cannot be written or is the input, before minutes are spent on the results.
- * format_from_flags does this too. */
-bool check_output(const Arguments *arguments, Job *job);
+/* Before minutes are spent on the results, refuses an output that cannot be written, is one of the
+ * inputs, or has an ending that promises something other than `formats`. The inputs are FILE and
+ * the value of every flag whose placeholder is FILE or TABLE. */
+bool check_output(const Arguments *arguments, const char *const *formats, Job *job);
 
 /* The file of -o, else standard output. Open it once the results are ready, and finish with
  * output_close. */

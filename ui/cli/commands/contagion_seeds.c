@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 static const char BLANKS[] = " \t\r\n";
-static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
 
 static char *trimmed(char *text)
 {
@@ -17,6 +16,16 @@ static char *trimmed(char *text)
     for (size_t length = strlen(text); length && strchr(BLANKS, text[length - 1]);)
         text[--length] = '\0';
     return text;
+}
+
+/* Ends the text at the first `separator`, and moves *rest past that, or to NULL. */
+static char *cut_at(char **rest, char separator)
+{
+    char *start = *rest;
+    *rest = strchr(start, separator);
+    if (*rest)
+        *(*rest)++ = '\0';
+    return trimmed(start);
 }
 
 /* A failed look-up gets a job of its own, so that the message can say where the name stood. */
@@ -37,7 +46,7 @@ static bool mark_listed(const Graph *graph, const char *list, bool *is_seed, Job
     char *copy = copy_string(job, list);
     bool ok = copy;
     for (char *rest = copy; ok && rest;) {
-        const char *name = trimmed(strsep(&rest, ","));
+        const char *name = cut_at(&rest, ',');
         ok = !*name || mark_seed(graph, name, "--seeds", is_seed, job);
     }
     free(copy);
@@ -47,24 +56,19 @@ static bool mark_listed(const Graph *graph, const char *list, bool *is_seed, Job
 /* One name a line. A line that starts with # is a comment, unless it is a vertex's id. */
 static bool mark_from_file(const Graph *graph, const char *path, bool *is_seed, Job *job)
 {
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return cannot_read(path, job);
-    char *line = NULL;
-    size_t capacity = 0;
-    bool ok = true;
-    for (size_t number = 1; ok && getline(&line, &capacity, file) >= 0; number++) {
-        size_t mark = sizeof BYTE_ORDER_MARK - 1;
-        const char *name = trimmed(line + (strncmp(line, BYTE_ORDER_MARK, mark) ? 0 : mark));
+    Buffer text = {0};
+    InputFiles file = {0};
+    bool ok = input_read_text(path, "a list of vertices", &file, &text, job);
+    char *rest = text.bytes;
+    for (size_t number = 1; ok && rest; number++) {
+        const char *name = cut_at(&rest, '\n');
         char place[sizeof job->error.message / 2];
         snprintf(place, sizeof place, "%s:%zu", path, number);
         if (*name && (*name != '#' || graph_find_id(graph, name) != NO_VERTEX))
             ok = mark_seed(graph, name, place, is_seed, job);
     }
-    if (ok && !feof(file))
-        ok = cannot_read(path, job);
-    free(line);
-    fclose(file);
+    free(file.files);
+    buffer_free(&text);
     return ok;
 }
 

@@ -80,9 +80,11 @@ static bool write_edges(void *context, const Edge *edges, size_t count)
 
 static bool run_generate(const Arguments *arguments, Job *job)
 {
+    static const char *const FORMATS[] = {"table", "tsv", NULL};
     Recipe recipe;
     Output output;
-    if (!recipe_from_flags(arguments, &recipe, job) || !open_output(arguments, &output, job))
+    if (!recipe_from_flags(arguments, &recipe, job) || !check_output(arguments, FORMATS, job) ||
+        !open_output(arguments, &output, job))
         return false;
     write_header(&recipe, output.stream);
     return output_close(&output, generate_graph(&recipe, write_edges, output.stream, job), job);

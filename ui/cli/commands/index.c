@@ -1,3 +1,4 @@
+#include "base/memory.h"
 #include "cli/console.h"
 #include "cli/destination.h"
 #include "cli/input.h"
@@ -5,7 +6,6 @@
 #include "saved/saved.h"
 
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 static const Flag FLAGS[] = {
@@ -21,16 +21,18 @@ static bool run_index(const Arguments *arguments, Job *job)
         return job_fail(job, ERROR_USAGE, "index needs a file to write: -o OUT.egx");
     Input input;
     Output output;
-    if (!check_output(arguments, job) || !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
+    if (!check_output(arguments, INDEX_FORMATS, job) ||
+        !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
         return false;
     bool ok = open_output(arguments, &output, job) &&
-              output_close(&output, saved_write(&input.snapshot, output.stream, job), job);
+              output_close(&output,
+                           output_takes_binary(&output, job) &&
+                               saved_write(&input.snapshot, output.stream, job),
+                           job);
     close_input(&input);
-    struct rusage usage;
-    if (ok && getrusage(RUSAGE_SELF, &usage) == 0)
+    if (ok)
         console_note("Wrote %s in %s; peak memory %s.", path,
-                     in_seconds(clock_seconds() - start).text,
-                     in_bytes((uint64_t)usage.ru_maxrss * 1024).text);
+                     in_seconds(clock_seconds() - start).text, in_bytes(peak_memory()).text);
     return ok;
 }
 

@@ -8,8 +8,9 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
+
+static const char *const EXPORT_FORMATS[] = {"json", "svg", "graphml", "csv", "tsv", NULL};
 
 typedef struct {
     char text[PATH_MAX];
@@ -28,10 +29,19 @@ static bool expand_path(const char *argument, size_t length, Path *path, Job *jo
     return written < (int)sizeof path->text || job_fail(job, ERROR_INPUT, "the path is too long");
 }
 
-static bool would_overwrite(const Call *call, const Path *path)
+/* Whether a command can go on to write this file. If not, either the job has failed, or the user is
+ * being asked about overwriting, and "yes" repeats the call. */
+static bool may_write(Explorer *explorer, const Call *call, const Path *path, Job *job)
 {
-    struct stat status;
-    return !call->forced && stat(path->text, &status) == 0 && S_ISREG(status.st_mode);
+    for (size_t i = 0; i < explorer->scripts.depth; i++)
+        if (!output_check(path->text, &explorer->scripts.stack[i].file, job))
+            return false;
+    if (!output_check(path->text, &explorer->source->inputs, job))
+        return false;
+    if (call->forced || !output_would_replace(path->text))
+        return true;
+    explorer_ask(explorer, call, path->text, "exists. Overwrite it?", job);
+    return false;
 }
 
 static void default_export_name(const Explorer *explorer, Path *path)
@@ -65,11 +75,9 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
     else if (!expand_path(call->argument, strlen(call->argument), &path, job))
         return false;
     Format format;
-    if (!format_of_path(path.text, &format))
-        return job_fail(job, ERROR_INPUT,
-                        "%s: the name must end in .json, .svg, .graphml, .csv or .tsv", path.text);
-    if (would_overwrite(call, &path))
-        return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
+    if (!format_required_by_path(path.text, EXPORT_FORMATS, "export", &format, job) ||
+        !may_write(explorer, call, &path, job))
+        return !job_stopped(job);
     if (!picks_export(selection->count ? selection->picks : &current, MAX(selection->count, 1),
                       &explorer->snapshot, explorer->query, format, path.text, job))
         return false;
@@ -86,13 +94,16 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
 static bool save_index(Explorer *explorer, const Call *call, Job *job)
 {
     Path path;
-    if (!expand_path(call->argument, strlen(call->argument), &path, job))
-        return false;
-    if (would_overwrite(call, &path))
-        return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
+    if (!expand_path(call->argument, strlen(call->argument), &path, job) ||
+        !format_check_path(path.text, INDEX_FORMATS, "save", job) ||
+        !may_write(explorer, call, &path, job))
+        return !job_stopped(job);
     Output output;
     if (!output_open(&output, path.text, job) ||
-        !output_close(&output, saved_write(&explorer->snapshot, output.stream, job), job))
+        !output_close(&output,
+                      output_takes_binary(&output, job) &&
+                          saved_write(&explorer->snapshot, output.stream, job),
+                      job))
         return false;
     explorer_say(explorer, "Saved the graph and its index to %s", path.text);
     return true;

@@ -46,9 +46,19 @@ static bool step_script(Session *session, const Event *event, Job *job)
     return script_step(session->explorer, job);
 }
 
-static bool is_over(const Session *session)
+/* A saved index is used where it lies, so nothing can be trusted once its file is written over. */
+static bool has_lost_index(Session *session)
 {
-    return session->explorer->request != REQUEST_NONE || terminal_fatal_signal();
+    const Source *source = session->explorer->source;
+    if (source && source->image_is_mapped && input_was_rewritten(&source->inputs.files[0]))
+        session->lost_index = source->inputs.files[0].path;
+    return session->lost_index;
+}
+
+static bool is_over(Session *session)
+{
+    return session->explorer->request != REQUEST_NONE || terminal_fatal_signal() ||
+           has_lost_index(session);
 }
 
 static void continue_script(Session *session)
@@ -61,12 +71,6 @@ static void continue_script(Session *session)
     }
 }
 
-void session_handle(Session *session, const Event *event)
-{
-    perform(session, dispatch, event);
-    continue_script(session);
-}
-
 static Pen draw_frame(Session *session)
 {
     PromptLine line = prompt_line();
@@ -74,6 +78,15 @@ static Pen draw_frame(Session *session)
                    session->obstacle.kind ? session->obstacle.message : "", &session->buttons};
     lay_out(session);
     return frame_draw(&frame);
+}
+
+void session_handle(Session *session, const Event *event)
+{
+    if (event->kind == EVENT_CLICK)
+        draw_frame(
+            session); /* places the buttons, which keys since the last frame may have moved */
+    perform(session, dispatch, event);
+    continue_script(session);
 }
 
 static Rect draw_backdrop(void *context)

@@ -9,11 +9,12 @@ typedef struct {
     Explorer *explorer;
     const Job *pattern; /* every job runs with its threads and kernel */
     Buttons buttons;
-    Error obstacle;   /* why the views could not be prepared; stands until the next event */
-    double last_tick; /* or 0 if no view is playing */
+    Error obstacle;         /* why the views could not be prepared; stands until the next event */
+    double last_tick;       /* or 0 if no view is playing */
+    const char *lost_index; /* the open index, if the session ended because it was written over */
 } Session;
 
-/* Handles one event, showing progress if that takes long. It draws no frame. */
+/* Handles one event, showing progress if that takes long. It shows no frame. */
 void session_handle(Session *session, const Event *event);
 
 /* Prepares the views and draws a frame. A waiting key cuts slow preparation short. */
@@ -22,7 +23,8 @@ void session_show(Session *session);
 /* Uses idle time to prepare for the likeliest next keys. */
 void session_look_ahead(Session *session);
 
-/* Runs until the user quits or a fatal signal comes. Returns that signal, or 0. */
+/* Runs until the user quits, the index is lost or a fatal signal comes. Returns that signal, or 0.
+ */
 int session_run(Session *session);
 
 #endif

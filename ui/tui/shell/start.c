@@ -45,8 +45,13 @@ bool explore_on_terminal(const Launch *launch, Job *job)
     bool ok = begin(&explorer, launch, job) && terminal_open(job);
     if (ok) {
         ok = !launch->path || load(&explorer, launch, &fatal_signal, job);
+        Session session = {.explorer = &explorer, .pattern = job};
         if (ok && !fatal_signal)
-            fatal_signal = session_run(&(Session){.explorer = &explorer, .pattern = job});
+            fatal_signal = session_run(&session);
+        if (session.lost_index)
+            ok = job_fail(job, ERROR_INPUT,
+                          "%s: the index was written over while it was open; open it again",
+                          session.lost_index);
         terminal_close();
     }
     explorer_free(&explorer);

@@ -1,20 +1,16 @@
 #include "tui/state/script.h"
 
-#include "base/input.h"
 #include "base/memory.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <string.h>
-
-enum { MAX_SCRIPT_BYTES = 1 << 24 };
-static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
+#include <unistd.h>
 
 static void pop(Scripts *scripts)
 {
     Script *script = &scripts->stack[--scripts->depth];
     buffer_free(&script->name);
     buffer_free(&script->text);
+    free(script->file.files);
 }
 
 bool script_start(Scripts *scripts, const char *name, const char *text, Job *job)
@@ -32,30 +28,18 @@ bool script_start(Scripts *scripts, const char *name, const char *text, Job *job
     return false;
 }
 
-static bool read_text(FILE *file, const char *path, Buffer *text, Job *job)
-{
-    char block[4096];
-    for (size_t length; (length = fread(block, 1, sizeof block, file)) > 0;) {
-        if (memchr(block, '\0', length) || text->length > MAX_SCRIPT_BYTES)
-            return job_fail(job, ERROR_INPUT, "%s: not a script of commands", path);
-        if (!buffer_append(text, block, length, job))
-            return false;
-    }
-    return !ferror(file) || cannot_read(path, job);
-}
-
 bool script_start_file(Scripts *scripts, const char *path, Job *job)
 {
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return job_fail(job, ERROR_INPUT, "%s: cannot open: %s", path, strerror(errno));
+    if (strcmp(path, "-") == 0 && isatty(STDIN_FILENO))
+        return job_fail(job, ERROR_INPUT, "standard input is the terminal; name a script's file");
     Buffer text = {0};
-    bool ok = read_text(file, path, &text, job);
-    fclose(file);
-    const char *start = buffer_string(&text);
-    if (strncmp(start, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
-        start += strlen(BYTE_ORDER_MARK);
-    ok = ok && script_start(scripts, path, start, job);
+    InputFiles file = {0};
+    bool ok = input_read_text(path, "a script of commands", &file, &text, job) &&
+              script_start(scripts, path, buffer_string(&text), job);
+    if (ok)
+        scripts->stack[scripts->depth - 1].file = file;
+    else
+        free(file.files);
     buffer_free(&text);
     return ok;
 }

@@ -3,13 +3,14 @@
 #ifndef EGOSCOPE_TUI_STATE_SCRIPT_H
 #define EGOSCOPE_TUI_STATE_SCRIPT_H
 
-#include "base/buffer.h"
+#include "base/input.h"
 
 enum { MAX_SCRIPT_DEPTH = 8 };
 
 typedef struct {
     Buffer name;
     Buffer text;
+    InputFiles file; /* none for a script that is built in */
     size_t position;
     unsigned line;
 } Script;

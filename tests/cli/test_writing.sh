@@ -1,0 +1,158 @@
+#!/usr/bin/env bash
+# Writing a file harms no other, whether the command line or the explorer does it.
+# shellcheck source=../support/script.sh
+source "$(dirname "$0")/../support/script.sh"
+
+# explore COMMAND: runs it as a script on the example.
+explore() {
+    echo "$1" >script
+    egoscope "$EXAMPLE" --script script -q
+}
+
+test_descriptors_are_written_through() {
+    local name
+    ln -s /dev/stdout link
+    for name in /dev/stdout /dev/fd/1 link /dev/fd/5; do
+        echo kept >log
+        egoscope scores "$EXAMPLE" -q -o "$name" >>log 5>&1
+        assert_equal "$(<log)" "kept"$'\n'"$(egoscope scores "$EXAMPLE" -q)"
+    done
+    { echo first && egoscope scores "$EXAMPLE" -q -o /dev/stderr 2>&1 && echo last; } >log
+    assert_equal "$(sed -n '1p;2p;$p' log)" $'first\nid\tk\tscore\nlast'
+    ln -s /dev/stdout out.json
+    assert_equal "$(explore "export out.json" | jq -r '.egos[0].id')" v
+    assert_refused 1 "Bad file descriptor" scores "$EXAMPLE" -o /dev/stdin <log
+    assert_refused 1 "Bad file descriptor" scores "$EXAMPLE" -o /dev/fd/99
+}
+
+test_the_descriptor_of_another_process_is_appended_to() {
+    [[ -d /proc/self/fd ]] || return 0
+    echo kept >log
+    exec 6>>log
+    local path=/proc/$BASHPID/fd/6
+    egoscope scores "$EXAMPLE" -q -o "$path"
+    assert_equal "$(head -n 2 log)" $'kept\nid\tk\tscore'
+}
+
+# shellcheck disable=SC2094 # reading and writing one file is the mistake under test
+test_no_input_is_replaced() {
+    local name status=0 refusal="would replace the input"
+    cp "$EXAMPLE" graph.tsv
+    printf 'id\tlabel\nv\tVee\n' >labels.tsv
+    printf 'drop\tx1\n' >edits.tsv
+    echo v >seeds.txt
+    ln graph.tsv hard.tsv
+    ln -s graph.tsv soft.tsv
+    mkdir folder
+    cp graph.tsv folder/part.tsv
+    cksum ./*.t?? folder/* >before
+    for name in graph.tsv hard.tsv soft.tsv labels.tsv edits.tsv; do
+        assert_refused 2 "$refusal" top graph.tsv --labels labels.tsv --edits edits.tsv -o "$name"
+        echo "export! $name" >script
+        assert_refused 2 "$refusal" graph.tsv --labels labels.tsv --edits edits.tsv --script script
+    done
+    assert_refused 2 "$refusal" top - -o graph.tsv <graph.tsv
+    assert_refused 2 "$refusal" top folder -o folder/part.tsv
+    assert_refused 2 "$refusal" contagion graph.tsv --seeds-file seeds.txt -o seeds.txt
+    assert_refused 2 "$refusal" contagion graph.tsv --seeds seeds.txt -o seeds.txt
+    egoscope top graph.tsv >>graph.tsv 2>error || status=$?
+    assert_contains "$status $(<error)" "2 egoscope: standard output: writing there $refusal"
+    echo "save! script" >script
+    assert_refused 2 "$refusal" graph.tsv --script script
+    cp graph.tsv plain
+    echo "save! plain" >script
+    assert_refused 2 "$refusal" - --script script <plain
+    cmp plain graph.tsv
+    cksum ./*.t?? folder/* | cmp - before
+}
+
+test_links_stay_links() {
+    mkdir far
+    ln -s new.csv far/dangling.csv
+    ln -s far/dangling.csv link.csv
+    egoscope scores "$EXAMPLE" -q -o link.csv
+    [[ -L link.csv && -L far/dangling.csv && -s far/new.csv ]]
+    local lines
+    for lines in 1 10000; do
+        seq "$lines" >one.csv
+        ln -f one.csv two.csv
+        egoscope scores "$EXAMPLE" -q -o one.csv
+        [[ one.csv -ef two.csv ]]
+        cmp two.csv far/new.csv
+    done
+    ln -s loop loop
+    assert_refused 1 "loop: cannot write" scores "$EXAMPLE" -o loop
+}
+
+test_owner_and_mode_stay() {
+    echo old >out.json
+    chmod 640 out.json
+    ((EUID != 0)) || chown 12:34 out.json
+    local before
+    before=$(find out.json -ls | awk '{ print $3, $5, $6 }')
+    egoscope scores "$EXAMPLE" -q -o out.json
+    explore "export! out.json"
+    assert_equal "$(find out.json -ls | awk '{ print $3, $5, $6 }') $(jq -r '.egos[0].id' out.json)" "$before v"
+    (umask 027 && egoscope scores "$EXAMPLE" -q -o new.tsv)
+    assert_equal "$(find new.tsv -perm 640)" new.tsv
+}
+
+test_an_ending_keeps_its_promise() {
+    local ending
+    for ending in png PDF xlsx gexf tsv.gz egx; do
+        assert_refused 2 ".tsv, .csv, .json" show "$EXAMPLE" v -o "out.$ending"
+    done
+    assert_refused 2 "top cannot write png" top "$EXAMPLE" --format svg -o out.png
+    assert_refused 2 "index cannot write json; the name can end in .egx" index "$EXAMPLE" -o out.json
+    assert_refused 2 "generate cannot write gz" generate power-law -o out.txt.gz
+    echo "save out.svg" >script
+    assert_refused 2 "save cannot write svg" "$EXAMPLE" --script script
+    assert_equal "$(find . -name 'out.*')" ""
+    mkdir pictures.png
+    for ending in out.txt out.log out.2024 pictures.png/out; do
+        egoscope top "$EXAMPLE" -q -o "$ending"
+        assert_equal "$(<"$ending")" "$(egoscope top "$EXAMPLE" -q)"
+    done
+    egoscope show "$EXAMPLE" v -q -o out.xml
+    assert_contains "$(<out.xml)" "<graphml"
+}
+
+test_a_pipe_gets_everything() {
+    mkfifo pipe
+    egoscope generate power-law --edges 300000 -o whole.txt
+    egoscope generate power-law --edges 300000 -o pipe &
+    cmp pipe whole.txt
+    wait $!
+    egoscope generate power-law --edges 300000 -o /dev/stdout | cmp - whole.txt
+}
+
+# stop SIGNAL ARGUMENT...: the program is still at it after a moment, and dies of that signal.
+stop() {
+    local signal=$1 status=0
+    shift
+    ulimit -c 0
+    timeout --preserve-status -k 20 -s "$signal" 0.4 "$EGOSCOPE" "$@" || status=$?
+    assert_equal "$(kill -l "$status")" "$signal"
+}
+
+test_a_blocked_pipe_can_be_left() {
+    mkfifo pipe.json pipe
+    echo "export pipe.json" >script
+    stop INT top "$EXAMPLE" -q -o pipe
+    stop TERM "$EXAMPLE" -q --script script
+    stop TERM "$EXAMPLE" -q --script pipe
+    exec 7<>pipe # a reader that never reads
+    stop TERM generate power-law --edges 300000 -o /dev/stdout >pipe
+    stop HUP generate power-law --edges 300000 -o pipe
+}
+
+test_an_interrupted_write_leaves_nothing() {
+    local signal
+    echo old >out.txt
+    for signal in INT QUIT TERM; do
+        stop "$signal" generate collaboration --vertices 5000000 --edges 1000000000 -o out.txt
+        assert_equal "$(ls -A) $(<out.txt)" "out.txt old"
+    done
+}
+
+run_tests
