@@ -148,6 +148,7 @@ void contexts_free(Contexts *contexts)
     evidence_free(contexts->evidence, contexts->groups.count);
     groups_free(&contexts->groups);
     free(contexts->ties);
+    free(contexts->hues);
     free(contexts->best_tied);
     buffer_free(&contexts->descriptions);
     free(contexts->description_at);

@@ -13,6 +13,7 @@ typedef struct {
     Evidence *evidence;  /* by context; NULL if the records say no more than the graph */
     Buffer descriptions; /* see context_description */
     uint32_t *description_at;
+    uint32_t *hues;     /* see context_hue; NULL for the usual ones */
     bool are_described; /* by more than their members' names */
 } Contexts;
 
@@ -41,6 +42,13 @@ void contexts_free(Contexts *contexts);
 static inline const char *context_description(const Contexts *contexts, uint32_t context)
 {
     return contexts->descriptions.bytes + contexts->description_at[context];
+}
+
+/* The number to take a context's colour from. It is the context's own, unless the context is being
+ * followed through time. NO_GROUP stays as it is. */
+static inline uint32_t context_hue(const Contexts *contexts, uint32_t context)
+{
+    return contexts->hues && context != NO_GROUP ? contexts->hues[context] : context;
 }
 
 static inline const uint32_t *best_tied_members(const Contexts *contexts, uint32_t context)

@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     const char *name;  /* as in ":view contexts" */
     const char *title; /* on its tab and in the help */
+    const char *about; /* for the help: what it shows and what its marks mean, in plain words */
     char key;          /* the digit that chooses a tab */
     size_t state_size;
     size_t settings_size;
