@@ -73,8 +73,7 @@ static bool adopt(Load *load, Reader *reader, Buffer *path, const Preview *previ
     load->path = *path;
     *reader = (Reader){0};
     *path = (Buffer){0};
-    bool ok = window_check_decoding(&load->reader.window) && load->read(load, preview) &&
-              reader_finish(&load->reader);
+    bool ok = window_check_decoding(&load->reader.window) && load->read(load, preview);
     window_close(&load->reader.window);
     return ok;
 }

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "read/formats/format.h"
 #include "read/load.h"
+#include "read/reader/records.h"
 
 #include <unistd.h>
 
@@ -13,6 +14,7 @@ typedef struct {
     Job *job;
     Builder *builder;
     const InputFormat *format;
+    Collection collection;
     Load graph, labels;
     BuildCounts counts;
 } Reading;
@@ -36,7 +38,7 @@ static bool check_flags_apply(const Reader *reader, const InputFormat *format)
     const char *flag = NULL;
     if (options->separator && !format->is_table)
         flag = "--separator";
-    else if (options->columns && format != &EDGE_LIST_FORMAT)
+    else if (options->roles[ROLE_END] && format != &EDGE_LIST_FORMAT)
         flag = "--columns";
     else if (options->header != HEADER_DETECT && format != &EDGE_LIST_FORMAT &&
              format != &ADJACENCY_LIST_FORMAT)
@@ -60,16 +62,19 @@ static bool read_graph_file(Load *load, const Preview *preview)
     if (preview->is_whole && !text_trim(preview->text).length)
         return reader_fail(reader, "the file is empty");
     builder_free(reading->builder);
+    collection_free(&reading->collection);
+    reader->collection = &reading->collection;
     reader->builder = reading->builder =
         builder_new(&reading->source->lens, reading->options->detail, reading->job);
-    return reader->builder && check_flags_apply(reader, format) && format->read(reader, preview);
+    return reader->builder && check_flags_apply(reader, format) && format->read(reader, preview) &&
+           records_finish(reader) && reader_finish(reader);
 }
 
 static bool read_label_file(Load *load, const Preview *preview)
 {
     const Reading *reading = load->context;
     load->reader.builder = reading->builder;
-    return read_labels(&load->reader, preview);
+    return read_labels(&load->reader, preview) && reader_finish(&load->reader);
 }
 
 /* The table of labels is opened first, so that a mistyped name does not wait for a large graph. */
@@ -162,7 +167,7 @@ bool read_source(const ReadInput *input, const ReadOptions *options, Source *sou
     bool ok = check_options(options, job) && lens_override(&source->lens, options->lens, job) &&
               buffer_printf(&source->name, job, "%s", without_folders(input->path)) &&
               read_options_describe(options, &source->options, job) &&
-              load_files(&reading, input) &&
+              load_files(&reading, input) && collection_finish(&reading.graph.reader, source) &&
               builder_finish(reading.builder, source, &reading.counts);
     builder_free(reading.builder);
     ok = ok && check_not_empty(&reading, graph) && review_labels(&reading, graph) &&
@@ -170,30 +175,9 @@ bool read_source(const ReadInput *input, const ReadOptions *options, Source *sou
          append_summary(&reading, graph, notes) &&
          buffer_printf(notes, job, "%s%s", buffer_string(&reading.graph.reader.cautions),
                        buffer_string(&reading.labels.reader.cautions));
+    collection_free(&reading.collection);
     load_free(&reading.graph);
     load_free(&reading.labels);
 
     return ok;
-}
-
-/* With quotes where a shell would need them. */
-static bool append_flag(Buffer *flags, const char *name, const char *value, Job *job)
-{
-    const char *quote = value && strpbrk(value, " \t;|&<>()*?#$\\\"") ? "'" : "";
-    return !value || buffer_printf(flags, job, "%s--%s%s%s%s%s", flags->length ? " " : "", name,
-                                   *value ? " " : "", quote, value, quote);
-}
-
-bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
-{
-    return append_flag(flags, "input-format", options->format, job) &&
-           append_flag(flags, "member", options->member, job) &&
-           append_flag(flags, "encoding", options->encoding, job) &&
-           append_flag(flags, "separator", options->separator, job) &&
-           append_flag(flags, "header", options->header == HEADER_PRESENT ? "" : NULL, job) &&
-           append_flag(flags, "no-header", options->header == HEADER_ABSENT ? "" : NULL, job) &&
-           append_flag(flags, "columns", options->columns, job) &&
-           append_flag(flags, "labels",
-                       options->labels_path ? without_folders(options->labels_path) : NULL, job) &&
-           append_flag(flags, "label-column", options->label_column, job);
 }

@@ -7,7 +7,4 @@
 /* Fills in a source that holds nothing yet but its inputs. Free it even if this fails. */
 bool read_source(const ReadInput *input, const ReadOptions *options, Source *source, Job *job);
 
-/* Appends the options that differ from the defaults, as flags. The lens is not among them. */
-bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job);
-
 #endif

@@ -22,6 +22,7 @@ void builder_free(Builder *builder)
     buffer_free(&builder->titles);
     free(builder->declared.items);
     free(builder->aliases.items);
+    free(builder->open_dates.items);
     attribute_list_free(&builder->attributes);
     free(builder->labels);
     buffer_free(&builder->label_text);
@@ -125,11 +126,22 @@ void builder_set_kind(Builder *builder, RecordKind kind)
     builder->records.kind = kind;
 }
 
+void builder_put_days_first(Builder *builder)
+{
+    for (uint32_t i = 0; i < builder->open_dates.count; i += 2) {
+        const uint32_t *open = &builder->open_dates.items[i];
+        double *time = &builder->records.times[open[0]];
+        Date date = date_at(*time - (open[1] - 1.0) * DAY);
+        *time += seconds_at((Date){date.year, date.day, date.month}) - seconds_at(date);
+    }
+    builder->open_dates.count = 0;
+}
+
 void builder_drop_times(Builder *builder)
 {
     free(builder->records.times);
     builder->records.times = NULL;
-    builder->time_capacity = 0;
+    builder->time_capacity = builder->open_dates.count = 0;
 }
 
 /* The arrays of weights, times, venues and titles come into being with the first record that has
@@ -175,6 +187,10 @@ static bool put_time(Builder *builder, uint32_t record, Moment time)
         for (uint32_t i = 0; records->times && i < record; i++)
             records->times[i] = as_date(records->times[i]);
     builder->times_are_dates |= time.is_date;
+    if (time.may_be_day_first &&
+        !(number_list_add(&builder->open_dates, record, builder->job) &&
+          number_list_add(&builder->open_dates, (uint32_t)(time.days_on + 1), builder->job)))
+        return false;
     return put_real(&records->times, &builder->time_capacity, record,
                     builder->times_are_dates && !time.is_date ? as_date(time.value) : time.value,
                     NO_TIME, builder->job);

@@ -12,7 +12,11 @@ typedef struct Builder Builder;
 typedef struct {
     double value; /* NO_TIME if there is none */
     bool is_date; /* then in seconds since 1970; else a year, Unix seconds or a plain number */
+    bool may_be_day_first; /* as 03/04/2014 may; its value takes the month first */
+    int8_t days_on;        /* how far its zone moved it from the date as written */
 } Moment;
+
+#define NO_MOMENT ((Moment){.value = NO_TIME})
 
 /* All that a record has besides its people. Start from PLAIN_RECORD. */
 typedef struct {
@@ -21,7 +25,7 @@ typedef struct {
     Text title, venue;
 } RecordFacts;
 
-#define PLAIN_RECORD ((RecordFacts){.time = {NO_TIME, false}, .weight = 1})
+#define PLAIN_RECORD ((RecordFacts){.time = {.value = NO_TIME}, .weight = 1})
 
 typedef struct {
     uint64_t records;       /* as given, but for those with one person or none */
@@ -69,8 +73,14 @@ bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts);
 /* A group record. People named twice count once, and a record with fewer than two is dropped. */
 bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts);
 
+/* Moves the distinct ones of a record's people to the front, in their order, and counts them. */
+uint32_t keep_distinct(Handle *people, uint32_t count);
+
 /* What the records are called on screen. */
 void builder_set_kind(Builder *builder, RecordKind kind);
+
+/* Swaps day and month in every time so far that may be day first. */
+void builder_put_days_first(Builder *builder);
 
 /* Forgets all times, for a file whose times turn out to be unusable. */
 void builder_drop_times(Builder *builder);

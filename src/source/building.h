@@ -20,6 +20,8 @@ struct Builder {
     size_t people_capacity, first_capacity, time_capacity, weight_capacity, venue_capacity,
         title_capacity;
     bool times_are_dates;
+    NumberList
+        open_dates; /* two for each date that may be day first: its record, and days_on + 1 */
     IdTable venues;
     Buffer titles;
 
@@ -30,8 +32,5 @@ struct Builder {
     size_t label_count, label_capacity;
     Buffer label_text;
 };
-
-/* Moves the distinct ones of a record's people to the front, in their order, and counts them. */
-uint32_t keep_distinct(Handle *people, uint32_t count);
 
 #endif

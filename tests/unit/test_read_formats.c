@@ -43,7 +43,7 @@ static void konect_and_matrix_market(void **state)
         CASE("huge", COORDINATES "pattern general\n999999999 999999999 1\n1 2\n", NULL,
              .says = "limit"),
         CASE("flag of a table", COORDINATES "pattern general\n2 2 1\n1 2\n", NULL,
-             .says = "--columns does not apply", .options.columns = "1,2"),
+             .says = "--columns does not apply", .options.roles[ROLE_END] = "1,2"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -328,7 +328,7 @@ static void foreign_files(void **state)
         CASE("UCINET", "dl n=2\ndata:\n0 1\n1 0\n", NULL, .says = "UCINET"),
         CASE("SIF", "a pp b\nb pp c\n", NULL, .says = "--columns 1,3", .path = "a.sif"),
         CASE("SIF, as advised", "a pp b\nb pp c\n", "a~b; b~c", .path = "a.sif",
-             .options.columns = "1,3"),
+             .options.roles[ROLE_END] = "1,3"),
         CASE("LGL", "# a\nb 1\nc 2\n", NULL, .says = "LGL", .path = "a.lgl"),
         CASE("TGF", "1 a\n2 b\n#\n1 2\n", NULL, .says = "Trivial Graph Format", .path = "a.tgf"),
         CASE("Cytoscape's table", "SUID,name,shared interaction\n70,a (pp) b,pp\n", NULL,

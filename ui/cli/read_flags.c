@@ -30,7 +30,7 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
         .member = flag_text(arguments, "member"),
         .encoding = flag_text(arguments, "encoding"),
         .separator = flag_text(arguments, "separator"),
-        .columns = flag_text(arguments, "columns"),
+        .roles[ROLE_END] = flag_text(arguments, "columns"),
         .header = has_header     ? HEADER_PRESENT
                   : lacks_header ? HEADER_ABSENT
                                  : HEADER_DETECT,

@@ -1,10 +1,10 @@
-/* dblp.xml (Ley, "DBLP: Some Lessons Learned"): every two authors of a publication are tied, so an
- * edge's weight is their joint papers. The authors of a <www> record are one person's aliases, and
- * editors have written nothing together. */
+/* dblp.xml (Ley, "DBLP: Some Lessons Learned"), a person's page, and the search API's XML. The
+ * authors of a <www> or <person> record are one person's spellings, the first being the usual one.
+ * Editors have written nothing together. */
 #include "base/memory.h"
 #include "read/formats/format.h"
 #include "read/formats/xml_events.h"
-#include "read/text/input_limits.h"
+#include "read/reader/records.h"
 #include "read/text/names.h"
 
 static const char *const PUBLICATIONS[] = {"article",       "inproceedings", "incollection",
@@ -13,54 +13,116 @@ static const char *const PUBLICATIONS[] = {"article",       "inproceedings", "in
 
 typedef struct {
     Reader *reader;
-    size_t publication_depth; /* 0 outside one */
-    Buffer name;
-    Handle *authors;
-    size_t author_count, capacity;
+    size_t record_depth; /* 0 outside one */
+    bool is_person, is_repeat, has_usual_name;
+    Handle usual_name;
+    Buffer name, pid, title, venue, year;
 } Dblp;
 
+static bool is_field(const Dblp *dblp, const Element *element)
+{
+    return dblp->record_depth && element->depth == dblp->record_depth + 1;
+}
+
+/* The API wraps them in <authors>. */
 static bool is_author(const Dblp *dblp, const Element *element)
 {
-    return dblp->publication_depth && element->depth == dblp->publication_depth + 1 &&
-           element_is(element, "author");
+    return dblp->record_depth && element_is(element, "author");
+}
+
+static bool open_record(Dblp *dblp, const Element *element)
+{
+    bool is_home_page =
+        element_is(element, "www") && text_starts(element_attribute(element, "key"), "homepages/");
+    dblp->is_person = is_home_page || element_is(element, "person");
+    if (!dblp->is_person && !element_is(element, "info") &&
+        find_word(PUBLICATIONS, element->name) < 0)
+        return true;
+    dblp->record_depth = element->depth;
+    dblp->is_repeat = dblp->has_usual_name = false;
+    buffer_clear(&dblp->title);
+    buffer_clear(&dblp->venue);
+    buffer_clear(&dblp->year);
+    return dblp->is_person ||
+           record_check_key(dblp->reader, element_attribute(element, "key"), &dblp->is_repeat);
 }
 
 static bool open_element(void *context, XmlParser *parser, const Element *element)
 {
+    static const char *const venues[] = {"journal", "booktitle", "venue", "school", NULL};
     Dblp *dblp = context;
+    const Builder *builder = dblp->reader->builder;
+    if (!dblp->record_depth)
+        return open_record(dblp, element);
     if (is_author(dblp, element)) {
+        Text pid = element_attribute(element, "pid");
         xml_collect_text(parser, &dblp->name);
-    } else if (!dblp->publication_depth && find_word(PUBLICATIONS, element->name) >= 0) {
-        dblp->publication_depth = element->depth;
-        dblp->author_count = 0;
+        buffer_clear(&dblp->pid);
+        return buffer_append(&dblp->pid, pid.bytes, pid.length, dblp->reader->job);
     }
+    if (!is_field(dblp, element) || dblp->is_person)
+        return true;
+    if (element_is(element, "key"))
+        xml_collect_text(parser, &dblp->name);
+    else if (element_is(element, "year") && builder_wants_times(builder))
+        xml_collect_prose(parser, &dblp->year);
+    else if (element_is(element, "title") && builder_wants_titles(builder))
+        xml_collect_prose(parser, &dblp->title);
+    else if (builder_wants_titles(builder) && !dblp->venue.length &&
+             find_word(venues, element->name) >= 0)
+        xml_collect_prose(parser, &dblp->venue);
     return true;
 }
 
 static bool add_author(Dblp *dblp)
 {
     Reader *reader = dblp->reader;
-    Handle author = 0;
-    if (!reader_handle(reader, text_in(&dblp->name), &author))
+    Text name = trim_name(text_in(&dblp->name));
+    Handle spelling = 0;
+    if (is_nobody(name))
+        return true;
+    if (!dblp->is_person)
+        return record_add_spelling(reader, text_in(&dblp->pid), name);
+    if (!reader_handle(reader, name, &spelling))
         return false;
-    if (dblp->author_count == MAX_AUTHORS)
-        return reader_fail(reader, "a publication with more authors than the limit of %s",
-                           grouped(MAX_AUTHORS).text);
-    if (!RESERVE(reader->job, dblp->authors, dblp->capacity, dblp->author_count + 1))
+    if (dblp->has_usual_name)
+        return builder_alias(reader->builder, dblp->usual_name, spelling);
+    dblp->has_usual_name = true;
+    dblp->usual_name = spelling;
+    if (!record_add_spelling(reader, text_in(&dblp->pid), name))
         return false;
-    dblp->authors[dblp->author_count++] = author;
+    record_abandon(reader);
     return true;
+}
+
+static bool close_record(Dblp *dblp)
+{
+    RecordFacts facts = PLAIN_RECORD;
+    dblp->record_depth = 0;
+    if (dblp->is_repeat)
+        record_skip_repeat(dblp->reader);
+    if (dblp->is_person || dblp->is_repeat)
+        return true;
+    facts.title = text_in(&dblp->title);
+    facts.venue = text_in(&dblp->venue);
+    return reader_year(dblp->reader, text_in(&dblp->year), &facts.time) &&
+           record_end_group(dblp->reader, &facts);
 }
 
 static bool close_element(void *context, const Element *element)
 {
     Dblp *dblp = context;
-    if (element->depth == dblp->publication_depth) {
-        dblp->publication_depth = 0;
-        return builder_group(dblp->reader->builder, dblp->authors, dblp->author_count,
-                             &PLAIN_RECORD);
-    }
-    return !is_author(dblp, element) || !trim_name(text_in(&dblp->name)).length || add_author(dblp);
+    if (element->depth == dblp->record_depth)
+        return close_record(dblp);
+    if (is_field(dblp, element) && element_is(element, "key") && !dblp->is_person)
+        return record_check_key(dblp->reader, text_in(&dblp->name), &dblp->is_repeat);
+    return !is_author(dblp, element) || add_author(dblp);
+}
+
+static bool is_search_result(const Preview *preview)
+{
+    return text_is(xml_first_element(preview->text), "result") &&
+           text_holds(preview->text, "<hits");
 }
 
 /* Excerpts start at any record, and a person's page has the root <dblpperson>. */
@@ -68,20 +130,23 @@ static bool recognise_dblp(const Preview *preview)
 {
     Text root = xml_first_element(preview->text);
     bool is_record = text_is_one_of(root, PUBLICATIONS) || text_is(root, "www");
-    return text_starts(root, "dblp") || (is_record && (text_holds(preview->text, "<author") ||
-                                                       text_holds(preview->text, " mdate=")));
+    return text_starts(root, "dblp") || is_search_result(preview) ||
+           (is_record &&
+            (text_holds(preview->text, "<author") || text_holds(preview->text, " mdate=")));
 }
 
 static bool read_dblp(Reader *reader, const Preview *preview)
 {
-    static const XmlHandlers handlers = {open_element, close_element, "dblp",
-                                         .ignores_attributes = true};
+    XmlHandlers handlers = {open_element, close_element,
+                            is_search_result(preview) ? "result" : "dblp",
+                            .ignores_attributes = true};
     Dblp dblp = {.reader = reader};
     reader->has_weights = true;
     builder_set_kind(reader->builder, RECORD_PAPER);
     bool ok = read_xml(reader, preview, &handlers, &dblp);
-    buffer_free(&dblp.name);
-    free(dblp.authors);
+    Buffer *buffers[] = {&dblp.name, &dblp.pid, &dblp.title, &dblp.venue, &dblp.year};
+    for (size_t i = 0; i < COUNT_OF(buffers); i++)
+        buffer_free(buffers[i]);
     return ok;
 }
 

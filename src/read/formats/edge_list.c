@@ -2,6 +2,7 @@
 #include "read/formats/format.h"
 
 #include "base/memory.h"
+#include "read/reader/records.h"
 #include "read/table/rows.h"
 #include "read/text/names.h"
 
@@ -67,7 +68,7 @@ static bool read_row(EdgeList *list, const Row *row)
     double weight = 1;
     return (layout->weight == NO_COLUMN || !builder_wants_weights(reader->builder) ||
             reader_weight(reader, weight_in(cell_at(row, layout->weight)), &weight)) &&
-           reader_tie(reader, from, to, weight) &&
+           reader_tie(reader, from, to, weight, NO_MOMENT) &&
            (list->row_count++ || !layout->may_start_with_header ||
             remember_first_row(list, from, to));
 }
@@ -124,8 +125,32 @@ static uint64_t edges_in_comment(Text text)
     return parse_count(take_word(&line), &count) ? count : 0;
 }
 
+static bool read_papers(Reader *reader, const Preview *preview, size_t people)
+{
+    const Row *header = &preview->rows[0];
+    size_t year = find_column(header, text_of("year")),
+           title = find_column(header, text_of("title")),
+           venue = find_column(header, text_of("venue"));
+    RowStream rows = {.reader = reader, .dialect = preview_dialect(preview, 1, people)};
+    rows.dialect.free_text_width = header->count;
+    reader->has_weights = true;
+    builder_set_kind(reader->builder, RECORD_PAPER);
+    for (bool ok = true; ok && rows_next(&rows);) {
+        RecordFacts facts = {
+            .weight = 1, .title = cell_at(&rows.row, title), .venue = cell_at(&rows.row, venue)};
+        for (Text rest = cell_at(&rows.row, people); ok && rest.length;)
+            ok = record_add_person(reader, text_of(NULL), take_until(&rest, ";"));
+        ok = ok && reader_year(reader, cell_at(&rows.row, year), &facts.time) &&
+             record_end_group(reader, &facts);
+    }
+    return rows_finish(&rows);
+}
+
 static bool read_edge_list(Reader *reader, const Preview *preview)
 {
+    size_t people = find_column(&preview->rows[0], text_of("authors"));
+    if (preview->row_count && people != NO_COLUMN)
+        return read_papers(reader, preview, people);
     if (preview->row_count && preview->width < 2) {
         reader->window.line = preview->rows[0].line;
         return reader_fail(

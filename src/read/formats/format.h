@@ -34,7 +34,7 @@ const char *describe_foreign_file(const Preview *preview);
 /* Whether a flag says that the file is an edge list, which outweighs a resemblance to others. */
 static inline bool flags_describe_edge_list(const ReadOptions *options)
 {
-    return options->columns || options->header != HEADER_DETECT;
+    return options->roles[ROLE_END] || options->header != HEADER_DETECT;
 }
 
 /* What KONECT's format shares with the edge list.

@@ -104,7 +104,8 @@ static bool close_element(void *context, const Element *element)
     double weight = gexf->timed_weight;
     const Buffer *written = gexf->weight.length ? &gexf->weight : &gexf->default_weight;
     return (gexf->has_timed_weight || reader_weight(gexf->reader, text_in(written), &weight)) &&
-           reader_tie(gexf->reader, text_in(&gexf->source), text_in(&gexf->target), weight);
+           reader_tie(gexf->reader, text_in(&gexf->source), text_in(&gexf->target), weight,
+                      NO_MOMENT);
 }
 
 static bool recognise_gexf(const Preview *preview)

@@ -134,7 +134,8 @@ static bool end_record(Gml *gml)
         return reader_list_vertex(reader, either(gml, ID, LABEL), &vertex) &&
                reader_label(reader, vertex, either(gml, LABEL, NAME));
     return reader_weight(reader, either(gml, WEIGHT, VALUE), &weight) &&
-           reader_tie(reader, text_in(&gml->fields[SOURCE]), text_in(&gml->fields[TARGET]), weight);
+           reader_tie(reader, text_in(&gml->fields[SOURCE]), text_in(&gml->fields[TARGET]), weight,
+                      NO_MOMENT);
 }
 
 static bool open_list(Gml *gml, Text key)

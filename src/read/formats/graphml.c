@@ -7,20 +7,20 @@
 #include "read/text/names.h"
 
 /* Where several give a node's label or an edge's weight, the later in this list wins. */
-typedef enum { ROLE_NONE, ROLE_DRAWN_LABEL, ROLE_NAME, ROLE_LABEL, ROLE_VALUE, ROLE_WEIGHT } Role;
+typedef enum { KEY_NONE, KEY_DRAWN_LABEL, KEY_NAME, KEY_LABEL, KEY_VALUE, KEY_WEIGHT } KeyUse;
 
 enum { MAX_KEYS = 32 };
 
 typedef struct {
     Excerpt id;
-    Role role;
+    KeyUse role;
     bool is_for_nodes;
 } Key;
 
 typedef struct {
     enum { IN_OTHER, IN_NODE, IN_EDGE } kind;
     Handle ends[2]; /* a node has only the first */
-    Role best;
+    KeyUse best;
     double weight;
 } OpenElement;
 
@@ -28,23 +28,23 @@ typedef struct {
     Reader *reader;
     Key keys[MAX_KEYS];
     size_t key_count;
-    Role key_role;     /* of the edge key in hand */
-    Role default_role; /* of the key that gave the default weight */
+    KeyUse key_role;     /* of the edge key in hand */
+    KeyUse default_role; /* of the key that gave the default weight */
     Buffer default_weight;
     OpenElement levels[MAX_NESTING + 1];
     size_t skipped_depth; /* of the element whose inside is not structure, or 0 */
     size_t text_depth;    /* of the element whose text is being collected, or 0 */
-    Role text_role;
+    KeyUse text_role;
     Buffer text;
     bool has_graph;
     Tally later_graphs, hyperedges;
 } GraphMl;
 
-static Role role_named(Text name, bool is_for_nodes)
+static KeyUse role_named(Text name, bool is_for_nodes)
 {
     if (is_for_nodes)
-        return text_is(name, "label") ? ROLE_LABEL : text_is(name, "name") ? ROLE_NAME : ROLE_NONE;
-    return text_is(name, "weight") ? ROLE_WEIGHT : text_is(name, "value") ? ROLE_VALUE : ROLE_NONE;
+        return text_is(name, "label") ? KEY_LABEL : text_is(name, "name") ? KEY_NAME : KEY_NONE;
+    return text_is(name, "weight") ? KEY_WEIGHT : text_is(name, "value") ? KEY_VALUE : KEY_NONE;
 }
 
 /* Only keys that matter are kept. NetworkX declares one for each type that a value comes in. */
@@ -52,16 +52,16 @@ static void declare_key(GraphMl *graphml, const Element *element)
 {
     Text domain = element_attribute(element, "for"), name = element_attribute(element, "attr.name");
     bool is_for_all = !domain.length || text_is(domain, "all");
-    Role for_nodes = is_for_all || text_is(domain, "node") ? role_named(name, true) : ROLE_NONE;
-    graphml->key_role = is_for_all || text_is(domain, "edge") ? role_named(name, false) : ROLE_NONE;
-    Role role = MAX(for_nodes, graphml->key_role);
-    if (role != ROLE_NONE && graphml->key_count < MAX_KEYS)
+    KeyUse for_nodes = is_for_all || text_is(domain, "node") ? role_named(name, true) : KEY_NONE;
+    graphml->key_role = is_for_all || text_is(domain, "edge") ? role_named(name, false) : KEY_NONE;
+    KeyUse role = MAX(for_nodes, graphml->key_role);
+    if (role != KEY_NONE && graphml->key_count < MAX_KEYS)
         graphml->keys[graphml->key_count++] =
-            (Key){excerpt(element_attribute(element, "id")), role, for_nodes != ROLE_NONE};
+            (Key){excerpt(element_attribute(element, "id")), role, for_nodes != KEY_NONE};
 }
 
 /* Some programs cite keys by name and declare none. */
-static Role role_of_key(const GraphMl *graphml, Text id, bool is_for_nodes)
+static KeyUse role_of_key(const GraphMl *graphml, Text id, bool is_for_nodes)
 {
     for (const Key *key = graphml->keys; key < graphml->keys + graphml->key_count; key++)
         if (key->is_for_nodes == is_for_nodes && text_equals(id, text_of(key->id.text)))
@@ -69,7 +69,7 @@ static Role role_of_key(const GraphMl *graphml, Text id, bool is_for_nodes)
     return role_named(id, is_for_nodes);
 }
 
-static void collect(GraphMl *graphml, XmlParser *parser, size_t depth, Role role)
+static void collect(GraphMl *graphml, XmlParser *parser, size_t depth, KeyUse role)
 {
     const OpenElement *owner = &graphml->levels[graphml->skipped_depth - 1];
     if (role <= owner->best || graphml->text_depth)
@@ -101,7 +101,7 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
     if (graphml->skipped_depth) {
         if (element_is(element, "NodeLabel") &&
             graphml->levels[graphml->skipped_depth - 1].kind == IN_NODE)
-            collect(graphml, parser, element->depth, ROLE_DRAWN_LABEL);
+            collect(graphml, parser, element->depth, KEY_DRAWN_LABEL);
     } else if (element_is(element, "node")) {
         level->kind = IN_NODE;
         return reader_list_vertex(graphml->reader, element_attribute(element, "id"),
@@ -153,7 +153,7 @@ static bool close_element(void *context, const Element *element)
         graphml->skipped_depth = 0;
     if (level->kind != IN_EDGE)
         return true;
-    bool has_own_weight = level->best != ROLE_NONE && level->best >= graphml->default_role;
+    bool has_own_weight = level->best != KEY_NONE && level->best >= graphml->default_role;
     return (has_own_weight ||
             reader_weight(graphml->reader, text_in(&graphml->default_weight), &level->weight)) &&
            builder_edge(graphml->reader->builder, level->ends[0], level->ends[1], level->weight);

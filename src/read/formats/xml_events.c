@@ -19,6 +19,7 @@ struct XmlParser {
     Buffer entity_names; /* each as "&name;" */
     Buffer *collected;
     size_t collected_depth;
+    bool collects_prose;
 };
 
 /* Passes the declaration, comments and the DOCTYPE, with any declarations inside it. */
@@ -72,8 +73,10 @@ static void XMLCALL on_text(void *context, const XML_Char *text, int length)
 {
     XmlParser *parser = context;
     Buffer *collected = parser->collected;
+    if (parser->collects_prose && collected->length > MAX_NAME_BYTES)
+        return;
     stop_unless(parser, buffer_append(collected, text, (size_t)length, parser->reader->job) &&
-                            (collected->length <= MAX_NAME_BYTES ||
+                            (parser->collects_prose || collected->length <= MAX_NAME_BYTES ||
                              reader_fail(parser->reader, "a name longer than the limit of %s bytes",
                                          grouped(MAX_NAME_BYTES).text)));
 }
@@ -83,7 +86,14 @@ void xml_collect_text(XmlParser *parser, Buffer *text)
     buffer_clear(text);
     parser->collected = text;
     parser->collected_depth = parser->depth;
+    parser->collects_prose = false;
     XML_SetCharacterDataHandler(parser->expat, on_text);
+}
+
+void xml_collect_prose(XmlParser *parser, Buffer *text)
+{
+    xml_collect_text(parser, text);
+    parser->collects_prose = true;
 }
 
 static const char *without_prefix(const char *name)
@@ -100,10 +110,9 @@ static bool fail_unknown_entity(XmlParser *parser, Text name, const char *place)
 static bool is_known_reference(const XmlParser *parser, Text reference)
 {
     static const char predefined[] = "&amp;&lt;&gt;&quot;&apos;";
-    Text declared = text_in(&parser->entity_names);
-    return text_starts(reference, "&#") ||
-           memmem(predefined, strlen(predefined), reference.bytes, reference.length) ||
-           memmem(declared.bytes, declared.length, reference.bytes, reference.length);
+    Excerpt wanted = excerpt(reference);
+    return text_starts(reference, "&#") || strstr(predefined, wanted.text) ||
+           text_holds(text_in(&parser->entity_names), wanted.text);
 }
 
 /* In a document with a DTD, expat drops an unknown entity from an attribute without a word. */
@@ -154,7 +163,7 @@ static void XMLCALL on_close(void *context, const XML_Char *name)
 static void XMLCALL on_skipped_entity(void *context, const XML_Char *name, int is_parameter)
 {
     XmlParser *parser = context;
-    if (parser->collected && !is_parameter && is_running(parser))
+    if (parser->collected && !parser->collects_prose && !is_parameter && is_running(parser))
         stop_unless(parser, fail_unknown_entity(parser, text_of(name), "a name"));
 }
 

@@ -40,4 +40,8 @@ Text element_attribute(const Element *element, const char *name);
 /* Gathers the text in the element that is opening, which must be no longer than a name. */
 void xml_collect_text(XmlParser *parser, Buffer *text);
 
+/* The same for text that names nobody, such as a title. Past that length it is cut, and an unknown
+ * entity in it is left out. */
+void xml_collect_prose(XmlParser *parser, Buffer *text);
+
 #endif

@@ -13,6 +13,11 @@ void reader_free(Reader *reader)
     buffer_free(&reader->first_row.ends[1]);
     buffer_free(&reader->scratch);
     buffer_free(&reader->batch.names);
+    buffer_free(&reader->roles);
+    buffer_free(&reader->waiting.text);
+    free(reader->waiting.people);
+    free(reader->waiting.records);
+    free(reader->waiting.handles);
     free(reader->arcs.edges);
     free(reader->arcs.weights);
     *reader = (Reader){0};
@@ -38,8 +43,7 @@ bool reader_report(Reader *reader, Tally tally, const char *what)
                                           grouped(tally.count).text);
 }
 
-/* `name` is trimmed. */
-static bool append_name(Reader *reader, Buffer *to, Text name)
+bool reader_append_name(Reader *reader, Buffer *to, Text name)
 {
     if (name.length > MAX_NAME_BYTES)
         return reader_fail(reader, "the name '%s' is longer than the limit of %s bytes",
@@ -50,7 +54,7 @@ static bool append_name(Reader *reader, Buffer *to, Text name)
 static bool clean(Reader *reader, Text *name)
 {
     buffer_clear(&reader->scratch);
-    if (!append_name(reader, &reader->scratch, trim_name(*name)))
+    if (!reader_append_name(reader, &reader->scratch, trim_name(*name)))
         return false;
     *name = text_in(&reader->scratch);
     return true;
@@ -116,6 +120,22 @@ bool reader_label(Reader *reader, Handle vertex, Text label)
     return !label.length || builder_label(reader->builder, vertex, label);
 }
 
+bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value)
+{
+    Buffer *both = &reader->scratch;
+    name = trim_name(name);
+    value = trim_name(value);
+    if (!builder_wants_attributes(reader->builder) || !name.length || is_missing(value))
+        return true;
+    buffer_clear(both);
+    if (!append_composed(both, name, reader->job))
+        return false;
+    size_t length = both->length;
+    return append_composed(both, value, reader->job) &&
+           builder_attribute(reader->builder, vertex, (Text){both->bytes, length},
+                             text_after(text_in(both), length));
+}
+
 /* 1,234 is a little over one in much of the world, and over a thousand in the rest. */
 static bool may_group_thousands(Text number)
 {
@@ -159,10 +179,11 @@ static bool flush_batch(Reader *reader)
         edges[i] = (Edge){handles[2 * i], handles[2 * i + 1]};
     batch->count = 0;
     buffer_clear(&batch->names);
-    return builder_edges(reader->builder, edges, batch->weights, NULL, count);
+    return builder_edges(reader->builder, edges, batch->weights,
+                         batch->has_times ? batch->times : NULL, count);
 }
 
-bool reader_tie(Reader *reader, Text u, Text w, double weight)
+bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
 {
     NamedBatch *batch = &reader->batch;
     Text ends[] = {trim_name(u), trim_name(w)};
@@ -171,10 +192,12 @@ bool reader_tie(Reader *reader, Text u, Text w, double weight)
         return true;
     }
     for (size_t i = 0; i < 2; i++) {
-        if (!append_name(reader, &batch->names, ends[i]))
+        if (!reader_append_name(reader, &batch->names, ends[i]))
             return false;
         batch->name_ends[2 * batch->count + i] = batch->names.length;
     }
+    batch->has_times |= !isnan(time.value);
+    batch->times[batch->count] = time;
     batch->weights[batch->count++] = weight;
     return batch->count < BATCH_EDGES || flush_batch(reader);
 }

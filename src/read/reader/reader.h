@@ -18,8 +18,62 @@ typedef struct {
     Buffer names;
     size_t name_ends[2 * BATCH_EDGES];
     double weights[BATCH_EDGES];
+    Moment times[BATCH_EDGES];
+    bool has_times;
     size_t count;
 } NamedBatch;
+
+/* A piece of a batch's text. */
+typedef struct {
+    size_t start, length;
+} Piece;
+
+typedef struct {
+    Piece id, label;
+} WaitingPerson;
+
+typedef struct {
+    size_t people_end;
+    bool is_message;
+    Piece event, title, venue;
+    Moment time;
+    double weight;
+} WaitingRecord;
+
+/* Records whose people wait to be looked up together. */
+typedef struct {
+    Buffer text;
+    WaitingPerson *people;
+    WaitingRecord *records;
+    Handle *handles;
+    size_t person_count, person_capacity, record_count, record_capacity, handle_capacity;
+} RecordBatch;
+
+/* Who took part in which event. An event's rows may lie anywhere, so they wait for the end. */
+typedef struct {
+    IdTable names;
+    WaitingRecord *events; /* `people_end` counts their people */
+    Buffer text;
+    Edge *rows; /* an event's number, and a person's handle */
+    size_t event_count, event_capacity, row_count, row_capacity;
+} Memberships;
+
+/* Where dates such as 03/04/2014 were seen. Each is a message's start: "FILE, line 7: '...'". */
+typedef struct {
+    Buffer day_first, month_first, open;
+} DateOrder;
+
+/* What the files of one source share. */
+typedef struct {
+    bool has_several_files;
+    IdTable keys;          /* of records, such as DOIs */
+    uint32_t earlier_keys; /* how many came from earlier files */
+    IdTable pids;          /* dblp's ids of people */
+    NumberList pid_owners; /* the first spelling that each came with */
+    Memberships memberships;
+    DateOrder date_order;
+    Buffer time_trouble;
+} Collection;
 
 /* Entries of a matrix or of neighbour lists. If each has its mirror image, the two are one edge
  * and their weights must not add up, so with a weight filter they wait until that is known. */
@@ -43,6 +97,7 @@ typedef struct {
     const char *name; /* for notes, which are saved and so must not tell the folder */
     Window window;
     Builder *builder;
+    Collection *collection;
 
     /* For the notes. */
     Buffer cautions;
@@ -52,19 +107,28 @@ typedef struct {
     uint64_t labels;     /* given so far */
     bool has_weights;
     FirstRow first_row;
+    bool is_doubtful; /* the roles of a table's columns are a guess */
+    Buffer roles;     /* which column took which role, for the first note */
+    uint64_t records; /* with a list of people */
+    Tally repeated_records, crowds;
+    size_t largest_crowd;
     Tally missing_ends, missing_weights, doubtful_weights;
 
     /* The rest is private. */
     Buffer scratch;
     NamedBatch batch;
+    RecordBatch waiting;
     Arcs arcs;
 } Reader;
 
 /* Releases everything but the builder. */
 void reader_free(Reader *reader);
 
-/* Hands over what is still waiting, and adds the cautions that all formats share. */
+/* Hands over the edges that are still waiting, and adds the cautions that all formats share. */
 bool reader_finish(Reader *reader);
+
+/* Appends a name that is already trimmed, in NFC. */
+bool reader_append_name(Reader *reader, Buffer *to, Text name);
 
 #define reader_fail(reader, ...) window_fail(&(reader)->window, __VA_ARGS__)
 
@@ -101,11 +165,14 @@ bool reader_declare_range(Reader *reader, const char *prefix, uint64_t count, ui
 /* An empty label is none. */
 bool reader_label(Reader *reader, Handle vertex, Text label);
 
-/* Without a weight filter nothing is parsed, and a missing weight is 1. */
+/* Keeps a vertex's named value, unless that is missing. */
+bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value);
+
+/* A missing weight is 1. So is one that is no number, unless --min-weight needs it. */
 bool reader_weight(Reader *reader, Text text, double *weight);
 
 /* An edge by the names of its ends. One that lacks an end is counted instead. */
-bool reader_tie(Reader *reader, Text u, Text w, double weight);
+bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time);
 
 /* An entry of a matrix or neighbour list. reader_end_arcs tells whether all were mirrored. */
 bool reader_arc(Reader *reader, Handle from, Handle to, double weight);

@@ -49,7 +49,7 @@ static void take_header(Guess *guess, const Row *header, HeaderSource source)
 static const Row *find_chosen_header(const Preview *preview)
 {
     Text chosen[MAX_CHOSEN];
-    if (split_chosen(preview->options->columns, chosen) < 2 ||
+    if (split_chosen(preview->options->roles[ROLE_END], chosen) < 2 ||
         (is_count(chosen[0]) && is_count(chosen[1])))
         return NULL;
     size_t count = MIN(preview->row_count, MAX_TITLE_ROWS + 1);
@@ -152,11 +152,11 @@ static bool take_first_columns(Reader *reader, Guess *guess)
 static bool take_chosen_columns(Reader *reader, Guess *guess)
 {
     Text chosen[MAX_CHOSEN];
-    size_t count = split_chosen(reader->options->columns, chosen);
+    size_t count = split_chosen(reader->options->roles[ROLE_END], chosen);
     size_t columns[MAX_CHOSEN] = {NO_COLUMN, NO_COLUMN, NO_COLUMN};
     if (count < 2 || count > MAX_CHOSEN)
         return job_fail(reader->job, ERROR_USAGE, "--columns takes A,B or A,B,WEIGHT, not '%s'",
-                        reader->options->columns);
+                        reader->options->roles[ROLE_END]);
     size_t width = MAX(guess->preview->width, guess->header ? guess->header->count : 0);
     for (size_t i = 0; i < count; i++) {
         size_t named = guess->header ? find_column(guess->header, chosen[i]) : NO_COLUMN;
@@ -224,7 +224,7 @@ bool is_vertex_table(const Preview *preview)
 {
     const ReadOptions *options = preview->options;
     EndColumns ends;
-    if (!preview->row_count || options->columns || options->header == HEADER_ABSENT ||
+    if (!preview->row_count || options->roles[ROLE_END] || options->header == HEADER_ABSENT ||
         find_named_header(preview, &ends))
         return false;
     size_t top = count_title_rows(preview);
@@ -256,7 +256,7 @@ static bool caution_about_columns(Reader *reader, const Guess *guess)
         preview->width > explained &&
         (guess->header || guess->weight == NO_COLUMN || preview->width > explained + 1 ||
          !column_is_numeric(preview, guess->body, explained));
-    bool is_doubtful = !guess->has_ends && !reader->options->columns &&
+    bool is_doubtful = !guess->has_ends && !reader->options->roles[ROLE_END] &&
                        (has_other_columns || guess->ends.to > guess->ends.from + 1);
     bool has_rival = preview->rival_separator && !guess->header &&
                      !(preview->rival_separator == ',' && guess->weight < preview->width);
@@ -306,7 +306,7 @@ bool find_edge_layout(Reader *reader, const Preview *preview, EdgeLayout *layout
                            "or name the two ends with --columns");
     Guess guess = {.preview = preview, .weight = NO_COLUMN};
     find_header(&guess);
-    const char *columns = reader->options->columns;
+    const char *columns = reader->options->roles[ROLE_END];
     guess.shift = has_row_names(&guess) && !(columns && is_digit(*columns));
     if (columns) {
         if (!take_chosen_columns(reader, &guess))

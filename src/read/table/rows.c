@@ -197,6 +197,66 @@ static bool take_marked_line(RowStream *rows)
     return !job_stopped(reader->job);
 }
 
+/* Quotes around a whole cell, with every quote inside it doubled. */
+static bool is_well_quoted(Text cell)
+{
+    if (cell.length < 2 || cell.bytes[0] != '"' || cell.bytes[cell.length - 1] != '"')
+        return false;
+    for (size_t i = 1; i + 1 < cell.length; i++)
+        if (cell.bytes[i] == '"' && (++i + 1 == cell.length || cell.bytes[i] != '"'))
+            return false;
+    return true;
+}
+
+/* Most tab-separated tables know no quoting, so a title may open a quotation and never close it.
+ * A line with a cell for each heading is therefore a row, whatever its quotes. */
+static bool split_at_tabs(Text text, size_t width, Row *row, Job *job)
+{
+    const char *at = text.bytes, *end = at + strcspn(at, "\r\n");
+    if (!*end || !RESERVE(job, row->cells, row->capacity, width))
+        return false;
+    *row = (Row){.cells = row->cells, .capacity = row->capacity, .line_count = 1};
+    for (; row->count < width && at <= end; row->count++) {
+        const char *tab = memchr(at, '\t', (size_t)(end - at));
+        Text cell = text_trim((Text){at, (size_t)((tab ? tab : end) - at)});
+        bool is_quoted = is_well_quoted(cell);
+        if (is_quoted)
+            cell = text_trim((Text){cell.bytes + 1, cell.length - 2});
+        else if (!tab && text_opens_with(cell, "\"") && !text_holds(text_after(cell, 1), "\""))
+            return false;
+        row->cells[row->count] = (Cell){cell, is_quoted, .has_escapes = is_quoted};
+        row->filled = cell.length ? row->count + 1 : row->filled;
+        at = (tab ? tab : end) + 1;
+    }
+    row->bytes = (size_t)(end - text.bytes) + (end[0] == '\r' && end[1] == '\n' ? 2 : 1);
+    return row->count == width && at > end;
+}
+
+/* A title may start with a comment's mark, but a comment is not split into cells. */
+static bool may_be_comment(const Dialect *dialect, Text text)
+{
+    if (mark_of(text) == MARK_NONE)
+        return false;
+    Text line = take_line(&text);
+    size_t cells = 1;
+    for (size_t i = 0; dialect->free_text_width && i < line.length; i++)
+        cells += line.bytes[i] == dialect->separator;
+    return dialect->separator == BLANKS || cells < MAX(dialect->free_text_width, 2);
+}
+
+static Split split_next(RowStream *rows, Text text)
+{
+    const Dialect *dialect = &rows->dialect;
+    Window *window = &rows->reader->window;
+    if (dialect->free_text_width && dialect->separator == '\t') {
+        if (split_at_tabs(text, dialect->free_text_width, &rows->row, window->job))
+            return SPLIT_DONE;
+        if (!text.bytes[strcspn(text.bytes, "\r\n")] && !window_is_last(window))
+            return SPLIT_CUT_SHORT;
+    }
+    return split_row(text, window_is_last(window), dialect->separator, &rows->row, window->job);
+}
+
 static bool take_row(RowStream *rows)
 {
     Window *window = &rows->reader->window;
@@ -204,11 +264,16 @@ static bool take_row(RowStream *rows)
         Text text = window_text(window);
         if (!text.length && window_is_last(window))
             return false;
-        if (mark_of(text) != MARK_NONE)
+        if (rows->dialect.free_text_width && mark_of(text) != MARK_NONE &&
+            !text.bytes[strcspn(text.bytes, "\r\n")] && !window_is_last(window)) {
+            if (!window_grow(window))
+                return false;
+            continue;
+        }
+        if (may_be_comment(&rows->dialect, text))
             return take_marked_line(rows);
         window->line = window->lines_passed + 1;
-        switch (split_row(text, window_is_last(window), rows->dialect.separator, &rows->row,
-                          window->job)) {
+        switch (split_next(rows, text)) {
         case SPLIT_DONE:
             window_pass(window, rows->row.bytes, rows->row.line_count);
             return true;
@@ -237,7 +302,7 @@ bool rows_next(RowStream *rows)
         for (size_t i = 0; i < row->filled; i++)
             if (row->cells[i].has_escapes)
                 resolve_escapes(&row->cells[i]);
-        if (row->line_count > 1)
+        if (row->line_count > 1 && !rows->dialect.free_text_width)
             reader_count(rows->reader, &rows->broken_rows);
         return true;
     }

@@ -51,9 +51,10 @@ Mark mark_of(Text line);
 /* How a table is written. */
 typedef struct {
     char separator;
-    uint64_t first_line;   /* anything above is a title or a header */
-    bool marks_open_names; /* a doubtful mark may start a row, if the row is `width` wide */
-    size_t width;          /* 0 for any */
+    uint64_t first_line;    /* anything above is a title or a header */
+    bool marks_open_names;  /* a doubtful mark may start a row, if the row is `width` wide */
+    size_t width;           /* 0 for any */
+    size_t free_text_width; /* the header's, if cells such as titles may hold anything; else 0 */
 } Dialect;
 
 typedef struct {

@@ -10,7 +10,7 @@ enum {
     MAX_NESTING = 200,
     MAX_PACKING = 4, /* a .gz inside a .tar.xz is packed three times */
     MAX_ENTITIES = 1000,
-    MAX_AUTHORS = 5000,           /* of one publication, whose ties grow with the square */
+    MAX_GROUP = 20000,            /* people in one record, whose ties grow with the square */
     MAX_UNSEEN_VERTICES = 5000000 /* that a count may declare beyond two for each record */
 };
 

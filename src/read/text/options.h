@@ -7,23 +7,56 @@
 
 typedef enum { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderRule;
 
+/* What a table's column may stand for. Some roles make a table what it is: two ends, a sender and
+ * recipients, people, or people and their event. */
+typedef enum {
+    ROLE_NONE,
+    ROLE_END, /* two columns */
+    ROLE_SENDER,
+    ROLE_RECIPIENTS, /* one column or more, each with one name or a list */
+    ROLE_PEOPLE,     /* the same */
+    ROLE_IDS,        /* of those people, in their order */
+    ROLE_EVENT,      /* rows with the same one make one group */
+    ROLE_EGO,
+    ROLE_WEIGHT,
+    ROLE_TIME,
+    ROLE_TITLE,
+    ROLE_VENUE,
+    ROLE_COUNT
+} Role;
+
+/* By Role, without dashes. */
+extern const char *const ROLE_FLAGS[ROLE_COUNT];
+
 /* Zeroed options detect everything. */
 typedef struct {
-    const char *format;    /* --input-format */
-    const char *member;    /* --member, of an archive */
-    const char *encoding;  /* --encoding */
-    const char *separator; /* --separator */
-    const char *columns;   /* --columns A,B */
+    const char *format;            /* --input-format */
+    const char *member;            /* --member, of an archive */
+    const char *encoding;          /* --encoding */
+    const char *separator;         /* --separator */
+    const char *roles[ROLE_COUNT]; /* columns by name or number, or "none" */
+    const char *project;           /* --project: left, right or none */
+    const char *dates;             /* --dates: day-first or month-first */
+    bool keeps_zeros;
     HeaderRule header;
     const char *lens[LENS_SETTING_COUNT]; /* --from and the others, as typed */
     const char *edits_path;
     ReadDetail detail;
     const char *labels_path;
     const char *label_column;
+    const char *attributes_path;
+    const char *const *more_paths; /* files or folders to read with the first, as one source */
+    size_t more_path_count;
 } ReadOptions;
 
-/* What `format` may be; ends with NULL. */
-extern const char *const INPUT_FORMAT_NAMES[];
+/* What `format`, `project` and `dates` may be; each ends with NULL. */
+extern const char *const INPUT_FORMAT_NAMES[], *const PROJECT_NAMES[], *const DATE_ORDER_NAMES[];
+
+/* The first role that a flag gives, or ROLE_NONE. */
+Role first_flagged_role(const ReadOptions *options);
+
+/* Appends the options that differ from the defaults, as flags. The lens is not among them. */
+bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job);
 
 /* The input is `head`, then whatever `descriptor` still gives. */
 typedef struct {

@@ -32,8 +32,16 @@ bool text_ends(Text text, const char *suffix)
 
 size_t text_find(Text text, const char *part)
 {
-    const char *found = memmem(text.bytes, text.length, part, strlen(part));
-    return found ? (size_t)(found - text.bytes) : text.length;
+    size_t length = strlen(part);
+    for (size_t at = 0; at + length <= text.length; at++) {
+        const char *found = memchr(text.bytes + at, *part, text.length - length - at + 1);
+        if (!found)
+            break;
+        at = (size_t)(found - text.bytes);
+        if (length == 1 || memcmp(found, part, length) == 0)
+            return at;
+    }
+    return text.length;
 }
 
 static Text skip_spaces(Text text)
@@ -90,6 +98,13 @@ Text take_word(Text *rest)
         word.length++;
     *rest = text_after(*rest, word.length);
     return word;
+}
+
+Text take_until(Text *rest, const char *mark)
+{
+    Text piece = {rest->bytes, text_find(*rest, mark)};
+    *rest = text_after(*rest, MIN(piece.length + strlen(mark), rest->length));
+    return text_trim(piece);
 }
 
 Text take_content_line(Text *rest, const char *marks)

@@ -94,6 +94,9 @@ uint64_t count_line_ends(Text text);
 Text take_line(Text *rest);
 Text take_word(Text *rest);
 
+/* All before `mark`, trimmed. The mark goes too. */
+Text take_until(Text *rest, const char *mark);
+
 /* The next line that holds anything but a comment begun by one of `marks`, trimmed; or nothing. */
 Text take_content_line(Text *rest, const char *marks);
 

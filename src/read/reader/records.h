@@ -1,0 +1,54 @@
+/* Handing over records by the names of their people, and with their times as they are written.
+ * Add a record's people, then end it. */
+#ifndef EGOSCOPE_READ_READER_RECORDS_H
+#define EGOSCOPE_READ_READER_RECORDS_H
+
+#include "read/reader/reader.h"
+
+/* Whether a name stands for nobody, as "et al." does. */
+bool is_nobody(Text name);
+
+/* Someone is known by `id`, and then `name` is the label, or else by `name`. */
+bool record_add_person(Reader *reader, Text id, Text name);
+
+/* For dblp, whose names are unique already: someone is known by the first name seen with `pid`. */
+bool record_add_spelling(Reader *reader, Text pid, Text name);
+
+/* The people so far in the record in hand. */
+size_t record_headcount(const Reader *reader);
+
+/* Forgets them. */
+void record_abandon(Reader *reader);
+
+/* Ties every two of them. */
+bool record_end_group(Reader *reader, const RecordFacts *facts);
+
+/* Ties the first to each of the others. */
+bool record_end_message(Reader *reader, const RecordFacts *facts);
+
+/* Adds them to an event, which keeps the first facts that it is given. */
+bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts);
+
+/* Notes one of the ids of the record in hand, such as its DOI. Sets *is_repeat if an earlier file
+ * had it; then end the record with record_skip_repeat. */
+bool record_check_key(Reader *reader, Text key, bool *is_repeat);
+void record_skip_repeat(Reader *reader);
+
+/* At the end of each file. */
+bool records_finish(Reader *reader);
+
+/* A time that cannot be read is an error under --from or --to. Otherwise it costs the source its
+ * times, and whoever asks for them later is told why. */
+bool reader_time(Reader *reader, Text text, Moment *time);
+
+/* The same for the date of a publication, of which the year is enough. */
+bool reader_year(Reader *reader, Text text, Moment *time);
+
+/* After the last file, with its reader: hands over the events, and settles the dates. */
+bool collection_finish(Reader *reader, Source *source);
+void collection_free(Collection *collection);
+
+/* For collection_finish. */
+bool settle_times(Reader *reader, Source *source);
+
+#endif

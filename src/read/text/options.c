@@ -1,0 +1,55 @@
+#include "read/text/options.h"
+
+#include "read/text/words.h"
+
+const char *const ROLE_FLAGS[ROLE_COUNT] = {
+    [ROLE_NONE] = "",         [ROLE_END] = "columns",
+    [ROLE_SENDER] = "sender", [ROLE_RECIPIENTS] = "recipients",
+    [ROLE_PEOPLE] = "people", [ROLE_IDS] = "people-ids",
+    [ROLE_EVENT] = "event",   [ROLE_EGO] = "ego",
+    [ROLE_WEIGHT] = "weight", [ROLE_TIME] = "time",
+    [ROLE_TITLE] = "titles",  [ROLE_VENUE] = "venues",
+};
+
+const char *const PROJECT_NAMES[] = {"left", "right", "none", NULL};
+const char *const DATE_ORDER_NAMES[] = {"day-first", "month-first", NULL};
+
+Role first_flagged_role(const ReadOptions *options)
+{
+    for (Role role = ROLE_END; role < ROLE_COUNT; role++)
+        if (options->roles[role])
+            return role;
+    return ROLE_NONE;
+}
+
+/* With quotes where a shell would need them. */
+static bool append_flag(Buffer *flags, const char *name, const char *value, Job *job)
+{
+    const char *quote = value && strpbrk(value, " \t;|&<>()*?#$\\\"") ? "'" : "";
+    return !value || buffer_printf(flags, job, "%s--%s%s%s%s%s", flags->length ? " " : "", name,
+                                   *value ? " " : "", quote, value, quote);
+}
+
+static bool append_file(Buffer *flags, const char *name, const char *path, Job *job)
+{
+    return !path || append_flag(flags, name, without_folders(path), job);
+}
+
+bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
+{
+    bool ok = append_flag(flags, "input-format", options->format, job) &&
+              append_flag(flags, "member", options->member, job) &&
+              append_flag(flags, "encoding", options->encoding, job) &&
+              append_flag(flags, "separator", options->separator, job) &&
+              append_flag(flags, "header", options->header == HEADER_PRESENT ? "" : NULL, job) &&
+              append_flag(flags, "no-header", options->header == HEADER_ABSENT ? "" : NULL, job);
+    for (Role role = ROLE_END; ok && role < ROLE_COUNT; role++)
+        ok = append_flag(flags, ROLE_FLAGS[role], options->roles[role], job);
+    for (size_t i = 0; ok && i < options->more_path_count; i++)
+        ok = append_file(flags, "and", options->more_paths[i], job);
+    return ok && append_flag(flags, "project", options->project, job) &&
+           append_flag(flags, "dates", options->dates, job) &&
+           append_flag(flags, "keep-zeros", options->keeps_zeros ? "" : NULL, job) &&
+           append_file(flags, "labels", options->labels_path, job) &&
+           append_flag(flags, "label-column", options->label_column, job);
+}
