@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { WORDS_SAID = 3, NAMES_SAID = 3 };
-
 static bool order_by_ties(const Ego *ego, Query query, Contexts *contexts, Job *job)
 {
     const Groups *groups = &contexts->groups;
@@ -35,71 +33,14 @@ static bool order_by_ties(const Ego *ego, Query query, Contexts *contexts, Job *
 Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32_t *members,
                       uint32_t *count, Job *job)
 {
-    const Attributes *attributes = &analysis->snapshot->source->attributes;
-    uint32_t *values = allocate(job, *count, sizeof *values), filled = 0;
-    for (uint32_t i = 0; values && i < *count; i++)
-        filled += (values[filled] = attribute_value(attributes, attribute,
-                                                    analysis->ego.vertices[members[i]])) != 0;
-    *count = filled;
-    Share *shares = values ? shares_of(&attributes->texts, values, count, job) : NULL;
-    free(values);
+    Vertex *people = allocate(job, *count, sizeof *people);
+    for (uint32_t i = 0; people && i < *count; i++)
+        people[i] = analysis->ego.vertices[members[i]];
+    Share *shares = people ? attribute_shares(&analysis->snapshot->source->attributes, attribute,
+                                              people, count, job)
+                           : NULL;
+    free(people);
     return shares;
-}
-
-static const char *joint(const Buffer *text)
-{
-    return text->length ? " · " : "";
-}
-
-static bool describe_composition(const Analysis *analysis, uint32_t attribute, const Groups *groups,
-                                 uint32_t group, Buffer *text, Job *job)
-{
-    uint32_t size = group_size(groups, group), count = size;
-    Share *shares = composition_of(analysis, attribute, group_members(groups, group), &count, job);
-    if (shares && count && shares[0].count == size)
-        buffer_printf(text, job, "all %s", shares[0].text);
-    else if (shares && count && 2 * shares[0].count > size)
-        buffer_printf(text, job, "mostly %s, %s of %s", shares[0].text,
-                      grouped(shares[0].count).text, grouped(size).text);
-    else if (shares && count > 1)
-        buffer_printf(text, job, "%s %s, %s %s, of %s", grouped(shares[0].count).text,
-                      shares[0].text, grouped(shares[1].count).text, shares[1].text,
-                      grouped(size).text);
-    else if (shares && count)
-        buffer_printf(text, job, "%s %s, of %s", grouped(shares[0].count).text, shares[0].text,
-                      grouped(size).text);
-    free(shares);
-    return !job_stopped(job);
-}
-
-bool describe_evidence(const Source *source, const Evidence *evidence, Buffer *text, Job *job)
-{
-    const Records *records = &source->records;
-    for (uint32_t i = 0; i < MIN(evidence->word_count, WORDS_SAID); i++)
-        buffer_printf(text, job, "%s%s", i ? ", " : joint(text), evidence->words[i].text);
-    if (!isnan(evidence->first))
-        buffer_printf(text, job, "%s%s", joint(text),
-                      span_text(records->scale, evidence->first, evidence->last).text);
-    /* The rows of a list of weighted edges are only the ties again. */
-    if (evidence->records.count && (records->first || records->timed_count || !records->weights))
-        buffer_printf(text, job, "%s%s", joint(text),
-                      records_counted(records, evidence->records.count).text);
-    if (evidence->records.count && records->weights)
-        buffer_printf(text, job, "%sweight %.10g", joint(text), evidence->weight);
-    if (evidence->venue_count)
-        buffer_printf(text, job, "%s%s", joint(text), evidence->venues[0]);
-    return !job_stopped(job);
-}
-
-/* Semicolons divide the names, because names hold commas. */
-static bool name_best_tied(const Analysis *analysis, const Contexts *contexts, uint32_t context,
-                           Buffer *text, Job *job)
-{
-    uint32_t size = group_size(&contexts->groups, context);
-    for (uint32_t i = 0; i < MIN(size, NAMES_SAID); i++)
-        buffer_printf(text, job, "%s%s", i ? "; " : joint(text),
-                      member_label(analysis, best_tied_members(contexts, context)[i]));
-    return size > NAMES_SAID ? buffer_printf(text, job, "; …") : !job_stopped(job);
 }
 
 static bool describe_contexts(const Analysis *analysis, Query query, Contexts *contexts, Job *job)
@@ -108,20 +49,19 @@ static bool describe_contexts(const Analysis *analysis, Query query, Contexts *c
     const Groups *groups = &contexts->groups;
     contexts->description_at = allocate(job, groups->count, sizeof *contexts->description_at);
     contexts->are_described = query.attribute || contexts->evidence;
-    Buffer line = {0};
-    bool ok = contexts->description_at;
+    uint32_t listed = groups->first[groups->count];
+    Vertex *people = allocate(job, listed, sizeof *people);
+    for (uint32_t i = 0; people && i < listed; i++)
+        people[i] = analysis->ego.vertices[contexts->best_tied[i]];
+    bool ok = people && contexts->description_at;
     for (uint32_t i = 0; ok && i < groups->count; i++) {
-        const Evidence *evidence = contexts->evidence ? &contexts->evidence[i] : NULL;
-        buffer_clear(&line);
+        Circle circle = {people + groups->first[i], group_size(groups, i),
+                         contexts->evidence ? &contexts->evidence[i] : NULL};
         contexts->description_at[i] = (uint32_t)contexts->descriptions.length;
-        ok = (!query.attribute ||
-              describe_composition(analysis, query.attribute - 1, groups, i, &line, job)) &&
-             (!evidence || describe_evidence(source, evidence, &line, job)) &&
-             ((evidence && evidence->word_count) ||
-              name_best_tied(analysis, contexts, i, &line, job)) &&
-             buffer_append(&contexts->descriptions, line.bytes, line.length + 1, job);
+        ok = describe_circle(source, query.attribute, circle, &contexts->descriptions, job) &&
+             buffer_append(&contexts->descriptions, "", 1, job);
     }
-    buffer_free(&line);
+    free(people);
     return ok;
 }
 

@@ -70,7 +70,4 @@ Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32
  */
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job);
 
-/* Appends what there is of words, span, records and venue. */
-bool describe_evidence(const Source *source, const Evidence *evidence, Buffer *text, Job *job);
-
 #endif

@@ -78,8 +78,10 @@ static bool choose_venues(const Records *records, Evidence *evidence, Job *job)
     uint32_t *venues = allocate(job, evidence->records.count, sizeof *venues);
     if (!venues)
         return false;
-    for (uint32_t i = 0; i < evidence->records.count; i++)
-        count += (venues[count] = records->venue_of[evidence->records.items[i]]) != 0;
+    for (uint32_t i = 0; i < evidence->records.count; i++) {
+        venues[count] = records->venue_of[evidence->records.items[i]];
+        count += venues[count] != 0;
+    }
     Share *shares = shares_of(&records->venues, venues, &count, job);
     for (; shares && evidence->venue_count < MIN(count, MOST_VENUES); evidence->venue_count++)
         evidence->venues[evidence->venue_count] = shares[evidence->venue_count].text;

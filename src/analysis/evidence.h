@@ -26,6 +26,20 @@ void evidence_free(Evidence *evidence, uint32_t count);
 /* Fills in all the rest from evidence->records. */
 bool evidence_sum_up(const Source *source, Evidence *evidence, Job *job);
 
+/* Appends one record's time, title, venue, weight and people, between dots. */
+bool describe_record(const Sieve *sieve, uint32_t record, Buffer *text, Job *job);
+
+/* Any group of people that can be described. */
+typedef struct {
+    const Vertex *people; /* the most central first */
+    uint32_t size;
+    const Evidence *evidence; /* or NULL */
+} Circle;
+
+/* Appends the line of context_description. `attribute` is as in a Query. */
+bool describe_circle(const Source *source, uint32_t attribute, Circle circle, Buffer *text,
+                     Job *job);
+
 /* Strands are chains of a vertex's group records, linked where they share another person. */
 typedef struct {
     uint32_t records; /* that hold someone else; 0 for pair records */

@@ -36,6 +36,12 @@ typedef struct {
     bool colours_by_attribute; /* in pictures, in place of colours by context */
 } Query;
 
+/* 0 if the model has none. */
+static inline uint32_t k_below(Query query)
+{
+    return query.k > model_least_k(query.model) ? query.k - 1 : 0;
+}
+
 #define DEFAULT_QUERY ((Query){.model = MODEL_TRUSS, .k = 3, .r = 100})
 
 #endif

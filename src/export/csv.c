@@ -5,6 +5,8 @@
 #include "export/report.h"
 #include "write/escapes.h"
 
+#include <string.h>
+
 static const char *const COLUMNS[] = {"ego",          "ego_label", "rank",     "score",
                                       "model",        "k",         "context",  "member",
                                       "member_label", "trussness", "coreness", "ties"};
@@ -13,18 +15,47 @@ typedef struct {
     FILE *stream;
     const char *separator;
     bool (*append_cell)(Buffer *line, const char *text, Job *job);
+    const Export *export;
     Buffer line;
 } Sheet;
 
-static bool write_cells(Sheet *sheet, const char *const *cells, Job *job)
+static bool add_cell(Sheet *sheet, const char *text, Job *job)
 {
+    return sheet->append_cell(&sheet->line, text, job) &&
+           buffer_append(&sheet->line, sheet->separator, 1, job);
+}
+
+/* Each attribute's column is named after it, behind "member_". */
+static bool add_attribute_heading(Sheet *sheet, const char *name, Job *job)
+{
+    Buffer heading = {0};
+    bool ok = buffer_printf(&heading, job, "member_%s%s", name,
+                            strcmp(name, "label") == 0 ? "_attribute" : "") &&
+              add_cell(sheet, heading.bytes, job);
+    buffer_free(&heading);
+    return ok;
+}
+
+/* After the fixed cells come those that only some sources fill. Without a member, the headings. */
+static bool write_cells(Sheet *sheet, const char *const *cells, const char *description,
+                        Vertex member, Job *job)
+{
+    const Source *source = sheet->export->snapshot->source;
+    const Attributes *attributes = &source->attributes;
+    LensText lens = snapshot_in_words(sheet->export->snapshot);
     buffer_clear(&sheet->line);
-    for (size_t i = 0; i < COUNT_OF(COLUMNS); i++)
-        if (!sheet->append_cell(&sheet->line, cells[i], job) ||
-            !buffer_append(&sheet->line, i + 1 < COUNT_OF(COLUMNS) ? sheet->separator : "\n", 1,
-                           job))
-            return false;
-    fputs(buffer_string(&sheet->line), sheet->stream);
+    bool ok = true;
+    for (size_t i = 0; ok && i < COUNT_OF(COLUMNS); i++)
+        ok = add_cell(sheet, cells[i], job);
+    if (source->records.first || source->records.timed_count || sheet->export->query.attribute)
+        ok = ok && add_cell(sheet, description, job);
+    for (uint32_t i = 0; ok && i < attributes->count; i++)
+        ok = member == NO_VERTEX ? add_attribute_heading(sheet, name_at(&attributes->names, i), job)
+                                 : add_cell(sheet, attribute_text(attributes, i, member), job);
+    if (!ok || (*lens.text && !add_cell(sheet, member == NO_VERTEX ? "lens" : lens.text, job)))
+        return false;
+    sheet->line.bytes[sheet->line.length - 1] = '\n';
+    fputs(sheet->line.bytes, sheet->stream);
     return true;
 }
 
@@ -56,7 +87,9 @@ static bool write_row(Sheet *sheet, const Report *report, const ListedContext *c
         in_digits(&numbers[4], ego->coreness[member]),
         in_digits(&numbers[5], degree_of(&ego->network, member)),
     };
-    return write_cells(sheet, cells, job);
+    return write_cells(sheet, cells,
+                       context ? context_description(context->among, context->number) : "",
+                       ego->vertices[member], job);
 }
 
 static bool write_ego(void *writer, const Report *report, Job *job)
@@ -77,17 +110,18 @@ static bool write_ego(void *writer, const Report *report, Job *job)
 
 static bool write_sheet(const Export *export, Sheet sheet, Job *job)
 {
-    bool ok = write_cells(&sheet, COLUMNS, job) && reports_each(export, write_ego, &sheet, job);
+    bool ok = write_cells(&sheet, COLUMNS, "description", NO_VERTEX, job) &&
+              reports_each(export, write_ego, &sheet, job);
     buffer_free(&sheet.line);
     return ok;
 }
 
 bool export_csv(const Export *export, FILE *stream, Job *job)
 {
-    return write_sheet(export, (Sheet){stream, ",", append_csv_cell, {0}}, job);
+    return write_sheet(export, (Sheet){stream, ",", append_csv_cell, export, {0}}, job);
 }
 
 bool export_tsv(const Export *export, FILE *stream, Job *job)
 {
-    return write_sheet(export, (Sheet){stream, "\t", append_tsv_cell, {0}}, job);
+    return write_sheet(export, (Sheet){stream, "\t", append_tsv_cell, export, {0}}, job);
 }

@@ -7,11 +7,11 @@
 
 #include <stdio.h>
 
-/* One context, named so that it outlasts a change of k or model. */
+/* One context, named so that it outlasts a change of k, model or lens. */
 typedef struct {
     Model model;
     uint32_t k;
-    uint32_t member; /* its smallest */
+    Vertex member; /* its smallest */
 } ContextPick;
 
 typedef struct {
@@ -27,6 +27,7 @@ typedef struct {
     const Snapshot *snapshot;
     Query query;
     uint32_t more_tied; /* left out at the cut-off of a top-r list */
+    const char *filter; /* that chose the egos, in words; or NULL */
     bool with_network;
     const ExportEgo *egos;
     size_t ego_count;

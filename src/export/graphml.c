@@ -6,6 +6,8 @@
 #include "layout/layout.h"
 #include "write/escapes.h"
 
+#include <string.h>
+
 enum { TIES_PER_POLL = 1024, PIXELS_PER_UNIT = 80, EGO_GAP = 4 };
 
 static const struct {
@@ -30,7 +32,8 @@ static const struct {
 typedef struct {
     FILE *stream;
     bool keeps_ids; /* else nodes are numbered */
-    double left;    /* where the next ego begins, in the layout's units */
+    LensText lens;
+    double left; /* where the next ego begins, in the layout's units */
 } Graphml;
 
 static void write_text(FILE *stream, const char *key, const char *text)
@@ -77,6 +80,26 @@ static void write_context(FILE *stream, const Report *report, uint32_t position)
     write_number(stream, "k", context ? context->k : report->export->query.k);
 }
 
+/* What only some sources have. */
+static void write_extras(const Graphml *graphml, const Report *report, uint32_t member)
+{
+    const Attributes *attributes = &report->export->snapshot->source->attributes;
+    Vertex v = report->analysis.ego.vertices[member];
+    uint32_t position = report->context_of[member];
+    if (position != NO_GROUP && report->contexts[position].among->are_described)
+        write_text(graphml->stream, "description",
+                   context_description(report->contexts[position].among,
+                                       report->contexts[position].number));
+    if (*graphml->lens.text)
+        write_text(graphml->stream, "lens", graphml->lens.text);
+    for (uint32_t i = 0; i < attributes->count; i++) {
+        Short key;
+        snprintf(key.text, sizeof key.text, "a%u", i);
+        if (attribute_value(attributes, i, v))
+            write_text(graphml->stream, key.text, attribute_text(attributes, i, v));
+    }
+}
+
 static void write_node(const Graphml *graphml, const Report *report, uint32_t member, Point at)
 {
     FILE *stream = graphml->stream;
@@ -92,12 +115,14 @@ static void write_node(const Graphml *graphml, const Report *report, uint32_t me
     write_number(stream, "trussness", report->analysis.ego.trussness[member]);
     write_number(stream, "coreness", report->analysis.ego.coreness[member]);
     write_context(stream, report, report->context_of[member]);
+    write_extras(graphml, report, member);
     write_number(stream, "x", llround(at.x * PIXELS_PER_UNIT));
     write_number(stream, "y", llround(-at.y * PIXELS_PER_UNIT)); /* up, as Gephi has it */
     fputs("</node>\n", stream);
 }
 
-static void write_edge(const Graphml *graphml, const Report *report, uint32_t tie)
+static void write_edge(const Graphml *graphml, const Report *report, uint32_t tie,
+                       const TieFacts *facts)
 {
     FILE *stream = graphml->stream;
     fputs("<edge", stream);
@@ -106,6 +131,13 @@ static void write_edge(const Graphml *graphml, const Report *report, uint32_t ti
     fputc('>', stream);
     write_number(stream, "edge_trussness", report->analysis.ego.tie_trussness[tie]);
     write_text(stream, "role", TIE_ROLE_NAMES[report_tie_role(report, tie)]);
+    TimeScale scale = report->export->snapshot->source->records.scale;
+    if (facts)
+        fprintf(stream, "<data key=\"weight\">%.15g</data>", facts->weight);
+    if (facts && !isnan(facts->first)) {
+        write_text(stream, "first", time_text(scale, facts->first).text);
+        write_text(stream, "last", time_text(scale, facts->last).text);
+    }
     fputs("</edge>\n", stream);
 }
 
@@ -121,22 +153,72 @@ static bool write_ego(void *writer, const Report *report, Job *job)
         write_node(graphml, report, member, point_plus(layout.at[member], shift));
     graphml->left += box_size(layout.box).x + EGO_GAP;
     ego_layout_free(&layout);
-    for (uint32_t tie = 0; tie < report->analysis.ego.network.edge_count; tie++) {
-        if (tie % TIES_PER_POLL == 0 && !job_advance(job, 1))
-            return false;
-        write_edge(graphml, report, tie);
+    TieHistories histories = {0};
+    for (uint32_t tie = 0; tie < report->analysis.ego.network.edge_count &&
+                           (tie % TIES_PER_POLL || job_advance(job, 1));
+         tie++) {
+        TieFacts facts;
+        write_edge(graphml, report, tie,
+                   report_tie_facts(report, tie, &histories, &facts, job) ? &facts : NULL);
     }
-    return true;
+    tie_histories_free(&histories);
+    return !job_stopped(job);
+}
+
+static void write_key(FILE *stream, const char *id, const char *owner, const char *name,
+                      const char *type)
+{
+    fprintf(stream, "<key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n", id, owner,
+            name, type);
+}
+
+static bool is_taken(const char *name)
+{
+    size_t i = 0;
+    while (i < COUNT_OF(KEYS) && strcmp(KEYS[i].name, name) != 0)
+        i++;
+    return i < COUNT_OF(KEYS) || strcmp(name, "id") == 0 || strcmp(name, "description") == 0 ||
+           strcmp(name, "lens") == 0;
+}
+
+static void write_keys(const Export *export, bool has_lens, FILE *stream)
+{
+    const Source *source = export->snapshot->source;
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
+        write_key(stream, KEYS[i].id, KEYS[i].owner, KEYS[i].name, KEYS[i].type);
+    if (records_are_telling(&source->records) || export->query.attribute)
+        write_key(stream, "description", "node", "description", "string");
+    if (has_lens)
+        write_key(stream, "lens", "node", "lens", "string");
+    if (records_are_telling(&source->records))
+        write_key(stream, "weight", "edge", "weight", "double");
+    if (source->records.timed_count) {
+        write_key(stream, "first", "edge", "first", "string");
+        write_key(stream, "last", "edge", "last", "string");
+    }
+    for (uint32_t i = 0; i < source->attributes.count; i++) {
+        const char *name = name_at(&source->attributes.names, i);
+        Short id;
+        char safe[128];
+        snprintf(id.text, sizeof id.text, "a%u", i);
+        /* The schema allows a name no blanks and little punctuation. */
+        int start = snprintf(safe, sizeof safe, "attribute%u_", i + 1);
+        snprintf(safe + start, sizeof safe - (size_t)start, "%s", name);
+        for (char *letter = safe; *letter; letter++)
+            if (!xml_is_name_token((char[]){*letter, '\0'}))
+                *letter = '_';
+        write_key(stream, id.text, "node", is_taken(name) || !xml_is_name_token(name) ? safe : name,
+                  "string");
+    }
 }
 
 bool export_graphml(const Export *export, FILE *stream, Job *job)
 {
     fputs(XML_DECLARATION "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n", stream);
-    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
-        fprintf(stream, "<key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
-                KEYS[i].id, KEYS[i].owner, KEYS[i].name, KEYS[i].type);
+    Graphml graphml = {.stream = stream, .lens = snapshot_in_words(export->snapshot)};
+    write_keys(export, *graphml.lens.text, stream);
     fputs("<graph id=\"egoscope\" edgedefault=\"undirected\">\n", stream);
-    Graphml graphml = {.stream = stream};
+
     if (!reports_each(export, write_ego, &graphml, job))
         return false;
     fputs("</graph>\n</graphml>\n", stream);

@@ -41,8 +41,8 @@ static bool list_pick(Report *report, const ContextPick *pick, Contexts *among, 
     if (!find_contexts(&report->analysis, query, among, job))
         return false;
     const Groups *groups = &among->groups;
-    uint32_t number =
-        pick->member < groups->member_count ? groups->group_of[pick->member] : NO_GROUP;
+    uint32_t member = ego_member(&report->analysis.ego, pick->member);
+    uint32_t number = member == NO_VERTEX ? NO_GROUP : groups->group_of[member];
     return number == NO_GROUP
                ? job_fail(
                      job, ERROR_INPUT, "%s has no such %s context at k = %u",
@@ -96,6 +96,37 @@ bool reports_each(const Export *export, ReportWriter *write, void *writer, Job *
             return false;
     }
     return true;
+}
+
+bool report_tie_facts(const Report *report, uint32_t tie, TieHistories *histories, TieFacts *facts,
+                      Job *job)
+{
+    const Ego *ego = &report->analysis.ego;
+    Sieve sieve = report->export->snapshot->sieve;
+    const Records *records = &sieve.source->records;
+    Vertex u = ego->vertices[ego->ties[tie].u], w = ego->vertices[ego->ties[tie].w];
+    if (!records_are_telling(records))
+        return false;
+    if (histories->member != ego->ties[tie].u + 1) {
+        histories->member = ego->ties[tie].u + 1;
+        if (!sieve_totals(&sieve, u, u, &histories->all, job))
+            return false;
+        sieve.end = MIN(sieve.end, records->timed_count);
+        if (!sieve_totals(&sieve, u, u, &histories->timed, job))
+            return false;
+    }
+    const TieTotal *all = tie_total_with(&histories->all, w),
+                   *timed = tie_total_with(&histories->timed, w);
+    *facts =
+        (TieFacts){all ? all->weight : 0, timed ? records->times[timed->first_record] : NO_TIME,
+                   timed ? records->times[timed->last_record] : NO_TIME};
+    return all;
+}
+
+void tie_histories_free(TieHistories *histories)
+{
+    tie_totals_free(&histories->all);
+    tie_totals_free(&histories->timed);
 }
 
 TieRole report_tie_role(const Report *report, uint32_t tie)

@@ -38,6 +38,21 @@ bool reports_each(const Export *export, ReportWriter *write, void *writer, Job *
 /* As ego_tie_role, but among the listed contexts, each by its own model and k. */
 TieRole report_tie_role(const Report *report, uint32_t tie);
 
+typedef struct {
+    double weight, first, last;
+} TieFacts;
+
+/* The totals of the member whose ties were asked about last. Zeroed, it is empty. */
+typedef struct {
+    uint32_t member; /* plus one */
+    TieTotals all, timed;
+} TieHistories;
+
+/* False if the records say nothing of the tie, and on failure. Ask in the order of the ties. */
+bool report_tie_facts(const Report *report, uint32_t tie, TieHistories *histories, TieFacts *facts,
+                      Job *job);
+void tie_histories_free(TieHistories *histories);
+
 /* By TieRole. */
 extern const char *const TIE_ROLE_NAMES[];
 

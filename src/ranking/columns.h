@@ -1,25 +1,75 @@
-/* What a ranking can show, be sorted by and be filtered by. */
+/* What a ranking can show, be sorted by and be filtered by. A new column is a function and a row.
+ */
 #ifndef EGOSCOPE_RANKING_COLUMNS_H
 #define EGOSCOPE_RANKING_COLUMNS_H
 
-#include "ego/model.h"
-#include "snapshot/snapshot.h"
+#include "analysis/measures.h"
 
-typedef enum { BY_SCORE, BY_DEGREE, BY_NAME, BY_MOVE, MEASURE_COUNT } Measure;
+typedef enum {
+    BY_SCORE,
+    BY_DEGREE,
+    BY_NAME,
+    BY_MOVE,
+    BY_CONTINUITY,
+    BY_TYPICAL_SCORE,
+    BY_EFFECTIVE_SIZE,
+    BY_CONSTRAINT,
+    MEASURE_COUNT
+} Measure;
 
-/* What a row's values depend on. */
+/* Those from here on are shown only when chosen. */
+enum { FIRST_OPTIONAL = BY_CONTINUITY };
+
+/* A bit for each. */
+typedef unsigned Measures;
+#define MEASURE_BIT(measure) (1U << (measure))
+
+/* Remembers the values that cost a visit to the ego, and hold for every query. Zeroed, it is empty.
+ */
+enum { MEMO_SIZE = 512 };
+typedef struct {
+    Vertex vertices[MEASURE_COUNT][MEMO_SIZE]; /* plus one */
+    double values[MEASURE_COUNT][MEMO_SIZE];
+} Memo;
+
+/* What a row's values depend on. Release with standings_free. */
 typedef struct {
     const Snapshot *snapshot;
     Query query;
-    uint32_t previous_k; /* moves count from here; 0 if there is none */
+    const Index *previous; /* moves count from this index, */
+    uint32_t previous_k;   /* at this k; 0 if there is none */
+    Memo *memo;
+    TypicalScores typical; /* built when first needed */
 } Standings;
 
+void standings_free(Standings *standings);
+
 typedef struct {
-    double (*value)(const Standings *standings, Ranked row); /* the highest is sorted first */
+    const char *field;   /* in TSV, CSV and JSON */
+    const char *heading; /* in a table */
+    const char *brief;   /* on a narrow screen */
+    int decimals;
+    bool is_costly; /* and the same at every query, so worth remembering */
+    /* NAN if the vertex has none, or on failure. */
+    double (*value)(Standings *standings, Ranked row, Job *job);
 } RankingColumn;
 
-/* By Measure. The names end with NULL. */
+/* By Measure. The names, for typing, end with NULL. */
 extern const char *const MEASURE_NAMES[];
 extern const RankingColumn RANKING_COLUMNS[MEASURE_COUNT];
+
+/* By its name or its field's; MEASURE_COUNT if there is none. */
+Measure measure_named(const char *name);
+
+/* Fails with the reason if the source cannot give it. */
+bool measure_check(const Source *source, Measure measure, Job *job);
+
+/* The optional ones that show unless the user says otherwise. */
+Measures usual_measures(const Source *source);
+
+double measure_value(Standings *standings, Measure measure, Ranked row, Job *job);
+
+/* Empty for NAN. */
+Short measure_text(Measure measure, double value);
 
 #endif

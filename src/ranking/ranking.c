@@ -1,11 +1,11 @@
 #include "ranking/ranking.h"
 
-#include "base/memory.h"
+#include "analysis/evidence.h"
 
 #include <string.h>
 #include <strings.h>
 
-enum { POLL_EVERY = 1 << 14 };
+enum { POLL_EVERY = 1 << 14, ROWS_PER_POLL = 64 };
 
 typedef struct {
     Ranked row;
@@ -13,53 +13,33 @@ typedef struct {
     double weight;    /* the heaviest comes first */
 } Sortable;
 
-bool filter_is_set(const Filter *filter)
+Measures listing_measures(const Listing *listing)
 {
-    return filter->least_score || filter->least_degree || filter->name[0];
-}
-
-static bool find_named(Ranking *ranking, const Graph *graph, const Filter *filter, Job *job)
-{
-    if (!filter->name[0] || strcmp(filter->name, ranking->named_for) == 0)
-        return true;
-    Matches named;
-    if (!graph_search(graph, filter->name, MATCH_ANYWHERE, &named, job))
-        return false;
-    free(ranking->named.vertices);
-    ranking->named = named;
-    memcpy(ranking->named_for, filter->name, sizeof ranking->named_for);
-    return true;
-}
-
-static bool passes(const Filter *filter, const Matches *named, const Graph *graph, Ranked row)
-{
-    if (row.score < filter->least_score ||
-        degree_of(&graph->adjacency, row.vertex) < filter->least_degree)
-        return false;
-    if (!filter->name[0])
-        return true;
-    uint32_t position = lower_bound(named->vertices, named->count, row.vertex);
-    return position < named->count && named->vertices[position] == row.vertex;
+    Measures measures = listing->shown;
+    for (Measure measure = (Measure)FIRST_OPTIONAL; measure < MEASURE_COUNT; measure++)
+        if (listing->sort == measure || filter_uses(&listing->filter, measure))
+            measures |= MEASURE_BIT(measure);
+    return measures;
 }
 
 /* The filter sees the whole ranking, so that r rows are listed whenever as many pass. */
-static bool filtered_top(Ranking *ranking, const Snapshot *snapshot, const Listing *listing,
+static bool filtered_top(const NameMatches *named, Standings *standings, const Filter *filter,
                          TopList *top, Job *job)
 {
-    Query query = listing->query;
-    const Filter *filter = &listing->filter;
+    Query query = standings->query;
+    const Index *index = &standings->snapshot->index;
     uint32_t candidates =
-        index_count_above(&snapshot->index, query.model, query.k, MAX(filter->least_score, 1) - 1);
-    if (!find_named(ranking, &snapshot->graph, filter, job) ||
-        !index_top(&snapshot->index, query.model, query.k, MAX(candidates, 1), top, job))
+        index_count_above(index, query.model, query.k, filter_least_score(filter) - 1);
+    if (!index_top(index, query.model, query.k, MAX(candidates, 1), top, job))
         return false;
     uint32_t kept = 0;
     top->more_tied = 0;
     for (uint32_t i = 0; i < top->count; i++) {
         Ranked row = top->rows[i];
-        if (kept == query.r && row.score < top->rows[kept - 1].score)
+        if ((kept == query.r && row.score < top->rows[kept - 1].score) ||
+            (i % ROWS_PER_POLL == 0 && !job_advance(job, 0)))
             break;
-        if (!passes(filter, &ranking->named, &snapshot->graph, row))
+        if (!filter_passes(filter, named, standings, row, job))
             continue;
         if (kept < query.r)
             top->rows[kept++] = row;
@@ -67,16 +47,16 @@ static bool filtered_top(Ranking *ranking, const Snapshot *snapshot, const Listi
             top->more_tied++;
     }
     top->count = kept;
-    return true;
+    return !job_stopped(job);
 }
 
-static Sortable sortable(const Snapshot *snapshot, const Listing *listing, Ranked row)
+static Sortable sortable(Standings *standings, Measure sort, Ranked row, Job *job)
 {
-    const Graph *graph = &snapshot->graph;
-    bool by_label = listing->sort == BY_NAME && (!graph->ids_are_integers || graph->labels.text);
-    Standings standings = {snapshot, listing->query, listing->previous_k};
+    const Graph *graph = &standings->snapshot->graph;
+    bool by_label = sort == BY_NAME && (!graph->ids_are_integers || graph->labels.text);
+    double value = measure_value(standings, sort, row, job);
     return (Sortable){row, by_label ? graph_label(graph, row.vertex) : NULL,
-                      RANKING_COLUMNS[listing->sort].value(&standings, row)};
+                      isnan(value) ? -HUGE_VAL : value};
 }
 
 static bool comes_before(const Sortable *a, const Sortable *b)
@@ -107,19 +87,18 @@ static Sortable *merge_sort(Sortable *from, Sortable *to, size_t count, Job *job
     return from;
 }
 
-static bool sort_rows(TopList *top, const Snapshot *snapshot, const Listing *listing, Job *job)
+static bool sort_rows(TopList *top, Standings *standings, Measure sort, Job *job)
 {
-    if (listing->sort == BY_SCORE || top->count < 2)
+    if (sort == BY_SCORE || top->count < 2)
         return true;
     Sortable *items = allocate(job, 2 * (size_t)top->count, sizeof *items);
     if (!items)
         return false;
-    uint64_t passes_needed = 32U - (unsigned)__builtin_clz(top->count - 1);
-    job_phase(job, "Sorting", top->count * (passes_needed + 1));
+    job_phase(job, "Sorting", top->count * (bit_width(top->count - 1) + 1ULL));
     uint32_t filled = 0;
-    for (; filled < top->count && ((filled + 1) % POLL_EVERY || job_advance(job, POLL_EVERY));
+    for (; filled < top->count && ((filled + 1) % ROWS_PER_POLL || job_advance(job, ROWS_PER_POLL));
          filled++)
-        items[filled] = sortable(snapshot, listing, top->rows[filled]);
+        items[filled] = sortable(standings, sort, top->rows[filled], job);
     const Sortable *sorted =
         filled == top->count ? merge_sort(items, items + filled, filled, job) : NULL;
     for (uint32_t i = 0; sorted && i < top->count; i++)
@@ -128,22 +107,73 @@ static bool sort_rows(TopList *top, const Snapshot *snapshot, const Listing *lis
     return !job_stopped(job);
 }
 
+static bool start_standings(Ranking *ranking, const Snapshot *snapshot, const Listing *listing,
+                            Standings *standings, Job *job)
+{
+    if (!ranking->standings.memo)
+        ranking->standings.memo = allocate_zeroed(job, 1, sizeof(Memo));
+    *standings = (Standings){snapshot,
+                             listing->query,
+                             listing->previous ? listing->previous : &snapshot->index,
+                             listing->previous_k,
+                             ranking->standings.memo,
+                             {0}};
+    return standings->memo;
+}
+
+bool ranking_adopt(Ranking *ranking, const Snapshot *snapshot, const Listing *listing,
+                   const TopList *top, Job *job)
+{
+    ranking->top = *top;
+    ranking->top.rows = copy_array(job, top->rows, top->count, sizeof *top->rows);
+    return ranking->top.rows &&
+           start_standings(ranking, snapshot, listing, &ranking->standings, job);
+}
+
+/* A quarter of a list is far more than the hint gets wrong. */
+Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job)
+{
+    enum { MOST_SAMPLED = 100, FEWEST = 3 };
+    Doubts doubts = {0};
+    if (!ranking->standings.snapshot->source->records.first ||
+        filter_uses(&listing->filter, BY_CONTINUITY))
+        return doubts;
+    for (; doubts.sampled < MIN(ranking->top.count, MOST_SAMPLED); doubts.sampled++)
+        doubts.doubtful +=
+            measure_value(&ranking->standings, BY_CONTINUITY, ranking->top.rows[doubts.sampled],
+                          job) < DOUBTFUL_CONTINUITY;
+    doubts.are_many = doubts.doubtful >= FEWEST && 4 * doubts.doubtful >= doubts.sampled;
+    return doubts;
+}
+
 bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *listing, Job *job)
 {
     Query query = listing->query;
+    const Filter *filter = &listing->filter;
+    Standings standings;
+    if (!start_standings(ranking, snapshot, listing, &standings, job))
+        return false;
     TopList top = {0};
-    bool listed = filter_is_set(&listing->filter)
-                      ? filtered_top(ranking, snapshot, listing, &top, job)
-                      : index_top(&snapshot->index, query.model, query.k, query.r, &top, job);
-    if (!listed)
-        return false;
-    if (!sort_rows(&top, snapshot, listing, job)) {
-        free(top.rows);
-        return false;
+    bool ok =
+        (filter->count ? filter_prepare(filter, &snapshot->source->graph, &ranking->named, job) &&
+                             filtered_top(&ranking->named, &standings, filter, &top, job)
+                       : index_top(&snapshot->index, query.model, query.k, query.r, &top, job)) &&
+        sort_rows(&top, &standings, listing->sort, job);
+    free(ok ? ranking->top.rows : top.rows);
+    standings_free(ok ? &ranking->standings : &standings);
+    if (ok) {
+        ranking->top = top;
+        ranking->standings = standings;
     }
-    free(ranking->top.rows);
-    ranking->top = top;
-    return true;
+    return ok;
+}
+
+uint32_t ranking_cut_off(const TopList *top)
+{
+    uint32_t lowest = UINT32_MAX;
+    for (uint32_t row = 0; row < top->count; row++)
+        lowest = MIN(lowest, top->rows[row].score);
+    return lowest;
 }
 
 uint32_t ranking_row_of(const Ranking *ranking, Vertex v)
@@ -154,9 +184,32 @@ uint32_t ranking_row_of(const Ranking *ranking, Vertex v)
     return NO_ROW;
 }
 
+void ranking_forget_values(Ranking *ranking)
+{
+    standings_free(&ranking->standings);
+    if (ranking->standings.memo)
+        memset(ranking->standings.memo->vertices, 0, sizeof ranking->standings.memo->vertices);
+}
+
 void ranking_free(Ranking *ranking)
 {
+    free(ranking->standings.memo);
     free(ranking->top.rows);
-    free(ranking->named.vertices);
+    standings_free(&ranking->standings);
+    name_matches_free(&ranking->named);
     *ranking = (Ranking){0};
+}
+
+bool listing_describe(const Listing *listing, const Snapshot *snapshot, Buffer *text, Job *job)
+{
+    LensText lens = snapshot_in_words(snapshot);
+    return buffer_printf(text, job, "Vertices with the most %s contexts at k = %u in %s",
+                         MODEL_NAMES[listing->query.model], listing->query.k,
+                         buffer_string(&snapshot->source->name)) &&
+           (!*lens.text || buffer_printf(text, job, " (%s)", lens.text)) &&
+           (!listing->filter.count ||
+            (buffer_printf(text, job, "; only ") &&
+             filter_describe(&listing->filter, snapshot->source, ", ", text, job))) &&
+           (listing->sort == BY_SCORE ||
+            buffer_printf(text, job, "; by %s", MEASURE_NAMES[listing->sort]));
 }

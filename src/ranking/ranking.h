@@ -1,41 +1,59 @@
-/* The best r vertices that pass the filter, in the chosen order. */
+/* The best r vertices that pass a filter, in a chosen order and with chosen columns. */
 #ifndef EGOSCOPE_RANKING_RANKING_H
 #define EGOSCOPE_RANKING_RANKING_H
 
-#include "graph/lookup.h"
-#include "ranking/columns.h"
-
-/* A zeroed filter passes everything. */
-typedef struct {
-    uint32_t least_score;
-    uint32_t least_degree;
-    char name[128];
-} Filter;
+#include "ranking/filter.h"
 
 /* Everything that decides the rows. */
 typedef struct {
     Query query;
-    uint32_t previous_k; /* moves count from here; 0 if there is none */
+    uint32_t previous_k;   /* moves count from here; 0 if there is none */
+    const Index *previous; /* and from this index; NULL for the snapshot's own */
     Measure sort;
+    Measures shown; /* of the optional ones */
     Filter filter;
 } Listing;
 
+/* The optional columns that are shown, sorted by or filtered by. */
+Measures listing_measures(const Listing *listing);
+
+/* Zeroed, it is empty. It keeps to one source. */
 typedef struct {
     TopList top;
-    Matches named; /* the vertices that match `named_for` */
-    char named_for[sizeof((Filter){0}).name];
+    Standings standings;
+    NameMatches named;
 } Ranking;
 
 #define NO_ROW UINT32_MAX
 
-bool filter_is_set(const Filter *filter);
-
-/* On failure the rows stay as they were. */
+/* The index must have the model's rankings. On failure the rows stay as they were. */
 bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *listing, Job *job);
+
+/* Starts a zeroed ranking with a copy of rows that a search method found. */
+bool ranking_adopt(Ranking *ranking, const Snapshot *snapshot, const Listing *listing,
+                   const TopList *top, Job *job);
+
+/* Names of doubtful continuity among the first rows. */
+typedef struct {
+    uint32_t sampled, doubtful;
+    bool are_many; /* and no rule on continuity is set yet */
+} Doubts;
+
+Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job);
+
+/* The lowest score listed, in whatever order the rows are. */
+uint32_t ranking_cut_off(const TopList *top);
 
 /* Or NO_ROW. */
 uint32_t ranking_row_of(const Ranking *ranking, Vertex v);
 
+/* For when the snapshot's graph has changed. */
+void ranking_forget_values(Ranking *ranking);
+
 void ranking_free(Ranking *ranking);
+
+/* Appends "Vertices with the most truss contexts at k = 3 in FILE", and the lens, filter and order
+ * if they are set. */
+bool listing_describe(const Listing *listing, const Snapshot *snapshot, Buffer *text, Job *job);
 
 #endif

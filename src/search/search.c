@@ -166,7 +166,7 @@ static bool find_row_contexts(void *context, int worker, uint32_t row, Job *job)
     return contexts_online(searcher, v, rows->k, contexts, job);
 }
 
-static bool add_contexts(const Searcher *searcher, uint32_t k, Answer *answer, Job *job)
+bool search_contexts(const Searcher *searcher, uint32_t k, Answer *answer, Job *job)
 {
     answer->contexts = allocate_zeroed(job, answer->top.count, sizeof *answer->contexts);
     job_phase(job, "Finding contexts", answer->top.count);
@@ -180,7 +180,7 @@ bool search_top(const Searcher *searcher, uint32_t k, uint32_t r, bool with_cont
     *answer = (Answer){0};
     double start = clock_seconds();
     if (!find_rows(searcher, k, r, answer, job) ||
-        (with_contexts && !add_contexts(searcher, k, answer, job))) {
+        (with_contexts && !search_contexts(searcher, k, answer, job))) {
         answer_free(answer);
         return false;
     }

@@ -56,6 +56,9 @@ typedef struct {
 bool search_top(const Searcher *searcher, uint32_t k, uint32_t r, bool with_contexts,
                 Answer *answer, Job *job);
 
+/* Adds the contexts of rows that were chosen in some other way. */
+bool search_contexts(const Searcher *searcher, uint32_t k, Answer *answer, Job *job);
+
 /* The same rows, ties and contexts, whatever they cost. */
 bool answers_agree(const Answer *a, const Answer *b);
 void answer_free(Answer *answer);

@@ -21,8 +21,10 @@ bool snapshot_build(Snapshot *snapshot, Job *job)
     const Source *source = snapshot->source;
     Edits edits = snapshot->edits;
     snapshot->edits = (Edits){0};
+    bool may_leave_nothing = snapshot->sieve.may_leave_nothing;
     sieve_free(&snapshot->sieve);
     bool ok = sieve_init(&snapshot->sieve, source, &snapshot->lens, NULL, job);
+    snapshot->sieve.may_leave_nothing = may_leave_nothing;
     if (lens_equal(&snapshot->lens, &source->lens)) {
         snapshot->graph = source->graph;
         snapshot->index = source->index;

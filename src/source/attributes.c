@@ -61,6 +61,41 @@ Share *shares_of(const Names *texts, uint32_t *numbers, uint32_t *count, Job *jo
     return shares;
 }
 
+Share *attribute_shares(const Attributes *attributes, uint32_t attribute, const Vertex *vertices,
+                        uint32_t *count, Job *job)
+{
+    uint32_t *values = allocate(job, *count, sizeof *values), filled = 0;
+    for (uint32_t i = 0; values && i < *count; i++) {
+        values[filled] = attribute_value(attributes, attribute, vertices[i]);
+        filled += values[filled] != 0;
+    }
+    *count = filled;
+    Share *shares = values ? shares_of(&attributes->texts, values, count, job) : NULL;
+    free(values);
+    return shares;
+}
+
+bool attribute_choose(const Attributes *attributes, const char *name, uint32_t *chosen, Job *job)
+{
+    enum { MOST_LISTED = 12 };
+    uint32_t attribute = attribute_named(attributes, name);
+    if (attribute != NO_ATTRIBUTE || strcmp(name, "off") == 0) {
+        *chosen = attribute + 1;
+        return true;
+    }
+    if (!attributes->count)
+        return job_fail(job, ERROR_INPUT,
+                        "the vertices have no attributes; --attributes TABLE reads some");
+    Buffer names = {0};
+    for (uint32_t i = 0; i < MIN(attributes->count, MOST_LISTED); i++)
+        buffer_printf(&names, job, "%s%.40s", i ? ", " : "", name_at(&attributes->names, i));
+    job_set_error(job, ERROR_INPUT, "no attribute is called '%s'; there %s %s%s", name,
+                  plural(attributes->count, "is", "are"), buffer_string(&names),
+                  attributes->count > MOST_LISTED ? ", ..." : "");
+    buffer_free(&names);
+    return false;
+}
+
 void attributes_free(Attributes *attributes)
 {
     if (!attributes->is_borrowed) {

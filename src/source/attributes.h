@@ -32,6 +32,10 @@ static inline const char *attribute_text(const Attributes *attributes, uint32_t 
 /* The one with exactly this name, else one that differs in case, else NO_ATTRIBUTE. */
 uint32_t attribute_named(const Attributes *attributes, const char *name);
 
+/* Sets *chosen as a Query counts attributes: from 1, with 0 for "off". The error lists the names.
+ */
+bool attribute_choose(const Attributes *attributes, const char *name, uint32_t *chosen, Job *job);
+
 /* The first whose values sort the vertices into a few groups, or NO_ATTRIBUTE. */
 uint32_t attribute_worth_showing(const Attributes *attributes);
 
@@ -45,6 +49,10 @@ typedef struct {
 /* Counts `numbers` of texts, and reorders them. *count becomes that of the shares, which go by
  * falling count and then by text. Release with free(). */
 Share *shares_of(const Names *texts, uint32_t *numbers, uint32_t *count, Job *job);
+
+/* The same for some vertices' values of an attribute. Those without a value are left out. */
+Share *attribute_shares(const Attributes *attributes, uint32_t attribute, const Vertex *vertices,
+                        uint32_t *count, Job *job);
 
 void attributes_free(Attributes *attributes);
 

@@ -7,9 +7,8 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <unistd.h>
 
-enum { MAX_FILE_BYTES = 1 << 26, MOST_WORDS = 3 };
+enum { MOST_WORDS = 3 };
 
 const char *const EDIT_VERBS[] = {"tie", "cut", "drop", "merge", NULL};
 
@@ -49,27 +48,6 @@ bool edits_add(Edits *edits, const Graph *graph, Edit edit, Job *job)
         return false;
     edits->items[edits->count++] = edit;
     return true;
-}
-
-static bool read_whole(const char *path, InputFiles *inputs, Buffer *text, Job *job)
-{
-    enum { CHUNK = 1 << 16 };
-    int descriptor = input_open(path, inputs, job);
-    if (descriptor < 0)
-        return false;
-    ssize_t got = 1;
-    while (got > 0 && text->length <= MAX_FILE_BYTES && buffer_reserve(text, CHUNK, job)) {
-        got = read_cancellably(descriptor, text->bytes + text->length, CHUNK, job);
-        text->length += (size_t)MAX(got, 0);
-        text->bytes[text->length] = '\0';
-    }
-    if (got < 0)
-        cannot_read(path, job);
-    close(descriptor);
-    if (got == 0 && strlen(text->bytes) == text->length)
-        return true;
-    return job_fail(job, ERROR_INPUT, "%s: edits must be UTF-8 text of at most %s", path,
-                    in_bytes(MAX_FILE_BYTES).text);
 }
 
 /* Undoes the escapes of a TSV cell, in place. */
@@ -142,13 +120,12 @@ static bool read_line(Edits *edits, const Graph *graph, char *line, Job *job)
 
 bool edits_read(Edits *edits, const Graph *graph, const char *path, InputFiles *inputs, Job *job)
 {
-    static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
+
     Buffer text = {0};
-    bool ok = read_whole(path, inputs, &text, job);
+    bool ok = input_read_text(path, "a list of edits", inputs, &text, job);
     char *line = text.bytes;
-    if (ok && strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
-        line += strlen(BYTE_ORDER_MARK);
-    for (unsigned number = 1; ok && *line; number++) {
+
+    for (unsigned number = 1; ok && line && *line; number++) {
         char *end = line + strcspn(line, "\r\n");
         char *next = end + (*end != '\0') + (end[0] == '\r' && end[1] == '\n');
         *end = '\0';

@@ -16,6 +16,16 @@ static bool lacks_records(const Source *source, const char *wanted, Job *job)
         buffer_string(&source->name), wanted, buffer_string(&source->name));
 }
 
+bool check_has_records(const Source *source, Job *job)
+{
+    if (source->predates_records)
+        return lacks_records(source, "records", job);
+    return records_are_telling(&source->records) ||
+           job_fail(job, ERROR_INPUT,
+                    "%s has only ties, with no weights, times or titles behind them",
+                    buffer_string(&source->name));
+}
+
 bool check_has_times(const Source *source, Job *job)
 {
     const char *name = buffer_string(&source->name);

@@ -10,8 +10,9 @@ typedef struct {
     uint32_t first, end; /* the records in the window */
     uint32_t max_group;
     double least_weight;
-    Edits edits;         /* borrowed */
-    Vertex *merged_into; /* by vertex: its survivor plus one, or 0; NULL without merges */
+    bool may_leave_nothing; /* false unless it is set: an empty graph is then no error */
+    Edits edits;            /* borrowed */
+    Vertex *merged_into;    /* by vertex: its survivor plus one, or 0; NULL without merges */
 } Sieve;
 
 /* Fails if the source cannot serve the lens, and says what it can serve. `edits` may be NULL. Free
@@ -19,7 +20,8 @@ typedef struct {
 bool sieve_init(Sieve *sieve, const Source *source, const Lens *lens, const Edits *edits, Job *job);
 void sieve_free(Sieve *sieve);
 
-/* Fails with the reason unless the source has times. */
+/* These fail with the reason unless the source has records that say something, or times. */
+bool check_has_records(const Source *source, Job *job);
 bool check_has_times(const Source *source, Job *job);
 
 static inline Vertex sieve_person(const Sieve *sieve, Vertex v)
@@ -72,6 +74,9 @@ void tie_totals_free(TieTotals *totals);
 /* v's neighbours under the lens and the edits. */
 bool sieve_neighbours(const Sieve *sieve, Vertex v, TieTotals *scratch, NumberList *neighbours,
                       Job *job);
+
+/* Fails, as sieve_graph would, if the window holds no record. */
+bool sieve_check_window(const Sieve *sieve, const Lens *lens, Job *job);
 
 /* What a lens left out. */
 typedef struct {

@@ -178,6 +178,12 @@ static bool say_nothing_is_left(const Sieve *sieve, const Lens *lens, const Siev
                     lens_as_flags(lens).text, record_noun(records, 2), records_span(records).text);
 }
 
+bool sieve_check_window(const Sieve *sieve, const Lens *lens, Job *job)
+{
+    return !lens_bounds_time(lens) || sieve->first < sieve->end ||
+           say_nothing_is_left(sieve, lens, &(SieveCounts){0}, job);
+}
+
 bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts *counts, Job *job)
 {
     const Records *records = &sieve->source->records;
@@ -193,7 +199,8 @@ bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts
     }
     /* Under a minimum weight alone, vertices without ties are a graph too. */
     bool narrows = lens_bounds_time(lens) || lens_has(lens, LENS_MAX_GROUP);
-    if (lens_is_open(lens) || (narrows ? graph->adjacency.edge_count : graph_size(graph)))
+    if (lens_is_open(lens) || sieve->may_leave_nothing ||
+        (narrows ? graph->adjacency.edge_count : graph_size(graph)))
         return true;
     if (counts || are_edges)
         return say_nothing_is_left(sieve, lens, &found, job);

@@ -10,8 +10,22 @@ typedef enum {
     FORMAT_CSV,
     FORMAT_JSON,
     FORMAT_SVG,
-    FORMAT_GRAPHML
+    FORMAT_GRAPHML,
+    FORMAT_MARKDOWN,
+    FORMAT_LATEX,
 } Format;
+
+/* Such tables have headings in words, and leave out what only programs need. */
+static inline bool format_is_for_people(Format format)
+{
+    return format == FORMAT_TABLE || format == FORMAT_MARKDOWN || format == FORMAT_LATEX;
+}
+
+/* These can hold whole ego-networks. */
+static inline bool format_holds_egos(Format format)
+{
+    return format == FORMAT_JSON || format == FORMAT_SVG || format == FORMAT_GRAPHML;
+}
 
 /* By Format; ends with NULL. */
 extern const char *const FORMAT_NAMES[];

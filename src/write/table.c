@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "write/escapes.h"
+#include "write/typeset.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -87,6 +88,65 @@ static bool write_aligned(const Table *table, FILE *stream)
     return true;
 }
 
+static void write_typeset_row(const Table *table, Format format, const char **cursor, FILE *stream)
+{
+    bool is_latex = format == FORMAT_LATEX;
+    const char *joint = is_latex ? "" : "| ";
+    for (size_t i = 0, count = column_count(table); i < count; i++) {
+        const Column *column = &table->columns[i];
+        const char *cell = cursor ? take_cell(cursor) : column->heading;
+        if (!column->heading)
+            continue;
+        fputs(joint, stream);
+        (is_latex ? latex_write_text : markdown_write_text)(stream, cell);
+        joint = is_latex ? " & " : " | ";
+    }
+    fputs(is_latex ? " \\\\\n" : " |\n", stream);
+}
+
+static void write_alignments(const Table *table, const char *left, const char *right, FILE *stream)
+{
+    for (size_t i = 0, count = column_count(table); i < count; i++)
+        if (table->columns[i].heading)
+            fputs(table->columns[i].kind == COLUMN_NUMBER ? right : left, stream);
+}
+
+static bool write_markdown(const Table *table, FILE *stream)
+{
+    if (table->caption) {
+        markdown_write_text(stream, table->caption);
+        fputs(".\n\n", stream);
+    }
+    write_typeset_row(table, FORMAT_MARKDOWN, NULL, stream);
+    write_alignments(table, "|---", "|--:", stream);
+    fputs("|\n", stream);
+    const char *cursor = table->cells.bytes;
+    for (size_t row = 0; row < row_count(table); row++)
+        write_typeset_row(table, FORMAT_MARKDOWN, &cursor, stream);
+    return true;
+}
+
+/* A float for \input, which needs no package. */
+static bool write_latex(const Table *table, FILE *stream)
+{
+    fputs(LATEX_DEFINITIONS "\\begin{table}\n\\centering\n", stream);
+    if (table->caption) {
+        fputs("\\caption{", stream);
+        latex_write_text(stream, table->caption);
+        fputs(".}\n", stream);
+    }
+    fputs("\\begin{tabular}{", stream);
+    write_alignments(table, "l", "r", stream);
+    fputs("}\n\\hline\n", stream);
+    write_typeset_row(table, FORMAT_LATEX, NULL, stream);
+    fputs("\\hline\n", stream);
+    const char *cursor = table->cells.bytes;
+    for (size_t row = 0; row < row_count(table); row++)
+        write_typeset_row(table, FORMAT_LATEX, &cursor, stream);
+    fputs("\\hline\n\\end{tabular}\n\\end{table}\n", stream);
+    return true;
+}
+
 static bool append_delimited_row(const Table *table, Format format, const char **cursor,
                                  Buffer *line)
 {
@@ -156,6 +216,8 @@ bool table_write(const Table *table, Format format, FILE *stream)
         put_json_rows(table, &json, NULL);
         return json_finish(&json);
     }
+    if (format == FORMAT_MARKDOWN || format == FORMAT_LATEX)
+        return format == FORMAT_LATEX ? write_latex(table, stream) : write_markdown(table, stream);
     return format == FORMAT_TABLE ? write_aligned(table, stream)
                                   : write_delimited(table, format, stream);
 }

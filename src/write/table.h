@@ -1,4 +1,5 @@
-/* Rows of cells, written as an aligned table, TSV, CSV or a JSON array of objects. */
+/* Rows of cells, written as an aligned table, Markdown, LaTeX, TSV, CSV or a JSON array of objects.
+ */
 #ifndef EGOSCOPE_WRITE_TABLE_H
 #define EGOSCOPE_WRITE_TABLE_H
 
@@ -20,7 +21,8 @@ typedef struct {
 typedef struct {
     const Column *columns;
     Job *job;
-    Buffer cells; /* each ends in a NUL */
+    const char *caption; /* optional; Markdown and LaTeX show it */
+    Buffer cells;        /* each ends in a NUL */
     size_t cell_count;
 } Table;
 

@@ -52,8 +52,8 @@ static void assert_context_count(const Export *export, int wanted)
     free(text);
 }
 
-/* The members of v are r1 to r6, x1 to x4 and y1 to y4. */
-static const ContextPick PICKS[] = {{MODEL_TRUSS, 4, 10}, {MODEL_CORE, 4, 0}, {MODEL_TRUSS, 3, 6}};
+/* The vertices are r1 to r6, s1, s2, v, x1 to x4 and y1 to y4. */
+static const ContextPick PICKS[] = {{MODEL_TRUSS, 4, 13}, {MODEL_CORE, 4, 0}, {MODEL_TRUSS, 3, 9}};
 
 static void picks_keep_their_own_k_and_model(void **state)
 {
@@ -66,7 +66,7 @@ static void picks_keep_their_own_k_and_model(void **state)
     assert_holds(&export, FORMAT_JSON, "\"score\":2");
     assert_holds(&export, FORMAT_JSON,
                  "{\"letter\":\"C\",\"model\":\"truss\",\"k\":4,"
-                 "\"members\":[\"y1\",\"y2\",\"y3\",\"y4\"]}");
+                 "\"members\":[\"y1\",\"y2\",\"y3\",\"y4\"],");
     assert_holds(&export, FORMAT_JSON,
                  "\"label\":\"x1\",\"trussness\":4,\"coreness\":3,\"context\":null");
     assert_holds(&export, FORMAT_CSV, "\nv,v,1,2,truss,4,C,y4,y4,4,3,3\nv,v,1,2,core,4,A,r1,");

@@ -8,12 +8,20 @@
 
 enum { MAX_SIZE = 120 };
 
-static bool is_wanted(const Snapshot *snapshot, const Listing *listing, Vertex v, uint32_t score)
+/* A filter in plain terms; each part is also typed as a rule. */
+typedef struct {
+    uint32_t least_score, least_degree, degree_below;
+    char name[2], unwanted_name[2];
+} Wish;
+
+static bool is_wanted(const Snapshot *snapshot, const Listing *listing, const Wish *wish, Vertex v,
+                      uint32_t score)
 {
-    const Filter *filter = &listing->filter;
+    uint32_t degree = degree_of(&snapshot->graph.adjacency, v);
+    const char *id = graph_id(&snapshot->graph, v);
     return index_score(&snapshot->index, listing->query.model, v, listing->query.k) == score &&
-           degree_of(&snapshot->graph.adjacency, v) >= filter->least_degree &&
-           strstr(graph_id(&snapshot->graph, v), filter->name);
+           degree >= wish->least_degree && degree < wish->degree_below && strstr(id, wish->name) &&
+           !(*wish->unwanted_name && strstr(id, wish->unwanted_name));
 }
 
 static int64_t key_of(const Snapshot *snapshot, const Listing *listing, Vertex v)
@@ -28,15 +36,15 @@ static int64_t key_of(const Snapshot *snapshot, const Listing *listing, Vertex v
     return keys[listing->sort];
 }
 
-static uint32_t plain_listing(const Snapshot *snapshot, const Listing *listing, Vertex *rows,
-                              uint32_t *more_tied)
+static uint32_t plain_listing(const Snapshot *snapshot, const Listing *listing, const Wish *wish,
+                              Vertex *rows, uint32_t *more_tied)
 {
     uint32_t count = 0;
     *more_tied = 0;
-    for (uint32_t score = MAX_SIZE;
-         score >= MAX(listing->filter.least_score, 1) && count < listing->query.r; score--)
+    for (uint32_t score = MAX_SIZE; score >= MAX(wish->least_score, 1) && count < listing->query.r;
+         score--)
         for (Vertex v = 0; v < snapshot->graph.adjacency.vertex_count; v++) {
-            if (!is_wanted(snapshot, listing, v, score))
+            if (!is_wanted(snapshot, listing, wish, v, score))
                 continue;
             if (count == listing->query.r) {
                 ++*more_tied;
@@ -52,19 +60,36 @@ static uint32_t plain_listing(const Snapshot *snapshot, const Listing *listing, 
     return count;
 }
 
-static Listing random_listing(Random *random)
+static void add_rule(Listing *listing, const Source *source, const char *start, uint32_t number)
+{
+    Job job;
+    job_init(&job, 1);
+    char rule[64];
+    snprintf(rule, sizeof rule, "%s %u", start, number);
+    assert_done(&job, filter_add(&listing->filter, source, rule, &job));
+}
+
+static Listing random_listing(Random *random, const Source *source, Wish *wish)
 {
     Listing listing = {{.model = random_below(random, MODEL_COUNT),
                         .k = 2 + random_below(random, 3),
                         .r = 1 + random_below(random, 40)},
                        .previous_k = 2 + random_below(random, 4),
-                       .sort = random_below(random, MEASURE_COUNT)};
+                       .sort = random_below(random, FIRST_OPTIONAL)};
     if (random_below(random, 3) == 0)
-        listing.filter.least_degree = random_below(random, 14);
+        add_rule(&listing, source, "degree", wish->least_degree = random_below(random, 14));
     if (random_below(random, 3) == 0)
-        listing.filter.least_score = random_below(random, 4);
+        add_rule(&listing, source, "degree <", wish->degree_below = 14 + random_below(random, 30));
     if (random_below(random, 3) == 0)
-        listing.filter.name[0] = (char)('1' + random_below(random, 3));
+        add_rule(&listing, source, "score", wish->least_score = random_below(random, 4));
+    if (random_below(random, 3) == 0) {
+        wish->name[0] = (char)('1' + random_below(random, 3));
+        add_rule(&listing, source, "name", (uint32_t)(wish->name[0] - '0'));
+    }
+    if (random_below(random, 3) == 0) {
+        wish->unwanted_name[0] = '4';
+        add_rule(&listing, source, "not name", 4);
+    }
     return listing;
 }
 
@@ -80,12 +105,13 @@ static void filters_and_orders_match_a_plain_scan(void **unused)
         Random random = random_stream(seed, 1);
         Ranking ranking = {0};
         for (int round = 0; round < 20; round++) {
-            Listing listing = random_listing(&random);
+            Wish wish = {.degree_below = UINT32_MAX};
+            Listing listing = random_listing(&random, &source, &wish);
             Vertex wanted[MAX_SIZE] = {0};
             uint32_t more_tied;
             assert_done(&job, ranking_update(&ranking, &snapshot, &listing, &job));
             assert_int_equal(ranking.top.count,
-                             plain_listing(&snapshot, &listing, wanted, &more_tied));
+                             plain_listing(&snapshot, &listing, &wish, wanted, &more_tied));
             assert_int_equal(ranking.top.more_tied, more_tied);
             for (uint32_t row = 0; row < ranking.top.count; row++)
                 assert_int_equal(ranking.top.rows[row].vertex, wanted[row]);

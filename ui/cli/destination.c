@@ -8,20 +8,32 @@
 
 static const char *const TABLE_FORMATS[] = {"table", "tsv", "csv", "json", NULL};
 
-static const char FORMAT_HELP[] = "form of the output (default: by the ending of -o)";
-static const char OUTPUT_HELP[] = "write to FILE, whole or not at all";
+static const char *const PAPER_FORMATS[] = {"table",    "tsv",   "csv", "json",
+                                            "markdown", "latex", NULL};
+static const char *const EGO_FORMATS[] = {"table", "tsv", "csv", "json", "svg", "graphml", NULL};
+static const char *const TIMELINE_FORMATS[] = {"table", "tsv",      "csv",   "json",
+                                               "svg",   "markdown", "latex", NULL};
 
-const Flag OUTPUT_FLAGS[] = {
-    {.name = "format", .value = "F", .help = FORMAT_HELP, .choices = TABLE_FORMATS},
-    {.name = "output", .letter = 'o', .value = "FILE", .help = OUTPUT_HELP},
-    {0},
-};
+#define FLAGS_FOR(formats)                                                                         \
+    {                                                                                              \
+        {.name = "format",                                                                         \
+         .value = "F",                                                                             \
+         .help = "form of the output (default: by the ending of -o)",                              \
+         .choices = (formats)},                                                                    \
+            {.name = "output",                                                                     \
+             .letter = 'o',                                                                        \
+             .value = "FILE",                                                                      \
+             .help = "write to FILE, whole or not at all"},                                        \
+        {                                                                                          \
+            0                                                                                      \
+        }                                                                                          \
+    }
 
-const Flag EGO_OUTPUT_FLAGS[] = {
-    {.name = "format", .value = "F", .help = FORMAT_HELP, .choices = FORMAT_NAMES},
-    {.name = "output", .letter = 'o', .value = "FILE", .help = OUTPUT_HELP},
-    {0},
-};
+const Flag OUTPUT_FLAGS[] = FLAGS_FOR(TABLE_FORMATS);
+const Flag PAPER_OUTPUT_FLAGS[] = FLAGS_FOR(PAPER_FORMATS);
+const Flag EGO_OUTPUT_FLAGS[] = FLAGS_FOR(EGO_FORMATS);
+const Flag TIMELINE_OUTPUT_FLAGS[] = FLAGS_FOR(TIMELINE_FORMATS);
+const Flag RANKING_OUTPUT_FLAGS[] = FLAGS_FOR(FORMAT_NAMES);
 
 /* The choices of the subcommand's --format. */
 static const char *const *formats_of(const Subcommand *subcommand)

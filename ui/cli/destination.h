@@ -6,8 +6,9 @@
 #include "cli/arguments.h"
 #include "write/format.h"
 
-extern const Flag OUTPUT_FLAGS[];     /* table, tsv, csv and json */
-extern const Flag EGO_OUTPUT_FLAGS[]; /* those, svg and graphml */
+/* They differ in the formats that they offer. */
+extern const Flag OUTPUT_FLAGS[], PAPER_OUTPUT_FLAGS[], EGO_OUTPUT_FLAGS[], TIMELINE_OUTPUT_FLAGS[],
+    RANKING_OUTPUT_FLAGS[];
 
 /* --format, else what the ending of -o says, else `fallback`. It calls check_output with the
  * choices of the subcommand's --format. */

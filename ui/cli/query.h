@@ -1,10 +1,9 @@
-/* The flags that say what to ask: -k, -r and --model. */
+/* The flags that say what to ask, and how to list and describe the answer. */
 #ifndef EGOSCOPE_CLI_QUERY_H
 #define EGOSCOPE_CLI_QUERY_H
 
 #include "cli/arguments.h"
-#include "ego/model.h"
-#include "graph/adjacency.h"
+#include "ranking/ranking.h"
 
 /* Entries for a subcommand's list of flags. */
 #define K_FLAG                                                                                     \
@@ -21,12 +20,20 @@
         .choices = MODEL_NAMES                                                                     \
     }
 
-/* Overrides the defaults in *query with whichever of the three were given. */
-static inline bool query_from_flags(const Arguments *arguments, Query *query, Job *job)
-{
-    query->model = (Model)flag_choice(arguments, "model", (int)query->model);
-    return flag_u32(arguments, "k", model_least_k(query->model), MAX_VERTICES, &query->k, job) &&
-           flag_u32(arguments, "r", 1, MAX_VERTICES, &query->r, job);
-}
+/* --describe-by and --colour-by. */
+extern const Flag ATTRIBUTE_FLAGS[];
+
+/* --min-continuity, --filter, --sort and --show. */
+extern const Flag LISTING_FLAGS[];
+
+/* Overrides the defaults in *query with whichever of -k, -r and --model were given. */
+bool query_from_flags(const Arguments *arguments, Query *query, Job *job);
+
+/* These two need the source, so they follow query_from_flags once that is open. */
+bool attribute_from_flags(const Arguments *arguments, const Source *source, Query *query, Job *job);
+
+/* Fills in all of the listing but the model, k and r of its query. */
+bool listing_from_flags(const Arguments *arguments, const Source *source, Listing *listing,
+                        Job *job);
 
 #endif

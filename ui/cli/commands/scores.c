@@ -21,9 +21,16 @@ static const Flag FLAGS[] = {
 static const Column COLUMNS[] = {
     {"id", "Id", COLUMN_TEXT}, {"k", "k", COLUMN_NUMBER}, {"score", "Score", COLUMN_NUMBER}, {0}};
 
+static const Column LABELLED_COLUMNS[] = {{"id", "Id", COLUMN_TEXT},
+                                          {"k", "k", COLUMN_NUMBER},
+                                          {"score", "Score", COLUMN_NUMBER},
+                                          {"label", "Label", COLUMN_TEXT},
+                                          {0}};
+
 typedef struct {
     _Alignas(CACHE_LINE) Buffer rows;
     Buffer row_start; /* all that comes before k */
+    Buffer row_end;   /* and after the score */
 } Piece;
 
 typedef struct {
@@ -31,6 +38,7 @@ typedef struct {
     Model model;
     uint32_t first_k, last_k;
     Format format;
+    bool with_labels;
     Job *job;
     size_t first_piece;
     Piece pieces[PIECES_PER_ROUND];
@@ -49,21 +57,37 @@ static bool start_rows(const ScoreListing *listing, Vertex v, Buffer *start)
     return append_tsv_cell(start, id, job) && buffer_append(start, "\t", 1, job);
 }
 
+static bool end_rows(const ScoreListing *listing, Vertex v, Buffer *end)
+{
+    const char *label = listing->with_labels ? graph_label(&listing->snapshot->graph, v) : NULL;
+    Job *job = listing->job;
+    end->length = 0;
+    if (listing->format == FORMAT_JSON)
+        return (!label ||
+                (buffer_printf(end, job, ",\"label\":") && append_json_text(end, label, job))) &&
+               buffer_append(end, "}", 1, job);
+    bool is_csv = listing->format == FORMAT_CSV;
+    return (!label || (buffer_append(end, is_csv ? "," : "\t", 1, job) &&
+                       (is_csv ? append_csv_cell : append_tsv_cell)(end, label, job))) &&
+           buffer_append(end, "\n", 1, job);
+}
+
 static bool append_row(const ScoreListing *listing, Piece *piece, uint32_t k, uint32_t score)
 {
     enum { MOST_AFTER_START = 40 };
     Buffer *rows = &piece->rows;
     if (!RESERVE(listing->job, rows->bytes, rows->capacity,
-                 rows->length + piece->row_start.length + MOST_AFTER_START))
+                 rows->length + piece->row_start.length + piece->row_end.length + MOST_AFTER_START))
         return false;
-    char *to = mempcpy(rows->bytes + rows->length, piece->row_start.bytes, piece->row_start.length);
-    to = write_decimal(to, k);
+    char *to = memcpy(rows->bytes + rows->length, piece->row_start.bytes, piece->row_start.length);
+    to = write_decimal(to + piece->row_start.length, k);
     if (listing->format == FORMAT_JSON)
         to = stpcpy(to, ",\"score\":");
     else
         *to++ = listing->format == FORMAT_CSV ? ',' : '\t';
     to = write_decimal(to, score);
-    *to++ = listing->format == FORMAT_JSON ? '}' : '\n';
+    for (size_t i = 0; i < piece->row_end.length; i++)
+        *to++ = piece->row_end.bytes[i];
     rows->length = (size_t)(to - rows->bytes);
     return true;
 }
@@ -81,7 +105,8 @@ static void format_piece(void *context, int worker, size_t number, size_t end)
     for (Vertex v = first; v < MIN(first + VERTICES_PER_PIECE, count); v++) {
         ScoreRuns reader = scan_next(&scan);
         for (uint32_t k = listing->first_k; k <= listing->last_k && runs_score_at(&reader, k); k++)
-            if ((k == listing->first_k && !start_rows(listing, v, &piece->row_start)) ||
+            if ((k == listing->first_k && !(start_rows(listing, v, &piece->row_start) &&
+                                            end_rows(listing, v, &piece->row_end))) ||
                 !append_row(listing, piece, k, reader.score))
                 return;
     }
@@ -92,8 +117,9 @@ static bool stream_rows(ScoreListing *listing, FILE *stream)
     bool is_json = listing->format == FORMAT_JSON;
     if (is_json)
         fputc('[', stream);
-    else if (!table_write(&(Table){.columns = COLUMNS, .job = listing->job}, listing->format,
-                          stream))
+    else if (!table_write(&(Table){.columns = listing->with_labels ? LABELLED_COLUMNS : COLUMNS,
+                                   .job = listing->job},
+                          listing->format, stream))
         return false;
     size_t skipped = is_json; /* the first row's comma */
     size_t total = listing->snapshot->graph.adjacency.vertex_count / VERTICES_PER_PIECE + 1;
@@ -113,6 +139,7 @@ static bool stream_rows(ScoreListing *listing, FILE *stream)
     for (size_t i = 0; i < PIECES_PER_ROUND; i++) {
         buffer_free(&listing->pieces[i].rows);
         buffer_free(&listing->pieces[i].row_start);
+        buffer_free(&listing->pieces[i].row_end);
     }
     fputs(is_json ? "\n]\n" : "", stream);
     return !job_stopped(listing->job);
@@ -121,7 +148,8 @@ static bool stream_rows(ScoreListing *listing, FILE *stream)
 static bool align_rows(ScoreListing *listing, FILE *stream)
 {
     uint32_t count = listing->snapshot->graph.adjacency.vertex_count;
-    Table table = {.columns = COLUMNS, .job = listing->job};
+    Table table = {.columns = listing->with_labels ? LABELLED_COLUMNS : COLUMNS,
+                   .job = listing->job};
     for (Vertex v = 0; v < count && !job_stopped(listing->job); v++) {
         ScoreRuns reader = index_runs(&listing->snapshot->index, listing->model, v);
         for (uint32_t k = listing->first_k; k <= listing->last_k && runs_score_at(&reader, k);
@@ -129,6 +157,8 @@ static bool align_rows(ScoreListing *listing, FILE *stream)
             table_add(&table, "%s", graph_id(&listing->snapshot->graph, v));
             table_add(&table, "%u", k);
             table_add(&table, "%u", reader.score);
+            if (listing->with_labels)
+                table_add(&table, "%s", graph_label(&listing->snapshot->graph, v));
         }
     }
     bool ok = table_write(&table, FORMAT_TABLE, stream);
@@ -151,6 +181,7 @@ static bool run_scores(const Arguments *arguments, Job *job)
                             .first_k = has_k ? query.k : model_least_k(query.model),
                             .last_k = has_k ? query.k : input.snapshot.graph.adjacency.vertex_count,
                             .format = format,
+                            .with_labels = flag_given(arguments, "labels"),
                             .job = job};
     bool (*write_rows)(ScoreListing *, FILE *) = format == FORMAT_TABLE ? align_rows : stream_rows;
     Output output;

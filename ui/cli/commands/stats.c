@@ -6,6 +6,7 @@
 #include "cli/input.h"
 #include "cli/query.h"
 #include "cli/subcommands.h"
+#include "export/documents.h"
 #include "statistics/histogram.h"
 #include "statistics/statistics.h"
 #include "write/table.h"
@@ -29,6 +30,7 @@ enum { FIGURE_COUNT = 6 };
 enum { TRUSSNESS_COUNTS, SCORE_COUNTS, DEGREE_COUNTS, DISTRIBUTION_COUNT };
 
 typedef struct {
+    const Snapshot *snapshot;
     Query query;
     Figure figures[FIGURE_COUNT];
     Distribution distributions[DISTRIBUTION_COUNT];
@@ -130,6 +132,7 @@ static bool write_as_json(const Summary *summary, FILE *stream)
         json_put(&json, json_number(figure->name, (double)figure->value));
     json_put(&json, json_text("model", MODEL_NAMES[summary->query.model]));
     json_put(&json, json_number("k", summary->query.k));
+    json_put_lens(&json, summary->snapshot);
     json_put(&json, json_number("removed_edges", summary->removed.edges));
     json_put(&json, json_number("removed_edge_share", summary->removed.edge_share));
     json_put(&json, json_number("removed_vertices", summary->removed.vertices));
@@ -154,7 +157,7 @@ static Distribution distribution_of(const char *name, Column value, Column count
     return (Distribution){name, {value, count, {NULL, "Log scale", COLUMN_TEXT}}, counts, largest};
 }
 
-static Summary summarise(const Statistics *statistics, const Index *index, Query query,
+static Summary summarise(const Statistics *statistics, const Snapshot *snapshot, Query query,
                          const uint32_t *by_score, uint32_t best_score, Job *job)
 {
     const Column trussness = {"trussness", "Trussness", COLUMN_NUMBER};
@@ -163,13 +166,14 @@ static Summary summarise(const Statistics *statistics, const Index *index, Query
     const Column edges = {"edges", "Edges", COLUMN_NUMBER};
     const Column vertices = {"vertices", "Vertices", COLUMN_NUMBER};
     return (Summary){
+        snapshot,
         query,
         {{"vertices", "Vertices", statistics->vertices},
          {"edges", "Edges", statistics->edges},
          {"max_degree", "Largest degree", statistics->max_degree},
          {"triangles", "Triangles", statistics->triangles},
          {"max_trussness", "Largest trussness", statistics->max_trussness},
-         {"max_ego_trussness", "  in an ego-network", index_max_k(index, MODEL_TRUSS)}},
+         {"max_ego_trussness", "  in an ego-network", index_max_k(&snapshot->index, MODEL_TRUSS)}},
         {distribution_of("edges_by_trussness", trussness, edges, statistics->edges_by_trussness,
                          statistics->max_trussness),
          distribution_of("vertices_by_score", score, vertices, by_score, best_score),
@@ -198,8 +202,7 @@ static bool run_stats(const Arguments *arguments, Job *job)
               open_output(arguments, &output, job);
     if (ok) {
         statistics_leave_out(&statistics, input.snapshot.graph.absent_count);
-        Summary summary =
-            summarise(&statistics, &input.snapshot.index, query, by_score, best_score, job);
+        Summary summary = summarise(&statistics, &input.snapshot, query, by_score, best_score, job);
         ok = output_close(&output, write_statistics(&summary, format, output.stream), job);
     }
     free(by_score);

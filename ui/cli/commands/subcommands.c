@@ -1,4 +1,4 @@
 #include "cli/subcommands.h"
 
-const Subcommand *const SUBCOMMANDS[] = {&TOP,     &SHOW,      &SCORES,   &STATS, &INDEX,
-                                         &COMPARE, &CONTAGION, &GENERATE, NULL};
+const Subcommand *const SUBCOMMANDS[] = {&TOP,   &SHOW,  &TIMELINE, &LEADERS,   &SCORES,   &EDGES,
+                                         &STATS, &INDEX, &COMPARE,  &CONTAGION, &GENERATE, NULL};

@@ -6,63 +6,29 @@
 #include "cli/input.h"
 #include "cli/query.h"
 #include "cli/subcommands.h"
+#include "export/documents.h"
 #include "export/export.h"
 #include "search/search.h"
 #include "write/table.h"
 
 typedef struct {
-    Query query;
+    Listing listing;
     Method method;
     Format format;
     bool with_network;
 } Request;
 
-static const Column COLUMNS[] = {{"rank", "Rank", COLUMN_NUMBER},
-                                 {"id", NULL, COLUMN_TEXT},
-                                 {"label", "Vertex", COLUMN_TEXT},
-                                 {"score", "Score", COLUMN_NUMBER},
-                                 {"degree", "Degree", COLUMN_NUMBER},
-                                 {NULL, "Context sizes", COLUMN_TEXT},
-                                 {0}};
-
 static bool request_from_flags(const Arguments *arguments, Request *request, Job *job)
 {
-    *request = (Request){.query = DEFAULT_QUERY,
+    *request = (Request){.listing.query = DEFAULT_QUERY,
                          .method = (Method)flag_choice(arguments, "method", METHOD_GCT),
                          .with_network = flag_given(arguments, "network")};
-    if (!query_from_flags(arguments, &request->query, job) ||
-        !method_check(request->method, request->query.model, job) ||
+    if (!query_from_flags(arguments, &request->listing.query, job) ||
+        !method_check(request->method, request->listing.query.model, job) ||
         !format_from_flags(arguments, FORMAT_TABLE, &request->format, job))
         return false;
-    return !request->with_network || request->format >= FORMAT_JSON ||
+    return !request->with_network || format_holds_egos(request->format) ||
            job_fail(job, ERROR_USAGE, "--network needs --format json");
-}
-
-static void add_context_sizes(Table *table, const Groups *contexts)
-{
-    enum { MOST_SHOWN = 8 };
-    Buffer sizes = {0};
-    for (uint32_t i = 0; contexts && i < MIN(contexts->count, MOST_SHOWN); i++)
-        buffer_printf(&sizes, table->job, "%s%u", i ? " " : "", group_size(contexts, i));
-    table_add(table, "%s%s", buffer_string(&sizes),
-              contexts && contexts->count > MOST_SHOWN ? " ..." : "");
-    buffer_free(&sizes);
-}
-
-static bool write_ranking(const Graph *graph, const Answer *answer, Format format, FILE *stream,
-                          Job *job)
-{
-    Table table = {.columns = COLUMNS, .job = job};
-    for (uint32_t i = 0; i < answer->top.count; i++) {
-        const Ranked *row = &answer->top.rows[i];
-        table_add(&table, "%u", row->rank);
-        table_add(&table, "%s", graph_id(graph, row->vertex));
-        table_add(&table, "%s", graph_label(graph, row->vertex));
-        table_add(&table, "%u", row->score);
-        table_add(&table, "%u", degree_of(&graph->adjacency, row->vertex));
-        add_context_sizes(&table, answer->contexts ? &answer->contexts[i] : NULL);
-    }
-    return table_finish(&table, format, stream);
 }
 
 /* What the rows cannot say: why there are none, or how many of their equals are left out. */
@@ -73,7 +39,9 @@ static bool describe_cut_off(const Answer *answer, Query query, Buffer *text, Jo
         return !top->more_tied ||
                buffer_printf(text, job, "%s more %s at score %u.\n", grouped(top->more_tied).text,
                              plural(top->more_tied, "vertex ties", "vertices tie"),
-                             top->rows[top->count - 1].score);
+                             ranking_cut_off(top));
+    if (query.k <= answer->max_k)
+        return buffer_printf(text, job, "No vertex passes the filter at k = %u.\n", query.k);
     if (!answer->max_k)
         return buffer_printf(text, job, "No vertex scores at any k: the graph has no %s.\n",
                              MODELS[query.model].needs);
@@ -97,36 +65,43 @@ static bool write_egos(const Snapshot *snapshot, const Request *request, const A
         egos[i] = (ExportEgo){.vertex = answer->top.rows[i].vertex,
                               .rank = answer->top.rows[i].rank,
                               .contexts = &answer->contexts[i]};
+    Buffer filter = {0};
+    filter_describe(&request->listing.filter, snapshot->source, "; ", &filter, job);
     Export export = {.snapshot = snapshot,
-                     .query = request->query,
+                     .query = request->listing.query,
                      .more_tied = answer->top.more_tied,
+                     .filter = filter.bytes,
                      .with_network = request->with_network,
                      .egos = egos,
                      .ego_count = answer->top.count};
     bool ok = export_write(&export, request->format, stream, job);
+    buffer_free(&filter);
     free(egos);
     return ok;
 }
 
 /* The cut-off is part of a table for people, and a note beside any other format. */
 static bool write_answer(const Snapshot *snapshot, const Request *request, const Answer *answer,
-                         FILE *stream, Job *job)
+                         Ranking *ranking, FILE *stream, Job *job)
 {
     Buffer cut_off = {0};
-    bool ok = describe_cut_off(answer, request->query, &cut_off, job);
+    bool ok = describe_cut_off(answer, request->listing.query, &cut_off, job);
     if (request->format != FORMAT_TABLE)
         console_note("%s", buffer_string(&cut_off));
-    if (request->format >= FORMAT_JSON)
+    if (format_holds_egos(request->format))
         ok = ok && write_egos(snapshot, request, answer, stream, job);
     else if (request->format != FORMAT_TABLE || answer->top.count)
-        ok = ok && write_ranking(&snapshot->graph, answer, request->format, stream, job);
+        ok = ok &&
+             export_ranking(&(RankingExport){ranking, &request->listing, false, answer->contexts},
+                            request->format, stream, job);
     if (ok && request->format == FORMAT_TABLE)
         fputs(buffer_string(&cut_off), stream);
     buffer_free(&cut_off);
     return ok;
 }
 
-static void note_cost(const Searcher *searcher, const Answer *answer, bool index_was_saved)
+static void note_cost(const Searcher *searcher, uint32_t vertices, const Answer *answer,
+                      bool index_was_saved)
 {
     char index[96] = "no index";
     if (index_was_saved && searcher->method >= METHOD_HYBRID)
@@ -139,8 +114,42 @@ static void note_cost(const Searcher *searcher, const Answer *answer, bool index
         snprintf(ties, sizeof ties, ", and %s more to settle ties", grouped(answer->tie_work).text);
     console_note("%s: %s; query %s; search space %s of %s vertices%s",
                  METHOD_NAMES[searcher->method], index, in_seconds(answer->seconds).text,
-                 grouped(answer->search_space).text, grouped(searcher->graph->vertex_count).text,
-                 ties);
+                 grouped(MIN(answer->search_space, vertices)).text, grouped(vertices).text, ties);
+}
+
+/* A filter or another order needs the whole ranking, which only the index has. The method then
+ * finds the contexts. */
+static bool find_answer(Snapshot *snapshot, const Searcher *searcher, const Request *request,
+                        Ranking *ranking, Answer *answer, Job *job)
+{
+    const Listing *listing = &request->listing;
+    Query query = listing->query;
+    bool with_contexts = request->format != FORMAT_TSV && request->format != FORMAT_CSV;
+    bool needs_scores =
+        request->format == FORMAT_JSON || listing_measures(listing) & MEASURE_BIT(BY_TYPICAL_SCORE);
+    if (listing->filter.count || listing->sort != BY_SCORE) {
+        if (!snapshot_index(snapshot, INDEX_RANKINGS(query.model), job) ||
+            !ranking_update(ranking, snapshot, listing, job))
+            return false;
+        *answer =
+            (Answer){.top = ranking->top, .max_k = index_max_k(&snapshot->index, query.model)};
+        answer->top.rows = copy_array(job, ranking->top.rows, ranking->top.count, sizeof(Ranked));
+        return answer->top.rows &&
+               (!with_contexts || search_contexts(searcher, query.k, answer, job));
+    }
+    return search_top(searcher, query.k, query.r, with_contexts, answer, job) &&
+           (!needs_scores || snapshot_index(snapshot, INDEX_SCORES(query.model), job)) &&
+           ranking_adopt(ranking, snapshot, listing, &answer->top, job);
+}
+
+/* The explorer offers the same filter. */
+static void note_doubts(Ranking *ranking, const Listing *listing, Job *job)
+{
+    Doubts doubts = ranking_doubts(ranking, listing, job);
+    if (doubts.are_many)
+        console_note("%u of the first %u names may each stand for several people; --min-continuity "
+                     "0.5 leaves such names out",
+                     doubts.doubtful, doubts.sampled);
 }
 
 static bool run_top(const Arguments *arguments, Job *job)
@@ -148,23 +157,29 @@ static bool run_top(const Arguments *arguments, Job *job)
     Request request;
     Input input;
     if (!request_from_flags(arguments, &request, job) ||
-        !open_input(arguments, request.format >= FORMAT_JSON ? DETAIL_EVERYTHING : DETAIL_PEOPLE, 0,
+        !open_input(arguments,
+                    format_holds_egos(request.format) ? DETAIL_EVERYTHING : DETAIL_PEOPLE, 0,
                     &input, job))
         return false;
-    bool index_was_saved = index_has(&input.snapshot.index, INDEX_EVERYTHING);
-    bool with_contexts = request.format != FORMAT_TSV && request.format != FORMAT_CSV;
-    Searcher searcher;
+    Snapshot *snapshot = &input.snapshot;
+    bool index_was_saved = index_has(&snapshot->index, INDEX_EVERYTHING);
+    Searcher searcher = {0};
+    Ranking ranking = {0};
     Answer answer = {0};
-    bool ok = searcher_init(&searcher, request.method, request.query.model,
-                            &input.snapshot.graph.adjacency, &input.snapshot.index, job) &&
-              search_top(&searcher, request.query.k, request.query.r, with_contexts, &answer, job);
-    if (ok)
-        note_cost(&searcher, &answer, index_was_saved);
+    bool ok = listing_from_flags(arguments, &input.source, &request.listing, job) &&
+              searcher_init(&searcher, request.method, request.listing.query.model,
+                            &snapshot->graph.adjacency, &snapshot->index, job) &&
+              find_answer(snapshot, &searcher, &request, &ranking, &answer, job);
+    if (ok) {
+        note_cost(&searcher, graph_size(&snapshot->graph), &answer, index_was_saved);
+        note_doubts(&ranking, &request.listing, job);
+    }
     Output output;
     ok = ok && open_output(arguments, &output, job) &&
-         output_close(&output, write_answer(&input.snapshot, &request, &answer, output.stream, job),
-                      job);
+         output_close(&output,
+                      write_answer(snapshot, &request, &answer, &ranking, output.stream, job), job);
     answer_free(&answer);
+    ranking_free(&ranking);
     searcher_free(&searcher);
     close_input(&input);
     return ok;
@@ -186,9 +201,11 @@ const Subcommand TOP = {
     .name = "top",
     .operands = "FILE",
     .summary = "List the vertices with the most social contexts.",
-    .examples = "egoscope top samples/les-miserables.tsv -k 4 -r 10\n"
-                "egoscope top samples/running-example.txt -k 4 -r 1 --method bound\n"
-                "egoscope top samples/three-models.txt -k 4 --model core --format json",
-    .flags = {FLAGS, EGO_OUTPUT_FLAGS, INPUT_FLAGS},
+    .examples =
+        "egoscope top samples/les-miserables.tsv -k 4 -r 10\n"
+        "egoscope top samples/running-example.txt -k 4 -r 1 --method bound\n"
+        "egoscope top samples/three-models.txt -k 4 --model core --format json\n"
+        "egoscope top samples/synthetic-papers.tsv --min-continuity 0.5 --show typical -o top.tex",
+    .flags = {FLAGS, LISTING_FLAGS, ATTRIBUTE_FLAGS, RANKING_OUTPUT_FLAGS, INPUT_FLAGS},
     .run = run_top,
 };

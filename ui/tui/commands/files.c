@@ -1,10 +1,13 @@
 /* Exporting, saving, opening and replaying files. */
 #include "base/memory.h"
 #include "base/output.h"
+#include "export/documents.h"
 #include "saved/saved.h"
-#include "tui/state/explorer.h"
+#include "tui/state/editing.h"
+#include "tui/state/panes.h"
 #include "tui/state/registry.h"
 #include "tui/state/samples.h"
+#include "tui/state/window.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -76,7 +79,7 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
         return false;
     Format format;
     if (!format_required_by_path(path.text, EXPORT_FORMATS, "export", &format, job) ||
-        !may_write(explorer, call, &path, job))
+        !explorer_catch_up(explorer, job) || !may_write(explorer, call, &path, job))
         return !job_stopped(job);
     if (!picks_export(selection->count ? selection->picks : &current, MAX(selection->count, 1),
                       &explorer->snapshot, explorer->query, format, path.text, job))
@@ -96,7 +99,7 @@ static bool save_index(Explorer *explorer, const Call *call, Job *job)
     Path path;
     if (!expand_path(call->argument, strlen(call->argument), &path, job) ||
         !format_check_path(path.text, INDEX_FORMATS, "save", job) ||
-        !may_write(explorer, call, &path, job))
+        !explorer_catch_up(explorer, job) || !may_write(explorer, call, &path, job))
         return !job_stopped(job);
     Output output;
     if (!output_open(&output, path.text, job) ||
@@ -105,17 +108,96 @@ static bool save_index(Explorer *explorer, const Call *call, Job *job)
                           saved_write(&explorer->snapshot, output.stream, job),
                       job))
         return false;
-    explorer_say(explorer, "Saved the graph and its index to %s", path.text);
-    return true;
+    LensText lens = snapshot_in_words(&explorer->snapshot);
+    explorer_say(explorer, "Saved the graph and its index to %s%s%s", path.text,
+                 *lens.text ? ", which opens with " : "", lens.text);
+    return explorer_mark_stored(explorer, job);
+}
+
+static bool write_timeline(Explorer *explorer, Format format, FILE *stream, Job *job)
+{
+    Timeline timeline;
+    bool ok = timeline_build(&timeline, &explorer->snapshot, explorer_vertex(explorer),
+                             explorer->query, window_plan(explorer), job) &&
+              export_timeline(&timeline, format, stream, job);
+    timeline_free(&timeline);
+    return ok;
+}
+
+static bool write_ranking(Explorer *explorer, Format format, FILE *stream, Job *job)
+{
+    Listing listing = explorer_listing(explorer);
+    return export_ranking(&(RankingExport){&explorer->ranking, &listing, true, NULL}, format,
+                          stream, job);
+}
+
+static bool write_edits(Explorer *explorer, Format format, FILE *stream, Job *job)
+{
+    (void)format;
+    return edits_write(&explorer->snapshot.edits, &explorer->snapshot.graph, stream, job);
+}
+
+enum { WRITE_RANKING, WRITE_TIMELINE, WRITE_EDITS };
+
+static const struct {
+    const char *what;
+    const char *formats[8];
+    bool (*write)(Explorer *explorer, Format format, FILE *stream, Job *job);
+} DOCUMENTS[] = {
+    [WRITE_RANKING] = {"the ranking",
+                       {"table", "csv", "tsv", "json", "markdown", "latex"},
+                       write_ranking},
+    [WRITE_TIMELINE] = {"the timeline",
+                        {"table", "svg", "csv", "tsv", "json", "markdown", "latex"},
+                        write_timeline},
+    [WRITE_EDITS] = {"the edits", {"table", "tsv"}, write_edits},
+};
+
+static bool check_there_is(Explorer *explorer, int document, Job *job)
+{
+    if (document == WRITE_TIMELINE)
+        return check_has_times(explorer->source, job) && current_analysis(explorer, job);
+    return document != WRITE_EDITS || explorer->snapshot.edits.count ||
+           job_fail(job, ERROR_INPUT, "there are no edits to save");
+}
+
+static bool write_document(Explorer *explorer, const Call *call, Job *job)
+{
+    int document = call->command->value;
+    Path path;
+    if (!explorer_catch_up(explorer, job) || !check_there_is(explorer, document, job) ||
+        !expand_path(call->argument, strlen(call->argument), &path, job) ||
+        !format_check_path(path.text, DOCUMENTS[document].formats, call->command->name, job) ||
+        !may_write(explorer, call, &path, job))
+        return !job_stopped(job);
+    Format format = FORMAT_TABLE;
+    format_of_path(path.text, &format);
+    Output output;
+    if (!output_open(&output, path.text, job) ||
+        !output_close(&output, DOCUMENTS[document].write(explorer, format, output.stream, job),
+                      job))
+        return false;
+    explorer_say(explorer, "Wrote %s to %s", DOCUMENTS[document].what, path.text);
+    return document != WRITE_EDITS || explorer_mark_stored(explorer, job);
+}
+
+static bool replay_edits(Explorer *explorer, const Call *call, Job *job)
+{
+    Path path;
+    if (!expand_path(call->argument, strlen(call->argument), &path, job))
+        return false;
+    if (strcmp(path.text, "-") == 0)
+        return job_fail(job, ERROR_INPUT, "standard input can only be read at the start");
+    return explorer_replay(explorer, path.text, job);
 }
 
 static bool open_path(Explorer *explorer, const Call *call, const char *path,
                       const ReadOptions *options, Job *job)
 {
-    if (would_lose_selection(explorer, call))
-        return explorer_ask(explorer, call, "The selection", "has not been exported. Drop it?",
-                            job);
-    return explorer_open(explorer, path, options, job);
+    return explorer_may_leave(explorer, call,
+                              has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?", job)
+               ? explorer_open(explorer, path, options, job)
+               : !job_stopped(job);
 }
 
 static bool open_file(Explorer *explorer, const Call *call, Job *job)
@@ -172,6 +254,14 @@ static bool can_export(const Explorer *explorer)
 static const Command COMMANDS[] = {
     {"export", "[FILE]", "e", "write .json, .svg, .graphml, .csv or .tsv", "export", export_picks,
      .completion = COMPLETE_PATH, .is_hinted = can_export},
+    {"table", "FILE", "T", "write the ranking: .csv .tsv .json .md .tex", .run = write_document,
+     .value = WRITE_RANKING, .completion = COMPLETE_PATH},
+    {"export-timeline", "FILE", NULL, "write the ego's timeline: .svg, or as a table",
+     .run = write_document, .value = WRITE_TIMELINE, .completion = COMPLETE_PATH},
+    {"save-edits", "FILE", NULL, "write the edits, for --edits", .run = write_document,
+     .value = WRITE_EDITS, .completion = COMPLETE_PATH},
+    {"load-edits", "FILE", NULL, "apply a file of edits", .run = replay_edits,
+     .completion = COMPLETE_PATH},
     {"open", "FILE", "O", "load another graph; flags may follow", .run = open_file,
      .completion = COMPLETE_PATH, .works_without_graph = true},
     {"sample", "NAME", NULL, "load one of the samples", .run = open_sample,

@@ -1,7 +1,10 @@
 /* Going to a vertex by name, and the screens about the whole graph. */
+#include "tui/state/behind.h"
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
 #include "tui/state/search.h"
+
+#include <string.h>
 
 static bool search(Explorer *explorer, const Call *call, Job *job)
 {
@@ -38,6 +41,45 @@ static bool show_notes(Explorer *explorer, const Call *call, Job *job)
     return toggle_screen(explorer, call, &NOTES_SCREEN, job);
 }
 
+static bool show_leaders(Explorer *explorer, const Call *call, Job *job)
+{
+    return toggle_screen(explorer, call, &LEADERS_SCREEN, job);
+}
+
+static bool show_records(Explorer *explorer, const Call *call, Job *job)
+{
+    if (explorer->screen == &RECORDS_SCREEN && !*call->argument)
+        return toggle_screen(explorer, call, &RECORDS_SCREEN, job);
+    return choose_records(explorer, call->argument, job) &&
+           toggle_screen(explorer, call, &RECORDS_SCREEN, job);
+}
+
+static bool pin(Explorer *explorer, const Call *call, Job *job)
+{
+    Vertex v = explorer_vertex(explorer);
+    if (*call->argument && strcmp(call->argument, "off") != 0 &&
+        !graph_resolve(&explorer->source->graph, call->argument, &v, job))
+        return false;
+    explorer_refresh(explorer);
+    if (strcmp(call->argument, "off") == 0 ||
+        (!*call->argument && trail_starts_at(&explorer->pinned, v))) {
+        trail_shorten(&explorer->pinned, 0);
+        explorer->tab = explorer->tab == &PAIR_VIEW ? TABS[0] : explorer->tab;
+        return true;
+    }
+    if (v == NO_VERTEX)
+        return job_fail(job, ERROR_INPUT, "there is no vertex to pin");
+    explorer_say(explorer, "Pinned %s: go to another vertex to see the two side by side",
+                 graph_label(&explorer->source->graph, v));
+    return trail_restart(&explorer->pinned, v, job) && explorer_show(explorer, &PAIR_VIEW, job);
+}
+
+static bool has_records_to_list(const Explorer *explorer)
+{
+    const Records *records = &explorer->source->records;
+    return view_is_tab(focused_view(explorer)) && (records->first || records->timed_count);
+}
+
 static bool in_ranking(const Explorer *explorer)
 {
     return focused_view(explorer) == &RANKING_VIEW;
@@ -50,6 +92,11 @@ static const Command COMMANDS[] = {
     {"previous", NULL, "N", "go to the previous match", .run = step_through_matches, .value = -1},
     {"goto", "NAME", NULL, "go to a vertex, by label or id", .run = go_to,
      .completion = COMPLETE_VERTEX},
+    {"records", "[WHAT]", "R", "list the records at the cursor, or of a letter", "records",
+     show_records, .completion = COMPLETE_VERTEX, .is_hinted = has_records_to_list},
+    {"pin", "[NAME]", "P", "keep an ego beside the others, or let it go", .run = pin,
+     .completion = COMPLETE_VERTEX},
+    {"leaders", NULL, "#", "which k? who leads and how many tie at each", .run = show_leaders},
     {"overview", NULL, "o", "the graph's statistics and distributions", .run = show_overview},
     {"notes", NULL, "i", "what loading found, dropped and assumed", .run = show_notes},
     {0},

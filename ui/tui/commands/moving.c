@@ -49,10 +49,16 @@ static bool choose_view(Explorer *explorer, const Call *call, Job *job)
     } else {
         while (*tab != explorer->tab)
             tab++;
-        tab = tab[1] ? tab + 1 : TABS;
+        do
+            tab = tab[1] ? tab + 1 : TABS;
+        while (!view_is_offered(explorer, *tab));
     }
     if (!*tab)
         return job_fail(job, ERROR_INPUT, "there is no view '%s'; Tab lists them", wanted);
+    if (*tab == &TIMELINE_VIEW && !check_has_times(explorer->source, job))
+        return false;
+    if (!view_is_offered(explorer, *tab))
+        return job_fail(job, ERROR_INPUT, "no ego is pinned; P pins the one on show");
     if (!explorer->screen && !explorer->layout.detail.width)
         explorer->focus = FOCUS_DETAIL; /* or nothing would seem to happen */
     return explorer_show(explorer, *tab, job);
@@ -103,7 +109,7 @@ static const Command COMMANDS[] = {
      .works_without_graph = true, .is_hinted = can_go_back},
     {"pane", "[PANE]", "Tab Shift-Tab", "go to the ranking or to the detail", .run = choose_pane,
      .choices = PANES},
-    {"view", "[VIEW]", "1 2 3 4 5", "choose a view of the ego", "view", choose_view,
+    {"view", "[VIEW]", "1 2 3 4 5 6 7", "choose a view of the ego", "view", choose_view,
      .is_hinted = in_narrow_ranking, .completion = COMPLETE_VIEW},
     {"wide", "[on|off]", "f", "give this pane the full width", .run = widen, .choices = OFF_ON},
     {0},

@@ -42,50 +42,93 @@ static bool set_model(Explorer *explorer, const Call *call, Job *job)
     return explorer_set_query(explorer, query, job);
 }
 
+/* The key steps through the columns that show. */
 static bool set_sort(Explorer *explorer, const Call *call, Job *job)
 {
     Listing listing = explorer_listing(explorer);
     int sort = (int)listing.sort;
-    if (!call_choose(call, &sort, job))
-        return false;
+    do {
+        if (!call_choose(call, &sort, job))
+            return false;
+    } while (!*call->argument && sort >= FIRST_OPTIONAL && !(listing.shown & MEASURE_BIT(sort)));
     listing.sort = (Measure)sort;
+    return measure_check(explorer->source, listing.sort, job) &&
+           explorer_set_listing(explorer, &listing, job);
+}
+
+/* The key shows each of the measures of degree in turn, and then none. */
+static bool choose_column(Explorer *explorer, const Call *call, Job *job)
+{
+    Listing listing = explorer_listing(explorer);
+    int choice = 0;
+    if (*call->argument) {
+        if (!call_choose(call, &choice, job) ||
+            !measure_check(explorer->source, (Measure)(FIRST_OPTIONAL + choice), job))
+            return false;
+        listing.shown ^= MEASURE_BIT(FIRST_OPTIONAL + choice);
+    } else {
+        Measures others = listing.shown & ~MEASURE_BIT(BY_CONTINUITY);
+        Measure next = others ? (Measure)bit_width(others) : BY_TYPICAL_SCORE;
+        listing.shown = (listing.shown & MEASURE_BIT(BY_CONTINUITY)) |
+                        (next < MEASURE_COUNT ? MEASURE_BIT(next) : 0);
+    }
+    if (explorer->shown & ~listing.shown & MEASURE_BIT(listing.sort))
+        listing.sort = BY_SCORE;
     return explorer_set_listing(explorer, &listing, job);
 }
 
-enum { FILTER_DEGREE, FILTER_SCORE, FILTER_NAME, FILTER_OFF };
-static const char *const FILTERS[] = {"degree", "score", "name", "off", NULL};
-
-/* A rule without a value is lifted. */
-static bool parse_rule(const char *rule, Filter *filter, Job *job)
+static void say_attribute(Explorer *explorer)
 {
-    size_t length = strcspn(rule, " ");
-    const char *value = rule + length + strspn(rule + length, " ");
-    Short word;
-    snprintf(word.text, sizeof word.text, "%.*s", (int)length, rule);
-    switch (find_word(FILTERS, word.text)) {
-    case FILTER_DEGREE:
-        return parse_typed_number("the least degree", *value ? value : "0", 0,
-                                  &filter->least_degree, job);
-    case FILTER_SCORE:
-        return parse_typed_number("the least score", *value ? value : "0", 0, &filter->least_score,
-                                  job);
-    case FILTER_NAME:
-        return snprintf(filter->name, sizeof filter->name, "%s", value) <
-                   (int)sizeof filter->name ||
-               job_fail(job, ERROR_INPUT, "that name is too long to filter by");
-    case FILTER_OFF:
-        *filter = (Filter){0};
-        return true;
-    default:
-        return job_fail(job, ERROR_INPUT,
-                        "filter takes degree N, score N, name TEXT or off, not '%s'", rule);
-    }
+    Query query = explorer->query;
+    if (query.attribute)
+        explorer_say(explorer, "%s %s",
+                     query.colours_by_attribute ? "Pictures are coloured by" : "Showing",
+                     name_at(&explorer->source->attributes.names, query.attribute - 1));
+    else
+        explorer_say(explorer, "No attribute shows");
 }
+
+static bool choose_attribute(Explorer *explorer, const Call *call, Job *job)
+{
+    const Attributes *attributes = &explorer->source->attributes;
+    Query query = explorer->query;
+    query.attribute = (query.attribute + 1) % (attributes->count + 1);
+    if ((*call->argument || !attributes->count) &&
+        !attribute_choose(attributes, call->argument, &query.attribute, job))
+        return false;
+    query.colours_by_attribute &= query.attribute != 0;
+    if (!explorer_set_query(explorer, query, job))
+        return false;
+    say_attribute(explorer);
+    return true;
+}
+
+static bool switch_colours(Explorer *explorer, const Call *call, Job *job)
+{
+    const Attributes *attributes = &explorer->source->attributes;
+    Query query = explorer->query;
+    if (!call_switch(call, &query.colours_by_attribute, job) ||
+        (!attributes->count && !attribute_choose(attributes, "", &query.attribute, job)))
+        return false;
+    query.attribute += query.colours_by_attribute && !query.attribute;
+    if (!explorer_set_query(explorer, query, job))
+        return false;
+    say_attribute(explorer);
+    return true;
+}
+
+static const char *const FILTERS[] = {
+    "degree",         "score",      "name", "continuity", "typical",
+    "effective-size", "constraint", "not",  "off",        NULL};
 
 static bool set_filter(Explorer *explorer, const Call *call, Job *job)
 {
+    if (!*call->argument)
+        return call->key ? explorer_prompt(explorer, "filter",
+                                           explorer->doubts.are_many ? "continuity 0.5" : "", job)
+                         : job_fail(job, ERROR_INPUT, "usage: filter RULE");
     Listing listing = explorer_listing(explorer);
-    if (!parse_rule(call->argument, &listing.filter, job) ||
+    if (!filter_add(&listing.filter, explorer->source, call->argument, job) ||
         !explorer_set_listing(explorer, &listing, job))
         return false;
     return explorer->row != NO_ROW || !explorer->ranking.top.count ||
@@ -104,10 +147,16 @@ static const Command COMMANDS[] = {
     {"k", "N", "K", "set k", .run = set_k},
     {"r", "N", "r", "set how many vertices are listed", .run = set_r},
     {"model", "[MODEL]", "m", "truss, core or component", .run = set_model, .choices = MODEL_NAMES},
-    {"sort", "[ORDER]", "s", "by score, degree, name or move", .run = set_sort,
+    {"sort", "[ORDER]", "s", "by score, degree, name, move or another column", .run = set_sort,
      .choices = MEASURE_NAMES},
-    {"filter", "RULE", "F", "degree N, score N, name TEXT or off", .run = set_filter,
+    {"filter", "[RULE]", "F", "degree 5, score <= 3, not name X, dept Y, off", .run = set_filter,
      .choices = FILTERS},
+    {"column", "[NAME]", "c", "typical, effective-size, constraint, continuity",
+     .run = choose_column, .choices = MEASURE_NAMES + FIRST_OPTIONAL},
+    {"attribute", "[NAME]", "@", "choose the attribute beside names, or off",
+     .run = choose_attribute},
+    {"colour", "[on|off]", "C", "colour the picture by that attribute", .run = switch_colours,
+     .choices = OFF_ON},
     {0},
 };
 

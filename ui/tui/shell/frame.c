@@ -31,23 +31,25 @@ static Style title_style(const Explorer *explorer, const View *view)
 
 static void draw_listing_notes(const Explorer *explorer, Pen *pen)
 {
-    const Filter *filter = &explorer->filter;
+    if (explorer_is_stale(explorer))
+        pen_text(pen, STYLE_BAD | STYLE_BOLD, " updating… ");
     if (explorer->sort != BY_SCORE)
         pen_printf(pen, STYLE_PLAIN, " by %s ", MEASURE_NAMES[explorer->sort]);
-    if (filter->least_score)
-        pen_printf(pen, STYLE_PLAIN, " score %s+ ", grouped(filter->least_score).text);
-    if (filter->least_degree)
-        pen_printf(pen, STYLE_PLAIN, " degree %s+ ", grouped(filter->least_degree).text);
-    if (filter->name[0])
-        pen_printf(pen, STYLE_PLAIN, " name “%s” ", filter->name);
+    Job job;
+    job_init(&job, 1);
+    Buffer rules = {0};
+    if (explorer->filter.count &&
+        filter_describe(&explorer->filter, explorer->source, "  ", &rules, &job))
+        pen_printf(pen, STYLE_PLAIN, " %s ", rules.bytes);
+    buffer_free(&rules);
 }
 
 /* The columns that the tabs need for their titles, and `extra` more for each. */
-static int tabs_width(int extra)
+static int tabs_width(const Explorer *explorer, int extra)
 {
     int width = 1;
     for (const View *const *tab = TABS; *tab; tab++)
-        width += draw_width((*tab)->title) + extra;
+        width += view_is_offered(explorer, *tab) ? draw_width((*tab)->title) + extra : 0;
     return width;
 }
 
@@ -75,25 +77,32 @@ static int draw_main_title(const Explorer *explorer, int lacking)
     return lent;
 }
 
-/* Short of room, the tabs lose the rules between them, then their padding, then their keys. */
+/* Short of room, the tabs lose the rules between them, then their padding, then their keys, and at
+ * last all titles but one. */
 static void draw_tabs(const Frame *frame, Rect area)
 {
     const Explorer *explorer = frame->explorer;
     Pen pen = ruled(area);
-    bool has_keys = area.width >= tabs_width(TAB_KEY_WIDTH);
-    const char *padding = area.width >= tabs_width(TAB_KEY_WIDTH + 1) ? " " : "";
+    bool has_keys = area.width >= tabs_width(explorer, TAB_KEY_WIDTH);
+    bool has_no_titles =
+        area.width < tabs_width(explorer, 1) &&
+        view_is_offered(explorer, &TIMELINE_VIEW) + view_is_offered(explorer, &PAIR_VIEW);
+    const char *padding = area.width >= tabs_width(explorer, TAB_KEY_WIDTH + 1) ? " " : "";
     for (int i = 0; TABS[i]; i++) {
         const View *tab = TABS[i];
+        if (!view_is_offered(explorer, tab))
+            continue;
         Style style = tab == explorer->tab ? title_style(explorer, tab) : STYLE_PLAIN;
         if (tab == explorer->tab && tab != focused_view(explorer))
             style |= STYLE_UNDERLINE;
         int start = pen.x;
         pen_text(&pen, *padding ? style : STYLE_PLAIN, " ");
-        if (has_keys)
-            pen_printf(&pen, style ? style : STYLE_FAINT, "%c ", tab->key);
-        pen_printf(&pen, style, "%s%s", tab->title, padding);
+        bool is_bare = has_no_titles && tab != explorer->tab;
+        if (has_keys || has_no_titles)
+            pen_printf(&pen, style ? style : STYLE_FAINT, is_bare ? "%c" : "%c ", tab->key);
+        pen_printf(&pen, style, "%s%s", is_bare ? "" : tab->title, padding);
         add_button(frame->buttons, start, &pen, (char[]){tab->key, '\0'});
-        pen_skip(&pen, area.width >= tabs_width(TAB_KEY_WIDTH + 2));
+        pen_skip(&pen, area.width >= tabs_width(explorer, TAB_KEY_WIDTH + 2));
     }
     pen_text(&pen, STYLE_PLAIN, *padding ? "" : " ");
 }
@@ -116,10 +125,37 @@ static void draw_trail(const Explorer *explorer, Pen pen)
     pen_text(&pen, STYLE_BOLD, graph_label(graph, v));
     if (selection_has(&explorer->selection, (Pick){.vertex = v}))
         pen_text(&pen, STYLE_GOOD | STYLE_BOLD, " ✓");
+    if (*shown_attribute(explorer, v))
+        pen_printf(&pen, STYLE_PLAIN, "  %s", shown_attribute(explorer, v));
     if (graph_label(graph, v) != graph_id(graph, v) && pen_room(&pen) > 8)
         pen_printf(&pen, STYLE_FAINT, "  id %s", graph_id(graph, v));
 }
 
+static void draw_continuity(const Analysis *analysis, Pen pen)
+{
+    Strands strands = analysis->strands;
+    if (!strands.records)
+        return;
+    Short records = records_counted(&analysis->snapshot->source->records, strands.records);
+    if (continuity_of(strands) >= DOUBTFUL_CONTINUITY) {
+        pen_printf(&pen, STYLE_FAINT, "%s, continuity %.2f", records.text, continuity_of(strands));
+        return;
+    }
+    Job job;
+    job_init(&job, 1);
+    Buffer doubt = {0};
+    if (describe_doubt(analysis, &doubt, &job) && draw_width(doubt.bytes) <= pen_room(&pen))
+        pen_text(&pen, STYLE_BAD, doubt.bytes);
+    else if (pen_room(&pen) >= 62)
+        pen_printf(&pen, STYLE_BAD, "May be several people: %s in %s unconnected strands",
+                   records.text, grouped(strands.count).text);
+    else
+        pen_printf(&pen, STYLE_BAD, "May be several people: %s strands",
+                   grouped(strands.count).text);
+    buffer_free(&doubt);
+}
+
+/* While the ranking is stale, only the analysis knows the ego under the new lens. */
 static void draw_summary(const Explorer *explorer)
 {
     const Visit *visit = explorer->trail.visits[explorer->trail.length - 1];
@@ -127,6 +163,14 @@ static void draw_summary(const Explorer *explorer)
     uint32_t degree = degree_of(&explorer->snapshot.graph.adjacency, visit->vertex);
     uint32_t ties = visit->analysis.ego.network.edge_count;
     draw_trail(explorer, pen_at(explorer->layout.summary, 0));
+    if (explorer_is_stale(explorer)) {
+        if (!visit->analysis.contexts.ties)
+            return;
+        row = (Ranked){visit->vertex, visit->analysis.contexts.groups.count, 0};
+        degree = visit->analysis.ego.size;
+    }
+    if (visit->analysis.snapshot)
+        draw_continuity(&visit->analysis, pen_at(explorer->layout.summary, 2));
     Pen pen = pen_at(explorer->layout.summary, 1);
     bool is_roomy = pen_room(&pen) >= 56;
     pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD, "score %s", grouped(row.score).text);
@@ -167,7 +211,8 @@ static void draw_panes(const Frame *frame)
     const Layout *layout = &explorer->layout;
     Rect tab_bar = layout->tab_bar;
     if (layout->main.width) {
-        int lacking = tab_bar.width ? MAX(tabs_width(TAB_KEY_WIDTH) + 1 - tab_bar.width, 0) : 0;
+        int lacking =
+            tab_bar.width ? MAX(tabs_width(explorer, TAB_KEY_WIDTH) + 1 - tab_bar.width, 0) : 0;
         int lent = draw_main_title(explorer, lacking);
         tab_bar.x -= lent;
         tab_bar.width += lent;

@@ -1,8 +1,11 @@
-/* The top line: the graph on the left, the query on the right. */
+/* The top line: the graph and its lens on the left, the query on the right. Under it, where there
+ * are times, the records in time. */
 #include "base/memory.h"
 #include "tui/shell/frame.h"
 
 #include <string.h>
+
+enum { LEAST_NAME = 6, LEAST_BARS = 12 };
 
 static void draw_button(const Frame *frame, Pen *pen, Style style, const char *text,
                         const char *key)
@@ -40,18 +43,73 @@ static int draw_query(const Frame *frame, Pen pen)
     return start - 2;
 }
 
+static uint32_t records_between(const Records *records, double first, double end)
+{
+    return records_before(records, end) - records_before(records, first);
+}
+
+/* A bar holds whole steps, or several bars share one, so that even records look even. Those in the
+ * window are lit and underlined. */
+static void draw_histogram(const Explorer *explorer, Pen pen)
+{
+    const Records *records = &explorer->source->records;
+    Duration step = natural_step(records);
+    double first = time_floor(records->times[0], step),
+           last = records->times[records->timed_count - 1];
+    TimeScale scale =
+        records->scale == TIME_SECOND && last - first > 2 * DAY ? TIME_DAY : records->scale;
+    Short from = time_text(scale, records->times[0]), to = time_text(scale, last);
+    int room = pen_room(&pen) - draw_width(from.text) - draw_width(to.text) - 4;
+    if (room < LEAST_BARS)
+        return;
+    double steps = floor((last - first) / (time_after(first, step) - first) + 1e-9) + 1;
+    Duration bar = duration_times(step, ceil(steps / room));
+    int count = 0;
+    uint32_t tallest = 0;
+    for (double start = first; start <= last && count < room;
+         start = time_after(first, duration_times(bar, ++count)))
+        tallest = MAX(tallest, records_between(records, start, time_after(start, bar)));
+    const Lens *lens = &explorer_latest(explorer)->lens;
+    Period window = lens_period(lens, records);
+    pen_printf(&pen, STYLE_FAINT, " %s ", from.text);
+    for (int i = 0; i < count; i++) {
+        double start = time_after(first, duration_times(bar, i)), end = time_after(start, bar);
+        bool is_lit = lens_bounds_time(lens) && end > window.first && start < window.end;
+        uint32_t height = records_between(records, start, end);
+        for (int column = 0; column < room / count; column++)
+            pen_spark(&pen, is_lit ? STYLE_ACCENT | STYLE_BOLD | STYLE_UNDERLINE : STYLE_FAINT,
+                      height, tallest);
+    }
+    pen_printf(&pen, STYLE_FAINT, " %s", to.text);
+}
+
 void draw_header(const Frame *frame)
 {
     const Explorer *explorer = frame->explorer;
     Pen pen = pen_at(explorer->layout.header, 0);
     if (explorer->source)
         pen.end = draw_query(frame, pen);
-    if (pen_room(&pen) >= 24 || !explorer->source)
+    LensText lens =
+        explorer->source ? snapshot_in_words(explorer_latest(explorer)) : (LensText){{0}};
+    int lens_width = *lens.text ? draw_width(lens.text) + 2 : 0;
+    if (pen_room(&pen) >= 24 + lens_width || !explorer->source)
         pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, " egoscope ");
     if (!explorer->source)
         return;
     pen_skip(&pen, 1);
-    draw_button(frame, &pen, STYLE_BOLD, buffer_string(&explorer->source->name), "o");
+    int kept = MIN(lens_width, pen_room(&pen));
+    pen.end -= kept;
+    if (pen_room(&pen) >= LEAST_NAME || !kept)
+        draw_button(frame, &pen, STYLE_BOLD, buffer_string(&explorer->source->name), "o");
+    pen.end += kept;
+    if (*lens.text) {
+        pen_skip(&pen, 2);
+        pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, lens.text);
+    }
+    if (explorer->layout.histogram.height)
+        draw_histogram(explorer, pen_at(explorer->layout.histogram, 0));
+    if (explorer_is_stale(explorer))
+        return;
     const Adjacency *graph = &explorer->snapshot.graph.adjacency;
     char size[96];
     int width = snprintf(

@@ -7,6 +7,8 @@ enum {
     LEAST_SPLIT_WIDTH = 72, /* under this, only the focused pane shows */
     ROOMY_WIDTH = 100,      /* under this, a focused detail pane fills the width */
     ROOMY_HEIGHT = 30,
+    LEAST_HISTOGRAM_HEIGHT = 14,
+    EXTRA_COLUMN_WIDTH = 6,
     LEAST_RANKING_WIDTH = 42,
     MOST_RANKING_WIDTH = 70,
 };
@@ -18,7 +20,10 @@ static int ranking_width(const Explorer *explorer, int width)
     bool in_detail = view_is_tab(focused_view(explorer));
     if (explorer->is_wide || width < (in_detail ? ROOMY_WIDTH : LEAST_SPLIT_WIDTH))
         return in_detail ? 0 : width;
-    return MAX(MIN(width * 2 / 5 + 4, MOST_RANKING_WIDTH), LEAST_RANKING_WIDTH);
+    Listing listing = explorer_listing(explorer);
+    int extras = (int)count_bits(listing_measures(&listing)) + (explorer->query.attribute ? 2 : 0);
+    int usual = MAX(MIN(width * 2 / 5 + 4, MOST_RANKING_WIDTH), LEAST_RANKING_WIDTH);
+    return MAX(MIN(usual + extras * EXTRA_COLUMN_WIDTH, width / 2), usual);
 }
 
 static int caption_height(const Explorer *explorer, Rect body)
@@ -36,6 +41,9 @@ Layout layout_for(const Explorer *explorer, Rect screen)
     if (layout.is_too_small)
         return layout;
     layout.header = rect_take_top(&body, 1);
+    const Records *records = explorer->source ? &explorer->source->records : &(Records){0};
+    layout.histogram =
+        rect_take_top(&body, records->timed_count && screen.height >= LEAST_HISTOGRAM_HEIGHT);
     layout.caption = rect_take_bottom(&body, caption_height(explorer, body));
 
     layout.main = rect_take_left(&body, ranking_width(explorer, body.width));
@@ -44,7 +52,8 @@ Layout layout_for(const Explorer *explorer, Rect screen)
     layout.tab_bar = rect_take_top(&body, 1);
     layout.detail = body;
     rect_take_left(&body, 1);
-    layout.summary = rect_take_top(&body, screen.height < ROOMY_HEIGHT ? 2 : 3);
+    layout.summary =
+        rect_take_top(&body, (screen.height < ROOMY_HEIGHT ? 2 : 3) + (records->first != NULL));
     layout.tab = body;
     return layout;
 }

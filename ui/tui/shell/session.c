@@ -5,12 +5,16 @@
 #include "tui/shell/watch.h"
 #include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
+#include "tui/state/window.h"
 #include "tui/terminal/terminal.h"
 
 #include <signal.h>
 
 /* Waiting keys are handled without frames between them, but for no longer than this. */
 static const double LONGEST_BURST = 0.05;
+
+/* How long a window of time shows while playing, and how often a stale ranking is looked after. */
+static const double SECONDS_A_WINDOW = 0.9, STALE_POLL = 0.01;
 
 static void lay_out(Session *session)
 {
@@ -138,7 +142,9 @@ static double time_to_tick(Session *session)
     const View *tab = explorer->layout.detail.width ? detail_view(explorer) : NULL;
     Pane pane;
     bool ticks = tab && tab->tick_seconds && pane_if_ready(explorer, tab, &pane);
-    double interval = ticks ? tab->tick_seconds(&pane) : 0;
+    double interval = explorer->live.is_playing ? SECONDS_A_WINDOW
+                      : ticks                   ? tab->tick_seconds(&pane)
+                                                : 0;
     if (interval <= 0) {
         session->last_tick = 0;
         return -1;
@@ -155,7 +161,15 @@ static bool tick(Session *session, const Event *event, Job *job)
     const View *tab = session->explorer->tab;
     Pane pane;
     session->last_tick = clock_seconds();
+    if (session->explorer->live.is_playing)
+        return window_play_on(session->explorer, job);
     return pane_prepare(session->explorer, tab, &pane, job) && tab->tick(&pane, job);
+}
+
+static bool follow_lens(Session *session, const Event *event, Job *job)
+{
+    (void)event;
+    return explorer_follow_lens(session->explorer, job);
 }
 
 static bool next_event(Event *event)
@@ -175,6 +189,11 @@ static bool catch_up(Session *session)
         session_handle(session, &event);
         changed = true;
     }
+    const Rebuild *rebuild = session->explorer->live.rebuild;
+    if (!is_over(session) && rebuild && rebuild_is_done(rebuild)) {
+        perform(session, follow_lens, NULL);
+        changed = true;
+    }
     if (is_over(session) || time_to_tick(session) != 0)
         return changed;
     perform(session, tick, NULL);
@@ -191,7 +210,7 @@ int session_run(Session *session)
         }
         session_look_ahead(session);
         if (!keyboard_has_event())
-            terminal_wait(time_to_tick(session));
+            terminal_wait(session->explorer->live.rebuild ? STALE_POLL : time_to_tick(session));
     }
     prompt_close();
     return session->explorer->request == REQUEST_INTERRUPT ? SIGINT : terminal_fatal_signal();

@@ -22,11 +22,12 @@ typedef struct {
     int count;
 } Hints;
 
-static Hint hint_for(const Command *command, Short key, const char *other_keys)
+static Hint hint_for(const Explorer *explorer, const Command *command, Short key)
 {
     Hint hint = {.key = key, .word = command->hint, .is_run = key.text[0] == '1'};
-    while (hint.is_run && next_key(&other_keys, &hint.other_key))
-        continue;
+    for (size_t i = 0; hint.is_run && TABS[i]; i++)
+        if (view_is_offered(explorer, TABS[i]))
+            hint.other_key.text[0] = TABS[i]->key;
     return hint;
 }
 
@@ -42,7 +43,7 @@ static void gather_hints(const Explorer *explorer, const CommandGroup *group, Hi
         if (hints->count && strcmp(hints->items[hints->count - 1].word, command->hint) == 0)
             hints->items[hints->count - 1].other_key = key;
         else if (hints->count < MAX_HINTS)
-            hints->items[hints->count++] = hint_for(command, key, keys);
+            hints->items[hints->count++] = hint_for(explorer, command, key);
     }
 }
 

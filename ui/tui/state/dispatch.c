@@ -59,7 +59,7 @@ static bool has_key(const Command *command, const char *wanted)
 /* Of the groups that have a key, the one with the strongest claim gets it. */
 static int claim_of(const Explorer *explorer, const CommandGroup *group)
 {
-    enum { NONE, OTHER_PANE, GENERAL, FOCUSED, IN_FORCE };
+    enum { NONE, GENERAL, OTHER_PANE, FOCUSED, IN_FORCE };
     if (group->in_force)
         return group->in_force(explorer) ? IN_FORCE : NONE;
     if (!group->view)
@@ -108,7 +108,11 @@ static bool run(Explorer *explorer, const CommandGroup *group, Call call, Job *j
             return false;
         call.pane = &pane;
     }
-    return command->run(explorer, &call, job);
+    size_t picks = explorer->selection.count;
+    bool ok = command->run(explorer, &call, job);
+    if (explorer->selection.count != picks)
+        explorer->screen_slots[position_in(SCREENS, &SELECTION_SCREEN)].revision = 0;
+    return ok;
 }
 
 bool command_run_key(Explorer *explorer, const char *key, Job *job)
@@ -157,7 +161,7 @@ bool script_step(Explorer *explorer, Job *job)
         return true;
     char place[256]; /* the command may end the script, and free its name */
     snprintf(place, sizeof place, "%s:%u", buffer_string(&script->name), script->line);
-    if (command_run_line(explorer, line, job))
+    if (command_run_line(explorer, line, job) && explorer_catch_up(explorer, job))
         return true;
     Error cause = job->error;
     snprintf(job->error.message, sizeof job->error.message, "%s: %.760s", place, cause.message);

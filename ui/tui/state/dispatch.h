@@ -15,7 +15,7 @@ const Command *command_named(const char *name, CommandGroup *group);
 const Command *command_being_typed(const char *line, const char **argument);
 
 /* What the key does now, or NULL. It goes to a group in force, else the focused view, else the
- * general commands, else the other view on screen. */
+ * other view on screen, else the general commands. */
 const Command *command_for_key(const Explorer *explorer, const char *key, CommandGroup *group);
 
 /* Runs a line as typed at the prompt. A tab's own command brings up that tab first. */

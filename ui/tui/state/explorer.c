@@ -6,11 +6,15 @@
 
 #include <string.h>
 
+/* About as many records as can be indexed within a frame. */
+enum { LARGEST_AT_ONCE = 20000 };
+
 void explorer_init(Explorer *explorer, Query query)
 {
     *explorer = (Explorer){.query = query,
                            .row = NO_ROW,
                            .revision = 1,
+                           .live.largest_at_once = LARGEST_AT_ONCE,
                            .tab = TABS[0],
                            .screen = &WELCOME_SCREEN,
                            .uses_mouse = true};
@@ -40,6 +44,22 @@ static void release_graph(Source *source, Snapshot *snapshot)
 
 static void close_graph(Explorer *explorer)
 {
+    LiveLens *live = &explorer->live;
+    if (live->rebuild) {
+        Snapshot unwanted;
+        rebuild_cancel(live->rebuild);
+        rebuild_finish(live->rebuild, &unwanted, &(Error){0});
+    }
+    snapshot_free(&live->draft);
+    index_free(&live->previous);
+    *live = (LiveLens){.largest_at_once = live->largest_at_once};
+    free(explorer->history.undone.items);
+    free(explorer->history.stored.items);
+    explorer->history = (EditHistory){0};
+    buffer_free(&explorer->listed.title);
+    free(explorer->listed.records.items);
+    explorer->listed = (RecordList){0};
+    trail_shorten(&explorer->pinned, 0);
     for (size_t i = 0; SCREENS[i]; i++)
         slot_free(&explorer->screen_slots[i], SCREENS[i]);
     explorer_forget_search(explorer);
@@ -63,11 +83,6 @@ void explorer_free(Explorer *explorer)
     buffer_free(&explorer->prompt_text);
 }
 
-static uint32_t k_below(Query query)
-{
-    return query.k > model_least_k(query.model) ? query.k - 1 : 0;
-}
-
 /* The first note says what was read; any others are things to beware of. */
 static void mention_warnings(Explorer *explorer)
 {
@@ -82,35 +97,40 @@ static void mention_warnings(Explorer *explorer)
     explorer->message.keeps_hints = true;
 }
 
+/* The snapshot moves into the explorer, so the ranking is made only once it is there. */
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job)
 {
     Source *source = allocate_zeroed(job, 1, sizeof *source);
     Snapshot snapshot = {0};
-    Ranking ranking = {0};
-    Trail trail = {0};
-    Listing listing = {explorer->query, k_below(explorer->query), BY_SCORE, {0}};
-    IndexParts parts = INDEX_RANKINGS(listing.query.model) | explorer->tab->needs;
+    Edits stored = {0};
+    IndexParts parts = INDEX_RANKINGS(explorer->query.model) | explorer->tab->needs;
     if (!source || !source_open(source, path, options, job) ||
         !snapshot_open(&snapshot, source, options, job) || !snapshot_index(&snapshot, parts, job) ||
-        !ranking_update(&ranking, &snapshot, &listing, job) ||
-        (ranking.top.count && !trail_restart(&trail, ranking.top.rows[0].vertex, job))) {
-        ranking_free(&ranking);
+        !edits_copy(&stored, &snapshot.edits, job)) {
         release_graph(source, &snapshot);
         return false;
     }
     close_graph(explorer);
     explorer->source = source;
     explorer->snapshot = snapshot;
-    explorer->previous_k = listing.previous_k;
-    explorer->sort = listing.sort;
-    explorer->filter = listing.filter;
-    explorer->ranking = ranking;
-    explorer->row = ranking.top.count ? 0 : NO_ROW;
-    explorer->trail = trail;
+    explorer->history.stored = stored;
+    if (source->records.timed_count)
+        explorer->live.step = natural_step(&source->records);
     explorer->screen = NULL;
     explorer->focus = FOCUS_RANKING;
+    explorer->tab = view_is_offered(explorer, explorer->tab) ? explorer->tab : TABS[0];
+    explorer->row = NO_ROW;
+    explorer->query.attribute = attribute_worth_showing(&source->attributes) + 1;
+    explorer->query.colours_by_attribute = false;
+    explorer->filter = (Filter){0};
+    explorer->sort = BY_SCORE;
+    explorer->shown = 0;
+    explorer->moves_by_lens = false;
     mention_warnings(explorer);
-    return true;
+    return explorer_set_listing(
+        explorer,
+        &(Listing){explorer->query, k_below(explorer->query), .shown = usual_measures(source)},
+        job);
 }
 
 Vertex explorer_vertex(const Explorer *explorer)
@@ -151,7 +171,18 @@ bool explorer_visit(Explorer *explorer, Vertex v, Job *job)
 
 Listing explorer_listing(const Explorer *explorer)
 {
-    return (Listing){explorer->query, explorer->previous_k, explorer->sort, explorer->filter};
+    return (Listing){explorer->query,
+                     explorer->previous_k,
+                     explorer->moves_by_lens ? &explorer->live.previous : NULL,
+                     explorer->sort,
+                     explorer->shown,
+                     explorer->filter};
+}
+
+static void forget_hues(Trail *trail)
+{
+    for (size_t i = 0; i < trail->length; i++)
+        tracker_free(&trail->visits[i]->tracker);
 }
 
 bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job)
@@ -159,9 +190,18 @@ bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job)
     if (!snapshot_index(&explorer->snapshot, INDEX_RANKINGS(listing->query.model), job) ||
         !ranking_update(&explorer->ranking, &explorer->snapshot, listing, job))
         return false;
-    if (listing->query.k != explorer->query.k || listing->query.model != explorer->query.model)
+    Query old = explorer->query, query = listing->query;
+    bool has_new_contexts = query.k != old.k || query.model != old.model;
+    if (has_new_contexts)
+        forget_hues(&explorer->trail);
+    if (has_new_contexts || query.attribute != old.attribute ||
+        query.colours_by_attribute != old.colours_by_attribute ||
+        (query.r != old.r && explorer->screen))
         explorer_refresh(explorer);
-    explorer->query = listing->query;
+    explorer->query = query;
+    explorer->moves_by_lens = listing->previous;
+    explorer->shown = listing->shown;
+    explorer->doubts = ranking_doubts(&explorer->ranking, listing, job);
     explorer->previous_k = listing->previous_k;
     explorer->sort = listing->sort;
     explorer->filter = listing->filter;
@@ -174,7 +214,11 @@ bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job)
 
 bool explorer_set_query(Explorer *explorer, Query query, Job *job)
 {
+    if (query.model != explorer->query.model && !explorer_catch_up(explorer, job))
+        return false;
     Listing listing = explorer_listing(explorer);
+    if (query.model != listing.query.model || query.k != listing.query.k)
+        listing.previous = NULL;
     if (query.model != listing.query.model)
         listing.previous_k = k_below(query);
     else if (query.k != listing.query.k)
@@ -185,10 +229,13 @@ bool explorer_set_query(Explorer *explorer, Query query, Job *job)
 
 bool explorer_show(Explorer *explorer, const View *view, Job *job)
 {
-    if (view->needs && !snapshot_index(&explorer->snapshot, view->needs, job))
+    if (view->needs && !(explorer_catch_up(explorer, job) &&
+                         snapshot_index(&explorer->snapshot, view->needs, job)))
         return false;
     if (view_is_tab(view))
         explorer->tab = view;
+    if (view != explorer->screen)
+        explorer->covered = explorer->screen;
     explorer->screen = view_is_tab(view) ? NULL : view;
     return true;
 }
@@ -229,6 +276,20 @@ bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, con
     buffer_clear(&question->command);
     return buffer_printf(&question->command, job, "%s! %s", name, call->argument) &&
            buffer_printf(&question->text, job, "%s %s", subject, doubt);
+}
+
+bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job)
+{
+    bool loses_edits = has_unsaved_edits(explorer),
+         loses_selection = explorer->selection.unexported;
+    if (call->forced || explorer->is_headless || !(loses_edits || loses_selection))
+        return true;
+    explorer_ask(explorer, call,
+                 !loses_edits      ? "The selection has not been exported."
+                 : loses_selection ? "The edits and the selection have not been saved."
+                                   : "The edits have not been saved.",
+                 question, job);
+    return false;
 }
 
 bool explorer_prompt(Explorer *explorer, const char *name, const char *argument, Job *job)

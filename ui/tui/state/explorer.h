@@ -6,6 +6,8 @@
 #include "tui/state/script.h"
 
 #include "read/text/options.h"
+#include "timeline/steps.h"
+#include "tui/state/rebuild.h"
 #include "tui/state/selection.h"
 #include "tui/state/trail.h"
 
@@ -35,6 +37,7 @@ typedef struct {
 typedef struct {
     bool is_too_small;
     Rect header;
+    Rect histogram;        /* of the records in time */
     Rect main_title, main; /* the ranking, or a screen */
     Rect divider;
     Rect tab_bar, detail; /* `detail` holds the next two */
@@ -57,26 +60,55 @@ typedef enum {
 /* Parses the flags of ":open FILE --flag ...". The options may point into `flags`. */
 typedef bool ReadFlagsParser(char *flags, ReadOptions *options, Job *job);
 
-struct Explorer {
-    Source *source; /* NULL until a graph is open */
-    Snapshot snapshot;
+/* The lens on its way from the keys to the ranking. */
+typedef struct {
+    Snapshot draft; /* of the lens that was asked for, until the snapshot has it too; else zeroed */
+    Rebuild *rebuild; /* one at a time; one that a newer lens has overtaken is not wanted */
+    bool rebuild_is_wanted;
+    Index previous; /* of the lens before the snapshot's, for the column of moves */
+    Duration step;  /* of the keys for time */
+    bool is_playing;
+    size_t largest_at_once; /* records: a larger source is indexed in the background */
+} LiveLens;
 
+typedef struct {
+    Edits undone; /* the latest last */
+    Edits stored; /* as they were last read or written */
+} EditHistory;
+
+/* What the Records screen lists. */
+typedef struct {
+    Buffer title;
+    NumberList records;
+} RecordList;
+
+struct Explorer {
+    Source *source;    /* NULL until a graph is open */
+    Snapshot snapshot; /* behind the ranking */
+    LiveLens live;
+    EditHistory history;
     Query query;
     uint32_t previous_k;
+    bool moves_by_lens; /* else by k */
     Measure sort;
+    Measures shown;
     Filter filter;
+    Doubts doubts;
     uint32_t row; /* of the trail's first vertex, or NO_ROW if that is not listed */
     Ranking ranking;
     uint64_t revision; /* rises whenever what views have prepared goes stale */
 
     Trail trail;
     Trail nearby[2]; /* visits to the rows beside the cursor, prepared while the user looks */
+    Trail pinned;    /* one visit, or none */
+    RecordList listed;
     Selection selection;
     Search search;
     Scripts scripts;
 
     const View *tab;
-    const View *screen; /* covers both panes; NULL for none */
+    const View *screen;  /* covers both panes; NULL for none */
+    const View *covered; /* the screen that was up before that one, or NULL */
     Focus focus;
     Layout layout;
     Slot screen_slots[MAX_SCREENS];         /* in the order of SCREENS */
@@ -100,6 +132,38 @@ void explorer_free(Explorer *explorer);
 
 /* Reads and indexes a graph. On failure the old one stays, with everything about it. */
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job);
+
+/* While the ranking is stale, egos come from the draft of the new lens. */
+static inline bool explorer_is_stale(const Explorer *explorer)
+{
+    return explorer->live.draft.source;
+}
+
+static inline const Snapshot *explorer_latest(const Explorer *explorer)
+{
+    return explorer_is_stale(explorer) ? &explorer->live.draft : &explorer->snapshot;
+}
+
+/* Moves to another lens. Egos follow at once, and the ranking in the background. A lens that leaves
+ * nothing is an error unless `may_leave_nothing`. */
+bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_nothing, Job *job);
+
+/* Takes up what the background has finished, and starts what is left. It never waits. If the new
+ * lens has failed, the old one returns. */
+bool explorer_follow_lens(Explorer *explorer, Job *job);
+
+/* Waits until the ranking is no longer stale. */
+bool explorer_catch_up(Explorer *explorer, Job *job);
+
+/* `affected` is as for snapshot_set_edits. */
+bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affected, Job *job);
+
+/* The value of the attribute that stands beside names; empty if there is none. */
+static inline const char *shown_attribute(const Explorer *explorer, Vertex v)
+{
+    uint32_t attribute = explorer->query.attribute;
+    return attribute ? attribute_text(&explorer->source->attributes, attribute - 1, v) : "";
+}
 
 /* The vertex on show, or NO_VERTEX. */
 Vertex explorer_vertex(const Explorer *explorer);
@@ -137,10 +201,20 @@ bool explorer_caption(Explorer *explorer, const char *text, Job *job);
 bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, const char *doubt,
                   Job *job);
 
+/* Whether a call that leaves the graph can go on. If it would lose a selection or edits, the user
+ * is asked `question` first. */
+bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job);
+
 /* Whether a call that leaves the graph must ask first. */
 static inline bool would_lose_selection(const Explorer *explorer, const Call *call)
 {
     return explorer->selection.unexported && !call->forced && !explorer->is_headless;
+}
+
+static inline bool has_unsaved_edits(const Explorer *explorer)
+{
+    return explorer->snapshot.edits.count &&
+           !edits_equal(&explorer->snapshot.edits, &explorer->history.stored);
 }
 
 /* Opens the prompt with a command's name and the start of its argument. */

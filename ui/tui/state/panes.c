@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "tui/state/registry.h"
 
+#define NO_VERTEX_ON_SHOW "no vertex is on show; lower k, or use :goto NAME"
+
 enum { LARGEST_NEARBY_EGO = 20000 }; /* beyond this, a guess is not worth its time and memory */
 
 const View *main_view(const Explorer *explorer)
@@ -67,11 +69,30 @@ bool pane_if_ready(Explorer *explorer, const View *view, Pane *pane)
     return true;
 }
 
-static bool prepare_visit(const Explorer *explorer, Visit *visit, Job *job)
+bool visit_prepare(const Explorer *explorer, Visit *visit, Job *job)
 {
     if (!visit->analysis.snapshot)
         job_phase(job, "Analysing the ego-network", 0);
-    return analyse(&visit->analysis, &explorer->snapshot, visit->vertex, explorer->query, job);
+    return analyse(&visit->analysis, explorer_latest(explorer), visit->vertex, explorer->query,
+                   job) &&
+           visit_inherit_hues(visit, job);
+}
+
+const Analysis *current_analysis(Explorer *explorer, Job *job)
+{
+    if (!explorer->trail.length) {
+        job_set_error(job, ERROR_INPUT, NO_VERTEX_ON_SHOW);
+        return NULL;
+    }
+    Visit *visit = explorer->trail.visits[explorer->trail.length - 1];
+    return visit_prepare(explorer, visit, job) ? &visit->analysis : NULL;
+}
+
+static bool wait_for_graph(Explorer *explorer, const View *view, Job *job)
+{
+    return !view || !(view->needs || view->needs_graph) ||
+           (explorer_catch_up(explorer, job) &&
+            snapshot_index(&explorer->snapshot, view->needs, job));
 }
 
 static bool provide(void **memory, size_t size, Job *job)
@@ -84,9 +105,11 @@ static bool provide(void **memory, size_t size, Job *job)
 bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 {
     Home home;
+    if (!wait_for_graph(explorer, view, job))
+        return false;
     if (!find_home(explorer, view, &home))
-        return job_fail(job, ERROR_INPUT, "no vertex is on show; lower k, or use :goto NAME");
-    if ((home.is_tab && !prepare_visit(explorer, home.visit, job)) ||
+        return job_fail(job, ERROR_INPUT, NO_VERTEX_ON_SHOW);
+    if ((home.is_tab && !visit_prepare(explorer, home.visit, job)) ||
         !provide(&home.slot->state, view->state_size, job) ||
         !provide(home.settings, view->settings_size, job))
         return false;
@@ -100,7 +123,8 @@ bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 bool panes_prepare_visible(Explorer *explorer, Job *job)
 {
     Pane pane;
-    if (!pane_prepare(explorer, main_view(explorer), &pane, job))
+    if (!wait_for_graph(explorer, detail_view(explorer), job) ||
+        !pane_prepare(explorer, main_view(explorer), &pane, job))
         return false;
     const View *tab = detail_view(explorer);
     return !tab || !explorer->layout.detail.width || pane_prepare(explorer, tab, &pane, job);
@@ -125,7 +149,8 @@ bool panes_prepare_nearby(Explorer *explorer, Job *job)
 {
     const TopList *list = &explorer->ranking.top;
     uint32_t row = explorer->row;
-    if (focused_view(explorer) != &RANKING_VIEW || row == NO_ROW || !explorer->layout.detail.width)
+    if (focused_view(explorer) != &RANKING_VIEW || row == NO_ROW ||
+        !explorer->layout.detail.width || explorer_is_stale(explorer))
         return true;
     Vertex below = row + 1 < list->count ? list->rows[row + 1].vertex : NO_VERTEX;
     Vertex above = row ? list->rows[row - 1].vertex : NO_VERTEX;

@@ -12,6 +12,12 @@ const View *detail_view(const Explorer *explorer);
 
 const View *focused_view(const Explorer *explorer);
 
+/* Brings a visit's analysis up to date. */
+bool visit_prepare(const Explorer *explorer, Visit *visit, Job *job);
+
+/* That of the vertex on show, or NULL on failure. */
+const Analysis *current_analysis(Explorer *explorer, Job *job);
+
 /* Does whatever work is still to do for the view; a tab needs a vertex. */
 bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job);
 

@@ -10,11 +10,17 @@ extern const View TREE_VIEW;
 extern const View PICTURE_VIEW;
 extern const View MODELS_VIEW;
 extern const View STEPS_VIEW;
+extern const View TIMELINE_VIEW;
+extern const View PAIR_VIEW;
 
 extern const View RANKING_VIEW;
 extern const View MATCHES_VIEW; /* takes the ranking's place during a search */
 
+extern const View CUTS_SCREEN;
+extern const View EDITS_SCREEN;
 extern const View HELP_SCREEN;
+extern const View LEADERS_SCREEN;
+extern const View RECORDS_SCREEN;
 extern const View NOTES_SCREEN;
 extern const View OVERVIEW_SCREEN;
 extern const View SELECTION_SCREEN;
@@ -25,6 +31,8 @@ extern const CommandGroup QUERY_COMMANDS;
 extern const CommandGroup FINDING_COMMANDS;
 extern const CommandGroup SELECTING_COMMANDS;
 extern const CommandGroup FILE_COMMANDS;
+extern const CommandGroup LENS_COMMANDS;
+extern const CommandGroup EDIT_COMMANDS;
 extern const CommandGroup TOUR_COMMANDS;
 extern const CommandGroup SCRIPT_COMMANDS;
 extern const CommandGroup PAUSED_COMMANDS;
@@ -42,6 +50,11 @@ static inline size_t position_in(const View *const *views, const View *view)
     while (views[i] && views[i] != view)
         i++;
     return i;
+}
+
+static inline bool view_is_offered(const Explorer *explorer, const View *view)
+{
+    return !view->is_offered || view->is_offered(explorer);
 }
 
 static inline bool view_is_tab(const View *view)

@@ -15,7 +15,9 @@ static uint8_t mark_of(Pick pick)
 static size_t position_of(const Selection *selection, Pick pick)
 {
     size_t i = 0;
-    while (i < selection->count && memcmp(&selection->picks[i], &pick, sizeof pick) != 0)
+    while (i < selection->count &&
+           (selection->picks[i].vertex != pick.vertex ||
+            memcmp(&selection->picks[i].context, &pick.context, sizeof pick.context) != 0))
         i++;
     return i;
 }

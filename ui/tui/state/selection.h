@@ -25,7 +25,7 @@ static inline Pick context_pick(const Ego *ego, const Groups *contexts, Query qu
 {
     return (Pick){ego->center,
                   group_size(contexts, context),
-                  {query.model, query.k, group_members(contexts, context)[0]}};
+                  {query.model, query.k, ego->vertices[group_members(contexts, context)[0]]}};
 }
 
 bool selection_has(const Selection *selection, Pick pick);

@@ -15,6 +15,7 @@ static void visit_free(Visit *visit)
     for (size_t i = 0; TABS[i]; i++)
         slot_free(&visit->slots[i], TABS[i]);
     analysis_free(&visit->analysis);
+    tracker_free(&visit->tracker);
     free(visit);
 }
 
@@ -46,6 +47,54 @@ bool trail_restart(Trail *trail, Vertex v, Job *job)
     trail_shorten(trail, 0);
     *trail = fresh;
     return true;
+}
+
+/* Colours are a courtesy, so a lack of memory only loses them. */
+static void remember_hues(Visit *visit)
+{
+    const Contexts *contexts = &visit->analysis.contexts;
+    if (!contexts->ties)
+        return;
+    Job job;
+    job_init(&job, 1);
+    uint32_t *lanes = allocate(&job, contexts->groups.count, sizeof *lanes);
+    if (!lanes ||
+        !tracker_step(&visit->tracker, &visit->analysis.ego, &contexts->groups, lanes, &job))
+        tracker_free(&visit->tracker);
+    for (uint32_t i = 0; !job_stopped(&job) && i < contexts->groups.count; i++)
+        visit->tracker.lanes[lanes[i]].hue = context_hue(contexts, i) % CONTEXT_COLOURS;
+    free(lanes);
+}
+
+void trail_forget(Trail *trail)
+{
+    for (size_t step = 0; step < trail->length; step++) {
+        Visit *visit = trail->visits[step];
+        remember_hues(visit);
+        for (size_t i = 0; TABS[i]; i++)
+            if (!TABS[i]->outlasts_graph)
+                slot_free(&visit->slots[i], TABS[i]);
+        analysis_free(&visit->analysis);
+    }
+}
+
+bool visit_inherit_hues(Visit *visit, Job *job)
+{
+    Contexts *contexts = &visit->analysis.contexts;
+    if (contexts->hues || !visit->tracker.step)
+        return true;
+    Tracker trial;
+    uint32_t *hues = allocate(job, contexts->groups.count, sizeof *hues);
+    bool ok = tracker_copy(&trial, &visit->tracker, job) && hues &&
+              tracker_step(&trial, &visit->analysis.ego, &contexts->groups, hues, job);
+    for (uint32_t i = 0; ok && i < contexts->groups.count; i++)
+        hues[i] = trial.lanes[hues[i]].hue;
+    tracker_free(&trial);
+    if (ok)
+        contexts->hues = hues;
+    else
+        free(hues);
+    return ok;
 }
 
 void trail_shorten(Trail *trail, size_t length)

@@ -2,6 +2,7 @@
 #ifndef EGOSCOPE_TUI_STATE_TRAIL_H
 #define EGOSCOPE_TUI_STATE_TRAIL_H
 
+#include "timeline/lanes.h"
 #include "tui/state/registry.h"
 
 enum { MAX_TRAIL = 32 };
@@ -15,6 +16,7 @@ typedef struct {
 typedef struct {
     Vertex vertex;
     Analysis analysis;
+    Tracker tracker;      /* keeps the contexts' colours while the lens moves */
     Slot slots[MAX_TABS]; /* in the order of TABS */
 } Visit;
 
@@ -41,6 +43,12 @@ bool trail_push(Trail *trail, Vertex v, Job *job);
 
 /* Leaves one visit, to v. */
 bool trail_restart(Trail *trail, Vertex v, Job *job);
+
+/* For a new lens or an edit: keeps the vertices, and forgets what was worked out about them. */
+void trail_forget(Trail *trail);
+
+/* Gives a fresh analysis the colours that its contexts had before trail_forget. */
+bool visit_inherit_hues(Visit *visit, Job *job);
 
 void trail_shorten(Trail *trail, size_t length);
 

@@ -38,6 +38,7 @@ enum { WHEEL_ROWS = 3 };
 typedef struct {
     enum { TARGET_NONE, TARGET_VERTEX, TARGET_CONTEXT } kind;
     uint32_t number; /* a vertex of the graph, or one of the pane's contexts */
+
 } Target;
 
 typedef struct {
@@ -47,8 +48,11 @@ typedef struct {
     char key;          /* the digit that chooses a tab */
     size_t state_size;
     size_t settings_size;
-    IndexParts needs;        /* beyond the current model's rankings */
-    const Command *commands; /* ends with {0} */
+    IndexParts needs;    /* beyond the current model's rankings */
+    bool needs_graph;    /* it waits for the graph of a new lens, as one with `needs` does */
+    bool outlasts_graph; /* its state is kept, and prepared again, after a new lens or an edit */
+    bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
+    const Command *commands;                      /* ends with {0} */
 
     /* Runs before anything else whenever the state is new, k or the model has changed, or
      * explorer_refresh was called. Slow work belongs here and must poll the job, which a waiting
@@ -67,6 +71,10 @@ typedef struct {
     bool (*settle)(const Pane *pane, Job *job);
 
     Target (*target)(const Pane *pane);
+    /* The other end, if the target stands there as one end of a tie; else NO_VERTEX. */
+    Vertex (*partner)(const Pane *pane);
+    /* The records at the cursor, if that is on something other than a target; else NULL. */
+    const NumberList *(*records)(const Pane *pane, Buffer *title, Job *job);
 
     /* Enter, for a view that does more than open the target's ego. */
     bool (*enter)(const Pane *pane, Job *job);

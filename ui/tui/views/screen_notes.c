@@ -16,8 +16,10 @@ static void draw(const Pane *pane)
     page_end(pane, page.line);
 }
 
-const View NOTES_SCREEN = {.name = "notes",
-                           .title = "Notes from loading",
-                           .state_size = sizeof(PageScroll),
-                           .draw = draw,
-                           .move = page_move};
+const View NOTES_SCREEN = {
+    .name = "notes",
+    .title = "Notes from loading",
+    .about = "What was read from the file, what was dropped, and what had to be guessed.",
+    .state_size = sizeof(PageScroll),
+    .draw = draw,
+    .move = page_move};

@@ -175,6 +175,10 @@ static void draw(const Pane *pane)
 const View OVERVIEW_SCREEN = {.name = "overview",
                               .title = "Overview",
                               .state_size = sizeof(State),
+                              .about =
+                                  "The whole graph in numbers. Each chart counts the vertices or "
+                                  "edges that have a value. An edge's trussness is the highest k "
+                                  "at which it lies in k − 2 triangles of edges that do too.",
                               .needs = INDEX_RANKINGS(MODEL_TRUSS),
                               .prepare = prepare,
                               .release = release,

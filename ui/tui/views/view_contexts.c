@@ -17,8 +17,8 @@ typedef struct {
     uint32_t *loners;
     size_t loner_capacity;
     uint32_t loner_count;
-    bool follows_member; /* the cursor stays on `member` when k changes */
-    uint32_t member;
+    bool follows_member; /* the cursor stays on `followed` when k or the graph changes */
+    Vertex followed;
 } State;
 
 typedef struct {
@@ -35,7 +35,7 @@ static const uint32_t *members_of(const Pane *pane, uint32_t section)
 {
     const State *state = pane->state;
     if (section < pane->contexts->count)
-        return group_members(pane->contexts, section);
+        return best_tied_members(&pane->analysis->contexts, section);
     return is_bridges(pane, section) ? state->bridges : state->loners;
 }
 
@@ -87,14 +87,22 @@ static void restore_cursor(const Pane *pane)
 {
     State *state = pane->state;
     Outline *outline = &state->outline;
-    if (!state->follows_member) {
+    uint32_t member = state->follows_member ? ego_member(pane->ego, state->followed) : NO_VERTEX;
+    if (member == NO_VERTEX) {
         outline_place(outline, outline->section, ON_HEADING);
         return;
     }
-    uint32_t section = MIN(pane->contexts->group_of[state->member], outline->section_count - 1);
-    outline_place(outline, section,
-                  lower_bound(members_of(pane, section), outline->sections[section].item_count,
-                              state->member));
+    uint32_t section = MIN(pane->contexts->group_of[member], outline->section_count - 1);
+    uint32_t item = 0;
+    while (members_of(pane, section)[item] != member)
+        item++;
+    outline_place(outline, section, item);
+}
+
+static uint32_t member_at_cursor(const Pane *pane)
+{
+    const Outline *outline = &((const State *)pane->state)->outline;
+    return members_of(pane, outline->section)[outline->item];
 }
 
 static void remember_cursor(const Pane *pane)
@@ -103,7 +111,7 @@ static void remember_cursor(const Pane *pane)
     const Outline *outline = &state->outline;
     state->follows_member = outline->section_count && outline->item != ON_HEADING;
     if (state->follows_member)
-        state->member = members_of(pane, outline->section)[outline->item];
+        state->followed = pane->ego->vertices[member_at_cursor(pane)];
 }
 
 static bool prepare(const Pane *pane, Job *job)
@@ -119,14 +127,14 @@ static bool prepare(const Pane *pane, Job *job)
     for (uint32_t i = 0; i < outline->section_count; i++) {
         Section *section = &outline->sections[i];
         section->holds_pairs = is_bridges(pane, i);
+        section->has_note = i < contexts->count && pane->analysis->contexts.are_described;
         section->item_count = i < contexts->count    ? group_size(contexts, i)
                               : section->holds_pairs ? state->bridge_ends
                                                      : state->loner_count;
     }
     outline->indent = INDENT;
     outline->is_airy = true;
-    if (!outline->item_width)
-        outline->item_width = member_name_width(pane) + 3; /* a bridge's end has a letter too */
+    outline->item_width = member_name_width(pane) + 3; /* a bridge's end has a letter too */
     restore_cursor(pane);
     return true;
 }
@@ -149,11 +157,17 @@ static void draw_context_heading(const Pane *pane, uint32_t context, Pen *pen)
     bool is_picked = selection_has(
         &explorer->selection, context_pick(pane->ego, pane->contexts, explorer->query, context));
     bool is_roomy = pen_room(pen) >= 46;
-    pen_text(pen, context_style(context) | STYLE_BOLD, in_letters(context).text);
+    pen_text(pen, hue_style(pane, context) | STYLE_BOLD, in_letters(context).text);
     pen_text(pen, STYLE_GOOD | STYLE_BOLD, is_picked ? "✓" : " ");
-    pen_printf(pen, context_style(context) | STYLE_BOLD, "%s %s", grouped(size).text,
+    pen_printf(pen, hue_style(pane, context) | STYLE_BOLD, "%s %s", grouped(size).text,
                plural(size, "member", "members"));
     pen_printf(pen, STYLE_PLAIN, "  %s %s", grouped(ties).text, plural(ties, "tie", "ties"));
+    const State *state = pane->state;
+    if (state->outline.sections[context].is_folded && !state->outline.sections[context].has_note) {
+        pen_skip(pen, 2);
+        pen_words(pen, STYLE_FAINT, context_description(&pane->analysis->contexts, context));
+        return;
+    }
     if (size < 2 || pen_room(pen) < (density < 0.01 ? 7 : 5))
         return;
     pen_printf(pen, STYLE_FAINT, is_roomy ? "  density %.*f%%" : "  %.*f%%", density < 0.01 ? 2 : 0,
@@ -181,9 +195,17 @@ static void draw_margin(const Pane *pane, uint32_t section, Pen *pen)
     const Section *shape = &state->outline.sections[section];
     pen_skip(pen, 2);
     if (section < pane->contexts->count)
-        pen_text(pen, context_style(section), "│");
+        pen_text(pen, hue_style(pane, section), "│");
     else
         pen_text(pen, shape->holds_pairs ? STYLE_BRIDGE : STYLE_FAINT, "╎");
+}
+
+static void draw_note(const Pane *pane, uint32_t section, Pen *pen)
+{
+    draw_margin(pane, section, pen);
+    pen_skip(pen, 1);
+    pen_words(pen, hue_style(pane, section),
+              context_description(&pane->analysis->contexts, section));
 }
 
 static void draw_item(const Pane *pane, uint32_t section, uint32_t item, Pen *pen)
@@ -194,7 +216,7 @@ static void draw_item(const Pane *pane, uint32_t section, uint32_t item, Pen *pe
         draw_member(pane, member, context == NO_GROUP ? STYLE_FAINT : STYLE_PLAIN, pen);
         return;
     }
-    pen_printf(pen, context_style(context) | STYLE_BOLD, "%s ", in_letters(context).text);
+    pen_printf(pen, hue_style(pane, context) | STYLE_BOLD, "%s ", in_letters(context).text);
     draw_member(pane, member, STYLE_PLAIN, pen);
     if (item % 2 == 0) {
         pen->end++; /* into the gap between the two ends */
@@ -206,14 +228,19 @@ static void draw_item(const Pane *pane, uint32_t section, uint32_t item, Pen *pe
 static void explain_no_context(const Pane *pane, Rect area)
 {
     const Explorer *explorer = pane->explorer;
-    uint32_t unused;
-    uint32_t last_k = index_profile(&explorer->snapshot.index, explorer->query.model,
-                                    pane->ego->center, &unused, 0);
+    uint32_t last_k =
+        index_profile(&explorer->snapshot.index, explorer->query.model, pane->ego->center, NULL, 0);
     Pen pen = pen_at(area, 0);
-    if (last_k)
+    if (!pane->ego->size)
+        pen_text(&pen, STYLE_ACCENT,
+                 lens_is_open(&pane->analysis->snapshot->lens) ? "No neighbours."
+                                                               : "No ties under this lens.");
+    else if (explorer_is_stale(explorer))
+        pen_printf(&pen, STYLE_ACCENT, "No context at k = %u.", explorer->query.k);
+    else if (last_k)
         pen_printf(&pen, STYLE_ACCENT, "No context above k = %u.", last_k);
     else
-        pen_text(&pen, STYLE_ACCENT, pane->ego->size ? "No context at any k." : "No neighbours.");
+        pen_text(&pen, STYLE_ACCENT, "No context at any k.");
 }
 
 /* A note may stand above the outline, and facts about a member below it. */
@@ -232,14 +259,14 @@ static Rect outline_area(const Pane *pane)
 
 static void draw(const Pane *pane)
 {
-    static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item};
+    static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, draw_note};
     State *state = pane->state;
     if (note_height(pane))
         explain_no_context(pane, pane->area);
     outline_draw(&state->outline, pane, outline_area(pane), &PAINTER);
     Pen pen = pen_at(pane->area, pane->area.height - 1);
     if (pane->focused && state->outline.section_count && state->outline.item != ON_HEADING)
-        draw_member_facts(pane, state->member, &pen);
+        draw_member_facts(pane, member_at_cursor(pane), &pen);
 }
 
 static void move(const Pane *pane, Motion motion)
@@ -263,9 +290,18 @@ static Target target(const Pane *pane)
     const State *state = pane->state;
     const Outline *outline = &state->outline;
     if (outline->section_count && outline->item != ON_HEADING)
-        return member_target(pane, state->member);
+        return member_target(pane, member_at_cursor(pane));
     return (Target){outline->section < pane->contexts->count ? TARGET_CONTEXT : TARGET_NONE,
                     outline->section};
+}
+
+static Vertex partner(const Pane *pane)
+{
+    const State *state = pane->state;
+    const Outline *outline = &state->outline;
+    bool is_on_bridge =
+        outline->section_count && outline->item != ON_HEADING && is_bridges(pane, outline->section);
+    return is_on_bridge ? pane->ego->vertices[state->bridges[outline->item ^ 1]] : NO_VERTEX;
 }
 
 static bool enter(const Pane *pane, Job *job)
@@ -292,16 +328,24 @@ static const Command COMMANDS[] = {
     {0},
 };
 
-const View CONTEXTS_VIEW = {.name = "contexts",
-                            .title = "Contexts",
-                            .key = '1',
-                            .state_size = sizeof(State),
-                            .settings_size = sizeof(Settings),
-                            .commands = COMMANDS,
-                            .prepare = prepare,
-                            .release = release,
-                            .draw = draw,
-                            .move = move,
-                            .target = target,
-                            .enter = enter,
-                            .click = click};
+const View CONTEXTS_VIEW = {
+    .name = "contexts",
+    .title = "Contexts",
+    .about =
+        "The vertex's separate groups of neighbours, each with a letter, and its best-tied members "
+        "first. Density is the share of its pairs that are tied. A bridge is a tie between two "
+        "groups that is too weak to make them one. Where the file has records or attributes, a "
+        "line under each heading says what the group has in common; R lists the records behind it.",
+    .outlasts_graph = true,
+    .key = '1',
+    .state_size = sizeof(State),
+    .settings_size = sizeof(Settings),
+    .commands = COMMANDS,
+    .prepare = prepare,
+    .release = release,
+    .draw = draw,
+    .move = move,
+    .target = target,
+    .partner = partner,
+    .enter = enter,
+    .click = click};

@@ -46,7 +46,7 @@ static void draw(const Pane *pane)
     table.shows_ids = true;
     vertex_table_heading(&table, explorer, pen_at(pane->area, 0));
     for (uint32_t i = state->top; i < end; i++)
-        vertex_table_row(&table, explorer, ranked_vertex(explorer, matches->vertices[i]),
+        vertex_table_row(&table, pane->explorer, ranked_vertex(explorer, matches->vertices[i]),
                          i == search->cursor ? ROW_FOCUSED : ROW_PLAIN,
                          pen_at(area, (int)(i - state->top)));
     scroll_draw_bar(area, state->top, matches->count);
@@ -72,6 +72,7 @@ static bool click(const Pane *pane, int column, int row)
 
 const View MATCHES_VIEW = {.name = "matches",
                            .title = "Search",
+                           .outlasts_graph = true,
                            .state_size = sizeof(State),
                            .prepare = update,
                            .draw = draw,

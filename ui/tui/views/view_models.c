@@ -309,6 +309,27 @@ static void draw_whole_ego(const Pane *pane, Page *page)
                    MIN(PAPER_EGO_TRIAL.seed_count, size), PAPER_EGO_TRIAL.probability);
 }
 
+static void draw_measure(const Pane *pane, Page *page, const char *label, Measure measure,
+                         const char *meaning)
+{
+    Job job;
+    job_init(&job, 1);
+    double value = measure_value(&pane->explorer->ranking.standings, measure,
+                                 (Ranked){.vertex = pane->ego->center}, &job);
+    Pen pen = page_line(page);
+    pen_left(&pen, STYLE_FAINT, LABEL_WIDTH + 1, label);
+    pen_left(&pen, STYLE_PLAIN, 8, isnan(value) ? "–" : measure_text(measure, value).text);
+    pen_words(&pen, STYLE_FAINT, meaning);
+}
+
+static void draw_degree_measures(const Pane *pane, Page *page)
+{
+    page_heading(page, "Is it only degree?");
+    draw_measure(pane, page, "Typical", BY_TYPICAL_SCORE, "score at this degree");
+    draw_measure(pane, page, "Eff. size", BY_EFFECTIVE_SIZE, "neighbours, less redundancy (Burt)");
+    draw_measure(pane, page, "Constraint", BY_CONSTRAINT, "low for a broker (Burt)");
+}
+
 static bool scores_alike(const State *state, uint32_t k, uint32_t other)
 {
     for (Model model = 0; model < MODEL_COUNT; model++)
@@ -355,17 +376,25 @@ static void draw(const Pane *pane)
     if (pane->area.height >= ROOMY_HEIGHT && pane->area.width >= ROOMY_WIDTH)
         draw_contexts(pane, &page);
     draw_whole_ego(pane, &page);
+    draw_degree_measures(pane, &page);
     draw_profiles(pane, &page);
     page_end(pane, page.line);
 }
 
-const View MODELS_VIEW = {.name = "models",
-                          .title = "Models",
-                          .key = '4',
-                          .state_size = sizeof(State),
-                          .needs = INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(MODEL_CORE) |
-                                   INDEX_RANKINGS(MODEL_COMPONENT),
-                          .prepare = prepare,
-                          .release = release,
-                          .draw = draw,
-                          .move = page_move};
+const View MODELS_VIEW = {
+    .name = "models",
+    .title = "Models",
+    .about = "The same neighbours under three rules. In a truss every tie lies in k − 2 triangles, "
+             "in a core everyone has k ties within the group, and a component is any connected "
+             "group of k or more. Activated is the chance that the vertex catches something from "
+             "10 random neighbours, if each tie passes it on with the chance p; in brackets is its "
+             "margin of error. Typical is the mean score of all vertices of about this degree: a "
+             "score near it is only degree.",
+    .key = '4',
+    .state_size = sizeof(State),
+    .needs =
+        INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(MODEL_CORE) | INDEX_RANKINGS(MODEL_COMPONENT),
+    .prepare = prepare,
+    .release = release,
+    .draw = draw,
+    .move = page_move};

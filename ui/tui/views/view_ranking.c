@@ -24,7 +24,8 @@ static Rect list_area(const Pane *pane)
 {
     Rect area = pane->area;
     rect_take_top(&area, 1);
-    rect_take_bottom(&area, has_unlisted_row(pane->explorer) ? 2 : 0);
+    rect_take_bottom(&area,
+                     (has_unlisted_row(pane->explorer) ? 2 : 0) + pane->explorer->doubts.are_many);
     return area;
 }
 
@@ -37,6 +38,10 @@ static void explain_empty(const Explorer *explorer, Rect area)
         snprintf(text, sizeof text,
                  "No vertex passes the filter at k = %u.\n\n:filter off lists them all again.",
                  query.k);
+    else if (!last_k && !lens_is_open(&explorer->snapshot.lens))
+        snprintf(text, sizeof text,
+                 "No vertex scores at any k under this lens.\n\nA longer window (}) or a lower "
+                 "weight (<) lets more ties in.");
     else if (!last_k)
         snprintf(text, sizeof text,
                  "No vertex scores at any k: the graph has no triangles, so no two neighbours of "
@@ -76,13 +81,23 @@ static void draw_unlisted_row(const Pane *pane, RowEmphasis emphasis)
     pen_text(&pen, STYLE_FAINT, " ╌╌ ");
     if (!row.score)
         pen_printf(&pen, STYLE_FAINT, "no context at k = %u ", explorer->query.k);
-    else if (filter_is_set(&explorer->filter))
+    else if (explorer->filter.count)
         pen_text(&pen, STYLE_FAINT, "not in the filtered list ");
     else
         pen_printf(&pen, STYLE_FAINT, "outside the top %s ", grouped(explorer->query.r).text);
     pen_repeat(&pen, STYLE_FAINT, pen_room(&pen) - 1, "╌");
-    vertex_table_row(&state->table, explorer, row, emphasis,
+    vertex_table_row(&state->table, pane->explorer, row, emphasis,
                      pen_at(pane->area, pane->area.height - 1));
+}
+
+static void offer_filter(const Explorer *explorer, Pen pen)
+{
+    pen_printf(&pen, STYLE_BAD,
+               pen_room(&pen) >= 62 ? " %u of %u names may each be several people: "
+                                    : " %u of %u may be shared names: ",
+               explorer->doubts.doubtful, explorer->doubts.sampled);
+    pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "F");
+    pen_text(&pen, STYLE_PLAIN, pen_room(&pen) > 13 ? " filters them" : " filters");
 }
 
 static void draw(const Pane *pane)
@@ -99,12 +114,14 @@ static void draw(const Pane *pane)
     state->table = fit_table(pane, state->top, end);
     vertex_table_heading(&state->table, explorer, pen_at(pane->area, 0));
     for (uint32_t i = state->top; i < end; i++)
-        vertex_table_row(&state->table, explorer, list->rows[i],
+        vertex_table_row(&state->table, pane->explorer, list->rows[i],
                          i == explorer->row ? emphasis : ROW_PLAIN,
                          pen_at(area, (int)(i - state->top)));
     scroll_draw_bar(area, state->top, list->count);
     if (!list->count)
         explain_empty(explorer, area);
+    if (explorer->doubts.are_many)
+        offer_filter(explorer, pen_at(pane->area, area.height + 1));
     if (has_unlisted_row(explorer))
         draw_unlisted_row(pane, emphasis);
 }
@@ -175,13 +192,21 @@ static bool enter(const Pane *pane, Job *job)
     return true;
 }
 
-const View RANKING_VIEW = {.name = "ranking",
-                           .title = "Ranking",
-                           .state_size = sizeof(State),
-                           .prepare = prepare,
-                           .draw = draw,
-                           .move = move,
-                           .settle = settle,
-                           .target = target,
-                           .enter = enter,
-                           .click = click};
+const View RANKING_VIEW = {
+    .name = "ranking",
+    .title = "Ranking",
+    .about = "Everyone, best score first. # is the rank, and Deg the degree: the number of "
+             "neighbours. The little bars, a sparkline, are the score at each k in the heading's "
+             "range, with the present k lit. vs3 is the change of rank since k was 3, and Move "
+             "since the last lens: ▲ up, ▼ down, = none. Where they show, Cont is the continuity, "
+             "which is low if a name stands for several people; Typ is the mean score at that "
+             "degree; Eff and Cstr are Burt's effective size and constraint.",
+    .outlasts_graph = true,
+    .state_size = sizeof(State),
+    .prepare = prepare,
+    .draw = draw,
+    .move = move,
+    .settle = settle,
+    .target = target,
+    .enter = enter,
+    .click = click};

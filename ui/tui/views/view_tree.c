@@ -61,7 +61,7 @@ static Style style_at(const Pane *pane, uint32_t row)
 {
     if (trussness_at(pane, row) < current_k(pane))
         return STYLE_FAINT;
-    return context_at(pane, row) == NO_GROUP ? STYLE_PLAIN : context_style(context_at(pane, row));
+    return context_at(pane, row) == NO_GROUP ? STYLE_PLAIN : hue_style(pane, context_at(pane, row));
 }
 
 static bool prepare(const Pane *pane, Job *job)
@@ -111,6 +111,15 @@ static int letters_width(const Pane *pane)
     return (int)strlen(in_letters(MAX(pane->contexts->count, 1) - 1).text);
 }
 
+/* Descriptions get up to a third of the pane. */
+static int legend_rows(const Pane *pane)
+{
+    bool has_letters = pane->explorer->query.model == MODEL_TRUSS;
+    uint32_t wanted =
+        has_letters && pane->analysis->contexts.are_described ? pane->contexts->count : 0;
+    return (int)MIN(wanted, (uint32_t)pane->area.height / 3);
+}
+
 /* Shares the width between the tree and the names, and returns the outline's area. */
 static Rect fit(const Pane *pane)
 {
@@ -137,6 +146,7 @@ static Rect fit(const Pane *pane)
     }
     Rect area = pane->area;
     rect_take_top(&area, HEAD_ROWS);
+    rect_take_bottom(&area, legend_rows(pane));
     if (!state->outlined.fold_is_chosen && memcmp(&area, &state->folded_for, sizeof area) != 0)
         outline_fold_to_fit(&state->outline, area);
     state->folded_for = area;
@@ -148,7 +158,7 @@ static void draw_letter(const Pane *pane, uint32_t row, Pen *pen)
 {
     uint32_t context = context_at(pane, row);
     pen_skip(pen, pen_room(pen) - letters_width(pane) - 1);
-    pen_text(pen, context_style(context) | STYLE_BOLD,
+    pen_text(pen, hue_style(pane, context) | STYLE_BOLD,
              context == NO_GROUP ? "" : in_letters(context).text);
 }
 
@@ -290,14 +300,34 @@ static Target target(const Pane *pane)
     return member_target(pane, member_at(pane, state->outline.section, state->outline.item));
 }
 
+/* It keeps the context of the cursor's row in sight. */
+static void draw_legend(const Pane *pane)
+{
+    const Outline *outline = &((const State *)pane->state)->outline;
+    int rows = legend_rows(pane);
+    uint32_t current =
+        rows && outline->section_count ? context_at(pane, outline->section) : NO_GROUP;
+    uint32_t first =
+        current == NO_GROUP || current < (uint32_t)rows ? 0 : current + 1 - (uint32_t)rows;
+    for (int row = 0; row < rows; row++) {
+        uint32_t context = first + (uint32_t)row;
+        Pen pen = pen_at(pane->area, pane->area.height - pane->focused - rows + row);
+        pen_left(&pen, hue_style(pane, context) | STYLE_BOLD, letters_width(pane) + 1,
+                 in_letters(context).text);
+        pen_words(&pen, hue_style(pane, context),
+                  context_description(&pane->analysis->contexts, context));
+    }
+}
+
 static void draw(const Pane *pane)
 {
-    static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item};
+    static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, NULL};
     State *state = pane->state;
     Outline *outline = &state->outline;
     outline_draw(outline, pane, fit(pane), &PAINTER);
     draw_sum(pane);
     draw_key(pane);
+    draw_legend(pane);
     Pen pen = pen_at(pane->area, pane->area.height - 1);
     if (pane->focused && outline->section_count && pane->area.height > HEAD_ROWS)
         draw_member_facts(pane, member_at(pane, outline->section, outline->item), &pen);
@@ -345,6 +375,11 @@ static const Command COMMANDS[] = {
 
 const View TREE_VIEW = {.name = "tree",
                         .title = "Tree",
+                        .about =
+                            "A supernode (●) is a set of neighbours that stay together at every k "
+                            "up to their trussness (τ), the highest k at which they are in a "
+                            "context. A superedge joins two of them up to the k written on it. The "
+                            "score is the supernodes less the superedges that reach k.",
                         .key = '2',
                         .state_size = sizeof(State),
                         .settings_size = sizeof(Settings),

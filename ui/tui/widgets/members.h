@@ -14,6 +14,11 @@ static inline Target member_target(const Pane *pane, uint32_t member)
     return (Target){TARGET_VERTEX, pane->ego->vertices[member]};
 }
 
+static inline Style hue_style(const Pane *pane, uint32_t context)
+{
+    return context_style(context_hue(&pane->analysis->contexts, context));
+}
+
 /* The columns that suit most of the names. */
 int member_name_width(const Pane *pane);
 

@@ -36,7 +36,7 @@ static uint32_t items_shown(const Outline *outline, const Section *section)
 
 static uint32_t first_item_row(const Outline *outline, const Section *section)
 {
-    return section->first_row + !outline->headings_are_inline;
+    return section->first_row + !outline->headings_are_inline + section->has_note;
 }
 
 static uint32_t end_row(const Outline *outline, const Section *section)
@@ -167,6 +167,9 @@ void outline_move(Outline *outline, Rect area, Motion motion)
         return;
     }
     uint32_t row = scroll_move(cursor_row(outline), outline->row_count, area.height, motion);
+    const Section *reached = &outline->sections[section_at(outline, row)];
+    if (motion == MOVE_DOWN && reached->has_note && row == reached->first_row + 1)
+        row = MIN(row + 1, outline->row_count - 1);
     bool in_gap = row >= end_row(outline, &outline->sections[section_at(outline, row)]);
     place_at(outline, row + (in_gap && motion == MOVE_DOWN), outline->wanted_column);
 }
@@ -208,6 +211,10 @@ static void draw_row(const Outline *outline, const Pane *pane, Rect area, int sc
     Pen line = pen_at(area, screen_row);
     line.end--;
     Pen pen = line;
+    if (section->has_note && row == section->first_row + 1) {
+        painter->note(pane, number, &pen);
+        return;
+    }
     if (row < first_item_row(outline, section)) {
         painter->heading(pane, number, &pen);
         if (cursor == ON_HEADING)

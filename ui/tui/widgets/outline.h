@@ -11,6 +11,7 @@ typedef struct {
     uint32_t item_count;
     uint32_t first_row;
     bool is_folded;
+    bool has_note;    /* a row under the heading, which shows even when it is folded */
     bool holds_pairs; /* items 2i and 2i + 1 stay side by side */
 } Section;
 
@@ -41,6 +42,7 @@ typedef struct {
     void (*heading)(const Pane *pane, uint32_t section, Pen *pen);
     void (*margin)(const Pane *pane, uint32_t section, Pen *pen); /* optional: fills the indent */
     void (*item)(const Pane *pane, uint32_t section, uint32_t item, Pen *pen);
+    void (*note)(const Pane *pane, uint32_t section, Pen *pen); /* for sections that have one */
 } OutlinePainter;
 
 /* Makes that many empty sections, to be filled in. The cursor must then be placed. */

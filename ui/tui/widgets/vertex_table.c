@@ -4,7 +4,10 @@
 
 enum {
     MARK_WIDTH = 1,
+    SHORTEST_NAME = 10,
     LEAST_NAME = 16,
+    LEAST_ATTRIBUTE = 7,
+    WIDEST_ATTRIBUTE = 18,
     AMPLE_NAME = 28,
     WIDEST_NAME = 44,
     LEAST_SPARKLINE = 6,
@@ -25,6 +28,34 @@ static uint32_t best_score(const Explorer *explorer)
     return best;
 }
 
+static const char *extra_heading(Measure measure, int width)
+{
+    const RankingColumn *column = &RANKING_COLUMNS[measure];
+    return draw_width(column->heading) < width ? column->heading : column->brief;
+}
+
+/* Chosen columns come before the sparkline and the moves. Returns the room that is left. */
+static int fit_extras(VertexTable *table, const Explorer *explorer, int room, uint32_t max_degree)
+{
+    Listing listing = explorer_listing(explorer);
+    Measures shown = listing_measures(&listing);
+    bool has_titles = room >= AMPLE_NAME + WIDEST_SPARKLINE + 12 * (int)count_bits(shown);
+    for (Measure measure = MEASURE_COUNT; measure-- > (Measure)FIRST_OPTIONAL;) {
+        const RankingColumn *column = &RANKING_COLUMNS[measure];
+        int width =
+            draw_width(measure_text(measure, measure == BY_EFFECTIVE_SIZE  ? max_degree
+                                             : measure == BY_TYPICAL_SCORE ? best_score(explorer)
+                                                                           : 1)
+                           .text);
+        width = MAX(width, draw_width(has_titles ? column->heading : column->brief)) + 1;
+        if (shown & MEASURE_BIT(measure) && room - width >= SHORTEST_NAME)
+            room -= table->extras[measure] = width;
+    }
+    if (explorer->query.attribute && room >= SHORTEST_NAME + LEAST_ATTRIBUTE)
+        room -= table->attribute = MIN(MAX(room / 4, LEAST_ATTRIBUTE), WIDEST_ATTRIBUTE);
+    return room;
+}
+
 VertexTable vertex_table_fit(const Explorer *explorer, int width, uint32_t last_rank,
                              uint32_t max_degree)
 {
@@ -35,7 +66,13 @@ VertexTable vertex_table_fit(const Explorer *explorer, int width, uint32_t last_
                          .degree = MAX(digits_of(max_degree) + 1, is_roomy ? 8 : 5),
                          .move = is_roomy ? 7 : 5};
     int room = width - MARK_WIDTH - table.rank - 1 - table.score - table.degree - 1;
-    if (room < LEAST_NAME - 2 + LEAST_SPARKLINE + 1 + table.move)
+    int plain_room = room;
+    room = fit_extras(&table, explorer, room, max_degree);
+    bool is_crowded = room < plain_room && room < LEAST_NAME + 2 + LEAST_SPARKLINE +
+                                                      (explorer->moves_by_lens ? table.move : 0);
+    if (room < LEAST_NAME - 2 + (is_crowded && explorer->moves_by_lens ? 0 : LEAST_SPARKLINE + 1) +
+                   table.move ||
+        (is_crowded && !explorer->moves_by_lens))
         table.move = 0;
     room -= table.move;
 
@@ -43,7 +80,7 @@ VertexTable vertex_table_fit(const Explorer *explorer, int width, uint32_t last_
     uint32_t last = MAX(index_max_k(&explorer->snapshot.index, query.model), least);
     int wanted = MAX(MIN(room - AMPLE_NAME, WIDEST_SPARKLINE), (room - LEAST_NAME) / 3);
     wanted = MIN(MIN(wanted, WIDEST_SPARKLINE), (int)MIN(last - least + 1, WIDEST_SPARKLINE));
-    table.sparkline = room < LEAST_NAME ? 0 : MAX(wanted, LEAST_SPARKLINE);
+    table.sparkline = room < LEAST_NAME || is_crowded ? 0 : MAX(wanted, LEAST_SPARKLINE);
     table.name = MIN(room - table.sparkline - !!table.sparkline, WIDEST_NAME);
     int64_t first = (int64_t)MIN(query.k + 1, last) + 1 - table.sparkline;
     table.first_k = (uint32_t)MAX(first, least);
@@ -61,10 +98,19 @@ void vertex_table_heading(const VertexTable *table, const Explorer *explorer, Pe
     int overhang = MAX(5 - table->score, 0);
     pen_right(&pen, STYLE_FAINT, MARK_WIDTH + table->rank, table->rank >= 4 ? "Rank" : "#");
     pen_skip(&pen, 1);
-    pen_left(&pen, heading_style(explorer, BY_NAME), table->name - overhang, "Vertex");
+    pen_left(&pen, heading_style(explorer, BY_NAME),
+             table->name - (table->attribute ? 0 : overhang), "Vertex");
+    if (table->attribute) {
+        pen_skip(&pen, 1);
+        pen_left(&pen, STYLE_FAINT, table->attribute - 1 - overhang,
+                 name_at(&explorer->source->attributes.names, explorer->query.attribute - 1));
+    }
     pen_right(&pen, heading_style(explorer, BY_SCORE), table->score + overhang, "Score");
     pen_right(&pen, heading_style(explorer, BY_DEGREE), table->degree,
               table->degree > 6 ? "Degree" : "Deg");
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        pen_right(&pen, heading_style(explorer, measure), table->extras[measure],
+                  table->extras[measure] ? extra_heading(measure, table->extras[measure]) : "");
     Short text;
     snprintf(text.text, sizeof text.text, " k %u–%u", table->first_k,
              table->first_k + (uint32_t)table->sparkline - 1);
@@ -73,14 +119,19 @@ void vertex_table_heading(const VertexTable *table, const Explorer *explorer, Pe
     snprintf(text.text, sizeof text.text, table->move > 6 ? "vs k%u" : "vs%u",
              explorer->previous_k);
     pen_right(&pen, heading_style(explorer, BY_MOVE), table->move,
-              explorer->previous_k ? text.text : "");
+              explorer->moves_by_lens ? "Move"
+              : explorer->previous_k  ? text.text
+                                      : "");
 }
 
 Measure vertex_table_column_at(const VertexTable *table, int column)
 {
     column -= MARK_WIDTH + table->rank + 1;
-    int score_end = table->name + table->score;
-    if (column > score_end + table->degree + table->sparkline)
+    int score_end = table->name + table->attribute + table->score, end = score_end + table->degree;
+    for (Measure measure = 0; measure < MEASURE_COUNT; end += table->extras[measure++])
+        if (column >= end && column < end + table->extras[measure])
+            return measure;
+    if (column > end + table->sparkline)
         return BY_MOVE;
     if (column >= score_end && column < score_end + table->degree)
         return BY_DEGREE;
@@ -111,8 +162,8 @@ static void draw_move(const VertexTable *table, const Explorer *explorer, Ranked
 {
     if (!explorer->previous_k)
         return;
-    uint32_t before = index_rank(&explorer->snapshot.index, explorer->query.model, row.vertex,
-                                 explorer->previous_k);
+    uint32_t before = index_rank(explorer->ranking.standings.previous, explorer->query.model,
+                                 row.vertex, explorer->previous_k);
     if (before == row.rank || !before || !row.rank) {
         Style style = before == row.rank ? STYLE_FAINT : before ? STYLE_BAD : STYLE_GOOD;
         pen_right(pen, style, table->move, before == row.rank ? "=" : before ? "out" : "new");
@@ -140,7 +191,22 @@ static void draw_name(const VertexTable *table, const Graph *graph, Vertex v, Pe
         pen_printf(&field, STYLE_FAINT, " %s", graph_id(graph, v));
 }
 
-void vertex_table_row(const VertexTable *table, const Explorer *explorer, Ranked row,
+/* A value that cannot be had, for lack of memory, stays blank. */
+static void draw_extras(const VertexTable *table, Explorer *explorer, Ranked row, Pen *pen)
+{
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (!table->extras[measure])
+            continue;
+        Job job;
+        job_init(&job, 1);
+        double value = measure_value(&explorer->ranking.standings, measure, row, &job);
+        bool is_doubtful = measure == BY_CONTINUITY && value < DOUBTFUL_CONTINUITY;
+        pen_right(pen, is_doubtful ? STYLE_BAD : STYLE_PLAIN, table->extras[measure],
+                  measure_text(measure, value).text);
+    }
+}
+
+void vertex_table_row(const VertexTable *table, Explorer *explorer, Ranked row,
                       RowEmphasis emphasis, Pen pen)
 {
     const Graph *graph = &explorer->snapshot.graph;
@@ -153,14 +219,21 @@ void vertex_table_row(const VertexTable *table, const Explorer *explorer, Ranked
     pen_right(&pen, STYLE_FAINT, table->rank, row.rank ? grouped(row.rank).text : "–");
     pen_skip(&pen, 1);
     draw_name(table, graph, row.vertex, &pen);
+    if (table->attribute) {
+        pen_skip(&pen, 1);
+        pen_left(&pen, STYLE_FAINT, table->attribute - 1, shown_attribute(explorer, row.vertex));
+    }
     pen_right(&pen, STYLE_BOLD, table->score, grouped(row.score).text);
     pen_right(&pen, STYLE_PLAIN, table->degree,
               grouped(degree_of(&graph->adjacency, row.vertex)).text);
+    draw_extras(table, explorer, row, &pen);
     if (emphasis != ROW_PLAIN)
         draw_restyle((Rect){lit.x, lit.y, pen.x - lit.x, 1},
                      emphasis == ROW_FOCUSED ? STYLE_REVERSE : STYLE_ACCENT | STYLE_BOLD);
     draw_sparkline(table, explorer, row.vertex, &pen);
     draw_move(table, explorer, row, &pen);
+    if (explorer_is_stale(explorer) && emphasis == ROW_PLAIN)
+        draw_restyle((Rect){lit.x, lit.y, pen.x - lit.x, 1}, STYLE_FAINT);
 }
 
 Ranked ranked_vertex(const Explorer *explorer, Vertex v)

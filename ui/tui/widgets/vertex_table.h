@@ -6,9 +6,10 @@
 
 /* The widths of the columns; 0 for one without room. */
 typedef struct {
-    int rank, name, score, degree, sparkline, move;
-    uint32_t first_k; /* of the sparklines */
-    bool shows_ids;   /* labels may repeat */
+    int rank, name, attribute, score, degree, sparkline, move;
+    int extras[MEASURE_COUNT]; /* the optional measures */
+    uint32_t first_k;          /* of the sparklines */
+    bool shows_ids;            /* labels may repeat */
 } VertexTable;
 
 /* Wide enough for any vertex that ranks no lower than `last_rank`. */
@@ -19,7 +20,7 @@ void vertex_table_heading(const VertexTable *table, const Explorer *explorer, Pe
 
 typedef enum { ROW_PLAIN, ROW_CURRENT, ROW_FOCUSED } RowEmphasis;
 
-void vertex_table_row(const VertexTable *table, const Explorer *explorer, Ranked row,
+void vertex_table_row(const VertexTable *table, Explorer *explorer, Ranked row,
                       RowEmphasis emphasis, Pen pen);
 
 /* The order that a click on the heading asks for. */

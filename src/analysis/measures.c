@@ -1,0 +1,57 @@
+#include "analysis/measures.h"
+
+double effective_size(const Adjacency *network)
+{
+    double size = network->vertex_count;
+    return network->vertex_count ? size - 2.0 * network->edge_count / size : (double)NAN;
+}
+
+double constraint_of(const Adjacency *graph, Vertex center, const Adjacency *network)
+{
+    const Vertex *vertices = neighbours_of(graph, center);
+    double sum = 0, size = network->vertex_count;
+    for (uint32_t member = 0; member < network->vertex_count; member++) {
+        double share = 1;
+        for (uint32_t i = 0; i < degree_of(network, member); i++)
+            share += 1.0 / degree_of(graph, vertices[neighbours_of(network, member)[i]]);
+        sum += share * share;
+    }
+    return network->vertex_count ? sum / (size * size) : (double)NAN;
+}
+
+bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Query query, Job *job)
+{
+    const Adjacency *graph = &snapshot->graph.adjacency;
+    typical_scores_free(typical);
+    for (Vertex v = 0; v < graph->vertex_count; v++)
+        typical->largest = MAX(typical->largest, degree_of(graph, v));
+    typical->below = allocate_zeroed(job, typical->largest + 2UL, sizeof *typical->below);
+    if (!typical->below)
+        return false;
+    ScoreScan scan = index_scan(&snapshot->index, query.model, 0);
+    for (Vertex v = 0; v < graph->vertex_count; v++) {
+        ScoreRuns runs = scan_next(&scan);
+        typical->below[degree_of(graph, v) + 1].vertices++;
+        typical->below[degree_of(graph, v) + 1].scores += runs_score_at(&runs, query.k);
+    }
+    for (uint32_t degree = 0; degree <= typical->largest; degree++) {
+        typical->below[degree + 1].vertices += typical->below[degree].vertices;
+        typical->below[degree + 1].scores += typical->below[degree].scores;
+    }
+    return true;
+}
+
+double typical_score(const TypicalScores *typical, uint32_t degree)
+{
+    uint64_t end = MIN(5ULL * degree / 4, typical->largest) + 1;
+    uint64_t least = MIN((4ULL * degree + 4) / 5, end);
+    uint64_t vertices = typical->below[end].vertices - typical->below[least].vertices;
+    uint64_t scores = typical->below[end].scores - typical->below[least].scores;
+    return vertices ? (double)scores / (double)vertices : (double)NAN;
+}
+
+void typical_scores_free(TypicalScores *typical)
+{
+    free(typical->below);
+    *typical = (TypicalScores){0};
+}

@@ -1,0 +1,129 @@
+/* A ranking as a table, for `top` and for the explorer's :table. */
+#include "export/documents.h"
+
+#include <string.h>
+
+enum { MOST_COLUMNS = MEASURE_COUNT + 6, SIZES_FOR_PEOPLE = 8, ROWS_PER_POLL = 64 };
+
+typedef struct {
+    const RankingExport *export;
+    const Snapshot *snapshot;
+    Measures measures;
+    bool is_for_people, states_lens;
+    Column columns[MOST_COLUMNS + 1];
+    Table table;
+} Sheet;
+
+static void add_sizes(Sheet *sheet, uint32_t row)
+{
+    const RankingExport *export = sheet->export;
+    Query query = export->listing->query;
+    Job *job = sheet->table.job;
+    Ego ego = {0};
+    Groups found = {0};
+    if (!export->contexts && (sheet->is_for_people || export->is_whole) &&
+        snapshot_ego(sheet->snapshot, export->ranking->top.rows[row].vertex, &ego, job))
+        ego_contexts(&ego, query.model, query.k, &found, job);
+    const Groups *contexts = export->contexts ? &export->contexts[row] : &found;
+    uint32_t most = sheet->is_for_people ? SIZES_FOR_PEOPLE : UINT32_MAX;
+    Buffer sizes = {0};
+    for (uint32_t i = 0; i < MIN(contexts->count, most); i++)
+        buffer_printf(&sizes, job, "%s%u", i ? " " : "", group_size(contexts, i));
+    table_add(&sheet->table, "%s%s", buffer_string(&sizes), contexts->count > most ? " ..." : "");
+    buffer_free(&sizes);
+    groups_free(&found);
+    ego_free(&ego);
+}
+
+static void choose_columns(Sheet *sheet)
+{
+    static const char *const OTHER_FIELDS[] = {"rank", "id", "context_sizes", "lens", NULL};
+    uint32_t attribute = sheet->export->listing->query.attribute;
+    Column *next = sheet->columns;
+    *next++ = (Column){"rank", "Rank", COLUMN_NUMBER};
+    *next++ = (Column){"id", NULL, COLUMN_TEXT};
+    *next++ = (Column){"label", "Vertex", COLUMN_TEXT};
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (sheet->measures & MEASURE_BIT(measure))
+            *next++ = (Column){RANKING_COLUMNS[measure].field, RANKING_COLUMNS[measure].heading,
+                               COLUMN_NUMBER};
+    if (attribute) {
+        const char *name = name_at(&sheet->snapshot->source->attributes.names, attribute - 1);
+        bool is_taken = measure_named(name) < MEASURE_COUNT || find_word(OTHER_FIELDS, name) >= 0;
+        *next++ = (Column){is_taken ? "attribute" : name, name, COLUMN_TEXT};
+    }
+    *next++ =
+        (Column){sheet->export->is_whole ? "context_sizes" : NULL, "Context sizes", COLUMN_TEXT};
+    if (sheet->states_lens)
+        *next = (Column){"lens", NULL, COLUMN_TEXT};
+}
+
+static void add_row(Sheet *sheet, uint32_t number)
+{
+    Ranking *ranking = sheet->export->ranking;
+    const Source *source = sheet->snapshot->source;
+    uint32_t attribute = sheet->export->listing->query.attribute;
+    Table *table = &sheet->table;
+    Ranked row = ranking->top.rows[number];
+    table_add(table, "%u", row.rank);
+    table_add(table, "%s", graph_id(&source->graph, row.vertex));
+    table_add(table, "%s", graph_label(&source->graph, row.vertex));
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (sheet->measures & MEASURE_BIT(measure))
+            table_add(
+                table, "%s",
+                measure_text(measure, measure_value(&ranking->standings, measure, row, table->job))
+                    .text);
+    if (attribute)
+        table_add(table, "%s", attribute_text(&source->attributes, attribute - 1, row.vertex));
+    add_sizes(sheet, number);
+    if (sheet->states_lens)
+        table_add(table, "%s", snapshot_in_words(sheet->snapshot).text);
+}
+
+static bool write_document(Sheet *sheet, FILE *stream)
+{
+    const Listing *listing = sheet->export->listing;
+    JsonStream json = {.stream = stream, .job = sheet->table.job};
+    Buffer filter = {0};
+    filter_describe(&listing->filter, sheet->snapshot->source, "; ", &filter, json.job);
+    json_begin_document(&json, "egoscope-ranking", sheet->snapshot, listing->query);
+    json_put(&json, json_text("filter", buffer_string(&filter)));
+    json_put(&json, json_text("sort", MEASURE_NAMES[listing->sort]));
+    json_put(&json, json_number("more_tied", sheet->export->ranking->top.more_tied));
+    table_put_json(&sheet->table, &json, "rows");
+    json_close(&json, '}');
+    buffer_free(&filter);
+    return json_finish(&json);
+}
+
+bool export_ranking(const RankingExport *export, Format format, FILE *stream, Job *job)
+{
+    const Listing *listing = export->listing;
+    const TopList *top = &export->ranking->top;
+    const Snapshot *snapshot = export->ranking->standings.snapshot;
+    bool has_moves = (export->is_whole || listing->sort == BY_MOVE) && listing->previous_k;
+    Sheet sheet = {export, snapshot,
+                   MEASURE_BIT(BY_SCORE) | MEASURE_BIT(BY_DEGREE) |
+                       (has_moves ? MEASURE_BIT(BY_MOVE) : 0) | listing_measures(listing),
+                   .is_for_people = format_is_for_people(format),
+                   .states_lens = export->is_whole && format != FORMAT_JSON &&
+                                  *snapshot_in_words(snapshot).text};
+    choose_columns(&sheet);
+    Buffer caption = {0};
+    listing_describe(listing, snapshot, &caption, job);
+    if (top->more_tied)
+        buffer_printf(&caption, job, "; %s more %s at score %u", grouped(top->more_tied).text,
+                      plural(top->more_tied, "ties", "tie"), ranking_cut_off(top));
+    if (has_moves && listing->previous)
+        buffer_printf(&caption, job, "; moves are since the previous lens");
+    else if (has_moves)
+        buffer_printf(&caption, job, "; moves are since k = %u", listing->previous_k);
+    sheet.table = (Table){.columns = sheet.columns, .job = job, .caption = caption.bytes};
+    for (uint32_t i = 0; i < top->count && (i % ROWS_PER_POLL || job_advance(job, 0)); i++)
+        add_row(&sheet, i);
+    bool ok = format == FORMAT_JSON ? write_document(&sheet, stream)
+                                    : table_finish(&sheet.table, format, stream);
+    buffer_free(&caption);
+    return ok;
+}

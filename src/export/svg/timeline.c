@@ -1,0 +1,256 @@
+/* A timeline as a figure: the score and the degree by window, above a band for each lane. A band's
+ * height follows the context's members, and curves join the lanes that split and merge. */
+#include "base/sort.h"
+#include "export/documents.h"
+#include "export/svg/page.h"
+#include "write/escapes.h"
+
+#include <string.h>
+
+enum {
+    WIDTH = 1000,
+    INSET = 24,
+    PLOT_LEFT = 84,
+    PLOT_RIGHT = 620,
+    LEGEND_LEFT = 640,
+    AXIS_TOP = 92,
+    CHART_HEIGHT = 52,
+    LANES_TOP = 236,
+    LANE_HEIGHT = 44,
+    BAND_HEIGHT = 30,
+    FOOT_HEIGHT = 46,
+    MOST_LANES = 30
+};
+
+static const Font TITLE_FONT = {20, INK, true, ANCHOR_START};
+static const Font NOTE_FONT = {13, GREY_INK, false, ANCHOR_START};
+static const Font TEXT_FONT = {13, INK, false, ANCHOR_START};
+static const Font SMALL_FONT = {11, GREY_INK, false, ANCHOR_MIDDLE};
+
+typedef struct {
+    const Timeline *timeline;
+    FILE *stream;
+    double cell;    /* the width of a window */
+    uint32_t *rows; /* by lane; NO_LANE for those that are left out */
+    uint32_t row_count;
+    uint32_t largest; /* context */
+} Chart;
+
+static void svg_begin_page(FILE *stream, Point size, const char *title, const char *name)
+{
+    Short width = svg_number(size.x), height = svg_number(size.y);
+    fprintf(stream,
+            XML_DECLARATION
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %s "
+            "%s\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n<title>%s",
+            width.text, height.text, width.text, height.text, title);
+    xml_write_text(stream, name);
+    fputs("</title>\n", stream);
+    svg_rectangle(stream, (Box){{0, 0}, size}, 0, PAPER, 1);
+}
+
+static double left_of(const Chart *chart, uint32_t window)
+{
+    return PLOT_LEFT + window * chart->cell;
+}
+
+static double middle_of(const Chart *chart, uint32_t lane)
+{
+    return LANES_TOP + (chart->rows[lane] + 0.5) * LANE_HEIGHT;
+}
+
+static void write_cut(const Chart *chart, Point at, Font font, const char *text)
+{
+    svg_text(chart->stream, at, font, svg_phrase(text, font, WIDTH - INSET - at.x).text);
+}
+
+static void draw_axis(const Chart *chart, double bottom)
+{
+    const Timeline *timeline = chart->timeline;
+    double widest = 0;
+    for (uint32_t i = 0; i < timeline->window_count; i++)
+        widest = fmax(widest, svg_phrase(timeline->windows[i].from.text, SMALL_FONT, WIDTH).width);
+    uint32_t every = (uint32_t)ceil((widest + 6) / chart->cell);
+    svg_text(chart->stream, (Point){INSET, AXIS_TOP - 7}, (Font){11, GREY_INK, false, ANCHOR_START},
+             "From");
+    svg_text(chart->stream, (Point){INSET, AXIS_TOP + 7}, (Font){11, GREY_INK, false, ANCHOR_START},
+             "To");
+    for (uint32_t i = 0; i < timeline->window_count; i += every) {
+        double x = left_of(chart, i) + chart->cell / 2;
+        svg_text(chart->stream, (Point){x, AXIS_TOP - 7}, SMALL_FONT,
+                 timeline->windows[i].from.text);
+        svg_text(chart->stream, (Point){x, AXIS_TOP + 7}, SMALL_FONT, timeline->windows[i].to.text);
+        svg_begin_lines(chart->stream, "grid", (Stroke){PALE_INK, 0.5, 0.5, false});
+        svg_line(chart->stream, (Point){x, LANES_TOP}, (Point){x, bottom});
+        svg_end_group(chart->stream);
+    }
+}
+
+static void draw_bars(const Chart *chart, bool of_scores, double base)
+{
+    const Timeline *timeline = chart->timeline;
+    uint32_t most = 1;
+    for (uint32_t i = 0; i < timeline->window_count; i++)
+        most = MAX(most, of_scores ? timeline->windows[i].score : timeline->windows[i].degree);
+    bool has_numbers = svg_phrase(grouped(most).text, SMALL_FONT, WIDTH).width <= chart->cell;
+    svg_text(chart->stream, (Point){INSET, base - 8}, TEXT_FONT, of_scores ? "Score" : "Degree");
+    for (uint32_t i = 0; i < timeline->window_count; i++) {
+        uint32_t value = of_scores ? timeline->windows[i].score : timeline->windows[i].degree;
+        double top = base - (CHART_HEIGHT - 16.0) * value / most,
+               margin = fmin(chart->cell * 0.15, 12);
+        if (value)
+            svg_rectangle(
+                chart->stream,
+                (Box){{left_of(chart, i) + margin, top}, {left_of(chart, i + 1) - margin, base}}, 0,
+                of_scores ? GREY_INK : PALE_INK, 1);
+        if (has_numbers)
+            svg_text(chart->stream, (Point){left_of(chart, i) + chart->cell / 2, top - 7},
+                     SMALL_FONT, grouped(value).text);
+    }
+    char scale[sizeof(Short) + 8];
+    snprintf(scale, sizeof scale, "up to %s", grouped(most).text);
+    if (!has_numbers)
+        svg_text(chart->stream, (Point){LEGEND_LEFT, base - 8}, NOTE_FONT, scale);
+}
+
+static void draw_link(const Chart *chart, uint32_t window, uint32_t from, uint32_t to,
+                      uint32_t coloured)
+{
+    if (from == NO_LANE || to == NO_LANE || chart->rows[from] == NO_LANE ||
+        chart->rows[to] == NO_LANE)
+        return;
+    double reach = fmin(chart->cell / 2, 24);
+    Short before = svg_number(left_of(chart, window) - reach),
+          at = svg_number(left_of(chart, window)),
+          after = svg_number(left_of(chart, window) + reach);
+    Short start = svg_number(middle_of(chart, from)), end = svg_number(middle_of(chart, to));
+    fprintf(chart->stream,
+            "<path class=\"link\" d=\"M%s %sC%s %s %s %s %s %s\" fill=\"none\" stroke=\"%s\" "
+            "stroke-width=\"2\"/>\n",
+            before.text, start.text, at.text, start.text, at.text, end.text, after.text, end.text,
+            context_colour(chart->timeline->lanes[coloured].hue).fill);
+}
+
+static void draw_links(const Chart *chart, uint32_t number)
+{
+    const Lane *lane = &chart->timeline->lanes[number];
+    for (uint32_t window = lane->first_window; window <= lane->last_window; window++) {
+        const Stage *stage = timeline_stage(chart->timeline, window, number);
+        if (stage) {
+            draw_link(chart, window, stage->split_from, number, number);
+            draw_link(chart, window + 1, number, stage->merges_into, number);
+        }
+    }
+}
+
+/* The first part of a description stands above the rest. */
+static void draw_description(const Chart *chart, uint32_t number)
+{
+    static const char DOT[] = " · ";
+    const Lane *lane = &chart->timeline->lanes[number];
+    const char *text = buffer_string(&lane->description), *rest = strstr(text, DOT);
+    Colour colour = context_colour(lane->hue);
+    double y = middle_of(chart, number);
+    char first[sizeof((Phrase){0}).text];
+    snprintf(first, sizeof first, "%.*s", (int)(rest ? (size_t)(rest - text) : strlen(text)), text);
+    write_cut(chart, (Point){LEGEND_LEFT, rest ? y - 8 : y}, TEXT_FONT, first);
+    if (rest)
+        write_cut(chart, (Point){LEGEND_LEFT, y + 8}, (Font){11, GREY_INK, false, ANCHOR_START},
+                  rest + strlen(DOT));
+    svg_circle(chart->stream, (Point){INSET + 11, y}, 11, colour.fill, NULL, text);
+    svg_text(chart->stream, (Point){INSET + 11, y},
+             (Font){11, colour.lettering, true, ANCHOR_MIDDLE}, grouped(number + 1).text);
+}
+
+static void draw_band(const Chart *chart, uint32_t number)
+{
+    const Lane *lane = &chart->timeline->lanes[number];
+    Colour colour = context_colour(lane->hue);
+    double y = middle_of(chart, number);
+    svg_begin_lines(chart->stream, "rest", (Stroke){colour.fill, 1, 0.8, true});
+    svg_line(chart->stream, (Point){left_of(chart, lane->first_window), y},
+             (Point){left_of(chart, lane->last_window + 1), y});
+    svg_end_group(chart->stream);
+    for (uint32_t window = lane->first_window; window <= lane->last_window; window++) {
+        const Stage *stage = timeline_stage(chart->timeline, window, number);
+        if (!stage)
+            continue;
+        double half = fmax(BAND_HEIGHT / 2.0 * stage->size / chart->largest, 1);
+        svg_rectangle(
+            chart->stream,
+            (Box){{left_of(chart, window), y - half}, {left_of(chart, window + 1) + 0.4, y + half}},
+            0, colour.fill, 1);
+        Short size = grouped(stage->size);
+        Font font = {10, half >= 5.5 ? colour.lettering : GREY_INK, false, ANCHOR_MIDDLE};
+        if (svg_phrase(size.text, font, WIDTH).width <= chart->cell)
+            svg_text(
+                chart->stream,
+                (Point){left_of(chart, window) + chart->cell / 2, half >= 5.5 ? y : y - half - 6},
+                font, size.text);
+    }
+}
+
+/* If there are too many, those with the most members over all their windows are kept. */
+static bool choose_rows(Chart *chart, Job *job)
+{
+    const Timeline *timeline = chart->timeline;
+    chart->rows = allocate_zeroed(job, timeline->lane_count, sizeof *chart->rows);
+    for (size_t i = 0; chart->rows && i < timeline->stage_count; i++) {
+        chart->rows[timeline->stages[i].lane] += timeline->stages[i].size;
+        chart->largest = MAX(chart->largest, timeline->stages[i].size);
+    }
+    uint32_t *order = chart->rows ? order_by_falling(chart->rows, timeline->lane_count, job) : NULL;
+    if (!order)
+        return false;
+    for (uint32_t i = MOST_LANES; i < timeline->lane_count; i++)
+        chart->rows[order[i]] = NO_LANE;
+    for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
+        if (chart->rows[lane] != NO_LANE)
+            chart->rows[lane] = chart->row_count++;
+    free(order);
+    return true;
+}
+
+static void draw_foot(const Chart *chart, double y)
+{
+    uint32_t left_out = chart->timeline->lane_count - chart->row_count;
+    char text[256];
+    int length =
+        snprintf(text, sizeof text, "%s",
+                 chart->row_count ? "A band is one context, with its members in each window. "
+                                    "Dashes mark a pause, and a curve a split or a merge."
+                                  : "There is no context in any window.");
+    if (left_out)
+        snprintf(text + length, sizeof text - (size_t)length, " %s smaller %s left out.",
+                 grouped(left_out).text, plural(left_out, "one is", "ones are"));
+    write_cut(chart, (Point){INSET, y}, NOTE_FONT, text);
+}
+
+bool export_timeline_svg(const Timeline *timeline, FILE *stream, Job *job)
+{
+    Chart chart = {timeline, stream,
+                   .cell = (double)(PLOT_RIGHT - PLOT_LEFT) / MAX(timeline->window_count, 1)};
+    const char *name = graph_label(&timeline->snapshot->graph, timeline->vertex);
+    Buffer note = {0};
+    if (choose_rows(&chart, job) && timeline_describe(timeline, &note, job)) {
+        uint32_t bottom = LANES_TOP + chart.row_count * LANE_HEIGHT;
+        svg_begin_page(stream, (Point){WIDTH, bottom + FOOT_HEIGHT}, "Timeline of ", name);
+        write_cut(&chart, (Point){INSET, 28}, TITLE_FONT, name);
+        write_cut(&chart, (Point){INSET, 52}, NOTE_FONT, note.bytes);
+        draw_axis(&chart, bottom);
+        draw_bars(&chart, true, AXIS_TOP + 20 + CHART_HEIGHT);
+        draw_bars(&chart, false, AXIS_TOP + 26 + 2 * CHART_HEIGHT);
+        for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
+            draw_links(&chart, lane);
+        for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
+            if (chart.rows[lane] != NO_LANE) {
+                draw_band(&chart, lane);
+                draw_description(&chart, lane);
+            }
+        draw_foot(&chart, bottom + FOOT_HEIGHT / 2.0);
+        fputs("</svg>\n", stream);
+    }
+    buffer_free(&note);
+    free(chart.rows);
+    return !job_stopped(job);
+}

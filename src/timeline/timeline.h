@@ -1,0 +1,86 @@
+/* One ego through time: its score in each window, and the life of each of its contexts. */
+#ifndef EGOSCOPE_TIMELINE_TIMELINE_H
+#define EGOSCOPE_TIMELINE_TIMELINE_H
+
+#include "analysis/analysis.h"
+#include "timeline/lanes.h"
+#include "timeline/steps.h"
+
+enum { MAX_WINDOWS = 10000 };
+
+typedef struct {
+    Period period;
+    Short from, to; /* as --from and --to would take them */
+    uint32_t degree, records;
+    uint32_t score;
+    size_t first_stage; /* it has `score` of them, in the order of its contexts */
+} TimeWindow;
+
+/* One context in one window. */
+typedef struct {
+    uint32_t lane;
+    uint32_t size;
+    uint32_t first_member; /* a position in Timeline.members */
+    uint32_t split_from;   /* the lane that it has just come out of, or NO_LANE */
+    uint32_t merges_into;  /* the lane that takes it in at the next window, or NO_LANE */
+} Stage;
+
+typedef struct {
+    uint32_t hue;
+    uint32_t first_window, last_window;
+    uint32_t largest;  /* size */
+    NumberList people; /* all who were ever in it, those who stayed longest first */
+    Evidence evidence; /* of all its windows */
+    Buffer description;
+} Lane;
+
+typedef struct {
+    Duration window, step;
+    Period within;  /* windows stay inside this; its ends may be infinite */
+    double through; /* one window begins here, or would if they went so far; NAN for a round time */
+} TimelinePlan;
+
+typedef struct {
+    const Snapshot *snapshot;
+    Vertex vertex;
+    Query query;
+    TimelinePlan plan;
+    TimeWindow *windows; /* from the ego's first record to its last */
+    uint32_t window_count;
+    Stage *stages;
+    size_t stage_count, stage_capacity;
+    NumberList members; /* vertices */
+    Lane *lanes;        /* in the order of their beginnings */
+    uint32_t lane_count;
+    size_t lane_capacity;
+} Timeline;
+
+/* A plan that suits the source, which must have times, over all of its time. */
+TimelinePlan natural_plan(const Records *records);
+
+/* Takes all but the bounds in time from the snapshot, which may be a draft. Free the timeline even
+ * if this fails. */
+bool timeline_build(Timeline *timeline, const Snapshot *snapshot, Vertex v, Query query,
+                    TimelinePlan plan, Job *job);
+void timeline_free(Timeline *timeline);
+
+/* NULL if the lane has no context in that window, or if there is no such window. */
+const Stage *timeline_stage(const Timeline *timeline, uint32_t window, uint32_t lane);
+
+typedef enum {
+    LANE_RESTS,
+    LANE_FORMS,
+    LANE_SPLITS_OFF,
+    LANE_RETURNS,
+    LANE_GOES_ON,
+    LANE_ENDS,
+    LANE_MERGES
+} LaneEvent;
+
+/* What happens to a lane as a window begins. For a split or a merge, *other is the other lane. */
+LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane, uint32_t *other);
+
+/* Appends "2 splits from 1; 3 ends". Lanes are numbered from 1. */
+bool describe_events(const Timeline *timeline, uint32_t window, Buffer *text, Job *job);
+
+#endif

@@ -1,0 +1,90 @@
+#include "cli/query.h"
+
+#include <string.h>
+
+const Flag ATTRIBUTE_FLAGS[] = {
+    {.name = "describe-by",
+     .value = "NAME",
+     .help = "the attribute to show and describe by, or off"},
+    {.name = "colour-by", .value = "NAME", .help = "the same, and colour pictures by it"},
+    {0},
+};
+
+const Flag LISTING_FLAGS[] = {
+    {.name = "min-continuity",
+     .value = "C",
+     .help = "list only names that look like one person, such as 0.5"},
+    {.name = "filter",
+     .value = "RULE",
+     .help = "list only those with 'degree <= 50', 'not dept HR', ...; repeatable"},
+    {.name = "sort", .value = "COLUMN", .help = "the order of the list", .choices = MEASURE_NAMES},
+    {.name = "show",
+     .value = "A,B",
+     .help = "add the columns typical, effective-size, constraint or continuity"},
+    {0},
+};
+
+bool query_from_flags(const Arguments *arguments, Query *query, Job *job)
+{
+    query->model = (Model)flag_choice(arguments, "model", (int)query->model);
+    return flag_u32(arguments, "k", model_least_k(query->model), MAX_VERTICES, &query->k, job) &&
+           flag_u32(arguments, "r", 1, MAX_VERTICES, &query->r, job);
+}
+
+bool attribute_from_flags(const Arguments *arguments, const Source *source, Query *query, Job *job)
+{
+    const char *colour = flag_text(arguments, "colour-by"),
+               *described = flag_text(arguments, "describe-by");
+    if (colour && described && strcmp(colour, described) != 0)
+        return job_fail(job, ERROR_USAGE,
+                        "--colour-by and --describe-by name different attributes; give only one");
+    query->attribute = attribute_worth_showing(&source->attributes) + 1;
+    if ((colour || described) &&
+        !attribute_choose(&source->attributes, colour ? colour : described, &query->attribute, job))
+        return false;
+    query->colours_by_attribute = colour && query->attribute;
+    return true;
+}
+
+static bool choose_columns(const char *names, const Source *source, Measures *shown, Job *job)
+{
+    while (names && *names) {
+        size_t length = strcspn(names, ", ");
+        Short name;
+        snprintf(name.text, sizeof name.text, "%.*s", (int)MIN(length, sizeof name.text), names);
+        Measure measure = measure_named(name.text);
+        if (measure == MEASURE_COUNT || measure < (Measure)FIRST_OPTIONAL)
+            return job_fail(
+                job, ERROR_USAGE,
+                "--show takes typical, effective-size, constraint or continuity, not '%s'",
+                name.text);
+        if (!measure_check(source, measure, job))
+            return false;
+        *shown |= MEASURE_BIT(measure);
+        names += length + strspn(names + length, ", ");
+    }
+    return true;
+}
+
+bool listing_from_flags(const Arguments *arguments, const Source *source, Listing *listing,
+                        Job *job)
+{
+    *listing = (Listing){.query = listing->query,
+                         .previous_k = k_below(listing->query),
+                         .sort = (Measure)flag_choice(arguments, "sort", BY_SCORE),
+                         .shown = usual_measures(source)};
+    double least = -1;
+    bool ok = attribute_from_flags(arguments, source, &listing->query, job) &&
+              measure_check(source, listing->sort, job) &&
+              choose_columns(flag_text(arguments, "show"), source, &listing->shown, job) &&
+              flag_real(arguments, "min-continuity", 0, 1, &least, job);
+    if (ok && least >= 0) {
+        char rule[64];
+        snprintf(rule, sizeof rule, "continuity %.15g", least);
+        ok = filter_add(&listing->filter, source, rule, job);
+    }
+    for (size_t i = 0; ok && i < arguments->given_count; i++)
+        if (strcmp(arguments->given[i].flag->name, "filter") == 0)
+            ok = filter_add(&listing->filter, source, arguments->given[i].value, job);
+    return ok;
+}

@@ -1,0 +1,151 @@
+/* What-if: cutting, tying, dropping and merging. */
+#include "tui/state/editing.h"
+#include "tui/state/panes.h"
+#include "tui/state/registry.h"
+
+#include <string.h>
+
+static bool is_a_name(const Graph *graph, const char *name, Vertex *v, const Job *job)
+{
+    Job trial;
+    job_init(&trial, job->threads);
+    return graph_resolve(graph, name, v, &trial);
+}
+
+static char *trim(char *text)
+{
+    text += strspn(text, " \t");
+    for (char *end = text + strlen(text); end > text && strchr(" \t", end[-1]);)
+        *--end = '\0';
+    return text;
+}
+
+/* Names hold blanks, so without a semicolon between them every blank is tried. */
+static bool split_names(const Graph *graph, char *text, const char *marks, Edit *edit, Job *job)
+{
+    for (char *mark = strpbrk(text, marks); mark; mark = strpbrk(mark + 1, marks)) {
+        char *first = copy_string(job, text);
+        if (!first)
+            return false;
+        first[mark - text] = '\0';
+        bool fits = is_a_name(graph, trim(first), &edit->a, job) &&
+                    is_a_name(graph, trim(first + (mark - text) + 1), &edit->b, job);
+        free(first);
+        if (fits)
+            return true;
+    }
+    return false;
+}
+
+/* With one name, the other is the vertex on show. */
+static bool parse_names(const Explorer *explorer, char *text, Edit *edit, Job *job)
+{
+    const Graph *graph = &explorer->source->graph;
+    edit->a = explorer_vertex(explorer);
+    if (edit->verb == EDIT_DROP)
+        return graph_resolve(graph, text, &edit->a, job);
+    if (edit->a != NO_VERTEX && is_a_name(graph, text, &edit->b, job))
+        return true;
+    char *mark = strpbrk(text, ";\t");
+    if (split_names(graph, text, mark ? ";\t" : " ", edit, job))
+        return true;
+    if (mark) {
+        *mark = '\0';
+        return graph_resolve(graph, trim(text), &edit->a, job) &&
+               graph_resolve(graph, trim(mark + 1), &edit->b, job);
+    }
+    return graph_resolve(graph, text, &edit->b, job) &&
+           job_fail(job, ERROR_INPUT,
+                    "no vertex is on show, so give two names with ; between them");
+}
+
+/* The label, unless it would be read as another vertex. */
+static const char *typed_name(const Graph *graph, Vertex v, const Job *job)
+{
+    Vertex found = NO_VERTEX;
+    return is_a_name(graph, graph_label(graph, v), &found, job) && found == v
+               ? graph_label(graph, v)
+               : graph_id(graph, v);
+}
+
+static bool edit_by_names(Explorer *explorer, const Call *call, Job *job)
+{
+    Edit edit = {.verb = (uint32_t)call->command->value};
+    char *text = copy_string(job, call->argument);
+    bool ok = text && parse_names(explorer, text, &edit, job) && explorer_edit(explorer, edit, job);
+    free(text);
+    return ok;
+}
+
+/* Types the edit that suits the cursor, for Enter to confirm or for the user to change. */
+static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
+{
+    (void)call;
+    const Graph *graph = &explorer->source->graph;
+    const View *view = focused_view(explorer);
+    Pane pane;
+    if (!pane_prepare(explorer, view, &pane, job))
+        return false;
+    Target target = view->target ? view->target(&pane) : (Target){TARGET_NONE, 0};
+    if (target.kind != TARGET_VERTEX)
+        return explorer_prompt(explorer, "cut", "", job);
+    if (!pane.ego)
+        return explorer_prompt(explorer, "drop", typed_name(graph, target.number, job), job);
+    Vertex other = view->partner ? view->partner(&pane) : NO_VERTEX;
+    Buffer names = {0};
+    bool ok = buffer_printf(&names, job, "%s; %s",
+                            typed_name(graph, other == NO_VERTEX ? pane.ego->center : other, job),
+                            typed_name(graph, target.number, job)) &&
+              explorer_prompt(explorer, "cut", names.bytes, job);
+    buffer_free(&names);
+    return ok;
+}
+
+static bool step_in_history(Explorer *explorer, const Call *call, Job *job)
+{
+    return call->command->value < 0 ? explorer_undo(explorer, job) : explorer_redo(explorer, job);
+}
+
+static bool show_edits(Explorer *explorer, const Call *call, Job *job)
+{
+    return toggle_screen(explorer, call, &EDITS_SCREEN, job);
+}
+
+static bool show_cuts(Explorer *explorer, const Call *call, Job *job)
+{
+    slot_free(&explorer->screen_slots[position_in(SCREENS, &CUTS_SCREEN)],
+              &CUTS_SCREEN); /* it may be another ego's */
+    return toggle_screen(explorer, call, &CUTS_SCREEN, job);
+}
+
+static bool has_edits(const Explorer *explorer)
+{
+    return explorer->snapshot.edits.count;
+}
+
+static bool can_redo(const Explorer *explorer)
+{
+    return explorer->screen == &EDITS_SCREEN && explorer->history.undone.count;
+}
+
+#define EDIT(name, argument, help, verb)                                                           \
+    {                                                                                              \
+        name, argument, NULL, help, .run = edit_by_names, .value = (verb),                         \
+                                    .completion = COMPLETE_VERTEX                                  \
+    }
+
+static const Command COMMANDS[] = {
+    {"what-if", NULL, "X", "propose to cut or drop what the cursor is on", .run = propose_edit},
+    EDIT("cut", "A[; B]", "cut a tie; with one name, to the ego on show", EDIT_CUT),
+    EDIT("tie", "A[; B]", "add a tie", EDIT_TIE),
+    EDIT("drop", "NAME", "take a vertex out", EDIT_DROP),
+    EDIT("merge", "A[; B]", "give B's records to A, or A's to the ego", EDIT_MERGE),
+    {"undo", NULL, "Ctrl-U", "take back the last edit", "undo", step_in_history, -1,
+     .is_hinted = has_edits},
+    {"redo", NULL, "Ctrl-R", "make it again", "redo", step_in_history, 1, .is_hinted = can_redo},
+    {"edits", NULL, "E", "list the edits", .run = show_edits},
+    {"cuts", NULL, "!", "list the single cuts that change this score", .run = show_cuts},
+    {0},
+};
+
+const CommandGroup EDIT_COMMANDS = {"What if", .commands = COMMANDS};

@@ -1,0 +1,138 @@
+/* Changes the graph under the explorer: to another lens, or by edits. The cursor, the trail and the
+ * selection hold only vertices, whose numbers never change, so they stay. */
+#include "tui/state/explorer.h"
+
+#include <time.h>
+
+enum { TRAIL_COUNT = 3 };
+
+static void list_trails(Explorer *explorer, Trail **trails)
+{
+    trails[0] = &explorer->trail;
+    trails[1] = &explorer->pinned;
+    trails[2] = &explorer->search.set_aside;
+}
+
+static void forget_egos(Explorer *explorer)
+{
+    Trail *trails[TRAIL_COUNT];
+    list_trails(explorer, trails);
+    for (size_t i = 0; i < TRAIL_COUNT; i++)
+        trail_forget(trails[i]);
+    for (size_t i = 0; i < COUNT_OF(explorer->nearby); i++)
+        trail_shorten(&explorer->nearby[i], 0);
+    if (explorer->screen == &RECORDS_SCREEN)
+        explorer->screen = NULL;
+    explorer_refresh(explorer);
+}
+
+/* The rows stay valid as vertices even if listing them anew fails. */
+static bool rank_anew(Explorer *explorer, Listing listing, Job *job)
+{
+    for (size_t i = 0; SCREENS[i]; i++)
+        if (!SCREENS[i]->outlasts_graph)
+            slot_free(&explorer->screen_slots[i], SCREENS[i]);
+    ranking_forget_values(&explorer->ranking);
+    explorer_refresh(explorer);
+    return explorer_set_listing(explorer, &listing, job);
+}
+
+/* Egos that came from the draft are right for its snapshot too. */
+static bool adopt(Explorer *explorer, Snapshot *built, Job *job)
+{
+    LiveLens *live = &explorer->live;
+    Trail *trails[TRAIL_COUNT];
+    list_trails(explorer, trails);
+    for (size_t i = 0; i < TRAIL_COUNT; i++)
+        for (size_t step = 0; step < trails[i]->length; step++)
+            if (trails[i]->visits[step]->analysis.snapshot)
+                trails[i]->visits[step]->analysis.snapshot = &explorer->snapshot;
+    index_free(&live->previous);
+    live->previous = explorer->snapshot.index;
+    explorer->snapshot.index = (Index){0};
+    snapshot_free(&explorer->snapshot);
+    snapshot_free(&live->draft);
+    explorer->snapshot = *built;
+    explorer->moves_by_lens = true;
+    explorer->previous_k = explorer->query.k;
+    return rank_anew(explorer, explorer_listing(explorer), job);
+}
+
+static void give_up_draft(Explorer *explorer)
+{
+    forget_egos(explorer);
+    snapshot_free(&explorer->live.draft);
+    explorer->live.is_playing = false;
+}
+
+bool explorer_follow_lens(Explorer *explorer, Job *job)
+{
+    LiveLens *live = &explorer->live;
+    if (live->rebuild && rebuild_is_done(live->rebuild)) {
+        Snapshot built;
+        Error error;
+        bool ok = rebuild_finish(live->rebuild, &built, &error);
+        live->rebuild = NULL;
+        if (ok)
+            return adopt(explorer, &built, job);
+        if (error.kind != ERROR_CANCELLED && live->rebuild_is_wanted) {
+            give_up_draft(explorer);
+            return job_fail(job, error.kind, "%s", error.message);
+        }
+    }
+    if (live->rebuild || !explorer_is_stale(explorer))
+        return true;
+    live->rebuild = rebuild_start(
+        &live->draft, INDEX_RANKINGS(explorer->query.model) | explorer->tab->needs, job);
+    live->rebuild_is_wanted = true;
+    if (!live->rebuild)
+        give_up_draft(explorer);
+    return live->rebuild;
+}
+
+bool explorer_catch_up(Explorer *explorer, Job *job)
+{
+    const struct timespec moment = {.tv_nsec = 200000};
+    if (explorer_is_stale(explorer))
+        job_phase(job, "Ranking under the new lens", 0);
+    while (explorer_is_stale(explorer) && explorer_follow_lens(explorer, job) &&
+           job_advance(job, 0))
+        if (explorer_is_stale(explorer))
+            nanosleep(&moment, NULL);
+    return !job_stopped(job);
+}
+
+bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_nothing, Job *job)
+{
+    LiveLens *live = &explorer->live;
+    if (lens_equal(lens, &explorer_latest(explorer)->lens))
+        return true;
+    Snapshot draft;
+    if (!snapshot_draft(&draft, explorer->source, lens, &explorer->snapshot.edits, job) ||
+        !(may_leave_nothing || sieve_check_window(&draft.sieve, lens, job))) {
+        snapshot_free(&draft);
+        return false;
+    }
+    draft.sieve.may_leave_nothing = may_leave_nothing;
+    forget_egos(explorer);
+    if (live->rebuild)
+        rebuild_cancel(live->rebuild);
+    live->rebuild_is_wanted = false;
+    snapshot_free(&live->draft);
+    if (lens_equal(lens, &explorer->snapshot.lens))
+        snapshot_free(&draft);
+    live->draft = draft;
+    size_t size =
+        MAX(explorer->source->records.count, explorer->source->graph.adjacency.edge_count);
+    return size <= live->largest_at_once ? explorer_catch_up(explorer, job)
+                                         : explorer_follow_lens(explorer, job);
+}
+
+bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affected, Job *job)
+{
+    if (!explorer_catch_up(explorer, job) ||
+        !snapshot_set_edits(&explorer->snapshot, edits, affected, job))
+        return false;
+    forget_egos(explorer);
+    return rank_anew(explorer, explorer_listing(explorer), job);
+}
