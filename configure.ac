@@ -13,6 +13,7 @@ AC_SYS_LARGEFILE
 AC_OPENMP
 AC_SEARCH_LIBS([sqrt], [m])
 AC_SEARCH_LIBS([pthread_sigmask], [pthread])
+AC_SEARCH_LIBS([iconv_open], [iconv])
 
 dnl src/base/pipe_stream.c takes whichever there is.
 AC_CHECK_FUNCS([fopencookie funopen])

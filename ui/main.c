@@ -43,17 +43,43 @@ static bool finish_printing(Job *job)
     return output_close(&output, true, job);
 }
 
-/* The explorer takes one operand, and it is a file. */
-static bool looks_like_a_mistyped_command(int count, char **words)
+/* The explorer takes one operand, a file. A second one is a command mistyped or out of place. */
+static bool check_explorer_operands(int count, char **words, Job *job)
 {
-    return count > 1 && words[0][0] != '-' && words[1][0] != '-' && access(words[0], F_OK) != 0;
+    if (count < 2 || (words[0][0] == '-' && words[0][1]) || words[1][0] == '-')
+        return true;
+    if (find_subcommand(words[1]))
+        return job_fail(job, ERROR_USAGE, "the command comes first: egoscope %s %s", words[1],
+                        words[0]);
+    if (words[0][0] != '-' && access(words[0], F_OK) != 0)
+        return job_fail(job, ERROR_USAGE, "no command or file is called '%s'; see egoscope --help",
+                        words[0]);
+    return true;
+}
+
+/* "egoscope help [COMMAND]", unless a graph has that name. */
+static bool asks_for_help(int count, char **words)
+{
+    struct stat status;
+    return count && strcmp(words[0], "help") == 0 &&
+           (stat(words[0], &status) != 0 || (count > 1 && find_subcommand(words[1])));
+}
+
+static bool print_help(const char *name, Job *job)
+{
+    const Subcommand *subcommand = name ? find_subcommand(name) : &EXPLORE;
+    if (!subcommand)
+        return job_fail(job, ERROR_USAGE, "no command is called '%s'; see egoscope --help", name);
+    write_help(subcommand, stdout);
+    return finish_printing(job);
 }
 
 static bool run(const Subcommand *subcommand, int count, char **words, Job *job)
 {
-    if (subcommand == &EXPLORE && looks_like_a_mistyped_command(count, words))
-        return job_fail(job, ERROR_USAGE, "no command or file is called '%s'; see egoscope --help",
-                        words[0]);
+    if (subcommand == &EXPLORE && asks_for_help(count, words))
+        return print_help(words[1], job);
+    if (subcommand == &EXPLORE && !check_explorer_operands(count, words, job))
+        return false;
     Arguments arguments;
     if (!arguments_parse(&arguments, subcommand, count, words, job))
         return false;
@@ -73,8 +99,9 @@ int main(int argc, char **argv)
     setlocale(LC_CTYPE, "");  /* numbers keep their decimal point in every locale */
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is a failed write like any other */
     signal(SIGPIPE, SIG_DFL); /* a closed pipe ends the program quietly, whatever it inherits */
+    explain_bus_errors();
     Job job;
-    job_init(&job, 0);
+    job_init(&job, 1);
     const Subcommand *named = find_subcommand(argv[1]);
     int skipped = named ? 2 : 1;
     bool ok = run(named ? named : &EXPLORE, argc - skipped, argv + skipped, &job);

@@ -1,5 +1,8 @@
 #include "base/parallel.h"
 
+#include "base/cpu_quota.h"
+#include "base/memory.h"
+
 #include <signal.h>
 
 #ifdef _OPENMP
@@ -30,15 +33,20 @@ static void work(Loop *loop, int worker)
 int parallel_thread_count(int wanted)
 {
     int threads = wanted > 0 ? wanted : omp_get_max_threads();
-    return threads < MAX_THREADS ? threads : MAX_THREADS;
+    int quota = wanted > 0 || getenv("OMP_NUM_THREADS") ? 0 : cpu_quota("");
+    return MIN(threads, quota ? MIN(quota, MAX_THREADS) : MAX_THREADS);
 }
 
-/* New threads inherit a full signal mask, so handlers only ever run on the caller's thread. */
+/* New threads inherit a full signal mask, so handlers only ever run on the caller's thread.
+ * Faults are the exception: blocked, they would kill the process without running its handlers. */
 static void work_together(Loop *loop)
 {
     sigset_t all;
     sigset_t previous;
     sigfillset(&all);
+    static const int FAULTS[] = {SIGBUS, SIGSEGV, SIGFPE, SIGILL};
+    for (size_t i = 0; i < COUNT_OF(FAULTS); i++)
+        sigdelset(&all, FAULTS[i]);
     pthread_sigmask(SIG_BLOCK, &all, &previous);
 #pragma omp parallel num_threads(loop->job->threads)
     {

@@ -16,7 +16,8 @@ typedef void ParallelBody(void *context, int worker, size_t begin, size_t end);
  * It polls for cancellation between runs; bodies report their own progress. */
 bool parallel_for(Job *job, size_t count, size_t grain, ParallelBody *body, void *context);
 
-/* The threads that a request for `wanted` gets; 0 asks for every core. */
+/* The threads that a request for `wanted` gets; 0 asks for OMP_NUM_THREADS, or else for every
+ * core that the process may use in full. */
 int parallel_thread_count(int wanted);
 
 #endif

@@ -75,3 +75,25 @@ void sort_numbers(uint32_t *numbers, size_t count)
     if (count)
         qsort(numbers, count, sizeof *numbers, compare_numbers);
 }
+
+/* The C libraries disagree on the arguments of qsort_r, so the context waits beside qsort. */
+typedef struct {
+    Comparison *compare;
+    void *context;
+} Order;
+
+static _Thread_local Order current_order;
+
+static int compare_in_order(const void *a, const void *b)
+{
+    return current_order.compare(a, b, current_order.context);
+}
+
+void sort_with_context(void *items, size_t count, size_t size, Comparison *compare, void *context)
+{
+    Order outer = current_order;
+    current_order = (Order){compare, context};
+    if (count)
+        qsort(items, count, size, compare_in_order);
+    current_order = outer;
+}

@@ -24,6 +24,10 @@ uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);
 /* Rising. For short lists: it needs no memory, and cannot be cancelled. */
 void sort_numbers(uint32_t *numbers, size_t count);
 
+/* qsort, with a third argument for the comparison. */
+typedef int Comparison(const void *a, const void *b, void *context);
+void sort_with_context(void *items, size_t count, size_t size, Comparison *compare, void *context);
+
 /* 0 if there are none. */
 uint32_t largest_of(const uint32_t *keys, uint32_t count);
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <utf8proc.h>
+#include <wchar.h>
 
 static bool steers_terminal(int32_t code)
 {
@@ -29,12 +30,35 @@ void text_write_printable(FILE *stream, const char *text)
     }
 }
 
+/* Terminals go by the C library. Where the locale keeps it from answering, utf8proc comes near, but
+ * gives no room to the spacing vowel signs of Indic scripts. */
+static int character_width(int32_t code)
+{
+    int width = wcwidth((wchar_t)code);
+    if (width >= 0)
+        return width;
+    return utf8proc_category(code) == UTF8PROC_CATEGORY_MC ? 1 : utf8proc_charwidth(code);
+}
+
 size_t text_width(const char *text)
 {
     size_t width = 0;
     while (*text)
-        width += (size_t)utf8proc_charwidth(text_next_printable(&text));
+        width += (size_t)character_width(text_next_printable(&text));
     return width;
+}
+
+const char *bytes_find(const char *bytes, size_t length, const char *part, size_t part_length)
+{
+    if (!part_length)
+        return bytes;
+    for (size_t at = 0; at + part_length <= length; at++) {
+        const char *found = memchr(bytes + at, part[0], length - part_length + 1 - at);
+        if (!found || memcmp(found, part, part_length) == 0)
+            return found;
+        at = (size_t)(found - bytes);
+    }
+    return NULL;
 }
 
 char *write_decimal(char *to, uint64_t number)

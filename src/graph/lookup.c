@@ -21,9 +21,18 @@ static uint8_t prefix_distance(const Buffer *name, const Buffer *query)
     return strncmp(name->bytes, query->bytes, query->length) == 0 ? 0 : NO_MATCH;
 }
 
+/* Commas part words too, for "Obama, Barack". A query without words is taken as it is. */
 static uint8_t anywhere_distance(const Buffer *name, const Buffer *query)
 {
-    return strstr(name->bytes, query->bytes) ? 0 : NO_MATCH;
+    static const char SEPARATORS[] = " \t\r\n,";
+    const char *word = query->bytes + strspn(query->bytes, SEPARATORS);
+    if (!*word)
+        return strstr(name->bytes, query->bytes) ? 0 : NO_MATCH;
+    for (size_t length; (length = strcspn(word, SEPARATORS));
+         word += length + strspn(word + length, SEPARATORS))
+        if (!bytes_find(name->bytes, name->length, word, length))
+            return NO_MATCH;
+    return 0;
 }
 
 /* Levenshtein's distance, given up as soon as it must exceed `limit`. */
@@ -53,7 +62,7 @@ static uint8_t edit_distance(const Buffer *name, const Buffer *query, size_t lim
 /* A name that holds the query, such as a surname, is as near as one typing error. */
 static uint8_t typing_distance(const Buffer *name, const Buffer *query)
 {
-    if (query->length > 2 && strstr(name->bytes, query->bytes))
+    if (query->length > 2 && anywhere_distance(name, query) == 0)
         return 1;
     return edit_distance(name, query, MIN((query->length + 3) / 4, 3));
 }

@@ -9,7 +9,11 @@
  * but for case and accents. The error suggests near matches, or lists the ids sharing a label. */
 bool graph_resolve(const Graph *graph, const char *name, Vertex *vertex, Job *job);
 
-typedef enum { MATCH_WHOLE, MATCH_PREFIX, MATCH_ANYWHERE } MatchKind;
+typedef enum {
+    MATCH_WHOLE,
+    MATCH_PREFIX,
+    MATCH_ANYWHERE, /* the name holds each word of the query, in any order */
+} MatchKind;
 
 typedef struct {
     Vertex *vertices; /* rising; release with free() */

@@ -7,6 +7,7 @@ import os
 import re
 import subprocess
 import sys
+import unicodedata
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -195,7 +196,7 @@ def graphml_keeps_only_valid_ids():
     write_clique(names)
     page = ElementTree.fromstring(egoscope("show", "edges.csv", "ego", "--format", "graphml"))
     ids = [node.get("id") for node in page.findall(".//{*}node")]
-    same(sorted(ids), sorted(names))
+    same(sorted(ids), sorted(unicodedata.normalize("NFC", name) for name in names))
     with open("ids.xsd", "w", encoding="utf-8") as file:
         file.write(ID_SCHEMA)
     subprocess.run(["xmllint", "--noout", "--schema", "ids.xsd", "-"], check=True,

@@ -24,6 +24,46 @@ test_wrong_usage_exits_with_2() {
     assert_refused 2 "scores cannot write svg" scores "$EXAMPLE" -o scores.svg
 }
 
+test_a_command_out_of_place_is_understood() {
+    assert_refused 2 "the command comes first: egoscope top $EXAMPLE" "$EXAMPLE" top
+    assert_equal "$(egoscope help top)" "$(egoscope top --help)"
+    assert_equal "$(egoscope help)" "$(egoscope --help)"
+    assert_refused 2 "no command is called 'tpo'" help tpo
+    cp "$EXAMPLE" help
+    assert_equal "$(egoscope help -q)" "$(egoscope top help -q)"
+}
+
+test_tables_line_up_in_any_script() {
+    printf '%s\n' "हिन्दी plain" "plain 東京" "東京 हिन्दी" >names.txt
+    assert_equal "$(egoscope scores names.txt -q --format table | while IFS= read -r line; do wc -L <<<"$line"; done | sort -u | wc -l)" 1
+}
+
+test_search_forgives_blanks_and_word_order() {
+    local search
+    printf '%s\n' "source,target" "Barack Obama,Wei Liu" "Wei Liu,Liu Wei" "Liu Wei,Barack Obama" "Wei Liu,Liu Weifeng" >names.csv
+    for search in "obama barack=Barack Obama" "Obama,  Bar=Barack Obama" "liu wei=Liu Wei" "wei liu=Wei Liu" "liu we=Liu Wei"; do
+        printf '%s\n' "search ${search%=*}" "export! found.json" >script
+        egoscope names.csv --script script -q
+        assert_equal "$(jq -r '.egos[0].id' found.json)" "${search#*=}"
+    done
+    assert_refused 1 "did you mean 'Barack Obama'" show names.csv "obama barack"
+}
+
+# The listing waits on a full pipe while the index is cut short beneath it.
+test_an_index_cut_short_is_reported() {
+    local threads status
+    egoscope generate collaboration --vertices 100000 -o teams.txt
+    mkfifo pipe
+    for threads in 1 4; do
+        status=0
+        egoscope index teams.txt -q -o teams.egx
+        { read -r && : >teams.egx && cat >/dev/null; } <pipe &
+        egoscope scores teams.egx -q --threads $threads >pipe 2>error || status=$?
+        assert_contains "$status $(<error)" "1 egoscope: the index was written over"
+        wait
+    done
+}
+
 test_bad_input_exits_with_1() {
     assert_refused 1 "missing.txt: cannot read: No such file" top missing.txt
     assert_refused 1 "cannot read: Is a directory" top .

@@ -53,6 +53,61 @@ test_an_inputrc_cannot_take_the_essential_keys() {
     quit
 }
 
+test_every_key_in_the_prompt_is_readlines() {
+    printf '%s\n' '"\eq": "goto x2"' '"\e[15~": "k 4"' >inputrc
+    INPUTRC=$PWD/inputrc start "$EXAMPLE"
+    type_text $':goto wrong\e\x7fr2'
+    eventually prompt_is ":goto r2"
+    type_text $'\e[1;3D\ec\e+\ez\e\r\e[1;9q\e[17~!\e3x'
+    eventually prompt_is ":goto R2!xxx"
+    type_text $'\x15\eq\r'
+    await_pattern '▸ +[0-9]+ x2 '
+    await "k ◂ 3 ▸"
+    press : F5 Enter
+    await "k ◂ 4 ▸"
+    quit
+}
+
+test_search_ignores_blanks_around_the_text() {
+    start "$SAMPLES/les-miserables.tsv"
+    type_text $'/ javert \r'
+    await_pattern '▸ +[0-9]+ Javert'
+    press /
+    in_tmux set-buffer $'Marius\n' \; paste-buffer -p
+    press Enter
+    await "q quit"
+    await_pattern '▸ +[0-9]+ Marius'
+    quit
+}
+
+test_a_pipe_cannot_freeze_or_kill_the_explorer() {
+    local command
+    mkfifo pipe.json
+    egoscope generate collaboration --vertices 20000 -o teams.txt
+    start teams.txt
+    for command in source export; do
+        type_line "$command pipe.json"
+        await "Ctrl-C cancels"
+        press C-c
+        await "Cancelled"
+    done
+    mkfifo pipe
+    exec 7<>pipe # a reader that never reads, and then leaves
+    type_line "save pipe"
+    await "Ctrl-C cancels"
+    press C-c
+    await "Cancelled"
+    type_line "save pipe"
+    await "Ctrl-C cancels"
+    exec 7<&-
+    await "pipe: cannot write: Broken pipe"
+    type_line "save /dev/stdout"
+    await "is a terminal"
+    type_line "save teams.txt"
+    await "would replace the input"
+    quit
+}
+
 test_tab_completes_commands_names_and_paths() {
     mkdir "my graphs"
     printf '%s\n' "Île de Ré,Isle of Man" "Isle of Man,Isle of Skye" "Isle of Skye,Île de Ré" >"my graphs/isles.csv"

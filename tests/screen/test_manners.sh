@@ -27,12 +27,42 @@ test_idle_costs_nothing() {
 test_signals_restore_the_terminal() {
     local signal
     ulimit -c 0
-    for signal in INT TERM HUP QUIT; do
+    for signal in INT TERM HUP QUIT USR1 ALRM; do
         start "$EXAMPLE"
         await "q quit"
         kill -s "$signal" "$(cat pid)"
         await_exit $((128 + $(kill -l "$signal")))
     done
+}
+
+test_a_library_that_exits_restores_the_terminal() {
+    egoscope generate collaboration --vertices 20000 -o teams.txt
+    if OMP_STACKSIZE=1000000000G "$EGOSCOPE" top teams.txt --threads 2 >/dev/null 2>error || ! grep -q libgomp error; then
+        return 0 # this build has another OpenMP, or none
+    fi
+    OMP_STACKSIZE=1000000000G launch teams.txt --threads 2
+    await_exit 1
+    await "egoscope: a library gave up"
+    grep -q __asan_init "$EGOSCOPE" || await "libgomp: Thread creation failed"
+}
+
+test_an_index_that_is_written_over_ends_with_a_message() {
+    egoscope index "$SAMPLES/les-miserables.tsv" -q -o open.egx
+    egoscope index "$EXAMPLE" -q -o other.egx
+    start open.egx
+    egoscope index "$SAMPLES/karate.txt" -q -o open.egx # a new file in its place does no harm
+    press Down +
+    await "k ◂ 4 ▸" "Valjean"
+    type_line "open open.egx"
+    await "34 vertices"
+    cp other.egx open.egx
+    press Down
+    await_exit 1
+    await "the index was written over"
+    start other.egx
+    kill -BUS "$(cat pid)"
+    await_exit 1
+    await "the index was written over"
 }
 
 test_it_ends_with_the_terminal_even_without_sighup() {
@@ -220,6 +250,38 @@ test_mouse_clicks_scrolls_and_lets_go() {
     start "$EXAMPLE" --no-mouse
     await "q quit"
     assert_equal "$(tmux_says '#{mouse_any_flag}')" 0
+}
+
+test_the_keypad_types_what_it_shows() {
+    start "$EXAMPLE"
+    await "q quit"
+    press KP+
+    await "k ◂ 4 ▸"
+    type_text $'\eOm\eOm'
+    await "k ◂ 2 ▸"
+    type_text $':r \eOq\eOy\eOM'
+    await "r 19"
+}
+
+# Over ssh, bytes arrive in any portions.
+test_clicks_count_however_they_are_batched() {
+    local header column click type
+    for type in xterm-256color screen-256color; do
+        SCREEN_TERM=$type start "$EXAMPLE"
+        await "k ◂ 3 ▸"
+        header=$(row 1)
+        header=${header%%▸*}
+        column=$((${#header} + 1))
+        click=$'\e'"[<0;$column;1M"$'\e'"[<0;$column;1m"
+        type_text "$click$click$click$click$click$click"
+        await "k ◂ 9 ▸"
+        type_text "-----$(printf '\e[M %b!\e[M#%b!' "\\0$(printf %o $((32 + column)))"{,})"
+        await "k ◂ 5 ▸"
+        type_text $'\e['
+        sleep 0.1
+        type_text "<0;$column;1M"
+        await "k ◂ 6 ▸"
+    done
 }
 
 # tests/unit/test_storm.c goes deeper; this one comes through a real terminal's bytes and signals.

@@ -2,6 +2,7 @@
 
 #include "tui/terminal/terminal.h"
 
+#include <curses.h>
 #include <errno.h>
 #include <locale.h>
 #include <string.h>
@@ -60,4 +61,24 @@ void offscreen_resize(Offscreen *offscreen, int width, int height)
 {
     terminal_resize(width, height);
     session_show(&offscreen->session);
+}
+
+bool offscreen_read(Buffer *text, Job *job)
+{
+    buffer_clear(text);
+    for (int row = 0; row < LINES; row++) {
+        unsigned looks = 0;
+        for (int column = 0; column < COLS; column++) {
+            cchar_t cell;
+            wchar_t codes[CCHARW_MAX + 1] = {0};
+            attr_t attributes = 0;
+            short colours = 0;
+            mvin_wch(row, column, &cell);
+            getcchar(&cell, codes, &attributes, &colours, NULL);
+            looks = looks * 31 + (unsigned)attributes + (unsigned short)colours;
+            buffer_printf(text, job, "%ls", codes);
+        }
+        buffer_printf(text, job, " %x\n", looks);
+    }
+    return !job_stopped(job);
 }

@@ -21,4 +21,7 @@ void offscreen_send(Offscreen *offscreen, const Event *event);
 void offscreen_press(Offscreen *offscreen, const char *key);
 void offscreen_resize(Offscreen *offscreen, int width, int height);
 
+/* The last frame, as lines that end in a hash of their colours. */
+bool offscreen_read(Buffer *text, Job *job);
+
 #endif

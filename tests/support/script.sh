@@ -9,9 +9,32 @@ export SAMPLES=$SOURCE_DIR/samples
 export EXAMPLE=$SAMPLES/running-example.txt
 export LC_ALL=C.UTF-8
 CHOSEN_TESTS=("$@")
+CLOSED_PIPE=141
 
+# A test can overlook a status, as in assert_equal "$(egoscope ...)". So failures are also noted in
+# the folder $TROUBLE, and anything there fails the test:
+#   - a status that no if, !, && or || looks at, which the ERR trap sees even within $(...);
+#   - a crash, whatever looks at it;
+#   - a sanitizer's report, however the program was started.
 egoscope() {
     "$EGOSCOPE" "$@"
+    local status=$?
+    ((status <= 2 || status == CLOSED_PIPE)) || echo "egoscope $*: status $status" >>"$TROUBLE/statuses"
+    return $status
+}
+
+# on_error STATUS LINE COMMAND
+on_error() {
+    echo "line $2 failed: $3" >&2
+    [[ ${FUNCNAME[1]} != egoscope || $1 == "$CLOSED_PIPE" ]] ||
+        echo "egoscope ended with status $1 at ${BASH_SOURCE[2]##*/}:${BASH_LINENO[1]}" >>"$TROUBLE/statuses"
+}
+
+watch_sanitizers() {
+    local options
+    for options in ASAN_OPTIONS UBSAN_OPTIONS TSAN_OPTIONS; do
+        export "$options=${!options-} log_path=$TROUBLE/report exitcode=99"
+    done
 }
 
 fail() {
@@ -49,15 +72,17 @@ run_tests() {
     local name scratch status passed=0 failed=0
     ((${#CHOSEN_TESTS[@]})) || mapfile -t CHOSEN_TESTS < <(compgen -A function test_)
     for name in "${CHOSEN_TESTS[@]}"; do
-        scratch=$(mktemp -d)
+        scratch=$(mktemp -d) TROUBLE=$(mktemp -d)
         (
             set -eEuo pipefail
-            trap 'echo "line $LINENO failed: $BASH_COMMAND" >&2' ERR
+            trap 'on_error $? $LINENO "$BASH_COMMAND"' ERR
+            watch_sanitizers
             cd "$scratch"
             "$name"
         )
         status=$?
-        rm -rf "$scratch"
+        ! cat "$TROUBLE"/* >&2 2>/dev/null || status=1
+        rm -rf "$scratch" "$TROUBLE"
         if ((status == 0)); then
             echo "[       OK ] $name"
             passed=$((passed + 1))

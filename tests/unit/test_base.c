@@ -1,10 +1,16 @@
 #include "support/unit.h"
 
+#include "base/cpu_quota.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "base/text.h"
 #include "write/escapes.h"
+
+#include <ftw.h>
+#include <limits.h>
+#include <locale.h>
+#include <string.h>
 
 static void numbers_read_well(void **state)
 {
@@ -57,6 +63,8 @@ static void names_stay_in_their_cells(void **state)
 {
     (void)state;
     assert_cell(append_tsv_cell, "a\tb\nc\\d\033é\xc2\x9b", "a\\tb\\nc\\\\d\\x1bé\\xc2\\x9b");
+    assert_cell(append_tsv_cell, "\"a\"\tb", "\"\"\"a\"\"\\tb\"");
+    assert_cell(append_tsv_cell, "a \"b\"", "a \"b\"");
     assert_cell(append_csv_cell, "a, \"b\"\n", "\"a, \"\"b\"\"\n\"");
     assert_cell(append_csv_cell, "=1+2", "'=1+2");
     assert_cell(append_csv_cell, "@a,b", "\"'@a,b\"");
@@ -122,6 +130,82 @@ static void an_impossible_size_is_out_of_memory(void **state)
     assert_string_equal(job.error.message, "out of memory");
 }
 
+static void widths_are_the_terminals(void **state)
+{
+    (void)state;
+    const char *locales[] = {"C.UTF-8", "C"};
+    for (size_t i = 0; i < COUNT_OF(locales); i++) {
+        setlocale(LC_CTYPE, locales[i]);
+        assert_int_equal(text_width("हिन्दी"), 5); /* its vowel signs take room, its virama none */
+    }
+}
+
+static void bytes_are_found_like_strings(void **state)
+{
+    (void)state;
+    Random random = random_stream(1, 0);
+    for (int trial = 0; trial < 2000; trial++) {
+        char text[12] = "", part[4] = "";
+        for (uint32_t i = random_below(&random, sizeof text); i--;)
+            text[i] = "ab"[random_below(&random, 2)];
+        for (uint32_t i = random_below(&random, sizeof part); i--;)
+            part[i] = "ab"[random_below(&random, 2)];
+        assert_ptr_equal(bytes_find(text, strlen(text), part, strlen(part)), strstr(text, part));
+    }
+}
+
+static int by_distance_from(const void *a, const void *b, void *context)
+{
+    return abs(*(const int *)a - *(int *)context) - abs(*(const int *)b - *(int *)context);
+}
+
+static void a_comparison_gets_its_context(void **state)
+{
+    (void)state;
+    int numbers[] = {1, 20, 9, 12};
+    sort_with_context(numbers, COUNT_OF(numbers), sizeof *numbers, by_distance_from, &(int){10});
+    assert_memory_equal(numbers, ((int[]){9, 12, 1, 20}), sizeof numbers);
+}
+
+static void put_file(const char *root, const char *name, const char *text)
+{
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/%s", root, name);
+    for (char *slash = path + strlen(root); (slash = strchr(slash + 1, '/')); *slash = '/') {
+        *slash = '\0';
+        mkdir(path, 0700);
+    }
+    FILE *file = fopen(path, "w");
+    assert_true(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
+{
+    (void)status, (void)kind, (void)walk;
+    return remove(path);
+}
+
+static void the_tightest_cpu_quota_counts(void **state)
+{
+    (void)state;
+    char root[] = "/tmp/egoscope-quota-XXXXXX";
+    assert_non_null(mkdtemp(root));
+    assert_int_equal(cpu_quota(root), 0);
+    put_file(root, "proc/self/cgroup", "0::/batch/job\n");
+    put_file(root, "sys/fs/cgroup/batch/job/cpu.max", "max 100000\n");
+    assert_int_equal(cpu_quota(root), 0);
+    put_file(root, "sys/fs/cgroup/batch/cpu.max", "250000 100000\n");
+    put_file(root, "sys/fs/cgroup/cpu.max", "800000 100000\n");
+    assert_int_equal(cpu_quota(root), 3);
+    put_file(root, "proc/self/cgroup", "3:cpuset:/\n2:cpuacct,cpu:/out/of/sight\n");
+    put_file(root, "sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n");
+    put_file(root, "sys/fs/cgroup/cpu/cpu.cfs_quota_us", "-1\n");
+    assert_int_equal(cpu_quota(root), 0);
+    put_file(root, "sys/fs/cgroup/cpu/cpu.cfs_quota_us", "50000\n");
+    assert_int_equal(cpu_quota(root), 1);
+    assert_int_equal(nftw(root, remove_entry, 4, FTW_DEPTH | FTW_PHYS), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -129,6 +213,10 @@ int main(void)
         cmocka_unit_test(only_plain_digits_parse),
         cmocka_unit_test(control_and_broken_bytes_are_replaced),
         cmocka_unit_test(names_stay_in_their_cells),
+        cmocka_unit_test(widths_are_the_terminals),
+        cmocka_unit_test(bytes_are_found_like_strings),
+        cmocka_unit_test(a_comparison_gets_its_context),
+        cmocka_unit_test(the_tightest_cpu_quota_counts),
         cmocka_unit_test(radix_sort_is_stable),
         cmocka_unit_test(parallel_loops_visit_once_until_cancelled),
         cmocka_unit_test(an_impossible_size_is_out_of_memory),

@@ -80,24 +80,32 @@ void console_mute_progress(void)
     console.shows_progress = false;
 }
 
+/* Short of memory, a note is cut short rather than lost. */
 void console_note(const char *format, ...)
 {
     if (console.quiet)
         return;
-    char *text = NULL;
+    char start[1024];
     va_list values;
     va_start(values, format);
-    int length = vasprintf(&text, format, values);
+    int length = vsnprintf(start, sizeof start, format, values);
     va_end(values);
-    if (length < 0)
+    if (length <= 0)
         return;
+    char *whole = length < (int)sizeof start ? NULL : malloc((size_t)length + 1);
+    if (whole) {
+        va_start(values, format);
+        vsnprintf(whole, (size_t)length + 1, format, values);
+        va_end(values);
+    }
     erase_progress();
     char *rest = NULL;
-    for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
+    for (char *line = strtok_r(whole ? whole : start, "\n", &rest); line;
+         line = strtok_r(NULL, "\n", &rest)) {
         text_write_printable(stderr, line);
         fputc('\n', stderr);
     }
-    free(text);
+    free(whole);
 }
 
 void console_error(const Error *error)

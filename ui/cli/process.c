@@ -2,7 +2,27 @@
 
 #include "base/memory.h"
 
+#include <signal.h>
 #include <sys/mman.h>
+#include <unistd.h>
+
+static void leave_after_bus_error(int number)
+{
+    static const char MESSAGE[] = "egoscope: the index was written over or became unreadable while "
+                                  "it was open; open it again\n";
+    static atomic_flag is_leaving = ATOMIC_FLAG_INIT;
+    (void)number;
+    while (atomic_flag_test_and_set(&is_leaving))
+        pause(); /* another thread has met it too, and will end the process */
+    ssize_t written = write(STDERR_FILENO, MESSAGE, sizeof MESSAGE - 1);
+    (void)written;
+    _exit(EXIT_FAILURE);
+}
+
+void explain_bus_errors(void)
+{
+    sigaction(SIGBUS, &(struct sigaction){.sa_handler = leave_after_bus_error}, NULL);
+}
 
 /* An idle libgomp thread spins for milliseconds, and starves any other that shares its core. It
  * reads its settings as it loads: after this, if configure could link it statically. */

@@ -104,6 +104,8 @@ static bool set_up_readline(Job *job)
     for (size_t i = 0; i < COUNT_OF(EDITING_KEYS); i++)
         rl_bind_keyseq_if_unbound(EDITING_KEYS[i].sequence, EDITING_KEYS[i].function);
     rl_bind_key('\r', rl_newline);
+    rl_unbind_function_in_map(rl_vi_editing_mode, emacs_standard_keymap);
+    rl_unbind_function_in_map(rl_vi_editing_mode, emacs_meta_keymap);
     find_history();
     stifle_history(HISTORY_LINES);
     if (prompt.history_path[0])
@@ -154,8 +156,19 @@ static bool end_history_search(void)
     return was_searching;
 }
 
+/* Readline would insert the tail of an escape sequence that it does not know, and would take the
+ * next key to complete one that is cut short. */
+static bool is_unbound_sequence(const char *bytes)
+{
+    int type = ISFUNC;
+    return bytes[0] == ESC && (bytes[1] == '[' || bytes[1] == 'O') &&
+           (!rl_function_of_keyseq(bytes, emacs_standard_keymap, &type) || type == ISKMAP);
+}
+
 void prompt_feed(const char *bytes)
 {
+    if (is_unbound_sequence(bytes))
+        return;
     candidates_free(&prompt.candidates);
     if (bytes[0] == ESC || bytes[0] == CTRL('X'))
         end_history_search(); /* readline 8.2 can crash on a prefix key during one */

@@ -7,6 +7,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+
 static const char LANDMARK[] = "running-example.txt";
 
 /* From the executable's folder: an installation that was moved, then build trees. */
@@ -21,13 +25,24 @@ static bool try_folder(Samples *samples, const char *base, const char *folder)
     return length < (int)sizeof samples->folder && access(landmark, R_OK) == 0;
 }
 
+/* POSIX has no way to ask. `path` has PATH_MAX bytes, all zero. */
+static bool find_executable(char *path)
+{
+#ifdef __APPLE__
+    char given[PATH_MAX];
+    return _NSGetExecutablePath(given, &(uint32_t){sizeof given}) == 0 && realpath(given, path);
+#else
+    return readlink("/proc/self/exe", path, PATH_MAX - 1) > 0;
+#endif
+}
+
 static bool find_folder(Samples *samples)
 {
     const char *chosen = getenv("EGOSCOPE_SAMPLES");
     if (chosen && try_folder(samples, "", chosen))
         return true;
     char home[PATH_MAX] = {0};
-    char *slash = readlink("/proc/self/exe", home, sizeof home - 1) > 0 ? strrchr(home, '/') : NULL;
+    char *slash = find_executable(home) ? strrchr(home, '/') : NULL;
     for (size_t i = 0; slash && i < COUNT_OF(NEARBY); i++) {
         slash[1] = '\0';
         if (try_folder(samples, home, NEARBY[i]))

@@ -4,13 +4,15 @@
 
 #include <string.h>
 
-enum { CLASSES = 4096 }; /* larger degrees count as equal */
+enum { TIERS = 4, CLASSES = 4096 }; /* larger degrees count as equal */
 
 typedef struct {
     const Graph *graph;
     const char *text;
     size_t length;
     size_t width;
+    Buffer phrase; /* the folded text if it has several words, else empty */
+    Buffer name;   /* scratch */
 } Wanted;
 
 /* A match as wide as the text is the whole name, whatever its case and accents. */
@@ -22,22 +24,31 @@ static bool is_whole(const Wanted *wanted, Vertex v)
             text_width(label) == wanted->width);
 }
 
-static uint16_t class_of(const Wanted *wanted, Vertex v)
+static bool keeps_order(Wanted *wanted, Vertex v, Job *job)
+{
+    return !wanted->phrase.length || strcmp(graph_id(wanted->graph, v), wanted->text) == 0 ||
+           (fold_text(graph_label(wanted->graph, v), &wanted->name, job) &&
+            strstr(wanted->name.bytes, wanted->phrase.bytes));
+}
+
+/* Whole names come first; within those and within the rest, names with the words as typed. */
+static uint16_t class_of(Wanted *wanted, Vertex v, Job *job)
 {
     uint32_t degree = MIN(degree_of(&wanted->graph->adjacency, v), CLASSES - 1);
-    return (uint16_t)((is_whole(wanted, v) ? 1U : 2U) * CLASSES - 1 - degree);
+    uint32_t tier = (is_whole(wanted, v) ? 0U : 2U) + !keeps_order(wanted, v, job);
+    return (uint16_t)((tier + 1) * CLASSES - 1 - degree);
 }
 
 /* A counting sort, since one letter can match a million names. */
-static bool order_matches(const Wanted *wanted, Matches *matches, Job *job)
+static bool order_matches(Wanted *wanted, Matches *matches, Job *job)
 {
     Vertex *ordered = allocate(job, matches->count, sizeof *ordered);
     uint16_t *classes = allocate(job, matches->count, sizeof *classes);
     bool ok = ordered && classes;
     if (ok) {
-        uint32_t next[2 * CLASSES + 1] = {0};
+        uint32_t next[TIERS * CLASSES + 1] = {0};
         for (uint32_t i = 0; i < matches->count; i++) {
-            classes[i] = class_of(wanted, matches->vertices[i]);
+            classes[i] = class_of(wanted, matches->vertices[i], job);
             next[classes[i] + 1]++;
         }
         for (size_t i = 1; i < COUNT_OF(next); i++)
@@ -48,15 +59,19 @@ static bool order_matches(const Wanted *wanted, Matches *matches, Job *job)
     }
     free(ordered);
     free(classes);
-    return ok;
+    return ok && !job_stopped(job);
 }
 
 bool find_vertices(const Graph *graph, const char *text, MatchKind kind, Matches *matches, Job *job)
 {
     if (!graph_search(graph, text, kind, matches, job))
         return false;
-    Wanted wanted = {graph, text, strlen(text), text_width(text)};
-    if (!matches->count || order_matches(&wanted, matches, job))
+    Wanted wanted = {graph, text, strlen(text), text_width(text), {0}, {0}};
+    bool ok = !matches->count || ((!strpbrk(text, " ,") || fold_text(text, &wanted.phrase, job)) &&
+                                  order_matches(&wanted, matches, job));
+    buffer_free(&wanted.phrase);
+    buffer_free(&wanted.name);
+    if (ok)
         return true;
     free(matches->vertices);
     *matches = (Matches){0};
@@ -76,12 +91,16 @@ void search_open(Explorer *explorer)
 bool search_set_text(Explorer *explorer, const char *text, Job *job)
 {
     Search *search = &explorer->search;
-    if (strcmp(text, buffer_string(&search->text)) == 0)
+    text += strspn(text, " \t");
+    size_t length = strlen(text);
+    while (length && strchr(" \t", text[length - 1]))
+        length--;
+    if (length == search->text.length && strncmp(text, buffer_string(&search->text), length) == 0)
         return true;
     search->is_stale = true;
     explorer_refresh(explorer);
     buffer_clear(&search->text);
-    return buffer_append(&search->text, text, strlen(text), job);
+    return buffer_append(&search->text, text, length, job);
 }
 
 bool search_update(Explorer *explorer, Job *job)

@@ -14,6 +14,13 @@ typedef struct {
     int width;
 } Glyph;
 
+static bool is_dry;
+
+void draw_set_dry(bool dry)
+{
+    is_dry = dry;
+}
+
 Rect rect_take_top(Rect *area, int rows)
 {
     Rect strip = *area;
@@ -56,19 +63,19 @@ static bool is_invisible(int32_t code)
 static Glyph glyph_of(int32_t code)
 {
     if (code < 0x7f)
-        return (Glyph){code, 1};
+        return (Glyph){(wchar_t)code, 1};
     if (is_invisible(code))
         return (Glyph){0};
     if (!theme_is_unicode())
-        return code >= 0x300 && code < 0x370 ? (Glyph){0} : (Glyph){theme_ascii(code), 1};
-    int width = wcwidth(code);
-    return width < 0 ? (Glyph){REPLACEMENT_CHARACTER, 1} : (Glyph){code, width};
+        return code >= 0x300 && code < 0x370 ? (Glyph){0} : (Glyph){(wchar_t)theme_ascii(code), 1};
+    int width = wcwidth((wchar_t)code);
+    return width < 0 ? (Glyph){REPLACEMENT_CHARACTER, 1} : (Glyph){(wchar_t)code, width};
 }
 
 static Glyph next_glyph(const char **cursor)
 {
     if (**cursor >= ' ' && **cursor <= '~')
-        return (Glyph){*(*cursor)++, 1};
+        return (Glyph){(wchar_t) * (*cursor)++, 1};
     return glyph_of(text_next_printable(cursor));
 }
 
@@ -82,9 +89,10 @@ int draw_width(const char *text)
 
 static void put(Pen *pen, Style style, const wchar_t *codes, int count, int width)
 {
-    attrset((int)theme_attributes(style));
-    if (count)
+    if (count && !is_dry) {
+        attrset((int)theme_attributes(style));
         mvaddnwstr(pen->y, pen->x, codes, count);
+    }
     pen->x += width;
 }
 
@@ -107,7 +115,7 @@ static void write_span(Pen *pen, Style style, const char *text, const char *end)
         Glyph glyph = next_glyph(&text);
         if (width + glyph.width > room || count == MAX_RUN - 1) {
             while (count && width >= room)
-                width -= glyph_of(codes[--count]).width;
+                width -= glyph_of((int32_t)codes[--count]).width;
             codes[count++] = glyph_of(L'…').code;
             width++;
             break;
@@ -230,13 +238,15 @@ int draw_wrapped(Rect area, Style style, const char *text)
 void draw_restyle(Rect area, Style style)
 {
     attr_t attributes = (attr_t)theme_attributes(style);
-    for (int row = 0; row < area.height && area.width > 0; row++)
+    for (int row = 0; row < area.height && area.width > 0 && !is_dry; row++)
         mvchgat(area.y + row, area.x, area.width, attributes & ~A_COLOR,
                 (short)PAIR_NUMBER((int)attributes), NULL);
 }
 
 void draw_blank(Rect area)
 {
+    if (is_dry)
+        return;
     attrset(A_NORMAL);
     if (area.width == COLS && area.height == LINES) {
         erase();

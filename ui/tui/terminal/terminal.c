@@ -1,6 +1,7 @@
 #include "tui/terminal/terminal.h"
 
 #include "base/memory.h"
+#include "tui/terminal/held_errors.h"
 #include "tui/terminal/keyboard.h"
 #include "tui/terminal/theme.h"
 
@@ -11,13 +12,15 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
 
 enum { ESCAPE_MILLISECONDS = 25, INSISTENT_SIGNALS = 3 };
 
-static const int TENDED_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGCONT, SIGWINCH};
-static const int CRASH_SIGNALS[] = {SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGXCPU};
+static const int TENDED_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+static const int CRASH_SIGNALS[] = {SIGABRT, SIGSEGV, SIGBUS,    SIGFPE,  SIGILL,  SIGTRAP, SIGSYS,
+                                    SIGXCPU, SIGALRM, SIGVTALRM, SIGPROF, SIGUSR1, SIGUSR2};
 
 static struct {
     SCREEN *screen;
@@ -35,27 +38,47 @@ static struct {
 
 static volatile sig_atomic_t arrived[NSIG];
 
-static void restore_and_die(int number)
+/* Safe in a signal handler, and on any thread. */
+static void restore_abruptly(void)
 {
     if (write(STDOUT_FILENO, terminal.farewell, terminal.farewell_length) >= 0)
         tcsetattr(terminal.descriptor, TCSANOW, &terminal.shell_modes);
-    signal(number, SIG_DFL);
+    held_errors_release();
+}
+
+static void restore_and_die(int number)
+{
+    restore_abruptly();
+    sigaction(number, &terminal.previous[number], NULL);
     raise(number);
+}
+
+/* libgomp calls exit when it cannot start a thread, and readline when it runs out of memory. */
+static void restore_at_exit(void)
+{
+    if (!terminal.screen)
+        return;
+    restore_abruptly();
+    fputs(
+        "egoscope: a library gave up, for lack of memory or threads; --threads 1 needs the least\n",
+        stderr);
 }
 
 /* A signal that goes unheeded again and again means that the program is stuck in a read. */
 static void note_signal(int number)
 {
     arrived[number] = arrived[number] % INSISTENT_SIGNALS + 1;
-    if (arrived[number] == INSISTENT_SIGNALS && (number == SIGINT || number == SIGTERM))
+    if (arrived[number] == INSISTENT_SIGNALS &&
+        (number == SIGINT || number == SIGTERM || number == SIGQUIT))
         restore_and_die(number);
 }
 
-/* Leaves alone a signal that nohup ignores, or that a debugger or sanitizer handles. */
+/* Leaves alone a signal that nohup ignores, or that a debugger or sanitizer handles. The
+ * program's own handler of SIGBUS explains it, and runs once the terminal is restored. */
 static void catch_signal(int number, void (*handler)(int))
 {
     sigaction(number, NULL, &terminal.previous[number]);
-    if (terminal.previous[number].sa_handler == SIG_DFL)
+    if (terminal.previous[number].sa_handler == SIG_DFL || number == SIGBUS)
         sigaction(number, &(struct sigaction){.sa_handler = handler}, NULL);
 }
 
@@ -65,6 +88,7 @@ static void release_signals(void)
         sigaction(TENDED_SIGNALS[i], &terminal.previous[TENDED_SIGNALS[i]], NULL);
     for (size_t i = 0; i < COUNT_OF(CRASH_SIGNALS); i++)
         sigaction(CRASH_SIGNALS[i], &terminal.previous[CRASH_SIGNALS[i]], NULL);
+    sigaction(SIGPIPE, &terminal.previous[SIGPIPE], NULL);
 }
 
 static bool take_signal(int number)
@@ -127,6 +151,7 @@ bool terminal_open_streams(const char *type, FILE *keys, FILE *screen, Job *job)
         catch_signal(TENDED_SIGNALS[i], note_signal); /* first, or curses installs its own */
     for (size_t i = 0; i < COUNT_OF(CRASH_SIGNALS); i++)
         catch_signal(CRASH_SIGNALS[i], restore_and_die);
+    catch_signal(SIGPIPE, SIG_IGN); /* an export whose reader leaves is a failed command */
     terminal.screen = newterm(type, screen, keys);
     if (!terminal.screen || !tigetstr("cup")) {
         terminal_close();
@@ -157,7 +182,12 @@ bool terminal_open(Job *job)
     if (!keys)
         return job_fail(job, ERROR_SYSTEM, "/dev/tty: cannot read keys: %s", strerror(errno));
     terminal.owns_keys = keys != stdin;
-    return terminal_open_streams(getenv("TERM"), keys, stdout, job);
+    if (!terminal_open_streams(getenv("TERM"), keys, stdout, job))
+        return false;
+    atexit(restore_at_exit);
+    if (terminal.previous[SIGSEGV].sa_handler == SIG_DFL) /* a sanitizer would leave without them */
+        held_errors_hold();
+    return true;
 }
 
 void terminal_close(void)
@@ -171,6 +201,7 @@ void terminal_close(void)
         delscreen(terminal.screen);
         clearerr(terminal.output);
     }
+    held_errors_release();
     release_signals();
     if (terminal.owns_keys)
         fclose(terminal.keys);
@@ -185,6 +216,15 @@ bool terminal_has_signal(void)
     return false;
 }
 
+/* SIGHUP may never come: a terminal that is readable but holds nothing has gone too. */
+static bool has_gone(void)
+{
+    int waiting = 0;
+    struct pollfd keys = {.fd = terminal.descriptor, .events = POLLIN};
+    return ioctl(terminal.descriptor, FIONREAD, &waiting) != 0 ||
+           (!waiting && poll(&keys, 1, 0) > 0 && keys.revents != POLLIN);
+}
+
 void terminal_wait(double seconds)
 {
     sigset_t all;
@@ -192,16 +232,14 @@ void terminal_wait(double seconds)
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &usual); /* so that none slips in before the sleep */
 
-    struct pollfd keys = {.fd = terminal.descriptor, .events = POLLIN};
+    fd_set keys;
+    FD_ZERO(&keys);
+    FD_SET(terminal.descriptor, &keys);
     struct timespec limit = {(time_t)seconds, (long)((seconds - (double)(time_t)seconds) * 1e9)};
-    if (!terminal_has_signal())
-        ppoll(&keys, 1, seconds < 0 ? NULL : &limit, &usual);
+    bool is_readable = !terminal_has_signal() && pselect(terminal.descriptor + 1, &keys, NULL, NULL,
+                                                         seconds < 0 ? NULL : &limit, &usual) > 0;
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
-
-    /* SIGHUP may never come: a terminal that is readable but holds nothing has gone too. */
-    int waiting = 0;
-    if (keys.revents && (ioctl(terminal.descriptor, FIONREAD, &waiting) != 0 ||
-                         (!waiting && keys.revents != POLLIN)))
+    if (is_readable && has_gone())
         arrived[SIGHUP] = 1;
 }
 
@@ -248,6 +286,8 @@ bool terminal_take_interrupt(void)
 
 int terminal_fatal_signal(void)
 {
+    if (arrived[SIGQUIT])
+        return SIGQUIT;
     return arrived[SIGTERM] ? SIGTERM : arrived[SIGHUP] ? SIGHUP : 0;
 }
 

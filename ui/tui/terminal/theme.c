@@ -78,13 +78,13 @@ char theme_ascii(int32_t code)
     if (code < 0x80)
         return (char)code;
     for (size_t i = 0; i < COUNT_OF(LOOKALIKES); i++)
-        if (wcschr(LOOKALIKES[i].shapes, code))
+        if (wcschr(LOOKALIKES[i].shapes, (wchar_t)code))
             return LOOKALIKES[i].ascii;
-    if (code >= L'─' && code <= L'╿')
+    if (code >= (int32_t)L'─' && code <= (int32_t)L'╿')
         return '+';
-    if (code >= L'▀' && code <= L'▟')
+    if (code >= (int32_t)L'▀' && code <= (int32_t)L'▟')
         return '#';
-    if (code >= L'⠁' && code <= L'⣿')
+    if (code >= (int32_t)L'⠁' && code <= (int32_t)L'⣿')
         return " ..::**##"[__builtin_popcount((unsigned)code & 0xff)];
     utf8proc_int32_t parts[4];
     utf8proc_ssize_t count =
