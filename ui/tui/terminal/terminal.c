@@ -234,7 +234,7 @@ void terminal_wait(double seconds)
 
     fd_set keys;
     FD_ZERO(&keys);
-    FD_SET(terminal.descriptor, &keys);
+    FD_SET((unsigned)terminal.descriptor, &keys);
     struct timespec limit = {(time_t)seconds, (long)((seconds - (double)(time_t)seconds) * 1e9)};
     bool is_readable = !terminal_has_signal() && pselect(terminal.descriptor + 1, &keys, NULL, NULL,
                                                          seconds < 0 ? NULL : &limit, &usual) > 0;
