@@ -25,61 +25,10 @@ static bool find_hulls(const EgoLayout *layout, const Groups *groups, Bubbles *b
     return ok;
 }
 
-static int by_ends(const void *left, const void *right)
-{
-    const Bundle *x = left;
-    const Bundle *y = right;
-    if (x->a != y->a)
-        return x->a < y->a ? -1 : 1;
-    if (x->b != y->b)
-        return x->b < y->b ? -1 : 1;
-    return (x->shortest > y->shortest) - (x->shortest < y->shortest);
-}
-
-static double length_of(const Ego *ego, const EgoLayout *layout, uint32_t tie)
-{
-    return point_distance(layout->at[ego->ties[tie].u], layout->at[ego->ties[tie].w]);
-}
-
-static void merge_bundles(const Ego *ego, const EgoLayout *layout, Bubbles *bubbles)
-{
-    qsort(bubbles->bundles, bubbles->bridge_count, sizeof *bubbles->bundles, by_ends);
-    Bundle *last = NULL;
-    for (uint32_t i = 0; i < bubbles->bridge_count; i++) {
-        Bundle bridge = bubbles->bundles[i];
-        if (!last || last->a != bridge.a || last->b != bridge.b) {
-            last = &bubbles->bundles[bubbles->bundle_count++];
-            *last = bridge;
-        }
-        last->count++;
-        if (length_of(ego, layout, bridge.shortest) < length_of(ego, layout, last->shortest))
-            last->shortest = bridge.shortest;
-    }
-}
-
-static bool find_bundles(const Ego *ego, const EgoLayout *layout, const Groups *groups,
-                         Bubbles *bubbles, Job *job)
-{
-    size_t capacity = 0;
-    for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
-        uint32_t a = groups->group_of[ego->ties[tie].u];
-        uint32_t b = groups->group_of[ego->ties[tie].w];
-        if (a == b || a == NO_GROUP || b == NO_GROUP)
-            continue;
-        if (!RESERVE(job, bubbles->bundles, capacity, bubbles->bridge_count + 1))
-            return false;
-        bubbles->bundles[bubbles->bridge_count++] = (Bundle){MIN(a, b), MAX(a, b), 0, tie};
-    }
-    if (bubbles->bundles)
-        merge_bundles(ego, layout, bubbles);
-    return true;
-}
-
-bool bubbles_around(const Ego *ego, const EgoLayout *layout, const Groups *groups, Bubbles *bubbles,
-                    Job *job)
+bool bubbles_around(const EgoLayout *layout, const Groups *groups, Bubbles *bubbles, Job *job)
 {
     *bubbles = (Bubbles){0};
-    if (find_hulls(layout, groups, bubbles, job) && find_bundles(ego, layout, groups, bubbles, job))
+    if (find_hulls(layout, groups, bubbles, job))
         return true;
     bubbles_free(bubbles);
     return false;
@@ -88,7 +37,6 @@ bool bubbles_around(const Ego *ego, const EgoLayout *layout, const Groups *group
 void bubbles_free(Bubbles *bubbles)
 {
     free(bubbles->bubbles);
-    free(bubbles->bundles);
     free(bubbles->corners);
     *bubbles = (Bubbles){0};
 }

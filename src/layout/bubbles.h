@@ -1,4 +1,4 @@
-/* A layout seen from afar: each group as the hull of its members, and the ties between groups. */
+/* A layout seen from afar: each group as the hull of its members. */
 #ifndef EGOSCOPE_LAYOUT_BUBBLES_H
 #define EGOSCOPE_LAYOUT_BUBBLES_H
 
@@ -10,24 +10,13 @@ typedef struct {
     uint32_t corner_count;
 } Bubble;
 
-/* All the bridges between two groups. */
-typedef struct {
-    uint32_t a, b; /* a < b */
-    uint32_t count;
-    uint32_t shortest; /* the tie that stands for them */
-} Bundle;
-
 typedef struct {
     Bubble *bubbles; /* by group */
-    Bundle *bundles;
-    uint32_t bundle_count;
-    uint32_t bridge_count;
-    Point *corners; /* private */
+    Point *corners;  /* private */
 } Bubbles;
 
 /* On failure they are left zeroed. */
-bool bubbles_around(const Ego *ego, const EgoLayout *layout, const Groups *groups, Bubbles *bubbles,
-                    Job *job);
+bool bubbles_around(const EgoLayout *layout, const Groups *groups, Bubbles *bubbles, Job *job);
 void bubbles_free(Bubbles *bubbles);
 
 enum { CONTOURS = 3 };

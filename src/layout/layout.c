@@ -167,6 +167,7 @@ static void finish(EgoLayout *layout, ClusterTree *tree, uint32_t member_count)
 {
     layout->order = tree->order;
     tree->order = NULL;
+    layout->count = member_count;
     layout->tied_count = tree->clusters[tree->count - 1].size;
     for (uint32_t member = 0; member < member_count; member++)
         layout->position[member] = tree->clusters[member].first;
@@ -199,4 +200,18 @@ void ego_layout_free(EgoLayout *layout)
     free(layout->order);
     free(layout->position);
     *layout = (EgoLayout){0};
+}
+
+EgoLayout layout_part(const EgoLayout *whole, const uint32_t *members, uint32_t size)
+{
+    EgoLayout part = *whole;
+    part.count = part.tied_count = size;
+    part.skipped = whole->count;
+    part.box = EMPTY_BOX;
+    for (uint32_t i = 0; i < size; i++) {
+        part.skipped = MIN(part.skipped, whole->position[members[i]]);
+        part.box = box_with(part.box, whole->at[members[i]]);
+    }
+    part.order += part.skipped;
+    return part;
 }

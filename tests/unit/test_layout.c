@@ -3,6 +3,10 @@
 #include "base/buffer.h"
 #include "layout/bubbles.h"
 #include "layout/labels.h"
+#include "layout/map.h"
+#include "layout/short_name.h"
+
+#include <string.h>
 
 static const double TOLERANCE = 1e-6;
 
@@ -51,23 +55,56 @@ static void assert_one_run(const EgoLayout *layout, const uint32_t *members, uin
         last = MAX(last, layout->position[members[i]]);
     }
     assert_int_equal(last - first + 1, size);
+    EgoLayout part = layout_part(layout, members, size);
+    uint32_t held = 0;
+    for (uint32_t member = 0; member < layout->count; member++)
+        held += layout_holds(&part, member);
+    assert_int_equal(held, size);
+    for (uint32_t i = 0; i < size; i++)
+        assert_int_equal(part.order[layout_place(&part, members[i])], members[i]);
 }
 
-static void assert_bundles(const Ego *ego, const Groups *contexts, const Bubbles *bubbles,
+static void assert_bundles(const Ego *ego, const Groups *contexts, const Bundles *bundles,
                            Model model, uint32_t k)
 {
     uint32_t bridges = 0;
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++)
         bridges += ego_tie_role(ego, contexts, model, k, tie) == TIE_BRIDGE;
-    assert_int_equal(bubbles->bridge_count, bridges);
-    for (uint32_t i = 0; i < bubbles->bundle_count; i++) {
-        const Bundle *bundle = &bubbles->bundles[i];
+    assert_int_equal(bundles->bridge_count, bridges);
+    for (uint32_t i = 0; i < bundles->count; i++) {
+        const Bundle *bundle = &bundles->items[i];
         uint32_t a = contexts->group_of[ego->ties[bundle->shortest].u];
         uint32_t b = contexts->group_of[ego->ties[bundle->shortest].w];
         assert_true(MIN(a, b) == bundle->a && MAX(a, b) == bundle->b);
         bridges -= bundle->count;
     }
     assert_int_equal(bridges, 0);
+}
+
+/* Areas go by size, discs stay apart and in the frame, and links go by falling count. */
+static void check_map(const Groups *contexts, const Bundles *bundles, Job *job)
+{
+    const Box frame = {{10, 20}, {410, 320}};
+    ContextMap map;
+    assert_done(job, map_begin(&map, contexts->count, job));
+    for (uint32_t i = 0; i < map.count; i++)
+        map_set_size(&map, i, group_size(contexts, i));
+    assert_done(job, map_arrange(&map, bundles, job));
+    for (uint32_t i = 0; i < map.count; i++) {
+        Disc disc = map_disc_in(&map, i, frame);
+        double share = pow(disc.radius / map_disc_in(&map, 0, frame).radius, 2);
+        assert_true(fabs(share * group_size(contexts, 0) - group_size(contexts, i)) < TOLERANCE);
+        assert_true(fabs(disc.at.x - 210) + disc.radius <= 200 + TOLERANCE);
+        assert_true(fabs(disc.at.y - 170) + disc.radius <= 150 + TOLERANCE);
+        for (uint32_t j = 0; j < i; j++) {
+            Disc other = map_disc_in(&map, j, frame);
+            assert_true(point_distance(disc.at, other.at) > disc.radius + other.radius);
+        }
+    }
+    assert_int_equal(map.link_count, bundles->count);
+    for (uint32_t i = 1; i < map.link_count; i++)
+        assert_true(map.links[i - 1].count >= map.links[i].count);
+    map_free(&map);
 }
 
 /* Returns the number of contexts at k. */
@@ -77,12 +114,16 @@ static uint32_t check_level(const Ego *ego, const EgoLayout *layout, Model model
     Groups contexts;
     Bubbles bubbles;
     assert_done(job, ego_contexts(ego, model, k, &contexts, job));
-    assert_done(job, bubbles_around(ego, layout, &contexts, &bubbles, job));
+    assert_done(job, bubbles_around(layout, &contexts, &bubbles, job));
     for (uint32_t i = 0; i < contexts.count; i++) {
         assert_apart(ego, layout, &contexts, i, &bubbles.bubbles[i]);
         assert_one_run(layout, group_members(&contexts, i), group_size(&contexts, i));
     }
-    assert_bundles(ego, &contexts, &bubbles, model, k);
+    Bundles bundles;
+    assert_done(job, bundles_between(ego, layout, contexts.group_of, &bundles, job));
+    assert_bundles(ego, &contexts, &bundles, model, k);
+    check_map(&contexts, &bundles, job);
+    free(bundles.items);
     uint32_t count = contexts.count;
     bubbles_free(&bubbles);
     groups_free(&contexts);
@@ -177,12 +218,40 @@ static void labels_take_free_cells_until_none_are_left(void **state)
     assert_int_equal(placed, 4);
 }
 
+static void names_are_shortened_to_the_family_name(void **state)
+{
+    (void)state;
+    static const char *const NAMES[][2] = {
+        {"Dmitri Kim", "Kim"},
+        {"Kim, Dmitri", "Kim"},
+        {"van der Berg, Jan P.", "van der Berg"},
+        {"Kim D.", "Kim"},
+        {"Kim D.-H.", "Kim"},
+        {"Kim DH", "Kim"},
+        {"D. H. Kim", "Kim"},
+        {"Wei Wang 0001", "Wang 0001"},
+        {"Ada King Jr.", "King Jr."},
+        {"Ada King, Jr.", "King, Jr."},
+        {"King, Ada, Jr.", "King"},
+        {"Ada Kim (Seoul office)", "Kim (Seoul office)"},
+        {"Friends of NASA", "NASA"},
+        {"12", "12"},
+        {"", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        Text family = short_name(NAMES[i][0]);
+        assert_int_equal(family.length, strlen(NAMES[i][1]));
+        assert_memory_equal(family.bytes, NAMES[i][1], family.length);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(contexts_stand_apart_at_every_k),
         cmocka_unit_test(a_crowd_stands_apart_too),
         cmocka_unit_test(labels_take_free_cells_until_none_are_left),
+        cmocka_unit_test(names_are_shortened_to_the_family_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,14 +1,14 @@
 #include "export/svg/figure.h"
 
 #include "base/memory.h"
-#include "layout/bubbles.h"
 
 #include <string.h>
 
-enum { MAX_LINES = 2500, MAX_TOOLTIPS = 2000, MAX_BENT = 600 };
+enum { MAX_BENT = 600, MOST_DRAWN = 100 /* members, from which a map says more */ };
 
 static const double LARGEST_UNIT = 104;
 static const double CLOSE_UP_UNIT = 22;
+static const double NAMING_UNIT = 40; /* from which nearly every name finds room */
 static const Point MARGIN = {24, 30};
 static const double WIDEST_NAME_MARGIN = 95;
 static const double MOST_STRETCH = 1.35; /* sideways, where names need the room */
@@ -22,12 +22,28 @@ static double side_margin(const Report *report)
     return MARGIN.x + MIN(widest, WIDEST_NAME_MARGIN) * 0.6;
 }
 
-static void project(Figure *figure, const EgoLayout *layout, bool may_shrink)
+static Point room_in(const Figure *figure)
 {
-    Point size = point_plus(box_size(layout->box), (Point){1e-6, 1e-6});
-    Point room = point_minus(box_size(figure->frame),
-                             (Point){2 * side_margin(figure->report), 2 * MARGIN.y});
-    figure->unit = MIN(LARGEST_UNIT, MIN(room.x / size.x, room.y / size.y));
+    return point_minus(box_size(figure->frame),
+                       (Point){2 * side_margin(figure->report), 2 * MARGIN.y});
+}
+
+static Point size_of(Box box)
+{
+    return point_plus(box_size(box), (Point){1e-6, 1e-6});
+}
+
+static double unit_for(const Figure *figure, Box box)
+{
+    Point room = room_in(figure);
+    return MIN(LARGEST_UNIT, MIN(room.x / size_of(box).x, room.y / size_of(box).y));
+}
+
+static void project(Figure *figure, const EgoLayout *layout, Box box, bool may_shrink)
+{
+    Point size = size_of(box);
+    Point room = room_in(figure);
+    figure->unit = unit_for(figure, box);
     double across = MIN(room.x / size.x, figure->unit * MOST_STRETCH);
     if (figure->unit == LARGEST_UNIT || figure->unit < CLOSE_UP_UNIT)
         across = figure->unit;
@@ -35,7 +51,7 @@ static void project(Figure *figure, const EgoLayout *layout, bool may_shrink)
         figure->frame.high.y =
             figure->frame.low.y + ceil(size.y * figure->unit) + 2 * MARGIN.y + 20;
     for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++) {
-        Point p = point_minus(layout->at[member], box_middle(layout->box));
+        Point p = point_minus(layout->at[member], box_middle(box));
         figure->at[member] =
             point_plus(box_middle(figure->frame), (Point){p.x * across, p.y * figure->unit});
     }
@@ -103,29 +119,80 @@ static bool bend_ties(Figure *figure, Job *job)
     return figure->bends != NULL;
 }
 
-bool figure_plan(Figure *figure, const Report *report, Box frame, bool may_shrink, Job *job)
+bool figure_begin(Figure *figure, const Report *report, Job *job)
 {
     const Ego *ego = &report->analysis.ego;
     *figure = (Figure){.report = report,
-                       .frame = frame,
                        .at = allocate(job, ego->size, sizeof *figure->at),
                        .owner = allocate(job, ego->size, sizeof *figure->owner)};
-    EgoLayout layout;
-    if (!figure->at || !figure->owner ||
-        !ego_lay_out(ego, report->export->query.model, &layout, job))
+    if (!figure->at || !figure->owner)
         return false;
-    project(figure, &layout, may_shrink);
-    figure->lone_room = layout.lone_gap * figure->unit;
-    ego_layout_free(&layout);
     find_owners(figure);
+    for (uint32_t member = 0; member < ego->size; member++)
+        figure->outsiders += figure->owner[member] == NO_GROUP;
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++)
         figure->roles[report_tie_role(report, tie)]++;
+    figure->shows_ties = ego->network.edge_count <= MAX_LINES;
+    figure->shows_bridges = figure->roles[TIE_BRIDGE] <= MAX_LINES;
+    return tints_choose(&report->analysis, &figure->tints, job);
+}
+
+static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
+{
+    const Report *report = figure->report;
+    Bundles bundles;
+    bool ok = bundles_between(&report->analysis.ego, layout, report->context_of, &bundles, job) &&
+              map_begin(&figure->map, report->context_count, job);
+    for (uint32_t i = 0; ok && i < report->context_count; i++)
+        map_set_size(&figure->map, i, report->contexts[i].size);
+    ok = ok && map_arrange(&figure->map, &bundles, job);
+    free(bundles.items);
+    return ok;
+}
+
+static bool plan_members(Figure *figure, const EgoLayout *layout, Box box, bool may_shrink,
+                         Job *job)
+{
+    project(figure, layout, box, may_shrink);
+    if (figure->puts_outsiders_aside) {
+        figure->roles[TIE_LOOSE] = 0;
+        figure->shows_ties = figure->roles[TIE_INSIDE] + figure->roles[TIE_WEAK] <= MAX_LINES;
+    }
+    figure->lone_room = layout->lone_gap * figure->unit;
     figure->is_close_up = figure->unit >= CLOSE_UP_UNIT;
     figure->radius =
         figure->is_close_up ? MIN(11, 2.5 + 0.12 * figure->unit) : MAX(0.6, 0.2 * figure->unit);
-    figure->shows_ties = ego->network.edge_count <= MAX_LINES;
-    figure->shows_bridges = figure->roles[TIE_BRIDGE] <= MAX_LINES;
     return bend_ties(figure, job);
+}
+
+static Box box_of_contexts(const Figure *figure, const EgoLayout *layout)
+{
+    Box box = EMPTY_BOX;
+    for (uint32_t member = 0; member < layout->count; member++)
+        if (figure->owner[member] != NO_GROUP)
+            box = box_with(box, layout->at[member]);
+    return box;
+}
+
+/* Every neighbour if they can be told apart; else only the members of contexts, if they can be
+ * named or a map would have but one disc; else a map. */
+bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
+{
+    const Report *report = figure->report;
+    EgoLayout layout;
+    if (!ego_lay_out(&report->analysis.ego, report->export->query.model, &layout, job))
+        return false;
+    figure->frame = frame;
+    figure->puts_outsiders_aside =
+        report->context_count &&
+        (layout.tied_count > MOST_DRAWN || unit_for(figure, layout.box) < CLOSE_UP_UNIT);
+    Box box = figure->puts_outsiders_aside ? box_of_contexts(figure, &layout) : layout.box;
+    bool is_map = figure->puts_outsiders_aside && report->context_count > 1 &&
+                  unit_for(figure, box) < NAMING_UNIT;
+    bool ok = is_map ? plan_map(figure, &layout, job)
+                     : plan_members(figure, &layout, box, may_shrink, job);
+    ego_layout_free(&layout);
+    return ok;
 }
 
 void figure_free(Figure *figure)
@@ -133,161 +200,31 @@ void figure_free(Figure *figure)
     free(figure->at);
     free(figure->owner);
     free(figure->bends);
+    free(figure->tints.of);
+    map_free(&figure->map);
     *figure = (Figure){0};
 }
 
-/* `scratch` has room for twice the ego's members, and one more. */
-static void draw_hull(const Figure *figure, FILE *stream, const uint32_t *members, uint32_t size,
-                      uint32_t context, Point *scratch)
+Colour tint_colour(uint32_t tint)
 {
-    for (uint32_t i = 0; i < size; i++)
-        scratch[i] = figure->at[members[i]];
-    Point *corners = scratch + size;
-    uint32_t count = convex_hull(scratch, size, corners);
-    double padding = MIN(0.45 * figure->unit, figure->radius + 10);
-    svg_blob(stream, corners, count, padding, context_colour(context).fill, 0.16);
+    return tint == NO_TINT ? (Colour){PALE_INK, INK} : context_colour(tint);
 }
 
-static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job *job)
+Colour figure_colour(const Figure *figure, uint32_t context)
 {
-    const Export *export = figure->report->export;
-    for (uint32_t contour = 0; contour < CONTOURS; contour++) {
-        Groups inner = {0};
-        uint32_t k = 0;
-        if (!contour_contexts(&figure->report->analysis.ego, export->query.model, export->query.k,
-                              contour, &inner, &k, job))
-            return false;
-        for (uint32_t i = 0; i < inner.count; i++) {
-            const uint32_t *members = group_members(&inner, i);
-            if (figure->owner[members[0]] != NO_GROUP)
-                draw_hull(figure, stream, members, group_size(&inner, i), figure->owner[members[0]],
-                          scratch);
-        }
-        groups_free(&inner);
-    }
-    return true;
+    const ListedContext *listed = &figure->report->contexts[context];
+    if (figure->tints.of)
+        return (Colour){GREY_INK, PAPER};
+    return context_colour(context_is_foreign(figure->report, listed)
+                              ? context
+                              : context_hue(listed->among, listed->number));
 }
 
-static bool draw_hulls(const Figure *figure, FILE *stream, Job *job)
+void figure_draw_badge(FILE *stream, const ListedContext *context, Colour colour, Disc disc,
+                       const char *title)
 {
-    const Report *report = figure->report;
-    Point *scratch = allocate(job, 2 * (size_t)report->analysis.ego.size + 1, sizeof *scratch);
-    if (!scratch)
-        return false;
-    svg_begin_group(stream, "contexts");
-    for (uint32_t i = 0; i < report->context_count; i++)
-        draw_hull(figure, stream, report->members + report->contexts[i].first,
-                  report->contexts[i].size, i, scratch);
-    svg_end_group(stream);
-    bool ok = true;
-    if (!figure->shows_ties) {
-        svg_begin_group(stream, "shades");
-        ok = draw_shades(figure, stream, scratch, job);
-        svg_end_group(stream);
-    }
-    free(scratch);
-    return ok;
-}
-
-/* Thinner and paler as lines grow many or short, so that a tangle never turns solid. */
-static Stroke thinned(const Figure *figure, Stroke stroke, uint32_t lines, double plenty)
-{
-    double share = MIN(1, sqrt(plenty / MAX(lines, 1)));
-    stroke.width = MAX(0.4, stroke.width * share * (figure->is_close_up ? 1 : 0.7));
-    stroke.opacity *= MAX(0.45, share);
-    return stroke;
-}
-
-static void draw_tie(const Figure *figure, FILE *stream, uint32_t tie)
-{
-    Edge ends = figure->report->analysis.ego.ties[tie];
-    if (figure->bends && figure->bends[tie] != 0)
-        svg_curve(stream, figure->at[ends.u], figure_tie_point(figure, tie, 0.5),
-                  figure->at[ends.w]);
-    else
-        svg_line(stream, figure->at[ends.u], figure->at[ends.w]);
-}
-
-static void draw_role(const Figure *figure, FILE *stream, TieRole role, Stroke stroke)
-{
-    svg_begin_lines(stream, TIE_ROLE_NAMES[role], stroke);
-    for (uint32_t tie = 0; tie < figure->report->analysis.ego.network.edge_count; tie++)
-        if (report_tie_role(figure->report, tie) == role)
-            draw_tie(figure, stream, tie);
-    svg_end_group(stream);
-}
-
-static void draw_inside_ties(const Figure *figure, FILE *stream, uint32_t context)
-{
-    const Report *report = figure->report;
-    const Ego *ego = &report->analysis.ego;
-    Stroke stroke = INSIDE_STROKE(context_colour(context).fill);
-    svg_begin_lines(stream, "inside", thinned(figure, stroke, figure->roles[TIE_INSIDE], 150));
-    for (uint32_t i = 0; i < report->contexts[context].size; i++) {
-        uint32_t member = report->members[report->contexts[context].first + i];
-        for (uint32_t j = ego->network.first[member]; j < ego->network.first[member + 1]; j++)
-            if (member < ego->network.neighbours[j] && report->context_of[member] == context &&
-                report_tie_role(report, ego->tie_of[j]) == TIE_INSIDE)
-                draw_tie(figure, stream, ego->tie_of[j]);
-    }
-    svg_end_group(stream);
-}
-
-static void draw_ties(const Figure *figure, FILE *stream)
-{
-    if (figure->shows_ties) {
-        Stroke faded =
-            thinned(figure, FADED_STROKE, figure->roles[TIE_LOOSE] + figure->roles[TIE_WEAK], 300);
-        draw_role(figure, stream, TIE_LOOSE, faded);
-        draw_role(figure, stream, TIE_WEAK, faded);
-        for (uint32_t context = 0; context < figure->report->context_count; context++)
-            draw_inside_ties(figure, stream, context);
-    }
-    if (figure->shows_bridges)
-        draw_role(figure, stream, TIE_BRIDGE,
-                  thinned(figure, BRIDGE_STROKE, figure->roles[TIE_BRIDGE], 15));
-}
-
-void figure_draw_disc(FILE *stream, const Report *report, uint32_t context, Point at, double radius,
-                      const char *title)
-{
-    Colour colour = context_colour(context);
-    Short letter = in_letters(report->contexts[context].number);
-    double size = radius * 2.5 / (1 + (double)strlen(letter.text));
-    svg_circle(stream, at, radius, colour.fill, PAPER, title);
-    svg_text(stream, at, (Font){size, colour.lettering, true, ANCHOR_MIDDLE}, letter.text);
-}
-
-static void draw_members(const Figure *figure, FILE *stream)
-{
-    const Report *report = figure->report;
-    svg_begin_group(stream, "members");
-    for (uint32_t member = 0; member < report->analysis.ego.size; member++) {
-        const char *title = report->analysis.ego.size <= MAX_TOOLTIPS
-                                ? member_label(&report->analysis, member)
-                                : NULL;
-        uint32_t owner = figure->owner[member];
-        Point at = figure->at[member];
-        bool is_lone = degree_of(&report->analysis.ego.network, member) == 0;
-        double radius = is_lone ? MIN(figure->radius, 0.45 * figure->lone_room) : figure->radius;
-        bool is_close_up = figure->is_close_up && radius == figure->radius;
-        if (owner == NO_GROUP && is_close_up)
-            svg_circle(stream, at, 0.4 * radius, PAPER, GREY_INK, title);
-        else if (owner == NO_GROUP)
-            svg_circle(stream, at, MAX(0.5, 0.7 * radius), PALE_INK, NULL, title);
-        else if (is_close_up)
-            figure_draw_disc(stream, report, owner, at, radius, title);
-        else
-            svg_circle(stream, at, radius, context_colour(owner).fill, NULL, title);
-    }
-    svg_end_group(stream);
-}
-
-bool figure_draw(Figure *figure, FILE *stream, Job *job)
-{
-    if (!draw_hulls(figure, stream, job))
-        return false;
-    draw_ties(figure, stream);
-    draw_members(figure, stream);
-    return figure_draw_labels(figure, stream, job);
+    Short letter = in_letters(context->number);
+    double size = disc.radius * 2.5 / (1 + (double)strlen(letter.text));
+    svg_circle(stream, disc.at, disc.radius, colour.fill, PAPER, title);
+    svg_text(stream, disc.at, (Font){size, colour.lettering, true, ANCHOR_MIDDLE}, letter.text);
 }

@@ -1,17 +1,21 @@
-/* One ego's picture in an SVG page, without its title and legend. */
+/* One ego in an SVG page: its members and ties, or a map of its contexts if it is large. */
 #ifndef EGOSCOPE_EXPORT_SVG_FIGURE_H
 #define EGOSCOPE_EXPORT_SVG_FIGURE_H
 
 #include "export/report.h"
 #include "export/svg/page.h"
-#include "layout/layout.h"
+#include "layout/map.h"
+#include "layout/tints.h"
 
 #define INSIDE_STROKE(colour) ((Stroke){colour, 1.6, 0.9, false})
 #define BRIDGE_STROKE ((Stroke){INK, 1.8, 1, true})
 #define FADED_STROKE ((Stroke){PALE_INK, 0.7, 0.8, false})
 
+enum { MAX_LINES = 2500 }; /* of one kind; more would be a blot, and a large file */
+
 typedef struct {
     const Report *report;
+    Tints tints;
     Box frame;        /* on the page */
     double unit;      /* page units for one of the layout's */
     double lone_room; /* between members without ties */
@@ -20,24 +24,33 @@ typedef struct {
     uint32_t *owner;  /* by member: the smallest listed context that holds it, or NO_GROUP */
     double *bends;    /* by tie: how far its middle swerves; NULL if all are straight */
     uint32_t roles[TIE_LOOSE + 1]; /* how many ties have each */
+    uint32_t outsiders;            /* members without an owner */
+    bool puts_outsiders_aside;     /* so that the contexts get the room */
     bool is_close_up;              /* members are large enough to carry their letters */
     bool shows_ties; /* else shades stand for them: darker where contexts last to a higher k */
     bool shows_bridges;
     uint32_t unnamed; /* members of contexts whose names found no room */
+    ContextMap map;   /* has discs only if the figure is a map */
 } Figure;
 
-/* With `may_shrink`, the frame loses the height that the picture does not need. Free the figure
- * whether or not this succeeds. */
-bool figure_plan(Figure *figure, const Report *report, Box frame, bool may_shrink, Job *job);
-bool figure_draw(Figure *figure, FILE *stream, Job *job);
+/* Free the figure whether or not these succeed. With `may_shrink`, the frame loses the height that
+ * a picture of members does not need. */
+bool figure_begin(Figure *figure, const Report *report, Job *job);
+bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job);
 void figure_free(Figure *figure);
+
+static inline bool figure_is_map(const Figure *figure)
+{
+    return figure->map.discs != NULL;
+}
+
+static inline bool figure_shows(const Figure *figure, uint32_t member)
+{
+    return !figure->puts_outsiders_aside || figure->owner[member] != NO_GROUP;
+}
 
 /* The point `share` of the way along a tie. */
 Point figure_tie_point(const Figure *figure, uint32_t tie, double share);
-
-/* A disc in the context's colour, with its letter. */
-void figure_draw_disc(FILE *stream, const Report *report, uint32_t context, Point at, double radius,
-                      const char *title);
 
 /* Whether it was picked at another k or model than the query's. */
 static inline bool context_is_foreign(const Report *report, const ListedContext *context)
@@ -45,7 +58,24 @@ static inline bool context_is_foreign(const Report *report, const ListedContext 
     return context->model != report->export->query.model || context->k != report->export->query.k;
 }
 
+/* A listed context's colour, or grey where colours stand for an attribute. */
+Colour figure_colour(const Figure *figure, uint32_t context);
+Colour tint_colour(uint32_t tint);
+
+/* A disc with the context's letter. */
+void figure_draw_badge(FILE *stream, const ListedContext *context, Colour colour, Disc disc,
+                       const char *title);
+
+bool figure_draw_members(Figure *figure, FILE *stream, Job *job);
+
 /* Draws the names that find room, and badges for contexts that need one. */
 bool figure_draw_labels(Figure *figure, FILE *stream, Job *job);
+
+/* In the frame, less MAP_KEY_WIDTH on its right, which the legend fills. */
+enum { MAP_KEY_WIDTH = 350 };
+void figure_draw_map(const Figure *figure, FILE *stream);
+
+/* How a map draws this many bridges between two contexts. */
+Stroke map_link_stroke(const ContextMap *map, uint32_t bridges);
 
 #endif

@@ -13,7 +13,7 @@ enum {
     NEAR_MEMBER_COST = 14,
     MAX_NAMED_IN_CONTEXT = 50,
     MAX_NAMED_OUTSIDERS = 25, /* more would bury the contexts */
-    MAX_NAMED_FROM_AFAR = 16, /* contexts, of which only the best-tied member is named */
+    MAX_NAMED_FROM_AFAR = 24, /* in all the contexts that are too large to name in full */
     MAX_BADGES = 260,
 };
 
@@ -56,6 +56,8 @@ static void mark_ties(Lettering *lettering)
     const Figure *figure = lettering->figure;
     const Ego *ego = &figure->report->analysis.ego;
     for (uint32_t tie = 0; figure->shows_ties && tie < ego->network.edge_count; tie++) {
+        if (!figure_shows(figure, ego->ties[tie].u) || !figure_shows(figure, ego->ties[tie].w))
+            continue;
         Point from = figure->at[ego->ties[tie].u];
         Point to = figure->at[ego->ties[tie].w];
         int steps = 1 + (int)(point_distance(from, to) / CELL);
@@ -78,9 +80,10 @@ static void mark_members(Lettering *lettering)
                       cells_around(lettering, figure->at[member], 1.9 * figure->radius),
                       NEAR_MEMBER_COST);
     for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++)
-        grid_mark(&lettering->grid,
-                  cells_around(lettering, figure->at[member], radius_of(figure, member) * 0.8),
-                  figure->is_close_up ? CELL_TAKEN : INSIDE_COST);
+        if (figure_shows(figure, member))
+            grid_mark(&lettering->grid,
+                      cells_around(lettering, figure->at[member], radius_of(figure, member) * 0.8),
+                      figure->is_close_up ? CELL_TAKEN : INSIDE_COST);
 }
 
 static void find_middles(Lettering *lettering)
@@ -108,7 +111,8 @@ static void draw_badges(Lettering *lettering)
         if (isinf(grid_cost(&lettering->grid, cells)))
             continue;
         grid_mark(&lettering->grid, cells, CELL_TAKEN);
-        figure_draw_disc(lettering->stream, report, i, lettering->middles[i], radius, NULL);
+        figure_draw_badge(lettering->stream, &report->contexts[i], figure_colour(figure, i),
+                          (Disc){lettering->middles[i], radius}, NULL);
     }
     svg_end_group(lettering->stream);
 }
@@ -194,15 +198,16 @@ static bool try_name(Lettering *lettering, uint32_t member, double size)
     return true;
 }
 
-static uint32_t best_tied_member(const Report *report, const ListedContext *context)
+/* A context that is not named in full gets its share of names, for its best-tied members. */
+static void name_best_tied(Lettering *lettering, uint32_t number, double size)
 {
-    const uint32_t *members = report->members + context->first;
-    uint32_t best = members[0];
-    for (uint32_t i = 1; i < context->size; i++)
-        if (degree_of(&report->analysis.ego.network, members[i]) >
-            degree_of(&report->analysis.ego.network, best))
-            best = members[i];
-    return best;
+    Figure *figure = lettering->figure;
+    const ListedContext *context = &figure->report->contexts[number];
+    const uint32_t *members = best_tied_members(context->among, context->number);
+    uint32_t share = MAX(1, MAX_NAMED_FROM_AFAR / figure->report->context_count);
+    for (uint32_t i = 0; i < MIN(share, context->size); i++)
+        if (figure->owner[members[i]] == number)
+            figure->unnamed -= try_name(lettering, members[i], size);
 }
 
 /* Over the block of neighbours without ties. */
@@ -214,7 +219,7 @@ static void title_lone_block(Lettering *lettering)
     for (uint32_t member = 0; member < ego->size; member++)
         if (degree_of(&ego->network, member) == 0)
             block = box_with(block, figure->at[member]);
-    if (isinf(block.low.x))
+    if (isinf(block.low.x) || figure->puts_outsiders_aside)
         return;
     Font font = {11, GREY_INK, true, ANCHOR_MIDDLE};
     Phrase title = svg_phrase("no ties", font, WIDEST_NAME);
@@ -235,21 +240,17 @@ static void draw_names(Lettering *lettering)
     Figure *figure = lettering->figure;
     const Report *report = figure->report;
     double size = figure->is_close_up ? MAX(7.5, MIN(16, 2 + 0.19 * figure->unit)) : 11;
-    uint32_t outsiders = 0;
     svg_begin_group(lettering->stream, "names");
-    for (uint32_t member = 0; member < report->analysis.ego.size; member++) {
-        if (figure->owner[member] == NO_GROUP)
-            outsiders++;
-        else if (!is_named_in_full(figure, figure->owner[member]) ||
-                 !(try_name(lettering, member, size) || try_name(lettering, member, 0.8 * size)))
+    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+        if (figure->owner[member] != NO_GROUP &&
+            (!is_named_in_full(figure, figure->owner[member]) ||
+             !(try_name(lettering, member, size) || try_name(lettering, member, 0.8 * size))))
             figure->unnamed++;
-    }
-    for (uint32_t i = 0; i < MIN(report->context_count, MAX_NAMED_FROM_AFAR); i++) {
-        uint32_t hub = best_tied_member(report, &report->contexts[i]);
-        if (figure->owner[hub] == i && !is_named_in_full(figure, i))
-            figure->unnamed -= try_name(lettering, hub, size);
-    }
-    if (figure->is_close_up && (outsiders <= MAX_NAMED_OUTSIDERS || !report->context_count))
+    for (uint32_t i = 0; i < MIN(report->context_count, MAX_NAMED_FROM_AFAR); i++)
+        if (!is_named_in_full(figure, i))
+            name_best_tied(lettering, i, MAX(size, 11));
+    if (figure->is_close_up && !figure->puts_outsiders_aside &&
+        (figure->outsiders <= MAX_NAMED_OUTSIDERS || !report->context_count))
         for (uint32_t member = 0; member < report->analysis.ego.size; member++)
             if (figure->owner[member] == NO_GROUP)
                 try_name(lettering, member, 0.85 * size);

@@ -137,6 +137,20 @@ void svg_curve(FILE *stream, Point from, Point through, Point to)
             svg_number(to.x).text, svg_number(to.y).text);
 }
 
+/* In two halves, since one arc cannot close a circle. */
+void svg_arc(FILE *stream, Point middle, double radius, double from, double to)
+{
+    fputs("<path d=\"M", stream);
+    for (int half = 0; half <= 2; half++) {
+        double share = from + (to - from) * half / 2;
+        Point at = point_plus(middle, point_at_angle(2 * M_PI * (share - 0.25), radius));
+        if (half)
+            fprintf(stream, "A%s %s 0 0 1 ", svg_number(radius).text, svg_number(radius).text);
+        fprintf(stream, "%s %s", svg_number(at.x).text, svg_number(at.y).text);
+    }
+    fputs("\"/>\n", stream);
+}
+
 void svg_rectangle(FILE *stream, Box box, double rounding, const char *fill, double opacity)
 {
     fprintf(stream, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\" fill=\"%s\"",

@@ -50,6 +50,10 @@ void svg_circle(FILE *stream, Point at, double radius, const char *fill, const c
 
 void svg_line(FILE *stream, Point from, Point to);
 void svg_curve(FILE *stream, Point from, Point through, Point to);
+
+/* Part of a circle, between two shares of the way around it, clockwise from the top. */
+void svg_arc(FILE *stream, Point middle, double radius, double from, double to);
+
 void svg_rectangle(FILE *stream, Box box, double rounding, const char *fill, double opacity);
 
 /* A convex polygon, grown by `padding` with round corners. */

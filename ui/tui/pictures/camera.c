@@ -63,16 +63,21 @@ void camera_reveal(Camera *camera, const EgoLayout *layout, Rect area, Point at)
         camera->shift = camera->zoom ? point_minus(at, box_middle(layout->box)) : (Point){0, 0};
 }
 
-uint32_t member_towards(const EgoLayout *layout, uint32_t count, uint32_t from, Point heading)
+double effort_of_step(Point offset, Point heading)
+{
+    double ahead = point_dot(offset, heading);
+    double aside = fabs(point_cross(offset, heading));
+    return ahead > 1e-6 ? ahead + 2 * aside + (aside > 1.5 * ahead ? 1e3 : 0) : (double)INFINITY;
+}
+
+uint32_t member_towards(const EgoLayout *layout, uint32_t from, Point heading)
 {
     uint32_t best = from;
     double least = INFINITY;
-    for (uint32_t member = 0; member < count; member++) {
-        Point offset = point_minus(layout->at[member], layout->at[from]);
-        double ahead = point_dot(offset, heading);
-        double aside = fabs(point_cross(offset, heading));
-        double effort = ahead + 2 * aside + (aside > 1.5 * ahead ? 1e3 : 0);
-        if (ahead > 1e-6 && effort < least) {
+    for (uint32_t i = 0; i < layout->count; i++) {
+        uint32_t member = layout->order[i];
+        double effort = effort_of_step(point_minus(layout->at[member], layout->at[from]), heading);
+        if (effort < least) {
             best = member;
             least = effort;
         }
@@ -80,11 +85,12 @@ uint32_t member_towards(const EgoLayout *layout, uint32_t count, uint32_t from, 
     return best;
 }
 
-uint32_t member_near(const EgoLayout *layout, uint32_t count, Projection projection, Spot spot)
+uint32_t member_near(const EgoLayout *layout, Projection projection, Spot spot)
 {
     uint32_t best = NO_VERTEX;
     double least = REACH_OF_CLICK;
-    for (uint32_t member = 0; member < count; member++) {
+    for (uint32_t i = 0; i < layout->count; i++) {
+        uint32_t member = layout->order[i];
         Point shown = spot_middle(spot_of(projection_dots(projection, layout->at[member])));
         double distance = point_distance(shown, spot_middle(spot));
         if (distance < least) {

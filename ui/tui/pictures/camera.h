@@ -54,10 +54,13 @@ void camera_pan(Camera *camera, const EgoLayout *layout, Rect area, Point shares
 /* Centres on the point if it is out of sight. */
 void camera_reveal(Camera *camera, const EgoLayout *layout, Rect area, Point at);
 
+/* How far out of its way an arrow key would go to reach `offset`; INFINITY if that is not ahead. */
+double effort_of_step(Point offset, Point heading);
+
 /* The nearest member that lies roughly that way on the screen, or `from` if there is none. */
-uint32_t member_towards(const EgoLayout *layout, uint32_t count, uint32_t from, Point heading);
+uint32_t member_towards(const EgoLayout *layout, uint32_t from, Point heading);
 
 /* The member within a few characters of the spot, or NO_VERTEX. */
-uint32_t member_near(const EgoLayout *layout, uint32_t count, Projection projection, Spot spot);
+uint32_t member_near(const EgoLayout *layout, Projection projection, Spot spot);
 
 #endif

@@ -1,11 +1,12 @@
-/* The line under the picture. Keys that do not fit are left out whole. */
+/* What stands beside and under the picture: the key to its contexts, the values that its colours
+ * stand for, and a line of signs. Signs that do not fit are left out whole. */
 #include "base/memory.h"
 #include "base/text.h"
 #include "tui/pictures/picture.h"
 
-enum { KEPT_FOR_OTHER_KEYS = 20 };
+enum { KEPT_FOR_OTHER_SIGNS = 20, WIDEST_VALUE = 20, ROOMY_KEY = 70 };
 
-static void add_key(Pen *pen, Style style, const char *sign, const char *meaning)
+static void add_sign(Pen *pen, Style style, const char *sign, const char *meaning)
 {
     if (draw_width(sign) + 1 + draw_width(meaning) > pen_room(pen))
         return;
@@ -19,35 +20,162 @@ static void add_count(Pen *pen, Style style, const char *sign, uint32_t count, c
     char meaning[2 * sizeof(Short)];
     snprintf(meaning, sizeof meaning, "%s %s", grouped(count).text, what);
     if (count)
-        add_key(pen, style, sign, meaning);
+        add_sign(pen, style, sign, meaning);
 }
 
-static void add_contexts(Pen *pen, const Groups *contexts)
+static void add_context(Pen *pen, const Pane *pane, uint32_t context)
 {
-    int kept = MAX(KEPT_FOR_OTHER_KEYS, pen_room(pen) / 2);
-    uint32_t shown = 0;
-    for (; shown < contexts->count && (pen_room(pen) > kept || shown + 1 == contexts->count);
-         shown++)
-        add_key(pen, context_style(shown) | STYLE_BOLD, in_letters(shown).text,
-                grouped(group_size(contexts, shown)).text);
-    add_count(pen, STYLE_FAINT, "+", contexts->count - shown, "more");
-    if (contexts->count == 0)
-        add_key(pen, STYLE_PLAIN, "No context", "at this k");
+    add_sign(pen, picture_context_style(pane, context) | STYLE_BOLD, in_letters(context).text,
+             grouped(group_size(pane->contexts, context)).text);
 }
 
-void picture_draw_legend(const Pane *pane, Pen pen)
+static void add_contexts(Pen *pen, const Pane *pane)
+{
+    uint32_t count = pane->contexts->count;
+    int kept = MAX(KEPT_FOR_OTHER_SIGNS, pen_room(pen) / 2);
+    uint32_t shown = 0;
+    for (; shown < count && (pen_room(pen) > kept || shown + 1 == count); shown++)
+        add_context(pen, pane, shown);
+    add_count(pen, STYLE_FAINT, "+", count - shown, "more");
+    if (count == 0)
+        add_sign(pen, STYLE_PLAIN, "No context", "at this k");
+}
+
+/* The contexts that a key lists: a page of them, with the cursor's among them. */
+typedef struct {
+    uint32_t first, end;
+    int rows_each;
+} Listed;
+
+static Listed listed_in(const Pane *pane, Rect area)
 {
     const Picture *picture = pane->state;
-    const Groups *contexts = pane->contexts;
-    uint32_t bridges = picture->bubbles.bridge_count;
-    add_contexts(&pen, contexts);
-    if (picture->drawn.lines && picture->drawn.misses_ties)
-        add_key(&pen, STYLE_BAD, "!", "not every tie is drawn");
-    add_count(&pen, BRIDGE_BRUSH.style, "×", bridges, plural(bridges, "bridge", "bridges"));
-    add_count(&pen, STYLE_FAINT, picture->drawn.letters ? "◦" : "·",
-              contexts->member_count - contexts->first[contexts->count], "in no context");
-    if (!picture->drawn.lines)
-        add_key(&pen, STYLE_FAINT, "bubbles:", "zoom in for more");
-    else if (picture->drawn.faded && picture->drawn.faded_count)
-        add_key(&pen, STYLE_FAINT, "⠂⠂", "other ties");
+    uint32_t context = picture_context(pane);
+    uint32_t count = pane->contexts->count;
+    uint32_t rows = (uint32_t)area.height;
+    if (rows == 0)
+        return (Listed){0, 0, 1};
+    if (picture->is_inside)
+        return (Listed){context, context + 1, 1};
+    uint32_t first = context == NO_GROUP ? 0 : context / rows * rows;
+    bool wraps = area.width < ROOMY_KEY && 2 * count <= rows;
+    return (Listed){first, MIN(first + rows, count), wraps ? 2 + (3 * count <= rows) : 1};
+}
+
+/* Contexts that the key leaves out; without a key, the first of them all. */
+static void add_unlisted(Pen *pen, const Pane *pane, Rect key)
+{
+    Listed listed = listed_in(pane, key);
+    if (listed.end)
+        add_count(pen, STYLE_FAINT, "+", pane->contexts->count - (listed.end - listed.first),
+                  "more");
+    else
+        add_contexts(pen, pane);
+}
+
+static uint32_t outsiders_of(const Groups *contexts)
+{
+    return contexts->member_count - contexts->first[contexts->count];
+}
+
+void legend_of_network(const Pane *pane, const Parts *parts, Detail detail)
+{
+    const Picture *picture = pane->state;
+    uint32_t bridges = picture->bundles.bridge_count;
+    Pen pen = pen_at(parts->legend, 0);
+    if (picture->is_inside) {
+        pen_text(&pen, STYLE_FAINT, "Inside ");
+        add_context(&pen, pane, picture_context(pane));
+        add_sign(&pen, STYLE_ACCENT, "Z", "zooms out");
+    } else {
+        add_unlisted(&pen, pane, parts->key);
+    }
+    if (detail.lines && detail.misses_ties)
+        add_sign(&pen, STYLE_BAD, "!", "not every tie is drawn");
+    if (!picture->is_inside) {
+        add_count(&pen, BRIDGE_BRUSH.style, "×", bridges, plural(bridges, "bridge", "bridges"));
+        add_count(&pen, STYLE_FAINT, detail.letters ? "◦" : "·", outsiders_of(pane->contexts),
+                  "in no context");
+    }
+    if (!detail.lines)
+        add_sign(&pen, STYLE_FAINT, "ties:", "zoom in for them");
+    else if (detail.faded && detail.faded_count)
+        add_sign(&pen, STYLE_FAINT, "⠂⠂", "other ties");
+}
+
+void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn)
+{
+    const Picture *picture = pane->state;
+    uint32_t bridges = picture->bundles.bridge_count;
+    Pen pen = pen_at(parts->legend, 0);
+    add_unlisted(&pen, pane, parts->key);
+    add_count(&pen, STYLE_FAINT, "⠒⠒", bridges, plural(bridges, "bridge", "bridges"));
+    if (links_drawn < picture->map.link_count) {
+        char share[2 * sizeof(Short) + 24];
+        snprintf(share, sizeof share, "%s of %s lines drawn)", grouped(links_drawn).text,
+                 grouped(picture->map.link_count).text);
+        pen.x -= draw_width(share) < pen_room(&pen);
+        if (draw_width(share) < pen_room(&pen))
+            pen_printf(&pen, STYLE_FAINT, "(%s  ", share);
+    }
+    add_count(&pen, STYLE_FAINT, "aside:", outsiders_of(pane->contexts), "in no context");
+    add_sign(&pen, STYLE_FAINT, "area:", "members");
+}
+
+void legend_of_values(const Pane *pane, Rect area)
+{
+    const Picture *picture = pane->state;
+    const Tints *tints = &picture->tints;
+    if (!tints->of)
+        return;
+    int row = 0;
+    Pen pen = pen_at(area, row);
+    pen_left(&pen, STYLE_FAINT, MIN(draw_width(tints->attribute), WIDEST_VALUE), tints->attribute);
+    pen_text(&pen, STYLE_FAINT, ": ");
+    for (const TintedValue *value = tints->values; value < tints->values + tints->value_count;
+         value++) {
+        Short count = grouped(value->count);
+        int width = MIN(draw_width(value->text), WIDEST_VALUE);
+        if (width + draw_width(count.text) + 3 > pen_room(&pen) && row + 1 < area.height)
+            pen = pen_at(area, ++row);
+        pen_text(&pen, tint_style(value->tint), "● ");
+        pen_left(&pen, tint_style(value->tint), width, value->text);
+        pen_printf(&pen, STYLE_FAINT, " %s", count.text);
+        pen_skip(&pen, 2);
+    }
+}
+
+void key_draw(const Pane *pane, Rect area)
+{
+    const Picture *picture = pane->state;
+    Listed listed = listed_in(pane, area);
+    if (listed.end == 0)
+        return;
+    uint32_t lit = picture->is_inside ? NO_GROUP : picture_context(pane);
+    Rect letters = rect_take_left(&area, draw_width(in_letters(listed.end - 1).text) + 1);
+    Rect sizes = rect_take_left(
+        &area, draw_width(grouped(group_size(pane->contexts, listed.first)).text) + 1);
+    for (uint32_t context = listed.first; context < listed.end; context++) {
+        int row = (int)(context - listed.first) * listed.rows_each;
+        Style style = picture_context_style(pane, context);
+        const char *description = context_description(&pane->analysis->contexts, context);
+        Pen pen = pen_at(letters, row);
+        pen_text(&pen, style | STYLE_BOLD | (context == lit ? STYLE_REVERSE : 0),
+                 in_letters(context).text);
+        pen = pen_at(sizes, row);
+        pen_right(&pen, style, sizes.width - 1, grouped(group_size(pane->contexts, context)).text);
+        pen = pen_at(area, row);
+        style = context == lit ? STYLE_BOLD : STYLE_PLAIN;
+        if (listed.rows_each == 1)
+            pen_words(&pen, style, description);
+        else
+            draw_wrapped((Rect){area.x, pen.y, area.width, listed.rows_each}, style, description);
+    }
+}
+
+uint32_t key_context_at(const Pane *pane, Rect area, int row)
+{
+    Listed listed = listed_in(pane, area);
+    uint32_t context = listed.first + (uint32_t)(row / listed.rows_each);
+    return context < listed.end ? context : NO_GROUP;
 }

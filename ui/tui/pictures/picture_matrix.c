@@ -15,29 +15,12 @@ static const char *const SHADE_SIGNS[SHADES] = {"░", "▒", "▓", "█"};
 /* A row covers `span` members, and two columns do too. */
 typedef struct {
     const Pane *pane;
-    Picture *picture;
-    uint32_t count; /* of members with ties */
+    const Picture *picture;
+    MatrixPlace place; /* with the cursor in sight */
+    uint32_t count;    /* of members with ties */
     uint32_t span;
     Rect header, names, letters, cells;
 } Matrix;
-
-static Matrix matrix_in(const Pane *pane, Rect area)
-{
-    Picture *picture = pane->state;
-    Matrix matrix = {.pane = pane, .picture = picture, .count = picture->layout.tied_count};
-    Rect header = rect_take_top(&area, 1);
-    uint32_t room = (uint32_t)MAX(1, MIN(area.height, (area.width - LETTER_WIDTH) / 2));
-    /* A little scrolling is a fair price for names. */
-    uint32_t whole = matrix.count <= room * 3 / 2 ? 1 : (matrix.count + room - 1) / room;
-    matrix.span = MAX(1, whole >> picture->matrix.zoom);
-    int wanted = (int)MIN(MAX_COLUMNS, (2 * matrix.count + matrix.span - 1) / matrix.span);
-    int spare = MAX(area.width - LETTER_WIDTH - wanted, matrix.span == 1 ? area.width / 5 : 0);
-    matrix.names = rect_take_left(&area, MIN(spare, WIDEST_NAME));
-    matrix.letters = rect_take_left(&area, LETTER_WIDTH);
-    matrix.cells = rect_take_left(&area, wanted);
-    matrix.header = (Rect){matrix.cells.x, header.y, matrix.cells.width, header.height};
-    return matrix;
-}
 
 /* The picture's cursor may be on a member without ties, which has no row. */
 static bool shows_cursor(const Matrix *matrix)
@@ -62,18 +45,41 @@ static uint32_t scrolled(const Matrix *matrix, uint32_t start, uint32_t position
     return (line < first + shown ? first : line + 1 - shown) * matrix->span;
 }
 
-static void follow_cursor(const Matrix *matrix)
+static void follow_cursor(Matrix *matrix)
 {
-    MatrixPlace *place = &matrix->picture->matrix;
+    MatrixPlace *place = &matrix->place;
     place->column = MIN(place->column, matrix->count - 1);
     place->top = scrolled(matrix, place->top, cursor_position(matrix), matrix->cells.height);
     place->left = scrolled(matrix, place->left, place->column, (matrix->cells.width + 1) / 2);
 }
 
+static Matrix matrix_in(const Pane *pane, Rect area)
+{
+    const Picture *picture = pane->state;
+    Matrix matrix = {.pane = pane,
+                     .picture = picture,
+                     .place = picture->matrix,
+                     .count = picture->layout.tied_count};
+    Rect header = rect_take_top(&area, 1);
+    uint32_t room = (uint32_t)MAX(1, MIN(area.height, (area.width - LETTER_WIDTH) / 2));
+    /* A little scrolling is a fair price for names. */
+    uint32_t whole = matrix.count <= room * 3 / 2 ? 1 : (matrix.count + room - 1) / room;
+    matrix.span = MAX(1, whole >> picture->matrix.zoom);
+    int wanted = (int)MIN(MAX_COLUMNS, (2 * matrix.count + matrix.span - 1) / matrix.span);
+    int spare = MAX(area.width - LETTER_WIDTH - wanted, matrix.span == 1 ? area.width / 5 : 0);
+    matrix.names = rect_take_left(&area, MIN(spare, WIDEST_NAME));
+    matrix.letters = rect_take_left(&area, LETTER_WIDTH);
+    matrix.cells = rect_take_left(&area, wanted);
+    matrix.header = (Rect){matrix.cells.x, header.y, matrix.cells.width, header.height};
+    if (matrix.count)
+        follow_cursor(&matrix);
+    return matrix;
+}
+
 /* With a span of 1, the first of the position's two columns. */
 static int column_of(const Matrix *matrix, uint32_t position)
 {
-    uint32_t left = matrix->picture->matrix.left;
+    uint32_t left = matrix->place.left;
     return position < left ? -1 : (int)MIN(2 * (position - left) / matrix->span, MAX_COLUMNS);
 }
 
@@ -116,14 +122,14 @@ static void gather_row(const Matrix *matrix, uint32_t first, Entry *entries)
 static void draw_entry(const Matrix *matrix, Pen *pen, Entry entry, int width)
 {
     const Pane *pane = matrix->pane;
-    Query query = pane->explorer->query;
+    Query query = pane->analysis->query;
     TieRole role = ego_tie_role(pane->ego, pane->contexts, query.model, query.k, entry.tie);
     uint32_t context = pane->contexts->group_of[pane->ego->ties[entry.tie].u];
     if (role == TIE_BRIDGE)
         pen_repeat(pen, STYLE_BRIDGE | STYLE_BOLD, width, "×");
     else
-        pen_repeat(pen, role == TIE_INSIDE ? context_style(context) : STYLE_FAINT, width,
-                   SHADE_SIGNS[shade_of(pane->ego, entry.trussness)]);
+        pen_repeat(pen, role == TIE_INSIDE ? picture_context_style(pane, context) : STYLE_FAINT,
+                   width, SHADE_SIGNS[shade_of(pane->ego, entry.trussness)]);
 }
 
 /* The first context among the members of a row. */
@@ -141,13 +147,14 @@ static void draw_row_title(const Matrix *matrix, int row, uint32_t first)
     uint32_t cursor = cursor_position(matrix);
     bool has_cursor = shows_cursor(matrix) && cursor / matrix->span == first / matrix->span;
     uint32_t context = has_cursor ? context_at(matrix, cursor) : context_in_row(matrix, first);
-    Style style = context_style(context) | (has_cursor ? STYLE_REVERSE : 0);
+    Style emphasis = has_cursor ? STYLE_REVERSE : 0;
     uint32_t member = matrix->picture->layout.order[has_cursor ? cursor : first];
     Pen pen = pen_at(matrix->names, row);
     if (matrix->span == 1 || has_cursor)
-        pen_right(&pen, style, matrix->names.width, member_name(pane, member));
+        pen_right(&pen, picture_member_style(pane, member) | emphasis, matrix->names.width,
+                  member_name(pane, member));
     pen = pen_at(matrix->letters, row);
-    pen_right(&pen, style | STYLE_BOLD, LETTER_WIDTH - 1,
+    pen_right(&pen, picture_context_style(pane, context) | emphasis | STYLE_BOLD, LETTER_WIDTH - 1,
               context == NO_GROUP ? "" : in_letters(context).text);
     pen_text(&pen, STYLE_FAINT, "│");
 }
@@ -174,14 +181,15 @@ static void draw_header(const Matrix *matrix)
 {
     uint32_t previous = NO_GROUP;
     Pen pen = pen_at(matrix->header, 0);
-    for (uint32_t position = matrix->picture->matrix.left; position < matrix->count; position++) {
+    for (uint32_t position = matrix->place.left; position < matrix->count; position++) {
         uint32_t context = context_at(matrix, position);
         int end = matrix->header.x + column_of(matrix, position + 1);
         if (end <= pen.x || pen_room(&pen) <= 0)
             continue;
         if (context != previous && context != NO_GROUP)
-            pen_text(&pen, context_style(context) | STYLE_BOLD, in_letters(context).text);
-        pen_repeat(&pen, context_style(context), MAX(0, end - pen.x),
+            pen_text(&pen, picture_context_style(matrix->pane, context) | STYLE_BOLD,
+                     in_letters(context).text);
+        pen_repeat(&pen, picture_context_style(matrix->pane, context), MAX(0, end - pen.x),
                    context == NO_GROUP ? " " : "─");
         previous = context;
     }
@@ -205,7 +213,7 @@ static void draw_scale(const Matrix *matrix, Rect legend)
     pen_text(&pen, STYLE_FAINT, " bridge");
     if (matrix->span > 1 && pen_room(&pen) > 20)
         pen_printf(&pen, STYLE_FAINT, "  %s members a row", grouped(matrix->span).text);
-    uint32_t top = matrix->picture->matrix.top;
+    uint32_t top = matrix->place.top;
     uint32_t bottom = MIN(top + (uint32_t)matrix->cells.height * matrix->span, matrix->count);
     if (bottom - top < matrix->count && pen_room(&pen) > 20)
         pen_printf(&pen, STYLE_FAINT, "  rows %u-%u of %u", top + 1, bottom, matrix->count);
@@ -218,8 +226,7 @@ void matrix_draw(const Pane *pane, Rect area, Rect legend)
         draw_wrapped(area, STYLE_FAINT, "No two neighbours are tied.");
         return;
     }
-    follow_cursor(&matrix);
-    const MatrixPlace *place = &matrix.picture->matrix;
+    const MatrixPlace *place = &matrix.place;
     draw_header(&matrix);
     uint32_t first = place->top;
     for (int row = 0; row < matrix.cells.height && first < matrix.count;
@@ -238,30 +245,35 @@ static uint32_t stepped(const Matrix *matrix, uint32_t position, int lines)
     return (uint32_t)MAX(0, MIN(moved, (int64_t)matrix->count - 1));
 }
 
-void matrix_move(const Pane *pane, Rect area, int across, int down)
+/* A command starts from the rows and columns that a frame shows, or would show. */
+static MatrixPlace *place_to_change(const Matrix *matrix)
+{
+    Picture *picture = matrix->pane->state;
+    picture->matrix = matrix->place;
+    return &picture->matrix;
+}
+
+uint32_t matrix_move(const Pane *pane, Rect area, int across, int down)
 {
     Matrix matrix = matrix_in(pane, area);
-    Picture *picture = matrix.picture;
     if (matrix.count == 0)
-        return;
+        return NO_VERTEX;
     uint32_t row = stepped(&matrix, cursor_position(&matrix), shows_cursor(&matrix) ? down : 0);
-    picture->matrix.column = stepped(&matrix, picture->matrix.column, across);
-    picture->cursor = picture->layout.order[row];
-    picture->has_cursor = true;
+    place_to_change(&matrix)->column = stepped(&matrix, matrix.place.column, across);
+    return matrix.picture->layout.order[row];
 }
 
 void matrix_zoom(const Pane *pane, Rect area, int direction)
 {
     Matrix matrix = matrix_in(pane, area);
-    int *zoom = &matrix.picture->matrix.zoom;
-    if (direction > 0 ? matrix.span > 1 : *zoom > 0)
-        *zoom += direction;
+    if (direction > 0 ? matrix.span > 1 : matrix.place.zoom > 0)
+        place_to_change(&matrix)->zoom += direction;
 }
 
 uint32_t matrix_click(const Pane *pane, Rect area, Spot spot)
 {
     Matrix matrix = matrix_in(pane, area);
-    MatrixPlace *place = &matrix.picture->matrix;
+    MatrixPlace *place = place_to_change(&matrix);
     int row = area.y + spot.row - matrix.cells.y;
     int column = area.x + spot.column - matrix.cells.x;
     if (row < 0 || place->top + (uint32_t)row * matrix.span >= matrix.count)

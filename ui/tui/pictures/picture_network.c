@@ -1,13 +1,12 @@
-/* The Picture view's drawing: every tie if they can be told apart, else a bubble per context. */
+/* The Picture view's members: every tie if they can be told apart, else outlines of contexts. */
 #include "base/memory.h"
 #include "base/text.h"
 #include "tui/pictures/picture.h"
-#include "tui/state/explorer.h"
 
 enum {
-    CELLS_PER_TIE = 5, /* any fewer, and lines merge into a blot */
     CELLS_PER_FADED_TIE = 16,
     CELLS_PER_NAME = 70,
+    CELLS_PER_NAME_INSIDE = 30,
     ALWAYS_NAMED = 16, /* the members of a context this small */
     MAX_OUTLINES = 600,
     MAX_THICK_TIES = 12,
@@ -20,14 +19,15 @@ static const double LEAST_CONTOUR = 12; /* dots across */
 
 typedef struct {
     const Pane *pane;
-    Picture *picture;
+    const Picture *picture;
     const uint32_t *context_of;
     Sketch sketch;
+    Detail detail;
 } Drawing;
 
 static TieRole role_of(const Pane *pane, uint32_t tie)
 {
-    Query query = pane->explorer->query;
+    Query query = pane->analysis->query;
     return ego_tie_role(pane->ego, pane->contexts, query.model, query.k, tie);
 }
 
@@ -35,26 +35,38 @@ static void choose_detail(Drawing *drawing)
 {
     const PictureSettings *settings = drawing->pane->settings;
     const Sketch *sketch = &drawing->sketch;
-    Picture *picture = drawing->picture;
     uint32_t cells = (uint32_t)(sketch->area.width * sketch->area.height);
     uint32_t faded = 0;
     for (uint32_t i = 0; i < sketch->seen_tie_count; i++) {
         TieRole role = role_of(drawing->pane, sketch->seen_ties[i]);
         faded += role == TIE_WEAK || role == TIE_LOOSE;
     }
-    picture->drawn.faded_count = faded;
+    drawing->detail.faded_count = faded;
+    drawing->detail.misses_ties = sketch->misses_ties;
     bool lines_fit = projection_is_close(sketch->projection) && !sketch->misses_ties &&
                      (sketch->seen_tie_count - faded) * CELLS_PER_TIE <= cells;
     bool faded_fit =
         (sketch->projection.scale.y >= ROOMY_SCALE || !drawing->pane->contexts->count) &&
         faded * CELLS_PER_FADED_TIE <= cells;
-    picture->drawn.lines = settings->form == FORM_AUTO ? lines_fit : settings->form == FORM_LINES;
-    picture->drawn.faded =
+    drawing->detail.lines = settings->form == FORM_AUTO ? lines_fit : settings->form == FORM_LINES;
+    drawing->detail.faded =
         settings->faded == FADED_AUTO ? faded_fit : settings->faded == FADED_SHOWN;
-    drawing->picture->drawn.letters =
-        picture->drawn.lines
-            ? projection_is_close(sketch->projection)
-            : settings->form == FORM_AUTO && sketch->projection.scale.y >= ROOMY_SCALE;
+    drawing->detail.letters = drawing->detail.lines ? projection_is_close(sketch->projection)
+                                                    : settings->form == FORM_AUTO &&
+                                                          sketch->projection.scale.y >= ROOMY_SCALE;
+}
+
+/* Where colours stand for an attribute, they belong to the members, and lines step back. */
+static Brush brush_of(const Drawing *drawing, uint32_t context)
+{
+    return (Brush){INK_SOLID, drawing->picture->tints.of
+                                  ? STYLE_FAINT
+                                  : picture_context_style(drawing->pane, context)};
+}
+
+static bool is_on_show(const Drawing *drawing, uint32_t context)
+{
+    return !drawing->picture->is_inside || context == picture_context(drawing->pane);
 }
 
 static void draw_ties(Drawing *drawing)
@@ -63,12 +75,12 @@ static void draw_ties(Drawing *drawing)
     for (uint32_t i = 0; i < sketch->seen_tie_count; i++) {
         uint32_t tie = sketch->seen_ties[i];
         TieRole role = role_of(drawing->pane, tie);
-        Style own = context_style(drawing->context_of[sketch->ego->ties[tie].u]);
         if (role == TIE_INSIDE)
-            sketch_tie(sketch, tie, (Brush){INK_SOLID, own});
+            sketch_tie(sketch, tie,
+                       brush_of(drawing, drawing->context_of[sketch->ego->ties[tie].u]));
         else if (role == TIE_BRIDGE)
             sketch_tie(sketch, tie, BRIDGE_BRUSH);
-        else if (drawing->picture->drawn.faded)
+        else if (drawing->detail.faded)
             sketch_tie(sketch, tie, FADED_BRUSH);
     }
 }
@@ -92,12 +104,12 @@ static Point draw_contour(Drawing *drawing, const Contour *contour, double *oute
         const Bubble *bubble = &contour->bubbles.bubbles[i];
         uint32_t context = drawing->context_of[group_members(&contour->contexts, i)[0]];
         double height = size_on_screen(sketch, bubble).y;
-        if (context == NO_GROUP || height < LEAST_CONTOUR)
+        if (context == NO_GROUP || !is_on_show(drawing, context) || height < LEAST_CONTOUR)
             continue;
         double around = size_on_screen(sketch, &drawing->picture->bubbles.bubbles[context]).y;
         if (height > CONTOUR_SHARE * MIN(around, limit))
             continue;
-        Point its_top = sketch_outline(sketch, bubble, (Brush){INK_SOLID, context_style(context)});
+        Point its_top = sketch_outline(sketch, bubble, brush_of(drawing, context));
         if (*outer == limit) {
             top = its_top;
             *outer = height;
@@ -109,14 +121,15 @@ static Point draw_contour(Drawing *drawing, const Contour *contour, double *oute
 static void draw_bubbles(Drawing *drawing, Point *contour_tops)
 {
     Sketch *sketch = &drawing->sketch;
-    const Bubbles *bubbles = &drawing->picture->bubbles;
-    for (uint32_t i = 0; i < MIN(drawing->pane->contexts->count, MAX_OUTLINES); i++)
-        sketch_outline(sketch, &bubbles->bubbles[i], (Brush){INK_SOLID, context_style(i)});
+    const Picture *picture = drawing->picture;
+    for (uint32_t i = 0;
+         !picture->is_inside && i < MIN(drawing->pane->contexts->count, MAX_OUTLINES); i++)
+        sketch_outline(sketch, &picture->bubbles.bubbles[i], brush_of(drawing, i));
     double outer = INFINITY;
     for (size_t i = 0; i < CONTOURS; i++)
         contour_tops[i] = draw_contour(drawing, &drawing->picture->contours[i], &outer);
-    for (uint32_t i = 0; i < MIN(bubbles->bundle_count, MAX_OUTLINES); i++)
-        sketch_tie(sketch, bubbles->bundles[i].shortest, BRIDGE_BRUSH);
+    for (uint32_t i = 0; !picture->is_inside && i < MIN(picture->bundles.count, MAX_OUTLINES); i++)
+        sketch_tie(sketch, picture->bundles.items[i].shortest, BRIDGE_BRUSH);
 }
 
 static void draw_member_dots(Drawing *drawing)
@@ -124,10 +137,10 @@ static void draw_member_dots(Drawing *drawing)
     Sketch *sketch = &drawing->sketch;
     for (uint32_t i = 0; i < sketch->seen_count; i++) {
         uint32_t context = drawing->context_of[sketch->seen[i]];
-        if (context == NO_GROUP || drawing->picture->drawn.lines ||
+        if (context == NO_GROUP || drawing->detail.lines || drawing->picture->is_inside ||
             projection_is_close(sketch->projection))
             canvas_dot(&sketch->canvas, sketch_point(sketch, sketch->seen[i]),
-                       (Brush){INK_DOTTED, context_style(context)});
+                       (Brush){INK_DOTTED, picture_member_style(drawing->pane, sketch->seen[i])});
     }
 }
 
@@ -142,11 +155,12 @@ static void mark_member(Drawing *drawing, uint32_t member, Style emphasis)
 {
     uint32_t context = drawing->context_of[member];
     Point at = sketch_point(&drawing->sketch, member);
+    Style style = picture_member_style(drawing->pane, member);
     if (context != NO_GROUP)
-        sketch_text(&drawing->sketch, at, context_style(context) | STYLE_BOLD | emphasis,
-                    in_letters(context).text);
+        sketch_text(&drawing->sketch, at, style | STYLE_BOLD | emphasis, in_letters(context).text);
     else
-        sketch_text(&drawing->sketch, at, emphasis ? emphasis : STYLE_FAINT, "◦");
+        sketch_text(&drawing->sketch, at,
+                    emphasis && style == STYLE_FAINT ? emphasis : style | emphasis, "◦");
 }
 
 static void mark_members(Drawing *drawing, bool in_contexts)
@@ -161,13 +175,13 @@ static void mark_members(Drawing *drawing, bool in_contexts)
     }
 }
 
-static void name_member(Drawing *drawing, uint32_t member, Style style, NameUrge urge)
+static bool name_member(Drawing *drawing, uint32_t member, Style style, NameUrge urge)
 {
     Sketch *sketch = &drawing->sketch;
     uint32_t context = drawing->context_of[member];
     Point inside = context == NO_GROUP ? box_middle(sketch->layout->box)
                                        : drawing->picture->bubbles.bubbles[context].middle;
-    sketch_name(sketch, member, style, projection_dots(sketch->projection, inside), urge);
+    return sketch_name(sketch, member, style, projection_dots(sketch->projection, inside), urge);
 }
 
 typedef enum { CLAIM_LIT, CLAIM_IN_CONTEXT, CLAIM_OTHER, CLAIM_NONE } Claim;
@@ -196,18 +210,42 @@ static void name_members(Drawing *drawing)
         for (uint32_t i = 0; i < sketch->seen_count; i++) {
             uint32_t member = sketch->seen[i];
             Style style =
-                claim == CLAIM_LIT ? STYLE_BOLD : context_style(drawing->context_of[member]);
+                claim == CLAIM_LIT ? STYLE_BOLD : picture_member_style(drawing->pane, member);
             if (claim_of(drawing, member) == claim)
                 name_member(drawing, member, style,
                             claim == CLAIM_OTHER ? NAME_IF_CLEAR : NAME_IF_ROOM);
         }
 }
 
+/* Inside a context, the best tied are named first. A member gets its letter with its name, so that
+ * letters do not take the room of names. */
+static void name_best_tied(Drawing *drawing)
+{
+    Sketch *sketch = &drawing->sketch;
+    const Pane *pane = drawing->pane;
+    const uint32_t *members = best_tied_members(&pane->analysis->contexts, picture_context(pane));
+    int left = sketch->area.width * sketch->area.height / CELLS_PER_NAME_INSIDE;
+    for (uint32_t i = 0; i < sketch->layout->count && left > 0; i++) {
+        uint32_t member = members[i];
+        Spot spot = spot_of(sketch_point(sketch, member));
+        Cells own = {spot.column, spot.row, 1, 1};
+        if ((drawing->picture->has_cursor && member == drawing->picture->cursor) ||
+            !sketch_sees(sketch, member) ||
+            (!drawing->detail.letters && isinf(grid_cost(&sketch->grid, own))))
+            continue;
+        Style style = is_lit(drawing, member) ? STYLE_BOLD : picture_member_style(pane, member);
+        if (name_member(drawing, member, style, NAME_ANYWAY)) {
+            mark_member(drawing, member, 0);
+            left--;
+        }
+    }
+}
+
 /* Across the middle of their block, if they are too many for a character each. */
 static void label_lone_members(Sketch *sketch)
 {
     const EgoLayout *layout = sketch->layout;
-    uint32_t count = sketch->ego->size - layout->tied_count;
+    uint32_t count = layout->count - layout->tied_count;
     if (count == 0 || sketch_has_room_for(sketch, layout->order[layout->tied_count]))
         return;
     Point first = layout->at[layout->order[layout->tied_count]];
@@ -223,10 +261,11 @@ static void label_bubbles(Drawing *drawing, const Point *contour_tops)
     Sketch *sketch = &drawing->sketch;
     const Groups *contexts = drawing->pane->contexts;
     char text[2 * sizeof(Short) + 16];
-    for (uint32_t i = 0; i < MIN(contexts->count, MAX_OUTLINES); i++) {
+    for (uint32_t i = 0; !drawing->picture->is_inside && i < MIN(contexts->count, MAX_OUTLINES);
+         i++) {
         const Bubble *bubble = &drawing->picture->bubbles.bubbles[i];
         Point at = projection_dots(sketch->projection, bubble->middle);
-        Style style = context_style(i) | STYLE_BOLD;
+        Style style = picture_context_style(drawing->pane, i) | STYLE_BOLD;
         int width = snprintf(text, sizeof text, " %s %s ", in_letters(i).text,
                              grouped(group_size(contexts, i)).text);
         if (size_on_screen(sketch, bubble).x < width * DOTS_ACROSS ||
@@ -243,25 +282,25 @@ static void label_bubbles(Drawing *drawing, const Point *contour_tops)
 static void cross_bridges(Drawing *drawing)
 {
     Sketch *sketch = &drawing->sketch;
-    const Bubbles *bubbles = &drawing->picture->bubbles;
-    if (!theme_is_unicode())
+    const Bundles *bundles = &drawing->picture->bundles;
+    if (!theme_is_unicode() || drawing->picture->is_inside)
         return;
-    if (drawing->picture->drawn.lines && sketch->projection.scale.y >= ROOMY_SCALE &&
-        bubbles->bridge_count <= MAX_CROSSES) {
+    if (drawing->detail.lines && sketch->projection.scale.y >= ROOMY_SCALE &&
+        bundles->bridge_count <= MAX_CROSSES) {
         for (uint32_t i = 0; i < sketch->seen_tie_count; i++)
             if (role_of(drawing->pane, sketch->seen_ties[i]) == TIE_BRIDGE)
                 sketch_tag(sketch, sketch->seen_ties[i], BRIDGE_BRUSH, "×");
         return;
     }
-    for (uint32_t i = 0; i < MIN(bubbles->bundle_count, MAX_CROSSES); i++)
-        sketch_tag(sketch, bubbles->bundles[i].shortest, BRIDGE_BRUSH, "×");
+    for (uint32_t i = 0; i < MIN(bundles->count, MAX_CROSSES); i++)
+        sketch_tag(sketch, bundles->items[i].shortest, BRIDGE_BRUSH, "×");
 }
 
 static void draw_lines(Drawing *drawing, Point *contour_tops)
 {
     const Picture *picture = drawing->picture;
     Sketch *sketch = &drawing->sketch;
-    if (picture->drawn.lines)
+    if (drawing->detail.lines)
         draw_ties(drawing);
     else
         draw_bubbles(drawing, contour_tops);
@@ -279,39 +318,55 @@ static void draw_text(Drawing *drawing, const Point *contour_tops)
     const Picture *picture = drawing->picture;
     if (picture->has_cursor)
         mark_member(drawing, picture->cursor, STYLE_REVERSE);
-    if (drawing->picture->drawn.letters)
+    if (drawing->detail.letters)
         mark_members(drawing, true);
     if (picture->has_cursor)
         name_member(drawing, picture->cursor, STYLE_BOLD | STYLE_REVERSE, NAME_ANYWAY);
-    if (!picture->drawn.lines)
+    if (!drawing->detail.lines)
         label_bubbles(drawing, contour_tops);
     cross_bridges(drawing);
     label_lone_members(&drawing->sketch);
-    if (!drawing->picture->drawn.letters)
+    if (picture->is_inside)
+        name_best_tied(drawing);
+    if (picture->is_inside || !drawing->detail.letters)
         return;
     /* Where their ties are hidden, outsiders give way to the names in contexts. */
-    if (picture->drawn.faded)
+    if (drawing->detail.faded)
         mark_members(drawing, false);
     name_members(drawing);
     mark_members(drawing, false);
 }
 
-void picture_draw_network(const Pane *pane, Rect area)
+static Drawing drawing_in(const Pane *pane, Rect area)
 {
-    Picture *picture = pane->state;
-    Drawing drawing = {.pane = pane,
-                       .picture = picture,
-                       .context_of = pane->contexts->group_of,
-                       .sketch = {.graph = &pane->explorer->snapshot.graph,
-                                  .ego = pane->ego,
-                                  .layout = &picture->layout,
-                                  .area = area}};
-    if (!sketch_begin(&drawing.sketch, picture->camera))
-        return;
+    const Picture *picture = pane->state;
+    return (Drawing){
+        .pane = pane,
+        .picture = picture,
+        .context_of = pane->contexts->group_of,
+        .sketch = {.analysis = pane->analysis, .layout = picture_layout(picture), .area = area}};
+}
+
+bool network_detail(const Pane *pane, Rect area, Detail *detail, Job *job)
+{
+    Drawing drawing = drawing_in(pane, area);
+    if (!sketch_begin(&drawing.sketch, drawing.picture->camera, job))
+        return false;
+    choose_detail(&drawing);
+    *detail = drawing.detail;
+    sketch_end(&drawing.sketch);
+    return true;
+}
+
+Detail network_draw(const Pane *pane, Rect area)
+{
+    Drawing drawing = drawing_in(pane, area);
+    if (!sketch_begin_frame(&drawing.sketch, drawing.picture->camera))
+        return drawing.detail;
     Point contour_tops[CONTOURS] = {{0}};
     choose_detail(&drawing);
     draw_lines(&drawing, contour_tops);
     draw_text(&drawing, contour_tops);
-    picture->drawn.misses_ties = drawing.sketch.misses_ties;
     sketch_end(&drawing.sketch);
+    return drawing.detail;
 }

@@ -16,9 +16,7 @@ typedef struct {
     uint32_t asked; /* a member */
 } Playback;
 
-void playback_draw_picture(const Pane *pane, Rect area);
-
-/* What the numbers and lines in that picture mean. */
-const char *playback_legend(const Playback *playback);
+/* Returns a sentence on what the numbers and lines that found room mean. */
+const char *playback_draw_picture(const Pane *pane, Rect area);
 
 #endif

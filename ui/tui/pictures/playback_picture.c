@@ -3,9 +3,8 @@
 #include "base/text.h"
 #include "tui/pictures/playback.h"
 #include "tui/pictures/sketch.h"
-#include "tui/state/explorer.h"
 
-enum { MAX_CORNERS = 12, CELLS_PER_TIE = 5, CELLS_PER_TAG = 30, MAX_NAMED = 24, MAX_ZOOM = 24 };
+enum { MAX_CORNERS = 12, CELLS_PER_TAG = 30, MAX_NAMED = 24, MAX_ZOOM = 24 };
 
 static const double READABLE_SCALE = 7; /* dots for one unit */
 static const double TAGGED_SCALE = 11;
@@ -27,6 +26,7 @@ typedef struct {
     uint32_t actors[2 + MAX_CORNERS]; /* the members that the sentence is about */
     uint32_t actor_count;
     Sketch sketch;
+    uint32_t numbered_ties, marked_members, crosses; /* that found room */
 } Scene;
 
 typedef struct {
@@ -34,18 +34,35 @@ typedef struct {
     uint32_t tag;
 } TieLook;
 
-const char *playback_legend(const Playback *playback)
+/* It speaks only of marks that are in the picture. */
+static const char *legend_of(const Scene *scene)
 {
-    static const char *const LEGENDS[PHASE_COUNT] = {
-        "Numbers on ties are supports.",
-        "Numbers on ties are the triangles left; dotted ties are gone.",
-        "Numbers on ties are weights; dotted ties are still to come.",
-        "Vertices show their trussness; ×N is a superedge of weight N.",
-        "Vertices show their trussness; (N) is a counted supernode.",
+    static const char *const ON_TIES[] = {
+        [PHASE_SUPPORTS] = "Numbers on ties are supports.",
+        [PHASE_PEELING] = "Numbers on ties are the triangles left.",
+        [PHASE_FOREST] = "Numbers on ties are weights.",
     };
-    if (playback->is_asking || playback->steps.list[playback->now].kind == STEP_SCORE)
-        return "Letters are contexts; × is a bridge.";
-    return LEGENDS[steps_phase(&playback->steps, playback->now)];
+    if (scene->contexts && scene->marked_members)
+        return scene->crosses ? "Letters are contexts; × is a bridge." : "Letters are contexts.";
+    if (scene->contexts)
+        return "";
+    if (scene->phase < PHASE_SUPERNODES && scene->numbered_ties)
+        return ON_TIES[scene->phase];
+    if (scene->phase < PHASE_SUPERNODES || !scene->marked_members)
+        return "";
+    if (scene->phase == PHASE_COUNTING && scene->step.kind == STEP_COUNT_SUPERNODE)
+        return "Vertices show their trussness; (N) is a counted supernode.";
+    return scene->crosses ? "Vertices show their trussness; ×N is a superedge of weight N."
+                          : "Vertices show their trussness.";
+}
+
+/* A context has the colour that the other views give it, if they show the same contexts. */
+static Style style_of_context(const Scene *scene, uint32_t context)
+{
+    const Analysis *analysis = scene->pane->analysis;
+    bool is_shared = scene->playback->is_asking || analysis->query.model == MODEL_TRUSS;
+    return context_style(
+        is_shared && context != NO_GROUP ? context_hue(&analysis->contexts, context) : context);
 }
 
 static void find_actors(Scene *scene)
@@ -101,20 +118,21 @@ static bool is_counted(const Scene *scene, uint32_t member)
 static Style supernode_style(const Scene *scene, uint32_t member)
 {
     if (scene->phase == PHASE_COUNTING)
-        return context_style(scene->playback->contexts.group_of[member]);
+        return style_of_context(scene, scene->playback->contexts.group_of[member]);
     return context_style(scene->steps->ego->forest.supernodes.group_of[member]);
 }
 
 static TieLook look_in_contexts(const Scene *scene, uint32_t tie)
 {
     const Ego *ego = scene->steps->ego;
-    Query query = scene->pane->explorer->query;
+    Query query = scene->pane->analysis->query;
     if (!scene->playback->is_asking)
         query = (Query){.model = MODEL_TRUSS, .k = scene->steps->k};
     TieRole role = ego_tie_role(ego, scene->contexts, query.model, query.k, tie);
     if (role == TIE_INSIDE)
-        return (TieLook){{INK_SOLID, context_style(scene->contexts->group_of[ego->ties[tie].u])},
-                         NO_TAG};
+        return (TieLook){
+            {INK_SOLID, style_of_context(scene, scene->contexts->group_of[ego->ties[tie].u])},
+            NO_TAG};
     return (TieLook){role == TIE_BRIDGE ? BRIDGE_BRUSH : FADED_BRUSH, NO_TAG};
 }
 
@@ -209,7 +227,7 @@ static void mark_member(Scene *scene, uint32_t member, Style emphasis)
     Style style = STYLE_PLAIN;
     if (context != NO_GROUP) {
         mark = in_letters(context);
-        style = context_style(context) | STYLE_BOLD;
+        style = style_of_context(scene, context) | STYLE_BOLD;
     } else if (scene->contexts || trussness == 0 || is_bystander) {
         mark = (Short){"◦"};
         style = STYLE_FAINT;
@@ -218,7 +236,9 @@ static void mark_member(Scene *scene, uint32_t member, Style emphasis)
         snprintf(mark.text, sizeof mark.text, has_brackets ? "(%u)" : "%u", trussness);
         style = supernode_style(scene, member) | STYLE_BOLD;
     }
-    sketch_text(&scene->sketch, sketch_point(&scene->sketch, member), style | emphasis, mark.text);
+    if (sketch_text(&scene->sketch, sketch_point(&scene->sketch, member), style | emphasis,
+                    mark.text))
+        scene->marked_members += style != STYLE_FAINT;
 }
 
 static void tag_tie(Scene *scene, uint32_t tie, bool is_current)
@@ -232,8 +252,10 @@ static void tag_tie(Scene *scene, uint32_t tie, bool is_current)
     Brush brush = is_current ? (Brush){NOW_BRUSH.ink, NOW_BRUSH.style | STYLE_REVERSE} : look.brush;
     if (brush.style == DONE_BRUSH.style)
         brush.style = STYLE_PLAIN;
-    if (*text.text)
-        sketch_tag(&scene->sketch, tie, brush, text.text);
+    if (*text.text && sketch_tag(&scene->sketch, tie, brush, text.text)) {
+        scene->numbered_ties += look.tag != NO_TAG;
+        scene->crosses += *sign != '\0';
+    }
 }
 
 /* Names go on the side away from the member's neighbours. */
@@ -277,25 +299,24 @@ static void draw_text(Scene *scene, uint32_t cells)
             name_member(scene, sketch->seen[i], STYLE_FAINT, NAME_IF_ROOM);
 }
 
-void playback_draw_picture(const Pane *pane, Rect area)
+const char *playback_draw_picture(const Pane *pane, Rect area)
 {
     const Playback *playback = pane->state;
-    Scene scene = {.pane = pane,
-                   .playback = playback,
-                   .steps = &playback->steps,
-                   .step = playback->steps.list[playback->now],
-                   .phase = steps_phase(&playback->steps, playback->now),
-                   .sketch = {.graph = &pane->explorer->snapshot.graph,
-                              .ego = pane->ego,
-                              .layout = &playback->layout,
-                              .area = area}};
+    Scene scene = {
+        .pane = pane,
+        .playback = playback,
+        .steps = &playback->steps,
+        .step = playback->steps.list[playback->now],
+        .phase = steps_phase(&playback->steps, playback->now),
+        .sketch = {.analysis = pane->analysis, .layout = &playback->layout, .area = area}};
     if (playback->is_asking || scene.step.kind == STEP_SCORE)
         scene.contexts = playback->is_asking ? pane->contexts : &playback->contexts;
     find_actors(&scene);
-    if (!sketch_begin(&scene.sketch, camera_for(&scene, area)))
-        return;
+    if (!sketch_begin_frame(&scene.sketch, camera_for(&scene, area)))
+        return "";
     uint32_t cells = (uint32_t)(area.width * area.height);
     draw_lines(&scene, cells);
     draw_text(&scene, cells);
     sketch_end(&scene.sketch);
+    return legend_of(&scene);
 }

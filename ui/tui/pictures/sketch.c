@@ -1,9 +1,9 @@
 #include "tui/pictures/sketch.h"
 
 #include "base/memory.h"
+#include "layout/short_name.h"
 
-#include <ctype.h>
-#include <string.h>
+#include <limits.h>
 
 enum {
     MAX_SEEN_TIES = 6000,
@@ -36,7 +36,7 @@ Point sketch_point(const Sketch *sketch, uint32_t member)
                : dots;
 }
 
-static bool is_seen(const Sketch *sketch, uint32_t member)
+bool sketch_sees(const Sketch *sketch, uint32_t member)
 {
     return spot_is_in(spot_of(projection_dots(sketch->projection, sketch->layout->at[member])),
                       sketch->area);
@@ -46,7 +46,8 @@ static void gather_ties(Sketch *sketch, uint32_t member)
 {
     const Adjacency *network = &sketch->ego->network;
     for (uint32_t i = network->first[member]; i < network->first[member + 1]; i++) {
-        if (network->neighbours[i] < member && is_seen(sketch, network->neighbours[i]))
+        uint32_t other = network->neighbours[i];
+        if (!layout_holds(sketch->layout, other) || (other < member && sketch_sees(sketch, other)))
             continue;
         sketch->misses_ties = sketch->seen_tie_count == MAX_SEEN_TIES;
         if (sketch->misses_ties)
@@ -55,31 +56,46 @@ static void gather_ties(Sketch *sketch, uint32_t member)
     }
 }
 
-bool sketch_begin(Sketch *sketch, Camera camera)
+static bool gather_members(Sketch *sketch, Camera camera, Job *job)
 {
-    Job job;
-    job_init(&job, 1);
-    Rect area = sketch->area;
-    sketch->projection = projection_for(camera, sketch->layout, area);
-    sketch->seen = allocate(&job, sketch->ego->size, sizeof *sketch->seen);
-    sketch->seen_ties = allocate(&job, MAX_SEEN_TIES, sizeof *sketch->seen_ties);
-    sketch->grid = (LabelGrid){area.width, area.height,
-                               allocate_zeroed(&job, (size_t)area.width, (size_t)area.height)};
-    if (!sketch->seen || !sketch->seen_ties || !sketch->grid.costs ||
-        !canvas_init(&sketch->canvas, area, theme_is_unicode(), &job)) {
-        sketch_end(sketch);
-        draw_wrapped(area, STYLE_BAD, job.error.message);
+    const EgoLayout *layout = sketch->layout;
+    sketch->ego = &sketch->analysis->ego;
+    sketch->projection = projection_for(camera, layout, sketch->area);
+    sketch->seen = allocate(job, layout->count, sizeof *sketch->seen);
+    sketch->seen_ties = allocate(job, MAX_SEEN_TIES, sizeof *sketch->seen_ties);
+    if (!sketch->seen || !sketch->seen_ties)
         return false;
-    }
-    for (uint32_t i = 0; i < sketch->ego->size; i++) {
-        uint32_t member = sketch->layout->order[i];
-        if (!is_seen(sketch, member))
+    for (uint32_t i = 0; i < layout->count; i++) {
+        uint32_t member = layout->order[i];
+        if (!sketch_sees(sketch, member))
             continue;
         sketch->seen[sketch->seen_count++] = member;
         if (!sketch->misses_ties)
             gather_ties(sketch, member);
     }
     return true;
+}
+
+bool sketch_begin(Sketch *sketch, Camera camera, Job *job)
+{
+    Rect area = sketch->area;
+    sketch->grid = (LabelGrid){area.width, area.height,
+                               allocate_zeroed(job, (size_t)area.width, (size_t)area.height)};
+    if (sketch->grid.costs && canvas_init(&sketch->canvas, area, theme_is_unicode(), job) &&
+        (!sketch->layout || gather_members(sketch, camera, job)))
+        return true;
+    sketch_end(sketch);
+    return false;
+}
+
+bool sketch_begin_frame(Sketch *sketch, Camera camera)
+{
+    Job job;
+    job_init(&job, 1);
+    if (sketch_begin(sketch, camera, &job))
+        return true;
+    draw_wrapped(sketch->area, STYLE_BAD, job.error.message);
+    return false;
 }
 
 void sketch_end(Sketch *sketch)
@@ -101,7 +117,8 @@ void sketch_ties_of(Sketch *sketch, uint32_t member, Brush brush)
     const Ego *ego = sketch->ego;
     uint32_t degree = degree_of(&ego->network, member);
     for (uint32_t i = 0; i < degree; i += 1 + degree / MAX_LIT_TIES)
-        sketch_tie(sketch, ego->tie_of[ego->network.first[member] + i], brush);
+        if (layout_holds(sketch->layout, neighbours_of(&ego->network, member)[i]))
+            sketch_tie(sketch, ego->tie_of[ego->network.first[member] + i], brush);
 }
 
 /* The direction out of the hull across the side that begins at corner i. */
@@ -157,10 +174,10 @@ static Pen take_cells(Sketch *sketch, Cells cells)
     return pen_at((Rect){sketch->area.x + cells.x, sketch->area.y + cells.y, cells.width, 1}, 0);
 }
 
-bool sketch_text(Sketch *sketch, Point at, Style style, const char *text)
+bool sketch_text_within(Sketch *sketch, Point at, Style style, int widest, const char *text)
 {
     Spot spot = spot_of(at);
-    int width = draw_width(text);
+    int width = MIN(draw_width(text), widest);
     Cells cells = {spot.column - (width - 1) / 2, spot.row, width, 1};
     if (isinf(grid_cost(&sketch->grid, cells)))
         return false;
@@ -169,8 +186,13 @@ bool sketch_text(Sketch *sketch, Point at, Style style, const char *text)
     return true;
 }
 
+bool sketch_text(Sketch *sketch, Point at, Style style, const char *text)
+{
+    return sketch_text_within(sketch, at, style, INT_MAX, text);
+}
+
 /* Never at the very middle, where ties across a ring meet, nor touching other text. */
-void sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text)
+bool sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text)
 {
     static const double SHARES[] = {0.42, 0.58, 0.32, 0.68, 0.22, 0.78};
     Point from = sketch_point(sketch, sketch->ego->ties[tie].u);
@@ -183,18 +205,9 @@ void sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text)
             canvas_cell(&sketch->canvas, spot_of(at).column, spot_of(at).row)->brush.ink <=
                 brush.ink &&
             sketch_text(sketch, at, brush.style | STYLE_BOLD, text))
-            return;
+            return true;
     }
-}
-
-/* The last word that is not a number: dblp tells namesakes apart as in "Wei Wang 0001". */
-static const char *last_word(const char *name)
-{
-    const char *word = name;
-    for (const char *blank = strchr(name, ' '); blank; blank = strchr(blank + 1, ' '))
-        if (blank[1] && blank[1] != ' ' && !isdigit((unsigned char)blank[1]))
-            word = blank + 1;
-    return word;
+    return false;
 }
 
 /* A blank on each side keeps it apart from the member, from lines and from other names. */
@@ -216,7 +229,10 @@ bool sketch_name(Sketch *sketch, uint32_t member, Style style, Point inside, Nam
 {
     static const double MOST_COSTS[] = {
         [NAME_IF_CLEAR] = 0.5, [NAME_IF_ROOM] = 3.5, [NAME_ANYWAY] = CELL_TAKEN};
-    const char *name = graph_label(sketch->graph, sketch->ego->vertices[member]);
+    const char *name = member_label(sketch->analysis, member);
+    Text part = short_name(name);
+    char family[4 * WIDEST_NAME];
+    snprintf(family, sizeof family, "%.*s", (int)part.length, part.bytes);
     Point at = sketch_point(sketch, member);
     Spot spot = spot_of(at);
     LabelWish wish = {.marker = {spot.column, spot.row, 1, 1},
@@ -227,11 +243,12 @@ bool sketch_name(Sketch *sketch, uint32_t member, Style style, Point inside, Nam
         return false;
     /* In a small picture, one whole name would take the room of three surnames. */
     bool has_room = urge == NAME_ANYWAY || sketch->projection.scale.y >= 3 * CLOSE_SCALE;
-    if (((has_room || sketch->area.width >= WIDE_AREA) &&
+    bool is_of_one_context = sketch->layout->count < sketch->ego->size;
+    if (((has_room || sketch->area.width >= WIDE_AREA || is_of_one_context) &&
          try_name(sketch, wish, style, name, WIDEST_NAME)) ||
-        try_name(sketch, wish, style, last_word(name), WIDEST_NAME / 2))
+        try_name(sketch, wish, style, family, WIDEST_NAME / 2))
         return true;
     /* Where lines are long, they can spare a few dots. */
     wish.most_cost *= 2.5;
-    return has_room && try_name(sketch, wish, style, last_word(name), WIDEST_NAME / 2);
+    return has_room && try_name(sketch, wish, style, family, WIDEST_NAME / 2);
 }

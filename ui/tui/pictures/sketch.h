@@ -3,18 +3,20 @@
 #ifndef EGOSCOPE_TUI_PICTURES_SKETCH_H
 #define EGOSCOPE_TUI_PICTURES_SKETCH_H
 
-#include "graph/graph.h"
+#include "analysis/analysis.h"
 #include "layout/bubbles.h"
 #include "layout/labels.h"
 #include "tui/pictures/camera.h"
+
+enum { CELLS_PER_TIE = 5 }; /* any fewer, and lines merge into a blot */
 
 #define BRIDGE_BRUSH ((Brush){INK_BRIDGE, STYLE_BRIDGE | STYLE_BOLD})
 #define FADED_BRUSH ((Brush){INK_DOTTED, STYLE_FAINT})
 
 typedef struct {
-    const Graph *graph;
-    const Ego *ego;
-    const EgoLayout *layout;
+    const Analysis *analysis;
+    const Ego *ego;          /* short for the analysis's */
+    const EgoLayout *layout; /* of all members or of one context; NULL for a sketch without any */
     Rect area;
     Projection projection;
     uint32_t *seen; /* the members in sight, in the layout's order */
@@ -26,8 +28,11 @@ typedef struct {
     LabelGrid grid;
 } Sketch;
 
-/* Give it graph, ego, layout and area first. If memory runs out, it says so in the area. */
-bool sketch_begin(Sketch *sketch, Camera camera);
+/* Give it analysis, layout and area first. After a failure there is nothing to end. */
+bool sketch_begin(Sketch *sketch, Camera camera, Job *job);
+
+/* The same, but if memory runs out, it says so in the area. */
+bool sketch_begin_frame(Sketch *sketch, Camera camera);
 void sketch_end(Sketch *sketch);
 
 /* Whether members are far enough apart to get a character each. */
@@ -35,6 +40,8 @@ bool projection_is_close(Projection projection);
 
 /* Members without ties may stand closer than the rest, too close for a character each. */
 bool sketch_has_room_for(const Sketch *sketch, uint32_t member);
+
+bool sketch_sees(const Sketch *sketch, uint32_t member);
 
 /* Where a member is drawn, in dots. */
 Point sketch_point(const Sketch *sketch, uint32_t member);
@@ -50,12 +57,16 @@ void sketch_show_lines(Sketch *sketch);
 /* Centred on a point; false if the place is taken. */
 bool sketch_text(Sketch *sketch, Point at, Style style, const char *text);
 
-/* Somewhere near the middle of a tie that was drawn with this brush, where no other hides it. */
-void sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text);
+/* The same, cut to `widest` columns. */
+bool sketch_text_within(Sketch *sketch, Point at, Style style, int widest, const char *text);
+
+/* Somewhere near the middle of a tie that was drawn with this brush, where no other hides it; false
+ * if there is no such place. */
+bool sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text);
 
 typedef enum { NAME_IF_CLEAR, NAME_IF_ROOM, NAME_ANYWAY } NameUrge;
 
-/* Beside the member, on the side away from `inside`; shortened to its last word if it must be. */
+/* Beside the member, on the side away from `inside`; shortened to the family name if it must be. */
 bool sketch_name(Sketch *sketch, uint32_t member, Style style, Point inside, NameUrge urge);
 
 #endif

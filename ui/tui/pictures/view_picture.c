@@ -1,4 +1,4 @@
-/* View 3: the ego-network as a picture or a matrix, with a cursor on one member. */
+/* View 3: the ego-network as a network, a map of its contexts or a matrix. */
 #include "base/memory.h"
 #include "base/text.h"
 #include "tui/pictures/picture.h"
@@ -6,16 +6,16 @@
 #include "tui/widgets/members.h"
 #include "tui/widgets/why.h"
 
-static const double PAN_SHARE = 0.25;
-
 static const char *const FORM_NAMES[] = {"auto", "lines", "bubbles", "matrix", NULL};
-
-static const Point HEADINGS[] = {
-    [MOVE_UP] = {0, -1}, [MOVE_DOWN] = {0, 1}, [MOVE_LEFT] = {-1, 0}, [MOVE_RIGHT] = {1, 0}};
 
 static void forget_k(Picture *picture)
 {
     bubbles_free(&picture->bubbles);
+    map_free(&picture->map);
+    free(picture->bundles.items);
+    free(picture->tints.of);
+    picture->bundles = (Bundles){0};
+    picture->tints = (Tints){0};
     for (size_t i = 0; i < CONTOURS; i++) {
         groups_free(&picture->contours[i].contexts);
         bubbles_free(&picture->contours[i].bubbles);
@@ -29,10 +29,22 @@ static void release(void *state)
     ego_layout_free(&picture->layout);
 }
 
+static bool prepare_map(const Pane *pane, Job *job)
+{
+    Picture *picture = pane->state;
+    const Groups *contexts = pane->contexts;
+    if (!bundles_between(pane->ego, &picture->layout, contexts->group_of, &picture->bundles, job) ||
+        !map_begin(&picture->map, contexts->count, job))
+        return false;
+    for (uint32_t i = 0; i < contexts->count; i++)
+        map_set_size(&picture->map, i, group_size(contexts, i));
+    return map_arrange(&picture->map, &picture->bundles, job);
+}
+
 static bool prepare(const Pane *pane, Job *job)
 {
     Picture *picture = pane->state;
-    Query query = pane->explorer->query;
+    Query query = pane->analysis->query;
     Model nesting = query.model == MODEL_CORE ? MODEL_CORE : MODEL_TRUSS;
     if (!picture->layout.at || picture->laid_out_for != nesting) {
         ego_layout_free(&picture->layout);
@@ -42,195 +54,133 @@ static bool prepare(const Pane *pane, Job *job)
         picture->laid_out_for = nesting;
         picture->camera = (Camera){0};
     }
+    if (picture->is_inside)
+        picture_go_inside(pane, picture->host);
     forget_k(picture);
     for (uint32_t i = 0; i < CONTOURS; i++) {
         Contour *contour = &picture->contours[i];
         if (!contour_contexts(pane->ego, query.model, query.k, i, &contour->contexts, &contour->k,
                               job) ||
-            !bubbles_around(pane->ego, &picture->layout, &contour->contexts, &contour->bubbles,
-                            job))
+            !bubbles_around(&picture->layout, &contour->contexts, &contour->bubbles, job))
             return false;
     }
-    return bubbles_around(pane->ego, &picture->layout, pane->contexts, &picture->bubbles, job);
+    return bubbles_around(&picture->layout, pane->contexts, &picture->bubbles, job) &&
+           prepare_map(pane, job) && tints_choose(pane->analysis, &picture->tints, job);
 }
 
-static bool shows_matrix(const Pane *pane)
-{
-    const PictureSettings *settings = pane->settings;
-    return settings->form == FORM_MATRIX;
-}
-
-static bool explains(const Pane *pane)
-{
-    const PictureSettings *settings = pane->settings;
-    const Picture *picture = pane->state;
-    return settings->explains && picture->has_cursor;
-}
-
-typedef struct {
-    Rect drawing, legend, status;
-} Parts;
-
-static Parts parts_of(const Pane *pane)
-{
-    Parts parts = {.drawing = pane->area};
-
-    parts.status =
-        rect_take_bottom(&parts.drawing, explains(pane) ? sentence_rows(pane->area.width) : 1);
-    parts.legend = rect_take_bottom(&parts.drawing, 1);
-    return parts;
-}
-
-static void describe_cursor(const Pane *pane, Pen pen)
+static void describe_member(const Pane *pane, Sight sight, Pen pen)
 {
     const Picture *picture = pane->state;
     uint32_t context = pane->contexts->group_of[picture->cursor];
     if (selection_has(&pane->explorer->selection,
                       (Pick){.vertex = pane->ego->vertices[picture->cursor]}))
         pen_text(&pen, STYLE_GOOD | STYLE_BOLD, "✓ ");
-    pen_printf(&pen, context_style(context) | STYLE_BOLD, "%s ",
+    pen_printf(&pen, picture_member_style(pane, picture->cursor) | STYLE_BOLD, "%s ",
                context == NO_GROUP ? "◦" : in_letters(context).text);
-    if (shows_matrix(pane) && degree_of(&pane->ego->network, picture->cursor))
+    if (sight == SIGHT_MATRIX && degree_of(&pane->ego->network, picture->cursor))
         matrix_describe(pane, &pen);
     else
         draw_member_facts(pane, picture->cursor, &pen);
 }
 
-static void draw_status(const Pane *pane, Rect area)
+static void describe_context(const Pane *pane, uint32_t context, Pen pen)
 {
     const Picture *picture = pane->state;
-    Pen pen = pen_at(area, 0);
-    if (explains(pane))
-        draw_why(pane, picture->cursor, area);
+    uint32_t size = group_size(pane->contexts, context);
+    uint32_t bridges = 0;
+    for (uint32_t i = 0; i < picture->bundles.count; i++)
+        if (picture->bundles.items[i].a == context || picture->bundles.items[i].b == context)
+            bridges += picture->bundles.items[i].count;
+    if (selection_has(&pane->explorer->selection,
+                      context_pick(pane->ego, pane->contexts, pane->analysis->query, context)))
+        pen_text(&pen, STYLE_GOOD | STYLE_BOLD, "✓ ");
+    pen_text(&pen, picture_context_style(pane, context) | STYLE_BOLD, in_letters(context).text);
+    pen_printf(&pen, STYLE_FAINT, " %s %s, %s %s  ", grouped(size).text,
+               plural(size, "member", "members"), grouped(bridges).text,
+               plural(bridges, "bridge", "bridges"));
+    pen_words(&pen, STYLE_PLAIN, context_description(&pane->analysis->contexts, context));
+}
+
+static bool is_on_a_disc(const Pane *pane)
+{
+    return picture_parts(pane).sight == SIGHT_MAP && picture_context(pane) != NO_GROUP;
+}
+
+static void draw_status(const Pane *pane, const Parts *parts)
+{
+    const Picture *picture = pane->state;
+    Pen pen = pen_at(parts->status, 0);
+    if (picture_explains(pane))
+        draw_why(pane, picture->cursor, parts->status);
+    else if (is_on_a_disc(pane))
+        describe_context(pane, picture_context(pane), pen);
     else if (picture->has_cursor)
-        describe_cursor(pane, pen);
+        describe_member(pane, parts->sight, pen);
+    else if (!pane->focused)
+        pen_text(&pen, STYLE_FAINT, "Tab goes into the picture.");
     else
         pen_text(&pen, STYLE_FAINT,
-                 pane->focused ? "Arrows step from vertex to vertex."
-                               : "Tab goes into the picture.");
+                 parts->sight == SIGHT_MAP
+                     ? "Arrows step from context to context, and z shows the members of one."
+                     : "Arrows step from vertex to vertex.");
 }
 
 static void draw(const Pane *pane)
 {
-    Parts parts = parts_of(pane);
     if (pane->ego->size == 0) {
         draw_wrapped(pane->area, STYLE_FAINT, "This vertex has no neighbours.");
         return;
     }
-    if (shows_matrix(pane)) {
+    Parts parts = picture_parts(pane);
+    if (parts.sight == SIGHT_MATRIX)
         matrix_draw(pane, parts.drawing, parts.legend);
-    } else {
-        picture_draw_network(pane, parts.drawing);
-        picture_draw_legend(pane, pen_at(parts.legend, 0));
-    }
-    draw_status(pane, parts.status);
-}
-
-static void put_cursor(const Pane *pane, uint32_t member)
-{
-    Picture *picture = pane->state;
-    picture->cursor = member;
-    picture->has_cursor = true;
-    camera_reveal(&picture->camera, &picture->layout, parts_of(pane).drawing,
-                  picture->layout.at[member]);
-}
-
-/* Where the cursor first appears: on the first context, or in the middle of a closer look. */
-static uint32_t first_member(const Pane *pane)
-{
-    const Picture *picture = pane->state;
-    Rect area = parts_of(pane).drawing;
-    uint32_t middle = member_near(&picture->layout, pane->ego->size,
-                                  projection_for(picture->camera, &picture->layout, area),
-                                  (Spot){area.width / 2, area.height / 2});
-    if (picture->camera.zoom && middle != NO_VERTEX)
-        return middle;
-    return pane->contexts->count ? pane->contexts->members[0] : picture->layout.order[0];
-}
-
-static void move(const Pane *pane, Motion motion)
-{
-    const Picture *picture = pane->state;
-    const EgoLayout *layout = &picture->layout;
-    uint32_t count = shows_matrix(pane) ? layout->tied_count : pane->ego->size;
-    Rect area = parts_of(pane).drawing;
-    bool pages = motion == MOVE_PAGE_UP || motion == MOVE_PAGE_DOWN;
-    if (count == 0)
-        return;
-    if (motion == MOVE_FIRST || motion == MOVE_LAST)
-        put_cursor(pane, layout->order[motion == MOVE_FIRST ? 0 : count - 1]);
-    else if (shows_matrix(pane) && pages)
-        matrix_move(pane, area, 0, (motion == MOVE_PAGE_UP ? -1 : 1) * MAX(1, area.height - 2));
-    else if (shows_matrix(pane))
-        matrix_move(pane, area, (int)HEADINGS[motion].x, (int)HEADINGS[motion].y);
-    else if (!picture->has_cursor)
-        put_cursor(pane, first_member(pane));
-    else if (pages)
-        put_cursor(pane, layout->order[(layout->position[picture->cursor] +
-                                        (motion == MOVE_PAGE_UP ? count - 1 : 1)) %
-                                       count]);
+    else if (parts.sight == SIGHT_MAP)
+        legend_of_map(pane, &parts, map_draw(pane, parts.drawing));
     else
-        put_cursor(pane, member_towards(layout, count, picture->cursor, HEADINGS[motion]));
+        legend_of_network(pane, &parts, network_draw(pane, parts.drawing));
+    key_draw(pane, parts.key);
+    legend_of_values(pane, parts.values);
+    draw_status(pane, &parts);
 }
 
 static Target target(const Pane *pane)
 {
     const Picture *picture = pane->state;
-    if (!picture->has_cursor)
-        return (Target){TARGET_NONE, 0};
-    return member_target(pane, picture->cursor);
+    if (is_on_a_disc(pane) || (picture->is_inside && !picture->has_cursor))
+        return (Target){TARGET_CONTEXT, picture_context(pane)};
+    return picture->has_cursor ? member_target(pane, picture->cursor) : (Target){TARGET_NONE, 0};
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool enter(const Pane *pane, Job *job)
 {
-    Picture *picture = pane->state;
-    Rect area = parts_of(pane).drawing;
-    Spot spot = {column, row};
-    if (!spot_is_in(spot, area))
-        return false;
-    uint32_t old_column = picture->matrix.column;
-    uint32_t member =
-        shows_matrix(pane)
-            ? matrix_click(pane, area, spot)
-            : member_near(&picture->layout, pane->ego->size,
-                          projection_for(picture->camera, &picture->layout, area), spot);
-    bool is_again =
-        picture->has_cursor && member == picture->cursor && old_column == picture->matrix.column;
-    if (member == NO_VERTEX)
-        picture->has_cursor = false;
-    else
-        put_cursor(pane, member);
-    return is_again;
-}
-
-static void zoom(const Pane *pane, int direction)
-{
-    Picture *picture = pane->state;
-    const EgoLayout *layout = &picture->layout;
-    Rect area = parts_of(pane).drawing;
-    Point focus = point_plus(box_middle(layout->box), picture->camera.shift);
-    if (picture->has_cursor)
-        focus = layout->at[picture->cursor];
-    else if (picture->camera.zoom == 0 && pane->contexts->count)
-        focus = picture->bubbles.bubbles[0].middle;
-    if (shows_matrix(pane))
-        matrix_zoom(pane, area, direction);
-    else
-        camera_zoom(&picture->camera, layout, area, direction, focus);
+    Target chosen = target(pane);
+    if (chosen.kind == TARGET_VERTEX)
+        return explorer_visit(pane->explorer, chosen.number, job);
+    if (picture_parts(pane).sight == SIGHT_MAP)
+        picture_zoom(pane, 1);
+    return true;
 }
 
 static void wheel(const Pane *pane, int direction)
 {
-    if (shows_matrix(pane))
-        move(pane, direction < 0 ? MOVE_UP : MOVE_DOWN);
+    if (picture_parts(pane).sight == SIGHT_MATRIX)
+        picture_move(pane, direction < 0 ? MOVE_UP : MOVE_DOWN);
     else
-        zoom(pane, -direction);
+        picture_zoom(pane, -direction);
+}
+
+/* What a frame would show now, whether or not one has been drawn since the last command. */
+static bool find_detail(const Pane *pane, Detail *detail, Job *job)
+{
+    Parts parts = picture_parts(pane);
+    *detail = (Detail){0};
+    return parts.sight == SIGHT_MAP || network_detail(pane, parts.drawing, detail, job);
 }
 
 static bool run_zoom(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
-    zoom(call->pane, call->command->value);
+    picture_zoom(call->pane, call->command->value);
     return true;
 }
 
@@ -243,36 +193,24 @@ static bool run_fit(Explorer *explorer, const Call *call, Job *job)
     picture->matrix = (MatrixPlace){0};
     settings->explains = false;
     picture->has_cursor = false;
+    picture->is_inside = false;
     return true;
 }
 
 static bool run_pan(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
-    Picture *picture = call->pane->state;
-    Rect area = parts_of(call->pane).drawing;
-    Point shares = point_times(HEADINGS[call->command->value], PAN_SHARE);
-    if (shows_matrix(call->pane))
-        matrix_move(call->pane, area, (int)(shares.x * area.width),
-                    (int)(2 * shares.y * area.height));
-    else
-        camera_pan(&picture->camera, &picture->layout, area, shares);
+    picture_pan(call->pane, (Motion)call->command->value);
     return true;
 }
 
 static bool run_hop(Explorer *explorer, const Call *call, Job *job)
 {
     (void)job;
-    const Picture *picture = call->pane->state;
-    const Groups *contexts = call->pane->contexts;
-    if (contexts->count == 0) {
+    if (call->pane->contexts->count)
+        picture_hop(call->pane, call->command->value);
+    else
         explorer_say(explorer, "There is no context at this k.");
-        return true;
-    }
-    uint32_t context = picture->has_cursor ? contexts->group_of[picture->cursor] : NO_GROUP;
-    uint32_t step = call->command->value > 0 ? 1 : contexts->count - 1;
-    context = context == NO_GROUP ? 0 : (context + step) % contexts->count;
-    put_cursor(call->pane, group_members(contexts, context)[0]);
     return true;
 }
 
@@ -297,13 +235,14 @@ static bool run_matrix(Explorer *explorer, const Call *call, Job *job)
 
 static bool run_bubbles(Explorer *explorer, const Call *call, Job *job)
 {
-    (void)job;
     PictureSettings *settings = call->pane->settings;
-    const Picture *picture = call->pane->state;
+    Detail detail;
+    if (!find_detail(call->pane, &detail, job))
+        return false;
     if (settings->form == FORM_LINES || settings->form == FORM_BUBBLES)
         settings->form = FORM_AUTO;
     else
-        settings->form = picture->drawn.lines ? FORM_BUBBLES : FORM_LINES;
+        settings->form = detail.lines ? FORM_BUBBLES : FORM_LINES;
     explorer_say(explorer, "Drawing: %s.",
                  settings->form == FORM_AUTO ? "lines or bubbles, as fits"
                                              : FORM_NAMES[settings->form]);
@@ -313,13 +252,14 @@ static bool run_bubbles(Explorer *explorer, const Call *call, Job *job)
 static bool run_faded(Explorer *explorer, const Call *call, Job *job)
 {
     static const char *const STATES[] = {"shown where there is room", "shown", "hidden"};
-    (void)job;
     PictureSettings *settings = call->pane->settings;
-    const Picture *picture = call->pane->state;
+    Detail detail;
+    if (!find_detail(call->pane, &detail, job))
+        return false;
     if (settings->faded != FADED_AUTO)
         settings->faded = FADED_AUTO;
     else
-        settings->faded = picture->drawn.faded ? FADED_HIDDEN : FADED_SHOWN;
+        settings->faded = detail.faded ? FADED_HIDDEN : FADED_SHOWN;
     explorer_say(explorer, "Ties below k are %s.", STATES[settings->faded]);
     return true;
 }
@@ -329,14 +269,13 @@ static bool run_why(Explorer *explorer, const Call *call, Job *job)
     (void)explorer;
     const Pane *pane = call->pane;
     PictureSettings *settings = pane->settings;
-    const Picture *picture = pane->state;
     if (pane->ego->size == 0)
         return job_fail(job, ERROR_INPUT, "this vertex has no neighbours");
-    uint32_t member = picture->has_cursor ? picture->cursor : first_member(pane);
+    uint32_t member = picture_member_at_hand(pane);
     if (*call->argument && !member_named(pane, call->argument, &member, job))
         return false;
-    settings->explains = *call->argument || !explains(pane);
-    put_cursor(pane, member);
+    settings->explains = *call->argument || !picture_explains(pane);
+    picture_put_cursor(pane, member);
     return true;
 }
 
@@ -369,8 +308,9 @@ const View PICTURE_VIEW = {
     .prepare = prepare,
     .release = release,
     .draw = draw,
-    .move = move,
+    .move = picture_move,
     .target = target,
-    .click = click,
+    .enter = enter,
+    .click = picture_click,
     .wheel = wheel,
 };

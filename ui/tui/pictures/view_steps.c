@@ -30,7 +30,7 @@ static bool prepare(const Pane *pane, Job *job)
 {
     Playback *playback = pane->state;
     Steps *steps = &playback->steps;
-    uint32_t k = MAX(pane->explorer->query.k, model_least_k(MODEL_TRUSS));
+    uint32_t k = MAX(pane->analysis->query.k, model_least_k(MODEL_TRUSS));
     job_phase(job, "Laying out the picture", 0);
     if ((!playback->layout.at && !ego_lay_out(pane->ego, MODEL_TRUSS, &playback->layout, job)) ||
         (!steps->list && !steps_record(pane->ego, k, steps, job)))
@@ -62,7 +62,7 @@ static void draw_phases(const Pane *pane, Rect row)
         if (shows_all && phase + 1 < PHASE_COUNT)
             pen_text(&pen, STYLE_FAINT, "▸");
     }
-    if (pane->explorer->query.model != MODEL_TRUSS && pen_room(&pen) > 8)
+    if (pane->analysis->query.model != MODEL_TRUSS && pen_room(&pen) > 8)
         pen_text(&pen, STYLE_FAINT, " (truss)");
 }
 
@@ -72,7 +72,7 @@ static void draw_sentence(const Pane *pane, uint32_t number, Rect area, Style st
     Job job;
     job_init(&job, 1);
     Buffer text = {0};
-    if (!steps_explain(&playback->steps, &pane->explorer->snapshot.graph, number, &text, &job)) {
+    if (!steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, &job)) {
         draw_wrapped(area, STYLE_BAD, job.error.message);
     } else if (area.height == 1) {
         Pen pen = pen_at(area, 0);
@@ -106,11 +106,8 @@ static void draw(const Pane *pane)
         Pen rule = pen_at(rect_take_bottom(&area, 1), 0);
         pen_repeat(&rule, STYLE_FAINT, area.width, "─");
     }
-    if (area.width >= 64) {
-        Pen legend = pen_at(rect_take_bottom(&area, 1), 0);
-        pen_right(&legend, STYLE_FAINT, area.width, playback_legend(playback));
-    }
-    playback_draw_picture(pane, area);
+    Pen legend = pen_at(rect_take_bottom(&area, area.width >= 64), 0);
+    pen_right(&legend, STYLE_FAINT, area.width, playback_draw_picture(pane, area));
 }
 
 static void go_to(Playback *playback, int64_t number)

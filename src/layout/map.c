@@ -1,0 +1,215 @@
+/* One disc after another, rays are cast from where its bridges pull it, each up to its first free
+ * spot, and the cheapest spot wins. That is quadratic, so beyond MAX_PACKED discs the rest go in
+ * rings around the others. */
+#include "layout/map.h"
+
+#include "base/memory.h"
+
+enum { RAYS = 24, MAX_PACKED = 160, MAX_PLACED_TWICE = 80 };
+
+static const double ASPECT = 1.25;
+static const double GRAVITY = 1.5; /* the pull towards the middle, as a share of one bridge's */
+
+typedef struct {
+    ContextMap *map;
+    uint32_t placed;  /* the first so many discs */
+    double least_gap; /* grows with the map, since a larger one is seen from further away */
+    double gap_share; /* of two discs' mean radius, so that a line between them can be seen */
+    Point headings[RAYS];
+} Arranging;
+
+bool map_begin(ContextMap *map, uint32_t count, Job *job)
+{
+    *map = (ContextMap){.discs = allocate_zeroed(job, count, sizeof *map->discs), .count = count};
+    return map->discs != NULL;
+}
+
+void map_free(ContextMap *map)
+{
+    free(map->discs);
+    free(map->links);
+    *map = (ContextMap){0};
+}
+
+static double gap_between(const Arranging *arranging, double radius, double other_radius)
+{
+    return arranging->least_gap + arranging->gap_share * sqrt(radius * other_radius);
+}
+
+/* `barred` are the places where the middle of the new disc may not be. */
+static Point first_free_spot(const Disc *barred, uint32_t count, Point start, Point heading)
+{
+    struct {
+        double from, to;
+    } spans[MAX_PACKED];
+    uint32_t span_count = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        Point offset = point_minus(barred[i].at, start);
+        double miss = point_cross(heading, offset);
+        if (fabs(miss) >= barred[i].radius)
+            continue;
+        double half = disc_chord(barred[i], miss) / 2;
+        spans[span_count].from = point_dot(heading, offset) - half;
+        spans[span_count++].to = point_dot(heading, offset) + half;
+    }
+    double distance = 0;
+    for (bool moved = true; moved;) {
+        moved = false;
+        for (uint32_t i = 0; i < span_count; i++)
+            if (spans[i].from < distance && distance < spans[i].to) {
+                distance = spans[i].to;
+                moved = true;
+            }
+    }
+    return point_plus(start, point_times(heading, distance));
+}
+
+/* The discs that one has bridges to. */
+typedef struct {
+    Disc discs[MAX_PACKED];
+    double weights[MAX_PACKED];
+    uint32_t count;
+    Point middle;
+} Partners;
+
+static void find_partners(const Arranging *arranging, uint32_t disc, Partners *partners)
+{
+    const ContextMap *map = arranging->map;
+    double total = 0;
+    Point sum = {0, 0};
+    partners->count = 0;
+    for (uint32_t i = 0; i < map->link_count; i++) {
+        const Bundle *link = &map->links[i];
+        uint32_t other = link->a == disc ? link->b : link->b == disc ? link->a : NO_GROUP;
+        if (other >= arranging->placed)
+            continue;
+        double weight = sqrt(link->count);
+        partners->discs[partners->count] = map->discs[other];
+        partners->weights[partners->count++] = weight;
+        sum = point_plus(sum, point_times(map->discs[other].at, weight));
+        total += weight;
+    }
+    partners->middle = point_times(sum, 1 / MAX(total, 1));
+}
+
+static double cost_at(const Partners *partners, Point at)
+{
+    double cost = GRAVITY * sqrt(at.x * at.x / (ASPECT * ASPECT) + at.y * at.y);
+    for (uint32_t i = 0; i < partners->count; i++)
+        cost += partners->weights[i] * point_distance(at, partners->discs[i].at);
+    return cost;
+}
+
+/* A disc that is placed already moves only to a better spot. */
+static void place(const Arranging *arranging, uint32_t number)
+{
+    Disc *discs = arranging->map->discs;
+    Disc *disc = &discs[number];
+    Disc barred[MAX_PACKED];
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < arranging->placed; i++)
+        if (i != number)
+            barred[count++] =
+                (Disc){discs[i].at, discs[i].radius + disc->radius +
+                                        gap_between(arranging, disc->radius, discs[i].radius)};
+    Partners partners;
+    find_partners(arranging, number, &partners);
+    double least = number < arranging->placed ? cost_at(&partners, disc->at) : (double)INFINITY;
+    /* Each disc's rays are turned a little, or the discs would line up in spokes. */
+    Point turn = point_at_angle(number > 1 ? number : 0, 1);
+    for (int ray = 0; ray < RAYS; ray++) {
+        Point h = arranging->headings[ray];
+        Point heading = {h.x * turn.x - h.y * turn.y, h.x * turn.y + h.y * turn.x};
+        Point spot = first_free_spot(barred, count, partners.middle, heading);
+        double cost = cost_at(&partners, spot);
+        if (cost < least - 1e-6) {
+            least = cost;
+            disc->at = spot;
+        }
+    }
+}
+
+static void ring_around(const Arranging *arranging)
+{
+    const ContextMap *map = arranging->map;
+    double inner = 0;
+    for (uint32_t i = 0; i < arranging->placed; i++)
+        inner = MAX(inner, point_distance(map->discs[i].at, (Point){0, 0}) + map->discs[i].radius);
+    double outer = inner;
+    double angle = 0;
+    for (Disc *disc = map->discs + arranging->placed; disc < map->discs + map->count; disc++) {
+        double room = 1.2 * disc->radius;
+        if (angle + 2 * asin(room / (inner + room)) > 2 * M_PI) {
+            inner = outer;
+            angle = 0;
+        }
+        double half_wedge = asin(room / (inner + room));
+        disc->at = point_at_angle(angle + half_wedge, inner + room);
+        angle += 2 * half_wedge;
+        outer = MAX(outer, inner + 2 * room);
+    }
+}
+
+static int by_falling_count(const void *left, const void *right)
+{
+    const Bundle *x = left;
+    const Bundle *y = right;
+    if (x->count != y->count)
+        return x->count > y->count ? -1 : 1;
+    return x->a != y->a ? (x->a > y->a) - (x->a < y->a) : (x->b > y->b) - (x->b < y->b);
+}
+
+static Box box_around(const ContextMap *map)
+{
+    Box box = EMPTY_BOX;
+    for (const Disc *disc = map->discs; disc < map->discs + map->count; disc++) {
+        Point reach = {disc->radius, disc->radius};
+        box = box_with(box_with(box, point_minus(disc->at, reach)), point_plus(disc->at, reach));
+    }
+    return box;
+}
+
+bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job)
+{
+    map->links = allocate(job, bundles->count, sizeof *map->links);
+    if (!map->links)
+        return false;
+    for (; map->link_count < bundles->count; map->link_count++)
+        map->links[map->link_count] = bundles->items[map->link_count];
+    qsort(map->links, map->link_count, sizeof *map->links, by_falling_count);
+    uint32_t packed = MIN(map->count, MAX_PACKED);
+    double members = 0;
+    for (uint32_t i = 0; i < packed; i++)
+        members += map->discs[i].radius * map->discs[i].radius;
+    Arranging arranging = {
+        .map = map, .least_gap = 0.025 * sqrt(members), .gap_share = map->link_count ? 0.4 : 0.12};
+    for (int ray = 0; ray < RAYS; ray++)
+        arranging.headings[ray] = point_at_angle(2 * M_PI * ray / RAYS, 1);
+    for (; arranging.placed < packed; arranging.placed++)
+        place(&arranging, arranging.placed);
+    for (uint32_t i = 1; map->link_count && packed <= MAX_PLACED_TWICE && i < packed; i++)
+        place(&arranging, i);
+    ring_around(&arranging);
+    map->box = box_around(map);
+    return true;
+}
+
+Disc map_disc_in(const ContextMap *map, uint32_t context, Box frame)
+{
+    Point size = box_size(map->box);
+    double scale = MAX(0, MIN(box_size(frame).x / size.x, box_size(frame).y / size.y));
+    Point offset = point_minus(map->discs[context].at, box_middle(map->box));
+    return (Disc){point_plus(box_middle(frame), point_times(offset, scale)),
+                  map->discs[context].radius * scale};
+}
+
+const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
+                        uint32_t line)
+{
+    const Evidence *evidence = contexts->evidence ? &contexts->evidence[context] : NULL;
+    if (evidence && evidence->word_count)
+        return line < evidence->word_count ? evidence->words[line].text : NULL;
+    return line < MIN(group_size(&contexts->groups, context), MAP_CAPTION_LINES)
+               ? member_label(analysis, best_tied_members(contexts, context)[line])
+               : NULL;
+}
