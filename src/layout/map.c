@@ -8,13 +8,14 @@
 enum { RAYS = 24, MAX_PACKED = 160, MAX_PLACED_TWICE = 80 };
 
 static const double ASPECT = 1.25;
-static const double GRAVITY = 1.5; /* the pull towards the middle, as a share of one bridge's */
+static const double GAP_SHARE = 0.2; /* of two discs' mean radius */
+static const double GRAVITY = 1.5;   /* the pull towards the middle, as a share of one bridge's */
 
 typedef struct {
     ContextMap *map;
     uint32_t placed;  /* the first so many discs */
     double least_gap; /* grows with the map, since a larger one is seen from further away */
-    double gap_share; /* of two discs' mean radius, so that a line between them can be seen */
+    double link_gap;  /* more for two that have bridges, so that their line can be seen */
     Point headings[RAYS];
 } Arranging;
 
@@ -33,7 +34,7 @@ void map_free(ContextMap *map)
 
 static double gap_between(const Arranging *arranging, double radius, double other_radius)
 {
-    return arranging->least_gap + arranging->gap_share * sqrt(radius * other_radius);
+    return arranging->least_gap + GAP_SHARE * sqrt(radius * other_radius);
 }
 
 /* `barred` are the places where the middle of the new disc may not be. */
@@ -66,7 +67,8 @@ static Point first_free_spot(const Disc *barred, uint32_t count, Point start, Po
 
 /* The discs that one has bridges to. */
 typedef struct {
-    Disc discs[MAX_PACKED];
+    uint32_t numbers[MAX_PACKED];
+    Point places[MAX_PACKED];
     double weights[MAX_PACKED];
     uint32_t count;
     Point middle;
@@ -84,7 +86,8 @@ static void find_partners(const Arranging *arranging, uint32_t disc, Partners *p
         if (other >= arranging->placed)
             continue;
         double weight = sqrt(link->count);
-        partners->discs[partners->count] = map->discs[other];
+        partners->numbers[partners->count] = other;
+        partners->places[partners->count] = map->discs[other].at;
         partners->weights[partners->count++] = weight;
         sum = point_plus(sum, point_times(map->discs[other].at, weight));
         total += weight;
@@ -96,7 +99,7 @@ static double cost_at(const Partners *partners, Point at)
 {
     double cost = GRAVITY * sqrt(at.x * at.x / (ASPECT * ASPECT) + at.y * at.y);
     for (uint32_t i = 0; i < partners->count; i++)
-        cost += partners->weights[i] * point_distance(at, partners->discs[i].at);
+        cost += partners->weights[i] * point_distance(at, partners->places[i]);
     return cost;
 }
 
@@ -105,6 +108,8 @@ static void place(const Arranging *arranging, uint32_t number)
 {
     Disc *discs = arranging->map->discs;
     Disc *disc = &discs[number];
+    Partners partners;
+    find_partners(arranging, number, &partners);
     Disc barred[MAX_PACKED];
     uint32_t count = 0;
     for (uint32_t i = 0; i < arranging->placed; i++)
@@ -112,8 +117,8 @@ static void place(const Arranging *arranging, uint32_t number)
             barred[count++] =
                 (Disc){discs[i].at, discs[i].radius + disc->radius +
                                         gap_between(arranging, disc->radius, discs[i].radius)};
-    Partners partners;
-    find_partners(arranging, number, &partners);
+    for (uint32_t i = 0; i < partners.count; i++)
+        barred[partners.numbers[i] - (partners.numbers[i] > number)].radius += arranging->link_gap;
     double least = number < arranging->placed ? cost_at(&partners, disc->at) : (double)INFINITY;
     /* Each disc's rays are turned a little, or the discs would line up in spokes. */
     Point turn = point_at_angle(number > 1 ? number : 0, 1);
@@ -182,7 +187,7 @@ bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job)
     for (uint32_t i = 0; i < packed; i++)
         members += map->discs[i].radius * map->discs[i].radius;
     Arranging arranging = {
-        .map = map, .least_gap = 0.025 * sqrt(members), .gap_share = map->link_count ? 0.4 : 0.12};
+        .map = map, .least_gap = 0.025 * sqrt(members), .link_gap = 0.8 + 0.11 * sqrt(members)};
     for (int ray = 0; ray < RAYS; ray++)
         arranging.headings[ray] = point_at_angle(2 * M_PI * ray / RAYS, 1);
     for (; arranging.placed < packed; arranging.placed++)

@@ -42,13 +42,6 @@ enum { MAP_CAPTION_LINES = 12 };
 const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
                         uint32_t line);
 
-/* The point of the rim that faces `target`. */
-static inline Point disc_rim(Disc disc, Point target)
-{
-    return point_between(disc.at, target,
-                         disc.radius / fmax(point_distance(disc.at, target), 1e-9));
-}
-
 /* The width of a disc, `offset` above or below its middle. */
 static inline double disc_chord(Disc disc, double offset)
 {

@@ -26,6 +26,7 @@ static const Font KEY_FONT = {12, INK, false, ANCHOR_START};
 typedef struct {
     FILE *stream;
     Point at;
+    bool is_tight; /* of short phrases, whose gaps are room enough for a wider font */
 } Row;
 
 static double room_in(const Row *row)
@@ -40,7 +41,7 @@ static void PRINTF_LIKE(3, 4) row_printf(Row *row, Font font, const char *format
     va_start(values, format);
     vsnprintf(text, sizeof text, format, values);
     va_end(values);
-    Phrase phrase = svg_phrase(text, font, room_in(row));
+    Phrase phrase = (row->is_tight ? svg_phrase : svg_roomy_phrase)(text, font, room_in(row));
     svg_text(row->stream, row->at, font, phrase.text);
     row->at.x += phrase.width + 16;
 }
@@ -59,9 +60,9 @@ void heading_draw(FILE *stream, const Report *report, const char *doubt)
     char rank[sizeof(Short) + 16] = "";
     if (report->request->rank)
         snprintf(rank, sizeof rank, ", rank %s", grouped(report->request->rank).text);
-    row_printf(&(Row){stream, {INSET, 28}}, TITLE_FONT, "%s",
+    row_printf(&(Row){stream, .at = {INSET, 28}}, TITLE_FONT, "%s",
                graph_label(&export->snapshot->graph, report->analysis.ego.center));
-    row_printf(&(Row){stream, {INSET, 52}}, NOTE_FONT,
+    row_printf(&(Row){stream, .at = {INSET, 52}}, NOTE_FONT,
                "%s %s %s at k = %u%s · %s %s, %s %s among them · %s%s%s", grouped(score).text,
                MODEL_NAMES[export->query.model], plural(score, "context", "contexts"),
                export->query.k, rank, grouped(report->analysis.ego.size).text,
@@ -69,13 +70,13 @@ void heading_draw(FILE *stream, const Report *report, const char *doubt)
                plural(ties, "tie", "ties"), lens.text, *lens.text ? " · " : "",
                buffer_string(&export->snapshot->source->name));
     if (*doubt)
-        row_printf(&(Row){stream, {INSET, 52 + NOTE_HEIGHT}}, DOUBT_FONT, "%s", doubt);
+        row_printf(&(Row){stream, .at = {INSET, 52 + NOTE_HEIGHT}}, DOUBT_FONT, "%s", doubt);
 }
 
 void heading_draw_empty(FILE *stream, const Export *export)
 {
     LensText lens = snapshot_in_words(export->snapshot);
-    row_printf(&(Row){stream, {INSET, LEAST_HEADING_HEIGHT / 2.0}}, LEGEND_FONT,
+    row_printf(&(Row){stream, .at = {INSET, LEAST_HEADING_HEIGHT / 2.0}}, LEGEND_FONT,
                "No vertex has a %s context at k = %u%s%s.", MODEL_NAMES[export->query.model],
                export->query.k, *lens.text ? ", with " : "", lens.text);
 }
@@ -104,6 +105,7 @@ static const char *description_of(const Report *report, uint32_t number)
 static void draw_contexts_in_a_row(Row row, const Figure *figure)
 {
     const double room_for_one_more = 300;
+    row.is_tight = true;
     uint32_t count = figure->report->context_count;
     uint32_t shown = 0;
     for (; shown < count && row.at.x < PANEL_WIDTH - room_for_one_more; shown++)
@@ -155,7 +157,7 @@ static const char *take_line(const char *text, double room, Phrase *line)
         char words[sizeof line->text];
         end += 1 + strcspn(end + 1, " ");
         snprintf(words, sizeof words, "%.*s", (int)(end - text), text);
-        Phrase longer = svg_phrase(words, KEY_FONT, INFINITY);
+        Phrase longer = svg_roomy_phrase(words, KEY_FONT, INFINITY);
         if (longer.width > room)
             break;
         *line = longer;
@@ -173,8 +175,8 @@ static void draw_key(FILE *stream, const Figure *figure)
     Point at = {figure->frame.high.x - MAP_KEY_WIDTH + 10, figure->frame.low.y + INSET};
     uint32_t shown = 0;
     for (; shown < report->context_count && at.y + 4 * leading < figure->frame.high.y; shown++) {
-        draw_context(&(Row){stream, at}, figure, shown, KEY_TITLE_FONT);
-        Row row = {stream, {at.x + AFTER_BADGE, at.y + leading}};
+        draw_context(&(Row){stream, .at = at}, figure, shown, KEY_TITLE_FONT);
+        Row row = {stream, .at = {at.x + AFTER_BADGE, at.y + leading}};
         Phrase line;
         const char *rest = take_line(description_of(report, shown), room_in(&row), &line);
         if (line.text[0]) {
@@ -187,7 +189,7 @@ static void draw_key(FILE *stream, const Figure *figure)
         }
         at.y = row.at.y + gap;
     }
-    draw_the_rest((Row){stream, at}, report, shown);
+    draw_the_rest((Row){stream, .at = at}, report, shown);
 }
 
 /* Returns the rows that the attribute's values fill. Without a stream it only counts them. */
@@ -195,7 +197,7 @@ static int draw_values(Row row, const Tints *tints)
 {
     if (!tints->of)
         return 0;
-    Phrase name = svg_phrase(tints->attribute, KEY_TITLE_FONT, WIDEST_VALUE);
+    Phrase name = svg_roomy_phrase(tints->attribute, KEY_TITLE_FONT, WIDEST_VALUE);
     if (row.stream)
         svg_text(row.stream, row.at, KEY_TITLE_FONT, name.text);
     double indent = row.at.x += name.width + 12;
@@ -204,9 +206,9 @@ static int draw_values(Row row, const Tints *tints)
         const TintedValue *value = &tints->values[i];
         char text[sizeof name.text + sizeof(Short) + 4];
         snprintf(text, sizeof text, "%s (%s)",
-                 svg_phrase(value->text, LEGEND_FONT, WIDEST_VALUE).text,
+                 svg_roomy_phrase(value->text, LEGEND_FONT, WIDEST_VALUE).text,
                  grouped(value->count).text);
-        double width = 18 + svg_phrase(text, LEGEND_FONT, INFINITY).width;
+        double width = 18 + svg_roomy_phrase(text, LEGEND_FONT, INFINITY).width;
         if (width > room_in(&row)) {
             row.at = (Point){indent, row.at.y + LIST_ROW_HEIGHT};
             rows++;
@@ -253,8 +255,7 @@ static void draw_tie_signs(Row *row, const Figure *figure)
 static void draw_map_signs(Row *row, const Figure *figure)
 {
     const ContextMap *map = &figure->map;
-    row_printf(row, LEGEND_FONT, "area: members%s",
-               figure->shows_ties ? "" : " (too many ties to draw)");
+    row_printf(row, LEGEND_FONT, "area: members");
     if (map->link_count == 0)
         return;
     uint32_t drawn = MIN(map->link_count, MAX_LINES);
@@ -265,13 +266,14 @@ static void draw_map_signs(Row *row, const Figure *figure)
         row_printf(row, LEGEND_FONT, "%s", grouped(least).text);
     }
     draw_line_sign(row, map_link_stroke(map, most));
-    row_printf(row, LEGEND_FONT, "%s %s between two contexts (%s in all%s)", grouped(most).text,
+    row_printf(row, LEGEND_FONT, "%s %s (%s in all%s)", grouped(most).text,
                plural(most, "bridge", "bridges"), grouped(figure->roles[TIE_BRIDGE]).text,
                drawn < map->link_count ? ", not all drawn" : "");
 }
 
 static void draw_signs(Row row, const Figure *figure)
 {
+    row.is_tight = !figure->puts_outsiders_aside;
     if (figure_is_map(figure))
         draw_map_signs(&row, figure);
     else
@@ -301,13 +303,13 @@ static double contexts_height(const Figure *figure)
 double legend_height(const Figure *figure)
 {
     return LEAST_LEGEND_HEIGHT - ROW_HEIGHT + contexts_height(figure) +
-           draw_values((Row){NULL, {INSET, 0}}, &figure->tints) * LIST_ROW_HEIGHT;
+           draw_values((Row){NULL, .at = {INSET, 0}}, &figure->tints) * LIST_ROW_HEIGHT;
 }
 
 void legend_draw(FILE *stream, const Figure *figure)
 {
     svg_begin_group(stream, "legend");
-    Row row = {stream, {INSET, figure->frame.high.y + 18}};
+    Row row = {stream, .at = {INSET, figure->frame.high.y + 18}};
     if (figure_is_map(figure))
         draw_key(stream, figure);
     else if (list_rows(figure))

@@ -1,77 +1,31 @@
 /* A large ego as a map: a disc for each context, and a line for each pair that has bridges. */
 #include "base/memory.h"
 #include "export/svg/figure.h"
+#include "layout/route.h"
 
 #include <string.h>
 
-enum { MAX_DODGED = 160, DODGE_SAMPLES = 12 };
-
 static const double MARGIN = 14;
 static const double WIDEST_LINK = 9;
+static const double LEAST_CUT = 8;      /* ems; a name cut shorter is a stump */
 static const double LEAST_LETTERED = 5; /* radii */
-static const double LEAST_CAPTIONED = 19;
+static const double LEAST_CAPTIONED = 20;
+
+static Box frame_of(const Figure *figure)
+{
+    return (Box){point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
+                 point_minus(figure->frame.high, (Point){MAP_KEY_WIDTH + MARGIN, MARGIN})};
+}
 
 static Disc disc_of(const Figure *figure, uint32_t context)
 {
-    Box frame = {point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
-                 point_minus(figure->frame.high, (Point){MAP_KEY_WIDTH + MARGIN, MARGIN})};
-    return map_disc_in(&figure->map, context, frame);
+    return map_disc_in(&figure->map, context, frame_of(figure));
 }
 
 Stroke map_link_stroke(const ContextMap *map, uint32_t bridges)
 {
     double each = MIN(1.2, WIDEST_LINK / map->links[0].count);
     return (Stroke){INK, MAX(0.4, each * bridges), 0.5, false};
-}
-
-/* A link from rim to rim, through a point that may lie to one side. */
-typedef struct {
-    Point from, through, to;
-} Route;
-
-static Route route_with(Disc a, Disc b, double bend)
-{
-    Point from = disc_rim(a, b.at);
-    Point to = disc_rim(b, a.at);
-    Point through = point_plus(point_between(from, to, 0.5),
-                               point_times((Point){from.y - to.y, to.x - from.x}, bend));
-    return (Route){disc_rim(a, through), through, disc_rim(b, through)};
-}
-
-/* How many of some points along a route lie in a disc. */
-static int collisions(const Figure *figure, Route route)
-{
-    Point swerve = point_minus(route.through, point_between(route.from, route.to, 0.5));
-    int count = 0;
-    for (uint32_t context = 0; context < MIN(figure->map.count, MAX_DODGED); context++) {
-        Disc disc = disc_of(figure, context);
-        for (int i = 0; i < DODGE_SAMPLES; i++) {
-            double share = (i + 0.5) / DODGE_SAMPLES;
-            Point at = point_plus(point_between(route.from, route.to, share),
-                                  point_times(swerve, 4 * share * (1 - share)));
-            count += point_distance(at, disc.at) < disc.radius;
-        }
-    }
-    return count;
-}
-
-/* A straight line that ran through a third context would look like two links. */
-static Route route_of(const Figure *figure, const Bundle *link)
-{
-    static const double BENDS[] = {0.12, -0.12, 0.25, -0.25, 0.4, -0.4};
-    Disc a = disc_of(figure, link->a);
-    Disc b = disc_of(figure, link->b);
-    Route best = route_with(a, b, 0);
-    int fewest = collisions(figure, best);
-    for (size_t i = 0; fewest && i < COUNT_OF(BENDS); i++) {
-        Route route = route_with(a, b, BENDS[i]);
-        int count = collisions(figure, route);
-        if (count < fewest) {
-            best = route;
-            fewest = count;
-        }
-    }
-    return best;
 }
 
 static void draw_links(const Figure *figure, FILE *stream)
@@ -83,7 +37,7 @@ static void draw_links(const Figure *figure, FILE *stream)
                 svg_end_group(stream);
             svg_begin_lines(stream, "bridge", map_link_stroke(map, map->links[i].count));
         }
-        Route route = route_of(figure, &map->links[i]);
+        Route route = route_in(map, &map->links[i], frame_of(figure));
         svg_curve(stream, route.from, route.through, route.to);
     }
     if (map->link_count)
@@ -119,12 +73,8 @@ static void draw_disc(const Figure *figure, FILE *stream, uint32_t number)
     const char *description = context_description(context->among, context->number);
     Disc disc = disc_of(figure, number);
     Colour colour = figure_colour(figure, number);
-    if (!figure->tints.of && disc.radius < LEAST_CAPTIONED) {
-        svg_circle(stream, disc.at, disc.radius, colour.fill, NULL, description);
-        return;
-    }
     svg_blob(stream, &disc.at, 1, disc.radius, PAPER, 0.8);
-    svg_blob(stream, &disc.at, 1, disc.radius, colour.fill, figure->tints.of ? 0.06 : 0.18);
+    svg_blob(stream, &disc.at, 1, disc.radius, colour.fill, figure->tints.of ? 0.06 : 0.22);
     svg_circle(stream, disc.at, disc.radius, "none", figure->tints.of ? NULL : colour.fill,
                description);
     if (figure->tints.of)
@@ -137,12 +87,10 @@ static Phrase caption_line(const Report *report, const ListedContext *context, u
     const char *text = map_caption(&report->analysis, context->among, context->number, line);
     if (!text)
         return (Phrase){0};
-    Phrase whole = svg_phrase(text, font, INFINITY);
-    if (whole.width <= room)
-        return whole;
-    /* Better no name than a stump of one. */
-    return room < MIN(0.6 * whole.width, 8 * font.size) ? (Phrase){0}
-                                                        : svg_phrase(text, font, room);
+    Phrase phrase = svg_roomy_phrase(text, font, INFINITY);
+    if (phrase.width <= room)
+        return phrase;
+    return room >= LEAST_CUT * font.size ? svg_roomy_phrase(text, font, room) : (Phrase){0};
 }
 
 /* A title and some lines under it, in the middle of a disc. */
@@ -201,8 +149,7 @@ static void label_disc(const Figure *figure, FILE *stream, uint32_t number)
     Disc disc = disc_of(figure, number);
     Short letter = in_letters(context->number);
     double radius = figure->tints.of ? disc.radius - rim_of(figure, disc) : disc.radius;
-    Font font = {MIN(13, radius * 2.6 / (1 + (double)strlen(letter.text))),
-                 figure->tints.of ? INK : figure_colour(figure, number).lettering, true,
+    Font font = {MIN(10.5, radius * 2.6 / (1 + (double)strlen(letter.text))), INK, true,
                  ANCHOR_MIDDLE};
     if (disc.radius >= LEAST_CAPTIONED)
         draw_caption(figure, stream, context, disc);

@@ -82,6 +82,12 @@ Phrase svg_phrase(const char *text, Font font, double most_width)
     return phrase;
 }
 
+Phrase svg_roomy_phrase(const char *text, Font font, double most_width)
+{
+    font.size *= 1.12;
+    return svg_phrase(text, font, most_width);
+}
+
 static void write_text(FILE *stream, Point at, Font font, const char *more, const char *text)
 {
     static const char *const ANCHORS[] = {"", " text-anchor=\"middle\"", " text-anchor=\"end\""};

@@ -38,6 +38,10 @@ typedef struct {
 
 Phrase svg_phrase(const char *text, Font font, double most_width);
 
+/* The same, with room for DejaVu Sans, which is wider and stands in where those fonts are missing.
+ * Use it where an overlap would garble a line or cross a border. */
+Phrase svg_roomy_phrase(const char *text, Font font, double most_width);
+
 /* `at` is level with the middle of a capital. */
 void svg_text(FILE *stream, Point at, Font font, const char *text);
 

@@ -3,33 +3,55 @@
 #include "tui/state/explorer.h"
 #include "tui/state/registry.h"
 
+/* Only one stop leaves k = 4, because contexts change their letters with k. None turns on anything
+ * that would outlast the tour, since the user may leave at any stop. A caption has three lines of
+ * an 80-column screen at most, or the picture above it would lose its names. */
 static const struct {
     const char *commands;
     const char *caption;
 } STOPS[] = {
-    {"sample! running-example\nmodel truss\nk 4\ngoto v\nwide off\nview contexts\npane ranking",
-     "This is the paper's running example. Vertices are ranked by how many separate, tightly "
-     "knit groups their neighbours form, and v leads with three."},
-    {"draw auto\npane detail\nk 2",
-     "These are the neighbours of v, without v: its ego-network. At k = 2 any tie counts, so "
-     "they fall into just two groups, or contexts: A and B."},
+    {"sample! running-example\nmodel truss\nk 4\ngoto v\nwide off\ndraw auto\nfit\npane detail",
+     "A graph is a set of people, or vertices, and the ties between them. Those tied to v are its "
+     "neighbours. Here they are, without v, with lines for the ties among them: v's ego-network. "
+     "Enter or Space goes on."},
+    {"k 4\nview picture\npane detail",
+     "Three people who are all tied make a triangle. The rule: a tie counts only if it lies in "
+     "k − 2 triangles of ties that count. Here k is 4, so it needs 2. A group that such ties hold "
+     "together is a truss."},
     {"k 4",
-     "At k = 4 a tie must lie in two triangles. The ties from y1 to x2 and x4 lie in one, so they "
-     "are only bridges (×), and the group splits. Try + and -."},
-    {"k 4\nwhy y1", "The arrows step from vertex to vertex, and w asks why one is in a context."},
-    {"fit\ndraw matrix",
-     "For dense egos, x shows the same ties as a matrix. Each context is a block."},
-    {"draw auto\nview tree",
-     "The tree is what the index keeps: supernodes and superedges, which give the contexts at "
-     "every k without another look at the graph."},
-    {"view models",
-     "Other models see less. Counting components or cores, the x and y groups never come apart."},
-    {"phase peeling\nnext-step\nnext-step",
-     "Steps goes through the algorithms. Right and Left step, ] skips a phase and p plays."},
-    {"phase count\nnext-phase", "They end in the score: supernodes less superedges."},
-    {"view picture\npane ranking",
-     "That is the tour. Enter opens a vertex, e exports it, O opens a graph of your own, and ? "
-     "lists every key."},
+     "Each truss is one of v's contexts, with a letter: A, B, C. v's score is how many it has: 3. "
+     "The two ties marked × lie in only one triangle, so they do not count: they are bridges "
+     "between contexts."},
+    {"k 3",
+     "At k = 3 one triangle is enough, so the bridges count, and the x and y groups become one. "
+     "Letters go by size: that group is now A, and the r group B. The keys + and - change k."},
+    {"k 4\nwhy y1",
+     "Back at k = 4, the letters are as before. A tie's trussness is the highest k at which it "
+     "counts: 4 inside these contexts, 3 for the bridges. Arrows move about, and w asks why."},
+    {"k 3\nk 4\nfit\nview contexts\npane ranking",
+     "The ranking lists everyone by score. Deg, the degree, counts neighbours. The little bars, a "
+     "sparkline, are the score at each k from 2 up. vs3 is the change of rank since k was 3: ▲ up, "
+     "▼ down, = none."},
+    {"k 4\nview tree\npane detail",
+     "A supernode (●) is a set of neighbours that stay together at every k up to their trussness "
+     "(τ). A superedge joins two of them up to the k written on it. This small tree gives the "
+     "contexts at every k."},
+    {"k 4\nview models\npane detail",
+     "Other models have other rules, and letters of their own. A component is any connected group "
+     "of k or more. In a core, everyone has k ties within the group. Neither tells the x group from "
+     "the y group."},
+    {"view models\npane detail",
+     "Why count contexts? News that comes from several sides may spread better. Activated is the "
+     "chance that v catches it from 10 random neighbours, if each tie passes it on with the chance "
+     "p."},
+    {"k 4\nphase peeling\nnext-step\nnext-step\npane detail",
+     "Steps works the score out slowly. It counts each tie's triangles, and then peels off the "
+     "weakest ties first. Right and Left step, ] skips a phase and p plays."},
+    {"k 4\nphase count\nnext-phase",
+     "It ends in the score: the supernodes that last to this k, less the superedges that do."},
+    {"k 4\nview picture\npane ranking",
+     "That is the tour. After it, Enter opens a vertex, 1 to 5 choose a view, e exports, O opens a "
+     "graph of your own, and ? explains whatever is on the screen."},
 };
 
 static bool start_tour(Explorer *explorer, const Call *call, Job *job)

@@ -93,7 +93,7 @@ bool network_detail(const Pane *pane, Rect area, Detail *detail, Job *job);
 Detail network_draw(const Pane *pane, Rect area);
 
 /* Returns how many of the map's links it had room for. */
-uint32_t map_draw(const Pane *pane, Rect area);
+uint32_t map_draw(const Pane *pane, const Parts *parts);
 
 /* The context at a spot of the area, or NO_GROUP. */
 uint32_t map_context_at(const Pane *pane, Rect area, Spot spot);
@@ -105,6 +105,8 @@ void legend_of_network(const Pane *pane, const Parts *parts, Detail detail);
 void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn);
 void legend_of_values(const Pane *pane, Rect area);
 void key_draw(const Pane *pane, Rect area);
+
+bool key_lists(const Pane *pane, Rect area, uint32_t context);
 
 /* The context in a row of the key, or NO_GROUP. */
 uint32_t key_context_at(const Pane *pane, Rect area, int row);

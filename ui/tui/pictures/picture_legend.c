@@ -109,7 +109,7 @@ void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn)
     uint32_t bridges = picture->bundles.bridge_count;
     Pen pen = pen_at(parts->legend, 0);
     add_unlisted(&pen, pane, parts->key);
-    add_count(&pen, STYLE_FAINT, "⠒⠒", bridges, plural(bridges, "bridge", "bridges"));
+    add_count(&pen, STYLE_BRIDGE, "⠒⠒", bridges, plural(bridges, "bridge", "bridges"));
     if (links_drawn < picture->map.link_count) {
         char share[2 * sizeof(Short) + 24];
         snprintf(share, sizeof share, "%s of %s lines drawn)", grouped(links_drawn).text,
@@ -167,10 +167,16 @@ void key_draw(const Pane *pane, Rect area)
         pen = pen_at(area, row);
         style = context == lit ? STYLE_BOLD : STYLE_PLAIN;
         if (listed.rows_each == 1)
-            pen_words(&pen, style, description);
+            pen_text(&pen, style, description);
         else
             draw_wrapped((Rect){area.x, pen.y, area.width, listed.rows_each}, style, description);
     }
+}
+
+bool key_lists(const Pane *pane, Rect area, uint32_t context)
+{
+    Listed listed = listed_in(pane, area);
+    return context >= listed.first && context < listed.end;
 }
 
 uint32_t key_context_at(const Pane *pane, Rect area, int row)

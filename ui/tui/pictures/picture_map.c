@@ -1,8 +1,9 @@
 /* The Picture view's map: a disc for each context, and a line for each pair that has bridges. */
 #include "base/memory.h"
+#include "layout/route.h"
 #include "tui/pictures/picture.h"
 
-enum { CELLS_PER_LINK = 24, WIDEST_LINK = 3, LEAST_NAME = 7 };
+enum { ALWAYS_LINKED = 16, CELLS_PER_LINK = 130, WIDEST_LINK = 3, LEAST_NAME = 7 };
 
 static const double LEAST_RING = 3.2;   /* dots of radius; a smaller disc is filled */
 static const double TINTED_RING = 4;    /* dots of thickness, so that each colour gets cells */
@@ -12,16 +13,28 @@ typedef struct {
     const Pane *pane;
     const Picture *picture;
     uint32_t lit; /* the context under the cursor */
+    Rect key;
     Sketch sketch;
 } Chart;
 
-static Disc disc_of(const Picture *picture, Rect area, uint32_t context)
+static Box frame_of(Rect area)
 {
-    Box frame = {{1, 1}, {area.width * DOTS_ACROSS - 1, area.height * DOTS_DOWN - 1}};
-    return map_disc_in(&picture->map, context, frame);
+    return (Box){{1, 1}, {area.width * DOTS_ACROSS - 1, area.height * DOTS_DOWN - 1}};
 }
 
-/* The tint at a share of the way around a disc. */
+static Disc disc_of(const Picture *picture, Rect area, uint32_t context)
+{
+    return map_disc_in(&picture->map, context, frame_of(area));
+}
+
+/* Too small for a ring, and not in the key: it steps back, so that the main contexts stand out. */
+static bool is_speck(const Chart *chart, uint32_t context)
+{
+    return disc_of(chart->picture, chart->sketch.area, context).radius < LEAST_RING &&
+           context != chart->lit && !key_lists(chart->pane, chart->key, context);
+}
+
+/* The tint that comes after so many members, in the order of the tints. */
 static uint32_t tint_at(const Blend *blend, double members)
 {
     uint32_t tint = 0;
@@ -43,6 +56,10 @@ static void draw_disc(Chart *chart, uint32_t context)
                                                : 0;
     double hole = disc.radius < LEAST_RING ? 0 : disc.radius - thickness;
     Brush brush = {INK_LIT, picture_context_style(chart->pane, context)};
+    if (is_speck(chart, context)) {
+        brush = (Brush){INK_DOTTED, STYLE_FAINT};
+        disc.radius = hole = disc.radius / 3;
+    }
     int steps = 1 + (int)(2 * M_PI * disc.radius * 1.3);
     for (int i = 0; i < steps; i++) {
         double share = (i + 0.5) / steps;
@@ -60,38 +77,47 @@ static bool is_lit(const Chart *chart, const Bundle *link)
     return link->a == chart->lit || link->b == chart->lit;
 }
 
-/* One bridge is a dotted line. More are one to WIDEST_LINK dots wide. */
+/* One bridge is a dotted line. More are from one to WIDEST_LINK dots wide. */
 static void draw_link(Chart *chart, const Bundle *link)
 {
-    Disc a = disc_of(chart->picture, chart->sketch.area, link->a);
-    Disc b = disc_of(chart->picture, chart->sketch.area, link->b);
-    Point from = disc_rim(a, b.at);
-    Point to = disc_rim(b, a.at);
-    Point along = point_minus(to, from);
-    Point beside = fabs(along.x) > fabs(along.y) ? (Point){0, 1} : (Point){1, 0};
-    double heaviest = MAX(chart->picture->map.links[0].count, 2 * WIDEST_LINK);
+    const ContextMap *map = &chart->picture->map;
+    Route route = route_in(map, link, frame_of(chart->sketch.area));
+    double heaviest = MAX(map->links[0].count, 2 * WIDEST_LINK);
     int width = (int)ceil(WIDEST_LINK * link->count / heaviest);
-    Brush brush = {link->count == 1 ? INK_DOTTED : INK_SOLID,
-                   is_lit(chart, link) ? BRIDGE_BRUSH.style : STYLE_FAINT};
-    for (int i = 0; i < width; i++) {
-        Point shift = point_times(beside, i - (width - 1) / 2.0);
-        canvas_line(&chart->sketch.canvas, point_plus(from, shift), point_plus(to, shift), brush);
-    }
+    Brush brush = {INK_SOLID,
+                   chart->lit == NO_GROUP || is_lit(chart, link) ? STYLE_BRIDGE : STYLE_FAINT};
+    double length = 2 * point_distance(route.from, route.through);
+    int steps = 1 + (int)(length / (link->count == 1 ? 2.5 : 1));
+    Point along = point_minus(route.to, route.from);
+    Point beside = fabs(along.x) > fabs(along.y) ? (Point){0, 1} : (Point){1, 0};
+    for (int step = 0; step <= steps; step++)
+        for (int i = 0; i < width; i++)
+            canvas_dot(&chart->sketch.canvas,
+                       point_plus(route_point(route, (double)step / steps),
+                                  point_times(beside, i - (width - 1) / 2.0)),
+                       brush);
 }
 
-/* Those of the cursor's context go first, and then those of most bridges, while there is room. */
+/* Those of the cursor's context go first, and then, while there is room, those of most bridges that
+ * do not end in a speck. */
 static uint32_t draw_links(Chart *chart)
 {
     const ContextMap *map = &chart->picture->map;
-    uint32_t most =
-        (uint32_t)(chart->sketch.area.width * chart->sketch.area.height) / CELLS_PER_LINK;
+    Rect area = chart->sketch.area;
+    uint32_t most = (uint32_t)MAX(ALWAYS_LINKED, area.width * area.height / CELLS_PER_LINK);
     uint32_t drawn = 0;
-    for (int pass = 0; pass < 2; pass++)
-        for (uint32_t i = 0; i < map->link_count && drawn < most; i++)
-            if (is_lit(chart, &map->links[i]) == (pass == 0)) {
-                draw_link(chart, &map->links[i]);
-                drawn++;
-            }
+    for (const Bundle *link = map->links; link < map->links + map->link_count && drawn < most;
+         link++)
+        if (is_lit(chart, link)) {
+            draw_link(chart, link);
+            drawn++;
+        }
+    for (const Bundle *link = map->links; link < map->links + map->link_count && drawn < most;
+         link++)
+        if (!is_lit(chart, link) && !is_speck(chart, link->a) && !is_speck(chart, link->b)) {
+            draw_link(chart, link);
+            drawn++;
+        }
     return drawn;
 }
 
@@ -115,7 +141,7 @@ static int caption_length(const Chart *chart, uint32_t context, Disc disc)
     int lines = 0;
     for (const char *text; (text = caption_line(chart, context, (uint32_t)lines)); lines++) {
         int last_row = spot_of(disc.at).row - (lines + 1) / 2 + lines + 1;
-        int needed = MAX(LEAST_NAME, draw_width(text) / 2);
+        int needed = MAX(LEAST_NAME, MIN(draw_width(text) / 2, 2 * LEAST_NAME));
         if ((lines + 2) * DOTS_DOWN > 1.5 * disc.radius || room_in(chart, disc, last_row) < needed)
             break;
     }
@@ -135,8 +161,7 @@ static void label_disc(Chart *chart, uint32_t context)
     Short letter = in_letters(context);
     int width = snprintf(title, sizeof title, "%s %s", letter.text,
                          grouped(group_size(chart->pane->contexts, context)).text);
-    /* Two letters on a speck would hide it and its neighbours. */
-    if (draw_width(letter.text) > MAX(1, disc.radius - 1) && context != chart->lit)
+    if (is_speck(chart, context))
         return;
     sketch_text(sketch, spot_middle(spot), strong,
                 width <= room_in(chart, disc, spot.row) + 1 ? title : letter.text);
@@ -147,10 +172,10 @@ static void label_disc(Chart *chart, uint32_t context)
     }
 }
 
-uint32_t map_draw(const Pane *pane, Rect area)
+uint32_t map_draw(const Pane *pane, const Parts *parts)
 {
     const Picture *picture = pane->state;
-    Chart chart = {pane, picture, picture_context(pane), {.area = area}};
+    Chart chart = {pane, picture, picture_context(pane), parts->key, {.area = parts->drawing}};
     if (!sketch_begin_frame(&chart.sketch, (Camera){0}))
         return 0;
     uint32_t links = draw_links(&chart);

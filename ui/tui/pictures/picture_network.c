@@ -6,7 +6,7 @@
 enum {
     CELLS_PER_FADED_TIE = 16,
     CELLS_PER_NAME = 70,
-    CELLS_PER_NAME_INSIDE = 30,
+    CELLS_PER_NAME_INSIDE = 44,
     ALWAYS_NAMED = 16, /* the members of a context this small */
     MAX_OUTLINES = 600,
     MAX_THICK_TIES = 12,
@@ -54,6 +54,8 @@ static void choose_detail(Drawing *drawing)
     drawing->detail.letters = drawing->detail.lines ? projection_is_close(sketch->projection)
                                                     : settings->form == FORM_AUTO &&
                                                           sketch->projection.scale.y >= ROOMY_SCALE;
+    if (drawing->picture->is_inside && !drawing->detail.lines)
+        drawing->detail.letters = sketch->seen_count <= cells / CELLS_PER_NAME_INSIDE;
 }
 
 /* Where colours stand for an attribute, they belong to the members, and lines step back. */
@@ -224,7 +226,8 @@ static void name_best_tied(Drawing *drawing)
     Sketch *sketch = &drawing->sketch;
     const Pane *pane = drawing->pane;
     const uint32_t *members = best_tied_members(&pane->analysis->contexts, picture_context(pane));
-    int left = sketch->area.width * sketch->area.height / CELLS_PER_NAME_INSIDE;
+    int cells = sketch->area.width * sketch->area.height;
+    int left = cells / (drawing->detail.letters ? CELLS_PER_NAME_INSIDE : CELLS_PER_NAME);
     for (uint32_t i = 0; i < sketch->layout->count && left > 0; i++) {
         uint32_t member = members[i];
         Spot spot = spot_of(sketch_point(sketch, member));

@@ -45,7 +45,7 @@ bool picture_explains(const Pane *pane)
 
 static Rect key_below(Rect *area, uint32_t contexts)
 {
-    int most = area->height < LEAST_DRAWING ? 0 : area->height / 3;
+    int most = area->height < LEAST_DRAWING ? 0 : MIN(area->height / 3, 4 + area->height / 8);
     return rect_take_bottom(area, (int)MIN(contexts, (uint32_t)most));
 }
 
