@@ -120,19 +120,116 @@ test_the_matrix_has_a_block_for_each_context() {
     quit
 }
 
-test_a_large_ego_becomes_bubbles_until_zoomed() {
+test_a_large_ego_is_a_map_and_zooming_shows_a_contexts_members() {
     write_large_ego
     open_picture large.txt hub 3
-    await " A 600 " "5 bridges" "no ties"
+    await " A 600 " "5 bridges" "aside: 300 in no context" "B   3 600; 601; 602"
+    press "]" "]"
+    await "B 3 members, 1 bridge"
+    press z
+    await "Inside B 3" 600 601 602
+    assert_lacks "$(screen)" 603
+    press "]"
+    await "Inside C 3" 603
+    press Right
+    await "C 603  3 ties here"
+    press Z
+    await "C 3 members, 1 bridge" " A 600 "
+    press Home Enter
+    await "Inside A 600" "zoom in for them"
     await_pattern "k=[0-9]+"
-    press "]" "]" z z z z z z
-    await "B 600  3 ties here"
-    await_pattern "60[12]"
     press 0 x
     await "members a row"
     press z z z z z z
     await_gone "members a row"
     quit
+}
+
+test_the_map_follows_k_the_mouse_and_the_selection() {
+    write_large_ego
+    open_picture large.txt hub 3
+    click_on "606; 607"
+    await "D 3 members"
+    press Space
+    await "✓ D 3 members"
+    click_on "   24   "
+    await "A 600 members, 5 bridges"
+    press z +
+    await "k ◂ 4" "Inside A 600"
+    press - "]"
+    await "Inside B 3"
+    press +
+    await "aside: 315 in no context"
+    type_line "why 900"
+    await "900 is in no context at k = 4"
+    quit
+}
+
+# The columns from rim to rim of the map's disc with this title, in the title's row.
+disc_width() {
+    screen | grep -oP "[\x{2801}-\x{28ff}] +$1 +[\x{2801}-\x{28ff}]" | wc -L
+}
+
+test_a_larger_context_has_a_larger_disc() {
+    awk 'BEGIN { for (i = 0; i < 100; i++) { print "hub", "n" i
+                     for (j = 0; j < i; j++) if ((i < 80) == (j < 80)) print "n" i, "n" j } }' >two.txt
+    open_picture two.txt hub 3
+    await "A 80" "B 20"
+    (($(disc_width "B 20") > 0 && 2 * $(disc_width "A 80") > 3 * $(disc_width "B 20")))
+    quit
+}
+
+test_a_short_name_is_the_family_name() {
+    awk -v OFS='\t' 'BEGIN { n = split("Kim Novak Okafor Silva Haddad", family)
+        for (i = 1; i <= n; i++) for (j = 0; j < i; j++)
+            print family[i] ", Dmitri Alexandrovich", j ? family[j] ", Dmitri Alexandrovich" : "hub" }' >names.tsv
+    open_picture names.tsv hub 3
+    resize 44 15
+    await_gone Dmitri
+    await Kim Novak Okafor
+    assert_lacks "$(screen)" Alexandrovich
+    quit
+}
+
+# after_keys quickly|slowly KEY...: the screen that they leave, starting from the Contexts view.
+after_keys() {
+    local pace=$1 key
+    shift
+    SIZE=80x24 start large.txt -k "$K"
+    type_line "goto $EGO"
+    type_line "pane detail"
+    await "ties among them"
+    if [[ $pace == quickly ]]; then
+        type_text "$(printf %s "$@")"
+    else
+        for key; do
+            type_text "$key"
+            type_text ":"
+            eventually is_prompting
+            press Escape
+            await "? help"
+        done
+    fi
+    type_line "caption done"
+    await " done"
+    screen >"$pace.txt"
+    quit
+}
+
+is_prompting() {
+    [[ $(row 24) == :* ]]
+}
+
+test_keys_do_the_same_whether_or_not_frames_come_between_them() {
+    write_large_ego
+    cat "$EXAMPLE" >>large.txt
+    local trial keys pace
+    for trial in "v 4 3 b" "v 3 3 u" "hub 3 3 z b" "hub 3 3 x z z z z z z D D D D D D U U U"; do
+        read -r EGO K keys <<<"$trial"
+        # shellcheck disable=SC2086 # a word for each key
+        for pace in quickly slowly; do after_keys $pace $keys; done
+        assert_equal "$(cat quickly.txt)" "$(cat slowly.txt)"
+    done
 }
 
 test_ascii_draws_with_strokes() {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The Steps view and the tour, in a real terminal.
+# The Steps view, in a real terminal.
 # shellcheck source=../support/screen.sh
 source "$(dirname "$0")/../support/screen.sh"
 
@@ -77,31 +77,19 @@ test_a_tall_window_keeps_the_last_sentences() {
     quit
 }
 
-# Each caption must be true of what is on the screen with it.
-test_the_tour_runs_from_the_start_screen_to_its_end() {
-    SIZE=80x24 start
-    await "Take the tour"
-    press Enter
-    local stop=0 sight
-    for sight in "score 3" "A 8  B 6" "× 2 bridges" "y1 is in context C" "x2 B│" "3 supernodes" \
-        "component" "x2 and y1 has 1 triangle" "= 3 contexts" "That is the tour"; do
-        stop=$((stop + 1))
-        await "$stop/10 " "$sight"
-        press Space
-    done
-    await_gone "That is the tour"
+test_the_legend_speaks_of_numbers_only_where_there_are_some() {
+    open_steps
+    assert_lacks "$(screen)" "Numbers on ties"
+    press Right
+    await "step 2/102" "Numbers on ties are supports."
     quit
-}
 
-test_the_tour_asks_before_dropping_a_selection_and_esc_leaves_it() {
-    start "$SAMPLES/les-miserables.tsv"
-    press Space
-    type_line tour
-    await "has not been exported"
-    press y
-    await "1/10 " "running-example"
-    press Escape
-    await_gone "1/10 "
+    awk 'BEGIN { for (i = 0; i < 150; i++) for (j = i + 1; j <= 150; j++) print i, j }' >clique.txt
+    SIZE=80x24 start clique.txt
+    type_line "view steps"
+    type_line "pane detail"
+    await "step 1/" "The 150 neighbours"
+    assert_lacks "$(screen)" "Numbers on ties"
     quit
 }
 

@@ -36,11 +36,12 @@ static const struct {
      "A supernode (●) is a set of neighbours that stay together at every k up to their trussness "
      "(τ). A superedge joins two of them up to the k written on it. This small tree gives the "
      "contexts at every k."},
-    {"k 4\nview models\npane detail",
+    {"k 4\nview models\npane detail\nfirst",
      "Other models have other rules, and letters of their own. A component is any connected group "
-     "of k or more. In a core, everyone has k ties within the group. Neither tells the x group from "
+     "of k or more. In a core, everyone has k ties within the group. Neither tells the x group "
+     "from "
      "the y group."},
-    {"view models\npane detail",
+    {"view models\npane detail\nfirst\npage-down",
      "Why count contexts? News that comes from several sides may spread better. Activated is the "
      "chance that v catches it from 10 random neighbours, if each tie passes it on with the chance "
      "p."},

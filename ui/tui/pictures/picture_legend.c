@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "tui/pictures/picture.h"
 
-enum { KEPT_FOR_OTHER_SIGNS = 20, WIDEST_VALUE = 20, ROOMY_KEY = 70 };
+enum { KEPT_FOR_OTHER_SIGNS = 20, WIDEST_VALUE = 20, TITLE_WIDTH = 7 /* a letter and a size */ };
 
 static void add_sign(Pen *pen, Style style, const char *sign, const char *meaning)
 {
@@ -47,6 +47,11 @@ typedef struct {
     int rows_each;
 } Listed;
 
+static const char *description_of(const Pane *pane, uint32_t context)
+{
+    return context_description(&pane->analysis->contexts, context);
+}
+
 static Listed listed_in(const Pane *pane, Rect area)
 {
     const Picture *picture = pane->state;
@@ -58,8 +63,11 @@ static Listed listed_in(const Pane *pane, Rect area)
     if (picture->is_inside)
         return (Listed){context, context + 1, 1};
     uint32_t first = context == NO_GROUP ? 0 : context / rows * rows;
-    bool wraps = area.width < ROOMY_KEY && 2 * count <= rows;
-    return (Listed){first, MIN(first + rows, count), wraps ? 2 + (3 * count <= rows) : 1};
+    int rows_each = 1;
+    for (uint32_t i = 0; 2 * count <= rows && i < count; i++)
+        rows_each = MAX(rows_each, draw_wrapped((Rect){.width = MAX(area.width - TITLE_WIDTH, 1)},
+                                                STYLE_PLAIN, description_of(pane, i)));
+    return (Listed){first, MIN(first + rows, count), MIN(rows_each, (int)MAX(rows / count, 1))};
 }
 
 /* Contexts that the key leaves out; without a key, the first of them all. */
@@ -158,7 +166,7 @@ void key_draw(const Pane *pane, Rect area)
     for (uint32_t context = listed.first; context < listed.end; context++) {
         int row = (int)(context - listed.first) * listed.rows_each;
         Style style = picture_context_style(pane, context);
-        const char *description = context_description(&pane->analysis->contexts, context);
+        const char *description = description_of(pane, context);
         Pen pen = pen_at(letters, row);
         pen_text(&pen, style | STYLE_BOLD | (context == lit ? STYLE_REVERSE : 0),
                  in_letters(context).text);
