@@ -38,6 +38,10 @@ typedef struct {
 
 Phrase svg_phrase(const char *text, Font font, double most_width);
 
+/* The same, with room for DejaVu Sans, which is wider and stands in where those fonts are missing.
+ * Use it where an overlap would garble a line or cross a border. */
+Phrase svg_roomy_phrase(const char *text, Font font, double most_width);
+
 /* `at` is level with the middle of a capital. */
 void svg_text(FILE *stream, Point at, Font font, const char *text);
 
@@ -50,6 +54,10 @@ void svg_circle(FILE *stream, Point at, double radius, const char *fill, const c
 
 void svg_line(FILE *stream, Point from, Point to);
 void svg_curve(FILE *stream, Point from, Point through, Point to);
+
+/* Part of a circle, between two shares of the way around it, clockwise from the top. */
+void svg_arc(FILE *stream, Point middle, double radius, double from, double to);
+
 void svg_rectangle(FILE *stream, Box box, double rounding, const char *fill, double opacity);
 
 /* A convex polygon, grown by `padding` with round corners. */

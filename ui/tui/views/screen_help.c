@@ -1,6 +1,7 @@
-/* The help, drawn from the command table. */
+/* The help: what the views on show mean, and then the keys, drawn from the command table. */
 #include "base/memory.h"
 #include "tui/state/dispatch.h"
+#include "tui/state/explorer.h"
 #include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
@@ -10,8 +11,9 @@ enum { KEYS_WIDTH = 17, USAGE_WIDTH = 20, COLUMN_WIDTH = 92 };
 
 static const char IDEAS[] =
     "A vertex's ego-network is its neighbours and the ties among them. Its contexts are the "
-    "separate groups there in which every tie lies in k − 2 triangles (the k-truss), and its score "
-    "is how many there are. Raising k breaks the weak ties, so groups split, and then dissolve.";
+    "separate groups there in which every tie lies in k − 2 triangles (each a truss), and its score "
+    "is how many there are. Raising k breaks the weak ties, so groups split, and then dissolve. "
+    ":tour explains all this from the start.";
 
 static const char PROMPT[] =
     "Every key is also a command for the : prompt, which edits like a shell. Tab completes, Up and "
@@ -39,11 +41,34 @@ static int lines_of(const CommandGroup *group)
     return lines;
 }
 
+static void explain_view(Page *page, const View *view)
+{
+    if (!view || !view->about)
+        return;
+    page_heading(page, "On the screen: %s", view->title);
+    page_paragraph(page, 0, STYLE_PLAIN, view->about);
+}
+
+/* The screen that the help covers, or else both panes, the one with the focus first. */
+static void explain_what_is_covered(Page *page, const Explorer *explorer)
+{
+    const View *tab = explorer->trail.length ? explorer->tab : NULL;
+    bool tab_is_first = explorer->focus == FOCUS_DETAIL;
+    if (!explorer->source) {
+        explain_view(page, &WELCOME_SCREEN);
+    } else {
+        explain_view(page, tab_is_first ? tab : &RANKING_VIEW);
+        explain_view(page, tab_is_first ? &RANKING_VIEW : tab);
+    }
+}
+
 static void draw(const Pane *pane)
 {
     Page page = page_begin(pane);
+    explain_what_is_covered(&page, pane->explorer);
+    page_heading(&page, "The ideas");
     page_paragraph(&page, 0, STYLE_PLAIN, IDEAS);
-    page.line++;
+    page_heading(&page, "The keys");
     page_paragraph(&page, 0, STYLE_PLAIN, PROMPT);
 
     CommandGroup group;

@@ -16,8 +16,6 @@ static const char INTRODUCTION[] =
 typedef struct {
     Samples samples;
     uint32_t cursor;
-    uint32_t top;
-    Rect list; /* as last drawn */
 } State;
 
 static uint32_t first_sample_row(void)
@@ -64,23 +62,34 @@ static void draw_row(const State *state, uint32_t row, Pen pen)
         draw_cursor(whole);
 }
 
+/* Where things go. It follows from the area and the cursor alone, so a click needs no frame. */
+typedef struct {
+    Rect introduction, list;
+    uint32_t top; /* the first row in sight */
+} Places;
+
+static Places places_in(const Pane *pane)
+{
+    const State *state = pane->state;
+    Places places = {.list = pane->area};
+    int margin = MAX((pane->area.width - WIDEST) / 2, 1);
+    rect_take_left(&places.list, margin);
+    rect_take_right(&places.list, margin);
+    int rows = draw_wrapped((Rect){.width = places.list.width}, STYLE_PLAIN, INTRODUCTION) + 1;
+    int spare = places.list.height - rows - (int)row_count(state);
+    rect_take_top(&places.list, MAX(spare, 0) / 3);
+    places.introduction = rect_take_top(&places.list, spare >= 0 ? rows : 0);
+    places.top = scroll_follow(0, state->cursor, row_count(state), places.list.height);
+    return places;
+}
+
 static void draw(const Pane *pane)
 {
-    State *state = pane->state;
-    Rect area = pane->area;
-    int margin = MAX((area.width - WIDEST) / 2, 1);
-    rect_take_left(&area, margin);
-    rect_take_right(&area, margin);
-    int introduction = draw_wrapped((Rect){.width = area.width}, STYLE_PLAIN, INTRODUCTION) + 1;
-    int spare = area.height - introduction - (int)row_count(state);
-    if (spare >= 0) {
-        rect_take_top(&area, spare / 3);
-        draw_wrapped(rect_take_top(&area, introduction), STYLE_PLAIN, INTRODUCTION);
-    }
-    state->list = area;
-    state->top = scroll_follow(state->top, state->cursor, row_count(state), area.height);
-    for (uint32_t row = state->top; row < row_count(state); row++)
-        draw_row(state, row, pen_at(area, (int)(row - state->top)));
+    const State *state = pane->state;
+    Places places = places_in(pane);
+    draw_wrapped(places.introduction, STYLE_PLAIN, INTRODUCTION);
+    for (uint32_t row = places.top; row < row_count(state); row++)
+        draw_row(state, row, pen_at(places.list, (int)(row - places.top)));
 }
 
 static void move(const Pane *pane, Motion motion)
@@ -92,8 +101,9 @@ static void move(const Pane *pane, Motion motion)
 static bool click(const Pane *pane, int column, int row)
 {
     State *state = pane->state;
-    uint32_t clicked = state->top + (uint32_t)(pane->area.y + row - state->list.y);
-    bool hits = rect_contains(state->list, pane->area.x + column, pane->area.y + row) &&
+    Places places = places_in(pane);
+    uint32_t clicked = places.top + (uint32_t)(pane->area.y + row - places.list.y);
+    bool hits = rect_contains(places.list, pane->area.x + column, pane->area.y + row) &&
                 clicked < row_count(state);
     if (hits)
         state->cursor = clicked;
@@ -113,6 +123,7 @@ static bool enter(const Pane *pane, Job *job)
 
 const View WELCOME_SCREEN = {.name = "welcome",
                              .title = "Welcome",
+ .about = "A graph, or network, is a set of vertices, such as people, and the ties between them. The tour explains the rest on a small one. The samples are graphs to try, and a file of your own can be as plain as two names on each line.",
                              .state_size = sizeof(State),
                              .prepare = prepare,
                              .draw = draw,
