@@ -63,6 +63,8 @@ static bool measure_graph(Offscreen *offscreen, const char *path, Job *job)
         for (const View *const *tab = TABS; *tab; tab++) {
             if (terminal_has_signal())
                 return job_fail(job, ERROR_CANCELLED, "cancelled");
+            if (!view_is_offered(explorer, *tab))
+                continue;
             if (!explorer_show(explorer, *tab, job))
                 return false;
             measure_view(offscreen, SIZES[i]);

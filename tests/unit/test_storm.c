@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "support/offscreen.h"
+#include "support/papers.h"
 #include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
 
@@ -12,14 +13,41 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { STORMS = 6, EVENTS = 900, MAX_COMMANDS = 200 };
+enum { STORMS = 8, EVENTS = 900, MAX_COMMANDS = 200 };
 
 /* Nothing typed holds a slash, a dot or a tilde of its own, so every file lands in the scratch
  * folder. */
-static const char *const ARGUMENTS[] = {
-    "",        "",      "2",      "3",       "5",           "0",       "40",     "v",
-    "x1",      "7",     "val",    "A",       "on",          "off",     "name a", "degree 3",
-    "score 2", "é漢字", "karate", "outjson", "99999999999", "\xff\xc3"};
+static const char *const ARGUMENTS[] = {"",
+                                        "",
+                                        "2",
+                                        "3",
+                                        "5",
+                                        "0",
+                                        "40",
+                                        "v",
+                                        "x1",
+                                        "7",
+                                        "val",
+                                        "A",
+                                        "on",
+                                        "off",
+                                        "name a",
+                                        "degree 3",
+                                        "score 2",
+                                        "1995",
+                                        "1999",
+                                        "p03",
+                                        "p11",
+                                        "p07; p08",
+                                        "continuity 0.5",
+                                        "not name 1",
+                                        "side",
+                                        "synthetic-papers",
+                                        "é漢字",
+                                        "karate",
+                                        "outjson",
+                                        "99999999999",
+                                        "\xff\xc3"};
 static const char *const PROMPT_KEYS[] = {
     "a",      "v",      "1",      "Space",  "Tab",    "Tab",       "Shift-Tab", "Up",     "Down",
     "Left",   "Right",  "Home",   "End",    "Delete", "Backspace", "Ctrl-R",    "Ctrl-S", "Ctrl-W",
@@ -84,9 +112,9 @@ static void use_mouse(Storm *storm)
 
 static void do_something(Storm *storm)
 {
-    static const char *const COMMON_KEYS[] = {"Down", "Down", "Right", "Enter", "Enter",
-                                              "Tab",  "Esc",  "+",     "-",     "-",
-                                              "1",    "2",    "3",     "4",     "5"};
+    static const char *const COMMON_KEYS[] = {
+        "Down", "Down", "Right", "Enter", "Enter", "Tab", "Esc", "+", "-", "-", "1",
+        "2",    "3",    "4",     "5",     "6",     "7",   ")",   "(", "P", "X"};
     Offscreen *offscreen = &storm->offscreen;
     const Command *command = storm->commands[random_below(&storm->random, storm->command_count)];
     int dice = below(storm, 100);
@@ -128,6 +156,8 @@ static void run_storm(Storm *storm)
         do_something(storm);
         if (i % 2)
             session_look_ahead(&storm->offscreen.session);
+        if (i % 3 == 0)
+            session_follow_lens(&storm->offscreen.session);
         explorer->request = REQUEST_NONE; /* it may not quit */
         assert_consistent(explorer);
         assert_int_equal(storm->offscreen.session.obstacle.kind, ERROR_NONE);
@@ -156,6 +186,17 @@ static void write_awkward_graph(const char *path, uint64_t seed)
     graph_free(&graph);
 }
 
+static void write_papers(const char *path, uint64_t seed)
+{
+    Bibliography all = random_bibliography(seed);
+    Buffer text = bibliography_text(&all, (PlainLens){0});
+    FILE *file = fopen(path, "w");
+    assert_non_null(file);
+    fputs(text.bytes, file);
+    assert_int_equal(fclose(file), 0);
+    buffer_free(&text);
+}
+
 /* STORM_SEED in the environment asks for other storms. */
 static void storms_leave_the_explorer_sound(void **unused)
 {
@@ -169,12 +210,21 @@ static void storms_leave_the_explorer_sound(void **unused)
     list_commands(&storm);
     for (uint64_t seed = first; seed < first + STORMS; seed++) {
         storm.random = random_stream(seed, 1);
-        write_awkward_graph("graph", seed);
+        ReadOptions options = {0};
+        if (seed % 2)
+            write_papers("graph", seed);
+        else
+            write_awkward_graph("graph", seed);
         assert_done(&job, offscreen_open(&storm.offscreen, 100, 30, &job));
         if (seed % STORMS) /* one storm begins at the welcome screen */
-            assert_done(&job,
-                        explorer_open(&storm.offscreen.explorer, "graph", &(ReadOptions){0}, &job));
+            assert_done(&job, explorer_open(&storm.offscreen.explorer, "graph", &options, &job));
+        Explorer *explorer = &storm.offscreen.explorer;
+        explorer->live.largest_at_once =
+            seed % 4 == 1 ? 0 : SIZE_MAX; /* some rank in the background */
         run_storm(&storm);
+        assert_done(&job, explorer_catch_up(explorer, &job));
+        if (explorer->source)
+            assert_index_is_fresh(&explorer->snapshot);
         offscreen_close(&storm.offscreen);
     }
     for (size_t tab = 0; TABS[tab]; tab++)

@@ -49,6 +49,11 @@ static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
            read_options_from_flags(&arguments, options, job);
 }
 
+static bool choose_listing(const void *arguments, const Source *source, Listing *listing, Job *job)
+{
+    return listing_from_flags(arguments, source, listing, job);
+}
+
 static void report(const char *text)
 {
     console_note("%s", text);
@@ -60,7 +65,9 @@ static bool run_explore(const Arguments *arguments, Job *job)
                      .script = flag_text(arguments, "script"),
                      .query = DEFAULT_QUERY,
                      .uses_mouse = !flag_given(arguments, "no-mouse"),
-                     .parse_read_flags = parse_read_flags};
+                     .parse_read_flags = parse_read_flags,
+                     .choose_listing = choose_listing,
+                     .context = arguments};
     if (!query_from_flags(arguments, &launch.query, job) ||
         !read_options_from_flags(arguments, &launch.options, job))
         return false;
@@ -88,6 +95,6 @@ const Subcommand EXPLORE = {
     .examples = "egoscope samples/les-miserables.tsv\n"
                 "egoscope dblp.xml.gz --min-weight 3 -k 5\n"
                 "egoscope samples/karate.txt --script lesson.txt",
-    .flags = {FLAGS, INPUT_FLAGS},
+    .flags = {FLAGS, LISTING_FLAGS, ATTRIBUTE_FLAGS, INPUT_FLAGS},
     .run = run_explore,
 };

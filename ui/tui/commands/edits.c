@@ -131,7 +131,7 @@ static bool can_redo(const Explorer *explorer)
 #define EDIT(name, argument, help, verb)                                                           \
     {                                                                                              \
         name, argument, NULL, help, .run = edit_by_names, .value = (verb),                         \
-                                    .completion = COMPLETE_VERTEX                                  \
+                                    .completion = COMPLETE_VERTICES                                \
     }
 
 static const Command COMMANDS[] = {

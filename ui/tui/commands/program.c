@@ -47,7 +47,7 @@ static const Command SCRIPTS[] = {
 };
 
 static const Command WHILE_PAUSED[] = {
-    {"continue", NULL, "Space", "go on with the script", "continue", resume_script,
+    {"continue", NULL, "Space Enter", "go on with the script", "continue", resume_script,
      .works_without_graph = true},
     {"stop", NULL, "Esc", "leave the script", "stop", stop_script, .works_without_graph = true},
     {0},
@@ -85,10 +85,9 @@ static bool make_request(Explorer *explorer, const Call *call, Job *job)
 
 static bool leave(Explorer *explorer, const Call *call, Job *job)
 {
-    if (would_lose_selection(explorer, call))
-        return explorer_ask(explorer, call, "The selection", "has not been exported. Quit anyway?",
-                            job);
-    return make_request(explorer, call, job);
+    return explorer_may_leave(explorer, call, "Quit anyway?", job)
+               ? make_request(explorer, call, job)
+               : !job_stopped(job);
 }
 
 static bool q_quits(const Explorer *explorer)
@@ -114,7 +113,7 @@ static const Command PROGRAM[] = {
      .value = REQUEST_SUSPEND, .works_without_graph = true},
     {"interrupt", NULL, "Ctrl-C", "cancel slow work, or else quit", .run = leave,
      .value = REQUEST_INTERRUPT, .works_without_graph = true},
-    {"help", NULL, "? F1", "list the keys and commands", "help", show_help,
+    {"help", NULL, "? F1", "explain the screen, and list the keys", "help", show_help,
      .works_without_graph = true},
     {"quit", NULL, "q", "close this screen, or else quit", "quit", quit, REQUEST_QUIT,
      .works_without_graph = true, .is_hinted = q_quits},

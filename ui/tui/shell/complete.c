@@ -106,18 +106,31 @@ static bool complete_argument(const Explorer *explorer, const Command *command, 
     switch (command->completion) {
     case COMPLETE_PATH:
         return complete_path(typed, candidates, job);
+    case COMPLETE_VERTICES:
+        if (strchr(typed, ';')) {
+            const char *second = strchr(typed, ';') + 1;
+            second += strspn(second, " ");
+            candidates->start += (size_t)(second - typed);
+            typed = second;
+        }
+    /* fall through */
     case COMPLETE_VERTEX:
         return !explorer->source ||
                complete_vertex(&explorer->snapshot.graph, typed, candidates, job);
     case COMPLETE_VIEW:
         for (size_t i = 0; ok && TABS[i]; i++)
-            ok = offer(candidates, typed, TABS[i]->name, "", job);
+            ok = !view_is_offered(explorer, TABS[i]) ||
+                 offer(candidates, typed, TABS[i]->name, "", job);
         break;
     case COMPLETE_SAMPLE:
         samples_find(&found);
         for (size_t i = 0; ok && i < found.count; i++)
             ok = offer(candidates, typed, found.samples[i].name, "", job);
         break;
+    case COMPLETE_ATTRIBUTE:
+        for (uint32_t i = 0; ok && explorer->source && i < explorer->source->attributes.count; i++)
+            ok = offer(candidates, typed, name_at(&explorer->source->attributes.names, i), "", job);
+    /* fall through */
     case COMPLETE_CHOICES:
         for (size_t i = 0; ok && command->choices && command->choices[i]; i++)
             ok = offer(candidates, typed, command->choices[i], "", job);

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LEAST_NAME = 6, LEAST_BARS = 12 };
+enum { LEAST_NAME = 6, LEAST_BARS = 12, FOLDED_SHARE = 200 };
 
 static void draw_button(const Frame *frame, Pen *pen, Style style, const char *text,
                         const char *key)
@@ -49,7 +49,7 @@ static uint32_t records_between(const Records *records, double first, double end
 }
 
 /* A bar holds whole steps, or several bars share one, so that even records look even. Those in the
- * window are lit and underlined. */
+ * window are lit and underlined. A long, thin start is left out if that saves halving the bars. */
 static void draw_histogram(const Explorer *explorer, Pen pen)
 {
     const Records *records = &explorer->source->records;
@@ -63,7 +63,12 @@ static void draw_histogram(const Explorer *explorer, Pen pen)
     if (room < LEAST_BARS)
         return;
     double steps = floor((last - first) / (time_after(first, step) - first) + 1e-9) + 1;
-    Duration bar = duration_times(step, ceil(steps / room));
+    double later = time_after(first, duration_times(step, steps - room + 1));
+    bool folds_start =
+        steps > room && records_before(records, later) < records->timed_count / FOLDED_SHARE;
+    Duration bar = duration_times(step, folds_start ? 1 : ceil(steps / room));
+    if (folds_start)
+        from = time_text(scale, first = later);
     int count = 0;
     uint32_t tallest = 0;
     for (double start = first; start <= last && count < room;
@@ -71,7 +76,7 @@ static void draw_histogram(const Explorer *explorer, Pen pen)
         tallest = MAX(tallest, records_between(records, start, time_after(start, bar)));
     const Lens *lens = &explorer_latest(explorer)->lens;
     Period window = lens_period(lens, records);
-    pen_printf(&pen, STYLE_FAINT, " %s ", from.text);
+    pen_printf(&pen, STYLE_FAINT, " %s%s ", folds_start ? "…" : "", from.text);
     for (int i = 0; i < count; i++) {
         double start = time_after(first, duration_times(bar, i)), end = time_after(start, bar);
         bool is_lit = lens_bounds_time(lens) && end > window.first && start < window.end;

@@ -9,6 +9,7 @@ enum {
     ROOMY_HEIGHT = 30,
     LEAST_HISTOGRAM_HEIGHT = 14,
     EXTRA_COLUMN_WIDTH = 6,
+    RANKING_BESIDE_PAIR = 28,
     LEAST_RANKING_WIDTH = 42,
     MOST_RANKING_WIDTH = 70,
 };
@@ -20,6 +21,8 @@ static int ranking_width(const Explorer *explorer, int width)
     bool in_detail = view_is_tab(focused_view(explorer));
     if (explorer->is_wide || width < (in_detail ? ROOMY_WIDTH : LEAST_SPLIT_WIDTH))
         return in_detail ? 0 : width;
+    if (explorer->tab == &PAIR_VIEW)
+        return MAX(MIN(width / 4, MOST_RANKING_WIDTH), RANKING_BESIDE_PAIR);
     Listing listing = explorer_listing(explorer);
     int extras = (int)count_bits(listing_measures(&listing)) + (explorer->query.attribute ? 2 : 0);
     int usual = MAX(MIN(width * 2 / 5 + 4, MOST_RANKING_WIDTH), LEAST_RANKING_WIDTH);

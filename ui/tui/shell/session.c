@@ -172,6 +172,15 @@ static bool follow_lens(Session *session, const Event *event, Job *job)
     return explorer_follow_lens(session->explorer, job);
 }
 
+bool session_follow_lens(Session *session)
+{
+    const Rebuild *rebuild = session->explorer->live.rebuild;
+    if (!rebuild || !rebuild_is_done(rebuild))
+        return false;
+    perform(session, follow_lens, NULL);
+    return true;
+}
+
 static bool next_event(Event *event)
 {
     if (!terminal_take_interrupt())
@@ -189,11 +198,7 @@ static bool catch_up(Session *session)
         session_handle(session, &event);
         changed = true;
     }
-    const Rebuild *rebuild = session->explorer->live.rebuild;
-    if (!is_over(session) && rebuild && rebuild_is_done(rebuild)) {
-        perform(session, follow_lens, NULL);
-        changed = true;
-    }
+    changed |= !is_over(session) && session_follow_lens(session);
     if (is_over(session) || time_to_tick(session) != 0)
         return changed;
     perform(session, tick, NULL);

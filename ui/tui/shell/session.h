@@ -20,6 +20,9 @@ void session_handle(Session *session, const Event *event);
 /* Prepares the views and draws a frame. A waiting key cuts slow preparation short. */
 void session_show(Session *session);
 
+/* Takes up a ranking that the background has finished. False if there is none. */
+bool session_follow_lens(Session *session);
+
 /* Uses idle time to prepare for the likeliest next keys. */
 void session_look_ahead(Session *session);
 

@@ -21,6 +21,17 @@ static bool begin(Explorer *explorer, const Launch *launch, Job *job)
     return !launch->script || script_start_file(&explorer->scripts, launch->script, job);
 }
 
+static bool open_first(Explorer *explorer, const Launch *launch, Job *job)
+{
+    if (!explorer_open(explorer, launch->path, &launch->options, job))
+        return false;
+    Listing listing = explorer_listing(explorer);
+    return !launch->choose_listing ||
+           (launch->choose_listing(launch->context, explorer->source, &listing, job) &&
+            explorer_set_listing(explorer, &listing, job) &&
+            (!explorer->ranking.top.count || explorer_go_to_row(explorer, 0, job)));
+}
+
 /* Sets *fatal_signal if the user or the system gives up first. */
 static bool load(Explorer *explorer, const Launch *launch, int *fatal_signal, Job *job)
 {
@@ -31,7 +42,7 @@ static bool load(Explorer *explorer, const Launch *launch, int *fatal_signal, Jo
     Job loading;
     watch_job(&watch, &loading, job);
     terminal_send_signals(true);
-    bool ok = explorer_open(explorer, launch->path, &launch->options, &loading);
+    bool ok = open_first(explorer, launch, &loading);
     terminal_send_signals(false);
     *fatal_signal =
         watch.was_interrupted || terminal_take_interrupt() ? SIGINT : terminal_fatal_signal();
@@ -63,8 +74,8 @@ bool explore_on_terminal(const Launch *launch, Job *job)
 bool explore_headless(const Launch *launch, void (*report)(const char *text), Job *job)
 {
     Explorer explorer;
-    bool ok = begin(&explorer, launch, job) &&
-              (!launch->path || explorer_open(&explorer, launch->path, &launch->options, job));
+    bool ok =
+        begin(&explorer, launch, job) && (!launch->path || open_first(&explorer, launch, job));
     explorer.is_headless = true;
     if (ok && explorer.source)
         report(buffer_string(&explorer.source->notes));

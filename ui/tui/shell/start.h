@@ -11,6 +11,9 @@ typedef struct {
     Query query;
     bool uses_mouse;
     ReadFlagsParser *parse_read_flags;
+    /* Optional: changes the first listing, once the source that it depends on is open. */
+    bool (*choose_listing)(const void *context, const Source *source, Listing *listing, Job *job);
+    const void *context;
 } Launch;
 
 /* Restores the terminal before it returns, or dies of a signal that has come. */

@@ -17,6 +17,8 @@ typedef enum {
     COMPLETE_CHOICES,
     COMPLETE_PATH,
     COMPLETE_VERTEX,
+    COMPLETE_VERTICES,  /* two, with a semicolon between them */
+    COMPLETE_ATTRIBUTE, /* and the choices */
     COMPLETE_VIEW,
     COMPLETE_SAMPLE,
 } Completion;

@@ -205,7 +205,6 @@ bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, con
  * is asked `question` first. */
 bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job);
 
-/* Whether a call that leaves the graph must ask first. */
 static inline bool would_lose_selection(const Explorer *explorer, const Call *call)
 {
     return explorer->selection.unexported && !call->forced && !explorer->is_headless;

@@ -359,7 +359,7 @@ static bool has_times(const Explorer *explorer)
 
 const View TIMELINE_VIEW = {
     .name = "timeline",
-    .title = "Time",
+    .title = "Timeline",
     .about = "A column for each window of time, headed by its start, with the score and the degree "
              "in it. Each numbered lane is one context's life; its bars grow with its members, and "
              "dashes are a pause. 2→ before a lane says that it splits from lane 2, and →2 after "
