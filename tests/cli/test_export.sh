@@ -12,8 +12,10 @@ for python in "${PYTHON:-python3}" /usr/bin/python3 ""; do
     "$python" -c 'import igraph, networkx, pandas' 2>/dev/null && break
 done
 
+export EGOSCOPE SOURCE_DIR
+
 check() {
-    EGOSCOPE=$EGOSCOPE SOURCE_DIR=$SOURCE_DIR "$python" -B "$SOURCE_DIR/tests/cli/exports.py" "$@"
+    "$python" -B "$SOURCE_DIR/tests/cli/exports.py" "$@"
 }
 
 test_json_agrees_with_networkx() {

@@ -80,6 +80,9 @@ test_links_stay_links() {
         [[ one.csv -ef two.csv ]]
         cmp two.csv far/new.csv
     done
+    echo old >one.csv
+    (ulimit -f 1 && assert_refused 1 "File too large" scores "$SAMPLES/les-miserables.tsv" -q -o one.csv)
+    assert_equal "$(<two.csv)" old
     ln -s loop loop
     assert_refused 1 "loop: cannot write" scores "$EXAMPLE" -o loop
 }
@@ -95,6 +98,25 @@ test_owner_and_mode_stay() {
     assert_equal "$(find out.json -ls | awk '{ print $3, $5, $6 }') $(jq -r '.egos[0].id' out.json)" "$before v"
     (umask 027 && egoscope scores "$EXAMPLE" -q -o new.tsv)
     assert_equal "$(find new.tsv -perm 640)" new.tsv
+}
+
+test_a_file_of_someone_else_is_written_in_place() {
+    ((EUID == 0)) && command -v setpriv >/dev/null || return 0
+    cp "$EGOSCOPE" "$EXAMPLE" .
+    mkdir -m 777 open
+    mkdir -m 755 closed
+    chmod 755 .
+    chmod 777 "$TROUBLE"
+    local folder as_user=(setpriv --reuid 12 --regid 34 --clear-groups ./egoscope scores running-example.txt -q)
+    for folder in open closed; do
+        echo old >$folder/out.tsv
+        chmod 644 $folder/out.tsv
+        assert_contains "$("${as_user[@]}" -o $folder/out.tsv 2>&1 || true)" "Permission denied"
+        chmod 666 $folder/out.tsv
+        "${as_user[@]}" -o $folder/out.tsv
+        assert_equal "$(find $folder -type f -user 0) $(ls -A $folder)" "$folder/out.tsv out.tsv"
+        assert_equal "$(<$folder/out.tsv)" "$(egoscope scores "$EXAMPLE" -q)"
+    done
 }
 
 test_an_ending_keeps_its_promise() {

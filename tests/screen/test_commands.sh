@@ -68,6 +68,20 @@ test_every_key_in_the_prompt_is_readlines() {
     quit
 }
 
+# Esc Esc leaves the prompt, whatever readline is in the middle of.
+test_no_meta_key_reaches_the_explorer() {
+    local code key
+    start "$EXAMPLE"
+    for code in 1 2 {4..26} {28..78} {80..90} {92..127}; do
+        printf -v key '%b' "\\0$(printf %o "$code")"
+        type_text $':goto x1\e'"$key"$'\e\e'
+    done
+    type_line "caption still here"
+    await_gone ":caption"
+    await " still here" "truss  k ◂ 3 ▸  r 100"
+    quit
+}
+
 test_search_ignores_blanks_around_the_text() {
     start "$SAMPLES/les-miserables.tsv"
     type_text $'/ javert \r'
