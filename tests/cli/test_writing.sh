@@ -102,7 +102,8 @@ test_owner_and_mode_stay() {
 
 test_a_file_of_someone_else_is_written_in_place() {
     ((EUID == 0)) && command -v setpriv >/dev/null || return 0
-    cp "$EGOSCOPE" "$EXAMPLE" .
+    cp "$EGOSCOPE" egoscope
+    cp "$EXAMPLE" .
     mkdir -m 777 open
     mkdir -m 755 closed
     chmod 755 .
