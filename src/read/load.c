@@ -3,6 +3,7 @@
 #include "read/load.h"
 
 #include "base/memory.h"
+#include "read/formats/workbook.h"
 
 enum { LONGEST_LIST = 400 };
 
@@ -12,6 +13,9 @@ typedef struct {
     const ReadOptions *options;
     Job *job;
     Unpacker *unpacker;
+    Workbook workbook;
+    ReadOptions sheet_options;
+    bool is_in_workbook;
     Suitability best;
     size_t best_count;
     Excerpt possible;  /* the last member that perhaps suits */
@@ -33,12 +37,20 @@ static bool refuse_by_magic(Search *search, const char *path)
         {"\x89"
          "EGX\r\n\x1a\n",
          "a saved index, which opens only as a file of its own; unpack it first"},
-        {"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"},
+        {"\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook; save it as .xlsx or CSV"},
+        {"PAR1\x15", "a Parquet table, which is not read; convert it with "
+                     "pandas.read_parquet(FILE).to_csv('table.csv', index=False)"},
+        {"ARROW1", "an Arrow table, which is not read; convert it with "
+                   "pandas.read_feather(FILE).to_csv('table.csv', index=False)"},
+        {"SQLite format 3", "an SQLite database; export a table with sqlite3 -csv -header"},
+        {"RDX3\n", "R's data; save a table with write.csv"},
+        {"RDX2\n", "R's data; save a table with write.csv"},
+        {"PK\x03\x04", "a workbook or archive inside an archive; unpack the outer one first"},
         {"7z\xbc\xaf", "a 7-Zip archive; unpack it first"},
         {"Rar!\x1a", "a RAR archive; unpack it first"},
     };
     Text start;
-    if (!unpacker_peek(search->unpacker, sizeof(uint64_t), &start))
+    if (!unpacker_peek(search->unpacker, 2 * sizeof(uint64_t), &start))
         return false;
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (text_starts(start, kinds[i].magic))
@@ -78,6 +90,11 @@ static bool adopt(Load *load, Reader *reader, Buffer *path, const Preview *previ
     return ok;
 }
 
+static bool is_unread_table(const char *name)
+{
+    return text_ends(text_of(name), ".parquet") || text_ends(text_of(name), ".xls");
+}
+
 /* `member` is NULL for a file on its own. Unless `is_certain`, the file is judged first. */
 static bool try_file(Search *search, const char *member, bool is_certain)
 {
@@ -89,7 +106,8 @@ static bool try_file(Search *search, const char *member, bool is_certain)
     bool ok =
         (member ? buffer_printf(&path, job, "%s (%s)", outer, excerpt(text_of(member)).text)
                 : buffer_printf(&path, job, "%s", outer)) &&
-        (!(is_certain || text_ends(text_of(member), ".egx")) ||
+        (!(is_certain || !member || is_unread_table(member) ||
+           text_ends(text_of(member), ".egx")) ||
          refuse_by_magic(search, path.bytes)) &&
         window_open(&reader.window, search->unpacker, path.bytes, search->options->encoding, job) &&
         preview_take(&preview, &reader, member ? member : outer);
@@ -97,6 +115,7 @@ static bool try_file(Search *search, const char *member, bool is_certain)
         reader.name = path.bytes + (without_folders(outer) - outer);
         Suitability suitability = is_certain ? SUITS_WELL : search->load->suitability(&preview);
         bool is_best = suitability > search->best;
+        search->load->is_sheet = is_best ? search->is_in_workbook : search->load->is_sheet;
         ok = list_member(search, member, suitability) &&
              (!is_best || adopt(search->load, &reader, &path, &preview));
     }
@@ -109,32 +128,72 @@ static bool try_file(Search *search, const char *member, bool is_certain)
 static bool try_member(Search *search, const char *name)
 {
     const char *wanted = search->options->member;
-    if (text_starts(text_of(name), "xl/workbook") || text_starts(text_of(name), "xl/worksheets"))
-        return job_fail(search->job, ERROR_INPUT, "%s: an Excel workbook; save the sheet as CSV",
+    if (is_workbook_part(name))
+        return workbook_keep_part(&search->workbook, search->unpacker, name, search->source->path,
+                                  search->job);
+    if (strcmp(name, "META-INF/manifest.xml") == 0)
+        return job_fail(search->job, ERROR_INPUT,
+                        "%s: an OpenDocument file; save the sheet as .xlsx or CSV",
                         search->source->path);
     if (wanted ? !member_is_named(name, wanted) : member_is_clutter(name))
         return list_member(search, name, SUITS_NOT);
-    return try_file(search, name, wanted != NULL);
+    return unpacker_enter_member(search->unpacker) && try_file(search, name, wanted != NULL);
 }
 
-static bool search_archive(Search *search)
+/* A sheet is a member like any other, once it has become text. */
+static bool try_sheet(void *context, const char *name, Text table, size_t sheet_count)
 {
-    const char *name = NULL, *path = search->source->path, *wanted = search->options->member;
+    Search *search = context, outer = *search;
+    const char *wanted = outer.options->member;
+    if (wanted && !member_is_named(name, wanted))
+        return list_member(search, name, SUITS_NOT);
+    search->sheet_options = *outer.options;
+    search->sheet_options.separator = "tab";
+    search->sheet_options.encoding = "UTF-8";
+    search->options = &search->sheet_options;
+    ReadInput input = {outer.source->path, table, -1};
+    search->unpacker = unpacker_open(&input, search->job);
+    bool ok = search->unpacker && try_file(search, name, wanted || sheet_count == 1);
+    unpacker_close(search->unpacker);
+    search->unpacker = outer.unpacker;
+    search->options = search->load->reader.options = outer.options;
+    return ok;
+}
+
+static bool try_all_members(Search *search)
+{
+    const char *name = NULL;
     do {
         if (!unpacker_next_member(search->unpacker, &name) || (name && !try_member(search, name)))
             return false;
     } while (name);
+    if (!search->workbook.count)
+        return true;
+    search->is_in_workbook = true;
+    search->best_count = 0;
+    buffer_clear(&search->best_names);
+    return workbook_visit_sheets(&search->workbook, search->source->path, try_sheet, search,
+                                 search->job);
+}
+
+static bool search_archive(Search *search)
+{
+    const char *path = search->source->path, *wanted = search->options->member;
+    if (!try_all_members(search))
+        return false;
+    if (search->best == SUITS_NOT && search->load->may_pass_over)
+        return true;
+    const char *whole = search->is_in_workbook ? "workbook" : "archive";
     const char *names = search->best_count ? buffer_string(&search->best_names) : "nothing";
     if (search->best == SUITS_NOT && wanted)
         return job_fail(search->job, ERROR_INPUT, "%s: no member '%s'; it holds %s", path, wanted,
                         names);
     if (search->best == SUITS_NOT)
-        return job_fail(search->job, ERROR_INPUT,
-                        "%s: found no %s in the archive, which holds %s; %s", path,
-                        search->load->wanted, names, search->load->remedy);
+        return job_fail(search->job, ERROR_INPUT, "%s: found no %s in the %s, which holds %s; %s",
+                        path, search->load->wanted, whole, names, search->load->remedy);
     if (search->best_count > 1)
-        return job_fail(search->job, ERROR_INPUT, "%s: more than one %s in the archive: %s; %s",
-                        path, search->load->wanted, names, search->load->remedy);
+        return job_fail(search->job, ERROR_INPUT, "%s: more than one %s in the %s: %s; %s", path,
+                        search->load->wanted, whole, names, search->load->remedy);
     return search->best == SUITS_PERHAPS || !search->possible.text[0] ||
            reader_caution(&search->load->reader, 0, "preferred to %s, which may be a %s too; %s",
                           search->possible.text, search->load->wanted, search->load->remedy);
@@ -147,11 +206,26 @@ bool load_source(Load *load, const ReadInput *source, const ReadOptions *options
     if (search.unpacker && unpacker_is_archive(search.unpacker))
         ok = search_archive(&search);
     else if (search.unpacker && options->member)
-        job_set_error(job, ERROR_USAGE, "--member is for a zip or tar archive, which %s is not",
+        job_set_error(job, ERROR_USAGE, "--member is for an archive or a workbook, which %s is not",
                       source->path);
     else if (search.unpacker)
-        ok = try_file(&search, NULL, true);
+        ok = try_file(&search, NULL, !load->may_pass_over);
     unpacker_close(search.unpacker);
+    workbook_free(&search.workbook);
     buffer_free(&search.best_names);
     return ok;
+}
+
+const InputFormat *choose_format(Reader *reader, const Preview *preview)
+{
+    const char *asked = reader->options->format;
+    const InputFormat *format = asked ? format_named(asked) : detect_format(preview);
+    const char *trouble = !format                                 ? "its format is unknown"
+                          : !asked && format == &EDGE_LIST_FORMAT ? describe_foreign_file(preview)
+                                                                  : NULL;
+    if (!trouble && preview->is_whole && !text_trim(preview->text).length)
+        trouble = "the file is empty";
+    if (trouble)
+        window_set_error(&reader->window, "%s", trouble);
+    return trouble ? NULL : format;
 }

@@ -2,6 +2,7 @@
 #ifndef EGOSCOPE_READ_LOAD_H
 #define EGOSCOPE_READ_LOAD_H
 
+#include "read/formats/format.h"
 #include "read/members.h"
 #include "read/reader/reader.h"
 #include "read/table/preview.h"
@@ -16,16 +17,24 @@ struct Load {
     bool (*read)(Load *load, const Preview *preview);
     void *context;
 
+    bool may_pass_over; /* a file that does not suit, as in a folder */
+
     /* Of the file that was read last. Its window is closed afterwards. */
     Reader reader;
     Buffer path;
+    bool is_sheet; /* of a workbook */
 };
 
 bool load_source(Load *load, const ReadInput *source, const ReadOptions *options, Job *job);
 void load_free(Load *load);
 
-/* --labels: a table of ids and their labels. */
-bool read_labels(Reader *reader, const Preview *preview);
+/* The file's format, unless it is a kind of file that is not read. */
+const InputFormat *choose_format(Reader *reader, const Preview *preview);
+
+/* Gives a finished graph's vertices the columns of a table, and if `has_labels` their labels. Adds
+ * to the source's notes. */
+bool attach_vertex_table(Source *source, const ReadInput *table, const ReadOptions *options,
+                         bool has_labels, Job *job);
 
 /* What only the finished graph can show: signs of a misreading or of damaged data.
  * Adds to the reader's cautions. */

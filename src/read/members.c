@@ -2,26 +2,41 @@
 
 #include "base/memory.h"
 #include "read/formats/format.h"
-#include "read/table/edge_layout.h"
+#include "read/table/layout.h"
+
+#include <utf8proc.h>
 
 bool member_is_clutter(const char *name)
 {
     static const char *const stems[] = {"",         "license", "licence", "copying",
                                         "citation", "meta",    "ent",     NULL};
-    static const char *const endings[] = {".md",  ".html", ".htm", ".pdf", ".bib", ".png",  ".jpg",
+    static const char *const endings[] = {".md",  ".html", ".htm", ".pdf", ".png", ".jpg",
                                           ".svg", ".py",   ".r",   ".m",   ".sh",  ".ipynb"};
     Text base = text_of(without_folders(name));
     for (size_t i = 0; i < COUNT_OF(endings); i++)
         if (text_ends(base, endings[i]))
             return true;
-    return text_starts(base, "readme") ||
+    return text_starts(base, "readme") || text_is(base, "[Content_Types].xml") ||
+           text_starts(text_of(name), "docProps/") || text_starts(text_of(name), "xl/") ||
            text_is_one_of((Text){base.bytes, text_find(base, ".")}, stems);
 }
 
-bool member_is_named(const char *name, const char *wanted)
+static bool ends_in_name(const char *name, const char *wanted)
 {
     size_t length = strlen(name), folders = length - MIN(length, strlen(wanted));
     return strcmp(name + folders, wanted) == 0 && (!folders || name[folders - 1] == '/');
+}
+
+/* macOS keeps accents apart from their letters in file names, and keyboards do not. */
+bool member_is_named(const char *name, const char *wanted)
+{
+    char *composed[] = {(char *)utf8proc_NFC((const utf8proc_uint8_t *)name),
+                        (char *)utf8proc_NFC((const utf8proc_uint8_t *)wanted)};
+    bool is_named = ends_in_name(name, wanted) ||
+                    (composed[0] && composed[1] && ends_in_name(composed[0], composed[1]));
+    free(composed[0]);
+    free(composed[1]);
+    return is_named;
 }
 
 static bool may_be_json_graph(Text text)
@@ -48,8 +63,12 @@ Suitability suitability_as_graph(const Preview *preview)
     const InputFormat *format = detect_format(preview);
     if (format == &JSON_FORMAT && !may_be_json_graph(preview->text))
         return SUITS_NOT;
+    if (format == &BIBTEX_FORMAT && !asked)
+        return SUITS_PERHAPS; /* beside a graph, it is what to cite */
     if (format != &EDGE_LIST_FORMAT)
         return !asked || format_named(asked) == format ? SUITS_WELL : SUITS_PERHAPS;
+    if (find_people_header(preview))
+        return SUITS_WELL;
     if (describe_foreign_file(preview) || is_vertex_table(preview) ||
         !(asked ? preview->row_count > 0 : is_regular_table(preview)))
         return SUITS_NOT;

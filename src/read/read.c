@@ -1,22 +1,29 @@
+/* Reads each file of a source into one builder, then reviews the graph and writes the notes. */
 #include "read/read.h"
 
 #include "base/memory.h"
-#include "read/formats/format.h"
 #include "read/load.h"
 #include "read/reader/records.h"
 
+#include <dirent.h>
 #include <unistd.h>
 
 typedef struct {
     const ReadOptions *options;
     Source *source;
-    ReadOptions label_options;
     Job *job;
     Builder *builder;
-    const InputFormat *format;
     Collection collection;
-    Load graph, labels;
+    Load load;
     BuildCounts counts;
+
+    /* Of the files so far. */
+    size_t file_count;
+    bool has_read; /* something from the file in hand */
+    const char *title;
+    bool are_papers, have_weights;
+    uint64_t mirrored;
+    Buffer cautions;
 } Reading;
 
 static bool check_options(const ReadOptions *options, Job *job)
@@ -35,91 +42,198 @@ static bool check_options(const ReadOptions *options, Job *job)
 static bool check_flags_apply(const Reader *reader, const InputFormat *format)
 {
     const ReadOptions *options = reader->options;
+    Role role = first_flagged_role(options);
     const char *flag = NULL;
     if (options->separator && !format->is_table)
-        flag = "--separator";
-    else if (options->roles[ROLE_END] && format != &EDGE_LIST_FORMAT)
-        flag = "--columns";
+        flag = "separator";
+    else if (role != ROLE_NONE && format != &EDGE_LIST_FORMAT)
+        flag = ROLE_FLAGS[role];
     else if (options->header != HEADER_DETECT && format != &EDGE_LIST_FORMAT &&
              format != &ADJACENCY_LIST_FORMAT)
-        flag = options->header == HEADER_PRESENT ? "--header" : "--no-header";
+        flag = options->header == HEADER_PRESENT ? "header" : "no-header";
+    else if (flags_project(options) && !format->can_project)
+        flag = "project";
     return !flag ||
-           job_fail(reader->job, ERROR_USAGE, "%s does not apply to %s, which is read as %s", flag,
-                    reader->window.path, format->title);
+           job_fail(reader->job, ERROR_USAGE, "--%s does not apply to %s, which is read as %s",
+                    flag, reader->window.path, format->title);
+}
+
+/* An archive's later member may suit better than one that has been read. */
+static bool start_file(Reading *reading, Reader *reader)
+{
+    if (reading->has_read && reading->file_count)
+        return reader_fail(reader,
+                           "another file in the archive may be a graph too; unpack it first");
+    if (!reading->file_count) {
+        builder_free(reading->builder);
+        collection_free(&reading->collection);
+        reading->builder =
+            builder_new(&reading->source->lens, reading->options->detail, reading->job);
+    }
+    reading->has_read = true;
+    reader->builder = reading->builder;
+    reader->collection = &reading->collection;
+    return reader->builder != NULL;
 }
 
 static bool read_graph_file(Load *load, const Preview *preview)
 {
-    Reading *reading = load->context;
     Reader *reader = &load->reader;
-    const char *asked = reading->options->format;
-    const InputFormat *format = reading->format =
-        asked ? format_named(asked) : detect_format(preview);
-    const char *foreign =
-        !asked && format == &EDGE_LIST_FORMAT ? describe_foreign_file(preview) : NULL;
-    if (foreign)
-        return reader_fail(reader, "%s", foreign);
-    if (preview->is_whole && !text_trim(preview->text).length)
-        return reader_fail(reader, "the file is empty");
-    builder_free(reading->builder);
-    collection_free(&reading->collection);
-    reader->collection = &reading->collection;
-    reader->builder = reading->builder =
-        builder_new(&reading->source->lens, reading->options->detail, reading->job);
-    return reader->builder && check_flags_apply(reader, format) && format->read(reader, preview) &&
-           records_finish(reader) && reader_finish(reader);
+    const InputFormat *format = choose_format(reader, preview);
+    if (!format)
+        return false;
+    reader->title = format->title;
+    return start_file(load->context, reader) && check_flags_apply(reader, format) &&
+           format->read(reader, preview) && records_finish(reader) && reader_finish(reader);
 }
 
-static bool read_label_file(Load *load, const Preview *preview)
+/* Takes over what the last file's reader has to say. */
+static bool end_file(Reading *reading)
 {
-    const Reading *reading = load->context;
-    load->reader.builder = reading->builder;
-    return read_labels(&load->reader, preview) && reader_finish(&load->reader);
+    Reader *reader = &reading->load.reader;
+    bool are_papers = reader->kind == RECORD_PAPER;
+    reader->window.line = 0;
+    if (reading->file_count && are_papers != reading->are_papers)
+        return reader_fail(reader, "read as %s, it does not go with the %s before it",
+                           reader->title, reading->title);
+    if (reading->file_count && strcmp(reading->title, reader->title) != 0 &&
+        !reader_caution(reader, 0,
+                        "read as %s after %s; whoever has another id or spelling in each is two "
+                        "vertices",
+                        reader->title, reading->title))
+        return false;
+    reading->file_count++;
+    reading->title = reader->title;
+    reading->are_papers = are_papers;
+    reading->mirrored += reader->mirrored;
+    reading->have_weights |= reader->has_weights;
+    bool ok =
+        buffer_printf(&reading->cautions, reading->job, "%s", buffer_string(&reader->cautions));
+    buffer_clear(&reader->cautions);
+    return ok;
 }
 
-/* The table of labels is opened first, so that a mistyped name does not wait for a large graph. */
-static bool load_files(Reading *reading, const ReadInput *input)
+static bool read_file(Reading *reading, const ReadInput *input, bool is_in_folder)
+{
+    reading->has_read = false;
+    reading->load.may_pass_over = is_in_folder;
+    if (!load_source(&reading->load, input, reading->options, reading->job))
+        return false;
+    return reading->has_read ? end_file(reading)
+                             : buffer_printf(&reading->cautions, reading->job,
+                                             "%s: passed over, as it seems to hold no ties\n",
+                                             without_folders(input->path));
+}
+
+bool is_folder(int descriptor)
+{
+    struct stat file;
+    return descriptor >= 0 && fstat(descriptor, &file) == 0 && S_ISDIR(file.st_mode);
+}
+
+static bool was_opened(const InputFiles *inputs, const struct stat *file)
+{
+    for (size_t i = 0; i < inputs->count; i++)
+        if (inputs->files[i].st_dev == file->st_dev && inputs->files[i].st_ino == file->st_ino)
+            return true;
+    return false;
+}
+
+/* Sub-folders, saved indexes and the table of vertices are no part of it. */
+static bool read_entry(Reading *reading, const char *folder, const char *name)
+{
+    InputFiles *inputs = &reading->source->inputs;
+    Buffer path = {0};
+    struct stat file;
+    bool ok = buffer_printf(&path, reading->job, "%s%s%s", folder,
+                            text_ends(text_of(folder), "/") ? "" : "/", name);
+    if (ok && !member_is_clutter(name) && !text_ends(text_of(name), ".egx") &&
+        (stat(path.bytes, &file) != 0 || (S_ISREG(file.st_mode) && !was_opened(inputs, &file)))) {
+        ReadInput input = {path.bytes, .descriptor = input_open(path.bytes, inputs, reading->job)};
+        ok = input.descriptor >= 0 && read_file(reading, &input, true);
+        if (input.descriptor >= 0)
+            close(input.descriptor);
+    }
+    buffer_free(&path);
+    return ok;
+}
+
+static int compare_entries(const struct dirent **a, const struct dirent **b)
+{
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+static bool read_input(Reading *reading, const ReadInput *input)
+{
+    if (!is_folder(input->descriptor))
+        return read_file(reading, input, false);
+    struct dirent **entries = NULL;
+    size_t before = reading->file_count;
+    int count = scandir(input->path, &entries, NULL, compare_entries);
+    bool ok = count >= 0 || cannot_read(input->path, reading->job);
+    for (int i = 0; i < count; i++) {
+        ok = ok && read_entry(reading, input->path, entries[i]->d_name);
+        free(entries[i]);
+    }
+    free(entries);
+    return ok && (reading->file_count > before ||
+                  job_fail(reading->job, ERROR_INPUT,
+                           "%s: a directory with no graph or records in it", input->path));
+}
+
+static bool read_inputs(Reading *reading, const ReadInput *first)
 {
     const ReadOptions *options = reading->options;
-    Job *job = reading->job;
-    if (!options->labels_path)
-        return load_source(&reading->graph, input, options, job);
-    ReadInput table = {options->labels_path,
-                       .descriptor =
-                           input_open(options->labels_path, &reading->source->inputs, job)};
-    if (table.descriptor < 0)
-        return false;
-    bool ok = load_source(&reading->graph, input, options, job) &&
-              load_source(&reading->labels, &table, &reading->label_options, job);
-    close(table.descriptor);
+    reading->collection.has_several_files =
+        options->more_path_count || is_folder(first->descriptor);
+    bool ok = read_input(reading, first);
+    for (size_t i = 0; ok && i < options->more_path_count; i++) {
+        const char *path = options->more_paths[i];
+        ReadInput input = {path,
+                           .descriptor = input_open(path, &reading->source->inputs, reading->job)};
+        ok = input.descriptor >= 0 && read_input(reading, &input);
+        if (input.descriptor >= 0)
+            close(input.descriptor);
+    }
     return ok;
+}
+
+/* From here on the last file's reader speaks for all. */
+static bool finish_graph(Reading *reading)
+{
+    Reader *reader = &reading->load.reader;
+    Source *source = reading->source;
+    Job *job = reading->job;
+    reader->has_weights = reading->have_weights;
+    if (reading->collection.has_several_files) {
+        reader->name = source->name.bytes;
+        reader->listed = 0;
+    }
+    source->is_doubtful = reader->is_doubtful;
+    builder_set_kind(reading->builder, reader->kind);
+    if (!collection_finish(reader, source))
+        return false;
+    if (builder_finish(reading->builder, source, &reading->counts))
+        return true;
+    size_t length = strlen(job->error.message);
+    if (job->error.kind == ERROR_INPUT && lens_has(&source->lens, LENS_MIN_WEIGHT) &&
+        !reader->has_weights)
+        snprintf(job->error.message + length, sizeof job->error.message - length, "%s",
+                 buffer_string(&reader->weight_offer));
+    return false;
 }
 
 static bool check_not_empty(Reading *reading, const Graph *graph)
 {
-    Reader *reader = &reading->graph.reader;
+    Reader *reader = &reading->load.reader;
     Tally missing = reader->missing_ends;
     if (graph->adjacency.vertex_count)
         return true;
     reader->window.line = missing.first_line;
-    return reader_fail(reader, "read as %s, it holds no edges%s", reading->format->title,
-                       missing.count ? ", only records with an end missing" : "");
-}
-
-static bool review_labels(Reading *reading, const Graph *graph)
-{
-    Reader *reader = &reading->labels.reader;
-    uint64_t unused = reading->counts.unused_labels, used = reader->labels - unused;
-    if (!reading->options->labels_path)
-        return true;
-    reader->window.line = 0;
-    if (!used)
-        return reader_fail(reader, "none of its ids is a vertex of the graph, such as '%s'",
-                           excerpt(text_of(graph_id(graph, 0))).text);
-    return reader_caution(reader, 0,
-                          "%s %s for the %s vertices, and %s for ids that are not in the graph",
-                          grouped(used).text, plural(used, "label", "labels"),
-                          grouped(graph->adjacency.vertex_count).text, grouped(unused).text);
+    return reader_fail(reader, "read as %s, it holds no edges%s", reader->title,
+                       reading->counts.lone_records ? ": no record names two people"
+                       : missing.count              ? ", only records with an end missing"
+                                                    : "");
 }
 
 static bool append_count(Buffer *notes, const char *before, uint64_t count, const char *one,
@@ -129,20 +243,39 @@ static bool append_count(Buffer *notes, const char *before, uint64_t count, cons
                          plural(count, one, many));
 }
 
+/* "dblp.xml: dblp co-authors", and for a table how it is written and which column is what. */
+static bool append_reading(const Reading *reading, Buffer *notes)
+{
+    const Reader *reader = &reading->load.reader;
+    const char *variety = reading->load.is_sheet ? "Excel" : reader->variety;
+    Job *job = reading->job;
+    return buffer_printf(notes, job, "%s: ", reader->name) &&
+           (reading->file_count < 2 ||
+            buffer_printf(notes, job, "%zu files, ", reading->file_count)) &&
+           buffer_printf(notes, job, "%s", reader->title) &&
+           (!(variety || reader->roles.length) ||
+            buffer_printf(notes, job, " (%s%s%s)", variety ? variety : "",
+                          variety && reader->roles.length ? "; " : "",
+                          buffer_string(&reader->roles)));
+}
+
 static bool append_summary(const Reading *reading, const Graph *graph, Buffer *notes)
 {
-    const Reader *reader = &reading->graph.reader;
     const BuildCounts *counts = &reading->counts;
     const Lens *lens = &reading->source->lens;
+    const Records named = {.kind = reading->load.reader.kind};
     Job *job = reading->job;
-    return buffer_printf(notes, job, "%s: %s", reader->name, reading->format->title) &&
-           (!reader->variety || buffer_printf(notes, job, " (%s)", reader->variety)) &&
+    bool has_groups = named.kind == RECORD_PAPER || named.kind == RECORD_EVENT;
+    return append_reading(reading, notes) &&
            append_count(notes, ", ", graph_size(graph), "vertex", "vertices", job) &&
            append_count(notes, ", ", graph->adjacency.edge_count, "edge", "edges", job) &&
-           append_count(notes, "; dropped ",
-                        counts->repeats - MIN(counts->repeats, reader->mirrored), "repeat",
-                        "repeats", job) &&
-           append_count(notes, ", ", counts->loops, "loop", "loops", job) &&
+           (has_groups ? buffer_printf(notes, job, " from %s; dropped %s without two people",
+                                       records_counted(&named, counts->records).text,
+                                       grouped(counts->lone_records).text)
+                       : append_count(notes, "; dropped ",
+                                      counts->repeats - MIN(counts->repeats, reading->mirrored),
+                                      "repeat", "repeats", job) &&
+                             append_count(notes, ", ", counts->loops, "loop", "loops", job)) &&
            (!lens_has(lens, LENS_MIN_WEIGHT) ||
             (append_count(notes, ", ", counts->light_edges, "edge", "edges", job) &&
              buffer_printf(notes, job, " under weight %s",
@@ -150,34 +283,75 @@ static bool append_summary(const Reading *reading, const Graph *graph, Buffer *n
            buffer_printf(notes, job, "\n");
 }
 
+static bool read_graph(Reading *reading, const ReadInput *input)
+{
+    Source *source = reading->source;
+    Reader *reader = &reading->load.reader;
+    bool ok = read_inputs(reading, input) && finish_graph(reading);
+    builder_free(reading->builder);
+    collection_free(&reading->collection);
+    return ok && check_not_empty(reading, &source->graph) &&
+           review_graph(reader, &source->graph, &reading->counts) &&
+           append_summary(reading, &source->graph, &source->notes) &&
+           source_add_notes(source, text_in(&reading->cautions), reading->job) &&
+           source_add_notes(source, text_in(&reader->cautions), reading->job);
+}
+
+static bool open_table(Source *source, const char *path, ReadInput *table, Job *job)
+{
+    *table = (ReadInput){path, .descriptor = path ? input_open(path, &source->inputs, job) : -1};
+    return !path || table->descriptor >= 0;
+}
+
+static void close_table(const ReadInput *table)
+{
+    if (table->descriptor >= 0)
+        close(table->descriptor);
+}
+
+bool read_attributes(Source *source, const ReadOptions *options, Job *job)
+{
+    ReadInput table;
+    bool ok = open_table(source, options->attributes_path, &table, job) &&
+              (!table.path || attach_vertex_table(source, &table, options, false, job));
+    close_table(&table);
+    return ok;
+}
+
+static bool name_source(Source *source, const char *path, Job *job)
+{
+    size_t end = strlen(path);
+    while (end > 1 && path[end - 1] == '/')
+        end--;
+    size_t start = end - (end > 0);
+    while (start && path[start - 1] != '/')
+        start--;
+    return buffer_printf(&source->name, job, "%.*s", (int)(end - start), path + start);
+}
+
+/* The tables of vertices are opened first, so that a mistyped name does not wait for a large graph.
+ */
 bool read_source(const ReadInput *input, const ReadOptions *options, Source *source, Job *job)
 {
     Reading reading = {
         .options = options,
         .source = source,
-        .label_options = {.encoding = options->encoding, .label_column = options->label_column},
         .job = job,
-        .graph = {"graph", "choose with --member", suitability_as_graph, read_graph_file,
-                  .context = &reading},
-        .labels = {"table of labels", "unpack it first", suitability_as_labels, read_label_file,
-                   .context = &reading},
+        .load = {"graph", "choose with --member", suitability_as_graph, read_graph_file,
+                 .context = &reading},
     };
-    const Graph *graph = &source->graph;
-    Buffer *notes = &source->notes;
+    ReadInput labels = {.descriptor = -1}, attributes = labels;
     bool ok = check_options(options, job) && lens_override(&source->lens, options->lens, job) &&
-              buffer_printf(&source->name, job, "%s", without_folders(input->path)) &&
+              name_source(source, input->path, job) &&
               read_options_describe(options, &source->options, job) &&
-              load_files(&reading, input) && collection_finish(&reading.graph.reader, source) &&
-              builder_finish(reading.builder, source, &reading.counts);
-    builder_free(reading.builder);
-    ok = ok && check_not_empty(&reading, graph) && review_labels(&reading, graph) &&
-         review_graph(&reading.graph.reader, graph, &reading.counts) &&
-         append_summary(&reading, graph, notes) &&
-         buffer_printf(notes, job, "%s%s", buffer_string(&reading.graph.reader.cautions),
-                       buffer_string(&reading.labels.reader.cautions));
-    collection_free(&reading.collection);
-    load_free(&reading.graph);
-    load_free(&reading.labels);
-
+              open_table(source, options->labels_path, &labels, job) &&
+              open_table(source, options->attributes_path, &attributes, job) &&
+              read_graph(&reading, input) &&
+              (!labels.path || attach_vertex_table(source, &labels, options, true, job)) &&
+              (!attributes.path || attach_vertex_table(source, &attributes, options, false, job));
+    close_table(&labels);
+    close_table(&attributes);
+    load_free(&reading.load);
+    buffer_free(&reading.cautions);
     return ok;
 }

@@ -25,7 +25,8 @@ static void suspect(Suspects *suspects, const char *id, const char *twin)
 static bool review_first_row(Reader *reader, const Graph *graph, const BuildCounts *counts)
 {
     const FirstRow *row = &reader->first_row;
-    if (!row->line || counts->light_edges || graph->adjacency.edge_count < 2)
+    if (!row->line || counts->light_edges || graph_size(graph) < graph->adjacency.vertex_count ||
+        graph->adjacency.edge_count < 2)
         return true;
     for (size_t i = 0; i < 2; i++) {
         Vertex v = graph_find_id(graph, buffer_string(&row->ends[i]));
@@ -61,6 +62,8 @@ static bool find_case_twins(const Graph *graph, Suspects *twins, Job *job)
     Buffer folded = {0}, other = {0};
     bool ok = slots != NULL;
     for (Vertex v = 0; ok && v < count; v++) {
+        if (!graph_has(graph, v))
+            continue;
         buffer_clear(&folded);
         ok = append_case_folded(&folded, text_of(graph_id(graph, v)), job) &&
              (v % POLL_EVERY || job_advance(job, 0));
@@ -131,11 +134,11 @@ static bool review_ids(Reader *reader, const Graph *graph)
     Suspects case_twins = {0}, number_twins = {0}, damaged = {0}, missing = {0};
     for (Vertex v = 0; v < graph->adjacency.vertex_count; v++) {
         const char *id = graph_id(graph, v);
-        if (graph->ids_are_integers && *id != '0')
+        if ((graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
             continue;
         Text text = text_of(id);
         Vertex same = is_digit(*id) ? find_same_number(graph, text) : NO_VERTEX;
-        if (same != NO_VERTEX)
+        if (same != NO_VERTEX && graph_has(graph, same))
             suspect(&number_twins, id, graph_id(graph, same));
         else if (is_spreadsheet_damage(text))
             suspect(&damaged, id, NULL);
@@ -182,12 +185,15 @@ bool review_graph(Reader *reader, const Graph *graph, const BuildCounts *counts)
     return review_first_row(reader, graph, counts) && review_listed(reader, graph) &&
            review_ids(reader, graph) &&
            (!reader->options->lens[LENS_MIN_WEIGHT] || reader->has_weights ||
-            reader_caution(
-                reader, 0,
-                "found no weights, so --min-weight counts how often an edge is given")) &&
+            reader_caution(reader, 0,
+                           "found no weights, so --min-weight counts how often an edge is given%s",
+                           buffer_string(&reader->weight_offer))) &&
            find_triangle(&graph->adjacency, &has_triangle, reader->job) &&
            (has_triangle ||
             reader_caution(reader, 0,
                            "the graph has no triangles, as is so of any bipartite one: no two "
-                           "neighbours of a vertex are tied, so every truss score is 0"));
+                           "neighbours of a vertex are tied, so every truss score is 0%s",
+                           reader->is_two_mode ? "; --project left or right ties the people of one "
+                                                 "side who share something on the other"
+                                               : ""));
 }

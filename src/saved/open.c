@@ -64,6 +64,8 @@ static bool check_saved_options(const Source *source, const char *path, const Re
 
 static bool open_input_file(Source *source, ReadInput *input, const ReadOptions *options, Job *job)
 {
+    if (is_folder(input->descriptor))
+        return read_source(input, options, source, job);
     Buffer head = {0};
     job_phase(job, "Opening", 0);
     bool ok = read_up_to(input, CONTAINER_MAGIC_SIZE, &head, job);
@@ -71,7 +73,8 @@ static bool open_input_file(Source *source, ReadInput *input, const ReadOptions 
     if (ok && saved_has_magic(input->head)) {
         ok = load_image(source, input, &head, job) &&
              saved_open(source, input->path, options, job) &&
-             check_saved_options(source, input->path, options, job);
+             check_saved_options(source, input->path, options, job) &&
+             read_attributes(source, options, job);
     } else if (ok) {
         ok = read_source(input, options, source, job);
     }

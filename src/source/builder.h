@@ -28,12 +28,11 @@ typedef struct {
 #define PLAIN_RECORD ((RecordFacts){.time = {.value = NO_TIME}, .weight = 1})
 
 typedef struct {
-    uint64_t records;       /* as given, but for those with one person or none */
-    uint64_t lone_records;  /* those */
-    uint64_t loops;         /* records with both ends the same */
-    uint64_t repeats;       /* pairs in records that an earlier record had already tied */
-    uint64_t light_edges;   /* edges under the minimum weight */
-    uint64_t unused_labels; /* labels of ids that are not vertices */
+    uint64_t records;      /* as given, but for those with one person or none */
+    uint64_t lone_records; /* those */
+    uint64_t loops;        /* records with both ends the same */
+    uint64_t repeats;      /* pairs in records that an earlier record had already tied */
+    uint64_t light_edges;  /* edges under the minimum weight */
 } BuildCounts;
 
 /* The builder keeps `job` and reports every failure through it. */
@@ -75,6 +74,19 @@ bool builder_group(Builder *builder, const Handle *people, size_t count, const R
 
 /* Moves the distinct ones of a record's people to the front, in their order, and counts them. */
 uint32_t keep_distinct(Handle *people, uint32_t count);
+
+/* Of the pair records from number `first` on. */
+typedef struct {
+    uint64_t lefts, rights; /* distinct first ends, and second ends */
+    bool meet;              /* some vertex is among both; then the counts are not complete */
+} Sides;
+
+uint32_t builder_record_count(const Builder *builder);
+bool builder_sides(const Builder *builder, uint32_t first, Sides *sides);
+
+/* Whether those records and `more` tie at least this share of all pairs of their vertices. */
+bool builder_is_dense(const Builder *builder, uint32_t first, const Edge *more, size_t count,
+                      double share, bool *is_dense);
 
 /* What the records are called on screen. */
 void builder_set_kind(Builder *builder, RecordKind kind);

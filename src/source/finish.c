@@ -137,9 +137,7 @@ static bool attach_labels(Builder *builder, const Numbering *numbering, Graph *g
     for (size_t i = 0; i < builder->label_count; i++) {
         Vertex v = numbering_vertex(numbering, builder->labels[i].vertex);
         const char *label = builder->label_text.bytes + builder->labels[i].position;
-        if (v == NO_VERTEX)
-            builder->counts.unused_labels++;
-        else
+        if (v != NO_VERTEX)
             chosen[v] = *label && strcmp(label, graph_id(graph, v)) != 0 ? label : NULL;
     }
     Vertex labelled = 0;

@@ -1,6 +1,22 @@
 #include "source/source.h"
 
+#include <string.h>
 #include <sys/mman.h>
+
+/* The note that a saved index is one stays the last. */
+bool source_add_notes(Source *source, Text lines, Job *job)
+{
+    Buffer *notes = &source->notes;
+    size_t last = source->opening_note_length;
+    if (!lines.length)
+        return true;
+    if (!buffer_append(notes, lines.bytes, lines.length, job))
+        return false;
+    char *place = notes->bytes + notes->length - lines.length - last;
+    memmove(place + lines.length, place, last);
+    memcpy(place, lines.bytes, lines.length);
+    return true;
+}
 
 void source_free(Source *source)
 {

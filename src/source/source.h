@@ -29,6 +29,7 @@ typedef struct {
     Buffer options;      /* the options that it was read with, as flags */
     Buffer notes;        /* lines: what was read and dropped, then anything to beware of */
     Buffer time_trouble; /* why the file's times could not be kept, and the remedy; else empty */
+    bool is_doubtful;    /* little speaks for the roles that a table's columns were given */
     InputFiles inputs;
 
     /* For a saved index: the index, and the bytes that it, the graph and the records point into. */
@@ -39,6 +40,9 @@ typedef struct {
     size_t opening_note_length; /* the last note, which says that this is a saved index */
     bool predates_records;      /* it has format version 1 */
 } Source;
+
+/* Adds whole lines to the notes. */
+bool source_add_notes(Source *source, Text lines, Job *job);
 
 /* Leaves it zeroed. */
 void source_free(Source *source);

@@ -1,6 +1,10 @@
 /* The flags that say how to read FILE. */
 #include "cli/input.h"
 
+#include <string.h>
+
+_Static_assert((int)MAX_GIVEN_FLAGS <= (int)MAX_MORE_PATHS, "room for every --and");
+
 const Flag INPUT_FLAGS[] = {
     {.name = "from", .value = "T", .help = "keep records from this time on"},
     {.name = "to", .value = "T", .help = "keep records up to the end of this time"},
@@ -11,13 +15,33 @@ const Flag INPUT_FLAGS[] = {
      .value = "TABLE",
      .help = "name the vertices from a table of ids and labels"},
     {.name = "label-column", .value = "NAME", .help = "the column of that table with the labels"},
+    {.name = "attributes", .value = "TABLE", .help = "keep every column of a table of vertices"},
+    {.name = "and", .value = "FILE", .help = "read this file or folder too; may be repeated"},
     {.name = "input-format", .value = "F", .help = "FILE's format", .choices = INPUT_FORMAT_NAMES},
-    {.name = "member", .value = "NAME", .help = "the file to read in a zip or tar archive"},
+    {.name = "member",
+     .value = "NAME",
+     .help = "the file to read in an archive, or a workbook's sheet"},
     {.name = "encoding", .value = "NAME", .help = "FILE's encoding, such as cp1251"},
     {.name = "separator", .value = "S", .help = "tab, comma, semicolon, bar, blank or a character"},
     {.name = "header", .help = "the first row names the columns"},
     {.name = "no-header", .help = "the first row is an edge"},
     {.name = "columns", .value = "A,B[,W]", .help = "the ends, and the weight, by name or number"},
+    {.name = "weight", .value = "COLUMN", .help = "the column of weights, or none"},
+    {.name = "time", .value = "COLUMN", .help = "the column of times, or none"},
+    {.name = "people", .value = "COLUMNS", .help = "tie all the people that a row lists here"},
+    {.name = "people-ids", .value = "COLUMN", .help = "the column of their ids, or none"},
+    {.name = "event", .value = "COLUMN", .help = "tie the people of rows that agree here"},
+    {.name = "sender", .value = "COLUMN", .help = "tie this person to each recipient"},
+    {.name = "recipients", .value = "COLUMNS", .help = "the columns that list them"},
+    {.name = "ego", .value = "COLUMN", .help = "the ends are this ego's own alters; or none"},
+    {.name = "titles", .value = "COLUMN", .help = "the column of the records' titles, or none"},
+    {.name = "venues", .value = "COLUMN", .help = "the column of their venues, or none"},
+    {.name = "project",
+     .value = "SIDE",
+     .help = "a two-mode table's people",
+     .choices = PROJECT_NAMES},
+    {.name = "dates", .value = "ORDER", .help = "03/04/2014", .choices = DATE_ORDER_NAMES},
+    {.name = "keep-zeros", .help = "a row of weight 0 is a tie too"},
     {0},
 };
 
@@ -30,7 +54,10 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
         .member = flag_text(arguments, "member"),
         .encoding = flag_text(arguments, "encoding"),
         .separator = flag_text(arguments, "separator"),
-        .roles[ROLE_END] = flag_text(arguments, "columns"),
+        .project = flag_text(arguments, "project"),
+        .dates = flag_text(arguments, "dates"),
+        .keeps_zeros = flag_given(arguments, "keep-zeros"),
+        .attributes_path = flag_text(arguments, "attributes"),
         .header = has_header     ? HEADER_PRESENT
                   : lacks_header ? HEADER_ABSENT
                                  : HEADER_DETECT,
@@ -40,6 +67,11 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
     };
     if (has_header && lacks_header)
         return job_fail(job, ERROR_USAGE, "--header and --no-header contradict each other");
+    for (Role role = ROLE_END; role < ROLE_COUNT; role++)
+        options->roles[role] = flag_text(arguments, ROLE_FLAGS[role]);
+    for (size_t i = 0; i < arguments->given_count; i++)
+        if (strcmp(arguments->given[i].flag->name, "and") == 0)
+            options->more_paths[options->more_path_count++] = arguments->given[i].value;
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
         options->lens[setting] = flag_text(arguments, LENS_NAMES[setting]);
     return lens_override(&(Lens){0}, options->lens, job);

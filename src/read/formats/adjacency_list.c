@@ -20,9 +20,19 @@ static bool read_neighbours(Reader *reader, const Row *row)
     return true;
 }
 
+/* id, friend1, friend2: a series of headings, by their name or above numbers. */
+static bool is_header(const Preview *preview)
+{
+    Series series = find_series(&preview->rows[0]);
+    return series.count && series.first == 1 && series.count + 1 == preview->rows[0].filled &&
+           (find_people_header(preview) || column_is_numeric(preview, 1, 0));
+}
+
 static bool read_adjacency_list(Reader *reader, const Preview *preview)
 {
-    bool has_header = reader->options->header == HEADER_PRESENT && preview->row_count;
+    HeaderRule rule = reader->options->header;
+    bool has_header = preview->row_count &&
+                      (rule == HEADER_PRESENT || (rule == HEADER_DETECT && is_header(preview)));
     RowStream rows = {.reader = reader, .dialect = preview_dialect(preview, has_header, 0)};
     rows.dialect.width = 0;
     reader->variety = separator_description(preview->separator);
@@ -32,4 +42,4 @@ static bool read_adjacency_list(Reader *reader, const Preview *preview)
 }
 
 const InputFormat ADJACENCY_LIST_FORMAT = {"adjlist", "adjacency list", true, NULL,
-                                           read_adjacency_list};
+                                           .read = read_adjacency_list};

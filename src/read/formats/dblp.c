@@ -142,7 +142,7 @@ static bool read_dblp(Reader *reader, const Preview *preview)
                             .ignores_attributes = true};
     Dblp dblp = {.reader = reader};
     reader->has_weights = true;
-    builder_set_kind(reader->builder, RECORD_PAPER);
+    reader->kind = RECORD_PAPER;
     bool ok = read_xml(reader, preview, &handlers, &dblp);
     Buffer *buffers[] = {&dblp.name, &dblp.pid, &dblp.title, &dblp.venue, &dblp.year};
     for (size_t i = 0; i < COUNT_OF(buffers); i++)
@@ -150,4 +150,5 @@ static bool read_dblp(Reader *reader, const Preview *preview)
     return ok;
 }
 
-const InputFormat DBLP_FORMAT = {"dblp", "dblp co-authors", false, recognise_dblp, read_dblp};
+const InputFormat DBLP_FORMAT = {"dblp", "dblp co-authors", false, recognise_dblp,
+                                 .read = read_dblp};

@@ -8,8 +8,11 @@ static const InputFormat *const FORMATS[] = {
     &GRAPHML_FORMAT,
     &GEXF_FORMAT,
     &DBLP_FORMAT,
+    &WORKS_FORMAT,
     &JSON_FORMAT,
     &JSON_POSITIONS_FORMAT,
+    &BIBTEX_FORMAT,
+    &TAGGED_FORMAT,
     &GML_FORMAT,
     &PAJEK_FORMAT,
     &KONECT_FORMAT,
@@ -21,8 +24,9 @@ static const InputFormat *const FORMATS[] = {
 };
 
 const char *const INPUT_FORMAT_NAMES[] = {
-    "edgelist", "adjlist", "matrix", "konect",         "mtx",  "metis", "pajek", "gml",
-    "graphml",  "gexf",    "json",   "json-positions", "dblp", NULL,
+    "edgelist", "adjlist", "matrix",  "konect", "mtx",  "metis",
+    "pajek",    "gml",     "graphml", "gexf",   "json", "json-positions",
+    "dblp",     "bibtex",  "tagged",  "works",  NULL,
 };
 
 _Static_assert(COUNT_OF(INPUT_FORMAT_NAMES) == COUNT_OF(FORMATS) + 1, "a name for each format");
@@ -113,6 +117,10 @@ static const char *describe_lookalike(const Preview *preview)
 const char *describe_foreign_file(const Preview *preview)
 {
     Text text = text_trim(preview->text);
+    if (text_starts(text, "<") && text_holds(text, "<PubmedArticle"))
+        return "PubMed's XML, which is not read; export in the format called PubMed";
+    if (text_starts(text, "<") && text_holds(text, "<contributors>"))
+        return "EndNote's XML, which is not read; export RIS or BibTeX";
     for (size_t i = 0; i < COUNT_OF(FOREIGN_FILES); i++)
         if (text_starts(text, FOREIGN_FILES[i].opening))
             return FOREIGN_FILES[i].description;

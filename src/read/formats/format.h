@@ -3,7 +3,7 @@
 #ifndef EGOSCOPE_READ_FORMATS_FORMAT_H
 #define EGOSCOPE_READ_FORMATS_FORMAT_H
 
-#include "read/table/edge_layout.h"
+#include "read/table/layout.h"
 #include "read/table/preview.h"
 
 typedef struct {
@@ -16,11 +16,13 @@ typedef struct {
 
     /* Reads the window to its end. */
     bool (*read)(Reader *reader, const Preview *preview);
+
+    bool can_project; /* --project applies */
 } InputFormat;
 
-extern const InputFormat ADJACENCY_LIST_FORMAT, ADJACENCY_MATRIX_FORMAT, DBLP_FORMAT,
+extern const InputFormat ADJACENCY_LIST_FORMAT, ADJACENCY_MATRIX_FORMAT, BIBTEX_FORMAT, DBLP_FORMAT,
     EDGE_LIST_FORMAT, GEXF_FORMAT, GML_FORMAT, GRAPHML_FORMAT, JSON_FORMAT, JSON_POSITIONS_FORMAT,
-    KONECT_FORMAT, MATRIX_MARKET_FORMAT, METIS_FORMAT, PAJEK_FORMAT;
+    KONECT_FORMAT, MATRIX_MARKET_FORMAT, METIS_FORMAT, PAJEK_FORMAT, TAGGED_FORMAT, WORKS_FORMAT;
 
 /* NULL if there is none. */
 const InputFormat *format_named(const char *name);
@@ -34,14 +36,7 @@ const char *describe_foreign_file(const Preview *preview);
 /* Whether a flag says that the file is an edge list, which outweighs a resemblance to others. */
 static inline bool flags_describe_edge_list(const ReadOptions *options)
 {
-    return options->roles[ROLE_END] || options->header != HEADER_DETECT;
+    return first_flagged_role(options) != ROLE_NONE || options->header != HEADER_DETECT;
 }
-
-/* What KONECT's format shares with the edge list.
- * Reads a row for each edge. `promised` is the number that a comment gave, or 0. */
-bool read_edge_rows(Reader *reader, const EdgeLayout *layout, uint64_t promised);
-
-/* Cautions if there were fewer rows than that. */
-bool check_promised_rows(Reader *reader, uint64_t rows, uint64_t promised);
 
 #endif

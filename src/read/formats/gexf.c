@@ -1,5 +1,6 @@
 /* GEXF (gexf.net), versions 1.0 to 1.3. A dynamic graph is read with everything that it ever
  * holds, and an edge's weights over time add up. */
+#include "read/formats/declared_names.h"
 #include "read/formats/format.h"
 #include "read/formats/xml_events.h"
 #include "read/text/names.h"
@@ -11,14 +12,16 @@ typedef struct {
     Excerpt label_key, weight_key; /* ids of the attributes that stand in for label= and weight= */
 
     Handle node; /* the last one opened, whose <attvalues> come before any nodes inside it */
-    bool node_lacks_label;
+    bool node_lacks_label, has_node;
+    DeclaredNames data_names;
+    Buffer data_default;
 
     bool is_in_edge, has_timed_weight;
     Buffer source, target, weight, default_weight;
     double timed_weight;
 } Gexf;
 
-static void declare_attribute(Gexf *gexf, const Element *element)
+static bool declare_attribute(Gexf *gexf, const Element *element)
 {
     Text title = element_attribute(element, "title");
     Excerpt id = excerpt(element_attribute(element, "id"));
@@ -29,6 +32,9 @@ static void declare_attribute(Gexf *gexf, const Element *element)
     } else if (text_is(title, "label") || (text_is(title, "name") && !gexf->label_key.text[0])) {
         gexf->label_key = id;
     }
+    return gexf->declares_edge_attributes ||
+           declared_names_add(&gexf->data_names, gexf->reader, element_attribute(element, "id"),
+                              title);
 }
 
 /* NetworkX repeats the id where a node has no label. */
@@ -36,7 +42,9 @@ static bool open_node(Gexf *gexf, const Element *element)
 {
     Text id = element_attribute(element, "id"), label = element_attribute(element, "label");
     gexf->node_lacks_label = !trim_name(label).length || text_equals(label, id);
+    gexf->has_node = true;
     return reader_list_vertex(gexf->reader, id, &gexf->node) &&
+           declared_names_give_defaults(&gexf->data_names, gexf->reader, gexf->node) &&
            reader_label(gexf->reader, gexf->node, label);
 }
 
@@ -63,6 +71,11 @@ static bool read_attribute_value(Gexf *gexf, const Element *element)
     Text key = element_attribute(element, "for"), value = element_attribute(element, "value");
     if (!key.length)
         key = element_attribute(element, "id");
+    uint32_t number = 0;
+    if (!gexf->is_in_edge && gexf->has_node &&
+        !(declared_names_find(&gexf->data_names, gexf->reader, key, &number) &&
+          declared_names_give(&gexf->data_names, gexf->reader, number, gexf->node, value)))
+        return false;
     if (!key.length ||
         !text_equals(key, text_of(gexf->is_in_edge ? gexf->weight_key.text : gexf->label_key.text)))
         return true;
@@ -89,15 +102,20 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
     if (element_is(element, "attributes"))
         gexf->declares_edge_attributes = text_is(element_attribute(element, "class"), "edge");
     else if (element_is(element, "attribute"))
-        declare_attribute(gexf, element);
+        return declare_attribute(gexf, element);
     else if (element_is(element, "default") && gexf->declares_weight)
         xml_collect_text(parser, &gexf->default_weight);
+    else if (element_is(element, "default") && !gexf->declares_edge_attributes)
+        xml_collect_prose(parser, &gexf->data_default);
     return true;
 }
 
 static bool close_element(void *context, const Element *element)
 {
     Gexf *gexf = context;
+    if (element_is(element, "default") && !gexf->declares_edge_attributes)
+        return declared_names_set_default(&gexf->data_names, gexf->reader,
+                                          text_in(&gexf->data_default));
     if (!element_is(element, "edge"))
         return true;
     gexf->is_in_edge = false;
@@ -118,6 +136,8 @@ static bool read_gexf(Reader *reader, const Preview *preview)
     static const XmlHandlers handlers = {.open = open_element, .close = close_element};
     Gexf gexf = {.reader = reader, .weight_key = {"weight"}};
     bool ok = read_xml(reader, preview, &handlers, &gexf);
+    declared_names_free(&gexf.data_names);
+    buffer_free(&gexf.data_default);
     buffer_free(&gexf.source);
     buffer_free(&gexf.target);
     buffer_free(&gexf.weight);
@@ -125,4 +145,4 @@ static bool read_gexf(Reader *reader, const Preview *preview)
     return ok;
 }
 
-const InputFormat GEXF_FORMAT = {"gexf", "GEXF", false, recognise_gexf, read_gexf};
+const InputFormat GEXF_FORMAT = {"gexf", "GEXF", false, recognise_gexf, .read = read_gexf};

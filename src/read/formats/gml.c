@@ -33,6 +33,7 @@ typedef struct {
     bool is_in_graph, has_graph;
     BlockKind record;
     Buffer fields[FIELD_COUNT];
+    Buffer data, value; /* the node's attributes, and the one in hand */
     Tally later_graphs;
 } Gml;
 
@@ -132,7 +133,8 @@ static bool end_record(Gml *gml)
     double weight = 1;
     if (gml->record == RECORD_NODE)
         return reader_list_vertex(reader, either(gml, ID, LABEL), &vertex) &&
-               reader_label(reader, vertex, either(gml, LABEL, NAME));
+               reader_label(reader, vertex, either(gml, LABEL, NAME)) &&
+               reader_give_held(reader, vertex, text_in(&gml->data));
     return reader_weight(reader, either(gml, WEIGHT, VALUE), &weight) &&
            reader_tie(reader, text_in(&gml->fields[SOURCE]), text_in(&gml->fields[TARGET]), weight,
                       NO_MOMENT);
@@ -153,6 +155,7 @@ static bool open_list(Gml *gml, Text key)
                                              : RECORD_NONE;
         for (size_t i = 0; i < FIELD_COUNT; i++)
             buffer_clear(&gml->fields[i]);
+        buffer_clear(&gml->data);
     }
     return true;
 }
@@ -193,9 +196,13 @@ static bool read_value(Gml *gml, Text key)
     if (value.kind != TOKEN_WORD && value.kind != TOKEN_STRING)
         return reader_fail(gml->reader, "%s'%s' has no value",
                            value.kind == TOKEN_END ? "truncated: " : "", key.bytes);
+    Job *job = gml->reader->job;
+    if (gml->depth == 2 && gml->record == RECORD_NODE && !is_node_structure(key))
+        return keep_value(&gml->value, value, job) &&
+               reader_hold_attribute(gml->reader, &gml->data, key, text_in(&gml->value));
     for (size_t i = 0; gml->depth == 2 && gml->record != RECORD_NONE && i < FIELD_COUNT; i++)
         if (text_is(key, FIELD_KEYS[i]))
-            return keep_value(&gml->fields[i], value, gml->reader->job);
+            return keep_value(&gml->fields[i], value, job);
     return true;
 }
 
@@ -224,7 +231,9 @@ static bool read_gml(Reader *reader, const Preview *preview)
               reader_report(reader, gml.later_graphs, "skipped a graph after the first");
     for (size_t i = 0; i < FIELD_COUNT; i++)
         buffer_free(&gml.fields[i]);
+    buffer_free(&gml.data);
+    buffer_free(&gml.value);
     return ok;
 }
 
-const InputFormat GML_FORMAT = {"gml", "GML", false, recognise_gml, read_gml};
+const InputFormat GML_FORMAT = {"gml", "GML", false, recognise_gml, .read = read_gml};

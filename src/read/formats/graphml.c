@@ -1,6 +1,7 @@
 /* GraphML (graphml.graphdrawing.org). A <key> says what the <data> that cite it mean. Graphs
  * nested in nodes are part of the one graph. */
 #include "base/memory.h"
+#include "read/formats/declared_names.h"
 #include "read/formats/format.h"
 #include "read/formats/xml_events.h"
 #include "read/text/input_limits.h"
@@ -38,6 +39,14 @@ typedef struct {
     Buffer text;
     bool has_graph;
     Tally later_graphs, hyperedges;
+    bool is_export; /* egoscope's own */
+
+    /* Node data other than the label. */
+    DeclaredNames data_names;
+    uint32_t data_key; /* of the <data> in hand */
+    size_t data_depth; /* of that, or 0 */
+    size_t default_depth;
+    bool is_node_key; /* the key in hand */
 } GraphMl;
 
 static KeyUse role_named(Text name, bool is_for_nodes)
@@ -48,7 +57,7 @@ static KeyUse role_named(Text name, bool is_for_nodes)
 }
 
 /* Only keys that matter are kept. NetworkX declares one for each type that a value comes in. */
-static void declare_key(GraphMl *graphml, const Element *element)
+static bool declare_key(GraphMl *graphml, const Element *element)
 {
     Text domain = element_attribute(element, "for"), name = element_attribute(element, "attr.name");
     bool is_for_all = !domain.length || text_is(domain, "all");
@@ -58,6 +67,9 @@ static void declare_key(GraphMl *graphml, const Element *element)
     if (role != KEY_NONE && graphml->key_count < MAX_KEYS)
         graphml->keys[graphml->key_count++] =
             (Key){excerpt(element_attribute(element, "id")), role, for_nodes != KEY_NONE};
+    graphml->is_node_key = is_for_all || text_is(domain, "node");
+    return !graphml->is_node_key || declared_names_add(&graphml->data_names, graphml->reader,
+                                                       element_attribute(element, "id"), name);
 }
 
 /* Some programs cite keys by name and declare none. */
@@ -93,29 +105,47 @@ static bool open_edge(GraphMl *graphml, const Element *element, OpenElement *lev
            reader_handle(reader, target, &level->ends[1]);
 }
 
+static bool open_data(GraphMl *graphml, XmlParser *parser, const Element *element)
+{
+    const OpenElement *parent = &graphml->levels[element->depth - 1];
+    Text key = element_attribute(element, "key");
+    KeyUse role = role_of_key(graphml, key, parent->kind == IN_NODE);
+    graphml->skipped_depth = element->depth;
+    if (parent->kind != IN_OTHER)
+        collect(graphml, parser, element->depth, role);
+    if (parent->kind != IN_NODE || role != KEY_NONE ||
+        !builder_wants_attributes(graphml->reader->builder))
+        return true;
+    graphml->data_depth = element->depth;
+    xml_collect_prose(parser, &graphml->text);
+    return declared_names_find(&graphml->data_names, graphml->reader, key, &graphml->data_key);
+}
+
 static bool open_element(void *context, XmlParser *parser, const Element *element)
 {
     GraphMl *graphml = context;
-    OpenElement *level = &graphml->levels[element->depth], *parent = level - 1;
+    OpenElement *level = &graphml->levels[element->depth];
     *level = (OpenElement){0};
     if (graphml->skipped_depth) {
+        graphml->data_depth = 0; /* markup, such as yEd's, is no value */
         if (element_is(element, "NodeLabel") &&
             graphml->levels[graphml->skipped_depth - 1].kind == IN_NODE)
             collect(graphml, parser, element->depth, KEY_DRAWN_LABEL);
     } else if (element_is(element, "node")) {
         level->kind = IN_NODE;
         return reader_list_vertex(graphml->reader, element_attribute(element, "id"),
-                                  &level->ends[0]);
+                                  &level->ends[0]) &&
+               declared_names_give_defaults(&graphml->data_names, graphml->reader, level->ends[0]);
     } else if (element_is(element, "edge")) {
         return open_edge(graphml, element, level);
     } else if (element_is(element, "data")) {
-        graphml->skipped_depth = element->depth;
-        if (parent->kind != IN_OTHER)
-            collect(
-                graphml, parser, element->depth,
-                role_of_key(graphml, element_attribute(element, "key"), parent->kind == IN_NODE));
+        return open_data(graphml, parser, element);
+    } else if (element_is(element, "default") && graphml->is_node_key &&
+               graphml->key_role == KEY_NONE) {
+        graphml->default_depth = element->depth;
+        xml_collect_prose(parser, &graphml->text);
     } else if (element_is(element, "key")) {
-        declare_key(graphml, element);
+        return declare_key(graphml, element);
     } else if (element_is(element, "default") && graphml->key_role > graphml->default_role) {
         graphml->default_role = graphml->key_role;
         xml_collect_text(parser, &graphml->default_weight);
@@ -127,6 +157,7 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
             graphml->skipped_depth = element->depth;
         }
         graphml->has_graph = true;
+        graphml->is_export |= text_is(element_attribute(element, "id"), "egoscope");
     }
     return true;
 }
@@ -149,6 +180,14 @@ static bool close_element(void *context, const Element *element)
     OpenElement *level = &graphml->levels[element->depth];
     if (element->depth == graphml->text_depth && !use_text(graphml))
         return false;
+    bool is_value = element->depth == graphml->data_depth,
+         is_default = element->depth == graphml->default_depth;
+    graphml->data_depth = graphml->default_depth = 0;
+    if ((is_value && !declared_names_give(&graphml->data_names, graphml->reader, graphml->data_key,
+                                          level[-1].ends[0], text_in(&graphml->text))) ||
+        (is_default && !declared_names_set_default(&graphml->data_names, graphml->reader,
+                                                   text_in(&graphml->text))))
+        return false;
     if (element->depth == graphml->skipped_depth)
         graphml->skipped_depth = 0;
     if (level->kind != IN_EDGE)
@@ -170,10 +209,16 @@ static bool read_graphml(Reader *reader, const Preview *preview)
     GraphMl graphml = {.reader = reader};
     bool ok = read_xml(reader, preview, &handlers, &graphml) &&
               reader_report(reader, graphml.later_graphs, "skipped a graph after the first") &&
-              reader_report(reader, graphml.hyperedges, "skipped a hyperedge");
+              reader_report(reader, graphml.hyperedges, "skipped a hyperedge") &&
+              (!graphml.is_export ||
+               reader_caution(reader, 0,
+                              "an export of ego-networks, which leaves out the egos "
+                              "themselves; a JSON export with --network has them"));
+    declared_names_free(&graphml.data_names);
     buffer_free(&graphml.default_weight);
     buffer_free(&graphml.text);
     return ok;
 }
 
-const InputFormat GRAPHML_FORMAT = {"graphml", "GraphML", false, recognise_graphml, read_graphml};
+const InputFormat GRAPHML_FORMAT = {"graphml", "GraphML", false, recognise_graphml,
+                                    .read = read_graphml};

@@ -1,6 +1,6 @@
-/* Node-link JSON, as NetworkX, D3, Cytoscape and vis.js write it, and egoscope's own export. Links
- * may come before nodes, and their ends may be ids or positions in the nodes, so both are kept
- * until the end. */
+/* Node-link JSON, as NetworkX, D3, Cytoscape and vis.js write it, VOSviewer's, and egoscope's own
+ * export. Links may come before nodes, and their ends may be ids or positions in the nodes, so both
+ * are kept until the end. */
 #include "base/memory.h"
 #include "read/formats/format.h"
 #include "read/reader/json_walk.h"
@@ -11,7 +11,7 @@
 typedef struct {
     Handle id; /* its id, else its name, else NO_HANDLE */
     bool has_id;
-    size_t label_end; /* in `labels`, where the next begins */
+    size_t label_end, data_end; /* in `labels` and `data`, where the next node's begin */
 } Node;
 
 typedef struct {
@@ -22,28 +22,15 @@ typedef struct {
     double *weights;
     size_t node_count, node_capacity, link_count, link_capacity, weight_capacity;
     Buffer labels, tuple;
+    Buffer data; /* the nodes' attributes */
     bool has_links, says_edges, has_text_ids, has_text_ends;
+    bool has_items; /* as VOSviewer calls its nodes */
 
     /* Of an export, and the ego in hand. */
     bool is_export, ego_has_network;
     Handle centre;
     Buffer centre_label;
 } Json;
-
-/* Keys match in any case, but "source" goes before an attribute called "Source". */
-static const cJSON *find_member(const cJSON *object, const char *const *keys)
-{
-    const cJSON *member = NULL;
-    for (; !member && *keys && cJSON_IsObject(object); keys++) {
-        member = cJSON_GetObjectItem(object, *keys);
-        if (member && strcmp(member->string, *keys) != 0 &&
-            cJSON_GetObjectItemCaseSensitive(object, *keys))
-            member = cJSON_GetObjectItemCaseSensitive(object, *keys);
-    }
-    return member;
-}
-
-#define MEMBER(object, ...) find_member(object, (const char *const[]){__VA_ARGS__, NULL})
 
 /* NetworkX writes a tuple as an array; it becomes "0, 1". D3 replaces a link's ends by its nodes.
  */
@@ -71,6 +58,23 @@ static bool take_id(Json *json, const cJSON *value, Handle *handle, bool *is_tex
     return !id.length || reader_handle(json->reader, id, handle);
 }
 
+/* One object inside, such as "attributes" or VOSviewer's "weights", counts as part of the node. */
+static bool keep_data(Json *json, const cJSON *node)
+{
+    bool ok = true;
+    if (!cJSON_IsObject(node) || json->is_export)
+        return true;
+    for (const cJSON *member = node->child; ok && member; member = member->next) {
+        bool is_nested = cJSON_IsObject(member);
+        for (const cJSON *part = is_nested ? member->child : member; ok && part;
+             part = is_nested ? part->next : NULL) {
+            ok = reader_hold_attribute(json->reader, &json->data, text_of(part->string),
+                                       scalar_text(part));
+        }
+    }
+    return ok;
+}
+
 static bool add_node(Json *json, const cJSON *value)
 {
     Job *job = json->reader->job;
@@ -85,8 +89,10 @@ static bool add_node(Json *json, const cJSON *value)
         !buffer_append(&json->labels, label.bytes, label.length, job) ||
         !RESERVE(job, json->nodes, json->node_capacity, json->node_count + 1))
         return false;
+    bool ok = keep_data(json, value);
+    node.data_end = json->data.length;
     json->nodes[json->node_count++] = node;
-    return true;
+    return ok;
 }
 
 static bool keep_link(Json *json, Edge link, double weight)
@@ -105,15 +111,17 @@ static const cJSON *find_weight(const cJSON *link)
     const cJSON *weight = MEMBER(link, "weight");
     if (!weight)
         weight = MEMBER(MEMBER(link, "attributes", "data"), "weight", "value");
-    return weight ? weight : MEMBER(link, "value");
+    return weight ? weight : MEMBER(link, "value", "strength");
 }
 
 static bool add_link(Json *json, const cJSON *value)
 {
     Reader *reader = json->reader;
     bool is_list = cJSON_IsArray(value);
-    const cJSON *source = is_list ? cJSON_GetArrayItem(value, 0) : MEMBER(value, "source", "from");
-    const cJSON *target = is_list ? cJSON_GetArrayItem(value, 1) : MEMBER(value, "target", "to");
+    const cJSON *source =
+        is_list ? cJSON_GetArrayItem(value, 0) : MEMBER(value, "source", "from", "source_id");
+    const cJSON *target =
+        is_list ? cJSON_GetArrayItem(value, 1) : MEMBER(value, "target", "to", "target_id");
     const cJSON *weighed = is_list ? cJSON_GetArrayItem(value, 2) : value;
     if (is_list && cJSON_GetArrayItem(value, 3))
         return reader_fail(reader, "a link is a list of more than two ends and a weight");
@@ -227,7 +235,8 @@ static bool visit_graph(void *context, const char *key)
     if (!walk_peek(&json->walk, &first))
         return false;
     JsonVisitor *visit = NULL;
-    if (first == '[' && text_is(name, "nodes"))
+    if (first == '[' &&
+        (text_is(name, "nodes") || (text_is(name, "items") && json->walk.depth == 2)))
         visit = visit_node;
     else if (first == '[' && text_is_one_of(name, link_keys))
         visit = visit_link;
@@ -244,6 +253,7 @@ static bool visit_graph(void *context, const char *key)
                walk_skip(&json->walk);
     json->has_links |= visit == visit_link || visit == visit_element || visit == visit_ego;
     json->says_edges |= visit == visit_link && text_is(name, "edges");
+    json->has_items |= visit && text_is(name, "items");
     json->is_export |= visit == visit_ego;
     return visit ? walk_members(&json->walk, visit, json) : walk_skip(&json->walk);
 }
@@ -302,7 +312,7 @@ static bool choose_positions(Json *json, bool *by_position)
     bool are_ids = false, ids_are_positions = true;
     for (size_t i = 0; i < json->node_count; i++)
         ids_are_positions &= json->nodes[i].id == i;
-    *by_position = ends_may_be_positions(json);
+    *by_position = ends_may_be_positions(json) && !json->has_items;
     if (!*by_position || ids_are_positions)
         return true;
     if (!check_ends_are_ids(json, &are_ids))
@@ -328,13 +338,16 @@ static bool hand_over(Json *json, bool by_position)
                                "node %s has no id, and the ends of the links are not positions",
                                grouped(i + 1).text);
         if (!builder_declare(reader->builder, node->id) ||
+            !reader_give_held(reader, node->id,
+                              text_after((Text){buffer_string(&json->data), node->data_end},
+                                         i ? node[-1].data_end : 0)) ||
             !reader_label(reader, node->id, (Text){labels + start, node->label_end - start}))
             return false;
     }
     for (size_t i = 0; by_position && i < json->link_count; i++)
         json->links[i] = (Edge){json->nodes[json->links[i].u].id, json->nodes[json->links[i].w].id};
     reader->listed = json->is_export ? 0 : json->node_count;
-    reader->variety = json->is_export ? "egoscope's export" : NULL;
+    reader->variety = json->is_export ? "egoscope's export" : json->has_items ? "VOSviewer" : NULL;
     return !json->link_count ||
            builder_edges(reader->builder, json->links, json->weights, NULL, json->link_count);
 }
@@ -353,6 +366,7 @@ static bool read_document(Reader *reader, bool by_position)
     free(json.weights);
     buffer_free(&json.labels);
     buffer_free(&json.tuple);
+    buffer_free(&json.data);
     buffer_free(&json.centre_label);
     buffer_free(&json.walk.copy);
     return ok;
@@ -379,6 +393,7 @@ static bool read_json_positions(Reader *reader, const Preview *preview)
     return read_document(reader, true);
 }
 
-const InputFormat JSON_FORMAT = {"json", "node-link JSON", false, recognise_json, read_json};
+const InputFormat JSON_FORMAT = {"json", "node-link JSON", false, recognise_json,
+                                 .read = read_json};
 const InputFormat JSON_POSITIONS_FORMAT = {"json-positions", "node-link JSON", false, NULL,
-                                           read_json_positions};
+                                           .read = read_json_positions};

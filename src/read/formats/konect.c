@@ -1,6 +1,7 @@
 /* KONECT's out.* files: "% sym|asym|bip WEIGHTS", perhaps "% EDGES LEFT RIGHT", then an edge list.
  * Under bip each column counts its own vertices from 1, which become L1... and R1... */
 #include "read/formats/format.h"
+#include "read/reader/records.h"
 
 /* The next line without its mark, if it is a comment. */
 static Text take_comment(Text *text)
@@ -30,18 +31,24 @@ static bool read_two_mode(Reader *reader, Dialect dialect, uint64_t promised)
 {
     RowStream rows = {.reader = reader, .dialect = dialect};
     uint64_t count = 0;
+    size_t people = flags_project_right(reader->options);
     for (bool ok = true; ok && rows_next(&rows); count++) {
         Handle left = 0, right = 0;
         double weight = 1;
         if (rows.row.filled < 2)
             reader_count(reader, &reader->missing_ends);
+        else if (flags_project(reader->options))
+            ok = record_add_person(reader, text_of(NULL), cell_at(&rows.row, people)) &&
+                 record_end_membership(reader, cell_at(&rows.row, !people), &PLAIN_RECORD);
         else
             ok = take_side(reader, "L", cell_at(&rows.row, 0), &left) &&
                  take_side(reader, "R", cell_at(&rows.row, 1), &right) &&
                  reader_weight(reader, cell_at(&rows.row, 2), &weight) &&
                  builder_edge(reader->builder, left, right, weight);
     }
-    reader->variety = "two-mode, as L1... and R1...";
+    reader->is_two_mode = !flags_project(reader->options);
+    reader->variety = reader->is_two_mode ? "two-mode, as L1... and R1..." : "two-mode, projected";
+    reader->kind = reader->is_two_mode ? RECORD_ROW : RECORD_EVENT;
     return rows_finish(&rows) && check_promised_rows(reader, count, promised);
 }
 
@@ -58,11 +65,13 @@ static bool read_konect(Reader *reader, const Preview *preview)
         return false;
     if (is_two_mode)
         return read_two_mode(reader, preview_dialect(preview, 0, 0), promised);
-    EdgeLayout layout;
-    if (!find_edge_layout(reader, preview, &layout))
+    Layout layout;
+    if (!find_layout(reader, preview, true, &layout))
         return false;
     layout.may_start_with_header = false;
-    return read_edge_rows(reader, &layout, promised);
+    layout.keeps_zeros = true;
+    return read_table_rows(reader, &layout, promised);
 }
 
-const InputFormat KONECT_FORMAT = {"konect", "KONECT", true, recognise_konect, read_konect};
+const InputFormat KONECT_FORMAT = {
+    "konect", "KONECT", true, recognise_konect, .read = read_konect, .can_project = true};

@@ -187,4 +187,4 @@ static bool read_market(Reader *reader, const Preview *preview)
 }
 
 const InputFormat MATRIX_MARKET_FORMAT = {"mtx", "Matrix Market", false, recognise_market,
-                                          read_market};
+                                          .read = read_market};

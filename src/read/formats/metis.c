@@ -1,13 +1,14 @@
 /* METIS (Karypis): "VERTICES EDGES [FMT [NCON]]", then line i lists the
  * neighbours of vertex i. FMT's three digits add a vertex size, NCON vertex weights and edge
- * weights. An empty line is a vertex without neighbours. */
+ * weights. An empty line is a vertex without neighbours. In the 10th DIMACS challenge's files, FMT
+ * 100 means a multigraph instead, and EDGES counts the entries. */
 #include "base/memory.h"
 #include "read/formats/format.h"
 
 typedef struct {
     uint64_t vertex_count, edge_count;
     uint64_t leading_numbers; /* on each line, before the neighbours */
-    bool has_edge_weights;
+    bool has_edge_weights, may_be_multigraph, is_multigraph;
 } Header;
 
 static bool parse_header(Text line, Header *header)
@@ -18,7 +19,7 @@ static bool parse_header(Text line, Header *header)
     uint64_t sizes = numbers[2] / 100, vertex_weights = numbers[2] / 10 % 10,
              edge_weights = numbers[2] % 10;
     *header = (Header){numbers[0], numbers[1], sizes + vertex_weights * MAX(numbers[3], 1),
-                       edge_weights == 1};
+                       edge_weights == 1, .may_be_multigraph = numbers[2] == 100};
     return sizes <= 1 && vertex_weights <= 1 && edge_weights <= 1 && numbers[3] <= UINT32_MAX;
 }
 
@@ -67,9 +68,22 @@ static bool lines_agree(const Preview *preview, const Header *header, Text text)
     }
     if (asymmetry || !near_arcs)
         return false;
+    if (header->is_multigraph)
+        return true;
     bool is_complete = vertex >= header->vertex_count && arcs == 2 * header->edge_count;
     return !preview->is_whole || is_complete ||
            (near_arcs > PREVIEW_ROWS && arcs < 2 * header->edge_count);
+}
+
+/* Vertex sizes would upset the lines' mirroring each other, if they were taken for neighbours. */
+static void check_multigraph(const Preview *preview, Header *header)
+{
+    Text text = preview->text;
+    take_content_line(&text, "%");
+    Header plain = {header->vertex_count, .is_multigraph = true};
+    if (header->may_be_multigraph && !lines_agree(preview, header, text) &&
+        lines_agree(preview, &plain, text))
+        *header = plain;
 }
 
 static bool recognise_metis(const Preview *preview)
@@ -79,6 +93,7 @@ static bool recognise_metis(const Preview *preview)
     if (flags_describe_edge_list(preview->options) ||
         !parse_header(take_content_line(&text, "%"), &header))
         return false;
+    check_multigraph(preview, &header);
     /* Edge lists are called .graph too, but their rows are all alike. */
     bool is_named =
         text_ends(preview->name, ".metis") || text_ends(preview->name, ".chaco") ||
@@ -132,7 +147,7 @@ static bool check_counts(Reader *reader, const Header *header, uint64_t lines)
         return reader_caution(
             reader, 0,
             "some edges are not listed alike at both ends, as METIS requires; all were kept");
-    return arcs == 2 * header->edge_count ||
+    return header->is_multigraph || arcs == 2 * header->edge_count ||
            reader_caution(reader, reader->window.line,
                           "the header gives %s edges, but the lines hold %s",
                           grouped(header->edge_count).text, grouped(arcs / 2).text);
@@ -140,8 +155,10 @@ static bool check_counts(Reader *reader, const Header *header, uint64_t lines)
 
 static bool read_metis(Reader *reader, const Preview *preview)
 {
-    (void)preview;
     Header header = {0};
+    Text start = preview->text;
+    if (parse_header(take_content_line(&start, "%"), &header))
+        check_multigraph(preview, &header);
     uint64_t header_line = 0, lines = 0;
     Text line;
     for (bool ok = true; ok && window_next_line(&reader->window, &line);) {
@@ -152,7 +169,7 @@ static bool read_metis(Reader *reader, const Preview *preview)
             ok = read_neighbours(reader, &header, ++lines, line);
         } else {
             header_line = reader->window.line;
-            ok = parse_header(line, &header)
+            ok = header.is_multigraph || parse_header(line, &header)
                      ? reader_check_count(reader, header.vertex_count)
                      : reader_fail(reader, "'%s' is not a METIS header", excerpt(line).text);
         }
@@ -163,4 +180,4 @@ static bool read_metis(Reader *reader, const Preview *preview)
            reader_declare_range(reader, "", header.vertex_count, lines);
 }
 
-const InputFormat METIS_FORMAT = {"metis", "METIS", false, recognise_metis, read_metis};
+const InputFormat METIS_FORMAT = {"metis", "METIS", false, recognise_metis, .read = read_metis};

@@ -16,6 +16,8 @@ struct Pajek {
     uint64_t records;
     uint64_t entries; /* of the matrix in hand */
     Tally later_networks;
+    uint64_t relation; /* the number of the first, or 0 */
+    Tally other_relations;
     Buffer label;
 };
 
@@ -63,18 +65,31 @@ static bool read_vertex(Pajek *pajek, Text line)
            reader_label(pajek->reader, vertex, text_in(&pajek->label));
 }
 
+static void note_relation(Pajek *pajek, Text word)
+{
+    uint64_t number = 0;
+    if (!parse_count(word, &number))
+        return;
+    pajek->relation = pajek->relation ? pajek->relation : number;
+    if (number != pajek->relation)
+        reader_count(pajek->reader, &pajek->other_relations);
+}
+
 /* "2: 5 7" puts the line in relation 2. All relations are one graph here. */
-static Text take_first_vertex(Text *line)
+static Text take_first_vertex(Pajek *pajek, Text *line)
 {
     Text word = take_word(line);
-    return text_ends(word, ":") ? take_word(line) : word;
+    if (!text_ends(word, ":"))
+        return word;
+    note_relation(pajek, (Text){word.bytes, word.length - 1});
+    return take_word(line);
 }
 
 static bool read_pair(Pajek *pajek, Text line)
 {
     Handle from = 0, to = 0;
     double weight = 1;
-    if (!parse_vertex(pajek, take_first_vertex(&line), &from) ||
+    if (!parse_vertex(pajek, take_first_vertex(pajek, &line), &from) ||
         !parse_vertex(pajek, take_word(&line), &to))
         return false;
     Text value = take_word(&line);
@@ -86,7 +101,7 @@ static bool read_pair(Pajek *pajek, Text line)
 static bool read_list(Pajek *pajek, Text line)
 {
     Handle from = 0, to = 0;
-    if (!parse_vertex(pajek, take_first_vertex(&line), &from))
+    if (!parse_vertex(pajek, take_first_vertex(pajek, &line), &from))
         return false;
     for (Text word = take_word(&line); word.length; word = take_word(&line))
         if (!parse_vertex(pajek, text_after(word, text_starts(word, "-")), &to) ||
@@ -169,7 +184,8 @@ static bool start_section(Pajek *pajek, Text line)
 {
     static const char *const objects[] = {"*Partition", "*Vector",    "*Permutation",
                                           "*Cluster",   "*Hierarchy", NULL};
-    Text keyword = take_word(&line);
+    Text relation = line, keyword = take_word(&line);
+    take_until(&relation, ":");
     keyword.length = text_find(keyword, ":");
     if (!end_section(pajek))
         return false;
@@ -182,6 +198,7 @@ static bool start_section(Pajek *pajek, Text line)
     pajek->section = find_line_reader(keyword);
     if (!pajek->section)
         return reader_fail(pajek->reader, "unknown section '%s'", excerpt(keyword).text);
+    note_relation(pajek, take_word(&relation));
     return pajek->count_line ||
            reader_fail(pajek->reader, "%s comes before *Vertices", excerpt(keyword).text);
 }
@@ -203,7 +220,11 @@ static bool read_pajek(Reader *reader, const Preview *preview)
         return false;
     reader->window.line = pajek.count_line;
     return reader_declare_range(reader, "", pajek.vertex_count, pajek.records) &&
+           (!pajek.other_relations.count ||
+            reader_caution(reader, pajek.other_relations.first_line,
+                           "another relation starts here, and all are merged into one graph; "
+                           "extract one in Pajek to look at it alone")) &&
            reader_report(reader, pajek.later_networks, "skipped a network after the first");
 }
 
-const InputFormat PAJEK_FORMAT = {"pajek", "Pajek", false, recognise_pajek, read_pajek};
+const InputFormat PAJEK_FORMAT = {"pajek", "Pajek", false, recognise_pajek, .read = read_pajek};

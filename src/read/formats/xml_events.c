@@ -263,7 +263,7 @@ static bool parse_document(XmlParser *parser, const Preview *preview)
 {
     Window *window = &parser->reader->window;
     const char *root = parser->handlers->implied_root;
-    Text text = text_trim(preview->text);
+    Text text = root ? text_trim(preview->text) : text_of(NULL);
     size_t prolog = (size_t)(skip_prolog(text).bytes - text.bytes);
     bool lacks_root = root && text.length && !text_starts(xml_first_element(text), root);
     if (!window_pass_spaces(window))

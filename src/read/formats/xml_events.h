@@ -24,6 +24,7 @@ typedef struct {
     bool ignores_attributes; /* so an unknown entity in one does no harm */
 } XmlHandlers;
 
+/* The preview is needed only with an implied root. */
 bool read_xml(Reader *reader, const Preview *preview, const XmlHandlers *handlers, void *context);
 
 /* The name of the first element, without its prefix; empty if the text does not start as XML. */

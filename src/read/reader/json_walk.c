@@ -212,3 +212,15 @@ bool scalar_is_number(const cJSON *value)
     return text_opens_with(text_of(cJSON_GetStringValue(value)), BARE) &&
            is_real(scalar_text(value));
 }
+
+const cJSON *find_member(const cJSON *object, const char *const *keys)
+{
+    const cJSON *member = NULL;
+    for (; !member && *keys && cJSON_IsObject(object); keys++) {
+        member = cJSON_GetObjectItem(object, *keys);
+        if (member && strcmp(member->string, *keys) != 0 &&
+            cJSON_GetObjectItemCaseSensitive(object, *keys))
+            member = cJSON_GetObjectItemCaseSensitive(object, *keys);
+    }
+    return member;
+}

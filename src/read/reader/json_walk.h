@@ -28,6 +28,11 @@ bool walk_skip(JsonWalk *walk);
  * the functions below: numbers are kept as text, as a double would change a long id. */
 cJSON *walk_take(JsonWalk *walk);
 
+/* The member with the first of these keys that the object has, or NULL. Keys match in any case, but
+ * "source" goes before an attribute called "Source". */
+#define MEMBER(object, ...) find_member(object, (const char *const[]){__VA_ARGS__, NULL})
+const cJSON *find_member(const cJSON *object, const char *const *keys);
+
 /* Empty for null, and for what is absent or not a scalar. */
 Text scalar_text(const cJSON *value);
 bool scalar_is_number(const cJSON *value);

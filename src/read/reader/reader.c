@@ -14,6 +14,7 @@ void reader_free(Reader *reader)
     buffer_free(&reader->scratch);
     buffer_free(&reader->batch.names);
     buffer_free(&reader->roles);
+    buffer_free(&reader->weight_offer);
     buffer_free(&reader->waiting.text);
     free(reader->waiting.people);
     free(reader->waiting.records);
@@ -116,8 +117,13 @@ bool reader_label(Reader *reader, Handle vertex, Text label)
 {
     if (!clean(reader, &label))
         return false;
-    reader->labels += label.length > 0;
     return !label.length || builder_label(reader->builder, vertex, label);
+}
+
+bool is_node_structure(Text name)
+{
+    static const char *const names[] = {"id", "key", "label", "name", NULL};
+    return text_is_one_of(name, names);
 }
 
 bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value)
@@ -125,7 +131,8 @@ bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value)
     Buffer *both = &reader->scratch;
     name = trim_name(name);
     value = trim_name(value);
-    if (!builder_wants_attributes(reader->builder) || !name.length || is_missing(value))
+    if (!builder_wants_attributes(reader->builder) || !name.length || is_missing(value) ||
+        is_node_structure(name))
         return true;
     buffer_clear(both);
     if (!append_composed(both, name, reader->job))
@@ -134,6 +141,26 @@ bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value)
     return append_composed(both, value, reader->job) &&
            builder_attribute(reader->builder, vertex, (Text){both->bytes, length},
                              text_after(text_in(both), length));
+}
+
+bool reader_hold_attribute(Reader *reader, Buffer *held, Text name, Text value)
+{
+    return !builder_wants_attributes(reader->builder) || !value.length ||
+           (buffer_append(held, name.bytes, name.length, reader->job) &&
+            buffer_append(held, "", 1, reader->job) &&
+            buffer_append(held, value.bytes, value.length, reader->job) &&
+            buffer_append(held, "", 1, reader->job));
+}
+
+bool reader_give_held(Reader *reader, Handle vertex, Text held)
+{
+    while (held.length) {
+        Text name = text_of(held.bytes), value = text_of(held.bytes + name.length + 1);
+        held = text_after(held, name.length + value.length + 2);
+        if (!reader_attribute(reader, vertex, name, value))
+            return false;
+    }
+    return true;
 }
 
 /* 1,234 is a little over one in much of the world, and over a thousand in the rest. */
@@ -149,7 +176,7 @@ bool reader_weight(Reader *reader, Text text, double *weight)
     if (!builder_wants_weights(reader->builder))
         return true;
     text = trim_name(text);
-    if (parse_real(text, weight)) {
+    if (parse_real(text, weight) || parse_truth(text, weight)) {
         reader->has_weights = true;
         if (may_group_thousands(text))
             reader_count(reader, &reader->doubtful_weights);
@@ -162,7 +189,7 @@ bool reader_weight(Reader *reader, Text text, double *weight)
                        excerpt(text).text);
 }
 
-static bool flush_batch(Reader *reader)
+bool reader_flush(Reader *reader)
 {
     NamedBatch *batch = &reader->batch;
     Text names[2 * BATCH_EDGES];
@@ -199,7 +226,7 @@ bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
     batch->has_times |= !isnan(time.value);
     batch->times[batch->count] = time;
     batch->weights[batch->count++] = weight;
-    return batch->count < BATCH_EDGES || flush_batch(reader);
+    return batch->count < BATCH_EDGES || reader_flush(reader);
 }
 
 uint64_t arc_asymmetry(uint32_t from, uint32_t to, double weight)
@@ -256,7 +283,7 @@ static bool report_weights(Reader *reader)
 bool reader_finish(Reader *reader)
 {
     const Window *window = &reader->window;
-    return flush_batch(reader) && reader_end_arcs(reader, NULL) &&
+    return reader_flush(reader) && reader_end_arcs(reader, NULL) &&
            (!window->guess_line ||
             reader_caution(
                 reader, window->guess_line,

@@ -104,12 +104,15 @@ typedef struct {
     const char *variety; /* of the format, such as "tab-separated" */
     uint64_t mirrored;   /* records that only gave an edge from its other end */
     uint64_t listed;     /* vertices that the file lists one by one */
-    uint64_t labels;     /* given so far */
     bool has_weights;
     FirstRow first_row;
-    bool is_doubtful; /* the roles of a table's columns are a guess */
-    Buffer roles;     /* which column took which role, for the first note */
-    uint64_t records; /* with a list of people */
+    bool is_two_mode;    /* it has two sides, and --project would apply */
+    bool is_doubtful;    /* the roles of a table's columns are a guess */
+    Buffer roles;        /* which column took which role, for the first note */
+    Buffer weight_offer; /* the end of a message, if a column might hold weights */
+    RecordKind kind;
+    const char *title; /* of what the file turned out to be, if the format's is too vague */
+    uint64_t records;  /* with a list of people */
     Tally repeated_records, crowds;
     size_t largest_crowd;
     Tally missing_ends, missing_weights, doubtful_weights;
@@ -165,14 +168,24 @@ bool reader_declare_range(Reader *reader, const char *prefix, uint64_t count, ui
 /* An empty label is none. */
 bool reader_label(Reader *reader, Handle vertex, Text label);
 
+/* Whether a node's field of this name is its id or label, and so no attribute. */
+bool is_node_structure(Text name);
+
 /* Keeps a vertex's named value, unless that is missing. */
 bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value);
+
+/* For values that come before their vertex is known: `held` keeps them until it is. */
+bool reader_hold_attribute(Reader *reader, Buffer *held, Text name, Text value);
+bool reader_give_held(Reader *reader, Handle vertex, Text held);
 
 /* A missing weight is 1. So is one that is no number, unless --min-weight needs it. */
 bool reader_weight(Reader *reader, Text text, double *weight);
 
 /* An edge by the names of its ends. One that lacks an end is counted instead. */
 bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time);
+
+/* Hands over the edges that wait for their ends to be looked up. */
+bool reader_flush(Reader *reader);
 
 /* An entry of a matrix or neighbour list. reader_end_arcs tells whether all were mirrored. */
 bool reader_arc(Reader *reader, Handle from, Handle to, double weight);

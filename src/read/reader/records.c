@@ -14,6 +14,7 @@ bool is_nobody(Text name)
     static const char *const nobodies[] = {"et al",
                                            "et. al",
                                            "others",
+                                           "…",
                                            "anonymous",
                                            "no author name available",
                                            "no author id available",

@@ -30,7 +30,7 @@ static bool note_trouble(Reader *reader, Text text, const char *cause)
             job_fail(reader->job, ERROR_INPUT, "%s", trouble->bytes));
 }
 
-static bool is_flagged(const ReadOptions *options, const char *order)
+static bool has_order(const ReadOptions *options, const char *order)
 {
     return options->dates && strcmp(options->dates, order) == 0;
 }
@@ -48,11 +48,11 @@ bool reader_time(Reader *reader, Text text, Moment *time)
                             "is not a time, such as 2014, 2014-03-04 12:30 or Unix seconds; mend "
                             "it, or name another column with --time");
     case DATE_DAY_FIRST:
-        return is_flagged(reader->options, "month-first")
+        return has_order(reader->options, "month-first")
                    ? note_trouble(reader, text, "is not a date under --dates month-first")
                    : note_place(reader, &order->day_first, text);
     case DATE_MONTH_FIRST:
-        return is_flagged(reader->options, "day-first")
+        return has_order(reader->options, "day-first")
                    ? note_trouble(reader, text, "is not a date under --dates day-first")
                    : note_place(reader, &order->month_first, text);
     case DATE_EITHER:
@@ -97,7 +97,7 @@ bool settle_times(Reader *reader, Source *source)
     if (!check_date_order(reader))
         return false;
     if (!trouble->length) {
-        if (collection->date_order.day_first.length || is_flagged(reader->options, "day-first"))
+        if (collection->date_order.day_first.length || has_order(reader->options, "day-first"))
             builder_put_days_first(reader->builder);
         return true;
     }

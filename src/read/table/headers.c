@@ -1,6 +1,9 @@
 #include "read/table/headers.h"
 
 #include "base/memory.h"
+#include "read/table/columns.h"
+#include "read/table/known_names.h"
+#include "read/text/dates.h"
 
 enum { MAX_NAMED_COLUMNS = 1000 };
 
@@ -19,6 +22,11 @@ static const char *const END_NAMES[][2] = {
     {"origin", "destination"},
     {"sender", "receiver"},
     {"sender", "recipient"},
+    {"sender", "recipients"},
+    {"sender", "receivers"},
+    {"sender", "to"},
+    {"from", "recipients"},
+    {"from", "recipient"},
     {"ego", "alter"},
     {"citing", "cited"},
     {"follower", "followee"},
@@ -30,21 +38,21 @@ static const char *const END_NAMES[][2] = {
 
 /* What may stand beside those, as in FromNodeId and source_id, or before 1 and 2. */
 static const char *const NOUNS[] = {
-    "",       "id",       "node",  "nodeid",    "vertex", "vertexid", "name",
-    "label",  "nodename", "user",  "userid",    "index",  "idx",      "key",
-    "author", "person",   "actor", "character", "gene",   "protein",  "numericid",
-    "v",      "n",        "var",   "column",    "col",    "item",     NULL,
+    "",         "id",        "node",   "nodeid",  "vertex",    "vertexid", "name",   "label",
+    "nodename", "user",      "userid", "index",   "idx",       "key",      "author", "person",
+    "actor",    "character", "gene",   "protein", "numericid", "v",        "n",      "var",
+    "column",   "col",       "item",   "alter",   "email",     "address",  NULL,
 };
 
 /* Lower-case letters and digits. A name too long to be known comes back empty. */
-static Short simplify(Text name)
+static Excerpt simplify(Text name)
 {
-    Short simple = {{0}};
+    Excerpt simple = {{0}};
     size_t length = 0;
     for (size_t i = 0; i < name.length; i++) {
         char c = to_lower(name.bytes[i]);
         if (length == sizeof simple.text - 1)
-            return (Short){{0}};
+            return (Excerpt){{0}};
         if (is_letter(c) || is_digit(c) || !is_ascii(c))
             simple.text[length++] = c;
     }
@@ -59,12 +67,102 @@ static size_t find_simplified(const Row *header, const char *simple)
     return NO_COLUMN;
 }
 
-static size_t find_first_of(const Row *header, const char *const *names)
+size_t find_first_of(const Row *header, const char *const *names)
 {
     size_t column = NO_COLUMN;
-    while (*names && column == NO_COLUMN)
-        column = find_simplified(header, *names++);
+    int best = -1;
+    for (size_t i = 0; header && i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
+        int rank = find_word(names, simplify(cell_at(header, i)).text);
+        if (rank >= 0 && (best < 0 || rank < best)) {
+            best = rank;
+            column = i;
+        }
+    }
     return column;
+}
+
+bool is_named(Text heading, const char *const *names)
+{
+    return find_word(names, simplify(heading).text) >= 0;
+}
+
+/* The stem of a heading that ends in this number, else nothing. */
+static Excerpt stem_before(Text heading, size_t number)
+{
+    Excerpt name = simplify(heading);
+    size_t length = strlen(name.text);
+    while (length && is_digit(name.text[length - 1]))
+        length--;
+    uint64_t found = 0;
+    bool fits = parse_count(text_of(name.text + length), &found) && found == number;
+    name.text[fits ? length : 0] = '\0';
+    return name;
+}
+
+Series find_series(const Row *header)
+{
+    Series longest = {0};
+    for (size_t i = 0; header && i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
+        Series series = {i, 1, stem_before(cell_at(header, i), 1)};
+        while (series.stem.text[0] &&
+               strcmp(stem_before(cell_at(header, i + series.count), series.count + 1).text,
+                      series.stem.text) == 0)
+            series.count++;
+        if (series.count > MAX(longest.count, 1))
+            longest = series;
+        i += series.count - 1;
+    }
+    return longest;
+}
+
+static size_t find_either(const Row *row, const char *const *names, const char *const *others)
+{
+    size_t column = find_first_of(row, names);
+    return column != NO_COLUMN ? column : find_first_of(row, others);
+}
+
+/* AU and AF are countries too, so a tag needs others beside it. */
+size_t find_list_column(const Row *header)
+{
+    static const char *const tags[] = {"pt", "ti", "ut", NULL};
+    size_t column = find_either(header, AUTHOR_LIST_NAMES, MEMBER_LIST_NAMES);
+    bool is_tag = column != NO_COLUMN && cell_at(header, column).length == 2;
+    return is_tag && (header->filled < 3 || find_first_of(header, tags) == NO_COLUMN) ? NO_COLUMN
+                                                                                      : column;
+}
+
+size_t find_person_column(const Row *header)
+{
+    return find_either(header, PERSON_NAMES, PERSON_ID_NAMES);
+}
+
+size_t find_event_column(const Row *header)
+{
+    return find_either(header, PAPER_NAMES, EVENT_NAMES);
+}
+
+static bool names_people(const Row *row)
+{
+    Series series = find_series(row);
+    Text stem = text_of(series.stem.text);
+    return find_list_column(row) != NO_COLUMN ||
+           (series.count > 2 && is_named(stem, PERSON_NAMES)) ||
+           (series.first && is_named(stem, NOMINEE_NAMES)) ||
+           (find_person_column(row) != NO_COLUMN &&
+            (find_event_column(row) != NO_COLUMN || find_first_of(row, YEAR_NAMES) != NO_COLUMN));
+}
+
+const Row *find_people_header(const Preview *preview)
+{
+    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1); i++) {
+        const Row *row = &preview->rows[i];
+        if (row->count >= preview->width - (preview->width > 0) && names_people(row) &&
+            (preview->separator != BLANKS || row->count <= preview->width))
+            return row;
+        if (row->filled >= MAX(preview->width, 2))
+            break;
+    }
+    return NULL;
 }
 
 size_t find_column(const Row *header, Text name)
@@ -73,6 +171,19 @@ size_t find_column(const Row *header, Text name)
         if (text_equals(cell_at(header, i), name))
             return i;
     return find_simplified(header, simplify(name).text);
+}
+
+bool list_headings(const Row *header, Buffer *text, Job *job)
+{
+    enum { LONGEST_LIST = 300 };
+    bool ok = true;
+    for (size_t i = 0; ok && header && i < header->filled; i++) {
+        if (text->length > LONGEST_LIST)
+            return buffer_printf(text, job, ", ...");
+        ok = buffer_printf(text, job, "%s%s", i ? ", " : "; its columns are ",
+                           excerpt(cell_at(header, i)).text);
+    }
+    return ok;
 }
 
 size_t column_numbered(Text number)
@@ -85,21 +196,21 @@ size_t column_numbered(Text number)
 /* If `name` is `word` beside a noun, the column that has `other` in the word's place. */
 static size_t find_counterpart(const Row *header, Text name, const char *word, const char *other)
 {
-    Excerpt wanted = {{0}};
+    char wanted[2 * sizeof(Excerpt)] = "";
     size_t length = strlen(word);
     if (text_starts(name, word) && text_is_one_of(text_after(name, length), NOUNS))
-        stpcpy(stpcpy(wanted.text, other), name.bytes + length);
+        snprintf(wanted, sizeof wanted, "%s%s", other, name.bytes + length);
     else if (text_ends(name, word) &&
              text_is_one_of((Text){name.bytes, name.length - length}, NOUNS))
-        stpcpy(mempcpy(wanted.text, name.bytes, name.length - length), other);
-    return find_simplified(header, wanted.text);
+        snprintf(wanted, sizeof wanted, "%.*s%s", (int)(name.length - length), name.bytes, other);
+    return find_simplified(header, wanted);
 }
 
 static bool find_pair(const Row *header, const char *word, const char *other, size_t shortest,
                       EndColumns *ends)
 {
     for (ends->from = 0; ends->from < MIN(header->count, MAX_NAMED_COLUMNS); ends->from++) {
-        Short name = simplify(cell_at(header, ends->from));
+        Excerpt name = simplify(cell_at(header, ends->from));
         if (strlen(name.text) < shortest)
             continue;
         ends->to = find_counterpart(header, text_of(name.text), word, other);
@@ -222,7 +333,9 @@ bool is_text_above_numbers(const Preview *preview, size_t at)
             continue;
         if (is_real(cell) || (names++ < 2 && appears_below(preview, at, cell)))
             return false;
-        heads_numbers = heads_numbers || column_is_numeric(preview, at + 1, i);
+        heads_numbers = heads_numbers || column_is_numeric(preview, at + 1, i) ||
+                        (kind_of_cells((Column){preview, at + 1, i}) == CELLS_DATES &&
+                         is_letter(cell.bytes[0]) && isnan(year_in(cell)));
     }
     return names >= 2 && heads_numbers;
 }

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "read/table/headers.h"
+#include "read/table/known_names.h"
 #include "read/text/input_limits.h"
 
 enum { FIRST_LOOK = 1 << 15, LONG_LOOK = 1 << 20, ENOUGH_LINES = 16 };
@@ -163,7 +164,10 @@ typedef struct {
 static Fit measure_fit(const Preview *preview)
 {
     EndColumns ends;
-    Fit fit = {preview->separator, find_named_header(preview, &ends) != NULL, 0, 0};
+    Fit fit = {preview->separator,
+               find_named_header(preview, &ends) ||
+                   (preview->separator != BLANKS && find_people_header(preview)),
+               0, 0};
     bool has_numbers_at_blanks = false, has_only_numbers = true;
     for (size_t i = 0; i < preview->row_count; i++) {
         const Row *row = &preview->rows[i];
@@ -243,6 +247,9 @@ bool preview_take(Preview *preview, Reader *reader, const char *name)
     Text text = preview->text;
     char separator = take_separator_line(&text);
     preview->first_line = separator ? 2 : 1;
+    Text rest = text;
+    if (!separator && is_named(take_content_line(&rest, ""), AUTHOR_LIST_NAMES))
+        separator = '\t'; /* one column, whose lists must stay whole */
     if (reader->options->separator)
         separator = separator_named(reader->options->separator);
     return separator ? split_with(preview, text, separator, reader->job)

@@ -8,7 +8,8 @@ enum {
     MAX_COLUMNS = 4000000,
     MAX_JSON_TOKENS = 1000000, /* of one node or link */
     MAX_NESTING = 200,
-    MAX_PACKING = 4, /* a .gz inside a .tar.xz is packed three times */
+    MAX_PACKING = 4,                 /* a .gz inside a .tar.xz is packed three times */
+    MAX_WORKBOOK_BYTES = 1000000000, /* unpacked, and again for a sheet as text */
     MAX_ENTITIES = 1000,
     MAX_GROUP = 20000,            /* people in one record, whose ties grow with the square */
     MAX_UNSEEN_VERTICES = 5000000 /* that a count may declare beyond two for each record */

@@ -2,14 +2,6 @@
 
 #include "base/memory.h"
 
-static size_t count_marks(Text text, char mark)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < text.length; i++)
-        count += text.bytes[i] == mark;
-    return count;
-}
-
 static bool is_upper(char c)
 {
     return c >= 'A' && c <= 'Z';
@@ -186,4 +178,16 @@ bool names_run_together(Text cell)
         word = strchr(" -'", cell.bytes[i]) ? 0 : word + 1;
     }
     return false;
+}
+
+Text take_bracketed_id(Text *name)
+{
+    size_t open = name->length;
+    while (open && name->bytes[open - 1] != '(')
+        open--;
+    Text id = {name->bytes + open, name->length - open - (open < name->length)};
+    if (!open || !text_ends(*name, ")") || !is_count(id))
+        return text_of(NULL);
+    *name = text_trim((Text){name->bytes, open - 1});
+    return id;
 }

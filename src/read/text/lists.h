@@ -28,6 +28,9 @@ size_t count_listed(Text cell, ListStyle style);
 /* Parts "Ana Lee <ana@x.test>" into the address, which it returns, and the name. */
 Text split_address(Text entry, Text *name);
 
+/* Removes the number from "Lee, Ana (57193852372)", and returns it; else returns nothing. */
+Text take_bracketed_id(Text *name);
+
 /* Whether it looks like "Ana LeeBo WuCy Ng". */
 bool names_run_together(Text cell);
 

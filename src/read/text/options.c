@@ -14,6 +14,14 @@ const char *const ROLE_FLAGS[ROLE_COUNT] = {
 const char *const PROJECT_NAMES[] = {"left", "right", "none", NULL};
 const char *const DATE_ORDER_NAMES[] = {"day-first", "month-first", NULL};
 
+const char *role_name(Role role)
+{
+    static const char *const names[ROLE_COUNT] = {"",       "end",  "sender", "recipients",
+                                                  "people", "ids",  "event",  "ego",
+                                                  "weight", "time", "title",  "venue"};
+    return names[role];
+}
+
 Role first_flagged_role(const ReadOptions *options)
 {
     for (Role role = ROLE_END; role < ROLE_COUNT; role++)

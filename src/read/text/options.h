@@ -25,8 +25,13 @@ typedef enum {
     ROLE_COUNT
 } Role;
 
+/* "end", "people" and so on; empty for ROLE_NONE. */
+const char *role_name(Role role);
+
 /* By Role, without dashes. */
 extern const char *const ROLE_FLAGS[ROLE_COUNT];
+
+enum { MAX_MORE_PATHS = 64 };
 
 /* Zeroed options detect everything. */
 typedef struct {
@@ -45,7 +50,8 @@ typedef struct {
     const char *labels_path;
     const char *label_column;
     const char *attributes_path;
-    const char *const *more_paths; /* files or folders to read with the first, as one source */
+    const char
+        *more_paths[MAX_MORE_PATHS]; /* files or folders to read with the first, as one source */
     size_t more_path_count;
 } ReadOptions;
 
@@ -54,6 +60,23 @@ extern const char *const INPUT_FORMAT_NAMES[], *const PROJECT_NAMES[], *const DA
 
 /* The first role that a flag gives, or ROLE_NONE. */
 Role first_flagged_role(const ReadOptions *options);
+
+/* Whether flags say which columns make the ties. */
+static inline bool flags_name_ties(const ReadOptions *options)
+{
+    const char *const *roles = options->roles;
+    return roles[ROLE_END] || roles[ROLE_PEOPLE] || roles[ROLE_RECIPIENTS] || options->project;
+}
+
+static inline bool flags_project(const ReadOptions *options)
+{
+    return options->project && options->project[0] != 'n';
+}
+
+static inline bool flags_project_right(const ReadOptions *options)
+{
+    return options->project && options->project[0] == 'r';
+}
 
 /* Appends the options that differ from the defaults, as flags. The lens is not among them. */
 bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job);

@@ -17,6 +17,9 @@
 
 enum { MAGIC_BYTES = 512, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
 
+/* Opens a zip archive that may go on in other files. */
+#define SPLIT_MARK "PK\x07\x08"
+
 typedef struct Layer Layer;
 
 /* Writes up to BLOCK_BYTES; none at the end. */
@@ -39,7 +42,7 @@ struct Unpacker {
     Layer layers[MAX_PACKING + 1];
     Layer *top;
     Layer *container; /* the zip or tar layer, if any */
-    bool awaits_zip_end;
+    bool awaits_zip_end, is_split;
 };
 
 typedef struct {
@@ -55,9 +58,26 @@ static const Packing PACKINGS[] = {
     {"\xfd\x37zXZ", 0, archive_read_support_filter_xz, false},
     {"\x28\xb5\x2f\xfd", 0, archive_read_support_filter_zstd, false},
     {"\x04\x22\x4d\x18", 0, archive_read_support_filter_lz4, false},
+    {"\x50\x2a\x4d\x18", 0, archive_read_support_filter_zstd, false}, /* pzstd's first frame */
+    {"\x02\x21\x4c\x18", 0, archive_read_support_filter_lz4, false},  /* the legacy format */
     {"PK\x03\x04", 0, archive_read_support_format_zip_streamable, true},
     {"ustar", 257, archive_read_support_format_tar, true},
 };
+
+/* Before POSIX, tar had no magic. Its header's checksum, taken with blanks in its own place, is
+ * all that tells it. */
+static bool is_old_tar(Text start)
+{
+    enum { CHECKSUM = 148, CHECKSUM_LENGTH = 8 };
+    if (start.length < MAGIC_BYTES || !memchr(start.bytes, 0, CHECKSUM))
+        return false;
+    char written[CHECKSUM_LENGTH + 1] = "";
+    memcpy(written, start.bytes + CHECKSUM, CHECKSUM_LENGTH);
+    unsigned long sum = 0;
+    for (size_t i = 0; i < MAGIC_BYTES; i++)
+        sum += i - CHECKSUM < CHECKSUM_LENGTH ? ' ' : (unsigned char)start.bytes[i];
+    return strtoul(written, NULL, 8) == sum;
+}
 
 static const Packing *find_packing(Text start)
 {
@@ -70,11 +90,15 @@ static const Packing *find_packing(Text start)
         if (!packing->offset || text_starts(start, "BZh") || memchr(start.bytes, 0, start.length))
             return packing;
     }
-    return NULL;
+    return is_old_tar(start) ? &PACKINGS[COUNT_OF(PACKINGS) - 1] : NULL;
 }
 
 static bool fail_damaged(const Unpacker *unpacker, const char *cause)
 {
+    if (unpacker->is_split)
+        return job_fail(unpacker->job, ERROR_INPUT,
+                        "%s: one part of a split zip archive; join the parts with zip -s 0",
+                        unpacker->source->path);
     return job_fail(unpacker->job, ERROR_INPUT, "%s: truncated or damaged archive (%s)",
                     unpacker->source->path, excerpt(text_trim(text_of(cause))).text);
 }
@@ -84,6 +108,13 @@ static bool fail_in_archive(const Layer *layer)
     if (archive_errno(layer->archive) == ENOMEM)
         return out_of_memory(layer->unpacker->job);
     const char *cause = archive_error_string(layer->archive);
+    const char *remedy = text_holds(text_of(cause), "Unsupported ZIP compression") ? "unzip or 7z"
+                         : text_holds(text_of(cause), "too much memory") ? "zstd -d --long=31"
+                                                                         : NULL;
+    if (remedy)
+        return job_fail(layer->unpacker->job, ERROR_INPUT,
+                        "%s: packed in a way that is not supported (%s); unpack it first with %s",
+                        layer->unpacker->source->path, cause, remedy);
     return fail_damaged(layer->unpacker, cause ? cause : "it ends too soon");
 }
 
@@ -240,6 +271,11 @@ static bool unwrap(Unpacker *unpacker)
         Text start;
         if (!peek(unpacker->top, MAGIC_BYTES, &start))
             return false;
+        if (!unpacker->container && text_starts(start, SPLIT_MARK "PK\x03\x04")) {
+            unpacker->is_split = true;
+            unpacker->top->used += strlen(SPLIT_MARK);
+            continue;
+        }
         const Packing *packing = find_packing(start);
         if (!packing || (packing->holds_files && unpacker->container))
             return true;
@@ -321,6 +357,11 @@ bool unpacker_next_member(Unpacker *unpacker, const char **name)
     buffer_clear(&layer->bytes);
     layer->used = 0;
     layer->ended = false;
+    return true;
+}
+
+bool unpacker_enter_member(Unpacker *unpacker)
+{
     return unwrap(unpacker);
 }
 

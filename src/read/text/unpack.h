@@ -19,6 +19,9 @@ bool unpacker_is_archive(const Unpacker *unpacker);
  * file, once the archive has proved whole. */
 bool unpacker_next_member(Unpacker *unpacker, const char **name);
 
+/* Before reading that file, which may be compressed again. */
+bool unpacker_enter_member(Unpacker *unpacker);
+
 /* Shows the next bytes, which are fewer than `wanted` only at the end. */
 bool unpacker_peek(Unpacker *unpacker, size_t wanted, Text *bytes);
 void unpacker_skip(Unpacker *unpacker, size_t count);

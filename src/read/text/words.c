@@ -58,6 +58,14 @@ Text text_trim(Text text)
     return skip_spaces(text);
 }
 
+size_t count_marks(Text text, char mark)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < text.length; i++)
+        count += text.bytes[i] == mark;
+    return count;
+}
+
 size_t count_ascii_prefix(Text text)
 {
     size_t count = 0;
@@ -157,6 +165,12 @@ bool parse_real(Text text, double *number)
     char *end = NULL;
     *number = strtod(copy, &end);
     return !*end && isfinite(*number);
+}
+
+bool parse_truth(Text text, double *number)
+{
+    *number = text_is(text, "true") || text_is(text, "yes");
+    return *number != 0 || text_is(text, "false") || text_is(text, "no");
 }
 
 bool is_count(Text text)

@@ -85,6 +85,7 @@ static inline bool text_holds(Text text, const char *part)
 }
 
 Text text_trim(Text text);
+size_t count_marks(Text text, char mark);
 size_t count_ascii_prefix(Text text);
 
 /* LF, CRLF and a bare CR each end a line. */
@@ -108,6 +109,9 @@ size_t parse_counts(Text line, uint64_t *counts, size_t most);
 
 /* A finite number, with a decimal point or a decimal comma. */
 bool parse_real(Text text, double *number);
+
+/* TRUE or yes as 1, and FALSE or no as 0. */
+bool parse_truth(Text text, double *number);
 
 bool is_count(Text text);
 bool is_real(Text text);

@@ -1,0 +1,273 @@
+/* BibTeX and biblatex: @type{key, field = value, ...}, where a value joins {braces}, "quotes",
+ * numbers and @string's macros with #. Text between entries is comment. Editors are not authors. */
+#include "base/memory.h"
+#include "read/formats/format.h"
+#include "read/reader/records.h"
+#include "read/text/input_limits.h"
+#include "read/text/tex.h"
+
+typedef enum { AUTHOR, TITLE, JOURNAL, BOOK, YEAR, DATE, DOI, OTHER_KEY, FIELD_COUNT } Field;
+
+static const struct {
+    const char *name;
+    Field field;
+} FIELDS[] = {{"author", AUTHOR},
+              {"authors", AUTHOR},
+              {"title", TITLE},
+              {"journal", JOURNAL},
+              {"journaltitle", JOURNAL},
+              {"booktitle", BOOK},
+              {"year", YEAR},
+              {"date", DATE},
+              {"doi", DOI},
+              {"unique-id", OTHER_KEY},
+              {"pmid", OTHER_KEY},
+              {"biburl", OTHER_KEY}};
+
+typedef struct {
+    Reader *reader;
+    Buffer fields[FIELD_COUNT], value, plain;
+    IdTable macro_names;
+    NumberList macro_starts; /* in `macros`, where each ends in a NUL */
+    Buffer macros;
+} Bibtex;
+
+static bool is_name_character(char c)
+{
+    return !is_space(c) && !strchr("\"#%'(),={}@", c);
+}
+
+static Text take_identifier(Text *rest)
+{
+    *rest = text_trim(*rest);
+    Text name = {rest->bytes, 0};
+    while (name.length < rest->length && is_name_character(name.bytes[name.length]))
+        name.length++;
+    *rest = text_trim(text_after(*rest, name.length));
+    return name;
+}
+
+/* The length up to and with the mark that closes the one that `text` starts with; 0 if none does.
+ */
+static size_t group_length(Text text)
+{
+    char closer = (char)(text.bytes[0] == '{' ? '}' : text.bytes[0] == '(' ? ')' : '"');
+    size_t depth = 0;
+    bool in_quotes = false;
+    for (size_t i = 1; i < text.length; i++) {
+        char c = text.bytes[i];
+        bool is_accent = c == '"' && text.bytes[i - 1] == '\\';
+        if (c == closer && !depth && !in_quotes && !is_accent)
+            return i + 1;
+        in_quotes ^= closer == ')' && c == '"' && !depth && !is_accent;
+        depth += c == '{';
+        depth -= c == '}' && depth;
+    }
+    return 0;
+}
+
+/* Macros' names ignore case. One that was never defined, such as a month, stands for itself. */
+static bool find_macro(Bibtex *bibtex, Text name, uint32_t **start)
+{
+    Job *job = bibtex->reader->job;
+    uint32_t number = 0;
+    buffer_clear(&bibtex->plain);
+    if (!append_case_folded(&bibtex->plain, name, job))
+        return false;
+    Text folded = text_in(&bibtex->plain);
+    if (!id_table_number(&bibtex->macro_names, &folded, 1, &number, job) ||
+        (number == bibtex->macro_starts.count &&
+         !number_list_add(&bibtex->macro_starts, UINT32_MAX, job)))
+        return false;
+    *start = &bibtex->macro_starts.items[number];
+    return true;
+}
+
+static bool take_value(Bibtex *bibtex, Text *rest, Text name)
+{
+    Reader *reader = bibtex->reader;
+    buffer_clear(&bibtex->value);
+    do {
+        *rest = text_trim(text_after(*rest, 1));
+        Text piece;
+        uint32_t *start = NULL;
+        if (text_opens_with(*rest, "{\"")) {
+            size_t length = group_length(*rest);
+            if (!length)
+                return reader_fail(reader, "the value of '%s' is never closed", excerpt(name).text);
+            piece = (Text){rest->bytes + 1, length - 2};
+            *rest = text_trim(text_after(*rest, length));
+        } else {
+            piece = take_identifier(rest);
+            if (!find_macro(bibtex, piece, &start))
+                return false;
+            piece = *start == UINT32_MAX ? piece : text_of(bibtex->macros.bytes + *start);
+        }
+        if (bibtex->value.length + piece.length + bibtex->macros.length > MAX_LINE_BYTES)
+            return reader_fail(reader, "a value and the macros are longer than the limit of %s",
+                               in_bytes(MAX_LINE_BYTES).text);
+        if (!buffer_append(&bibtex->value, piece.bytes, piece.length, reader->job))
+            return false;
+    } while (text_starts(*rest, "#"));
+    return true;
+}
+
+static bool keep_value(Bibtex *bibtex, Text name, bool is_macro)
+{
+    Job *job = bibtex->reader->job;
+    Text value = text_in(&bibtex->value);
+    uint32_t *start = NULL;
+    if (is_macro) {
+        if (!find_macro(bibtex, name, &start))
+            return false;
+        *start = (uint32_t)bibtex->macros.length;
+        return buffer_append(&bibtex->macros, value.bytes, value.length + 1, job);
+    }
+    for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
+        Buffer *field = &bibtex->fields[FIELDS[i].field];
+        if (text_is(name, FIELDS[i].name) && !field->length)
+            return FIELDS[i].field == AUTHOR ? buffer_append(field, value.bytes, value.length, job)
+                                             : append_without_tex(field, value, job);
+    }
+    return true;
+}
+
+/* Scopus has names with blanks, such as "funding_text 1", and people leave remarks after a %. */
+static bool read_fields(Bibtex *bibtex, Text rest, bool is_macro)
+{
+    while ((rest = text_trim(rest)).length) {
+        if (text_opens_with(rest, "%,")) {
+            take_until(&rest, rest.bytes[0] == ',' ? "," : "\n");
+            continue;
+        }
+        size_t length = 0;
+        while (length < rest.length && !strchr("=,", rest.bytes[length]))
+            length++;
+        Text name = text_trim((Text){rest.bytes, length});
+        rest = text_after(rest, length);
+        if (text_starts(rest, "=") &&
+            !(take_value(bibtex, &rest, name) && keep_value(bibtex, name, is_macro)))
+            return false;
+    }
+    return true;
+}
+
+static Text either(const Bibtex *bibtex, Field field, Field fallback)
+{
+    return text_in(&bibtex->fields[bibtex->fields[field].length ? field : fallback]);
+}
+
+static bool give_entry(Bibtex *bibtex)
+{
+    Reader *reader = bibtex->reader;
+    RecordFacts facts = {NO_MOMENT, 1, text_in(&bibtex->fields[TITLE]),
+                         either(bibtex, JOURNAL, BOOK)};
+    bool is_repeat = false;
+    bool ok = record_check_key(reader, text_in(&bibtex->fields[DOI]), &is_repeat) &&
+              record_check_key(reader, text_in(&bibtex->fields[OTHER_KEY]), &is_repeat);
+    if (is_repeat) {
+        record_skip_repeat(reader);
+        return ok;
+    }
+    for (Text rest = text_in(&bibtex->fields[AUTHOR]); ok && rest.length;) {
+        Text name = take_tex_name(&rest);
+        buffer_clear(&bibtex->plain);
+        ok = is_nobody(name) || (append_tex_name(&bibtex->plain, name, reader->job) &&
+                                 record_add_person(reader, text_of(NULL), text_in(&bibtex->plain)));
+    }
+    return ok && reader_year(reader, either(bibtex, YEAR, DATE), &facts.time) &&
+           record_end_group(reader, &facts);
+}
+
+/* An entry's key has no =, so it passes as a field without a value. */
+static bool read_entry(Bibtex *bibtex, Text type, Text body)
+{
+    for (Field field = 0; field < FIELD_COUNT; field++)
+        buffer_clear(&bibtex->fields[field]);
+    if (text_is(type, "comment") || text_is(type, "preamble"))
+        return true;
+    bool is_macro = text_is(type, "string");
+    return read_fields(bibtex, body, is_macro) && (is_macro || give_entry(bibtex));
+}
+
+/* If `text` starts with an entry, its type; and then the text starts at the entry's bracket. */
+static Text take_type(Text *text)
+{
+    Text rest = text_after(*text, text_starts(*text, "@")), type = take_identifier(&rest);
+    if (!text_starts(*text, "@") || !type.length || !text_opens_with(rest, "{("))
+        return text_of(NULL);
+    text->length -= (size_t)(rest.bytes - text->bytes);
+    text->bytes = rest.bytes;
+    return type;
+}
+
+/* An entry is looked for where a line begins and where another has ended, which leaves out those
+ * behind a % and addresses in remarks. */
+static bool read_next(Bibtex *bibtex)
+{
+    enum { LONGEST_OPENING = 256 };
+    Window *window = &bibtex->reader->window;
+    if (!window_look_ahead(window, LONGEST_OPENING))
+        return false;
+    while (true) {
+        Text text = window_text(window), rest = text;
+        if (text_starts(text, "\xef\xbb\xbf") || text_starts(text, ",")) {
+            window_pass(window, text.bytes[0] == ',' ? 1 : 3, 0);
+            return true;
+        }
+        Text type = take_type(&rest);
+        if (!type.length)
+            return window_next_line(window, &rest);
+        size_t length = group_length(rest);
+        if (length) {
+            text.length = (size_t)(rest.bytes - text.bytes) + length;
+            window_pass(window, text.length, count_line_ends(text));
+            return read_entry(bibtex, type, (Text){rest.bytes + 1, length - 2});
+        }
+        if (window_is_last(window))
+            return window_fail(window, "this entry is never closed: a brace is missing, or the "
+                                       "file is truncated");
+        if (!window_grow(window))
+            return false;
+    }
+}
+
+static bool recognise_bibtex(const Preview *preview)
+{
+    for (Text rest = preview->text; rest.length;) {
+        Text line = text_trim(take_line(&rest));
+        if (!text_starts(line, "@"))
+            continue;
+        Text entry = {line.bytes, (size_t)(rest.bytes + rest.length - line.bytes)};
+        Text type = take_type(&entry);
+        if (text_is(type, "string") || text_is(type, "preamble") || text_is(type, "comment"))
+            return true;
+        if (type.length)
+            take_until(&entry, ",");
+        if (type.length && take_identifier(&entry).length && text_starts(entry, "="))
+            return true;
+    }
+    return false;
+}
+
+static bool read_bibtex(Reader *reader, const Preview *preview)
+{
+    (void)preview;
+    Bibtex bibtex = {.reader = reader};
+    reader->kind = RECORD_PAPER;
+    reader->has_weights = true;
+    for (bool ok = true;
+         ok && window_pass_spaces(&reader->window) && window_text(&reader->window).length;)
+        ok = read_next(&bibtex);
+    for (Field field = 0; field < FIELD_COUNT; field++)
+        buffer_free(&bibtex.fields[field]);
+    buffer_free(&bibtex.value);
+    buffer_free(&bibtex.plain);
+    buffer_free(&bibtex.macros);
+    id_table_free(&bibtex.macro_names);
+    free(bibtex.macro_starts.items);
+    return !job_stopped(reader->job);
+}
+
+const InputFormat BIBTEX_FORMAT = {"bibtex", "BibTeX", false, recognise_bibtex,
+                                   .read = read_bibtex};

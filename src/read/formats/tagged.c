@@ -1,0 +1,227 @@
+/* Bibliographies with a tag at the start of each field: RIS, Web of Science's plain text, PubMed's
+ * MEDLINE and EndNote's refer format. They differ in their tags and in what follows one. */
+#include "base/memory.h"
+#include "read/formats/format.h"
+#include "read/reader/records.h"
+#include "read/text/input_limits.h"
+#include "read/text/names.h"
+
+typedef enum { FULL_NAMES, NAMES, TITLE, VENUE, YEAR, KEY, OPENING, CLOSING, FIELD_COUNT } Field;
+
+typedef struct {
+    const char *title;
+    const char *tags[FIELD_COUNT]; /* between blanks, the best first */
+    bool has_dash;                 /* after each tag */
+    bool lists_by_line; /* a line without a tag is another author, and not the same one */
+} Style;
+
+static const Style STYLES[] = {
+    {"RIS",
+     {"", "AU A1", "TI T1 CT", "T2 JF JO JA J2 BT", "PY Y1 DA", "DO", "TY", "ER"},
+     true,
+     true},
+    {"PubMed export",
+     {"FAU", "AU", "TI BTI", "JT TA", "DP", "PMID AID LID", "PMID", ""},
+     true,
+     false},
+    {"Web of Science export",
+     {"AF", "AU", "TI", "SO", "PY EY EA", "UT DI PM", "PT", "ER"},
+     false,
+     true},
+    {"EndNote export", {"", "%A", "%T", "%J %B", "%D", "%R", "%0", ""}, false, false},
+};
+
+typedef struct {
+    Reader *reader;
+    const Style *style;
+    uint64_t line;          /* where the record in hand began; 0 outside one */
+    Buffer values[KEY + 1]; /* the lists have a line for each */
+    int ranks[KEY + 1];     /* of the tags that gave them */
+    Field field;            /* that a line without a tag continues, or FIELD_COUNT */
+    Tally strays;
+} Tagged;
+
+/* The tag, and the line becomes its value; or nothing. */
+static Text take_tag(Text *line, const Style *style)
+{
+    enum { LONGEST_TAG = 4 };
+    Text tag = {line->bytes, text_starts(*line, "%")};
+    while (tag.length < MIN(line->length, LONGEST_TAG) &&
+           (is_letter(tag.bytes[tag.length]) || is_digit(tag.bytes[tag.length])))
+        tag.length++;
+    Text rest = text_after(*line, tag.length), value = text_trim(rest);
+    bool fits = style->has_dash
+                    ? text_starts(value, "-") &&
+                          (value.length == 1 || value.bytes[1] == ' ' || rest.bytes[0] == ' ')
+                    : tag.length == 2 && (!rest.length || rest.bytes[0] == ' ');
+    if (!fits || tag.length < 2)
+        return text_of(NULL);
+    *line = text_trim(text_after(value, style->has_dash));
+    return tag;
+}
+
+/* From 1 for the best; 0 if the tag is not among them. */
+static int rank_among(Text tag, const char *tags)
+{
+    int rank = 1;
+    for (Text rest = text_of(tags); tag.length && rest.length; rank++)
+        if (text_is(tag, excerpt(take_word(&rest)).text))
+            return rank;
+    return 0;
+}
+
+/* A list of edges may start with "PT ES", so there must be a record's opening, and then a field
+ * that only a bibliography has. */
+static bool has_style(Text text, const Style *style)
+{
+    enum { LONGEST_PREAMBLE = 12, ENOUGH_LINES = 400 };
+    bool is_open = false, has_field = false, is_closed = style->has_dash || !*style->tags[CLOSING];
+    for (size_t i = 0; text.length && i < (is_open ? ENOUGH_LINES : LONGEST_PREAMBLE); i++) {
+        Text line = take_line(&text), tag = take_tag(&line, style);
+        is_closed |= (rank_among(tag, style->tags[CLOSING]) && !line.length) ||
+                     (text_is(tag, "FN") && text_holds(line, " "));
+        for (Field field = FULL_NAMES; is_open && field <= TITLE; field++)
+            has_field |= rank_among(tag, style->tags[field]) > 0;
+        is_open |= rank_among(tag, style->tags[OPENING]) > 0;
+    }
+    return has_field && is_closed;
+}
+
+static const Style *find_style(Text text)
+{
+    for (size_t i = 0; i < COUNT_OF(STYLES); i++)
+        if (has_style(text, &STYLES[i]))
+            return &STYLES[i];
+    return NULL;
+}
+
+static bool recognise_tagged(const Preview *preview)
+{
+    return find_style(preview->text) != NULL;
+}
+
+/* PubMed lists a DOI among other ids, as "10.1000/xyz [doi]". */
+static bool check_keys(Tagged *tagged, bool *is_repeat)
+{
+    for (Text rest = text_in(&tagged->values[KEY]); rest.length;) {
+        Text key = take_line(&rest);
+        if ((!text_holds(key, " [") || text_ends(key, "[doi]")) &&
+            !record_check_key(tagged->reader, take_until(&key, " ["), is_repeat))
+            return false;
+    }
+    return true;
+}
+
+static bool give_record(Tagged *tagged)
+{
+    Reader *reader = tagged->reader;
+    const Buffer *values = tagged->values;
+    RecordFacts facts = {NO_MOMENT, 1, text_in(&values[TITLE]), text_in(&values[VENUE])};
+    bool is_repeat = false, ok = check_keys(tagged, &is_repeat);
+    if (is_repeat) {
+        record_skip_repeat(reader);
+        return ok;
+    }
+    /* Some programs put all authors after one tag. */
+    for (Text rest = text_in(&values[values[FULL_NAMES].length ? FULL_NAMES : NAMES]);
+         ok && rest.length;)
+        for (Text line = take_line(&rest); ok && line.length;)
+            ok = record_add_person(reader, text_of(NULL), take_until(&line, ";"));
+    return ok && reader_year(reader, text_in(&values[YEAR]), &facts.time) &&
+           record_end_group(reader, &facts);
+}
+
+static bool end_record(Tagged *tagged)
+{
+    if (!tagged->line)
+        return true;
+    Window *window = &tagged->reader->window;
+    uint64_t line = window->line;
+    window->line = tagged->line;
+    bool ok = give_record(tagged);
+    window->line = line;
+    tagged->line = 0;
+    for (Field field = 0; field <= KEY; field++)
+        buffer_clear(&tagged->values[field]);
+    return ok;
+}
+
+static bool append_value(Tagged *tagged, const char *before, Text value)
+{
+    if (tagged->field == FIELD_COUNT || !value.length)
+        return true;
+    Buffer *to = &tagged->values[tagged->field];
+    Job *job = tagged->reader->job;
+    return (to->length <= MAX_LINE_BYTES ||
+            reader_fail(tagged->reader, "a field longer than the limit of %s",
+                        in_bytes(MAX_LINE_BYTES).text)) &&
+           buffer_append(to, before, to->length > 0, job) &&
+           buffer_append(to, value.bytes, value.length, job);
+}
+
+static bool read_field(Tagged *tagged, Text tag, Text value)
+{
+    tagged->field = FIELD_COUNT;
+    for (Field field = 0; field <= KEY; field++) {
+        int rank = rank_among(tag, tagged->style->tags[field]);
+        bool is_list = field <= NAMES || field == KEY;
+        if (!rank || !(is_list || !tagged->values[field].length ||
+                       (rank < tagged->ranks[field] && value.length)))
+            continue;
+        if (!is_list)
+            buffer_clear(&tagged->values[field]);
+        tagged->field = field;
+        tagged->ranks[field] = rank;
+    }
+    if (!tagged->line && tagged->field <= NAMES)
+        reader_count(tagged->reader, &tagged->strays);
+    if (!tagged->line)
+        tagged->field = FIELD_COUNT;
+    return append_value(tagged, "\n", value);
+}
+
+static bool read_line(Tagged *tagged, Text line)
+{
+    const Style *style = tagged->style;
+    if (text_starts(line, "\xef\xbb\xbf")) /* where files were joined */
+        line = trim_name(line);
+    Text tag = take_tag(&line, style);
+    if (!tag.length) {
+        line = text_trim(line);
+        tagged->field = line.length ? tagged->field : FIELD_COUNT;
+        bool is_next_author = tagged->field <= NAMES && style->lists_by_line;
+        return append_value(tagged, is_next_author ? "\n" : " ", line);
+    }
+    bool opens = rank_among(tag, style->tags[OPENING]) > 0;
+    if ((opens || rank_among(tag, style->tags[CLOSING])) && !end_record(tagged))
+        return false;
+    if (opens)
+        tagged->line = tagged->reader->window.line;
+    return read_field(tagged, tag, line);
+}
+
+static bool read_tagged(Reader *reader, const Preview *preview)
+{
+    Tagged tagged = {reader, find_style(preview->text), .field = FIELD_COUNT};
+    if (!tagged.style)
+        return reader_fail(reader,
+                           "no record in the tags of RIS, Web of Science, PubMed or EndNote");
+    reader->title = tagged.style->title;
+    reader->kind = RECORD_PAPER;
+    reader->has_weights = true;
+    bool ok = true;
+    for (Text line; ok && window_next_line(&reader->window, &line);)
+        ok = read_line(&tagged, line);
+    ok =
+        !job_stopped(reader->job) &&
+        (!tagged.line || !*tagged.style->tags[CLOSING] ||
+         reader_caution(reader, tagged.line, "this record has no ER; the file may be truncated")) &&
+        end_record(&tagged) &&
+        reader_report(reader, tagged.strays, "skipped an author outside any record");
+    for (Field field = 0; field <= KEY; field++)
+        buffer_free(&tagged.values[field]);
+    return ok;
+}
+
+const InputFormat TAGGED_FORMAT = {"tagged", "tagged bibliography", false, recognise_tagged,
+                                   .read = read_tagged};

@@ -1,0 +1,21 @@
+/* The fast path for edge lists of numbers. */
+#ifndef EGOSCOPE_READ_TABLE_NUMBER_PAIRS_H
+#define EGOSCOPE_READ_TABLE_NUMBER_PAIRS_H
+
+#include "read/table/layout.h"
+
+/* What the column of weights has held so far, to tell whether its zeros mean "no tie". */
+typedef struct {
+    bool are_watched;
+    bool has_ones, has_others;
+} Marks;
+
+/* Returns whether the cell is a zero. */
+bool watch_mark(Marks *marks, Text cell);
+
+/* Reads rows from the window for as long as each is plain: all bare numbers, with ends that are
+ * their own handles, and a weight that is not 0. It stops before any other row, which is the
+ * general reader's. Adds the rows to `count`. */
+bool read_number_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count);
+
+#endif
