@@ -13,6 +13,7 @@ typedef struct {
     Evidence *evidence;  /* by context; NULL if the records say no more than the graph */
     Buffer descriptions; /* see context_description */
     uint32_t *description_at;
+    uint32_t *hues;     /* see context_hue; NULL for the usual ones */
     bool are_described; /* by more than their members' names */
 } Contexts;
 
@@ -43,6 +44,13 @@ static inline const char *context_description(const Contexts *contexts, uint32_t
     return contexts->descriptions.bytes + contexts->description_at[context];
 }
 
+/* The number to take a context's colour from. It is the context's own, unless the context is being
+ * followed through time. NO_GROUP stays as it is. */
+static inline uint32_t context_hue(const Contexts *contexts, uint32_t context)
+{
+    return contexts->hues && context != NO_GROUP ? contexts->hues[context] : context;
+}
+
 static inline const uint32_t *best_tied_members(const Contexts *contexts, uint32_t context)
 {
     return contexts->best_tied + contexts->groups.first[context];
@@ -61,8 +69,5 @@ Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32
 /* If the continuity is doubtful, appends a sentence on why the name may stand for several people.
  */
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job);
-
-/* Appends what there is of words, span, records and venue. */
-bool describe_evidence(const Source *source, const Evidence *evidence, Buffer *text, Job *job);
 
 #endif

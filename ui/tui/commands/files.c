@@ -1,15 +1,19 @@
 /* Exporting, saving, opening and replaying files. */
 #include "base/memory.h"
 #include "base/output.h"
+#include "export/documents.h"
 #include "saved/saved.h"
-#include "tui/state/explorer.h"
+#include "tui/state/editing.h"
+#include "tui/state/panes.h"
 #include "tui/state/registry.h"
 #include "tui/state/samples.h"
+#include "tui/state/window.h"
 
 #include <ctype.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
+
+static const char *const EXPORT_FORMATS[] = {"json", "svg", "graphml", "csv", "tsv", NULL};
 
 typedef struct {
     char text[PATH_MAX];
@@ -28,10 +32,19 @@ static bool expand_path(const char *argument, size_t length, Path *path, Job *jo
     return written < (int)sizeof path->text || job_fail(job, ERROR_INPUT, "the path is too long");
 }
 
-static bool would_overwrite(const Call *call, const Path *path)
+/* Whether a command can go on to write this file. If not, either the job has failed, or the user is
+ * being asked about overwriting, and "yes" repeats the call. */
+static bool may_write(Explorer *explorer, const Call *call, const Path *path, Job *job)
 {
-    struct stat status;
-    return !call->forced && stat(path->text, &status) == 0 && S_ISREG(status.st_mode);
+    for (size_t i = 0; i < explorer->scripts.depth; i++)
+        if (!output_check(path->text, &explorer->scripts.stack[i].file, job))
+            return false;
+    if (!output_check(path->text, &explorer->source->inputs, job))
+        return false;
+    if (call->forced || !output_would_replace(path->text))
+        return true;
+    explorer_ask(explorer, call, path->text, "exists. Overwrite it?", job);
+    return false;
 }
 
 static void default_export_name(const Explorer *explorer, Path *path)
@@ -65,11 +78,9 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
     else if (!expand_path(call->argument, strlen(call->argument), &path, job))
         return false;
     Format format;
-    if (!format_of_path(path.text, &format))
-        return job_fail(job, ERROR_INPUT,
-                        "%s: the name must end in .json, .svg, .graphml, .csv or .tsv", path.text);
-    if (would_overwrite(call, &path))
-        return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
+    if (!format_required_by_path(path.text, EXPORT_FORMATS, "export", &format, job) ||
+        !explorer_catch_up(explorer, job) || !may_write(explorer, call, &path, job))
+        return !job_stopped(job);
     if (!picks_export(selection->count ? selection->picks : &current, MAX(selection->count, 1),
                       &explorer->snapshot, explorer->query, format, path.text, job))
         return false;
@@ -86,25 +97,107 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
 static bool save_index(Explorer *explorer, const Call *call, Job *job)
 {
     Path path;
-    if (!expand_path(call->argument, strlen(call->argument), &path, job))
-        return false;
-    if (would_overwrite(call, &path))
-        return explorer_ask(explorer, call, path.text, "exists. Overwrite it?", job);
+    if (!expand_path(call->argument, strlen(call->argument), &path, job) ||
+        !format_check_path(path.text, INDEX_FORMATS, "save", job) ||
+        !explorer_catch_up(explorer, job) || !may_write(explorer, call, &path, job))
+        return !job_stopped(job);
     Output output;
     if (!output_open(&output, path.text, job) ||
-        !output_close(&output, saved_write(&explorer->snapshot, output.stream, job), job))
+        !output_close(&output,
+                      output_takes_binary(&output, job) &&
+                          saved_write(&explorer->snapshot, output.stream, job),
+                      job))
         return false;
-    explorer_say(explorer, "Saved the graph and its index to %s", path.text);
-    return true;
+    LensText lens = snapshot_in_words(&explorer->snapshot);
+    explorer_say(explorer, "Saved the graph and its index to %s%s%s", path.text,
+                 *lens.text ? ", which opens with " : "", lens.text);
+    return explorer_mark_stored(explorer, job);
+}
+
+static bool write_timeline(Explorer *explorer, Format format, FILE *stream, Job *job)
+{
+    Timeline timeline;
+    bool ok = timeline_build(&timeline, &explorer->snapshot, explorer_vertex(explorer),
+                             explorer->query, window_plan(explorer), job) &&
+              export_timeline(&timeline, format, stream, job);
+    timeline_free(&timeline);
+    return ok;
+}
+
+static bool write_ranking(Explorer *explorer, Format format, FILE *stream, Job *job)
+{
+    Listing listing = explorer_listing(explorer);
+    return export_ranking(&(RankingExport){&explorer->ranking, &listing, true, NULL}, format,
+                          stream, job);
+}
+
+static bool write_edits(Explorer *explorer, Format format, FILE *stream, Job *job)
+{
+    (void)format;
+    return edits_write(&explorer->snapshot.edits, &explorer->snapshot.graph, stream, job);
+}
+
+enum { WRITE_RANKING, WRITE_TIMELINE, WRITE_EDITS };
+
+static const struct {
+    const char *what;
+    const char *formats[8];
+    bool (*write)(Explorer *explorer, Format format, FILE *stream, Job *job);
+} DOCUMENTS[] = {
+    [WRITE_RANKING] = {"the ranking",
+                       {"table", "csv", "tsv", "json", "markdown", "latex"},
+                       write_ranking},
+    [WRITE_TIMELINE] = {"the timeline",
+                        {"table", "svg", "csv", "tsv", "json", "markdown", "latex"},
+                        write_timeline},
+    [WRITE_EDITS] = {"the edits", {"table", "tsv"}, write_edits},
+};
+
+static bool check_there_is(Explorer *explorer, int document, Job *job)
+{
+    if (document == WRITE_TIMELINE)
+        return check_has_times(explorer->source, job) && current_analysis(explorer, job);
+    return document != WRITE_EDITS || explorer->snapshot.edits.count ||
+           job_fail(job, ERROR_INPUT, "there are no edits to save");
+}
+
+static bool write_document(Explorer *explorer, const Call *call, Job *job)
+{
+    int document = call->command->value;
+    Path path;
+    if (!explorer_catch_up(explorer, job) || !check_there_is(explorer, document, job) ||
+        !expand_path(call->argument, strlen(call->argument), &path, job) ||
+        !format_check_path(path.text, DOCUMENTS[document].formats, call->command->name, job) ||
+        !may_write(explorer, call, &path, job))
+        return !job_stopped(job);
+    Format format = FORMAT_TABLE;
+    format_of_path(path.text, &format);
+    Output output;
+    if (!output_open(&output, path.text, job) ||
+        !output_close(&output, DOCUMENTS[document].write(explorer, format, output.stream, job),
+                      job))
+        return false;
+    explorer_say(explorer, "Wrote %s to %s", DOCUMENTS[document].what, path.text);
+    return document != WRITE_EDITS || explorer_mark_stored(explorer, job);
+}
+
+static bool replay_edits(Explorer *explorer, const Call *call, Job *job)
+{
+    Path path;
+    if (!expand_path(call->argument, strlen(call->argument), &path, job))
+        return false;
+    if (strcmp(path.text, "-") == 0)
+        return job_fail(job, ERROR_INPUT, "standard input can only be read at the start");
+    return explorer_replay(explorer, path.text, job);
 }
 
 static bool open_path(Explorer *explorer, const Call *call, const char *path,
                       const ReadOptions *options, Job *job)
 {
-    if (would_lose_selection(explorer, call))
-        return explorer_ask(explorer, call, "The selection", "has not been exported. Drop it?",
-                            job);
-    return explorer_open(explorer, path, options, job);
+    return explorer_may_leave(explorer, call,
+                              has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?", job)
+               ? explorer_open(explorer, path, options, job)
+               : !job_stopped(job);
 }
 
 static bool open_file(Explorer *explorer, const Call *call, Job *job)
@@ -161,6 +254,14 @@ static bool can_export(const Explorer *explorer)
 static const Command COMMANDS[] = {
     {"export", "[FILE]", "e", "write .json, .svg, .graphml, .csv or .tsv", "export", export_picks,
      .completion = COMPLETE_PATH, .is_hinted = can_export},
+    {"table", "FILE", "T", "write the ranking: .csv .tsv .json .md .tex", .run = write_document,
+     .value = WRITE_RANKING, .completion = COMPLETE_PATH},
+    {"export-timeline", "FILE", NULL, "write the ego's timeline: .svg, or as a table",
+     .run = write_document, .value = WRITE_TIMELINE, .completion = COMPLETE_PATH},
+    {"save-edits", "FILE", NULL, "write the edits, for --edits", .run = write_document,
+     .value = WRITE_EDITS, .completion = COMPLETE_PATH},
+    {"load-edits", "FILE", NULL, "apply a file of edits", .run = replay_edits,
+     .completion = COMPLETE_PATH},
     {"open", "FILE", "O", "load another graph; flags may follow", .run = open_file,
      .completion = COMPLETE_PATH, .works_without_graph = true},
     {"sample", "NAME", NULL, "load one of the samples", .run = open_sample,

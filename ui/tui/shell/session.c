@@ -5,12 +5,16 @@
 #include "tui/shell/watch.h"
 #include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
+#include "tui/state/window.h"
 #include "tui/terminal/terminal.h"
 
 #include <signal.h>
 
 /* Waiting keys are handled without frames between them, but for no longer than this. */
 static const double LONGEST_BURST = 0.05;
+
+/* How long a window of time shows while playing, and how often a stale ranking is looked after. */
+static const double SECONDS_A_WINDOW = 0.9, STALE_POLL = 0.01;
 
 static void lay_out(Session *session)
 {
@@ -46,9 +50,19 @@ static bool step_script(Session *session, const Event *event, Job *job)
     return script_step(session->explorer, job);
 }
 
-static bool is_over(const Session *session)
+/* A saved index is used where it lies, so nothing can be trusted once its file is written over. */
+static bool has_lost_index(Session *session)
 {
-    return session->explorer->request != REQUEST_NONE || terminal_fatal_signal();
+    const Source *source = session->explorer->source;
+    if (source && source->image_is_mapped && input_was_rewritten(&source->inputs.files[0]))
+        session->lost_index = source->inputs.files[0].path;
+    return session->lost_index;
+}
+
+static bool is_over(Session *session)
+{
+    return session->explorer->request != REQUEST_NONE || terminal_fatal_signal() ||
+           has_lost_index(session);
 }
 
 static void continue_script(Session *session)
@@ -61,12 +75,6 @@ static void continue_script(Session *session)
     }
 }
 
-void session_handle(Session *session, const Event *event)
-{
-    perform(session, dispatch, event);
-    continue_script(session);
-}
-
 static Pen draw_frame(Session *session)
 {
     PromptLine line = prompt_line();
@@ -74,6 +82,15 @@ static Pen draw_frame(Session *session)
                    session->obstacle.kind ? session->obstacle.message : "", &session->buttons};
     lay_out(session);
     return frame_draw(&frame);
+}
+
+void session_handle(Session *session, const Event *event)
+{
+    if (event->kind == EVENT_CLICK)
+        draw_frame(
+            session); /* places the buttons, which keys since the last frame may have moved */
+    perform(session, dispatch, event);
+    continue_script(session);
 }
 
 static Rect draw_backdrop(void *context)
@@ -125,7 +142,9 @@ static double time_to_tick(Session *session)
     const View *tab = explorer->layout.detail.width ? detail_view(explorer) : NULL;
     Pane pane;
     bool ticks = tab && tab->tick_seconds && pane_if_ready(explorer, tab, &pane);
-    double interval = ticks ? tab->tick_seconds(&pane) : 0;
+    double interval = explorer->live.is_playing ? SECONDS_A_WINDOW
+                      : ticks                   ? tab->tick_seconds(&pane)
+                                                : 0;
     if (interval <= 0) {
         session->last_tick = 0;
         return -1;
@@ -142,7 +161,15 @@ static bool tick(Session *session, const Event *event, Job *job)
     const View *tab = session->explorer->tab;
     Pane pane;
     session->last_tick = clock_seconds();
+    if (session->explorer->live.is_playing)
+        return window_play_on(session->explorer, job);
     return pane_prepare(session->explorer, tab, &pane, job) && tab->tick(&pane, job);
+}
+
+static bool follow_lens(Session *session, const Event *event, Job *job)
+{
+    (void)event;
+    return explorer_follow_lens(session->explorer, job);
 }
 
 static bool next_event(Event *event)
@@ -162,6 +189,11 @@ static bool catch_up(Session *session)
         session_handle(session, &event);
         changed = true;
     }
+    const Rebuild *rebuild = session->explorer->live.rebuild;
+    if (!is_over(session) && rebuild && rebuild_is_done(rebuild)) {
+        perform(session, follow_lens, NULL);
+        changed = true;
+    }
     if (is_over(session) || time_to_tick(session) != 0)
         return changed;
     perform(session, tick, NULL);
@@ -178,7 +210,7 @@ int session_run(Session *session)
         }
         session_look_ahead(session);
         if (!keyboard_has_event())
-            terminal_wait(time_to_tick(session));
+            terminal_wait(session->explorer->live.rebuild ? STALE_POLL : time_to_tick(session));
     }
     prompt_close();
     return session->explorer->request == REQUEST_INTERRUPT ? SIGINT : terminal_fatal_signal();
