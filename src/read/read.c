@@ -134,7 +134,7 @@ bool is_folder(int descriptor)
 static bool was_opened(const InputFiles *inputs, const struct stat *file)
 {
     for (size_t i = 0; i < inputs->count; i++)
-        if (inputs->files[i].st_dev == file->st_dev && inputs->files[i].st_ino == file->st_ino)
+        if (is_same_file(&inputs->files[i].status, file))
             return true;
     return false;
 }

@@ -80,8 +80,8 @@ bool table_sample_take(TableSample *sample, const char *path, const ReadOptions 
 
 static const char *missing_role(const size_t *counts)
 {
-    size_t ways = (counts[ROLE_END] > 0) + (counts[ROLE_PEOPLE] > 0) +
-                  (counts[ROLE_SENDER] || counts[ROLE_RECIPIENTS]);
+    int ways = (counts[ROLE_END] > 0) + (counts[ROLE_PEOPLE] > 0) +
+               (counts[ROLE_SENDER] || counts[ROLE_RECIPIENTS]);
     if (ways != 1)
         return "ties need two ends, or a column of people, or a sender and recipients; only one "
                "of these";
