@@ -184,7 +184,7 @@ test_a_short_name_is_the_family_name() {
         for (i = 1; i <= n; i++) for (j = 0; j < i; j++)
             print family[i] ", Dmitri Alexandrovich", j ? family[j] ", Dmitri Alexandrovich" : "hub" }' >names.tsv
     open_picture names.tsv hub 3
-    resize 44 15
+    resize 50 11
     await_gone Dmitri
     await Kim Novak Okafor
     assert_lacks "$(screen)" Alexandrovich

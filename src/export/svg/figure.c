@@ -4,7 +4,12 @@
 
 #include <string.h>
 
-enum { MAX_BENT = 600, MOST_DRAWN = 100 /* members, from which a map says more */ };
+enum {
+    MAX_BENT = 600,
+    LARGE_EGO = 60,   /* members with ties */
+    DENSE_EGO = 400,  /* ties */
+    FEW_MEMBERS = 24, /* in the contexts of a large ego; more would hide which context is largest */
+};
 
 static const double LARGEST_UNIT = 104;
 static const double CLOSE_UP_UNIT = 22;
@@ -174,8 +179,8 @@ static Box box_of_contexts(const Figure *figure, const EgoLayout *layout)
     return box;
 }
 
-/* Every neighbour if they can be told apart; else only the members of contexts, if they can be
- * named or a map would have but one disc; else a map. */
+/* Every neighbour if they can be told apart; else only the members of contexts, if they are few
+ * or selected and can be named, or a map would have but one disc; else a map. */
 bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
 {
     const Report *report = figure->report;
@@ -185,10 +190,13 @@ bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
     figure->frame = frame;
     figure->puts_outsiders_aside =
         report->context_count &&
-        (layout.tied_count > MOST_DRAWN || unit_for(figure, layout.box) < CLOSE_UP_UNIT);
+        (layout.tied_count > LARGE_EGO || report->analysis.ego.network.edge_count > DENSE_EGO ||
+         unit_for(figure, layout.box) < CLOSE_UP_UNIT);
     Box box = figure->puts_outsiders_aside ? box_of_contexts(figure, &layout) : layout.box;
+    bool wants_members =
+        report->request->picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
     bool is_map = figure->puts_outsiders_aside && report->context_count > 1 &&
-                  unit_for(figure, box) < NAMING_UNIT;
+                  (!wants_members || unit_for(figure, box) < NAMING_UNIT);
     bool ok = is_map ? plan_map(figure, &layout, job)
                      : plan_members(figure, &layout, box, may_shrink, job);
     ego_layout_free(&layout);
