@@ -8,12 +8,13 @@ enum {
     MAX_BENT = 600,
     LARGE_EGO = 60,   /* members with ties */
     DENSE_EGO = 400,  /* ties */
-    FEW_MEMBERS = 24, /* in the contexts of a large ego; more would hide which context is largest */
+    FEW_MEMBERS = 28, /* in the contexts of a large ego; more would hide which context is largest */
 };
 
 static const double LARGEST_UNIT = 104;
 static const double CLOSE_UP_UNIT = 22;
 static const double NAMING_UNIT = 40; /* from which nearly every name finds room */
+static const double SHRUNK_MAP_HEIGHT = 520;
 static const Point MARGIN = {24, 30};
 static const double WIDEST_NAME_MARGIN = 95;
 static const double MOST_STRETCH = 1.35; /* sideways, where names need the room */
@@ -142,7 +143,7 @@ bool figure_begin(Figure *figure, const Report *report, Job *job)
     return tints_choose(&report->analysis, &figure->tints, job);
 }
 
-static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
+static bool plan_map(Figure *figure, const EgoLayout *layout, bool may_shrink, Job *job)
 {
     const Report *report = figure->report;
     Bundles bundles;
@@ -152,6 +153,11 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
         map_set_size(&figure->map, i, report->contexts[i].size);
     ok = ok && map_arrange(&figure->map, &bundles, job);
     free(bundles.items);
+    if (ok && may_shrink && figure_key_width(figure) == 0) {
+        Point size = box_size(figure->map.box);
+        double height = MIN(SHRUNK_MAP_HEIGHT, ceil(box_size(figure->frame).x * size.y / size.x));
+        figure->frame.high.y = figure->frame.low.y + height;
+    }
     return ok;
 }
 
@@ -197,7 +203,7 @@ bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
         report->request->picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
     bool is_map = figure->puts_outsiders_aside && report->context_count > 1 &&
                   (!wants_members || unit_for(figure, box) < NAMING_UNIT);
-    bool ok = is_map ? plan_map(figure, &layout, job)
+    bool ok = is_map ? plan_map(figure, &layout, may_shrink, job)
                      : plan_members(figure, &layout, box, may_shrink, job);
     ego_layout_free(&layout);
     return ok;

@@ -34,7 +34,7 @@ typedef struct {
 } Figure;
 
 /* Free the figure whether or not these succeed. With `may_shrink`, the frame loses the height that
- * a picture of members does not need. */
+ * the picture does not need. */
 bool figure_begin(Figure *figure, const Report *report, Job *job);
 bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job);
 void figure_free(Figure *figure);
@@ -71,8 +71,13 @@ bool figure_draw_members(Figure *figure, FILE *stream, Job *job);
 /* Draws the names that find room, and badges for contexts that need one. */
 bool figure_draw_labels(Figure *figure, FILE *stream, Job *job);
 
-/* In the frame, less MAP_KEY_WIDTH on its right, which the legend fills. */
-enum { MAP_KEY_WIDTH = 350 };
+/* The width on the right of the frame that a map leaves to its key. A key of a few contexts stands
+ * underneath instead. */
+static inline double figure_key_width(const Figure *figure)
+{
+    return figure->map.count > 6 ? 350 : 0;
+}
+
 void figure_draw_map(const Figure *figure, FILE *stream);
 
 /* How a map draws this many bridges between two contexts. */

@@ -126,11 +126,12 @@ static void draw_the_rest(Row row, const Report *report, uint32_t shown)
 }
 
 /* The rows of a list of contexts with their descriptions. Members' names say no more there than
- * they do in the picture, so they get none. */
+ * they do in a picture of members, so they get none. */
 static uint32_t list_rows(const Figure *figure)
 {
     const Report *report = figure->report;
-    bool is_wanted = !figure_is_map(figure) && report->analysis.contexts.are_described;
+    bool is_wanted = figure_is_map(figure) ? figure_key_width(figure) == 0
+                                           : report->analysis.contexts.are_described;
     return is_wanted ? MIN(report->context_count, MOST_LISTED + 1) : 0;
 }
 
@@ -148,20 +149,22 @@ static void draw_list(Row start, const Figure *figure)
     draw_the_rest(start, report, shown);
 }
 
-/* Sets as many whole words as fit, and returns the rest; all of the text if not one fits. */
-static const char *take_line(const char *text, double room, Phrase *line)
+/* Sets as much of the text as fits and ends before a `joint`, and returns the rest: all of the text
+ * if nothing fits. */
+static const char *take_line(const char *text, const char *joint, double room, Phrase *line)
 {
     const char *rest = text;
     *line = (Phrase){0};
-    for (const char *end = text; *end && end - text < (ptrdiff_t)sizeof line->text / 2;) {
-        char words[sizeof line->text];
-        end += 1 + strcspn(end + 1, " ");
-        snprintf(words, sizeof words, "%.*s", (int)(end - text), text);
-        Phrase longer = svg_roomy_phrase(words, KEY_FONT, INFINITY);
-        if (longer.width > room)
+    while (*rest) {
+        const char *next = strstr(rest, joint);
+        const char *end = next ? next : rest + strlen(rest);
+        char start[sizeof line->text];
+        snprintf(start, sizeof start, "%.*s", (int)(end - text), text);
+        Phrase longer = svg_roomy_phrase(start, KEY_FONT, INFINITY);
+        if (longer.width > room || end - text > (ptrdiff_t)sizeof start / 2)
             break;
         *line = longer;
-        rest = end + (*end == ' ');
+        rest = next ? next + strlen(joint) : end;
     }
     return rest;
 }
@@ -172,13 +175,15 @@ static void draw_key(FILE *stream, const Figure *figure)
     const double leading = 14.5;
     const double gap = 7;
     const Report *report = figure->report;
-    Point at = {figure->frame.high.x - MAP_KEY_WIDTH + 10, figure->frame.low.y + INSET};
+    Point at = {figure->frame.high.x - figure_key_width(figure) + 10, figure->frame.low.y + INSET};
     uint32_t shown = 0;
     for (; shown < report->context_count && at.y + 4 * leading < figure->frame.high.y; shown++) {
         draw_context(&(Row){stream, .at = at}, figure, shown, KEY_TITLE_FONT);
         Row row = {stream, .at = {at.x + AFTER_BADGE, at.y + leading}};
         Phrase line;
-        const char *rest = take_line(description_of(report, shown), room_in(&row), &line);
+        const char *rest = take_line(description_of(report, shown), " · ", room_in(&row), &line);
+        if (!line.text[0])
+            rest = take_line(rest, " ", room_in(&row), &line);
         if (line.text[0]) {
             svg_text(stream, row.at, KEY_FONT, line.text);
             row.at.y += leading;
@@ -266,9 +271,13 @@ static void draw_map_signs(Row *row, const Figure *figure)
         row_printf(row, LEGEND_FONT, "%s", grouped(least).text);
     }
     draw_line_sign(row, map_link_stroke(map, most));
-    row_printf(row, LEGEND_FONT, "%s %s (%s in all%s)", grouped(most).text,
-               plural(most, "bridge", "bridges"), grouped(figure->roles[TIE_BRIDGE]).text,
-               drawn < map->link_count ? ", not all drawn" : "");
+    if (map->link_count == 1)
+        row_printf(row, LEGEND_FONT, "%s %s", grouped(most).text,
+                   plural(most, "bridge", "bridges"));
+    else
+        row_printf(row, LEGEND_FONT, "%s %s (%s in all%s)", grouped(most).text,
+                   plural(most, "bridge", "bridges"), grouped(figure->roles[TIE_BRIDGE]).text,
+                   drawn < map->link_count ? ", not all drawn" : "");
 }
 
 static void draw_signs(Row row, const Figure *figure)
@@ -295,7 +304,7 @@ static void draw_signs(Row row, const Figure *figure)
 
 static double contexts_height(const Figure *figure)
 {
-    if (figure_is_map(figure))
+    if (figure_key_width(figure) > 0)
         return 0;
     return ROW_HEIGHT + (MAX(list_rows(figure), 1) - 1) * LIST_ROW_HEIGHT;
 }
@@ -310,7 +319,7 @@ void legend_draw(FILE *stream, const Figure *figure)
 {
     svg_begin_group(stream, "legend");
     Row row = {stream, .at = {INSET, figure->frame.high.y + 18}};
-    if (figure_is_map(figure))
+    if (figure_key_width(figure) > 0)
         draw_key(stream, figure);
     else if (list_rows(figure))
         draw_list(row, figure);

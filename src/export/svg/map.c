@@ -13,8 +13,9 @@ static const double LEAST_CAPTIONED = 20;
 
 static Box frame_of(const Figure *figure)
 {
-    return (Box){point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
-                 point_minus(figure->frame.high, (Point){MAP_KEY_WIDTH + MARGIN, MARGIN})};
+    return (Box){
+        point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
+        point_minus(figure->frame.high, (Point){figure_key_width(figure) + MARGIN, MARGIN})};
 }
 
 static Disc disc_of(const Figure *figure, uint32_t context)

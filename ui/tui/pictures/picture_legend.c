@@ -176,8 +176,9 @@ void key_draw(const Pane *pane, Rect area)
         style = context == lit ? STYLE_BOLD : STYLE_PLAIN;
         if (listed.rows_each == 1)
             pen_text(&pen, style, description);
-        else
-            draw_wrapped((Rect){area.x, pen.y, area.width, listed.rows_each}, style, description);
+        else if (draw_wrapped((Rect){area.x, pen.y, area.width - 1, listed.rows_each}, style,
+                              description) > listed.rows_each)
+            draw_cell(area, area.width - 1, row + listed.rows_each - 1, style, L'…');
     }
 }
 

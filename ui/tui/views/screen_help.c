@@ -11,7 +11,8 @@ enum { KEYS_WIDTH = 17, USAGE_WIDTH = 20, COLUMN_WIDTH = 92 };
 
 static const char IDEAS[] =
     "A vertex's ego-network is its neighbours and the ties among them. Its contexts are the "
-    "separate groups there in which every tie lies in k − 2 triangles (each a truss), and its score "
+    "separate groups there in which every tie lies in k − 2 triangles (each a truss), and its "
+    "score "
     "is how many there are. Raising k breaks the weak ties, so groups split, and then dissolve. "
     ":tour explains all this from the start.";
 
@@ -54,8 +55,8 @@ static void explain_what_is_covered(Page *page, const Explorer *explorer)
 {
     const View *tab = explorer->trail.length ? explorer->tab : NULL;
     bool tab_is_first = explorer->focus == FOCUS_DETAIL;
-    if (!explorer->source) {
-        explain_view(page, &WELCOME_SCREEN);
+    if (explorer->covered) {
+        explain_view(page, explorer->covered);
     } else {
         explain_view(page, tab_is_first ? tab : &RANKING_VIEW);
         explain_view(page, tab_is_first ? &RANKING_VIEW : tab);
