@@ -82,6 +82,14 @@ bool tints_choose(const Analysis *analysis, Tints *tints, Job *job)
     return ok;
 }
 
+const char *value_beside_name(const Analysis *analysis, uint32_t member)
+{
+    if (!analysis->query.attribute || analysis->query.colours_by_attribute)
+        return "";
+    return attribute_text(&analysis->snapshot->source->attributes, analysis->query.attribute - 1,
+                          analysis->ego.vertices[member]);
+}
+
 Blend blend_of(const Tints *tints, const uint32_t *members, uint32_t count)
 {
     Blend blend = {{0}};

@@ -1,4 +1,4 @@
-/* Which colour each member of an ego gets when pictures are coloured by an attribute. */
+/* How pictures show an attribute: as a colour for each member, or beside its name. */
 #ifndef EGOSCOPE_LAYOUT_TINTS_H
 #define EGOSCOPE_LAYOUT_TINTS_H
 
@@ -23,6 +23,9 @@ typedef struct {
 /* As far as there are tints enough, a value has the same one in every ego. Release `of` with
  * free(), even after a failure. */
 bool tints_choose(const Analysis *analysis, Tints *tints, Job *job);
+
+/* The value to write beside a member's name. Empty if it has none, or if its colour says it. */
+const char *value_beside_name(const Analysis *analysis, uint32_t member);
 
 /* How many of some members have each tint. */
 typedef struct {

@@ -102,6 +102,25 @@ test_members_take_the_colours_of_their_values_and_keep_their_letters() {
     assert_equal "$(fill_of x3.svg x1)" "$(fill_of v.svg x1)"
 }
 
+test_values_stand_under_names_unless_colours_say_them() {
+    printf '%s\n' id,team r1,Red x1,Blue >teams.csv
+    egoscope show "$EXAMPLE" v -k 4 --attributes teams.csv --describe-by team -q -o v.svg
+    assert_contains "$(group v.svg names | texts | xargs)" "r1 Red r2"
+    egoscope show "$EXAMPLE" v -k 4 --attributes teams.csv --colour-by team -q -o v.svg
+    assert_contains "$(group v.svg names | texts | xargs)" "r1 r2"
+}
+
+test_a_timeline_has_a_described_band_for_each_context() {
+    write_papers
+    egoscope timeline papers.tsv Ada -k 4 --window 1 --step 1 -q -o time.svg
+    assert_contains "$(texts <time.svg | xargs)" "4 4 4 glaciers"
+    assert_contains "$(texts <time.svg | xargs)" "4 4 4 varnish"
+    assert_lacks "$(cat time.svg)" "Dashes"
+    printf '2006\tIce\tGlaciers again\tAda; g1; g2; g3; g4\n' >>papers.tsv
+    egoscope timeline papers.tsv Ada -k 4 --window 1 --step 1 -q -o time.svg
+    assert_contains "$(cat time.svg)" "Dashes mark a pause."
+}
+
 test_the_rims_of_a_map_are_divided_among_the_values() {
     write_large_ego
     printf '%s\n' id,team a{0..39},Red a{40..79},Blue b{0..19},Blue c{0..9},Red >teams.csv

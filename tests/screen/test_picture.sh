@@ -232,6 +232,47 @@ test_keys_do_the_same_whether_or_not_frames_come_between_them() {
     done
 }
 
+# colour_of TEXT: the number of the colour in which it first stands after the screen's heading.
+colour_of() {
+    styled_screen | tail -n +4 | grep -oP "38;5;\K[0-9]+(?=m(\e\[[0-9]+m)*\Q$1\E)" | sed -n 1p
+}
+
+test_an_attribute_describes_the_contexts_and_colours_their_members() {
+    printf '%s\n' id,team {r1,r2,x1},Red {r3,r4,r5,r6,y1},Blue >teams.csv
+    SIZE=120x40 start "$EXAMPLE" -k 4 --attributes teams.csv
+    type_line "attribute team"
+    type_line "view picture"
+    type_line "pane detail"
+    type_line "wide on"
+    await "A 6 mostly Blue, 4 of 6" "r1 Red"
+    assert_equal "$(colour_of r1)" "$(colour_of r3)"
+    type_line "colour on"
+    await "team: ● Blue 5  ● Red 3  ● other or none 6"
+    assert_equal "$(colour_of r1) $(colour_of x1)" "$(colour_of "● Red") $(colour_of "● Red")"
+    assert_equal "$(colour_of r3) $(colour_of y1)" "$(colour_of "● Blue") $(colour_of "● Blue")"
+    [[ $(colour_of r1) != "$(colour_of r3)" ]]
+    quit
+}
+
+test_a_context_keeps_its_colour_when_its_letter_changes_with_the_window() {
+    printf '%s\t%s\t%s\n' year title authors \
+        2001 Glaciers "Ada; g1; g2; g3" 2002 Glaciers "Ada; g1; g2; g3" \
+        2002 Violins "Ada; v1; v2; v3; v4" >papers.tsv
+    start papers.tsv -k 3 --from 2001 --to 2001
+    type_line "goto Ada"
+    type_line "view picture"
+    type_line "pane detail"
+    type_line "wide on"
+    await "A 3 glaciers"
+    local before
+    before=$(colour_of g1)
+    press ")"
+    await "A 4 violins" "B 3 glaciers"
+    assert_equal "$(colour_of g1)" "$before"
+    [[ $(colour_of v1) != "$before" ]]
+    quit
+}
+
 test_ascii_draws_with_strokes() {
     LC_ALL=C open_picture "$EXAMPLE" v 4
     await "x 2 bridges" "B-----" "|" r{1..6}

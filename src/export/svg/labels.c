@@ -19,6 +19,7 @@ enum {
 
 static const double WIDEST_NAME = 170;
 static const double SECOND_LINE_COST = 0.4;
+static const double VALUE_WORTH = 4; /* in the same costs */
 static const double BADGE_RADIUS = 9;
 
 typedef struct {
@@ -122,6 +123,7 @@ typedef struct {
     Font font;
     Phrase lines[2];
     int line_count;
+    bool has_value; /* the second line is an attribute's value, and not the rest of the name */
     Cells cells;
     double cost;
 } Setting;
@@ -137,6 +139,19 @@ static Setting on_two_lines(Setting setting)
         setting.lines[1] = svg_phrase(blank + 1, setting.font, WIDEST_NAME);
         setting.line_count = 2;
     }
+    return setting;
+}
+
+static Font value_font(Font font)
+{
+    return (Font){0.85 * font.size, GREY_INK, false, font.anchor};
+}
+
+static Setting with_value(Setting setting, const char *value)
+{
+    setting.lines[1] = svg_phrase(value, value_font(setting.font), WIDEST_NAME);
+    setting.line_count = 2;
+    setting.has_value = true;
     return setting;
 }
 
@@ -168,6 +183,8 @@ static void draw_name(const Lettering *lettering, const Setting *setting, Point 
         at.x = offset > 0 ? box.low.x + 2 : box.high.x - 2;
     }
     for (int i = 0; i < setting->line_count; i++) {
+        if (i && setting->has_value)
+            font = value_font(font);
         svg_halo(lettering->stream, at, font, setting->lines[i].text);
         svg_text(lettering->stream, at, font, setting->lines[i].text);
         at.y += font.size + 1;
@@ -187,8 +204,11 @@ static bool try_name(Lettering *lettering, uint32_t member, double size)
     Phrase name = svg_phrase(member_label(&figure->report->analysis, member), font, WIDEST_NAME);
     Setting one =
         with_place(lettering, member, (Setting){.font = font, .lines = {name}, .line_count = 1});
-    Setting two = with_place(lettering, member, on_two_lines(one));
-    const Setting *best = two.cost + SECOND_LINE_COST < one.cost ? &two : &one;
+    const char *value = value_beside_name(&figure->report->analysis, member);
+    Setting two =
+        with_place(lettering, member, *value ? with_value(one, value) : on_two_lines(one));
+    const Setting *best =
+        two.cost + (*value ? -VALUE_WORTH : SECOND_LINE_COST) < one.cost ? &two : &one;
     if (isinf(best->cost))
         return false;
     grid_mark(&lettering->grid, best->cells, CELL_TAKEN);

@@ -21,6 +21,9 @@ Colour context_colour(uint32_t position);
 /* To one decimal, with a point whatever the locale. */
 Short svg_number(double number);
 
+/* Opens a white page, whose title is `title` and then the user's `name`. End it with "</svg>". */
+void svg_begin_page(FILE *stream, Point size, const char *title, const char *name);
+
 typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
 
 typedef struct {

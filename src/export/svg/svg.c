@@ -1,7 +1,6 @@
 /* The SVG export: a panel for each ego, with its title, its picture and its legend. */
 #include "base/memory.h"
 #include "export/svg/legend.h"
-#include "write/escapes.h"
 
 enum { PANEL_HEIGHT = 760 };
 
@@ -13,17 +12,8 @@ typedef struct {
 static void begin_page(const Page *page, const Export *export, double panel_height)
 {
     Point size = {(double)page->columns * PANEL_WIDTH, (double)page->rows * panel_height};
-    Short width = svg_number(size.x);
-    Short height = svg_number(size.y);
-    fprintf(page->stream,
-            XML_DECLARATION "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" "
-                            "viewBox=\"0 0 %s %s\" "
-                            "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n"
-                            "<title>Social contexts in ",
-            width.text, height.text, width.text, height.text);
-    xml_write_text(page->stream, buffer_string(&export->snapshot->source->name));
-    fputs("</title>\n", page->stream);
-    svg_rectangle(page->stream, (Box){{0, 0}, size}, 0, PAPER, 1);
+    svg_begin_page(page->stream, size, "Social contexts in ",
+                   buffer_string(&export->snapshot->source->name));
 }
 
 static bool draw_panel(const Page *page, Figure *figure, const char *doubt, Job *job)

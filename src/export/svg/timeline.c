@@ -3,7 +3,6 @@
 #include "base/sort.h"
 #include "export/documents.h"
 #include "export/svg/page.h"
-#include "write/escapes.h"
 
 #include <string.h>
 
@@ -33,21 +32,9 @@ typedef struct {
     double cell;    /* the width of a window */
     uint32_t *rows; /* by lane; NO_LANE for those that are left out */
     uint32_t row_count;
-    uint32_t largest; /* context */
+    uint32_t largest;           /* context */
+    bool has_pauses, has_links; /* among what has been drawn */
 } Chart;
-
-static void svg_begin_page(FILE *stream, Point size, const char *title, const char *name)
-{
-    Short width = svg_number(size.x), height = svg_number(size.y);
-    fprintf(stream,
-            XML_DECLARATION
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %s "
-            "%s\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n<title>%s",
-            width.text, height.text, width.text, height.text, title);
-    xml_write_text(stream, name);
-    fputs("</title>\n", stream);
-    svg_rectangle(stream, (Box){{0, 0}, size}, 0, PAPER, 1);
-}
 
 static double left_of(const Chart *chart, uint32_t window)
 {
@@ -61,7 +48,7 @@ static double middle_of(const Chart *chart, uint32_t lane)
 
 static void write_cut(const Chart *chart, Point at, Font font, const char *text)
 {
-    svg_text(chart->stream, at, font, svg_phrase(text, font, WIDTH - INSET - at.x).text);
+    svg_text(chart->stream, at, font, svg_roomy_phrase(text, font, WIDTH - INSET - at.x).text);
 }
 
 static void draw_axis(const Chart *chart, double bottom)
@@ -69,7 +56,8 @@ static void draw_axis(const Chart *chart, double bottom)
     const Timeline *timeline = chart->timeline;
     double widest = 0;
     for (uint32_t i = 0; i < timeline->window_count; i++)
-        widest = fmax(widest, svg_phrase(timeline->windows[i].from.text, SMALL_FONT, WIDTH).width);
+        widest =
+            fmax(widest, svg_roomy_phrase(timeline->windows[i].from.text, SMALL_FONT, WIDTH).width);
     uint32_t every = (uint32_t)ceil((widest + 6) / chart->cell);
     svg_text(chart->stream, (Point){INSET, AXIS_TOP - 7}, (Font){11, GREY_INK, false, ANCHOR_START},
              "From");
@@ -92,7 +80,7 @@ static void draw_bars(const Chart *chart, bool of_scores, double base)
     uint32_t most = 1;
     for (uint32_t i = 0; i < timeline->window_count; i++)
         most = MAX(most, of_scores ? timeline->windows[i].score : timeline->windows[i].degree);
-    bool has_numbers = svg_phrase(grouped(most).text, SMALL_FONT, WIDTH).width <= chart->cell;
+    bool has_numbers = svg_roomy_phrase(grouped(most).text, SMALL_FONT, WIDTH).width <= chart->cell;
     svg_text(chart->stream, (Point){INSET, base - 8}, TEXT_FONT, of_scores ? "Score" : "Degree");
     for (uint32_t i = 0; i < timeline->window_count; i++) {
         uint32_t value = of_scores ? timeline->windows[i].score : timeline->windows[i].degree;
@@ -113,12 +101,12 @@ static void draw_bars(const Chart *chart, bool of_scores, double base)
         svg_text(chart->stream, (Point){LEGEND_LEFT, base - 8}, NOTE_FONT, scale);
 }
 
-static void draw_link(const Chart *chart, uint32_t window, uint32_t from, uint32_t to,
-                      uint32_t coloured)
+static void draw_link(Chart *chart, uint32_t window, uint32_t from, uint32_t to, uint32_t coloured)
 {
     if (from == NO_LANE || to == NO_LANE || chart->rows[from] == NO_LANE ||
         chart->rows[to] == NO_LANE)
         return;
+    chart->has_links = true;
     double reach = fmin(chart->cell / 2, 24);
     Short before = svg_number(left_of(chart, window) - reach),
           at = svg_number(left_of(chart, window)),
@@ -131,7 +119,7 @@ static void draw_link(const Chart *chart, uint32_t window, uint32_t from, uint32
             context_colour(chart->timeline->lanes[coloured].hue).fill);
 }
 
-static void draw_links(const Chart *chart, uint32_t number)
+static void draw_links(Chart *chart, uint32_t number)
 {
     const Lane *lane = &chart->timeline->lanes[number];
     for (uint32_t window = lane->first_window; window <= lane->last_window; window++) {
@@ -162,7 +150,7 @@ static void draw_description(const Chart *chart, uint32_t number)
              (Font){11, colour.lettering, true, ANCHOR_MIDDLE}, grouped(number + 1).text);
 }
 
-static void draw_band(const Chart *chart, uint32_t number)
+static void draw_band(Chart *chart, uint32_t number)
 {
     const Lane *lane = &chart->timeline->lanes[number];
     Colour colour = context_colour(lane->hue);
@@ -173,6 +161,7 @@ static void draw_band(const Chart *chart, uint32_t number)
     svg_end_group(chart->stream);
     for (uint32_t window = lane->first_window; window <= lane->last_window; window++) {
         const Stage *stage = timeline_stage(chart->timeline, window, number);
+        chart->has_pauses |= !stage;
         if (!stage)
             continue;
         double half = fmax(BAND_HEIGHT / 2.0 * stage->size / chart->largest, 1);
@@ -182,7 +171,7 @@ static void draw_band(const Chart *chart, uint32_t number)
             0, colour.fill, 1);
         Short size = grouped(stage->size);
         Font font = {10, half >= 5.5 ? colour.lettering : GREY_INK, false, ANCHOR_MIDDLE};
-        if (svg_phrase(size.text, font, WIDTH).width <= chart->cell)
+        if (svg_roomy_phrase(size.text, font, WIDTH).width <= chart->cell)
             svg_text(
                 chart->stream,
                 (Point){left_of(chart, window) + chart->cell / 2, half >= 5.5 ? y : y - half - 6},
@@ -211,19 +200,20 @@ static bool choose_rows(Chart *chart, Job *job)
     return true;
 }
 
+/* It explains only the marks that are there. */
 static void draw_foot(const Chart *chart, double y)
 {
     uint32_t left_out = chart->timeline->lane_count - chart->row_count;
-    char text[256];
-    int length =
-        snprintf(text, sizeof text, "%s",
-                 chart->row_count ? "A band is one context, with its members in each window. "
-                                    "Dashes mark a pause, and a curve a split or a merge."
-                                  : "There is no context in any window.");
+    char rest[sizeof(Short) + 32] = "";
     if (left_out)
-        snprintf(text + length, sizeof text - (size_t)length, " %s smaller %s left out.",
-                 grouped(left_out).text, plural(left_out, "one is", "ones are"));
-    write_cut(chart, (Point){INSET, y}, NOTE_FONT, text);
+        snprintf(rest, sizeof rest, " %s smaller %s left out.", grouped(left_out).text,
+                 plural(left_out, "band is", "bands are"));
+    char text[256];
+    snprintf(text, sizeof text, "A band is one context, with its members in each window.%s%s%s",
+             chart->has_pauses ? " Dashes mark a pause." : "",
+             chart->has_links ? " A curve is a split or a merge." : "", rest);
+    write_cut(chart, (Point){INSET, y}, (Font){12, GREY_INK, false, ANCHOR_START},
+              chart->row_count ? text : "There is no context in any window.");
 }
 
 bool export_timeline_svg(const Timeline *timeline, FILE *stream, Job *job)

@@ -57,9 +57,9 @@ static const struct {
 
 static bool start_tour(Explorer *explorer, const Call *call, Job *job)
 {
-    if (would_lose_selection(explorer, call))
-        return explorer_ask(explorer, call, "The selection", "has not been exported. Drop it?",
-                            job);
+    if (!explorer_may_leave(explorer, call, has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?",
+                            job))
+        return !job_stopped(job);
     Buffer script = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < COUNT_OF(STOPS); i++)

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "layout/short_name.h"
+#include "layout/tints.h"
 
 #include <limits.h>
 
@@ -211,16 +212,20 @@ bool sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text)
 }
 
 /* A blank on each side keeps it apart from the member, from lines and from other names. */
-static bool try_name(Sketch *sketch, LabelWish wish, Style style, const char *name, int widest)
+static bool try_name(Sketch *sketch, LabelWish wish, Style style, const char *name, int widest,
+                     const char *value)
 {
     int width = MIN(draw_width(name), widest);
-    wish.width = width + 2;
+    int value_width = *value ? 1 + MIN(draw_width(value), WIDEST_NAME / 2) : 0;
+    wish.width = width + value_width + 2;
     Cells cells;
     if (isinf(grid_find_place(&sketch->grid, &wish, &cells)))
         return false;
     Pen pen = take_cells(sketch, cells);
     pen_repeat(&pen, STYLE_PLAIN, 1, " ");
     pen_left(&pen, style, width, name);
+    pen_repeat(&pen, STYLE_PLAIN, value_width > 0, " ");
+    pen_left(&pen, STYLE_FAINT, MAX(value_width - 1, 0), value);
     pen_repeat(&pen, STYLE_PLAIN, 1, " ");
     return true;
 }
@@ -244,11 +249,15 @@ bool sketch_name(Sketch *sketch, uint32_t member, Style style, Point inside, Nam
     /* In a small picture, one whole name would take the room of three surnames. */
     bool has_room = urge == NAME_ANYWAY || sketch->projection.scale.y >= 3 * CLOSE_SCALE;
     bool is_of_one_context = sketch->layout->count < sketch->ego->size;
+    const char *value = value_beside_name(sketch->analysis, member);
+    if (*value && sketch->projection.scale.y >= 3 * CLOSE_SCALE &&
+        try_name(sketch, wish, style, name, WIDEST_NAME, value))
+        return true;
     if (((has_room || sketch->area.width >= WIDE_AREA || is_of_one_context) &&
-         try_name(sketch, wish, style, name, WIDEST_NAME)) ||
-        try_name(sketch, wish, style, family, WIDEST_NAME / 2))
+         try_name(sketch, wish, style, name, WIDEST_NAME, "")) ||
+        try_name(sketch, wish, style, family, WIDEST_NAME / 2, ""))
         return true;
     /* Where lines are long, they can spare a few dots. */
     wish.most_cost *= 2.5;
-    return has_room && try_name(sketch, wish, style, family, WIDEST_NAME / 2);
+    return has_room && try_name(sketch, wish, style, family, WIDEST_NAME / 2, "");
 }

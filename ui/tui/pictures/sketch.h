@@ -66,7 +66,8 @@ bool sketch_tag(Sketch *sketch, uint32_t tie, Brush brush, const char *text);
 
 typedef enum { NAME_IF_CLEAR, NAME_IF_ROOM, NAME_ANYWAY } NameUrge;
 
-/* Beside the member, on the side away from `inside`; shortened to the family name if it must be. */
+/* Beside the member, on the side away from `inside`; with the attribute's value if there is room,
+ * and shortened to the family name if it must be. */
 bool sketch_name(Sketch *sketch, uint32_t member, Style style, Point inside, NameUrge urge);
 
 #endif
