@@ -5,6 +5,8 @@
 
 #include "base/memory.h"
 
+#include <string.h>
+
 enum { RAYS = 24, MAX_PACKED = 160, MAX_PLACED_TWICE = 80 };
 
 static const double ASPECT = 1.25;
@@ -67,7 +69,7 @@ static Point first_free_spot(const Disc *barred, uint32_t count, Point start, Po
 
 /* The discs that one has bridges to. */
 typedef struct {
-    uint32_t numbers[MAX_PACKED];
+    bool is_one[MAX_PACKED]; /* by disc */
     Point places[MAX_PACKED];
     double weights[MAX_PACKED];
     uint32_t count;
@@ -80,13 +82,14 @@ static void find_partners(const Arranging *arranging, uint32_t disc, Partners *p
     double total = 0;
     Point sum = {0, 0};
     partners->count = 0;
+    memset(partners->is_one, 0, sizeof partners->is_one);
     for (uint32_t i = 0; i < map->link_count; i++) {
         const Bundle *link = &map->links[i];
         uint32_t other = link->a == disc ? link->b : link->b == disc ? link->a : NO_GROUP;
         if (other >= arranging->placed)
             continue;
         double weight = sqrt(link->count);
-        partners->numbers[partners->count] = other;
+        partners->is_one[other] = true;
         partners->places[partners->count] = map->discs[other].at;
         partners->weights[partners->count++] = weight;
         sum = point_plus(sum, point_times(map->discs[other].at, weight));
@@ -116,9 +119,8 @@ static void place(const Arranging *arranging, uint32_t number)
         if (i != number)
             barred[count++] =
                 (Disc){discs[i].at, discs[i].radius + disc->radius +
-                                        gap_between(arranging, disc->radius, discs[i].radius)};
-    for (uint32_t i = 0; i < partners.count; i++)
-        barred[partners.numbers[i] - (partners.numbers[i] > number)].radius += arranging->link_gap;
+                                        gap_between(arranging, disc->radius, discs[i].radius) +
+                                        (partners.is_one[i] ? arranging->link_gap : 0)};
     double least = number < arranging->placed ? cost_at(&partners, disc->at) : (double)INFINITY;
     /* Each disc's rays are turned a little, or the discs would line up in spokes. */
     Point turn = point_at_angle(number > 1 ? number : 0, 1);

@@ -58,7 +58,7 @@ static Listed listed_in(const Pane *pane, Rect area)
     uint32_t context = picture_context(pane);
     uint32_t count = pane->contexts->count;
     uint32_t rows = (uint32_t)area.height;
-    if (rows == 0)
+    if (rows == 0 || count == 0)
         return (Listed){0, 0, 1};
     if (picture->is_inside)
         return (Listed){context, context + 1, 1};

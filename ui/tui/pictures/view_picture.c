@@ -298,15 +298,18 @@ static const Command COMMANDS[] = {
     {0},
 };
 
+static const char ABOUT[] =
+    "The neighbours of the vertex on show, and the ties among them. A letter is a member of that "
+    "context, ◦ is in none, and a dashed line with × is a bridge: a tie between two contexts. "
+    "Where that is too much to draw, a map takes its place: each disc is a context, with its "
+    "area by the number of members, a wider line is more bridges, and the list gives each one's "
+    "size and description. z shows the members of a disc. In the matrix (x), a mark is a tie "
+    "between its row and its column, darker if it is stronger.";
+
 const View PICTURE_VIEW = {
     .name = "picture",
     .title = "Picture",
-    .about = "The neighbours of the vertex on show, and the ties among them. A letter is a member "
-             "of that context, ◦ is in none, and a dashed line with × is a bridge: a tie between two "
-             "contexts. Where that is too much to draw, a map takes its place: each disc is a "
-             "context, with its area by the number of members, a wider line is more bridges, and "
-             "the list gives each one's size and description. z shows the members of a disc. In the "
-             "matrix (x), a mark is a tie between its row and its column, darker if it is stronger.",
+    .about = ABOUT,
     .key = '3',
     .state_size = sizeof(Picture),
     .settings_size = sizeof(PictureSettings),

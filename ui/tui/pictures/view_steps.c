@@ -276,15 +276,18 @@ static const Command COMMANDS[] = {
     {0},
 };
 
+static const char ABOUT[] =
+    "How the score is worked out, a sentence at a time. A tie's support is the number of "
+    "triangles that it lies in. Peeling removes the weakest ties first, which gives each its "
+    "trussness: the highest k at which it still counts. The forest keeps just enough ties to "
+    "hold the groups together. Neighbours that stay together at every k merge into a supernode, "
+    "and a tie between two of those is a superedge. The score is the supernodes less the "
+    "superedges that reach k.";
+
 const View STEPS_VIEW = {
     .name = "steps",
     .title = "Steps",
-    .about = "How the score is worked out, a sentence at a time. A tie's support is the number of "
-             "triangles that it lies in. Peeling removes the weakest ties first, which gives each "
-             "its trussness: the highest k at which it still counts. The forest keeps just enough "
-             "ties to hold the groups together. Neighbours that stay together at every k merge into "
-             "a supernode, and a tie between two of those is a superedge. The score is the "
-             "supernodes less the superedges that reach k.",
+    .about = ABOUT,
     .key = '5',
     .state_size = sizeof(Playback),
     .settings_size = sizeof(PlaybackSettings),

@@ -121,9 +121,14 @@ static bool enter(const Pane *pane, Job *job)
     return command_run_line(pane->explorer, line, job);
 }
 
+static const char ABOUT[] =
+    "A graph, or network, is a set of vertices, such as people, and the ties between them. The "
+    "tour explains the rest on a small one. The samples are graphs to try, and a file of your "
+    "own can be as plain as two names on each line.";
+
 const View WELCOME_SCREEN = {.name = "welcome",
                              .title = "Welcome",
- .about = "A graph, or network, is a set of vertices, such as people, and the ties between them. The tour explains the rest on a small one. The samples are graphs to try, and a file of your own can be as plain as two names on each line.",
+                             .about = ABOUT,
                              .state_size = sizeof(State),
                              .prepare = prepare,
                              .draw = draw,
