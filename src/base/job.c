@@ -39,6 +39,12 @@ bool job_stopped(const Job *job)
     return atomic_load_explicit(&job->stopped, memory_order_relaxed);
 }
 
+void job_forgive(Job *job)
+{
+job->error = (Error){0};
+atomic_store(&job->stopped, false);
+}
+
 static void report(Job *job, double now)
 {
     job->last_report = now;

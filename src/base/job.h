@@ -69,6 +69,9 @@ static inline bool job_failed(void)
 
 bool job_stopped(const Job *job);
 
+/* Lets the job go on after a failure that its owner has dealt with. */
+void job_forgive(Job *job);
+
 /* `name` must outlive the phase. Only the owning thread starts phases. */
 void job_phase(Job *job, const char *name, uint64_t total);
 

@@ -75,7 +75,7 @@ static bool order_places(Graph *graph, Keyed *order, Job *job)
         while (end < count && order[end].key == order[begin].key)
             end++;
         if (end - begin > 1)
-            qsort_r(order + begin, end - begin, sizeof *order, compare_places, graph);
+            sort_with_context(order + begin, end - begin, sizeof *order, compare_places, graph);
     }
     return true;
 }

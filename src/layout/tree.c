@@ -115,7 +115,8 @@ static void put_in_order(ClusterTree *tree, uint32_t member_count)
     uint32_t root = tree->count - 1;
     for (uint32_t cluster = 0; cluster < root; cluster++)
         tree->children[cluster] = cluster;
-    qsort_r(tree->children, root, sizeof *tree->children, by_parent_then_size, tree->clusters);
+    sort_with_context(tree->children, root, sizeof *tree->children, by_parent_then_size,
+                      tree->clusters);
     for (uint32_t cluster = 0, position = 0; cluster <= root; cluster++) {
         tree->clusters[cluster].first_child = position;
         position += tree->clusters[cluster].child_count;

@@ -2,10 +2,12 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "read/text/words.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 const Flag GENERAL_FLAGS[] = {
     {.name = "threads", .value = "N", .help = "threads to use (default: every core)"},
@@ -98,6 +100,29 @@ static const char *operand_at(const Subcommand *subcommand, size_t n)
     return names;
 }
 
+static const char *ending_of(const char *path)
+{
+    const char *dot = strrchr(without_folders(path), '.');
+    return dot ? dot : "";
+}
+
+/* A shell's *.ris gives several operands for FILE, and those after the first count as --and. They
+ * must exist and end as the first does, lest a name without quotes or a forgotten -o pass. */
+static bool take_further_file(Arguments *arguments, size_t operand_count, const char *word)
+{
+    const Flag *flag = find_flag(arguments->subcommand, text_of("and"));
+    const char *file = operand_count > 1 ? arguments->operands[1] : word;
+    if (!flag || !operand_count || arguments->given_count == MAX_GIVEN_FLAGS ||
+        access(arguments->operands[0], F_OK) != 0 || access(file, F_OK) != 0 ||
+        strcmp(ending_of(arguments->operands[0]), ending_of(file)) != 0)
+        return false;
+    arguments->given[arguments->given_count].flag = flag;
+    arguments->given[arguments->given_count++].value = file;
+    if (operand_count > 1)
+        arguments->operands[1] = word;
+    return true;
+}
+
 bool arguments_parse(Arguments *arguments, const Subcommand *subcommand, int count,
                      char *const *words, Job *job)
 {
@@ -112,7 +137,7 @@ bool arguments_parse(Arguments *arguments, const Subcommand *subcommand, int cou
                 return false;
         } else if (*operand_at(subcommand, operand_count)) {
             arguments->operands[operand_count++] = words[at];
-        } else {
+                } else if (!take_further_file(arguments, operand_count, words[at])) {
             return job_fail(job, ERROR_USAGE, "unexpected '%s'; a name with spaces needs quotes",
                             words[at]);
         }

@@ -196,7 +196,7 @@ static bool open_path(Explorer *explorer, const Call *call, const char *path,
 {
     return explorer_may_leave(explorer, call,
                               has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?", job)
-               ? explorer_open(explorer, path, options, job)
+               ? explorer_open_or_ask(explorer, path, options, job)
                : !job_stopped(job);
 }
 
@@ -217,6 +217,11 @@ static bool open_file(Explorer *explorer, const Call *call, Job *job)
               open_path(explorer, call, path.text, &options, job);
     free(words);
     return ok;
+}
+
+static bool show_roles(Explorer *explorer, const Call *call, Job *job)
+{
+    return toggle_screen(explorer, call, &ROLES_SCREEN, job);
 }
 
 static bool open_sample(Explorer *explorer, const Call *call, Job *job)
@@ -264,7 +269,8 @@ static const Command COMMANDS[] = {
      .completion = COMPLETE_PATH},
     {"open", "FILE", "O", "load another graph; flags may follow", .run = open_file,
      .completion = COMPLETE_PATH, .works_without_graph = true},
-    {"sample", "NAME", NULL, "load one of the samples", .run = open_sample,
+    {"roles", NULL, NULL, "see or change what the table's columns mean", .run = show_roles, .works_without_graph = true},
+{"sample", "NAME", NULL, "load one of the samples", .run = open_sample,
      .completion = COMPLETE_SAMPLE, .works_without_graph = true},
     {"save", "FILE", NULL, "save graph and index, to open at once", .run = save_index,
      .completion = COMPLETE_PATH},

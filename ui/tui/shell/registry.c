@@ -9,7 +9,7 @@ const View *const TABS[] = {&CONTEXTS_VIEW, &TREE_VIEW,     &PICTURE_VIEW, &MODE
 const View *const SCREENS[] = {&RANKING_VIEW,   &MATCHES_VIEW,    &HELP_SCREEN,
                                &NOTES_SCREEN,   &OVERVIEW_SCREEN, &SELECTION_SCREEN,
                                &WELCOME_SCREEN, &RECORDS_SCREEN,  &LEADERS_SCREEN,
-                               &EDITS_SCREEN,   &CUTS_SCREEN,     NULL};
+                               &EDITS_SCREEN,   &CUTS_SCREEN, &ROLES_SCREEN,     NULL};
 
 const CommandGroup *const COMMAND_GROUPS[] = {
     &QUERY_COMMANDS,  &MOVING_COMMANDS, &SELECTING_COMMANDS, &FINDING_COMMANDS,

@@ -23,8 +23,10 @@ static bool begin(Explorer *explorer, const Launch *launch, Job *job)
 
 static bool open_first(Explorer *explorer, const Launch *launch, Job *job)
 {
-    if (!explorer_open(explorer, launch->path, &launch->options, job))
-        return false;
+    if (!explorer_open_or_ask(explorer, launch->path, &launch->options, job))
+ return false;
+if (!explorer->source)
+return true; /* the Roles screen is up */
     Listing listing = explorer_listing(explorer);
     return !launch->choose_listing ||
            (launch->choose_listing(launch->context, explorer->source, &listing, job) &&
@@ -59,7 +61,9 @@ bool explore_on_terminal(const Launch *launch, Job *job)
         Session session = {.explorer = &explorer, .pattern = job};
         if (ok && !fatal_signal)
             fatal_signal = session_run(&session);
-        if (session.lost_index)
+        if (ok && launch->path && !explorer.source && !fatal_signal)
+ok = job_fail(job, ERROR_INPUT, "%s", explorer.opening.refusal.message);
+if (session.lost_index)
             ok = job_fail(job, ERROR_INPUT,
                           "%s: the index was written over while it was open; open it again",
                           session.lost_index);
@@ -74,9 +78,9 @@ bool explore_on_terminal(const Launch *launch, Job *job)
 bool explore_headless(const Launch *launch, void (*report)(const char *text), Job *job)
 {
     Explorer explorer;
-    bool ok =
-        begin(&explorer, launch, job) && (!launch->path || open_first(&explorer, launch, job));
-    explorer.is_headless = true;
+    bool ok = begin(&explorer, launch, job);
+explorer.is_headless = true;
+ok = ok && (!launch->path || open_first(&explorer, launch, job));
     if (ok && explorer.source)
         report(buffer_string(&explorer.source->notes));
     while (ok && script_is_due(&explorer) && explorer.request != REQUEST_QUIT &&

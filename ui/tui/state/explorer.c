@@ -77,8 +77,9 @@ void explorer_free(Explorer *explorer)
     scripts_clear(&explorer->scripts);
     for (size_t i = 0; i < COUNT_OF(explorer->settings); i++)
         free(explorer->settings[i]);
-    buffer_free(&explorer->caption);
-    buffer_free(&explorer->question.text);
+    buffer_free(&explorer->opening.strings);
+buffer_free(&explorer->caption);
+ buffer_free(&explorer->question.text);
     buffer_free(&explorer->question.command);
     buffer_free(&explorer->prompt_text);
 }
@@ -153,8 +154,8 @@ bool explorer_go_to_row(Explorer *explorer, uint32_t row, Job *job)
     Vertex v = explorer->ranking.top.rows[row].vertex;
     for (size_t i = 0; i < COUNT_OF(explorer->nearby) && !trail_starts_at(&explorer->trail, v); i++)
         if (trail_starts_at(&explorer->nearby[i], v)) {
-            trail_shorten(&explorer->trail, 1);
-            trail_swap(&explorer->trail, &explorer->nearby[i]);
+            trail_shorten(&explorer->trail, 0);
+ trail_swap(&explorer->trail, &explorer->nearby[i]);
         }
     if (!trail_restart(&explorer->trail, v, job))
         return false;

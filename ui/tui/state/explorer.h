@@ -5,7 +5,7 @@
 #include "ranking/ranking.h"
 #include "tui/state/script.h"
 
-#include "read/text/options.h"
+#include "tui/state/opening.h"
 #include "timeline/steps.h"
 #include "tui/state/rebuild.h"
 #include "tui/state/selection.h"
@@ -85,6 +85,7 @@ typedef struct {
 struct Explorer {
     Source *source;    /* NULL until a graph is open */
     Snapshot snapshot; /* behind the ranking */
+Opening opening;
     LiveLens live;
     EditHistory history;
     Query query;
@@ -204,11 +205,6 @@ bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, con
 /* Whether a call that leaves the graph can go on. If it would lose a selection or edits, the user
  * is asked `question` first. */
 bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job);
-
-static inline bool would_lose_selection(const Explorer *explorer, const Call *call)
-{
-    return explorer->selection.unexported && !call->forced && !explorer->is_headless;
-}
 
 static inline bool has_unsaved_edits(const Explorer *explorer)
 {

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "tui/state/registry.h"
+#include "tui/state/rehearse.h"
 
 #define NO_VERTEX_ON_SHOW "no vertex is on show; lower k, or use :goto NAME"
 
@@ -102,7 +103,7 @@ static bool provide(void **memory, size_t size, Job *job)
     return *memory != NULL;
 }
 
-bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
+static bool prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 {
     Home home;
     if (!wait_for_graph(explorer, view, job))
@@ -120,14 +121,22 @@ bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
     return true;
 }
 
+bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
+{
+    if (!prepare(explorer, view, pane, job))
+        return false;
+    view_rehearse(view, pane);
+    return true;
+}
+
 bool panes_prepare_visible(Explorer *explorer, Job *job)
 {
     Pane pane;
     if (!wait_for_graph(explorer, detail_view(explorer), job) ||
-        !pane_prepare(explorer, main_view(explorer), &pane, job))
+        !prepare(explorer, main_view(explorer), &pane, job))
         return false;
     const View *tab = detail_view(explorer);
-    return !tab || !explorer->layout.detail.width || pane_prepare(explorer, tab, &pane, job);
+    return !tab || !explorer->layout.detail.width || prepare(explorer, tab, &pane, job);
 }
 
 static bool prepare_aside(Explorer *explorer, Trail *trail, Vertex v, Job *job)
@@ -140,7 +149,7 @@ static bool prepare_aside(Explorer *explorer, Trail *trail, Vertex v, Job *job)
         return false;
     Pane pane;
     trail_swap(&explorer->trail, trail);
-    bool ok = pane_prepare(explorer, explorer->tab, &pane, job);
+    bool ok = prepare(explorer, explorer->tab, &pane, job);
     trail_swap(&explorer->trail, trail);
     return ok;
 }

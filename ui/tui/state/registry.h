@@ -21,6 +21,7 @@ extern const View EDITS_SCREEN;
 extern const View HELP_SCREEN;
 extern const View LEADERS_SCREEN;
 extern const View RECORDS_SCREEN;
+extern const View ROLES_SCREEN;
 extern const View NOTES_SCREEN;
 extern const View OVERVIEW_SCREEN;
 extern const View SELECTION_SCREEN;

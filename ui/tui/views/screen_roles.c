@@ -1,0 +1,224 @@
+/* The top of a table, with the role of each column, to judge and to change. */
+#include "base/memory.h"
+#include "read/read.h"
+#include "tui/state/explorer.h"
+#include "tui/state/registry.h"
+#include "tui/widgets/scroll.h"
+
+enum { NARROWEST_COLUMN = 10, WIDEST_COLUMN = 24, COLUMN_GAP = 2, MOST_VERDICT_ROWS = 6 };
+
+typedef struct {
+    TableSample sample;
+    uint32_t column;
+    bool is_changed;
+    RoleFlags role_flags;
+    ReadOptions options; /* that read the table with these roles */
+    Buffer flags;        /* the same, for the command line */
+    Error problem;       /* why these roles make no ties */
+} State;
+
+static bool work_out_flags(const Pane *pane, Job *job)
+{
+    State *state = pane->state;
+    Job trial;
+    job_init(&trial, 1);
+    state->options = pane->explorer->opening.options;
+    table_sample_choose(&state->sample, &state->role_flags, &state->options, &trial);
+    state->problem = trial.error;
+    buffer_clear(&state->flags);
+    return read_options_describe(&state->options, &state->flags, job);
+}
+
+static bool prepare(const Pane *pane, Job *job)
+{
+    State *state = pane->state;
+    const Opening *opening = &pane->explorer->opening;
+    if (state->sample.row_count)
+        return true;
+    table_sample_free(&state->sample);
+    if (opening->path && !table_sample_take(&state->sample, opening->path, &opening->options, job))
+        return false;
+    if (!state->sample.row_count)
+        return job_fail(job, ERROR_INPUT, "only the columns of a table in a file have roles");
+    return work_out_flags(pane, job);
+}
+
+static void release(void *memory)
+{
+    State *state = memory;
+    table_sample_free(&state->sample);
+    role_flags_free(&state->role_flags);
+    buffer_free(&state->flags);
+}
+
+static int column_width(const TableSample *sample, size_t column)
+{
+    int width = NARROWEST_COLUMN;
+    for (size_t row = 0; row < sample->row_count; row++) {
+        int needed = draw_width(table_sample_cell(sample, row, column));
+        width = MAX(width, needed);
+    }
+    return MIN(width, WIDEST_COLUMN) + COLUMN_GAP;
+}
+
+/* As far left as keeps the cursor's column and the next one in sight. */
+static uint32_t first_column(const State *state, int room)
+{
+    uint32_t first = (uint32_t)MIN(state->column + 1, state->sample.width - 1);
+    room -= column_width(&state->sample, first);
+    while (first && (room -= column_width(&state->sample, first - 1)) >= 0)
+        first--;
+    return MIN(first, state->column);
+}
+
+static const char *verdict(const Explorer *explorer)
+{
+    if (explorer->opening.refusal.kind)
+        return explorer->opening.refusal.message;
+    return explorer->source->is_doubtful ? "Little speaks for these roles. Are they right?"
+                                         : "The table was read with these roles.";
+}
+
+typedef struct {
+    Rect verdict, table, flags, keys;
+} Places;
+
+static Places places_in(const Pane *pane)
+{
+    Places places = {.table = pane->area};
+    rect_take_left(&places.table, 1);
+    rect_take_right(&places.table, 1);
+    int rows =
+        draw_wrapped((Rect){.width = places.table.width}, STYLE_PLAIN, verdict(pane->explorer));
+    places.verdict = rect_take_top(&places.table, MIN(rows, MOST_VERDICT_ROWS));
+    places.keys = rect_take_bottom(&places.table, 1);
+    places.flags = rect_take_bottom(&places.table, 2);
+    rect_take_top(&places.table, 1);
+    rect_take_bottom(&places.table, 1);
+    return places;
+}
+
+static void draw_column(const State *state, uint32_t column, Rect area)
+{
+    const TableSample *sample = &state->sample;
+    Role role = sample->roles[column];
+    Pen pen = pen_at(area, 0);
+    pen_text(&pen, role ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
+             role ? role_name(role) : "unused");
+    if (column == state->column)
+        draw_cursor(pen_at(area, 0));
+    for (size_t row = 0; row < sample->row_count; row++) {
+        pen = pen_at(area, (int)row + 1);
+        pen_text(&pen,
+                 !row && sample->has_header ? STYLE_BOLD
+                 : role                     ? STYLE_PLAIN
+                                            : STYLE_FAINT,
+                 table_sample_cell(sample, row, column));
+    }
+}
+
+static void draw(const Pane *pane)
+{
+    const State *state = pane->state;
+    Places places = places_in(pane);
+    draw_wrapped(places.verdict, STYLE_PLAIN, verdict(pane->explorer));
+    for (uint32_t column = first_column(state, places.table.width);
+         column < state->sample.width && places.table.width; column++) {
+        Rect area = rect_take_left(&places.table, column_width(&state->sample, column) - COLUMN_GAP);
+        rect_take_left(&places.table, COLUMN_GAP);
+        draw_column(state, column, area);
+    }
+    Pen pen = pen_at(rect_take_left(&places.flags, 7), 0);
+    pen_text(&pen, STYLE_FAINT, "Flags:");
+    if (state->problem.kind)
+        draw_wrapped(places.flags, STYLE_BAD, state->problem.message);
+    else
+        draw_wrapped(places.flags, STYLE_BOLD, buffer_string(&state->flags));
+    pen = pen_at(places.keys, 0);
+    pen_printf(&pen, STYLE_FAINT, "Column %u of %zu. Left and Right choose one; Up and Down, its role.",
+               state->column + 1, state->sample.width);
+}
+
+static void move(const Pane *pane, Motion motion)
+{
+    State *state = pane->state;
+    Role *role = &state->sample.roles[state->column];
+    if (motion == MOVE_UP || motion == MOVE_DOWN) {
+        *role = (Role)((*role + (motion == MOVE_DOWN ? 1 : ROLE_COUNT - 1)) % ROLE_COUNT);
+        state->is_changed = true;
+        return;
+    }
+    Motion along = motion == MOVE_LEFT ? MOVE_UP : motion == MOVE_RIGHT ? MOVE_DOWN : motion;
+    state->column = scroll_move(state->column, (uint32_t)state->sample.width,
+                                pane->area.width / WIDEST_COLUMN, along);
+}
+
+/* The wheel must not change a role unnoticed. */
+static void wheel(const Pane *pane, int direction)
+{
+    move(pane, direction < 0 ? MOVE_LEFT : MOVE_RIGHT);
+}
+
+static bool click(const Pane *pane, int x, int y)
+{
+    State *state = pane->state;
+    Rect table = places_in(pane).table;
+    for (uint32_t column = first_column(state, table.width); column < state->sample.width; column++)
+        if (rect_contains(rect_take_left(&table, column_width(&state->sample, column)),
+                          pane->area.x + x, pane->area.y + y))
+            state->column = column;
+    return false;
+}
+
+static bool apply(Explorer *explorer, const Call *call, Job *job)
+{
+    const State *state = call->pane->state;
+    if (state->problem.kind)
+        return job_fail(job, ERROR_INPUT, "%s", state->problem.message);
+    if (!state->is_changed && !explorer->opening.refusal.kind) {
+        explorer_close_screen(explorer);
+        return true;
+    }
+    if (!explorer_may_leave(explorer, call, "Read the table again?", job))
+        return !job_stopped(job);
+    Buffer flags = {0}; /* the state goes with the old graph */
+    bool ok = buffer_printf(&flags, job, "%s", buffer_string(&state->flags)) &&
+              explorer_open_or_ask(explorer, explorer->opening.path, &state->options, job);
+    if (ok && !explorer->screen)
+        explorer_say(explorer, "Read with %s", flags.bytes);
+    buffer_free(&flags);
+    return ok;
+}
+
+static bool switch_header(Explorer *explorer, const Call *call, Job *job)
+{
+    (void)explorer;
+    State *state = call->pane->state;
+    state->is_changed = true;
+    return call_switch(call, &state->sample.has_header, job) && work_out_flags(call->pane, job);
+}
+
+static const Command COMMANDS[] = {
+    {"use-roles", NULL, "Enter", "read the table with these roles", "read", apply,
+     .works_without_graph = true},
+    {"header-row", "[on|off]", "Space", "take the first row as the columns' names, or not", "header",
+     switch_header, .choices = OFF_ON, .works_without_graph = true},
+    {0},
+};
+
+const View ROLES_SCREEN = {
+    .name = "roles",
+    .title = "Roles",
+    .about = "The first rows of the table, under the role of each column. Ties come from two ends, "
+             "from a sender and recipients, or from people: those in one row, or with an event, "
+             "those in all its rows. Weight, time, title and venue are optional. The flags read the "
+             "table in the same way from the command line.",
+    .state_size = sizeof(State),
+    .commands = COMMANDS,
+    .prepare = prepare,
+    .release = release,
+    .draw = draw,
+    .move = move,
+    .settle = work_out_flags,
+    .click = click,
+    .wheel = wheel};
