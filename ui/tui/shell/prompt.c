@@ -245,6 +245,8 @@ void prompt_close(void)
 {
     if (prompt.state == PROMPT_EDITING) {
         feed(" "); /* sigcleanup would leak a command that is waiting for its character */
+        if (RL_ISSTATE(RL_STATE_NSEARCH))
+            rl_restore_prompt(); /* and the label that a search by Alt-p has set aside */
         rl_callback_sigcleanup();
         rl_set_keymap(emacs_standard_keymap);
         prompt_feed("\r\r");
