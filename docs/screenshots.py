@@ -134,8 +134,9 @@ def shoot(name: str, graph: Path, columns: int, rows: int, script: str, awaited:
 def main() -> None:
     shoot("running-example.svg", ROOT / "samples/running-example.txt", 104, 24,
           "k 4\ngoto v\nview picture\n", "y4")
-    shoot("les-miserables.svg", ROOT / "samples/les-miserables.tsv", 124, 30,
-          "k 5\ngoto Valjean\nview picture\n", "Javert")
+    shoot("papers.svg", ROOT / "samples/synthetic-papers.tsv", 132, 22, "goto Broker\n", "Reef 1")
+    shoot("timeline.svg", ROOT / "samples/synthetic-papers.tsv", 104, 16,
+          "goto Broker\nview timeline\npane detail\nwide on\n", "algae")
 
 
 if __name__ == "__main__":

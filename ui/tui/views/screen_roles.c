@@ -40,6 +40,9 @@ static bool prepare(const Pane *pane, Job *job)
         return false;
     if (!state->sample.row_count)
         return job_fail(job, ERROR_INPUT, "only the columns of a table in a file have roles");
+    for (uint32_t column = (uint32_t)state->sample.width; column--;)
+        if (state->sample.roles[column])
+            state->column = column;
     return work_out_flags(pane, job);
 }
 
@@ -124,7 +127,8 @@ static void draw(const Pane *pane)
     draw_wrapped(places.verdict, STYLE_PLAIN, verdict(pane->explorer));
     for (uint32_t column = first_column(state, places.table.width);
          column < state->sample.width && places.table.width; column++) {
-        Rect area = rect_take_left(&places.table, column_width(&state->sample, column) - COLUMN_GAP);
+        Rect area =
+            rect_take_left(&places.table, column_width(&state->sample, column) - COLUMN_GAP);
         rect_take_left(&places.table, COLUMN_GAP);
         draw_column(state, column, area);
     }
@@ -135,7 +139,8 @@ static void draw(const Pane *pane)
     else
         draw_wrapped(places.flags, STYLE_BOLD, buffer_string(&state->flags));
     pen = pen_at(places.keys, 0);
-    pen_printf(&pen, STYLE_FAINT, "Column %u of %zu. Left and Right choose one; Up and Down, its role.",
+    pen_printf(&pen, STYLE_FAINT,
+               "Column %u of %zu. Left and Right choose one; Up and Down, its role.",
                state->column + 1, state->sample.width);
 }
 
@@ -201,18 +206,19 @@ static bool switch_header(Explorer *explorer, const Call *call, Job *job)
 static const Command COMMANDS[] = {
     {"use-roles", NULL, "Enter", "read the table with these roles", "read", apply,
      .works_without_graph = true},
-    {"header-row", "[on|off]", "Space", "take the first row as the columns' names, or not", "header",
-     switch_header, .choices = OFF_ON, .works_without_graph = true},
+    {"header-row", "[on|off]", "Space", "take the first row as the columns' names, or not",
+     "header", switch_header, .choices = OFF_ON, .works_without_graph = true},
     {0},
 };
 
 const View ROLES_SCREEN = {
     .name = "roles",
     .title = "Roles",
-    .about = "The first rows of the table, under the role of each column. Ties come from two ends, "
-             "from a sender and recipients, or from people: those in one row, or with an event, "
-             "those in all its rows. Weight, time, title and venue are optional. The flags read the "
-             "table in the same way from the command line.",
+    .about =
+        "The first rows of the table, under the role of each column. Ties come from two ends, "
+        "from a sender and recipients, or from people: those in one row, or with an event, "
+        "those in all its rows. Weight, time, title and venue are optional. The flags read the "
+        "table in the same way from the command line.",
     .state_size = sizeof(State),
     .commands = COMMANDS,
     .prepare = prepare,

@@ -25,10 +25,11 @@ static void draw(const Pane *pane)
     if (!matches->count) {
         rect_take_left(&area, 2);
         rect_take_right(&area, 2);
-        draw_wrapped(area, STYLE_FAINT,
-                     search->text.length
-                         ? "No name holds that."
-                         : "Type any part of a name or id. Case and accents do not matter.");
+        draw_wrapped(
+            area, STYLE_FAINT,
+            search->text.length
+                ? "No name holds that."
+                : "Type parts of a name or id, in any order. Case and accents do not matter.");
         return;
     }
     state->top = scroll_follow(state->top, search->cursor, matches->count, area.height);
