@@ -90,6 +90,7 @@ static bool adopt(Load *load, Reader *reader, Buffer *path, const Preview *previ
     return ok;
 }
 
+/* Passing over one of these would leave out data without a word on why. */
 static bool is_unread_table(const char *name)
 {
     return text_ends(text_of(name), ".parquet") || text_ends(text_of(name), ".xls");
@@ -106,7 +107,7 @@ static bool try_file(Search *search, const char *member, bool is_certain)
     bool ok =
         (member ? buffer_printf(&path, job, "%s (%s)", outer, excerpt(text_of(member)).text)
                 : buffer_printf(&path, job, "%s", outer)) &&
-        (!(is_certain || !member || is_unread_table(member) ||
+        (!(is_certain || (!member && is_unread_table(outer)) ||
            text_ends(text_of(member), ".egx")) ||
          refuse_by_magic(search, path.bytes)) &&
         window_open(&reader.window, search->unpacker, path.bytes, search->options->encoding, job) &&

@@ -4,6 +4,7 @@
 #include "read/formats/format.h"
 #include "read/table/layout.h"
 
+#include <dirent.h>
 #include <utf8proc.h>
 
 bool member_is_clutter(const char *name)
@@ -78,7 +79,72 @@ Suitability suitability_as_graph(const Preview *preview)
     return is_announced ? SUITS_WELL : SUITS_PERHAPS;
 }
 
+Suitability suitability_if_announced(const Preview *preview)
+{
+    return suitability_as_graph(preview) == SUITS_WELL ? SUITS_WELL : SUITS_NOT;
+}
+
+Suitability suitability_as_bibtex(const Preview *preview)
+{
+    return detect_format(preview) == &BIBTEX_FORMAT ? SUITS_WELL : SUITS_NOT;
+}
+
 Suitability suitability_as_labels(const Preview *preview)
 {
     return is_vertex_table(preview) ? SUITS_WELL : SUITS_NOT;
+}
+
+static bool was_opened(const InputFiles *inputs, const struct stat *file)
+{
+    for (size_t i = 0; i < inputs->count; i++)
+        if (is_same_file(&inputs->files[i].status, file))
+            return true;
+    return false;
+}
+
+static bool add_file(const char *folder, const char *name, const InputFiles *opened,
+                     FolderFiles *files, Job *job)
+{
+    Buffer *path = &files->paths[files->count];
+    struct stat file;
+    if (member_is_clutter(name) || text_ends(text_of(name), ".egx") ||
+        text_starts(text_of(name), "~$"))
+        return true;
+    if (!buffer_printf(path, job, "%s%s%s", folder, text_ends(text_of(folder), "/") ? "" : "/",
+                       name))
+        return false;
+    if (stat(path->bytes, &file) != 0 || (S_ISREG(file.st_mode) && !was_opened(opened, &file)))
+        files->count++;
+    else
+        buffer_free(path);
+    return true;
+}
+
+static int compare_entries(const struct dirent **a, const struct dirent **b)
+{
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+bool list_folder(const char *folder, const InputFiles *opened, FolderFiles *files, Job *job)
+{
+    struct dirent **entries = NULL;
+    int count = scandir(folder, &entries, NULL, compare_entries);
+    if (count < 0)
+        return cannot_read(folder, job);
+    files->paths = allocate_zeroed(job, (size_t)count + 1, sizeof *files->paths);
+    bool ok = files->paths != NULL;
+    for (int i = 0; i < count; i++) {
+        ok = ok && add_file(folder, entries[i]->d_name, opened, files, job);
+        free(entries[i]);
+    }
+    free(entries);
+    return ok;
+}
+
+void folder_files_free(FolderFiles *files)
+{
+    for (size_t i = 0; i < files->count; i++)
+        buffer_free(&files->paths[i]);
+    free(files->paths);
+    *files = (FolderFiles){0};
 }

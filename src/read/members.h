@@ -1,4 +1,4 @@
-/* Finding the one file that is wanted among an archive's. */
+/* Finding the files that are wanted among an archive's or a folder's. */
 #ifndef EGOSCOPE_READ_MEMBERS_H
 #define EGOSCOPE_READ_MEMBERS_H
 
@@ -13,6 +13,17 @@ bool member_is_clutter(const char *name);
 bool member_is_named(const char *name, const char *wanted);
 
 Suitability suitability_as_graph(const Preview *preview);
+Suitability suitability_if_announced(const Preview *preview);
+Suitability suitability_as_bibtex(const Preview *preview);
 Suitability suitability_as_labels(const Preview *preview);
+
+typedef struct {
+    Buffer *paths;
+    size_t count;
+} FolderFiles;
+
+/* By name, and without clutter, sub-folders, saved indexes and what is open already. */
+bool list_folder(const char *folder, const InputFiles *opened, FolderFiles *files, Job *job);
+void folder_files_free(FolderFiles *files);
 
 #endif

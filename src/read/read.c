@@ -5,7 +5,6 @@
 #include "read/load.h"
 #include "read/reader/records.h"
 
-#include <dirent.h>
 #include <unistd.h>
 
 typedef struct {
@@ -117,12 +116,8 @@ static bool read_file(Reading *reading, const ReadInput *input, bool is_in_folde
 {
     reading->has_read = false;
     reading->load.may_pass_over = is_in_folder;
-    if (!load_source(&reading->load, input, reading->options, reading->job))
-        return false;
-    return reading->has_read ? end_file(reading)
-                             : buffer_printf(&reading->cautions, reading->job,
-                                             "%s: passed over, as it seems to hold no ties\n",
-                                             without_folders(input->path));
+    return load_source(&reading->load, input, reading->options, reading->job) &&
+           (!reading->has_read || end_file(reading));
 }
 
 bool is_folder(int descriptor)
@@ -131,54 +126,51 @@ bool is_folder(int descriptor)
     return descriptor >= 0 && fstat(descriptor, &file) == 0 && S_ISDIR(file.st_mode);
 }
 
-static bool was_opened(const InputFiles *inputs, const struct stat *file)
+static bool read_entry(Reading *reading, const char *path)
 {
-    for (size_t i = 0; i < inputs->count; i++)
-        if (is_same_file(&inputs->files[i].status, file))
-            return true;
-    return false;
-}
-
-/* Sub-folders, saved indexes and the table of vertices are no part of it. */
-static bool read_entry(Reading *reading, const char *folder, const char *name)
-{
-    InputFiles *inputs = &reading->source->inputs;
-    Buffer path = {0};
-    struct stat file;
-    bool ok = buffer_printf(&path, reading->job, "%s%s%s", folder,
-                            text_ends(text_of(folder), "/") ? "" : "/", name);
-    if (ok && !member_is_clutter(name) && !text_ends(text_of(name), ".egx") &&
-        (stat(path.bytes, &file) != 0 || (S_ISREG(file.st_mode) && !was_opened(inputs, &file)))) {
-        ReadInput input = {path.bytes, .descriptor = input_open(path.bytes, inputs, reading->job)};
-        ok = input.descriptor >= 0 && read_file(reading, &input, true);
-        if (input.descriptor >= 0)
-            close(input.descriptor);
-    }
-    buffer_free(&path);
+    ReadInput input = {path,
+                       .descriptor = input_open(path, &reading->source->inputs, reading->job)};
+    bool ok = input.descriptor >= 0 && read_file(reading, &input, true);
+    if (input.descriptor >= 0)
+        close(input.descriptor);
     return ok;
 }
 
-static int compare_entries(const struct dirent **a, const struct dirent **b)
+/* A folder's files that announce themselves come first. Those that might be anything are read only
+ * if there are none of those, as beside them they are more likely notes or tables of vertices. */
+static bool read_folder(Reading *reading, const char *folder)
 {
-    return strcmp((*a)->d_name, (*b)->d_name);
+    FolderFiles files = {0};
+    size_t before = reading->file_count;
+    bool ok = list_folder(folder, &reading->source->inputs, &files, reading->job);
+    for (int round = 0; round < 2; round++) {
+        reading->load.suitability = !round                          ? suitability_if_announced
+                                    : reading->file_count == before ? suitability_as_graph
+                                                                    : suitability_as_bibtex;
+        bool is_over = round && reading->file_count > before && !reading->are_papers;
+        for (size_t i = 0; ok && i < files.count; i++) {
+            Buffer *path = &files.paths[i];
+            reading->has_read = !path->length;
+            ok = reading->has_read || is_over || read_entry(reading, path->bytes);
+            if (reading->has_read)
+                buffer_clear(path);
+            else if (ok && round)
+                ok = buffer_printf(&reading->cautions, reading->job,
+                                   "%s: passed over, as it seems to hold no ties; --and reads it\n",
+                                   without_folders(path->bytes));
+        }
+    }
+    reading->load.suitability = suitability_as_graph;
+    folder_files_free(&files);
+    return ok && (reading->file_count > before ||
+                  job_fail(reading->job, ERROR_INPUT,
+                           "%s: a directory with no graph or records in it", folder));
 }
 
 static bool read_input(Reading *reading, const ReadInput *input)
 {
-    if (!is_folder(input->descriptor))
-        return read_file(reading, input, false);
-    struct dirent **entries = NULL;
-    size_t before = reading->file_count;
-    int count = scandir(input->path, &entries, NULL, compare_entries);
-    bool ok = count >= 0 || cannot_read(input->path, reading->job);
-    for (int i = 0; i < count; i++) {
-        ok = ok && read_entry(reading, input->path, entries[i]->d_name);
-        free(entries[i]);
-    }
-    free(entries);
-    return ok && (reading->file_count > before ||
-                  job_fail(reading->job, ERROR_INPUT,
-                           "%s: a directory with no graph or records in it", input->path));
+    return is_folder(input->descriptor) ? read_folder(reading, input->path)
+                                        : read_file(reading, input, false);
 }
 
 static bool read_inputs(Reading *reading, const ReadInput *first)

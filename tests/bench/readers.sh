@@ -50,6 +50,11 @@ generate() {
             each_edge("{\"source\":%d,\"target\":%d},"); print "[0,1]]}"
         }
         if (format == "dblp") each_edge("<article><author>%d</author><author>%d</author></article>\n")
+        if (format == "papers") { print "year,title,authors"; each_edge("2020,A title,%d;%d\n") }
+        if (format == "mail") { print "From,To\n1,v1@x"; each_edge("v%d@x,\"v%d@x, all@x\"\n") }
+        if (format == "ris") each_edge("TY  - JOUR\nAU  - %d\nAU  - %d\nER  - \n")
+        if (format == "bibtex") each_edge("@book{k, author = {%d and %d}}\n")
+        if (format == "works") each_edge("{\"authors\":[{\"name\":\"%d\"},{\"name\":\"%d\"}]}\n")
         if (format == "matrix") {
             n = int(sqrt(50 * n)) # so that the text grows like the others
             for (v = 1; v <= n; v++) printf ",%d", v
@@ -94,7 +99,8 @@ compare() {
 }
 
 printf '%-9s %15s %15s %5s %15s %5s\n' '' 'file, MB' seconds ratio 'peak, MB' ratio
-for format in numbers names adjlist matrix konect mtx metis pajek gml graphml gexf json dblp; do
+for format in numbers names adjlist matrix konect mtx metis pajek gml graphml gexf json dblp \
+    papers mail ris bibtex works; do
     options=()
     [[ $format != adjlist ]] || options=(--input-format adjlist)
     generate $format 40000 >"$scratch/file"

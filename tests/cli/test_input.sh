@@ -97,11 +97,11 @@ test_archives_that_need_a_choice() {
     assert_refused 1 'data/citations.tsv, data/ties.tsv.gz; choose with --member' scores two.zip
     same_scores two.zip --member citations.tsv
     assert_refused 1 "no member 'ions.tsv'" scores two.zip --member ions.tsv
-    assert_refused 2 'is for a zip or tar archive' scores "$MISERABLES" --member x
+    assert_refused 2 'is for an archive or a workbook' scores "$MISERABLES" --member x
     zip_up none.zip data/nodes.csv
     assert_refused 1 'found no graph' scores none.zip
     mkdir xl && touch xl/workbook.xml && zip_up book.xlsx xl
-    assert_refused 1 'save the sheet as CSV' scores book.xlsx
+    assert_refused 1 'xl/workbook.xml' scores book.xlsx
 }
 
 test_packed_index() {
@@ -122,7 +122,7 @@ test_labels() {
             "$(egoscope show -q graph 2 --labels names)"
     done
     printf 'id,first,second\n2,Old Mill,New Mill\n9,a,b\n' | gzip >names
-    assert_refused 1 '--label-column its number, or one of: id, first, second' scores graph --labels names
+    assert_refused 1 '--label-column its name or number; its columns are id, first, second' scores graph --labels names
     assert_refused 1 "no column 'third'" scores graph --labels names --label-column third
     assert_contains "$(egoscope show -q graph 2 --labels names --label-column Second)" 'New Mill'
     assert_contains "$(notes graph --labels names --label-column 2)" \
@@ -131,6 +131,83 @@ test_labels() {
     assert_refused 1 'none of its ids is a vertex' scores graph --labels names
     assert_refused 1 'absent: cannot read: No such file' scores graph --labels absent
     assert_refused 2 '--label-column needs --labels' scores graph --label-column x
+}
+
+test_a_list_of_names() {
+    printf '1 2\n2 3\n3 1\n' >graph
+    printf 'The Inn\nOld Mill\nWell\n' >ent.places
+    assert_contains "$(egoscope scores graph --labels ent.places 2>&1)" 'first line names vertex 1'
+    assert_equal "$(egoscope show -q graph 'Old Mill' --labels ent.places --format tsv | cut -f 1 | tail -n 1)" 2
+}
+
+# attribute FILE VERTEX NEIGHBOUR NAME [OPTION...]
+attribute() {
+    egoscope show -q "$1" "$2" --format json "${@:5}" | python3 -c 'import json, sys
+print(json.load(sys.stdin)["egos"][0]["attributes"][sys.argv[1]][sys.argv[2]])' "$3" "$4"
+}
+
+test_attributes() {
+    local got
+    printf 'a b\nb c\nc a\n' >graph
+    printf 'floor,person,team\n1,a,red\n2,b,blue\n' >headed
+    printf 'a\tred\nb\tblue\n' >bare
+    printf 'id,name,team\nb,Bo,green\n' >named
+    got=$(attribute graph a b team --attributes headed)
+    got+=" $(attribute graph a b 'column 2' --attributes bare)"
+    got+=" $(attribute graph a b team --labels named)"
+    egoscope index -q graph --labels named -o saved.egx
+    got+=" $(attribute saved.egx a b team --attributes bare)"
+    got+=" $(attribute saved.egx a b floor --attributes headed)"
+    egoscope index -q saved.egx --attributes headed -o again.egx
+    got+=" $(attribute again.egx a b team)"
+    assert_equal "$got" 'blue blue green green 2 blue'
+    printf 'id,team\nx,red\n' >strangers
+    assert_refused 1 'none of its ids is a vertex' top saved.egx --attributes strangers
+}
+
+test_batches_as_one_source() {
+    local record='TY  - JOUR\nAU  - %s\nAU  - %s\nDO  - %s\nER  - \n'
+    mkdir batches empty
+    # shellcheck disable=SC2059
+    printf "$record" Ana Bo 10.1/a Ana Bo 10.1/b >batches/one.ris
+    # shellcheck disable=SC2059
+    printf "$record" Ana Bo https://doi.org/10.1/B Bo Cy 10.1/c | gzip >batches/two.ris.gz
+    printf 'id,label\nAna,A\n' >batches/people.csv
+    local got
+    got=$(notes batches/)
+    assert_contains "$got" 'batches: 2 files, RIS, 3 vertices, 2 edges from 3 papers'
+    assert_contains "$got" 'two.ris.gz, line 1: skipped a record that an earlier file has'
+    assert_contains "$got" 'people.csv: passed over'
+    assert_contains "$(notes batches/one.ris --and batches/two.ris.gz --min-weight 2)" ', 1 edge from 3'
+    assert_refused 1 'does not go with the RIS' scores batches --and "$MISERABLES"
+    assert_refused 1 'no graph or records' scores empty
+    assert_refused 2 'one.ris' scores batches -o batches/one.ris
+}
+
+# The parts of the fuzzer's workbook, as an archive.
+test_workbook() {
+    python3 - "$SOURCE_DIR/tests/fuzz/corpus/workbook/dated.txt" <<'END'
+import sys, zipfile
+names = "workbook.xml _rels/workbook.xml.rels styles.xml sharedStrings.xml worksheets/sheet1.xml"
+with zipfile.ZipFile("book.xlsx", "w", zipfile.ZIP_DEFLATED) as book:
+    for name, part in reversed(list(zip(names.split(), open(sys.argv[1]).read().split("\f")))):
+        book.writestr("xl/" + name, part)
+END
+    assert_contains "$(notes book.xlsx)" 'book.xlsx (Ties): edge list (Excel'
+    assert_contains "$(egoscope show -q book.xlsx Ana --format json --from 2014-03-04T12:00)" '"B\"o"'
+    assert_refused 1 '2014-03-04' scores book.xlsx --from 2015
+    assert_refused 1 "no member 'Other'; it holds Ties" scores book.xlsx --member Other
+}
+
+test_other_packings() {
+    { printf '\x50\x2a\x4d\x18\x04\0\0\0\0\0\0\0' && zstd -c "$MISERABLES"; } | same_scores -
+    cp "$MISERABLES" $'donne\xcc\x81es.tsv'
+    tar --format=v7 -cf old.tar donn*
+    same_scores old.tar --member $'donn\xc3\xa9es.tsv'
+    zstd --long=31 -c <"$MISERABLES" >long.zst
+    assert_refused 1 'unpack it first with zstd' scores long.zst
+    printf 'PAR1\x15\0' >table.parquet
+    assert_refused 1 'read_parquet' scores table.parquet
 }
 
 test_flags() {
@@ -153,8 +230,8 @@ test_the_examples_in_the_manual() {
             assert_equal "$(notes example)" "$(notes example --input-format "$format")"
         count=$((count + 1))
     done < <(awk -F '`' '/^## / { inside = /Formats/ } inside && /^\| `[a-z]/ { print $2 "\t" $4 }' \
-        "$SOURCE_DIR/docs/input.md")
-    assert_equal $count 13
+        "$SOURCE_DIR/docs/formats.md")
+    assert_equal $count 16
 }
 
 test_notes_leave_out_folders() {
@@ -165,6 +242,12 @@ test_own_exports_read_back() {
     egoscope top -q "$EXAMPLE" -k 2 --network -o all.json
     assert_equal "$(egoscope show -q all.json v --format json | grep -v '"name"')" \
         "$(egoscope show -q "$EXAMPLE" v --format json | grep -v '"name"')"
+    egoscope top -q "$MISERABLES" -o top.csv
+    assert_refused 1 'a table of vertices' scores top.csv
+    egoscope show -q "$MISERABLES" Valjean -o ego.csv
+    assert_refused 1 'a table of scores' scores ego.csv
+    egoscope show -q "$MISERABLES" Valjean -o ego.graphml
+    assert_contains "$(notes ego.graphml)" 'leaves out the egos'
     egoscope top -q "$EXAMPLE" -o bare.json
     assert_refused 1 'write it again with --network' scores bare.json
 }

@@ -1,7 +1,9 @@
 #include "fuzz/targets.h"
 
 #include "base/memory.h"
+#include "read/formats/workbook.h"
 #include "read/read.h"
+#include "read/text/dates.h"
 #include "read/text/names.h"
 #include "read/text/words.h"
 #include "saved/saved.h"
@@ -9,7 +11,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 static void require(bool holds, const char *promise)
@@ -46,8 +47,13 @@ static bool read_checked(Text input, ReadOptions options)
                 "a graph comes with its notes");
         require_clean_ids(&source.graph, &job);
     } else {
-        const char *path = options.labels_path ? options.labels_path : "input";
-        require(job.error.kind == ERROR_INPUT && text_starts(text_of(job.error.message), path),
+        const char *path = options.labels_path       ? options.labels_path
+                           : options.attributes_path ? options.attributes_path
+                                                     : "input";
+        Text message = text_of(job.error.message);
+        require(job.error.kind == ERROR_USAGE
+                    ? options.project != NULL
+                    : job.error.kind == ERROR_INPUT && text_holds(message, path),
                 "an error names the file");
     }
     source_free(&source);
@@ -62,6 +68,58 @@ static bool read_as_format(const char *name, Text input)
         (ReadOptions){.format = name, .lens[LENS_MIN_WEIGHT] = input.length % 2 ? "1" : NULL});
 }
 
+/* Tables are guessed at only without --input-format, and --project has readers of its own. */
+static bool read_as_table(const char *name, Text input)
+{
+    (void)name;
+    read_checked(input, (ReadOptions){.project = input.length % 2 ? "left" : "right"});
+    return read_as_format(NULL, input);
+}
+
+/* A zip archive's checksums would stop nearly every change, so the parts come bare, with a form
+ * feed between them. */
+static bool accept_sheet(void *context, const char *name, Text table, size_t sheet_count)
+{
+    (void)context, (void)name;
+    require(sheet_count > 0, "a sheet is counted");
+    read_checked(table, (ReadOptions){.separator = "tab"});
+    return true;
+}
+
+static bool read_as_workbook(const char *name, Text input)
+{
+    static const char *const parts[] = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels",
+                                        "xl/styles.xml", "xl/sharedStrings.xml",
+                                        "xl/worksheets/sheet1.xml"};
+    Job job;
+    job_init(&job, 1);
+    Workbook workbook = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < COUNT_OF(parts); i++) {
+        ReadInput part = {name, take_until(&input, "\f"), -1};
+        Unpacker *unpacker = unpacker_open(&part, &job);
+        ok = unpacker && !unpacker_is_archive(unpacker) &&
+             workbook_keep_part(&workbook, unpacker, parts[i], name, &job);
+        unpacker_close(unpacker);
+    }
+    ok = ok && workbook_visit_sheets(&workbook, name, accept_sheet, NULL, &job);
+    workbook_free(&workbook);
+    return ok;
+}
+
+static bool read_as_time(const char *name, Text input)
+{
+    (void)name;
+    bool ok = true;
+    while (input.length) {
+        Moment time;
+        bool is_read = parse_moment(take_line(&input), &time) != DATE_UNREADABLE;
+        require(is_read == (bool)isfinite(time.value), "a time that was read has a value");
+        ok &= is_read;
+    }
+    return ok;
+}
+
 /* Through unpacking, decoding and detection. */
 static bool read_as_anything(const char *name, Text input)
 {
@@ -71,13 +129,18 @@ static bool read_as_anything(const char *name, Text input)
 
 static bool read_as_labels(const char *name, Text input)
 {
-    int file = memfd_create(name, 0);
+    (void)name;
+    FILE *scratch = tmpfile();
+    int file = scratch ? fileno(scratch) : -1;
     require(file >= 0 && write(file, input.bytes, input.length) == (ssize_t)input.length,
             "a scratch file");
     Short path;
     snprintf(path.text, sizeof path.text, "/dev/fd/%d", file);
-    bool ok = read_checked(text_of("1 2\n2 a\n"), (ReadOptions){.labels_path = path.text});
-    close(file);
+    lseek(file, 0, SEEK_SET);
+    read_checked(text_of("1 2\n2 3\n"), (ReadOptions){.attributes_path = path.text});
+    lseek(file, 0, SEEK_SET);
+    bool ok = read_checked(text_of("1 2\n2 3\n"), (ReadOptions){.labels_path = path.text});
+    fclose(scratch);
     return ok;
 }
 
@@ -117,5 +180,8 @@ const FuzzTarget FUZZ_TARGETS[] = {
     {"konect", read_as_format},  {"labels", read_as_labels},
     {"matrix", read_as_format},  {"metis", read_as_format},
     {"mtx", read_as_format},     {"pajek", read_as_format},
-    {"saved", open_as_saved},    {0},
+    {"saved", open_as_saved},    {"bibtex", read_as_format},
+    {"tagged", read_as_format},  {"works", read_as_format},
+    {"tables", read_as_table},   {"workbook", read_as_workbook},
+    {"dates", read_as_time},     {0},
 };

@@ -25,6 +25,26 @@ static void spell_graph(const Graph *graph, Buffer *text, Job *job)
             spell(text, graph_id(graph, v), "=", graph_label(graph, v), job);
 }
 
+static void spell_facts(const Source *source, Buffer *text, Job *job)
+{
+    const Records *records = &source->records;
+    const Attributes *attributes = &source->attributes;
+    for (uint32_t i = 0; i < records->count; i++) {
+        const char *title = record_title(records, i, job), *venue = record_venue(records, i);
+        Short time =
+            i < records->timed_count ? time_text(records->scale, records->times[i]) : (Short){""};
+        if (*time.text || *title || *venue)
+            spell(text, time.text, *title || *venue ? "|" : "", title, job);
+        assert_done(job, buffer_printf(text, job, "%s%s", *venue ? "|" : "", venue));
+    }
+    for (uint32_t i = 0; i < attributes->count; i++)
+        for (Vertex v = 0; v < attributes->vertex_count; v++)
+            if (attribute_value(attributes, i, v)) {
+                spell(text, graph_id(&source->graph, v), ".", name_at(&attributes->names, i), job);
+                assert_done(job, buffer_printf(text, job, "=%s", attribute_text(attributes, i, v)));
+            }
+}
+
 Outcome read_bytes(const char *path, Text bytes, ReadOptions options)
 {
     Job job, spelling;
@@ -36,6 +56,7 @@ Outcome read_bytes(const char *path, Text bytes, ReadOptions options)
     assert_int_equal(outcome.ok, job.error.kind == ERROR_NONE);
     if (outcome.ok) {
         spell_graph(&source.graph, &outcome.graph, &spelling);
+        spell_facts(&source, &outcome.facts, &spelling);
         spell(&outcome.notes, buffer_string(&source.notes), "", "", &spelling);
     } else
         spell(&outcome.notes, job.error.message, "", "", &spelling);
@@ -46,6 +67,7 @@ Outcome read_bytes(const char *path, Text bytes, ReadOptions options)
 void outcome_free(Outcome *outcome)
 {
     buffer_free(&outcome->graph);
+    buffer_free(&outcome->facts);
     buffer_free(&outcome->notes);
 }
 
@@ -62,7 +84,8 @@ static bool passes(const ReadCase *test, const Outcome *outcome)
 {
     const char *notes = buffer_string(&outcome->notes);
     if (outcome->ok != (test->graph != NULL) ||
-        (test->graph && strcmp(buffer_string(&outcome->graph), test->graph) != 0))
+        (test->graph && strcmp(buffer_string(&outcome->graph), test->graph) != 0) ||
+        (test->facts && strcmp(buffer_string(&outcome->facts), test->facts) != 0))
         return false;
     return test->says ? strstr(notes, test->says) != NULL : !has_cautions(notes);
 }
@@ -73,8 +96,8 @@ void check_read_cases(const ReadCase *cases, size_t count)
     for (const ReadCase *test = cases; test < cases + count; test++) {
         Outcome outcome = read_bytes(test->path ? test->path : "file", test->bytes, test->options);
         if (!passes(test, &outcome)) {
-            print_error("%s: got [%s] and: %s\n", test->what, buffer_string(&outcome.graph),
-                        buffer_string(&outcome.notes));
+            print_error("%s: got [%s], [%s] and: %s\n", test->what, buffer_string(&outcome.graph),
+                        buffer_string(&outcome.facts), buffer_string(&outcome.notes));
             failures++;
         }
         outcome_free(&outcome);

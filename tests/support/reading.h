@@ -13,6 +13,7 @@
 typedef struct {
     bool ok;
     Buffer graph; /* "a~b; a~c; d; a=label": edges, then lone vertices, then labels */
+    Buffer facts; /* "2014|Title|Venue; a.team=red": what records have, then attributes */
     Buffer notes; /* or the error */
 } Outcome;
 
@@ -25,6 +26,7 @@ typedef struct {
     const char *graph; /* NULL if the file must be refused */
     const char *says;  /* part of the notes or the error; NULL if there must be no caution */
     const char *path;  /* optional */
+    const char *facts; /* optional */
     ReadOptions options;
 } ReadCase;
 
@@ -33,6 +35,8 @@ typedef struct {
         .what = (name), .bytes = BYTES(text), .graph = __VA_ARGS__                                 \
     }
 #define AT_LEAST(least) .options.lens[LENS_MIN_WEIGHT] = #least
+#define SINCE(time) .options.lens[LENS_FROM] = (time)
+#define ROLE(role, column) .options.roles[ROLE_##role] = (column)
 #define ABC "a~b; a~c; b~c"
 #define TRIANGLE "1~2; 1~3; 2~3"
 

@@ -217,7 +217,7 @@ static void dblp(void **state)
                  PAPER(BY("alone")) "<www>" BY("x")
                      BY("y") "</www><proceedings><editor>p</editor><editor>q</editor></"
                              "proceedings></dblp>",
-             "\xc3\xa9~\xc3\xbc", .says = "0 repeats, 0 loops"),
+             "\xc3\xa9~\xc3\xbc", .says = "from 1 paper; dropped 2 without"),
         CASE("no root",
              "<?xml version='1.0'?>" PAPER(BY("a") BY("b") BY("c")) PAPER(BY("b") BY("a")), "a~b",
              AT_LEAST(2)),

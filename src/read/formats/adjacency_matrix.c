@@ -249,9 +249,12 @@ static bool read_row(Matrix *matrix, const Row *row, bool *follows_columns)
                            grouped(row->count - first).text, grouped(size).text);
     for (size_t i = first; i < row->filled; i++) {
         double value = 0;
-        if (!parse_membership(cell_at(row, i), &value))
-            return reader_fail(reader, "the matrix entry '%s' is not a number",
-                               excerpt(cell_at(row, i)).text);
+        if (!parse_entry(cell_at(row, i), &value))
+            return reader_fail(reader, "the matrix entry '%s' is not a number%s",
+                               excerpt(cell_at(row, i)).text,
+                               parse_membership(cell_at(row, i), &value)
+                                   ? "; for a membership sheet, use --project left or right"
+                                   : "");
         if (value != 0 && !reader_arc(reader, vertex, matrix->columns[i - first], value))
             return false;
     }

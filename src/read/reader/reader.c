@@ -265,7 +265,7 @@ bool reader_end_arcs(Reader *reader, bool *is_symmetric)
             arcs->edges[kept] = arcs->edges[i];
             arcs->weights[kept++] = arcs->weights[i];
         }
-    bool ok = builder_edges(reader->builder, arcs->edges, arcs->weights, NULL, kept);
+    bool ok = !kept || builder_edges(reader->builder, arcs->edges, arcs->weights, NULL, kept);
     free(arcs->edges);
     free(arcs->weights);
     *arcs = (Arcs){0};

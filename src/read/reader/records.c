@@ -79,9 +79,12 @@ void record_abandon(Reader *reader)
 
 static bool check_headcount(Reader *reader, size_t count)
 {
-    return count <= MAX_GROUP ||
-           reader_fail(reader, "a record with more people than the limit of %s",
-                       grouped(MAX_GROUP).text);
+    bool may_skip = reader->options->lens[LENS_MAX_GROUP] != NULL;
+    size_t limit = may_skip ? MAX_SKIPPED_GROUP : MAX_GROUP;
+    return count <= limit ||
+           reader_fail(reader, "a record with more people than the limit of %s%s",
+                       grouped(limit).text,
+                       may_skip ? "" : "; --max-group 100 leaves such records out");
 }
 
 bool record_add_person(Reader *reader, Text id, Text name)
@@ -322,7 +325,8 @@ static bool give_events(Reader *reader)
     reader->window.line = 0;
     for (size_t i = 0, first = 0; ok && i < all->event_count; first = all->events[i++].people_end) {
         RecordFacts facts = facts_of(&all->events[i], &all->text);
-        size_t size = keep_distinct(people + first, (uint32_t)(all->events[i].people_end - first));
+        size_t size = all->events[i].people_end - first;
+        size = size <= MAX_SKIPPED_GROUP ? keep_distinct(people + first, (uint32_t)size) : size;
         count_crowd(reader, size);
         ok = check_headcount(reader, size) && give_group(reader, people + first, size, &facts);
     }

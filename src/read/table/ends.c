@@ -169,8 +169,9 @@ bool guess_ends(Reader *reader, Layout *layout)
         (kind == CELLS_WHOLE ? !layout->header || count_distinct(from) < column_length(from)
                              : count_shared(from, to) > 0);
     EndColumns better = ends;
-    if (!are_kindred && layout->preview->width > 2 && find_kindred(layout, &better) &&
-        (better.from != ends.from || better.to != ends.to)) {
+    bool may_split_names = layout->preview->separator == BLANKS && !layout->header;
+    if (!are_kindred && !may_split_names && layout->preview->width > 2 &&
+        find_kindred(layout, &better) && (better.from != ends.from || better.to != ends.to)) {
         ends = better;
         layout->is_guess = layout->is_doubtful = true;
     }
@@ -265,6 +266,18 @@ static bool caution_about_ends(Reader *reader, const Layout *layout, size_t unex
                           ends->from + 1, ends->to + 1, layout->preview->width);
 }
 
+/* Papers and their authors may both be numbered from 1. Then only the file's name tells. */
+static bool is_called_two_mode(Text name)
+{
+    static const char *const words[] = {"two_mode", "two-mode", "twomode",
+                                        "2mode",    "2-mode",   "bipartite"};
+    for (; name.length; name = text_after(name, 1))
+        for (size_t i = 0; i < COUNT_OF(words); i++)
+            if (text_starts(name, words[i]))
+                return true;
+    return false;
+}
+
 bool check_ends(Reader *reader, Layout *layout)
 {
     const Preview *preview = layout->preview;
@@ -284,5 +297,13 @@ bool check_ends(Reader *reader, Layout *layout)
     bool is_trusted = reader->options->format || reader->options->project;
     const char *look = is_trusted ? NULL : look_at_once(layout, unexplained);
     layout->look = is_trusted ? NULL : look_if_apart(layout, unexplained);
+    if (!is_trusted && is_called_two_mode(preview->name) && !layout->needs_meeting) {
+        layout->is_doubtful = true;
+        if (!reader_caution(
+                reader, 0,
+                "its name says two-mode, but the two columns were read as one set of ids; "
+                "use --project left or right, whichever has the people"))
+            return false;
+    }
     return look ? refuse_table(reader, look) : caution_about_ends(reader, layout, unexplained);
 }

@@ -33,6 +33,7 @@ static const char *const END_NAMES[][2] = {
     {"follower", "followed"},
     {"parent", "child"},
     {"head", "tail"},
+    {"networkcanvassourceuuid", "networkcanvastargetuuid"},
     {"start", "end"},
 };
 

@@ -235,7 +235,7 @@ bool find_people(Reader *reader, Layout *layout)
 }
 
 /* "Clarana, José" is one name. A mark parts names only if no sender has it, and some piece is a
- * sender too or the heading speaks of recipients. */
+ * sender too or the heading is a plural. */
 static bool lists_recipients(Column from, Column to, const char *mark, bool is_expected)
 {
     for (size_t i = 0; i < column_length(to) && !count_holding(from, mark); i++) {
@@ -261,9 +261,9 @@ void find_recipients(Layout *layout)
         style = LIST_ADDRESSES;
     else if (is_mail && style_of_column(to) == LIST_QUOTED)
         style = LIST_QUOTED;
-    else if (layout->header && lists_recipients(from, to, ";", is_mail))
+    else if (layout->header && lists_recipients(from, to, ";", is_plural))
         style = LIST_SEMICOLONS;
-    else if (is_mail && lists_recipients(from, to, "|", true))
+    else if (is_mail && lists_recipients(from, to, "|", is_plural))
         style = LIST_BARS;
     else if (is_mail && lists_recipients(from, to, ",", is_plural))
         style = LIST_COMMAS;

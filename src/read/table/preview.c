@@ -113,16 +113,20 @@ static bool split_comment(Preview *preview, Text line, uint64_t number, Job *job
 static bool split_rows(Preview *preview, Text rest, bool with_doubtful, Job *job)
 {
     preview->row_count = preview->comment.count = preview->comment.filled = 0;
+    size_t headings = 0; /* of a tab-separated bibliography */
     for (uint64_t line = preview->first_line; rest.length && preview->row_count < PREVIEW_ROWS;) {
-        Mark mark = mark_of(rest);
+        Row *row = &preview->rows[preview->row_count];
+        bool is_split = headings && split_at_tabs(rest, headings, row, job);
+        Mark mark = is_split ? MARK_NONE : mark_of(rest);
         if (mark == MARK_COMMENT || (mark == MARK_DOUBTFUL && !with_doubtful)) {
             if (!split_comment(preview, take_line(&rest), line++, job))
                 return false;
             continue;
         }
-        Row *row = &preview->rows[preview->row_count];
-        if (split_row(rest, true, preview->separator, row, job) != SPLIT_DONE)
+        if (!is_split && split_row(rest, true, preview->separator, row, job) != SPLIT_DONE)
             break;
+        if (!preview->row_count && preview->separator == '\t' && find_list_column(row) != NO_COLUMN)
+            headings = row->count;
         row->line = line;
         line += row->line_count;
         rest = text_after(rest, row->bytes);

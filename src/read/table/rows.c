@@ -208,12 +208,10 @@ static bool is_well_quoted(Text cell)
     return true;
 }
 
-/* Most tab-separated tables know no quoting, so a title may open a quotation and never close it.
- * A line with a cell for each heading is therefore a row, whatever its quotes. */
-static bool split_at_tabs(Text text, size_t width, Row *row, Job *job)
+bool split_at_tabs(Text text, size_t width, Row *row, Job *job)
 {
     const char *at = text.bytes, *end = at + strcspn(at, "\r\n");
-    if (!*end || !RESERVE(job, row->cells, row->capacity, width))
+    if (end >= at + text.length || !RESERVE(job, row->cells, row->capacity, width))
         return false;
     *row = (Row){.cells = row->cells, .capacity = row->capacity, .line_count = 1};
     for (; row->count < width && at <= end; row->count++) {

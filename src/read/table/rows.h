@@ -40,6 +40,11 @@ typedef enum {
 /* Splits the first row of `text`. Its cells point into the text, with their escapes. */
 Split split_row(Text text, bool is_last, char separator, Row *row, Job *job);
 
+/* Most tab-separated tables know no quoting, so a title may open a quotation and never close it.
+ * A line with a cell for each heading is therefore a row, whatever its quotes. Returns whether
+ * the first line is one. A NUL must follow the text somewhere. */
+bool split_at_tabs(Text text, size_t width, Row *row, Job *job);
+
 typedef enum {
     MARK_NONE,
     MARK_COMMENT,  /* "# FromNodeId" */

@@ -69,7 +69,8 @@ static bool give_ego_networks(const Survey *survey, Reader *reader, TieTaker *ta
 
 bool survey_finish(const Survey *survey, Reader *reader, TieTaker *take, void *context)
 {
-    bool is_asked = reader->options->roles[ROLE_EGO] != NULL, recur = false;
+    bool is_asked = reader->options->roles[ROLE_EGO] != NULL;
+    bool recur = reader->collection->has_several_files; /* Network Canvas writes one for each ego */
     if (!survey->count)
         return true;
     if (!check_alters_recur(survey, &recur, reader->job))

@@ -12,6 +12,7 @@ enum {
     MAX_WORKBOOK_BYTES = 1000000000, /* unpacked, and again for a sheet as text */
     MAX_ENTITIES = 1000,
     MAX_GROUP = 20000,            /* people in one record, whose ties grow with the square */
+    MAX_SKIPPED_GROUP = 100000,   /* the same under --max-group */
     MAX_UNSEEN_VERTICES = 5000000 /* that a count may declare beyond two for each record */
 };
 

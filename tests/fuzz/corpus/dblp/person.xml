@@ -1,0 +1,1 @@
+<dblpperson><person key="homepages/1"><author pid="1">Ana</author><author pid="1">Ana B.</author></person><r><article><author pid="1">Ana B.</author><author pid="2">Bo</author></article></r></dblpperson>
