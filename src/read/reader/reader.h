@@ -112,7 +112,7 @@ typedef struct {
     Buffer weight_offer; /* the end of a message, if a column might hold weights */
     RecordKind kind;
     const char *title; /* of what the file turned out to be, if the format's is too vague */
-    uint64_t records;  /* with a list of people */
+
     Tally repeated_records, crowds;
     size_t largest_crowd;
     Tally missing_ends, missing_weights, doubtful_weights;

@@ -158,12 +158,6 @@ static bool join_event(Reader *reader, Text name, const Handle *people, size_t c
     return true;
 }
 
-static bool give_group(Reader *reader, const Handle *people, size_t count, const RecordFacts *facts)
-{
-    reader->records++;
-    return builder_group(reader->builder, people, count, facts);
-}
-
 static bool give_record(Reader *reader, const WaitingRecord *record, Handle *people, size_t count)
 {
     const Buffer *text = &reader->waiting.text;
@@ -171,7 +165,7 @@ static bool give_record(Reader *reader, const WaitingRecord *record, Handle *peo
     if (record->event.length)
         return join_event(reader, text_at(text, record->event), people, count, &facts);
     if (!record->is_message)
-        return give_group(reader, people, count, &facts);
+        return builder_group(reader->builder, people, count, &facts);
     uint32_t recipients = keep_distinct(people + 1, (uint32_t)count - 1);
     for (uint32_t i = 1; i <= recipients; i++)
         if (!builder_pair(reader->builder, (Edge){people[0], people[i]}, &facts))
@@ -328,7 +322,8 @@ static bool give_events(Reader *reader)
         size_t size = all->events[i].people_end - first;
         size = size <= MAX_SKIPPED_GROUP ? keep_distinct(people + first, (uint32_t)size) : size;
         count_crowd(reader, size);
-        ok = check_headcount(reader, size) && give_group(reader, people + first, size, &facts);
+        ok = check_headcount(reader, size) &&
+             builder_group(reader->builder, people + first, size, &facts);
     }
     free(people);
     return ok && report_crowds(reader);

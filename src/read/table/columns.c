@@ -64,6 +64,14 @@ size_t count_distinct(Column column)
     return count_shared(column, column);
 }
 
+bool have_equal_row(Column a, Column b)
+{
+    for (size_t i = 0; i < column_length(a); i++)
+        if (text_equals(column_cell(a, i), column_cell(b, i)))
+            return true;
+    return false;
+}
+
 size_t count_holding(Column column, const char *part)
 {
     size_t count = 0;

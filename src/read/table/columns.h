@@ -36,6 +36,7 @@ size_t count_distinct(Column column);
 size_t count_shared(Column a, Column b);
 
 bool column_has(Column column, Text cell);
+bool have_equal_row(Column a, Column b);
 
 /* How many cells hold this text. */
 size_t count_holding(Column column, const char *part);

@@ -29,15 +29,28 @@ static bool are_alike_numbers(Spread a, Spread b)
     return 4 * (fmin(a.most, b.most) - fmax(a.least, b.least)) >= most - least;
 }
 
-static bool have_equal_row(Column a, Column b)
+typedef enum { CONTACTS_NOT, CONTACTS_PERHAPS, CONTACTS_SURELY } ContactEvidence;
+
+/* An edge list gives each pair once, but in a log someone meets several others at one time. */
+static bool meets_several(Column t, Column i)
 {
-    for (size_t i = 0; i < column_length(a); i++)
-        if (text_equals(column_cell(a, i), column_cell(b, i)))
+    for (size_t row = 1; row < column_length(t); row++)
+        if (text_equals(column_cell(t, row), column_cell(t, row - 1)) &&
+            text_equals(column_cell(i, row), column_cell(i, row - 1)))
             return true;
     return false;
 }
 
-typedef enum { CONTACTS_NOT, CONTACTS_PERHAPS, CONTACTS_SURELY } ContactEvidence;
+/* Many logs put the lower id first. */
+static bool are_in_order(Column i, Column j)
+{
+    double left = 0, right = 0;
+    for (size_t row = 0; row < column_length(i); row++)
+        if (!parse_real(column_cell(i, row), &left) || !parse_real(column_cell(j, row), &right) ||
+            left > right)
+            return false;
+    return true;
+}
 
 /* "t i j" against "u v w". A list sorted by its first end rises as a clock does, but its ends are
  * not all on one grid, and its weights are not like its second ends. */
@@ -71,15 +84,15 @@ static ContactEvidence judge_contacts(const Layout *layout, size_t first)
                        rights.least > 1 && 8 * rights.most > lefts.most;
     if (is_on_grid && is_one_talk)
         return CONTACTS_SURELY;
-    if (!are_alike_numbers(lefts, rights) && !(is_on_grid && is_apart && shared))
+    if (!are_alike_numbers(lefts, rights) &&
+        !(is_on_grid && is_apart && (shared > 2 || (shared && rights.least > 1))))
         return CONTACTS_NOT;
     if ((is_on_grid && count_shared(t, i) <= shared) || clock == CELLS_FRACTIONS)
         return CONTACTS_SURELY;
-    if (shared < MANY_PEOPLE || column_length(t) < MANY_ROWS)
+    bool is_crowded = meets_several(t, i), is_ordered = are_in_order(i, j);
+    if (shared < MANY_PEOPLE || column_length(t) < MANY_ROWS || !(is_crowded || is_ordered))
         return CONTACTS_NOT;
-    return is_apart && !are_alike_numbers(ticks, lefts) && 2 * shared > count_distinct(j)
-               ? CONTACTS_SURELY
-               : CONTACTS_PERHAPS;
+    return is_crowded && (is_ordered || is_apart) ? CONTACTS_SURELY : CONTACTS_PERHAPS;
 }
 
 /* As in home_team and away_team, or Person A and Person B. */
@@ -285,10 +298,13 @@ bool check_ends(Reader *reader, Layout *layout)
     layout->needs_meeting = !count_shared(from, to);
     if (layout->has_named_ends || !column_length(from))
         return true;
-    size_t unexplained = 0;
-    for (size_t i = first_data_column(layout); i < MIN(preview->width, FARTHEST_END); i++)
-        unexplained += role_of_column(layout, i) == ROLE_NONE &&
-                       kind_of_cells(column_of(layout, i)) != CELLS_EMPTY;
+    size_t unexplained = 0, varying = 0;
+    for (size_t i = first_data_column(layout); i < MIN(preview->width, FARTHEST_END); i++) {
+        size_t values =
+            role_of_column(layout, i) == ROLE_NONE ? count_distinct(column_of(layout, i)) : 0;
+        unexplained += values > 0;
+        varying += values > 1;
+    }
     /* After a weight, a bare fourth number is KONECT's and SNAP's time. */
     if (unexplained == 1 && !layout->header && layout->columns[ROLE_WEIGHT] + 2 == preview->width &&
         column_is_numeric(preview, layout->body, preview->width - 1))
@@ -296,7 +312,8 @@ bool check_ends(Reader *reader, Layout *layout)
     layout->is_guess |= unexplained > 0;
     bool is_trusted = reader->options->format || reader->options->project;
     const char *look = is_trusted ? NULL : look_at_once(layout, unexplained);
-    layout->look = is_trusted ? NULL : look_if_apart(layout, unexplained);
+    layout->look = is_trusted ? NULL : look_if_apart(layout, varying);
+    layout->has_unlike_ends = !is_trusted && kind_of_cells(from) != kind_of_cells(to);
     if (!is_trusted && is_called_two_mode(preview->name) && !layout->needs_meeting) {
         layout->is_doubtful = true;
         if (!reader_caution(

@@ -87,16 +87,14 @@ bool is_named(Text heading, const char *const *names)
     return find_word(names, simplify(heading).text) >= 0;
 }
 
-/* The stem of a heading that ends in this number, else nothing. */
-static Excerpt stem_before(Text heading, size_t number)
+/* The stem of a heading that ends in a number, else nothing. */
+static Excerpt stem_of(Text heading)
 {
     Excerpt name = simplify(heading);
     size_t length = strlen(name.text);
     while (length && is_digit(name.text[length - 1]))
         length--;
-    uint64_t found = 0;
-    bool fits = parse_count(text_of(name.text + length), &found) && found == number;
-    name.text[fits ? length : 0] = '\0';
+    name.text[name.text[length] ? length : 0] = '\0';
     return name;
 }
 
@@ -104,10 +102,9 @@ Series find_series(const Row *header)
 {
     Series longest = {0};
     for (size_t i = 0; header && i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
-        Series series = {i, 1, stem_before(cell_at(header, i), 1)};
+        Series series = {i, 1, stem_of(cell_at(header, i))};
         while (series.stem.text[0] &&
-               strcmp(stem_before(cell_at(header, i + series.count), series.count + 1).text,
-                      series.stem.text) == 0)
+               strcmp(stem_of(cell_at(header, i + series.count)).text, series.stem.text) == 0)
             series.count++;
         if (series.count > MAX(longest.count, 1))
             longest = series;
@@ -148,7 +145,7 @@ static bool names_people(const Row *row)
     Text stem = text_of(series.stem.text);
     return find_list_column(row) != NO_COLUMN ||
            (series.count > 2 && is_named(stem, PERSON_NAMES)) ||
-           (series.first && is_named(stem, NOMINEE_NAMES)) ||
+           (series.count < row->filled && is_named(stem, NOMINEE_NAMES)) ||
            (find_person_column(row) != NO_COLUMN &&
             (find_event_column(row) != NO_COLUMN || find_first_of(row, YEAR_NAMES) != NO_COLUMN));
 }

@@ -65,7 +65,8 @@ static bool comment_is_header(const Preview *preview, EndColumns *ends)
 {
     const Row *comment = &preview->comment;
     return comment->count && comment->filled == preview->width && find_end_columns(comment, ends) &&
-           MIN(ends->from, ends->to) == count_index_columns(comment);
+           MIN(ends->from, ends->to) ==
+               count_index_columns(comment) + is_named(cell_at(comment, 0), TIME_NAMES);
 }
 
 /* "start" and "end" are more likely times, if there is a column of people too. */
@@ -283,6 +284,9 @@ static void find_unnamed_weight(Layout *layout)
     size_t third = first_data_column(layout) + 2;
     Column column = column_of(layout, third);
     size_t counted = under_heading(layout, find_first_of(layout->header, COUNT_NAMES));
+    for (size_t i = 0; counted == NO_COLUMN && layout->header && i < table_width(layout); i++)
+        if (text_ends(heading_of(layout, i), "_tie"))
+            counted = i;
     bool is_third_free = role_of_column(layout, third) == ROLE_NONE;
     if (is_third_free && layout->header && third != counted && holds_times(column) &&
         give_role(layout, ROLE_TIME, third)) {

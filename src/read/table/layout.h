@@ -55,7 +55,7 @@ typedef struct {
     bool has_named_ends; /* by the header, a flag or the format */
     bool is_guess;       /* a role comes from the cells alone */
     bool is_doubtful;    /* and little speaks for it */
-    bool may_be_contacts;
+    bool may_be_contacts, has_unlike_ends;
     bool needs_meeting; /* the first rows have no name in both ends' columns */
     const char *look;   /* what the table is if no later row has one either; NULL for two-mode */
 

@@ -10,6 +10,13 @@ typedef struct {
     Tally repeated_headers, uneven_lists, wide_rows, short_rows;
 } ListTable;
 
+/* pandas writes 7 as 7.0 in a column that has empty cells. */
+static Text as_whole(Text id)
+{
+    id.length -= text_ends(id, ".0") && is_real(id) ? strlen(".0") : 0;
+    return id;
+}
+
 static bool add_listed(ListTable *table, Text id, Text name)
 {
     const Layout *layout = table->layout;
@@ -23,6 +30,7 @@ static bool add_listed(ListTable *table, Text id, Text name)
     if (layout->is_nominations && parse_real(name, &code) &&
         (code < 0 || (code == 0 && layout->zero_is_nobody)))
         return true;
+    name = layout->is_nominations ? as_whole(name) : name;
     return (!id.length && is_missing(name)) || record_add_person(table->reader, id, name);
 }
 
@@ -84,7 +92,8 @@ static bool end_message(ListTable *table, Text sender, const RecordFacts *facts)
     if (!table->layout->is_nominations || record_headcount(reader) != 1)
         return record_end_message(reader, facts);
     record_abandon(reader);
-    return reader_handle(reader, sender, &vertex) && builder_declare(reader->builder, vertex);
+    return reader_handle(reader, as_whole(sender), &vertex) &&
+           builder_declare(reader->builder, vertex);
 }
 
 static bool read_message(ListTable *table, const Row *row, const RecordFacts *facts)

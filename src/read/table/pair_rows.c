@@ -152,24 +152,30 @@ static bool settle_zeros(EdgeList *list)
                                        "the column with --weight");
 }
 
-/* Two columns that never share a name are two kinds of thing. */
+/* Two columns that never share a name are two kinds of thing. A few rows may miss each other by
+ * chance, but not if one column is words and the other numbers. */
 static bool check_sides_meet(EdgeList *list)
 {
     enum { ENOUGH_ROWS = 5 };
     Reader *reader = list->reader;
-    const char *look = list->layout->look;
+    const Layout *layout = list->layout;
+    uint64_t rows = list->row_count;
     Sides sides;
-    if (!list->layout->needs_meeting || list->row_count < ENOUGH_ROWS)
+    if (!layout->needs_meeting || rows < (layout->has_unlike_ends ? 2 : ENOUGH_ROWS))
         return true;
     if (!builder_sides(reader->builder, list->first_record, &sides))
         return false;
     if (sides.meet || !sides.lefts)
         return true;
     reader->is_two_mode = true;
-    reader->is_doubtful |= !list->layout->has_named_ends && MIN(sides.lefts, sides.rights) > 1 &&
-                           MAX(sides.lefts, sides.rights) < list->row_count;
-    return !look || (look == LOOK_OF_VERTICES && sides.lefts < list->row_count) ||
-           refuse_table(reader, look);
+    reader->is_doubtful |= layout->has_unlike_ends || layout->look ||
+                           (!layout->has_named_ends && MIN(sides.lefts, sides.rights) > 1 &&
+                            MAX(sides.lefts, sides.rights) < rows);
+    bool is_row_for_each = sides.lefts == rows &&
+                           (layout->has_unlike_ends ? rows >= ENOUGH_ROWS || layout->header_source
+                                                    : sides.rights < rows);
+    return !layout->look || (layout->look == LOOK_OF_VERTICES && !is_row_for_each) ||
+           refuse_table(reader, layout->look);
 }
 
 bool check_promised_rows(Reader *reader, uint64_t rows, uint64_t promised)

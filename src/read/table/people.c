@@ -10,18 +10,18 @@ static size_t named_column(const Layout *layout, const char *const *names)
     return column != NO_COLUMN && role_of_column(layout, column) == ROLE_NONE ? column : NO_COLUMN;
 }
 
-/* Semicolons and bars lie in no name, so one cell with them outweighs any number with commas. */
+/* A few cells with semicolons or the like settle it, unless far more are lists of another kind. */
 static ListStyle style_of_column(Column column)
 {
+    enum { FAR_MORE = 4 };
+    static const ListStyle marked[] = {LIST_QUOTED, LIST_ADDRESSES, LIST_SEMICOLONS, LIST_BARS,
+                                       LIST_LINES};
     size_t counts[LIST_STYLE_COUNT] = {0}, rows = column_length(column);
     for (size_t i = 0; i < rows; i++)
         counts[list_style_of(column_cell(column, i))]++;
-    if (counts[LIST_QUOTED] || counts[LIST_ADDRESSES])
-        return counts[LIST_QUOTED] ? LIST_QUOTED : LIST_ADDRESSES;
-    if (counts[LIST_SEMICOLONS] || counts[LIST_BARS])
-        return counts[LIST_SEMICOLONS] >= counts[LIST_BARS] ? LIST_SEMICOLONS : LIST_BARS;
-    if (counts[LIST_LINES])
-        return LIST_LINES;
+    for (size_t i = 0; i < COUNT_OF(marked); i++)
+        if (counts[marked[i]] && FAR_MORE * counts[marked[i]] >= rows - counts[LIST_OF_ONE])
+            return marked[i];
     ListStyle style = counts[LIST_ANDS] > counts[LIST_COMMAS] &&
                               (!counts[LIST_COMMAS] || 2 * count_holding(column, ",") > rows)
                           ? LIST_ANDS
@@ -61,7 +61,8 @@ static bool are_nominations(const Layout *layout, Series series, size_t sender)
 {
     Column senders = column_of(layout, sender);
     size_t distinct = count_distinct(senders), first = series.first + layout->shift;
-    if (sender >= first || (series.count == 2 && distinct < column_length(senders)))
+    if ((sender >= first && sender < first + series.count) ||
+        (series.count == 2 && distinct < column_length(senders)))
         return false;
     return is_named(text_of(series.stem.text), NOMINEE_NAMES) ||
            (series.count > 2 && distinct == column_length(senders) &&
@@ -74,8 +75,8 @@ static bool find_numbered_columns(Reader *reader, Layout *layout)
     Series series = find_series(layout->header);
     size_t id = layout->header ? under_heading(layout, find_id_column(layout->header)) : NO_COLUMN;
     size_t sender = id != NO_COLUMN ? id : first_data_column(layout);
-    if (!series.count ||
-        (layout->has_named_ends && layout->ends.from != series.first + layout->shift))
+    if (!series.count || (layout->has_named_ends &&
+                          layout->ends.from - layout->shift - series.first >= series.count))
         return true;
     if (are_nominations(layout, series, sender)) {
         set_lists(layout, TABLE_OF_MESSAGES, series.first + layout->shift, series.count);
@@ -87,7 +88,21 @@ static bool find_numbered_columns(Reader *reader, Layout *layout)
            reader_fail(reader, "more columns of people than the limit of %d", MAX_LIST_COLUMNS);
 }
 
-/* A list of vertices has a column such as "author" too, but nothing that they took part in. */
+/* "author, coauthor, title" has a person and a paper in each row, and yet is an edge list. */
+static bool has_counterpart(const Layout *layout, Column people)
+{
+    enum { FARTHEST = 30 };
+    Excerpt heading = excerpt(heading_of(layout, people.at));
+    for (size_t i = 0; i < MIN(table_width(layout), FARTHEST); i++) {
+        Column other = column_of(layout, i);
+        if (i != people.at && !have_equal_row(people, other) &&
+            (text_ends(heading_of(layout, i), heading.text) ||
+             (kind_of_cells(other) == CELLS_NAMES && count_shared(people, other))))
+            return true;
+    }
+    return false;
+}
+
 static void find_named_people(Layout *layout)
 {
     const Row *header = layout->header;
@@ -96,7 +111,11 @@ static void find_named_people(Layout *layout)
         column = under_heading(layout, find_person_column(header));
     if (column == NO_COLUMN || role_of_column(layout, column) != ROLE_NONE)
         return;
-    CellKind kind = kind_of_cells(column_of(layout, column));
+    Column people = column_of(layout, column);
+    if (find_list_column(header) == NO_COLUMN && style_of_column(people) == LIST_OF_ONE &&
+        (find_event_column(header) == NO_COLUMN || has_counterpart(layout, people)))
+        return;
+    CellKind kind = kind_of_cells(people);
     bool is_headcount = kind == CELLS_WHOLE && find_list_column(header) != NO_COLUMN &&
                         find_event_column(header) == NO_COLUMN;
     if (!is_headcount)
@@ -131,8 +150,12 @@ static void find_event(Layout *layout)
     bool is_singular = find_list_column(layout->header) == NO_COLUMN;
     bool repeats = 5 * count_distinct(events) <= 4 * column_length(events) &&
                    kind_of_cells(events) != CELLS_EMPTY;
-    bool may_be_one =
-        layout->style == LIST_OF_ONE || (layout->style == LIST_COMMAS && is_singular && repeats);
+    Column people = column_of(layout, layout->lists[0]);
+    size_t lists = 0;
+    for (size_t i = 0; i < column_length(people); i++)
+        lists += count_listed(column_cell(people, i), layout->style) > 1;
+    bool may_be_one = !lists || (repeats && (10 * lists < column_length(people) ||
+                                             (layout->style == LIST_COMMAS && is_singular)));
     if (may_be_one && (is_singular || repeats)) {
         layout->columns[ROLE_EVENT] = event;
         layout->style = LIST_OF_ONE;
