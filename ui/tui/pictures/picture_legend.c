@@ -58,7 +58,7 @@ static Listed listed_in(const Pane *pane, Rect area)
     uint32_t context = picture_context(pane);
     uint32_t count = pane->contexts->count;
     uint32_t rows = (uint32_t)area.height;
-    if (rows == 0)
+    if (rows == 0 || count == 0)
         return (Listed){0, 0, 1};
     if (picture->is_inside)
         return (Listed){context, context + 1, 1};
@@ -176,8 +176,9 @@ void key_draw(const Pane *pane, Rect area)
         style = context == lit ? STYLE_BOLD : STYLE_PLAIN;
         if (listed.rows_each == 1)
             pen_text(&pen, style, description);
-        else
-            draw_wrapped((Rect){area.x, pen.y, area.width, listed.rows_each}, style, description);
+        else if (draw_wrapped((Rect){area.x, pen.y, area.width - 1, listed.rows_each}, style,
+                              description) > listed.rows_each)
+            draw_cell(area, area.width - 1, row + listed.rows_each - 1, style, L'…');
     }
 }
 
