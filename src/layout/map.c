@@ -209,14 +209,3 @@ Disc map_disc_in(const ContextMap *map, uint32_t context, Box frame)
     return (Disc){point_plus(box_middle(frame), point_times(offset, scale)),
                   map->discs[context].radius * scale};
 }
-
-const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
-                        uint32_t line)
-{
-    const Evidence *evidence = contexts->evidence ? &contexts->evidence[context] : NULL;
-    if (evidence && evidence->word_count)
-        return line < evidence->word_count ? evidence->words[line].text : NULL;
-    return line < MIN(group_size(&contexts->groups, context), MAP_CAPTION_LINES)
-               ? member_label(analysis, best_tied_members(contexts, context)[line])
-               : NULL;
-}

@@ -3,7 +3,6 @@
 #ifndef EGOSCOPE_LAYOUT_MAP_H
 #define EGOSCOPE_LAYOUT_MAP_H
 
-#include "analysis/analysis.h"
 #include "layout/bundles.h"
 
 typedef struct {
@@ -34,13 +33,6 @@ bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job);
 
 /* A context's disc when the map is as large as fits in `frame`, and in the middle of it. */
 Disc map_disc_in(const ContextMap *map, uint32_t context, Box frame);
-
-enum { MAP_CAPTION_LINES = 12 };
-
-/* A line of what a disc says under its letter: the words of the context's records, or else its
- * best-tied members. NULL after the last. */
-const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
-                        uint32_t line);
 
 /* The width of a disc, `offset` above or below its middle. */
 static inline double disc_chord(Disc disc, double offset)

@@ -2,10 +2,10 @@
 #ifndef EGOSCOPE_EXPORT_SVG_FIGURE_H
 #define EGOSCOPE_EXPORT_SVG_FIGURE_H
 
+#include "analysis/tints.h"
 #include "export/report.h"
 #include "export/svg/page.h"
 #include "layout/map.h"
-#include "layout/tints.h"
 
 #define INSIDE_STROKE(colour) ((Stroke){colour, 1.6, 0.9, false})
 #define BRIDGE_STROKE ((Stroke){INK, 1.8, 1, true})

@@ -3,9 +3,9 @@
 #ifndef EGOSCOPE_TUI_PICTURES_PICTURE_H
 #define EGOSCOPE_TUI_PICTURES_PICTURE_H
 
+#include "analysis/tints.h"
 #include "layout/bundles.h"
 #include "layout/map.h"
-#include "layout/tints.h"
 #include "tui/pictures/sketch.h"
 #include "tui/state/view.h"
 

@@ -1,8 +1,8 @@
 #include "tui/pictures/sketch.h"
 
+#include "analysis/tints.h"
 #include "base/memory.h"
 #include "layout/short_name.h"
-#include "layout/tints.h"
 
 #include <limits.h>
 

@@ -1,6 +1,6 @@
 /* How pictures show an attribute: as a colour for each member, or beside its name. */
-#ifndef EGOSCOPE_LAYOUT_TINTS_H
-#define EGOSCOPE_LAYOUT_TINTS_H
+#ifndef EGOSCOPE_ANALYSIS_TINTS_H
+#define EGOSCOPE_ANALYSIS_TINTS_H
 
 #include "analysis/analysis.h"
 

@@ -1,4 +1,4 @@
-#include "layout/tints.h"
+#include "analysis/tints.h"
 
 #include "base/memory.h"
 
