@@ -198,6 +198,12 @@ bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job)
         place(&arranging, i);
     ring_around(&arranging);
     map->box = box_around(map);
+    /* Screens and figures are wider than high. */
+    if (box_size(map->box).y > box_size(map->box).x) {
+        for (Disc *disc = map->discs; disc < map->discs + map->count; disc++)
+            disc->at = (Point){disc->at.y, disc->at.x};
+        map->box = box_around(map);
+    }
     return true;
 }
 

@@ -137,7 +137,7 @@ static uint32_t list_rows(const Figure *figure)
 
 static void draw_list(Row start, const Figure *figure)
 {
-    const double description_column = 135;
+    const double description_column = 156;
     const Report *report = figure->report;
     uint32_t shown = list_rows(figure) - (report->context_count > list_rows(figure));
     for (uint32_t i = 0; i < shown; i++, start.at.y += LIST_ROW_HEIGHT) {
