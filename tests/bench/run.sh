@@ -1,7 +1,10 @@
 #!/usr/bin/env bash
 # The benchmark; `make bench` runs it in the build folder. It measures the graphs given, or else
-# generated ones, then growth and awkward shapes. BASELINE=no leaves out igraph, which takes
-# minutes on a large graph. Whole processes run on two threads, and each time is a median.
+# generated ones, then papers, growth and awkward shapes. Whole processes run on two threads, and
+# each time is a median.
+#   BASELINE=no      leaves out igraph, which takes minutes on a large graph
+#   PAPERS=TABLE     measures this table of papers, with years and titles
+#   EARLIER=PROGRAM  compares each graph with another build of egoscope
 set -euo pipefail
 export LC_ALL=C
 
@@ -52,11 +55,30 @@ report_kernels() {
     done
 }
 
+# compare_runs LABEL 'A' 'B' ARGUMENT...: how the command B fares against A. They take turns.
+compare_runs() {
+    local label=$1 first second ratios=() round
+    read -ra first <<<"$2"
+    read -ra second <<<"$3"
+    shift 3
+    for round in 0 1 2; do
+        ratios[round]=$(calculate %.2f "$(median_seconds "${first[@]}" "$@") / $(median_seconds "${second[@]}" "$@")")
+    done
+    printf '  %-11s %s times the speed, in %s of the memory\n' "$label" \
+        "$(printf '%s\n' "${ratios[@]}" | sort -n | sed -n 2p)" \
+        "$(calculate %.2f "$(peak_bytes "${second[@]}" "$@") / $(peak_bytes "${first[@]}" "$@")")"
+}
+
 report_graph() {
-    local saved=$scratch/saved.egx peak from_text from_saved
+    local saved=$scratch/saved.egx command peak from_text from_saved
     printf '\n%s\n' "${1##*/}"
     tests/bench/phases "$1" "$saved"
     report_kernels "$1"
+    compare_runs 'two threads' './egoscope scores --threads 1' './egoscope scores --threads 2' "$1" -q
+    compare_runs 'stats' './egoscope scores' './egoscope stats' "$1" -q --threads 2
+    for command in ${EARLIER:+scores top}; do
+        compare_runs "$command now" "$EARLIER $command" "./egoscope $command" "$1" -q --threads 2
+    done
     peak=$(peak_bytes ./egoscope scores "$1" -q --threads 2)
     echo "  memory      $(calculate %.1f "$peak / 1e6") MB at the peak of scores"
     from_text=$(median_seconds ./egoscope top "$1" -q --threads 2)
@@ -65,6 +87,40 @@ report_graph() {
         "$(calculate %.1f "$(stat -c %s "$saved") / 1e6")" "$from_saved" \
         "$(calculate %.0f "$from_text / $from_saved")"
     LC_ALL=C.UTF-8 tests/bench/frames "$saved" | sed 's/^/  /'
+}
+
+# generate_papers N: teams of neighbouring authors, over 30 years.
+generate_papers() {
+    awk -v n="$1" 'BEGIN {
+        srand(1)
+        print "year\tvenue\ttitle\tauthors"
+        for (paper = 0; paper < n; paper++) {
+            team = int(rand() * n / 4)
+            printf "%d\tVenue %d\tOn topic%d and method%d for paper%d\tAuthor %d", 1990 + rand() * 30,
+                team % 500, team % 9000, rand() * 300, paper, team
+            for (i = 1; i < 6; i++) if (rand() < 0.5) printf "; Author %d", team + i
+            print ""
+        }
+    }'
+}
+
+# Against every tenth paper, and against the same papers without their titles.
+report_papers() {
+    local table seconds=() bytes=() titles
+    printf '\n%s, at --min-weight 3\n' "${1##*/}"
+    awk 'NR % 10 == 1' "$1" >"$scratch/tenth.tsv"
+    for table in "$scratch/tenth.tsv" "$1"; do
+        seconds+=("$(median_seconds ./egoscope index "$table" --min-weight 3 -q --threads 2 -o /dev/null)")
+        bytes+=("$(peak_bytes ./egoscope index "$table" --min-weight 3 -q --threads 2 -o "$scratch/papers.egx")")
+    done
+    printf '  index       %.1f s and %s MB at the peak: %s and %s times a tenth of the papers\n' "${seconds[1]}" \
+        "$(calculate %.0f "${bytes[1]} / 1e6")" "$(calculate %.1f "${seconds[1]} / ${seconds[0]}")" \
+        "$(calculate %.1f "${bytes[1]} / ${bytes[0]}")"
+    ./egoscope index "$1" --min-weight 3 --titles none -q -o "$scratch/untitled.egx"
+    titles=$(($(stat -c %s "$scratch/papers.egx") - $(stat -c %s "$scratch/untitled.egx")))
+    echo "  saved       $(calculate %.0f "$(stat -c %s "$scratch/papers.egx") / 1e6") MB, of which titles $((titles / 1000000))"
+    compare_runs 'with titles' "./egoscope top $scratch/untitled.egx" "./egoscope top $scratch/papers.egx" -q --threads 2
+    tests/bench/records "$1" "$scratch/papers.egx"
 }
 
 report_growth() {
@@ -104,15 +160,18 @@ report_shapes() {
 echo "$(./egoscope --version) on $(sed -n '/^model name/ { s/.*: //p; q }' /proc/cpuinfo), $(nproc) cores"
 printf '\nLes Misérables, to compare frames with\n'
 LC_ALL=C.UTF-8 tests/bench/frames "$(dirname "$0")/../../samples/les-miserables.tsv" | sed 's/^/  /'
-if (($#)); then
+if (($#)) || [[ -n ${PAPERS-} ]]; then
     for graph; do
         report_graph "$graph"
     done
+    [[ -z ${PAPERS-} ]] || report_papers "$PAPERS"
 else
     ./egoscope generate collaboration --vertices 50000 -q -o "$scratch/collaboration.txt"
     ./egoscope generate power-law --vertices 200000 -q -o "$scratch/power-law.txt"
     report_graph "$scratch/collaboration.txt"
     report_graph "$scratch/power-law.txt"
+    generate_papers 1000000 >"$scratch/papers.tsv"
+    report_papers "$scratch/papers.tsv"
     report_growth
     report_shapes
 fi

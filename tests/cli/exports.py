@@ -77,6 +77,26 @@ def json_agrees(path):
             same(entry["score"], len(entry["contexts"]))
 
 
+def measures_agree(path):
+    graph = nx.read_edgelist(path, delimiter="\t", data=False)
+    sizes, constraints = nx.effective_size(graph), nx.constraint(graph)
+    entries = json.loads(egoscope("top", path, "-k", 2, "--format", "json"))["egos"]
+    assert len(entries) > 50
+    for entry in entries:
+        assert abs(entry["effective_size"] - sizes[entry["id"]]) < 1e-6, entry["id"]
+        assert abs(entry["constraint"] - constraints[entry["id"]]) < 1e-6, entry["id"]
+
+
+def edges_agree(path):
+    graph = nx.read_edgelist(path, delimiter="\t", data=False)
+    rows = json.loads(egoscope("edges", path, "--format", "json"))
+    for row in rows:
+        same(row["support"], len(list(nx.common_neighbors(graph, row["source"], row["target"]))))
+    for k in range(2, 2 + max(row["trussness"] for row in rows)):
+        same({frozenset((row["source"], row["target"])) for row in rows if row["trussness"] >= k},
+             pairs(nx.k_truss(graph, k)))
+
+
 def covers(new, old, where):
     """New fields may come, but every old one must keep its value."""
     if isinstance(old, dict):

@@ -27,6 +27,21 @@ test_json_keeps_the_fields_of_version_1() {
     check has_fields "$SOURCE_DIR/tests/data/export-version-1.json" today.json
 }
 
+test_rankings_and_timelines_keep_the_fields_of_version_1() {
+    printf '%s\n' 'goto Broker' 'table ranking.json' 'export-timeline timeline.json' >script.txt
+    egoscope "$SAMPLES/synthetic-papers.tsv" -r 2 --from 2008 --to 2014 --script script.txt -q
+    check has_fields "$SOURCE_DIR/tests/data/ranking-version-1.json" ranking.json
+    check has_fields "$SOURCE_DIR/tests/data/timeline-version-1.json" timeline.json
+}
+
+test_burts_measures_agree_with_networkx() {
+    check measures_agree "$SAMPLES/les-miserables.tsv"
+}
+
+test_trussness_and_support_of_edges_agree_with_networkx() {
+    check edges_agree "$SAMPLES/les-miserables.tsv"
+}
+
 test_graphml_holds_every_ego_of_the_json() {
     check graphml_agrees "$SAMPLES/les-miserables.tsv"
 }

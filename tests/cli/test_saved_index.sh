@@ -42,8 +42,25 @@ test_it_remembers_its_source_and_options() {
 
 test_format_1_still_opens() {
     printf 'id,label\nv,Centre\nx1,Éclair\n' >labels.csv
-    answers "$EXAMPLE" --labels labels.csv >from-text
+    egoscope index "$EXAMPLE" --labels labels.csv -q -o today.egx
+    answers today.egx >from-text
     answers "$SOURCE_DIR/tests/data/format-1.egx" | cmp - from-text
+}
+
+test_format_2_still_opens() {
+    local old=$SOURCE_DIR/tests/data/format-2.egx
+    printf 'id,field\nReef 1,sea\nReef 2,sea\nLaw 1,land\nLaw 2,land\n' >fields.csv
+    printf 'cut\tBroker\tGene 1\nmerge\tLaw 1\tLaw 2\n' >edits.tsv
+    local source=("$SAMPLES/synthetic-papers.tsv" --min-weight 2 --attributes fields.csv --edits edits.tsv)
+    answers "$old" | cmp - <(answers "${source[@]}")
+    answers "$old" --from 2010 | cmp - <(answers "${source[@]}" --from 2010)
+}
+
+test_a_damaged_title_is_found_when_it_is_read() {
+    egoscope index "$SAMPLES/synthetic-papers.tsv" -q -o papers.egx
+    LC_ALL=C sed -i 's/Coral bleaching on northern/Coral bleaching on nXrthern/' papers.egx
+    egoscope top papers.egx -q >/dev/null
+    assert_refused 1 "damaged" show papers.egx Broker
 }
 
 test_damage_is_refused() {

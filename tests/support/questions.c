@@ -1,7 +1,7 @@
 #include "support/questions.h"
 
+#include "analysis/analysis.h"
 #include "base/memory.h"
-#include "ego/ego.h"
 
 #include <string.h>
 #include <xxhash.h>
@@ -35,10 +35,32 @@ static void ask_about_vertex(const Snapshot *snapshot, Vertex v, uint64_t *diges
             groups_free(&contexts);
         }
     forest_free(&forest);
-    Ego ego;
-    if (ego_analyse(&graph->adjacency, v, &ego, job))
-        note(digest, ego.tie_trussness, ego.network.edge_count * sizeof(uint32_t));
-    ego_free(&ego);
+    Query query = {MODEL_TRUSS, 2, 1, .attribute = snapshot->source->attributes.count};
+    Analysis analysis = {0};
+    if (analyse(&analysis, snapshot, v, query, job)) {
+        note(digest, analysis.ego.tie_trussness,
+             analysis.ego.network.edge_count * sizeof(uint32_t));
+        for (uint32_t context = 0; context < analysis.contexts.groups.count; context++)
+            note_name(digest, context_description(&analysis.contexts, context));
+    }
+    analysis_free(&analysis);
+}
+
+/* The records, and the graph that they give when it is not the saved one. */
+static void ask_about_records(const Snapshot *snapshot, uint64_t *digest, Job *job)
+{
+    const Source *source = snapshot->source;
+    Buffer text = {0};
+    for (uint32_t record = 0; record < source->records.count; record++)
+        describe_record(&snapshot->sieve, record, &text, job);
+    note_name(digest, buffer_string(&text));
+    buffer_free(&text);
+    Snapshot other = {0};
+    Lens lens = {0};
+    if (source->records.count && lens_set(&lens, LENS_MAX_GROUP, "1000", job) &&
+        snapshot_take(&other, source, &lens, &snapshot->edits, job))
+        note(digest, &other.graph.adjacency.edge_count, sizeof(uint32_t));
+    snapshot_free(&other);
 }
 
 static void ask_for_ranking(const Snapshot *snapshot, Model model, uint32_t k, uint64_t *digest,
@@ -60,12 +82,13 @@ static void ask_for_ranking(const Snapshot *snapshot, Model model, uint32_t k, u
 uint64_t ask_everything(const Snapshot *snapshot, Job *job)
 {
     uint64_t digest = 0;
-    free(adjacency_edge_numbers(&snapshot->graph.adjacency, job));
+    free(adjacency_edge_numbers(&snapshot->source->graph.adjacency, job));
     for (Vertex v = 0; v < snapshot->graph.adjacency.vertex_count && !job_stopped(job); v++)
         ask_about_vertex(snapshot, v, &digest, job);
     for (Model model = 0; model < MODEL_COUNT; model++)
         for (uint32_t k = model_least_k(model);
              k <= index_max_k(&snapshot->index, model) && !job_stopped(job); k++)
             ask_for_ranking(snapshot, model, k, &digest, job);
+    ask_about_records(snapshot, &digest, job);
     return digest;
 }

@@ -81,12 +81,11 @@ static void every_truncation_and_every_changed_byte_is_refused(void **state)
     free(image.bytes);
 }
 
-static void a_forgery_with_valid_checksums_does_no_harm(void **state)
+/* Frees the image. A forged lens may count as a wrong flag. */
+static void forge_each_byte(Image image)
 {
-    (void)state;
     Job job;
     uint64_t answers = 0;
-    Image image = save(running_example(), &answers);
     Section neighbours = container_find((Text){image.bytes, image.size}, "neighbours");
     size_t neighbours_at = (size_t)((const char *)neighbours.bytes - image.bytes);
     const unsigned changes[] = {0x01, 0x80, 0xff};
@@ -95,11 +94,35 @@ static void a_forgery_with_valid_checksums_does_no_harm(void **state)
             char kept = image.bytes[at];
             image.bytes[at] = (char)((unsigned)kept ^ changes[i]);
             bool opened = reopen(image, true, &answers, &job);
-            assert_true(job.error.kind == ERROR_INPUT || (opened && job.error.kind == ERROR_NONE));
+            assert_true(job.error.kind != ERROR_SYSTEM && (opened || job.error.kind));
             assert_false(opened && at - neighbours_at < neighbours.size);
             image.bytes[at] = kept;
         }
     free(image.bytes);
+}
+
+static void a_forgery_with_valid_checksums_does_no_harm(void **state)
+{
+    (void)state;
+    uint64_t answers = 0;
+    forge_each_byte(save(running_example(), &answers));
+}
+
+static void forged_records_do_no_harm(void **state)
+{
+    (void)state;
+    Job job;
+    job_init(&job, 1);
+    Buffer image = {0};
+    FILE *file = fopen(source_path("tests/fuzz/corpus/saved/papers.egx"), "rb");
+    assert_non_null(file);
+    char block[4096];
+    for (size_t size; (size = fread(block, 1, sizeof block, file));)
+        assert_done(&job, buffer_append(&image, block, size, &job));
+    fclose(file);
+    uint64_t answers = 0;
+    assert_done(&job, reopen((Image){image.bytes, image.length}, false, &answers, &job));
+    forge_each_byte((Image){image.bytes, image.length});
 }
 
 static void a_section_from_a_later_release_is_passed_over(void **state)
@@ -134,6 +157,7 @@ int main(void)
         cmocka_unit_test(a_saved_index_answers_like_its_graph),
         cmocka_unit_test(every_truncation_and_every_changed_byte_is_refused),
         cmocka_unit_test(a_forgery_with_valid_checksums_does_no_harm),
+        cmocka_unit_test(forged_records_do_no_harm),
         cmocka_unit_test(a_section_from_a_later_release_is_passed_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
