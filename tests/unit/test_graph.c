@@ -96,7 +96,7 @@ static void weights_add_up_before_the_filter(void **state)
     assert_memory_equal(graph.ids.text, "1\0002\0004\0006", 8);
     assert_int_equal(graph.adjacency.vertex_count, 4);
     assert_int_equal(graph.adjacency.edge_count, 1);
-    assert_memory_equal(&counts, (&(BuildCounts){5, 0, 1, 1, 2, 1}), sizeof counts);
+    assert_memory_equal(&counts, (&(BuildCounts){5, 0, 1, 1, 2}), sizeof counts);
     source_free(&source);
     builder_free(builder);
     graph_free(&graph);

@@ -40,7 +40,10 @@ const Flag INPUT_FLAGS[] = {
      .value = "SIDE",
      .help = "a two-mode table's people",
      .choices = PROJECT_NAMES},
-    {.name = "dates", .value = "ORDER", .help = "03/04/2014", .choices = DATE_ORDER_NAMES},
+    {.name = "dates",
+     .value = "ORDER",
+     .help = "how to read 03/04/2014",
+     .choices = DATE_ORDER_NAMES},
     {.name = "keep-zeros", .help = "a row of weight 0 is a tie too"},
     {0},
 };
