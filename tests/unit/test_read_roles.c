@@ -120,6 +120,11 @@ static void evidence_for_ends(void **state)
         CASE("prose",
              "It was the end of a long day, and\nnobody came to the door.\nSo that was it.\n", NULL,
              .says = "prose"),
+        CASE("with commas",
+             "It was the end of a long day, and\nnobody came to the door.\nSo, that was it, in the "
+             "end.\n",
+             NULL, .says = "prose"),
+        CASE("colons", "a:b:x\nb:c:x y\nc:a:x\n", NULL, .says = "--separator"),
         CASE("settings", "name = x\nsize = 3\n", NULL, .says = "settings"),
         CASE("vertices", "a,red\nb,red\nc,blue\nd,red\ne,blue\n", NULL, .says = "--attributes"),
         CASE("a few", "name,age,city\nAna,31,x\nBo,45,y\nCy,22,x\n", NULL, .says = "--attributes"),

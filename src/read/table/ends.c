@@ -6,6 +6,7 @@
 #include "read/table/known_names.h"
 
 const char LOOK_OF_VERTICES[] = "a table of vertices, with one row for each";
+static const char LOOK_OF_PROSE[] = "prose or a program";
 static const char LOOK_OF_MEASUREMENTS[] = "a table of measurements";
 static const char LOOK_OF_THINGS[] = "a table in which no two columns name the same things";
 
@@ -199,21 +200,32 @@ bool guess_ends(Reader *reader, Layout *layout)
 /* Sentences have rows of every length, little words and punctuation. */
 static const char *look_of_words(const Preview *preview)
 {
+    enum { WIDEST_WORDS = 5 };
     static const char *const little[] = {"the", "of", "and", "to", "in", "is", "that", NULL};
-    size_t cells = 0, signs = 0, settings = 0;
-    for (const Row *row = preview->rows; row < preview->rows + preview->row_count; row++) {
+    size_t rows = preview->row_count, words = 0, signs = 0, settings = 0;
+    bool is_at_blanks = preview->separator == BLANKS;
+    for (const Row *row = preview->rows; row < preview->rows + rows; row++) {
         settings += text_is(cell_at(row, 1), "=") || text_ends(cell_at(row, 0), ":");
-        for (size_t i = 0; i < row->filled; i++, cells++) {
-            Text cell = cell_at(row, i);
-            signs += text_is_one_of(cell, little) ||
-                     (cell.length > 3 && strchr(".,;:?!){", cell.bytes[cell.length - 1]));
-        }
+        for (size_t i = 0; i < row->filled; i++)
+            for (Text rest = cell_at(row, i); rest.length; words++) {
+                Text word = take_word(&rest);
+                signs += text_is_one_of(word, little) ||
+                         (word.length > 3 && strchr(".,;:?!){", word.bytes[word.length - 1]));
+            }
     }
-    if (2 * settings > preview->row_count)
+    if (is_at_blanks && 2 * settings > rows)
         return "a list of settings or tagged fields";
-    bool is_ragged = 3 * preview->regular_rows < 2 * preview->row_count || preview->width > 5;
-    return is_ragged && 10 * signs > cells && cells > 3 * preview->row_count ? "prose or a program"
-                                                                             : NULL;
+    bool is_ragged =
+        3 * preview->regular_rows < 2 * rows || (is_at_blanks && preview->width > WIDEST_WORDS);
+    return is_ragged && 10 * signs > words && words > 3 * rows ? LOOK_OF_PROSE : NULL;
+}
+
+static bool are_most_rows_unsplit(const Preview *preview)
+{
+    size_t unsplit = 0;
+    for (size_t i = 0; i < preview->row_count; i++)
+        unsplit += preview->rows[i].count == 1;
+    return 2 * unsplit > preview->row_count;
 }
 
 /* What the table is even if its two columns share a value. */
@@ -225,9 +237,11 @@ static const char *look_at_once(const Layout *layout, size_t unexplained)
     CellKind left = kind_of_cells(from), right = kind_of_cells(to);
     size_t shared = count_shared(from, to), rows = column_length(from);
     size_t lefts = count_distinct(from), rights = count_distinct(to);
-    const char *words = preview->separator == BLANKS ? look_of_words(preview) : NULL;
+    const char *words = look_of_words(preview);
     if (words)
         return words;
+    if (!shared && are_most_rows_unsplit(preview))
+        return "lines of text, or a table that needs --separator";
     if (layout->header && find_column(layout->header, text_of("score")) != NO_COLUMN &&
         (find_column(layout->header, text_of("rank")) != NO_COLUMN
              ? unexplained > 0 &&
@@ -257,7 +271,7 @@ static const char *look_if_apart(const Layout *layout, size_t unexplained)
     if (left == CELLS_DATES || right == CELLS_DATES)
         return "a series of dated values";
     if (left == CELLS_SENTENCES && right == CELLS_SENTENCES)
-        return "prose or a program";
+        return LOOK_OF_PROSE;
     bool are_bare_numbers = left == CELLS_WHOLE && right == CELLS_WHOLE && !layout->header;
     if (unexplained >= 2 && !are_bare_numbers)
         return LOOK_OF_THINGS;
