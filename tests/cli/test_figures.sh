@@ -116,6 +116,8 @@ test_a_timeline_has_a_described_band_for_each_context() {
     assert_contains "$(texts <time.svg | xargs)" "4 4 4 glaciers"
     assert_contains "$(texts <time.svg | xargs)" "4 4 4 varnish"
     assert_lacks "$(cat time.svg)" "Dashes"
+    assert_contains "$(texts <time.svg | xargs)" "2003 2003 2011 2011"
+    assert_contains "$(cat time.svg)" "Shaded: no records"
     printf '2006\tIce\tGlaciers again\tAda; g1; g2; g3; g4\n' >>papers.tsv
     egoscope timeline papers.tsv Ada -k 4 --window 1 --step 1 -q -o time.svg
     assert_contains "$(cat time.svg)" "Dashes mark a pause."

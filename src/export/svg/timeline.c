@@ -18,6 +18,7 @@ enum {
     LANE_HEIGHT = 44,
     BAND_HEIGHT = 30,
     FOOT_HEIGHT = 46,
+    LEAST_FOLDED = 3, /* windows in a row without a record */
     MOST_LANES = 30
 };
 
@@ -29,16 +30,42 @@ static const Font SMALL_FONT = {11, GREY_INK, false, ANCHOR_MIDDLE};
 typedef struct {
     const Timeline *timeline;
     FILE *stream;
-    double cell;    /* the width of a window */
+    double cell;    /* the width of a window that is not folded */
+    double *starts; /* by window, and one more: how many cells come before it */
     uint32_t *rows; /* by lane; NO_LANE for those that are left out */
     uint32_t row_count;
-    uint32_t largest;           /* context */
-    bool has_pauses, has_links; /* among what has been drawn */
+    uint32_t largest;                      /* context */
+    bool has_pauses, has_links, has_folds; /* among what has been drawn */
 } Chart;
 
 static double left_of(const Chart *chart, uint32_t window)
 {
-    return PLOT_LEFT + window * chart->cell;
+    return PLOT_LEFT + chart->starts[window] * chart->cell;
+}
+
+static bool is_folded(const Chart *chart, uint32_t window)
+{
+    return chart->starts[window + 1] - chart->starts[window] < 0.5;
+}
+
+/* A long silence, such as a night between two days of contacts, gets the room of one window. */
+static bool place_windows(Chart *chart, Job *job)
+{
+    const Timeline *timeline = chart->timeline;
+    chart->starts = allocate_zeroed(job, timeline->window_count + 1, sizeof *chart->starts);
+    if (!chart->starts)
+        return false;
+    for (uint32_t i = 0; i < timeline->window_count;) {
+        uint32_t end = i;
+        while (end < timeline->window_count && !timeline->windows[end].records &&
+               !timeline->windows[end].degree)
+            end++;
+        double width = end - i >= LEAST_FOLDED ? 1.0 / (end - i) : 1;
+        for (end = MAX(end, i + 1); i < end; i++)
+            chart->starts[i + 1] = chart->starts[i] + width;
+    }
+    chart->cell = (PLOT_RIGHT - PLOT_LEFT) / fmax(chart->starts[timeline->window_count], 1);
+    return true;
 }
 
 static double middle_of(const Chart *chart, uint32_t lane)
@@ -58,19 +85,35 @@ static void draw_axis(const Chart *chart, double bottom)
     for (uint32_t i = 0; i < timeline->window_count; i++)
         widest =
             fmax(widest, svg_roomy_phrase(timeline->windows[i].from.text, SMALL_FONT, WIDTH).width);
-    uint32_t every = (uint32_t)ceil((widest + 6) / chart->cell);
+    double free_from = 0;
     svg_text(chart->stream, (Point){INSET, AXIS_TOP - 7}, (Font){11, GREY_INK, false, ANCHOR_START},
              "From");
     svg_text(chart->stream, (Point){INSET, AXIS_TOP + 7}, (Font){11, GREY_INK, false, ANCHOR_START},
              "To");
-    for (uint32_t i = 0; i < timeline->window_count; i += every) {
+    for (uint32_t i = 0; i < timeline->window_count; i++) {
         double x = left_of(chart, i) + chart->cell / 2;
+        if (is_folded(chart, i) || x < free_from)
+            continue;
+        free_from = x + widest + 6;
         svg_text(chart->stream, (Point){x, AXIS_TOP - 7}, SMALL_FONT,
                  timeline->windows[i].from.text);
         svg_text(chart->stream, (Point){x, AXIS_TOP + 7}, SMALL_FONT, timeline->windows[i].to.text);
         svg_begin_lines(chart->stream, "grid", (Stroke){PALE_INK, 0.5, 0.5, false});
         svg_line(chart->stream, (Point){x, LANES_TOP}, (Point){x, bottom});
         svg_end_group(chart->stream);
+    }
+}
+
+static void draw_folds(Chart *chart, double bottom)
+{
+    uint32_t count = chart->timeline->window_count;
+    for (uint32_t i = 0; i < count; i++) {
+        if (!is_folded(chart, i) || (i && is_folded(chart, i - 1)))
+            continue;
+        double left = left_of(chart, i);
+        Box box = {{left + chart->cell / 4, AXIS_TOP + 20}, {left + chart->cell * 3 / 4, bottom}};
+        svg_rectangle(chart->stream, box, 0, PALE_INK, 0.25);
+        chart->has_folds = true;
     }
 }
 
@@ -91,7 +134,7 @@ static void draw_bars(const Chart *chart, bool of_scores, double base)
                 chart->stream,
                 (Box){{left_of(chart, i) + margin, top}, {left_of(chart, i + 1) - margin, base}}, 0,
                 of_scores ? GREY_INK : PALE_INK, 1);
-        if (has_numbers)
+        if (has_numbers && !is_folded(chart, i))
             svg_text(chart->stream, (Point){left_of(chart, i) + chart->cell / 2, top - 7},
                      SMALL_FONT, grouped(value).text);
     }
@@ -155,6 +198,10 @@ static void draw_band(Chart *chart, uint32_t number)
     const Lane *lane = &chart->timeline->lanes[number];
     Colour colour = context_colour(lane->hue);
     double y = middle_of(chart, number);
+    svg_begin_lines(chart->stream, "grid", (Stroke){PALE_INK, 0.5, 0.5, false});
+    svg_line(chart->stream, (Point){left_of(chart, lane->last_window + 1), y},
+             (Point){LEGEND_LEFT - 6, y});
+    svg_end_group(chart->stream);
     svg_begin_lines(chart->stream, "rest", (Stroke){colour.fill, 1, 0.8, true});
     svg_line(chart->stream, (Point){left_of(chart, lane->first_window), y},
              (Point){left_of(chart, lane->last_window + 1), y});
@@ -209,25 +256,27 @@ static void draw_foot(const Chart *chart, double y)
         snprintf(rest, sizeof rest, " %s smaller %s left out.", grouped(left_out).text,
                  plural(left_out, "band is", "bands are"));
     char text[256];
-    snprintf(text, sizeof text, "A band is one context, with its members in each window.%s%s%s",
+    snprintf(text, sizeof text, "A band is a context, with its size.%s%s%s%s",
              chart->has_pauses ? " Dashes mark a pause." : "",
-             chart->has_links ? " A curve is a split or a merge." : "", rest);
+             chart->has_links ? " A curve is a split or a merge." : "",
+             chart->has_folds ? " Shaded: no records, shortened." : "", rest);
     write_cut(chart, (Point){INSET, y}, (Font){12, GREY_INK, false, ANCHOR_START},
               chart->row_count ? text : "There is no context in any window.");
 }
 
 bool export_timeline_svg(const Timeline *timeline, FILE *stream, Job *job)
 {
-    Chart chart = {timeline, stream,
-                   .cell = (double)(PLOT_RIGHT - PLOT_LEFT) / MAX(timeline->window_count, 1)};
+    Chart chart = {.timeline = timeline, .stream = stream};
     const char *name = graph_label(&timeline->snapshot->graph, timeline->vertex);
     Buffer note = {0};
-    if (choose_rows(&chart, job) && timeline_describe(timeline, &note, job)) {
+    if (place_windows(&chart, job) && choose_rows(&chart, job) &&
+        timeline_describe(timeline, &note, job)) {
         uint32_t bottom = LANES_TOP + chart.row_count * LANE_HEIGHT;
         svg_begin_page(stream, (Point){WIDTH, bottom + FOOT_HEIGHT}, "Timeline of ", name);
         write_cut(&chart, (Point){INSET, 28}, TITLE_FONT, name);
         write_cut(&chart, (Point){INSET, 52}, NOTE_FONT, note.bytes);
         draw_axis(&chart, bottom);
+        draw_folds(&chart, bottom);
         draw_bars(&chart, true, AXIS_TOP + 20 + CHART_HEIGHT);
         draw_bars(&chart, false, AXIS_TOP + 26 + 2 * CHART_HEIGHT);
         for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
@@ -242,5 +291,6 @@ bool export_timeline_svg(const Timeline *timeline, FILE *stream, Job *job)
     }
     buffer_free(&note);
     free(chart.rows);
+    free(chart.starts);
     return !job_stopped(job);
 }

@@ -103,7 +103,10 @@ uint32_t map_context_towards(const ContextMap *map, uint32_t from, Point heading
 
 void legend_of_network(const Pane *pane, const Parts *parts, Detail detail);
 void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn);
-void legend_of_values(const Pane *pane, Rect area);
+
+/* Returns the rows that it needs. An area without height only measures. */
+int legend_of_values(const Pane *pane, Rect area);
+
 void key_draw(const Pane *pane, Rect area);
 
 bool key_lists(const Pane *pane, Rect area, uint32_t context);

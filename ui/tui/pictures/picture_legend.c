@@ -130,27 +130,34 @@ void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn)
     add_sign(&pen, STYLE_FAINT, "area:", "members");
 }
 
-void legend_of_values(const Pane *pane, Rect area)
+int legend_of_values(const Pane *pane, Rect area)
 {
     const Picture *picture = pane->state;
     const Tints *tints = &picture->tints;
     if (!tints->of)
-        return;
+        return 0;
     int row = 0;
+    int used = MIN(draw_width(tints->attribute), WIDEST_VALUE);
     Pen pen = pen_at(area, row);
-    pen_left(&pen, STYLE_FAINT, MIN(draw_width(tints->attribute), WIDEST_VALUE), tints->attribute);
+    pen_left(&pen, STYLE_FAINT, used, tints->attribute);
     pen_text(&pen, STYLE_FAINT, ": ");
-    for (const TintedValue *value = tints->values; value < tints->values + tints->value_count;
-         value++) {
+    used += 2;
+    for (uint32_t i = 0; i < tints->value_count; i++) {
+        const TintedValue *value = &tints->values[i];
         Short count = grouped(value->count);
         int width = MIN(draw_width(value->text), WIDEST_VALUE);
-        if (width + draw_width(count.text) + 3 > pen_room(&pen) && row + 1 < area.height)
+        int whole = width + draw_width(count.text) + 3;
+        if (used + whole > area.width) {
             pen = pen_at(area, ++row);
+            used = 0;
+        }
+        used += whole + 2;
         pen_text(&pen, tint_style(value->tint), "● ");
         pen_left(&pen, tint_style(value->tint), width, value->text);
         pen_printf(&pen, STYLE_FAINT, " %s", count.text);
         pen_skip(&pen, 2);
     }
+    return row + 1;
 }
 
 void key_draw(const Pane *pane, Rect area)

@@ -97,8 +97,8 @@ static Sight sight_in(const Pane *pane, Rect area)
 
 Parts picture_parts(const Pane *pane)
 {
-    const Picture *picture = pane->state;
-    int value_rows = !picture->tints.of ? 0 : pane->area.width < 100 ? 2 : 1;
+    int value_rows = legend_of_values(pane, (Rect){.width = pane->area.width});
+    value_rows = MIN(value_rows, pane->area.height / 4);
     Parts parts = {.drawing = pane->area};
     /* An explanation takes rows from the drawing, but must not turn it into another sight. */
     Rect usual = pane->area;
