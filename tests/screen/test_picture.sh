@@ -152,6 +152,10 @@ test_the_map_follows_k_the_mouse_and_the_selection() {
     await "D 3 members"
     press Space
     await "✓ D 3 members"
+    type_line "export chosen.svg"
+    eventually test -s chosen.svg
+    assert_contains "$(cat chosen.svg)" ">607</text>"
+    assert_contains "$(cat chosen.svg)" "912 in no selected context, not drawn"
     click_on "   24   "
     await "A 600 members, 5 bridges"
     press z +

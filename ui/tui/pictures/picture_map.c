@@ -4,7 +4,13 @@
 #include "layout/route.h"
 #include "tui/pictures/picture.h"
 
-enum { ALWAYS_LINKED = 16, CELLS_PER_LINK = 130, WIDEST_LINK = 3, LEAST_NAME = 7 };
+enum {
+    ALWAYS_LINKED = 16,
+    CELLS_PER_LINK = 130,
+    WIDEST_LINK = 3,
+    LEAST_NAME = 7,
+    ENOUGH_OF_A_NAME = 10
+};
 
 static const double LEAST_RING = 3.2;   /* dots of radius; a smaller disc is filled */
 static const double TINTED_RING = 4;    /* dots of thickness, so that each colour gets cells */
@@ -142,7 +148,7 @@ static int caption_length(const Chart *chart, uint32_t context, Disc disc)
     int lines = 0;
     for (const char *text; (text = caption_line(chart, context, (uint32_t)lines)); lines++) {
         int last_row = spot_of(disc.at).row - (lines + 1) / 2 + lines + 1;
-        int needed = MAX(LEAST_NAME, MIN(draw_width(text) / 2, 2 * LEAST_NAME));
+        int needed = MAX(LEAST_NAME, MIN(draw_width(text) / 2, ENOUGH_OF_A_NAME));
         if ((lines + 2) * DOTS_DOWN > 1.5 * disc.radius || room_in(chart, disc, last_row) < needed)
             break;
     }
