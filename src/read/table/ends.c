@@ -217,7 +217,7 @@ static const char *look_of_words(const Preview *preview)
         return "a list of settings or tagged fields";
     bool is_ragged =
         3 * preview->regular_rows < 2 * rows || (is_at_blanks && preview->width > WIDEST_WORDS);
-    return is_ragged && 10 * signs > words && words > 3 * rows ? LOOK_OF_PROSE : NULL;
+    return is_ragged && 25 * signs > words && words > 3 * rows ? LOOK_OF_PROSE : NULL;
 }
 
 static bool are_most_rows_unsplit(const Preview *preview)
