@@ -29,6 +29,28 @@ static void work(Loop *loop, int worker)
     }
 }
 
+/* New threads inherit the signal mask, so after this, handlers run only on the caller's thread.
+ * Faults are the exception: blocked, they would kill the process without running its handlers.
+ * Returns the mask to restore. */
+static sigset_t block_signals(void)
+{
+    static const int FAULTS[] = {SIGBUS, SIGSEGV, SIGFPE, SIGILL};
+    sigset_t all, previous;
+    sigfillset(&all);
+    for (size_t i = 0; i < COUNT_OF(FAULTS); i++)
+        sigdelset(&all, FAULTS[i]);
+    pthread_sigmask(SIG_BLOCK, &all, &previous);
+    return previous;
+}
+
+bool start_quiet_thread(pthread_t *thread, void *(*run)(void *), void *context)
+{
+    sigset_t previous = block_signals();
+    int failure = pthread_create(thread, NULL, run, context);
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    return !failure;
+}
+
 #ifdef _OPENMP
 int parallel_thread_count(int wanted)
 {
@@ -37,17 +59,9 @@ int parallel_thread_count(int wanted)
     return MIN(threads, quota ? MIN(quota, MAX_THREADS) : MAX_THREADS);
 }
 
-/* New threads inherit a full signal mask, so handlers only ever run on the caller's thread.
- * Faults are the exception: blocked, they would kill the process without running its handlers. */
 static void work_together(Loop *loop)
 {
-    sigset_t all;
-    sigset_t previous;
-    sigfillset(&all);
-    static const int FAULTS[] = {SIGBUS, SIGSEGV, SIGFPE, SIGILL};
-    for (size_t i = 0; i < COUNT_OF(FAULTS); i++)
-        sigdelset(&all, FAULTS[i]);
-    pthread_sigmask(SIG_BLOCK, &all, &previous);
+    sigset_t previous = block_signals();
 #pragma omp parallel num_threads(loop->job->threads)
     {
         if (omp_get_thread_num() == 0)

@@ -20,4 +20,7 @@ bool parallel_for(Job *job, size_t count, size_t grain, ParallelBody *body, void
  * core that the process may use in full. */
 int parallel_thread_count(int wanted);
 
+/* Like pthread_create, for a thread that leaves signals to its creator. */
+bool start_quiet_thread(pthread_t *thread, void *(*run)(void *), void *context);
+
 #endif

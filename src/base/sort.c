@@ -76,6 +76,47 @@ void sort_numbers(uint32_t *numbers, size_t count)
         qsort(numbers, count, sizeof *numbers, compare_numbers);
 }
 
+static void sort_by_insertion(uint32_t *numbers, size_t count)
+{
+    for (size_t i = 1; i < count; i++) {
+        uint32_t number = numbers[i];
+        size_t at = i;
+        for (; at && numbers[at - 1] > number; at--)
+            numbers[at] = numbers[at - 1];
+        numbers[at] = number;
+    }
+}
+
+void sort_numbers_with(uint32_t *numbers, size_t count, uint32_t *spare)
+{
+    /* Up to this length, inserting costs less than the counters of a radix sort. */
+    enum { SHORT = 64, BYTES = 256 };
+    if (count <= SHORT) {
+        sort_by_insertion(numbers, count);
+        return;
+    }
+    uint32_t varying = 0, *from = numbers, *to = spare;
+    bool is_sorted = true;
+    for (size_t i = 1; i < count; i++) {
+        varying |= numbers[i] ^ numbers[0];
+        is_sorted &= numbers[i - 1] <= numbers[i];
+    }
+    for (int shift = 0; !is_sorted && varying; shift += 8, varying >>= 8) {
+        uint32_t next[BYTES + 1] = {0};
+        for (size_t i = 0; i < count; i++)
+            next[(from[i] >> shift) % BYTES + 1]++;
+        for (size_t byte = 1; byte < BYTES; byte++)
+            next[byte] += next[byte - 1];
+        for (size_t i = 0; i < count; i++)
+            to[next[(from[i] >> shift) % BYTES]++] = from[i];
+        uint32_t *sorted = to;
+        to = from;
+        from = sorted;
+    }
+    if (from != numbers)
+        memcpy(numbers, from, count * sizeof *numbers);
+}
+
 /* The C libraries disagree on the arguments of qsort_r, so the context waits beside qsort. */
 typedef struct {
     Comparison *compare;

@@ -24,6 +24,9 @@ uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);
 /* Rising. For short lists: it needs no memory, and cannot be cancelled. */
 void sort_numbers(uint32_t *numbers, size_t count);
 
+/* The same in O(count), with as many spare numbers to work in. */
+void sort_numbers_with(uint32_t *numbers, size_t count, uint32_t *spare);
+
 /* qsort, with a third argument for the comparison. */
 typedef int Comparison(const void *a, const void *b, void *context);
 void sort_with_context(void *items, size_t count, size_t size, Comparison *compare, void *context);

@@ -64,8 +64,17 @@ bool id_table_number(IdTable *table, const Text *ids, size_t count, uint32_t *nu
         hashes[i] = (uint32_t)XXH3_64bits(ids[i].bytes, ids[i].length);
         __builtin_prefetch(&table->slots[hashes[i] & mask]);
     }
-    for (size_t i = 0; table->count && i < count; i++)
-        __builtin_prefetch(table->entries.bytes + table->slots[hashes[i] & mask].position);
+    for (size_t i = 0; table->count && i < count; i++) {
+        size_t at = hashes[i] & mask;
+        while (table->slots[at].position && table->slots[at].hash != hashes[i])
+            at = (at + 1) & mask;
+        uint32_t position = table->slots[at].position;
+        if (position) { /* an entry may lie across two cache lines */
+            __builtin_prefetch(table->entries.bytes + position - sizeof *numbers);
+            __builtin_prefetch(table->entries.bytes +
+                               MIN(position + ids[i].length, table->entries.length));
+        }
+    }
     for (size_t i = 0; i < count; i++) {
         size_t at = hashes[i] & mask;
         while (table->slots[at].position && !holds(table, table->slots[at], ids[i], hashes[i]))

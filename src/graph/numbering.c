@@ -7,13 +7,66 @@
 
 #include <string.h>
 
-bool numbering_start(Numbering *numbering, uint32_t direct_limit, const IdTable *table, Job *job)
+enum { HANDLES_PER_TURN = 1 << 16, IDS_PER_TURN = 1 << 13 }; /* a good 50 microseconds of work */
+
+typedef struct {
+    const Handle *handles;
+    const Numbering *numbering;
+    _Atomic uint32_t limit;
+} Survey;
+
+static void raise_limit(void *context, int worker, size_t begin, size_t end)
 {
-    size_t block_count = ((size_t)direct_limit + table->count) / 32 + 1;
+    (void)worker;
+    Survey *survey = context;
+    uint32_t limit = 0, known = survey->limit;
+    for (const Handle *handle = survey->handles + begin; handle < survey->handles + end; handle++) {
+        uint32_t own = *handle < DIRECT_HANDLES ? *handle + 1 : 0;
+        limit = MAX(limit, own);
+    }
+    while (known < limit && !atomic_compare_exchange_weak(&survey->limit, &known, limit))
+        continue;
+}
+
+uint32_t direct_limit(const Handle *handles, size_t count, Job *job)
+{
+    Survey survey = {.handles = handles};
+    parallel_for(job, count, HANDLES_PER_TURN, raise_limit, &survey);
+    return survey.limit;
+}
+
+bool numbering_start(Numbering *numbering, uint32_t limit, const IdTable *table, Job *job)
+{
+    size_t block_count = ((size_t)limit + table->count) / 32 + 1;
     *numbering = (Numbering){.blocks = allocate_zeroed(job, block_count, sizeof(HandleBlock)),
                              .block_count = block_count,
-                             .direct_limit = direct_limit};
+                             .direct_limit = limit};
     return numbering->blocks;
+}
+
+static inline uint32_t numbering_slot(const Numbering *numbering, Handle handle)
+{
+    return handle < DIRECT_HANDLES ? handle : handle - DIRECT_HANDLES + numbering->direct_limit;
+}
+
+static void mark_used(void *context, int worker, size_t begin, size_t end)
+{
+    (void)worker;
+    const Survey *survey = context;
+    const Handle *handles = survey->handles;
+    const Numbering numbering = *survey->numbering;
+    for (size_t i = begin; i < end; i++) {
+        uint32_t slot = numbering_slot(&numbering, handles[i]), bit = 1U << slot % 32;
+        uint32_t *used = &numbering.blocks[slot / 32].used;
+        if (!(__atomic_load_n(used, __ATOMIC_RELAXED) & bit)) /* most are marked already */
+            __atomic_fetch_or(used, bit, __ATOMIC_RELAXED);
+    }
+}
+
+bool numbering_use(const Numbering *numbering, const Handle *handles, size_t count, Job *job)
+{
+    return parallel_for(job, count, HANDLES_PER_TURN, mark_used,
+                        &(Survey){.handles = handles, .numbering = numbering});
 }
 
 /* The ids in use, in the order of their handles. */
@@ -62,47 +115,91 @@ static int compare_places(const void *a, const void *b, void *context)
     return graph->ids_are_integers ? compare_integer_ids(a_id, b_id) : strcmp(a_id, b_id);
 }
 
-static bool order_places(Graph *graph, Keyed *order, Job *job)
+typedef struct {
+    Graph *graph;   /* with its ids by place */
+    Keyed *order;   /* of places */
+    uint32_t *cuts; /* pieces of `order` that part no equal keys */
+    Names sorted;
+    Vertex *vertex_at;
+} Sorting;
+
+static void make_keys(void *context, int worker, size_t begin, size_t end)
 {
-    uint32_t count = graph->adjacency.vertex_count;
-    for (uint32_t place = 0; place < count && graph->ids_are_integers; place++)
-        graph->ids_are_integers = id_is_integer(graph_id(graph, place));
-    for (uint32_t place = 0; place < count; place++)
-        order[place] = (Keyed){sort_key(graph_id(graph, place), graph->ids_are_integers), {place}};
-    if (!sort_keyed(order, count, job))
-        return false;
-    for (uint32_t begin = 0, end = 0; begin < count; begin = end) {
-        while (end < count && order[end].key == order[begin].key)
+    (void)worker;
+    const Sorting *sorting = context;
+    const Graph *graph = sorting->graph;
+    for (uint32_t place = (uint32_t)begin; place < end; place++)
+        sorting->order[place] =
+            (Keyed){sort_key(graph_id(graph, place), graph->ids_are_integers), {place}};
+}
+
+/* Sorts the ids that share a key, and notes each id's size where its end will go. */
+static void settle_piece(void *context, int worker, size_t piece, size_t next_piece)
+{
+    (void)worker;
+    const Sorting *sorting = context;
+    const uint32_t *first = sorting->graph->ids.first;
+    uint32_t last = sorting->cuts[next_piece];
+    Keyed *order = sorting->order;
+    for (uint32_t begin = sorting->cuts[piece], end = begin; begin < last; begin = end) {
+        while (end < last && order[end].key == order[begin].key)
             end++;
         if (end - begin > 1)
-            sort_with_context(order + begin, end - begin, sizeof *order, compare_places, graph);
+            sort_with_context(order + begin, end - begin, sizeof *order, compare_places,
+                              sorting->graph);
     }
-    return true;
+    for (Vertex v = sorting->cuts[piece]; v < last; v++) {
+        sorting->sorted.first[v + 1] = first[order[v].number + 1] - first[order[v].number];
+        sorting->vertex_at[order[v].number] = v;
+    }
+}
+
+static void copy_ids(void *context, int worker, size_t begin, size_t end)
+{
+    (void)worker;
+    const Sorting *sorting = context;
+    const uint32_t *first = sorting->sorted.first;
+    for (size_t v = begin; v < end; v++)
+        memcpy(sorting->sorted.text + first[v],
+               graph_id(sorting->graph, (Vertex)sorting->order[v].number), first[v + 1] - first[v]);
+}
+
+static bool order_ids(Sorting *sorting, Job *job)
+{
+    Graph *graph = sorting->graph;
+    uint32_t count = graph->adjacency.vertex_count, pieces = 0;
+    for (uint32_t place = 0; place < count && graph->ids_are_integers; place++)
+        graph->ids_are_integers = id_is_integer(graph_id(graph, place));
+    if (!parallel_for(job, count, IDS_PER_TURN, make_keys, sorting) ||
+        !sort_keyed(sorting->order, count, job))
+        return false;
+    for (uint32_t cut = sorting->cuts[0] = 0; cut < count; sorting->cuts[++pieces] = cut)
+        for (cut = MIN(cut + IDS_PER_TURN, count);
+             cut < count && sorting->order[cut].key == sorting->order[cut - 1].key;)
+            cut++;
+    if (!parallel_for(job, pieces, 1, settle_piece, sorting))
+        return false;
+    sorting->sorted.first[0] = 0;
+    for (Vertex v = 0; v < count; v++)
+        sorting->sorted.first[v + 1] += sorting->sorted.first[v];
+    return parallel_for(job, count, IDS_PER_TURN, copy_ids, sorting);
 }
 
 static bool sort_ids(Numbering *numbering, Graph *graph, Job *job)
 {
     uint32_t count = graph->adjacency.vertex_count;
-    Keyed *order = allocate(job, count, sizeof *order);
     numbering->vertex_at = allocate(job, count, sizeof *numbering->vertex_at);
-    Names sorted = {allocate(job, (size_t)count + 1, sizeof *sorted.first),
-                    allocate(job, graph->ids.first[count], 1)};
-    bool ok = order && numbering->vertex_at && sorted.first && sorted.text &&
-              order_places(graph, order, job);
-    if (ok) {
-        sorted.first[0] = 0;
-        for (Vertex v = 0; v < count; v++) {
-            uint32_t place = (uint32_t)order[v].number;
-            uint32_t size = graph->ids.first[place + 1] - graph->ids.first[place];
-            memcpy(sorted.text + sorted.first[v], graph_id(graph, place), size);
-            sorted.first[v + 1] = sorted.first[v] + size;
-            numbering->vertex_at[place] = v;
-        }
-    }
-    free(order);
-    free(graph->ids.first);
-    free(graph->ids.text);
-    graph->ids = sorted;
+    Sorting sorting = {
+        graph,
+        allocate(job, count, sizeof *sorting.order),
+        allocate(job, count / IDS_PER_TURN + 2, sizeof *sorting.cuts),
+        {allocate(job, count + 1UL, sizeof(uint32_t)), allocate(job, graph->ids.first[count], 1)},
+        numbering->vertex_at};
+    bool ok = !job_stopped(job) && order_ids(&sorting, job);
+    free(sorting.order);
+    free(sorting.cuts);
+    names_free(&graph->ids);
+    graph->ids = sorting.sorted;
     return ok;
 }
 
@@ -154,7 +251,7 @@ static void renumber(void *context, int worker, size_t begin, size_t end)
 bool numbering_apply(const Numbering *numbering, Handle *handles, size_t count, Job *job)
 {
     return numbering->is_identity ||
-           parallel_for(job, count, 1 << 16, renumber, &(Renumbering){numbering, handles});
+           parallel_for(job, count, HANDLES_PER_TURN, renumber, &(Renumbering){numbering, handles});
 }
 
 void numbering_free(Numbering *numbering)

@@ -24,21 +24,14 @@ typedef struct {
     Vertex *vertex_at; /* by place; NULL if places are already in order */
 } Numbering;
 
-/* Every direct handle to come is below `direct_limit`. */
-bool numbering_start(Numbering *numbering, uint32_t direct_limit, const IdTable *table, Job *job);
+/* One more than the largest direct handle among these; 0 if there is none. */
+uint32_t direct_limit(const Handle *handles, size_t count, Job *job);
 
-static inline uint32_t numbering_slot(const Numbering *numbering, Handle handle)
-{
-    return handle < DIRECT_HANDLES ? handle : handle - DIRECT_HANDLES + numbering->direct_limit;
-}
+/* Every direct handle to come is below `limit`. */
+bool numbering_start(Numbering *numbering, uint32_t limit, const IdTable *table, Job *job);
 
-static inline void numbering_use(Numbering *numbering, Handle handle)
-{
-    uint32_t slot = numbering_slot(numbering, handle);
-    uint32_t *used = &numbering->blocks[slot / 32].used;
-    if (!(*used >> slot % 32 & 1)) /* a store each time would chain every step to the last */
-        *used |= 1U << slot % 32;
-}
+/* Marks handles as in use. */
+bool numbering_use(const Numbering *numbering, const Handle *handles, size_t count, Job *job);
 
 /* Orders the handles in use, and fills in the graph's ids and vertex count. */
 bool numbering_finish(Numbering *numbering, const IdTable *table, Graph *graph, Job *job);

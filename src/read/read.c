@@ -82,8 +82,13 @@ static bool read_graph_file(Load *load, const Preview *preview)
     if (!format)
         return false;
     reader->title = format->title;
-    return start_file(load->context, reader) && check_flags_apply(reader, format) &&
-           format->read(reader, preview) && records_finish(reader) && reader_finish(reader);
+    if (!start_file(load->context, reader))
+        return false;
+    bool ok = check_flags_apply(reader, format) && format->read(reader, preview) &&
+              records_finish(reader) && reader_finish(reader);
+    builder_wait(
+        reader->builder); /* after a failure, it may still be at one of the reader's batches */
+    return ok;
 }
 
 /* Takes over what the last file's reader has to say. */

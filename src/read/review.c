@@ -1,6 +1,7 @@
 #include "read/load.h"
 
 #include "base/memory.h"
+#include "base/parallel.h"
 #include "read/text/names.h"
 
 #define XXH_INLINE_ALL
@@ -49,45 +50,6 @@ static bool review_listed(Reader *reader, const Graph *graph)
                           listed < found ? "edges name others" : "some ids are used twice");
 }
 
-/* Finds ids that fold to the same text, in a table of their hashes: O(total length). */
-static bool find_case_twins(const Graph *graph, Suspects *twins, Job *job)
-{
-    typedef struct {
-        uint32_t hash;
-        Vertex after; /* the vertex plus 1, so that 0 is an empty slot */
-    } Slot;
-    uint32_t count = graph->adjacency.vertex_count;
-    size_t size = (size_t)count + count / 2 + 1;
-    Slot *slots = allocate_zeroed(job, size, sizeof *slots);
-    Buffer folded = {0}, other = {0};
-    bool ok = slots != NULL;
-    for (Vertex v = 0; ok && v < count; v++) {
-        if (!graph_has(graph, v))
-            continue;
-        buffer_clear(&folded);
-        ok = append_case_folded(&folded, text_of(graph_id(graph, v)), job) &&
-             (v % POLL_EVERY || job_advance(job, 0));
-        uint64_t hash = XXH3_64bits(buffer_string(&folded), folded.length);
-        size_t at = (size_t)((hash >> 32) * size >> 32);
-        for (; ok && slots[at].after; at = at + 1 < size ? at + 1 : 0) {
-            if (slots[at].hash != (uint32_t)hash)
-                continue;
-            const char *earlier = graph_id(graph, slots[at].after - 1);
-            buffer_clear(&other);
-            ok = append_case_folded(&other, text_of(earlier), job);
-            if (text_equals(text_in(&folded), text_in(&other))) {
-                suspect(twins, earlier, graph_id(graph, v));
-                break;
-            }
-        }
-        slots[at] = (Slot){(uint32_t)hash, v + 1};
-    }
-    free(slots);
-    buffer_free(&folded);
-    buffer_free(&other);
-    return ok;
-}
-
 /* What a spreadsheet makes of a long number (1.23457E+17) or of a name like a date (2-Sep). */
 static bool is_spreadsheet_damage(Text id)
 {
@@ -129,27 +91,93 @@ static bool report_ids(Reader *reader, const Suspects *ids, const char *likeness
                ids->first.text, likeness, grouped(ids->count).text);
 }
 
+typedef struct {
+    const Graph *graph;
+    uint64_t *hashes; /* by vertex: of its id in one case; NULL if all ids are integers */
+    Suspects case_twins, number_twins, damaged, missing;
+    atomic_bool has_odd_ids;
+    Job *job;
+} Review;
+
+/* The list of suspects that an id belongs in, or NULL. */
+static Suspects *judge_id(Review *review, Vertex v, Vertex *twin)
+{
+    const Graph *graph = review->graph;
+    const char *id = graph_id(graph, v);
+    *twin = NO_VERTEX;
+    if ((graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
+        return NULL;
+    Text text = text_of(id);
+    Vertex same = is_digit(*id) ? find_same_number(graph, text) : NO_VERTEX;
+    if (same != NO_VERTEX && graph_has(graph, same)) {
+        *twin = same;
+        return &review->number_twins;
+    }
+    return is_spreadsheet_damage(text) ? &review->damaged
+           : is_missing(text)          ? &review->missing
+                                       : NULL;
+}
+
+static void scan_ids(void *context, int worker, size_t begin, size_t end)
+{
+    (void)worker;
+    Review *review = context;
+    Buffer folded = {0};
+    for (Vertex v = (Vertex)begin, twin = 0; v < end; v++) {
+        if (judge_id(review, v, &twin))
+            review->has_odd_ids = true;
+        if (!review->hashes || !graph_has(review->graph, v))
+            continue;
+        buffer_clear(&folded);
+        append_case_folded(&folded, text_of(graph_id(review->graph, v)), review->job);
+        review->hashes[v] = XXH3_64bits(buffer_string(&folded), folded.length);
+    }
+    buffer_free(&folded);
+}
+
+/* Finds ids that differ only in case, through a table of their hashes. Two others share all 64
+ * bits too seldom to matter for a caution. */
+static bool find_case_twins(Review *review)
+{
+    enum { AHEAD = 16 }; /* slots to fetch early, so that their cache misses overlap */
+    const Graph *graph = review->graph;
+    const uint64_t *hashes = review->hashes;
+    uint32_t count = graph->adjacency.vertex_count;
+    size_t size = 2 * (size_t)count + 1;
+    Vertex *slots = allocate_zeroed(review->job, size, sizeof *slots); /* each a vertex plus 1 */
+    for (Vertex v = 0; slots && v < count; v++) {
+        __builtin_prefetch(&slots[(hashes[MIN(v + AHEAD, count - 1)] >> 32) * size >> 32]);
+        if (!graph_has(graph, v))
+            continue;
+        size_t at = (hashes[v] >> 32) * size >> 32;
+        while (slots[at] && hashes[slots[at] - 1] != hashes[v])
+            at = at + 1 < size ? at + 1 : 0;
+        if (slots[at])
+            suspect(&review->case_twins, graph_id(graph, slots[at] - 1), graph_id(graph, v));
+        slots[at] = v + 1;
+    }
+    free(slots);
+    return job_advance(review->job, 0);
+}
+
 static bool review_ids(Reader *reader, const Graph *graph)
 {
-    Suspects case_twins = {0}, number_twins = {0}, damaged = {0}, missing = {0};
-    for (Vertex v = 0; v < graph->adjacency.vertex_count; v++) {
-        const char *id = graph_id(graph, v);
-        if ((graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
-            continue;
-        Text text = text_of(id);
-        Vertex same = is_digit(*id) ? find_same_number(graph, text) : NO_VERTEX;
-        if (same != NO_VERTEX && graph_has(graph, same))
-            suspect(&number_twins, id, graph_id(graph, same));
-        else if (is_spreadsheet_damage(text))
-            suspect(&damaged, id, NULL);
-        else if (is_missing(text))
-            suspect(&missing, id, NULL);
+    uint32_t count = graph->adjacency.vertex_count;
+    Review review = {.graph = graph, .job = reader->job};
+    if (!graph->ids_are_integers)
+        review.hashes = allocate_zeroed(reader->job, count, sizeof *review.hashes);
+    bool ok = parallel_for(reader->job, count, 4 * (size_t)POLL_EVERY, scan_ids, &review) &&
+              (!review.hashes || find_case_twins(&review));
+    free(review.hashes);
+    for (Vertex v = 0, twin = 0; review.has_odd_ids && v < count; v++) {
+        Suspects *suspects = judge_id(&review, v, &twin);
+        if (suspects)
+            suspect(suspects, graph_id(graph, v), twin == NO_VERTEX ? NULL : graph_id(graph, twin));
     }
-    return (graph->ids_are_integers || find_case_twins(graph, &case_twins, reader->job)) &&
-           report_twins(reader, &case_twins, "case") &&
-           report_twins(reader, &number_twins, "spelling") &&
-           report_ids(reader, &damaged, "a spreadsheet's damage") &&
-           report_ids(reader, &missing, "a missing value");
+    return ok && report_twins(reader, &review.case_twins, "case") &&
+           report_twins(reader, &review.number_twins, "spelling") &&
+           report_ids(reader, &review.damaged, "a spreadsheet's damage") &&
+           report_ids(reader, &review.missing, "a missing value");
 }
 
 /* Scans each edge from its end of lower degree (Chiba and Nishizeki): O(m^1.5) if there is none. */

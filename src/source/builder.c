@@ -16,6 +16,7 @@ void builder_free(Builder *builder)
 {
     if (!builder)
         return;
+    relay_end(&builder->relay);
     id_table_free(&builder->table);
     records_free(&builder->records);
     id_table_free(&builder->venues);
@@ -27,6 +28,16 @@ void builder_free(Builder *builder)
     free(builder->labels);
     buffer_free(&builder->label_text);
     free(builder);
+}
+
+void builder_defer(Builder *builder, RelayTask *task, void *context)
+{
+    relay_pass(&builder->relay, task, context, builder->job);
+}
+
+void builder_wait(Builder *builder)
+{
+    relay_wait(&builder->relay);
 }
 
 bool builder_wants_weights(const Builder *builder)
@@ -66,6 +77,7 @@ static bool is_direct(Text id, Handle *handle)
 
 bool builder_handles(Builder *builder, const Text *ids, size_t count, Handle *handles)
 {
+    builder_wait(builder);
     for (size_t i = 0; i < count;) {
         Text names[ID_BATCH];
         size_t places[ID_BATCH];
@@ -92,11 +104,13 @@ bool builder_handle(Builder *builder, Text id, Handle *handle)
 
 bool builder_declare(Builder *builder, Handle vertex)
 {
+    builder_wait(builder);
     return number_list_add(&builder->declared, vertex, builder->job);
 }
 
 bool builder_label(Builder *builder, Handle vertex, Text label)
 {
+    builder_wait(builder);
     Job *job = builder->job;
     size_t position = builder->label_text.length;
     if (position + label.length >= MAX_NAME_BYTES_IN_ALL)
@@ -111,23 +125,27 @@ bool builder_label(Builder *builder, Handle vertex, Text label)
 
 bool builder_attribute(Builder *builder, Handle vertex, Text name, Text value)
 {
+    builder_wait(builder);
     return !builder_wants_attributes(builder) ||
            attribute_list_add(&builder->attributes, vertex, name, value, builder->job);
 }
 
 bool builder_alias(Builder *builder, Handle vertex, Handle alias)
 {
+    builder_wait(builder);
     return number_list_add(&builder->aliases, vertex, builder->job) &&
            number_list_add(&builder->aliases, alias, builder->job);
 }
 
 void builder_set_kind(Builder *builder, RecordKind kind)
 {
+    builder_wait(builder);
     builder->records.kind = kind;
 }
 
 void builder_put_days_first(Builder *builder)
 {
+    builder_wait(builder);
     for (uint32_t i = 0; i < builder->open_dates.count; i += 2) {
         const uint32_t *open = &builder->open_dates.items[i];
         double *time = &builder->records.times[open[0]];
@@ -139,6 +157,7 @@ void builder_put_days_first(Builder *builder)
 
 void builder_drop_times(Builder *builder)
 {
+    builder_wait(builder);
     free(builder->records.times);
     builder->records.times = NULL;
     builder->time_capacity = builder->open_dates.count = 0;
@@ -266,6 +285,7 @@ static bool end_record(Builder *builder, uint32_t size, const RecordFacts *facts
 bool builder_edges(Builder *builder, const Edge *edges, const double *weights, const Moment *times,
                    size_t count)
 {
+    builder_wait(builder);
     Records *records = &builder->records;
     if (!append_people(builder, edges, 2 * count))
         return false;
@@ -293,6 +313,7 @@ bool builder_edge(Builder *builder, Handle u, Handle w, double weight)
 
 bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts)
 {
+    builder_wait(builder);
     return append_people(builder, &ends, 2) && end_record(builder, 2, facts);
 }
 
@@ -320,6 +341,7 @@ uint32_t keep_distinct(Handle *people, uint32_t count)
 
 bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts)
 {
+    builder_wait(builder);
     Records *records = &builder->records;
     if (!records->first) {
         if (!RESERVE(builder->job, records->first, builder->first_capacity, records->count + 1UL))

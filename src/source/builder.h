@@ -3,6 +3,7 @@
 #ifndef EGOSCOPE_SOURCE_BUILDER_H
 #define EGOSCOPE_SOURCE_BUILDER_H
 
+#include "base/relay.h"
 #include "graph/numbering.h"
 #include "source/sieve.h"
 
@@ -38,6 +39,12 @@ typedef struct {
 /* The builder keeps `job` and reports every failure through it. */
 Builder *builder_new(const Lens *lens, ReadDetail detail, Job *job);
 void builder_free(Builder *builder);
+
+/* Runs a task that adds to the builder on another thread, while the reader parses on. Every call
+ * below, but for builder_wants_*, first waits for it, so the outcome is as if it had run at once.
+ */
+void builder_defer(Builder *builder, RelayTask *task, void *context);
+void builder_wait(Builder *builder);
 
 /* Whether they will be kept. If not, a reader may spare itself the parsing. */
 bool builder_wants_weights(const Builder *builder);
@@ -81,11 +88,11 @@ typedef struct {
     bool meet;              /* some vertex is among both; then the counts are not complete */
 } Sides;
 
-uint32_t builder_record_count(const Builder *builder);
-bool builder_sides(const Builder *builder, uint32_t first, Sides *sides);
+uint32_t builder_record_count(Builder *builder);
+bool builder_sides(Builder *builder, uint32_t first, Sides *sides);
 
 /* Whether those records and `more` tie at least this share of all pairs of their vertices. */
-bool builder_is_dense(const Builder *builder, uint32_t first, const Edge *more, size_t count,
+bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t count,
                       double share, bool *is_dense);
 
 /* What the records are called on screen. */

@@ -13,6 +13,7 @@ struct Builder {
     Job *job;
     Lens lens;
     ReadDetail detail;
+    Relay relay; /* its task has all that follows to itself */
     BuildCounts counts;
     IdTable table;
 

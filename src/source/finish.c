@@ -93,36 +93,23 @@ static bool join_aliases(Builder *builder)
     return true;
 }
 
-static uint32_t direct_limit(const Handle *handles, size_t count)
-{
-    uint32_t limit = 0;
-    for (size_t i = 0; i < count; i++) {
-        uint32_t own = handles[i] < DIRECT_HANDLES ? handles[i] + 1 : 0;
-        limit = MAX(limit, own);
-    }
-    return limit;
-}
-
 static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph)
 {
     const Handle *people = builder->records.people;
     const NumberList *declared = &builder->declared;
     size_t headcount = records_headcount(&builder->records);
-    uint32_t limit = direct_limit(people, headcount);
-    uint32_t declared_limit = direct_limit(declared->items, declared->count);
+    uint32_t limit = direct_limit(people, headcount, builder->job);
+    uint32_t declared_limit = direct_limit(declared->items, declared->count, builder->job);
     limit = MAX(limit, declared_limit);
     if (limit / SPARSE_GAP > headcount / 2 + declared->count) {
         if (!change_handles(builder, move_to_table, builder))
             return false;
         limit = 0;
     }
-    if (!numbering_start(numbering, limit, &builder->table, builder->job))
-        return false;
-    for (size_t i = 0; i < headcount; i++)
-        numbering_use(numbering, people[i]);
-    for (size_t i = 0; i < declared->count; i++)
-        numbering_use(numbering, declared->items[i]);
-    return numbering_finish(numbering, &builder->table, graph, builder->job) &&
+    return numbering_start(numbering, limit, &builder->table, builder->job) &&
+           numbering_use(numbering, people, headcount, builder->job) &&
+           numbering_use(numbering, declared->items, declared->count, builder->job) &&
+           numbering_finish(numbering, &builder->table, graph, builder->job) &&
            numbering_apply(numbering, builder->records.people, headcount, builder->job);
 }
 
@@ -215,6 +202,7 @@ static bool apply_lens(Builder *builder, Source *source)
 
 bool builder_finish(Builder *builder, Source *source, BuildCounts *counts)
 {
+    relay_end(&builder->relay);
     job_phase(builder->job, "Building the graph", 0);
     source->lens = builder->lens;
     Numbering numbering = {0};

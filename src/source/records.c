@@ -1,6 +1,8 @@
 #include "source/records.h"
 
+#include "base/buckets.h"
 #include "base/memory.h"
+#include "base/parallel.h"
 #include "base/sort.h"
 
 #include <string.h>
@@ -168,24 +170,53 @@ bool records_sort(Records *records, bool times_are_dates, Job *job)
     return true;
 }
 
+typedef struct {
+    Records *records;
+    Buckets buckets; /* one for each vertex */
+} Listing;
+
+static void count_own(void *context, int worker, size_t part, size_t next_part)
+{
+    (void)worker;
+    const Listing *listing = context;
+    const Records *records = listing->records;
+    uint32_t *counts = buckets_row(&listing->buckets, part);
+    const Vertex *begin =
+        record_people(records, (uint32_t)part_start(&listing->buckets, part, records->count));
+    const Vertex *end =
+        record_people(records, (uint32_t)part_start(&listing->buckets, next_part, records->count));
+    for (const Vertex *person = begin; person < end; person++)
+        counts[*person]++;
+}
+
+static void list_own(void *context, int worker, size_t part, size_t next_part)
+{
+    (void)worker;
+    const Listing *listing = context;
+    const Records records = *listing->records;
+    uint32_t *next = buckets_row(&listing->buckets, part);
+    size_t end = part_start(&listing->buckets, next_part, records.count);
+    for (uint32_t record = (uint32_t)part_start(&listing->buckets, part, records.count);
+         record < end; record++)
+        for (uint32_t i = 0, size = record_size(&records, record); i < size; i++)
+            records.own[next[record_people(&records, record)[i]]++] = record;
+}
+
 bool records_list_by_vertex(Records *records, uint32_t vertex_count, Job *job)
 {
     size_t headcount = records_headcount(records);
-    records->own_first = allocate_zeroed(job, vertex_count + 2UL, sizeof *records->own_first);
+    Listing listing = {.records = records};
+    records->own_first = allocate(job, vertex_count + 1UL, sizeof *records->own_first);
     records->own = allocate(job, headcount, sizeof *records->own);
-    if (!records->own_first || !records->own)
-        return false;
-    /* next[v] starts as the beginning of v's list. Filling moves it to the end of that list, which
-     * is what own_first[v + 1], the same place, has to hold. */
-    uint32_t *next = records->own_first + 1;
-    for (size_t i = 0; i < headcount; i++)
-        next[records->people[i] + 1]++;
-    for (Vertex v = 0; v < vertex_count; v++)
-        next[v + 1] += next[v];
-    for (uint32_t record = 0; record < records->count; record++)
-        for (uint32_t i = 0; i < record_size(records, record); i++)
-            records->own[next[record_people(records, record)[i]]++] = record;
-    return job_advance(job, 0);
+    bool ok = records->own_first && records->own &&
+              buckets_start(&listing.buckets, vertex_count, headcount, job);
+    size_t parts = records->count ? listing.buckets.part_count : 0;
+    ok = ok && parallel_for(job, parts, 1, count_own, &listing);
+    if (ok)
+        buckets_place(&listing.buckets, NULL, records->own_first);
+    ok = ok && parallel_for(job, parts, 1, list_own, &listing);
+    free(listing.buckets.rows);
+    return ok;
 }
 
 void records_free(Records *records)

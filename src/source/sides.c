@@ -4,8 +4,9 @@
 #include "base/bits.h"
 #include "base/memory.h"
 
-uint32_t builder_record_count(const Builder *builder)
+uint32_t builder_record_count(Builder *builder)
 {
+    builder_wait(builder);
     return builder->records.count;
 }
 
@@ -25,8 +26,9 @@ static bool add_new(uint64_t *set, Handle handle)
     return is_new;
 }
 
-bool builder_sides(const Builder *builder, uint32_t first, Sides *sides)
+bool builder_sides(Builder *builder, uint32_t first, Sides *sides)
 {
+    builder_wait(builder);
     uint64_t *lefts = new_handle_set(builder), *rights = new_handle_set(builder);
     bool ok = lefts && rights;
     *sides = (Sides){0};
@@ -56,9 +58,10 @@ static int compare_keys(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-bool builder_is_dense(const Builder *builder, uint32_t first, const Edge *more, size_t count,
+bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t count,
                       double share, bool *is_dense)
 {
+    builder_wait(builder);
     size_t rows = builder->records.count - first + count, pairs = 0, kept = 0;
     uint64_t *seen = new_handle_set(builder);
     if (!seen)

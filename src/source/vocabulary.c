@@ -72,7 +72,9 @@ static bool take_run(const char **title, Word *word)
     const char *second = NULL;
     for (const char *next = *title; *next; *title = next) {
         int32_t code = text_next_printable(&next);
-        Sign sign = sign_of(code);
+        bool joins_initial =
+            code == '-' && length == 1 && sign_of((unsigned char)*next) != SIGN_BREAK; /* X-ray */
+        Sign sign = joins_initial ? SIGN_LETTER : sign_of(code);
         if (length && (sign == SIGN_BREAK || (sign == SIGN_UNSPACED) != (second != NULL)))
             break;
         signs[sign]++;

@@ -5,6 +5,21 @@
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
 
+static void free_edges(NamedBatch *batch)
+{
+    if (batch)
+        buffer_free(&batch->names);
+    free(batch);
+}
+
+static void free_records(RecordBatch *batch)
+{
+    buffer_free(&batch->text);
+    free(batch->people);
+    free(batch->records);
+    free(batch->handles);
+}
+
 void reader_free(Reader *reader)
 {
     window_close(&reader->window);
@@ -12,13 +27,12 @@ void reader_free(Reader *reader)
     buffer_free(&reader->first_row.ends[0]);
     buffer_free(&reader->first_row.ends[1]);
     buffer_free(&reader->scratch);
-    buffer_free(&reader->batch.names);
+    free_edges(reader->batch);
+    free_edges(reader->handed_batch);
     buffer_free(&reader->roles);
     buffer_free(&reader->weight_offer);
-    buffer_free(&reader->waiting.text);
-    free(reader->waiting.people);
-    free(reader->waiting.records);
-    free(reader->waiting.handles);
+    free_records(&reader->waiting);
+    free_records(&reader->handed);
     free(reader->arcs.edges);
     free(reader->arcs.weights);
     *reader = (Reader){0};
@@ -189,44 +203,76 @@ bool reader_weight(Reader *reader, Text text, double *weight)
                        excerpt(text).text);
 }
 
+/* Empties the batch into the builder. */
+static void give_edges(void *context)
+{
+    enum { AT_ONCE = 256 };
+    NamedBatch *batch = context;
+    bool ok = true;
+    for (size_t first = 0, start = 0; ok && first < batch->count; first += AT_ONCE) {
+        Text names[2 * AT_ONCE];
+        Handle handles[2 * AT_ONCE];
+        Edge edges[AT_ONCE];
+        size_t count = MIN(batch->count - first, AT_ONCE);
+        for (size_t i = 0; i < 2 * count; start = batch->name_ends[2 * first + i++])
+            names[i] = (Text){batch->names.bytes + start, batch->name_ends[2 * first + i] - start};
+        ok = builder_handles(batch->builder, names, 2 * count, handles);
+        for (size_t i = 0; ok && i < count; i++)
+            edges[i] = (Edge){handles[2 * i], handles[2 * i + 1]};
+        ok = ok && builder_edges(batch->builder, edges, batch->weights + first,
+                                 batch->has_times ? batch->times + first : NULL, count);
+    }
+    batch->count = 0;
+    batch->has_times = false;
+    buffer_clear(&batch->names);
+}
+
 bool reader_flush(Reader *reader)
 {
-    NamedBatch *batch = &reader->batch;
-    Text names[2 * BATCH_EDGES];
-    Handle handles[2 * BATCH_EDGES];
-    Edge edges[BATCH_EDGES];
-    size_t count = batch->count;
-    if (!count)
-        return true;
-    for (size_t i = 0, start = 0; i < 2 * count; start = batch->name_ends[i++])
-        names[i] = (Text){batch->names.bytes + start, batch->name_ends[i] - start};
-    if (!builder_handles(reader->builder, names, 2 * count, handles))
-        return false;
-    for (size_t i = 0; i < count; i++)
-        edges[i] = (Edge){handles[2 * i], handles[2 * i + 1]};
-    batch->count = 0;
-    buffer_clear(&batch->names);
-    return builder_edges(reader->builder, edges, batch->weights,
-                         batch->has_times ? batch->times : NULL, count);
+    if (reader->batch) {
+        builder_wait(reader->builder);
+        give_edges(reader->batch);
+    }
+    return !job_stopped(reader->job);
+}
+
+static bool hand_over_edges(Reader *reader)
+{
+    NamedBatch *full = reader->batch;
+    builder_defer(reader->builder, give_edges, full);
+    reader->batch = reader->handed_batch;
+    reader->handed_batch = full;
+    return !job_stopped(reader->job);
 }
 
 bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
 {
-    NamedBatch *batch = &reader->batch;
     Text ends[] = {trim_name(u), trim_name(w)};
     if (!ends[0].length || !ends[1].length) {
         reader_count(reader, &reader->missing_ends);
         return true;
     }
+    if (!reader->batch) {
+        reader->batch = allocate(reader->job, 1, sizeof *reader->batch);
+        if (!reader->batch)
+            return false;
+        /* Field by field, so that a short file touches little of it. */
+        reader->batch->builder = reader->builder;
+        reader->batch->names = (Buffer){0};
+        reader->batch->has_times = false;
+        reader->batch->count = 0;
+    }
+    NamedBatch *batch = reader->batch;
     for (size_t i = 0; i < 2; i++) {
         if (!reader_append_name(reader, &batch->names, ends[i]))
             return false;
-        batch->name_ends[2 * batch->count + i] = batch->names.length;
+        batch->name_ends[2 * batch->count + i] = (uint32_t)batch->names.length;
     }
     batch->has_times |= !isnan(time.value);
     batch->times[batch->count] = time;
     batch->weights[batch->count++] = weight;
-    return batch->count < BATCH_EDGES || reader_flush(reader);
+    return (batch->count < BATCH_EDGES && batch->names.length < BATCH_BYTES) ||
+           hand_over_edges(reader);
 }
 
 uint64_t arc_asymmetry(uint32_t from, uint32_t to, double weight)

@@ -3,6 +3,7 @@
 #ifndef EGOSCOPE_READ_READER_READER_H
 #define EGOSCOPE_READ_READER_READER_H
 
+#include "base/memory.h"
 #include "read/text/window.h"
 
 /* Rows of one troublesome kind. */
@@ -11,12 +12,15 @@ typedef struct {
     uint64_t first_line;
 } Tally;
 
-enum { BATCH_EDGES = 256 };
+/* Names are looked up in batches, on another thread. One takes about half a millisecond: ten times
+ * what it costs to hand over, and little enough to stay in the cache. */
+enum { BATCH_NAMES = 1 << 14, BATCH_EDGES = BATCH_NAMES / 2, BATCH_BYTES = 1 << 19 };
 
 /* Edges whose ends wait to be looked up together. */
 typedef struct {
+    Builder *builder;
     Buffer names;
-    size_t name_ends[2 * BATCH_EDGES];
+    uint32_t name_ends[BATCH_NAMES];
     double weights[BATCH_EDGES];
     Moment times[BATCH_EDGES];
     bool has_times;
@@ -40,15 +44,6 @@ typedef struct {
     double weight;
 } WaitingRecord;
 
-/* Records whose people wait to be looked up together. */
-typedef struct {
-    Buffer text;
-    WaitingPerson *people;
-    WaitingRecord *records;
-    Handle *handles;
-    size_t person_count, person_capacity, record_count, record_capacity, handle_capacity;
-} RecordBatch;
-
 /* Who took part in which event. An event's rows may lie anywhere, so they wait for the end. */
 typedef struct {
     IdTable names;
@@ -57,6 +52,19 @@ typedef struct {
     Edge *rows; /* an event's number, and a person's handle */
     size_t event_count, event_capacity, row_count, row_capacity;
 } Memberships;
+
+/* Records whose people wait to be looked up together. */
+typedef struct {
+    Builder *builder;
+    Memberships *memberships;
+    Job *job;
+    Buffer text;
+    WaitingPerson *people;
+    WaitingRecord *records;
+    Handle *handles;
+    size_t person_count, person_capacity, record_count, record_capacity, handle_capacity;
+    char apart[CACHE_LINE]; /* from the next batch, which another thread is filling */
+} RecordBatch;
 
 /* Where dates such as 03/04/2014 were seen. Each is a message's start: "FILE, line 7: '...'". */
 typedef struct {
@@ -119,8 +127,8 @@ typedef struct {
 
     /* The rest is private. */
     Buffer scratch;
-    NamedBatch batch;
-    RecordBatch waiting;
+    NamedBatch *batch, *handed_batch; /* the one that fills, and the one with the builder */
+    RecordBatch handed, waiting;
     Arcs arcs;
 } Reader;
 

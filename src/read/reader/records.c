@@ -4,10 +4,8 @@
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
 
-enum {
-    BATCH_PEOPLE = 512,
-    CROWD = 500 /* people in a record, whose 125,000 ties may outnumber all others */
-};
+/* The people in a record whose 125,000 ties may outnumber all others. */
+enum { CROWD = 500 };
 
 bool is_nobody(Text name)
 {
@@ -127,21 +125,21 @@ static RecordFacts facts_of(const WaitingRecord *record, const Buffer *text)
                          text_at(text, record->venue)};
 }
 
-static bool keep_facts(Reader *reader, const RecordFacts *facts, Buffer *text,
+static bool keep_facts(const RecordBatch *batch, const RecordFacts *facts, Buffer *text,
                        WaitingRecord *record)
 {
     record->time = facts->time;
     record->weight = facts->weight;
-    return !builder_wants_titles(reader->builder) ||
-           (keep_prose(text, facts->title, &record->title, reader->job) &&
-            keep_prose(text, facts->venue, &record->venue, reader->job));
+    return !builder_wants_titles(batch->builder) ||
+           (keep_prose(text, facts->title, &record->title, batch->job) &&
+            keep_prose(text, facts->venue, &record->venue, batch->job));
 }
 
-static bool join_event(Reader *reader, Text name, const Handle *people, size_t count,
+static bool join_event(const RecordBatch *batch, Text name, const Handle *people, size_t count,
                        const RecordFacts *facts)
 {
-    Memberships *all = &reader->collection->memberships;
-    Job *job = reader->job;
+    Memberships *all = batch->memberships;
+    Job *job = batch->job;
     uint32_t event = 0;
     if (!id_table_number(&all->names, &name, 1, &event, job) ||
         !RESERVE(job, all->events, all->event_capacity, event + 1UL) ||
@@ -149,7 +147,7 @@ static bool join_event(Reader *reader, Text name, const Handle *people, size_t c
         return false;
     if (event == all->event_count) {
         all->events[all->event_count++] = (WaitingRecord){0};
-        if (!keep_facts(reader, facts, &all->text, &all->events[event]))
+        if (!keep_facts(batch, facts, &all->text, &all->events[event]))
             return false;
     }
     all->events[event].people_end += count;
@@ -158,53 +156,62 @@ static bool join_event(Reader *reader, Text name, const Handle *people, size_t c
     return true;
 }
 
-static bool give_record(Reader *reader, const WaitingRecord *record, Handle *people, size_t count)
+static bool give_record(const RecordBatch *batch, const WaitingRecord *record, Handle *people,
+                        size_t count)
 {
-    const Buffer *text = &reader->waiting.text;
-    RecordFacts facts = facts_of(record, text);
+    RecordFacts facts = facts_of(record, &batch->text);
     if (record->event.length)
-        return join_event(reader, text_at(text, record->event), people, count, &facts);
+        return join_event(batch, text_at(&batch->text, record->event), people, count, &facts);
     if (!record->is_message)
-        return builder_group(reader->builder, people, count, &facts);
+        return builder_group(batch->builder, people, count, &facts);
     uint32_t recipients = keep_distinct(people + 1, (uint32_t)count - 1);
     for (uint32_t i = 1; i <= recipients; i++)
-        if (!builder_pair(reader->builder, (Edge){people[0], people[i]}, &facts))
+        if (!builder_pair(batch->builder, (Edge){people[0], people[i]}, &facts))
             return false;
     return true;
 }
 
-static bool look_up_people(Reader *reader)
+static bool look_up_people(RecordBatch *batch)
 {
-    RecordBatch *batch = &reader->waiting;
-    if (!RESERVE(reader->job, batch->handles, batch->handle_capacity, batch->person_count + 1))
+    if (!RESERVE(batch->job, batch->handles, batch->handle_capacity, batch->person_count + 1))
         return false;
     for (size_t first = 0; first < batch->person_count; first += ID_BATCH) {
         Text ids[ID_BATCH];
         size_t count = MIN(batch->person_count - first, ID_BATCH);
         for (size_t i = 0; i < count; i++)
             ids[i] = text_at(&batch->text, batch->people[first + i].id);
-        if (!builder_handles(reader->builder, ids, count, batch->handles + first))
+        if (!builder_handles(batch->builder, ids, count, batch->handles + first))
             return false;
     }
     for (size_t i = 0; i < batch->person_count; i++)
         if (batch->people[i].label.length &&
-            !builder_label(reader->builder, batch->handles[i],
+            !builder_label(batch->builder, batch->handles[i],
                            text_at(&batch->text, batch->people[i].label)))
             return false;
     return true;
 }
 
-static bool flush_records(Reader *reader)
+/* Empties the batch into the builder. */
+static void give_records(void *context)
 {
-    RecordBatch *batch = &reader->waiting;
-    bool ok = !batch->record_count || look_up_people(reader);
+    RecordBatch *batch = context;
+    bool ok = !batch->record_count || look_up_people(batch);
     for (size_t i = 0, first = 0; ok && i < batch->record_count;
          first = batch->records[i++].people_end)
-        ok = give_record(reader, &batch->records[i], batch->handles + first,
+        ok = give_record(batch, &batch->records[i], batch->handles + first,
                          batch->records[i].people_end - first);
     batch->person_count = batch->record_count = 0;
     buffer_clear(&batch->text);
-    return ok;
+}
+
+static bool hand_over_records(Reader *reader)
+{
+    builder_wait(reader->builder);
+    RecordBatch emptied = reader->handed;
+    reader->handed = reader->waiting;
+    reader->waiting = emptied;
+    builder_defer(reader->builder, give_records, &reader->handed);
+    return !job_stopped(reader->job);
 }
 
 static bool end_record(Reader *reader, bool is_message, Text event, const RecordFacts *facts)
@@ -212,11 +219,16 @@ static bool end_record(Reader *reader, bool is_message, Text event, const Record
     RecordBatch *batch = &reader->waiting;
     if (!RESERVE(reader->job, batch->records, batch->record_capacity, batch->record_count + 1))
         return false;
+    batch->builder = reader->builder;
+    batch->memberships = &reader->collection->memberships;
+    batch->job = reader->job;
     WaitingRecord *record = &batch->records[batch->record_count++];
     *record = (WaitingRecord){.people_end = batch->person_count, .is_message = is_message};
     return keep_name(reader, event, &record->event) &&
-           keep_facts(reader, facts, &batch->text, record) &&
-           (batch->person_count + batch->record_count < BATCH_PEOPLE || flush_records(reader));
+           keep_facts(batch, facts, &batch->text, record) &&
+           ((batch->person_count + batch->record_count < BATCH_NAMES &&
+             batch->text.length < BATCH_BYTES) ||
+            hand_over_records(reader));
 }
 
 static void count_crowd(Reader *reader, size_t size)
@@ -296,7 +308,9 @@ bool records_finish(Reader *reader)
 {
     reader->collection->earlier_keys = reader->collection->keys.count;
     record_abandon(reader);
-    return flush_records(reader) && report_crowds(reader) &&
+    builder_wait(reader->builder);
+    give_records(&reader->waiting);
+    return !job_stopped(reader->job) && report_crowds(reader) &&
            reader_report(reader, reader->repeated_records,
                          "skipped a record that an earlier file has");
 }

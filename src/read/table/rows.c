@@ -1,5 +1,6 @@
 #include "read/table/rows.h"
 
+#include "base/bits.h"
 #include "base/memory.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
@@ -55,11 +56,33 @@ static bool has_stray_quote(Text cell)
     return follows_blank && quotes % 2;
 }
 
+/* Passes bytes that can neither end a cell nor be a quote, eight at a time. It may stop early. */
+static const char *skip_ordinary(const Splitter *splitter, const char *at)
+{
+    const uint64_t ones = 0x0101010101010101U;
+    for (uint64_t eight; splitter->end - at >= 8; at += 8) {
+        memcpy(&eight, at, sizeof eight);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+        eight = __builtin_bswap64(eight);
+#endif
+        /* Subtracting sets the top bit of a byte that is smaller: here of a separator or a quote,
+         * which the XOR has made 0, and of a tab or a line end. */
+        uint64_t separators = eight ^ ones * (uint8_t)splitter->separator,
+                 quotes = eight ^ ones * '"';
+        uint64_t stops = (((separators - ones) & ~separators) | ((quotes - ones) & ~quotes) |
+                          ((eight - ones * ('\r' + 1)) & ~eight)) &
+                         ones << 7;
+        if (stops)
+            return at + lowest_bit(stops) / 8;
+    }
+    return at;
+}
+
 static void take_unquoted(Splitter *splitter, Cell *cell)
 {
-    const char *at = splitter->at;
+    const char *at = skip_ordinary(splitter, splitter->at);
     bool has_quote = false;
-    for (; !ends_cell(splitter, at); at++)
+    for (; !ends_cell(splitter, at); at = skip_ordinary(splitter, at + 1))
         has_quote |= *at == '"';
     *cell = (Cell){.text = text_trim((Text){splitter->at, (size_t)(at - splitter->at)})};
     splitter->row->has_stray_quote |= has_quote && has_stray_quote(cell->text);

@@ -4,6 +4,7 @@
 
 #include "base/input.h"
 #include "base/memory.h"
+#include "base/relay.h"
 #include "read/text/input_limits.h"
 #include "read/text/words.h"
 
@@ -15,7 +16,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
-enum { MAGIC_BYTES = 512, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
+enum { MAGIC_BYTES = 512, AHEAD_BYTES = 8 * BLOCK_BYTES, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
 
 /* Opens a zip archive that may go on in other files. */
 #define SPLIT_MARK "PK\x07\x08"
@@ -28,6 +29,7 @@ typedef bool Producer(Layer *layer, char *to, size_t *count);
 struct Layer {
     Unpacker *unpacker;
     Producer *produce;
+    Job *job; /* if it is not the unpacker's */
     Buffer bytes;
     size_t used;
     bool ended;
@@ -35,14 +37,27 @@ struct Layer {
     struct archive *archive;
 };
 
+/* Unpacks the next stretch on another thread while this one is parsed. The layers below then report
+ * to a job of their own, so that a fault shows only when the reader gets that far. */
+typedef struct {
+    Relay relay;
+    Job job;
+    Job *reader_job;
+    Layer *below;
+    Buffer ready, coming;
+    size_t used; /* of `ready` */
+} Ahead;
+
 struct Unpacker {
     const ReadInput *source;
     Job *job;
-    Text head; /* what is left of the source's */
-    Layer layers[MAX_PACKING + 1];
+    Text head;                     /* what is left of the source's */
+    Layer layers[MAX_PACKING + 2]; /* the source, the packings, and one that reads ahead */
     Layer *top;
     Layer *container; /* the zip or tar layer, if any */
-    bool awaits_zip_end, is_split;
+    bool is_file, awaits_zip_end, is_split;
+    uint64_t given; /* bytes of the present file */
+    Ahead ahead;
 };
 
 typedef struct {
@@ -120,7 +135,7 @@ static bool fail_in_archive(const Layer *layer)
 
 static bool peek(Layer *layer, size_t wanted, Text *bytes)
 {
-    Job *job = layer->unpacker->job;
+    Job *job = layer->job ? layer->job : layer->unpacker->job;
     Buffer *buffer = &layer->bytes;
     while (!layer->ended && buffer->length - layer->used < wanted) {
         size_t count = 0;
@@ -255,8 +270,66 @@ static bool push_layer(Unpacker *unpacker, const Packing *packing)
     return inflateInit2(&layer->gzip, GZIP_WINDOW_BITS) == Z_OK || out_of_memory(unpacker->job);
 }
 
+static void unpack_ahead(void *context)
+{
+    Ahead *ahead = context;
+    Text bytes;
+    buffer_clear(&ahead->coming);
+    while (ahead->coming.length < AHEAD_BYTES && peek(ahead->below, 1, &bytes) && bytes.length &&
+           buffer_append(&ahead->coming, bytes.bytes, bytes.length, &ahead->job))
+        ahead->below->used += bytes.length;
+}
+
+static bool note_nothing(void *context, const Progress *progress)
+{
+    (void)context, (void)progress;
+    return true;
+}
+
+static bool produce_from_ahead(Layer *layer, char *to, size_t *count)
+{
+    Ahead *ahead = &layer->unpacker->ahead;
+    if (ahead->used == ahead->ready.length) {
+        relay_wait(&ahead->relay);
+        Buffer emptied = ahead->ready;
+        ahead->ready = ahead->coming;
+        ahead->coming = emptied;
+        ahead->used = 0;
+        job_advance(ahead->reader_job, atomic_exchange(&ahead->job.done, 0));
+        if (!ahead->ready.length && job_stopped(&ahead->job))
+            return job_fail(ahead->reader_job, ahead->job.error.kind, "%s",
+                            ahead->job.error.message);
+        buffer_clear(&ahead->coming);
+        if (!job_stopped(&ahead->job))
+            relay_pass(&ahead->relay, unpack_ahead, ahead, ahead->reader_job);
+    }
+    *count = MIN(ahead->ready.length - ahead->used, BLOCK_BYTES);
+    memcpy(to, buffer_string(&ahead->ready) + ahead->used, *count);
+    ahead->used += *count;
+    return true;
+}
+
+static void start_reading_ahead(Unpacker *unpacker)
+{
+    Ahead *ahead = &unpacker->ahead;
+    *ahead = (Ahead){.reader_job = unpacker->job, .below = unpacker->top};
+    job_init(&ahead->job, 1);
+    ahead->job.listener = note_nothing; /* without one, progress is not counted */
+    unpacker->job = &ahead->job;
+    *++unpacker->top =
+        (Layer){.unpacker = unpacker, .produce = produce_from_ahead, .job = ahead->reader_job};
+    relay_pass(&ahead->relay, unpack_ahead, ahead, ahead->reader_job);
+}
+
 static void release_layer(Layer *layer)
 {
+    if (layer->produce == produce_from_ahead) {
+        Ahead *ahead = &layer->unpacker->ahead;
+        relay_end(&ahead->relay);
+        buffer_free(&ahead->ready);
+        buffer_free(&ahead->coming);
+        layer->unpacker->job = ahead->reader_job;
+    }
     if (layer->produce == produce_inflated)
         inflateEnd(&layer->gzip);
     if (layer->archive)
@@ -303,7 +376,9 @@ Unpacker *unpacker_open(const ReadInput *source, Job *job)
     *unpacker = (Unpacker){.source = source, .job = job, .head = source->head};
     unpacker->top = unpacker->layers;
     *unpacker->top = (Layer){.unpacker = unpacker, .produce = produce_from_source};
-    job_phase(job, "Reading", size_if_known(source));
+    uint64_t size = size_if_known(source);
+    unpacker->is_file = size > 0;
+    job_phase(job, "Reading", size);
     if (unwrap(unpacker))
         return unpacker;
     unpacker_close(unpacker);
@@ -341,6 +416,7 @@ bool unpacker_next_member(Unpacker *unpacker, const char **name)
     while (unpacker->top != layer)
         release_layer(unpacker->top--);
     *name = NULL;
+    unpacker->given = 0;
     struct archive_entry *entry = NULL;
     do {
         int status = archive_read_next_header(layer->archive, &entry);
@@ -367,10 +443,15 @@ bool unpacker_enter_member(Unpacker *unpacker)
 
 bool unpacker_peek(Unpacker *unpacker, size_t wanted, Text *bytes)
 {
+    /* A short file is not worth a thread, and one that waits for a pipe could not be stopped. */
+    if (unpacker->given >= AHEAD_BYTES && unpacker->top->produce != produce_from_ahead &&
+        unpacker->top != unpacker->layers && unpacker->is_file && unpacker->job->threads > 1)
+        start_reading_ahead(unpacker);
     return peek(unpacker->top, wanted, bytes);
 }
 
 void unpacker_skip(Unpacker *unpacker, size_t count)
 {
     unpacker->top->used += count;
+    unpacker->given += count;
 }

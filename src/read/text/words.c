@@ -74,6 +74,11 @@ size_t count_ascii_prefix(Text text)
         if (eight & 0x8080808080808080U)
             break;
     }
+    uint64_t last = 0; /* the last eight, which overlap those before */
+    if (text.length >= sizeof last && count + sizeof last > text.length) {
+        memcpy(&last, text.bytes + text.length - sizeof last, sizeof last);
+        count = last & 0x8080808080808080U ? count : text.length;
+    }
     while (count < text.length && is_ascii(text.bytes[count]))
         count++;
     return count;

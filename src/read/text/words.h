@@ -61,7 +61,9 @@ static inline bool text_equals(Text a, Text b)
 /* Whether the first byte is one of `bytes`. */
 static inline bool text_opens_with(Text text, const char *bytes)
 {
-    return text.length && text.bytes[0] && strchr(bytes, text.bytes[0]);
+    while (text.length && *bytes && *bytes != text.bytes[0])
+        bytes++;
+    return text.length && *bytes;
 }
 
 static inline const char *without_folders(const char *path)

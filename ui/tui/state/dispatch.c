@@ -104,8 +104,11 @@ static bool run(Explorer *explorer, const CommandGroup *group, Call call, Job *j
     Pane pane;
     if (group->view) {
         if (!explorer_show(explorer, group->view, job) ||
-            !pane_prepare(explorer, group->view, &pane, job))
+            !pane_prepare(explorer, group->view, &pane, job)) {
+            if (explorer->screen == group->view)
+                explorer_close_screen(explorer);
             return false;
+        }
         call.pane = &pane;
     }
     size_t picks = explorer->selection.count;

@@ -5,7 +5,7 @@
 #include "ranking/ranking.h"
 #include "tui/state/script.h"
 
-#include "tui/state/opening.h"
+#include "read/text/options.h"
 #include "timeline/steps.h"
 #include "tui/state/rebuild.h"
 #include "tui/state/selection.h"
@@ -82,10 +82,18 @@ typedef struct {
     NumberList records;
 } RecordList;
 
+/* The file that was last asked for, kept so that it can be read again with other roles. */
+typedef struct {
+    const char *path; /* NULL before the first */
+    ReadOptions options;
+    Buffer strings; /* what those two point into */
+    Error refusal;  /* ERROR_NONE if it is the open graph */
+} Opening;
+
 struct Explorer {
     Source *source;    /* NULL until a graph is open */
     Snapshot snapshot; /* behind the ranking */
-Opening opening;
+    Opening opening;
     LiveLens live;
     EditHistory history;
     Query query;
@@ -133,6 +141,11 @@ void explorer_free(Explorer *explorer);
 
 /* Reads and indexes a graph. On failure the old one stays, with everything about it. */
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job);
+
+/* The same, but a table that is refused or doubtful brings up the Roles screen, and that is no
+ * failure. A script gets the plain outcome. */
+bool explorer_open_or_ask(Explorer *explorer, const char *path, const ReadOptions *options,
+                          Job *job);
 
 /* While the ranking is stale, egos come from the draft of the new lens. */
 static inline bool explorer_is_stale(const Explorer *explorer)

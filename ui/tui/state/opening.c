@@ -1,8 +1,8 @@
-#include "tui/state/opening.h"
+/* Opening a file for a user who can be asked what its columns mean. */
+#include "tui/state/explorer.h"
 
 #include "base/memory.h"
 #include "read/read.h"
-#include "tui/state/explorer.h"
 #include "tui/state/registry.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "tui/state/rebuild.h"
 
-#include <signal.h>
+#include "base/parallel.h"
 
 struct Rebuild {
     pthread_t thread;
@@ -19,18 +19,6 @@ static void *run(void *context)
     return NULL;
 }
 
-/* Signals are for the thread that holds the terminal. */
-static bool start_thread(Rebuild *rebuild, Job *job)
-{
-    sigset_t all, previous;
-    sigfillset(&all);
-    sigdelset(&all, SIGBUS); /* a saved index that is written over; it cannot be put off */
-    pthread_sigmask(SIG_BLOCK, &all, &previous);
-    int failure = pthread_create(&rebuild->thread, NULL, run, rebuild);
-    pthread_sigmask(SIG_SETMASK, &previous, NULL);
-    return !failure || job_fail(job, ERROR_SYSTEM, "cannot start a thread for the ranking");
-}
-
 Rebuild *rebuild_start(const Snapshot *draft, IndexParts parts, Job *job)
 {
     Rebuild *rebuild = allocate_zeroed(job, 1, sizeof *rebuild);
@@ -42,7 +30,8 @@ Rebuild *rebuild_start(const Snapshot *draft, IndexParts parts, Job *job)
     bool is_drafted =
         snapshot_draft(&rebuild->snapshot, draft->source, &draft->lens, &draft->edits, job);
     rebuild->snapshot.sieve.may_leave_nothing = draft->sieve.may_leave_nothing;
-    if (is_drafted && start_thread(rebuild, job))
+    if (is_drafted && (start_quiet_thread(&rebuild->thread, run, rebuild) ||
+                       job_fail(job, ERROR_SYSTEM, "cannot start a thread for the ranking")))
         return rebuild;
     snapshot_free(&rebuild->snapshot);
     free(rebuild);
