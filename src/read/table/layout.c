@@ -377,15 +377,15 @@ static bool offer_weight(Reader *reader, const Layout *layout)
 static bool caution_about_rows(Reader *reader, const Layout *layout)
 {
     const Preview *preview = layout->preview;
+    uint64_t line = layout->header ? layout->header->line : 0;
     Tally titles = {layout->titles, preview->rows[0].line};
     return reader_report(reader, titles,
                          layout->header ? "skipped a title above the table"
                                         : "skipped a title, or a row with one end missing") &&
            (layout->header_source != HEADER_INFERRED ||
-            reader_caution(reader, layout->header->line,
-                           "taken as a header; if it is an edge, use --no-header")) &&
+            reader_caution(reader, line, "taken as a header; if it is an edge, use --no-header")) &&
            (!layout->shift ||
-            reader_caution(reader, layout->header->line,
+            reader_caution(reader, line,
                            "the header is one short, so the first column is taken "
                            "as row names; if it is not, use --columns 1,2"));
 }
