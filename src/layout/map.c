@@ -198,6 +198,12 @@ bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job)
         place(&arranging, i);
     ring_around(&arranging);
     map->box = box_around(map);
+    /* Screens and figures are wider than high. */
+    if (box_size(map->box).y > box_size(map->box).x) {
+        for (Disc *disc = map->discs; disc < map->discs + map->count; disc++)
+            disc->at = (Point){disc->at.y, disc->at.x};
+        map->box = box_around(map);
+    }
     return true;
 }
 
@@ -208,15 +214,4 @@ Disc map_disc_in(const ContextMap *map, uint32_t context, Box frame)
     Point offset = point_minus(map->discs[context].at, box_middle(map->box));
     return (Disc){point_plus(box_middle(frame), point_times(offset, scale)),
                   map->discs[context].radius * scale};
-}
-
-const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
-                        uint32_t line)
-{
-    const Evidence *evidence = contexts->evidence ? &contexts->evidence[context] : NULL;
-    if (evidence && evidence->word_count)
-        return line < evidence->word_count ? evidence->words[line].text : NULL;
-    return line < MIN(group_size(&contexts->groups, context), MAP_CAPTION_LINES)
-               ? member_label(analysis, best_tied_members(contexts, context)[line])
-               : NULL;
 }
