@@ -1,53 +1,78 @@
+/* Two passes, both on all threads. The first compares the ends of every edge, which is a cache miss
+ * each, and notes the answers. Once each turn's total is known, the second only copies. */
 #include "graph/adjacency.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
 
-enum { VERTICES_PER_TURN = 2048 };
+#include <string.h>
+
+enum {
+    VERTICES_PER_TURN = 2048, /* enough to hide the cost of a turn, if most have no edges */
+    LOOK_AHEAD = 32,          /* neighbours whose degrees are on their way from memory */
+};
 
 typedef struct {
-    Adjacency graph;
+    const Adjacency *graph;
     Adjacency *upward;
+    uint8_t *is_upward;   /* for each entry of graph->neighbours */
+    uint32_t *turn_first; /* where each turn's lists begin in upward->neighbours */
 } Pointing;
 
-static void count_upward(void *context, int worker, size_t begin, size_t end)
+/* Leaves in upward->first the positions within this turn. */
+static void compare_ends(void *context, int worker, size_t begin, size_t end)
 {
     (void)worker;
-    const Pointing work = *(const Pointing *)context;
+    const Pointing *work = context;
+    const Adjacency graph = {.first =
+                                 work->graph->first}; /* tells the compiler that `end` is NULL */
+    const Vertex *neighbours = work->graph->neighbours;
+    uint8_t *is_upward = work->is_upward;
+    uint32_t *upward_first = work->upward->first;
+    uint32_t count = 0, i = graph.first[begin], last = graph.first[end] - 1;
     for (Vertex u = (Vertex)begin; u < end; u++) {
-        uint32_t count = 0;
-        for (uint32_t i = work.graph.first[u]; i < work.graph.first[u + 1]; i++)
-            count += has_lower_degree(&work.graph, u, work.graph.neighbours[i]);
-        work.upward->first[u + 1] = count;
-    }
-}
-
-static void list_upward(void *context, int worker, size_t begin, size_t end)
-{
-    (void)worker;
-    const Pointing work = *(const Pointing *)context;
-    const Adjacency upward = *work.upward;
-    for (Vertex u = (Vertex)begin; u < end; u++) {
-        const Vertex *w = neighbours_of(&work.graph, u);
-        for (uint32_t at = upward.first[u], stop = upward.first[u + 1]; at < stop; w++) {
-            upward.neighbours[at] = *w;
-            at += has_lower_degree(&work.graph, u, *w);
+        upward_first[u] = count;
+        for (uint32_t stop = graph.first[u + 1]; i < stop; i++) {
+            __builtin_prefetch(graph.first + neighbours[MIN(i + LOOK_AHEAD, last)]);
+            count += is_upward[i] = has_lower_degree(&graph, u, neighbours[i]);
         }
     }
+    work->turn_first[begin / VERTICES_PER_TURN + 1] = count;
+}
+
+static void copy_upward(void *context, int worker, size_t begin, size_t end)
+{
+    (void)worker;
+    const Pointing *work = context;
+    const Adjacency upward = *work->upward;
+    const uint32_t *turn = work->turn_first + begin / VERTICES_PER_TURN;
+    uint32_t at = turn[0], stop = turn[1];
+    for (size_t u = begin; u < end; u++)
+        upward.first[u] += at;
+    for (size_t i = work->graph->first[begin]; at < stop; at += work->is_upward[i++])
+        upward.neighbours[at] = work->graph->neighbours[i];
 }
 
 bool point_upward(const Adjacency *graph, Adjacency *upward, Job *job)
 {
     uint32_t count = graph->vertex_count;
-    *upward = (Adjacency){
-        count, graph->edge_count, allocate_zeroed(job, (size_t)count + 1, sizeof *upward->first),
-        /* with a margin for prefetching */
-        allocate(job, (size_t)graph->edge_count + CACHE_LINE, sizeof(Vertex)), NULL};
-    Pointing work = {*graph, upward};
-    if (!upward->first || !upward->neighbours ||
-        !parallel_for(job, count, VERTICES_PER_TURN, count_upward, &work))
-        return false;
-    for (Vertex v = 0; v < count; v++)
-        upward->first[v + 1] += upward->first[v];
-    return parallel_for(job, count, VERTICES_PER_TURN, list_upward, &work);
+    size_t turns = (count + VERTICES_PER_TURN - 1UL) / VERTICES_PER_TURN;
+    *upward =
+        (Adjacency){count, graph->edge_count, allocate(job, count + 1UL, sizeof *upward->first),
+                    /* with a margin, into which the sweep reads ahead */
+                    allocate(job, (size_t)graph->edge_count + CACHE_LINE, sizeof(Vertex)), NULL};
+    Pointing work = {graph, upward, allocate(job, graph->edge_count, 2),
+                     allocate_zeroed(job, turns + 1, sizeof(uint32_t))};
+    bool ok = upward->first && upward->neighbours && work.is_upward && work.turn_first &&
+              parallel_for(job, count, VERTICES_PER_TURN, compare_ends, &work);
+    if (ok) {
+        for (size_t turn = 0; turn < turns; turn++)
+            work.turn_first[turn + 1] += work.turn_first[turn];
+        upward->first[count] = graph->edge_count;
+        memset(upward->neighbours + graph->edge_count, 0, CACHE_LINE * sizeof(Vertex));
+        ok = parallel_for(job, count, VERTICES_PER_TURN, copy_upward, &work);
+    }
+    free(work.is_upward);
+    free(work.turn_first);
+    return ok;
 }

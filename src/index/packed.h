@@ -3,6 +3,7 @@
 #ifndef EGOSCOPE_INDEX_PACKED_H
 #define EGOSCOPE_INDEX_PACKED_H
 
+#include "base/bits.h"
 #include "base/buffer.h"
 #include "index/varint.h"
 
@@ -50,6 +51,22 @@ static inline Bytes packed_take(Bytes *rest)
     return entry;
 }
 
+/* Takes the empty entries from the front of `rest`, and returns how many they were. Each is a zero
+ * byte, so eight can be looked at together. */
+static inline uint32_t packed_skip_empty(Bytes *rest)
+{
+    const uint8_t *start = rest->at;
+    for (uint64_t word = 0; !word && bytes_left(*rest) >= sizeof word;) {
+#pragma GCC unroll 8
+        for (size_t i = 0; i < sizeof word; i++)
+            word |= (uint64_t)rest->at[i] << 8 * i;
+        rest->at += word ? lowest_bit(word) / 8 : sizeof word;
+    }
+    while (rest->at < rest->end && !*rest->at)
+        rest->at++;
+    return (uint32_t)(rest->at - start);
+}
+
 /* The entries from `number` on, for packed_take. Past the end they are empty. Patches do not show
  * here. */
 Bytes packed_from(const PackedList *list, uint32_t number);
@@ -65,11 +82,12 @@ void packed_patch(PackedList *list, const uint32_t *numbers, const PackedList *e
 
 void packed_free(PackedList *list);
 
-/* Takes entries from any thread in any order; the list comes out the same. */
+/* Takes entries from any thread in any order; the list comes out the same. An entry that is
+ * never written is empty, and costs next to nothing. */
 typedef struct {
     Job *job;
     uint32_t count;
-    uint64_t *places; /* by entry: the pile and the position in it, or 0 for an empty entry */
+    _Atomic uint64_t *latest; /* by block: a link to the entry that was written last, or 0 */
     struct PackedPile *piles;
 } PackedWriter;
 

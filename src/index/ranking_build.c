@@ -82,15 +82,21 @@ static uint8_t *put_ranking(uint8_t *to, const Lane *lane, uint32_t top)
     return to;
 }
 
+/* `rest` begins with the entry of `*v`. Moves on to the first vertex that has scores, if any. */
+static bool next_scorer(const Ranker *ranker, Bytes *rest, Vertex *v, ScoreRuns *reader)
+{
+    *v += packed_skip_empty(rest);
+    *reader = runs_open(packed_take(rest), ranker->model);
+    return *v < ranker->profiles->count;
+}
+
 static void walk(Ranker *ranker, Lane *lane, int worker, uint32_t first)
 {
     Bytes rest = packed_from(ranker->profiles, 0);
-    for (Vertex v = 0; v < ranker->profiles->count; v++) {
-        Bytes entry = packed_take(&rest);
-        if (bytes_left(entry)) {
-            lane->vertices[lane->count] = v;
-            lane->readers[lane->count++] = runs_open(entry, ranker->model);
-        }
+    ScoreRuns reader;
+    for (Vertex v = 0; next_scorer(ranker, &rest, &v, &reader); v++) {
+        lane->vertices[lane->count] = v;
+        lane->readers[lane->count++] = reader;
     }
     for (uint32_t step = first; step < ranker->writer.count; step += ranker->lanes) {
         uint32_t top = advance_to(lane, model_least_k(ranker->model) + step);
@@ -127,12 +133,12 @@ bool rankings_build(const PackedList *profiles, Model model, PackedList *ranking
     uint32_t most_steps = 0;
     uint64_t rows = 0;
     Bytes rest = packed_from(profiles, 0);
-    for (Vertex v = 0; v < profiles->count; v++) {
-        ScoreRuns reader = runs_open(packed_take(&rest), model);
+    ScoreRuns reader;
+    for (Vertex v = 0; next_scorer(&ranker, &rest, &v, &reader); v++) {
         while (runs_next(&reader))
             ranker.top_score = MAX(ranker.top_score, reader.score);
         uint32_t steps = reader.last_k + 1 - model_least_k(model);
-        ranker.scorer_count += steps > 0;
+        ranker.scorer_count++;
         most_steps = MAX(most_steps, steps);
         rows += steps;
     }

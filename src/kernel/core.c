@@ -1,3 +1,9 @@
+/* Core decomposition of an ego-network.
+ *
+ * Method: for each level from 1 up, the vertices of that degree are removed, and with them those
+ * whose degree then falls to the level. A level's first vertices are found by scanning those that
+ * remain, which in a small network costs less than keeping buckets. The rest is linear in the
+ * edges. */
 #include "kernel/stages.h"
 
 #include "base/memory.h"

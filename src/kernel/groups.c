@@ -30,7 +30,8 @@ bool groups_from_numbers(Groups *groups, const uint32_t *group_of, uint32_t memb
     return true;
 }
 
-/* A counting sort by falling size; meeting the groups in member order settles equal sizes. */
+/* Numbers the tags by falling size, with a counting sort. A tag takes its number at its first
+ * member, so groups of one size are in the order of their smallest members. */
 static uint32_t number_by_size(const uint32_t *tags, uint32_t member_count, uint32_t *sizes,
                                uint32_t *next_of_size, uint32_t *number_of_tag)
 {

@@ -1,3 +1,8 @@
+/* From an ego-network's edges to its scores and supernodes, by union-find.
+ *
+ * Method: the contexts at k are the components of the edges of level k or more. So edges are joined
+ * from the strongest level down, as in Kruskal's algorithm, and one pass gives every k: the score
+ * is the vertices reached so far, less the links that have joined two components. */
 #include "kernel/stages.h"
 
 #include "base/disjoint_sets.h"
@@ -26,8 +31,9 @@ void span_levels(Workspace *space)
             Vertex w = edge->w;
             if (parent[u] == parent[w])
                 continue;
-            uint32_t u_root = sets_root(parent, u);
-            uint32_t w_root = sets_root(parent, w);
+            /* A parent is nearly always a root, so from there the search has nothing to guess. */
+            uint32_t u_root = sets_root(parent, parent[u]);
+            uint32_t w_root = sets_root(parent, parent[w]);
             /* The stronger root stays, so that most edges find both ends right under it. */
             uint32_t root = vertex_level[u_root] >= vertex_level[w_root] ? u_root : w_root;
             parent[u_root] = parent[w_root] = parent[u] = parent[w] = root;
@@ -42,8 +48,8 @@ void span_levels(Workspace *space)
     }
 }
 
-/* Joins the ends of every edge that is as strong as both of them. Which edges those are is too
- * irregular to branch on, so they are first sifted into `equals`. */
+/* Forms the supernodes: an edge merges its ends if it is the strongest edge of both. Which edges
+ * those are is too irregular to branch on, so they are first sifted into `equals`. */
 static void merge_equals(const Workspace *space, uint32_t *parent, Edge *equals)
 {
     const uint32_t *vertex_level = space->vertex_level;
@@ -58,8 +64,9 @@ static void merge_equals(const Workspace *space, uint32_t *parent, Edge *equals)
         sets_join(parent, equals[i].u, equals[i].w);
 }
 
-/* A counting sort by falling trussness. A root is its set's smallest member, so meeting the
- * roots in order settles the rest. */
+/* Numbers the supernodes by falling trussness, with a counting sort. Each is a set whose root is
+ * its smallest vertex, so going through the vertices in order breaks ties by smallest member, and
+ * numbers each root before the rest of its set. */
 static void number_supernodes(const Workspace *space, uint32_t *parent, ForestSketch *sketch)
 {
     uint32_t *next = space->by_vertex[1];
@@ -80,7 +87,8 @@ static void number_supernodes(const Workspace *space, uint32_t *parent, ForestSk
                            : sketch->supernode_of[space->member_of[parent[v]]];
 }
 
-/* The links join all that any edges join, at every level, so no other edge need be tried. */
+/* Algorithm 8 tries every edge as a superedge. At each level the links connect the same vertices
+ * as the edges do, so trying the links is enough. */
 static void link_supernodes(const Workspace *space, uint32_t *parent, ForestSketch *sketch)
 {
     sets_reset(parent, sketch->supernode_count);
@@ -108,4 +116,30 @@ bool span_supernodes(Workspace *space, ForestSketch *sketch)
     number_supernodes(space, parent, sketch);
     link_supernodes(space, parent, sketch);
     return true;
+}
+
+void components_by_size(Workspace *space)
+{
+    uint32_t count = space->vertex_count;
+    uint32_t *parent = space->by_vertex[0];
+    uint32_t *size_of = space->by_vertex[1];
+    uint32_t *of_size = space->by_vertex[2];
+    sets_reset(parent, count);
+    uint32_t left = space->member_count;
+    for (const Edge *edge = space->edges; edge < space->edges + space->edge_count; edge++)
+        left -= sets_join(parent, edge->u, edge->w);
+
+    memset(size_of, 0, count * sizeof *size_of);
+    memset(of_size, 0, ((size_t)count + 2) * sizeof *of_size);
+    /* A parent has a smaller number than its child, so by then it points straight at the root. */
+    for (Vertex v = 0; v < count; v++)
+        size_of[parent[v] = parent[parent[v]]]++;
+    for (Vertex v = 0; v < count; v++)
+        of_size[size_of[v]]++;
+    of_size[1] = space->member_count - count;
+
+    space->level_count = 0;
+    for (uint32_t size = 1; left; left -= of_size[size++])
+        if (of_size[size])
+            space->levels[space->level_count++] = (Level){.value = size, .score = left};
 }

@@ -1,33 +1,29 @@
-/* The stages that an ego-network goes through in its workspace. Each is a file of its own. */
+/* The stages that an ego-network goes through in its workspace, and the truss decomposition of a
+ * whole graph. Each file opens with its method. */
 #ifndef EGOSCOPE_KERNEL_STAGES_H
 #define EGOSCOPE_KERNEL_STAGES_H
 
 #include "kernel/forest.h"
 #include "kernel/workspace.h"
 
-/* Truss decomposition of any graph, an ego-network or a whole one.
- * Sorts the workspace's edges into levels of trussness. The order within a level depends only on
- * the order before. */
+/* Sorts the workspace's edges into levels of trussness. The order within a level depends only on
+ * the order before, and not on job->cpu. */
 bool truss_peel(Workspace *space);
 
-/* Each edge's trussness, by edge number (see adjacency_edges). Release with free(). Memory is
- * linear in the edges. It advances the job by one for each edge, and starts no phase. */
+/* The two ways between which truss_peel chooses. Bitmaps need an edge, and 2 to 4 bytes for every
+ * ordered pair of vertices. Lists answer as truss_decompose does, but on the calling thread. */
+bool truss_by_bitmaps(Workspace *space);
+uint32_t *truss_by_lists(const Adjacency *network, Job *job);
+
+/* Each edge's trussness, by edge number (see adjacency_edges), on all threads. Release with free().
+ * Memory is linear in the edges. It advances the job by one for each edge, and starts no phase. */
 uint32_t *truss_decompose(const Adjacency *graph, Job *job);
 
-/* Truss decomposition on an adjacency bitmap: the paper's Algorithm 7, lines 7 to 14. */
-enum { MAX_BITMAP_VERTICES = 16384 };
+/* The same, and the number of triangles, which it finds on the way. */
+uint32_t *truss_and_triangles(const Adjacency *graph, uint64_t *triangles, Job *job);
 
-/* Needs 2.125 bytes for every ordered pair of vertices. Uses the instructions of job->cpu. */
-bool truss_by_bitmaps(Workspace *space);
-
-/* Truss decomposition on sorted neighbour lists, for graphs too large and sparse for bitmaps.
- * `edges` is adjacency_edges(graph). The job advances by `progress_per_edge` for each edge. */
-uint32_t *truss_by_lists(const Adjacency *graph, const Edge *edges, uint32_t progress_per_edge,
-                         Job *job);
-
-/* Core decomposition, by peeling vertices a level at a time. Linear in the edges, plus a scan of
- * the remaining vertices for each level.
- * Sorts the workspace's edges into levels: an edge lies in the k-core if both its ends do. */
+/* Sorts the workspace's edges into levels of coreness: an edge is in the k-core if both ends are.
+ */
 bool core_peel(Workspace *space);
 
 /* The component model's scores.
@@ -35,8 +31,8 @@ bool core_peel(Workspace *space);
  * the components of that size or more. The edges stay as they are. */
 void components_by_size(Workspace *space);
 
-/* From levels of edges to scores and supernodes, by union-find from the strongest level down.
- * Fills in each level's score and links_end, and the workspace's vertex_level and links. */
+/* Follows truss_peel or core_peel. Fills in each level's score and links_end, and the workspace's
+ * vertex_level and links. */
 void span_levels(Workspace *space);
 
 /* A Forest without member lists, in the workspace's memory: good until its next stage. */

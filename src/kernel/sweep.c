@@ -1,3 +1,11 @@
+/* Extracts every ego-network.
+ *
+ * Method: each edge is listed once, under its end of lower degree, so every list is short. An ego's
+ * members are marked, and their lists are scanned for marks. A triangle is thus met three times in
+ * all, as in the paper's Algorithm 7, but only one ego-network a thread is in memory.
+ *
+ * In a large graph most of the time goes into cache misses, so lists are fetched ahead of their
+ * turn, and the marks of a small ego take one byte each. */
 #include "kernel/sweep.h"
 
 #include "base/memory.h"
@@ -5,16 +13,27 @@
 #include "base/sort.h"
 #include "graph/adjacency.h"
 
+#include <string.h>
+
+#define INLINE static inline __attribute__((always_inline))
+
 enum {
-    LARGE_DEGREE = 256, /* larger egos go first and singly, so that no thread finishes alone */
-    SMALL_EGOS_PER_TURN = 128,
-    NEAR_AHEAD = 12,
-    FAR_AHEAD = 24,
+    /* From this degree on, marks need more than a byte. Such egos also go first, and one a turn, so
+     * that no thread is left to finish alone. */
+    LARGE_DEGREE = 256,
+    VERTICES_PER_TURN = 256, /* for small egos: enough to hide a turn's cost, if few have edges */
+
+    /* A member's list is fetched in two steps, each some 100 ns ahead: its place, then itself. */
+    PLACE_AHEAD = 24,
+    LIST_AHEAD = 12,
+    LINES_AHEAD = 4, /* cover 64 neighbours; few lists are longer */
 };
 
 typedef struct {
     Workspace space;
-    uint32_t *member_at; /* by vertex of the graph: its member number plus one, or 0 */
+    /* By vertex of the graph: its member number plus one, or 0. It is all 0 between egos, so one
+     * ego can use it as bytes and the next as words. */
+    void *marks;
 } Worker;
 
 typedef struct {
@@ -28,33 +47,80 @@ typedef struct {
     void *context;
 } Sweep;
 
-static bool collect_ties(const Sweep *sweep, Worker *worker, const Vertex *members, uint32_t size)
+INLINE uint32_t mark_of(const void *marks, bool is_large, Vertex v)
+{
+    return is_large ? ((const uint32_t *)marks)[v] : ((const uint8_t *)marks)[v];
+}
+
+INLINE void set_mark(void *marks, bool is_large, Vertex v, uint32_t mark)
+{
+    if (is_large)
+        ((uint32_t *)marks)[v] = mark;
+    else
+        ((uint8_t *)marks)[v] = (uint8_t)mark;
+}
+
+/* Small egos come in the order of their neighbour lists, so this runs on into the next ones. */
+INLINE void look_ahead(const Adjacency *upward, const uint8_t *marks, const Vertex *member)
+{
+    __builtin_prefetch(upward->first + member[PLACE_AHEAD]);
+    __builtin_prefetch(marks + member[PLACE_AHEAD]);
+    const Vertex *list = upward->neighbours + upward->first[member[LIST_AHEAD]];
+#pragma GCC unroll 4
+    for (size_t line = 0; line < LINES_AHEAD; line++)
+        __builtin_prefetch((const char *)list + line * CACHE_LINE);
+}
+
+/* Writes the tie from u to the member with this mark in one store, and keeps it unless the mark
+ * is 0. Which half of the word is which end does not matter. */
+INLINE size_t put_tie(Edge *ties, size_t count, uint32_t u, uint64_t mark)
+{
+    uint64_t tie = ((uint64_t)u << 32) - 1 + mark;
+    memcpy(ties + count, &tie, sizeof tie);
+    return count + (mark != 0);
+}
+
+/* Goes four at a time. The last step reads on into the next list and blanks what it finds there,
+ * which is quicker than a loop whose length the processor cannot guess. */
+INLINE size_t scan_list(const Vertex *list, size_t length, const void *marks, bool is_large,
+                        uint32_t u, Edge *ties, size_t count)
+{
+    for (; length >= 4; length -= 4, list += 4) {
+        uint32_t found[] = {mark_of(marks, is_large, list[0]), mark_of(marks, is_large, list[1]),
+                            mark_of(marks, is_large, list[2]), mark_of(marks, is_large, list[3])};
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            count = put_tie(ties, count, u, found[i]);
+    }
+#pragma GCC unroll 3
+    for (size_t i = 0; i < 3; i++) {
+        uint32_t keep = -(uint32_t)(i < length);
+        count = put_tie(ties, count, u, mark_of(marks, is_large, list[i] & keep) & keep);
+    }
+    return count;
+}
+
+INLINE bool collect_ties(const Sweep *sweep, Worker *worker, const Vertex *members, bool is_large)
 {
     Workspace *space = &worker->space;
     const Adjacency upward = sweep->upward;
-    const uint32_t *member_at = worker->member_at;
     const Vertex *lists_end = sweep->graph->neighbours + 2 * (size_t)sweep->graph->edge_count;
+    void *marks = worker->marks;
+    uint32_t size = space->member_count;
+    for (uint32_t u = 0; u < size; u++)
+        set_mark(marks, is_large, members[u], u + 1);
     size_t count = 0;
     for (uint32_t u = 0; u < size; u++) {
-        /* Small egos are all cache misses. They come in the order of their neighbour lists, so
-         * looking ahead runs on into the next ones. */
-        if (lists_end - members > u + FAR_AHEAD) {
-            __builtin_prefetch(upward.first + members[u + FAR_AHEAD]);
-            __builtin_prefetch(member_at + members[u + FAR_AHEAD]);
-            const Vertex *soon = upward.neighbours + upward.first[members[u + NEAR_AHEAD]];
-            __builtin_prefetch(soon);
-            __builtin_prefetch(soon + CACHE_LINE / sizeof *soon);
-        }
-        const Vertex *w = upward.neighbours + upward.first[members[u]];
-        const Vertex *end = upward.neighbours + upward.first[members[u] + 1];
-        if (!RESERVE(sweep->job, space->edges, space->edge_capacity, count + (size_t)(end - w)))
+        if (lists_end - members > u + PLACE_AHEAD)
+            look_ahead(&upward, marks, members + u);
+        uint32_t first = upward.first[members[u]], length = upward.first[members[u] + 1] - first;
+        if (!RESERVE(sweep->job, space->edges, space->edge_capacity, count + length + 1))
             return false;
-        for (Edge *edges = space->edges; w < end; w++) {
-            uint32_t mark = member_at[*w];
-            edges[count] = (Edge){u, mark - 1};
-            count += mark != 0;
-        }
+        count =
+            scan_list(upward.neighbours + first, length, marks, is_large, u, space->edges, count);
     }
+    for (uint32_t u = 0; u < size; u++)
+        set_mark(marks, is_large, members[u], 0);
     space->edge_count = (uint32_t)count;
     return true;
 }
@@ -67,20 +133,16 @@ static bool extract(const Sweep *sweep, Worker *worker, Vertex center)
         return false;
     if (size < 2)
         return true;
-    for (uint32_t u = 0; u < size; u++)
-        worker->member_at[members[u]] = u + 1;
-    bool ok = collect_ties(sweep, worker, members, size);
-    for (uint32_t u = 0; u < size; u++)
-        worker->member_at[members[u]] = 0;
-    if (ok)
+    bool ok = size < LARGE_DEGREE ? collect_ties(sweep, worker, members, false)
+                                  : collect_ties(sweep, worker, members, true);
+    if (ok && worker->space.edge_count)
         workspace_drop_untied(&worker->space);
     return ok;
 }
 
 /* A guess for the progress bar: ties grow with the square of a small degree, and then less. */
-static uint64_t effort(const Adjacency *graph, Vertex v)
+static uint64_t effort(uint64_t degree)
 {
-    uint64_t degree = degree_of(graph, v);
     return degree * (16 + MIN(degree, 128));
 }
 
@@ -88,7 +150,23 @@ static uint64_t visit_ego(const Sweep *sweep, int worker, Vertex center)
 {
     if (!job_stopped(sweep->job) && extract(sweep, &sweep->workers[worker], center))
         sweep->visit(sweep->context, worker, center, &sweep->workers[worker].space);
-    return effort(sweep->graph, center);
+    return effort(degree_of(sweep->graph, center));
+}
+
+/* They are listed first, because in a graph with many absent vertices a branch would often miss. */
+static uint64_t visit_small_egos(const Sweep *sweep, int worker, Vertex begin, Vertex end)
+{
+    const uint32_t *first = sweep->graph->first;
+    Vertex centers[VERTICES_PER_TURN];
+    size_t count = 0;
+    for (Vertex v = begin; v < end; v++) {
+        centers[count] = v;
+        count += first[v + 1] - first[v] - 1 < LARGE_DEGREE - 1; /* a degree of 0 wraps round */
+    }
+    uint64_t done = 0;
+    for (size_t i = 0; i < count; i++)
+        done += visit_ego(sweep, worker, centers[i]);
+    return done;
 }
 
 /* A turn is one large ego, or the small ones among some consecutive vertices. */
@@ -98,55 +176,53 @@ static void take_turn(void *context, int worker, size_t turn, size_t end)
     const Sweep *sweep = context;
     uint32_t count = sweep->graph->vertex_count;
     Worker *own = &sweep->workers[worker];
-    if (!own->member_at)
-        own->member_at = allocate_zeroed(sweep->job, count, sizeof *own->member_at);
-    if (!own->member_at)
+    if (!own->marks)
+        own->marks = allocate_zeroed(sweep->job, count, sweep->large_count ? sizeof(uint32_t) : 1);
+    if (!own->marks)
         return;
-    uint64_t done = 0;
     if (turn < sweep->large_count) {
-        done = visit_ego(sweep, worker, (Vertex)sweep->large[turn].number);
-    } else {
-        Vertex first = (Vertex)(turn - sweep->large_count) * SMALL_EGOS_PER_TURN;
-        for (Vertex v = first; v < MIN(first + SMALL_EGOS_PER_TURN, count); v++)
-            if (degree_of(sweep->graph, v) < LARGE_DEGREE)
-                done += visit_ego(sweep, worker, v);
+        job_advance(sweep->job, visit_ego(sweep, worker, (Vertex)sweep->large[turn].number));
+        return;
     }
-    job_advance(sweep->job, done);
+    Vertex begin = (Vertex)(turn - sweep->large_count) * VERTICES_PER_TURN;
+    job_advance(sweep->job,
+                visit_small_egos(sweep, worker, begin, MIN(begin + VERTICES_PER_TURN, count)));
 }
 
-static bool list_large(Sweep *sweep)
+/* Lists the large egos, largest first, and begins the phase. */
+static bool plan(Sweep *sweep, const char *phase)
 {
-    const Adjacency *graph = sweep->graph;
+    const uint32_t *first = sweep->graph->first;
     size_t capacity = 0;
-    for (Vertex v = 0; v < graph->vertex_count; v++) {
-        if (degree_of(graph, v) < LARGE_DEGREE)
+    uint64_t total = 0;
+    for (Vertex v = 0, count = sweep->graph->vertex_count; v < count; v++) {
+        uint32_t degree = first[v + 1] - first[v];
+        total += effort(degree);
+        if (degree < LARGE_DEGREE)
             continue;
         if (!RESERVE(sweep->job, sweep->large, capacity, sweep->large_count + 1))
             return false;
-        sweep->large[sweep->large_count++] = (Keyed){~degree_of(graph, v), {v}};
+        sweep->large[sweep->large_count++] = (Keyed){~degree, {v}};
     }
+    job_phase(sweep->job, phase, total);
     return sort_keyed(sweep->large, sweep->large_count, sweep->job);
 }
 
 bool sweep_egos(const Adjacency *graph, const char *phase, EgoVisitor *visit, void *context,
                 Job *job)
 {
-    uint64_t total = 0;
-    for (Vertex v = 0; v < graph->vertex_count; v++)
-        total += effort(graph, v);
-    job_phase(job, phase, total);
     Sweep sweep = {.graph = graph, .job = job, .visit = visit, .context = context};
     sweep.workers = allocate_per_thread(job, sizeof(Worker));
     if (!sweep.workers)
         return false;
     for (int i = 0; i < job->threads; i++)
         sweep.workers[i].space.job = job;
-    size_t small_turns = graph->vertex_count / SMALL_EGOS_PER_TURN + 1;
-    bool ok = point_upward(graph, &sweep.upward, job) && list_large(&sweep) &&
+    size_t small_turns = graph->vertex_count / VERTICES_PER_TURN + 1;
+    bool ok = plan(&sweep, phase) && point_upward(graph, &sweep.upward, job) &&
               parallel_for(job, sweep.large_count + small_turns, 1, take_turn, &sweep);
     for (int i = 0; i < job->threads; i++) {
         workspace_free(&sweep.workers[i].space);
-        free(sweep.workers[i].member_at);
+        free(sweep.workers[i].marks);
     }
     free(sweep.workers);
     free(sweep.large);

@@ -1,13 +1,234 @@
-/* Chooses between the two ways to peel: bitmaps are faster, but quadratic in the vertices. */
+/* Truss decomposition of an ego-network, on an adjacency bitmap: the paper's Algorithm 7, lines 7
+ * to 14. Most ego-networks are small and dense, which suits bitmaps. Their memory is quadratic in
+ * the vertices, so a large, sparse one goes to truss_lists.c.
+ *
+ * Method: an edge's support is the number of its triangles, which is the bits that its ends' rows
+ * share. For each level from 0 up, the edges of that support are queued and removed. That lowers
+ * the supports of their triangles' other edges, and those that fall to the level join the queue.
+ * An edge removed at level s has trussness s + 2.
+ *
+ * Supports lie side by side, by edge, so a level's first edges are found by a scan in vectors,
+ * which costs less than keeping buckets up to date. Removing an edge costs its row width and its
+ * triangles; when much is removed at once, counting the rest afresh is cheaper. */
 #include "kernel/stages.h"
 
-#include "base/memory.h"
+#include "kernel/bitmap_kernel.h"
 
-static bool suits_bitmaps(uint64_t vertex_count, uint64_t edge_count)
+#include <string.h>
+
+enum {
+    BATCH_TRIANGLES = 512,       /* so that a batch's lists take a third of a 32 kB first cache */
+    MAX_BITMAP_VERTICES = 16384, /* supports fit 15 bits, and places in `numbers` 32 */
+    POLL_EDGES = 1 << 16, /* a smaller ego is done within a frame, and need not look at the clock */
+};
+
+typedef struct {
+    Bitmap bitmap;
+    const BitmapKernel *kernel;
+    uint32_t *queue; /* ends as all the edges, by rising trussness */
+    uint32_t removed, queued;
+} Peel;
+
+static size_t round_up(size_t number, size_t step)
 {
-    uint64_t pairs = vertex_count * vertex_count;
-    return vertex_count <= MAX_BITMAP_VERTICES &&
-           (pairs <= 256 * edge_count || (vertex_count <= 4096 && pairs <= 2048 * edge_count));
+    return (number + step - 1) / step * step;
+}
+
+/* Shares out one block of scratch. The arrays that vectors read come first, and so are aligned. */
+static bool lay_out(Peel *peel, Workspace *space)
+{
+    size_t count = space->vertex_count;
+    size_t words = (count + 63) / 64;
+    if (words > NARROW_WORDS)
+        words = round_up(words, peel->kernel->vector_words);
+    size_t edges = round_up(space->edge_count, SELECT_BLOCK);
+    size_t triangles = BATCH_TRIANGLES + count + VECTOR_SLACK;
+    bool is_wide = space->edge_count > UINT16_MAX;
+    int16_t *support = workspace_scratch(
+        space, edges * (sizeof(int16_t) + sizeof(Ends)) +
+                   (count * words + 3 * triangles) * sizeof(uint64_t) +
+                   (edges + VECTOR_SLACK) * sizeof(uint32_t) +
+                   count * count * (is_wide ? sizeof(uint32_t) : sizeof(uint16_t)));
+    if (!support)
+        return false;
+    Bitmap *bitmap = &peel->bitmap;
+    bitmap->vertex_count = space->vertex_count;
+    bitmap->edge_count = space->edge_count;
+    bitmap->words = words;
+    bitmap->has_wide_numbers = is_wide;
+    bitmap->support = support;
+    bitmap->rows = memset(support + edges, 0, count * words * sizeof(uint64_t));
+    bitmap->commons = bitmap->rows + count * words;
+    bitmap->tags = bitmap->commons + triangles;
+    bitmap->losers[0] = (uint32_t *)(bitmap->tags + triangles);
+    bitmap->losers[1] = bitmap->losers[0] + triangles;
+    bitmap->ends = (Ends *)(bitmap->losers[1] + triangles);
+    peel->queue = (uint32_t *)(bitmap->ends + edges);
+    bitmap->numbers = peel->queue + edges + VECTOR_SLACK;
+    for (size_t i = 0; i < SELECT_BLOCK; i++)
+        support[edges - SELECT_BLOCK + i] = NO_SUPPORT;
+    return true;
+}
+
+static void add_edges(Peel *peel, const Edge *edges)
+{
+    const Bitmap bitmap = peel->bitmap;
+    uint32_t *all = peel->queue, *wide = bitmap.numbers;
+    uint16_t *narrow = bitmap.numbers;
+    size_t count = bitmap.vertex_count;
+    for (uint32_t i = 0; i < bitmap.edge_count; i++) {
+        size_t u = edges[i].u, w = edges[i].w;
+        bitmap.ends[i] = (Ends){(uint16_t)u, (uint16_t)w};
+        if (bitmap.has_wide_numbers)
+            wide[u * count + w] = wide[w * count + u] = i;
+        else
+            narrow[u * count + w] = narrow[w * count + u] = (uint16_t)i;
+        all[i] = i;
+    }
+    for (uint32_t i = 0; i < bitmap.edge_count; i++)
+        flip_edge(&bitmap, bitmap.words, bitmap.ends[i]);
+    peel->kernel->count_supports(&peel->bitmap, all, bitmap.edge_count);
+}
+
+static uint32_t unqueued(const Peel *peel)
+{
+    return peel->bitmap.edge_count - peel->queued;
+}
+
+/* A queued edge's support is at most the level, so a range above the level never takes one twice.
+ */
+static void queue_by_support(Peel *peel, uint32_t least, uint32_t most)
+{
+    uint32_t *end = peel->kernel->select_edges(&peel->bitmap, (int16_t)least, (int16_t)most,
+                                               peel->queue + peel->queued);
+    peel->queued = (uint32_t)(end - peel->queue);
+}
+
+static uint32_t least_support_above(const Bitmap *bitmap, uint32_t level)
+{
+    int16_t least = NO_SUPPORT;
+    for (size_t first = 0; first < bitmap->edge_count; first += SELECT_BLOCK)
+        for (size_t i = 0; i < SELECT_BLOCK; i++) {
+            int16_t own = bitmap->support[first + i];
+            own = own > (int16_t)level ? own : NO_SUPPORT;
+            least = own < least ? own : least;
+        }
+    return (uint32_t)least;
+}
+
+static void remove_and_decrement(Peel *peel, uint32_t level)
+{
+    /* A queued edge has at most `level` triangles left. */
+    uint32_t count = peel->queued - peel->removed;
+    if ((uint64_t)count * level > BATCH_TRIANGLES)
+        count = BATCH_TRIANGLES / level + 1;
+    uint32_t *end = peel->kernel->remove_edges(&peel->bitmap, peel->queue + peel->removed, count,
+                                               (int16_t)level, peel->queue + peel->queued);
+    peel->removed += count;
+    peel->queued = (uint32_t)(end - peel->queue);
+}
+
+static void remove_and_recount(Peel *peel, uint32_t level)
+{
+    const Bitmap bitmap = peel->bitmap;
+    uint32_t *queue = peel->queue, queued = peel->queued;
+    for (uint32_t i = peel->removed; i < queued; i++)
+        flip_edge(&bitmap, bitmap.words, bitmap.ends[queue[i]]);
+    peel->removed = queued;
+    queue_by_support(peel, level + 1, NO_SUPPORT - 1);
+    peel->kernel->count_supports(&peel->bitmap, queue + queued, bitmap.edge_count - queued);
+    for (uint32_t i = queued; i < bitmap.edge_count; i++) {
+        uint32_t edge = queue[queued] = queue[i];
+        queued += bitmap.support[edge] <= (int16_t)level;
+    }
+    peel->queued = queued;
+}
+
+/* The weights are measured: a triangle costs as much as counting ten words, and an edge as much
+ * as 16 beyond its row. They are the same for all kernels, since the choice changes the order. */
+static bool recount_is_cheaper(const Peel *peel, uint32_t level)
+{
+    uint64_t triangles = (uint64_t)(peel->queued - peel->removed) * level;
+    uint64_t words = (peel->bitmap.vertex_count + 63) / 64;
+    return 10 * triangles > unqueued(peel) * (words + 16) + peel->bitmap.edge_count / 2;
+}
+
+/* The smallest truss above this level is a clique of level + 3 vertices. */
+static bool rest_must_fall(const Peel *peel, uint32_t level)
+{
+    return unqueued(peel) < (level + 3) * (level + 2) / 2;
+}
+
+static bool peel_level(Peel *peel, uint32_t level, Job *job)
+{
+    if (level == 0) /* an edge in no triangle never shows among common neighbours */
+        peel->removed = peel->queued;
+    while (!rest_must_fall(peel, level)) {
+        if (peel->removed == peel->queued)
+            return true;
+        if (recount_is_cheaper(peel, level))
+            remove_and_recount(peel, level);
+        else
+            remove_and_decrement(peel, level);
+        if (peel->bitmap.edge_count >= POLL_EDGES && !job_advance(job, 0))
+            return false;
+    }
+    if (unqueued(peel))
+        queue_by_support(peel, level + 1, NO_SUPPORT - 1);
+    return true;
+}
+
+bool truss_by_bitmaps(Workspace *space)
+{
+    Peel peel; /* not zeroed, which would show in the smallest egos */
+    peel.kernel = bitmap_kernel(space->job->cpu);
+    peel.removed = peel.queued = 0;
+    if (!lay_out(&peel, space))
+        return false;
+    add_edges(&peel, space->edges);
+    space->level_count = 0;
+    for (uint32_t level = 0; unqueued(&peel);) {
+        queue_by_support(&peel, level, level);
+        if (peel.queued == peel.removed) {
+            level = least_support_above(&peel.bitmap, level);
+            continue;
+        }
+        if (!peel_level(&peel, level, space->job))
+            return false;
+        space->levels[space->level_count++] = (Level){.value = level + 2, .end = peel.queued};
+        level++;
+    }
+    Edge *edges = space->edges;
+    for (uint32_t i = 0, count = space->edge_count; i < count; i++) {
+        Ends ends = peel.bitmap.ends[peel.queue[i]];
+        edges[i] = (Edge){ends.u, ends.w};
+    }
+    return true;
+}
+
+/* A counting sort of the edges by `values`, none of which exceeds vertex_count. */
+static bool sort_into_levels(Workspace *space, const uint32_t *values)
+{
+    uint32_t edge_count = space->edge_count;
+    Edge *unsorted = workspace_scratch(space, edge_count * sizeof *unsorted);
+    if (!unsorted)
+        return false;
+    memcpy(unsorted, space->edges, edge_count * sizeof *unsorted);
+    uint32_t *next = space->by_vertex[0];
+    memset(next, 0, ((size_t)space->vertex_count + 1) * sizeof *next);
+    for (uint32_t i = 0; i < edge_count; i++)
+        next[values[i]]++;
+    space->level_count = 0;
+    for (uint32_t value = 0, placed = 0; placed < edge_count; value++) {
+        uint32_t size = next[value];
+        next[value] = placed;
+        placed += size;
+        if (size)
+            space->levels[space->level_count++] = (Level){.value = value, .end = placed};
+    }
+    for (uint32_t i = 0; i < edge_count; i++)
+        space->edges[next[values[i]]++] = unsorted[i];
+    return true;
 }
 
 static bool peel_by_lists(Workspace *space)
@@ -16,14 +237,22 @@ static bool peel_by_lists(Workspace *space)
     if (!adjacency_from_edges(&graph, space->vertex_count, space->edges, space->edge_count,
                               space->job))
         return false;
+    uint32_t *trussness = truss_by_lists(&graph, space->job);
     free(space->edges);
-    space->edges = adjacency_edges(&graph, space->job);
+    space->edges = trussness ? adjacency_edges(&graph, space->job) : NULL;
     space->edge_capacity = space->edges ? graph.edge_count : 0;
-    uint32_t *trussness = space->edges ? truss_by_lists(&graph, space->edges, 0, space->job) : NULL;
     adjacency_free(&graph);
-    bool ok = trussness && workspace_sort_levels(space, trussness);
+    bool ok = space->edges && sort_into_levels(space, trussness);
     free(trussness);
     return ok;
+}
+
+/* Up to 2,048 vertices a bitmap takes about 8 MB, and is the faster way. A larger one needs an
+ * edge for every 128 pairs of vertices, which keeps its memory in step with the edges. */
+static bool suits_bitmaps(uint64_t vertex_count, uint64_t edge_count)
+{
+    return vertex_count <= 2048 ||
+           (vertex_count <= MAX_BITMAP_VERTICES && vertex_count * vertex_count <= 128 * edge_count);
 }
 
 bool truss_peel(Workspace *space)
@@ -32,27 +261,4 @@ bool truss_peel(Workspace *space)
         return true;
     return suits_bitmaps(space->vertex_count, space->edge_count) ? truss_by_bitmaps(space)
                                                                  : peel_by_lists(space);
-}
-
-static uint32_t *decompose_in_workspace(const Adjacency *graph, Job *job)
-{
-    Workspace space = {.job = job};
-    uint32_t *numbers = adjacency_edge_numbers(graph, job);
-    uint32_t *trussness = NULL;
-    if (numbers && workspace_load(&space, graph) && truss_peel(&space) &&
-        job_advance(job, graph->edge_count))
-        trussness = workspace_edge_values(&space, graph, numbers);
-    free(numbers);
-    workspace_free(&space);
-    return trussness;
-}
-
-uint32_t *truss_decompose(const Adjacency *graph, Job *job)
-{
-    if (suits_bitmaps(graph->vertex_count, graph->edge_count))
-        return decompose_in_workspace(graph, job);
-    Edge *edges = adjacency_edges(graph, job);
-    uint32_t *trussness = edges ? truss_by_lists(graph, edges, 1, job) : NULL;
-    free(edges);
-    return trussness;
 }

@@ -92,30 +92,6 @@ void *workspace_scratch(Workspace *space, size_t size)
                           : NULL;
 }
 
-bool workspace_sort_levels(Workspace *space, const uint32_t *values)
-{
-    uint32_t edge_count = space->edge_count;
-    Edge *unsorted = workspace_scratch(space, edge_count * sizeof *unsorted);
-    if (!unsorted)
-        return false;
-    memcpy(unsorted, space->edges, edge_count * sizeof *unsorted);
-    uint32_t *next = space->by_vertex[0];
-    memset(next, 0, ((size_t)space->vertex_count + 1) * sizeof *next);
-    for (uint32_t i = 0; i < edge_count; i++)
-        next[values[i]]++;
-    space->level_count = 0;
-    for (uint32_t value = 0, placed = 0; placed < edge_count; value++) {
-        uint32_t size = next[value];
-        next[value] = placed;
-        placed += size;
-        if (size)
-            space->levels[space->level_count++] = (Level){.value = value, .end = placed};
-    }
-    for (uint32_t i = 0; i < edge_count; i++)
-        space->edges[next[values[i]]++] = unsorted[i];
-    return true;
-}
-
 bool workspace_level_clique(Workspace *space, uint32_t value)
 {
     uint64_t count = space->vertex_count;

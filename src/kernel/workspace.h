@@ -44,10 +44,11 @@ typedef struct {
 /* Begins an ego-network without edges. */
 bool workspace_start(Workspace *space, uint32_t member_count);
 
-/* Once `edges` holds the ties between members, renumbers them as ties between vertices. */
+/* Call it once `edges` holds the ties between members. It numbers the members that have ties as
+ * vertices 0, 1, ..., and rewrites the edges in those numbers. */
 void workspace_drop_untied(Workspace *space);
 
-/* All of the above for a network whose vertices are the members. */
+/* Loads an ego-network that has been extracted already: `network` has a vertex for each member. */
 bool workspace_load(Workspace *space, const Adjacency *network);
 
 /* Each edge's level, by its number in the loaded network. Release with free(). */
@@ -56,9 +57,6 @@ uint32_t *workspace_edge_values(const Workspace *space, const Adjacency *network
 
 /* At least `size` bytes, aligned for any vector, and good until the next call. */
 void *workspace_scratch(Workspace *space, size_t size);
-
-/* Sorts the edges into levels. `values` follow the edges, and none exceeds vertex_count. */
-bool workspace_sort_levels(Workspace *space, const uint32_t *values);
 
 /* Makes one level of all the edges, if they form a clique. */
 bool workspace_level_clique(Workspace *space, uint32_t value);

@@ -27,37 +27,34 @@ static bool measure_degrees(const Adjacency *graph, Statistics *statistics, Job 
     return statistics->vertices_by_degree;
 }
 
-static bool measure_triangles(const Adjacency *graph, Statistics *statistics, Job *job)
+/* By vertex, the largest trussness of its edges. */
+static uint32_t *strongest_edges(const Adjacency *graph, const uint32_t *by_edge, Job *job)
 {
-    Adjacency upward;
-    uint32_t *triangles = point_upward(graph, &upward, job) ? count_triangles(&upward, job) : NULL;
-    adjacency_free(&upward);
-    if (!triangles)
-        return false;
-    for (Vertex v = 0; v < graph->vertex_count; v++)
-        statistics->triangles += triangles[v];
-    statistics->triangles /= 3;
-    free(triangles);
-    return true;
+    uint32_t *by_vertex = allocate_zeroed(job, graph->vertex_count, sizeof *by_vertex);
+    for (Vertex u = 0; by_vertex && u < graph->vertex_count; u++) {
+        const Vertex *list = neighbours_of(graph, u);
+        uint32_t degree = degree_of(graph, u), strongest = by_vertex[u];
+        for (uint32_t i = lower_bound(list, degree, u); i < degree; i++) {
+            uint32_t trussness = *by_edge++;
+            strongest = MAX(strongest, trussness);
+            by_vertex[list[i]] = MAX(by_vertex[list[i]], trussness);
+        }
+        by_vertex[u] = strongest;
+    }
+    return by_vertex;
 }
 
 static bool measure_trussness(const Adjacency *graph, Statistics *statistics, Job *job)
 {
     job_phase(job, "Decomposing the graph", graph->edge_count);
-    uint32_t *by_edge = truss_decompose(graph, job);
-    Edge *edges = by_edge ? adjacency_edges(graph, job) : NULL;
-    uint32_t *by_vertex = allocate_zeroed(job, graph->vertex_count, sizeof *by_vertex);
-    if (edges && by_vertex) {
-        for (uint32_t e = 0; e < graph->edge_count; e++) {
-            by_vertex[edges[e].u] = MAX(by_vertex[edges[e].u], by_edge[e]);
-            by_vertex[edges[e].w] = MAX(by_vertex[edges[e].w], by_edge[e]);
-        }
+    uint32_t *by_edge = truss_and_triangles(graph, &statistics->triangles, job);
+    uint32_t *by_vertex = by_edge ? strongest_edges(graph, by_edge, job) : NULL;
+    if (by_vertex) {
         uint32_t *largest = &statistics->max_trussness;
         statistics->edges_by_trussness = histogram(by_edge, graph->edge_count, largest, job);
         statistics->vertices_by_trussness = histogram(by_vertex, graph->vertex_count, largest, job);
     }
     free(by_vertex);
-    free(edges);
     free(by_edge);
     return statistics->edges_by_trussness && statistics->vertices_by_trussness;
 }
@@ -65,8 +62,7 @@ static bool measure_trussness(const Adjacency *graph, Statistics *statistics, Jo
 bool statistics_compute(const Adjacency *graph, Statistics *statistics, Job *job)
 {
     *statistics = (Statistics){.vertices = graph->vertex_count, .edges = graph->edge_count};
-    if (measure_degrees(graph, statistics, job) && measure_triangles(graph, statistics, job) &&
-        measure_trussness(graph, statistics, job))
+    if (measure_degrees(graph, statistics, job) && measure_trussness(graph, statistics, job))
         return true;
     statistics_free(statistics);
     return false;

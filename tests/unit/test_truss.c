@@ -6,10 +6,8 @@
 
 static uint32_t *by_lists(const Adjacency *graph, Job *job)
 {
-    Edge *edges = adjacency_edges(graph, job);
-    uint32_t *trussness = truss_by_lists(graph, edges, 0, job);
+    uint32_t *trussness = truss_by_lists(graph, job);
     assert_done(job, trussness);
-    free(edges);
     return trussness;
 }
 
