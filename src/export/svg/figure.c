@@ -4,11 +4,17 @@
 
 #include <string.h>
 
-enum { MAX_BENT = 600, MOST_DRAWN = 100 /* members, from which a map says more */ };
+enum {
+    MAX_BENT = 600,
+    LARGE_EGO = 60,   /* members with ties */
+    DENSE_EGO = 400,  /* ties */
+    FEW_MEMBERS = 28, /* in the contexts of a large ego; more would hide which context is largest */
+};
 
 static const double LARGEST_UNIT = 104;
 static const double CLOSE_UP_UNIT = 22;
 static const double NAMING_UNIT = 40; /* from which nearly every name finds room */
+static const double SHRUNK_MAP_HEIGHT = 520;
 static const Point MARGIN = {24, 30};
 static const double WIDEST_NAME_MARGIN = 95;
 static const double MOST_STRETCH = 1.35; /* sideways, where names need the room */
@@ -137,7 +143,7 @@ bool figure_begin(Figure *figure, const Report *report, Job *job)
     return tints_choose(&report->analysis, &figure->tints, job);
 }
 
-static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
+static bool plan_map(Figure *figure, const EgoLayout *layout, bool may_shrink, Job *job)
 {
     const Report *report = figure->report;
     Bundles bundles;
@@ -147,6 +153,11 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
         map_set_size(&figure->map, i, report->contexts[i].size);
     ok = ok && map_arrange(&figure->map, &bundles, job);
     free(bundles.items);
+    if (ok && may_shrink && figure_key_width(figure) == 0) {
+        Point size = box_size(figure->map.box);
+        double height = MIN(SHRUNK_MAP_HEIGHT, ceil(box_size(figure->frame).x * size.y / size.x));
+        figure->frame.high.y = figure->frame.low.y + height;
+    }
     return ok;
 }
 
@@ -174,8 +185,8 @@ static Box box_of_contexts(const Figure *figure, const EgoLayout *layout)
     return box;
 }
 
-/* Every neighbour if they can be told apart; else only the members of contexts, if they can be
- * named or a map would have but one disc; else a map. */
+/* Every neighbour if they can be told apart; else only the members of contexts, if they are few
+ * or selected and can be named, or a map would have but one disc; else a map. */
 bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
 {
     const Report *report = figure->report;
@@ -185,11 +196,14 @@ bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
     figure->frame = frame;
     figure->puts_outsiders_aside =
         report->context_count &&
-        (layout.tied_count > MOST_DRAWN || unit_for(figure, layout.box) < CLOSE_UP_UNIT);
+        (layout.tied_count > LARGE_EGO || report->analysis.ego.network.edge_count > DENSE_EGO ||
+         unit_for(figure, layout.box) < CLOSE_UP_UNIT);
     Box box = figure->puts_outsiders_aside ? box_of_contexts(figure, &layout) : layout.box;
+    bool wants_members =
+        report->request->picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
     bool is_map = figure->puts_outsiders_aside && report->context_count > 1 &&
-                  unit_for(figure, box) < NAMING_UNIT;
-    bool ok = is_map ? plan_map(figure, &layout, job)
+                  (!wants_members || unit_for(figure, box) < NAMING_UNIT);
+    bool ok = is_map ? plan_map(figure, &layout, may_shrink, job)
                      : plan_members(figure, &layout, box, may_shrink, job);
     ego_layout_free(&layout);
     return ok;

@@ -1,4 +1,5 @@
 /* A large ego as a map: a disc for each context, and a line for each pair that has bridges. */
+#include "analysis/caption.h"
 #include "base/memory.h"
 #include "export/svg/figure.h"
 #include "layout/route.h"
@@ -13,8 +14,9 @@ static const double LEAST_CAPTIONED = 20;
 
 static Box frame_of(const Figure *figure)
 {
-    return (Box){point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
-                 point_minus(figure->frame.high, (Point){MAP_KEY_WIDTH + MARGIN, MARGIN})};
+    return (Box){
+        point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
+        point_minus(figure->frame.high, (Point){figure_key_width(figure) + MARGIN, MARGIN})};
 }
 
 static Disc disc_of(const Figure *figure, uint32_t context)

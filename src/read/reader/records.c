@@ -14,6 +14,7 @@ bool is_nobody(Text name)
     static const char *const nobodies[] = {"et al",
                                            "et. al",
                                            "others",
+                                           "…",
                                            "anonymous",
                                            "no author name available",
                                            "no author id available",
@@ -78,9 +79,12 @@ void record_abandon(Reader *reader)
 
 static bool check_headcount(Reader *reader, size_t count)
 {
-    return count <= MAX_GROUP ||
-           reader_fail(reader, "a record with more people than the limit of %s",
-                       grouped(MAX_GROUP).text);
+    bool may_skip = reader->options->lens[LENS_MAX_GROUP] != NULL;
+    size_t limit = may_skip ? MAX_SKIPPED_GROUP : MAX_GROUP;
+    return count <= limit ||
+           reader_fail(reader, "a record with more people than the limit of %s%s",
+                       grouped(limit).text,
+                       may_skip ? "" : "; --max-group 100 leaves such records out");
 }
 
 bool record_add_person(Reader *reader, Text id, Text name)
@@ -154,12 +158,6 @@ static bool join_event(Reader *reader, Text name, const Handle *people, size_t c
     return true;
 }
 
-static bool give_group(Reader *reader, const Handle *people, size_t count, const RecordFacts *facts)
-{
-    reader->records++;
-    return builder_group(reader->builder, people, count, facts);
-}
-
 static bool give_record(Reader *reader, const WaitingRecord *record, Handle *people, size_t count)
 {
     const Buffer *text = &reader->waiting.text;
@@ -167,7 +165,7 @@ static bool give_record(Reader *reader, const WaitingRecord *record, Handle *peo
     if (record->event.length)
         return join_event(reader, text_at(text, record->event), people, count, &facts);
     if (!record->is_message)
-        return give_group(reader, people, count, &facts);
+        return builder_group(reader->builder, people, count, &facts);
     uint32_t recipients = keep_distinct(people + 1, (uint32_t)count - 1);
     for (uint32_t i = 1; i <= recipients; i++)
         if (!builder_pair(reader->builder, (Edge){people[0], people[i]}, &facts))
@@ -321,9 +319,11 @@ static bool give_events(Reader *reader)
     reader->window.line = 0;
     for (size_t i = 0, first = 0; ok && i < all->event_count; first = all->events[i++].people_end) {
         RecordFacts facts = facts_of(&all->events[i], &all->text);
-        size_t size = keep_distinct(people + first, (uint32_t)(all->events[i].people_end - first));
+        size_t size = all->events[i].people_end - first;
+        size = size <= MAX_SKIPPED_GROUP ? keep_distinct(people + first, (uint32_t)size) : size;
         count_crowd(reader, size);
-        ok = check_headcount(reader, size) && give_group(reader, people + first, size, &facts);
+        ok = check_headcount(reader, size) &&
+             builder_group(reader->builder, people + first, size, &facts);
     }
     free(people);
     return ok && report_crowds(reader);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "read/table/headers.h"
+#include "read/table/known_names.h"
 #include "read/text/input_limits.h"
 
 enum { FIRST_LOOK = 1 << 15, LONG_LOOK = 1 << 20, ENOUGH_LINES = 16 };
@@ -112,16 +113,20 @@ static bool split_comment(Preview *preview, Text line, uint64_t number, Job *job
 static bool split_rows(Preview *preview, Text rest, bool with_doubtful, Job *job)
 {
     preview->row_count = preview->comment.count = preview->comment.filled = 0;
+    size_t headings = 0; /* of a tab-separated bibliography */
     for (uint64_t line = preview->first_line; rest.length && preview->row_count < PREVIEW_ROWS;) {
-        Mark mark = mark_of(rest);
+        Row *row = &preview->rows[preview->row_count];
+        bool is_split = headings && split_at_tabs(rest, headings, row, job);
+        Mark mark = is_split ? MARK_NONE : mark_of(rest);
         if (mark == MARK_COMMENT || (mark == MARK_DOUBTFUL && !with_doubtful)) {
             if (!split_comment(preview, take_line(&rest), line++, job))
                 return false;
             continue;
         }
-        Row *row = &preview->rows[preview->row_count];
-        if (split_row(rest, true, preview->separator, row, job) != SPLIT_DONE)
+        if (!is_split && split_row(rest, true, preview->separator, row, job) != SPLIT_DONE)
             break;
+        if (!preview->row_count && preview->separator == '\t' && find_list_column(row) != NO_COLUMN)
+            headings = row->count;
         row->line = line;
         line += row->line_count;
         rest = text_after(rest, row->bytes);
@@ -163,7 +168,10 @@ typedef struct {
 static Fit measure_fit(const Preview *preview)
 {
     EndColumns ends;
-    Fit fit = {preview->separator, find_named_header(preview, &ends) != NULL, 0, 0};
+    Fit fit = {preview->separator,
+               find_named_header(preview, &ends) ||
+                   (preview->separator != BLANKS && find_people_header(preview)),
+               0, 0};
     bool has_numbers_at_blanks = false, has_only_numbers = true;
     for (size_t i = 0; i < preview->row_count; i++) {
         const Row *row = &preview->rows[i];
@@ -243,6 +251,9 @@ bool preview_take(Preview *preview, Reader *reader, const char *name)
     Text text = preview->text;
     char separator = take_separator_line(&text);
     preview->first_line = separator ? 2 : 1;
+    Text rest = text;
+    if (!separator && is_named(take_content_line(&rest, ""), AUTHOR_LIST_NAMES))
+        separator = '\t'; /* one column, whose lists must stay whole */
     if (reader->options->separator)
         separator = separator_named(reader->options->separator);
     return separator ? split_with(preview, text, separator, reader->job)

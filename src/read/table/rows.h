@@ -40,6 +40,11 @@ typedef enum {
 /* Splits the first row of `text`. Its cells point into the text, with their escapes. */
 Split split_row(Text text, bool is_last, char separator, Row *row, Job *job);
 
+/* Most tab-separated tables know no quoting, so a title may open a quotation and never close it.
+ * A line with a cell for each heading is therefore a row, whatever its quotes. Returns whether
+ * the first line is one. A NUL must follow the text somewhere. */
+bool split_at_tabs(Text text, size_t width, Row *row, Job *job);
+
 typedef enum {
     MARK_NONE,
     MARK_COMMENT,  /* "# FromNodeId" */
@@ -70,11 +75,5 @@ bool rows_next(RowStream *rows);
 
 /* Releases the stream and reports its doubts. False if the job has failed. */
 bool rows_finish(RowStream *rows);
-
-/* The fast path for edge lists of numbers.
- * Reads rows from the window for as long as each is plain: two numbers that are their own handles,
- * then the rest of `dialect.width` as bare numbers. It stops before any other row, which is the
- * general reader's. Adds the rows to `count`. */
-bool read_number_pairs(Reader *reader, Dialect dialect, uint64_t *count);
 
 #endif
