@@ -33,14 +33,16 @@ void cascade_start(Cascade *cascade, Random random)
     cascade->random = random;
 }
 
-/* Geometric, by inversion. At probability 0 the product is infinite or not a number. */
+/* The count has a geometric distribution, so one random number gives it, through a logarithm. At
+ * probability 0 the product is infinite or not a number, and NEVER stands for both. */
 uint64_t cascade_failures(Cascade *cascade)
 {
     double failures = log(1 - random_unit(&cascade->random)) * cascade->gap_scale;
     return (uint64_t)(failures < NEVER ? failures : NEVER);
 }
 
-/* The round's tries form one row, and the loop leaps from each success to the next. */
+/* Most tries fail, so they are not drawn one by one. Think of the round's tries in one row, list
+ * after list: the loop draws how many fail, and leaps to the next success. */
 bool cascade_round(Cascade *cascade)
 {
     uint32_t before = cascade->active_count;

@@ -18,7 +18,7 @@ typedef struct {
 
     /* The rest is private. */
     uint32_t tried_count; /* the first so many active vertices have had their tries */
-    double gap_scale;
+    double gap_scale;     /* 1 / log(1 - probability) */
 } Cascade;
 
 /* Free the cascade even if this fails. */

@@ -5,6 +5,7 @@
 #include "contagion/ego_activation.h"
 
 #include "base/memory.h"
+#include "base/poll.h"
 #include "contagion/cascade.h"
 
 #include <math.h>
@@ -39,7 +40,7 @@ bool ego_activation(const Ego *ego, EgoTrial trial, Estimate *chance, Job *job)
     for (uint32_t run = 0; ok && run < trial.runs; run++) {
         cascade_start(&cascade, random_stream(trial.random_seed, run));
         hits += reaches_center_indirectly(&cascade, seed_count);
-        ok = run % RUNS_PER_POLL || job_advance(job, 0);
+        ok = job_poll(job, run, RUNS_PER_POLL);
     }
     cascade_free(&cascade);
     *chance = estimate_scaled(estimate_chance(hits, trial.runs), seeds_fail, 1 - seeds_fail);

@@ -9,10 +9,10 @@ typedef struct {
     double low, high;
 } Estimate;
 
-/* Sums of one count over many runs. They are integers, so the order of adding cannot show. */
+/* Sums of one count over many runs. Being integers, they are the same in any order of adding. */
 typedef struct {
     uint64_t sum;
-    uint64_t squares, square_carries;
+    uint64_t squares, square_carries; /* the low and high halves of one sum */
 } Moments;
 
 void moments_add(Moments *moments, uint32_t count);

@@ -47,6 +47,7 @@ static void enrol(Study *study, uint32_t cohort, const Vertex *vertices, uint32_
     }
 }
 
+/* The seeds' bits serve as a mark, and are cleared again: a seed is in no cohort. */
 static void enrol_all_but_seeds(Study *study)
 {
     const Simulation *simulation = study->simulation;
@@ -110,6 +111,7 @@ static void enrol_tops(Study *study, Picker picker, const Ranking *ranking)
     enrol_top(study, top_cohort(picker, MAX_R_VALUES), ranking, design->r);
 }
 
+/* Exp-7's groups, from the lowest scores up, with limits 0, highest^(1/4), highest^(2/4), ... */
 static void enrol_groups(Study *study, const Ranking *by_score, const Ranking *by_degree,
                          Findings *findings)
 {

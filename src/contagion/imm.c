@@ -31,7 +31,8 @@ static bool draw_until(ReachSets *sets, double wanted, const char *phase, Job *j
     return reach_draw(sets, (uint32_t)ceil(wanted), phase, job);
 }
 
-/* Halves a guess until greedy seeds are seen to beat it. Seeds reach at least themselves. */
+/* A lower bound on the best spread. It guesses n / 2, n / 4, ... until greedy seeds are seen to
+ * beat the guess. Failing that it is the number of seeds, which reach at least themselves. */
 static bool bound_best_spread(const Adjacency *graph, const ImmOptions *options, Vertex *scratch,
                               double *bound, Job *job)
 {

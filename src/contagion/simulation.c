@@ -4,8 +4,10 @@
 #include "base/parallel.h"
 #include "contagion/cascade.h"
 
-/* IMM's sets use the streams below this one. */
+/* Each run has a random stream of its own, so threads cannot change it. IMM uses the lower ones. */
 static const uint64_t FIRST_STREAM = 1ULL << 32;
+
+enum { RUNS_PER_TURN = 4 }; /* few, because one run can cover the graph */
 
 typedef struct {
     _Alignas(CACHE_LINE) Cascade cascade;
@@ -14,8 +16,8 @@ typedef struct {
 
 typedef struct {
     const Simulation *simulation;
-    const CohortBits *cohorts; /* to count by cohort, */
-    uint32_t *hits;            /* or else by vertex */
+    const CohortBits *cohorts; /* for counting by cohort; NULL to count by vertex */
+    uint32_t *hits;            /* for counting by vertex */
     Worker *workers;
     Job *job;
 } Runs;
@@ -89,7 +91,7 @@ static bool run_all(Runs runs, CohortCounts *total)
     for (int i = 0; i < job->threads; i++)
         cascade_init(&runs.workers[i].cascade, simulation->graph, simulation->probability, job);
     job_phase(job, "Running cascades", simulation->runs);
-    bool ok = parallel_for(job, simulation->runs, 4, run_range, &runs);
+    bool ok = parallel_for(job, simulation->runs, RUNS_PER_TURN, run_range, &runs);
     for (int i = 0; i < job->threads; i++) {
         if (total)
             merge_counts(total, &runs.workers[i].counts);

@@ -1,12 +1,19 @@
+/* Extracts one ego-network from a graph that has not been prepared for it, and may be edited.
+ *
+ * Method: each member's neighbours are scanned for later members. A small bit filter turns away
+ * nearly all strangers, and the few that pass are searched for among the members. Marking members
+ * by vertex, as the sweep does, would need memory for the whole graph. */
 #include "ego/ego.h"
 
 #include "base/bits.h"
 #include "base/memory.h"
+#include "base/poll.h"
 
 enum {
-    FILTER_BITS_PER_MEMBER = 64,
-    LONG_LIST = 16, /* times the members: it is then quicker to look each of them up */
-    PREFETCH_AHEAD = 4,
+    FILTER_BITS_PER_MEMBER = 64, /* at least; so one stranger in 64 passes, or fewer */
+    LONG_LIST = 16,     /* in a list this many times their number, look the members up instead */
+    PREFETCH_AHEAD = 4, /* members whose lists are on their way from memory */
+    MEMBERS_PER_POLL = 256,
 };
 
 typedef struct {
@@ -62,7 +69,7 @@ static bool collect_ties(const Adjacency *graph, Members members, Adjacency *net
         const Vertex *others = neighbours_of(graph, members.vertices[u]);
         uint32_t degree = degree_of(graph, members.vertices[u]);
         ok = RESERVE(job, ties, capacity, count + MIN(members.count, degree)) &&
-             (u % 256 < 255 || job_advance(job, 0));
+             job_poll(job, u, MEMBERS_PER_POLL);
         if (!ok)
             break;
         Edge *end = degree / LONG_LIST > members.count

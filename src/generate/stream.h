@@ -28,6 +28,7 @@ static inline bool stream_choose(EdgeStream *stream, Vertex v, Vertex partner)
     return is_new;
 }
 
+/* For going through the vertices again. */
 void stream_forget_choices(EdgeStream *stream);
 
 /* Does nothing once no edges are left, which is also how a failure ends the stream. */

@@ -4,13 +4,15 @@
  * are all tied, and the edges still owed join strangers, uniformly. Memory follows the seats. */
 #include "generate/stream.h"
 
+#include "base/poll.h"
+
 #include <math.h>
 
 static const double TEAM_SHARE = 0.9;      /* of the edges, before repeats merge */
 static const double MOST_ACTIVITY = 3000;  /* keeps hubs from growing with the graph */
 static const double PEOPLE_PER_SEAT = 300; /* in range; more make teams overlap less */
 
-enum { POLL_INTERVAL = 1024 };
+enum { STEPS_PER_POLL = 1024 };
 
 typedef struct {
     uint32_t *ends; /* by team: its last seat */
@@ -19,9 +21,10 @@ typedef struct {
     uint32_t seat_count;
 } Ring;
 
-static bool keep_going(const EdgeStream *stream, uint32_t step)
+/* Counts people as progress, some at a time. False once the job has stopped. */
+static bool count_progress(const EdgeStream *stream, uint32_t step)
 {
-    return step % POLL_INTERVAL || job_advance(stream->job, POLL_INTERVAL);
+    return step % STEPS_PER_POLL || job_advance(stream->job, STEPS_PER_POLL);
 }
 
 /* From `least` to `most`, with density proportional to x^-(shape + 1). */
@@ -49,7 +52,8 @@ static bool plan_teams(EdgeStream *stream, Ring *ring)
         ring->seat_count += size;
         ring->ends[ring->team_count++] = ring->seat_count - 1;
         pairs += 0.5 * size * size; /* the mean, as the seats taken are a Poisson number */
-    } while (pairs < TEAM_SHARE * recipe->edges && keep_going(stream, ring->team_count));
+    } while (pairs < TEAM_SHARE * recipe->edges &&
+             job_poll(stream->job, ring->team_count, STEPS_PER_POLL));
     return !job_stopped(stream->job);
 }
 
@@ -70,14 +74,14 @@ static uint32_t team_near(EdgeStream *stream, const Ring *ring, Vertex person, u
     return lower_bound(ring->ends, ring->team_count, (uint32_t)seat);
 }
 
-/* The result joins people to teams, which are numbered after them. Everyone gets one seat if
- * there are enough, and the rest go by activity. */
+/* `seating` has a vertex for each person and then for each team, and an edge for each seat taken.
+ * Everyone gets one seat if there are enough, and the rest go by activity. */
 static bool take_seats(EdgeStream *stream, const Ring *ring, Adjacency *seating)
 {
     uint32_t people = stream->recipe->vertices;
     double total_activity = 0;
     job_phase(stream->job, "Forming teams", 2ULL * people);
-    for (Vertex person = 0; person < people && keep_going(stream, person); person++)
+    for (Vertex person = 0; person < people && count_progress(stream, person); person++)
         total_activity += activity_of(stream->recipe, person);
     uint32_t each = ring->seat_count >= people;
     double per_activity = (ring->seat_count - each * people) / total_activity;
@@ -89,7 +93,7 @@ static bool take_seats(EdgeStream *stream, const Ring *ring, Adjacency *seating)
     for (Vertex person = 0; ok && person < people; person++) {
         double extra = per_activity * activity_of(stream->recipe, person);
         uint32_t seats = each + random_round(&stream->random, extra);
-        ok = keep_going(stream, person) && RESERVE(stream->job, taken, capacity, count + seats);
+        ok = count_progress(stream, person) && RESERVE(stream->job, taken, capacity, count + seats);
         for (uint32_t i = 0; ok && i < seats; i++)
             taken[count++] = (Edge){person, people + team_near(stream, ring, person, seats)};
     }
@@ -134,7 +138,7 @@ static void make_edges(EdgeStream *stream, const Adjacency *seating)
     uint32_t people = stream->recipe->vertices;
     uint64_t in_teams = 0;
     job_phase(stream->job, "Counting team-mates", people);
-    for (Vertex person = 0; person < people && keep_going(stream, person); person++)
+    for (Vertex person = 0; person < people && count_progress(stream, person); person++)
         in_teams += choose_mates(stream, seating, person, false);
     stream_forget_choices(stream);
 

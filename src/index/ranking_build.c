@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-/* A lane takes every n-th k. Each needs memory for all vertices, so there are few. */
+/* Threads share the work as lanes, each taking every n-th k. A lane needs memory for all the
+ * vertices that score, so there are few. */
 enum { MOST_LANES = 2 };
 
 typedef struct {

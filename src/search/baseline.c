@@ -23,8 +23,8 @@ static bool score_vertex(void *context, int worker, Vertex v, Job *job)
     return ok;
 }
 
-/* Lines 4 to 7 keep the r best as they come. Ranking them at the end is the bin sort of the
- * paper's Theorem 1, and settles ties for nothing. */
+/* The paper's lines 4 to 7 keep the r best as they come. Here all scores are bin-sorted at the end,
+ * as its Theorem 1 assumes, which also puts equal scores in the order of their vertices. */
 bool search_baseline(const Adjacency *graph, uint32_t k, uint32_t r, Answer *answer, Job *job)
 {
     uint32_t size = graph->vertex_count;

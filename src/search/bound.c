@@ -88,7 +88,8 @@ static bool search_at(const Adjacency *graph, uint32_t k, uint32_t r, Answer *an
     return ok;
 }
 
-/* Bisects below a k that has no results. A k-truss in an ego-network takes k (k + 1) / 2 edges. */
+/* The largest k that has results, by bisection below one that has none. A context and its centre
+ * take k (k + 1) / 2 edges, so a graph with fewer need not be searched. */
 static bool find_max_k(const Adjacency *graph, uint32_t empty_k, uint32_t *max_k, Job *job)
 {
     uint32_t scoring_k = 1;

@@ -23,7 +23,7 @@ static void answer_set_add(AnswerSet *set, uint32_t score, uint32_t r)
 typedef struct {
     const Candidates *candidates;
     uint32_t k;
-    Vertex *list; /* L */
+    Vertex *list; /* by falling bound: the paper's L */
     uint32_t scored_count;
     uint32_t *scores; /* by vertex; 0 if not scored */
 } Queue;

@@ -12,9 +12,9 @@ enum { MOST_PASSES = 64, POLL_WORK = 1 << 14 };
 
 typedef struct {
     uint32_t first;
-    uint32_t degree; /* of the edges that remain */
-    uint32_t first_degree;
-    uint32_t due; /* the last pass that must look at this vertex's edges */
+    uint32_t degree;       /* of the edges that remain */
+    uint32_t first_degree; /* before any were removed */
+    uint32_t due;          /* the last pass that must look at this vertex's edges */
 } Node;
 
 typedef struct {
@@ -66,7 +66,8 @@ static bool is_supported(const Pruning *pruning, Vertex w)
     return missing == 0;
 }
 
-/* Takes u off w's list, and makes the corners of the edge's triangles due. */
+/* Removes the edge from w's list. The other edges of its triangles may now have too few, so the
+ * next pass must look at their ends again. */
 static void detach(Pruning *pruning, Vertex u, Vertex w)
 {
     Node *nodes = pruning->nodes;

@@ -41,6 +41,7 @@ static void run_steps(void *context, int worker, size_t begin, size_t end)
 
 bool each_in_parallel(uint32_t count, Step *step, void *context, Job *job)
 {
+    /* Items differ greatly in cost, so each thread takes many short runs of them. */
     enum { PIECES_PER_THREAD = 64, LARGEST_GRAIN = 16 };
     size_t grain = MIN(count / (uint32_t)job->threads / PIECES_PER_THREAD, LARGEST_GRAIN);
     return parallel_for(job, count, grain, run_steps, &(Steps){step, context, job});

@@ -1,4 +1,4 @@
-/* What the search methods share. Each fills in an Answer but for its contexts and its time. */
+/* What the search methods share. A method fills in an Answer; search_top adds contexts and time. */
 #ifndef EGOSCOPE_SEARCH_METHODS_H
 #define EGOSCOPE_SEARCH_METHODS_H
 

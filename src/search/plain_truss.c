@@ -1,9 +1,11 @@
-/* Line numbers are those of Algorithm 1. */
+/* The paper's Algorithm 1, step for step, as the baseline and TSD methods use it. The line numbers
+ * are the paper's. The fast decomposition is in src/kernel. */
 #include "search/weighted.h"
 
 #include "base/memory.h"
+#include "base/poll.h"
 
-enum { POLL_INTERVAL = 1024 };
+enum { EDGES_PER_POLL = 1024 };
 
 typedef struct {
     const Adjacency *graph;
@@ -57,7 +59,7 @@ static bool count_supports(const Peeling *peeling, Job *job)
     for (uint32_t edge = 0; edge < peeling->graph->edge_count; edge++) {
         for (Triangles walk = triangles_on(peeling, edge); next_triangle(peeling, &walk);)
             peeling->support[edge]++;
-        if (edge % POLL_INTERVAL == POLL_INTERVAL - 1 && !job_advance(job, 0))
+        if (!job_poll(job, edge, EDGES_PER_POLL))
             return false;
     }
     return true;
@@ -104,7 +106,7 @@ static bool peel(const Peeling *peeling, Job *job)
             lower_support(peeling, walk.vw, k);
         }
         peeling->trussness[edge] = k;
-        if (i % POLL_INTERVAL == POLL_INTERVAL - 1 && !job_advance(job, 0))
+        if (!job_poll(job, i, EDGES_PER_POLL))
             return false;
     }
     return true;

@@ -7,15 +7,16 @@
 
 #include <string.h>
 
-enum { GRAIN = 8 };
+enum { EGOS_PER_TURN = 8 }; /* few, because one ego can cost as much as thousands of others */
 
 typedef struct {
     Tsd *tsd;
     Job *job;
 } Build;
 
-/* Lines 4 to 10 are Kruskal's algorithm. A forest has fewer ties than v has neighbours, so for now
- * it goes where v's neighbours stand in the graph, and its size into first[v + 1]. */
+/* Algorithm 5, lines 4 to 10, is Kruskal's algorithm. Threads cannot know where a forest will end
+ * up, but it has fewer ties than v has neighbours. So it is written at graph->first[v], with its
+ * size in first[v + 1], until close_gaps moves the forests together. */
 static void keep_forest(Tsd *tsd, Vertex v, const WeightedEgo *ego, Job *job)
 {
     uint32_t *heaviest_first = order_by_falling(ego->weights, ego->tie_count, job);
@@ -68,7 +69,7 @@ bool tsd_build(Tsd *tsd, const Adjacency *graph, Job *job)
                  .ties = allocate(job, room, sizeof *tsd->ties),
                  .weights = allocate(job, room, sizeof *tsd->weights)};
     job_phase(job, "Building the TSD index", room);
-    if (!parallel_for(job, graph->vertex_count, GRAIN, build_range, &(Build){tsd, job})) {
+    if (!parallel_for(job, graph->vertex_count, EGOS_PER_TURN, build_range, &(Build){tsd, job})) {
         tsd_free(tsd);
         return false;
     }

@@ -36,10 +36,8 @@ typedef struct {
 /* Costs max_trussness steps, so it can follow a live k. */
 Sparsification statistics_sparsification(const Statistics *statistics, uint32_t k);
 
-/* Triangle counts, for Table 1 and for Lemma 2's bound.
- * By vertex, the triangles that it is in: the ties of its ego-network, which the paper calls m_v.
- * Release with free(). Each triangle is met once, from its corner of least degree (Chiba and
- * Nishizeki), in O(arboricity * edges) time. */
+/* By vertex, the triangles that it is in: the ties of its ego-network, which Lemma 2 calls m_v.
+ * `upward` comes from point_upward. Release with free(). */
 uint32_t *count_triangles(const Adjacency *upward, Job *job);
 
 #endif

@@ -1,9 +1,12 @@
+/* Each triangle is met once, from its corner of least degree (Chiba and Nishizeki), in
+ * O(arboricity * edges) time. Threads share the totals, so a corner's triangles are first added up
+ * in its mark, and credited in one atomic step. */
 #include "statistics/statistics.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
 
-enum { GRAIN = 256 };
+enum { VERTICES_PER_TURN = 256 };
 
 typedef struct {
     const Adjacency *upward;
@@ -18,7 +21,7 @@ static void credit(const Count *count, Vertex v, uint32_t triangles)
         __atomic_fetch_add(&count->triangles[v], triangles, __ATOMIC_RELAXED);
 }
 
-/* A mark is 0 away from v; on an upward neighbour it is 1 more than the triangles found there. */
+/* Each of v's upward neighbours is marked with 1 plus the triangles found on it; others with 0. */
 static void count_from(const Count *count, Vertex v, uint32_t *marks)
 {
     const Adjacency *upward = count->upward;
@@ -61,7 +64,8 @@ uint32_t *count_triangles(const Adjacency *upward, Job *job)
                    .marks = allocate_zeroed(job, size * (size_t)job->threads, sizeof(uint32_t)),
                    .triangles = allocate_zeroed(job, size, sizeof(uint32_t)),
                    .job = job};
-    bool ok = count.marks && count.triangles && parallel_for(job, size, GRAIN, count_range, &count);
+    bool ok = count.marks && count.triangles &&
+              parallel_for(job, size, VERTICES_PER_TURN, count_range, &count);
     free(count.marks);
     if (ok)
         return count.triangles;

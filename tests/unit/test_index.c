@@ -4,6 +4,8 @@
 #include "ego/ego.h"
 #include "index/index.h"
 
+#include <string.h>
+
 enum { MOST_VERTICES = 36 };
 
 static void assert_ranking(const Index *index, Model model, uint32_t k, const uint32_t *scores,
@@ -150,12 +152,89 @@ static void a_huge_sparse_ego_needs_no_bitmap(void **state)
     free(edges);
 }
 
+static size_t length_for(uint32_t number)
+{
+    return number % 7 && number % 400 < 300 ? 0 : number % 300;
+}
+
+static void entries_may_come_in_any_order_and_most_not_at_all(void **state)
+{
+    (void)state;
+    enum { COUNT = 9001 };
+    static const uint32_t STRIDES[] = {1, 5, 4099}; /* each visits every number once */
+    Job job;
+    job_init(&job, 3);
+    for (size_t order = 0; order < COUNT_OF(STRIDES); order++) {
+        PackedWriter writer;
+        assert_done(&job, packed_writer_start(&writer, COUNT, &job));
+        for (uint32_t i = 0; i < COUNT; i++) {
+            uint32_t number = i * STRIDES[order] % COUNT;
+            size_t length = length_for(number);
+            int worker = (int)(i / 5) % job.threads;
+            uint8_t *to = packed_begin(&writer, worker, length);
+            assert_done(&job, to);
+            if (length || number % 2)
+                packed_end(&writer, worker, number,
+                           (uint8_t *)memset(to, (uint8_t)number, length) + length);
+        }
+        PackedList list;
+        assert_done(&job, packed_writer_finish(&writer, &list));
+        Bytes rest = packed_from(&list, 0);
+        uint32_t next = packed_skip_empty(&rest);
+        for (uint32_t number = 0; number < COUNT; number++) {
+            Bytes entry = packed_get(&list, number);
+            assert_int_equal(bytes_left(entry), length_for(number));
+            for (; entry.at < entry.end; entry.at++)
+                assert_int_equal(*entry.at, (uint8_t)number);
+            if (length_for(number)) {
+                assert_int_equal(next, number);
+                packed_take(&rest);
+                next += 1 + packed_skip_empty(&rest);
+            }
+        }
+        assert_int_equal(next, COUNT);
+        packed_free(&list);
+        packed_writer_free(&writer);
+    }
+}
+
+/* The sweep marks members in bytes up to a degree of 255. Each hub's neighbours form separate
+ * pairs, and between them lie vertices without edges. */
+static void egos_around_the_largest_byte_are_whole(void **state)
+{
+    (void)state;
+    enum { HUBS = 4, LEAST_DEGREE = 254, SPACING = 6, COUNT = 300 * SPACING };
+    Edge edges[2 * HUBS * (LEAST_DEGREE + HUBS)];
+    size_t count = 0;
+    for (Vertex hub = 0; hub < HUBS; hub++)
+        for (Vertex i = 1; i <= LEAST_DEGREE + hub; i++) {
+            edges[count++] = (Edge){hub, i * SPACING};
+            if (i % 2 == 0)
+                edges[count++] = (Edge){(i - 1) * SPACING, i * SPACING};
+        }
+    Job job;
+    job_init(&job, 2);
+    Adjacency graph;
+    Index index = {0};
+    assert_done(&job, adjacency_from_edges(&graph, COUNT, edges, count, &job) &&
+                          index_build(&index, &graph, INDEX_EVERYTHING, &job));
+    for (Vertex hub = 0; hub < HUBS; hub++) {
+        assert_int_equal(index_score(&index, MODEL_TRUSS, hub, 2), (LEAST_DEGREE + hub) / 2);
+        assert_like_the_ego(&index, &graph, hub, &job);
+    }
+    assert_int_equal(index_count_above(&index, MODEL_TRUSS, 2, 0), HUBS + 256);
+    index_free(&index);
+    adjacency_free(&graph);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scores_and_rankings_match_the_definitions),
         cmocka_unit_test(no_byte_depends_on_threads_kernel_or_order_of_parts),
         cmocka_unit_test(a_huge_sparse_ego_needs_no_bitmap),
+        cmocka_unit_test(entries_may_come_in_any_order_and_most_not_at_all),
+        cmocka_unit_test(egos_around_the_largest_byte_are_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
