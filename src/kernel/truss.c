@@ -25,7 +25,9 @@ enum {
 typedef struct {
     Bitmap bitmap;
     const BitmapKernel *kernel;
-    uint32_t *queue; /* ends as all the edges, by rising trussness */
+    /* Ends as all the edges, by rising trussness. It borrows the first half of the workspace's
+     * edges, which are idle meanwhile; so they are read forwards, and written back backwards. */
+    uint32_t *queue;
     uint32_t removed, queued;
 } Peel;
 
@@ -47,10 +49,10 @@ static bool lay_out(Peel *peel, Workspace *space)
     int16_t *support = workspace_scratch(
         space, edges * (sizeof(int16_t) + sizeof(Ends)) +
                    (count * words + 3 * triangles) * sizeof(uint64_t) +
-                   (edges + VECTOR_SLACK) * sizeof(uint32_t) +
                    count * count * (is_wide ? sizeof(uint32_t) : sizeof(uint16_t)));
-    if (!support)
+    if (!support || !RESERVE(space->job, space->edges, space->edge_capacity, VECTOR_SLACK))
         return false;
+    peel->queue = (uint32_t *)space->edges;
     Bitmap *bitmap = &peel->bitmap;
     bitmap->vertex_count = space->vertex_count;
     bitmap->edge_count = space->edge_count;
@@ -63,8 +65,7 @@ static bool lay_out(Peel *peel, Workspace *space)
     bitmap->losers[0] = (uint32_t *)(bitmap->tags + triangles);
     bitmap->losers[1] = bitmap->losers[0] + triangles;
     bitmap->ends = (Ends *)(bitmap->losers[1] + triangles);
-    peel->queue = (uint32_t *)(bitmap->ends + edges);
-    bitmap->numbers = peel->queue + edges + VECTOR_SLACK;
+    bitmap->numbers = bitmap->ends + edges;
     for (size_t i = 0; i < SELECT_BLOCK; i++)
         support[edges - SELECT_BLOCK + i] = NO_SUPPORT;
     return true;
@@ -104,16 +105,19 @@ static void queue_by_support(Peel *peel, uint32_t least, uint32_t most)
     peel->queued = (uint32_t)(end - peel->queue);
 }
 
+/* Supports are shifted so that those up to the level wrap round to the top. That leaves a plain
+ * minimum, which the compiler turns into vector code. */
 static uint32_t least_support_above(const Bitmap *bitmap, uint32_t level)
 {
-    int16_t least = NO_SUPPORT;
-    for (size_t first = 0; first < bitmap->edge_count; first += SELECT_BLOCK)
+    uint16_t shift = (uint16_t)(INT16_MAX - level);
+    int16_t least = INT16_MAX;
+    const int16_t *end = bitmap->support + bitmap->edge_count;
+    for (const int16_t *block = bitmap->support; block < end; block += SELECT_BLOCK)
         for (size_t i = 0; i < SELECT_BLOCK; i++) {
-            int16_t own = bitmap->support[first + i];
-            own = own > (int16_t)level ? own : NO_SUPPORT;
-            least = own < least ? own : least;
+            int16_t shifted = (int16_t)(block[i] + shift);
+            least = (int16_t)MIN(shifted, least);
         }
-    return (uint32_t)least;
+    return (uint16_t)(least - shift);
 }
 
 static void remove_and_decrement(Peel *peel, uint32_t level)
@@ -199,7 +203,7 @@ bool truss_by_bitmaps(Workspace *space)
         level++;
     }
     Edge *edges = space->edges;
-    for (uint32_t i = 0, count = space->edge_count; i < count; i++) {
+    for (uint32_t i = space->edge_count; i-- > 0;) {
         Ends ends = peel.bitmap.ends[peel.queue[i]];
         edges[i] = (Edge){ends.u, ends.w};
     }

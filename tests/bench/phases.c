@@ -49,6 +49,11 @@ static void extract_and_decompose(Bench *bench)
     sweep_egos(&bench->snapshot.graph.adjacency, "", peel_ego, NULL, &bench->job);
 }
 
+static void decompose_whole(Bench *bench)
+{
+    free(truss_decompose(&bench->snapshot.graph.adjacency, &bench->job));
+}
+
 static void build_index(Bench *bench)
 {
     index_free(&bench->snapshot.index);
@@ -133,7 +138,7 @@ static void take_turns(Bench *bench, Figure *figures, size_t count)
 
 static void report_indexing(Bench *bench)
 {
-    enum { EXTRACTED, DECOMPOSED, ONE_THREAD, TRUSS, CORE, COMPONENT, ALL, SAVED, ASKED };
+    enum { EXTRACTED, DECOMPOSED, ONE_THREAD, TRUSS, CORE, COMPONENT, ALL, SAVED, ASKED, WHOLE };
     const IndexParts truss_parts = INDEX_FORESTS | INDEX_RANKINGS(MODEL_TRUSS);
     Figure times[] = {
         [EXTRACTED] = {extract, 0, 2, 0},
@@ -145,6 +150,7 @@ static void report_indexing(Bench *bench)
         [ALL] = {build_index, INDEX_EVERYTHING, 2, 0},
         [SAVED] = {save, 0, 2, 0},
         [ASKED] = {query, 0, 2, 0},
+        [WHOLE] = {decompose_whole, 0, 2, 0},
     };
     take_turns(bench, times, COUNT_OF(times));
     double truss = times[TRUSS].best;
@@ -159,6 +165,8 @@ static void report_indexing(Bench *bench)
            times[CORE].best / truss, times[COMPONENT].best / truss, times[ALL].best / truss);
     printf("  query       %s for the top 100 and their contexts\n",
            in_seconds(times[ASKED].best).text);
+    printf("  whole graph %s to decompose, for stats and edges\n",
+           in_seconds(times[WHOLE].best).text);
 }
 
 int main(int argc, char **argv)
