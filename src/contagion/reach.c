@@ -266,6 +266,11 @@ static bool find_first_seed(const ReachSets *sets, Vertex *seed, uint32_t *met, 
 
 static bool gather(const ReachSets *sets, List *all, uint32_t *alone, Job *job)
 {
+    size_t total = 0;
+    for (int i = 0; i < sets->worker_count; i++)
+        total += sets->workers[i].stored.count + sets->workers[i].redrawn.count;
+    if (!RESERVE(job, all->items, all->capacity, total))
+        return false;
     for (int i = 0; i < sets->worker_count; i++) {
         const Worker *worker = &sets->workers[i];
         for (Vertex v = 0; v < sets->graph->vertex_count; v++)

@@ -153,11 +153,12 @@ static uint64_t visit_ego(const Sweep *sweep, int worker, Vertex center)
     return effort(degree_of(sweep->graph, center));
 }
 
-/* They are listed first, because in a graph with many absent vertices a branch would often miss. */
+/* A lens leaves many vertices without edges, at random. A branch on each would often miss, so the
+ * others are listed first. */
 static uint64_t visit_small_egos(const Sweep *sweep, int worker, Vertex begin, Vertex end)
 {
     const uint32_t *first = sweep->graph->first;
-    Vertex centers[VERTICES_PER_TURN];
+    Vertex centers[VERTICES_PER_TURN] = {0};
     size_t count = 0;
     for (Vertex v = begin; v < end; v++) {
         centers[count] = v;

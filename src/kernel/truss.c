@@ -25,8 +25,8 @@ enum {
 typedef struct {
     Bitmap bitmap;
     const BitmapKernel *kernel;
-    /* Ends as all the edges, by rising trussness. It borrows the first half of the workspace's
-     * edges, which are idle meanwhile; so they are read forwards, and written back backwards. */
+    /* In the end it holds all the edges, by rising trussness. It overlays the first half of the
+     * workspace's edges, which are therefore read from the front and written back from the end. */
     uint32_t *queue;
     uint32_t removed, queued;
 } Peel;
@@ -96,8 +96,7 @@ static uint32_t unqueued(const Peel *peel)
     return peel->bitmap.edge_count - peel->queued;
 }
 
-/* A queued edge's support is at most the level, so a range above the level never takes one twice.
- */
+/* No edge is queued twice: once queued, its support stays below any range that is asked for. */
 static void queue_by_support(Peel *peel, uint32_t least, uint32_t most)
 {
     uint32_t *end = peel->kernel->select_edges(&peel->bitmap, (int16_t)least, (int16_t)most,

@@ -61,7 +61,7 @@ typedef struct {
     Slice *slices;
 } Peel;
 
-/* An ego-network is peeled while the other threads are busy with theirs. */
+/* A whole graph gets all threads. An ego-network gets one: the others have egos of their own. */
 static bool share_out(Peel *peel, size_t count, size_t grain, ParallelBody *body)
 {
     if (peel->is_whole_graph)
@@ -177,7 +177,7 @@ static size_t meet_by_searching(const Vertex *neighbours, List few, List many, T
 
 /* Turns places into edges, and keeps the triangles that matter: those that are still whole, with
  * an edge that is not yet queued. As a signed number, REMOVED is below every level. */
-static size_t keep_telling(const Peel *peel, Triangle *found, size_t count)
+static size_t keep_useful(const Peel *peel, Triangle *found, size_t count)
 {
     const uint32_t *numbers = peel->numbers, *support = peel->support;
     int32_t level = (int32_t)peel->level;
@@ -235,7 +235,7 @@ static void search_slice(void *context, int worker, size_t number, size_t end)
         size_t count = many.first == marked.first
                            ? meet_by_marks(neighbours, few, many, marks, found)
                            : meet_by_searching(neighbours, few, many, found);
-        slice->counts[i] = (uint32_t)keep_telling(peel, found, count);
+        slice->counts[i] = (uint32_t)keep_useful(peel, found, count);
     }
 }
 
