@@ -7,6 +7,7 @@
 #include "base/buckets.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "base/poll.h"
 #include "base/sort.h"
 
 #include <string.h>
@@ -23,11 +24,6 @@ typedef struct {
     Vertex bounds[MOST_PARTS + 1]; /* of the parts, once these are vertices and no longer edges */
     Job *job;
 } Build;
-
-static bool keep_going(size_t step, Job *job)
-{
-    return step % POLL_EVERY != POLL_EVERY - 1 || job_advance(job, 0);
-}
 
 static bool in_parts(Build *build, ParallelBody *body)
 {
@@ -54,7 +50,7 @@ static void list_larger_ends(void *context, int worker, size_t part, size_t next
     uint32_t *next = buckets_row(&build->buckets, part);
     size_t end = part_start(&build->buckets, next_part, build->edge_count);
     for (size_t i = part_start(&build->buckets, part, build->edge_count);
-         i < end && keep_going(i, build->job); i++)
+         i < end && job_poll(build->job, i, POLL_EVERY); i++)
         larger[next[MIN(edges[i].u, edges[i].w)]++] = MAX(edges[i].u, edges[i].w);
 }
 
@@ -82,7 +78,7 @@ static void simplify(void *context, int worker, size_t part, size_t next_part)
     for (Vertex v = build->bounds[part]; v < build->bounds[next_part]; v++) {
         Vertex *list = build->larger + build->half_first[v], previous = v;
         uint32_t length = build->half_first[v + 1] - build->half_first[v], kept = 0;
-        if (!keep_going(v, build->job) || !RESERVE(build->job, spare, capacity, length))
+        if (!job_poll(build->job, v, POLL_EVERY) || !RESERVE(build->job, spare, capacity, length))
             break;
         sort_numbers_with(list, length, spare);
         for (uint32_t i = 0; i < length; i++) {
@@ -117,8 +113,8 @@ static void fill_lists(void *context, int worker, size_t part, size_t next_part)
     const Build *build = context;
     uint32_t *next = buckets_row(&build->buckets, part);
     Vertex *neighbours = build->adjacency->neighbours;
-    for (Vertex v = build->bounds[part]; v < build->bounds[next_part] && keep_going(v, build->job);
-         v++) {
+    for (Vertex v = build->bounds[part];
+         v < build->bounds[next_part] && job_poll(build->job, v, POLL_EVERY); v++) {
         uint32_t length = build->kept[v];
         const Vertex *list = build->larger + build->half_first[v];
         Vertex *tail = neighbours + build->adjacency->first[v + 1] - length;

@@ -66,7 +66,7 @@ test_an_index_cut_short_is_reported() {
 
 test_bad_input_exits_with_1() {
     assert_refused 1 "missing.txt: cannot read: No such file" top missing.txt
-    assert_refused 1 "cannot read: Is a directory" top .
+    assert_refused 1 "a directory with no graph or records in it" top .
     assert_refused 1 "did you mean 'Valjean'?" show "$SAMPLES/les-miserables.tsv" Valjen
 }
 

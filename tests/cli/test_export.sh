@@ -90,8 +90,8 @@ test_svg_of_a_large_ego_stays_small() {
     }' >large.txt
     egoscope show large.txt hub -q -o large.svg
     assert_contains "$(cat large.svg)" "30 truss contexts"
-    assert_contains "$(cat large.svg)" "too many ties to draw"
-    assert_contains "$(cat large.svg)" ">AD</text>"
+    assert_contains "$(cat large.svg)" "area: members"
+    assert_contains "$(cat large.svg)" ">AD 100</text>"
     (($(wc -c <large.svg) < 400000))
 }
 

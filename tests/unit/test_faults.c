@@ -149,7 +149,8 @@ static void reading_every_format(void **state)
         snprintf(line, sizeof line, "scores %s%s%s --format json",
                  strstr(path, "/labels/") ? "corpus/konect/plain.txt --labels " : "", path,
                  strstr(path, "/adjlist/") ? " --input-format adjlist" : "");
-        if (!strstr(path, "/bad"))
+        bool is_whole_file = !strstr(path, "/workbook/") && !strstr(path, "/dates/");
+        if (is_whole_file && !strstr(path, "/bad"))
             assert_survives_faults(line);
     }
     globfree(&files);
@@ -188,6 +189,21 @@ static void exporting(void **state)
     assert_survives_faults("show example v --format csv");
 }
 
+static void working_with_records(void **state)
+{
+    (void)state;
+    assert_survives_faults("show corpus/saved/papers.egx a -k 2 --records --cuts");
+    assert_survives_faults("show corpus/saved/papers.egx a -k 2 --format json --to 2002");
+    assert_survives_faults("show corpus/saved/papers.egx a -k 2 --format svg --colour-by team");
+    assert_survives_faults("timeline corpus/saved/papers.egx a -k 2 --format json");
+    assert_survives_faults("timeline corpus/saved/papers.egx a -k 2 --format svg");
+    assert_survives_faults("top corpus/saved/papers.egx -k 2 --min-continuity 0.1 --show "
+                           "typical,constraint --format latex");
+    assert_survives_faults("index corpus/saved/papers.egx --max-group 3");
+    assert_survives_faults("leaders example");
+    assert_survives_faults("edges example");
+}
+
 int main(void)
 {
     char example[PATH_MAX];
@@ -205,6 +221,7 @@ int main(void)
         cmocka_unit_test(searching),
         cmocka_unit_test(experimenting),
         cmocka_unit_test(exporting),
+        cmocka_unit_test(working_with_records),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     unlink("example");

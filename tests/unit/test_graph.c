@@ -184,9 +184,41 @@ static void search_ignores_case_and_accents(void **state)
     graph_free(&graph);
 }
 
+/* Against a matrix, with repeats, loops, and lists both short and long. */
+static void lists_built_in_parts_hold_each_edge_once(void **state)
+{
+    (void)state;
+    enum { VERTICES = 700, EDGES = 70000 };
+    static Edge edges[EDGES];
+    static bool tied[VERTICES][VERTICES];
+    for (int threads = 1; threads <= 5; threads++) {
+        Random random = random_stream((uint64_t)threads, 0);
+        memset(tied, 0, sizeof tied);
+        for (Edge *edge = edges; edge < edges + EDGES; edge++) {
+            edge->u = random_below(&random, VERTICES - 1);
+            edge->w = random_below(&random, edge->u + 1);
+            tied[edge->u][edge->w] = tied[edge->w][edge->u] = edge->u != edge->w;
+        }
+        Job job;
+        job_init(&job, threads);
+        Adjacency lists;
+        assert_done(&job, adjacency_from_edges(&lists, VERTICES, edges, EDGES, &job));
+        for (Vertex v = 0; v < VERTICES; v++) {
+            uint32_t at = lists.first[v];
+            for (Vertex w = 0; w < VERTICES; w++)
+                if (tied[v][w])
+                    assert_int_equal(lists.neighbours[at++], w);
+            assert_int_equal(at, lists.first[v + 1]);
+        }
+        assert_int_equal(lists.first[VERTICES], 2 * lists.edge_count);
+        adjacency_free(&lists);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lists_built_in_parts_hold_each_edge_once),
         cmocka_unit_test(vertices_go_in_the_order_of_their_ids),
         cmocka_unit_test(adjacency_matches_a_matrix),
         cmocka_unit_test(weights_add_up_before_the_filter),

@@ -319,7 +319,7 @@ static void assert_words(const char *title, const char *wanted)
 static void titles_break_into_words_in_any_script(void **unused)
 {
     (void)unused;
-    assert_words("On the Use of 3D X-ray Images, 2nd Part: 1999", "3d ray images");
+    assert_words("On the Use of 3D X-ray Images, 2nd Part: 1999", "3d x-ray images");
     assert_words("Über ÉTUDES für Ångström", "études ångström");
     assert_words("Теория графов", "теория графов");
     assert_words("图论研究 in GIS", "图论 论研 研究 gis");
