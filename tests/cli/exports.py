@@ -28,6 +28,12 @@ def load_network(entry):
     return nx.node_link_graph(entry["network"], **{keyword: "edges"})
 
 
+def read_sample(path):
+    graph = nx.read_edgelist(path, delimiter="\t", data=False)
+    graph.remove_nodes_from(["source", "target"])  # the header
+    return graph
+
+
 def pairs(graph):
     return set(map(frozenset, graph.edges))
 
@@ -64,7 +70,7 @@ def check_trussness(entry, network):
 
 
 def json_agrees(path):
-    graph = nx.read_edgelist(path, delimiter="\t", data=False)
+    graph = read_sample(path)
     for model, k in ("truss", 2), ("truss", 4), ("core", 3), ("component", 2):
         export = json.loads(egoscope("top", path, "-k", k, "-r", 12, "--model", model,
                                      "--network", "--format", "json"))
@@ -78,7 +84,7 @@ def json_agrees(path):
 
 
 def measures_agree(path):
-    graph = nx.read_edgelist(path, delimiter="\t", data=False)
+    graph = read_sample(path)
     sizes, constraints = nx.effective_size(graph), nx.constraint(graph)
     entries = json.loads(egoscope("top", path, "-k", 2, "--format", "json"))["egos"]
     assert len(entries) > 50
@@ -88,7 +94,7 @@ def measures_agree(path):
 
 
 def edges_agree(path):
-    graph = nx.read_edgelist(path, delimiter="\t", data=False)
+    graph = read_sample(path)
     rows = json.loads(egoscope("edges", path, "--format", "json"))
     for row in rows:
         same(row["support"], len(list(nx.common_neighbors(graph, row["source"], row["target"]))))
