@@ -40,7 +40,7 @@ static bool describe_evidence(const Source *source, const Evidence *evidence, Bu
         buffer_printf(text, job, "%s%s", i ? ", " : joint(text), evidence->words[i].text);
     if (!isnan(evidence->first))
         buffer_printf(text, job, "%s%s", joint(text),
-                      span_text(records->scale, evidence->first, evidence->last).text);
+                      span_label(records, evidence->first, evidence->last).text);
     /* The rows of a list of weighted edges are only the ties again. */
     if (evidence->records.count && (records->first || records->timed_count || !records->weights))
         buffer_printf(text, job, "%s%s", joint(text),

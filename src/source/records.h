@@ -99,6 +99,20 @@ uint32_t records_before(const Records *records, double time);
 /* From the earliest time to the latest. There must be one. */
 SpanText records_span(const Records *records);
 
+/* Whether the times are plain numbers that can be shown as days and hours: logs of contacts count
+ * seconds from their first midnight. */
+bool records_count_seconds(const Records *records);
+
+/* A time in two parts, for people to read: "2014-03-04" or "day 2", and "09:30". */
+typedef struct {
+    Short day;
+    Short clock; /* empty if the source has none; `day` is then the whole time */
+} TimeLabel;
+TimeLabel time_label(const Records *records, double time);
+
+/* For people to read, too. */
+SpanText span_label(const Records *records, double first, double last);
+
 /* Puts records that have just been read in the order of time, and works out the scale. */
 bool records_sort(Records *records, bool times_are_dates, Job *job);
 

@@ -51,7 +51,8 @@ Short duration_text(const Records *records, Duration duration)
     Short text;
     snprintf(text.text, sizeof text.text, "%.15g%s", duration.length,
              records->scale == TIME_YEAR ? "y" : "");
-    for (size_t i = COUNT_OF(UNITS); records->scale >= TIME_DAY && i--;)
+    bool has_units = records->scale >= TIME_DAY || records_count_seconds(records);
+    for (size_t i = COUNT_OF(UNITS); has_units && i--;)
         if (UNITS[i].duration.in_months == duration.in_months &&
             fmod(duration.length, UNITS[i].duration.length) == 0)
             snprintf(text.text, sizeof text.text, "%.15g%s",

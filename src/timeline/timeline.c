@@ -25,6 +25,14 @@ static bool find_life(const Timeline *timeline, Period *life, Job *job)
     return ok;
 }
 
+static TimeLabel label_of(const Records *records, double start, Short as_typed, Duration step)
+{
+    TimeLabel label = time_label(records, start);
+    if (*label.clock.text && !step.in_months && fmod(step.length, DAY) != 0)
+        return label;
+    return (TimeLabel){.day = records_count_seconds(records) ? label.day : as_typed};
+}
+
 /* The latest time that is no later than `first`, and whole steps away from `through`. */
 static double first_start(const TimelinePlan *plan, double first)
 {
@@ -67,7 +75,10 @@ static bool lay_out_windows(Timeline *timeline, Job *job)
         Lens lens = {0};
         lens_set_period(&lens, records, period, plan->step);
         timeline->windows[timeline->window_count++] = (TimeWindow){
-            .period = period, .from = lens.settings[LENS_FROM], .to = lens.settings[LENS_TO]};
+            .period = period,
+            .from = lens.settings[LENS_FROM],
+            .to = lens.settings[LENS_TO],
+            .start = label_of(records, period.first, lens.settings[LENS_FROM], plan->step)};
     }
     return true;
 }

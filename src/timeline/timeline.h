@@ -10,7 +10,8 @@ enum { MAX_WINDOWS = 10000 };
 
 typedef struct {
     Period period;
-    Short from, to; /* as --from and --to would take them */
+    Short from, to;  /* as --from and --to would take them */
+    TimeLabel start; /* for an axis; without a clock if windows are whole days apart */
     uint32_t degree, records;
     uint32_t score;
     size_t first_stage; /* it has `score` of them, in the order of its contexts */

@@ -57,6 +57,15 @@ test_a_timeline_follows_contexts() {
     assert_contains "$(<broker.svg)" "fishing, treaties, quotas"
 }
 
+test_contacts_are_labelled_in_days_and_hours() {
+    printf '%s\n' t,i,j 32400,e,a 32420,e,b 32440,a,b 36000,e,a 122400,e,c 122420,e,d 126000,c,d >contacts.csv
+    assert_contains "$(egoscope show contacts.csv e -k 2 -q)" "day 1 09:00–10:00"
+    assert_contains "$(egoscope show contacts.csv e -k 2 -q --format json)" '"first":"32400"'
+    egoscope timeline contacts.csv e -k 2 --step 1h --window 1h -q -o e.svg
+    assert_contains "$(<e.svg)" ">day 2<"
+    assert_contains "$(<e.svg)" ">09:00<"
+}
+
 test_edits_equal_an_edited_file() {
     printf 'cut\tx1\tx2\ntie\tr1\ty2\ndrop\ty3\nmerge\tx3\ty4\n' >edits.tsv
     egoscope edges "$EXAMPLE" -q --format tsv | tail -n +2 | cut -f1,2 |

@@ -78,26 +78,37 @@ static void write_cut(const Chart *chart, Point at, Font font, const char *text)
     svg_text(chart->stream, at, font, svg_roomy_phrase(text, font, WIDTH - INSET - at.x).text);
 }
 
+/* Two rows: each window's first and last time, or where there are clocks, its day and its start. */
 static void draw_axis(const Chart *chart, double bottom)
 {
     const Timeline *timeline = chart->timeline;
+    const Font heading = {11, GREY_INK, false, ANCHOR_START};
+    bool has_clocks = timeline->window_count && *timeline->windows[0].start.clock.text;
+    bool has_ends = !has_clocks && !records_count_seconds(&timeline->snapshot->source->records);
     double widest = 0;
-    for (uint32_t i = 0; i < timeline->window_count; i++)
-        widest =
-            fmax(widest, svg_roomy_phrase(timeline->windows[i].from.text, SMALL_FONT, WIDTH).width);
-    double free_from = 0;
-    svg_text(chart->stream, (Point){INSET, AXIS_TOP - 7}, (Font){11, GREY_INK, false, ANCHOR_START},
-             "From");
-    svg_text(chart->stream, (Point){INSET, AXIS_TOP + 7}, (Font){11, GREY_INK, false, ANCHOR_START},
-             "To");
     for (uint32_t i = 0; i < timeline->window_count; i++) {
+        const TimeLabel *start = &timeline->windows[i].start;
+        widest = fmax(widest, svg_roomy_phrase(has_clocks ? start->clock.text : start->day.text,
+                                               SMALL_FONT, WIDTH)
+                                  .width);
+    }
+    double free_from = 0;
+    const char *last_day = "";
+    svg_text(chart->stream, (Point){INSET, AXIS_TOP + (has_clocks ? 7 : -7)}, heading, "From");
+    if (has_ends)
+        svg_text(chart->stream, (Point){INSET, AXIS_TOP + 7}, heading, "To");
+    for (uint32_t i = 0; i < timeline->window_count; i++) {
+        const TimeWindow *window = &timeline->windows[i];
         double x = left_of(chart, i) + chart->cell / 2;
         if (is_folded(chart, i) || x < free_from)
             continue;
         free_from = x + widest + 6;
-        svg_text(chart->stream, (Point){x, AXIS_TOP - 7}, SMALL_FONT,
-                 timeline->windows[i].from.text);
-        svg_text(chart->stream, (Point){x, AXIS_TOP + 7}, SMALL_FONT, timeline->windows[i].to.text);
+        if (strcmp(last_day, window->start.day.text) != 0)
+            svg_text(chart->stream, (Point){x, AXIS_TOP - 7}, SMALL_FONT,
+                     last_day = window->start.day.text);
+        if (has_clocks || has_ends)
+            svg_text(chart->stream, (Point){x, AXIS_TOP + 7}, SMALL_FONT,
+                     has_ends ? window->to.text : window->start.clock.text);
         svg_begin_lines(chart->stream, "grid", (Stroke){PALE_INK, 0.5, 0.5, false});
         svg_line(chart->stream, (Point){x, LANES_TOP}, (Point){x, bottom});
         svg_end_group(chart->stream);

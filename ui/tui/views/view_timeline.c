@@ -146,15 +146,16 @@ static void draw_axis(const Pane *pane, const Grid *grid)
     int free_from = 0;
     pen_text(&(Pen){line.x, line.y, line.end}, STYLE_FAINT, grid->first ? "From ◂" : "From");
     for (uint32_t i = grid->first; i < grid->end; i++) {
-        const char *label = timeline->windows[i].from.text, *clock = strchr(label, 'T');
-        const char *shown =
-            clock && strncmp(before, label, (size_t)(clock - label)) == 0 ? clock + 1 : label;
+        const TimeLabel *start = &timeline->windows[i].start;
+        const char *day = strcmp(before, start->day.text) == 0 ? "" : start->day.text;
+        const char *gap = *day && *start->clock.text ? " " : "";
         Pen pen = cell_pen(grid, line, i);
-        if (pen.x < free_from || pen_room(&pen) < draw_width(shown))
+        if (pen.x < free_from ||
+            pen_room(&pen) < (int)(strlen(day) + strlen(gap) + strlen(start->clock.text)))
             continue;
-        pen_text(&pen, STYLE_FAINT, shown);
+        pen_printf(&pen, STYLE_FAINT, "%s%s%s", day, gap, start->clock.text);
         free_from = pen.x + 1;
-        before = label;
+        before = start->day.text;
     }
 }
 
