@@ -93,6 +93,9 @@ static bool read_text(int descriptor, const char *path, const char *what, Buffer
     for (ssize_t length; (length = read_cancellably(descriptor, block, sizeof block, job));) {
         if (length < 0)
             return cannot_read(path, job);
+        if (!text->length && length > 1 &&
+            (memcmp(block, "\xff\xfe", 2) == 0 || memcmp(block, "\xfe\xff", 2) == 0))
+            return job_fail(job, ERROR_INPUT, "%s: it is in UTF-16; save it as UTF-8", path);
         if (memchr(block, '\0', (size_t)length) || text->length > MAX_TEXT_BYTES)
             return job_fail(job, ERROR_INPUT, "%s: not %s", path, what);
         if (!buffer_append(text, block, (size_t)length, job))

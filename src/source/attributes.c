@@ -6,7 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
-uint32_t attribute_named(const Attributes *attributes, const char *name)
+/* The one with exactly this name, else one that differs in case, else NO_ATTRIBUTE. */
+static uint32_t attribute_named(const Attributes *attributes, const char *name)
 {
     uint32_t found = NO_ATTRIBUTE;
     for (uint32_t i = 0; i < attributes->count; i++) {

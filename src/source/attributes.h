@@ -29,9 +29,6 @@ static inline const char *attribute_text(const Attributes *attributes, uint32_t 
     return name_at(&attributes->texts, attribute_value(attributes, attribute, v));
 }
 
-/* The one with exactly this name, else one that differs in case, else NO_ATTRIBUTE. */
-uint32_t attribute_named(const Attributes *attributes, const char *name);
-
 /* Sets *chosen as a Query counts attributes: from 1, with 0 for "off". The error lists the names.
  */
 bool attribute_choose(const Attributes *attributes, const char *name, uint32_t *chosen, Job *job);

@@ -26,6 +26,11 @@ test_a_context_is_described_by_its_papers() {
     assert_contains "$(egoscope show "$PAPERS" Broker -q --records)" "Coral bleaching on northern reefs"
 }
 
+test_a_footer_does_not_cost_the_times() {
+    { cat "$PAPERS"; echo "Exported on a Monday"; } >papers.tsv
+    assert_contains "$(egoscope show papers.tsv Broker 2>&1)" "2000–2007"
+}
+
 test_evidence_falls_back_on_records_with_one_member() {
     printf '%s\n' from,to,time e,a,2001 e,b,2002 e,c,2004 a,b,1990 b,c,1990 a,c,1990 >calls.csv
     assert_contains "$(egoscope show calls.csv e -q --format json)" '"evidence":{"records":3,"first":"2001","last":"2004"'

@@ -90,6 +90,8 @@ test_a_saved_index_keeps_its_edits() {
 test_a_bad_edit_names_its_line() {
     printf 'cut\tx1\tx2\nzap\tx1\n' >verb.tsv
     printf 'cut\tx1\tx2\n\ndrop\tnobody\n' >name.tsv
+    iconv -t UTF-16 verb.tsv >wide.tsv
+    assert_refused 1 "wide.tsv: it is in UTF-16; save it as UTF-8" top "$EXAMPLE" --edits wide.tsv
     assert_refused 1 "verb.tsv, line 2: 'zap' is not tie, cut, drop or merge" top "$EXAMPLE" --edits verb.tsv
     assert_refused 1 "name.tsv, line 3: no vertex is called 'nobody'" top "$EXAMPLE" --edits name.tsv
 }

@@ -119,10 +119,13 @@ static bool read_row(ListTable *table, const Row *row)
     RecordFacts facts = {NO_MOMENT, 1, cell_at(row, columns[ROLE_TITLE]),
                          cell_at(row, columns[ROLE_VENUE])};
     bool ok = true, is_repeat = false;
+    size_t first_list = MIN(MIN(layout->lists[0], layout->short_names), columns[ROLE_IDS]);
+    if (row->count <= first_list && layout->kind == TABLE_OF_GROUPS) {
+        reader_count(reader, &table->short_rows); /* a footer, say, whose words are no time */
+        return true;
+    }
     if (row->filled > layout->dialect.free_text_width)
         reader_count(reader, &table->wide_rows);
-    else if (row->count <= layout->lists[0] && layout->kind == TABLE_OF_GROUPS)
-        reader_count(reader, &table->short_rows);
     for (size_t i = 0; ok && i < layout->key_count; i++)
         ok = record_check_key(reader, cell_at(row, layout->keys[i]), &is_repeat);
     if (is_repeat)

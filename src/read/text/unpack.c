@@ -4,7 +4,7 @@
 
 #include "base/input.h"
 #include "base/memory.h"
-#include "base/relay.h"
+#include "read/text/ahead.h"
 #include "read/text/input_limits.h"
 #include "read/text/words.h"
 
@@ -16,7 +16,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
-enum { MAGIC_BYTES = 512, AHEAD_BYTES = 8 * BLOCK_BYTES, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
+enum { MAGIC_BYTES = 512, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
 
 /* Opens a zip archive that may go on in other files. */
 #define SPLIT_MARK "PK\x07\x08"
@@ -36,17 +36,6 @@ struct Layer {
     z_stream gzip;
     struct archive *archive;
 };
-
-/* Unpacks the next stretch on another thread while this one is parsed. The layers below then report
- * to a job of their own, so that a fault shows only when the reader gets that far. */
-typedef struct {
-    Relay relay;
-    Job job;
-    Job *reader_job;
-    Layer *below;
-    Buffer ready, coming;
-    size_t used; /* of `ready` */
-} Ahead;
 
 struct Unpacker {
     const ReadInput *source;
@@ -270,65 +259,34 @@ static bool push_layer(Unpacker *unpacker, const Packing *packing)
     return inflateInit2(&layer->gzip, GZIP_WINDOW_BITS) == Z_OK || out_of_memory(unpacker->job);
 }
 
-static void unpack_ahead(void *context)
+static bool take_block(void *context, Buffer *bytes, Job *job)
 {
-    Ahead *ahead = context;
-    Text bytes;
-    buffer_clear(&ahead->coming);
-    while (ahead->coming.length < AHEAD_BYTES && peek(ahead->below, 1, &bytes) && bytes.length &&
-           buffer_append(&ahead->coming, bytes.bytes, bytes.length, &ahead->job))
-        ahead->below->used += bytes.length;
-}
-
-static bool note_nothing(void *context, const Progress *progress)
-{
-    (void)context, (void)progress;
-    return true;
+    Layer *layer = context;
+    Text block;
+    if (!peek(layer, 1, &block) || !block.length)
+        return false;
+    layer->used += block.length;
+    return buffer_append(bytes, block.bytes, block.length, job);
 }
 
 static bool produce_from_ahead(Layer *layer, char *to, size_t *count)
 {
-    Ahead *ahead = &layer->unpacker->ahead;
-    if (ahead->used == ahead->ready.length) {
-        relay_wait(&ahead->relay);
-        Buffer emptied = ahead->ready;
-        ahead->ready = ahead->coming;
-        ahead->coming = emptied;
-        ahead->used = 0;
-        job_advance(ahead->reader_job, atomic_exchange(&ahead->job.done, 0));
-        if (!ahead->ready.length && job_stopped(&ahead->job))
-            return job_fail(ahead->reader_job, ahead->job.error.kind, "%s",
-                            ahead->job.error.message);
-        buffer_clear(&ahead->coming);
-        if (!job_stopped(&ahead->job))
-            relay_pass(&ahead->relay, unpack_ahead, ahead, ahead->reader_job);
-    }
-    *count = MIN(ahead->ready.length - ahead->used, BLOCK_BYTES);
-    memcpy(to, buffer_string(&ahead->ready) + ahead->used, *count);
-    ahead->used += *count;
-    return true;
+    return ahead_take(&layer->unpacker->ahead, to, BLOCK_BYTES, count);
 }
 
 static void start_reading_ahead(Unpacker *unpacker)
 {
-    Ahead *ahead = &unpacker->ahead;
-    *ahead = (Ahead){.reader_job = unpacker->job, .below = unpacker->top};
-    job_init(&ahead->job, 1);
-    ahead->job.listener = note_nothing; /* without one, progress is not counted */
-    unpacker->job = &ahead->job;
+    ahead_init(&unpacker->ahead, take_block, unpacker->top, unpacker->job);
     *++unpacker->top =
-        (Layer){.unpacker = unpacker, .produce = produce_from_ahead, .job = ahead->reader_job};
-    relay_pass(&ahead->relay, unpack_ahead, ahead, ahead->reader_job);
+        (Layer){.unpacker = unpacker, .produce = produce_from_ahead, .job = unpacker->job};
+    unpacker->job = &unpacker->ahead.job;
 }
 
 static void release_layer(Layer *layer)
 {
     if (layer->produce == produce_from_ahead) {
-        Ahead *ahead = &layer->unpacker->ahead;
-        relay_end(&ahead->relay);
-        buffer_free(&ahead->ready);
-        buffer_free(&ahead->coming);
-        layer->unpacker->job = ahead->reader_job;
+        ahead_end(&layer->unpacker->ahead);
+        layer->unpacker->job = layer->job;
     }
     if (layer->produce == produce_inflated)
         inflateEnd(&layer->gzip);
@@ -444,7 +402,7 @@ bool unpacker_enter_member(Unpacker *unpacker)
 bool unpacker_peek(Unpacker *unpacker, size_t wanted, Text *bytes)
 {
     /* A short file is not worth a thread, and one that waits for a pipe could not be stopped. */
-    if (unpacker->given >= AHEAD_BYTES && unpacker->top->produce != produce_from_ahead &&
+    if (unpacker->given >= STRETCH_BYTES && unpacker->top->produce != produce_from_ahead &&
         unpacker->top != unpacker->layers && unpacker->is_file && unpacker->job->threads > 1)
         start_reading_ahead(unpacker);
     return peek(unpacker->top, wanted, bytes);
