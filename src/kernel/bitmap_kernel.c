@@ -127,8 +127,8 @@ static uint32_t *select_portable(const Bitmap *bitmap, int16_t least, int16_t mo
     return list;
 }
 
-/* Removing edges, in three passes: their ends' common neighbours, as words of bits; from each bit,
- * the two edges that lose a triangle; and those edges' supports.
+/* Removing edges, in two passes. The first lists their ends' common neighbours, as words of bits.
+ * Each bit is a triangle, and the second pass lowers the supports of its other two edges.
  *
  * A word's tag says where its lowest bit stands in `numbers`: in u's row in the low 32 bits, and
  * in w's row in the high ones. Adding BOTH_HALVES moves both on by one vertex. */
@@ -158,38 +158,28 @@ INLINE size_t list_commons(Bitmap bitmap, size_t words, const uint32_t *edges, s
     return listed;
 }
 
-INLINE uint32_t edge_at(const Bitmap *bitmap, bool is_wide, uint32_t place)
+INLINE uint32_t edge_at(const Bitmap *bitmap, bool is_wide, size_t place)
 {
     return is_wide ? ((const uint32_t *)bitmap->numbers)[place]
                    : ((const uint16_t *)bitmap->numbers)[place];
 }
 
-/* Takes one bit from each word, and sends a word with more to the back of the list. Returns the
- * number of triangles. */
-INLINE size_t list_losers(Bitmap bitmap, bool is_wide, size_t listed)
+/* A loop over each word's bits would end at a point that the processor cannot guess. So this takes
+ * one bit from each word, and sends a word with more to the back of the list. */
+INLINE uint32_t *lower_supports(Bitmap bitmap, bool is_wide, size_t listed, int16_t level,
+                                uint32_t *fallen)
 {
+    size_t count = 0;
     for (size_t i = 0; i < listed; i++) {
         uint64_t common = bitmap.commons[i], tag = bitmap.tags[i];
         bitmap.commons[listed] = common & (common - 1);
         bitmap.tags[listed] = tag;
         listed += (common & (common - 1)) != 0;
-        uint32_t third = lowest_bit(common);
-        bitmap.losers[0][i] = edge_at(&bitmap, is_wide, (uint32_t)tag + third);
-        bitmap.losers[1][i] = edge_at(&bitmap, is_wide, (uint32_t)(tag >> 32) + third);
-    }
-    return listed;
-}
-
-INLINE uint32_t *lower_supports(const Bitmap *bitmap, size_t triangles, int16_t level,
-                                uint32_t *fallen)
-{
-    int16_t *support = bitmap->support;
-    const uint32_t *at_u = bitmap->losers[0], *at_w = bitmap->losers[1];
-    size_t count = 0;
-    for (size_t i = 0; i < triangles; i++) {
-        uint32_t a = at_u[i], b = at_w[i];
-        bool a_falls = --support[a] == level;
-        bool b_falls = --support[b] == level;
+        size_t third = lowest_bit(common);
+        uint32_t a = edge_at(&bitmap, is_wide, (uint32_t)tag + third);
+        uint32_t b = edge_at(&bitmap, is_wide, (tag >> 32) + third);
+        bool a_falls = --bitmap.support[a] == level;
+        bool b_falls = --bitmap.support[b] == level;
         fallen[count] = a;
         count += a_falls;
         fallen[count] = b;
@@ -201,9 +191,8 @@ INLINE uint32_t *lower_supports(const Bitmap *bitmap, size_t triangles, int16_t 
 INLINE uint32_t *break_triangles(const Bitmap *bitmap, size_t listed, int16_t level,
                                  uint32_t *fallen)
 {
-    size_t triangles = bitmap->has_wide_numbers ? list_losers(*bitmap, true, listed)
-                                                : list_losers(*bitmap, false, listed);
-    return lower_supports(bitmap, triangles, level, fallen);
+    return bitmap->has_wide_numbers ? lower_supports(*bitmap, true, listed, level, fallen)
+                                    : lower_supports(*bitmap, false, listed, level, fallen);
 }
 
 static uint32_t *remove_portable(const Bitmap *bitmap, const uint32_t *edges, size_t count,

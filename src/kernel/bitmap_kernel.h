@@ -32,7 +32,6 @@ typedef struct {
 
     /* For remove_edges, with a place for each triangle of the edges that it is given. */
     uint64_t *commons, *tags;
-    uint32_t *losers[2];
 } Bitmap;
 
 static inline void flip_edge(const Bitmap *bitmap, size_t words, Ends ends)

@@ -17,7 +17,7 @@
 #include <string.h>
 
 enum {
-    BATCH_TRIANGLES = 512,       /* so that a batch's lists take a third of a 32 kB first cache */
+    BATCH_TRIANGLES = 1024,      /* so that a batch's lists take half of a 32 kB first cache */
     MAX_BITMAP_VERTICES = 16384, /* supports fit 15 bits, and places in `numbers` 32 */
     POLL_EDGES = 1 << 16, /* a smaller ego is done within a frame, and need not look at the clock */
 };
@@ -48,7 +48,7 @@ static bool lay_out(Peel *peel, Workspace *space)
     bool is_wide = space->edge_count > UINT16_MAX;
     int16_t *support = workspace_scratch(
         space, edges * (sizeof(int16_t) + sizeof(Ends)) +
-                   (count * words + 3 * triangles) * sizeof(uint64_t) +
+                   (count * words + 2 * triangles) * sizeof(uint64_t) +
                    count * count * (is_wide ? sizeof(uint32_t) : sizeof(uint16_t)));
     if (!support || !RESERVE(space->job, space->edges, space->edge_capacity, VECTOR_SLACK))
         return false;
@@ -62,9 +62,7 @@ static bool lay_out(Peel *peel, Workspace *space)
     bitmap->rows = memset(support + edges, 0, count * words * sizeof(uint64_t));
     bitmap->commons = bitmap->rows + count * words;
     bitmap->tags = bitmap->commons + triangles;
-    bitmap->losers[0] = (uint32_t *)(bitmap->tags + triangles);
-    bitmap->losers[1] = bitmap->losers[0] + triangles;
-    bitmap->ends = (Ends *)(bitmap->losers[1] + triangles);
+    bitmap->ends = (Ends *)(bitmap->tags + triangles);
     bitmap->numbers = bitmap->ends + edges;
     for (size_t i = 0; i < SELECT_BLOCK; i++)
         support[edges - SELECT_BLOCK + i] = NO_SUPPORT;
