@@ -22,11 +22,15 @@ enum {
     VERTICES_PER_TURN = 256, /* few enough that hubs with neighbouring numbers are shared out */
     SLICES = 32,             /* of a batch: enough for threads to even out their work */
     MOST_SLICE_EDGES = 128,  /* enough to hide the cost of a turn */
-    LEAST_SLICE_EDGES = 16,  /* fewer take less time than waking a thread */
     SLICE_TRIANGLES = 1024,  /* so that a batch's triangles stay in the second cache */
     LOOK_AHEAD = 4,          /* edges whose lists are on their way from memory */
     /* Marking a neighbour costs about this many times less than a binary search for one. */
     MARKS_PER_SEARCH = 64,
+
+    /* Work is counted in triangles, and fetching an edge's lists costs about 16. Less than 0.2 ms
+     * of it stays on one thread, since on a busy machine waking the others can take as long. */
+    EDGE_WORK = 16,
+    SHARED_WORK = 1 << 14,
 };
 
 /* Once an edge is removed, its support gives way to this flag and its trussness. */
@@ -204,13 +208,10 @@ static Lists lists_of(const Peel *peel, uint32_t edge)
     return lists;
 }
 
-static void search_slice(void *context, int worker, size_t number, size_t end)
+static void search_slice(const Peel *peel, int worker, Slice *slice)
 {
-    (void)end;
-    const Peel *peel = context;
     const Vertex *neighbours = peel->graph.neighbours;
     uint32_t *marks = (uint32_t *)peel->marks + (size_t)worker * peel->graph.vertex_count;
-    Slice *slice = &peel->slices[number];
     uint32_t size = slice->end - slice->begin;
     Lists lists[MOST_SLICE_EDGES]; /* fetched together, so that their cache misses overlap */
     for (uint32_t i = 0; i < size; i++)
@@ -237,6 +238,13 @@ static void search_slice(void *context, int worker, size_t number, size_t end)
                            : meet_by_searching(neighbours, few, many, found);
         slice->counts[i] = (uint32_t)keep_useful(peel, found, count);
     }
+}
+
+static void search_slices(void *context, int worker, size_t begin, size_t end)
+{
+    const Peel *peel = context;
+    for (size_t i = begin; i < end; i++)
+        search_slice(peel, worker, &peel->slices[i]);
 }
 
 /* Peeling. */
@@ -268,15 +276,15 @@ static void remove_slice(Peel *peel, const Slice *slice)
 /* Removes some edges of the queue, starting at `*done`, and moves that on. */
 static bool remove_batch(Peel *peel, uint32_t *done)
 {
-    /* A queued edge has at most `level` triangles. A short queue is cut finer, to be shared. */
+    /* A queued edge has at most `level` triangles. */
     uint32_t size = MIN(SLICE_TRIANGLES / peel->level + 1, MOST_SLICE_EDGES);
-    size = MIN(size, (peel->queued - *done) / SLICES + LEAST_SLICE_EDGES);
+    uint64_t work = (uint64_t)(peel->queued - *done) * (peel->level + EDGE_WORK);
     size_t count = 0;
     for (; count < SLICES && *done < peel->queued; count++) {
         peel->slices[count].begin = *done;
         peel->slices[count].end = *done += MIN(size, peel->queued - *done);
     }
-    if (!share_out(peel, count, 1, search_slice))
+    if (!share_out(peel, count, work < SHARED_WORK ? count : 1, search_slices))
         return false;
     for (size_t i = 0; i < count; i++)
         remove_slice(peel, &peel->slices[i]);
