@@ -5,9 +5,9 @@
  * edges of each triangle, and those that fall to the level are removed in their turn.
  *
  * Nearly all the time goes into finding the triangles of removed edges, so:
- * - All threads find them, for a batch of edges, and only read. One thread then lowers the
- *   supports, in the order of the batch. That needs no locks, and any number of threads do the
- * same.
+ * - All threads find them, for a batch of edges. One thread then lowers the supports, in the order
+ *   of the batch, so any number of threads do the same. No other thread even reads a support:
+ *   passing those cache lines between cores cost more than a second thread gained.
  * - The neighbours of one end are marked, and the other end's list is scanned for marks. Marks
  *   stay for the next edge, which often shares that end.
  * - Once half of the edges are gone, the rest are copied into a smaller graph.
@@ -41,10 +41,10 @@ typedef struct {
     uint32_t a, b;
 } Triangle;
 
-/* One thread's turn: some consecutive edges of the queue, and the triangles found on them. */
+/* One thread's turn: some edges of the queue, and the triangles found on each. */
 typedef struct {
-    _Alignas(CACHE_LINE) uint32_t begin;
-    uint32_t end;
+    _Alignas(CACHE_LINE) uint32_t size;
+    uint32_t edges[MOST_SLICE_EDGES];
     uint32_t counts[MOST_SLICE_EDGES];
     Triangle *triangles;
     size_t capacity;
@@ -179,43 +179,30 @@ static size_t meet_by_searching(const Vertex *neighbours, List few, List many, T
     return count;
 }
 
-/* Turns places into edges, and keeps the triangles that matter: those that are still whole, with
- * an edge that is not yet queued. As a signed number, REMOVED is below every level. */
-static size_t keep_useful(const Peel *peel, Triangle *found, size_t count)
+static void places_to_edges(const uint32_t *numbers, Triangle *found, size_t count)
 {
-    const uint32_t *numbers = peel->numbers, *support = peel->support;
-    int32_t level = (int32_t)peel->level;
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        uint32_t a = numbers[found[i].a], b = numbers[found[i].b];
-        found[kept].a = a;
-        found[kept].b = b;
-        kept += (int32_t)MAX(support[a], support[b]) > level;
-    }
-    return kept;
+    for (size_t i = 0; i < count; i++)
+        found[i] = (Triangle){numbers[found[i].a], numbers[found[i].b]};
 }
 
 typedef struct {
     List few, many;
 } Lists;
 
-/* An edge without triangles has nothing to scan. */
 static Lists lists_of(const Peel *peel, uint32_t edge)
 {
     List u = list_of(peel, peel->ends[edge].u), w = list_of(peel, peel->ends[edge].w);
-    Lists lists = u.length <= w.length ? (Lists){u, w} : (Lists){w, u};
-    lists.few.length = peel->support[edge] ? lists.few.length : 0;
-    return lists;
+    return u.length <= w.length ? (Lists){u, w} : (Lists){w, u};
 }
 
 static void search_slice(const Peel *peel, int worker, Slice *slice)
 {
     const Vertex *neighbours = peel->graph.neighbours;
     uint32_t *marks = (uint32_t *)peel->marks + (size_t)worker * peel->graph.vertex_count;
-    uint32_t size = slice->end - slice->begin;
+    uint32_t size = slice->size;
     Lists lists[MOST_SLICE_EDGES]; /* fetched together, so that their cache misses overlap */
     for (uint32_t i = 0; i < size; i++)
-        lists[i] = lists_of(peel, peel->queue[slice->begin + i]);
+        lists[i] = lists_of(peel, slice->edges[i]);
     List marked = {UINT32_MAX, 0};
     for (size_t i = 0, total = 0; i < size; total += slice->counts[i++]) {
         const Lists *soon = &lists[MIN(i + LOOK_AHEAD, size - 1)];
@@ -236,7 +223,8 @@ static void search_slice(const Peel *peel, int worker, Slice *slice)
         size_t count = many.first == marked.first
                            ? meet_by_marks(neighbours, few, many, marks, found)
                            : meet_by_searching(neighbours, few, many, found);
-        slice->counts[i] = (uint32_t)keep_useful(peel, found, count);
+        places_to_edges(peel->numbers, found, count);
+        slice->counts[i] = (uint32_t)count;
     }
 }
 
@@ -249,16 +237,16 @@ static void search_slices(void *context, int worker, size_t begin, size_t end)
 
 /* Peeling. */
 
-/* A triangle may have been found from two edges of the batch. It counts for the first. */
+/* The lists still hold removed edges, so only the triangles that are whole count. */
 static void remove_slice(Peel *peel, const Slice *slice)
 {
     uint32_t *support = peel->support, *queue = peel->queue;
     uint32_t level = peel->level;
     size_t queued = peel->queued;
     const Triangle *next = slice->triangles;
-    for (uint32_t i = slice->begin; i < slice->end; i++) {
-        support[queue[i]] = REMOVED | (level + 2);
-        for (const Triangle *end = next + slice->counts[i - slice->begin]; next < end; next++) {
+    for (uint32_t i = 0; i < slice->size; i++) {
+        support[slice->edges[i]] = REMOVED | (level + 2);
+        for (const Triangle *end = next + slice->counts[i]; next < end; next++) {
             Triangle other = *next;
             uint32_t a = support[other.a], b = support[other.b];
             uint32_t is_whole = !((a | b) & REMOVED);
@@ -273,17 +261,29 @@ static void remove_slice(Peel *peel, const Slice *slice)
     peel->queued = (uint32_t)queued;
 }
 
+/* Takes up to `most` edges from the queue. Those without a triangle left are removed at once. */
+static void fill_slice(const Peel *peel, Slice *slice, uint32_t most, uint32_t *done)
+{
+    uint32_t size = 0, next = *done;
+    for (; size < most && next < peel->queued; next++) {
+        uint32_t edge = slice->edges[size] = peel->queue[next];
+        uint32_t support = peel->support[edge];
+        peel->support[edge] = support ? support : REMOVED | (peel->level + 2);
+        size += support > 0;
+    }
+    slice->size = size;
+    *done = next;
+}
+
 /* Removes some edges of the queue, starting at `*done`, and moves that on. */
 static bool remove_batch(Peel *peel, uint32_t *done)
 {
-    /* A queued edge has at most `level` triangles. */
+    /* A queued edge has about `level` triangles. */
     uint32_t size = MIN(SLICE_TRIANGLES / peel->level + 1, MOST_SLICE_EDGES);
     uint64_t work = (uint64_t)(peel->queued - *done) * (peel->level + EDGE_WORK);
     size_t count = 0;
-    for (; count < SLICES && *done < peel->queued; count++) {
-        peel->slices[count].begin = *done;
-        peel->slices[count].end = *done += MIN(size, peel->queued - *done);
-    }
+    while (count < SLICES && *done < peel->queued)
+        fill_slice(peel, &peel->slices[count++], size, done);
     if (!share_out(peel, count, work < SHARED_WORK ? count : 1, search_slices))
         return false;
     for (size_t i = 0; i < count; i++)
