@@ -51,6 +51,23 @@ NEED([UTF8PROC], [libutf8proc], [libutf8proc-dev])
 NEED([XXHASH], [libxxhash >= 0.8], [libxxhash-dev])
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([libraries are missing. On Debian, install:$missing])])
 
+dnl src/read/text/libarchive.h says why. It takes an ELF library in the usual places.
+AC_ARG_ENABLE([late-libarchive],
+  [AS_HELP_STRING([--disable-late-libarchive], [link libarchive, and do not load it on demand])])
+AC_CHECK_TOOL([OBJDUMP], [objdump], [false])
+soname=
+AS_IF([test "$enable_late_libarchive" != no && test "`echo $ARCHIVE_LIBS`" = -larchive], [
+  AC_SEARCH_LIBS([dlopen], [dl], [
+    usual_libs=$LIBS
+    LIBS="-larchive $LIBS"
+    AC_LINK_IFELSE([AC_LANG_CALL([], [archive_read_new])],
+      [soname=`$OBJDUMP -p conftest$EXEEXT | sed -n 's/^ *NEEDED *\(libarchive\.so.*\)/\1/p'`])
+    LIBS=$usual_libs])])
+AS_IF([test -n "$soname"],
+  [AC_DEFINE_UNQUOTED([LIBARCHIVE_SONAME], ["$soname"], [The name to load libarchive by.])],
+  [LINKED_ARCHIVE_LIBS=$ARCHIVE_LIBS])
+AC_SUBST([LINKED_ARCHIVE_LIBS])
+
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes],
   [AC_MSG_WARN([make check needs cmocka: install the package libcmocka-dev])])
 AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])

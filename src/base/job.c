@@ -41,8 +41,8 @@ bool job_stopped(const Job *job)
 
 void job_forgive(Job *job)
 {
-job->error = (Error){0};
-atomic_store(&job->stopped, false);
+    job->error = (Error){0};
+    atomic_store(&job->stopped, false);
 }
 
 static void report(Job *job, double now)

@@ -1,41 +1,63 @@
 #include "base/sort.h"
 
+#include "base/buckets.h"
 #include "base/memory.h"
+#include "base/parallel.h"
 
 #include <string.h>
 
 enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS };
 
-static void distribute(const Keyed *from, Keyed *to, size_t count, int shift)
+/* One pass of a radix sort. */
+typedef struct {
+    const Keyed *from;
+    Keyed *to;
+    size_t count;
+    int shift;
+    Buckets digits;
+} Pass;
+
+static void count_digits(void *context, int worker, size_t part, size_t next_part)
 {
-    size_t next[DIGITS + 1] = {0};
-    for (size_t i = 0; i < count; i++)
-        next[(from[i].key >> shift) % DIGITS + 1]++;
-    for (size_t digit = 1; digit < DIGITS; digit++)
-        next[digit] += next[digit - 1];
-    for (size_t i = 0; i < count; i++)
-        to[next[(from[i].key >> shift) % DIGITS]++] = from[i];
+    (void)worker;
+    const Pass pass = *(const Pass *)context;
+    uint32_t *counts = memset(buckets_row(&pass.digits, part), 0, DIGITS * sizeof *counts);
+    size_t end = part_start(&pass.digits, next_part, pass.count);
+    for (size_t i = part_start(&pass.digits, part, pass.count); i < end; i++)
+        counts[(pass.from[i].key >> pass.shift) % DIGITS]++;
+}
+
+static void distribute(void *context, int worker, size_t part, size_t next_part)
+{
+    (void)worker;
+    const Pass pass = *(const Pass *)context;
+    uint32_t *next = buckets_row(&pass.digits, part);
+    size_t end = part_start(&pass.digits, next_part, pass.count);
+    for (size_t i = part_start(&pass.digits, part, pass.count); i < end; i++)
+        pass.to[next[(pass.from[i].key >> pass.shift) % DIGITS]++] = pass.from[i];
 }
 
 bool sort_keyed(Keyed *items, size_t count, Job *job)
 {
-    Keyed *spare = allocate(job, count, sizeof *spare);
-    if (!spare)
-        return false;
+    Keyed *spare = allocate(job, count, sizeof *spare), *sorted = items;
+    Pass pass = {.count = count};
     uint64_t varying = 0;
     for (size_t i = 1; i < count; i++)
         varying |= items[i].key ^ items[0].key;
-    Keyed *sorted = items;
-    while (varying && job_advance(job, 0)) {
-        int shift = __builtin_ctzll(varying);
-        Keyed *other = sorted == items ? spare : items;
-        distribute(sorted, other, count, shift);
-        sorted = other;
-        varying &= ~((uint64_t)(DIGITS - 1) << shift);
+    for (bool ok = spare && buckets_start(&pass.digits, DIGITS, count, job); ok && varying;) {
+        pass = (Pass){sorted, sorted == items ? spare : items, count, __builtin_ctzll(varying),
+                      pass.digits};
+        uint32_t first[DIGITS + 1];
+        ok = parallel_for(job, pass.digits.part_count, 1, count_digits, &pass);
+        buckets_place(&pass.digits, NULL, first);
+        ok = ok && parallel_for(job, pass.digits.part_count, 1, distribute, &pass);
+        sorted = ok ? pass.to : sorted;
+        varying &= ~((uint64_t)(DIGITS - 1) << pass.shift);
     }
     if (sorted != items)
         memcpy(items, sorted, count * sizeof *items);
     free(spare);
+    free(pass.digits.rows);
     return !job_stopped(job);
 }
 

@@ -7,8 +7,8 @@ void json_put_lens(JsonStream *json, const Snapshot *snapshot)
     static const char *const FIELDS[LENS_SETTING_COUNT] = {"from", "to", "min_weight", "max_group"};
     const Lens *lens = &snapshot->lens;
     if (lens_is_open(lens) && !snapshot->edits.count)
-return;
-json_open(json, "lens", '{');
+        return;
+    json_open(json, "lens", '{');
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
         if (lens_has(lens, setting))
             json_put(json, setting <= LENS_TO

@@ -9,30 +9,21 @@
 
 enum { HANDLES_PER_TURN = 1 << 16, IDS_PER_TURN = 1 << 13 }; /* a good 50 microseconds of work */
 
-typedef struct {
-    const Handle *handles;
-    const Numbering *numbering;
-    _Atomic uint32_t limit;
-} Survey;
-
-static void raise_limit(void *context, int worker, size_t begin, size_t end)
+/* Less DIRECT_HANDLES, the direct handles wrap round to the top. That leaves a plain maximum. */
+uint32_t direct_limit(const Handle *handles, size_t count)
 {
-    (void)worker;
-    Survey *survey = context;
-    uint32_t limit = 0, known = survey->limit;
-    for (const Handle *handle = survey->handles + begin; handle < survey->handles + end; handle++) {
-        uint32_t own = *handle < DIRECT_HANDLES ? *handle + 1 : 0;
-        limit = MAX(limit, own);
-    }
-    while (known < limit && !atomic_compare_exchange_weak(&survey->limit, &known, limit))
-        continue;
-}
-
-uint32_t direct_limit(const Handle *handles, size_t count, Job *job)
-{
-    Survey survey = {.handles = handles};
-    parallel_for(job, count, HANDLES_PER_TURN, raise_limit, &survey);
-    return survey.limit;
+    enum { LANES = 8 }; /* so that the compiler makes vector code of it */
+    uint32_t highest[LANES] = {0};
+    size_t i = 0;
+    for (; i + LANES <= count; i += LANES)
+        for (size_t lane = 0; lane < LANES; lane++)
+            highest[lane] = MAX(highest[lane], handles[i + lane] - DIRECT_HANDLES);
+    for (; i < count; i++)
+        highest[0] = MAX(highest[0], handles[i] - DIRECT_HANDLES);
+    for (size_t lane = 1; count >= LANES && lane < LANES; lane++)
+        highest[0] = MAX(highest[0], highest[lane]);
+    Handle largest = highest[0] + DIRECT_HANDLES;
+    return largest < DIRECT_HANDLES ? largest + 1 : 0;
 }
 
 bool numbering_start(Numbering *numbering, uint32_t limit, const IdTable *table, Job *job)
@@ -48,6 +39,11 @@ static inline uint32_t numbering_slot(const Numbering *numbering, Handle handle)
 {
     return handle < DIRECT_HANDLES ? handle : handle - DIRECT_HANDLES + numbering->direct_limit;
 }
+
+typedef struct {
+    const Handle *handles;
+    const Numbering *numbering;
+} Survey;
 
 static void mark_used(void *context, int worker, size_t begin, size_t end)
 {
@@ -65,35 +61,40 @@ static void mark_used(void *context, int worker, size_t begin, size_t end)
 
 bool numbering_use(const Numbering *numbering, const Handle *handles, size_t count, Job *job)
 {
-    return parallel_for(job, count, HANDLES_PER_TURN, mark_used,
+    enum { PER_TURN = 1 << 20 }; /* with fewer, threads mostly contend for the same words */
+    return parallel_for(job, count, PER_TURN, mark_used,
                         &(Survey){.handles = handles, .numbering = numbering});
 }
 
-/* The ids in use, in the order of their handles. */
-static bool list_ids(const Numbering *numbering, const IdTable *table, uint32_t count, Names *ids,
-                     Job *job)
+/* The ids in use, in the order of their handles, as positions in `text`. That holds the table's
+ * entries, if there are any, and the direct ids are written after them. */
+static uint32_t *list_ids(const Numbering *numbering, const uint32_t *positions, uint32_t count,
+                          Buffer *text, Job *job)
 {
     enum { DIRECT_ID_SIZE = sizeof "67108863" };
-    size_t size =
-        table->entries.length + (size_t)MIN(count, numbering->direct_limit) * DIRECT_ID_SIZE;
-    if (size > UINT32_MAX)
-        return job_fail(job, ERROR_INPUT, "the ids take more than 4 GB");
-    ids->first = allocate(job, (size_t)count + 1, sizeof *ids->first);
-    char *end = ids->text = allocate(job, size, 1);
-    if (!ids->first || !ids->text)
-        return false;
-    uint32_t place = 0;
+    size_t room = (size_t)MIN(count, numbering->direct_limit) * DIRECT_ID_SIZE;
+    if (text->length + room > UINT32_MAX) {
+        job_set_error(job, ERROR_INPUT, "the ids take more than 4 GB");
+        return NULL;
+    }
+    uint32_t *first =
+        buffer_reserve(text, room, job) ? allocate(job, count + 1UL, sizeof *first) : NULL;
+    if (!first)
+        return NULL;
+    uint32_t place = 0, end = (uint32_t)text->length;
     for (uint32_t block = 0; block < numbering->block_count; block++)
         for (uint32_t bits = numbering->blocks[block].used; bits; bits &= bits - 1) {
             uint32_t slot = block * 32 + lowest_bit(bits);
-            ids->first[place++] = (uint32_t)(end - ids->text);
-            end = slot < numbering->direct_limit
-                      ? write_decimal(end, slot)
-                      : stpcpy(end, id_table_text(table, slot - numbering->direct_limit));
-            *end++ = '\0';
+            if (slot >= numbering->direct_limit) {
+                first[place++] = positions[slot - numbering->direct_limit];
+                continue;
+            }
+            first[place++] = end;
+            end = (uint32_t)(write_decimal(text->bytes + end, slot) - text->bytes);
+            text->bytes[end++] = '\0';
         }
-    ids->first[place] = (uint32_t)(end - ids->text);
-    return true;
+    text->length = first[place] = end;
+    return first;
 }
 
 /* A key never contradicts the order of ids, though different ids may share one. */
@@ -133,24 +134,33 @@ static void make_keys(void *context, int worker, size_t begin, size_t end)
             (Keyed){sort_key(graph_id(graph, place), graph->ids_are_integers), {place}};
 }
 
+/* In this order the ids lie all over the memory, and each takes two steps to reach. */
+static inline void fetch_early(const Graph *graph, const Keyed *order, size_t at, size_t end)
+{
+    enum { AHEAD = 12 };
+    __builtin_prefetch(graph->ids.first + order[MIN(at + AHEAD + AHEAD, end - 1)].number);
+    __builtin_prefetch(graph_id(graph, (Vertex)order[MIN(at + AHEAD, end - 1)].number));
+}
+
 /* Sorts the ids that share a key, and notes each id's size where its end will go. */
 static void settle_piece(void *context, int worker, size_t piece, size_t next_piece)
 {
     (void)worker;
     const Sorting *sorting = context;
-    const uint32_t *first = sorting->graph->ids.first;
+    const Graph *graph = sorting->graph;
     uint32_t last = sorting->cuts[next_piece];
     Keyed *order = sorting->order;
     for (uint32_t begin = sorting->cuts[piece], end = begin; begin < last; begin = end) {
-        while (end < last && order[end].key == order[begin].key)
-            end++;
+        for (; end < last && order[end].key == order[begin].key; end++)
+            fetch_early(graph, order, end, last);
         if (end - begin > 1)
             sort_with_context(order + begin, end - begin, sizeof *order, compare_places,
                               sorting->graph);
-    }
-    for (Vertex v = sorting->cuts[piece]; v < last; v++) {
-        sorting->sorted.first[v + 1] = first[order[v].number + 1] - first[order[v].number];
-        sorting->vertex_at[order[v].number] = v;
+        for (Vertex v = begin; v < end; v++) {
+            Vertex place = (Vertex)order[v].number;
+            sorting->sorted.first[v + 1] = (uint32_t)strlen(graph_id(graph, place)) + 1;
+            sorting->vertex_at[place] = v;
+        }
     }
 }
 
@@ -159,9 +169,11 @@ static void copy_ids(void *context, int worker, size_t begin, size_t end)
     (void)worker;
     const Sorting *sorting = context;
     const uint32_t *first = sorting->sorted.first;
-    for (size_t v = begin; v < end; v++)
+    for (size_t v = begin; v < end; v++) {
+        fetch_early(sorting->graph, sorting->order, v, end);
         memcpy(sorting->sorted.text + first[v],
                graph_id(sorting->graph, (Vertex)sorting->order[v].number), first[v + 1] - first[v]);
+    }
 }
 
 static bool order_ids(Sorting *sorting, Job *job)
@@ -182,6 +194,7 @@ static bool order_ids(Sorting *sorting, Job *job)
     sorting->sorted.first[0] = 0;
     for (Vertex v = 0; v < count; v++)
         sorting->sorted.first[v + 1] += sorting->sorted.first[v];
+    sorting->sorted.text = allocate(job, sorting->sorted.first[count], 1);
     return parallel_for(job, count, IDS_PER_TURN, copy_ids, sorting);
 }
 
@@ -189,12 +202,11 @@ static bool sort_ids(Numbering *numbering, Graph *graph, Job *job)
 {
     uint32_t count = graph->adjacency.vertex_count;
     numbering->vertex_at = allocate(job, count, sizeof *numbering->vertex_at);
-    Sorting sorting = {
-        graph,
-        allocate(job, count, sizeof *sorting.order),
-        allocate(job, count / IDS_PER_TURN + 2, sizeof *sorting.cuts),
-        {allocate(job, count + 1UL, sizeof(uint32_t)), allocate(job, graph->ids.first[count], 1)},
-        numbering->vertex_at};
+    Sorting sorting = {graph,
+                       allocate(job, count, sizeof *sorting.order),
+                       allocate(job, count / IDS_PER_TURN + 2, sizeof *sorting.cuts),
+                       {allocate(job, count + 1UL, sizeof(uint32_t)), NULL},
+                       numbering->vertex_at};
     bool ok = !job_stopped(job) && order_ids(&sorting, job);
     free(sorting.order);
     free(sorting.cuts);
@@ -203,7 +215,7 @@ static bool sort_ids(Numbering *numbering, Graph *graph, Job *job)
     return ok;
 }
 
-bool numbering_finish(Numbering *numbering, const IdTable *table, Graph *graph, Job *job)
+bool numbering_finish(Numbering *numbering, IdTable *table, Graph *graph, Job *job)
 {
     uint32_t count = 0;
     for (size_t block = 0; block < numbering->block_count; block++) {
@@ -215,8 +227,12 @@ bool numbering_finish(Numbering *numbering, const IdTable *table, Graph *graph, 
     graph->adjacency.vertex_count = count;
     graph->ids_are_integers = true;
     numbering->is_identity = table->count == 0 && count == numbering->direct_limit;
-    return list_ids(numbering, table, count, &graph->ids, job) &&
-           (table->count == 0 || sort_ids(numbering, graph, job));
+    bool has_names = table->count > 0;
+    graph->ids.first = list_ids(numbering, table->positions, count, &table->entries, job);
+    graph->ids.text = table->entries.bytes;
+    table->entries = (Buffer){0};
+    id_table_free(table);
+    return graph->ids.first && (!has_names || sort_ids(numbering, graph, job));
 }
 
 static inline Vertex vertex_in_slot(const Numbering *numbering, uint32_t slot)

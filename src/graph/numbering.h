@@ -25,7 +25,7 @@ typedef struct {
 } Numbering;
 
 /* One more than the largest direct handle among these; 0 if there is none. */
-uint32_t direct_limit(const Handle *handles, size_t count, Job *job);
+uint32_t direct_limit(const Handle *handles, size_t count);
 
 /* Every direct handle to come is below `limit`. */
 bool numbering_start(Numbering *numbering, uint32_t limit, const IdTable *table, Job *job);
@@ -33,8 +33,9 @@ bool numbering_start(Numbering *numbering, uint32_t limit, const IdTable *table,
 /* Marks handles as in use. */
 bool numbering_use(const Numbering *numbering, const Handle *handles, size_t count, Job *job);
 
-/* Orders the handles in use, and fills in the graph's ids and vertex count. */
-bool numbering_finish(Numbering *numbering, const IdTable *table, Graph *graph, Job *job);
+/* Orders the handles in use, and fills in the graph's ids and vertex count. It empties the table.
+ */
+bool numbering_finish(Numbering *numbering, IdTable *table, Graph *graph, Job *job);
 
 /* NO_VERTEX for a handle that is not in use. */
 Vertex numbering_vertex(const Numbering *numbering, Handle handle);

@@ -268,6 +268,8 @@ static Handle *append_people(Builder *builder, const void *people, size_t count)
     }
     if (!RESERVE(builder->job, records->people, builder->people_capacity, used + count))
         return NULL;
+    uint32_t limit = direct_limit(people, count);
+    builder->direct_limit = MAX(builder->direct_limit, limit);
     return count ? memcpy(records->people + used, people, count * sizeof(Handle)) : records->people;
 }
 

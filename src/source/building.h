@@ -20,6 +20,7 @@ struct Builder {
     Records records; /* with handles for people, and in the order of the file */
     size_t people_capacity, first_capacity, time_capacity, weight_capacity, venue_capacity,
         title_capacity;
+    uint32_t direct_limit; /* of the people; noted as they come, while they are in the cache */
     bool times_are_dates;
     NumberList
         open_dates; /* two for each date that may be day first: its record, and days_on + 1 */

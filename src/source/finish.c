@@ -98,8 +98,8 @@ static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph
     const Handle *people = builder->records.people;
     const NumberList *declared = &builder->declared;
     size_t headcount = records_headcount(&builder->records);
-    uint32_t limit = direct_limit(people, headcount, builder->job);
-    uint32_t declared_limit = direct_limit(declared->items, declared->count, builder->job);
+    uint32_t limit = builder->aliases.count ? 0 : builder->direct_limit; /* see join_aliases */
+    uint32_t declared_limit = direct_limit(declared->items, declared->count);
     limit = MAX(limit, declared_limit);
     if (limit / SPARSE_GAP > headcount / 2 + declared->count) {
         if (!change_handles(builder, move_to_table, builder))

@@ -1,8 +1,9 @@
 /* What the pair records collected so far show about the table that they came from. */
 #include "source/building.h"
 
-#include "base/bits.h"
 #include "base/memory.h"
+
+#include <string.h>
 
 uint32_t builder_record_count(Builder *builder)
 {
@@ -10,37 +11,48 @@ uint32_t builder_record_count(Builder *builder)
     return builder->records.count;
 }
 
-/* A bit for each handle. Pages that no handle touches cost nothing. */
-static uint64_t *new_handle_set(const Builder *builder)
+/* A bit for each handle, as far as they have come. Direct handles and the table's take turns. */
+typedef struct {
+    uint64_t *bits;
+    size_t words;
+} HandleSet;
+
+static size_t bit_of(Handle handle)
 {
-    uint64_t *set = calloc(bitmap_words(DIRECT_HANDLES + builder->table.count), sizeof *set);
-    if (!set)
-        out_of_memory(builder->job);
-    return set;
+    return handle < DIRECT_HANDLES ? 2 * (size_t)handle : 2 * (size_t)(handle - DIRECT_HANDLES) + 1;
 }
 
-static bool add_new(uint64_t *set, Handle handle)
+static bool set_has(const HandleSet *set, Handle handle)
 {
-    bool is_new = !bitmap_has(set, handle);
-    bitmap_put(set, handle, true);
-    return is_new;
+    return bit_of(handle) / 64 < set->words &&
+           set->bits[bit_of(handle) / 64] >> bit_of(handle) % 64 & 1;
+}
+
+/* False if it was there already, or if the job fails. */
+static bool add_new(HandleSet *set, Handle handle, Job *job)
+{
+    size_t bit = bit_of(handle), words = set->words;
+    if (set_has(set, handle) || !RESERVE(job, set->bits, set->words, bit / 64 + 1))
+        return false;
+    memset(set->bits + words, 0, (set->words - words) * sizeof *set->bits);
+    set->bits[bit / 64] |= 1ULL << bit % 64;
+    return true;
 }
 
 bool builder_sides(Builder *builder, uint32_t first, Sides *sides)
 {
     builder_wait(builder);
-    uint64_t *lefts = new_handle_set(builder), *rights = new_handle_set(builder);
-    bool ok = lefts && rights;
+    HandleSet lefts = {0}, rights = {0};
     *sides = (Sides){0};
-    for (uint32_t i = first; ok && !sides->meet && i < builder->records.count; i++) {
+    for (uint32_t i = first; !sides->meet && i < builder->records.count; i++) {
         const Handle *ends = record_people(&builder->records, i);
-        sides->lefts += add_new(lefts, ends[0]);
-        sides->rights += add_new(rights, ends[1]);
-        sides->meet = bitmap_has(rights, ends[0]) || bitmap_has(lefts, ends[1]);
+        sides->lefts += add_new(&lefts, ends[0], builder->job);
+        sides->rights += add_new(&rights, ends[1], builder->job);
+        sides->meet = set_has(&rights, ends[0]) || set_has(&lefts, ends[1]);
     }
-    free(lefts);
-    free(rights);
-    return ok;
+    free(lefts.bits);
+    free(rights.bits);
+    return !job_stopped(builder->job);
 }
 
 static Edge pair_at(const Builder *builder, uint32_t first, const Edge *more, size_t at)
@@ -63,16 +75,16 @@ bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t
 {
     builder_wait(builder);
     size_t rows = builder->records.count - first + count, pairs = 0, kept = 0;
-    uint64_t *seen = new_handle_set(builder);
-    if (!seen)
-        return false;
+    HandleSet seen = {0};
     double vertices = 0;
     for (size_t i = 0; i < rows; i++) {
         Edge ends = pair_at(builder, first, more, i);
-        vertices += add_new(seen, ends.u);
-        vertices += add_new(seen, ends.w);
+        vertices += add_new(&seen, ends.u, builder->job);
+        vertices += add_new(&seen, ends.w, builder->job);
     }
-    free(seen);
+    free(seen.bits);
+    if (job_stopped(builder->job))
+        return false;
     double needed = share * vertices * (vertices - 1) / 2;
     *is_dense = false;
     if ((double)rows < needed)

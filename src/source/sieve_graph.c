@@ -157,9 +157,10 @@ static bool mark_absent(const Source *source, const Edge *edges, size_t count, G
     uint64_t *absent = allocate_zeroed(job, bitmap_words(vertex_count), sizeof *absent);
     if (!absent)
         return false;
+    uint64_t any = 0;
     for (Vertex v = 0; v < vertex_count; v++)
-        absent[v / 64] |= (uint64_t)!degree_of(&graph->adjacency, v) << v % 64;
-    for (size_t i = 0; i < count; i++)
+        any |= absent[v / 64] |= (uint64_t)!degree_of(&graph->adjacency, v) << v % 64;
+    for (size_t i = 0; any && i < count; i++)
         if (edges[i].u == edges[i].w)
             bitmap_put(absent, edges[i].u, false);
     graph->absent_count = 0;
@@ -224,12 +225,15 @@ static bool add_up_ties(const Sieve *sieve, bool counts_light_ties, Graph *graph
 static void count_pairs(const Sieve *sieve, SieveCounts *counts)
 {
     const Records *records = &sieve->source->records;
-    for (uint32_t record = sieve->first; record < sieve->end; record++) {
+    uint64_t pairs = records->first ? 0 : sieve->end - sieve->first, loops = 0;
+    for (uint32_t record = sieve->first; records->first && record < sieve->end; record++) {
         uint64_t size = record_size(records, record);
-        const Vertex *people = record_people(records, record);
-        counts->pairs += size <= sieve->max_group ? size * (size - 1) / 2 : 0;
-        counts->loops += !records->first && people[0] == people[1];
+        pairs += size <= sieve->max_group ? size * (size - 1) / 2 : 0;
     }
+    for (size_t record = sieve->first; !records->first && record < sieve->end; record++)
+        loops += records->people[2 * record] == records->people[2 * record + 1];
+    counts->pairs = pairs;
+    counts->loops = loops;
 }
 
 static bool say_nothing_is_left(const Sieve *sieve, const Lens *lens, const SieveCounts *counts,

@@ -29,16 +29,18 @@ typedef struct {
     Buffer options;      /* the options that it was read with, as flags */
     Buffer notes;        /* lines: what was read and dropped, then anything to beware of */
     Buffer time_trouble; /* why the file's times could not be kept, and the remedy; else empty */
-    bool is_doubtful;    /* little speaks for the roles that a table's columns were given */
+
     InputFiles inputs;
 
     /* For a saved index: the index, and the bytes that it, the graph and the records point into. */
     Index index;
     void *image;
     size_t image_size;
-    bool image_is_mapped;
     size_t opening_note_length; /* the last note, which says that this is a saved index */
-    bool predates_records;      /* it has format version 1 */
+    bool image_is_mapped;
+    bool predates_records; /* it has format version 1 */
+
+    bool is_doubtful; /* little speaks for the roles that a table's columns were given */
 } Source;
 
 /* Adds whole lines to the notes. */

@@ -92,6 +92,7 @@ test_leaders_agree_with_the_ranking_at_each_k() {
     assert_equal $rows 8
 }
 
+# shellcheck disable=SC2016 # the dollars and backquotes belong to the names
 write_awkward_clique() {
     local names=('50% & $5_x' '#1 {a}~^\b' '[x] | *y* <b>' 'Émile--O`Neil' '王伟 Ωμέγα') i j
     for ((i = 0; i < ${#names[@]}; i++)); do
@@ -99,6 +100,7 @@ write_awkward_clique() {
     done >awkward.csv
 }
 
+# shellcheck disable=SC2016
 test_the_latex_table_compiles_with_awkward_names() {
     write_awkward_clique
     egoscope top awkward.csv --no-header --show constraint -q -o table.tex

@@ -27,7 +27,7 @@ test_a_plain_list_stays_plain() {
     start "$EXAMPLE"
     await "5 Steps"
     hides Timeline
-    hides Cont\ 
+    hides 'Cont '
     press ')'
     await "has no times"
     quit

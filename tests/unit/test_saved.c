@@ -33,7 +33,7 @@ static bool reopen(Image image, bool reseal, uint64_t *answers, Job *job)
 {
     job_init(job, 1);
     Source source = {.image = allocate(job, image.size, 1), .image_size = image.size};
-    assert_done(job, source.image);
+    assert_done(job, source.image && image.bytes);
     memcpy(source.image, image.bytes, image.size);
     if (reseal)
         container_reseal(source.image, image.size, job);

@@ -10,7 +10,7 @@
 static void dates_agree_with_the_c_library(void **unused)
 {
     (void)unused;
-    for (time_t seconds = -2000000000; seconds < 2100000000; seconds += 863 * 1009) {
+    for (time_t seconds = -2000000000; seconds < 2100000000; seconds += 863L * 1009) {
         struct tm broken;
         char wanted[32];
         strftime(wanted, sizeof wanted, "%Y-%m-%dT%H:%M:%S", gmtime_r(&seconds, &broken));

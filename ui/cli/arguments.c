@@ -137,7 +137,7 @@ bool arguments_parse(Arguments *arguments, const Subcommand *subcommand, int cou
                 return false;
         } else if (*operand_at(subcommand, operand_count)) {
             arguments->operands[operand_count++] = words[at];
-                } else if (!take_further_file(arguments, operand_count, words[at])) {
+        } else if (!take_further_file(arguments, operand_count, words[at])) {
             return job_fail(job, ERROR_USAGE, "unexpected '%s'; a name with spaces needs quotes",
                             words[at]);
         }

@@ -209,16 +209,25 @@ static void give_edges(void *context)
     enum { AT_ONCE = 256 };
     NamedBatch *batch = context;
     bool ok = true;
+    Handle last_from = 0;
     for (size_t first = 0, start = 0; ok && first < batch->count; first += AT_ONCE) {
         Text names[2 * AT_ONCE];
         Handle handles[2 * AT_ONCE];
         Edge edges[AT_ONCE];
-        size_t count = MIN(batch->count - first, AT_ONCE);
-        for (size_t i = 0; i < 2 * count; start = batch->name_ends[2 * first + i++])
-            names[i] = (Text){batch->names.bytes + start, batch->name_ends[2 * first + i] - start};
-        ok = builder_handles(batch->builder, names, 2 * count, handles);
-        for (size_t i = 0; ok && i < count; i++)
-            edges[i] = (Edge){handles[2 * i], handles[2 * i + 1]};
+        bool repeats[2 * AT_ONCE];
+        size_t count = MIN(batch->count - first, AT_ONCE), named = 0;
+        for (size_t i = 0; i < 2 * count; start = batch->name_ends[2 * first + i++]) {
+            names[named] =
+                (Text){batch->names.bytes + start, batch->name_ends[2 * first + i] - start};
+            repeats[i] = !names[named].length;
+            named += !repeats[i];
+        }
+        ok = builder_handles(batch->builder, names, named, handles);
+        for (size_t i = 0, next = 0; ok && i < count; i++) {
+            last_from = repeats[2 * i] ? last_from : handles[next];
+            next += !repeats[2 * i];
+            edges[i] = (Edge){last_from, handles[next++]};
+        }
         ok = ok && builder_edges(batch->builder, edges, batch->weights + first,
                                  batch->has_times ? batch->times + first : NULL, count);
     }
@@ -236,12 +245,29 @@ bool reader_flush(Reader *reader)
     return !job_stopped(reader->job);
 }
 
-static bool hand_over_edges(Reader *reader)
+NamedBatch *reader_open_batch(Reader *reader, size_t bytes)
 {
-    NamedBatch *full = reader->batch;
-    builder_defer(reader->builder, give_edges, full);
+    if (!reader->batch) {
+        reader->batch = allocate(reader->job, 1, sizeof *reader->batch);
+        if (!reader->batch)
+            return NULL;
+        /* Field by field, so that a short file touches little of it. */
+        reader->batch->builder = reader->builder;
+        reader->batch->names = (Buffer){0};
+        reader->batch->has_times = false;
+        reader->batch->count = 0;
+    }
+    return buffer_reserve(&reader->batch->names, bytes, reader->job) ? reader->batch : NULL;
+}
+
+bool reader_close_batch(Reader *reader)
+{
+    NamedBatch *batch = reader->batch;
+    if (!batch_is_full(batch))
+        return true;
+    builder_defer(reader->builder, give_edges, batch);
     reader->batch = reader->handed_batch;
-    reader->handed_batch = full;
+    reader->handed_batch = batch;
     return !job_stopped(reader->job);
 }
 
@@ -252,17 +278,9 @@ bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
         reader_count(reader, &reader->missing_ends);
         return true;
     }
-    if (!reader->batch) {
-        reader->batch = allocate(reader->job, 1, sizeof *reader->batch);
-        if (!reader->batch)
-            return false;
-        /* Field by field, so that a short file touches little of it. */
-        reader->batch->builder = reader->builder;
-        reader->batch->names = (Buffer){0};
-        reader->batch->has_times = false;
-        reader->batch->count = 0;
-    }
-    NamedBatch *batch = reader->batch;
+    NamedBatch *batch = reader_open_batch(reader, 0);
+    if (!batch)
+        return false;
     for (size_t i = 0; i < 2; i++) {
         if (!reader_append_name(reader, &batch->names, ends[i]))
             return false;
@@ -271,8 +289,7 @@ bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
     batch->has_times |= !isnan(time.value);
     batch->times[batch->count] = time;
     batch->weights[batch->count++] = weight;
-    return (batch->count < BATCH_EDGES && batch->names.length < BATCH_BYTES) ||
-           hand_over_edges(reader);
+    return reader_close_batch(reader);
 }
 
 uint64_t arc_asymmetry(uint32_t from, uint32_t to, double weight)

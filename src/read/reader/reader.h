@@ -20,7 +20,7 @@ enum { BATCH_NAMES = 1 << 14, BATCH_EDGES = BATCH_NAMES / 2, BATCH_BYTES = 1 << 
 typedef struct {
     Builder *builder;
     Buffer names;
-    uint32_t name_ends[BATCH_NAMES];
+    uint32_t name_ends[BATCH_NAMES]; /* a first end without a name is that of the edge before */
     double weights[BATCH_EDGES];
     Moment times[BATCH_EDGES];
     bool has_times;
@@ -191,6 +191,18 @@ bool reader_weight(Reader *reader, Text text, double *weight);
 
 /* An edge by the names of its ends. One that lacks an end is counted instead. */
 bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time);
+
+/* For a reader that fills the batch itself: it has room for one more edge, and for `bytes` more of
+ * names, which must be clean. NULL on failure. */
+NamedBatch *reader_open_batch(Reader *reader, size_t bytes);
+
+static inline bool batch_is_full(const NamedBatch *batch)
+{
+    return batch->count == BATCH_EDGES || batch->names.length >= BATCH_BYTES;
+}
+
+/* Sends the batch off if it is full. */
+bool reader_close_batch(Reader *reader);
 
 /* Hands over the edges that wait for their ends to be looked up. */
 bool reader_flush(Reader *reader);

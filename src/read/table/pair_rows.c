@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "read/reader/records.h"
-#include "read/table/number_pairs.h"
+#include "read/table/plain_rows.h"
 #include "read/table/survey.h"
 
 /* Rows of weight 0. Only the whole column shows whether they are ties, so they wait. */
@@ -221,13 +221,16 @@ static bool read_pair_rows(Reader *reader, const Layout *layout, uint64_t promis
         .marks.are_watched = !layout->keeps_zeros && !reader->options->keeps_zeros,
     };
     RowStream rows = {.reader = reader, .dialect = layout->dialect};
-    bool may_be_plain = layout->has_numeric_ids && layout->columns[ROLE_EGO] == NO_COLUMN &&
-                        MAX(layout->ends.from, layout->ends.to) < layout->dialect.width;
+    EndColumns ends = layout->ends;
+    bool may_be_plain = layout->columns[ROLE_EGO] == NO_COLUMN &&
+                        MAX(ends.from, ends.to) < layout->dialect.width &&
+                        (layout->has_numeric_ids || (ends.from == 0 && ends.to == 1));
     bool ok = true;
     while (ok && rows_next(&rows))
         ok = read_row(&list, &rows.row) &&
              (!may_be_plain || !list.row_count ||
-              read_number_pairs(reader, layout, &list.marks, &list.row_count));
+              (layout->has_numeric_ids ? read_number_pairs : read_name_pairs)(
+                  reader, layout, &list.marks, &list.row_count));
     ok = rows_finish(&rows) && finish_rows(&list, promised);
     survey_free(&list.survey);
     free(list.zeros.edges);

@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "base/memory.h"
+#include "read/text/eight_bytes.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
 
@@ -59,19 +60,10 @@ static bool has_stray_quote(Text cell)
 /* Passes bytes that can neither end a cell nor be a quote, eight at a time. It may stop early. */
 static const char *skip_ordinary(const Splitter *splitter, const char *at)
 {
-    const uint64_t ones = 0x0101010101010101U;
-    for (uint64_t eight; splitter->end - at >= 8; at += 8) {
-        memcpy(&eight, at, sizeof eight);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-        eight = __builtin_bswap64(eight);
-#endif
-        /* Subtracting sets the top bit of a byte that is smaller: here of a separator or a quote,
-         * which the XOR has made 0, and of a tab or a line end. */
-        uint64_t separators = eight ^ ones * (uint8_t)splitter->separator,
-                 quotes = eight ^ ones * '"';
-        uint64_t stops = (((separators - ones) & ~separators) | ((quotes - ones) & ~quotes) |
-                          ((eight - ones * ('\r' + 1)) & ~eight)) &
-                         ones << 7;
+    for (; splitter->end - at >= 8; at += 8) {
+        uint64_t eight = eight_bytes_at(at);
+        uint64_t stops = bytes_equal_to(eight, splitter->separator) | bytes_equal_to(eight, '"') |
+                         bytes_below(eight, ' ');
         if (stops)
             return at + lowest_bit(stops) / 8;
     }

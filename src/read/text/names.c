@@ -70,15 +70,27 @@ bool append_composed(Buffer *to, Text name, Job *job)
     return buffer_append(to, name.bytes, name.length, job);
 }
 
+/* Most names need no more than ASCII and the letters of Latin-1, which fold in place. */
 bool append_case_folded(Buffer *to, Text name, Job *job)
 {
-    if (count_ascii_prefix(name) < name.length)
-        return append_mapped(to, name, UTF8PROC_CASEFOLD, job);
+    enum { LATIN_LEAD = 0xc3, TIMES_SIGN = 0x97, SHARP_S = 0x9f, TO_LOWER = 0x20 };
+    size_t start = to->length;
     if (!buffer_append(to, name.bytes, name.length, job))
         return false;
-    char *copy = to->bytes + to->length - name.length;
-    for (size_t i = 0; i < name.length; i++)
-        copy[i] = to_lower(copy[i]);
+    for (char *at = to->bytes + start, *end = at + name.length; at < end; at++) {
+        unsigned char second = (unsigned char)at[1];
+        if (is_ascii(*at)) {
+            *at = to_lower(*at);
+        } else if ((unsigned char)*at != LATIN_LEAD || (second & 0xc0) != 0x80) {
+            to->length = start;
+            return append_mapped(to, name, UTF8PROC_CASEFOLD, job);
+        } else if (second == SHARP_S) {
+            *at++ = 's';
+            *at = 's';
+        } else {
+            *++at = (char)(second < SHARP_S && second != TIMES_SIGN ? second + TO_LOWER : second);
+        }
+    }
     return true;
 }
 

@@ -6,11 +6,10 @@
 #include "base/memory.h"
 #include "read/text/ahead.h"
 #include "read/text/input_limits.h"
+#include "read/text/libarchive.h"
 #include "read/text/words.h"
 
 #define ZLIB_CONST
-#include <archive.h>
-#include <archive_entry.h>
 #include <errno.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -47,25 +46,26 @@ struct Unpacker {
     bool is_file, awaits_zip_end, is_split;
     uint64_t given; /* bytes of the present file */
     Ahead ahead;
+    Libarchive library; /* once a layer needs it */
 };
 
 typedef struct {
     const char *magic;
     size_t offset;
-    int (*support)(struct archive *); /* NULL for gzip */
+    int code; /* libarchive's, of a filter or of a format */
     bool holds_files;
 } Packing;
 
 static const Packing PACKINGS[] = {
-    {"\x1f\x8b", 0, NULL, false},
-    {"1AY&SY", 4, archive_read_support_filter_bzip2, false},
-    {"\xfd\x37zXZ", 0, archive_read_support_filter_xz, false},
-    {"\x28\xb5\x2f\xfd", 0, archive_read_support_filter_zstd, false},
-    {"\x04\x22\x4d\x18", 0, archive_read_support_filter_lz4, false},
-    {"\x50\x2a\x4d\x18", 0, archive_read_support_filter_zstd, false}, /* pzstd's first frame */
-    {"\x02\x21\x4c\x18", 0, archive_read_support_filter_lz4, false},  /* the legacy format */
-    {"PK\x03\x04", 0, archive_read_support_format_zip_streamable, true},
-    {"ustar", 257, archive_read_support_format_tar, true},
+    {"\x1f\x8b", 0, ARCHIVE_FILTER_GZIP, false},
+    {"1AY&SY", 4, ARCHIVE_FILTER_BZIP2, false},
+    {"\xfd\x37zXZ", 0, ARCHIVE_FILTER_XZ, false},
+    {"\x28\xb5\x2f\xfd", 0, ARCHIVE_FILTER_ZSTD, false},
+    {"\x04\x22\x4d\x18", 0, ARCHIVE_FILTER_LZ4, false},
+    {"\x50\x2a\x4d\x18", 0, ARCHIVE_FILTER_ZSTD, false}, /* pzstd's first frame */
+    {"\x02\x21\x4c\x18", 0, ARCHIVE_FILTER_LZ4, false},  /* the legacy format */
+    {"PK\x03\x04", 0, ARCHIVE_FORMAT_ZIP, true},
+    {"ustar", 257, ARCHIVE_FORMAT_TAR, true},
 };
 
 /* Before POSIX, tar had no magic. Its header's checksum, taken with blanks in its own place, is
@@ -109,9 +109,10 @@ static bool fail_damaged(const Unpacker *unpacker, const char *cause)
 
 static bool fail_in_archive(const Layer *layer)
 {
-    if (archive_errno(layer->archive) == ENOMEM)
+    const Libarchive *library = &layer->unpacker->library;
+    if (library->error_number(layer->archive) == ENOMEM)
         return out_of_memory(layer->unpacker->job);
-    const char *cause = archive_error_string(layer->archive);
+    const char *cause = library->error_string(layer->archive);
     const char *remedy = text_holds(text_of(cause), "Unsupported ZIP compression") ? "unzip or 7z"
                          : text_holds(text_of(cause), "too much memory") ? "zstd -d --long=31"
                                                                          : NULL;
@@ -196,7 +197,7 @@ static bool produce_inflated(Layer *layer, char *to, size_t *count)
 
 static bool produce_from_archive(Layer *layer, char *to, size_t *count)
 {
-    la_ssize_t length = archive_read_data(layer->archive, to, BLOCK_BYTES);
+    la_ssize_t length = layer->unpacker->library.read_data(layer->archive, to, BLOCK_BYTES);
     *count = length > 0 ? (size_t)length : 0;
     return length >= 0 || fail_in_archive(layer);
 }
@@ -223,21 +224,26 @@ static la_ssize_t feed_archive(struct archive *archive, void *context, const voi
 
 static bool open_archive(Layer *layer, const Packing *packing)
 {
-    struct archive *archive = layer->archive = archive_read_new();
+    const Libarchive *library = &layer->unpacker->library;
+    struct archive *archive = layer->archive = library->read_new();
     if (!archive)
         return out_of_memory(layer->unpacker->job);
+    int status =
+        !packing->holds_files ? library->read_support_filter_by_code(archive, packing->code)
+        : packing->code == ARCHIVE_FORMAT_ZIP ? library->read_support_format_zip_streamable(archive)
+                                              : library->read_support_format_tar(archive);
     /* A lesser status means that libarchive would run another program. */
-    if (packing->support(archive) != ARCHIVE_OK ||
-        (!packing->holds_files && (archive_read_support_format_raw(archive) != ARCHIVE_OK ||
-                                   archive_read_support_format_empty(archive) != ARCHIVE_OK)) ||
-        archive_read_open(archive, layer, NULL, feed_archive, NULL) != ARCHIVE_OK)
+    if (status != ARCHIVE_OK ||
+        (!packing->holds_files && (library->read_support_format_raw(archive) != ARCHIVE_OK ||
+                                   library->read_support_format_empty(archive) != ARCHIVE_OK)) ||
+        library->read_open(archive, layer, NULL, feed_archive, NULL) != ARCHIVE_OK)
         return fail_in_archive(layer);
     if (packing->holds_files)
         return true;
-    if (archive_filter_code(archive, 0) == ARCHIVE_FILTER_NONE)
+    if (library->filter_code(archive, 0) == ARCHIVE_FILTER_NONE)
         return fail_damaged(layer->unpacker, "its header is not whole");
     struct archive_entry *entry = NULL;
-    int status = archive_read_next_header(archive, &entry);
+    status = library->read_next_header(archive, &entry);
     layer->ended = status == ARCHIVE_EOF;
     return layer->ended || status == ARCHIVE_OK || fail_in_archive(layer);
 }
@@ -247,15 +253,16 @@ static bool push_layer(Unpacker *unpacker, const Packing *packing)
     if (unpacker->top == unpacker->layers + MAX_PACKING)
         return job_fail(unpacker->job, ERROR_INPUT, "%s: packed more than %d times over",
                         unpacker->source->path, MAX_PACKING);
+    bool is_gzip = packing->code == ARCHIVE_FILTER_GZIP;
     Layer *layer = ++unpacker->top;
-    *layer = (Layer){.unpacker = unpacker,
-                     .produce = packing->support ? produce_from_archive : produce_inflated};
+    *layer =
+        (Layer){.unpacker = unpacker, .produce = is_gzip ? produce_inflated : produce_from_archive};
     if (packing->holds_files) {
         unpacker->container = layer;
-        unpacker->awaits_zip_end = packing->support == archive_read_support_format_zip_streamable;
+        unpacker->awaits_zip_end = packing->code == ARCHIVE_FORMAT_ZIP;
     }
-    if (packing->support)
-        return open_archive(layer, packing);
+    if (!is_gzip)
+        return libarchive_load(&unpacker->library, unpacker->job) && open_archive(layer, packing);
     return inflateInit2(&layer->gzip, GZIP_WINDOW_BITS) == Z_OK || out_of_memory(unpacker->job);
 }
 
@@ -291,7 +298,7 @@ static void release_layer(Layer *layer)
     if (layer->produce == produce_inflated)
         inflateEnd(&layer->gzip);
     if (layer->archive)
-        archive_read_free(layer->archive);
+        layer->unpacker->library.read_free(layer->archive);
     buffer_free(&layer->bytes);
 }
 
@@ -370,6 +377,7 @@ static bool finish_archive(Unpacker *unpacker)
 
 bool unpacker_next_member(Unpacker *unpacker, const char **name)
 {
+    const Libarchive *library = &unpacker->library;
     Layer *layer = unpacker->container;
     while (unpacker->top != layer)
         release_layer(unpacker->top--);
@@ -377,16 +385,16 @@ bool unpacker_next_member(Unpacker *unpacker, const char **name)
     unpacker->given = 0;
     struct archive_entry *entry = NULL;
     do {
-        int status = archive_read_next_header(layer->archive, &entry);
+        int status = library->read_next_header(layer->archive, &entry);
         if (status == ARCHIVE_EOF)
             return finish_archive(unpacker);
         if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
             return fail_in_archive(layer);
-    } while (archive_entry_filetype(entry) != AE_IFREG);
-    if (archive_entry_is_encrypted(entry))
+    } while (library->entry_filetype(entry) != AE_IFREG);
+    if (library->entry_is_encrypted(entry))
         return job_fail(unpacker->job, ERROR_INPUT, "%s: the archive is encrypted; unpack it first",
                         unpacker->source->path);
-    const char *stored_name = archive_entry_pathname(entry);
+    const char *stored_name = library->entry_pathname(entry);
     *name = stored_name ? stored_name : "?";
     buffer_clear(&layer->bytes);
     layer->used = 0;

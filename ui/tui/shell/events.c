@@ -113,15 +113,15 @@ static bool point(Explorer *explorer, const Event *event, Job *job)
     return ok;
 }
 
-/* A search, a screen, a large ego or a new lens can take long, and must not hold up a key that leads away from
- * it. Those wait for a command that needs them. */
+/* A search, a screen, a large ego or a new lens can take long, and must not hold up a key that
+ * leads away from it. Those wait for a command that needs them. */
 static bool is_quick_to_prepare(const Explorer *explorer, const View *view)
 {
     enum { LARGEST_QUICK_EGO = 200 };
     if (explorer_is_stale(explorer) && (view->needs || view->needs_graph))
-return false;
-if (!view_is_tab(view))
- return view == &RANKING_VIEW;
+        return false;
+    if (!view_is_tab(view))
+        return view == &RANKING_VIEW;
     return !explorer->search.is_open && degree_of(&explorer->snapshot.graph.adjacency,
                                                   explorer_vertex(explorer)) <= LARGEST_QUICK_EGO;
 }

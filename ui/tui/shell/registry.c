@@ -6,10 +6,19 @@
 const View *const TABS[] = {&CONTEXTS_VIEW, &TREE_VIEW,     &PICTURE_VIEW, &MODELS_VIEW,
                             &STEPS_VIEW,    &TIMELINE_VIEW, &PAIR_VIEW,    NULL};
 
-const View *const SCREENS[] = {&RANKING_VIEW,   &MATCHES_VIEW,    &HELP_SCREEN,
-                               &NOTES_SCREEN,   &OVERVIEW_SCREEN, &SELECTION_SCREEN,
-                               &WELCOME_SCREEN, &RECORDS_SCREEN,  &LEADERS_SCREEN,
-                               &EDITS_SCREEN,   &CUTS_SCREEN, &ROLES_SCREEN,     NULL};
+const View *const SCREENS[] = {&RANKING_VIEW,
+                               &MATCHES_VIEW,
+                               &HELP_SCREEN,
+                               &NOTES_SCREEN,
+                               &OVERVIEW_SCREEN,
+                               &SELECTION_SCREEN,
+                               &WELCOME_SCREEN,
+                               &RECORDS_SCREEN,
+                               &LEADERS_SCREEN,
+                               &EDITS_SCREEN,
+                               &CUTS_SCREEN,
+                               &ROLES_SCREEN,
+                               NULL};
 
 const CommandGroup *const COMMAND_GROUPS[] = {
     &QUERY_COMMANDS,  &MOVING_COMMANDS, &SELECTING_COMMANDS, &FINDING_COMMANDS,

@@ -24,9 +24,9 @@ static bool begin(Explorer *explorer, const Launch *launch, Job *job)
 static bool open_first(Explorer *explorer, const Launch *launch, Job *job)
 {
     if (!explorer_open_or_ask(explorer, launch->path, &launch->options, job))
- return false;
-if (!explorer->source)
-return true; /* the Roles screen is up */
+        return false;
+    if (!explorer->source)
+        return true; /* the Roles screen is up */
     Listing listing = explorer_listing(explorer);
     return !launch->choose_listing ||
            (launch->choose_listing(launch->context, explorer->source, &listing, job) &&
@@ -62,8 +62,8 @@ bool explore_on_terminal(const Launch *launch, Job *job)
         if (ok && !fatal_signal)
             fatal_signal = session_run(&session);
         if (ok && launch->path && !explorer.source && !fatal_signal)
-ok = job_fail(job, ERROR_INPUT, "%s", explorer.opening.refusal.message);
-if (session.lost_index)
+            ok = job_fail(job, ERROR_INPUT, "%s", explorer.opening.refusal.message);
+        if (session.lost_index)
             ok = job_fail(job, ERROR_INPUT,
                           "%s: the index was written over while it was open; open it again",
                           session.lost_index);
@@ -79,8 +79,8 @@ bool explore_headless(const Launch *launch, void (*report)(const char *text), Jo
 {
     Explorer explorer;
     bool ok = begin(&explorer, launch, job);
-explorer.is_headless = true;
-ok = ok && (!launch->path || open_first(&explorer, launch, job));
+    explorer.is_headless = true;
+    ok = ok && (!launch->path || open_first(&explorer, launch, job));
     if (ok && explorer.source)
         report(buffer_string(&explorer.source->notes));
     while (ok && script_is_due(&explorer) && explorer.request != REQUEST_QUIT &&

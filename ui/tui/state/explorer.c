@@ -78,8 +78,8 @@ void explorer_free(Explorer *explorer)
     for (size_t i = 0; i < COUNT_OF(explorer->settings); i++)
         free(explorer->settings[i]);
     buffer_free(&explorer->opening.strings);
-buffer_free(&explorer->caption);
- buffer_free(&explorer->question.text);
+    buffer_free(&explorer->caption);
+    buffer_free(&explorer->question.text);
     buffer_free(&explorer->question.command);
     buffer_free(&explorer->prompt_text);
 }
@@ -155,7 +155,7 @@ bool explorer_go_to_row(Explorer *explorer, uint32_t row, Job *job)
     for (size_t i = 0; i < COUNT_OF(explorer->nearby) && !trail_starts_at(&explorer->trail, v); i++)
         if (trail_starts_at(&explorer->nearby[i], v)) {
             trail_shorten(&explorer->trail, 0);
- trail_swap(&explorer->trail, &explorer->nearby[i]);
+            trail_swap(&explorer->trail, &explorer->nearby[i]);
         }
     if (!trail_restart(&explorer->trail, v, job))
         return false;

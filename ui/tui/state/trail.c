@@ -61,7 +61,8 @@ static void remember_hues(Visit *visit)
     if (!lanes ||
         !tracker_step(&visit->tracker, &visit->analysis.ego, &contexts->groups, lanes, &job))
         tracker_free(&visit->tracker);
-    for (uint32_t i = 0; !job_stopped(&job) && i < contexts->groups.count; i++)
+    for (uint32_t i = 0;
+         lanes && visit->tracker.lanes && !job_stopped(&job) && i < contexts->groups.count; i++)
         visit->tracker.lanes[lanes[i]].hue = context_hue(contexts, i) % CONTEXT_COLOURS;
     free(lanes);
 }

@@ -62,7 +62,8 @@ typedef struct {
     /* Frees what the state points to, whether or not it was ever prepared. */
     void (*release)(void *state);
 
-    /* The area is blank. It also runs dry, without a terminal (rehearse.h); a second run must change nothing. */
+    /* The area is blank. It also runs dry, without a terminal (rehearse.h); a second run must
+     * change nothing. */
     void (*draw)(const Pane *pane);
 
     void (*move)(const Pane *pane, Motion motion);

@@ -119,7 +119,7 @@ static Grid grid_of(const Pane *pane)
     grid.cell =
         MAX(MIN((grid.lane_rows == 1 ? MAX(room / 2, 3 * count) : room) / count, WIDEST_CELL),
             digits + (digits > 1));
-    uint32_t fitting = MIN((uint32_t)MAX(room / grid.cell, 1), timeline->window_count),
+    uint32_t fitting = MIN((uint32_t)MAX(room / MAX(grid.cell, 1), 1), timeline->window_count),
              last_start = timeline->window_count - fitting;
     grid.first = state->window == NO_WINDOW
                      ? last_start

@@ -1,6 +1,6 @@
-/* The fast path for edge lists of numbers. */
-#ifndef EGOSCOPE_READ_TABLE_NUMBER_PAIRS_H
-#define EGOSCOPE_READ_TABLE_NUMBER_PAIRS_H
+/* The fast paths for edge lists, which take the rows that need no thought. */
+#ifndef EGOSCOPE_READ_TABLE_PLAIN_ROWS_H
+#define EGOSCOPE_READ_TABLE_PLAIN_ROWS_H
 
 #include "read/table/layout.h"
 
@@ -17,5 +17,8 @@ bool watch_mark(Marks *marks, Text cell);
  * their own handles, and a weight that is not 0. It stops before any other row, which is the
  * general reader's. Adds the rows to `count`. */
 bool read_number_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count);
+
+/* The same for rows of names: without quotes, padding, or anything that NFC might change. */
+bool read_name_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count);
 
 #endif

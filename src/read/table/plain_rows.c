@@ -1,6 +1,9 @@
-#include "read/table/number_pairs.h"
+#include "read/table/plain_rows.h"
 
+#include "base/bits.h"
 #include "base/memory.h"
+#include "read/text/eight_bytes.h"
+#include "read/text/input_limits.h"
 
 enum { PAIR_BATCH = 2048, MAX_DIGITS = 8 };
 
@@ -89,19 +92,19 @@ typedef struct {
     Moment times[PAIR_BATCH];
 } Batch;
 
-static inline const char *take_value(const char *at, const Plan *plan, size_t column, Batch *batch,
-                                     size_t row)
+static inline const char *take_value(const char *at, const Plan *plan, size_t column,
+                                     double *weight, Moment *time)
 {
     const char *end = take_bare_number(at, plan->separator);
     Text cell = {at, end ? (size_t)(end - at) : 0};
     if ((column == plan->mark && watch_mark(plan->marks, cell)) ||
-        (column == plan->weight && !parse_real(cell, &batch->weights[row])))
+        (column == plan->weight && !parse_real(cell, weight)))
         return NULL;
     if (column == plan->time) {
-        Moment time = {0};
-        if (!parse_real(cell, &time.value))
+        Moment number = {0};
+        if (!parse_real(cell, &number.value))
             return NULL;
-        batch->times[row] = in_time_unit(time, plan->time_unit);
+        *time = in_time_unit(number, plan->time_unit);
     }
     return end;
 }
@@ -113,8 +116,9 @@ static inline const char *take_planned_row(const char *at, const Plan *plan, Bat
         at = column ? take_separator(at, plan->separator) : at;
         at = !at                    ? NULL
              : column == plan->from ? take_handle(at, &batch->edges[row].u)
-             : column == plan->to   ? take_handle(at, &batch->edges[row].w)
-                                    : take_value(at, plan, column, batch, row);
+             : column == plan->to
+                 ? take_handle(at, &batch->edges[row].w)
+                 : take_value(at, plan, column, &batch->weights[row], &batch->times[row]);
     }
     return at ? take_line_end(at) : NULL;
 }
@@ -144,18 +148,23 @@ static size_t if_wanted(const Layout *layout, Role role, bool is_wanted)
                                                                       : NO_COLUMN;
 }
 
+static Plan plan_for(const Builder *builder, const Layout *layout, Marks *marks)
+{
+    return (Plan){layout->dialect.separator,
+                  layout->dialect.width,
+                  layout->ends.from,
+                  layout->ends.to,
+                  if_wanted(layout, ROLE_WEIGHT, marks->are_watched),
+                  if_wanted(layout, ROLE_WEIGHT, builder_wants_weights(builder)),
+                  if_wanted(layout, ROLE_TIME, builder_wants_times(builder)),
+                  layout->time_unit,
+                  marks};
+}
+
 bool read_number_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count)
 {
     Builder *builder = reader->builder;
-    Plan plan = {layout->dialect.separator,
-                 layout->dialect.width,
-                 layout->ends.from,
-                 layout->ends.to,
-                 if_wanted(layout, ROLE_WEIGHT, marks->are_watched),
-                 if_wanted(layout, ROLE_WEIGHT, builder_wants_weights(builder)),
-                 if_wanted(layout, ROLE_TIME, builder_wants_times(builder)),
-                 layout->time_unit,
-                 marks};
+    Plan plan = plan_for(builder, layout, marks);
     Batch batch;
     for (size_t taken = PAIR_BATCH; taken == PAIR_BATCH;) {
         const char *start = window_text(&reader->window).bytes, *at = start;
@@ -166,6 +175,97 @@ bool read_number_pairs(Reader *reader, const Layout *layout, Marks *marks, uint6
         if (taken &&
             !builder_edges(builder, batch.edges, plan.weight == NO_COLUMN ? NULL : batch.weights,
                            plan.time == NO_COLUMN ? NULL : batch.times, taken))
+            return false;
+    }
+    return true;
+}
+
+/* Copies a name to *to and moves that on. It reads and writes eight bytes at a time, so it gives up
+ * near `end`, and `to` needs as many to spare. */
+static inline const char *take_name(const char *at, const char *end, char separator, char **to)
+{
+    /* UTF-8's lead bytes for U+0080 to U+00BF, among which is the no-break space, and for the
+     * combining marks and all that follows them. */
+    enum { SYMBOL_LEAD = 0xc2, COMBINING_LEAD = 0xcc };
+    const char *start = at;
+    for (;; at++) {
+        uint64_t stops = 0;
+        for (; !stops; at += stops ? lowest_bit(stops) / 8 : 8) {
+            if (end - at < 8)
+                return NULL;
+            memcpy(*to + (at - start), at, 8);
+            uint64_t eight = eight_bytes_at(at);
+            stops = bytes_equal_to(eight, separator) | bytes_equal_to(eight, '"') |
+                    bytes_below(eight, ' ') | (eight & TOP_BITS);
+        }
+        unsigned char stop = (unsigned char)*at;
+        if (stop < 0x80)
+            break;
+        if (stop == SYMBOL_LEAD || stop >= COMBINING_LEAD)
+            return NULL;
+    }
+    *to += at - start;
+    bool is_plain = at > start && at - start <= MAX_NAME_BYTES && at[-1] != ' ' && *start != ' ' &&
+                    *start != '#' && *start != '%' && *start != '{';
+    return is_plain ? at : NULL;
+}
+
+/* Sorted lists repeat the first name many times over, and it need be looked up only once.
+ * `last_from` is the row before's, or empty. */
+static inline const char *take_named_row(const char *at, const char *end, const Plan *plan,
+                                         Text header, Text *last_from, NamedBatch *batch)
+{
+    size_t row = batch->count;
+    char *names = batch->names.bytes, *to = names + batch->names.length;
+    Text from = {at, 0};
+    at = take_name(at, end, plan->separator, &to);
+    from.length = at ? (size_t)(at - from.bytes) : 0;
+    if (!at || text_equals(from, header))
+        return NULL;
+    to -= text_equals(from, *last_from) ? from.length : 0;
+    *last_from = from;
+    batch->name_ends[2 * row] = (uint32_t)(to - names);
+    at = take_separator(at, plan->separator);
+    at = at ? take_name(at, end, plan->separator, &to) : NULL;
+    batch->name_ends[2 * row + 1] = (uint32_t)(to - names);
+    batch->weights[row] = 1;
+    batch->times[row] = NO_MOMENT;
+    for (size_t column = 2; at && column < plan->width; column++) {
+        bool is_used = column == plan->mark || column == plan->weight || column == plan->time;
+        at = take_separator(at, plan->separator);
+        at = !at       ? NULL
+             : is_used ? take_value(at, plan, column, &batch->weights[row], &batch->times[row])
+                       : take_name(at, end, plan->separator, &(char *){to});
+    }
+    at = at ? take_line_end(at) : NULL;
+    if (at) {
+        batch->names.length = (size_t)(to - names);
+        batch->count++;
+    }
+    return at;
+}
+
+bool read_name_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count)
+{
+    Plan plan = plan_for(reader->builder, layout, marks);
+    Text header = text_of(layout->echoes[0].text);
+    for (const char *next = ""; next;) {
+        Text text = window_text(&reader->window);
+        NamedBatch *batch = reader_open_batch(reader, text.length);
+        if (!batch)
+            return false;
+        const char *at = text.bytes, *end = at + text.length;
+        Text last_from = {"", 0};
+        size_t before = batch->count;
+        while (!batch_is_full(batch) &&
+               (next = take_named_row(at, end, &plan, header, &last_from, batch)))
+            at = next;
+        size_t taken = batch->count - before;
+        window_pass(&reader->window, (size_t)(at - text.bytes), taken);
+        *count += taken;
+        reader->has_weights |= taken && plan.weight != NO_COLUMN;
+        batch->has_times |= taken && plan.time != NO_COLUMN;
+        if (!reader_close_batch(reader))
             return false;
     }
     return true;

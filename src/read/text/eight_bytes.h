@@ -1,0 +1,34 @@
+/* Searching text eight bytes at a time. A search gives the top bit of each byte that it finds. Only
+ * the lowest of these is sure, as a borrow can set those above it. */
+#ifndef EGOSCOPE_READ_TEXT_EIGHT_BYTES_H
+#define EGOSCOPE_READ_TEXT_EIGHT_BYTES_H
+
+#include <stdint.h>
+#include <string.h>
+
+#define LOW_BITS 0x0101010101010101U
+#define TOP_BITS 0x8080808080808080U
+
+/* The first in the lowest place. */
+static inline uint64_t eight_bytes_at(const char *at)
+{
+    uint64_t eight = 0;
+    memcpy(&eight, at, sizeof eight);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    eight = __builtin_bswap64(eight);
+#endif
+    return eight;
+}
+
+/* `limit` is in ASCII. */
+static inline uint64_t bytes_below(uint64_t eight, char limit)
+{
+    return (eight - LOW_BITS * (uint8_t)limit) & ~eight & TOP_BITS;
+}
+
+static inline uint64_t bytes_equal_to(uint64_t eight, char byte)
+{
+    return bytes_below(eight ^ LOW_BITS * (uint8_t)byte, 1);
+}
+
+#endif
