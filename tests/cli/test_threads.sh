@@ -31,7 +31,7 @@ write_large_files() {
         srand(1)
         print "year\ttitle\tauthors" >"papers.tsv"
         print "<dblp>" >"dblp.xml"
-        for (i = 0; i < 30000; i++) {
+        for (i = 0; i < 50000; i++) {
             a = int(rand() * 9000); b = a + 1 + i % 3; c = a + 4 + i % 2; year = 1990 + i * 7 % 20
             printf "Person %d\tperson %d\t%d\n%d\tPerson %d\t1\n", a, b, i % 4 + 1, c, b >"names.tsv"
             printf "%d\tOn topic%d\tPerson %d; Person %d; Person %d\n", year, a % 50, a, b, c >"papers.tsv"
@@ -58,11 +58,11 @@ test_loading_does_not_depend_on_the_thread_count() {
 
 test_the_first_fault_is_reported_at_any_thread_count() {
     write_large_files
-    sed '55000s/\t1$/\tmany/' names.tsv | gzip | head -c -20 >both.tsv.gz
+    sed '95000s/\t1$/\tmany/' names.tsv | gzip | head -c -20 >both.tsv.gz
     head -c -20 names.tsv.gz >short.tsv.gz
     local threads
     for threads in 1 4; do
-        assert_refused 1 "line 55,000: the weight 'many'" top both.tsv.gz --min-weight 2 --threads $threads
+        assert_refused 1 "line 95,000: the weight 'many'" top both.tsv.gz --min-weight 2 --threads $threads
         assert_refused 1 "truncated or damaged" top short.tsv.gz --threads $threads
     done
 }

@@ -2,6 +2,9 @@
 #include "support/reading.h"
 #include "support/unit.h"
 
+#include "base/random.h"
+#include "read/text/names.h"
+
 static void separators(void **state)
 {
     (void)state;
@@ -263,13 +266,89 @@ static void encodings(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
+/* Quotes keep a row off the fast path, and change nothing else. */
+static void plain_rows_of_names_read_like_quoted_ones(void **state)
+{
+    (void)state;
+    static const char *const NAMES[] = {"Ann",
+                                        "Bo Wu",
+                                        "a rather long name indeed",
+                                        "Zo\xc3\xab",
+                                        "Zoe\xcc\x88",
+                                        "\xc2\xa0"
+                                        "Ann",
+                                        "Ann\xc2\xa0",
+                                        " Bo Wu ",
+                                        "voil\xc3\xa0",
+                                        "王伟",
+                                        "7",
+                                        "source",
+                                        "target",
+                                        "a#b",
+                                        ""};
+    static const char *const WEIGHTS[] = {"1", "2", "0", "1.5", "", "NA"};
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        Job job;
+        job_init(&job, 1);
+        Random random = random_stream(seed, 0);
+        Buffer files[2] = {{0}};
+        char separator = seed % 2 ? ',' : '\t';
+        for (uint32_t row = 0, from = 0; row < 60; row++) {
+            from = random_below(&random, 3) ? from : random_below(&random, COUNT_OF(NAMES));
+            const char *to = NAMES[random_below(&random, COUNT_OF(NAMES))];
+            const char *weight = WEIGHTS[random_below(&random, COUNT_OF(WEIGHTS))];
+            for (size_t i = 0; i < 2; i++)
+                buffer_printf(&files[i], &job, "%s%s%s%c%s%c%s%c%s%s", i ? "\"" : "",
+                              row ? NAMES[from] : "source", i ? "\"" : "", separator,
+                              row ? to : "target", separator, row ? weight : "weight", separator,
+                              !row      ? "year"
+                              : row % 3 ? "2001"
+                                        : "2002",
+                              seed % 3 ? "\n" : "\r\n");
+        }
+        ReadOptions options = {.lens[LENS_MIN_WEIGHT] = seed % 4 < 2 ? "2" : NULL};
+        Outcome plain = read_bytes("t.txt", text_of(files[0].bytes), options);
+        Outcome quoted = read_bytes("t.txt", text_of(files[1].bytes), options);
+        assert_true(plain.ok && plain.graph.length);
+        assert_string_equal(buffer_string(&plain.graph), buffer_string(&quoted.graph));
+        assert_string_equal(buffer_string(&plain.facts), buffer_string(&quoted.facts));
+        assert_string_equal(buffer_string(&plain.notes), buffer_string(&quoted.notes));
+        outcome_free(&plain);
+        outcome_free(&quoted);
+        buffer_free(&files[0]);
+        buffer_free(&files[1]);
+    }
+}
+
+static void latin_letters_fold_as_the_library_folds_them(void **state)
+{
+    (void)state;
+    Job job;
+    job_init(&job, 1);
+    for (int second = 0x80; second < 0xc0; second++) {
+        Buffer quick = {0}, slow = {0};
+        const char name[] = {'A', '\xc3', (char)second, '\xd0', '\xb6'}; /* the last is Cyrillic */
+        assert_done(&job, append_case_folded(&quick, (Text){name, 3}, &job) &&
+                              buffer_append(&quick, name + 3, 2, &job) &&
+                              append_case_folded(&slow, (Text){name, 5}, &job));
+        assert_string_equal(quick.bytes, slow.bytes);
+        buffer_free(&quick);
+        buffer_free(&slow);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(separators), cmocka_unit_test(quotes_and_comments),
-        cmocka_unit_test(headers),    cmocka_unit_test(ids),
-        cmocka_unit_test(weights),    cmocka_unit_test(matrices),
+        cmocka_unit_test(separators),
+        cmocka_unit_test(quotes_and_comments),
+        cmocka_unit_test(headers),
+        cmocka_unit_test(ids),
+        cmocka_unit_test(weights),
+        cmocka_unit_test(matrices),
         cmocka_unit_test(encodings),
+        cmocka_unit_test(plain_rows_of_names_read_like_quoted_ones),
+        cmocka_unit_test(latin_letters_fold_as_the_library_folds_them),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -12,9 +12,9 @@ typedef struct {
     uint64_t first_line;
 } Tally;
 
-/* Names are looked up in batches, on another thread. One takes about half a millisecond: ten times
- * what it costs to hand over, and little enough to stay in the cache. */
-enum { BATCH_NAMES = 1 << 14, BATCH_EDGES = BATCH_NAMES / 2, BATCH_BYTES = 1 << 19 };
+/* Names are looked up in batches, on another thread. At each handover both threads may have to be
+ * woken, which takes up to 0.15 ms; a batch of this size takes twenty times as long. */
+enum { BATCH_NAMES = 1 << 16, BATCH_EDGES = BATCH_NAMES / 2, BATCH_BYTES = 1 << 20 };
 
 /* Edges whose ends wait to be looked up together. */
 typedef struct {
