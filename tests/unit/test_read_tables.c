@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "read/text/names.h"
+#include "read/text/words.h"
 
 static void separators(void **state)
 {
