@@ -19,10 +19,13 @@ double constraint_of(const Adjacency *graph, Vertex center, const Adjacency *net
     return network->vertex_count ? sum / (size * size) : (double)NAN;
 }
 
-bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Query query, Job *job)
+bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Query query,
+                          uint32_t least, Job *job)
 {
+    enum { FAR = 16 }; /* vertices: beyond this, seeking is quicker than scanning on */
     const Adjacency *graph = &snapshot->graph.adjacency;
     typical_scores_free(typical);
+    typical->least = least;
     for (Vertex v = 0; v < graph->vertex_count; v++)
         typical->largest = MAX(typical->largest, degree_of(graph, v));
     typical->below = allocate_zeroed(job, typical->largest + 2UL, sizeof *typical->below);
@@ -30,6 +33,12 @@ bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Quer
         return false;
     ScoreScan scan = index_scan(&snapshot->index, query.model, 0);
     for (Vertex v = 0; v < graph->vertex_count; v++) {
+        if (5ULL * degree_of(graph, v) < 4ULL * least)
+            continue;
+        if (v - scan.next > FAR)
+            scan = index_scan(&snapshot->index, query.model, v);
+        while (scan.next < v)
+            scan_next(&scan);
         ScoreRuns runs = scan_next(&scan);
         typical->below[degree_of(graph, v) + 1].vertices++;
         typical->below[degree_of(graph, v) + 1].scores += runs_score_at(&runs, query.k);

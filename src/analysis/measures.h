@@ -19,10 +19,13 @@ typedef struct {
         uint64_t vertices, scores;
     } * below; /* for each degree up to the largest plus one: the sums over all lower degrees */
     uint32_t largest;
+    uint32_t least; /* it answers for this degree and above */
 } TypicalScores;
 
-/* The index must have the model's scores. It costs a pass over the vertices. */
-bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Query query, Job *job);
+/* The index must have the model's scores. It costs a pass over the degrees, and more the lower
+ * `least` is. */
+bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Query query,
+                          uint32_t least, Job *job);
 
 /* The mean score of all vertices whose degree is from 0.8 to 1.25 times this one. */
 double typical_score(const TypicalScores *typical, uint32_t degree);

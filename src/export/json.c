@@ -226,7 +226,7 @@ bool export_json(const Export *export, FILE *stream, Job *job)
     Writer writer = {.json = {.stream = stream, .job = job}};
     JsonStream *json = &writer.json;
     if (index_has(&export->snapshot->index, INDEX_SCORES(export->query.model)))
-        typical_scores_build(&writer.typical, export->snapshot, export->query, job);
+        typical_scores_build(&writer.typical, export->snapshot, export->query, 0, job);
     json_begin_document(json, "egoscope-export", export->snapshot, export->query);
     json_put(json, json_number("more_tied", export->more_tied));
     if (export->filter)

@@ -45,11 +45,13 @@ static double continuity(Standings *standings, Ranked row, Job *job)
 
 static double score_of_peers(Standings *standings, Ranked row, Job *job)
 {
-    if (!standings->typical.below &&
-        !typical_scores_build(&standings->typical, standings->snapshot, standings->query, job))
+    uint32_t degree = degree_of(&standings->snapshot->graph.adjacency, row.vertex);
+    /* Leaders have high degrees, and the many vertices far below them need not be looked at. */
+    if ((!standings->typical.below || degree < standings->typical.least) &&
+        !typical_scores_build(&standings->typical, standings->snapshot, standings->query,
+                              degree / 2, job))
         return (double)NAN;
-    return typical_score(&standings->typical,
-                         degree_of(&standings->snapshot->graph.adjacency, row.vertex));
+    return typical_score(&standings->typical, degree);
 }
 
 static double burt(const Standings *standings, Vertex v, Measure measure, Job *job)

@@ -294,10 +294,11 @@ static void measures_match_their_formulas(void **unused)
         Source source = {.graph = random_graph(seed, 40)};
         Snapshot snapshot = snapshot_of(&source);
         TypicalScores typical = {0};
-        assert_done(&job, snapshot_index(&snapshot, INDEX_SCORES(QUERY.model), &job) &&
-                              typical_scores_build(&typical, &snapshot, QUERY, &job));
+        assert_done(
+            &job, snapshot_index(&snapshot, INDEX_SCORES(QUERY.model), &job) &&
+                      typical_scores_build(&typical, &snapshot, QUERY, (uint32_t)seed % 30, &job));
         for (Vertex v = 0; v < source.graph.adjacency.vertex_count; v++)
-            if (degree_of(&source.graph.adjacency, v))
+            if (degree_of(&source.graph.adjacency, v) >= MAX(typical.least, 1))
                 assert_measures(&snapshot, &typical, v, &job);
         typical_scores_free(&typical);
         snapshot_free(&snapshot);

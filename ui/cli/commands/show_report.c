@@ -87,7 +87,7 @@ static bool write_background(const Analysis *analysis, FILE *stream, Job *job)
     const Ego *ego = &analysis->ego;
     Strands strands = analysis->strands;
     TypicalScores typical = {0};
-    if (ego->size && typical_scores_build(&typical, snapshot, analysis->query, job))
+    if (ego->size && typical_scores_build(&typical, snapshot, analysis->query, ego->size, job))
         fprintf(stream, "Typical score at this degree %.2f; effective size %.1f; constraint %.4f\n",
                 typical_score(&typical, ego->size), effective_size(&ego->network),
                 constraint_of(&snapshot->graph.adjacency, ego->center, &ego->network));
