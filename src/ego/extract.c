@@ -49,7 +49,8 @@ static Edge *ties_by_lookup(Members members, uint32_t u, const Vertex *others, u
     return out;
 }
 
-/* Inlined, or the compiler drops it as having no effect. */
+/* Fetches the start of v's neighbours into the cache. It must be inlined: a function that only
+ * prefetches has no effect in the compiler's eyes, and calls to it are dropped. */
 static inline __attribute__((always_inline)) void prefetch_list(const Adjacency *graph, Vertex v)
 {
     enum { STEP = CACHE_LINE / sizeof(Vertex), MOST = 16 * STEP };

@@ -215,8 +215,8 @@ static bool record(Recorder *recorder)
 bool steps_record(const Ego *ego, uint32_t k, Steps *steps, Job *job)
 {
     uint32_t ties = ego->network.edge_count;
-    /* Three steps for each tie. For each member at most a level, a merge or link, and two counts.
-     */
+    /* The most steps there can be: three for each tie, and for each member one new level, one merge
+     * or link, and two in the final count. */
     size_t most = 3 * (size_t)ties + 4 * (size_t)ego->size + PHASE_COUNT + 1;
     *steps = (Steps){.ego = ego,
                      .list = allocate(job, most < NEVER ? most : SIZE_MAX, sizeof *steps->list),

@@ -32,7 +32,7 @@ static uint32_t strongest_entry(const Ego *ego, uint32_t member)
     return entry;
 }
 
-/* Those whose other two ties have at least this trussness. */
+/* The third corners of the tie's triangles whose other two ties have at least this trussness. */
 static Some triangles_within(const Ego *ego, uint32_t tie, uint32_t trussness)
 {
     Some corners = {0};

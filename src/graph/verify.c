@@ -41,7 +41,8 @@ static void audit_lists(void *context, int worker, size_t begin, size_t end)
             uint64_t w = graph.neighbours[i];
             is_broken |= w < least;
             least = w + 1;
-            /* Sum and product name the pair in either order. A loop has no twin to cancel it. */
+            /* u * w and u + w are the same from either end, so an edge and its twin cancel. A loop
+             * has no twin, and so is caught too. */
             uint64_t hash = (u * w + (u + w) * salt) * 0xbf58476d1ce4e5b9U;
             hash = (hash ^ hash >> 32) * 0x94d049bb133111ebU + 1;
             balance += w < u ? -hash : hash;

@@ -26,7 +26,8 @@ double grid_cost(const LabelGrid *grid, Cells cells)
     return sum;
 }
 
-/* A side is -1, 0 or 1 each way. Above and below, the label overlaps the marker's columns. */
+/* `across` and `down` are each -1, 0 or 1, and say on which side of its marker the label goes.
+ * Above or below, it shares columns with the marker. */
 static Cells place_at_side(const LabelWish *wish, int across, int down)
 {
     Cells marker = wish->marker;

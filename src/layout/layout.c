@@ -22,7 +22,8 @@ typedef struct {
     Point *at;
 } Draft;
 
-/* Where in the tree a member's ties to the outside lead, on average. */
+/* The mean position, in the tree's order, of the member's neighbours outside its own cluster.
+ * Members with a similar one are placed together, on the side that faces those neighbours. */
 static double outlook(const Draft *draft, const Cluster *home, uint32_t member)
 {
     double sum = 0;
@@ -141,7 +142,8 @@ static bool assemble(const Draft *draft, Job *job)
     return ok;
 }
 
-/* Columns to the right of the rest, as tight as they must be to stay narrow. */
+/* Members without ties stand in a block to the right of the picture. The more there are, the closer
+ * they stand, so that the block stays narrow. */
 static void place_lone_members(EgoLayout *layout, uint32_t count)
 {
     Box rest = layout->tied_count ? layout->box : (Box){{0, 0}, {0, 0}};

@@ -113,7 +113,7 @@ static Point turned(const Packer *packer, Point p, Turn turn)
     return (Point){p.x * by.x - y * by.y, p.x * by.y + y * by.x};
 }
 
-/* Leaves the members where they are. */
+/* The body's outline as it would be after the turn, for trying it out. No member moves yet. */
 static Body turned_body(const Body *body, Turn turn)
 {
     Body result = *body;
@@ -188,7 +188,7 @@ static Turn best_turn(const Packer *packer, const Body *body, const Pull *pull, 
     return best;
 }
 
-/* Distances along a ray. */
+/* A stretch of a ray, as distances from its start. */
 typedef struct {
     double from, to;
 } Span;

@@ -118,7 +118,7 @@ static void draw_badges(Lettering *lettering)
     svg_end_group(lettering->stream);
 }
 
-/* One way to set a name. */
+/* One way to write a name beside its member, and what it costs in things covered. */
 typedef struct {
     Font font;
     Phrase lines[2];

@@ -36,7 +36,7 @@ static void write_opacity(FILE *stream, const char *attribute, double opacity)
         fprintf(stream, " %s=\"0.%02d\"", attribute, percent(opacity));
 }
 
-/* In ems. */
+/* A character's width as a share of the font's size, estimated for Helvetica. */
 static double advance_of(int32_t code)
 {
     static const struct {

@@ -81,7 +81,7 @@ static bool can_go_back(const Explorer *explorer)
                             : explorer->focus == FOCUS_DETAIL || explorer->trail.length > 1;
 }
 
-/* Wider tabs show their keys themselves. */
+/* A narrow tab bar has no room for the views' digits, so the bottom line hints at them. */
 static bool in_narrow_ranking(const Explorer *explorer)
 {
     return focused_view(explorer) == &RANKING_VIEW && explorer->layout.tab_bar.width < 52;

@@ -12,7 +12,8 @@ enum { SHADES = 4, LETTER_WIDTH = 3, WIDEST_NAME = 24, MAX_COLUMNS = 1024 };
 
 static const char *const SHADE_SIGNS[SHADES] = {"░", "▒", "▓", "█"};
 
-/* A row covers `span` members, and two columns do too. */
+/* The adjacency matrix as laid out in the pane. A cell is one row high and two columns wide, and
+ * stands for `span` members each way. */
 typedef struct {
     const Pane *pane;
     const Picture *picture;
@@ -62,7 +63,8 @@ static Matrix matrix_in(const Pane *pane, Rect area)
                      .count = picture->layout.tied_count};
     Rect header = rect_take_top(&area, 1);
     uint32_t room = (uint32_t)MAX(1, MIN(area.height, (area.width - LETTER_WIDTH) / 2));
-    /* A little scrolling is a fair price for names. */
+    /* Names show only while each member has a row, so a matrix that is a little too large scrolls
+     * and is not shrunk. */
     uint32_t whole = matrix.count <= room * 3 / 2 ? 1 : (matrix.count + room - 1) / room;
     matrix.span = MAX(1, whole >> picture->matrix.zoom);
     int wanted = (int)MIN(MAX_COLUMNS, (2 * matrix.count + matrix.span - 1) / matrix.span);

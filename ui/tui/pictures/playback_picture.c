@@ -150,7 +150,8 @@ static TieLook look_in_supernodes(const Scene *scene, uint32_t tie)
     return (TieLook){{INK_SOLID, supernode_style(scene, scene->steps->ego->ties[tie].u)}, NO_TAG};
 }
 
-/* While peeling, the tag is the first support; tag_tie brings it up to date. */
+/* How a tie is drawn at this step. During the peeling its number is the support that it began with,
+ * which tag_tie replaces by the present one. */
 static TieLook look_of(const Scene *scene, uint32_t tie)
 {
     const TieHistory *history = &scene->steps->ties[tie];

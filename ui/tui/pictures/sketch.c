@@ -257,7 +257,8 @@ bool sketch_name(Sketch *sketch, uint32_t member, Style style, Point inside, Nam
          try_name(sketch, wish, style, name, WIDEST_NAME, "")) ||
         try_name(sketch, wish, style, family, WIDEST_NAME / 2, ""))
         return true;
-    /* Where lines are long, they can spare a few dots. */
+    /* A last try, which may cover more of the lines: in a roomy picture they are long enough to
+     * stay readable. */
     wish.most_cost *= 2.5;
     return has_room && try_name(sketch, wish, style, family, WIDEST_NAME / 2, "");
 }

@@ -53,7 +53,8 @@ static int tabs_width(const Explorer *explorer, int extra)
     return width;
 }
 
-/* Returns the columns at its end that it lends to the tabs: all that they lack, or none. */
+/* The tab bar beside this title is `lacking` columns short. Returns that many if the title leaves
+ * them free at its end, and else 0. */
 static int draw_main_title(const Explorer *explorer, int lacking)
 {
     const View *view = main_view(explorer);

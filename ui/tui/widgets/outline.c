@@ -189,7 +189,7 @@ bool outline_click(Outline *outline, Rect area, int column, int row)
     return outline->section == old_section && outline->item == old_item;
 }
 
-/* After the last item, or over the end of its name if there is no other room. */
+/* Writes "+3" for the items that do not fit: after the last one, or over the end of its name. */
 static void draw_hidden_count(uint32_t count, Pen pen, int end)
 {
     Short text;

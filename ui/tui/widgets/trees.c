@@ -112,7 +112,8 @@ void tree_free(Tree *tree)
     *tree = (Tree){0};
 }
 
-/* Superedges are replayed from the top k down. A set's root is its strongest supernode. */
+/* Finds how contexts nest by joining supernodes along their superedges, from the highest k down.
+ * The root of each joined set is its supernode of highest trussness. */
 typedef struct {
     const Forest *forest;
     uint32_t *parent;
@@ -135,7 +136,8 @@ static void replay_level(Replay *replay, uint32_t k)
         sets_join(replay->parent, forest->superedges[*i].source, forest->superedges[*i].target);
 }
 
-/* Those that have just joined a stronger set become its children, if they ever stood alone. */
+/* After the superedges of level k: a supernode that is no longer the root of its set becomes a
+ * child of that root. */
 static void settle_level(Replay *replay, uint32_t k, Children *children)
 {
     uint32_t kept = 0;
