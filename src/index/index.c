@@ -170,7 +170,8 @@ bool index_update(Index *index, const Adjacency *graph, const Vertex *vertices, 
     Index changed = {0};
     bool ok = build_swept_parts(&changed, graph, parts, vertices, count, job);
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
-        ok = packed_make_room(index_part(index, part), index_part(&changed, part), job);
+        ok = !(parts >> part & 1) ||
+             packed_make_room(index_part(index, part), index_part(&changed, part), job);
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
         packed_patch(index_part(index, part), vertices, index_part(&changed, part));
     index_free(&changed);
