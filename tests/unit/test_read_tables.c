@@ -271,22 +271,11 @@ static void encodings(void **state)
 static void plain_rows_of_names_read_like_quoted_ones(void **state)
 {
     (void)state;
-    static const char *const NAMES[] = {"Ann",
-                                        "Bo Wu",
-                                        "a rather long name indeed",
-                                        "Zo\xc3\xab",
-                                        "Zoe\xcc\x88",
-                                        "\xc2\xa0"
-                                        "Ann",
-                                        "Ann\xc2\xa0",
-                                        " Bo Wu ",
-                                        "voil\xc3\xa0",
-                                        "王伟",
-                                        "7",
-                                        "source",
-                                        "target",
-                                        "a#b",
-                                        ""};
+    static const char *const NAMES[] = {"Ann",         "Bo Wu",       "a rather long name indeed",
+                                        "Zo\xc3\xab",  "Zoe\xcc\x88", "\u00a0Ann",
+                                        "Ann\xc2\xa0", " Bo Wu ",     "voil\xc3\xa0",
+                                        "王伟",        "7",           "source",
+                                        "target",      "a#b",         ""};
     static const char *const WEIGHTS[] = {"1", "2", "0", "1.5", "", "NA"};
     for (uint64_t seed = 0; seed < 60; seed++) {
         Job job;

@@ -214,7 +214,7 @@ static void give_edges(void *context)
         Text names[2 * AT_ONCE];
         Handle handles[2 * AT_ONCE];
         Edge edges[AT_ONCE];
-        bool repeats[2 * AT_ONCE];
+        bool repeats[2 * AT_ONCE] = {0};
         size_t count = MIN(batch->count - first, AT_ONCE), named = 0;
         for (size_t i = 0; i < 2 * count; start = batch->name_ends[2 * first + i++]) {
             names[named] =

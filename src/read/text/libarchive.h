@@ -9,14 +9,13 @@
 #include <archive_entry.h>
 
 /* Each without its "archive_". */
-#define EACH_LIBARCHIVE_FUNCTION(DO)                                                               \
-    DO(entry_filetype)                                                                             \
-    DO(entry_is_encrypted)                                                                         \
-    DO(entry_pathname)                                                                             \
-    DO(error_string) DO(filter_code) DO(read_data) DO(read_free) DO(read_new) DO(read_next_header) \
-        DO(read_open) DO(read_support_filter_by_code) DO(read_support_format_empty)                \
-            DO(read_support_format_raw) DO(read_support_format_tar)                                \
-                DO(read_support_format_zip_streamable)
+/* clang-format off */
+#define EACH_LIBARCHIVE_FUNCTION(DO) \
+    DO(entry_filetype) DO(entry_is_encrypted) DO(entry_pathname) DO(error_string) DO(filter_code) \
+    DO(read_data) DO(read_free) DO(read_new) DO(read_next_header) DO(read_open) \
+    DO(read_support_filter_by_code) DO(read_support_format_empty) DO(read_support_format_raw) \
+    DO(read_support_format_tar) DO(read_support_format_zip_streamable)
+/* clang-format on */
 
 typedef struct {
 #define DECLARE(name) __typeof__(archive_##name) *(name);
