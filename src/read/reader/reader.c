@@ -1,6 +1,7 @@
 #include "read/reader/reader.h"
 
 #include "base/memory.h"
+#include "base/poll.h"
 #include "base/random.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
@@ -121,7 +122,7 @@ bool reader_declare_range(Reader *reader, const char *prefix, uint64_t count, ui
         Handle vertex = 0;
         if (!reader_numbered(reader, prefix, number, &vertex) ||
             !builder_declare(reader->builder, vertex) ||
-            (number % POLL_EVERY == 0 && !job_advance(reader->job, 0)))
+            !job_poll(reader->job, number - 1, POLL_EVERY))
             return false;
     }
     return true;

@@ -125,6 +125,9 @@ static inline bool is_header_again(const Layout *layout, const Row *row)
 size_t next_free_column(const Layout *layout, size_t column);
 size_t first_data_column(const Layout *layout);
 
+/* Gives the reader the roles for its first note, and a caution for each guess. */
+bool note_layout(Reader *reader, const Layout *layout);
+
 bool take_flagged_roles(Reader *reader, Layout *layout);
 
 /* Each changes the layout's kind if the table is of that kind. */

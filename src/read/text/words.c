@@ -1,6 +1,7 @@
 #include "read/text/words.h"
 
 #include "base/memory.h"
+#include "read/text/eight_bytes.h"
 
 #include <math.h>
 
@@ -71,13 +72,13 @@ size_t count_ascii_prefix(Text text)
     size_t count = 0;
     for (uint64_t eight; count + sizeof eight <= text.length; count += sizeof eight) {
         memcpy(&eight, text.bytes + count, sizeof eight);
-        if (eight & 0x8080808080808080U)
+        if (eight & TOP_BITS)
             break;
     }
     uint64_t last = 0; /* the last eight, which overlap those before */
     if (text.length >= sizeof last && count + sizeof last > text.length) {
         memcpy(&last, text.bytes + text.length - sizeof last, sizeof last);
-        count = last & 0x8080808080808080U ? count : text.length;
+        count = last & TOP_BITS ? count : text.length;
     }
     while (count < text.length && is_ascii(text.bytes[count]))
         count++;
