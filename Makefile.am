@@ -38,6 +38,12 @@ CLEANFILES = compile_flags.txt
 include src/sources.am
 include ui/sources.am
 include tests/tests.am
+include src/lists/tables.am
+include src/lists/formats.am
+include src/lists/explorer.am
+include src/lists/ranking.am
+include src/lists/handover.am
+include src/lists/kernel.am
 
 .PHONY: deb
 deb: distdir
