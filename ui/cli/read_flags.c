@@ -45,6 +45,8 @@ const Flag INPUT_FLAGS[] = {
      .help = "how to read 03/04/2014",
      .choices = DATE_ORDER_NAMES},
     {.name = "keep-zeros", .help = "a row of weight 0 is a tie too"},
+    {.name = "tidy", .help = "join spellings of a name, and count a paper once"},
+    {.name = "no-tidy", .help = "do not, though FILE is a database's export"},
     {0},
 };
 
@@ -52,6 +54,7 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
 {
     bool has_header = flag_given(arguments, "header"),
          lacks_header = flag_given(arguments, "no-header");
+    bool tidies = flag_given(arguments, "tidy"), never_tidies = flag_given(arguments, "no-tidy");
     *options = (ReadOptions){
         .format = flag_text(arguments, "input-format"),
         .member = flag_text(arguments, "member"),
@@ -64,12 +67,17 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
         .header = has_header     ? HEADER_PRESENT
                   : lacks_header ? HEADER_ABSENT
                                  : HEADER_DETECT,
+        .tidy = tidies         ? TIDY_ALWAYS
+                : never_tidies ? TIDY_NEVER
+                               : TIDY_IF_EXPORT,
         .edits_path = flag_text(arguments, "edits"),
         .labels_path = flag_text(arguments, "labels"),
         .label_column = flag_text(arguments, "label-column"),
     };
     if (has_header && lacks_header)
         return job_fail(job, ERROR_USAGE, "--header and --no-header contradict each other");
+    if (tidies && never_tidies)
+        return job_fail(job, ERROR_USAGE, "--tidy and --no-tidy contradict each other");
     for (Role role = ROLE_END; role < ROLE_COUNT; role++)
         options->roles[role] = flag_text(arguments, ROLE_FLAGS[role]);
     for (size_t i = 0; i < arguments->given_count; i++)

@@ -1,5 +1,6 @@
 #include "read/text/options.h"
 
+#include "base/memory.h"
 #include "read/text/words.h"
 
 const char *const ROLE_FLAGS[ROLE_COUNT] = {
@@ -58,6 +59,41 @@ bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
     return ok && append_flag(flags, "project", options->project, job) &&
            append_flag(flags, "dates", options->dates, job) &&
            append_flag(flags, "keep-zeros", options->keeps_zeros ? "" : NULL, job) &&
+           append_flag(flags, "tidy", options->tidy == TIDY_ALWAYS ? "" : NULL, job) &&
+           append_flag(flags, "no-tidy", options->tidy == TIDY_NEVER ? "" : NULL, job) &&
            append_file(flags, "labels", options->labels_path, job) &&
            append_flag(flags, "label-column", options->label_column, job);
+}
+
+bool read_options_own_strings(ReadOptions *options, const char **path, Buffer *strings, Job *job)
+{
+    const struct {
+        const char **first;
+        size_t count;
+    } fields[] = {{path, 1},
+                  {&options->format, 1},
+                  {&options->member, 1},
+                  {&options->encoding, 1},
+                  {&options->separator, 1},
+                  {options->roles, ROLE_COUNT},
+                  {&options->project, 1},
+                  {&options->dates, 1},
+                  {options->lens, LENS_SETTING_COUNT},
+                  {&options->edits_path, 1},
+                  {&options->labels_path, 1},
+                  {&options->label_column, 1},
+                  {&options->attributes_path, 1},
+                  {options->more_paths, options->more_path_count}};
+    for (size_t i = 0; i < COUNT_OF(fields); i++)
+        for (const char **text = fields[i].first; text < fields[i].first + fields[i].count; text++)
+            if (*text && !buffer_append(strings, *text, strlen(*text) + 1, job))
+                return false;
+    const char *next = strings->bytes;
+    for (size_t i = 0; i < COUNT_OF(fields); i++)
+        for (const char **text = fields[i].first; text < fields[i].first + fields[i].count; text++)
+            if (*text) {
+                *text = next;
+                next += strlen(next) + 1;
+            }
+    return true;
 }

@@ -7,6 +7,10 @@
 
 typedef enum { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderRule;
 
+/* Whether spellings of one name are joined, and a repeated paper counts once. An export is what a
+ * database or a reference manager wrote, as against a table of the user's own. */
+typedef enum { TIDY_IF_EXPORT, TIDY_ALWAYS, TIDY_NEVER } TidyRule;
+
 /* What a table's column may stand for. Some roles make a table what it is: two ends, a sender and
  * recipients, people, or people and their event. */
 typedef enum {
@@ -33,7 +37,7 @@ extern const char *const ROLE_FLAGS[ROLE_COUNT];
 
 enum { MAX_MORE_PATHS = 64 };
 
-/* Zeroed options detect everything. */
+/* Zeroed options detect everything. A new string also belongs in read_options_own_strings. */
 typedef struct {
     const char *format;            /* --input-format */
     const char *member;            /* --member, of an archive */
@@ -44,6 +48,7 @@ typedef struct {
     const char *dates;             /* --dates: day-first or month-first */
     bool keeps_zeros;
     HeaderRule header;
+    TidyRule tidy;
     const char *lens[LENS_SETTING_COUNT]; /* --from and the others, as typed */
     const char *edits_path;
     ReadDetail detail;
@@ -80,6 +85,10 @@ static inline bool flags_project_right(const ReadOptions *options)
 
 /* Appends the options that differ from the defaults, as flags. The lens is not among them. */
 bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job);
+
+/* Copies `*path` and the options' strings into `strings`, which must be empty, and points at the
+ * copies, for a caller that outlives the originals. */
+bool read_options_own_strings(ReadOptions *options, const char **path, Buffer *strings, Job *job);
 
 /* The input is `head`, then whatever `descriptor` still gives. */
 typedef struct {
