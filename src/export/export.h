@@ -3,7 +3,7 @@
 #define EGOSCOPE_EXPORT_EXPORT_H
 
 #include "analysis/analysis.h"
-#include "write/format.h"
+#include "export/svg/page.h"
 
 #include <stdio.h>
 
@@ -29,6 +29,7 @@ typedef struct {
     uint32_t more_tied; /* left out at the cut-off of a top-r list */
     const char *filter; /* that chose the egos, in words; or NULL */
     bool with_network;
+    PageSetup page; /* of a figure */
     const ExportEgo *egos;
     size_t ego_count;
 } Export;

@@ -149,8 +149,8 @@ bool export_write(const Export *export, Format format, FILE *stream, Job *job)
                                    Job *) = {[FORMAT_TSV] = export_tsv,
                                              [FORMAT_CSV] = export_csv,
                                              [FORMAT_JSON] = export_json,
-                                             [FORMAT_SVG] = export_svg,
                                              [FORMAT_GRAPHML] = export_graphml};
     job_phase(job, "Exporting", 0);
-    return writers[format](export, stream, job);
+    return format_is_figure(format) ? export_figure(export, format, stream, job)
+                                    : writers[format](export, stream, job);
 }

@@ -63,7 +63,7 @@ static inline const char *report_id(const Report *report, uint32_t member)
 
 /* The formats behind export_write. */
 bool export_json(const Export *export, FILE *stream, Job *job);
-bool export_svg(const Export *export, FILE *stream, Job *job);
+bool export_figure(const Export *export, Format format, FILE *stream, Job *job);
 bool export_graphml(const Export *export, FILE *stream, Job *job);
 bool export_csv(const Export *export, FILE *stream, Job *job);
 bool export_tsv(const Export *export, FILE *stream, Job *job);

@@ -1,7 +1,5 @@
 #include "write/escapes.h"
 
-#include "graph/graph.h"
-
 #include <string.h>
 
 /* The bytes of the control character at `text`: 1 for C0 and DEL, 2 for C1, else 0. */
@@ -47,10 +45,31 @@ bool append_tsv_cell(Buffer *line, const char *text, Job *job)
            buffer_append(line, "\"", 1, job);
 }
 
+static const char *after_digits(const char *text)
+{
+    return text + strspn(text, "0123456789");
+}
+
+/* Such as +3, -3.5 or -1e-9, which a spreadsheet takes for a number and not a formula. */
+static bool is_signed_number(const char *text)
+{
+    if (*text != '-' && *text != '+')
+        return false;
+    const char *end = after_digits(text + 1);
+    if (*end == '.')
+        end = after_digits(end + 1);
+    if (strspn(text, "+-.") >= (size_t)(end - text))
+        return false;
+    if (*end != 'e' && *end != 'E')
+        return !*end;
+    end += end[1] == '-' || end[1] == '+' ? 2 : 1;
+    return *end && !*after_digits(end);
+}
+
 bool append_csv_cell(Buffer *line, const char *text, Job *job)
 {
     static const char *const spellings[] = {"\t", "\n", "\r", "\"\""};
-    bool is_formula = *text && strchr("=+-@\t\r", *text) && !id_is_integer(text);
+    bool is_formula = *text && strchr("=+-@\t\r", *text) && !is_signed_number(text);
     size_t quotes = strpbrk(text, ",;\"\t\n\r") ? 1 : 0;
     return buffer_append(line, "\"", quotes, job) && buffer_append(line, "'", is_formula, job) &&
            append_escaped(line, text, "\t\n\r\"", spellings, job) &&

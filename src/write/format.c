@@ -7,29 +7,26 @@
 #include <string.h>
 #include <strings.h>
 
-const char *const FORMAT_NAMES[] = {"table",   "tsv",      "csv",   "json", "svg",
-                                    "graphml", "markdown", "latex", NULL};
+const char *const FORMAT_NAMES[] = {"table", "tsv", "csv", "json", "svg",  "graphml", "markdown",
+                                    "latex", "pdf", "eps", "png",  "html", NULL};
 const char *const INDEX_FORMATS[] = {"egx", NULL};
 
 /* Endings that promise a format of another name. A format's first one is the one to suggest. */
 static const struct {
     const char *ending, *format;
 } SYNONYMS[] = {
-    {"md", "markdown"},
-    {"tex", "latex"},
-    {"graphml", "graphml"},
-    {"xml", "graphml"},
+    {"md", "markdown"}, {"tex", "latex"}, {"graphml", "graphml"},
+    {"xml", "graphml"}, {"html", "html"}, {"htm", "html"},
 };
 
 /* Endings that promise a format of their own name, besides those of FORMAT_NAMES. */
 static const char *const OTHER_FORMATS[] = {
-    "egx",   "png",   "jpg",  "jpeg",   "gif", "bmp",  "tif",    "tiff",    "webp",
-    "svgz",  "emf",   "pdf",  "eps",    "ps",  "html", "htm",    "rtf",     "doc",
-    "docx",  "odt",   "ppt",  "pptx",   "xls", "xlsx", "ods",    "parquet", "feather",
-    "arrow", "h5",    "hdf5", "npy",    "npz", "pkl",  "pickle", "rds",     "rdata",
-    "mat",   "sav",   "dta",  "sqlite", "db",  "yaml", "yml",    "jsonl",   "ndjson",
-    "gexf",  "gephi", "gml",  "gdf",    "dot", "gv",   "net",    "mtx",     "gz",
-    "tgz",   "bz2",   "xz",   "zst",    "lz4", "zip",  "tar",    "7z",      NULL};
+    "egx",     "jpg",     "jpeg",  "gif",  "bmp",    "tif", "tiff", "webp", "svgz",   "emf",
+    "ps",      "rtf",     "doc",   "docx", "odt",    "ppt", "pptx", "xls",  "xlsx",   "ods",
+    "parquet", "feather", "arrow", "h5",   "hdf5",   "npy", "npz",  "pkl",  "pickle", "rds",
+    "rdata",   "mat",     "sav",   "dta",  "sqlite", "db",  "yaml", "yml",  "jsonl",  "ndjson",
+    "gexf",    "gephi",   "gml",   "gdf",  "dot",    "gv",  "net",  "mtx",  "gz",     "tgz",
+    "bz2",     "xz",      "zst",   "lz4",  "zip",    "tar", "7z",   NULL};
 
 static const char *find_ending(const char *const *names, const char *ending)
 {

@@ -13,6 +13,10 @@ typedef enum {
     FORMAT_GRAPHML,
     FORMAT_MARKDOWN,
     FORMAT_LATEX,
+    FORMAT_PDF,
+    FORMAT_EPS,
+    FORMAT_PNG,
+    FORMAT_HTML,
 } Format;
 
 /* Such tables have headings in words, and leave out what only programs need. */
@@ -21,10 +25,25 @@ static inline bool format_is_for_people(Format format)
     return format == FORMAT_TABLE || format == FORMAT_MARKDOWN || format == FORMAT_LATEX;
 }
 
+/* These are made from SVG, by write/convert.h. */
+static inline bool format_is_converted(Format format)
+{
+    return format == FORMAT_PDF || format == FORMAT_EPS || format == FORMAT_PNG;
+}
+
+static inline bool format_is_figure(Format format)
+{
+    return format == FORMAT_SVG || format_is_converted(format);
+}
+
+/* For a list of the formats that a command offers. */
+#define FIGURE_FORMAT_NAMES "svg", "pdf", "eps", "png"
+
 /* These can hold whole ego-networks. */
 static inline bool format_holds_egos(Format format)
 {
-    return format == FORMAT_JSON || format == FORMAT_SVG || format == FORMAT_GRAPHML;
+    return format == FORMAT_JSON || format == FORMAT_GRAPHML || format == FORMAT_HTML ||
+           format_is_figure(format);
 }
 
 /* By Format; ends with NULL. */

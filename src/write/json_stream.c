@@ -44,34 +44,43 @@ cJSON json_false(const char *key)
     return item_of(key, cJSON_False);
 }
 
-/* cJSON passes on bytes that are not UTF-8, and characters that would steer a terminal. */
-static void write_harmless(FILE *stream, const char *text)
+/* cJSON passes on bytes that are not UTF-8, and characters that would steer a terminal. This
+ * escapes them in what it has printed from `start` on. */
+static bool make_harmless(Buffer *printed, size_t start, Job *job)
 {
-    const char *written = text;
-    while (*text) {
-        const char *start = text;
-        if ((unsigned char)*text < 0x7f) {
-            text++;
-        } else if (text_next_printable(&text) == REPLACEMENT_CHARACTER) {
-            int32_t code = 0;
-            bool is_valid =
-                utf8proc_iterate((const utf8proc_uint8_t *)start, text - start, &code) > 0;
-            fwrite(written, 1, (size_t)(start - written), stream);
-            fprintf(stream, "\\u%04x", (unsigned)(is_valid ? code : REPLACEMENT_CHARACTER));
-            written = text;
-        }
+    printed->length = start + strlen(printed->bytes + start);
+    size_t at = start;
+    while (at < printed->length && (unsigned char)printed->bytes[at] < 0x7f)
+        at++;
+    if (at == printed->length)
+        return true;
+    char *rest = copy_string(job, printed->bytes + at);
+    printed->length = at;
+    bool ok = rest != NULL;
+    for (const char *text = rest; ok && *text;) {
+        const char *from = text;
+        int32_t code = 0;
+        if (text_next_printable(&text) != REPLACEMENT_CHARACTER)
+            ok = buffer_append(printed, from, (size_t)(text - from), job);
+        else if (utf8proc_iterate((const utf8proc_uint8_t *)from, text - from, &code) > 0)
+            ok = buffer_printf(printed, job, "\\u%04x", (unsigned)code);
+        else
+            ok = buffer_printf(printed, job, "\\u%04x", (unsigned)REPLACEMENT_CHARACTER);
     }
-    fwrite(written, 1, (size_t)(text - written), stream);
+    free(rest);
+    return ok;
 }
 
 static void print(JsonStream *json, cJSON *item)
 {
     Buffer *printed = &json->printed;
+    printed->length = 0;
     for (size_t room = MAX(printed->capacity, 256) - 1; room < INT_MAX; room *= 2) {
         if (job_stopped(json->job) || !buffer_reserve(printed, room, json->job))
             return;
         if (cJSON_PrintPreallocated(item, printed->bytes, (int)room, false)) {
-            write_harmless(json->stream, printed->bytes);
+            if (make_harmless(printed, 0, json->job))
+                fwrite(printed->bytes, 1, printed->length, json->stream);
             return;
         }
     }
@@ -85,8 +94,7 @@ bool append_json_text(Buffer *to, const char *text, Job *job)
     if (!buffer_reserve(to, room, job) ||
         !cJSON_PrintPreallocated(&item, to->bytes + to->length, (int)room, false))
         return out_of_memory(job);
-    to->length += strlen(to->bytes + to->length);
-    return true;
+    return make_harmless(to, to->length, job);
 }
 
 static void begin_item(JsonStream *json, const char *key)

@@ -19,7 +19,7 @@ test_homebrew_installs_what_is_missing() {
     stand_in configure "env >'$PWD/configured'"
     cp "$SOURCE_DIR/quickstart" .
     CC='' PATH=$PWD/bin "$BASH" quickstart build
-    assert_equal "$(<asked)" "install automake pkgconf libomp ncurses readline cjson libarchive expat utf8proc xxhash"
+    assert_equal "$(<asked)" "install automake pkgconf libomp librsvg ncurses readline cjson libarchive expat utf8proc xxhash"
     assert_contains "$(grep ^PKG_CONFIG_PATH= configured)" "$PWD/brew/opt/libarchive/lib/pkgconfig"
     assert_contains "$(grep ^LIBS= configured)" -lomp
 }

@@ -120,12 +120,25 @@ test_a_file_of_someone_else_is_written_in_place() {
     done
 }
 
+test_csv_guards_formulas_and_leaves_numbers_alone() {
+    printf 'source\ttarget\n' >edges.tsv
+    printf 'hub\t%s\n' -3.5 -.5 -1e-9 +7 -3-5 -. -1e -2.5+A1 >>edges.tsv
+    assert_equal "$(egoscope show edges.tsv hub -q --format csv | tail -n +2 | cut -d, -f8 | sort | paste -sd' ')" \
+        "'-. '-1e '-2.5+A1 '-3-5 +7 -.5 -1e-9 -3.5"
+}
+
+test_the_json_of_scores_escapes_what_would_steer_a_terminal() {
+    printf '%b\n' 'a\u009bz b' 'b é\u202e' 'é\u202e a\u009bz' >edges.txt
+    egoscope scores edges.txt -k 2 -q -o scores.json
+    assert_equal "$(grep -oP '"id":"\K[^"]*' scores.json | paste -sd' ')" 'a\u009bz b é\u202e'
+}
+
 test_an_ending_keeps_its_promise() {
     local ending
-    for ending in png PDF xlsx gexf tsv.gz egx; do
+    for ending in jpg DOCX xlsx gexf tsv.gz egx; do
         assert_refused 2 ".tsv, .csv, .json" show "$EXAMPLE" v -o "out.$ending"
     done
-    assert_refused 2 "top cannot write png" top "$EXAMPLE" --format svg -o out.png
+    assert_refused 2 "top cannot write jpg" top "$EXAMPLE" --format svg -o out.jpg
     assert_refused 2 "index cannot write json; the name can end in .egx" index "$EXAMPLE" -o out.json
     assert_refused 2 "generate cannot write gz" generate power-law -o out.txt.gz
     echo "save out.svg" >script

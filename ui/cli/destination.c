@@ -10,30 +10,41 @@ static const char *const TABLE_FORMATS[] = {"table", "tsv", "csv", "json", NULL}
 
 static const char *const PAPER_FORMATS[] = {"table",    "tsv",   "csv", "json",
                                             "markdown", "latex", NULL};
-static const char *const EGO_FORMATS[] = {"table", "tsv", "csv", "json", "svg", "graphml", NULL};
-static const char *const TIMELINE_FORMATS[] = {"table", "tsv",      "csv",   "json",
-                                               "svg",   "markdown", "latex", NULL};
+static const char *const EGO_FORMATS[] = {"table",   "tsv", "csv", "json", FIGURE_FORMAT_NAMES,
+                                          "graphml", NULL};
+static const char *const RANKING_FORMATS[] = {
+    "table", "tsv", "csv", "json", FIGURE_FORMAT_NAMES, "graphml", "markdown", "latex", NULL};
+static const char *const TIMELINE_FORMATS[] = {
+    "table", "tsv", "csv", "json", FIGURE_FORMAT_NAMES, "markdown", "latex", NULL};
 
-#define FLAGS_FOR(formats)                                                                         \
+#define FORMAT_FLAG(formats)                                                                       \
     {                                                                                              \
-        {.name = "format",                                                                         \
-         .value = "F",                                                                             \
-         .help = "form of the output (default: by the ending of -o)",                              \
-         .choices = (formats)},                                                                    \
-            {.name = "output",                                                                     \
-             .letter = 'o',                                                                        \
-             .value = "FILE",                                                                      \
-             .help = "write to FILE, whole or not at all"},                                        \
-        {                                                                                          \
-            0                                                                                      \
-        }                                                                                          \
+        .name = "format", .value = "F",                                                            \
+        .help = "form of the output (default: by the ending of -o)", .choices = (formats)          \
+    }
+#define FILE_FLAG                                                                                  \
+    {                                                                                              \
+        .name = "output", .letter = 'o', .value = "FILE",                                          \
+        .help = "write to FILE, whole or not at all"                                               \
+    }
+#define WIDTH_FLAG                                                                                 \
+    {                                                                                              \
+        .name = "width", .value = "LENGTH",                                                        \
+        .help = "lay a figure out for this width, such as 89mm, 7in or 800px"                      \
+    }
+#define HEADING_FLAG                                                                               \
+    {                                                                                              \
+        .name = "no-heading", .help = "leave out a figure's heading, for a caption"                \
     }
 
-const Flag OUTPUT_FLAGS[] = FLAGS_FOR(TABLE_FORMATS);
-const Flag PAPER_OUTPUT_FLAGS[] = FLAGS_FOR(PAPER_FORMATS);
-const Flag EGO_OUTPUT_FLAGS[] = FLAGS_FOR(EGO_FORMATS);
-const Flag TIMELINE_OUTPUT_FLAGS[] = FLAGS_FOR(TIMELINE_FORMATS);
-const Flag RANKING_OUTPUT_FLAGS[] = FLAGS_FOR(FORMAT_NAMES);
+const Flag OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLE_FORMATS), FILE_FLAG, {0}};
+const Flag PAPER_OUTPUT_FLAGS[] = {FORMAT_FLAG(PAPER_FORMATS), FILE_FLAG, {0}};
+const Flag EGO_OUTPUT_FLAGS[] = {
+    FORMAT_FLAG(EGO_FORMATS), FILE_FLAG, WIDTH_FLAG, HEADING_FLAG, {0}};
+const Flag TIMELINE_OUTPUT_FLAGS[] = {
+    FORMAT_FLAG(TIMELINE_FORMATS), FILE_FLAG, WIDTH_FLAG, HEADING_FLAG, {0}};
+const Flag RANKING_OUTPUT_FLAGS[] = {
+    FORMAT_FLAG(RANKING_FORMATS), FILE_FLAG, WIDTH_FLAG, HEADING_FLAG, {0}};
 
 /* The choices of the subcommand's --format. */
 static const char *const *formats_of(const Subcommand *subcommand)
@@ -52,16 +63,38 @@ static const char *output_path(const Arguments *arguments)
     return path && strcmp(path, "-") != 0 ? path : NULL;
 }
 
-bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job)
+static Format chosen_format(const Arguments *arguments, Format fallback)
 {
     const char *path = output_path(arguments);
     const char *name = flag_text(arguments, "format");
-    *format = fallback;
-    if (name)
-        *format = (Format)find_word(FORMAT_NAMES, name);
-    else if (path)
-        format_of_path(path, format);
-    return check_output(arguments, formats_of(arguments->subcommand), job);
+    int named = name ? find_word(FORMAT_NAMES, name) : -1;
+    if (named >= 0)
+        return (Format)named;
+    if (path)
+        format_of_path(path, &fallback);
+    return fallback;
+}
+
+static bool read_page_flags(const Arguments *arguments, PageSetup *setup, Job *job)
+{
+    const char *width = flag_text(arguments, "width");
+    *setup = (PageSetup){.omits_heading = flag_given(arguments, "no-heading")};
+    return !width || page_set_width(setup, width, job);
+}
+
+bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job)
+{
+    PageSetup setup;
+    *format = chosen_format(arguments, fallback);
+    return check_output(arguments, formats_of(arguments->subcommand), job) &&
+           read_page_flags(arguments, &setup, job) && page_check(setup, *format, job);
+}
+
+PageSetup page_from_flags(const Arguments *arguments, Job *job)
+{
+    PageSetup setup;
+    read_page_flags(arguments, &setup, job);
+    return setup;
 }
 
 /* Known by its placeholder, so that a new flag cannot be forgotten. --seeds may name a file too. */
@@ -103,5 +136,7 @@ bool open_output(const Arguments *arguments, Output *output, Job *job)
         return false;
     if (output->is_terminal)
         console_mute_progress();
-    return true;
+    Format format = chosen_format(arguments, FORMAT_TABLE);
+    return (format != FORMAT_PDF && format != FORMAT_PNG) || output_takes_binary(output, job) ||
+           output_close(output, false, job);
 }

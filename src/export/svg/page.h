@@ -1,82 +1,57 @@
-/* The elements of an SVG page. They use only plain attributes, which every converter keeps. */
+/* The page that every figure is drawn on: its width, its heading, and the format that it ends in.
+ *
+ *     SvgPage page;
+ *     if (!svg_page_begin(&page, setup, job))
+ *         return false;
+ *     double y = svg_page_heading(&page, title, note);
+ *     ... draw on page.stream, from page.inset to page.width - page.inset ...
+ *     return svg_page_end(&page, height, "Timeline of ", name, format, stream, job);
+ */
 #ifndef EGOSCOPE_EXPORT_SVG_PAGE_H
 #define EGOSCOPE_EXPORT_SVG_PAGE_H
 
-#include "base/text.h"
-#include "layout/plane.h"
+#include "export/svg/shapes.h"
+#include "write/format.h"
 
-#define INK "#1a1a1a"
-#define GREY_INK "#666666"
-#define PALE_INK "#b4b4b4"
-#define PAPER "#ffffff"
+/* In page units. A narrow page has fewer of them and not smaller ones, so LEGIBLE_FONT is 6 pt or
+ * more at any width: 89 mm is 462 units. */
+enum { LEGIBLE_FONT = 11, FULL_PAGE = 1000, NARROW_PAGE = 700, NARROWEST_PAGE = 250 };
+
+/* Zeroed, it asks for a full page with a heading. */
+typedef struct {
+    double width; /* in `unit`; 0 if none was asked for */
+    enum { UNIT_PX, UNIT_MM, UNIT_CM, UNIT_IN, UNIT_PT } unit;
+    bool omits_heading;
+} PageSetup;
+
+/* Takes a number and its unit, such as 89mm. */
+bool page_set_width(PageSetup *setup, const char *text, Job *job);
+
+/* Before the work is done: refuses a setup for a format that is no figure, and a format whose
+ * converter is missing. */
+bool page_check(PageSetup setup, Format format, Job *job);
 
 typedef struct {
-    const char *fill;
-    const char *lettering; /* reads on `fill` */
-} Colour;
+    FILE *stream;
+    double width; /* from NARROWEST_PAGE to FULL_PAGE */
+    double inset; /* of text from the sides */
+    PageSetup setup;
 
-/* Safe for colour-blind readers, and in the order that the explorer uses. */
-Colour context_colour(uint32_t position);
+    /* The rest is private. */
+    char *drawing;
+    size_t length;
+} SvgPage;
 
-/* To one decimal, with a point whatever the locale. */
-Short svg_number(double number);
+/* The page must stay where it is until svg_page_end. */
+bool svg_page_begin(SvgPage *page, PageSetup setup, Job *job);
 
-/* Opens a white page, whose title is `title` and then the user's `name`. End it with "</svg>". */
-void svg_begin_page(FILE *stream, Point size, const char *title, const char *name);
+/* Draws a title and a note, unless the setup leaves them out. Returns where the figure can begin.
+ */
+double svg_page_heading(const SvgPage *page, const char *title, const char *note);
 
-typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
-
-typedef struct {
-    double size;
-    const char *fill;
-    bool is_bold;
-    Anchor anchor;
-} Font;
-
-/* Text cut to a width, ending in an ellipsis if it had to be. */
-typedef struct {
-    char text[256];
-    double width; /* a generous estimate, for Helvetica and its twins */
-} Phrase;
-
-Phrase svg_phrase(const char *text, Font font, double most_width);
-
-/* The same, with room for DejaVu Sans, which is wider and stands in where those fonts are missing.
- * Use it where an overlap would garble a line or cross a border. */
-Phrase svg_roomy_phrase(const char *text, Font font, double most_width);
-
-/* `at` is level with the middle of a capital. */
-void svg_text(FILE *stream, Point at, Font font, const char *text);
-
-/* Clears the lines behind the same text, drawn next. */
-void svg_halo(FILE *stream, Point at, Font font, const char *text);
-
-/* `title` is a tooltip, or NULL. */
-void svg_circle(FILE *stream, Point at, double radius, const char *fill, const char *stroke,
-                const char *title);
-
-void svg_line(FILE *stream, Point from, Point to);
-void svg_curve(FILE *stream, Point from, Point through, Point to);
-
-/* Part of a circle, between two shares of the way around it, clockwise from the top. */
-void svg_arc(FILE *stream, Point middle, double radius, double from, double to);
-
-void svg_rectangle(FILE *stream, Box box, double rounding, const char *fill, double opacity);
-
-/* A convex polygon, grown by `padding` with round corners. */
-void svg_blob(FILE *stream, const Point *corners, uint32_t count, double padding, const char *fill,
-              double opacity);
-
-typedef struct {
-    const char *colour;
-    double width;
-    double opacity;
-    bool is_dashed;
-} Stroke;
-
-/* Opens a group whose lines have this stroke. */
-void svg_begin_lines(FILE *stream, const char *class_name, Stroke stroke);
-void svg_begin_group(FILE *stream, const char *class_name);
-void svg_end_group(FILE *stream);
+/* Writes the page, unless the job has failed, and frees it. Its name is `title` and then the user's
+ * `name`. FORMAT_HTML gives an <svg> element to stand in a web page. */
+bool svg_page_end(SvgPage *page, double height, const char *title, const char *name, Format format,
+                  FILE *stream, Job *job);
 
 #endif

@@ -7,16 +7,10 @@ enum { PANEL_HEIGHT = 760 };
 typedef struct {
     FILE *stream;
     size_t columns, rows;
-} Page;
+    double height;
+} Grid;
 
-static void begin_page(const Page *page, const Export *export, double panel_height)
-{
-    Point size = {(double)page->columns * PANEL_WIDTH, (double)page->rows * panel_height};
-    svg_begin_page(page->stream, size, "Social contexts in ",
-                   buffer_string(&export->snapshot->source->name));
-}
-
-static bool draw_panel(const Page *page, Figure *figure, const char *doubt, Job *job)
+static bool draw_panel(const Grid *page, Figure *figure, const char *doubt, Job *job)
 {
     size_t position = figure->report->position;
     fprintf(page->stream, "<g class=\"ego\" transform=\"translate(%zu %zu)\">\n",
@@ -52,32 +46,33 @@ static bool plan_panel(Figure *figure, const char *doubt, Job *job)
 
 static bool write_panel(void *writer, const Report *report, Job *job)
 {
-    const Page *page = writer;
+    Grid *page = writer;
     Buffer doubt = {0};
     Figure figure;
     bool ok = figure_begin(&figure, report, job) &&
               describe_doubt(&report->analysis, &doubt, job) &&
               plan_panel(&figure, buffer_string(&doubt), job);
     if (ok && report->position == 0)
-        begin_page(page, report->export, figure.frame.high.y + legend_height(&figure));
+        page->height = figure.frame.high.y + legend_height(&figure);
     ok = ok && draw_panel(page, &figure, buffer_string(&doubt), job);
     figure_free(&figure);
     buffer_free(&doubt);
     return ok;
 }
 
-bool export_svg(const Export *export, FILE *stream, Job *job)
+bool export_figure(const Export *export, Format format, FILE *stream, Job *job)
 {
-    Page page = {stream, 1, 1};
-    while (page.columns * page.columns < export->ego_count)
-        page.columns++;
-    page.rows = MAX(1, (export->ego_count + page.columns - 1) / page.columns);
-    if (export->ego_count == 0) {
-        begin_page(&page, export, LEAST_HEADING_HEIGHT);
-        heading_draw_empty(stream, export);
-    }
-    if (!reports_each(export, write_panel, &page, job))
+    SvgPage page;
+    if (!svg_page_begin(&page, export->page, job))
         return false;
-    fputs("</svg>\n", stream);
-    return true;
+    Grid grid = {page.stream, 1, 1, LEAST_HEADING_HEIGHT};
+    while (grid.columns * grid.columns < export->ego_count)
+        grid.columns++;
+    grid.rows = MAX(1, (export->ego_count + grid.columns - 1) / grid.columns);
+    if (export->ego_count == 0)
+        heading_draw_empty(page.stream, export);
+    reports_each(export, write_panel, &grid, job);
+    page.width = (double)grid.columns * PANEL_WIDTH;
+    return svg_page_end(&page, (double)grid.rows * grid.height, "Social contexts in ",
+                        buffer_string(&export->snapshot->source->name), format, stream, job);
 }

@@ -25,8 +25,12 @@ static bool write_ego(const Arguments *arguments, const Snapshot *snapshot, Quer
             job);
     ExportEgo ego = {.vertex = v, .rank = index_rank(&snapshot->index, query.model, v, query.k)};
     query.r = 1;
-    Export export = {
-        .snapshot = snapshot, .query = query, .with_network = true, .egos = &ego, .ego_count = 1};
+    Export export = {.snapshot = snapshot,
+                     .query = query,
+                     .with_network = true,
+                     .page = page_from_flags(arguments, job),
+                     .egos = &ego,
+                     .ego_count = 1};
     return export_write(&export, format, stream, job);
 }
 

@@ -1,0 +1,73 @@
+#!/usr/bin/env bash
+# Figures for print: widths, the heading, and the formats that rsvg-convert makes.
+# shellcheck source=../support/script.sh
+source "$(dirname "$0")/../support/script.sh"
+
+# converter COMMANDS: a stand-in for rsvg-convert, first on the path, which passes for installed.
+converter() {
+    mkdir -p bin
+    # shellcheck disable=SC2016
+    printf '#!/bin/sh\n[ "$1" = --version ] && exit\n%s\n' "$1" >bin/rsvg-convert
+    chmod +x bin/rsvg-convert
+    PATH=$PWD/bin:$PATH
+}
+
+png_width() {
+    od -An -j16 -N4 -tu4 --endian=big "$1" | xargs
+}
+
+test_pdf_eps_and_png_have_the_width_asked_for() {
+    egoscope show "$EXAMPLE" v -k 4 --width 3in -q -o v.pdf
+    assert_contains "$(pdfinfo v.pdf | xargs)" "Page size: 216 x "
+    assert_contains "$(pdftotext v.pdf -)" "6 members"
+    egoscope show "$EXAMPLE" v -k 4 --width 3in -q --format eps >v.eps
+    assert_contains "$(head -1 v.eps)" EPSF
+    grep -qE '^%%BoundingBox: 0 [01] 21[67] ' v.eps
+    egoscope show "$EXAMPLE" v --width 640px -q -o pixels.png
+    egoscope show "$EXAMPLE" v --width 5.08cm -q -o print.png
+    egoscope show "$EXAMPLE" v -q -o plain.png
+    assert_equal "$(png_width pixels.png) $(png_width print.png) $(png_width plain.png)" "640 1200 2000"
+}
+
+test_widths_are_checked() {
+    local width
+    for width in 89 mm -5cm 1e2mm 0x90mm nanmm 89furlongs; do
+        assert_refused 2 "such as 89mm, not '$width'" show "$EXAMPLE" v --width "$width" -o v.svg
+    done
+    assert_refused 2 "from 48.2mm to 2540mm, not 20mm" show "$EXAMPLE" v --width 20mm -o v.svg
+    assert_refused 2 "--width is for figures" show "$EXAMPLE" v --width 89mm -o v.json
+    assert_refused 2 "--no-heading is for figures" top "$EXAMPLE" --no-heading
+    assert_equal "$(find . -name 'v.*')" ""
+}
+
+test_without_the_converter_the_error_says_what_to_install_before_any_work() {
+    local status=0
+    PATH=/nowhere egoscope show missing.txt v -o v.pdf 2>error || status=$?
+    assert_equal "$status" 1
+    assert_contains "$(<error)" "install the package librsvg2-bin"
+    PATH=/nowhere egoscope show "$EXAMPLE" v -q -o v.svg
+}
+
+test_a_failed_conversion_leaves_the_old_file() {
+    echo old >v.pdf
+    converter 'echo half; echo "no more ink" >&2; exit 1'
+    assert_refused 1 "rsvg-convert failed: no more ink" show "$EXAMPLE" v -o v.pdf
+    assert_equal "$(<v.pdf)" old
+}
+
+test_a_conversion_can_be_stopped() {
+    converter "echo \$\$ >pid; kill \$PPID; exec sleep 60"
+    local status=0
+    "$EGOSCOPE" show "$EXAMPLE" v -q -o v.pdf 2>/dev/null || status=$?
+    assert_equal "$status $(find . -name '*.pdf*')" "143 "
+    if kill -0 "$(<pid)" 2>/dev/null; then fail "the converter still runs"; fi
+}
+
+test_no_shell_sees_the_name() {
+    # shellcheck disable=SC2016
+    local name='a b;$(touch x)".png'
+    egoscope show "$EXAMPLE" v -q -o "$name"
+    assert_equal "$(ls)" "$name"
+}
+
+run_tests
