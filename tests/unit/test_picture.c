@@ -3,7 +3,6 @@
 
 #include "support/offscreen.h"
 #include "tui/state/dispatch.h"
-#include "tui/state/panes.h"
 
 #include <curses.h>
 
@@ -16,31 +15,6 @@ static void open_picture(Offscreen *offscreen, const char *sample, Job *job)
     offscreen_press(offscreen, "Home");
     offscreen_press(offscreen, "3");
     offscreen_press(offscreen, "Tab");
-}
-
-static void drawing_changes_no_state(void **state)
-{
-    (void)state;
-    static const char *const KEYS[] = {"Right", "z",   "b",    "b", "u",     "x",   "z", "End",
-                                       "D",     "L",   "Home", "x", "0",     "b",   "]", "z",
-                                       "w",     "End", "5",    "]", "Right", "End", "w"};
-    Job job;
-    Offscreen offscreen;
-    open_picture(&offscreen, source_path("samples/les-miserables.tsv"), &job);
-    assert_done(&job, command_run_line(&offscreen.explorer, "goto Valjean", &job));
-    assert_done(&job, command_run_line(&offscreen.explorer, "pane detail", &job));
-    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
-        Event event = key_event(KEYS[i]);
-        session_handle(&offscreen.session, &event);
-        const View *view = offscreen.explorer.tab;
-        Pane pane;
-        assert_done(&job, pane_prepare(&offscreen.explorer, view, &pane, &job));
-        void *before = copy_array(&job, pane.state, 1, view->state_size);
-        session_show(&offscreen.session);
-        assert_memory_equal(before, pane.state, view->state_size);
-        free(before);
-    }
-    offscreen_close(&offscreen);
 }
 
 /* The letter is in the picture and in its legend, and has the hue wherever it is. */
@@ -88,7 +62,7 @@ static void contexts_are_drawn_in_the_hues_that_they_are_given(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(drawing_changes_no_state),
+
         cmocka_unit_test(contexts_are_drawn_in_the_hues_that_they_are_given),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

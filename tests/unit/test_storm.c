@@ -145,7 +145,7 @@ static void assert_consistent(const Explorer *explorer)
         return;
     assert_true(explorer->trail.length || !explorer->ranking.top.count);
     if (explorer->trail.length)
-        assert_int_equal(explorer->row,
+        assert_int_equal(explorer_row(explorer),
                          ranking_row_of(&explorer->ranking, explorer->trail.visits[0]->vertex));
 }
 

@@ -5,11 +5,15 @@
 
 #include <string.h>
 
-static bool is_a_name(const Graph *graph, const char *name, Vertex *v, const Job *job)
+/* An unknown name is an answer, and no failure. */
+static bool is_a_name(const Graph *graph, const char *name, Vertex *v, Job *job)
 {
-    Job trial;
-    job_init(&trial, job->threads);
-    return graph_resolve(graph, name, v, &trial);
+    if (job_stopped(job))
+        return false;
+    bool is_known = graph_resolve(graph, name, v, job);
+    if (job->error.kind == ERROR_INPUT)
+        job_forgive(job);
+    return is_known;
 }
 
 static char *trim(char *text)
@@ -60,7 +64,7 @@ static bool parse_names(const Explorer *explorer, char *text, Edit *edit, Job *j
 }
 
 /* The label, unless it would be read as another vertex. */
-static const char *typed_name(const Graph *graph, Vertex v, const Job *job)
+static const char *typed_name(const Graph *graph, Vertex v, Job *job)
 {
     Vertex found = NO_VERTEX;
     return is_a_name(graph, graph_label(graph, v), &found, job) && found == v
@@ -113,8 +117,7 @@ static bool show_edits(Explorer *explorer, const Call *call, Job *job)
 
 static bool show_cuts(Explorer *explorer, const Call *call, Job *job)
 {
-    slot_free(&explorer->screen_slots[position_in(SCREENS, &CUTS_SCREEN)],
-              &CUTS_SCREEN); /* it may be another ego's */
+
     return toggle_screen(explorer, call, &CUTS_SCREEN, job);
 }
 

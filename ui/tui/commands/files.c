@@ -67,8 +67,8 @@ static void default_export_name(const Explorer *explorer, Path *path)
 static bool export_picks(Explorer *explorer, const Call *call, Job *job)
 {
     Selection *selection = &explorer->selection;
-    Pick current = {.vertex = explorer_vertex(explorer)};
-    if (!selection->count && current.vertex == NO_VERTEX)
+    Selected current = {.pick.vertex = explorer_vertex(explorer)};
+    if (!selection->count && current.pick.vertex == NO_VERTEX)
         return job_fail(job, ERROR_INPUT, "there is no vertex to export");
     if (call->key)
         return explorer_prompt(explorer, "export", "", job);
@@ -81,16 +81,22 @@ static bool export_picks(Explorer *explorer, const Call *call, Job *job)
     if (!format_required_by_path(path.text, EXPORT_FORMATS, "export", &format, job) ||
         !explorer_catch_up(explorer, job) || !may_write(explorer, call, &path, job))
         return !job_stopped(job);
-    if (!picks_export(selection->count ? selection->picks : &current, MAX(selection->count, 1),
+    size_t count = selection->count - selection->gone;
+    if (!count && current.pick.vertex == NO_VERTEX)
+        return job_fail(job, ERROR_INPUT, "all that was selected is gone");
+    if (!picks_export(count ? selection->items : &current, count ? selection->count : 1,
                       &explorer->snapshot, explorer->query, format, path.text, job))
         return false;
     selection->unexported = false;
-    if (selection->count)
-        explorer_say(explorer, "Exported %s selected %s to %s", grouped(selection->count).text,
-                     plural(selection->count, "item", "items"), path.text);
+    if (count)
+        explorer_say(explorer, "Exported %s selected %s to %s", grouped(count).text,
+                     plural(count, "item", "items"), path.text);
     else
         explorer_say(explorer, "Exported %s to %s",
-                     graph_label(&explorer->snapshot.graph, current.vertex), path.text);
+                     graph_label(&explorer->snapshot.graph, current.pick.vertex), path.text);
+    if (selection->gone)
+        explorer_warn(explorer, "%s selected %s gone, and left out", grouped(selection->gone).text,
+                      plural(selection->gone, "context is", "contexts are"));
     return true;
 }
 

@@ -15,7 +15,7 @@ static bool search(Explorer *explorer, const Call *call, Job *job)
     search_open(explorer);
     if (search_set_text(explorer, call->argument, job))
         return search_accept(explorer, job);
-    search_cancel(explorer);
+    search_cancel(explorer, job);
     return false;
 }
 

@@ -131,8 +131,7 @@ static bool set_filter(Explorer *explorer, const Call *call, Job *job)
     if (!filter_add(&listing.filter, explorer->source, call->argument, job) ||
         !explorer_set_listing(explorer, &listing, job))
         return false;
-    return explorer->row != NO_ROW || !explorer->ranking.top.count ||
-           explorer_go_to_row(explorer, 0, job);
+    return explorer_row(explorer) != NO_ROW || explorer_go_to_top(explorer, job);
 }
 
 static bool k_matters(const Explorer *explorer)

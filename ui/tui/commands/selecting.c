@@ -4,14 +4,6 @@
 
 #include <strings.h>
 
-static bool toggle(Explorer *explorer, Pick pick, Job *job)
-{
-    if (!selection_has(&explorer->selection, pick))
-        return selection_add(&explorer->selection, &explorer->snapshot.graph, pick, job);
-    selection_remove(&explorer->selection, pick);
-    return true;
-}
-
 /* A context by its letter, as a script would name it. */
 static bool select_context(Explorer *explorer, const Call *call, Job *job)
 {
@@ -20,9 +12,8 @@ static bool select_context(Explorer *explorer, const Call *call, Job *job)
         return false;
     for (uint32_t context = 0; context < pane.contexts->count; context++)
         if (strcasecmp(in_letters(context).text, call->argument) == 0)
-            return selection_add(&explorer->selection, &explorer->snapshot.graph,
-                                 context_pick(pane.ego, pane.contexts, explorer->query, context),
-                                 job);
+            return selection_add_context(&explorer->selection, &explorer->snapshot.graph,
+                                         pane.analysis, context, job);
     return job_fail(job, ERROR_INPUT, "%s has no context '%s' at k = %u",
                     graph_label(&explorer->snapshot.graph, pane.ego->center), call->argument,
                     explorer->query.k);
@@ -30,10 +21,12 @@ static bool select_context(Explorer *explorer, const Call *call, Job *job)
 
 static bool select_target(Explorer *explorer, const Call *call, Job *job)
 {
+    Selection *selection = &explorer->selection;
+    const Graph *graph = &explorer->snapshot.graph;
     Pick pick = {0};
     if (*call->argument)
-        return graph_resolve(&explorer->snapshot.graph, call->argument, &pick.vertex, job) &&
-               selection_add(&explorer->selection, &explorer->snapshot.graph, pick, job);
+        return graph_resolve(graph, call->argument, &pick.vertex, job) &&
+               selection_add_vertex(selection, graph, pick.vertex, job);
     if (explorer->screen && call->key)
         return pane_move(explorer, explorer->screen, MOVE_PAGE_DOWN, job); /* as in a pager */
     const View *view = focused_view(explorer);
@@ -47,7 +40,12 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
         pick.vertex = target.kind == TARGET_VERTEX ? target.number : explorer_vertex(explorer);
     if (pick.vertex == NO_VERTEX)
         return job_fail(job, ERROR_INPUT, "there is no vertex to select");
-    return toggle(explorer, pick, job);
+    if (!selection_has(selection, pick))
+        return pick.size
+                   ? selection_add_context(selection, graph, pane.analysis, target.number, job)
+                   : selection_add_vertex(selection, graph, pick.vertex, job);
+    selection_remove(selection, pick);
+    return true;
 }
 
 static bool select_all(Explorer *explorer, const Call *call, Job *job)
@@ -55,8 +53,8 @@ static bool select_all(Explorer *explorer, const Call *call, Job *job)
     (void)call;
     const TopList *list = &explorer->ranking.top;
     for (uint32_t row = 0; row < list->count; row++)
-        if (!selection_add(&explorer->selection, &explorer->snapshot.graph,
-                           (Pick){.vertex = list->rows[row].vertex}, job))
+        if (!selection_add_vertex(&explorer->selection, &explorer->snapshot.graph,
+                                  list->rows[row].vertex, job))
             return false;
     return true;
 }

@@ -1,5 +1,5 @@
-/* What the parts of the Picture view share. Drawing never changes the state: whatever depends on
- * the room, commands and frames each work out from the pane. */
+/* What the parts of the Picture view share. Whatever depends on the room,
+ * commands and frames each work out from the pane. */
 #ifndef EGOSCOPE_TUI_PICTURES_PICTURE_H
 #define EGOSCOPE_TUI_PICTURES_PICTURE_H
 
@@ -115,29 +115,29 @@ bool key_lists(const Pane *pane, Rect area, uint32_t context);
 uint32_t key_context_at(const Pane *pane, Rect area, int row);
 
 void matrix_draw(const Pane *pane, Rect area, Rect legend);
-void matrix_zoom(const Pane *pane, Rect area, int direction);
+void matrix_zoom(Pane *pane, Rect area, int direction);
 
 /* These move the column, and return the member of the row, or NO_VERTEX. */
-uint32_t matrix_move(const Pane *pane, Rect area, int across, int down);
-uint32_t matrix_click(const Pane *pane, Rect area, Spot spot);
+uint32_t matrix_move(Pane *pane, Rect area, int across, int down);
+uint32_t matrix_click(Pane *pane, Rect area, Spot spot);
 
 /* The tie under the cursor, in words. */
 void matrix_describe(const Pane *pane, Pen *pen);
 
 /* Moving about, in whichever sight. */
 
-void picture_put_cursor(const Pane *pane, uint32_t member);
+void picture_put_cursor(Pane *pane, uint32_t member);
 
 /* The cursor's member, or the one on which it would first appear. */
 uint32_t picture_member_at_hand(const Pane *pane);
 
 /* Goes into the context of a member, or back to the map if it is in none. */
-void picture_go_inside(const Pane *pane, uint32_t member);
+void picture_go_inside(Pane *pane, uint32_t member);
 
-void picture_move(const Pane *pane, Motion motion);
-void picture_hop(const Pane *pane, int direction);
-void picture_pan(const Pane *pane, Motion motion);
-void picture_zoom(const Pane *pane, int direction);
-bool picture_click(const Pane *pane, int column, int row);
+void picture_move(Pane *pane, Motion motion);
+void picture_hop(Pane *pane, int direction);
+void picture_pan(Pane *pane, Motion motion);
+void picture_zoom(Pane *pane, int direction);
+bool picture_click(Pane *pane, int column, int row);
 
 #endif

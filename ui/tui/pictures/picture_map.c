@@ -183,7 +183,7 @@ uint32_t map_draw(const Pane *pane, const Parts *parts)
 {
     const Picture *picture = pane->state;
     Chart chart = {pane, picture, picture_context(pane), parts->key, {.area = parts->drawing}};
-    if (!sketch_begin_frame(&chart.sketch, (Camera){0}))
+    if (!sketch_begin(&chart.sketch, (Camera){0}, pane->drawing))
         return 0;
     uint32_t links = draw_links(&chart);
     for (uint32_t i = 0; i < picture->map.count; i++)

@@ -248,34 +248,34 @@ static uint32_t stepped(const Matrix *matrix, uint32_t position, int lines)
 }
 
 /* A command starts from the rows and columns that a frame shows, or would show. */
-static MatrixPlace *place_to_change(const Matrix *matrix)
+static MatrixPlace *place_to_change(Pane *pane, const Matrix *matrix)
 {
-    Picture *picture = matrix->pane->state;
+    Picture *picture = state_to_change(pane);
     picture->matrix = matrix->place;
     return &picture->matrix;
 }
 
-uint32_t matrix_move(const Pane *pane, Rect area, int across, int down)
+uint32_t matrix_move(Pane *pane, Rect area, int across, int down)
 {
     Matrix matrix = matrix_in(pane, area);
     if (matrix.count == 0)
         return NO_VERTEX;
     uint32_t row = stepped(&matrix, cursor_position(&matrix), shows_cursor(&matrix) ? down : 0);
-    place_to_change(&matrix)->column = stepped(&matrix, matrix.place.column, across);
+    place_to_change(pane, &matrix)->column = stepped(&matrix, matrix.place.column, across);
     return matrix.picture->layout.order[row];
 }
 
-void matrix_zoom(const Pane *pane, Rect area, int direction)
+void matrix_zoom(Pane *pane, Rect area, int direction)
 {
     Matrix matrix = matrix_in(pane, area);
     if (direction > 0 ? matrix.span > 1 : matrix.place.zoom > 0)
-        place_to_change(&matrix)->zoom += direction;
+        place_to_change(pane, &matrix)->zoom += direction;
 }
 
-uint32_t matrix_click(const Pane *pane, Rect area, Spot spot)
+uint32_t matrix_click(Pane *pane, Rect area, Spot spot)
 {
     Matrix matrix = matrix_in(pane, area);
-    MatrixPlace *place = place_to_change(&matrix);
+    MatrixPlace *place = place_to_change(pane, &matrix);
     int row = area.y + spot.row - matrix.cells.y;
     int column = area.x + spot.column - matrix.cells.x;
     if (row < 0 || place->top + (uint32_t)row * matrix.span >= matrix.count)

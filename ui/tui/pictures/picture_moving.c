@@ -13,9 +13,9 @@ static uint32_t best_tied_in(const Pane *pane, uint32_t context)
     return best_tied_members(&pane->analysis->contexts, context)[0];
 }
 
-void picture_go_inside(const Pane *pane, uint32_t member)
+void picture_go_inside(Pane *pane, uint32_t member)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     uint32_t context = pane->contexts->group_of[member];
     EgoLayout old = *picture_layout(picture);
     picture->is_inside = context != NO_GROUP;
@@ -28,9 +28,9 @@ void picture_go_inside(const Pane *pane, uint32_t member)
         picture->camera = (Camera){0};
 }
 
-void picture_put_cursor(const Pane *pane, uint32_t member)
+void picture_put_cursor(Pane *pane, uint32_t member)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     picture->has_cursor = member != NO_VERTEX;
     if (!picture->has_cursor)
         return;
@@ -106,7 +106,7 @@ static uint32_t moved_in_network(const Pane *pane, Motion motion)
                : layout->order[in_turn(layout_place(layout, member), layout->count, motion)];
 }
 
-static uint32_t moved_in_matrix(const Pane *pane, Rect area, Motion motion)
+static uint32_t moved_in_matrix(Pane *pane, Rect area, Motion motion)
 {
     const Picture *picture = pane->state;
     const EgoLayout *layout = &picture->layout;
@@ -119,7 +119,7 @@ static uint32_t moved_in_matrix(const Pane *pane, Rect area, Motion motion)
     return matrix_move(pane, area, 0, (motion == MOVE_PAGE_UP ? -1 : 1) * MAX(1, area.height - 2));
 }
 
-void picture_move(const Pane *pane, Motion motion)
+void picture_move(Pane *pane, Motion motion)
 {
     Parts parts = picture_parts(pane);
     if (pane->ego->size == 0)
@@ -132,7 +132,7 @@ void picture_move(const Pane *pane, Motion motion)
         picture_put_cursor(pane, moved_in_network(pane, motion));
 }
 
-void picture_hop(const Pane *pane, int direction)
+void picture_hop(Pane *pane, int direction)
 {
     const Picture *picture = pane->state;
     uint32_t context = picture_context(pane);
@@ -147,9 +147,9 @@ void picture_hop(const Pane *pane, int direction)
         picture_put_cursor(pane, group_members(pane->contexts, context)[0]);
 }
 
-void picture_pan(const Pane *pane, Motion motion)
+void picture_pan(Pane *pane, Motion motion)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     Parts parts = picture_parts(pane);
     Rect area = parts.drawing;
     Point shares = point_times(HEADINGS[motion], PAN_SHARE);
@@ -160,9 +160,9 @@ void picture_pan(const Pane *pane, Motion motion)
         camera_pan(&picture->camera, picture_layout(picture), area, shares);
 }
 
-static void zoom_camera(const Pane *pane, Rect area, int direction)
+static void zoom_camera(Pane *pane, Rect area, int direction)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     const EgoLayout *layout = picture_layout(picture);
     Point focus = point_plus(box_middle(layout->box), picture->camera.shift);
     if (picture->has_cursor)
@@ -174,9 +174,9 @@ static void zoom_camera(const Pane *pane, Rect area, int direction)
     camera_zoom(&picture->camera, layout, area, direction, focus);
 }
 
-void picture_zoom(const Pane *pane, int direction)
+void picture_zoom(Pane *pane, int direction)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     Parts parts = picture_parts(pane);
     if (parts.sight == SIGHT_MATRIX) {
         matrix_zoom(pane, parts.drawing, direction);
@@ -194,14 +194,14 @@ void picture_zoom(const Pane *pane, int direction)
     }
 }
 
-static bool click_context(const Pane *pane, uint32_t context)
+static bool click_context(Pane *pane, uint32_t context)
 {
     bool is_again = context != NO_GROUP && context == picture_context(pane);
     picture_put_cursor(pane, context == NO_GROUP ? NO_VERTEX : best_tied_in(pane, context));
     return is_again;
 }
 
-bool picture_click(const Pane *pane, int column, int row)
+bool picture_click(Pane *pane, int column, int row)
 {
     const Picture *picture = pane->state;
     Parts parts = picture_parts(pane);

@@ -364,7 +364,7 @@ bool network_detail(const Pane *pane, Rect area, Detail *detail, Job *job)
 Detail network_draw(const Pane *pane, Rect area)
 {
     Drawing drawing = drawing_in(pane, area);
-    if (!sketch_begin_frame(&drawing.sketch, drawing.picture->camera))
+    if (!sketch_begin(&drawing.sketch, drawing.picture->camera, pane->drawing))
         return drawing.detail;
     Point contour_tops[CONTOURS] = {{0}};
     choose_detail(&drawing);

@@ -89,16 +89,6 @@ bool sketch_begin(Sketch *sketch, Camera camera, Job *job)
     return false;
 }
 
-bool sketch_begin_frame(Sketch *sketch, Camera camera)
-{
-    Job job;
-    job_init(&job, 1);
-    if (sketch_begin(sketch, camera, &job))
-        return true;
-    draw_wrapped(sketch->area, STYLE_BAD, job.error.message);
-    return false;
-}
-
 void sketch_end(Sketch *sketch)
 {
     free(sketch->seen);

@@ -31,8 +31,6 @@ typedef struct {
 /* Give it analysis, layout and area first. After a failure there is nothing to end. */
 bool sketch_begin(Sketch *sketch, Camera camera, Job *job);
 
-/* The same, but if memory runs out, it says so in the area. */
-bool sketch_begin_frame(Sketch *sketch, Camera camera);
 void sketch_end(Sketch *sketch);
 
 /* Whether members are far enough apart to get a character each. */

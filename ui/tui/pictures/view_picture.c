@@ -29,9 +29,9 @@ static void release(void *state)
     ego_layout_free(&picture->layout);
 }
 
-static bool prepare_map(const Pane *pane, Job *job)
+static bool prepare_map(Pane *pane, Job *job)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     const Groups *contexts = pane->contexts;
     if (!bundles_between(pane->ego, &picture->layout, contexts->group_of, &picture->bundles, job) ||
         !map_begin(&picture->map, contexts->count, job))
@@ -41,9 +41,9 @@ static bool prepare_map(const Pane *pane, Job *job)
     return map_arrange(&picture->map, &picture->bundles, job);
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    Picture *picture = pane->state;
+    Picture *picture = state_to_change(pane);
     Query query = pane->analysis->query;
     Model nesting = query.model == MODEL_CORE ? MODEL_CORE : MODEL_TRUSS;
     if (!picture->layout.at || picture->laid_out_for != nesting) {
@@ -151,17 +151,17 @@ static Target target(const Pane *pane)
     return picture->has_cursor ? member_target(pane, picture->cursor) : (Target){TARGET_NONE, 0};
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
     Target chosen = target(pane);
     if (chosen.kind == TARGET_VERTEX)
-        return explorer_visit(pane->explorer, chosen.number, job);
+        return explorer_visit(explorer_to_change(pane), chosen.number, job);
     if (picture_parts(pane).sight == SIGHT_MAP)
         picture_zoom(pane, 1);
     return true;
 }
 
-static void wheel(const Pane *pane, int direction)
+static void wheel(Pane *pane, int direction)
 {
     if (picture_parts(pane).sight == SIGHT_MATRIX)
         picture_move(pane, direction < 0 ? MOVE_UP : MOVE_DOWN);
@@ -187,8 +187,8 @@ static bool run_zoom(Explorer *explorer, const Call *call, Job *job)
 static bool run_fit(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
-    Picture *picture = call->pane->state;
-    PictureSettings *settings = call->pane->settings;
+    Picture *picture = state_to_change(call->pane);
+    PictureSettings *settings = settings_to_change(call->pane);
     picture->camera = (Camera){0};
     picture->matrix = (MatrixPlace){0};
     settings->explains = false;
@@ -217,7 +217,7 @@ static bool run_hop(Explorer *explorer, const Call *call, Job *job)
 static bool run_draw(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
-    PictureSettings *settings = call->pane->settings;
+    PictureSettings *settings = settings_to_change(call->pane);
     int form = (int)settings->form;
     if (!call_choose(call, &form, job))
         return false;
@@ -228,14 +228,14 @@ static bool run_draw(Explorer *explorer, const Call *call, Job *job)
 static bool run_matrix(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
-    PictureSettings *settings = call->pane->settings;
+    PictureSettings *settings = settings_to_change(call->pane);
     settings->form = settings->form == FORM_MATRIX ? FORM_AUTO : FORM_MATRIX;
     return true;
 }
 
 static bool run_bubbles(Explorer *explorer, const Call *call, Job *job)
 {
-    PictureSettings *settings = call->pane->settings;
+    PictureSettings *settings = settings_to_change(call->pane);
     Detail detail;
     if (!find_detail(call->pane, &detail, job))
         return false;
@@ -252,7 +252,7 @@ static bool run_bubbles(Explorer *explorer, const Call *call, Job *job)
 static bool run_faded(Explorer *explorer, const Call *call, Job *job)
 {
     static const char *const STATES[] = {"shown where there is room", "shown", "hidden"};
-    PictureSettings *settings = call->pane->settings;
+    PictureSettings *settings = settings_to_change(call->pane);
     Detail detail;
     if (!find_detail(call->pane, &detail, job))
         return false;
@@ -267,8 +267,8 @@ static bool run_faded(Explorer *explorer, const Call *call, Job *job)
 static bool run_why(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
-    const Pane *pane = call->pane;
-    PictureSettings *settings = pane->settings;
+    Pane *pane = call->pane;
+    PictureSettings *settings = settings_to_change(pane);
     if (pane->ego->size == 0)
         return job_fail(job, ERROR_INPUT, "this vertex has no neighbours");
     uint32_t member = picture_member_at_hand(pane);

@@ -26,9 +26,9 @@ static void release(void *state)
     groups_free(&playback->contexts);
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    Playback *playback = pane->state;
+    Playback *playback = state_to_change(pane);
     Steps *steps = &playback->steps;
     uint32_t k = MAX(pane->analysis->query.k, model_least_k(MODEL_TRUSS));
     job_phase(job, "Laying out the picture", 0);
@@ -69,12 +69,10 @@ static void draw_phases(const Pane *pane, Rect row)
 static void draw_sentence(const Pane *pane, uint32_t number, Rect area, Style style)
 {
     const Playback *playback = pane->state;
-    Job job;
-    job_init(&job, 1);
+
     Buffer text = {0};
-    if (!steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, &job)) {
-        draw_wrapped(area, STYLE_BAD, job.error.message);
-    } else if (area.height == 1) {
+    steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, pane->drawing);
+    if (area.height == 1) {
         Pen pen = pen_at(area, 0);
         pen_text(&pen, style, buffer_string(&text));
     } else {
@@ -118,9 +116,9 @@ static void go_to(Playback *playback, int64_t number)
 }
 
 /* The first question is about a member of the step on show. */
-static void ask(const Pane *pane, int direction)
+static void ask(Pane *pane, int direction)
 {
-    Playback *playback = pane->state;
+    Playback *playback = state_to_change(pane);
     uint32_t count = pane->ego->size;
     Step step = playback->steps.list[playback->now];
     if (count == 0)
@@ -135,7 +133,7 @@ static void ask(const Pane *pane, int direction)
     playback->is_playing = false;
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
     static const int64_t STRIDES[] = {[MOVE_LEFT] = -1,
                                       [MOVE_RIGHT] = 1,
@@ -143,14 +141,14 @@ static void move(const Pane *pane, Motion motion)
                                       [MOVE_PAGE_DOWN] = PAGE,
                                       [MOVE_FIRST] = -(int64_t)NEVER,
                                       [MOVE_LAST] = NEVER};
-    Playback *playback = pane->state;
+    Playback *playback = state_to_change(pane);
     if (motion == MOVE_UP || motion == MOVE_DOWN)
         ask(pane, motion == MOVE_UP ? -1 : 1);
     else
         go_to(playback, playback->now + STRIDES[motion]);
 }
 
-static void wheel(const Pane *pane, int direction)
+static void wheel(Pane *pane, int direction)
 {
     move(pane, direction < 0 ? MOVE_LEFT : MOVE_RIGHT);
 }
@@ -170,10 +168,10 @@ static double tick_seconds(const Pane *pane)
     return playback->is_playing ? ldexp(STEP_SECONDS, -settings->speed) : 0;
 }
 
-static bool tick(const Pane *pane, Job *job)
+static bool tick(Pane *pane, Job *job)
 {
     (void)job;
-    Playback *playback = pane->state;
+    Playback *playback = state_to_change(pane);
     go_to(playback, playback->now + 1);
     playback->is_playing = playback->now + 1 < playback->steps.count;
     return true;
@@ -189,7 +187,7 @@ static bool run_stride(Explorer *explorer, const Call *call, Job *job)
 static bool run_step(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
-    Playback *playback = call->pane->state;
+    Playback *playback = state_to_change(call->pane);
     uint32_t number = 0;
     if (!parse_typed_number("step", call->argument, 1, &number, job))
         return false;
@@ -201,7 +199,7 @@ static bool run_step(Explorer *explorer, const Call *call, Job *job)
 static bool run_skip(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
-    Playback *playback = call->pane->state;
+    Playback *playback = state_to_change(call->pane);
     const Steps *steps = &playback->steps;
     Phase phase = steps_phase(steps, playback->now);
     if (call->command->value < 0)
@@ -214,7 +212,7 @@ static bool run_skip(Explorer *explorer, const Call *call, Job *job)
 static bool run_phase(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
-    Playback *playback = call->pane->state;
+    Playback *playback = state_to_change(call->pane);
     int phase = 0;
     if (!call_choose(call, &phase, job))
         return false;
@@ -225,7 +223,7 @@ static bool run_phase(Explorer *explorer, const Call *call, Job *job)
 static bool run_play(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
-    Playback *playback = call->pane->state;
+    Playback *playback = state_to_change(call->pane);
     bool starts = !playback->is_playing;
     go_to(playback, starts && playback->now + 1 == playback->steps.count ? 0 : playback->now);
     playback->is_playing = starts;
@@ -235,7 +233,7 @@ static bool run_play(Explorer *explorer, const Call *call, Job *job)
 static bool run_speed(Explorer *explorer, const Call *call, Job *job)
 {
     (void)job;
-    PlaybackSettings *settings = call->pane->settings;
+    PlaybackSettings *settings = settings_to_change(call->pane);
     settings->speed = MAX(SLOWEST, MIN(FASTEST, settings->speed + call->command->value));
     explorer_say(explorer, "Playing takes %s a step.",
                  in_seconds(ldexp(STEP_SECONDS, -settings->speed)).text);
@@ -245,7 +243,7 @@ static bool run_speed(Explorer *explorer, const Call *call, Job *job)
 static bool run_ask(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
-    Playback *playback = call->pane->state;
+    Playback *playback = state_to_change(call->pane);
     if (*call->argument) {
         if (!member_named(call->pane, call->argument, &playback->asked, job))
             return false;

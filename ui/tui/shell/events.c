@@ -4,7 +4,7 @@
 #include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
-#include "tui/state/rehearse.h"
+
 #include "tui/state/search.h"
 #include "tui/terminal/terminal.h"
 
@@ -36,10 +36,7 @@ static bool finish_prompt(Explorer *explorer, bool entered, Job *job)
 {
     if (explorer->search.is_open) {
         prompt_close();
-        if (entered)
-            return search_accept(explorer, job);
-        search_cancel(explorer);
-        return true;
+        return entered ? search_accept(explorer, job) : search_cancel(explorer, job);
     }
     if (entered)
         prompt_remember();
@@ -113,40 +110,9 @@ static bool point(Explorer *explorer, const Event *event, Job *job)
     return ok;
 }
 
-/* A search, a screen, a large ego or a new lens can take long, and must not hold up a key that
- * leads away from it. Those wait for a command that needs them. */
-static bool is_quick_to_prepare(const Explorer *explorer, const View *view)
-{
-    enum { LARGEST_QUICK_EGO = 200 };
-    if (explorer_is_stale(explorer) && (view->needs || view->needs_graph))
-        return false;
-    if (!view_is_tab(view))
-        return view == &RANKING_VIEW;
-    return !explorer->search.is_open && degree_of(&explorer->snapshot.graph.adjacency,
-                                                  explorer_vertex(explorer)) <= LARGEST_QUICK_EGO;
-}
-
-/* Stands in for the frame that may not have come since the last event. A failure is left for the
- * next real frame to report. */
-static void rehearse_frame(Explorer *explorer, const Job *pattern)
-{
-    const View *views[] = {main_view(explorer),
-                           explorer->layout.detail.width ? detail_view(explorer) : NULL};
-    for (size_t i = 0; i < COUNT_OF(views) && views[i]; i++) {
-        Pane pane;
-        Job job;
-        job_init(&job, pattern->threads);
-        job.cpu = pattern->cpu;
-        if (pane_if_ready(explorer, views[i], &pane) ||
-            (is_quick_to_prepare(explorer, views[i]) &&
-             pane_prepare(explorer, views[i], &pane, &job)))
-            view_rehearse(views[i], &pane);
-    }
-}
-
 bool dispatch_event(Explorer *explorer, const Buttons *buttons, const Event *event, Job *job)
 {
-    rehearse_frame(explorer, job);
+
     bool is_editing = prompt_state() == PROMPT_EDITING;
     if (event->kind == EVENT_KEY)
         return press(explorer, event, job);

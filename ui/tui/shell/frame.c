@@ -29,17 +29,17 @@ static Style title_style(const Explorer *explorer, const View *view)
     return STYLE_ACCENT | STYLE_BOLD | (view == focused_view(explorer) ? STYLE_REVERSE : 0);
 }
 
-static void draw_listing_notes(const Explorer *explorer, Pen *pen)
+static void draw_listing_notes(const Frame *frame, Pen *pen)
 {
+    const Explorer *explorer = frame->explorer;
     if (explorer_is_stale(explorer))
         pen_text(pen, STYLE_BAD | STYLE_BOLD, " updating… ");
     if (explorer->sort != BY_SCORE)
         pen_printf(pen, STYLE_PLAIN, " by %s ", MEASURE_NAMES[explorer->sort]);
-    Job job;
-    job_init(&job, 1);
+
     Buffer rules = {0};
     if (explorer->filter.count &&
-        filter_describe(&explorer->filter, explorer->source, "  ", &rules, &job))
+        filter_describe(&explorer->filter, explorer->source, "  ", &rules, frame->job))
         pen_printf(pen, STYLE_PLAIN, " %s ", rules.bytes);
     buffer_free(&rules);
 }
@@ -55,25 +55,28 @@ static int tabs_width(const Explorer *explorer, int extra)
 
 /* The tab bar beside this title is `lacking` columns short. Returns that many if the title leaves
  * them free at its end, and else 0. */
-static int draw_main_title(const Explorer *explorer, int lacking)
+static int draw_main_title(const Frame *frame, int lacking)
 {
+    const Explorer *explorer = frame->explorer;
     const View *view = main_view(explorer);
     const Search *search = &explorer->search;
     Pen pen = ruled(explorer->layout.main_title);
     pen_printf(&pen, view == focused_view(explorer) ? title_style(explorer, view) : STYLE_PLAIN,
                " %s ", view->title);
     if (view == &RANKING_VIEW)
-        draw_listing_notes(explorer, &pen);
+        draw_listing_notes(frame, &pen);
     if (view == &MATCHES_VIEW && search->text.length && !search->is_stale)
         pen_printf(&pen, STYLE_PLAIN, " %s %s ", grouped(search->matches.count).text,
                    plural(search->matches.count, "match", "matches"));
-    char selected[48];
-    int width = snprintf(selected, sizeof selected, " %s selected ",
-                         grouped(explorer->selection.count).text);
+    const Selection *selection = &explorer->selection;
+    char selected[2 * sizeof(Short) + 24];
+    int width = snprintf(
+        selected, sizeof selected, selection->gone ? " %s selected, %s gone " : " %s selected ",
+        grouped(selection->count - selection->gone).text, grouped(selection->gone).text);
     int lent = pen_room(&pen) >= lacking + (explorer->selection.count ? width : 0) ? lacking : 0;
     if (explorer->selection.count && pen_room(&pen) > width) {
         pen.x = pen.end - width - MAX(lent, 1);
-        pen_text(&pen, STYLE_GOOD | STYLE_BOLD, selected);
+        pen_text(&pen, (selection->gone ? STYLE_BAD : STYLE_GOOD) | STYLE_BOLD, selected);
     }
     return lent;
 }
@@ -132,7 +135,7 @@ static void draw_trail(const Explorer *explorer, Pen pen)
         pen_printf(&pen, STYLE_FAINT, "  id %s", graph_id(graph, v));
 }
 
-static void draw_continuity(const Analysis *analysis, Pen pen)
+static void draw_continuity(const Analysis *analysis, Pen pen, Job *job)
 {
     Strands strands = analysis->strands;
     if (!strands.records)
@@ -142,10 +145,9 @@ static void draw_continuity(const Analysis *analysis, Pen pen)
         pen_printf(&pen, STYLE_FAINT, "%s, continuity %.2f", records.text, continuity_of(strands));
         return;
     }
-    Job job;
-    job_init(&job, 1);
+
     Buffer doubt = {0};
-    if (describe_doubt(analysis, &doubt, &job) && draw_width(doubt.bytes) <= pen_room(&pen))
+    if (describe_doubt(analysis, &doubt, job) && draw_width(doubt.bytes) <= pen_room(&pen))
         pen_text(&pen, STYLE_BAD, doubt.bytes);
     else if (pen_room(&pen) >= 62)
         pen_printf(&pen, STYLE_BAD, "May be several people: %s in %s unconnected strands",
@@ -157,7 +159,7 @@ static void draw_continuity(const Analysis *analysis, Pen pen)
 }
 
 /* While the ranking is stale, only the analysis knows the ego under the new lens. */
-static void draw_summary(const Explorer *explorer)
+static void draw_summary(const Explorer *explorer, Job *job)
 {
     const Visit *visit = explorer->trail.visits[explorer->trail.length - 1];
     Ranked row = ranked_vertex(explorer, visit->vertex);
@@ -171,7 +173,7 @@ static void draw_summary(const Explorer *explorer)
         degree = visit->analysis.ego.size;
     }
     if (visit->analysis.snapshot)
-        draw_continuity(&visit->analysis, pen_at(explorer->layout.summary, 2));
+        draw_continuity(&visit->analysis, pen_at(explorer->layout.summary, 2), job);
     Pen pen = pen_at(explorer->layout.summary, 1);
     bool is_roomy = pen_room(&pen) >= 56;
     pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD, "score %s", grouped(row.score).text);
@@ -188,7 +190,9 @@ static void draw_view(const Frame *frame, const View *view, Rect area)
 {
     Pane pane;
     if (pane_if_ready(frame->explorer, view, &pane)) {
-        view->draw(&pane);
+        pane.drawing = frame->job;
+        if (area.width && area.height)
+            view->draw(&pane);
     } else {
         rect_take_top(&area, 1);
         rect_take_left(&area, 1);
@@ -214,7 +218,7 @@ static void draw_panes(const Frame *frame)
     if (layout->main.width) {
         int lacking =
             tab_bar.width ? MAX(tabs_width(explorer, TAB_KEY_WIDTH) + 1 - tab_bar.width, 0) : 0;
-        int lent = draw_main_title(explorer, lacking);
+        int lent = draw_main_title(frame, lacking);
         tab_bar.x -= lent;
         tab_bar.width += lent;
         draw_view(frame, main_view(explorer), layout->main);
@@ -224,7 +228,7 @@ static void draw_panes(const Frame *frame)
     if (layout->detail.width)
         draw_tabs(frame, tab_bar);
     if (layout->detail.width && detail_view(explorer)) {
-        draw_summary(explorer);
+        draw_summary(explorer, frame->job);
         draw_view(frame, explorer->tab, layout->tab);
     }
     draw_caption(explorer);

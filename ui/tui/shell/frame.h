@@ -17,10 +17,11 @@ typedef struct {
 } Buttons;
 
 typedef struct {
-    Explorer *explorer;
+    const Explorer *explorer;
     const PromptLine *prompt; /* NULL unless it is open */
     const char *obstacle;     /* stands in for a view that is not ready */
     Buttons *buttons;         /* filled by drawing */
+    Job *job;                 /* for scratch memory. A failure shows on the bottom line */
 } Frame;
 
 /* Returns where the terminal's cursor belongs, if the prompt is open. draw_finish shows the frame.
@@ -45,5 +46,6 @@ Pen draw_status(const Frame *frame);
 enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8 };
 
 Layout layout_for(const Explorer *explorer, Rect screen);
+bool layouts_equal(const Layout *a, const Layout *b);
 
 #endif

@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "tui/state/panes.h"
 
+#include <string.h>
+
 enum {
     LEAST_SPLIT_WIDTH = 72, /* under this, only the focused pane shows */
     ROOMY_WIDTH = 100,      /* under this, a focused detail pane fills the width */
@@ -59,4 +61,11 @@ Layout layout_for(const Explorer *explorer, Rect screen)
         rect_take_top(&body, (screen.height < ROOMY_HEIGHT ? 2 : 3) + (records->first != NULL));
     layout.tab = body;
     return layout;
+}
+
+/* The other parts follow from these. */
+bool layouts_equal(const Layout *a, const Layout *b)
+{
+    return memcmp(&a->status, &b->status, sizeof(Rect)) == 0 &&
+           memcmp(&a->main, &b->main, sizeof(Rect)) == 0;
 }

@@ -16,9 +16,22 @@ static const double LONGEST_BURST = 0.05;
 /* How long a window of time shows while playing, and how often a stale ranking is looked after. */
 static const double SECONDS_A_WINDOW = 0.9, STALE_POLL = 0.01;
 
-static void lay_out(Session *session)
+static void note_obstacle(Session *session, const Watch *watch, const Job *job)
 {
-    session->explorer->layout = layout_for(session->explorer, draw_screen());
+    if (watch->was_interrupted)
+        session->obstacle = (Error){ERROR_CANCELLED, "Cancelled. Any key tries again."};
+    else if (job->error.kind != ERROR_CANCELLED)
+        session->obstacle = job->error;
+}
+
+/* The step between a command and a frame. */
+static void fit_views(Session *session)
+{
+    Watch watch = {0};
+    Job job;
+    watch_job(&watch, &job, session->pattern);
+    if (!panes_fit(session->explorer, layout_for(session->explorer, draw_screen()), &job))
+        note_obstacle(session, &watch, &job);
 }
 
 typedef bool Action(Session *session, const Event *event, Job *job);
@@ -31,16 +44,17 @@ static void perform(Session *session, Action *action, const Event *event)
     Job job;
     watch_job(&watch, &job, session->pattern);
     session->obstacle.kind = ERROR_NONE;
-    lay_out(session);
-    if (action(session, event, &job) && grant_request(explorer, &job))
-        return;
-    explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job.error.message);
-    explorer->message.is_error = !watch.was_interrupted;
+    explorer->layout = layout_for(explorer, draw_screen());
+    if (!action(session, event, &job) || !grant_request(explorer, &job)) {
+        explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job.error.message);
+        explorer->message.is_error = !watch.was_interrupted;
+    }
+    fit_views(session);
 }
 
 static bool dispatch(Session *session, const Event *event, Job *job)
 {
-    session->explorer->message.text[0] = '\0';
+    session->explorer->message = (Message){0};
     return dispatch_event(session->explorer, &session->buttons, event, job);
 }
 
@@ -78,17 +92,19 @@ static void continue_script(Session *session)
 static Pen draw_frame(Session *session)
 {
     PromptLine line = prompt_line();
+    Job job;
+    job_init(&job, 1);
     Frame frame = {session->explorer, prompt_state() == PROMPT_EDITING ? &line : NULL,
-                   session->obstacle.kind ? session->obstacle.message : "", &session->buttons};
-    lay_out(session);
+                   session->obstacle.kind ? session->obstacle.message : "", &session->buttons,
+                   &job};
     return frame_draw(&frame);
 }
 
 void session_handle(Session *session, const Event *event)
 {
+    /* Keys since the last frame may have moved the buttons. */
     if (event->kind == EVENT_CLICK)
-        draw_frame(
-            session); /* places the buttons, which keys since the last frame may have moved */
+        draw_frame(session);
     perform(session, dispatch, event);
     continue_script(session);
 }
@@ -108,19 +124,19 @@ static void prepare_views(Session *session)
     Watch watch = {.draw_backdrop = draw_backdrop, .context = session};
     Job job;
     watch_job(&watch, &job, session->pattern);
-    if (panes_prepare_visible(session->explorer, &job))
-        return;
-    if (watch.was_interrupted)
-        session->obstacle = (Error){ERROR_CANCELLED, "Cancelled. Any key tries again."};
-    else if (job.error.kind != ERROR_CANCELLED)
-        session->obstacle = job.error;
+    if (!panes_prepare_visible(session->explorer, &job))
+        note_obstacle(session, &watch, &job);
 }
 
 void session_show(Session *session)
 {
-    lay_out(session);
+    fit_views(session);
     if (!session->obstacle.kind)
         prepare_views(session);
+    /* Slow work may have seen a resize or a new ranking. */
+    Layout layout = layout_for(session->explorer, draw_screen());
+    if (!layouts_equal(&layout, &session->explorer->layout))
+        fit_views(session);
     terminal_set_mouse(session->explorer->uses_mouse);
     Pen cursor = draw_frame(session);
     draw_finish(prompt_state() == PROMPT_EDITING ? &cursor : NULL);

@@ -30,8 +30,7 @@ static bool open_first(Explorer *explorer, const Launch *launch, Job *job)
     Listing listing = explorer_listing(explorer);
     return !launch->choose_listing ||
            (launch->choose_listing(launch->context, explorer->source, &listing, job) &&
-            explorer_set_listing(explorer, &listing, job) &&
-            (!explorer->ranking.top.count || explorer_go_to_row(explorer, 0, job)));
+            explorer_set_listing(explorer, &listing, job) && explorer_go_to_top(explorer, job));
 }
 
 /* Sets *fatal_signal if the user or the system gives up first. */
@@ -85,10 +84,11 @@ bool explore_headless(const Launch *launch, void (*report)(const char *text), Jo
         report(buffer_string(&explorer.source->notes));
     while (ok && script_is_due(&explorer) && explorer.request != REQUEST_QUIT &&
            explorer.request != REQUEST_INTERRUPT) {
-        explorer.message.text[0] = '\0';
+        explorer.message = (Message){0};
         explorer.layout = layout_for(&explorer, HEADLESS_SCREEN);
         ok = script_step(&explorer, job) && job_advance(job, 0);
         report(explorer.message.text);
+        report(explorer.message.warning);
     }
     explorer_free(&explorer);
     return ok;

@@ -120,8 +120,9 @@ static Rect clear_rows(int rows, int spared)
 
 static void draw_message(const Message *message)
 {
-    char text[sizeof message->text + 8];
-    snprintf(text, sizeof text, "%s%s", message->is_error ? "✗ " : "", message->text);
+    char text[sizeof *message + 8];
+    snprintf(text, sizeof text, "%s%s%s%s", message->is_error ? "✗ " : "", message->text,
+             *message->text && *message->warning ? "\n" : "", message->warning);
     int rows = draw_wrapped((Rect){.width = draw_screen().width - 2}, STYLE_PLAIN, text);
     Style style = message->is_error      ? STYLE_BAD | STYLE_BOLD
                   : message->keeps_hints ? STYLE_BOLD
@@ -217,10 +218,15 @@ Pen draw_status(const Frame *frame)
         draw_question(frame);
         return pen;
     }
-    const Message *message = &explorer->message;
-    if (message->text[0])
-        draw_message(message);
-    if (!message->text[0] || message->keeps_hints)
+    Message message = explorer->message;
+    if (job_stopped(frame->job)) {
+        message = (Message){.is_error = true};
+        memcpy(message.text, frame->job->error.message, sizeof message.text);
+    }
+    bool speaks = *message.text || *message.warning;
+    if (speaks)
+        draw_message(&message);
+    if (!speaks || message.keeps_hints)
         draw_hints(frame, pen);
     return pen;
 }

@@ -71,7 +71,7 @@ bool choose_records(Explorer *explorer, const char *what, Job *job)
     if (!analysis)
         return false;
     buffer_clear(&explorer->listed.title);
-    slot_free(&explorer->screen_slots[position_in(SCREENS, &RECORDS_SCREEN)], &RECORDS_SCREEN);
+    explorer_refresh(explorer); /* the screen may be up already */
     if (!*what)
         return list_at_cursor(explorer, analysis, job);
     for (uint32_t context = 0; context < analysis->contexts.groups.count; context++)

@@ -10,7 +10,7 @@ typedef struct {
     const char *argument; /* trimmed; "" if there is none */
     const char *key;      /* the key that was pressed; NULL from the prompt or a script */
     bool forced;          /* the name ended in "!": ask no question */
-    const Pane *pane;     /* for a view's own command: that view, prepared */
+    Pane *pane;           /* for a view's own command: that view, prepared */
 } Call;
 
 typedef enum {

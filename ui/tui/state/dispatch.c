@@ -111,11 +111,7 @@ static bool run(Explorer *explorer, const CommandGroup *group, Call call, Job *j
         }
         call.pane = &pane;
     }
-    size_t picks = explorer->selection.count;
-    bool ok = command->run(explorer, &call, job);
-    if (explorer->selection.count != picks)
-        explorer->screen_slots[position_in(SCREENS, &SELECTION_SCREEN)].revision = 0;
-    return ok;
+    return command->run(explorer, &call, job);
 }
 
 bool command_run_key(Explorer *explorer, const char *key, Job *job)

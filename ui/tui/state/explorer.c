@@ -12,8 +12,9 @@ enum { LARGEST_AT_ONCE = 20000 };
 void explorer_init(Explorer *explorer, Query query)
 {
     *explorer = (Explorer){.query = query,
-                           .row = NO_ROW,
+
                            .revision = 1,
+                           .is_derived = true,
                            .live.largest_at_once = LARGEST_AT_ONCE,
                            .tab = TABS[0],
                            .screen = &WELCOME_SCREEN,
@@ -120,18 +121,16 @@ bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *opti
     explorer->screen = NULL;
     explorer->focus = FOCUS_RANKING;
     explorer->tab = view_is_offered(explorer, explorer->tab) ? explorer->tab : TABS[0];
-    explorer->row = NO_ROW;
     explorer->query.attribute = attribute_worth_showing(&source->attributes) + 1;
     explorer->query.colours_by_attribute = false;
     explorer->filter = (Filter){0};
     explorer->sort = BY_SCORE;
-    explorer->shown = 0;
-    explorer->moves_by_lens = false;
+    explorer->shown = usual_measures(source);
+    explorer->moves = MOVES_NONE;
+    explorer->previous_k = k_below(explorer->query);
+    explorer->is_derived = false;
     mention_warnings(explorer);
-    return explorer_set_listing(
-        explorer,
-        &(Listing){explorer->query, k_below(explorer->query), .shown = usual_measures(source)},
-        job);
+    return explorer_derive(explorer, job);
 }
 
 Vertex explorer_vertex(const Explorer *explorer)
@@ -140,11 +139,22 @@ Vertex explorer_vertex(const Explorer *explorer)
     return trail->length ? trail->visits[trail->length - 1]->vertex : NO_VERTEX;
 }
 
+uint32_t explorer_row(const Explorer *explorer)
+{
+    const TopList *top = &explorer->ranking.top;
+    uint32_t row = explorer->likely_row;
+    if (row < top->count && trail_starts_at(&explorer->trail, top->rows[row].vertex))
+        return row;
+    return explorer->trail.length
+               ? ranking_row_of(&explorer->ranking, explorer->trail.visits[0]->vertex)
+               : NO_ROW;
+}
+
 bool explorer_go_to(Explorer *explorer, Vertex v, Job *job)
 {
     if (!trail_restart(&explorer->trail, v, job))
         return false;
-    explorer->row = ranking_row_of(&explorer->ranking, v);
+
     explorer->screen = NULL;
     return true;
 }
@@ -157,10 +167,13 @@ bool explorer_go_to_row(Explorer *explorer, uint32_t row, Job *job)
             trail_shorten(&explorer->trail, 0);
             trail_swap(&explorer->trail, &explorer->nearby[i]);
         }
-    if (!trail_restart(&explorer->trail, v, job))
-        return false;
-    explorer->row = row;
-    return true;
+    explorer->likely_row = row;
+    return trail_restart(&explorer->trail, v, job);
+}
+
+bool explorer_go_to_top(Explorer *explorer, Job *job)
+{
+    return !explorer->ranking.top.count || explorer_go_to_row(explorer, 0, job);
 }
 
 bool explorer_visit(Explorer *explorer, Vertex v, Job *job)
@@ -172,12 +185,12 @@ bool explorer_visit(Explorer *explorer, Vertex v, Job *job)
 
 Listing explorer_listing(const Explorer *explorer)
 {
-    return (Listing){explorer->query,
-                     explorer->previous_k,
-                     explorer->moves_by_lens ? &explorer->live.previous : NULL,
-                     explorer->sort,
-                     explorer->shown,
-                     explorer->filter};
+    return (Listing){.query = explorer->query,
+                     .previous_k = explorer->previous_k,
+                     .previous = explorer->moves == MOVES_BY_LENS ? &explorer->live.previous : NULL,
+                     .sort = explorer->sort,
+                     .shown = explorer->shown,
+                     .filter = explorer->filter};
 }
 
 static void forget_hues(Trail *trail)
@@ -199,18 +212,32 @@ bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job)
         query.colours_by_attribute != old.colours_by_attribute ||
         (query.r != old.r && explorer->screen))
         explorer_refresh(explorer);
+    if (has_new_contexts)
+        explorer->moves = query.model == old.model ? MOVES_BY_K : MOVES_NONE;
     explorer->query = query;
-    explorer->moves_by_lens = listing->previous;
     explorer->shown = listing->shown;
     explorer->doubts = ranking_doubts(&explorer->ranking, listing, job);
     explorer->previous_k = listing->previous_k;
     explorer->sort = listing->sort;
     explorer->filter = listing->filter;
-    explorer->row = NO_ROW;
-    if (!explorer->trail.length)
-        return !explorer->ranking.top.count || explorer_go_to_row(explorer, 0, job);
-    explorer->row = ranking_row_of(&explorer->ranking, explorer->trail.visits[0]->vertex);
-    return true;
+    return !job_stopped(job) && (explorer->trail.length || explorer->search.is_open ||
+                                 explorer_go_to_top(explorer, job));
+}
+
+bool explorer_derive(Explorer *explorer, Job *job)
+{
+    if (explorer->is_derived)
+        return true;
+    ranking_forget_values(&explorer->ranking);
+    Listing listing = explorer_listing(explorer);
+    size_t gone = explorer->selection.gone;
+    explorer->is_derived = explorer_set_listing(explorer, &listing, job) &&
+                           selection_follow(&explorer->selection, &explorer->snapshot, job);
+    size_t lost = explorer->selection.gone - MIN(gone, explorer->selection.gone);
+    if (lost)
+        explorer_warn(explorer, "%s selected %s gone; v shows which", grouped(lost).text,
+                      plural(lost, "context is", "contexts are"));
+    return explorer->is_derived;
 }
 
 bool explorer_set_query(Explorer *explorer, Query query, Job *job)
@@ -237,6 +264,8 @@ bool explorer_show(Explorer *explorer, const View *view, Job *job)
         explorer->tab = view;
     if (view != explorer->screen)
         explorer->covered = explorer->screen;
+    if (view != explorer->screen && view->opens_afresh)
+        slot_free(&explorer->screen_slots[position_in(SCREENS, view)], view);
     explorer->screen = view_is_tab(view) ? NULL : view;
     return true;
 }
@@ -258,6 +287,14 @@ void explorer_say(Explorer *explorer, const char *format, ...)
     vsnprintf(explorer->message.text, sizeof explorer->message.text, format, values);
     va_end(values);
     explorer->message.is_error = explorer->message.keeps_hints = false;
+}
+
+void explorer_warn(Explorer *explorer, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    vsnprintf(explorer->message.warning, sizeof explorer->message.warning, format, values);
+    va_end(values);
 }
 
 bool explorer_caption(Explorer *explorer, const char *text, Job *job)

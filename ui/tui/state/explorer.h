@@ -15,6 +15,7 @@ typedef enum { FOCUS_RANKING, FOCUS_DETAIL } Focus;
 
 typedef struct {
     char text[sizeof((Error){0}).message];
+    char warning[256]; /* on what the command did by the way */
     bool is_error;
     bool keeps_hints; /* it goes above them, not in their place */
 } Message;
@@ -90,6 +91,9 @@ typedef struct {
     Error refusal;  /* ERROR_NONE if it is the open graph */
 } Opening;
 
+/* What the column of moves compares with. */
+typedef enum { MOVES_NONE, MOVES_BY_K, MOVES_BY_LENS } Moves;
+
 struct Explorer {
     Source *source;    /* NULL until a graph is open */
     Snapshot snapshot; /* behind the ranking */
@@ -98,14 +102,15 @@ struct Explorer {
     EditHistory history;
     Query query;
     uint32_t previous_k;
-    bool moves_by_lens; /* else by k */
+    Moves moves;
     Measure sort;
     Measures shown;
     Filter filter;
-    Doubts doubts;
-    uint32_t row; /* of the trail's first vertex, or NO_ROW if that is not listed */
+    bool is_derived; /* the next two, and the selection, are of the present snapshot */
     Ranking ranking;
-    uint64_t revision; /* rises whenever what views have prepared goes stale */
+    Doubts doubts;
+    uint32_t likely_row; /* spares explorer_row a search */
+    uint64_t revision;   /* rises whenever what views have prepared goes stale */
 
     Trail trail;
     Trail nearby[2]; /* visits to the rows beside the cursor, prepared while the user looks */
@@ -120,7 +125,8 @@ struct Explorer {
     const View *covered; /* the screen that was up before that one, or NULL */
     Focus focus;
     Layout layout;
-    Slot screen_slots[MAX_SCREENS];         /* in the order of SCREENS */
+    uint64_t fitting;               /* rises with each layout, to which views must be fitted anew */
+    Slot screen_slots[MAX_SCREENS]; /* in the order of SCREENS */
     void *settings[MAX_TABS + MAX_SCREENS]; /* of TABS, then of SCREENS */
 
     Message message;
@@ -166,6 +172,10 @@ bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_noth
  * lens has failed, the old one returns. */
 bool explorer_follow_lens(Explorer *explorer, Job *job);
 
+/* Works out again all that comes from the snapshot, if that has changed. After a failure it is
+ * still to do, and no view is ready until it is done. */
+bool explorer_derive(Explorer *explorer, Job *job);
+
 /* Waits until the ranking is no longer stale. */
 bool explorer_catch_up(Explorer *explorer, Job *job);
 
@@ -181,6 +191,12 @@ static inline const char *shown_attribute(const Explorer *explorer, Vertex v)
 
 /* The vertex on show, or NO_VERTEX. */
 Vertex explorer_vertex(const Explorer *explorer);
+
+/* The row of the trail's first vertex, or NO_ROW if that is not listed. */
+uint32_t explorer_row(const Explorer *explorer);
+
+/* Goes to the first row, if there is one. */
+bool explorer_go_to_top(Explorer *explorer, Job *job);
 
 /* Puts the ranking's cursor on v, listed or not, and starts the trail there. */
 bool explorer_go_to(Explorer *explorer, Vertex v, Job *job);
@@ -207,6 +223,9 @@ void explorer_refresh(Explorer *explorer);
 
 /* One line at the bottom, until the next key. */
 void explorer_say(Explorer *explorer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Follows whatever the command itself says. */
+void explorer_warn(Explorer *explorer, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* A paragraph under the panes, until it is replaced; "" removes it. */
 bool explorer_caption(Explorer *explorer, const char *text, Job *job);

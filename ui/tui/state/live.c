@@ -1,5 +1,5 @@
-/* Changes the graph under the explorer: to another lens, or by edits. The cursor, the trail and the
- * selection hold only vertices, whose numbers never change, so they stay. */
+/* Changes the graph under the explorer: to another lens, or by edits. The cursor and the trail hold
+ * only vertices, whose numbers never change, so they stay. */
 #include "tui/state/explorer.h"
 
 #include <time.h>
@@ -13,12 +13,12 @@ static void list_trails(Explorer *explorer, Trail **trails)
     trails[2] = &explorer->search.set_aside;
 }
 
-static void forget_egos(Explorer *explorer)
+static void forget_egos(Explorer *explorer, Job *job)
 {
     Trail *trails[TRAIL_COUNT];
     list_trails(explorer, trails);
     for (size_t i = 0; i < TRAIL_COUNT; i++)
-        trail_forget(trails[i]);
+        trail_forget(trails[i], job);
     for (size_t i = 0; i < COUNT_OF(explorer->nearby); i++)
         trail_shorten(&explorer->nearby[i], 0);
     if (explorer->screen == &RECORDS_SCREEN)
@@ -26,15 +26,19 @@ static void forget_egos(Explorer *explorer)
     explorer_refresh(explorer);
 }
 
-/* The rows stay valid as vertices even if listing them anew fails. */
-static bool rank_anew(Explorer *explorer, Listing listing, Job *job)
+/* Moves count from `previous`, which this takes over. An edit changes the index in place, so it
+ * leaves nothing to compare with. */
+static void note_new_snapshot(Explorer *explorer, const Index *previous)
 {
     for (size_t i = 0; SCREENS[i]; i++)
         if (!SCREENS[i]->outlasts_graph)
             slot_free(&explorer->screen_slots[i], SCREENS[i]);
-    ranking_forget_values(&explorer->ranking);
+    index_free(&explorer->live.previous);
+    explorer->live.previous = previous ? *previous : (Index){0};
+    explorer->moves = previous ? MOVES_BY_LENS : MOVES_NONE;
+    explorer->previous_k = previous ? explorer->query.k : k_below(explorer->query);
+    explorer->is_derived = false;
     explorer_refresh(explorer);
-    return explorer_set_listing(explorer, &listing, job);
 }
 
 /* Egos that came from the draft are right for its snapshot too. */
@@ -47,22 +51,21 @@ static bool adopt(Explorer *explorer, Snapshot *built, Job *job)
         for (size_t step = 0; step < trails[i]->length; step++)
             if (trails[i]->visits[step]->analysis.snapshot)
                 trails[i]->visits[step]->analysis.snapshot = &explorer->snapshot;
-    index_free(&live->previous);
-    live->previous = explorer->snapshot.index;
+    note_new_snapshot(explorer, &explorer->snapshot.index);
     explorer->snapshot.index = (Index){0};
     snapshot_free(&explorer->snapshot);
     snapshot_free(&live->draft);
     explorer->snapshot = *built;
-    explorer->moves_by_lens = true;
-    explorer->previous_k = explorer->query.k;
-    return rank_anew(explorer, explorer_listing(explorer), job);
+    return explorer_derive(explorer, job);
 }
 
-static void give_up_draft(Explorer *explorer)
+/* A context may have been selected in the draft. */
+static void give_up_draft(Explorer *explorer, Job *job)
 {
-    forget_egos(explorer);
+    forget_egos(explorer, job);
     snapshot_free(&explorer->live.draft);
     explorer->live.is_playing = false;
+    explorer->is_derived = false;
 }
 
 bool explorer_follow_lens(Explorer *explorer, Job *job)
@@ -76,7 +79,7 @@ bool explorer_follow_lens(Explorer *explorer, Job *job)
         if (ok)
             return adopt(explorer, &built, job);
         if (error.kind != ERROR_CANCELLED && live->rebuild_is_wanted) {
-            give_up_draft(explorer);
+            give_up_draft(explorer, job);
             return job_fail(job, error.kind, "%s", error.message);
         }
     }
@@ -86,7 +89,7 @@ bool explorer_follow_lens(Explorer *explorer, Job *job)
         &live->draft, INDEX_RANKINGS(explorer->query.model) | explorer->tab->needs, job);
     live->rebuild_is_wanted = true;
     if (!live->rebuild)
-        give_up_draft(explorer);
+        give_up_draft(explorer, job);
     return live->rebuild;
 }
 
@@ -99,7 +102,7 @@ bool explorer_catch_up(Explorer *explorer, Job *job)
            job_advance(job, 0))
         if (explorer_is_stale(explorer))
             nanosleep(&moment, NULL);
-    return !job_stopped(job);
+    return !job_stopped(job) && explorer_derive(explorer, job);
 }
 
 bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_nothing, Job *job)
@@ -114,7 +117,7 @@ bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_noth
         return false;
     }
     draft.sieve.may_leave_nothing = may_leave_nothing;
-    forget_egos(explorer);
+    forget_egos(explorer, job);
     if (live->rebuild)
         rebuild_cancel(live->rebuild);
     live->rebuild_is_wanted = false;
@@ -122,6 +125,7 @@ bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_noth
     if (lens_equal(lens, &explorer->snapshot.lens))
         snapshot_free(&draft);
     live->draft = draft;
+    explorer->is_derived &= explorer_is_stale(explorer);
     size_t size =
         MAX(explorer->source->records.count, explorer->source->graph.adjacency.edge_count);
     return size <= live->largest_at_once ? explorer_catch_up(explorer, job)
@@ -133,6 +137,7 @@ bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affect
     if (!explorer_catch_up(explorer, job) ||
         !snapshot_set_edits(&explorer->snapshot, edits, affected, job))
         return false;
-    forget_egos(explorer);
-    return rank_anew(explorer, explorer_listing(explorer), job);
+    forget_egos(explorer, job);
+    note_new_snapshot(explorer, NULL);
+    return explorer_derive(explorer, job);
 }

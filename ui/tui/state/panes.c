@@ -2,11 +2,13 @@
 
 #include "base/memory.h"
 #include "tui/state/registry.h"
-#include "tui/state/rehearse.h"
 
 #define NO_VERTEX_ON_SHOW "no vertex is on show; lower k, or use :goto NAME"
 
-enum { LARGEST_NEARBY_EGO = 20000 }; /* beyond this, a guess is not worth its time and memory */
+enum {
+    LARGEST_QUICK_EGO = 200,
+    LARGEST_NEARBY_EGO = 20000, /* beyond this, a guess is not worth its time and memory */
+};
 
 const View *main_view(const Explorer *explorer)
 {
@@ -26,47 +28,75 @@ const View *focused_view(const Explorer *explorer)
     return in_detail && detail_view(explorer) ? detail_view(explorer) : main_view(explorer);
 }
 
-/* Where a view keeps its data. */
-typedef struct {
-    bool is_tab;
-    Visit *visit; /* of a tab */
-    Slot *slot;
-    void **settings;
-} Home;
-
-static bool find_home(Explorer *explorer, const View *view, Home *home)
+static void *writable(const void *memory)
 {
-    if (!view_is_tab(view)) {
-        size_t i = position_in(SCREENS, view);
-        *home = (Home){false, NULL, &explorer->screen_slots[i], &explorer->settings[MAX_TABS + i]};
-        return true;
-    }
-    if (!explorer->trail.length)
-        return false;
-    size_t i = position_in(TABS, view);
-    Visit *visit = explorer->trail.visits[explorer->trail.length - 1];
-    *home = (Home){true, visit, &visit->slots[i], &explorer->settings[i]};
-    return true;
+    union {
+        const void *to_read;
+        void *to_change;
+    } same = {memory};
+    return same.to_change;
 }
 
-static Pane pane_of(Explorer *explorer, const View *view, Home home)
+Explorer *explorer_to_change(Pane *pane)
 {
+    return writable(pane->explorer);
+}
+
+void *state_to_change(Pane *pane)
+{
+    return writable(pane->state);
+}
+
+void *settings_to_change(Pane *pane)
+{
+    return writable(pane->settings);
+}
+
+/* NULL unless the view is a tab and a vertex is on show. */
+static Visit *visit_of(const Explorer *explorer, const View *view)
+{
+    const Trail *trail = &explorer->trail;
+    return view_is_tab(view) && trail->length ? trail->visits[trail->length - 1] : NULL;
+}
+
+/* NULL for a tab without a vertex. */
+static const Slot *slot_of(const Explorer *explorer, const View *view)
+{
+    if (!view_is_tab(view))
+        return &explorer->screen_slots[position_in(SCREENS, view)];
+    const Visit *visit = visit_of(explorer, view);
+    return visit ? &visit->slots[position_in(TABS, view)] : NULL;
+}
+
+static size_t settings_place(const View *view)
+{
+    return view_is_tab(view) ? position_in(TABS, view) : MAX_TABS + position_in(SCREENS, view);
+}
+
+static Pane pane_of(const Explorer *explorer, const View *view, const Slot *slot)
+{
+    const Visit *visit = visit_of(explorer, view);
     return (Pane){.explorer = explorer,
-                  .state = home.slot->state,
-                  .settings = *home.settings,
-                  .analysis = home.is_tab ? &home.visit->analysis : NULL,
-                  .ego = home.is_tab ? &home.visit->analysis.ego : NULL,
-                  .contexts = home.is_tab ? &home.visit->analysis.contexts.groups : NULL,
-                  .area = home.is_tab ? explorer->layout.tab : explorer->layout.main,
+                  .state = slot->state,
+                  .settings = explorer->settings[settings_place(view)],
+                  .analysis = visit ? &visit->analysis : NULL,
+                  .ego = visit ? &visit->analysis.ego : NULL,
+                  .contexts = visit ? &visit->analysis.contexts.groups : NULL,
+                  .area = visit ? explorer->layout.tab : explorer->layout.main,
                   .focused = view == focused_view(explorer)};
 }
 
-bool pane_if_ready(Explorer *explorer, const View *view, Pane *pane)
+static bool is_prepared(const Explorer *explorer, const Slot *slot)
 {
-    Home home;
-    if (!find_home(explorer, view, &home) || home.slot->revision != explorer->revision)
+    return slot && slot->revision == explorer->revision && explorer->is_derived;
+}
+
+bool pane_if_ready(const Explorer *explorer, const View *view, Pane *pane)
+{
+    const Slot *slot = slot_of(explorer, view);
+    if (!is_prepared(explorer, slot) || slot->fitting != explorer->fitting)
         return false;
-    *pane = pane_of(explorer, view, home);
+    *pane = pane_of(explorer, view, slot);
     return true;
 }
 
@@ -105,38 +135,80 @@ static bool provide(void **memory, size_t size, Job *job)
 
 static bool prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 {
-    Home home;
-    if (!wait_for_graph(explorer, view, job))
+    if (!wait_for_graph(explorer, view, job) || !explorer_derive(explorer, job))
         return false;
-    if (!find_home(explorer, view, &home))
+    Visit *visit = visit_of(explorer, view);
+    Slot *slot = writable(slot_of(explorer, view));
+    if (!slot)
         return job_fail(job, ERROR_INPUT, NO_VERTEX_ON_SHOW);
-    if ((home.is_tab && !visit_prepare(explorer, home.visit, job)) ||
-        !provide(&home.slot->state, view->state_size, job) ||
-        !provide(home.settings, view->settings_size, job))
+    if ((visit && !visit_prepare(explorer, visit, job)) ||
+        !provide(&slot->state, view->state_size, job) ||
+        !provide(&explorer->settings[settings_place(view)], view->settings_size, job))
         return false;
-    *pane = pane_of(explorer, view, home);
-    if (home.slot->revision != explorer->revision && view->prepare && !view->prepare(pane, job))
+    *pane = pane_of(explorer, view, slot);
+    slot->fitting = 0;
+    if (slot->revision != explorer->revision && view->prepare && !view->prepare(pane, job))
         return false;
-    home.slot->revision = explorer->revision;
+    slot->revision = explorer->revision;
     return true;
 }
 
 bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 {
-    if (!prepare(explorer, view, pane, job))
+    if (!prepare(explorer, view, pane, job) ||
+        (view->fit && pane->area.width > 0 && pane->area.height > 0 && !view->fit(pane, job)))
         return false;
-    view_rehearse(view, pane);
+    Slot *slot = writable(slot_of(explorer, view));
+    slot->fitting = explorer->fitting;
     return true;
+}
+
+/* A search, a screen, a large ego or a new lens can take long, and must not hold up a key that
+ * leads away from it. Those wait for a frame, or for a command that needs them. */
+static bool is_quick_to_prepare(const Explorer *explorer, const View *view)
+{
+    if (!explorer->is_derived ||
+        (explorer_is_stale(explorer) && (view->needs || view->needs_graph)))
+        return false;
+    if (view == &RANKING_VIEW || is_prepared(explorer, slot_of(explorer, view)))
+        return true;
+    return view_is_tab(view) && !explorer->search.is_open &&
+           degree_of(&explorer->snapshot.graph.adjacency, explorer_vertex(explorer)) <=
+               LARGEST_QUICK_EGO;
+}
+
+static const View *tab_with_room(const Explorer *explorer)
+{
+    return explorer->layout.detail.width ? detail_view(explorer) : NULL;
+}
+
+static bool fit_if_quick(Explorer *explorer, const View *view, Job *job)
+{
+    Pane pane;
+    return !view || !is_quick_to_prepare(explorer, view) ||
+           pane_prepare(explorer, view, &pane, job);
+}
+
+bool panes_fit(Explorer *explorer, Layout layout, Job *job)
+{
+    explorer->layout = layout;
+    explorer->fitting++;
+    return fit_if_quick(explorer, main_view(explorer), job) &&
+           fit_if_quick(explorer, tab_with_room(explorer), job);
+}
+
+static bool make_ready(Explorer *explorer, const View *view, Job *job)
+{
+    Pane pane;
+    return !view || pane_if_ready(explorer, view, &pane) ||
+           pane_prepare(explorer, view, &pane, job);
 }
 
 bool panes_prepare_visible(Explorer *explorer, Job *job)
 {
-    Pane pane;
-    if (!wait_for_graph(explorer, detail_view(explorer), job) ||
-        !prepare(explorer, main_view(explorer), &pane, job))
-        return false;
-    const View *tab = detail_view(explorer);
-    return !tab || !explorer->layout.detail.width || prepare(explorer, tab, &pane, job);
+    return wait_for_graph(explorer, detail_view(explorer), job) &&
+           make_ready(explorer, main_view(explorer), job) &&
+           make_ready(explorer, tab_with_room(explorer), job);
 }
 
 static bool prepare_aside(Explorer *explorer, Trail *trail, Vertex v, Job *job)
@@ -157,7 +229,7 @@ static bool prepare_aside(Explorer *explorer, Trail *trail, Vertex v, Job *job)
 bool panes_prepare_nearby(Explorer *explorer, Job *job)
 {
     const TopList *list = &explorer->ranking.top;
-    uint32_t row = explorer->row;
+    uint32_t row = explorer_row(explorer);
     if (focused_view(explorer) != &RANKING_VIEW || row == NO_ROW ||
         !explorer->layout.detail.width || explorer_is_stale(explorer))
         return true;
@@ -181,7 +253,7 @@ bool toggle_screen(Explorer *explorer, const Call *call, const View *screen, Job
     return !job_stopped(job);
 }
 
-static bool settle(const View *view, const Pane *pane, Job *job)
+static bool settle(const View *view, Pane *pane, Job *job)
 {
     return !view->settle || view->settle(pane, job);
 }

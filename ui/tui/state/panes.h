@@ -18,13 +18,17 @@ bool visit_prepare(const Explorer *explorer, Visit *visit, Job *job);
 /* That of the vertex on show, or NULL on failure. */
 const Analysis *current_analysis(Explorer *explorer, Job *job);
 
-/* Does whatever work is still to do for the view; a tab needs a vertex. */
+/* Does whatever work is still to do for the view, and fits it to its area; a tab needs a vertex. */
 bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job);
 
-/* Does no work, and is false if any is left to do. */
-bool pane_if_ready(Explorer *explorer, const View *view, Pane *pane);
+/* For reading. It does no work, and is false if any is left to do. */
+bool pane_if_ready(const Explorer *explorer, const View *view, Pane *pane);
 
-/* Prepares the views that the layout has room for. */
+/* Takes a layout, and fits to it the views on show that are prepared or quick to prepare. Doing so
+ * after every command makes keys act the same whether or not frames come between them. */
+bool panes_fit(Explorer *explorer, Layout layout, Job *job);
+
+/* Prepares the views on show that this has left out. */
 bool panes_prepare_visible(Explorer *explorer, Job *job);
 
 /* Prepares the tab for the rows above and below the ranking's cursor, so that moving there costs

@@ -123,12 +123,13 @@ bool search_update(Explorer *explorer, Job *job)
     return true;
 }
 
-void search_cancel(Explorer *explorer)
+bool search_cancel(Explorer *explorer, Job *job)
 {
     trail_shorten(&explorer->trail, 0);
     explorer->trail = explorer->search.set_aside;
     explorer->search.set_aside = (Trail){0};
     explorer_forget_search(explorer);
+    return explorer->trail.length || explorer_go_to_top(explorer, job);
 }
 
 bool search_accept(Explorer *explorer, Job *job)
@@ -141,8 +142,7 @@ bool search_accept(Explorer *explorer, Job *job)
     }
     if (search->text.length)
         job_set_error(job, ERROR_INPUT, "no name holds '%s'", search->text.bytes);
-    search_cancel(explorer);
-    return !job_stopped(job);
+    return search_cancel(explorer, job) && !job_stopped(job);
 }
 
 bool search_step(Explorer *explorer, int direction, Job *job)

@@ -17,7 +17,7 @@ bool search_update(Explorer *explorer, Job *job);
 
 /* Closes the search and goes to the match under the cursor. Fails if there is none. */
 bool search_accept(Explorer *explorer, Job *job);
-void search_cancel(Explorer *explorer);
+bool search_cancel(Explorer *explorer, Job *job);
 
 /* Goes to the next (1) or previous (-1) match, round and round. */
 bool search_step(Explorer *explorer, int direction, Job *job);

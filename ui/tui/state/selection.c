@@ -12,21 +12,20 @@ static uint8_t mark_of(Pick pick)
     return pick.size ? PICKED_IN_PART : PICKED_WHOLE;
 }
 
-static size_t position_of(const Selection *selection, Pick pick)
+static bool stands_for(const Selected *item, Pick pick)
 {
-    size_t i = 0;
-    while (i < selection->count &&
-           (selection->picks[i].vertex != pick.vertex ||
-            memcmp(&selection->picks[i].context, &pick.context, sizeof pick.context) != 0))
-        i++;
-    return i;
+    return !item->is_gone && item->pick.vertex == pick.vertex &&
+           memcmp(&item->pick.context, &pick.context, sizeof pick.context) == 0;
 }
 
 bool selection_has(const Selection *selection, Pick pick)
 {
     if (!selection->marks || !(selection->marks[pick.vertex] & mark_of(pick)))
         return false;
-    return !pick.size || position_of(selection, pick) < selection->count;
+    for (size_t i = 0; pick.size && i < selection->count; i++)
+        if (stands_for(&selection->items[i], pick))
+            return true;
+    return !pick.size;
 }
 
 bool selection_has_context_of(const Selection *selection, Vertex v)
@@ -34,39 +33,134 @@ bool selection_has_context_of(const Selection *selection, Vertex v)
     return selection->marks && selection->marks[v] & PICKED_IN_PART;
 }
 
-bool selection_add(Selection *selection, const Graph *graph, Pick pick, Job *job)
+static void mark(Selection *selection, const Selected *item)
 {
-    if (selection_has(selection, pick))
-        return true;
+    if (!item->is_gone)
+        selection->marks[item->pick.vertex] |= mark_of(item->pick);
+}
+
+/* Takes over the item's members. */
+static bool add(Selection *selection, const Graph *graph, Selected item, Job *job)
+{
     if (!selection->marks)
         selection->marks = allocate_zeroed(job, graph->adjacency.vertex_count, 1);
     if (!selection->marks ||
-        !RESERVE(job, selection->picks, selection->capacity, selection->count + 1))
+        !RESERVE(job, selection->items, selection->capacity, selection->count + 1)) {
+        free(item.members);
         return false;
-    selection->picks[selection->count++] = pick;
-    selection->marks[pick.vertex] |= mark_of(pick);
+    }
+    selection->items[selection->count++] = item;
+    mark(selection, &item);
     selection->unexported = true;
     return true;
 }
 
+bool selection_add_vertex(Selection *selection, const Graph *graph, Vertex v, Job *job)
+{
+    Selected item = {.pick.vertex = v, .chosen = v};
+    return selection_has(selection, item.pick) || add(selection, graph, item, job);
+}
+
+bool selection_add_context(Selection *selection, const Graph *graph, const Analysis *analysis,
+                           uint32_t context, Job *job)
+{
+    const Groups *groups = &analysis->contexts.groups;
+    Pick pick = context_pick(&analysis->ego, groups, analysis->query, context);
+    if (selection_has(selection, pick))
+        return true;
+    Vertex *members = allocate(job, pick.size, sizeof *members);
+    for (uint32_t i = 0; members && i < pick.size; i++)
+        members[i] = analysis->ego.vertices[group_members(groups, context)[i]];
+    return members &&
+           add(selection, graph, (Selected){pick, pick.vertex, members, pick.size, false}, job);
+}
+
+void selection_remove_at(Selection *selection, size_t position)
+{
+    Selected *item = &selection->items[position];
+    selection->marks[item->pick.vertex] = 0;
+    selection->gone -= item->is_gone;
+    free(item->members);
+    memmove(item, item + 1, (--selection->count - position) * sizeof *item);
+    for (size_t i = 0; i < selection->count; i++)
+        mark(selection, &selection->items[i]);
+    selection->unexported &= selection->count > 0;
+}
+
+/* Two picks can have become one, by a merge or a new tie. */
 void selection_remove(Selection *selection, Pick pick)
 {
-    size_t position = position_of(selection, pick);
-    if (position == selection->count)
-        return;
-    selection->count--;
-    memmove(selection->picks + position, selection->picks + position + 1,
-            (selection->count - position) * sizeof pick);
-    selection->marks[pick.vertex] = 0;
+    for (size_t i = selection->count; i--;)
+        if (stands_for(&selection->items[i], pick))
+            selection_remove_at(selection, i);
+}
+
+static Vertex survivor_of(const Snapshot *snapshot, Vertex v)
+{
+    return graph_has(&snapshot->graph, v) ? v : edits_survivor(&snapshot->edits, v);
+}
+
+static bool find_heir(Selected *item, const Snapshot *snapshot, const Ego *ego,
+                      const Groups *groups, Job *job)
+{
+    uint32_t *shared = allocate_zeroed(job, groups->count + 1, sizeof *shared);
+    if (!shared)
+        return false;
+    for (uint32_t i = 0; i < item->member_count; i++) {
+        uint32_t member = ego_member(ego, survivor_of(snapshot, item->members[i]));
+        if (member != NO_VERTEX && groups->group_of[member] != NO_GROUP)
+            shared[groups->group_of[member]]++;
+    }
+    uint32_t heir = NO_GROUP;
+    for (uint32_t i = 0; i < groups->count; i++)
+        if (shared[i] >= MIN(2, item->member_count) &&
+            2 * shared[i] >= MIN(item->member_count, group_size(groups, i)) &&
+            (heir == NO_GROUP || shared[i] > shared[heir]))
+            heir = i;
+    free(shared);
+    item->is_gone = heir == NO_GROUP;
+    if (!item->is_gone)
+        item->pick = context_pick(
+            ego, groups, (Query){.model = item->pick.context.model, .k = item->pick.context.k},
+            heir);
+    return true;
+}
+
+static bool follow(Selected *item, const Snapshot *snapshot, Job *job)
+{
+    item->pick.vertex = survivor_of(snapshot, item->chosen);
+    if (!item->members)
+        return true;
+    Ego ego;
+    Groups groups = {0};
+    bool ok = snapshot_ego(snapshot, item->pick.vertex, &ego, job) &&
+              ego_contexts(&ego, item->pick.context.model, item->pick.context.k, &groups, job) &&
+              find_heir(item, snapshot, &ego, &groups, job);
+    groups_free(&groups);
+    ego_free(&ego);
+    return ok;
+}
+
+bool selection_follow(Selection *selection, const Snapshot *snapshot, Job *job)
+{
     for (size_t i = 0; i < selection->count; i++)
-        if (selection->picks[i].vertex == pick.vertex)
-            selection->marks[pick.vertex] |= mark_of(selection->picks[i]);
-    selection->unexported &= selection->count > 0;
+        selection->marks[selection->items[i].pick.vertex] = 0;
+    selection->gone = 0;
+    bool ok = true;
+    for (size_t i = 0; i < selection->count; i++) {
+        Selected *item = &selection->items[i];
+        ok = ok && follow(item, snapshot, job);
+        selection->gone += item->is_gone;
+        mark(selection, item);
+    }
+    return ok;
 }
 
 void selection_free(Selection *selection)
 {
-    free(selection->picks);
+    for (size_t i = 0; i < selection->count; i++)
+        free(selection->items[i].members);
+    free(selection->items);
     free(selection->marks);
     *selection = (Selection){0};
 }
@@ -100,19 +194,24 @@ static size_t gather_egos(const Pick *picks, size_t count, uint32_t *ego_of, Exp
     return ego_count;
 }
 
-bool picks_export(const Pick *picks, size_t count, const Snapshot *snapshot, Query query,
+bool picks_export(const Selected *items, size_t count, const Snapshot *snapshot, Query query,
                   Format format, const char *path, Job *job)
 {
     uint32_t *ego_of = allocate_zeroed(job, snapshot->graph.adjacency.vertex_count, sizeof *ego_of);
     ExportEgo *egos = allocate_zeroed(job, count, sizeof *egos);
     ContextPick *contexts = allocate(job, count, sizeof *contexts);
-    bool ok = ego_of && egos && contexts;
+    Pick *picks = allocate(job, count, sizeof *picks);
+    bool ok = ego_of && egos && contexts && picks;
     if (ok) {
+        size_t kept = 0;
+        for (size_t i = 0; i < count; i++)
+            if (!items[i].is_gone)
+                picks[kept++] = items[i].pick;
         Export export = {.snapshot = snapshot,
                          .query = query,
                          .with_network = true,
                          .egos = egos,
-                         .ego_count = gather_egos(picks, count, ego_of, egos, contexts)};
+                         .ego_count = gather_egos(picks, kept, ego_of, egos, contexts)};
         for (size_t i = 0; i < export.ego_count; i++)
             egos[i].rank = index_rank(&snapshot->index, query.model, egos[i].vertex, query.k);
         Output output;
@@ -122,5 +221,6 @@ bool picks_export(const Pick *picks, size_t count, const Snapshot *snapshot, Que
     free(ego_of);
     free(egos);
     free(contexts);
+    free(picks);
     return ok;
 }

@@ -12,9 +12,19 @@ typedef struct {
     ContextPick context; /* zeroed for the whole vertex */
 } Pick;
 
+/* A pick that follows its people through lenses and edits. One that is gone may come back. */
 typedef struct {
-    Pick *picks;
+    Pick pick;       /* as it stands in the present snapshot */
+    Vertex chosen;   /* the ego, before any later merge */
+    Vertex *members; /* of the context, as it was chosen */
+    uint32_t member_count;
+    bool is_gone;
+} Selected;
+
+typedef struct {
+    Selected *items;
     size_t count;
+    size_t gone; /* of them */
     size_t capacity;
     uint8_t *marks; /* by vertex: whether it is picked whole, and whether in part */
     bool unexported;
@@ -32,11 +42,18 @@ bool selection_has(const Selection *selection, Pick pick);
 bool selection_has_context_of(const Selection *selection, Vertex v);
 
 /* Adding what is there, or removing what is not, changes nothing. */
-bool selection_add(Selection *selection, const Graph *graph, Pick pick, Job *job);
+bool selection_add_vertex(Selection *selection, const Graph *graph, Vertex v, Job *job);
+bool selection_add_context(Selection *selection, const Graph *graph, const Analysis *analysis,
+                           uint32_t context, Job *job);
 void selection_remove(Selection *selection, Pick pick);
+void selection_remove_at(Selection *selection, size_t position);
 
-/* Writes the picks, whole or not at all. */
-bool picks_export(const Pick *picks, size_t count, const Snapshot *snapshot, Query query,
+/* Finds each pick again in a new snapshot. A context goes on in the one that has most of its
+ * members, if they are at least half of the smaller of the two; else it is gone. */
+bool selection_follow(Selection *selection, const Snapshot *snapshot, Job *job);
+
+/* Writes those that are not gone, whole or not at all. */
+bool picks_export(const Selected *items, size_t count, const Snapshot *snapshot, Query query,
                   Format format, const char *path, Job *job);
 
 void selection_free(Selection *selection);

@@ -49,29 +49,26 @@ bool trail_restart(Trail *trail, Vertex v, Job *job)
     return true;
 }
 
-/* Colours are a courtesy, so a lack of memory only loses them. */
-static void remember_hues(Visit *visit)
+/* For visit_inherit_hues. */
+static void remember_hues(Visit *visit, Job *job)
 {
     const Contexts *contexts = &visit->analysis.contexts;
     if (!contexts->ties)
         return;
-    Job job;
-    job_init(&job, 1);
-    uint32_t *lanes = allocate(&job, contexts->groups.count, sizeof *lanes);
-    if (!lanes ||
-        !tracker_step(&visit->tracker, &visit->analysis.ego, &contexts->groups, lanes, &job))
+    uint32_t *lanes = allocate(job, contexts->groups.count, sizeof *lanes);
+    if (lanes && tracker_step(&visit->tracker, &visit->analysis.ego, &contexts->groups, lanes, job))
+        for (uint32_t i = 0; i < contexts->groups.count; i++)
+            visit->tracker.lanes[lanes[i]].hue = context_hue(contexts, i) % CONTEXT_COLOURS;
+    else
         tracker_free(&visit->tracker);
-    for (uint32_t i = 0;
-         lanes && visit->tracker.lanes && !job_stopped(&job) && i < contexts->groups.count; i++)
-        visit->tracker.lanes[lanes[i]].hue = context_hue(contexts, i) % CONTEXT_COLOURS;
     free(lanes);
 }
 
-void trail_forget(Trail *trail)
+void trail_forget(Trail *trail, Job *job)
 {
     for (size_t step = 0; step < trail->length; step++) {
         Visit *visit = trail->visits[step];
-        remember_hues(visit);
+        remember_hues(visit, job);
         for (size_t i = 0; TABS[i]; i++)
             if (!TABS[i]->outlasts_graph)
                 slot_free(&visit->slots[i], TABS[i]);

@@ -11,6 +11,7 @@ enum { MAX_TRAIL = 32 };
 typedef struct {
     void *state;
     uint64_t revision; /* the explorer's, when it was last prepared; 0 for never */
+    uint64_t fitting;  /* the explorer's, when it was last fitted */
 } Slot;
 
 typedef struct {
@@ -44,8 +45,9 @@ bool trail_push(Trail *trail, Vertex v, Job *job);
 /* Leaves one visit, to v. */
 bool trail_restart(Trail *trail, Vertex v, Job *job);
 
-/* For a new lens or an edit: keeps the vertices, and forgets what was worked out about them. */
-void trail_forget(Trail *trail);
+/* For a new lens or an edit: keeps the vertices, and forgets what was worked out about them.
+ * It does so even if the job fails, which only loses their colours. */
+void trail_forget(Trail *trail, Job *job);
 
 /* Gives a fresh analysis the colours that its contexts had before trail_forget. */
 bool visit_inherit_hues(Visit *visit, Job *job);

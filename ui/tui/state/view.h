@@ -9,17 +9,23 @@
 typedef struct Explorer Explorer;
 typedef struct Command Command;
 
-/* What a view's functions and commands work on. */
+/* What a view works on. A `const Pane *` gives only reading, and drawing gets nothing else. */
 typedef struct {
-    Explorer *explorer;
-    void *state;              /* zeroed for each ego, and kept while that is on the trail */
-    void *settings;           /* zeroed once, and kept from ego to ego */
+    const Explorer *explorer;
+    const void *state;        /* zeroed for each ego, and kept while that is on the trail */
+    const void *settings;     /* zeroed once, and kept from ego to ego */
     const Analysis *analysis; /* for a tab: of the current ego, at one address as long as `state` */
     const Ego *ego;           /* short for the analysis's */
     const Groups *contexts;   /* likewise */
     Rect area;                /* where it is drawn; of any size, and empty before the first frame */
     bool focused;
+    Job *drawing; /* while it is drawn: for scratch memory. The frame shows a failure */
 } Pane;
+
+/* Whoever may change the pane may change what it shows. */
+Explorer *explorer_to_change(Pane *pane);
+void *state_to_change(Pane *pane);
+void *settings_to_change(Pane *pane);
 
 typedef enum {
     MOVE_UP,
@@ -51,25 +57,29 @@ typedef struct {
     IndexParts needs;    /* beyond the current model's rankings */
     bool needs_graph;    /* it waits for the graph of a new lens, as one with `needs` does */
     bool outlasts_graph; /* its state is kept, and prepared again, after a new lens or an edit */
+    bool opens_afresh;   /* a screen that keeps nothing from the last time it was up */
     bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
     const Command *commands;                      /* ends with {0} */
 
     /* Runs before anything else whenever the state is new, k or the model has changed, or
      * explorer_refresh was called. Slow work belongs here and must poll the job, which a waiting
      * key cancels; after a failure it runs again on the same state. */
-    bool (*prepare)(const Pane *pane, Job *job);
+    bool (*prepare)(Pane *pane, Job *job);
 
     /* Frees what the state points to, whether or not it was ever prepared. */
     void (*release)(void *state);
 
-    /* The area is blank. It also runs dry, without a terminal (rehearse.h); a second run must
-     * change nothing. */
+    /* Scrolls to the cursor, places columns and works out the values in sight. It runs after every
+     * command and resize, whether or not a frame follows; a second run must change nothing. */
+    bool (*fit)(Pane *pane, Job *job);
+
+    /* The area is blank, and the view has been fitted to it. */
     void (*draw)(const Pane *pane);
 
-    void (*move)(const Pane *pane, Motion motion);
+    void (*move)(Pane *pane, Motion motion);
 
     /* Runs after move, click and wheel, for whatever follows from them and can fail. */
-    bool (*settle)(const Pane *pane, Job *job);
+    bool (*settle)(Pane *pane, Job *job);
 
     Target (*target)(const Pane *pane);
     /* The other end, if the target stands there as one end of a tie; else NO_VERTEX. */
@@ -78,18 +88,18 @@ typedef struct {
     const NumberList *(*records)(const Pane *pane, Buffer *title, Job *job);
 
     /* Enter, for a view that does more than open the target's ego. */
-    bool (*enter)(const Pane *pane, Job *job);
+    bool (*enter)(Pane *pane, Job *job);
 
     /* At a position within the area. Returning true acts as Enter: do so for a click on what the
      * cursor was on already. */
-    bool (*click)(const Pane *pane, int column, int row);
+    bool (*click)(Pane *pane, int column, int row);
 
     /* -1 is away from the user. Without it, the wheel moves up and down. */
-    void (*wheel)(const Pane *pane, int direction);
+    void (*wheel)(Pane *pane, int direction);
 
     /* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
     double (*tick_seconds)(const Pane *pane);
-    bool (*tick)(const Pane *pane, Job *job);
+    bool (*tick)(Pane *pane, Job *job);
 } View;
 
 #endif

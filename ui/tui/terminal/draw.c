@@ -14,13 +14,6 @@ typedef struct {
     int width;
 } Glyph;
 
-static bool is_dry;
-
-void draw_set_dry(bool dry)
-{
-    is_dry = dry;
-}
-
 Rect rect_take_top(Rect *area, int rows)
 {
     Rect strip = *area;
@@ -89,7 +82,7 @@ int draw_width(const char *text)
 
 static void put(Pen *pen, Style style, const wchar_t *codes, int count, int width)
 {
-    if (count && !is_dry) {
+    if (count) {
         attrset((int)theme_attributes(style));
         mvaddnwstr(pen->y, pen->x, codes, count);
     }
@@ -249,15 +242,14 @@ int draw_wrapped(Rect area, Style style, const char *text)
 void draw_restyle(Rect area, Style style)
 {
     attr_t attributes = (attr_t)theme_attributes(style);
-    for (int row = 0; row < area.height && area.width > 0 && !is_dry; row++)
+    for (int row = 0; row < area.height && area.width > 0; row++)
         mvchgat(area.y + row, area.x, area.width, attributes & ~A_COLOR,
                 (short)PAIR_NUMBER((int)attributes), NULL);
 }
 
 void draw_blank(Rect area)
 {
-    if (is_dry)
-        return;
+
     attrset(A_NORMAL);
     if (area.width == COLS && area.height == LINES) {
         erase();

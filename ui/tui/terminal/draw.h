@@ -70,9 +70,6 @@ int draw_width(const char *text);
 
 void draw_blank(Rect area);
 
-/* While this is on, pens measure and move as usual but leave no mark, and need no terminal. */
-void draw_set_dry(bool dry);
-
 /* The whole terminal. */
 Rect draw_screen(void);
 

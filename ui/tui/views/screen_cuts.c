@@ -11,10 +11,10 @@ typedef struct {
     uint32_t score;
 } State;
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
-    const Analysis *analysis = current_analysis(pane->explorer, job);
+    State *state = state_to_change(pane);
+    const Analysis *analysis = current_analysis(explorer_to_change(pane), job);
     free(state->cuts.items);
     *state = (State){.list.above = 2};
     if (!analysis ||
@@ -63,14 +63,14 @@ static void draw(const Pane *pane)
     list_draw(pane, draw_cut);
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
     const State *state = pane->state;
     if (!state->cuts.count)
         return true;
     Edge ends = state->cuts.items[list_cursor(pane)].ends;
-    explorer_close_screen(pane->explorer);
-    return explorer_edit(pane->explorer, (Edit){EDIT_CUT, ends.u, ends.w}, job);
+    explorer_close_screen(explorer_to_change(pane));
+    return explorer_edit(explorer_to_change(pane), (Edit){EDIT_CUT, ends.u, ends.w}, job);
 }
 
 const View CUTS_SCREEN = {
@@ -79,8 +79,10 @@ const View CUTS_SCREEN = {
     .about = "Each row is one tie whose loss alone would change the score: the new score, the "
              "context that would split or end, and the tie. A score with few such ties is firm.",
     .state_size = sizeof(State),
+    .opens_afresh = true,
     .prepare = prepare,
     .release = release,
+    .fit = list_fit,
     .draw = draw,
     .move = list_move,
     .enter = enter,

@@ -2,11 +2,11 @@
 #include "tui/state/explorer.h"
 #include "tui/widgets/list.h"
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
     (void)job;
     const Explorer *explorer = pane->explorer;
-    List *list = pane->state;
+    List *list = state_to_change(pane);
     list->count = (uint32_t)(explorer->snapshot.edits.count + explorer->history.undone.count);
     list->cursor = (uint32_t)MAX(explorer->snapshot.edits.count, 1) - 1;
     list->above = 1;
@@ -24,11 +24,10 @@ static void draw_edit(const Pane *pane, uint32_t item, Pen pen)
 {
     const Explorer *explorer = pane->explorer;
     bool is_made = item < explorer->snapshot.edits.count;
-    Job job;
-    job_init(&job, 1);
+
     Buffer text = {0};
     pen_right(&pen, STYLE_FAINT, 7, is_made ? grouped(item + 1).text : "undone");
-    if (edit_describe(edit_at(explorer, item), &explorer->snapshot.graph, &text, &job))
+    if (edit_describe(edit_at(explorer, item), &explorer->snapshot.graph, &text, pane->drawing))
         pen_printf(&pen, is_made ? STYLE_PLAIN : STYLE_FAINT, "  %s", text.bytes);
     buffer_free(&text);
 }
@@ -50,10 +49,11 @@ static void draw(const Pane *pane)
     list_draw(pane, draw_edit);
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
     return !((const List *)pane->state)->count ||
-           explorer_go_to(pane->explorer, edit_at(pane->explorer, list_cursor(pane)).a, job);
+           explorer_go_to(explorer_to_change(pane), edit_at(pane->explorer, list_cursor(pane)).a,
+                          job);
 }
 
 const View EDITS_SCREEN = {
@@ -62,6 +62,7 @@ const View EDITS_SCREEN = {
     .about = "The what-if changes to the graph, in order. Enter goes to an edit's first vertex.",
     .state_size = sizeof(List),
     .prepare = prepare,
+    .fit = list_fit,
     .draw = draw,
     .move = list_move,
     .enter = enter,

@@ -63,38 +63,50 @@ static void explain_what_is_covered(Page *page, const Explorer *explorer)
     }
 }
 
-static void draw(const Pane *pane)
+static void write_page(const Pane *pane, Page *page)
 {
-    Page page = page_begin(pane);
-    explain_what_is_covered(&page, pane->explorer);
-    page_heading(&page, "The ideas");
-    page_paragraph(&page, 0, STYLE_PLAIN, IDEAS);
-    page_heading(&page, "The keys");
-    page_paragraph(&page, 0, STYLE_PLAIN, PROMPT);
+    explain_what_is_covered(page, pane->explorer);
+    page_heading(page, "The ideas");
+    page_paragraph(page, 0, STYLE_PLAIN, IDEAS);
+    page_heading(page, "The keys");
+    page_paragraph(page, 0, STYLE_PLAIN, PROMPT);
 
     CommandGroup group;
     int total = 1;
     for (size_t i = 0; command_group(i, &group); i++)
         total += lines_of(&group);
-    int columns = MAX(page.area.width / COLUMN_WIDTH, 1);
+    int columns = MAX(page->area.width / COLUMN_WIDTH, 1);
     int column = 0;
     int passed = 0;
     int length = 0;
-    Page part = page_column(&page, 0, columns);
+    Page part = page_column(page, 0, columns);
     for (size_t i = 0; command_group(i, &group); i++) {
         if ((passed + lines_of(&group) / 2) * columns / total > column)
-            part = page_column(&page, ++column, columns);
+            part = page_column(page, ++column, columns);
         passed += lines_of(&group);
         page_heading(&part, "%s", group.title);
         for (const Command *command = group.commands; command->name; command++)
             draw_command(&part, command);
         length = MAX(length, part.line);
     }
-    page_end(pane, length);
+    page->line = length;
+}
+
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    page_fit(pane, write_page);
+    return true;
+}
+
+static void draw(const Pane *pane)
+{
+    page_draw(pane, write_page);
 }
 
 const View HELP_SCREEN = {.name = "help",
                           .title = "Help",
                           .state_size = sizeof(PageScroll),
+                          .fit = fit,
                           .draw = draw,
                           .move = page_move};

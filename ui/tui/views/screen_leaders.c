@@ -12,13 +12,13 @@ enum {
     WIDEST_NAME = 44
 };
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
     (void)job;
     Query query = pane->explorer->query;
     uint32_t least = model_least_k(query.model),
              max_k = index_max_k(&pane->explorer->snapshot.index, query.model);
-    List *list = pane->state;
+    List *list = state_to_change(pane);
     *list = (List){.count = max_k ? max_k - least + 1 : 0,
                    .above = 1,
                    .cursor = query.k - least,
@@ -38,10 +38,9 @@ static void draw_row(const Pane *pane, uint32_t item, Pen pen)
     const Explorer *explorer = pane->explorer;
     Query query = explorer->query;
     query.k = model_least_k(query.model) + item;
-    Job job;
-    job_init(&job, 1);
+
     Leaders found;
-    if (!find_leaders(&explorer->snapshot.index, query, &found, &job) || !found.scoring)
+    if (!find_leaders(&explorer->snapshot.index, query, &found, pane->drawing) || !found.scoring)
         return;
     pen_right(&pen, query.k == explorer->query.k ? STYLE_ACCENT | STYLE_BOLD : STYLE_PLAIN, K_WIDTH,
               grouped(query.k).text);
@@ -80,14 +79,13 @@ static void draw(const Pane *pane)
     list_draw(pane, draw_row);
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
-    Explorer *explorer = pane->explorer;
+    Explorer *explorer = explorer_to_change(pane);
     Query query = explorer->query;
     query.k = model_least_k(query.model) + list_cursor(pane);
     explorer_close_screen(explorer);
-    return explorer_set_query(explorer, query, job) &&
-           (!explorer->ranking.top.count || explorer_go_to_row(explorer, 0, job));
+    return explorer_set_query(explorer, query, job) && explorer_go_to_top(explorer, job);
 }
 
 const View LEADERS_SCREEN = {
@@ -100,6 +98,7 @@ const View LEADERS_SCREEN = {
     .state_size = sizeof(List),
     .needs_graph = true,
     .prepare = prepare,
+    .fit = list_fit,
     .draw = draw,
     .move = list_move,
     .enter = enter,

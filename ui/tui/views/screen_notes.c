@@ -3,17 +3,27 @@
 #include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
-static void draw(const Pane *pane)
+static void write_page(const Pane *pane, Page *page)
 {
     const Source *source = pane->explorer->source;
-    Page page = page_begin(pane);
-    page_paragraph(&page, 0, STYLE_BOLD, buffer_string(&source->name));
+    page_paragraph(page, 0, STYLE_BOLD, buffer_string(&source->name));
     if (source->options.length)
-        page_paragraph(&page, 0, STYLE_FAINT, buffer_string(&source->options));
-    page.line++;
-    page_paragraph(&page, 0, STYLE_PLAIN,
+        page_paragraph(page, 0, STYLE_FAINT, buffer_string(&source->options));
+    page->line++;
+    page_paragraph(page, 0, STYLE_PLAIN,
                    source->notes.length ? source->notes.bytes : "There is nothing to note.");
-    page_end(pane, page.line);
+}
+
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    page_fit(pane, write_page);
+    return true;
+}
+
+static void draw(const Pane *pane)
+{
+    page_draw(pane, write_page);
 }
 
 const View NOTES_SCREEN = {
@@ -21,5 +31,6 @@ const View NOTES_SCREEN = {
     .title = "Notes from loading",
     .about = "What was read from the file, what was dropped, and what had to be guessed.",
     .state_size = sizeof(PageScroll),
+    .fit = fit,
     .draw = draw,
     .move = page_move};

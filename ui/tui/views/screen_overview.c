@@ -43,12 +43,12 @@ static bool chart_scores(const Explorer *explorer, State *state, Job *job)
     return true;
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Statistics *statistics = &state->statistics;
     if (!state->has_statistics) {
-        Snapshot *snapshot = &pane->explorer->snapshot;
+        Snapshot *snapshot = &explorer_to_change(pane)->snapshot;
         if (!snapshot_flatten(snapshot, job) ||
             !statistics_compute(&snapshot->graph.adjacency, statistics, job))
             return false;
@@ -145,13 +145,12 @@ static void draw_chart(Page *page, const Histogram *chart, uint32_t marked)
     }
 }
 
-static void draw(const Pane *pane)
+static void write_page(const Pane *pane, Page *page)
 {
     const State *state = pane->state;
     Query query = pane->explorer->query;
-    Page page = page_begin(pane);
-    bool is_split = page.area.width >= 2 * LEAST_COLUMN_WIDTH;
-    Page halves[2] = {page_column(&page, 0, 1 + is_split), page_column(&page, 1, 2)};
+    bool is_split = page->area.width >= 2 * LEAST_COLUMN_WIDTH;
+    Page halves[2] = {page_column(page, 0, 1 + is_split), page_column(page, 1, 2)};
     Page *left = &halves[0];
     Page *right = &halves[is_split];
     draw_graph_facts(pane, left);
@@ -167,9 +166,20 @@ static void draw(const Pane *pane)
     page_heading(right, "Vertices that score, by k");
     draw_chart(right, &state->scorers, query.k);
 
-    page.line = MAX(left->line, right->line) + 1;
-    page_paragraph(&page, 0, STYLE_FAINT, "Bars are on a logarithmic scale.");
-    page_end(pane, page.line);
+    page->line = MAX(left->line, right->line) + 1;
+    page_paragraph(page, 0, STYLE_FAINT, "Bars are on a logarithmic scale.");
+}
+
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    page_fit(pane, write_page);
+    return true;
+}
+
+static void draw(const Pane *pane)
+{
+    page_draw(pane, write_page);
 }
 
 const View OVERVIEW_SCREEN = {.name = "overview",
@@ -182,5 +192,6 @@ const View OVERVIEW_SCREEN = {.name = "overview",
                               .needs = INDEX_RANKINGS(MODEL_TRUSS),
                               .prepare = prepare,
                               .release = release,
+                              .fit = fit,
                               .draw = draw,
                               .move = page_move};

@@ -11,10 +11,10 @@ typedef struct {
     int time_width;
 } State;
 
-/* Titles are checked here, since drawing has no way to fail. */
-static bool prepare(const Pane *pane, Job *job)
+/* A damaged title refuses the screen as a whole. */
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Records *records = &pane->explorer->source->records;
     const NumberList *listed = &pane->explorer->listed.records;
     state->list.above = 2;
@@ -38,9 +38,8 @@ static void draw_record(const Pane *pane, uint32_t item, Pen pen)
     const Source *source = pane->explorer->source;
     const Records *records = &source->records;
     uint32_t record = pane->explorer->listed.records.items[item];
-    Job job;
-    job_init(&job, 1);
-    const char *title = record_title(records, record, &job);
+
+    const char *title = record_title(records, record, pane->drawing);
     pen_skip(&pen, 1);
     pen_left(&pen, STYLE_ACCENT, state->time_width,
              record < records->timed_count ? time_text(records->scale, records->times[record]).text
@@ -70,11 +69,10 @@ static void draw_in_full(const Pane *pane)
     pen_repeat(&pen, STYLE_FAINT, area.width, "╌");
     rect_take_left(&area, 1);
     rect_take_right(&area, 1);
-    Job job;
-    job_init(&job, 1);
+
     Buffer text = {0};
     if (describe_record(&explorer->snapshot.sieve,
-                        explorer->listed.records.items[list_cursor(pane)], &text, &job))
+                        explorer->listed.records.items[list_cursor(pane)], &text, pane->drawing))
         draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));
     buffer_free(&text);
 }
@@ -101,8 +99,9 @@ const View RECORDS_SCREEN = {
     .about = "The papers, contacts or rows behind what the cursor was on, oldest first. For a "
              "context they are the vertex's own records that hold two of its members, or else one.",
     .state_size = sizeof(State),
-    .outlasts_graph = true,
+    .opens_afresh = true,
     .prepare = prepare,
+    .fit = list_fit,
     .draw = draw,
     .move = list_move,
     .click = list_click};

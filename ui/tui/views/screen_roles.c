@@ -17,9 +17,9 @@ typedef struct {
     Error problem;       /* why these roles make no ties */
 } State;
 
-static bool work_out_flags(const Pane *pane, Job *job)
+static bool work_out_flags(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Job trial;
     job_init(&trial, 1);
     state->options = pane->explorer->opening.options;
@@ -29,9 +29,9 @@ static bool work_out_flags(const Pane *pane, Job *job)
     return read_options_describe(&state->options, &state->flags, job);
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Opening *opening = &pane->explorer->opening;
     if (state->sample.row_count)
         return true;
@@ -144,9 +144,9 @@ static void draw(const Pane *pane)
                state->column + 1, state->sample.width);
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Role *role = &state->sample.roles[state->column];
     if (motion == MOVE_UP || motion == MOVE_DOWN) {
         *role = (Role)((*role + (motion == MOVE_DOWN ? 1 : ROLE_COUNT - 1)) % ROLE_COUNT);
@@ -159,14 +159,14 @@ static void move(const Pane *pane, Motion motion)
 }
 
 /* The wheel must not change a role unnoticed. */
-static void wheel(const Pane *pane, int direction)
+static void wheel(Pane *pane, int direction)
 {
     move(pane, direction < 0 ? MOVE_LEFT : MOVE_RIGHT);
 }
 
-static bool click(const Pane *pane, int x, int y)
+static bool click(Pane *pane, int x, int y)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Rect table = places_in(pane).table;
     for (uint32_t column = first_column(state, table.width); column < state->sample.width; column++)
         if (rect_contains(rect_take_left(&table, column_width(&state->sample, column)),
@@ -198,7 +198,7 @@ static bool apply(Explorer *explorer, const Call *call, Job *job)
 static bool switch_header(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
-    State *state = call->pane->state;
+    State *state = state_to_change(call->pane);
     state->is_changed = true;
     return call_switch(call, &state->sample.has_header, job) && work_out_flags(call->pane, job);
 }

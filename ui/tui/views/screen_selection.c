@@ -11,13 +11,12 @@ static uint32_t pick_count(const Pane *pane)
     return (uint32_t)pane->explorer->selection.count;
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool fit(Pane *pane, Job *job)
 {
-    (void)job;
-    List *list = pane->state;
+    List *list = state_to_change(pane);
     list->count = pick_count(pane);
     list->above = 1;
-    return true;
+    return list_fit(pane, job);
 }
 
 static int name_width(const Pane *pane)
@@ -28,13 +27,17 @@ static int name_width(const Pane *pane)
 static void draw_pick(const Pane *pane, uint32_t item, Pen pen)
 {
     const Explorer *explorer = pane->explorer;
-    Pick pick = explorer->selection.picks[item];
+    const Selected *selected = &explorer->selection.items[item];
+    Pick pick = selected->pick;
     const Graph *graph = &explorer->snapshot.graph;
-    pen_text(&pen, STYLE_GOOD | STYLE_BOLD, pick.size ? " ◐ " : " ✓ ");
+    pen_text(&pen, (selected->is_gone ? STYLE_BAD : STYLE_GOOD) | STYLE_BOLD,
+             selected->is_gone ? " ✗ "
+             : pick.size       ? " ◐ "
+                               : " ✓ ");
     pen_left(&pen, STYLE_PLAIN, name_width(pane), graph_label(graph, pick.vertex));
     pen_skip(&pen, 2);
+    pen_text(&pen, STYLE_BAD, selected->is_gone ? "gone: " : "");
     if (pick.size) {
-
         pen_printf(&pen, STYLE_PLAIN, "one %s context at k = %u", MODEL_NAMES[pick.context.model],
                    pick.context.k);
         pen_printf(&pen, STYLE_FAINT, ": %s and %s more", graph_label(graph, pick.context.member),
@@ -69,12 +72,12 @@ static void draw(const Pane *pane)
 }
 
 /* A context is shown at the k and in the model that it was picked at. */
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
-    Explorer *explorer = pane->explorer;
+    Explorer *explorer = explorer_to_change(pane);
     if (!pick_count(pane))
         return true;
-    Pick pick = explorer->selection.picks[list_cursor(pane)];
+    Pick pick = explorer->selection.items[list_cursor(pane)].pick;
     Query query = explorer->query;
     query.model = pick.context.model;
     query.k = pick.context.k;
@@ -86,7 +89,7 @@ static bool remove_pick(Explorer *explorer, const Call *call, Job *job)
 {
     if (!pick_count(call->pane))
         return job_fail(job, ERROR_INPUT, "nothing is selected");
-    selection_remove(&explorer->selection, explorer->selection.picks[list_cursor(call->pane)]);
+    selection_remove_at(&explorer->selection, list_cursor(call->pane));
     return true;
 }
 
@@ -100,10 +103,11 @@ const View SELECTION_SCREEN = {
     .name = "selection",
     .title = "Selection",
     .about =
-        "What e will export. ✓ is a whole ego, and ◐ one context, at the k at which it was chosen.",
+        "What e will export. ✓ is a whole ego, and ◐ one context, at the k at which it was chosen. "
+        "A context follows its members through lenses and edits; ✗ marks one that is gone for now.",
     .state_size = sizeof(List),
     .commands = COMMANDS,
-    .prepare = prepare,
+    .fit = fit,
     .draw = draw,
     .move = list_move,
     .enter = enter,

@@ -35,10 +35,10 @@ static const Sample *sample_at(const State *state, uint32_t row)
                : NULL;
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
     (void)job;
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     samples_find(&state->samples);
     state->cursor = MIN(state->cursor, row_count(state) - 1);
     return true;
@@ -92,15 +92,15 @@ static void draw(const Pane *pane)
         draw_row(state, row, pen_at(places.list, (int)(row - places.top)));
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     state->cursor = scroll_move(state->cursor, row_count(state), pane->area.height, motion);
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int row)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Places places = places_in(pane);
     uint32_t clicked = places.top + (uint32_t)(pane->area.y + row - places.list.y);
     bool hits = rect_contains(places.list, pane->area.x + column, pane->area.y + row) &&
@@ -110,15 +110,15 @@ static bool click(const Pane *pane, int column, int row)
     return hits;
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
     const State *state = pane->state;
     const Sample *sample = sample_at(state, state->cursor);
     if (state->cursor + 1 == row_count(state))
-        return explorer_prompt(pane->explorer, "open", "", job);
+        return explorer_prompt(explorer_to_change(pane), "open", "", job);
     char line[sizeof sample->name + 16];
     snprintf(line, sizeof line, "%s %s", sample ? "sample" : "tour", sample ? sample->name : "");
-    return command_run_line(pane->explorer, line, job);
+    return command_run_line(explorer_to_change(pane), line, job);
 }
 
 static const char ABOUT[] =

@@ -39,9 +39,9 @@ static const uint32_t *members_of(const Pane *pane, uint32_t section)
     return is_bridges(pane, section) ? state->bridges : state->loners;
 }
 
-static bool find_loners(const Pane *pane, Job *job)
+static bool find_loners(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     if (!RESERVE(job, state->loners, state->loner_capacity, pane->ego->size))
         return false;
     state->loner_count = 0;
@@ -52,9 +52,9 @@ static bool find_loners(const Pane *pane, Job *job)
 }
 
 /* In the order of the contexts that they join. */
-static bool find_bridges(const Pane *pane, Job *job)
+static bool find_bridges(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Ego *ego = pane->ego;
     const uint32_t *context_of = pane->contexts->group_of;
     Keyed *found = NULL;
@@ -83,9 +83,9 @@ static bool find_bridges(const Pane *pane, Job *job)
     return ok;
 }
 
-static void restore_cursor(const Pane *pane)
+static void restore_cursor(Pane *pane)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Outline *outline = &state->outline;
     uint32_t member = state->follows_member ? ego_member(pane->ego, state->followed) : NO_VERTEX;
     if (member == NO_VERTEX) {
@@ -105,18 +105,18 @@ static uint32_t member_at_cursor(const Pane *pane)
     return members_of(pane, outline->section)[outline->item];
 }
 
-static void remember_cursor(const Pane *pane)
+static void remember_cursor(Pane *pane)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Outline *outline = &state->outline;
     state->follows_member = outline->section_count && outline->item != ON_HEADING;
     if (state->follows_member)
         state->followed = pane->ego->vertices[member_at_cursor(pane)];
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Settings *settings = pane->settings;
     const Groups *contexts = pane->contexts;
     Outline *outline = &state->outline;
@@ -257,10 +257,18 @@ static Rect outline_area(const Pane *pane)
     return area;
 }
 
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    State *state = state_to_change(pane);
+    outline_fit(&state->outline, outline_area(pane));
+    return true;
+}
+
 static void draw(const Pane *pane)
 {
     static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, draw_note};
-    State *state = pane->state;
+    const State *state = pane->state;
     if (note_height(pane))
         explain_no_context(pane, pane->area);
     outline_draw(&state->outline, pane, outline_area(pane), &PAINTER);
@@ -269,16 +277,16 @@ static void draw(const Pane *pane)
         draw_member_facts(pane, member_at_cursor(pane), &pen);
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     outline_move(&state->outline, outline_area(pane), motion);
     remember_cursor(pane);
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int row)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     row -= note_height(pane);
     bool again = row >= 0 && outline_click(&state->outline, outline_area(pane), column, row);
     remember_cursor(pane);
@@ -304,12 +312,12 @@ static Vertex partner(const Pane *pane)
     return is_on_bridge ? pane->ego->vertices[state->bridges[outline->item ^ 1]] : NO_VERTEX;
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Outline *outline = &state->outline;
     if (target(pane).kind == TARGET_VERTEX)
-        return explorer_visit(pane->explorer, target(pane).number, job);
+        return explorer_visit(explorer_to_change(pane), target(pane).number, job);
     if (outline->section_count)
         outline_fold(outline, outline->section, !outline->sections[outline->section].is_folded);
     return true;
@@ -317,7 +325,7 @@ static bool enter(const Pane *pane, Job *job)
 
 static bool fold_all(Explorer *explorer, const Call *call, Job *job)
 {
-    Settings *settings = call->pane->settings;
+    Settings *settings = settings_to_change(call->pane);
     explorer_refresh(explorer);
     return call_switch(call, &settings->is_folded, job);
 }
@@ -343,6 +351,7 @@ const View CONTEXTS_VIEW = {
     .commands = COMMANDS,
     .prepare = prepare,
     .release = release,
+    .fit = fit,
     .draw = draw,
     .move = move,
     .target = target,

@@ -7,16 +7,39 @@
 
 typedef struct {
     uint32_t top;
+    VertexTable table;
 } State;
 
-static bool update(const Pane *pane, Job *job)
+static bool update(Pane *pane, Job *job)
 {
-    return search_update(pane->explorer, job);
+    return search_update(explorer_to_change(pane), job);
+}
+
+static void release(void *memory)
+{
+    State *state = memory;
+    free(state->table.rows);
+}
+
+static bool fit(Pane *pane, Job *job)
+{
+    State *state = state_to_change(pane);
+    const Search *search = &pane->explorer->search;
+    int height = pane->area.height - 1;
+    state->top = scroll_follow(state->top, search->cursor, search->matches.count, height);
+    state->table.count = 0;
+    state->table.shows_ids = true;
+    for (uint32_t i = state->top; i < MIN(state->top + (uint32_t)height, search->matches.count);
+         i++)
+        if (!vertex_table_add(&state->table,
+                              ranked_vertex(pane->explorer, search->matches.vertices[i]), job))
+            return false;
+    return vertex_table_fit(&state->table, explorer_to_change(pane), pane->area.width, job);
 }
 
 static void draw(const Pane *pane)
 {
-    State *state = pane->state;
+    const State *state = pane->state;
     const Explorer *explorer = pane->explorer;
     const Search *search = &explorer->search;
     const Matches *matches = &search->matches;
@@ -32,39 +55,26 @@ static void draw(const Pane *pane)
                 : "Type parts of a name or id, in any order. Case and accents do not matter.");
         return;
     }
-    state->top = scroll_follow(state->top, search->cursor, matches->count, area.height);
-    uint32_t end = MIN(state->top + (uint32_t)area.height, matches->count);
-    uint32_t last_rank = 0;
-    uint32_t max_degree = 0;
-    for (uint32_t i = state->top; i < end; i++) {
-        Vertex v = matches->vertices[i];
-        last_rank = MAX(last_rank, ranked_vertex(explorer, v).rank);
-        max_degree = MAX(max_degree, degree_of(&explorer->snapshot.graph.adjacency, v));
-    }
-    VertexTable table = vertex_table_fit(explorer, area.width, last_rank, max_degree);
-    table.name += table.move;
-    table.move = 0;
-    table.shows_ids = true;
-    vertex_table_heading(&table, explorer, pen_at(pane->area, 0));
-    for (uint32_t i = state->top; i < end; i++)
-        vertex_table_row(&table, pane->explorer, ranked_vertex(explorer, matches->vertices[i]),
-                         i == search->cursor ? ROW_FOCUSED : ROW_PLAIN,
-                         pen_at(area, (int)(i - state->top)));
+    vertex_table_heading(&state->table, explorer, pen_at(pane->area, 0));
+    for (uint32_t i = 0; i < state->table.count; i++)
+        vertex_table_row(&state->table, explorer, i,
+                         state->top + i == search->cursor ? ROW_FOCUSED : ROW_PLAIN,
+                         pen_at(area, (int)i));
     scroll_draw_bar(area, state->top, matches->count);
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    Search *search = &pane->explorer->search;
+    Search *search = &explorer_to_change(pane)->search;
     search->cursor =
         scroll_move(search->cursor, search->matches.count, pane->area.height - 1, motion);
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int row)
 {
     (void)column;
     const State *state = pane->state;
-    Search *search = &pane->explorer->search;
+    Search *search = &explorer_to_change(pane)->search;
     uint32_t clicked = state->top + (uint32_t)row - 1;
     if (row > 0 && clicked < search->matches.count)
         search->cursor = clicked;
@@ -76,6 +86,8 @@ const View MATCHES_VIEW = {.name = "matches",
                            .outlasts_graph = true,
                            .state_size = sizeof(State),
                            .prepare = update,
+                           .release = release,
+                           .fit = fit,
                            .draw = draw,
                            .move = move,
                            .settle = update,

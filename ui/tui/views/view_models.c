@@ -30,6 +30,7 @@ typedef struct {
     uint32_t full_bar; /* leaves out k = 1, where lone neighbours would dwarf the rest */
     bool has_activation;
     Estimate activation;
+    double measures[MEASURE_COUNT];
 } State;
 
 static uint32_t score_at(const State *state, Model model, uint32_t k)
@@ -39,9 +40,9 @@ static uint32_t score_at(const State *state, Model model, uint32_t k)
     return k >= least && k <= reading->last_k ? reading->profile[k - least] : 0;
 }
 
-static bool read_profile(const Pane *pane, Model model, Job *job)
+static bool read_profile(Pane *pane, Model model, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Reading *reading = &state->models[model];
     const Index *index = &pane->explorer->snapshot.index;
     uint32_t unused;
@@ -63,9 +64,9 @@ static uint32_t k_for(const Pane *pane, Model model)
     return MAX(pane->explorer->query.k, model_least_k(model));
 }
 
-static bool read_contexts(const Pane *pane, Model model, Job *job)
+static bool read_contexts(Pane *pane, Model model, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Reading *reading = &state->models[model];
     groups_free(&reading->contexts);
     if (!ego_contexts(pane->ego, model, k_for(pane, model), &reading->contexts, job))
@@ -104,16 +105,21 @@ static bool order_members(State *state, uint32_t size, Job *job)
     return ok;
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     for (Model model = 0; model < MODEL_COUNT; model++)
         if ((!state->models[model].profile && !read_profile(pane, model, job)) ||
             !read_contexts(pane, model, job))
             return false;
     if (!state->has_activation)
         state->has_activation = ego_activation(pane->ego, PAPER_EGO_TRIAL, &state->activation, job);
-    return state->has_activation && order_members(state, pane->ego->size, job);
+    static const Measure OF_DEGREE[] = {BY_TYPICAL_SCORE, BY_EFFECTIVE_SIZE, BY_CONSTRAINT};
+    for (size_t i = 0; i < COUNT_OF(OF_DEGREE); i++)
+        state->measures[OF_DEGREE[i]] =
+            measure_value(&explorer_to_change(pane)->ranking.standings, OF_DEGREE[i],
+                          (Ranked){.vertex = pane->ego->center}, job);
+    return !job_stopped(job) && order_members(state, pane->ego->size, job);
 }
 
 static void release(void *memory)
@@ -312,10 +318,7 @@ static void draw_whole_ego(const Pane *pane, Page *page)
 static void draw_measure(const Pane *pane, Page *page, const char *label, Measure measure,
                          const char *meaning)
 {
-    Job job;
-    job_init(&job, 1);
-    double value = measure_value(&pane->explorer->ranking.standings, measure,
-                                 (Ranked){.vertex = pane->ego->center}, &job);
+    double value = ((const State *)pane->state)->measures[measure];
     Pen pen = page_line(page);
     pen_left(&pen, STYLE_FAINT, LABEL_WIDTH + 1, label);
     pen_left(&pen, STYLE_PLAIN, 8, isnan(value) ? "–" : measure_text(measure, value).text);
@@ -367,18 +370,28 @@ static void draw_profiles(const Pane *pane, Page *page)
     }
 }
 
+static void write_page(const Pane *pane, Page *page)
+{
+    draw_nesting(pane, page);
+    page->line++;
+    draw_table(pane, ROW_COUNT, page);
+    if (pane->area.height >= ROOMY_HEIGHT && pane->area.width >= ROOMY_WIDTH)
+        draw_contexts(pane, page);
+    draw_whole_ego(pane, page);
+    draw_degree_measures(pane, page);
+    draw_profiles(pane, page);
+}
+
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    page_fit(pane, write_page);
+    return true;
+}
+
 static void draw(const Pane *pane)
 {
-    Page page = page_begin(pane);
-    draw_nesting(pane, &page);
-    page.line++;
-    draw_table(pane, ROW_COUNT, &page);
-    if (pane->area.height >= ROOMY_HEIGHT && pane->area.width >= ROOMY_WIDTH)
-        draw_contexts(pane, &page);
-    draw_whole_ego(pane, &page);
-    draw_degree_measures(pane, &page);
-    draw_profiles(pane, &page);
-    page_end(pane, page.line);
+    page_draw(pane, write_page);
 }
 
 const View MODELS_VIEW = {
@@ -396,5 +409,6 @@ const View MODELS_VIEW = {
         INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(MODEL_CORE) | INDEX_RANKINGS(MODEL_COMPONENT),
     .prepare = prepare,
     .release = release,
+    .fit = fit,
     .draw = draw,
     .move = page_move};

@@ -32,9 +32,9 @@ static int compare_overlaps(const void *first, const void *second)
     return (a->contexts[side] > b->contexts[side]) - (a->contexts[side] < b->contexts[side]);
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     if (!visit_prepare(pane->explorer, pane->explorer->pinned.visits[0], job))
         return false;
     const Analysis *pinned = side_of(pane, 0);
@@ -142,25 +142,36 @@ static int draw_side(const Pane *pane, int side, Page page)
     return page.line;
 }
 
-static void draw(const Pane *pane)
+static void write_page(const Pane *pane, Page *page)
 {
     const State *state = pane->state;
-    Page page = page_begin(pane);
     if (side_of(pane, 0)->ego.center == pane->ego->center) {
-        page_paragraph(&page, 0, STYLE_FAINT,
+        page_paragraph(page, 0, STYLE_FAINT,
                        "This ego is pinned. Go to another to compare them; P lets it go.");
-        page_end(pane, draw_side(pane, 0, page_column(&page, 0, SIDES)));
+        page->line = draw_side(pane, 0, page_column(page, 0, SIDES));
         return;
     }
-    Pen pen = page_line(&page);
+    Pen pen = page_line(page);
     pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "● ");
     pen_printf(&pen, STYLE_PLAIN, "%s shared %s; %s", grouped(state->shared).text,
                plural(state->shared, "neighbour", "neighbours"),
                ego_member(pane->ego, side_of(pane, 0)->ego.center) == NO_VERTEX ? "not tied"
                                                                                 : "tied");
-    int left = draw_side(pane, 0, page_column(&page, 0, SIDES)),
-        right = draw_side(pane, 1, page_column(&page, 1, SIDES));
-    page_end(pane, MAX(left, right));
+    int left = draw_side(pane, 0, page_column(page, 0, SIDES)),
+        right = draw_side(pane, 1, page_column(page, 1, SIDES));
+    page->line = MAX(left, right);
+}
+
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    page_fit(pane, write_page);
+    return true;
+}
+
+static void draw(const Pane *pane)
+{
+    page_draw(pane, write_page);
 }
 
 static bool has_pin(const Explorer *explorer)
@@ -179,5 +190,6 @@ const View PAIR_VIEW = {
     .is_offered = has_pin,
     .prepare = prepare,
     .release = release,
+    .fit = fit,
     .draw = draw,
     .move = page_move};

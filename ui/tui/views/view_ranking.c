@@ -7,7 +7,7 @@
 typedef struct {
     uint32_t top;
     Query scrolled_for;
-    VertexTable table; /* as last drawn */
+    VertexTable table; /* the rows in sight, and then the unlisted one */
 
     /* What a move or a click has asked for, until it is settled. */
     bool wants_row, wants_sort;
@@ -17,7 +17,7 @@ typedef struct {
 
 static bool has_unlisted_row(const Explorer *explorer)
 {
-    return explorer->row == NO_ROW && explorer->trail.length;
+    return explorer_row(explorer) == NO_ROW && explorer->trail.length;
 }
 
 static Rect list_area(const Pane *pane)
@@ -57,19 +57,28 @@ static void explain_empty(const Explorer *explorer, Rect area)
     draw_wrapped(area, STYLE_PLAIN, text);
 }
 
-static VertexTable fit_table(const Pane *pane, uint32_t first, uint32_t end)
+static bool fit(Pane *pane, Job *job)
 {
-    const Explorer *explorer = pane->explorer;
-    const Adjacency *graph = &explorer->snapshot.graph.adjacency;
-    uint32_t last_rank = 0;
-    uint32_t max_degree = 0;
-    for (uint32_t i = first; i < end + has_unlisted_row(explorer); i++) {
-        Ranked row = i < end ? explorer->ranking.top.rows[i]
-                             : ranked_vertex(explorer, explorer->trail.visits[0]->vertex);
-        last_rank = MAX(last_rank, row.rank);
-        max_degree = MAX(max_degree, degree_of(graph, row.vertex));
-    }
-    return vertex_table_fit(explorer, pane->area.width, last_rank, max_degree);
+    State *state = state_to_change(pane);
+    Explorer *explorer = explorer_to_change(pane);
+    const TopList *list = &explorer->ranking.top;
+    uint32_t row = explorer->likely_row = explorer_row(explorer);
+    int height = list_area(pane).height;
+    state->top = row == NO_ROW ? 0 : scroll_follow(state->top, row, list->count, height);
+    state->table.count = 0;
+    for (uint32_t i = state->top; i < MIN(state->top + (uint32_t)height, list->count); i++)
+        if (!vertex_table_add(&state->table, list->rows[i], job))
+            return false;
+    return (!has_unlisted_row(explorer) ||
+            vertex_table_add(&state->table,
+                             ranked_vertex(explorer, explorer->trail.visits[0]->vertex), job)) &&
+           vertex_table_fit(&state->table, explorer, pane->area.width, job);
+}
+
+static void release(void *memory)
+{
+    State *state = memory;
+    free(state->table.rows);
 }
 
 static void draw_unlisted_row(const Pane *pane, RowEmphasis emphasis)
@@ -86,7 +95,7 @@ static void draw_unlisted_row(const Pane *pane, RowEmphasis emphasis)
     else
         pen_printf(&pen, STYLE_FAINT, "outside the top %s ", grouped(explorer->query.r).text);
     pen_repeat(&pen, STYLE_FAINT, pen_room(&pen) - 1, "╌");
-    vertex_table_row(&state->table, pane->explorer, row, emphasis,
+    vertex_table_row(&state->table, explorer, state->table.count - 1, emphasis,
                      pen_at(pane->area, pane->area.height - 1));
 }
 
@@ -102,21 +111,17 @@ static void offer_filter(const Explorer *explorer, Pen pen)
 
 static void draw(const Pane *pane)
 {
-    State *state = pane->state;
+    const State *state = pane->state;
     const Explorer *explorer = pane->explorer;
     const TopList *list = &explorer->ranking.top;
     Rect area = list_area(pane);
-    state->top = explorer->row == NO_ROW
-                     ? 0
-                     : scroll_follow(state->top, explorer->row, list->count, area.height);
-    uint32_t end = MIN(state->top + (uint32_t)area.height, list->count);
+    uint32_t row = explorer_row(explorer),
+             in_sight = (uint32_t)state->table.count - has_unlisted_row(explorer);
     RowEmphasis emphasis = pane->focused ? ROW_FOCUSED : ROW_CURRENT;
-    state->table = fit_table(pane, state->top, end);
     vertex_table_heading(&state->table, explorer, pen_at(pane->area, 0));
-    for (uint32_t i = state->top; i < end; i++)
-        vertex_table_row(&state->table, pane->explorer, list->rows[i],
-                         i == explorer->row ? emphasis : ROW_PLAIN,
-                         pen_at(area, (int)(i - state->top)));
+    for (uint32_t i = 0; i < in_sight; i++)
+        vertex_table_row(&state->table, explorer, i, state->top + i == row ? emphasis : ROW_PLAIN,
+                         pen_at(area, (int)i));
     scroll_draw_bar(area, state->top, list->count);
     if (!list->count)
         explain_empty(explorer, area);
@@ -127,10 +132,10 @@ static void draw(const Pane *pane)
 }
 
 /* A new k starts from the head of the list, if the cursor can be seen from there. */
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
     (void)job;
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Query query = pane->explorer->query;
     if (query.k != state->scrolled_for.k || query.model != state->scrolled_for.model)
         state->top = 0;
@@ -138,44 +143,44 @@ static bool prepare(const Pane *pane, Job *job)
     return true;
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Explorer *explorer = pane->explorer;
     uint32_t count = explorer->ranking.top.count;
     int height = list_area(pane).height;
     state->wants_row = count && motion != MOVE_LEFT && motion != MOVE_RIGHT;
-    if (explorer->row != NO_ROW)
-        state->row = scroll_move(explorer->row, count, height, motion);
+    if (explorer_row(explorer) != NO_ROW)
+        state->row = scroll_move(explorer_row(explorer), count, height, motion);
     else if (motion == MOVE_UP)
         state->row = MIN((uint32_t)MAX(height, 1), count) - 1;
     else
         state->row = motion == MOVE_LAST ? count - 1 : 0;
     if (motion == MOVE_RIGHT)
-        pane->explorer->focus = FOCUS_DETAIL;
+        explorer_to_change(pane)->focus = FOCUS_DETAIL;
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int row)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Explorer *explorer = pane->explorer;
     state->wants_sort = row == 0;
     state->sort = vertex_table_column_at(&state->table, column);
     state->row = state->top + (uint32_t)row - 1;
     state->wants_row =
         row > 0 && row <= list_area(pane).height && state->row < explorer->ranking.top.count;
-    return state->wants_row && state->row == explorer->row;
+    return state->wants_row && state->row == explorer_row(explorer);
 }
 
-static bool settle(const Pane *pane, Job *job)
+static bool settle(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     State wish = *state;
     state->wants_row = state->wants_sort = false;
     Listing listing = explorer_listing(pane->explorer);
     listing.sort = wish.sort;
-    return (!wish.wants_sort || explorer_set_listing(pane->explorer, &listing, job)) &&
-           (!wish.wants_row || explorer_go_to_row(pane->explorer, wish.row, job));
+    return (!wish.wants_sort || explorer_set_listing(explorer_to_change(pane), &listing, job)) &&
+           (!wish.wants_row || explorer_go_to_row(explorer_to_change(pane), wish.row, job));
 }
 
 static Target target(const Pane *pane)
@@ -184,11 +189,11 @@ static Target target(const Pane *pane)
     return trail->length ? (Target){TARGET_VERTEX, trail->visits[0]->vertex} : (Target){0};
 }
 
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
     (void)job;
-    trail_shorten(&pane->explorer->trail, 1);
-    pane->explorer->focus = pane->explorer->trail.length ? FOCUS_DETAIL : FOCUS_RANKING;
+    trail_shorten(&explorer_to_change(pane)->trail, 1);
+    explorer_to_change(pane)->focus = pane->explorer->trail.length ? FOCUS_DETAIL : FOCUS_RANKING;
     return true;
 }
 
@@ -204,6 +209,8 @@ const View RANKING_VIEW = {
     .outlasts_graph = true,
     .state_size = sizeof(State),
     .prepare = prepare,
+    .release = release,
+    .fit = fit,
     .draw = draw,
     .move = move,
     .settle = settle,

@@ -52,7 +52,7 @@ static bool is_up_to_date(const Pane *pane, const Lens *lens, TimelinePlan plan)
 }
 
 /* The other views then show the contexts in the colours of their lanes. */
-static bool lend_hues(const Pane *pane, Job *job)
+static bool lend_hues(Pane *pane, Job *job)
 {
     const State *state = pane->state;
     const Timeline *timeline = &state->timeline;
@@ -78,9 +78,9 @@ static void release(void *memory)
     *state = (State){0};
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Snapshot *snapshot = pane->analysis->snapshot;
     TimelinePlan plan = window_plan(pane->explorer);
     Lens lens = snapshot->lens;
@@ -240,14 +240,13 @@ static void draw_foot(const Pane *pane)
     const Timeline *timeline = &state->timeline;
     const Records *records = &pane->explorer->source->records;
     Pen pen = pen_at(pane->area, pane->area.height - 1);
-    Job job;
-    job_init(&job, 1);
+
     Buffer events = {0};
     if (state->window == NO_WINDOW)
         pen_printf(&pen, STYLE_FAINT, "Windows of %s, every %s",
                    duration_text(records, timeline->plan.window).text,
                    duration_text(records, timeline->plan.step).text);
-    else if (describe_events(timeline, state->window, &events, &job))
+    else if (describe_events(timeline, state->window, &events, pane->drawing))
         pen_printf(&pen, STYLE_PLAIN, "%s%s", events.length ? "Now " : "No change in this window",
                    buffer_string(&events));
     buffer_free(&events);
@@ -263,9 +262,18 @@ static uint32_t lane_to_show(const Pane *pane)
     return timeline->stages[timeline->windows[state->window].first_stage].lane;
 }
 
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    State *state = state_to_change(pane);
+    state->top_lane = scroll_follow(state->top_lane, lane_to_show(pane), state->timeline.lane_count,
+                                    grid_of(pane).lanes_in_sight);
+    return true;
+}
+
 static void draw(const Pane *pane)
 {
-    State *state = pane->state;
+    const State *state = pane->state;
     const Timeline *timeline = &state->timeline;
     Grid grid = grid_of(pane);
     Pen pen = pen_at(pane->area, timeline->window_count ? HEAD_ROWS : 0);
@@ -277,8 +285,7 @@ static void draw(const Pane *pane)
         return;
     draw_axis(pane, &grid);
     draw_figures(pane, &grid);
-    state->top_lane = scroll_follow(state->top_lane, lane_to_show(pane), timeline->lane_count,
-                                    grid.lanes_in_sight);
+
     for (uint32_t i = state->top_lane;
          i < MIN(state->top_lane + (uint32_t)grid.lanes_in_sight, timeline->lane_count); i++)
         draw_lane(pane, &grid, i, (int)(i - state->top_lane) * grid.lane_rows);
@@ -289,9 +296,9 @@ static void draw(const Pane *pane)
         draw_foot(pane);
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Timeline *timeline = &state->timeline;
     if (motion != MOVE_LEFT && motion != MOVE_RIGHT) {
         state->lane =
@@ -306,9 +313,9 @@ static void move(const Pane *pane, Motion motion)
                                     motion == MOVE_LEFT ? MOVE_UP : MOVE_DOWN);
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int row)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     Grid grid = grid_of(pane);
     uint32_t lane = state->top_lane + (uint32_t)((row - HEAD_ROWS) / grid.lane_rows);
     if (row >= HEAD_ROWS && lane < state->timeline.lane_count)
@@ -318,19 +325,19 @@ static bool click(const Pane *pane, int column, int row)
     return false;
 }
 
-static bool settle(const Pane *pane, Job *job)
+static bool settle(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     if (!state->wants_window)
         return true;
-    state->wants_window = pane->explorer->live.is_playing = false;
-    return window_set(pane->explorer, state->timeline.windows[state->wanted].period, job);
+    state->wants_window = explorer_to_change(pane)->live.is_playing = false;
+    return window_set(explorer_to_change(pane), state->timeline.windows[state->wanted].period, job);
 }
 
 /* Goes to the window in which the lane is largest. */
-static bool enter(const Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Timeline *timeline = &state->timeline;
     for (uint32_t i = 0; timeline->lane_count && i < timeline->window_count && !state->wants_window;
          i++) {
@@ -372,6 +379,7 @@ const View TIMELINE_VIEW = {
     .is_offered = has_times,
     .prepare = prepare,
     .release = release,
+    .fit = fit,
     .draw = draw,
     .move = move,
     .settle = settle,

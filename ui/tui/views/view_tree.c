@@ -64,9 +64,9 @@ static Style style_at(const Pane *pane, uint32_t row)
     return context_at(pane, row) == NO_GROUP ? STYLE_PLAIN : hue_style(pane, context_at(pane, row));
 }
 
-static bool prepare(const Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *job)
 {
-    State *state = pane->state;
+    State *state = state_to_change(pane);
     const Settings *settings = pane->settings;
     const Forest *forest = &pane->ego->forest;
     if (state->is_outlined && memcmp(&state->outlined, settings, sizeof *settings) == 0)
@@ -120,10 +120,19 @@ static int legend_rows(const Pane *pane)
     return (int)MIN(wanted, (uint32_t)pane->area.height / 3);
 }
 
-/* Shares the width between the tree and the names, and returns the outline's area. */
-static Rect fit(const Pane *pane)
+static Rect outline_area(const Pane *pane, bool has_facts)
 {
-    State *state = pane->state;
+    Rect area = pane->area;
+    rect_take_top(&area, HEAD_ROWS);
+    rect_take_bottom(&area, legend_rows(pane) + has_facts);
+    return area;
+}
+
+/* Shares the width between the tree and the names. */
+static bool fit(Pane *pane, Job *job)
+{
+    (void)job;
+    State *state = state_to_change(pane);
     const Ego *ego = pane->ego;
     int room = pane->area.width - 1 -
                MIN(state->outline.item_width + 4, MAX(pane->area.width / 3, LEAST_NAME_ROOM));
@@ -144,14 +153,12 @@ static Rect fit(const Pane *pane)
         state->levels = MIN((uint32_t)MAX((room - label) / step, 1), state->supernodes.max_level);
         state->outline.indent = (int)state->levels * step + label;
     }
-    Rect area = pane->area;
-    rect_take_top(&area, HEAD_ROWS);
-    rect_take_bottom(&area, legend_rows(pane));
+    Rect area = outline_area(pane, false);
     if (!state->outlined.fold_is_chosen && memcmp(&area, &state->folded_for, sizeof area) != 0)
         outline_fold_to_fit(&state->outline, area);
     state->folded_for = area;
-    rect_take_bottom(&area, pane->focused);
-    return area;
+    outline_fit(&state->outline, outline_area(pane, pane->focused));
+    return true;
 }
 
 static void draw_letter(const Pane *pane, uint32_t row, Pen *pen)
@@ -322,9 +329,9 @@ static void draw_legend(const Pane *pane)
 static void draw(const Pane *pane)
 {
     static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, NULL};
-    State *state = pane->state;
-    Outline *outline = &state->outline;
-    outline_draw(outline, pane, fit(pane), &PAINTER);
+    const State *state = pane->state;
+    const Outline *outline = &state->outline;
+    outline_draw(outline, pane, outline_area(pane, pane->focused), &PAINTER);
     draw_sum(pane);
     draw_key(pane);
     draw_legend(pane);
@@ -333,28 +340,29 @@ static void draw(const Pane *pane)
         draw_member_facts(pane, member_at(pane, outline->section, outline->item), &pen);
 }
 
-static void move(const Pane *pane, Motion motion)
+static void move(Pane *pane, Motion motion)
 {
-    State *state = pane->state;
-    outline_move(&state->outline, fit(pane), motion);
+    State *state = state_to_change(pane);
+    outline_move(&state->outline, outline_area(pane, pane->focused), motion);
 }
 
-static bool click(const Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int row)
 {
-    State *state = pane->state;
-    return row >= HEAD_ROWS && outline_click(&state->outline, fit(pane), column, row - HEAD_ROWS);
+    State *state = state_to_change(pane);
+    return row >= HEAD_ROWS && outline_click(&state->outline, outline_area(pane, pane->focused),
+                                             column, row - HEAD_ROWS);
 }
 
 static bool choose_form(Explorer *explorer, const Call *call, Job *job)
 {
-    Settings *settings = call->pane->settings;
+    Settings *settings = settings_to_change(call->pane);
     explorer_refresh(explorer);
     return call_switch(call, &settings->shows_nesting, job);
 }
 
 static bool fold_members(Explorer *explorer, const Call *call, Job *job)
 {
-    Settings *settings = call->pane->settings;
+    Settings *settings = settings_to_change(call->pane);
     const Outline *outline = &((const State *)call->pane->state)->outline;
     if (outline->section_count)
         settings->is_folded = outline->sections[0].is_folded;
@@ -386,6 +394,7 @@ const View TREE_VIEW = {.name = "tree",
                         .commands = COMMANDS,
                         .prepare = prepare,
                         .release = release,
+                        .fit = fit,
                         .draw = draw,
                         .move = move,
                         .target = target,

@@ -11,13 +11,21 @@ static Rect items_area(const Pane *pane)
     return area;
 }
 
+bool list_fit(Pane *pane, Job *job)
+{
+    (void)job;
+    List *list = state_to_change(pane);
+    list->top = scroll_follow(list->top, list_cursor(pane), list->count, items_area(pane).height);
+    return true;
+}
+
 void list_draw(const Pane *pane, void (*draw_item)(const Pane *pane, uint32_t item, Pen pen))
 {
-    List *list = pane->state;
+    const List *list = pane->state;
     Rect area = items_area(pane);
-    if (!list->count)
+    if (!list->count || !area.height)
         return;
-    list->top = scroll_follow(list->top, list_cursor(pane), list->count, area.height);
+
     for (uint32_t i = list->top; i < MIN(list->top + (uint32_t)area.height, list->count); i++) {
         Pen pen = pen_at(area, (int)(i - list->top));
         pen.end--;
@@ -27,16 +35,16 @@ void list_draw(const Pane *pane, void (*draw_item)(const Pane *pane, uint32_t it
     scroll_draw_bar(area, list->top, list->count);
 }
 
-void list_move(const Pane *pane, Motion motion)
+void list_move(Pane *pane, Motion motion)
 {
-    List *list = pane->state;
+    List *list = state_to_change(pane);
     list->cursor = scroll_move(list_cursor(pane), list->count, items_area(pane).height, motion);
 }
 
-bool list_click(const Pane *pane, int column, int row)
+bool list_click(Pane *pane, int column, int row)
 {
     (void)column;
-    List *list = pane->state;
+    List *list = state_to_change(pane);
     uint32_t clicked = list->top + (uint32_t)(row - list->above);
     if (row < list->above || row - list->above >= items_area(pane).height || clicked >= list->count)
         return false;

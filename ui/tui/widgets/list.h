@@ -19,8 +19,9 @@ static inline uint32_t list_cursor(const Pane *pane)
     return MIN(list->cursor, MAX(list->count, 1) - 1);
 }
 
+bool list_fit(Pane *pane, Job *job);
 void list_draw(const Pane *pane, void (*draw_item)(const Pane *pane, uint32_t item, Pen pen));
-void list_move(const Pane *pane, Motion motion);
-bool list_click(const Pane *pane, int column, int row);
+void list_move(Pane *pane, Motion motion);
+bool list_click(Pane *pane, int column, int row);
 
 #endif

@@ -242,13 +242,20 @@ static void draw_row(const Outline *outline, const Pane *pane, Rect area, int sc
         draw_hidden_count(section->item_count - items_shown(outline, section), pen, line.end);
 }
 
-void outline_draw(Outline *outline, const Pane *pane, Rect area, const OutlinePainter *painter)
+void outline_fit(Outline *outline, Rect area)
 {
     if (!outline->section_count)
         return;
     lay_out(outline, area);
     outline->top =
         scroll_follow(outline->top, cursor_row(outline), outline->row_count, area.height);
+}
+
+void outline_draw(const Outline *outline, const Pane *pane, Rect area,
+                  const OutlinePainter *painter)
+{
+    if (!outline->section_count)
+        return;
     for (int row = 0; row < area.height && outline->top + (uint32_t)row < outline->row_count; row++)
         draw_row(outline, pane, area, row, painter);
     scroll_draw_bar(area, outline->top, outline->row_count);

@@ -56,7 +56,11 @@ void outline_fold(Outline *outline, uint32_t section, bool folded);
 /* Unfolds everything if it then fits the area, and else folds everything. */
 void outline_fold_to_fit(Outline *outline, Rect area);
 
-void outline_draw(Outline *outline, const Pane *pane, Rect area, const OutlinePainter *painter);
+/* Lays the rows out, and scrolls to the cursor. */
+void outline_fit(Outline *outline, Rect area);
+
+void outline_draw(const Outline *outline, const Pane *pane, Rect area,
+                  const OutlinePainter *painter);
 void outline_move(Outline *outline, Rect area, Motion motion);
 
 /* True if the cursor was there already. */

@@ -48,26 +48,35 @@ static int last_top(const Pane *pane)
     return MAX(scroll->length - pane->area.height, 0);
 }
 
-Page page_begin(const Pane *pane)
+static Page page_in(const Pane *pane, int height)
 {
-    PageScroll *scroll = pane->state;
-    scroll->top = MIN(scroll->top, last_top(pane));
-    Page page = {.area = pane->area, .top = scroll->top};
+    Page page = {.area = pane->area, .top = ((const PageScroll *)pane->state)->top};
+    page.area.height = height;
     rect_take_left(&page.area, pane->ego ? 0 : 1); /* a tab has its margin already */
     rect_take_right(&page.area, 1);
     return page;
 }
 
-void page_end(const Pane *pane, int length)
+/* An area without height only measures. */
+void page_fit(Pane *pane, PageWriter *write)
 {
-    PageScroll *scroll = pane->state;
-    scroll->length = length;
-    scroll_draw_bar(pane->area, (uint32_t)scroll->top, (uint32_t)length);
+    PageScroll *scroll = state_to_change(pane);
+    Page page = page_in(pane, 0);
+    write(pane, &page);
+    scroll->length = page.line;
+    scroll->top = MIN(scroll->top, last_top(pane));
 }
 
-void page_move(const Pane *pane, Motion motion)
+void page_draw(const Pane *pane, PageWriter *write)
 {
-    PageScroll *scroll = pane->state;
+    Page page = page_in(pane, pane->area.height);
+    write(pane, &page);
+    scroll_draw_bar(pane->area, (uint32_t)page.top, (uint32_t)page.line);
+}
+
+void page_move(Pane *pane, Motion motion)
+{
+    PageScroll *scroll = state_to_change(pane);
     scroll->top = (int)scroll_move((uint32_t)scroll->top, (uint32_t)last_top(pane) + 1,
                                    pane->area.height, motion);
 }

@@ -19,7 +19,7 @@ void draw_cursor(Pen place);
 /* A page has no cursor. It is drawn from its first line on, and only what is in sight appears. */
 typedef struct {
     int top;
-    int length; /* as last drawn */
+    int length;
 } PageScroll;
 
 typedef struct {
@@ -28,10 +28,13 @@ typedef struct {
     int line; /* the next one to draw */
 } Page;
 
+/* Writes all of a page, and leaves page->line at its end. */
+typedef void PageWriter(const Pane *pane, Page *page);
+
 /* These serve a view whose state begins with a PageScroll. */
-Page page_begin(const Pane *pane);
-void page_end(const Pane *pane, int length);
-void page_move(const Pane *pane, Motion motion);
+void page_fit(Pane *pane, PageWriter *write);
+void page_draw(const Pane *pane, PageWriter *write);
+void page_move(Pane *pane, Motion motion);
 
 Pen page_line(Page *page);
 void page_paragraph(Page *page, int indent, Style style, const char *text);

@@ -56,35 +56,73 @@ static int fit_extras(VertexTable *table, const Explorer *explorer, int room, ui
     return room;
 }
 
-VertexTable vertex_table_fit(const Explorer *explorer, int width, uint32_t last_rank,
-                             uint32_t max_degree)
+static bool shows_moves(const Explorer *explorer)
+{
+    return explorer->moves != MOVES_NONE || explorer->sort == BY_MOVE ||
+           filter_uses(&explorer->filter, BY_MOVE);
+}
+
+static void place_columns(VertexTable *table, const Explorer *explorer, int width)
 {
     Query query = explorer->query;
+    uint32_t last_rank = 0, max_degree = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        const TableRow *row = &table->rows[i];
+        last_rank = MAX(last_rank, row->ranked.rank);
+        max_degree =
+            MAX(max_degree, degree_of(&explorer->snapshot.graph.adjacency, row->ranked.vertex));
+    }
     bool is_roomy = width >= 56;
-    VertexTable table = {.rank = MAX(digits_of(last_rank), is_roomy ? 4 : 2),
-                         .score = MAX(digits_of(best_score(explorer)) + 1, is_roomy ? 6 : 2),
-                         .degree = MAX(digits_of(max_degree) + 1, is_roomy ? 8 : 5),
-                         .move = is_roomy ? 7 : 5};
-    int room = width - MARK_WIDTH - table.rank - 1 - table.score - table.degree - 1;
+    *table = (VertexTable){table->rows,
+                           table->count,
+                           table->capacity,
+                           .shows_ids = table->shows_ids,
+                           .rank = MAX(digits_of(last_rank), is_roomy ? 4 : 2),
+                           .score = MAX(digits_of(best_score(explorer)) + 1, is_roomy ? 6 : 2),
+                           .degree = MAX(digits_of(max_degree) + 1, is_roomy ? 8 : 5),
+                           .move = table->shows_ids || !shows_moves(explorer) ? 0
+                                   : is_roomy                                 ? 7
+                                                                              : 5};
+    int room = width - MARK_WIDTH - table->rank - 1 - table->score - table->degree - 1;
     int plain_room = room;
-    room = fit_extras(&table, explorer, room, max_degree);
-    bool is_crowded = room < plain_room && room < LEAST_NAME + 2 + LEAST_SPARKLINE +
-                                                      (explorer->moves_by_lens ? table.move : 0);
-    if (room < LEAST_NAME - 2 + (is_crowded && explorer->moves_by_lens ? 0 : LEAST_SPARKLINE + 1) +
-                   table.move ||
-        (is_crowded && !explorer->moves_by_lens))
-        table.move = 0;
-    room -= table.move;
+    room = fit_extras(table, explorer, room, max_degree);
+    bool is_crowded =
+        room < plain_room && room < LEAST_NAME + 2 + LEAST_SPARKLINE +
+                                        (explorer->moves == MOVES_BY_LENS ? table->move : 0);
+    if (room < LEAST_NAME - 2 +
+                   (is_crowded && explorer->moves == MOVES_BY_LENS ? 0 : LEAST_SPARKLINE + 1) +
+                   table->move ||
+        (is_crowded && explorer->moves != MOVES_BY_LENS))
+        table->move = 0;
+    room -= table->move;
 
     uint32_t least = model_least_k(query.model);
     uint32_t last = MAX(index_max_k(&explorer->snapshot.index, query.model), least);
     int wanted = MAX(MIN(room - AMPLE_NAME, WIDEST_SPARKLINE), (room - LEAST_NAME) / 3);
     wanted = MIN(MIN(wanted, WIDEST_SPARKLINE), (int)MIN(last - least + 1, WIDEST_SPARKLINE));
-    table.sparkline = room < LEAST_NAME || is_crowded ? 0 : MAX(wanted, LEAST_SPARKLINE);
-    table.name = MIN(room - table.sparkline - !!table.sparkline, WIDEST_NAME);
-    int64_t first = (int64_t)MIN(query.k + 1, last) + 1 - table.sparkline;
-    table.first_k = (uint32_t)MAX(first, least);
-    return table;
+    table->sparkline = room < LEAST_NAME || is_crowded ? 0 : MAX(wanted, LEAST_SPARKLINE);
+    table->name = MIN(room - table->sparkline - !!table->sparkline, WIDEST_NAME);
+    int64_t first = (int64_t)MIN(query.k + 1, last) + 1 - table->sparkline;
+    table->first_k = (uint32_t)MAX(first, least);
+}
+
+bool vertex_table_add(VertexTable *table, Ranked row, Job *job)
+{
+    if (!RESERVE(job, table->rows, table->capacity, table->count + 1))
+        return false;
+    table->rows[table->count++] = (TableRow){.ranked = row};
+    return true;
+}
+
+bool vertex_table_fit(VertexTable *table, Explorer *explorer, int width, Job *job)
+{
+    place_columns(table, explorer, width);
+    for (size_t i = 0; i < table->count && !job_stopped(job); i++)
+        for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+            if (table->extras[measure])
+                table->rows[i].extras[measure] = measure_value(&explorer->ranking.standings,
+                                                               measure, table->rows[i].ranked, job);
+    return !job_stopped(job);
 }
 
 static Style heading_style(const Explorer *explorer, Measure key)
@@ -119,9 +157,9 @@ void vertex_table_heading(const VertexTable *table, const Explorer *explorer, Pe
     snprintf(text.text, sizeof text.text, table->move > 6 ? "vs k%u" : "vs%u",
              explorer->previous_k);
     pen_right(&pen, heading_style(explorer, BY_MOVE), table->move,
-              explorer->moves_by_lens ? "Move"
-              : explorer->previous_k  ? text.text
-                                      : "");
+              explorer->moves == MOVES_BY_LENS ? "Move"
+              : explorer->previous_k           ? text.text
+                                               : "");
 }
 
 Measure vertex_table_column_at(const VertexTable *table, int column)
@@ -191,24 +229,22 @@ static void draw_name(const VertexTable *table, const Graph *graph, Vertex v, Pe
         pen_printf(&field, STYLE_FAINT, " %s", graph_id(graph, v));
 }
 
-/* A value that cannot be had, for lack of memory, stays blank. */
-static void draw_extras(const VertexTable *table, Explorer *explorer, Ranked row, Pen *pen)
+static void draw_extras(const VertexTable *table, const TableRow *row, Pen *pen)
 {
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         if (!table->extras[measure])
             continue;
-        Job job;
-        job_init(&job, 1);
-        double value = measure_value(&explorer->ranking.standings, measure, row, &job);
+        double value = row->extras[measure];
         bool is_doubtful = measure == BY_CONTINUITY && value < DOUBTFUL_CONTINUITY;
         pen_right(pen, is_doubtful ? STYLE_BAD : STYLE_PLAIN, table->extras[measure],
                   measure_text(measure, value).text);
     }
 }
 
-void vertex_table_row(const VertexTable *table, Explorer *explorer, Ranked row,
+void vertex_table_row(const VertexTable *table, const Explorer *explorer, size_t number,
                       RowEmphasis emphasis, Pen pen)
 {
+    Ranked row = table->rows[number].ranked;
     const Graph *graph = &explorer->snapshot.graph;
     const char *mark = selection_has(&explorer->selection, (Pick){.vertex = row.vertex}) ? "✓"
                        : selection_has_context_of(&explorer->selection, row.vertex)      ? "◐"
@@ -226,7 +262,7 @@ void vertex_table_row(const VertexTable *table, Explorer *explorer, Ranked row,
     pen_right(&pen, STYLE_BOLD, table->score, grouped(row.score).text);
     pen_right(&pen, STYLE_PLAIN, table->degree,
               grouped(degree_of(&graph->adjacency, row.vertex)).text);
-    draw_extras(table, explorer, row, &pen);
+    draw_extras(table, &table->rows[number], &pen);
     if (emphasis != ROW_PLAIN)
         draw_restyle((Rect){lit.x, lit.y, pen.x - lit.x, 1},
                      emphasis == ROW_FOCUSED ? STYLE_REVERSE : STYLE_ACCENT | STYLE_BOLD);

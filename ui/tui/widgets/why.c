@@ -45,15 +45,13 @@ bool member_named(const Pane *pane, const char *name, uint32_t *member, Job *job
 
 void draw_why(const Pane *pane, uint32_t member, Rect area)
 {
-    Job job;
-    job_init(&job, 1);
+
     Query query = pane->analysis->query;
     Buffer text = {0};
     if (explain_membership(&pane->analysis->snapshot->graph, pane->ego, pane->contexts, query.model,
-                           query.k, member, &text, &job))
+                           query.k, member, &text, pane->drawing))
         draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));
-    else
-        draw_wrapped(area, STYLE_BAD, job.error.message);
+
     buffer_free(&text);
 }
 
