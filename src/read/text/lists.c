@@ -1,6 +1,7 @@
 #include "read/text/lists.h"
 
 #include "base/memory.h"
+#include "read/text/name_shapes.h"
 
 static bool is_upper(char c)
 {
@@ -26,9 +27,43 @@ static bool is_initials(Text piece)
     return text_ends(piece, ".");
 }
 
+/* As text_find, but not within an aside such as "(Shore Univ., Eastport)". */
+static size_t find_mark(Text text, const char *mark)
+{
+    size_t found = text_find(text, mark);
+    for (size_t at = 0; found < text.length;) {
+        const char *open = memchr(text.bytes + at, '(', found - at);
+        if (!open)
+            break;
+        at = (size_t)(open - text.bytes);
+        size_t length = enclosed_length(text_after(text, at));
+        at += MAX(length, 1);
+        if (at > found)
+            found = at + text_find(text_after(text, at), mark);
+    }
+    return found;
+}
+
+static bool has_mark(Text text, const char *mark)
+{
+    return find_mark(text, mark) < text.length;
+}
+
+static Text take_before(Text *rest, size_t end, size_t mark_length)
+{
+    Text piece = {rest->bytes, end};
+    *rest = text_after(*rest, MIN(end + mark_length, rest->length));
+    return text_trim(piece);
+}
+
+static Text take_before_mark(Text *rest, const char *mark)
+{
+    return take_before(rest, find_mark(*rest, mark), strlen(mark));
+}
+
 static size_t find_conjunction(Text text, size_t *length)
 {
-    size_t word = text_find(text, " and "), sign = text_find(text, " & ");
+    size_t word = find_mark(text, " and "), sign = find_mark(text, " & ");
     *length = word <= sign ? strlen(" and ") : strlen(" & ");
     return MIN(word, sign);
 }
@@ -41,7 +76,7 @@ static Text take_before_comma(Text *rest)
         take_word(rest);
     Text name = {rest->bytes, 0};
     for (bool is_first = true; rest->length; is_first = false) {
-        size_t length = 0, comma = text_find(*rest, ",");
+        size_t length = 0, comma = find_mark(*rest, ",");
         size_t end = find_conjunction((Text){rest->bytes, comma}, &length);
         Text piece = text_trim((Text){rest->bytes, end});
         if (!is_first && !is_suffix(piece) &&
@@ -55,54 +90,141 @@ static Text take_before_comma(Text *rest)
     return text_trim(name);
 }
 
+/* A family name takes the piece after it, unless it has its initials already. */
+static Text take_pair(Text *rest)
+{
+    Text name = take_before_comma(rest);
+    if (rest->length && rest->bytes[-1] == ',' && !text_holds(name, ",")) {
+        Text given = take_before_comma(rest);
+        name.length = (size_t)(given.bytes + given.length - name.bytes);
+    }
+    return name;
+}
+
+/* The length of what opens a list, tuple or set of strings, as Python, JSON or R prints it. */
+static size_t quoted_opening(Text cell)
+{
+    static const char *const openings[] = {"[", "{", "(", "c(", "frozenset({"};
+    for (size_t i = 0; text_opens_with(cell, "[{(cf") && i < COUNT_OF(openings); i++)
+        if (text_starts(cell, openings[i]) &&
+            text_opens_with(text_after(cell, strlen(openings[i])), "'\""))
+            return strlen(openings[i]);
+    return 0;
+}
+
 static Text take_quoted_name(Text *rest)
 {
+    *rest = text_after(*rest, quoted_opening(*rest));
     while (text_opens_with(*rest, "[], "))
         *rest = text_after(*rest, 1);
     char quote[] = {(char)(text_opens_with(*rest, "'\"") ? rest->bytes[0] : ','), '\0'};
     *rest = text_after(*rest, *quote != ',');
     Text name = take_until(rest, quote);
-    while (text_opens_with(*rest, "], "))
+    while (text_opens_with(*rest, "]}), \r\n"))
         *rest = text_after(*rest, 1);
     name.length -= *quote == ',' && text_ends(name, "]");
     return name;
 }
 
-/* A comma ends an entry once that has its address, as "Lee, Ana <ana@x.test>" is one. */
-static Text take_address(Text *rest)
+/* The position of the first, and its length. A wide comma after a Latin letter is a slip of the
+ * keyboard within a name. */
+static size_t find_wide_mark(Text text, bool or_semicolon, size_t *length)
 {
-    bool in_quotes = false, has_address = false;
-    size_t end = 0;
-    for (; end < rest->length; end++) {
-        char c = rest->bytes[end];
-        in_quotes ^= c == '"';
-        has_address |= c == '@' && !in_quotes;
-        bool ends_bare = has_address && is_space(c) && end + 1 < rest->length &&
-                         !strchr("<( ,;", rest->bytes[end + 1]) &&
-                         !text_holds((Text){rest->bytes, end}, "(");
-        if (!in_quotes && (c == ';' || ends_bare || (has_address && (c == ',' || c == '|'))))
-            break;
+    static const char *const marks[] = {"；", "؛", "、", "，"};
+    for (size_t at = or_semicolon ? 0 : count_ascii_prefix(text); at < text.length; at++) {
+        *length = 1;
+        if (or_semicolon && text.bytes[at] == ';')
+            return at;
+        size_t count = COUNT_OF(marks) - (!at || is_ascii(text.bytes[at - 1]));
+        for (size_t i = 0; (unsigned char)text.bytes[at] >= 0xd8 && i < count; i++)
+            if (text_starts(text_after(text, at), marks[i])) {
+                *length = strlen(marks[i]);
+                return at;
+            }
     }
-    Text entry = text_trim((Text){rest->bytes, end});
-    *rest = text_after(*rest, MIN(end + 1, rest->length));
-    return entry;
+    return text.length;
+}
+
+static bool has_wide_mark(Text text)
+{
+    size_t length = 0;
+    return find_wide_mark(text, false, &length) < text.length;
+}
+
+static bool is_bare_initials(Text word)
+{
+    enum { MOST_INITIALS = 4 };
+    for (size_t i = 0; i < word.length; i++)
+        if (!is_upper(word.bytes[i]) && (is_ascii(word.bytes[i]) || word.length > 2))
+            return false;
+    return word.length && word.length <= MOST_INITIALS;
+}
+
+/* "Lee AM" or "Wu B Jr". */
+static bool is_cited_name(Text name)
+{
+    bool has_initials = false;
+    name.length -= text_ends(name, ".");
+    Text rest = name;
+    take_word(&rest);
+    for (Text word = take_word(&rest); word.length; word = take_word(&rest))
+        has_initials = is_bare_initials(word) ||
+                       (has_initials && (is_suffix(word) || is_digit(word.bytes[0])));
+    return has_initials && !names_institution(name);
+}
+
+/* Of the pieces between commas, up to the first semicolon. It stops at `most`. */
+static size_t count_cited_names(Text text, size_t most)
+{
+    enum { FARTHEST = 300 };
+    size_t count = 0;
+    text.length = MIN(text.length, FARTHEST);
+    for (Text part = take_before_mark(&text, ";"); part.length && count < most;)
+        count += is_cited_name(take_before_mark(&part, ","));
+    return count;
+}
+
+/* Some people have one name only, but no group does. */
+static Text take_cited_name(Text *rest)
+{
+    Text before = *rest, piece = take_before_mark(rest, ",");
+    bool ends_part = has_mark(piece, ";");
+    if (ends_part) {
+        *rest = before;
+        piece = take_before_mark(rest, ";");
+    }
+    if (count_cited_names(before, 1) || ((ends_part || !rest->length) && !text_holds(piece, " ")))
+        return piece;
+    *rest = before;
+    take_before_mark(rest, ";");
+    return text_of(NULL);
+}
+
+/* Whether some part between semicolons has that many names as PubMed cites them. */
+static bool has_cited_names(Text cell, size_t count)
+{
+    while (cell.length)
+        if (count_cited_names(take_before_mark(&cell, ";"), count) == count)
+            return true;
+    return false;
 }
 
 Text take_listed(Text *rest, ListStyle style)
 {
     static const char *const marks[LIST_STYLE_COUNT] = {
         [LIST_SEMICOLONS] = ";", [LIST_BARS] = "|", [LIST_LINES] = "\n", [LIST_ANDS] = " and "};
+    static Text (*const takers[LIST_STYLE_COUNT])(Text *) = {[LIST_COMMAS] = take_before_comma,
+                                                             [LIST_QUOTED] = take_quoted_name,
+                                                             [LIST_ADDRESSES] = take_mailbox,
+                                                             [LIST_CITED] = take_cited_name,
+                                                             [LIST_PAIRS] = take_pair};
     if (marks[style])
-        return take_until(rest, marks[style]);
-    if (style == LIST_COMMAS)
-        return take_before_comma(rest);
-    if (style == LIST_QUOTED)
-        return take_quoted_name(rest);
-    if (style == LIST_ADDRESSES)
-        return take_address(rest);
-    Text all = *rest;
-    *rest = text_after(all, all.length);
-    return all;
+        return take_before_mark(rest, marks[style]);
+    if (takers[style])
+        return takers[style](rest);
+    size_t length = 0;
+    size_t end = style == LIST_WIDE ? find_wide_mark(*rest, true, &length) : rest->length;
+    return take_before(rest, end, length);
 }
 
 size_t count_listed(Text cell, ListStyle style)
@@ -122,49 +244,125 @@ static bool commas_part_names(Text cell)
     return count > 2 || full_names == 2;
 }
 
+/* A list that was too long for one line goes on with an indent. */
+static bool has_name_a_line(Text cell)
+{
+    return text_holds(cell, "\n") && !(text_holds(cell, "\n ") && commas_part_names(cell));
+}
+
 ListStyle list_style_of(Text cell)
 {
-    if (text_starts(cell, "['") || text_starts(cell, "[\""))
+    if (quoted_opening(cell))
         return LIST_QUOTED;
     if (count_marks(cell, '@') > 1)
         return LIST_ADDRESSES;
-    if (text_holds(cell, ";"))
-        return LIST_SEMICOLONS;
-    if (text_holds(cell, "|"))
+    if (has_wide_mark(cell))
+        return LIST_WIDE;
+    if (has_mark(cell, ";"))
+        return has_cited_names(cell, 2) ? LIST_CITED : LIST_SEMICOLONS;
+    if (has_mark(cell, "|"))
         return LIST_BARS;
-    if (text_holds(cell, "\n"))
+    if (has_name_a_line(cell))
         return LIST_LINES;
-    if (text_holds(cell, " and ")) {
+    if (has_mark(cell, " and ")) {
         Text rest = cell;
         while (rest.length)
-            if (commas_part_names(take_until(&rest, " and ")))
+            if (commas_part_names(take_before_mark(&rest, " and ")))
                 return LIST_COMMAS;
         return text_holds(cell, ", and ") ? LIST_COMMAS : LIST_ANDS;
     }
     return commas_part_names(cell) ? LIST_COMMAS : LIST_OF_ONE;
 }
 
-static Text without_wrapping(Text text)
+/* Whether its pieces pair up, and half of them or more are one word with a capital. */
+static bool may_be_pairs(Text cell)
 {
-    while (text_opens_with(text, "\"'[ "))
-        text = text_after(text, 1);
-    while (text.length && strchr("\"'] ", text.bytes[text.length - 1]))
-        text.length--;
-    return text;
+    size_t pieces = 0, words = 0;
+    for (Text rest = cell; rest.length; pieces++) {
+        Text piece = take_before_comma(&rest);
+        words += piece.length && is_upper(piece.bytes[0]) && !text_holds(piece, " ") &&
+                 !text_holds(piece, ",");
+    }
+    while (cell.length)
+        if (!text_holds(take_pair(&cell), ","))
+            return false;
+    return 2 * words >= pieces;
 }
 
-Text split_address(Text entry, Text *name)
+void list_votes_add(ListVotes *votes, Text cell)
 {
-    *name = text_of(NULL);
-    if (!text_holds(entry, "@"))
-        return entry;
-    if (text_holds(entry, "<")) {
-        *name = without_wrapping(take_until(&entry, "<"));
-        return take_until(&entry, ">");
+    ListStyle style = list_style_of(cell);
+    votes->cells++;
+    votes->styles[style == LIST_CITED  ? LIST_COMMAS
+                  : style == LIST_WIDE ? LIST_SEMICOLONS
+                                       : style]++;
+    votes->with_commas += text_holds(cell, ",");
+    if (style == LIST_COMMAS)
+        ++*(may_be_pairs(cell) ? &votes->paired : &votes->unpaired);
+}
+
+/* A few cells with semicolons or the like settle it, unless far more are lists of another kind. */
+ListStyle list_style_voted(const ListVotes *votes, bool are_authors)
+{
+    enum { FAR_MORE = 4 };
+    static const ListStyle marked[] = {LIST_QUOTED, LIST_ADDRESSES, LIST_SEMICOLONS, LIST_BARS,
+                                       LIST_LINES};
+    const size_t *counts = votes->styles;
+    for (size_t i = 0; i < COUNT_OF(marked); i++)
+        if (counts[marked[i]] && FAR_MORE * counts[marked[i]] >= votes->cells - counts[LIST_OF_ONE])
+            return marked[i];
+    if (10 * (counts[LIST_ANDS] + counts[LIST_COMMAS]) <= votes->cells)
+        return LIST_OF_ONE;
+    if (counts[LIST_ANDS] > counts[LIST_COMMAS] &&
+        (!counts[LIST_COMMAS] || 2 * votes->with_commas > votes->cells))
+        return LIST_ANDS;
+    return are_authors && votes->paired > FAR_MORE * votes->unpaired ? LIST_PAIRS : LIST_COMMAS;
+}
+
+/* A semicolon parts names wherever it turns up, as no name holds one. */
+ListStyle list_style_in(Text cell, ListStyle column)
+{
+    if (column == LIST_OF_ONE)
+        return column;
+    if (quoted_opening(cell))
+        return LIST_QUOTED;
+    if (column == LIST_ADDRESSES || column == LIST_QUOTED)
+        return column;
+    if ((column == LIST_SEMICOLONS || column == LIST_COMMAS) && has_wide_mark(cell))
+        return LIST_WIDE;
+    if ((column == LIST_COMMAS || column == LIST_PAIRS) && has_mark(cell, ";"))
+        return has_cited_names(cell, 1) ? LIST_CITED : LIST_SEMICOLONS;
+    if (column == LIST_PAIRS && count_listed(cell, LIST_COMMAS) > 2 && !may_be_pairs(cell))
+        return LIST_COMMAS;
+    return column;
+}
+
+/* Two pieces may be "van der Lee, Ana Maria", unless each has initials beside its family name. */
+static bool are_whole_names(Text name)
+{
+    size_t count = 0, with_initials = 0;
+    for (; name.length; count++) {
+        Text piece = take_before_comma(&name), rest = piece, first = take_word(&rest);
+        if (!rest.length && !text_holds(piece, ","))
+            return false;
+        with_initials += is_cited_name(piece) ||
+                         (text_holds(piece, ",") && text_ends(piece, ".")) ||
+                         ((is_initials(first) || (first.length == 1 && is_bare_initials(first))) &&
+                          !is_initials(piece));
     }
-    Text address = take_until(&entry, " (");
-    *name = take_until(&entry, ")");
-    return without_wrapping(address);
+    return count > 2 || with_initials == 2;
+}
+
+ListStyle list_style_within_name(Text name)
+{
+    if (quoted_opening(name))
+        return LIST_QUOTED;
+    if (has_mark(name, ";") && !text_holds(name, "&")) /* which may open an entity */
+        return has_cited_names(name, 2) ? LIST_CITED : LIST_SEMICOLONS;
+    if (has_wide_mark(name))
+        return LIST_WIDE;
+    return text_holds(name, ",") && are_whole_names(name) && !names_institution(name) ? LIST_COMMAS
+                                                                                      : LIST_OF_ONE;
 }
 
 bool names_run_together(Text cell)

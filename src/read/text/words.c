@@ -45,6 +45,19 @@ size_t text_find(Text text, const char *part)
     return text.length;
 }
 
+size_t enclosed_length(Text text)
+{
+    enum { LONGEST = 1000 }; /* so that many open brackets cannot take quadratic time */
+    char opener = text.bytes[0], closer = (char)(opener == '(' ? ')' : opener == '<' ? '>' : '"');
+    size_t depth = 1;
+    for (size_t i = 1; i < MIN(text.length, LONGEST); i += text.bytes[i] == '\\' ? 2 : 1) {
+        if (text.bytes[i] == closer && !--depth)
+            return i + 1;
+        depth += opener == '(' && text.bytes[i] == '(';
+    }
+    return 0;
+}
+
 static Text skip_spaces(Text text)
 {
     while (text.length && is_space(text.bytes[0]))

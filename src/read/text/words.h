@@ -86,6 +86,10 @@ static inline bool text_holds(Text text, const char *part)
     return text_find(text, part) < text.length;
 }
 
+/* The length of the "string", (comment) or <address> that `text` starts with; 0 if it is not closed
+ * soon. Round brackets nest, and a backslash hides what follows it. */
+size_t enclosed_length(Text text);
+
 Text text_trim(Text text);
 size_t count_marks(Text text, char mark);
 size_t count_ascii_prefix(Text text);

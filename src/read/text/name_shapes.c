@@ -1,0 +1,158 @@
+#include "read/text/name_shapes.h"
+
+#include "base/memory.h"
+#include "read/text/addresses.h"
+
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+enum { LETTERS = 'z' - 'a' + 1 };
+
+typedef struct {
+    const char *words;
+    StandIn stands_for;
+} Phrase;
+
+#define PHRASES(...) ((const Phrase[]){__VA_ARGS__, {NULL, STANDS_FOR_SOMEONE}})
+
+/* Every name is looked up here, so the tables go by first letter. */
+static const Phrase *const STAND_INS[LETTERS] = {
+    ['a' - 'a'] = PHRASES({"anonymous", STANDS_FOR_ANONYMOUS}, {"and others", STANDS_FOR_THE_REST},
+                          {"al., et", STANDS_FOR_THE_REST}, {"author unknown", STANDS_FOR_UNKNOWN},
+                          {"author, unknown", STANDS_FOR_UNKNOWN}),
+    ['d' - 'a'] = PHRASES({"deleted", STANDS_FOR_UNKNOWN}, {"deleted author", STANDS_FOR_UNKNOWN},
+                          {"deleted user", STANDS_FOR_UNKNOWN}),
+    ['e' - 'a'] = PHRASES({"et al", STANDS_FOR_THE_REST}, {"et. al", STANDS_FOR_THE_REST},
+                          {"et, al", STANDS_FOR_THE_REST}, {"et.al", STANDS_FOR_THE_REST}),
+    ['n' - 'a'] =
+        PHRASES({"no author name available", STANDS_FOR_ANONYMOUS},
+                {"no author id available", STANDS_FOR_ANONYMOUS},
+                {"no authors listed", STANDS_FOR_ANONYMOUS},
+                {"no authorship indicated", STANDS_FOR_ANONYMOUS},
+                {"no author", STANDS_FOR_UNKNOWN}, {"not available", STANDS_FOR_UNKNOWN},
+                {"not applicable", STANDS_FOR_UNKNOWN}, {"null author_id", STANDS_FOR_UNKNOWN}),
+    ['o' - 'a'] = PHRASES({"others", STANDS_FOR_THE_REST}),
+    ['u' - 'a'] =
+        PHRASES({"unknown", STANDS_FOR_UNKNOWN}, {"unknown author", STANDS_FOR_UNKNOWN},
+                {"unknown, author", STANDS_FOR_UNKNOWN}, {"undefined", STANDS_FOR_UNKNOWN},
+                {"undisclosed recipients", STANDS_FOR_UNKNOWN},
+                {"undisclosed-recipients", STANDS_FOR_UNKNOWN}),
+    ['v' - 'a'] = PHRASES({"various authors", STANDS_FOR_UNKNOWN}),
+};
+
+/* The starts of words. Those that are family names too, such as Hospital and Center, need more. */
+static const char *const *const INSTITUTIONS[LETTERS] = {
+    ['a' - 'a'] = WORDS("academy of", "association"),
+    ['c' - 'a'] = WORDS("center for", "centers for", "centre for", "collaborat", "college of",
+                        "committee", "consortium"),
+    ['d' - 'a'] = WORDS("departament", "department", "dept."),
+    ['f' - 'a'] = WORDS("faculty", "foundation"),
+    ['g' - 'a'] = WORDS("group"),
+    ['h' - 'a'] = WORDS("hospital of"),
+    ['i' - 'a'] = WORDS("institut", "investigators"),
+    ['l' - 'a'] = WORDS("laborato"),
+    ['m' - 'a'] = WORDS("ministry"),
+    ['o' - 'a'] = WORDS("organisation", "organization"),
+    ['s' - 'a'] = WORDS("school of", "society"),
+    ['u' - 'a'] = WORDS("univ.", "universi"),
+};
+
+static Text without_brackets_and_stops(Text name)
+{
+    while (name.length && !is_letter(name.bytes[0]) && text_opens_with(name, "[](<. "))
+        name = text_after(name, 1);
+    while (name.length && !is_letter(name.bytes[name.length - 1]) &&
+           text_opens_with(text_after(name, name.length - 1), "[])>.,:; "))
+        name.length--;
+    return name;
+}
+
+/* "NA", and "NA NA" or "null, null" where both parts of a name were missing. Na Na is a name. */
+static bool is_all_missing(Text name)
+{
+    Text first = take_word(&name);
+    first.length -= text_ends(first, ",");
+    return is_missing(first) && is_missing(text_trim(name));
+}
+
+static StandIn stand_in_of_signs(Text signs)
+{
+    static const char *const errors[] = {"#NAME?", "#REF!",   "#VALUE!", "#DIV/0!", "#NULL!",
+                                         "#NUM!",  "#SPILL!", "#CALC!",  "#ERROR!", NULL};
+    static const char *const blanks[] = {"?", "??", "???", "-", "--", "---", "–", "—", NULL};
+    if (text_is(signs, "…"))
+        return STANDS_FOR_THE_REST;
+    if (text_is_one_of(signs, errors))
+        return STANDS_FOR_ERROR;
+    return is_missing(signs) || text_is_one_of(signs, blanks) ? STANDS_FOR_UNKNOWN
+                                                              : STANDS_FOR_SOMEONE;
+}
+
+StandIn stand_in_of(Text name)
+{
+    Text bare = without_brackets_and_stops(name);
+    if (!bare.length)
+        return text_holds(name, "..") ? STANDS_FOR_THE_REST : STANDS_FOR_ANONYMOUS;
+    char first = to_lower(bare.bytes[0]);
+    if (!is_letter(first))
+        return text_opens_with(bare, "#?-\\\xe2") ? stand_in_of_signs(bare) : STANDS_FOR_SOMEONE;
+    const Phrase *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : NULL;
+    for (; phrase && phrase->words; phrase++)
+        if (phrase->words[1] == to_lower(bare.bytes[1]) && text_is(bare, phrase->words))
+            return phrase->stands_for;
+    return first == 'n' && bare.length <= strlen("None, None") && is_all_missing(bare)
+               ? STANDS_FOR_UNKNOWN
+               : STANDS_FOR_SOMEONE;
+}
+
+Text without_ellipsis(Text name)
+{
+    static const char *const marks[] = {"…", "...", ". . .", " et al.", " et al", ",et al."};
+    Text rest = name;
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        size_t length = strlen(marks[i]);
+        if (text_starts(rest, marks[i]))
+            rest = text_after(rest, length);
+        if (text_ends(rest, marks[i]))
+            rest.length -= length;
+    }
+    if (rest.length == name.length)
+        return name;
+    rest = text_trim(rest);
+    rest.length -= text_ends(rest, ",");
+    return text_trim(rest);
+}
+
+Text without_mail_address(Text name)
+{
+    Text person;
+    split_address(name, &person);
+    return person.length && !text_holds(person, "@") ? person : name;
+}
+
+bool names_institution(Text name)
+{
+    for (size_t at = 0; at + 1 < name.length; at++) {
+        if (is_letter(name.bytes[at])) {
+            const char *const *word = INSTITUTIONS[to_lower(name.bytes[at]) - 'a'];
+            for (char second = to_lower(name.bytes[at + 1]); word && *word; word++)
+                if ((*word)[1] == second && text_starts(text_after(name, at), *word))
+                    return text_holds(name, " ");
+        } else if (name.bytes[at] == '(') {
+            continue;
+        }
+        at += text_find(text_after(name, at), " ");
+    }
+    return false;
+}
+
+bool is_mangled_by_spreadsheet(Text name)
+{
+    static const char *const months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul",
+                                         "Aug", "Sep", "Oct", "Nov", "Dec", NULL};
+    if (!name.length || !is_digit(name.bytes[0]))
+        return false;
+    size_t dash = text_find(name, "-");
+    if (dash <= 2 && dash < name.length)
+        return text_is_one_of(text_after(name, dash + 1), months);
+    return (text_holds(name, "E+") || text_holds(name, "e+")) && is_real(name);
+}
