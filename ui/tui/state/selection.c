@@ -95,10 +95,6 @@ void selection_remove(Selection *selection, Pick pick)
             selection_remove_at(selection, i);
 }
 
-static Vertex survivor_of(const Snapshot *snapshot, Vertex v)
-{
-    return graph_has(&snapshot->graph, v) ? v : edits_survivor(&snapshot->edits, v);
-}
 
 static bool find_heir(Selected *item, const Snapshot *snapshot, const Ego *ego,
                       const Groups *groups, Job *job)
@@ -107,7 +103,7 @@ static bool find_heir(Selected *item, const Snapshot *snapshot, const Ego *ego,
     if (!shared)
         return false;
     for (uint32_t i = 0; i < item->member_count; i++) {
-        uint32_t member = ego_member(ego, survivor_of(snapshot, item->members[i]));
+        uint32_t member = ego_member(ego, sieve_person(&snapshot->sieve, item->members[i]));
         if (member != NO_VERTEX && groups->group_of[member] != NO_GROUP)
             shared[groups->group_of[member]]++;
     }
@@ -128,7 +124,7 @@ static bool find_heir(Selected *item, const Snapshot *snapshot, const Ego *ego,
 
 static bool follow(Selected *item, const Snapshot *snapshot, Job *job)
 {
-    item->pick.vertex = survivor_of(snapshot, item->chosen);
+    item->pick.vertex = sieve_person(&snapshot->sieve, item->chosen);
     if (!item->members)
         return true;
     Ego ego;
