@@ -19,6 +19,26 @@ double constraint_of(const Adjacency *graph, Vertex center, const Adjacency *net
     return network->vertex_count ? sum / (size * size) : (double)NAN;
 }
 
+double reach_of(const Attributes *attributes, uint32_t attribute, const Ego *ego,
+                const Groups *contexts, Job *job)
+{
+    NumberList leading = {0};
+    Vertex *people = attribute ? allocate(job, ego->size, sizeof *people) : NULL;
+    bool ok = people;
+    for (uint32_t context = 0; ok && context < contexts->count; context++) {
+        uint32_t count = group_size(contexts, context);
+        for (uint32_t i = 0; i < count; i++)
+            people[i] = ego->vertices[group_members(contexts, context)[i]];
+        Share *shares = attribute_shares(attributes, attribute - 1, people, &count, job);
+        ok = shares && (!count || number_list_add(&leading, shares[0].number, job));
+        free(shares);
+    }
+    number_list_settle(&leading);
+    free(leading.items);
+    free(people);
+    return ok ? leading.count : (double)NAN;
+}
+
 bool typical_scores_build(TypicalScores *typical, const Snapshot *snapshot, Query query,
                           uint32_t least, Job *job)
 {

@@ -13,6 +13,12 @@ double effective_size(const Adjacency *network);
  * squared and summed. It needs the neighbours' degrees in the whole graph. */
 double constraint_of(const Adjacency *graph, Vertex center, const Adjacency *network);
 
+/* How many different values of an attribute lead the ego's contexts. A context is led by the value
+ * that most of its members have; among equals, by the first in the order of text. `attribute` is as
+ * in a Query. NAN without one, and on failure. */
+double reach_of(const Attributes *attributes, uint32_t attribute, const Ego *ego,
+                const Groups *contexts, Job *job);
+
 /* Scores summed by degree. Zeroed, it is empty. */
 typedef struct {
     struct {

@@ -29,7 +29,7 @@ static double place_by_id(Standings *standings, Ranked row, Job *job)
 static double places_risen(Standings *standings, Ranked row, Job *job)
 {
     (void)job;
-    if (!standings->previous_k)
+    if (!standings->previous_k || standings->rank_by != BY_SCORE)
         return (double)NAN;
     uint32_t before =
         index_rank(standings->previous, standings->query.model, row.vertex, standings->previous_k);
@@ -76,26 +76,59 @@ static double burt_constraint(Standings *standings, Ranked row, Job *job)
     return burt(standings, row.vertex, BY_CONSTRAINT, job);
 }
 
-const char *const MEASURE_NAMES[] = {"score",          "degree",     "name",
-                                     "move",           "continuity", "typical",
-                                     "effective-size", "constraint", NULL};
+static double breadth(Standings *standings, Ranked row, Job *job)
+{
+    (void)job;
+    return standings->landscape ? standings->landscape->breadth[row.vertex] : (double)NAN;
+}
+
+static double reach(Standings *standings, Ranked row, Job *job)
+{
+    Query query = standings->query;
+    Ego ego = {0};
+    Groups contexts = {0};
+    double value = (double)NAN;
+    if (query.attribute && snapshot_ego(standings->snapshot, row.vertex, &ego, job) &&
+        ego_contexts(&ego, query.model, query.k, &contexts, job))
+        value = reach_of(&standings->snapshot->source->attributes, query.attribute, &ego, &contexts,
+                         job);
+    groups_free(&contexts);
+    ego_free(&ego);
+    return value;
+}
+
+const char *const MEASURE_NAMES[] = {
+    "score",          "degree",     "name",    "move",  "continuity", "typical",
+    "effective-size", "constraint", "breadth", "reach", NULL};
 
 const RankingColumn RANKING_COLUMNS[MEASURE_COUNT] = {
-    [BY_SCORE] = {"score", "Score", "Score", 0, false, score_of},
-    [BY_DEGREE] = {"degree", "Degree", "Deg", 0, false, neighbour_count},
-    [BY_NAME] = {"label", "Vertex", "Vertex", 0, false, place_by_id},
-    [BY_MOVE] = {"move", "Move", "Move", 0, false, places_risen},
-    [BY_CONTINUITY] = {"continuity", "Continuity", "Cont", 2, true, continuity},
-    [BY_TYPICAL_SCORE] = {"typical_score", "Typical", "Typ", 2, false, score_of_peers},
-    [BY_EFFECTIVE_SIZE] = {"effective_size", "Eff. size", "Eff", 1, true, burt_size},
-    [BY_CONSTRAINT] = {"constraint", "Constraint", "Cstr", 4, true, burt_constraint},
+    [BY_SCORE] = {"score", "Score", "Score", 0, CHEAP, score_of},
+    [BY_DEGREE] = {"degree", "Degree", "Deg", 0, CHEAP, neighbour_count},
+    [BY_NAME] = {"label", "Vertex", "Vertex", 0, CHEAP, place_by_id},
+    [BY_MOVE] = {"move", "Move", "Move", 0, CHEAP, places_risen},
+    [BY_CONTINUITY] = {"continuity", "Continuity", "Cont", 2, COSTLY_ONCE, continuity},
+    [BY_TYPICAL_SCORE] = {"typical_score", "Typical", "Typ", 2, CHEAP, score_of_peers},
+    [BY_EFFECTIVE_SIZE] = {"effective_size", "Eff. size", "Eff", 1, COSTLY_ONCE, burt_size},
+    [BY_CONSTRAINT] = {"constraint", "Constraint", "Cstr", 4, COSTLY_ONCE, burt_constraint},
+    [BY_BREADTH] = {"breadth", "Breadth", "Breadth", 0, CHEAP, breadth},
+    [BY_REACH] = {"reach", "Reach", "Reach", 0, COSTLY_BY_QUERY, reach},
 };
+
+static void forget_other_queries(Memo *memo, Measure measure, Query query)
+{
+    Query *old = &memo->queries[measure];
+    if (old->model != query.model || old->k != query.k || old->attribute != query.attribute)
+        memset(memo->vertices[measure], 0, sizeof memo->vertices[measure]);
+    *old = query;
+}
 
 double measure_value(Standings *standings, Measure measure, Ranked row, Job *job)
 {
     const RankingColumn *column = &RANKING_COLUMNS[measure];
-    if (!column->is_costly)
+    if (column->cost == CHEAP)
         return column->value(standings, row, job);
+    if (column->cost == COSTLY_BY_QUERY)
+        forget_other_queries(standings->memo, measure, standings->query);
     Vertex *known = &standings->memo->vertices[measure][row.vertex % MEMO_SIZE];
     double *value = &standings->memo->values[measure][row.vertex % MEMO_SIZE];
     if (*known != row.vertex + 1) {
@@ -122,6 +155,11 @@ Measure measure_named(const char *name)
 bool measure_check(const Source *source, Measure measure, Job *job)
 {
     const char *name = buffer_string(&source->name);
+    if (measure == BY_REACH && !source->attributes.count)
+        return job_fail(job, ERROR_INPUT,
+                        "%s has no attributes; reach needs one, such as a department, from "
+                        "--attributes",
+                        name);
     if (measure != BY_CONTINUITY || source->records.first)
         return true;
     if (source->predates_records)

@@ -4,6 +4,7 @@
 #define EGOSCOPE_RANKING_COLUMNS_H
 
 #include "analysis/measures.h"
+#include "landscape/landscape.h"
 
 typedef enum {
     BY_SCORE,
@@ -14,22 +15,27 @@ typedef enum {
     BY_TYPICAL_SCORE,
     BY_EFFECTIVE_SIZE,
     BY_CONSTRAINT,
+    BY_BREADTH,
+    BY_REACH,
     MEASURE_COUNT
 } Measure;
 
 /* Those from here on are shown only when chosen. */
 enum { FIRST_OPTIONAL = BY_CONTINUITY };
 
+/* Those from here on came after attributes did, so an attribute of the same name goes first. */
+enum { FIRST_YIELDING = BY_BREADTH };
+
 /* A bit for each. */
 typedef unsigned Measures;
 #define MEASURE_BIT(measure) (1U << (measure))
 
-/* Remembers the values that cost a visit to the ego, and hold for every query. Zeroed, it is empty.
- */
+/* Remembers the values that cost a visit to the ego. Zeroed, it is empty. */
 enum { MEMO_SIZE = 512 };
 typedef struct {
     Vertex vertices[MEASURE_COUNT][MEMO_SIZE]; /* plus one */
     double values[MEASURE_COUNT][MEMO_SIZE];
+    Query queries[MEASURE_COUNT]; /* for those that follow the query */
 } Memo;
 
 /* What a row's values depend on. Release with standings_free. */
@@ -39,17 +45,22 @@ typedef struct {
     const Index *previous; /* moves count from this index, */
     uint32_t previous_k;   /* at this k; 0 if there is none */
     Memo *memo;
-    TypicalScores typical; /* built when first needed */
+    TypicalScores typical;      /* built when first needed */
+    const Landscape *landscape; /* as in the Listing */
+    Measure rank_by;
 } Standings;
 
 void standings_free(Standings *standings);
+
+/* A costly value is remembered. */
+typedef enum { CHEAP, COSTLY_ONCE, COSTLY_BY_QUERY } Cost;
 
 typedef struct {
     const char *field;   /* in TSV, CSV and JSON */
     const char *heading; /* in a table */
     const char *brief;   /* on a narrow screen */
     int decimals;
-    bool is_costly; /* and the same at every query, so worth remembering */
+    Cost cost;
     /* NAN if the vertex has none, or on failure. */
     double (*value)(Standings *standings, Ranked row, Job *job);
 } RankingColumn;

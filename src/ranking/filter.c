@@ -32,10 +32,12 @@ static bool take_subject(const char **text, const Source *source, Rule *rule)
     rule->measure = measure_named(word.text);
     length = rule->measure < MEASURE_COUNT ? length : 0;
     size_t quotes = **text == '"';
+    bool yields = rule->measure >= (Measure)FIRST_YIELDING;
     for (uint32_t i = 0; i < source->attributes.count; i++) {
         const char *name = name_at(&source->attributes.names, i);
         size_t size = strlen(name);
-        if (size + 2 * quotes > length && strncasecmp(*text + quotes, name, size) == 0 &&
+        if (size + 2 * quotes + (yields && !rule->attribute) > length &&
+            strncasecmp(*text + quotes, name, size) == 0 &&
             (quotes ? (*text)[size + 1] == '"' : strchr(" <>=", (*text)[size]) != NULL)) {
             length = size + 2 * quotes;
             rule->attribute = i + 1;

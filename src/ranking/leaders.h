@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_RANKING_LEADERS_H
 #define EGOSCOPE_RANKING_LEADERS_H
 
-#include "index/index.h"
+#include "landscape/landscape.h"
 
 typedef struct {
     Vertex leader; /* the first of them */
@@ -16,5 +16,8 @@ typedef struct {
 
 /* With the model's rankings. All is 0 if no vertex scores. */
 bool find_leaders(const Index *index, Query query, Leaders *leaders, Job *job);
+
+/* The same for a cell of a landscape, and a top `r`. */
+Leaders cell_leaders(const CellFacts *cell, uint32_t r);
 
 #endif

@@ -13,13 +13,45 @@ typedef struct {
     double weight;    /* the heaviest comes first */
 } Sortable;
 
+const char *const RANK_BY_NAMES[] = {"score", "breadth", NULL};
+
 Measures listing_measures(const Listing *listing)
 {
     Measures measures = listing->shown;
     for (Measure measure = (Measure)FIRST_OPTIONAL; measure < MEASURE_COUNT; measure++)
-        if (listing->sort == measure || filter_uses(&listing->filter, measure))
+        if (listing->rank_by == measure || listing->sort == measure ||
+            filter_uses(&listing->filter, measure))
             measures |= MEASURE_BIT(measure);
     return measures;
+}
+
+static void top_by_breadth(const Standings *standings, uint32_t r, TopList *top, Job *job)
+{
+    const Landscape *landscape = standings->landscape;
+    const Vertex *order = landscape->broadest;
+    Query query = standings->query;
+    uint32_t count = MIN(r, landscape->broad_count), end = count;
+    while (end < landscape->broad_count &&
+           landscape->breadth[order[end]] == landscape->breadth[order[count - 1]])
+        end++;
+    *top = (TopList){allocate(job, count, sizeof *top->rows), count, end - count};
+    for (uint32_t i = 0, rank = 1; top->rows && i < count; i++) {
+        rank = landscape->breadth[order[i]] == landscape->breadth[order[rank - 1]] ? rank : i + 1;
+        top->rows[i] = (Ranked){
+            order[i], index_score(&standings->snapshot->index, query.model, order[i], query.k),
+            rank};
+    }
+}
+
+static bool best_rows(const Standings *standings, uint32_t r, TopList *top, Job *job)
+{
+    Query query = standings->query;
+    if (standings->rank_by == BY_SCORE)
+        return index_top(&standings->snapshot->index, query.model, query.k, r, top, job);
+    if (!standings->landscape)
+        return job_fail(job, ERROR_USAGE, "a ranking by breadth needs the landscape");
+    top_by_breadth(standings, r, top, job);
+    return top->rows;
 }
 
 /* The filter sees the whole ranking, so that r rows are listed whenever as many pass. */
@@ -27,16 +59,17 @@ static bool filtered_top(const NameMatches *named, Standings *standings, const F
                          TopList *top, Job *job)
 {
     Query query = standings->query;
-    const Index *index = &standings->snapshot->index;
-    uint32_t candidates =
-        index_count_above(index, query.model, query.k, filter_least_score(filter) - 1);
-    if (!index_top(index, query.model, query.k, MAX(candidates, 1), top, job))
+    uint32_t candidates = standings->rank_by == BY_SCORE
+                              ? index_count_above(&standings->snapshot->index, query.model, query.k,
+                                                  filter_least_score(filter) - 1)
+                              : MAX_VERTICES;
+    if (!best_rows(standings, MAX(candidates, 1), top, job))
         return false;
     uint32_t kept = 0;
     top->more_tied = 0;
     for (uint32_t i = 0; i < top->count; i++) {
         Ranked row = top->rows[i];
-        if ((kept == query.r && row.score < top->rows[kept - 1].score) ||
+        if ((kept == query.r && row.rank > top->rows[kept - 1].rank) ||
             (i % ROWS_PER_POLL == 0 && !job_advance(job, 0)))
             break;
         if (!filter_passes(filter, named, standings, row, job))
@@ -89,7 +122,7 @@ static Sortable *merge_sort(Sortable *from, Sortable *to, size_t count, Job *job
 
 static bool sort_rows(TopList *top, Standings *standings, Measure sort, Job *job)
 {
-    if (sort == BY_SCORE || top->count < 2)
+    if (sort == standings->rank_by || top->count < 2)
         return true;
     Sortable *items = allocate(job, 2 * (size_t)top->count, sizeof *items);
     if (!items)
@@ -117,7 +150,8 @@ static bool start_standings(Ranking *ranking, const Snapshot *snapshot, const Li
                              listing->previous ? listing->previous : &snapshot->index,
                              listing->previous_k,
                              ranking->standings.memo,
-                             {0}};
+                             .landscape = listing->landscape,
+                             .rank_by = listing->rank_by};
     return standings->memo;
 }
 
@@ -157,7 +191,7 @@ bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *l
     bool ok =
         (filter->count ? filter_prepare(filter, &snapshot->source->graph, &ranking->named, job) &&
                              filtered_top(&ranking->named, &standings, filter, &top, job)
-                       : index_top(&snapshot->index, query.model, query.k, query.r, &top, job)) &&
+                       : best_rows(&standings, query.r, &top, job)) &&
         sort_rows(&top, &standings, listing->sort, job);
     free(ok ? ranking->top.rows : top.rows);
     standings_free(ok ? &ranking->standings : &standings);
@@ -174,6 +208,29 @@ uint32_t ranking_cut_off(const TopList *top)
     for (uint32_t row = 0; row < top->count; row++)
         lowest = MIN(lowest, top->rows[row].score);
     return lowest;
+}
+
+Short ranking_cut_off_text(const Ranking *ranking)
+{
+    const Standings *standings = &ranking->standings;
+    uint32_t lowest = UINT32_MAX;
+    for (const Ranked *row = ranking->top.rows; row != ranking->top.rows + ranking->top.count;
+         row++)
+        lowest = MIN(lowest, standings->rank_by == BY_SCORE
+                                 ? row->score
+                                 : standings->landscape->breadth[row->vertex]);
+    Short text;
+    snprintf(text.text, sizeof text.text, "%s %u", MEASURE_NAMES[standings->rank_by], lowest);
+    return text;
+}
+
+uint32_t ranking_rank_of(const Ranking *ranking, Vertex v)
+{
+    const Standings *standings = &ranking->standings;
+    Query query = standings->query;
+    return standings->rank_by == BY_SCORE
+               ? index_rank(&standings->snapshot->index, query.model, v, query.k)
+               : breadth_rank(standings->landscape, v);
 }
 
 uint32_t ranking_row_of(const Ranking *ranking, Vertex v)
@@ -203,13 +260,17 @@ void ranking_free(Ranking *ranking)
 bool listing_describe(const Listing *listing, const Snapshot *snapshot, Buffer *text, Job *job)
 {
     LensText lens = snapshot_in_words(snapshot);
-    return buffer_printf(text, job, "Vertices with the most %s contexts at k = %u in %s",
-                         MODEL_NAMES[listing->query.model], listing->query.k,
-                         buffer_string(&snapshot->source->name)) &&
+    return buffer_printf(
+               text, job,
+               listing->rank_by == BY_SCORE
+                   ? "Vertices with the most %s contexts at k = %u in %s"
+                   : "Vertices with the most breadth, and their %s contexts at k = %u in %s",
+               MODEL_NAMES[listing->query.model], listing->query.k,
+               buffer_string(&snapshot->source->name)) &&
            (!*lens.text || buffer_printf(text, job, " (%s)", lens.text)) &&
            (!listing->filter.count ||
             (buffer_printf(text, job, "; only ") &&
              filter_describe(&listing->filter, snapshot->source, ", ", text, job))) &&
-           (listing->sort == BY_SCORE ||
+           (listing->sort == listing->rank_by ||
             buffer_printf(text, job, "; by %s", MEASURE_NAMES[listing->sort]));
 }

@@ -4,6 +4,9 @@
 
 #include "ranking/filter.h"
 
+/* Until explorer_listing names its fields. */
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+
 /* Everything that decides the rows. */
 typedef struct {
     Query query;
@@ -12,10 +15,23 @@ typedef struct {
     Measure sort;
     Measures shown; /* of the optional ones */
     Filter filter;
+    /* What the best r are chosen by, and rows' ranks count: BY_SCORE or BY_BREADTH. Make `sort` the
+     * same for the order of rank. A row's score is that at the query either way, and may be 0. */
+    Measure rank_by;
+    /* One that fits the snapshot and outlives the rows. Without it (NULL), breadth is unknown. */
+    const Landscape *landscape;
 } Listing;
 
-/* The optional columns that are shown, sorted by or filtered by. */
+/* For Listing.rank_by; ends with NULL. */
+extern const char *const RANK_BY_NAMES[];
+
+/* The optional columns that are shown, or ranked, sorted or filtered by. */
 Measures listing_measures(const Listing *listing);
+
+static inline bool listing_needs_landscape(const Listing *listing)
+{
+    return listing_measures(listing) & MEASURE_BIT(BY_BREADTH);
+}
 
 /* Zeroed, it is empty. It keeps to one source. */
 typedef struct {
@@ -43,6 +59,12 @@ Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job);
 
 /* The lowest score listed, in whatever order the rows are. */
 uint32_t ranking_cut_off(const TopList *top);
+
+/* "score 3" or "breadth 12": the least that a row has of what they are ranked by. */
+Short ranking_cut_off_text(const Ranking *ranking);
+
+/* Of any vertex, by score or by breadth as the rows are; 0 if it has none. */
+uint32_t ranking_rank_of(const Ranking *ranking, Vertex v);
 
 /* Or NO_ROW. */
 uint32_t ranking_row_of(const Ranking *ranking, Vertex v);
