@@ -17,6 +17,20 @@ typedef struct {
 /* By rising key; equal keys keep their order. */
 bool sort_keyed(Keyed *items, size_t count, Job *job);
 
+/* The first position in a sorted array that holds `key` or more. */
+static inline size_t keyed_lower_bound(const Keyed *items, size_t count, uint64_t key)
+{
+    size_t low = 0;
+    while (low < count) {
+        size_t middle = low + (count - low) / 2;
+        if (items[middle].key < key)
+            low = middle + 1;
+        else
+            count = middle;
+    }
+    return low;
+}
+
 /* The positions 0 to count - 1 by falling key, equal keys by rising position. A bin sort, in
  * O(count + largest key). Release with free(). */
 uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);

@@ -20,6 +20,8 @@ typedef struct {
     /* Vertices keep their numbers under every lens, so those that one leaves out are marked. */
     uint64_t *absent; /* a bit for each; NULL if there are none */
     uint32_t absent_count;
+    /* By vertex: the one that has taken its place plus one, or 0. Borrowed; NULL for none. */
+    const Vertex *merged_into;
 } Graph;
 
 static inline bool graph_has(const Graph *graph, Vertex v)

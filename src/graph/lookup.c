@@ -5,6 +5,7 @@
 #include "base/text.h"
 
 #include <string.h>
+#include <xxhash.h>
 
 enum { NO_MATCH = UINT8_MAX, LONGEST_COMPARED = 64, MOST_SUGGESTED = 3, MOST_LISTED = 12 };
 
@@ -101,6 +102,25 @@ static bool fold_query(const char *query, Buffer *folded, Job *job)
            (folded->length || buffer_append(folded, query, strlen(query), job));
 }
 
+static Vertex successor_of(const Graph *graph, Vertex v)
+{
+    return graph->merged_into && graph->merged_into[v] ? graph->merged_into[v] - 1 : v;
+}
+
+static void follow_merges(const Graph *graph, Matches *matches)
+{
+    if (!graph->merged_into)
+        return;
+    for (uint32_t i = 0; i < matches->count; i++)
+        matches->vertices[i] = successor_of(graph, matches->vertices[i]);
+    sort_numbers(matches->vertices, matches->count);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < matches->count; i++)
+        if (!kept || matches->vertices[i] != matches->vertices[kept - 1])
+            matches->vertices[kept++] = matches->vertices[i];
+    matches->count = kept;
+}
+
 /* The vertices at the least distance that any has. */
 static bool find_nearest(const Graph *graph, const char *query, Distance *measure, Matches *matches,
                          Job *job)
@@ -129,7 +149,10 @@ static bool find_nearest(const Graph *graph, const char *query, Distance *measur
 bool graph_search(const Graph *graph, const char *query, MatchKind kind, Matches *matches, Job *job)
 {
     static Distance *const measures[] = {whole_distance, prefix_distance, anywhere_distance};
-    return find_nearest(graph, query, measures[kind], matches, job);
+    if (!find_nearest(graph, query, measures[kind], matches, job))
+        return false;
+    follow_merges(graph, matches);
+    return true;
 }
 
 /* Moves the `count` best-connected matches to the front: they are the likeliest to be meant. */
@@ -152,6 +175,7 @@ static bool fail_unknown(const Graph *graph, const char *name, Job *job)
     Matches near;
     if (!find_nearest(graph, name, typing_distance, &near, job))
         return false;
+    follow_merges(graph, &near);
     uint32_t shown = MIN(near.count, MOST_SUGGESTED);
     prefer_high_degree(graph, &near, shown);
     Buffer list = {0};
@@ -189,21 +213,79 @@ static void prefer_exact(const Graph *graph, const char *name, Matches *matches)
         matches->count = exact;
 }
 
+bool choose_match(const Graph *graph, const char *name, Matches *matches, Vertex *vertex, Job *job)
+{
+    prefer_exact(graph, name, matches);
+    follow_merges(graph, matches);
+    *vertex = matches->count == 1 ? matches->vertices[0] : NO_VERTEX;
+    return matches->count == 1 || (matches->count ? fail_ambiguous(graph, name, matches, job)
+                                                  : fail_unknown(graph, name, job));
+}
+
 bool graph_resolve(const Graph *graph, const char *name, Vertex *vertex, Job *job)
 {
     *vertex = graph_find_id(graph, name);
-    if (*vertex != NO_VERTEX)
+    if (*vertex != NO_VERTEX) {
+        *vertex = successor_of(graph, *vertex);
         return true;
+    }
     Matches matches;
-    if (!graph_search(graph, name, MATCH_WHOLE, &matches, job))
-        return false;
-    prefer_exact(graph, name, &matches);
-    if (matches.count == 1)
-        *vertex = matches.vertices[0];
-    else if (matches.count == 0)
-        fail_unknown(graph, name, job);
-    else
-        fail_ambiguous(graph, name, &matches, job);
+    bool ok = find_nearest(graph, name, whole_distance, &matches, job) &&
+              choose_match(graph, name, &matches, vertex, job);
     free(matches.vertices);
-    return *vertex != NO_VERTEX;
+    return ok;
+}
+
+static uint64_t hash_of(const Buffer *folded)
+{
+    return (uint32_t)XXH3_64bits(folded->bytes, folded->length);
+}
+
+/* A hash's item holds twice the vertex, plus one if it is of the label. */
+static const char *name_of_item(const Graph *graph, uint64_t item)
+{
+    return (item % 2 ? graph_label : graph_id)(graph, (Vertex)(item / 2));
+}
+
+static bool hash_names(NameFinder *finder, Job *job)
+{
+    const Graph *graph = finder->graph;
+    uint64_t items = 2ULL * graph->adjacency.vertex_count;
+    finder->hashes = allocate(job, graph->labels.text ? items : items / 2, sizeof(Keyed));
+    for (uint64_t item = 0; finder->hashes && item < items; item++) {
+        const char *name = name_of_item(graph, item);
+        if (item % 2 && name == name_of_item(graph, item - 1))
+            continue;
+        if (!fold_text(name, &finder->name, job))
+            return false;
+        finder->hashes[finder->count++] = (Keyed){hash_of(&finder->name), {item}};
+    }
+    return finder->hashes && sort_keyed(finder->hashes, finder->count, job);
+}
+
+bool finder_find(NameFinder *finder, const char *name, Matches *matches, Job *job)
+{
+    *matches = (Matches){0};
+    if ((!finder->hashes && !hash_names(finder, job)) || !fold_query(name, &finder->query, job))
+        return false;
+    uint64_t hash = hash_of(&finder->query);
+    size_t capacity = 0;
+    for (size_t at = keyed_lower_bound(finder->hashes, finder->count, hash);
+         at < finder->count && finder->hashes[at].key == hash; at++) {
+        uint64_t item = finder->hashes[at].number;
+        if (!fold_text(name_of_item(finder->graph, item), &finder->name, job) ||
+            !RESERVE(job, matches->vertices, capacity, matches->count + 1UL))
+            return false;
+        bool is_known = matches->count && matches->vertices[matches->count - 1] == item / 2;
+        if (!is_known && whole_distance(&finder->name, &finder->query) == 0)
+            matches->vertices[matches->count++] = (Vertex)(item / 2);
+    }
+    return true;
+}
+
+void finder_free(NameFinder *finder)
+{
+    free(finder->hashes);
+    buffer_free(&finder->query);
+    buffer_free(&finder->name);
 }

@@ -3,10 +3,12 @@
 #define EGOSCOPE_GRAPH_LOOKUP_H
 
 #include "base/buffer.h"
+#include "base/sort.h"
 #include "graph/graph.h"
 
 /* Takes an exact id, else a label that one vertex has, else the one id or label that is the same
- * but for case and accents. The error suggests near matches, or lists the ids sharing a label. */
+ * but for case and accents. The error suggests near matches, or lists the ids sharing a label.
+ * Here and below, a name that was merged away finds the vertex that took its place. */
 bool graph_resolve(const Graph *graph, const char *name, Vertex *vertex, Job *job);
 
 typedef enum {
@@ -23,6 +25,23 @@ typedef struct {
 /* Every vertex whose label or id matches, ignoring case and accents. One parallel scan. */
 bool graph_search(const Graph *graph, const char *query, MatchKind kind, Matches *matches,
                   Job *job);
+
+/* For many names, each of which would cost graph_resolve a scan. Start it zeroed but for `graph`.
+ */
+typedef struct {
+    const Graph *graph;
+    Keyed *hashes; /* of the folded labels and ids, rising, each with its vertex */
+    size_t count;
+    Buffer query, name;
+} NameFinder;
+
+/* The vertices whose label or id is the same but for case and accents. Free them even if this
+ * fails. */
+bool finder_find(NameFinder *finder, const char *name, Matches *matches, Job *job);
+void finder_free(NameFinder *finder);
+
+/* The one of those that is meant, or the error of graph_resolve. */
+bool choose_match(const Graph *graph, const char *name, Matches *matches, Vertex *vertex, Job *job);
 
 /* Text without case and accents, for matching what people type.
  * Replaces the contents of `folded`. Bytes that are not UTF-8 stay as they are. */

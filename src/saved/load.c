@@ -213,14 +213,15 @@ static bool load_edits(const Loader *loader, Source *source)
 {
     Section found = container_find(loader->image, "edits");
     const Edit *edits = found.bytes;
-    for (size_t i = 0; i < found.size / sizeof *edits; i++) {
-        if (edits[i].verb >= EDIT_VERB_COUNT ||
-            MAX(edits[i].a, edits[i].b) >= source->graph.adjacency.vertex_count)
-            return damaged(loader, "edits");
-        if (!edits_add(&source->edits, &source->graph, edits[i], loader->job))
-            return false;
-    }
-    return true;
+    EditAppender appender;
+    bool ok = appender_start(&appender, &source->edits, &source->graph, loader->job);
+    for (size_t i = 0; ok && i < found.size / sizeof *edits; i++)
+        ok = edits[i].verb < EDIT_VERB_COUNT &&
+                     MAX(edits[i].a, edits[i].b) < source->graph.adjacency.vertex_count
+                 ? appender_add(&appender, edits[i], loader->job)
+                 : damaged(loader, "edits");
+    merger_free(&appender.merger);
+    return ok;
 }
 
 /* Version 1 has its minimum weight among the options. */

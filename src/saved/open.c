@@ -3,7 +3,7 @@
 #include "base/input.h"
 #include "base/memory.h"
 #include "read/read.h"
-#include "read/text/words.h"
+#include "source/edits_file.h"
 
 #include <string.h>
 #include <sys/mman.h>
@@ -100,11 +100,14 @@ bool snapshot_open(Snapshot *snapshot, Source *source, const ReadOptions *option
     *snapshot = (Snapshot){0};
     Lens lens = source->lens;
     Edits given = {0};
-    bool ok =
-        lens_override(&lens, options->lens, job) &&
-        (!options->edits_path ||
-         edits_read(&given, &source->graph, options->edits_path, &source->inputs, job)) &&
-        snapshot_take(snapshot, source, &lens, options->edits_path ? &given : &source->edits, job);
+    Buffer note = {0};
+    const char *path = options->edits_path;
+    bool ok = lens_override(&lens, options->lens, job) &&
+              (!path || strcmp(path, "off") == 0 ||
+               edits_load(&given, source, path, &source->inputs, &note, job)) &&
+              source_add_notes(source, (Text){note.bytes, note.length}, job) &&
+              snapshot_take(snapshot, source, &lens, path ? &given : &source->edits, job);
     free(given.items);
+    buffer_free(&note);
     return ok;
 }

@@ -50,6 +50,8 @@ static bool flip_tie(Editing *editing, Vertex u, Vertex w)
         ok = neighbour_position(graph, ends.w, third) == NO_VERTEX ||
              number_list_add(&editing->affected, third, editing->job);
     }
+    if (editing->affected.count / 2 > graph->vertex_count)
+        number_list_settle(&editing->affected);
     return ok;
 }
 
@@ -67,12 +69,6 @@ static bool compare_lists(Editing *editing, Vertex v, const NumberList *wanted)
     return true;
 }
 
-static int compare_flips(const void *first, const void *second)
-{
-    uint64_t a = ((const Keyed *)first)->key, b = ((const Keyed *)second)->key;
-    return (a > b) - (a < b);
-}
-
 static bool find_flips(Editing *editing)
 {
     TieTotals scratch = {0};
@@ -87,8 +83,7 @@ static bool find_flips(Editing *editing)
     tie_totals_free(&scratch);
     free(wanted.items);
     number_list_settle(&editing->affected);
-    if (editing->flip_count)
-        qsort(editing->flips, editing->flip_count, sizeof(Keyed), compare_flips);
+    ok = ok && sort_keyed(editing->flips, editing->flip_count, editing->job);
     size_t kept = 0;
     for (size_t i = 0; i < editing->flip_count; i++)
         if (!kept || editing->flips[i].key != editing->flips[kept - 1].key)
@@ -188,10 +183,9 @@ static void update_presence(Snapshot *snapshot, const NumberList *vertices)
     for (uint32_t i = 0; i < vertices->count; i++) {
         Vertex v = vertices->items[i];
         bool is_alone = !degree_of(&graph->adjacency, v);
-        bool is_gone = !graph_has(&snapshot->unedited, v) || sieve_person(&snapshot->sieve, v) != v;
-        for (size_t j = 0; is_alone && j < snapshot->edits.count; j++)
-            is_gone |=
-                snapshot->edits.items[j].verb == EDIT_DROP && snapshot->edits.items[j].a == v;
+        bool is_gone = !graph_has(&snapshot->unedited, v) ||
+                       sieve_person(&snapshot->sieve, v) != v ||
+                       sieve_has_dropped(&snapshot->sieve, v);
         graph->absent_count += (uint32_t)(is_alone && is_gone) - !graph_has(graph, v);
         bitmap_put(graph->absent, v, is_alone && is_gone);
     }
@@ -229,6 +223,7 @@ bool snapshot_set_edits(Snapshot *snapshot, const Edits *edits, Affected *affect
         sieve_free(&snapshot->sieve);
         free(snapshot->edits.items);
         snapshot->sieve = editing.sieve;
+        snapshot->graph.merged_into = editing.sieve.persons.merged_into;
         snapshot->edits = editing.edits;
         update_presence(snapshot, &editing.named);
         update_presence(snapshot, &editing.affected);

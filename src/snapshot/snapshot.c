@@ -12,8 +12,10 @@ bool snapshot_draft(Snapshot *snapshot, const Source *source, const Lens *lens, 
                                      .ids = graph->ids,
                                      .labels = graph->labels,
                                      .ids_are_integers = graph->ids_are_integers}};
-    return (!edits || edits_copy(&snapshot->edits, edits, job)) &&
-           sieve_init(&snapshot->sieve, source, lens, &snapshot->edits, job);
+    bool ok = (!edits || edits_copy(&snapshot->edits, edits, job)) &&
+              sieve_init(&snapshot->sieve, source, lens, &snapshot->edits, job);
+    snapshot->graph.merged_into = snapshot->sieve.persons.merged_into;
+    return ok;
 }
 
 bool snapshot_build(Snapshot *snapshot, Job *job)
@@ -32,6 +34,7 @@ bool snapshot_build(Snapshot *snapshot, Job *job)
         snapshot->owns_unedited = true;
         ok = ok && sieve_graph(&snapshot->sieve, &snapshot->lens, &snapshot->graph, NULL, job);
     }
+    snapshot->graph.merged_into = snapshot->sieve.persons.merged_into;
     snapshot->unedited = snapshot->graph;
     ok = ok && snapshot_set_edits(snapshot, &edits, NULL, job);
     free(edits.items);

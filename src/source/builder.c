@@ -21,6 +21,7 @@ void builder_free(Builder *builder)
     records_free(&builder->records);
     id_table_free(&builder->venues);
     buffer_free(&builder->titles);
+    free(builder->paper_ids.items);
     free(builder->declared.items);
     free(builder->aliases.items);
     free(builder->open_dates.items);
@@ -47,12 +48,13 @@ bool builder_wants_weights(const Builder *builder)
 
 bool builder_wants_times(const Builder *builder)
 {
-    return builder->detail == DETAIL_EVERYTHING || lens_bounds_time(&builder->lens);
+    return builder->detail == DETAIL_EVERYTHING || builder->tidier ||
+           lens_bounds_time(&builder->lens);
 }
 
 bool builder_wants_titles(const Builder *builder)
 {
-    return builder->detail == DETAIL_EVERYTHING;
+    return builder->detail == DETAIL_EVERYTHING || builder->tidier;
 }
 
 bool builder_wants_attributes(const Builder *builder)
@@ -141,6 +143,29 @@ void builder_set_kind(Builder *builder, RecordKind kind)
 {
     builder_wait(builder);
     builder->records.kind = kind;
+}
+
+void builder_tidy_with(Builder *builder, Tidier *tidier)
+{
+    builder_wait(builder);
+    if (!builder->tidier)
+        builder->paper_ids.first_record = builder->records.count;
+    builder->tidier = tidier;
+}
+
+bool builder_is_tidying(const Builder *builder)
+{
+    return builder->tidier;
+}
+
+bool builder_paper_id(Builder *builder, uint64_t hash)
+{
+    builder_wait(builder);
+    PaperIds *ids = &builder->paper_ids;
+    if (!RESERVE(builder->job, ids->items, ids->capacity, ids->count + 1))
+        return false;
+    ids->items[ids->count++] = (Keyed){hash, {builder->records.count}};
+    return true;
 }
 
 void builder_put_days_first(Builder *builder)
@@ -253,6 +278,8 @@ static bool put_facts(Builder *builder, uint32_t record, const RecordFacts *fact
             put_real(&builder->records.weights, &builder->weight_capacity, record, facts->weight, 1,
                      builder->job)) &&
            (!builder_wants_times(builder) || put_time(builder, record, facts->time)) &&
+           put_number(&builder->records.message_sizes, &builder->message_capacity, record,
+                      builder->message_size, builder->job) &&
            (!builder_wants_titles(builder) ||
             put_texts(builder, record, facts->title, facts->venue));
 }
@@ -294,7 +321,7 @@ bool builder_edges(Builder *builder, const Edge *edges, const double *weights, c
     bool has_facts =
         (weights && builder_wants_weights(builder)) || (times && builder_wants_times(builder));
     if (!has_facts && !records_are_telling(records) && !records->times && !records->title_at &&
-        !records->venue_of) {
+        !records->venue_of && !records->message_sizes) {
         records->count += (uint32_t)count;
         return true;
     }
@@ -341,6 +368,20 @@ uint32_t keep_distinct(Handle *people, uint32_t count)
     return kept;
 }
 
+bool builder_message(Builder *builder, Handle *people, size_t count, const RecordFacts *facts)
+{
+    builder_wait(builder);
+    uint32_t recipients = keep_distinct(people + 1, (uint32_t)count - 1), size = 1;
+    for (uint32_t i = 1; i <= recipients; i++)
+        size += people[i] != people[0];
+    builder->message_size = size;
+    bool ok = true;
+    for (uint32_t i = 1; ok && i <= recipients; i++)
+        ok = builder_pair(builder, (Edge){people[0], people[i]}, facts);
+    builder->message_size = 0;
+    return ok;
+}
+
 bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts)
 {
     builder_wait(builder);
@@ -355,6 +396,11 @@ bool builder_group(Builder *builder, const Handle *people, size_t count, const R
     if (!listed)
         return false;
     uint32_t size = keep_distinct(listed, (uint32_t)count);
-    builder->counts.lone_records += size < 2;
-    return size < 2 || end_record(builder, size, facts);
+    if (size >= 2)
+        return end_record(builder, size, facts);
+    builder->counts.lone_records++;
+    PaperIds *ids = &builder->paper_ids;
+    while (ids->count && ids->items[ids->count - 1].number == records->count)
+        ids->count--;
+    return true;
 }

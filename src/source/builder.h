@@ -76,8 +76,29 @@ bool builder_edge(Builder *builder, Handle u, Handle w, double weight);
 /* A pair record with a title or a venue, such as a message to one of its recipients. */
 bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts);
 
+/* A pair record from the first of these people to each of the others, which it reorders. */
+bool builder_message(Builder *builder, Handle *people, size_t count, const RecordFacts *facts);
+
 /* A group record. People named twice count once, and a record with fewer than two is dropped. */
 bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts);
+
+/* The ids of papers, such as DOIs: each a hash, with the number of its record. */
+typedef struct {
+    Keyed *items;
+    size_t count, capacity;
+    uint32_t first_record; /* those before it came from files that are not tidied */
+} PaperIds;
+
+/* Works on the records once their people are vertices, and before they are put in order. */
+typedef bool Tidier(Source *source, const PaperIds *ids, Job *job);
+
+/* From here on, titles and times are kept whatever the detail, and of a vertex's labels the fullest
+ * wins. A second call does nothing. */
+void builder_tidy_with(Builder *builder, Tidier *tidier);
+bool builder_is_tidying(const Builder *builder);
+
+/* Gives an id to the group record that comes next. */
+bool builder_paper_id(Builder *builder, uint64_t hash);
 
 /* Moves the distinct ones of a record's people to the front, in their order, and counts them. */
 uint32_t keep_distinct(Handle *people, uint32_t count);

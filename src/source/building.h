@@ -19,13 +19,16 @@ struct Builder {
 
     Records records; /* with handles for people, and in the order of the file */
     size_t people_capacity, first_capacity, time_capacity, weight_capacity, venue_capacity,
-        title_capacity;
+        title_capacity, message_capacity;
     uint32_t direct_limit; /* of the people; noted as they come, while they are in the cache */
     bool times_are_dates;
     NumberList
         open_dates; /* two for each date that may be day first: its record, and days_on + 1 */
     IdTable venues;
     Buffer titles;
+    Tidier *tidier;
+    PaperIds paper_ids;
+    uint32_t message_size; /* of the one that is being added; else 0 */
 
     NumberList declared;
     NumberList aliases;       /* two for each: the vertex, then its alias */

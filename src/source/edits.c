@@ -2,15 +2,11 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "graph/lookup.h"
 #include "write/escapes.h"
 
-#include <ctype.h>
 #include <string.h>
 
-enum { MOST_WORDS = 3 };
-
-const char *const EDIT_VERBS[] = {"tie", "cut", "drop", "merge", NULL};
+const char *const EDIT_VERBS[] = {"tie", "cut", "drop", "merge", "part", NULL};
 
 bool edits_copy(Edits *copy, const Edits *edits, Job *job)
 {
@@ -28,116 +24,45 @@ size_t edits_in_common(const Edits *a, const Edits *b)
     return count;
 }
 
-Vertex edits_survivor(const Edits *edits, Vertex v)
+bool merger_apply(Merger *merger, Edit edit, Job *job)
 {
-    for (size_t i = 0; i < edits->count; i++)
-        if (edits->items[i].verb == EDIT_MERGE && edits->items[i].b == v)
-            v = edits->items[i].a;
-    return v;
+    if (edit.verb == EDIT_PART)
+        merger_part(merger, edit.a, edit.b);
+    return edit.verb != EDIT_MERGE || merger_merge(merger, edit.a, edit.b, job);
 }
 
-bool edits_add(Edits *edits, const Graph *graph, Edit edit, Job *job)
+bool appender_start(EditAppender *appender, Edits *edits, const Graph *graph, Job *job)
 {
-    edit.a = edits_survivor(edits, edit.a);
-    edit.b = edit.verb == EDIT_DROP ? edit.a : edits_survivor(edits, edit.b);
+    *appender = (EditAppender){edits, graph, {.vertex_count = graph->adjacency.vertex_count}};
+    for (size_t i = 0; i < edits->count; i++)
+        if (!merger_apply(&appender->merger, edits->items[i], job))
+            return false;
+    return true;
+}
+
+bool appender_add(EditAppender *appender, Edit edit, Job *job)
+{
+    Edits *edits = appender->edits;
+    if (edit.verb != EDIT_PART) {
+        edit.a = merger_person(&appender->merger, edit.a);
+        edit.b = edit.verb == EDIT_DROP ? edit.a : merger_person(&appender->merger, edit.b);
+    }
     if (edit.verb != EDIT_DROP && edit.a == edit.b)
         return job_fail(job, ERROR_INPUT,
                         "%s needs two different vertices, and both names stand for %s",
-                        EDIT_VERBS[edit.verb], graph_label(graph, edit.a));
-    if (!RESERVE(job, edits->items, edits->capacity, edits->count + 1))
+                        EDIT_VERBS[edit.verb], graph_label(appender->graph, edit.a));
+    if (!RESERVE(job, edits->items, edits->capacity, edits->count + 1) ||
+        !merger_apply(&appender->merger, edit, job))
         return false;
     edits->items[edits->count++] = edit;
     return true;
 }
 
-/* Undoes the escapes of a TSV cell, in place. */
-static void unescape(char *to)
+bool edits_add(Edits *edits, const Graph *graph, Edit edit, Job *job)
 {
-    static const char MARKS[] = "tnr\\", MEANINGS[] = "\t\n\r\\";
-    for (const char *from = to; (*to = *from++); to++) {
-        const char *mark = *to == '\\' && *from ? strchr(MARKS, *from) : NULL;
-        if (mark) {
-            *to = MEANINGS[mark - MARKS];
-            from++;
-        } else if (*to == '\\' && *from == 'x' && isxdigit((unsigned char)from[1]) &&
-                   isxdigit((unsigned char)from[2])) {
-            *to = (char)strtol((char[]){from[1], from[2], '\0'}, NULL, 16);
-            from += 3;
-        }
-    }
-}
-
-/* Trims blanks, and the quotes that a spreadsheet puts around a cell. */
-static char *clean_cell(char *cell)
-{
-    cell += strspn(cell, " ");
-    size_t length = strlen(cell);
-    while (length && cell[length - 1] == ' ')
-        cell[--length] = '\0';
-    if (length < 2 || cell[0] != '"' || cell[length - 1] != '"')
-        return cell;
-    char *to = cell;
-    for (size_t i = 1; i + 1 < length; i += 1U + (cell[i] == '"' && cell[i + 1] == '"'))
-        *to++ = cell[i];
-    *to = '\0';
-    return cell;
-}
-
-static bool find_named(const Graph *graph, char *name, Vertex *v, Job *job)
-{
-    char *plain = copy_string(job, name);
-    if (!plain)
-        return false;
-    unescape(plain);
-    *v = graph_find_id(graph, plain);
-    free(plain);
-    return *v != NO_VERTEX || graph_resolve(graph, name, v, job);
-}
-
-static bool read_line(Edits *edits, const Graph *graph, char *line, Job *job)
-{
-    char *words[MOST_WORDS + 1];
-    size_t count = 0;
-    char *rest = NULL;
-    for (char *cell = strtok_r(line, "\t", &rest); cell && count <= MOST_WORDS;
-         cell = strtok_r(NULL, "\t", &rest))
-        count += *(words[count] = clean_cell(cell)) != '\0';
-    if (!count || words[0][0] == '#')
-        return true;
-    for (char *letter = words[0]; count > 1 && *letter; letter++)
-        *letter = (char)tolower((unsigned char)*letter);
-    int verb = find_word(EDIT_VERBS, words[0]);
-    if (verb < 0)
-        return job_fail(job, ERROR_INPUT, "'%.60s' is not tie, cut, drop or merge%s", words[0],
-                        count == 1 ? "; put tabs between the words" : "");
-    if (count != (verb == EDIT_DROP ? 2U : 3U))
-        return job_fail(job, ERROR_INPUT, "%s takes %s, each after a tab", words[0],
-                        verb == EDIT_DROP ? "one name" : "two names");
-    Edit edit = {.verb = (uint32_t)verb};
-    return find_named(graph, words[1], &edit.a, job) &&
-           find_named(graph, words[count - 1], &edit.b, job) && edits_add(edits, graph, edit, job);
-}
-
-bool edits_read(Edits *edits, const Graph *graph, const char *path, InputFiles *inputs, Job *job)
-{
-
-    Buffer text = {0};
-    bool ok = input_read_text(path, "a list of edits", inputs, &text, job);
-    char *line = text.bytes;
-
-    for (unsigned number = 1; ok && line && *line; number++) {
-        char *end = line + strcspn(line, "\r\n");
-        char *next = end + (*end != '\0') + (end[0] == '\r' && end[1] == '\n');
-        *end = '\0';
-        ok = read_line(edits, graph, line, job);
-        if (!ok && job->error.kind == ERROR_INPUT) {
-            Error cause = job->error;
-            snprintf(job->error.message, sizeof cause.message, "%.200s, line %u: %.760s", path,
-                     number, cause.message);
-        }
-        line = next;
-    }
-    buffer_free(&text);
+    EditAppender appender;
+    bool ok = appender_start(&appender, edits, graph, job) && appender_add(&appender, edit, job);
+    merger_free(&appender.merger);
     return ok;
 }
 

@@ -1,16 +1,17 @@
-/* What-if changes to a graph. Merges act on the records, before weights add up. The others then
- * act on the graph, in order. */
+/* What-if changes to a graph. Merges and partings act on the records, before weights add up. The
+ * others then act on the graph, in order. */
 #ifndef EGOSCOPE_SOURCE_EDITS_H
 #define EGOSCOPE_SOURCE_EDITS_H
 
 #include "base/buffer.h"
 #include "base/input.h"
 #include "graph/graph.h"
+#include "source/persons.h"
 
 #include <stdio.h>
 
 /* These values are stored in saved indexes. */
-typedef enum { EDIT_TIE, EDIT_CUT, EDIT_DROP, EDIT_MERGE, EDIT_VERB_COUNT } EditVerb;
+typedef enum { EDIT_TIE, EDIT_CUT, EDIT_DROP, EDIT_MERGE, EDIT_PART, EDIT_VERB_COUNT } EditVerb;
 
 /* By EditVerb; ends with NULL. */
 extern const char *const EDIT_VERBS[];
@@ -36,18 +37,26 @@ static inline bool edits_equal(const Edits *a, const Edits *b)
     return a->count == b->count && edits_in_common(a, b) == a->count;
 }
 
-/* The vertex that has v's records after all the merges. */
-Vertex edits_survivor(const Edits *edits, Vertex v);
+/* Does what an edit says about persons, if anything. */
+bool merger_apply(Merger *merger, Edit edit, Job *job);
 
 /* A name that was merged away stands for the one that took its place. Refuses an edit that names
  * one vertex twice. */
 bool edits_add(Edits *edits, const Graph *graph, Edit edit, Job *job);
 
-/* Appends a file's edits: one a line, with tabs between the verb and the names. An error names the
- * line. */
+/* For adding many: edits_add goes through the whole list each time, and this does so once. */
+typedef struct {
+    Edits *edits;
+    const Graph *graph;
+    Merger merger; /* of the edits so far; release with merger_free, even after a failure */
+} EditAppender;
+
+bool appender_start(EditAppender *appender, Edits *edits, const Graph *graph, Job *job);
+bool appender_add(EditAppender *appender, Edit edit, Job *job);
+
 bool edits_read(Edits *edits, const Graph *graph, const char *path, InputFiles *inputs, Job *job);
 
-/* In the same form. Write errors stay in the stream. */
+/* One a line, with tabs between the verb and the ids. Write errors stay in the stream. */
 bool edits_write(const Edits *edits, const Graph *graph, FILE *stream, Job *job);
 
 /* Appends "cut Ana and Ben". */

@@ -51,17 +51,22 @@ static void drop_repeated_people(Builder *builder)
 {
     Records *records = &builder->records;
     uint32_t kept = 0, used = 0;
+    Keyed *id = builder->paper_ids.items, *ids_end = id ? id + builder->paper_ids.count : NULL;
     for (uint32_t record = 0, begin = 0; record < records->count; record++) {
         uint32_t end = records->first[record + 1];
         uint32_t size = keep_distinct(records->people + begin, end - begin);
         memmove(records->people + used, records->people + begin, size * sizeof(Handle));
         begin = end;
+        for (; id < ids_end && id->number == record; id++)
+            id->number = size < 2 ? UINT32_MAX : kept;
         if (size < 2)
             continue;
         if (records->times)
             records->times[kept] = records->times[record];
         if (records->weights)
             records->weights[kept] = records->weights[record];
+        if (records->message_sizes)
+            records->message_sizes[kept] = records->message_sizes[record];
         if (records->venue_of)
             records->venue_of[kept] = records->venue_of[record];
         if (records->title_at)
@@ -113,6 +118,13 @@ static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph
            numbering_apply(numbering, builder->records.people, headcount, builder->job);
 }
 
+/* Unlike "the last", this does not depend on the order of the records. */
+static bool is_fuller(const char *label, const char *other)
+{
+    size_t length = strlen(label), other_length = other ? strlen(other) : 0;
+    return length != other_length ? length > other_length : other && strcmp(label, other) > 0;
+}
+
 static bool attach_labels(Builder *builder, const Numbering *numbering, Graph *graph)
 {
     if (!builder->label_count)
@@ -124,7 +136,7 @@ static bool attach_labels(Builder *builder, const Numbering *numbering, Graph *g
     for (size_t i = 0; i < builder->label_count; i++) {
         Vertex v = numbering_vertex(numbering, builder->labels[i].vertex);
         const char *label = builder->label_text.bytes + builder->labels[i].position;
-        if (v != NO_VERTEX)
+        if (v != NO_VERTEX && (!builder->tidier || is_fuller(label, chosen[v])))
             chosen[v] = *label && strcmp(label, graph_id(graph, v)) != 0 ? label : NULL;
     }
     Vertex labelled = 0;
@@ -153,6 +165,22 @@ static bool attach_vertex_data(Builder *builder, const Numbering *numbering, Sou
            attach_labels(builder, numbering, &source->graph);
 }
 
+/* A row of nominations is handed over like a message, but it is no group. A log of messages always
+ * has their sizes, which tells its saved index from those of releases that kept none. */
+static bool settle_message_sizes(Records *records, Job *job)
+{
+    if (records->kind != RECORD_MESSAGE) {
+        free(records->message_sizes);
+        records->message_sizes = NULL;
+        return true;
+    }
+    if (!records->message_sizes)
+        records->message_sizes = allocate_zeroed(job, records->count, sizeof(uint32_t));
+    for (uint32_t i = 0; records->message_sizes && i < records->count; i++)
+        records->message_sizes[i] = MAX(records->message_sizes[i], record_size(records, i));
+    return records->message_sizes;
+}
+
 static bool hand_over_records(Builder *builder, Source *source)
 {
     Records *records = &source->records;
@@ -163,8 +191,12 @@ static bool hand_over_records(Builder *builder, Source *source)
     records->titles_size = builder->titles.length;
     builder->titles = (Buffer){0};
     records->venue_count = builder->venues.count;
+    records_note_huge_group(records);
     return (!records->venue_of || id_table_names(&builder->venues, &records->venues, job)) &&
-           (!records->title_at || vocabulary_build(records, &source->vocabulary, job)) &&
+           settle_message_sizes(records, job) &&
+           (!builder->tidier || builder->tidier(source, &builder->paper_ids, job)) &&
+           (!records->title_at || builder->detail != DETAIL_EVERYTHING ||
+            vocabulary_build(records, &source->vocabulary, job)) &&
            records_sort(records, builder->times_are_dates, job);
 }
 
@@ -173,11 +205,10 @@ static bool apply_lens(Builder *builder, Source *source)
     Records *records = &source->records;
     Job *job = builder->job;
     uint32_t vertex_count = source->graph.adjacency.vertex_count;
-    bool adds_up = records->first || lens_has(&source->lens, LENS_MIN_WEIGHT);
-    Sieve sieve = {0};
+    Sieve sieve;
     SieveCounts left = {0};
-    bool ok = (!adds_up || records_list_by_vertex(records, vertex_count, job)) &&
-              sieve_init(&sieve, source, &source->lens, NULL, job) &&
+    bool ok = sieve_init(&sieve, source, &source->lens, NULL, job) &&
+              (sieve_keeps_pairs(&sieve) || records_list_by_vertex(records, vertex_count, job)) &&
               sieve_graph(&sieve, &source->lens, &source->graph, &left, job);
     sieve_free(&sieve);
     BuildCounts *counts = &builder->counts;
@@ -188,16 +219,16 @@ static bool apply_lens(Builder *builder, Source *source)
     counts->repeats =
         left.pairs - left.loops - left.light_edges - source->graph.adjacency.edge_count;
     bool graph_says_all = !records_are_telling(records) && !records->title_at &&
-                          !records->venue_of &&
+                          !records->venue_of && !records->message_sizes && !source->tidying.count &&
                           records->count == source->graph.adjacency.edge_count;
     bool is_wanted = builder->detail == DETAIL_EVERYTHING ||
                      (builder->detail == DETAIL_PEOPLE && records->first) ||
-                     !lens_is_open(&source->lens);
+                     source->tidying.count || !lens_is_open(&source->lens);
     if (!ok || graph_says_all || !is_wanted) {
         records_free(records);
         return ok;
     }
-    return adds_up || records_list_by_vertex(records, vertex_count, job);
+    return records->own || records_list_by_vertex(records, vertex_count, job);
 }
 
 bool builder_finish(Builder *builder, Source *source, BuildCounts *counts)

@@ -134,9 +134,9 @@ static void *reordered(void *array, size_t size, const Keyed *order, uint32_t co
     return sorted;
 }
 
-static void reorder_groups(Records *records, const Keyed *order, Job *job)
+static void reorder_groups(Records *records, const Keyed *order, uint32_t count, Job *job)
 {
-    uint32_t *first = allocate(job, records->count + 1UL, sizeof *first);
+    uint32_t *first = allocate(job, count + 1UL, sizeof *first);
     Vertex *people = allocate(job, records_headcount(records), sizeof *people);
     if (!first || !people) {
         free(first);
@@ -144,7 +144,7 @@ static void reorder_groups(Records *records, const Keyed *order, Job *job)
         return;
     }
     first[0] = 0;
-    for (uint32_t i = 0; i < records->count; i++) {
+    for (uint32_t i = 0; i < count; i++) {
         uint32_t record = (uint32_t)order[i].number, size = record_size(records, record);
         memcpy(people + first[i], record_people(records, record), size * sizeof *people);
         first[i + 1] = first[i] + size;
@@ -153,6 +153,21 @@ static void reorder_groups(Records *records, const Keyed *order, Job *job)
     free(records->people);
     records->first = first;
     records->people = people;
+}
+
+bool records_rearrange(Records *records, const Keyed *order, uint32_t count, Job *job)
+{
+    if (records->first)
+        reorder_groups(records, order, count, job);
+    else
+        records->people = reordered(records->people, sizeof(Edge), order, count, job);
+    records->times = reordered(records->times, sizeof(double), order, count, job);
+    records->weights = reordered(records->weights, sizeof(double), order, count, job);
+    records->message_sizes = reordered(records->message_sizes, sizeof(uint32_t), order, count, job);
+    records->venue_of = reordered(records->venue_of, sizeof(uint32_t), order, count, job);
+    records->title_at = reordered(records->title_at, sizeof(uint32_t), order, count, job);
+    records->count = count;
+    return !job_stopped(job);
 }
 
 static bool order_by_time(Records *records, Job *job)
@@ -166,18 +181,32 @@ static bool order_by_time(Records *records, Job *job)
     Keyed *order = allocate(job, count, sizeof *order);
     for (uint32_t i = 0; order && i < count; i++)
         order[i] = (Keyed){time_key(records->times[i]), {i}};
-    if (order && sort_keyed(order, count, job)) {
-        if (records->first)
-            reorder_groups(records, order, job);
-        else
-            records->people = reordered(records->people, sizeof(Edge), order, count, job);
-        records->times = reordered(records->times, sizeof(double), order, count, job);
-        records->weights = reordered(records->weights, sizeof(double), order, count, job);
-        records->venue_of = reordered(records->venue_of, sizeof(uint32_t), order, count, job);
-        records->title_at = reordered(records->title_at, sizeof(uint32_t), order, count, job);
-    }
+    bool ok =
+        order && sort_keyed(order, count, job) && records_rearrange(records, order, count, job);
     free(order);
-    return !job_stopped(job);
+    return ok;
+}
+
+/* Programs write 0 or -1 for a time that they do not know. Among Unix times or years, such a one
+ * lies further from the others than those do from each other, and would hide what they are. */
+static void forget_placeholders(Records *records)
+{
+    double least = HUGE_VAL, most = -HUGE_VAL;
+    bool has_placeholders = false;
+    for (uint32_t i = 0; i < records->count; i++) {
+        double time = records->times[i];
+        bool is_placeholder = time == 0 || time == -1;
+        has_placeholders |= is_placeholder;
+        least = !is_placeholder && time < least ? time : least;
+        most = !is_placeholder && time > most ? time : most;
+    }
+    bool are_unix = could_be_unix_seconds(least) && could_be_unix_seconds(most);
+    bool are_years = records->first && could_be_year(least) && could_be_year(most);
+    if (!has_placeholders || !(are_unix || are_years) || most - least >= least)
+        return;
+    for (uint32_t i = 0; i < records->count; i++)
+        if (records->times[i] < least)
+            records->times[i] = NO_TIME;
 }
 
 static TimeScale scale_of(const double *times, uint32_t count, bool are_dates)
@@ -197,6 +226,8 @@ bool records_sort(Records *records, bool times_are_dates, Job *job)
 {
     if (!records->times)
         return true;
+    if (!times_are_dates)
+        forget_placeholders(records);
     if (!order_by_time(records, job))
         return false;
     uint32_t timed = records->count;
@@ -205,6 +236,14 @@ bool records_sort(Records *records, bool times_are_dates, Job *job)
     records->timed_count = timed;
     records->scale = timed ? scale_of(records->times, timed, times_are_dates) : TIME_NONE;
     return true;
+}
+
+void records_note_huge_group(Records *records)
+{
+    uint32_t largest = 0;
+    for (uint32_t record = 0; records->first && record < records->count; record++)
+        largest = MAX(largest, records->first[record + 1] - records->first[record]);
+    records->has_huge_group = largest > LARGEST_GROUP;
 }
 
 typedef struct {
@@ -262,6 +301,7 @@ void records_free(Records *records)
     free(records->people);
     free(records->times);
     free(records->weights);
+    free(records->message_sizes);
     free(records->venue_of);
     names_free(&records->venues);
     free(records->title_at);

@@ -4,6 +4,7 @@
 #ifndef EGOSCOPE_SOURCE_RECORDS_H
 #define EGOSCOPE_SOURCE_RECORDS_H
 
+#include "base/sort.h"
 #include "graph/graph.h"
 #include "source/time.h"
 
@@ -17,7 +18,11 @@ typedef enum {
     RECORD_KIND_COUNT
 } RecordKind;
 
-enum { MAX_TITLE_BYTES = 1000, TITLE_CHECKSUM_SIZE = 4 };
+enum {
+    MAX_TITLE_BYTES = 1000,
+    TITLE_CHECKSUM_SIZE = 4,
+    LARGEST_GROUP = 20000 /* that a lens may let through, as its ties grow with the square */
+};
 
 /* Zeroed, it holds none. An array is NULL if no record has anything for it. */
 typedef struct {
@@ -31,6 +36,8 @@ typedef struct {
     Vertex *people; /* distinct within a group record */
     double *times;
     double *weights;
+    uint32_t *message_sizes; /* of the message that each pair record is part of */
+    bool has_huge_group;     /* of more than LARGEST_GROUP people */
 
     uint32_t *venue_of; /* a number among `venues`, of which the first is empty */
     uint32_t venue_count;
@@ -55,6 +62,12 @@ static inline const Vertex *record_people(const Records *records, uint32_t recor
 static inline uint32_t record_size(const Records *records, uint32_t record)
 {
     return records->first ? records->first[record + 1] - records->first[record] : 2;
+}
+
+/* What --max-group goes by. A message's people are its sender and its recipients. */
+static inline uint32_t record_group_size(const Records *records, uint32_t record)
+{
+    return records->message_sizes ? records->message_sizes[record] : record_size(records, record);
 }
 
 /* The length of `people`. */
@@ -113,8 +126,14 @@ TimeLabel time_label(const Records *records, double time);
 /* For people to read, too. */
 SpanText span_label(const Records *records, double first, double last);
 
+/* Keeps only the first `count` records of `order`, as they come there. */
+bool records_rearrange(Records *records, const Keyed *order, uint32_t count, Job *job);
+
 /* Puts records that have just been read in the order of time, and works out the scale. */
 bool records_sort(Records *records, bool times_are_dates, Job *job);
+
+/* Sets `has_huge_group`. */
+void records_note_huge_group(Records *records);
 
 /* Fills in `own`. */
 bool records_list_by_vertex(Records *records, uint32_t vertex_count, Job *job);

@@ -70,19 +70,99 @@ static bool find_window(Sieve *sieve, const Lens *lens, Job *job)
     return true;
 }
 
-/* Going backwards, the vertex that a merge keeps already knows its own survivor. */
-static bool map_merges(Sieve *sieve, Job *job)
+static uint64_t pair_key(Vertex u, Vertex w)
 {
-    for (size_t i = sieve->edits.count; i--;) {
-        Edit edit = sieve->edits.items[i];
-        if (edit.verb != EDIT_MERGE)
-            continue;
-        if (!sieve->merged_into)
-            sieve->merged_into =
-                allocate_zeroed(job, sieve->source->graph.adjacency.vertex_count, sizeof(Vertex));
-        if (!sieve->merged_into)
-            return false;
-        sieve->merged_into[edit.b] = sieve_person(sieve, edit.a) + 1;
+    return (uint64_t)u << 32 | w;
+}
+
+/* The item for a tie, or NULL. */
+static const Keyed *find_decided(const Sieve *sieve, Vertex u, Vertex w)
+{
+    size_t at = keyed_lower_bound(sieve->decided, sieve->decided_count, pair_key(u, w));
+    return at < sieve->decided_count && sieve->decided[at].key == pair_key(u, w)
+               ? &sieve->decided[at]
+               : NULL;
+}
+
+bool sieve_has_dropped(const Sieve *sieve, Vertex v)
+{
+    return find_decided(sieve, v, v);
+}
+
+/* Of the edits to one tie the last counts, unless an end is dropped after it. Until then each item
+ * holds the position of its edit. */
+static bool settle_decided(Sieve *sieve, Job *job)
+{
+    Keyed *items = sieve->decided;
+    size_t kept = 0;
+    if (!sort_keyed(items, sieve->decided_count, job))
+        return false;
+    for (size_t i = 0; i < sieve->decided_count; i++)
+        if (i + 1 == sieve->decided_count || items[i + 1].key != items[i].key)
+            items[kept++] = items[i];
+    sieve->decided_count = kept;
+    for (size_t i = 0; i < kept; i++) {
+        Vertex u = (Vertex)(items[i].key >> 32), w = (Vertex)items[i].key;
+        const Keyed *drops[] = {find_decided(sieve, u, u), find_decided(sieve, w, w)};
+        uint64_t at = items[i].number;
+        if (u != w)
+            items[i].number = sieve->edits.items[at].verb == EDIT_TIE &&
+                              (!drops[0] || drops[0]->number < at) &&
+                              (!drops[1] || drops[1]->number < at);
+    }
+    return true;
+}
+
+/* A tie or a cut follows its ends through all merges, earlier and later. A drop is of the person as
+ * named at that point, so it does nothing if that name is merged away later. */
+static bool digest_edits(Sieve *sieve, Job *job)
+{
+    const Source *source = sieve->source;
+    const Edits *edits = &sieve->edits;
+    Merger merger = {.vertex_count = source->graph.adjacency.vertex_count};
+    for (size_t i = 0; i < edits->count; i++)
+        sieve->owns_persons |= edits->items[i].verb >= EDIT_MERGE;
+    sieve->persons = sieve->owns_persons ? (Persons){0} : sieve->persons;
+    Keyed *next = sieve->decided = allocate(job, 2 * edits->count, sizeof(Keyed));
+    bool ok =
+        next && (!sieve->owns_persons || merger_join_spellings(&merger, &source->tidying, job));
+    for (size_t i = 0; ok && i < edits->count; i++) {
+        Edit edit = edits->items[i];
+        Vertex v =
+            sieve->owns_persons ? merger_person(&merger, edit.a) : sieve_person(sieve, edit.a);
+        if (edit.verb == EDIT_DROP)
+            *next++ = (Keyed){pair_key(v, v), {i}};
+        ok = merger_apply(&merger, edit, job);
+    }
+    ok = ok && (!sieve->owns_persons || merger_finish(&merger, &sieve->persons, job));
+    merger_free(&merger);
+    for (size_t i = 0; ok && i < edits->count; i++) {
+        Edit edit = edits->items[i];
+        Vertex u = sieve_person(sieve, edit.a), w = sieve_person(sieve, edit.b);
+        if (edit.verb <= EDIT_CUT && u != w) {
+            *next++ = (Keyed){pair_key(u, w), {i}};
+            *next++ = (Keyed){pair_key(w, u), {i}};
+        }
+    }
+    sieve->decided_count = ok ? (size_t)(next - sieve->decided) : 0;
+    return ok && settle_decided(sieve, job);
+}
+
+static bool check_group_sizes(const Sieve *sieve, Job *job)
+{
+    const Source *source = sieve->source;
+    const Records *records = &source->records;
+    if (records->kind == RECORD_MESSAGE && records->count && !records->message_sizes &&
+        sieve->max_group != UINT32_MAX)
+        return lacks_records(source, "sizes of messages for --max-group", job);
+    for (uint32_t record = 0; records->has_huge_group && record < records->count; record++) {
+        uint32_t size = record_size(records, record);
+        if (size > LARGEST_GROUP && size <= sieve->max_group)
+            return job_fail(job, ERROR_INPUT,
+                            "%s: a record has %s people, more than the limit of %s; --max-group "
+                            "100 leaves such records out",
+                            buffer_string(&source->name), grouped(size).text,
+                            grouped(LARGEST_GROUP).text);
     }
     return true;
 }
@@ -94,20 +174,32 @@ bool sieve_init(Sieve *sieve, const Source *source, const Lens *lens, const Edit
                      .end = source->records.count,
                      .max_group = (uint32_t)lens_number(lens, LENS_MAX_GROUP, UINT32_MAX),
                      .least_weight = least - fabs(least) * WEIGHT_TOLERANCE,
-                     .edits = edits ? *edits : (Edits){0}};
+                     .edits = edits ? *edits : (Edits){0},
+                     .persons = source->tidying.persons};
     if (source->predates_records) {
         sieve->least_weight = -HUGE_VAL; /* its graph holds only what was heavy enough */
         if (!lens_equal(lens, &source->lens))
             return lacks_records(source, lens_bounds_time(lens) ? "times" : "weights or records",
                                  job);
     }
-    return (!lens_bounds_time(lens) || find_window(sieve, lens, job)) && map_merges(sieve, job);
+    return (!lens_bounds_time(lens) || find_window(sieve, lens, job)) &&
+           check_group_sizes(sieve, job) && (!sieve->edits.count || digest_edits(sieve, job));
 }
 
 void sieve_free(Sieve *sieve)
 {
-    free(sieve->merged_into);
+    if (sieve->owns_persons)
+        persons_free(&sieve->persons);
+    free(sieve->decided);
     *sieve = (Sieve){0};
+}
+
+bool sieve_keeps_pairs(const Sieve *sieve)
+{
+    const Records *records = &sieve->source->records;
+    return records->people && !records->first && !sieve->persons.merged_into &&
+           sieve->least_weight == -HUGE_VAL &&
+           (!records->message_sizes || sieve->max_group == UINT32_MAX);
 }
 
 bool number_list_add(NumberList *list, uint32_t number, Job *job)
@@ -130,27 +222,18 @@ void number_list_settle(NumberList *list)
     list->count = kept;
 }
 
-/* Steps through v and the vertices that were merged into it. `step` starts at 0. */
-static bool next_spelling(const Sieve *sieve, Vertex v, size_t *step, Vertex *spelling)
+/* v, or NO_VERTEX if it was merged away and so has nothing of its own. */
+static Vertex first_spelling(const Sieve *sieve, Vertex v)
 {
-    *spelling = v;
-    if ((*step)++ == 0)
-        return sieve_person(sieve, v) == v;
-    for (; sieve->merged_into && *step - 2 < sieve->edits.count; ++*step) {
-        Edit edit = sieve->edits.items[*step - 2];
-        *spelling = edit.b;
-        if (edit.verb == EDIT_MERGE && sieve_person(sieve, edit.b) == v)
-            return true;
-    }
-    return false;
+    return sieve_person(sieve, v) == v ? v : NO_VERTEX;
 }
 
 bool sieve_records(const Sieve *sieve, Vertex v, NumberList *list, Job *job)
 {
     const Records *records = &sieve->source->records;
     list->count = 0;
-    size_t step = 0, spellings = 0;
-    for (Vertex spelling; records->own && next_spelling(sieve, v, &step, &spelling); spellings++) {
+    for (Vertex spelling = first_spelling(sieve, v); records->own && spelling != NO_VERTEX;
+         spelling = spelling_after(&sieve->persons, spelling)) {
         const uint32_t *own = records->own + records->own_first[spelling];
         uint32_t count = records->own_first[spelling + 1] - records->own_first[spelling];
         if (!RESERVE(job, list->items, list->capacity, (size_t)list->count + count))
@@ -158,11 +241,11 @@ bool sieve_records(const Sieve *sieve, Vertex v, NumberList *list, Job *job)
         for (uint32_t i = lower_bound(own, count, sieve->first); i < count && own[i] < sieve->end;
              i++)
             if ((sieve->max_group == UINT32_MAX ||
-                 record_size(records, own[i]) <= sieve->max_group) &&
+                 record_group_size(records, own[i]) <= sieve->max_group) &&
                 (i == 0 || own[i] != own[i - 1]))
                 list->items[list->count++] = own[i];
     }
-    if (spellings > 1)
+    if (spelling_after(&sieve->persons, v) != NO_VERTEX)
         number_list_settle(list);
     return true;
 }
@@ -214,8 +297,8 @@ static bool total_edges(const Sieve *sieve, Vertex v, Vertex least, TieTotals *t
 {
     const Adjacency *graph = &sieve->source->graph.adjacency;
     uint32_t record = 0;
-    size_t step = 0;
-    for (Vertex spelling; graph->first && next_spelling(sieve, v, &step, &spelling);) {
+    for (Vertex spelling = first_spelling(sieve, v); graph->first && spelling != NO_VERTEX;
+         spelling = spelling_after(&sieve->persons, spelling)) {
         if (!make_room(totals, degree_of(graph, spelling), job))
             return false;
         for (uint32_t i = 0; i < degree_of(graph, spelling); i++) {
@@ -268,37 +351,6 @@ void tie_totals_free(TieTotals *totals)
     *totals = (TieTotals){0};
 }
 
-static bool set_neighbour(NumberList *list, Vertex other, bool is_tied, Job *job)
-{
-    uint32_t at = lower_bound(list->items, list->count, other);
-    if (is_tied == (at < list->count && list->items[at] == other))
-        return true;
-    if (!is_tied) {
-        memmove(list->items + at, list->items + at + 1, (--list->count - at) * sizeof other);
-        return true;
-    }
-    if (!number_list_add(list, other, job))
-        return false;
-    memmove(list->items + at + 1, list->items + at, (list->count - 1 - at) * sizeof other);
-    list->items[at] = other;
-    return true;
-}
-
-/* A tie follows its ends through later merges. To cut or drop a vertex that is merged away later
- * does nothing, since merges act first. */
-static bool apply_edit(const Sieve *sieve, Edit edit, Vertex v, NumberList *neighbours, Job *job)
-{
-    if (edit.verb == EDIT_TIE)
-        edit = (Edit){EDIT_TIE, sieve_person(sieve, edit.a), sieve_person(sieve, edit.b)};
-    if (edit.verb == EDIT_DROP && edit.a == v)
-        neighbours->count = 0;
-    else if (edit.verb == EDIT_DROP)
-        return set_neighbour(neighbours, edit.a, false, job);
-    else if (edit.verb != EDIT_MERGE && (edit.a == v) != (edit.b == v))
-        return set_neighbour(neighbours, edit.a == v ? edit.b : edit.a, edit.verb == EDIT_TIE, job);
-    return true;
-}
-
 bool sieve_neighbours(const Sieve *sieve, Vertex v, TieTotals *scratch, NumberList *neighbours,
                       Job *job)
 {
@@ -306,12 +358,19 @@ bool sieve_neighbours(const Sieve *sieve, Vertex v, TieTotals *scratch, NumberLi
         !RESERVE(job, neighbours->items, neighbours->capacity, scratch->count))
         return false;
     neighbours->count = 0;
-    for (uint32_t i = 0; i < scratch->count; i++)
-        if (scratch->ties[i].weight >= sieve->least_weight && scratch->ties[i].other != v)
-            neighbours->items[neighbours->count++] = scratch->ties[i].other;
-    number_list_settle(neighbours);
-    for (size_t i = 0; i < sieve->edits.count; i++)
-        if (!apply_edit(sieve, sieve->edits.items[i], v, neighbours, job))
+    for (uint32_t i = 0, count = sieve_has_dropped(sieve, v) ? 0 : scratch->count; i < count; i++) {
+        Vertex other = scratch->ties[i].other;
+        if (scratch->ties[i].weight >= sieve->least_weight && other != v &&
+            !(sieve->decided_count &&
+              (sieve_has_dropped(sieve, other) || find_decided(sieve, v, other))))
+            neighbours->items[neighbours->count++] = other;
+    }
+    for (size_t at = keyed_lower_bound(sieve->decided, sieve->decided_count, pair_key(v, 0));
+         at < sieve->decided_count && sieve->decided[at].key >> 32 == v; at++) {
+        Vertex other = (Vertex)sieve->decided[at].key;
+        if (other != v && sieve->decided[at].number && !number_list_add(neighbours, other, job))
             return false;
+    }
+    number_list_settle(neighbours);
     return true;
 }

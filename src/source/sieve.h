@@ -12,7 +12,14 @@ typedef struct {
     double least_weight;
     bool may_leave_nothing; /* false unless it is set: an empty graph is then no error */
     Edits edits;            /* borrowed */
-    Vertex *merged_into;    /* by vertex: its survivor plus one, or 0; NULL without merges */
+    Persons persons;        /* after tidying and the edits */
+
+    /* The rest is private. */
+    bool owns_persons;
+    /* The ties that edits decide, once from each end and rising: one vertex above the other's 32
+     * bits, and whether it is there. A dropped vertex is listed as cut from itself. */
+    Keyed *decided;
+    size_t decided_count;
 } Sieve;
 
 /* Fails if the source cannot serve the lens, and says what it can serve. `edits` may be NULL. Free
@@ -26,8 +33,14 @@ bool check_has_times(const Source *source, Job *job);
 
 static inline Vertex sieve_person(const Sieve *sieve, Vertex v)
 {
-    return sieve->merged_into && sieve->merged_into[v] ? sieve->merged_into[v] - 1 : v;
+    return person_of(&sieve->persons, v);
 }
+
+/* Whether an edit has taken v out. A later one may still have given it a tie. */
+bool sieve_has_dropped(const Sieve *sieve, Vertex v);
+
+/* Whether each record in the window is an edge as it stands, so that nothing needs adding up. */
+bool sieve_keeps_pairs(const Sieve *sieve);
 
 /* Vertices or records, rising. Zeroed, it is empty; release the items with free(). */
 typedef struct {

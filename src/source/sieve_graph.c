@@ -138,7 +138,7 @@ static bool only_thins_out(const Sieve *sieve, Job *job)
 {
     const Source *source = sieve->source;
     const Records *records = &source->records;
-    if (!records->first || records->weights || sieve->merged_into ||
+    if (!records->first || records->weights || sieve->persons.merged_into ||
         source->graph.adjacency.edge_count > records_headcount(records) / 2)
         return false;
     Sieve own;
@@ -163,11 +163,12 @@ static bool mark_absent(const Source *source, const Edge *edges, size_t count, G
     for (size_t i = 0; any && i < count; i++)
         if (edges[i].u == edges[i].w)
             bitmap_put(absent, edges[i].u, false);
+    for (Vertex v = 0; any && source->declared && v < vertex_count; v++)
+        if (bitmap_has(source->declared, v))
+            bitmap_put(absent, person_of(&source->tidying.persons, v), false);
     graph->absent_count = 0;
-    for (size_t i = 0; i < bitmap_words(vertex_count); i++) {
-        absent[i] &= source->declared ? ~source->declared[i] : UINT64_MAX;
+    for (size_t i = 0; i < bitmap_words(vertex_count); i++)
         graph->absent_count += count_bits(absent[i]);
-    }
     graph->absent = graph->absent_count ? absent : NULL;
     if (!graph->absent)
         free(absent);
@@ -198,7 +199,8 @@ static bool add_up_ties(const Sieve *sieve, bool counts_light_ties, Graph *graph
                         SieveCounts *counts, Job *job)
 {
     const Source *source = sieve->source;
-    bool can_skip = !counts_light_ties && !source->records.weights && sieve->least_weight > 1;
+    bool can_skip = !counts_light_ties && !source->records.weights && !sieve->persons.merged_into &&
+                    sieve->least_weight > 1;
     Pass pass = {sieve, can_skip ? (uint32_t)ceil(fmin(sieve->least_weight, UINT32_MAX)) : 1,
                  allocate_per_thread(job, sizeof(Worker)), job};
     if (!pass.workers)
@@ -232,6 +234,11 @@ static void count_pairs(const Sieve *sieve, SieveCounts *counts)
     }
     for (size_t record = sieve->first; !records->first && record < sieve->end; record++)
         loops += records->people[2 * record] == records->people[2 * record + 1];
+    for (uint32_t record = sieve->first; records->message_sizes && record < sieve->end; record++)
+        if (!records->first && records->message_sizes[record] > sieve->max_group) {
+            pairs--;
+            loops -= record_people(records, record)[0] == record_people(records, record)[1];
+        }
     counts->pairs = pairs;
     counts->loops = loops;
 }
@@ -250,7 +257,7 @@ static bool say_nothing_is_left(const Sieve *sieve, const Lens *lens, const Siev
             counts->heaviest);
     uint32_t smallest = UINT32_MAX;
     for (uint32_t record = sieve->first; record < sieve->end; record++)
-        smallest = MIN(smallest, record_size(records, record));
+        smallest = MIN(smallest, record_group_size(records, record));
     if (sieve->first < sieve->end && smallest > sieve->max_group)
         return job_fail(job, ERROR_INPUT, "%s: %s leaves no tie; the smallest group has %s people",
                         name, lens_as_flags(lens).text, grouped(smallest).text);
@@ -269,7 +276,7 @@ bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts
 {
     const Records *records = &sieve->source->records;
     SieveCounts found = {.heaviest = -HUGE_VAL};
-    bool are_edges = records->people && !records->first && !lens_has(lens, LENS_MIN_WEIGHT);
+    bool are_edges = sieve_keeps_pairs(sieve);
     if (are_edges ? !graph_of_edges(sieve->source, (const Edge *)records->people + sieve->first,
                                     sieve->end - sieve->first, graph, job)
                   : !add_up_ties(sieve, counts != NULL, graph, &found, job))

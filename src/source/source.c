@@ -27,9 +27,11 @@ void source_free(Source *source)
     } else {
         graph_free(&source->graph);
         free(source->declared);
-        records_free(&source->records);
         free(source->vocabulary.words);
     }
+    if (!source->image || source->records_are_rebuilt)
+        records_free(&source->records);
+    tidying_free(&source->tidying);
     free(source->edits.items);
     attributes_free(&source->attributes);
     free(source->inputs.files);

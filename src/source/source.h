@@ -7,6 +7,7 @@
 #include "source/attributes.h"
 #include "source/edits.h"
 #include "source/lens.h"
+#include "source/tidying.h"
 #include "source/vocabulary.h"
 
 /* How much of a file a command will ask about. What it will not ask about costs nothing. */
@@ -17,11 +18,12 @@ typedef enum {
 } ReadDetail;
 
 typedef struct {
-    Graph graph; /* every vertex, with the ties that `lens` lets through */
+    Graph graph; /* every vertex, with the ties that `lens` lets through, once tidied */
     Lens lens;
     Edits edits;        /* saved with an index; the graph is without them */
     uint64_t *declared; /* a bit for each vertex that exists even without ties; NULL for none */
     Records records;    /* none for an edge list that only gives each edge once */
+    Tidying tidying;    /* the records stay as they were spelled */
     Vocabulary vocabulary;
     Attributes attributes;
 
@@ -38,7 +40,8 @@ typedef struct {
     size_t image_size;
     size_t opening_note_length; /* the last note, which says that this is a saved index */
     bool image_is_mapped;
-    bool predates_records; /* it has format version 1 */
+    bool records_are_rebuilt; /* and so are not in the image */
+    bool predates_records;    /* it has format version 1 */
 
     bool is_doubtful; /* little speaks for the roles that a table's columns were given */
 } Source;

@@ -108,9 +108,22 @@ Source saved_and_opened(Snapshot *snapshot)
     return source;
 }
 
+/* Who a person is after the edits. */
 static int survivor(const Edits *edits, int person)
 {
-    return (int)edits_survivor(edits, (Vertex)person);
+    int name_of[PEOPLE];
+    for (int v = 0; v < PEOPLE; v++)
+        name_of[v] = v;
+    for (size_t i = 0; i < edits->count; i++) {
+        int a = (int)edits->items[i].a, b = (int)edits->items[i].b;
+        int one = name_of[a], other = name_of[b];
+        for (int v = 0; edits->items[i].verb == EDIT_MERGE && v < PEOPLE; v++)
+            name_of[v] = name_of[v] == one || name_of[v] == other ? a : name_of[v];
+        int leaver = b == one ? a : b;
+        if (edits->items[i].verb == EDIT_PART && one == other)
+            name_of[leaver] = leaver;
+    }
+    return name_of[person];
 }
 
 Ties plain_ties(const Bibliography *bibliography, PlainLens lens, const Edits *edits)
@@ -133,12 +146,11 @@ Ties plain_ties(const Bibliography *bibliography, PlainLens lens, const Edits *e
     for (size_t i = 0; i < edits->count; i++) {
         Edit edit = edits->items[i];
         int a = (int)edit.a, b = (int)edit.b;
-        if (edit.verb == EDIT_TIE && survivor(edits, a) != survivor(edits, b))
-            ties.tied[survivor(edits, a)][survivor(edits, b)] =
-                ties.tied[survivor(edits, b)][survivor(edits, a)] = true;
-        for (int other = 0; other < PEOPLE; other++)
-            if (edit.verb == EDIT_DROP || (edit.verb == EDIT_CUT && other == b))
-                ties.tied[a][other] = ties.tied[other][a] = false;
+        int u = survivor(edits, a), w = survivor(edits, b);
+        if ((edit.verb == EDIT_TIE || edit.verb == EDIT_CUT) && u != w)
+            ties.tied[u][w] = ties.tied[w][u] = edit.verb == EDIT_TIE;
+        for (int other = 0; edit.verb == EDIT_DROP && other < PEOPLE; other++)
+            ties.tied[a][other] = ties.tied[other][a] = false;
     }
     return ties;
 }

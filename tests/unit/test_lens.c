@@ -61,13 +61,20 @@ static void any_lens_equals_a_file_with_only_those_records(void **unused)
 /* Mostly on ties that exist, since cutting nothing tests little. */
 static void add_random_edit(Edits *edits, const Graph *graph, Random *random)
 {
-    static const EditVerb VERBS[] = {EDIT_TIE, EDIT_TIE, EDIT_TIE,  EDIT_CUT,
-                                     EDIT_CUT, EDIT_CUT, EDIT_DROP, EDIT_MERGE};
+    static const EditVerb VERBS[] = {EDIT_TIE, EDIT_TIE,  EDIT_TIE,   EDIT_CUT,   EDIT_CUT,
+                                     EDIT_CUT, EDIT_DROP, EDIT_MERGE, EDIT_MERGE, EDIT_PART};
     Edit edit = {VERBS[random_below(random, COUNT_OF(VERBS))], random_below(random, PEOPLE),
                  random_below(random, PEOPLE)};
     uint32_t degree = degree_of(&graph->adjacency, edit.a);
     if (edit.verb == EDIT_CUT && degree)
         edit.b = neighbours_of(&graph->adjacency, edit.a)[random_below(random, degree)];
+    for (size_t i = 0; i < edits->count; i++) {
+        Edit earlier = edits->items[i];
+        if (edit.verb == EDIT_PART && earlier.verb == EDIT_MERGE && random_below(random, 2))
+            edit = (Edit){EDIT_PART, earlier.b, earlier.a};
+        if (edit.verb == EDIT_MERGE && earlier.verb != EDIT_MERGE && random_below(random, 2))
+            edit.b = earlier.a;
+    }
     Job refusal;
     job_init(&refusal, 1);
     edits_add(edits, graph, edit, &refusal);

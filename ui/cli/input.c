@@ -29,9 +29,9 @@ bool open_input(const Arguments *arguments, ReadDetail detail, IndexParts parts,
     options.detail = detail;
     if (!source_open(&input->source, arguments->operands[0], &options, job))
         return false;
+    bool ok = snapshot_open(&input->snapshot, &input->source, &options, job);
     console_note("%s", buffer_string(&input->source.notes));
-    if (snapshot_open(&input->snapshot, &input->source, &options, job) &&
-        note_lens(&input->snapshot) && snapshot_flatten(&input->snapshot, job) &&
+    if (ok && note_lens(&input->snapshot) && snapshot_flatten(&input->snapshot, job) &&
         snapshot_index(&input->snapshot, parts, job))
         return true;
     close_input(input);
