@@ -61,6 +61,10 @@ static inline const char *report_id(const Report *report, uint32_t member)
     return graph_id(&report->export->snapshot->graph, report->analysis.ego.vertices[member]);
 }
 
+/* The ego's picture and legend, to stand in a web page. */
+bool report_figure(const Report *report, PageSetup setup, bool lists_contexts, FILE *stream,
+                   Job *job);
+
 /* The formats behind export_write. */
 bool export_json(const Export *export, FILE *stream, Job *job);
 bool export_figure(const Export *export, Format format, FILE *stream, Job *job);

@@ -29,6 +29,62 @@ test_pdf_eps_and_png_have_the_width_asked_for() {
     assert_equal "$(png_width pixels.png) $(png_width print.png) $(png_width plain.png)" "640 1200 2000"
 }
 
+# smallest_type FILE: in tenths of a point, for a width in millimetres.
+smallest_type() {
+    grep -oP '(<svg.* width|viewBox|font-size)="\K[^"]*' "$1" | awk '
+        NR == 1 { points = $1 / 25.4 * 72 } NR == 2 { scale = points / $3 }
+        NR > 2 && (!least || $1 < least) { least = $1 }
+        END { printf "%d", 10 * least * scale }'
+}
+
+# cliques COUNT SIZE: the ego "hub", with that many groups of that size.
+cliques() {
+    awk -v count="$1" -v size="$2" 'BEGIN {
+        for (c = 0; c < count; c++) for (i = 0; i < size; i++) {
+            print "hub\tGiven Family" c "x" i
+            for (j = 0; j < i; j++) print "Given Family" c "x" i "\tGiven Family" c "x" j
+        } }' >cliques.tsv
+}
+
+test_no_text_is_under_six_points_at_any_width() {
+    local shape width
+    for shape in "1 70" "3 4" "8 5" "40 3" "300 3"; do
+        # shellcheck disable=SC2086
+        cliques $shape
+        for width in 50mm 89mm 183mm 400mm; do
+            egoscope show cliques.tsv hub --width $width -q -o f.svg
+            assert_contains "$(head -2 f.svg)" "width=\"$width\""
+            (($(smallest_type f.svg) >= 60)) || fail "$shape at $width: $(smallest_type f.svg)"
+        done
+    done
+}
+
+test_a_crowded_column_has_family_names() {
+    cliques 5 5
+    egoscope show cliques.tsv hub --width 89mm -q -o narrow.svg
+    assert_equal "$(grep -v aria-hidden narrow.svg | grep -c '>Family.*</text>')" 25
+    egoscope show cliques.tsv hub --width 183mm -q -o wide.svg
+    assert_contains "$(<wide.svg)" ">Given Family0x0</text>"
+}
+
+test_a_legend_leaves_out_no_single_group() {
+    cliques 12 9
+    egoscope show cliques.tsv hub -q -o f.svg
+    assert_equal "$(grep -c '>9 members<' f.svg)" 12
+    cliques 21 4
+    egoscope show cliques.tsv hub -q -o f.svg
+    assert_equal "$(grep -c '>4 members<' f.svg)" 21
+    cliques 22 4
+    assert_contains "$(egoscope show cliques.tsv hub -q --format svg)" "and 2 more, of up to 4 members"
+}
+
+test_the_heading_can_be_left_to_a_caption() {
+    assert_contains "$(egoscope show "$EXAMPLE" v -k 4 -q --format svg)" "3 truss contexts"
+    egoscope show "$EXAMPLE" v -k 4 -q --no-heading -o v.svg
+    assert_lacks "$(<v.svg)" "3 truss contexts"
+    assert_contains "$(<v.svg)" "6 members"
+}
+
 test_widths_are_checked() {
     local width
     for width in 89 mm -5cm 1e2mm 0x90mm nanmm 89furlongs; do

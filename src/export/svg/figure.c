@@ -6,6 +6,7 @@
 
 enum {
     MAX_BENT = 600,
+    FEW_DISCS = 6,
     LARGE_EGO = 60,   /* members with ties */
     DENSE_EGO = 400,  /* ties */
     FEW_MEMBERS = 28, /* in the contexts of a large ego; more would hide which context is largest */
@@ -14,24 +15,32 @@ enum {
 static const double LARGEST_UNIT = 104;
 static const double CLOSE_UP_UNIT = 22;
 static const double NAMING_UNIT = 40; /* from which nearly every name finds room */
-static const double SHRUNK_MAP_HEIGHT = 520;
+static const double TIGHT_UNIT = 26;  /* the same for short names, and the least for letters */
+static const double LETTERED_RADIUS = 7;
+static const double TALLEST_FRAME = 620;
+static const double TALLEST_SHAPE = 1.3; /* a frame's height over its width */
 static const Point MARGIN = {24, 30};
 static const double WIDEST_NAME_MARGIN = 95;
 static const double MOST_STRETCH = 1.35; /* sideways, where names need the room */
 
-static double side_margin(const Report *report)
+static bool is_narrow(const Figure *figure)
 {
+    return box_size(figure->frame).x < NARROW_PAGE - 2 * MARGIN.x;
+}
+
+static double side_margin(const Figure *figure)
+{
+    const Report *report = figure->report;
     double widest = 0;
     for (uint32_t member = 0; member < report->analysis.ego.size && widest < WIDEST_NAME_MARGIN;
          member++)
         widest = MAX(widest, 7.0 * (double)text_width(member_label(&report->analysis, member)));
-    return MARGIN.x + MIN(widest, WIDEST_NAME_MARGIN) * 0.6;
+    return (MARGIN.x + MIN(widest, WIDEST_NAME_MARGIN) * 0.6) * (is_narrow(figure) ? 0.5 : 1);
 }
 
 static Point room_in(const Figure *figure)
 {
-    return point_minus(box_size(figure->frame),
-                       (Point){2 * side_margin(figure->report), 2 * MARGIN.y});
+    return point_minus(box_size(figure->frame), (Point){2 * side_margin(figure), 2 * MARGIN.y});
 }
 
 static Point size_of(Box box)
@@ -39,25 +48,45 @@ static Point size_of(Box box)
     return point_plus(box_size(box), (Point){1e-6, 1e-6});
 }
 
-static double unit_for(const Figure *figure, Box box)
+static Point turned(Point p)
 {
-    Point room = room_in(figure);
-    return MIN(LARGEST_UNIT, MIN(room.x / size_of(box).x, room.y / size_of(box).y));
+    return (Point){p.y, p.x};
 }
 
-static void project(Figure *figure, const EgoLayout *layout, Box box, bool may_shrink)
+static double scale_to_fit(Point size, Point room)
 {
-    Point size = size_of(box);
+    return MIN(LARGEST_UNIT, MIN(room.x / size.x, room.y / size.y));
+}
+
+/* Layouts are wide, as screens are. A column of print is tall. */
+static bool is_better_turned(const Figure *figure, Box box)
+{
+    Point room = room_in(figure);
+    double unit = scale_to_fit(size_of(box), room);
+    return is_narrow(figure) && unit < NAMING_UNIT &&
+           scale_to_fit(turned(size_of(box)), room) > 1.1 * unit;
+}
+
+static double unit_for(const Figure *figure, Box box)
+{
+    return scale_to_fit(is_better_turned(figure, box) ? turned(size_of(box)) : size_of(box),
+                        room_in(figure));
+}
+
+static void project(Figure *figure, const EgoLayout *layout, Box box)
+{
+    bool is_turned = is_better_turned(figure, box);
+    Point size = is_turned ? turned(size_of(box)) : size_of(box);
     Point room = room_in(figure);
     figure->unit = unit_for(figure, box);
     double across = MIN(room.x / size.x, figure->unit * MOST_STRETCH);
     if (figure->unit == LARGEST_UNIT || figure->unit < CLOSE_UP_UNIT)
         across = figure->unit;
-    if (may_shrink)
-        figure->frame.high.y =
-            figure->frame.low.y + ceil(size.y * figure->unit) + 2 * MARGIN.y + 20;
+    figure->frame.high.y = figure->frame.low.y + ceil(size.y * figure->unit) + 2 * MARGIN.y +
+                           (is_narrow(figure) ? 0 : 20);
     for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++) {
         Point p = point_minus(layout->at[member], box_middle(box));
+        p = is_turned ? turned(p) : p;
         figure->at[member] =
             point_plus(box_middle(figure->frame), (Point){p.x * across, p.y * figure->unit});
     }
@@ -143,7 +172,7 @@ bool figure_begin(Figure *figure, const Report *report, Job *job)
     return tints_choose(&report->analysis, &figure->tints, job);
 }
 
-static bool plan_map(Figure *figure, const EgoLayout *layout, bool may_shrink, Job *job)
+static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
 {
     const Report *report = figure->report;
     Bundles bundles;
@@ -153,18 +182,23 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, bool may_shrink, J
         map_set_size(&figure->map, i, report->contexts[i].size);
     ok = ok && map_arrange(&figure->map, &bundles, job);
     free(bundles.items);
-    if (ok && may_shrink && figure_key_width(figure) == 0) {
-        Point size = box_size(figure->map.box);
-        double height = MIN(SHRUNK_MAP_HEIGHT, ceil(box_size(figure->frame).x * size.y / size.x));
-        figure->frame.high.y = figure->frame.low.y + height;
+    if (!ok)
+        return false;
+    ContextMap *map = &figure->map;
+    if (is_narrow(figure) && map->count > FEW_DISCS &&
+        box_size(map->box).x > box_size(map->box).y) {
+        map->box = (Box){turned(map->box.low), turned(map->box.high)};
+        for (uint32_t i = 0; i < map->count; i++)
+            map->discs[i].at = turned(map->discs[i].at);
     }
-    return ok;
+    Point room = box_size(figure->frame), size = box_size(map->box);
+    figure->frame.high.y = figure->frame.low.y + ceil(MIN(0.85 * room.y, room.x * size.y / size.x));
+    return true;
 }
 
-static bool plan_members(Figure *figure, const EgoLayout *layout, Box box, bool may_shrink,
-                         Job *job)
+static bool plan_members(Figure *figure, const EgoLayout *layout, Box box, Job *job)
 {
-    project(figure, layout, box, may_shrink);
+    project(figure, layout, box);
     if (figure->puts_outsiders_aside) {
         figure->roles[TIE_LOOSE] = 0;
         figure->shows_ties = figure->roles[TIE_INSIDE] + figure->roles[TIE_WEAK] <= MAX_LINES;
@@ -173,6 +207,9 @@ static bool plan_members(Figure *figure, const EgoLayout *layout, Box box, bool 
     figure->is_close_up = figure->unit >= CLOSE_UP_UNIT;
     figure->radius =
         figure->is_close_up ? MIN(11, 2.5 + 0.12 * figure->unit) : MAX(0.6, 0.2 * figure->unit);
+    figure->is_lettered = figure->unit >= (figure->least_font > 0 ? TIGHT_UNIT : CLOSE_UP_UNIT);
+    if (figure->is_lettered && figure->least_font > 0)
+        figure->radius = MAX(figure->radius, LETTERED_RADIUS);
     return bend_ties(figure, job);
 }
 
@@ -187,24 +224,30 @@ static Box box_of_contexts(const Figure *figure, const EgoLayout *layout)
 
 /* Every neighbour if they can be told apart; else only the members of contexts, if they are few
  * or selected and can be named, or a map would have but one disc; else a map. */
-bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job)
+bool figure_plan(Figure *figure, const SvgPage *page, double top, Job *job)
 {
     const Report *report = figure->report;
     EgoLayout layout;
     if (!ego_lay_out(&report->analysis.ego, report->export->query.model, &layout, job))
         return false;
-    figure->frame = frame;
+    figure->frame = (Box){
+        {page->inset / 2, top},
+        {page->width - page->inset / 2, top + MIN(TALLEST_FRAME, TALLEST_SHAPE * page->width)}};
+    figure->least_font = page->setup.width > 0 ? LEGIBLE_FONT : 0;
+    bool is_large =
+        layout.tied_count > LARGE_EGO || report->analysis.ego.network.edge_count > DENSE_EGO;
     figure->puts_outsiders_aside =
         report->context_count &&
-        (layout.tied_count > LARGE_EGO || report->analysis.ego.network.edge_count > DENSE_EGO ||
-         unit_for(figure, layout.box) < CLOSE_UP_UNIT);
+        (is_large ||
+         unit_for(figure, layout.box) < (figure->least_font > 0 ? NAMING_UNIT : CLOSE_UP_UNIT));
     Box box = figure->puts_outsiders_aside ? box_of_contexts(figure, &layout) : layout.box;
     bool wants_members =
-        report->request->picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
+        !is_large || report->request->picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
     bool is_map = figure->puts_outsiders_aside && report->context_count > 1 &&
-                  (!wants_members || unit_for(figure, box) < NAMING_UNIT);
-    bool ok = is_map ? plan_map(figure, &layout, may_shrink, job)
-                     : plan_members(figure, &layout, box, may_shrink, job);
+                  (!wants_members || unit_for(figure, box) < (is_narrow(figure) ? CLOSE_UP_UNIT
+                                                              : is_large        ? NAMING_UNIT
+                                                                                : TIGHT_UNIT));
+    bool ok = is_map ? plan_map(figure, &layout, job) : plan_members(figure, &layout, box, job);
     ego_layout_free(&layout);
     return ok;
 }
@@ -234,11 +277,19 @@ Colour figure_colour(const Figure *figure, uint32_t context)
                               : context_hue(listed->among, listed->number));
 }
 
-void figure_draw_badge(FILE *stream, const ListedContext *context, Colour colour, Disc disc,
-                       const char *title)
+double figure_letter_size(const Figure *figure, uint32_t context, double radius)
 {
-    Short letter = in_letters(context->number);
-    double size = disc.radius * 2.5 / (1 + (double)strlen(letter.text));
+    size_t length = strlen(in_letters(figure->report->contexts[context].number).text);
+    double size = radius * 2.5 / (1 + (double)length);
+    return 1.3 * size >= figure->least_font ? MAX(size, figure->least_font) : 0;
+}
+
+void figure_draw_badge(const Figure *figure, FILE *stream, uint32_t context, Colour colour,
+                       Disc disc, const char *title)
+{
+    Font font = {figure_letter_size(figure, context, disc.radius), colour.lettering, true,
+                 ANCHOR_MIDDLE};
     svg_circle(stream, disc.at, disc.radius, colour.fill, PAPER, title);
-    svg_text(stream, disc.at, (Font){size, colour.lettering, true, ANCHOR_MIDDLE}, letter.text);
+    if (font.size > 0)
+        svg_text(stream, disc.at, font, in_letters(figure->report->contexts[context].number).text);
 }

@@ -16,27 +16,29 @@ enum { MAX_LINES = 2500 }; /* of one kind; more would be a blot, and a large fil
 typedef struct {
     const Report *report;
     Tints tints;
-    Box frame;        /* on the page */
-    double unit;      /* page units for one of the layout's */
-    double lone_room; /* between members without ties */
-    double radius;    /* of a member of a context */
-    Point *at;        /* by member, on the page */
-    uint32_t *owner;  /* by member: the smallest listed context that holds it, or NO_GROUP */
-    double *bends;    /* by tie: how far its middle swerves; NULL if all are straight */
+    Box frame;         /* on the page */
+    double least_font; /* smaller text is left out */
+    double unit;       /* page units for one of the layout's */
+    double lone_room;  /* between members without ties */
+    double radius;     /* of a member of a context */
+    Point *at;         /* by member, on the page */
+    uint32_t *owner;   /* by member: the smallest listed context that holds it, or NO_GROUP */
+    double *bends;     /* by tie: how far its middle swerves; NULL if all are straight */
     uint32_t roles[TIE_LOOSE + 1]; /* how many ties have each */
     uint32_t outsiders;            /* members without an owner */
     bool puts_outsiders_aside;     /* so that the contexts get the room */
-    bool is_close_up;              /* members are large enough to carry their letters */
+    bool is_close_up;              /* members stand far enough apart to be named */
+    bool is_lettered;              /* and are large enough to carry their letters */
     bool shows_ties; /* else shades stand for them: darker where contexts last to a higher k */
     bool shows_bridges;
     uint32_t unnamed; /* members of contexts whose names found no room */
     ContextMap map;   /* has discs only if the figure is a map */
 } Figure;
 
-/* Free the figure whether or not these succeed. With `may_shrink`, the frame loses the height that
- * the picture does not need. */
+/* Free the figure whether or not these succeed. The frame begins at `top`, and is as tall as the
+ * picture needs. */
 bool figure_begin(Figure *figure, const Report *report, Job *job);
-bool figure_plan(Figure *figure, Box frame, bool may_shrink, Job *job);
+bool figure_plan(Figure *figure, const SvgPage *page, double top, Job *job);
 void figure_free(Figure *figure);
 
 static inline bool figure_is_map(const Figure *figure)
@@ -62,21 +64,17 @@ static inline bool context_is_foreign(const Report *report, const ListedContext 
 Colour figure_colour(const Figure *figure, uint32_t context);
 Colour tint_colour(uint32_t tint);
 
-/* A disc with the context's letter. */
-void figure_draw_badge(FILE *stream, const ListedContext *context, Colour colour, Disc disc,
-                       const char *title);
+/* The size of a listed context's letter in a disc; 0 if no legible one fits. */
+double figure_letter_size(const Figure *figure, uint32_t context, double radius);
+
+/* A disc with a listed context's letter, if that fits. */
+void figure_draw_badge(const Figure *figure, FILE *stream, uint32_t context, Colour colour,
+                       Disc disc, const char *title);
 
 bool figure_draw_members(Figure *figure, FILE *stream, Job *job);
 
 /* Draws the names that find room, and badges for contexts that need one. */
 bool figure_draw_labels(Figure *figure, FILE *stream, Job *job);
-
-/* The width on the right of the frame that a map leaves to its key. A key of a few contexts stands
- * underneath instead. */
-static inline double figure_key_width(const Figure *figure)
-{
-    return figure->map.count > 6 ? 350 : 0;
-}
 
 void figure_draw_map(const Figure *figure, FILE *stream);
 

@@ -2,6 +2,7 @@
 #include "layout/labels.h"
 #include "base/memory.h"
 #include "export/svg/figure.h"
+#include "layout/short_name.h"
 
 #include <string.h>
 
@@ -21,6 +22,7 @@ static const double WIDEST_NAME = 170;
 static const double SECOND_LINE_COST = 0.4;
 static const double VALUE_WORTH = 4; /* in the same costs */
 static const double BADGE_RADIUS = 9;
+static const double ROOM_FOR_WHOLE_NAMES = 4.6; /* between members, in sizes of the least font */
 
 typedef struct {
     Figure *figure;
@@ -99,21 +101,24 @@ static void find_middles(Lettering *lettering)
     }
 }
 
-/* From afar, members are too small for letters, so each context wears one. */
+/* Where members are too small for letters, each context wears one, at or near its middle. */
 static void draw_badges(Lettering *lettering)
 {
     const Figure *figure = lettering->figure;
     const Report *report = figure->report;
     svg_begin_group(lettering->stream, "badges");
-    for (uint32_t i = 0; !figure->is_close_up && i < MIN(report->context_count, MAX_BADGES); i++) {
+    for (uint32_t i = 0; !figure->is_lettered && i < MIN(report->context_count, MAX_BADGES); i++) {
         double radius =
             MIN(1.6 * BADGE_RADIUS, 5 + 0.1 * figure->unit * sqrt(report->contexts[i].size));
+        radius = MAX(radius, 0.75 * figure->least_font);
         Cells cells = cells_around(lettering, lettering->middles[i], radius);
-        if (isinf(grid_cost(&lettering->grid, cells)))
+        LabelWish beside = {cells, cells.width, cells.height, {0, -1}, CELL_TAKEN};
+        if (isinf(grid_cost(&lettering->grid, cells)) &&
+            !(figure->is_close_up && isfinite(grid_find_place(&lettering->grid, &beside, &cells))))
             continue;
         grid_mark(&lettering->grid, cells, CELL_TAKEN);
-        figure_draw_badge(lettering->stream, &report->contexts[i], figure_colour(figure, i),
-                          (Disc){lettering->middles[i], radius}, NULL);
+        figure_draw_badge(figure, lettering->stream, i, figure_colour(figure, i),
+                          (Disc){box_middle(box_of(lettering, cells)), radius}, NULL);
     }
     svg_end_group(lettering->stream);
 }
@@ -142,14 +147,14 @@ static Setting on_two_lines(Setting setting)
     return setting;
 }
 
-static Font value_font(Font font)
+static Font value_font(const Figure *figure, Font font)
 {
-    return (Font){0.85 * font.size, GREY_INK, false, font.anchor};
+    return (Font){MAX(0.85 * font.size, figure->least_font), GREY_INK, false, font.anchor};
 }
 
-static Setting with_value(Setting setting, const char *value)
+static Setting with_value(const Figure *figure, Setting setting, const char *value)
 {
-    setting.lines[1] = svg_phrase(value, value_font(setting.font), WIDEST_NAME);
+    setting.lines[1] = svg_phrase(value, value_font(figure, setting.font), WIDEST_NAME);
     setting.line_count = 2;
     setting.has_value = true;
     return setting;
@@ -184,7 +189,7 @@ static void draw_name(const Lettering *lettering, const Setting *setting, Point 
     }
     for (int i = 0; i < setting->line_count; i++) {
         if (i && setting->has_value)
-            font = value_font(font);
+            font = value_font(lettering->figure, font);
         svg_halo(lettering->stream, at, font, setting->lines[i].text);
         svg_text(lettering->stream, at, font, setting->lines[i].text);
         at.y += font.size + 1;
@@ -196,17 +201,31 @@ static bool is_named_in_full(const Figure *figure, uint32_t context)
     return figure->is_close_up && figure->report->contexts[context].size <= MAX_NAMED_IN_CONTEXT;
 }
 
+/* Where text may not shrink, a crowded picture has only family names. */
+static Phrase name_of(const Figure *figure, uint32_t member, Font font)
+{
+    const char *label = member_label(&figure->report->analysis, member);
+    if (figure->unit >= ROOM_FOR_WHOLE_NAMES * figure->least_font)
+        return svg_phrase(label, font, WIDEST_NAME);
+    Text family = short_name(label);
+    Phrase copy;
+    snprintf(copy.text, sizeof copy.text, "%.*s", (int)MIN(family.length, sizeof copy.text),
+             family.bytes);
+    return svg_phrase(copy.text, font, WIDEST_NAME);
+}
+
 static bool try_name(Lettering *lettering, uint32_t member, double size)
 {
     const Figure *figure = lettering->figure;
     uint32_t owner = figure->owner[member];
-    Font font = {size, owner == NO_GROUP ? GREY_INK : INK, false, ANCHOR_MIDDLE};
-    Phrase name = svg_phrase(member_label(&figure->report->analysis, member), font, WIDEST_NAME);
+    Font font = {MAX(size, figure->least_font), owner == NO_GROUP ? GREY_INK : INK, false,
+                 ANCHOR_MIDDLE};
+    Phrase name = name_of(figure, member, font);
     Setting one =
         with_place(lettering, member, (Setting){.font = font, .lines = {name}, .line_count = 1});
     const char *value = value_beside_name(&figure->report->analysis, member);
     Setting two =
-        with_place(lettering, member, *value ? with_value(one, value) : on_two_lines(one));
+        with_place(lettering, member, *value ? with_value(figure, one, value) : on_two_lines(one));
     const Setting *best =
         two.cost + (*value ? -VALUE_WORTH : SECOND_LINE_COST) < one.cost ? &two : &one;
     if (isinf(best->cost))

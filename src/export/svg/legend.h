@@ -1,20 +1,17 @@
-/* What stands around a figure: the heading above it, and the legend under and beside it. */
+/* What stands around a figure: the heading above it, and the legend under it. */
 #ifndef EGOSCOPE_EXPORT_SVG_LEGEND_H
 #define EGOSCOPE_EXPORT_SVG_LEGEND_H
 
 #include "export/svg/figure.h"
 
-enum { PANEL_WIDTH = 1000, INSET = 24, LEAST_HEADING_HEIGHT = 66, LEAST_LEGEND_HEIGHT = 74 };
+/* Each returns where its drawing ends on the page. */
 
-/* `doubt` is what describe_doubt gives. */
-double heading_height(const char *doubt);
-void heading_draw(FILE *stream, const Report *report, const char *doubt);
+double heading_draw(const SvgPage *page, const Report *report, Job *job);
 
 /* In place of any figure. */
-void heading_draw_empty(FILE *stream, const Export *export);
+double heading_draw_empty(const SvgPage *page, const Export *export);
 
-/* Until the figure is planned, that of a picture of members. */
-double legend_height(const Figure *figure);
-void legend_draw(FILE *stream, const Figure *figure);
+/* `lists_contexts` is false where the text around the figure does that. */
+double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts);
 
 #endif

@@ -4,8 +4,6 @@
 #include "export/svg/figure.h"
 #include "layout/route.h"
 
-#include <string.h>
-
 static const double MARGIN = 14;
 static const double WIDEST_LINK = 9;
 static const double LEAST_CUT = 8;      /* ems; a name cut shorter is a stump */
@@ -14,9 +12,8 @@ static const double LEAST_CAPTIONED = 20;
 
 static Box frame_of(const Figure *figure)
 {
-    return (Box){
-        point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
-        point_minus(figure->frame.high, (Point){figure_key_width(figure) + MARGIN, MARGIN})};
+    return (Box){point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
+                 point_minus(figure->frame.high, (Point){MARGIN, MARGIN})};
 }
 
 static Disc disc_of(const Figure *figure, uint32_t context)
@@ -130,10 +127,11 @@ static void draw_caption(const Figure *figure, FILE *stream, const ListedContext
                          Disc disc)
 {
     disc.radius -= rim_of(figure, disc);
-    Caption caption = {.inner = disc,
-                       .title = {MIN(24, 8 + disc.radius / 7), INK, true, ANCHOR_MIDDLE},
-                       .font = {MIN(14, 8 + disc.radius / 22), INK, false, ANCHOR_MIDDLE},
-                       .count = MAP_CAPTION_LINES};
+    Caption caption = {
+        .inner = disc,
+        .title = {MAX(figure->least_font, MIN(24, 8 + disc.radius / 7)), INK, true, ANCHOR_MIDDLE},
+        .font = {MAX(figure->least_font, MIN(14, 8 + disc.radius / 22)), INK, false, ANCHOR_MIDDLE},
+        .count = MAP_CAPTION_LINES};
     while (!set_lines(&caption, figure->report, context))
         caption.count--;
     char title[2 * sizeof(Short) + 8];
@@ -151,11 +149,11 @@ static void label_disc(const Figure *figure, FILE *stream, uint32_t number)
     Disc disc = disc_of(figure, number);
     Short letter = in_letters(context->number);
     double radius = figure->tints.of ? disc.radius - rim_of(figure, disc) : disc.radius;
-    Font font = {MIN(10.5, radius * 2.6 / (1 + (double)strlen(letter.text))), INK, true,
+    Font font = {MIN(LEGIBLE_FONT, figure_letter_size(figure, number, radius)), INK, true,
                  ANCHOR_MIDDLE};
     if (disc.radius >= LEAST_CAPTIONED)
         draw_caption(figure, stream, context, disc);
-    else if (disc.radius >= LEAST_LETTERED)
+    else if (disc.radius >= LEAST_LETTERED && font.size > 0)
         svg_text(stream, disc.at, font, letter.text);
 }
 

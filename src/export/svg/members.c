@@ -133,8 +133,8 @@ static void draw_member(const Figure *figure, FILE *stream, uint32_t member, con
         svg_circle(stream, at, 0.4 * radius, colour.fill, GREY_INK, title);
     else if (owner == NO_GROUP)
         svg_circle(stream, at, MAX(0.5, 0.7 * radius), colour.fill, NULL, title);
-    else if (is_close_up)
-        figure_draw_badge(stream, &report->contexts[owner], colour, (Disc){at, radius}, title);
+    else if (is_close_up && figure->is_lettered)
+        figure_draw_badge(figure, stream, owner, colour, (Disc){at, radius}, title);
     else
         svg_circle(stream, at, radius, colour.fill, NULL, title);
 }

@@ -104,18 +104,26 @@ void svg_text(FILE *stream, Point at, Font font, const char *text)
     write_text(stream, at, font, "", text);
 }
 
-/* Takes the words that fit. One that is too long by itself is cut short. */
+/* Takes the words that fit, or the parts between dots if they fill half of the line. A word that is
+ * too long by itself is cut short. */
 static Phrase take_line(const char **text, Font font, double width)
 {
-    const char *start = *text;
-    Phrase line = {0};
+    static const char DOT[] = "· ";
+    const char *start = *text, *after_parts = NULL;
+    Phrase line = {0}, parts = {0};
     while (**text) {
+        if (strncmp(*text, DOT, strlen(DOT)) == 0 && line.width > width / 2) {
+            parts = line;
+            after_parts = *text + strlen(DOT);
+        }
         const char *end = *text + strcspn(*text, " ");
         char words[sizeof line.text];
         snprintf(words, sizeof words, "%.*s", (int)MIN(end - start, INT16_MAX), start);
         if (line.text[0] && (end - start > (ptrdiff_t)sizeof words - 16 ||
-                             svg_roomy_phrase(words, font, INFINITY).width > width))
-            break;
+                             svg_roomy_phrase(words, font, INFINITY).width > width)) {
+            *text = after_parts ? after_parts : *text;
+            return after_parts ? parts : line;
+        }
         line = svg_roomy_phrase(words, font, width);
         *text = end + strspn(end, " ");
     }
@@ -125,7 +133,7 @@ static Phrase take_line(const char **text, Font font, double width)
 double svg_paragraph(FILE *stream, Point at, Font font, const char *text, double width,
                      uint32_t most_lines)
 {
-    double leading = 1.3 * font.size;
+    double leading = LEADING * font.size;
     uint32_t count = 0;
     for (; *text && count < most_lines; count++) {
         Phrase line = count + 1 < most_lines ? take_line(&text, font, width)

@@ -1,63 +1,73 @@
-/* The SVG export: a panel for each ego, with its title, its picture and its legend. */
+/* The figure of egos: a panel for each, with its heading, its picture and its legend. */
 #include "base/memory.h"
 #include "export/svg/legend.h"
 
-enum { PANEL_HEIGHT = 760 };
+enum { NARROWEST_PANEL = 440, BORDER_INSET = 3 };
 
+/* Returns its height. */
+static double draw_panel(const SvgPage *panel, const Report *report, bool lists_contexts, Job *job)
+{
+    Figure figure;
+    double height = heading_draw(panel, report, job);
+    if (figure_begin(&figure, report, job) && figure_plan(&figure, panel, height, job)) {
+        if (figure_is_map(&figure))
+            figure_draw_map(&figure, panel->stream);
+        else
+            figure_draw_members(&figure, panel->stream, job);
+        height = legend_draw(panel, &figure, lists_contexts);
+    }
+    figure_free(&figure);
+    return height;
+}
+
+/* A row of panels is as tall as the tallest. */
 typedef struct {
-    FILE *stream;
-    size_t columns, rows;
-    double height;
+    SvgPage panel; /* a view of the page, as wide as one column */
+    size_t columns;
+    double top, bottom; /* of the present row */
 } Grid;
 
-static bool draw_panel(const Grid *page, Figure *figure, const char *doubt, Job *job)
+static void draw_borders(const Grid *grid, size_t count)
 {
-    size_t position = figure->report->position;
-    fprintf(page->stream, "<g class=\"ego\" transform=\"translate(%zu %zu)\">\n",
-            position % page->columns * PANEL_WIDTH, position / page->columns * PANEL_HEIGHT);
-    if (figure->report->export->ego_count > 1)
-        fprintf(page->stream,
-                "<rect x=\"6\" y=\"6\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"%s\"/>\n",
-                PANEL_WIDTH - 12, PANEL_HEIGHT - 12, PALE_INK);
-    heading_draw(page->stream, figure->report, doubt);
-    if (figure_is_map(figure))
-        figure_draw_map(figure, page->stream);
-    else if (!figure_draw_members(figure, page->stream, job))
-        return false;
-    legend_draw(page->stream, figure);
-    svg_end_group(page->stream);
-    return true;
+    for (size_t i = 0; i < count; i++)
+        fprintf(grid->panel.stream,
+                "<rect x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" fill=\"none\" "
+                "stroke=\"%s\"/>\n",
+                (double)i * grid->panel.width + BORDER_INSET, grid->top + BORDER_INSET,
+                grid->panel.width - 2 * BORDER_INSET, grid->bottom - grid->top - 2 * BORDER_INSET,
+                PALE_INK);
 }
 
-/* Panels side by side have one height, so a long legend takes room from the picture. A panel on its
- * own grows instead. */
-static bool plan_panel(Figure *figure, const char *doubt, Job *job)
+static bool add_panel(void *writer, const Report *report, Job *job)
 {
-    bool is_alone = figure->report->export->ego_count == 1;
-    Box frame = {{INSET / 2.0, heading_height(doubt)},
-                 {PANEL_WIDTH - INSET / 2.0,
-                  PANEL_HEIGHT - (is_alone ? LEAST_LEGEND_HEIGHT : legend_height(figure))}};
-    if (!figure_plan(figure, frame, is_alone, job))
-        return false;
-    if (!is_alone)
-        figure->frame.high.y = PANEL_HEIGHT - legend_height(figure);
-    return true;
+    Grid *grid = writer;
+    size_t column = report->position % grid->columns, count = report->export->ego_count;
+    if (column == 0)
+        grid->top = grid->bottom;
+    fprintf(grid->panel.stream, "<g class=\"ego\" transform=\"translate(%.0f %.0f)\">\n",
+            (double)column * grid->panel.width, grid->top);
+    double height = ceil(draw_panel(&grid->panel, report, true, job));
+    svg_end_group(grid->panel.stream);
+    grid->bottom = MAX(grid->bottom, grid->top + height);
+    if (count > 1 && (column + 1 == grid->columns || report->position + 1 == count))
+        draw_borders(grid, column + 1);
+    return !job_stopped(job);
 }
 
-static bool write_panel(void *writer, const Report *report, Job *job)
+/* Without a width to keep to, the page grows to hold a square of full panels. */
+static Grid plan_grid(SvgPage *page, size_t count)
 {
-    Grid *page = writer;
-    Buffer doubt = {0};
-    Figure figure;
-    bool ok = figure_begin(&figure, report, job) &&
-              describe_doubt(&report->analysis, &doubt, job) &&
-              plan_panel(&figure, buffer_string(&doubt), job);
-    if (ok && report->position == 0)
-        page->height = figure.frame.high.y + legend_height(&figure);
-    ok = ok && draw_panel(page, &figure, buffer_string(&doubt), job);
-    figure_free(&figure);
-    buffer_free(&doubt);
-    return ok;
+    Grid grid = {.panel = *page, .columns = 1};
+    bool may_grow = page->setup.width == 0;
+    while (grid.columns * grid.columns < count &&
+           (may_grow || (double)(grid.columns + 1) * NARROWEST_PANEL <= page->width))
+        grid.columns++;
+    if (may_grow)
+        page->width *= (double)grid.columns;
+    grid.panel.width = floor(page->width / (double)grid.columns);
+    if (count > 1 && grid.panel.width < NARROW_PAGE)
+        grid.panel.inset = 14;
+    return grid;
 }
 
 bool export_figure(const Export *export, Format format, FILE *stream, Job *job)
@@ -65,14 +75,20 @@ bool export_figure(const Export *export, Format format, FILE *stream, Job *job)
     SvgPage page;
     if (!svg_page_begin(&page, export->page, job))
         return false;
-    Grid grid = {page.stream, 1, 1, LEAST_HEADING_HEIGHT};
-    while (grid.columns * grid.columns < export->ego_count)
-        grid.columns++;
-    grid.rows = MAX(1, (export->ego_count + grid.columns - 1) / grid.columns);
+    Grid grid = plan_grid(&page, export->ego_count);
     if (export->ego_count == 0)
-        heading_draw_empty(page.stream, export);
-    reports_each(export, write_panel, &grid, job);
-    page.width = (double)grid.columns * PANEL_WIDTH;
-    return svg_page_end(&page, (double)grid.rows * grid.height, "Social contexts in ",
+        grid.bottom = heading_draw_empty(&page, export);
+    reports_each(export, add_panel, &grid, job);
+    return svg_page_end(&page, grid.bottom, "Social contexts in ",
                         buffer_string(&export->snapshot->source->name), format, stream, job);
+}
+
+bool report_figure(const Report *report, PageSetup setup, bool lists_contexts, FILE *stream,
+                   Job *job)
+{
+    SvgPage page;
+    return svg_page_begin(&page, setup, job) &&
+           svg_page_end(&page, draw_panel(&page, report, lists_contexts, job), "The contexts of ",
+                        graph_label(&report->export->snapshot->graph, report->analysis.ego.center),
+                        FORMAT_HTML, stream, job);
 }
