@@ -29,7 +29,9 @@ typedef struct {
     uint32_t more_tied; /* left out at the cut-off of a top-r list */
     const char *filter; /* that chose the egos, in words; or NULL */
     bool with_network;
-    PageSetup page; /* of a figure */
+    const struct Landscape *landscape; /* gives each ego its breadth and peak; or NULL */
+    bool ranks_by_breadth;             /* ExportEgo.rank then counts by breadth, not by score */
+    PageSetup page;                    /* of a figure */
     const ExportEgo *egos;
     size_t ego_count;
 } Export;

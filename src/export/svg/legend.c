@@ -33,22 +33,40 @@ static void end_row(Flow *flow)
         flow->at = (Point){flow->page->inset, flow->at.y + flow->row_height};
 }
 
-/* Leaves `sign_width` free before the text, and returns where. */
-static Point PRINTF_LIKE(3, 4) add_item(Flow *flow, double sign_width, const char *format, ...)
-{
+typedef struct {
     char text[512];
+} Wording;
+
+static Wording PRINTF_LIKE(1, 2) worded(const char *format, ...)
+{
+    Wording wording;
     va_list values;
     va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
+    vsnprintf(wording.text, sizeof wording.text, format, values);
     va_end(values);
+    return wording;
+}
+
+/* Makes room for a sign and its text, and returns where the sign goes. */
+static Point place_sign(Flow *flow, double sign_width, const char *text)
+{
     if (sign_width + svg_roomy_phrase(text, flow->font, INFINITY).width > room_in(flow))
         end_row(flow);
-    Point sign = flow->at;
     flow->at.x += sign_width;
+    return (Point){flow->at.x - sign_width, flow->at.y};
+}
+
+static void add_text(Flow *flow, const char *text)
+{
     Phrase phrase = svg_roomy_phrase(text, flow->font, room_in(flow));
     svg_text(flow->page->stream, flow->at, flow->font, phrase.text);
     flow->at.x += phrase.width + GAP;
-    return sign;
+}
+
+static void add_note(Flow *flow, const char *text)
+{
+    place_sign(flow, 0, text);
+    add_text(flow, text);
 }
 
 double heading_draw(const SvgPage *page, const Report *report, Job *job)
@@ -62,7 +80,8 @@ double heading_draw(const SvgPage *page, const Report *report, Job *job)
                   MODEL_NAMES[export->query.model], plural(score, "context", "contexts"),
                   export->query.k);
     if (report->request->rank)
-        buffer_printf(&text, job, ", rank %s", grouped(report->request->rank).text);
+        buffer_printf(&text, job, ", rank %s%s", grouped(report->request->rank).text,
+                      export->ranks_by_breadth ? " by breadth" : "");
     buffer_printf(&text, job, " · %s %s, %s %s among them · %s%s%s", grouped(ego->size).text,
                   plural(ego->size, "neighbour", "neighbours"), grouped(ties).text,
                   plural(ties, "tie", "ties"), lens.text, *lens.text ? " · " : "",
@@ -81,12 +100,11 @@ double heading_draw(const SvgPage *page, const Report *report, Job *job)
 double heading_draw_empty(const SvgPage *page, const Export *export)
 {
     LensText lens = snapshot_in_words(export->snapshot);
-    char text[sizeof lens + 80];
-    snprintf(text, sizeof text, "No vertex has a %s context at k = %u%s%s.",
-             MODEL_NAMES[export->query.model], export->query.k, *lens.text ? ", with " : "",
-             lens.text);
+    Wording wording =
+        worded("No vertex has a %s context at k = %u%s%s.", MODEL_NAMES[export->query.model],
+               export->query.k, *lens.text ? ", with " : "", lens.text);
     return 2 * page->inset + svg_paragraph(page->stream, (Point){page->inset, page->inset},
-                                           (Font){13, INK, false, ANCHOR_START}, text,
+                                           (Font){13, INK, false, ANCHOR_START}, wording.text,
                                            page->width - 2 * page->inset, 4);
 }
 
@@ -97,10 +115,12 @@ static void add_context(Flow *flow, const Figure *figure, uint32_t number)
     char origin[48] = "";
     if (context_is_foreign(figure->report, context))
         snprintf(origin, sizeof origin, " (%s, k = %u)", MODEL_NAMES[context->model], context->k);
-    Point sign = add_item(flow, AFTER_BADGE, "%s %s%s", grouped(context->size).text,
-                          plural(context->size, "member", "members"), origin);
+    Wording wording = worded("%s %s%s", grouped(context->size).text,
+                             plural(context->size, "member", "members"), origin);
+    Point sign = place_sign(flow, AFTER_BADGE, wording.text);
     figure_draw_badge(figure, flow->page->stream, number, figure_colour(figure, number),
                       (Disc){{sign.x + BADGE_RADIUS, sign.y}, BADGE_RADIUS}, NULL);
+    add_text(flow, wording.text);
 }
 
 /* The rest of the row, and more rows if it needs them. */
@@ -132,81 +152,88 @@ static void add_contexts(Flow *flow, const Figure *figure)
     for (uint32_t i = shown; i < count; i++)
         largest = MAX(largest, report->contexts[i].size);
     if (largest)
-        add_item(flow, 0, "and %s more, of up to %s %s", grouped(count - shown).text,
-                 grouped(largest).text, plural(largest, "member", "members"));
+        add_note(flow, worded("and %s more, of up to %s %s", grouped(count - shown).text,
+                              grouped(largest).text, plural(largest, "member", "members"))
+                           .text);
     end_row(flow);
 }
 
 static void add_values(Flow *flow, const Tints *tints)
 {
     flow->font.is_bold = true;
-    add_item(flow, 0, "%s", svg_roomy_phrase(tints->attribute, flow->font, WIDEST_VALUE).text);
+    add_note(flow, svg_roomy_phrase(tints->attribute, flow->font, WIDEST_VALUE).text);
     flow->font.is_bold = false;
     for (const TintedValue *value = tints->values; value < tints->values + tints->value_count;
          value++) {
-        Point sign = add_item(flow, 18, "%s (%s)",
-                              svg_roomy_phrase(value->text, flow->font, WIDEST_VALUE).text,
-                              grouped(value->count).text);
+        Wording wording =
+            worded("%s (%s)", svg_roomy_phrase(value->text, flow->font, WIDEST_VALUE).text,
+                   grouped(value->count).text);
+        Point sign = place_sign(flow, 18, wording.text);
         svg_circle(flow->page->stream, (Point){sign.x + 6, sign.y}, 6,
                    tint_colour(value->tint).fill, NULL, NULL);
+        add_text(flow, wording.text);
     }
     end_row(flow);
 }
 
-/* `count` stands before the text, unless it is 0. */
-static void add_line(Flow *flow, Stroke stroke, uint32_t count, const char *text)
+static void add_line(Flow *flow, Stroke stroke, const char *text)
 {
-    Point sign = add_item(flow, LINE_SIGN + 6, "%s%s", count ? grouped(count).text : "", text);
+    Point sign = place_sign(flow, LINE_SIGN + 6, text);
     svg_begin_lines(flow->page->stream, "key", stroke);
     svg_line(flow->page->stream, sign, (Point){sign.x + LINE_SIGN, sign.y});
     svg_end_group(flow->page->stream);
+    add_text(flow, text);
 }
 
 static void add_tie_signs(Flow *flow, const Figure *figure)
 {
     uint32_t bridges = figure->roles[TIE_BRIDGE];
-    const char *between = plural(bridges, " bridge between contexts", " bridges between contexts");
+    Wording between = worded("%s %s between contexts", grouped(bridges).text,
+                             plural(bridges, "bridge", "bridges"));
     if (figure->shows_ties && figure->roles[TIE_INSIDE])
-        add_line(flow, INSIDE_STROKE(figure_colour(figure, 0).fill), 0, "tie in a context");
+        add_line(flow, INSIDE_STROKE(figure_colour(figure, 0).fill), "tie in a context");
     if (bridges && figure->shows_bridges)
-        add_line(flow, BRIDGE_STROKE, bridges, between);
+        add_line(flow, BRIDGE_STROKE, between.text);
     else if (bridges)
-        add_item(flow, 0, "%s%s", grouped(bridges).text, between);
+        add_note(flow, between.text);
     if (figure->shows_ties && figure->roles[TIE_WEAK] + figure->roles[TIE_LOOSE])
-        add_line(flow, FADED_STROKE, 0, "other tie");
+        add_line(flow, FADED_STROKE, "other tie");
     if (!figure->shows_ties)
-        add_item(flow, 0, "darker: tighter knit (too many ties to draw)");
+        add_note(flow, "darker: tighter knit (too many ties to draw)");
 }
 
 /* The thinnest line and the widest give the scale. */
 static void add_map_signs(Flow *flow, const Figure *figure)
 {
     const ContextMap *map = &figure->map;
-    add_item(flow, 0, "area: members");
+    add_note(flow, "area: members");
     if (map->link_count == 0)
         return;
     uint32_t drawn = MIN(map->link_count, MAX_LINES);
     uint32_t least = map->links[drawn - 1].count;
     uint32_t most = map->links[0].count;
     if (least < most)
-        add_line(flow, map_link_stroke(map, least), least, "");
-    char text[sizeof(Short) + 48];
-    snprintf(text, sizeof text, map->link_count == 1 ? " %s" : " %s (%s in all%s)",
-             plural(most, "bridge", "bridges"), grouped(figure->roles[TIE_BRIDGE]).text,
-             drawn < map->link_count ? ", not all drawn" : "");
-    add_line(flow, map_link_stroke(map, most), most, text);
+        add_line(flow, map_link_stroke(map, least), grouped(least).text);
+    Wording total = worded(" (%s in all%s)", grouped(figure->roles[TIE_BRIDGE]).text,
+                           drawn < map->link_count ? ", not all drawn" : "");
+    add_line(flow, map_link_stroke(map, most),
+             worded("%s %s%s", grouped(most).text, plural(most, "bridge", "bridges"),
+                    map->link_count > 1 ? total.text : "")
+                 .text);
 }
 
 static void add_outsiders(Flow *flow, const Figure *figure)
 {
     bool are_drawn = !figure->puts_outsiders_aside;
-    Point sign = add_item(
-        flow, are_drawn ? 14 : 0, "%s in no %scontext%s", grouped(figure->outsiders).text,
-        figure->report->request->picks_only ? "selected " : "", are_drawn ? "" : ", not drawn");
+    Wording wording = worded("%s in no %scontext%s", grouped(figure->outsiders).text,
+                             figure->report->request->picks_only ? "selected " : "",
+                             are_drawn ? "" : ", not drawn");
+    Point sign = place_sign(flow, are_drawn ? 14 : 0, wording.text);
     if (are_drawn)
         svg_circle(flow->page->stream, (Point){sign.x + 4, sign.y}, 3.5,
                    figure->is_close_up ? PAPER : PALE_INK, figure->is_close_up ? GREY_INK : NULL,
                    NULL);
+    add_text(flow, wording.text);
 }
 
 double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts)
@@ -229,8 +256,9 @@ double legend_draw(const SvgPage *page, const Figure *figure, bool lists_context
         add_outsiders(&flow, figure);
     flow.font.fill = GREY_INK;
     if (figure->unnamed)
-        add_item(&flow, 0, "%s %s not named", grouped(figure->unnamed).text,
-                 plural(figure->unnamed, "member", "members"));
+        add_note(&flow, worded("%s %s not named", grouped(figure->unnamed).text,
+                               plural(figure->unnamed, "member", "members"))
+                            .text);
     end_row(&flow);
     svg_end_group(page->stream);
     return flow.at.y + (page->inset - flow.row_height) / 2;
