@@ -80,7 +80,7 @@ LensText lens_in_words(const Lens *lens)
     const char *from = lens->settings[LENS_FROM].text, *to = lens->settings[LENS_TO].text;
     LensText words = {{0}};
     if (*from && *to && strcmp(from, to) != 0)
-        append(&words, "", from, strchr(from, '-') || strchr(to, '-') ? " to " : "–", to);
+        append(&words, "", from, strpbrk(from, "- ") || strpbrk(to, "- ") ? " to " : "–", to);
     else if (*from || *to)
         append(&words, "", !*to ? "from " : !*from ? "up to " : "", *from ? from : to, "");
     if (lens_has(lens, LENS_MIN_WEIGHT))

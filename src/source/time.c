@@ -1,5 +1,7 @@
 #include "source/time.h"
 
+#include "base/decimal.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -80,7 +82,7 @@ static bool parse_zone(Text text, int *ahead)
     return !text.length;
 }
 
-static bool parse_time_of_day(Text text, double midnight, Period *period)
+bool parse_time_of_day(Text text, double midnight, Period *period)
 {
     int part = 0, ahead = 0;
     if (!take_digits(&text, 2, 24, &part))
@@ -92,14 +94,20 @@ static bool parse_time_of_day(Text text, double midnight, Period *period)
         length /= 60;
         time += part * length;
     }
+    /* One division, so that where .4 ends is the very number at which .5 and .50 begin. */
+    double fraction = 0, parts = 1;
     if (length == 1 && take_mark(&text, ".,"))
-        while (take_digits(&text, 1, 9, &part)) {
-            length /= 10;
-            time += part * length;
-        }
+        while (take_digits(&text, 1, 9, &part))
+            if (parts < 1e15) {
+                fraction = 10 * fraction + part;
+                parts *= 10;
+            }
     if (!parse_zone(text, &ahead))
         return false;
-    *period = (Period){midnight + time - ahead, midnight + time - ahead + length};
+    time += midnight - ahead;
+    *period = (Period){time + fraction / parts, time + (fraction + length) / parts};
+    if (period->end == period->first)
+        period->end = nextafter(period->first, INFINITY);
     return true;
 }
 
@@ -119,25 +127,26 @@ bool parse_iso_time(Text text, Period *period)
            (has_day && take_mark(&text, "Tt ") && parse_time_of_day(text, first, period));
 }
 
-/* 2.5 covers all from 2.5 up to 2.6. */
+/* 2.5 covers all from 2.5 up to 2.6. A number with more digits than a double holds covers the
+ * double that it becomes, unless it ends in nines: then it means to stop short of a round time. */
 static bool parse_decimal(const char *text, Period *period)
 {
-    char *end = NULL;
-    double number = strtod(text, &end);
-    if (end == text || *end || text[strspn(text, "+-.0123456789")])
+    enum { ROUND = 1000000 };
+    Decimal next;
+    if (!decimal_parse(text, &next))
         return false;
-    const char *point = strchr(text, '.');
-    double places = pow(10, point ? (double)strlen(point + 1) : 0);
-    double next = (round(number * places) + 1) / places;
-    *period = (Period){number, fmax(next, nextafter(number, INFINITY))};
-    return true;
+    next.digits++;
+    *period = (Period){strtod(text, NULL), decimal_value(next)};
+    if (period->end <= period->first && next.digits % ROUND)
+        period->end = nextafter(period->first, INFINITY);
+    return isfinite(period->first);
 }
 
 bool parse_time_bound(TimeScale scale, const char *text, Period *period)
 {
     if (scale < TIME_DAY)
         return parse_decimal(text, period);
-    if (!parse_decimal(text, period))
+    if (strpbrk(text, "eE") || !parse_decimal(text, period))
         return parse_iso_time((Text){text, strlen(text)}, period);
     if (!could_be_year(period->first))
         return could_be_unix_seconds(period->first);
@@ -149,10 +158,12 @@ bool parse_time_bound(TimeScale scale, const char *text, Period *period)
 Short time_text(TimeScale scale, double time)
 {
     Short result;
-    if (scale < TIME_DAY || !isfinite(time)) {
-        snprintf(result.text, sizeof result.text, "%.15g", time);
+    if (!isfinite(time)) {
+        snprintf(result.text, sizeof result.text, "%g", time);
         return result;
     }
+    if (scale < TIME_DAY)
+        return decimal_text(decimal_of(time));
     Date date = date_at(time);
     int seconds = (int)fmod(fabs(time - seconds_at(date)), DAY);
     int length = snprintf(result.text, sizeof result.text, "%04d-%02d-%02d", date.year, date.month,

@@ -18,6 +18,10 @@ typedef enum {
 
 #define NO_TIME ((double)NAN)
 
+/* Where the years 0 and 10000 begin. Dates beyond them cannot be typed. */
+#define FIRST_DATE (-62167219200.0)
+#define LAST_DATE 253402300800.0
+
 enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, WEEK = 7 * DAY };
 
 /* From `first` up to, but without, `end`. */
@@ -38,6 +42,9 @@ Date date_at(double seconds);
 /* The time that an ISO 8601 month, date, or date and time covers at the precision written. A time
  * without a zone is taken as UTC. */
 bool parse_iso_time(Text text, Period *period);
+
+/* The same for "09:30" and the like, on the day that begins at `midnight`. */
+bool parse_time_of_day(Text text, double midnight, Period *period);
 
 static inline bool could_be_year(double number)
 {
