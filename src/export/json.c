@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "export/documents.h"
+#include "export/landscape.h"
 #include "export/report.h"
 #include "write/json_stream.h"
 
@@ -147,6 +148,13 @@ static void put_measures(JsonStream *json, const Report *report, const TypicalSc
                  constraint_of(&analysis->snapshot->graph.adjacency, ego->center, &ego->network));
     if (typical->below)
         put_if_known(json, "typical_score", typical_score(typical, ego->size));
+    put_if_known(json, "reach",
+                 reach_of(&analysis->snapshot->source->attributes, analysis->query.attribute, ego,
+                          report->at_query, json->job));
+    const Landscape *landscape = report->export->landscape;
+    if (landscape)
+        json_put_breadth(json, &landscape->rungs, landscape->breadth[ego->center],
+                         landscape->peaks[ego->center]);
 }
 
 static void put_nodes(JsonStream *json, const Report *report)
@@ -229,6 +237,8 @@ bool export_json(const Export *export, FILE *stream, Job *job)
         typical_scores_build(&writer.typical, export->snapshot, export->query, 0, job);
     json_begin_document(json, "egoscope-export", export->snapshot, export->query);
     json_put(json, json_number("more_tied", export->more_tied));
+    if (export->ranks_by_breadth)
+        json_put(json, json_text("rank_by", MEASURE_NAMES[BY_BREADTH]));
     if (export->filter)
         json_put(json, json_text("filter", export->filter));
     open_on_new_line(json, "egos", '[');

@@ -3,13 +3,13 @@
 
 #include <string.h>
 
-enum { MOST_COLUMNS = MEASURE_COUNT + 6, SIZES_FOR_PEOPLE = 8, ROWS_PER_POLL = 64 };
+enum { MOST_COLUMNS = MEASURE_COUNT + 10, SIZES_FOR_PEOPLE = 8, ROWS_PER_POLL = 64 };
 
 typedef struct {
     const RankingExport *export;
     const Snapshot *snapshot;
     Measures measures;
-    bool is_for_people, states_lens;
+    bool is_for_people, states_lens, has_peaks;
     Column columns[MOST_COLUMNS + 1];
     Table table;
 } Sheet;
@@ -35,22 +35,67 @@ static void add_sizes(Sheet *sheet, uint32_t row)
     ego_free(&ego);
 }
 
-static void choose_columns(Sheet *sheet)
+static void add_peak(Sheet *sheet, Vertex v)
+{
+    const Landscape *landscape = sheet->export->listing->landscape;
+    Peak peak = landscape->peaks[v];
+    Table *table = &sheet->table;
+    if (peak.score)
+        table_add(table, "%u at %s", peak.score,
+                  cell_in_words(&landscape->rungs, peak_cell(peak)).text);
+    else
+        table_add(table, "%s", "");
+    table_add(table, "%s", peak.score ? landscape->rungs.items[peak.rung].text.text : "");
+    table_add(table, "%.0u", peak.k);
+    table_add(table, "%u", peak.score);
+}
+
+static Column *add_measure_columns(Column *next, Measures measures)
+{
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (measures & MEASURE_BIT(measure))
+            *next++ = (Column){RANKING_COLUMNS[measure].field, RANKING_COLUMNS[measure].heading,
+                               COLUMN_NUMBER};
+    return next;
+}
+
+static void add_measures(Sheet *sheet, Measures measures, Ranked row)
+{
+    Standings *standings = &sheet->export->ranking->standings;
+    Table *table = &sheet->table;
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (measures & MEASURE_BIT(measure))
+            table_add(
+                table, "%s",
+                measure_text(measure, measure_value(standings, measure, row, table->job)).text);
+}
+
+/* Whether an attribute of this name would clash with another column. */
+static bool is_taken(const Sheet *sheet, const char *name)
 {
     static const char *const OTHER_FIELDS[] = {"rank", "id", "context_sizes", "lens", NULL};
+    Measure measure = measure_named(name);
+    return measure < (Measure)FIRST_YIELDING || sheet->measures & MEASURE_BIT(measure) ||
+           find_word(OTHER_FIELDS, name) >= 0;
+}
+
+static void choose_columns(Sheet *sheet)
+{
     uint32_t attribute = sheet->export->listing->query.attribute;
     Column *next = sheet->columns;
     *next++ = (Column){"rank", "Rank", COLUMN_NUMBER};
     *next++ = (Column){"id", NULL, COLUMN_TEXT};
     *next++ = (Column){"label", "Vertex", COLUMN_TEXT};
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        if (sheet->measures & MEASURE_BIT(measure))
-            *next++ = (Column){RANKING_COLUMNS[measure].field, RANKING_COLUMNS[measure].heading,
-                               COLUMN_NUMBER};
+    next = add_measure_columns(next, sheet->measures);
+    if (sheet->has_peaks) {
+        *next++ = (Column){NULL, "Peak", COLUMN_TEXT};
+        *next++ = (Column){"peak_min_weight", NULL, COLUMN_NUMBER};
+        *next++ = (Column){"peak_k", NULL, COLUMN_NUMBER};
+        *next++ = (Column){"peak_score", NULL, COLUMN_NUMBER};
+    }
     if (attribute) {
         const char *name = name_at(&sheet->snapshot->source->attributes.names, attribute - 1);
-        bool is_taken = measure_named(name) < MEASURE_COUNT || find_word(OTHER_FIELDS, name) >= 0;
-        *next++ = (Column){is_taken ? "attribute" : name, name, COLUMN_TEXT};
+        *next++ = (Column){is_taken(sheet, name) ? "attribute" : name, name, COLUMN_TEXT};
     }
     *next++ =
         (Column){sheet->export->is_whole ? "context_sizes" : NULL, "Context sizes", COLUMN_TEXT};
@@ -60,20 +105,16 @@ static void choose_columns(Sheet *sheet)
 
 static void add_row(Sheet *sheet, uint32_t number)
 {
-    Ranking *ranking = sheet->export->ranking;
     const Source *source = sheet->snapshot->source;
     uint32_t attribute = sheet->export->listing->query.attribute;
     Table *table = &sheet->table;
-    Ranked row = ranking->top.rows[number];
+    Ranked row = sheet->export->ranking->top.rows[number];
     table_add(table, "%u", row.rank);
     table_add(table, "%s", graph_id(&source->graph, row.vertex));
     table_add(table, "%s", graph_label(&source->graph, row.vertex));
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        if (sheet->measures & MEASURE_BIT(measure))
-            table_add(
-                table, "%s",
-                measure_text(measure, measure_value(&ranking->standings, measure, row, table->job))
-                    .text);
+    add_measures(sheet, sheet->measures, row);
+    if (sheet->has_peaks)
+        add_peak(sheet, row.vertex);
     if (attribute)
         table_add(table, "%s", attribute_text(&source->attributes, attribute - 1, row.vertex));
     add_sizes(sheet, number);
@@ -89,6 +130,7 @@ static bool write_document(Sheet *sheet, FILE *stream)
     filter_describe(&listing->filter, sheet->snapshot->source, "; ", &filter, json.job);
     json_begin_document(&json, "egoscope-ranking", sheet->snapshot, listing->query);
     json_put(&json, json_text("filter", buffer_string(&filter)));
+    json_put(&json, json_text("rank_by", MEASURE_NAMES[listing->rank_by]));
     json_put(&json, json_text("sort", MEASURE_NAMES[listing->sort]));
     json_put(&json, json_number("more_tied", sheet->export->ranking->top.more_tied));
     table_put_json(&sheet->table, &json, "rows");
@@ -102,19 +144,23 @@ bool export_ranking(const RankingExport *export, Format format, FILE *stream, Jo
     const Listing *listing = export->listing;
     const TopList *top = &export->ranking->top;
     const Snapshot *snapshot = export->ranking->standings.snapshot;
-    bool has_moves = (export->is_whole || listing->sort == BY_MOVE) && listing->previous_k;
-    Sheet sheet = {export, snapshot,
+    bool has_moves = (export->is_whole || listing->sort == BY_MOVE) && listing->previous_k &&
+                     listing->rank_by == BY_SCORE;
+    Sheet sheet = {export,
+                   snapshot,
                    MEASURE_BIT(BY_SCORE) | MEASURE_BIT(BY_DEGREE) |
                        (has_moves ? MEASURE_BIT(BY_MOVE) : 0) | listing_measures(listing),
                    .is_for_people = format_is_for_people(format),
+                   .has_peaks = listing->landscape && listing_needs_landscape(listing),
                    .states_lens = export->is_whole && format != FORMAT_JSON &&
                                   *snapshot_in_words(snapshot).text};
     choose_columns(&sheet);
     Buffer caption = {0};
     listing_describe(listing, snapshot, &caption, job);
     if (top->more_tied)
-        buffer_printf(&caption, job, "; %s more %s at score %u", grouped(top->more_tied).text,
-                      plural(top->more_tied, "ties", "tie"), ranking_cut_off(top));
+        buffer_printf(&caption, job, "; %s more %s at %s", grouped(top->more_tied).text,
+                      plural(top->more_tied, "ties", "tie"),
+                      ranking_cut_off_text(export->ranking).text);
     if (has_moves && listing->previous)
         buffer_printf(&caption, job, "; moves are since the previous lens");
     else if (has_moves)

@@ -62,3 +62,10 @@ bool ego_grid_describe(const EgoGrid *grid, uint32_t k, Buffer *text, Job *job)
                           cell_in_words(&grid->rungs, peak_cell(grid->peak)).text)) &&
            buffer_printf(text, job, ".");
 }
+
+bool describe_elsewhere(const Snapshot *snapshot, Query query, Vertex v, Buffer *text, Job *job)
+{
+    EgoGrid grid;
+    return ego_grid_build(&grid, snapshot, NULL, query.model, v, job) &&
+           ego_grid_describe(&grid, query.k, text, job);
+}

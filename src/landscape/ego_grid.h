@@ -33,4 +33,7 @@ bool ego_grid_nearest(const EgoGrid *grid, uint32_t k, Cell *cell);
  * and the peak if it has more. Or "Has no group at any weight or k." */
 bool ego_grid_describe(const EgoGrid *grid, uint32_t k, Buffer *text, Job *job);
 
+/* The same from the ego's own rungs, for someone who scores 0 at the query. */
+bool describe_elsewhere(const Snapshot *snapshot, Query query, Vertex v, Buffer *text, Job *job);
+
 #endif

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#define OPTIONAL_COLUMNS "breadth, reach, typical, effective-size, constraint or continuity"
+
 const Flag ATTRIBUTE_FLAGS[] = {
     {.name = "describe-by",
      .value = "NAME",
@@ -11,6 +13,10 @@ const Flag ATTRIBUTE_FLAGS[] = {
 };
 
 const Flag LISTING_FLAGS[] = {
+    {.name = "rank-by",
+     .value = "WHAT",
+     .help = "breadth ranks over all weights and k (default: score)",
+     .choices = RANK_BY_NAMES},
     {.name = "min-continuity",
      .value = "C",
      .help = "list only names that look like one person, such as 0.5"},
@@ -18,9 +24,7 @@ const Flag LISTING_FLAGS[] = {
      .value = "RULE",
      .help = "list only those with 'degree <= 50', 'not dept HR', ...; repeatable"},
     {.name = "sort", .value = "COLUMN", .help = "the order of the list", .choices = MEASURE_NAMES},
-    {.name = "show",
-     .value = "A,B",
-     .help = "add the columns typical, effective-size, constraint or continuity"},
+    {.name = "show", .value = "A,B", .help = "add the columns " OPTIONAL_COLUMNS},
     {0},
 };
 
@@ -54,10 +58,8 @@ static bool choose_columns(const char *names, const Source *source, Measures *sh
         snprintf(name.text, sizeof name.text, "%.*s", (int)MIN(length, sizeof name.text), names);
         Measure measure = measure_named(name.text);
         if (measure == MEASURE_COUNT || measure < (Measure)FIRST_OPTIONAL)
-            return job_fail(
-                job, ERROR_USAGE,
-                "--show takes typical, effective-size, constraint or continuity, not '%s'",
-                name.text);
+            return job_fail(job, ERROR_USAGE, "--show takes " OPTIONAL_COLUMNS ", not '%s'",
+                            name.text);
         if (!measure_check(source, measure, job))
             return false;
         *shown |= MEASURE_BIT(measure);
@@ -66,12 +68,29 @@ static bool choose_columns(const char *names, const Source *source, Measures *sh
     return true;
 }
 
+Measure rank_by_from_flags(const Arguments *arguments)
+{
+    return measure_named(RANK_BY_NAMES[flag_choice(arguments, "rank-by", 0)]);
+}
+
+bool flags_mention_breadth(const Arguments *arguments)
+{
+    for (size_t i = 0; i < arguments->given_count; i++)
+        for (const Flag *flag = LISTING_FLAGS; flag->name; flag++)
+            if (arguments->given[i].flag == flag &&
+                strstr(arguments->given[i].value, MEASURE_NAMES[BY_BREADTH]))
+                return true;
+    return false;
+}
+
 bool listing_from_flags(const Arguments *arguments, const Source *source, Listing *listing,
                         Job *job)
 {
+    Measure rank_by = rank_by_from_flags(arguments);
     *listing = (Listing){.query = listing->query,
                          .previous_k = k_below(listing->query),
-                         .sort = (Measure)flag_choice(arguments, "sort", BY_SCORE),
+                         .sort = (Measure)flag_choice(arguments, "sort", (int)rank_by),
+                         .rank_by = rank_by,
                          .shown = usual_measures(source)};
     double least = -1;
     bool ok = attribute_from_flags(arguments, source, &listing->query, job) &&

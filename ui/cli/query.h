@@ -23,16 +23,21 @@
 /* --describe-by and --colour-by. */
 extern const Flag ATTRIBUTE_FLAGS[];
 
-/* --min-continuity, --filter, --sort and --show. */
+/* --rank-by, --min-continuity, --filter, --sort and --show. */
 extern const Flag LISTING_FLAGS[];
 
 /* Overrides the defaults in *query with whichever of -k, -r and --model were given. */
 bool query_from_flags(const Arguments *arguments, Query *query, Job *job);
 
+Measure rank_by_from_flags(const Arguments *arguments);
+
+/* Whether the listing may need a landscape, which decides how much of the source to read. */
+bool flags_mention_breadth(const Arguments *arguments);
+
 /* These two need the source, so they follow query_from_flags once that is open. */
 bool attribute_from_flags(const Arguments *arguments, const Source *source, Query *query, Job *job);
 
-/* Fills in all of the listing but the model, k and r of its query. */
+/* Fills in all of the listing but its landscape, and the model, k and r of its query. */
 bool listing_from_flags(const Arguments *arguments, const Source *source, Listing *listing,
                         Job *job);
 

@@ -9,8 +9,8 @@
 /* What runs when the first word names no subcommand. */
 extern const Subcommand EXPLORE;
 
-extern const Subcommand TOP, SHOW, TIMELINE, LEADERS, SCORES, EDGES, STATS, INDEX, COMPARE,
-    CONTAGION, GENERATE;
+extern const Subcommand TOP, SHOW, TIMELINE, LANDSCAPE, LEADERS, SCORES, EDGES, STATS, INDEX,
+    COMPARE, CONTAGION, GENERATE;
 
 /* In the order of --help; ends with NULL. */
 extern const Subcommand *const SUBCOMMANDS[];

@@ -4,6 +4,7 @@
 #include "analysis/cuts.h"
 #include "analysis/measures.h"
 #include "contagion/ego_activation.h"
+#include "landscape/ego_grid.h"
 
 enum { LINE_WIDTH = 79, INDENT = 4 };
 
@@ -45,7 +46,9 @@ static void write_profile(const Analysis *analysis, FILE *stream)
     fprintf(stream, "0 from %u on\n", from);
 }
 
-static void write_summary(const Analysis *analysis, Estimate activation, FILE *stream)
+/* `elsewhere` is empty for a vertex that scores. */
+static void write_summary(const Analysis *analysis, const char *elsewhere, Estimate activation,
+                          FILE *stream)
 {
     const Graph *graph = &analysis->snapshot->graph;
     const Ego *ego = &analysis->ego;
@@ -64,7 +67,7 @@ static void write_summary(const Analysis *analysis, Estimate activation, FILE *s
     uint32_t rank = index_rank(&analysis->snapshot->index, query.model, ego->center, query.k);
     if (rank)
         fprintf(stream, ", rank %s", grouped(rank).text);
-    fputc('\n', stream);
+    fprintf(stream, "%s%s\n", *elsewhere ? ". " : "", elsewhere);
     write_profile(analysis, stream);
     EgoTrial trial = PAPER_EGO_TRIAL;
     uint32_t seeds = MIN(trial.seed_count, ego->size);
@@ -220,13 +223,16 @@ bool write_report(const Snapshot *snapshot, Query query, Vertex v, ReportParts p
     Analysis analysis = {0};
     Estimate activation;
     Cuts cuts = {0};
+    Buffer elsewhere = {0};
     bool ok =
         (!parts.records || check_has_records(snapshot->source, job)) &&
         analyse(&analysis, snapshot, v, query, job) &&
+        (analysis.contexts.groups.count ||
+         describe_elsewhere(snapshot, query, v, &elsewhere, job)) &&
         ego_activation(&analysis.ego, PAPER_EGO_TRIAL, &activation, job) &&
         (!parts.cuts || find_cuts(&analysis.ego, &analysis.contexts.groups, query, &cuts, job));
     if (ok)
-        write_summary(&analysis, activation, stream);
+        write_summary(&analysis, buffer_string(&elsewhere), activation, stream);
     ok = ok && write_background(&analysis, stream, job) &&
          write_contexts(&analysis, parts.records, stream, job);
     if (ok) {
@@ -238,6 +244,7 @@ bool write_report(const Snapshot *snapshot, Query query, Vertex v, ReportParts p
             write_cuts(&analysis, &cuts, stream);
     }
     free(cuts.items);
+    buffer_free(&elsewhere);
     analysis_free(&analysis);
     return ok;
 }

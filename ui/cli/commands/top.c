@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "cli/console.h"
 #include "cli/destination.h"
-#include "cli/input.h"
+#include "cli/mapping.h"
 #include "cli/query.h"
 #include "cli/subcommands.h"
 #include "export/documents.h"
@@ -15,6 +15,7 @@ typedef struct {
     Listing listing;
     Method method;
     Format format;
+    PageSetup page;
     bool with_network;
 } Request;
 
@@ -27,19 +28,27 @@ static bool request_from_flags(const Arguments *arguments, Request *request, Job
         !method_check(request->method, request->listing.query.model, job) ||
         !format_from_flags(arguments, FORMAT_TABLE, &request->format, job))
         return false;
+    request->page = page_from_flags(arguments, job);
     return !request->with_network || format_holds_egos(request->format) ||
            job_fail(job, ERROR_USAGE, "--network needs --format json");
 }
 
 /* What the rows cannot say: why there are none, or how many of their equals are left out. */
-static bool describe_cut_off(const Answer *answer, Query query, Buffer *text, Job *job)
+static bool describe_cut_off(const Answer *answer, const Ranking *ranking, Buffer *text, Job *job)
 {
     const TopList *top = &answer->top;
+    const Standings *standings = &ranking->standings;
+    Query query = standings->query;
     if (top->count)
         return !top->more_tied ||
-               buffer_printf(text, job, "%s more %s at score %u.\n", grouped(top->more_tied).text,
+               buffer_printf(text, job, "%s more %s at %s.\n", grouped(top->more_tied).text,
                              plural(top->more_tied, "vertex ties", "vertices tie"),
-                             ranking_cut_off(top));
+                             ranking_cut_off_text(ranking).text);
+    if (standings->rank_by == BY_BREADTH)
+        return buffer_printf(text, job,
+                             standings->landscape->broad_count
+                                 ? "No vertex passes the filter.\n"
+                                 : "No vertex scores above 1 at any weight or k.\n");
     if (query.k <= answer->max_k)
         return buffer_printf(text, job, "No vertex passes the filter at k = %u.\n", query.k);
     if (!answer->max_k)
@@ -72,6 +81,9 @@ static bool write_egos(const Snapshot *snapshot, const Request *request, const A
                      .more_tied = answer->top.more_tied,
                      .filter = filter.bytes,
                      .with_network = request->with_network,
+                     .page = request->page,
+                     .landscape = request->listing.landscape,
+                     .ranks_by_breadth = request->listing.rank_by == BY_BREADTH,
                      .egos = egos,
                      .ego_count = answer->top.count};
     bool ok = export_write(&export, request->format, stream, job);
@@ -85,7 +97,7 @@ static bool write_answer(const Snapshot *snapshot, const Request *request, const
                          Ranking *ranking, FILE *stream, Job *job)
 {
     Buffer cut_off = {0};
-    bool ok = describe_cut_off(answer, request->listing.query, &cut_off, job);
+    bool ok = describe_cut_off(answer, ranking, &cut_off, job);
     if (request->format != FORMAT_TABLE)
         console_note("%s", buffer_string(&cut_off));
     if (format_holds_egos(request->format))
@@ -127,7 +139,7 @@ static bool find_answer(Snapshot *snapshot, const Searcher *searcher, const Requ
     bool with_contexts = request->format != FORMAT_TSV && request->format != FORMAT_CSV;
     bool needs_scores =
         request->format == FORMAT_JSON || listing_measures(listing) & MEASURE_BIT(BY_TYPICAL_SCORE);
-    if (listing->filter.count || listing->sort != BY_SCORE) {
+    if (listing->filter.count || listing->sort != BY_SCORE || listing->rank_by != BY_SCORE) {
         if (!snapshot_index(snapshot, INDEX_RANKINGS(query.model), job) ||
             !ranking_update(ranking, snapshot, listing, job))
             return false;
@@ -152,27 +164,54 @@ static void note_doubts(Ranking *ranking, const Listing *listing, Job *job)
                      doubts.doubtful, doubts.sampled);
 }
 
+/* A ranking by breadth is the same at any minimum weight, even one that leaves no tie. */
+static bool open_for_listing(const Arguments *arguments, ReadDetail detail, Input *input, Job *job)
+{
+    if (rank_by_from_flags(arguments) == BY_SCORE)
+        return open_input(arguments, detail, 0, input, job);
+    if (!open_at_any_weight(arguments, input, job))
+        return false;
+    if (apply_min_weight(arguments, input, job))
+        return true;
+    close_input(input);
+    return false;
+}
+
 static bool run_top(const Arguments *arguments, Job *job)
 {
     Request request;
     Input input;
-    if (!request_from_flags(arguments, &request, job) ||
-        !open_input(arguments,
-                    format_holds_egos(request.format) ? DETAIL_EVERYTHING : DETAIL_PEOPLE, 0,
-                    &input, job))
+    if (!request_from_flags(arguments, &request, job))
+        return false;
+    ReadDetail detail = format_holds_egos(request.format) || flags_mention_breadth(arguments)
+                            ? DETAIL_EVERYTHING
+                            : DETAIL_PEOPLE;
+    if (!open_for_listing(arguments, detail, &input, job))
         return false;
     Snapshot *snapshot = &input.snapshot;
+    Listing *listing = &request.listing;
     bool index_was_saved = index_has(&snapshot->index, INDEX_EVERYTHING);
+    Landscape landscape = {0};
     Searcher searcher = {0};
     Ranking ranking = {0};
     Answer answer = {0};
-    bool ok = listing_from_flags(arguments, &input.source, &request.listing, job) &&
-              searcher_init(&searcher, request.method, request.listing.query.model,
-                            &snapshot->graph.adjacency, &snapshot->index, job) &&
-              find_answer(snapshot, &searcher, &request, &ranking, &answer, job);
+    bool ok = listing_from_flags(arguments, &input.source, listing, job);
+    /* Programs get it on request, as it costs a visit to each ego. */
+    if (listing->query.attribute && format_is_for_people(request.format))
+        listing->shown |= MEASURE_BIT(BY_REACH);
+    if (ok && listing_needs_landscape(listing)) {
+        listing->landscape = &landscape;
+        ok = landscape_build(&landscape, snapshot, listing->query.model, job);
+    }
+    ok = ok &&
+         searcher_init(&searcher, request.method, listing->query.model, &snapshot->graph.adjacency,
+                       &snapshot->index, job) &&
+         find_answer(snapshot, &searcher, &request, &ranking, &answer, job);
     if (ok) {
         note_cost(&searcher, graph_size(&snapshot->graph), &answer, index_was_saved);
-        note_doubts(&ranking, &request.listing, job);
+        note_doubts(&ranking, listing, job);
+        if (listing->rank_by == BY_SCORE)
+            note_if_flat(arguments, &input, detail, listing->query, job);
     }
     Output output;
     ok = ok && open_output(arguments, &output, job) &&
@@ -181,6 +220,7 @@ static bool run_top(const Arguments *arguments, Job *job)
     answer_free(&answer);
     ranking_free(&ranking);
     searcher_free(&searcher);
+    landscape_free(&landscape);
     close_input(&input);
     return ok;
 }
@@ -205,6 +245,7 @@ const Subcommand TOP = {
         "egoscope top samples/les-miserables.tsv -k 4 -r 10\n"
         "egoscope top samples/running-example.txt -k 4 -r 1 --method bound\n"
         "egoscope top samples/three-models.txt -k 4 --model core --format json\n"
+        "egoscope top samples/synthetic-contacts.tsv --rank-by breadth -r 5\n"
         "egoscope top samples/synthetic-papers.tsv --min-continuity 0.5 --show typical -o top.tex",
     .flags = {FLAGS, LISTING_FLAGS, ATTRIBUTE_FLAGS, RANKING_OUTPUT_FLAGS, INPUT_FLAGS},
     .run = run_top,
