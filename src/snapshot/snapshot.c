@@ -105,6 +105,13 @@ bool snapshot_ego(const Snapshot *snapshot, Vertex v, Ego *ego, Job *job)
 
 LensText snapshot_in_words(const Snapshot *snapshot)
 {
+    return snapshot_as_typed(
+        &(Snapshot){.lens = lens_on_clock(&snapshot->lens, &snapshot->source->records),
+                    .edits = snapshot->edits});
+}
+
+LensText snapshot_as_typed(const Snapshot *snapshot)
+{
     LensText words = lens_in_words(&snapshot->lens);
     size_t length = strlen(words.text), count = snapshot->edits.count;
     if (count)

@@ -58,6 +58,9 @@ bool snapshot_set_edits(Snapshot *snapshot, const Edits *edits, Affected *affect
 /* "2000–2012, weight 3+, 2 edits"; empty if it shows the whole source as it is. */
 LensText snapshot_in_words(const Snapshot *snapshot);
 
+/* The same for columns that programs read: bounds are not turned into clock times. */
+LensText snapshot_as_typed(const Snapshot *snapshot);
+
 void snapshot_free(Snapshot *snapshot);
 
 #endif

@@ -63,52 +63,6 @@ uint32_t records_before(const Records *records, double time)
     return low;
 }
 
-SpanText records_span(const Records *records)
-{
-    Short first = time_text(records->scale, records->times[0]);
-    Short last = time_text(records->scale, records->times[records->timed_count - 1]);
-    SpanText span;
-    snprintf(span.text, sizeof span.text, "%s to %s", first.text, last.text);
-    return span;
-}
-
-bool records_count_seconds(const Records *records)
-{
-    if (records->kind != RECORD_CONTACT || records->scale != TIME_NUMBER)
-        return false;
-    double first = records->times[0], last = records->times[records->timed_count - 1];
-    return first >= 0 && last - first >= 2 * HOUR && last < 366.0 * DAY && last == floor(last);
-}
-
-TimeLabel time_label(const Records *records, double time)
-{
-    bool has_clock = records->scale == TIME_SECOND || records_count_seconds(records);
-    TimeLabel label = {.day = time_text(has_clock ? TIME_SECOND : records->scale, time)};
-    char *clock = has_clock ? strchr(label.day.text, 'T') : NULL;
-    if (!clock)
-        return label;
-    *clock++ = '\0';
-    snprintf(label.clock.text, sizeof label.clock.text, "%.*s", fmod(time, MINUTE) == 0 ? 5 : 8,
-             clock);
-    if (records->scale == TIME_NUMBER)
-        snprintf(label.day.text, sizeof label.day.text, "day %.0f", floor(time / DAY) + 1);
-    return label;
-}
-
-SpanText span_label(const Records *records, double first, double last)
-{
-    if (!records_count_seconds(records))
-        return span_text(records->scale, first, last);
-    TimeLabel from = time_label(records, first), to = time_label(records, last);
-    SpanText span;
-    if (strcmp(from.day.text, to.day.text) == 0)
-        snprintf(span.text, sizeof span.text, "%s %.5s–%.5s", from.day.text, from.clock.text,
-                 to.clock.text);
-    else
-        snprintf(span.text, sizeof span.text, "%s to %s", from.day.text, to.day.text);
-    return span;
-}
-
 /* Keys rise as the times do, and no time comes last. */
 static uint64_t time_key(double time)
 {

@@ -109,23 +109,6 @@ const char *record_noun(const Records *records, uint64_t count);
 /* How many have a time below this one. */
 uint32_t records_before(const Records *records, double time);
 
-/* From the earliest time to the latest. There must be one. */
-SpanText records_span(const Records *records);
-
-/* Whether the times are plain numbers that can be shown as days and hours: logs of contacts count
- * seconds from their first midnight. */
-bool records_count_seconds(const Records *records);
-
-/* A time in two parts, for people to read: "2014-03-04" or "day 2", and "09:30". */
-typedef struct {
-    Short day;
-    Short clock; /* empty if the source has none; `day` is then the whole time */
-} TimeLabel;
-TimeLabel time_label(const Records *records, double time);
-
-/* For people to read, too. */
-SpanText span_label(const Records *records, double first, double last);
-
 /* Keeps only the first `count` records of `order`, as they come there. */
 bool records_rearrange(Records *records, const Keyed *order, uint32_t count, Job *job);
 

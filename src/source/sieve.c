@@ -39,34 +39,15 @@ bool check_has_times(const Source *source, Job *job)
                     "%s has no times; if one of its columns holds them, name it with --time", name);
 }
 
-static bool find_bound(const Source *source, const Lens *lens, LensSetting setting, Period *period,
-                       Job *job)
-{
-    static const char *const FORMS[TIME_SCALE_COUNT] = {
-        "", "a number", "a year", "a year or an ISO date",
-        "a year, an ISO date and time or Unix seconds"};
-    const Records *records = &source->records;
-    const char *text = lens->settings[setting].text;
-    *period = (Period){-HUGE_VAL, HUGE_VAL};
-    return !*text || parse_time_bound(records->scale, text, period) ||
-           job_fail(job, ERROR_USAGE, "--%s takes %s, not '%s'; %s runs from %s",
-                    LENS_NAMES[setting], FORMS[records->scale], text, buffer_string(&source->name),
-                    records_span(records).text);
-}
-
 static bool find_window(Sieve *sieve, const Lens *lens, Job *job)
 {
     const Source *source = sieve->source;
-    Period from, to;
-    if (!check_has_times(source, job) || !find_bound(source, lens, LENS_FROM, &from, job) ||
-        !find_bound(source, lens, LENS_TO, &to, job))
+    Period period;
+    if (!check_has_times(source, job) ||
+        !lens_find_period(lens, &source->records, buffer_string(&source->name), &period, job))
         return false;
-    if (from.first >= to.end)
-        return job_fail(job, ERROR_USAGE, "--from %s is after --to %s; %s runs from %s",
-                        lens->settings[LENS_FROM].text, lens->settings[LENS_TO].text,
-                        buffer_string(&source->name), records_span(&source->records).text);
-    sieve->first = records_before(&source->records, from.first);
-    sieve->end = records_before(&source->records, to.end);
+    sieve->first = records_before(&source->records, period.first);
+    sieve->end = records_before(&source->records, period.end);
     return true;
 }
 

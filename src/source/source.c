@@ -31,6 +31,7 @@ void source_free(Source *source)
     }
     if (!source->image || source->records_are_rebuilt)
         records_free(&source->records);
+    free(source->census);
     tidying_free(&source->tidying);
     free(source->edits.items);
     attributes_free(&source->attributes);

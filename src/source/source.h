@@ -5,8 +5,8 @@
 #include "base/input.h"
 #include "index/index.h"
 #include "source/attributes.h"
+#include "source/clock.h"
 #include "source/edits.h"
-#include "source/lens.h"
 #include "source/tidying.h"
 #include "source/vocabulary.h"
 
@@ -33,6 +33,7 @@ typedef struct {
     Buffer time_trouble; /* why the file's times could not be kept, and the remedy; else empty */
 
     InputFiles inputs;
+    _Atomic(struct NameCensus *) census; /* one block, counted when first needed */
 
     /* For a saved index: the index, and the bytes that it, the graph and the records point into. */
     Index index;

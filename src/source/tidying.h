@@ -7,10 +7,10 @@
 /* Why two spellings are one person, or only may be. These values are stored in saved indexes. */
 typedef enum {
     JOINED_BY_LETTERS,
-    JOINED_BY_PAPER,    /* they stand for each other in two copies of one paper */
-    JOINED_BY_COAUTHOR, /* `detail` is one that they share */
-    FITS_WITHOUT_EVIDENCE,
-    FITS_SEVERAL,    /* `detail` counts the people whom it fits */
+    JOINED_BY_PAPER,       /* they stand for each other in two copies of one paper */
+    JOINED_BY_COAUTHOR,    /* `detail` is one that they share */
+    FITS_WITHOUT_EVIDENCE, /* from here on, `detail` counts the people whom it fits */
+    FITS_SEVERAL,
     FITS_SHORT_FORM, /* as Chris may be short for Christopher */
     SPELLING_REASON_COUNT
 } SpellingReason;
@@ -30,7 +30,6 @@ static inline bool spelling_is_joined(Spelling spelling)
 typedef struct {
     bool is_done;
     uint32_t repeated_papers; /* the copies that were left out */
-    uint32_t possible_joins;  /* that tidying would make, where it was only tried */
     Spelling *spellings;      /* joined and proposed */
     uint32_t count;
     Persons persons; /* that the joins make */

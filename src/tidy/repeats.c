@@ -1,0 +1,117 @@
+/* Which records are copies of one paper, and which copy stands for it. Nothing here depends on the
+ * order of the records. */
+#include "tidy/stages.h"
+
+#include "base/disjoint_sets.h"
+#include "base/memory.h"
+#include "graph/lookup.h"
+
+#include <string.h>
+#include <xxhash.h>
+
+/* In letters and digits. "Editorial" and "Letter to the editor" are too short to tell by. */
+enum { LEAST_TITLE = 18 };
+
+/* Of the title's letters, the year and the first family name; 0 if the title is too short. */
+static uint64_t citation_hash(const Authorship *all, uint32_t record, Buffer *folded)
+{
+    const Records *records = all->records;
+    if (!records->title_at ||
+        !fold_text(records->titles + records->title_at[record], folded, all->job))
+        return 0;
+    size_t length = 0;
+    for (size_t i = 0; i < folded->length; i++) {
+        unsigned char byte = (unsigned char)folded->bytes[i];
+        if (byte == 0xe2 && i + 2 < folded->length) /* dashes, quotes and symbols */
+            i += 2;
+        else if (byte >= 0x80 || (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9'))
+            folded->bytes[length++] = (char)byte;
+    }
+    if (length < LEAST_TITLE)
+        return 0;
+    Vertex first = record_people(records, record)[0];
+    const char *family = all->names[first].is_personal ? all->texts.bytes + all->names[first].family
+                                                       : graph_label(all->graph, first);
+    double time = records->times ? records->times[record] : NO_TIME;
+    int year = isnan(time) ? 0 : could_be_year(time) ? (int)time : date_at(time).year;
+    return XXH3_64bits_withSeed(folded->bytes, length,
+                                XXH3_64bits_withSeed(family, strlen(family), (uint64_t)year));
+}
+
+static bool link_copies(Authorship *all, const PaperIds *ids, uint32_t *parents)
+{
+    const Records *records = all->records;
+    Keyed *marks = allocate(all->job, ids->count + records->count, sizeof *marks);
+    Buffer folded = {0};
+    size_t count = 0;
+    for (size_t i = 0; marks && i < ids->count; i++)
+        if (ids->items[i].number < records->count)
+            marks[count++] = ids->items[i];
+    for (uint32_t record = ids->first_record; marks && record < records->count; record++) {
+        marks[count] = (Keyed){citation_hash(all, record, &folded), {record}};
+        count += marks[count].key != 0;
+    }
+    bool ok = marks && sort_keyed(marks, count, all->job);
+    for (size_t i = 1; ok && i < count; i++)
+        if (marks[i].key == marks[i - 1].key)
+            sets_join(parents, (uint32_t)marks[i].number, (uint32_t)marks[i - 1].number);
+    free(marks);
+    buffer_free(&folded);
+    return ok;
+}
+
+/* Ids count most, as they tell namesakes apart; then the fullness of the names. */
+static uint64_t names_merit(const Authorship *all, uint32_t record)
+{
+    uint64_t merit = 0;
+    for (uint32_t i = 0; i < record_size(all->records, record); i++) {
+        Vertex v = record_people(all->records, record)[i];
+        merit += ((uint64_t)has_author_id(all->graph, v) << 46) + (all->names[v].fullness >> 7);
+    }
+    return merit;
+}
+
+#define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
+
+/* Above 0 if a is the better copy: it has more people, fuller names, a time and so on. The last
+ * steps only make the choice the same in any order. */
+static int compare_copies(const Authorship *all, uint32_t a, uint32_t b)
+{
+    const Records *records = all->records;
+    const double *times = records->times;
+    int order = COMPARE(record_size(records, a), record_size(records, b));
+    if (!order)
+        order = COMPARE(names_merit(all, a), names_merit(all, b));
+    if (!order && times)
+        order =
+            COMPARE(isnan(times[a]) ? -HUGE_VAL : times[a], isnan(times[b]) ? -HUGE_VAL : times[b]);
+    if (!order && records->title_at)
+        order =
+            strcmp(records->titles + records->title_at[a], records->titles + records->title_at[b]);
+    if (!order)
+        order = strcmp(record_venue(records, a), record_venue(records, b));
+    if (!order)
+        order = COMPARE(record_weight(records, a), record_weight(records, b));
+    return order ? order
+                 : memcmp(record_people(records, a), record_people(records, b),
+                          record_size(records, a) * sizeof(Vertex));
+}
+
+bool find_repeated_papers(Authorship *all, const PaperIds *ids)
+{
+    uint32_t count = all->records->count;
+    uint32_t *parents = allocate(all->job, count, sizeof *parents);
+    uint32_t *best = all->paper_of = allocate(all->job, count, sizeof *best);
+    if (parents)
+        sets_reset(parents, count);
+    bool ok = parents && best && link_copies(all, ids, parents);
+    for (uint32_t record = 0; ok && record < count; record++) {
+        uint32_t first = sets_root(parents, record);
+        if (first == record || compare_copies(all, record, best[first]) > 0)
+            best[first] = record;
+    }
+    for (uint32_t record = 0; ok && record < count; record++)
+        best[record] = best[sets_root(parents, record)];
+    free(parents);
+    return ok;
+}

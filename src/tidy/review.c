@@ -1,0 +1,106 @@
+#include "tidy/review.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+/* Of many equals at the cut-off, none counts as listed before the others. */
+static uint32_t listed_rank(const Snapshot *snapshot, Query query, Vertex v)
+{
+    uint32_t rank =
+        index_rank(&snapshot->index, query.model, sieve_person(&snapshot->sieve, v), query.k);
+    return rank && rank <= query.r ? rank : UINT32_MAX;
+}
+
+static NameRow row_of(const Snapshot *snapshot, Query query, Spelling found)
+{
+    const uint32_t *own_first = snapshot->source->records.own_first;
+    Vertex person = sieve_person(&snapshot->sieve, found.person);
+    uint32_t of_spelling = listed_rank(snapshot, query, found.spelling),
+             of_person = listed_rank(snapshot, query, person);
+    uint32_t rank = MIN(of_spelling, of_person);
+    return (NameRow){found, person, sieve_person(&snapshot->sieve, found.spelling) == person,
+                     own_first ? own_first[found.spelling + 1] - own_first[found.spelling]
+                               : degree_of(&snapshot->source->graph.adjacency, found.spelling),
+                     rank == UINT32_MAX ? 0 : rank};
+}
+
+static int compare_rows(const void *first, const void *second)
+{
+    const NameRow *rows[] = {first, second};
+    uint32_t keys[2][6];
+    for (int i = 0; i < 2; i++) {
+        const NameRow *row = rows[i];
+        memcpy(keys[i],
+               (uint32_t[]){!row->rank, spelling_is_joined(row->found), row->rank, row->person,
+                            ~row->records, row->found.spelling},
+               sizeof keys[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(keys[0]); i++)
+        if (keys[0][i] != keys[1][i])
+            return keys[0][i] < keys[1][i] ? -1 : 1;
+    return 0;
+}
+
+/* A spelling is listed once as joined. Once it is, its other proposals are void. */
+bool review_names(NameReview *review, const Snapshot *snapshot, Query query, Job *job)
+{
+    const Tidying *tidying = &snapshot->source->tidying;
+    const Edits *edits = &snapshot->edits;
+    uint64_t *is_listed = allocate_zeroed(job, bitmap_words(snapshot->graph.adjacency.vertex_count),
+                                          sizeof *is_listed);
+    NameRow *rows = allocate(job, tidying->count + 2 * edits->count, sizeof *rows);
+    *review = (NameReview){rows, 0, 0};
+    for (size_t i = 0; rows && is_listed && i < tidying->count + 2 * edits->count; i++) {
+        Spelling found = {0, 0, SPELLING_REASON_COUNT, 0};
+        if (i < tidying->count) {
+            found = tidying->spellings[i];
+        } else {
+            size_t end = i - tidying->count;
+            Edit edit = edits->items[end / 2];
+            found.spelling = found.person = person_of(&tidying->persons, end % 2 ? edit.a : edit.b);
+        }
+        NameRow row = row_of(snapshot, query, found);
+        bool is_own_person = sieve_person(&snapshot->sieve, found.spelling) == found.spelling;
+        if (row.is_joined == is_own_person || bitmap_has(is_listed, found.spelling))
+            continue;
+        bitmap_put(is_listed, found.spelling, row.is_joined);
+        review->joined_count += row.is_joined;
+        rows[review->count++] = row;
+    }
+    if (review->count)
+        qsort(rows, review->count, sizeof *rows, compare_rows);
+    free(is_listed);
+    return rows && is_listed;
+}
+
+Edit name_row_edit(const NameRow *row)
+{
+    return (Edit){row->is_joined ? EDIT_PART : EDIT_MERGE, row->person, row->found.spelling};
+}
+
+bool name_row_explain(const NameRow *row, const Snapshot *snapshot, Buffer *text, Job *job)
+{
+    Spelling found = row->found;
+    if (row->is_joined != spelling_is_joined(found))
+        return buffer_printf(text, job, row->is_joined ? "merged by an edit" : "parted by an edit");
+    switch ((SpellingReason)found.reason) {
+    case JOINED_BY_LETTERS:
+        return buffer_printf(text, job, "the same letters");
+    case JOINED_BY_PAPER:
+        return buffer_printf(text, job, "in two copies of one paper");
+    case JOINED_BY_COAUTHOR:
+        return buffer_printf(
+            text, job, "both wrote with %s",
+            graph_label(&snapshot->graph, sieve_person(&snapshot->sieve, found.detail)));
+    case FITS_SHORT_FORM:
+        return buffer_printf(text, job, "a shared co-author, but another given name");
+    case FITS_SEVERAL:
+        return buffer_printf(text, job, "a shared co-author, but it fits %s people",
+                             grouped(found.detail).text);
+    default:
+        return buffer_printf(text, job, "no shared co-author") &&
+               (found.detail < 2 ||
+                buffer_printf(text, job, ", and it fits %s people", grouped(found.detail).text));
+    }
+}

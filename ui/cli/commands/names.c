@@ -1,0 +1,72 @@
+/* egoscope names: the spellings that tidying joined, and those that it only proposes to join. */
+#include "cli/console.h"
+#include "cli/destination.h"
+#include "cli/input.h"
+#include "cli/query.h"
+#include "cli/subcommands.h"
+#include "tidy/review.h"
+#include "write/table.h"
+
+static const Flag FLAGS[] = {K_FLAG, R_FLAG, MODEL_FLAG, {0}};
+
+static const Column COLUMNS[] = {
+    {"spelling", "Spelling", COLUMN_TEXT}, {"person", "Person", COLUMN_TEXT},
+    {"status", "Status", COLUMN_TEXT},     {"records", "Records", COLUMN_NUMBER},
+    {"why", "Why", COLUMN_TEXT},           {"rank", "Rank", COLUMN_NUMBER},
+    {"person_id", NULL, COLUMN_TEXT},      {0}};
+
+static bool write_names(const NameReview *review, const Snapshot *snapshot, Format format,
+                        FILE *stream, Job *job)
+{
+    const Graph *graph = &snapshot->graph;
+    Table table = {.columns = COLUMNS, .job = job};
+    Buffer why = {0};
+    for (uint32_t i = 0; i < review->count; i++) {
+        const NameRow *row = &review->rows[i];
+        buffer_clear(&why);
+        if (!name_row_explain(row, snapshot, &why, job))
+            break;
+        table_add(&table, "%s", graph_label(graph, row->found.spelling));
+        table_add(&table, "%s", graph_label(graph, row->person));
+        table_add(&table, "%s", row->is_joined ? "joined" : "proposed");
+        table_add(&table, "%u", row->records);
+        table_add(&table, "%s", why.bytes);
+        table_add(&table, "%.0u", row->rank);
+        table_add(&table, "%s", graph_id(graph, row->person));
+    }
+    buffer_free(&why);
+    return table_finish(&table, format, stream);
+}
+
+static bool run_names(const Arguments *arguments, Job *job)
+{
+    Query query = DEFAULT_QUERY;
+    Format format;
+    Input input;
+    if (!query_from_flags(arguments, &query, job) ||
+        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
+        !open_input(arguments, DETAIL_PEOPLE, INDEX_RANKINGS(query.model), &input, job))
+        return false;
+    if (!input.source.tidying.is_done)
+        console_note("%s was not tidied; --tidy on that file looks for spellings of one name",
+                     buffer_string(&input.source.name));
+    NameReview review;
+    Output output;
+    bool ok = review_names(&review, &input.snapshot, query, job) &&
+              open_output(arguments, &output, job) &&
+              output_close(&output,
+                           write_names(&review, &input.snapshot, format, output.stream, job), job);
+    free(review.rows);
+    close_input(&input);
+    return ok;
+}
+
+const Subcommand NAMES = {
+    .name = "names",
+    .operands = "FILE",
+    .summary = "List the spellings that were joined into one person, and those only proposed.",
+    .examples = "egoscope names savedrecs.txt\n"
+                "egoscope names scopus.ris --and pubmed.ris --format tsv",
+    .flags = {FLAGS, PAPER_OUTPUT_FLAGS, INPUT_FLAGS},
+    .run = run_names,
+};
