@@ -4,8 +4,11 @@
 
 #include "analysis/analysis.h"
 #include "export/svg/page.h"
+#include "ranking/ranking.h"
 
 #include <stdio.h>
+
+enum { REPORT_EGOS = 20 }; /* of a ranking in HTML, unless the user gives a number */
 
 /* One context, named so that it outlasts a change of k, model or lens. */
 typedef struct {
@@ -29,11 +32,16 @@ typedef struct {
     uint32_t more_tied; /* left out at the cut-off of a top-r list */
     const char *filter; /* that chose the egos, in words; or NULL */
     bool with_network;
-    const struct Landscape *landscape; /* gives each ego its breadth and peak; or NULL */
-    bool ranks_by_breadth;             /* ExportEgo.rank then counts by breadth, not by score */
-    PageSetup page;                    /* of a figure */
+    const Landscape *landscape; /* gives each ego its breadth and peak; or NULL */
+    bool ranks_by_breadth;      /* ExportEgo.rank then counts by breadth, not by score */
+    PageSetup page;             /* of a figure */
     const ExportEgo *egos;
     size_t ego_count;
+
+    /* For HTML, which also needs the model's rankings in the index. */
+    const char *command;    /* that gives the same report, for a shell; or NULL */
+    const Listing *listing; /* that the egos are the rows of; NULL if they were picked */
+    Ranking *ranking;       /* with the listing */
 } Export;
 
 /* Write errors stay in the stream, for output_close to find. */

@@ -149,6 +149,7 @@ bool export_write(const Export *export, Format format, FILE *stream, Job *job)
                                    Job *) = {[FORMAT_TSV] = export_tsv,
                                              [FORMAT_CSV] = export_csv,
                                              [FORMAT_JSON] = export_json,
+                                             [FORMAT_HTML] = export_html,
                                              [FORMAT_GRAPHML] = export_graphml};
     job_phase(job, "Exporting", 0);
     return format_is_figure(format) ? export_figure(export, format, stream, job)

@@ -68,6 +68,7 @@ bool report_figure(const Report *report, PageSetup setup, bool lists_contexts, F
 /* The formats behind export_write. */
 bool export_json(const Export *export, FILE *stream, Job *job);
 bool export_figure(const Export *export, Format format, FILE *stream, Job *job);
+bool export_html(const Export *export, FILE *stream, Job *job);
 bool export_graphml(const Export *export, FILE *stream, Job *job);
 bool export_csv(const Export *export, FILE *stream, Job *job);
 bool export_tsv(const Export *export, FILE *stream, Job *job);

@@ -22,6 +22,13 @@ bool append_csv_cell(Buffer *line, const char *text, Job *job);
 /* Fit for content and for quoted attributes. What XML 1.0 cannot hold becomes U+FFFD. */
 void xml_write_text(FILE *stream, const char *text);
 
+/* The same for HTML, where a control character, other than a tab or line feed, is never safe and
+ * becomes U+FFFD. */
+void html_write_text(FILE *stream, const char *text);
+
+/* Quoted, if need be, so that a shell passes it on unchanged. The result is all printable. */
+bool append_shell_word(Buffer *line, const char *word, Job *job);
+
 /* Whether every validator takes this text as an xs:NMTOKEN. */
 bool xml_is_name_token(const char *text);
 

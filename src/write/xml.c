@@ -50,6 +50,20 @@ void xml_write_text(FILE *stream, const char *text)
     }
 }
 
+void html_write_text(FILE *stream, const char *text)
+{
+    while (*text) {
+        const char *start = text;
+        int32_t code = text_next_printable(&text);
+        if (entity_of(code))
+            fputs(entity_of(code), stream);
+        else if (code == REPLACEMENT_CHARACTER && *start != '\t' && *start != '\n')
+            fputs("\uFFFD", stream);
+        else
+            fwrite(start, 1, (size_t)(text - start), stream);
+    }
+}
+
 /* Schema validators go by the letters of XML 1.0's fourth edition, appendix B, which are fewer than
  * Unicode's. These are its ranges for the commonest scripts. */
 static bool is_name_character(int32_t code)

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "cli/console.h"
+#include "write/escapes.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,10 +11,11 @@ static const char *const TABLE_FORMATS[] = {"table", "tsv", "csv", "json", NULL}
 
 static const char *const PAPER_FORMATS[] = {"table",    "tsv",   "csv", "json",
                                             "markdown", "latex", NULL};
-static const char *const EGO_FORMATS[] = {"table",   "tsv", "csv", "json", FIGURE_FORMAT_NAMES,
-                                          "graphml", NULL};
+static const char *const EGO_FORMATS[] = {"table",   "tsv",  "csv", "json", FIGURE_FORMAT_NAMES,
+                                          "graphml", "html", NULL};
 static const char *const RANKING_FORMATS[] = {
-    "table", "tsv", "csv", "json", FIGURE_FORMAT_NAMES, "graphml", "markdown", "latex", NULL};
+    "table",   "tsv",      "csv",   "json", FIGURE_FORMAT_NAMES,
+    "graphml", "markdown", "latex", "html", NULL};
 static const char *const TIMELINE_FORMATS[] = {
     "table", "tsv", "csv", "json", FIGURE_FORMAT_NAMES, "markdown", "latex", NULL};
 
@@ -139,4 +141,47 @@ bool open_output(const Arguments *arguments, Output *output, Job *job)
     Format format = chosen_format(arguments, FORMAT_TABLE);
     return (format != FORMAT_PDF && format != FORMAT_PNG) || output_takes_binary(output, job) ||
            output_close(output, false, job);
+}
+
+/* These change where the results go or how fast they come, but not what they are. */
+static bool leaves_results_alone(const Flag *flag)
+{
+    for (const Flag *general = GENERAL_FLAGS; general->name; general++)
+        if (flag == general)
+            return true;
+    return strcmp(flag->name, "output") == 0 || strcmp(flag->name, "format") == 0;
+}
+
+static void add_word(Buffer *line, const char *word, Job *job)
+{
+    if (buffer_append(line, " ", 1, job))
+        append_shell_word(line, word, job);
+}
+
+static void add_operands(const Arguments *arguments, Buffer *line, Job *job)
+{
+    for (size_t i = 0; i < MAX_OPERANDS && arguments->operands[i]; i++)
+        add_word(line, arguments->operands[i], job);
+}
+
+bool report_command(const Arguments *arguments, Buffer *line, Job *job)
+{
+    bool has_dashes = false;
+    for (size_t i = 0; i < MAX_OPERANDS && arguments->operands[i]; i++)
+        has_dashes |= arguments->operands[i][0] == '-';
+    buffer_printf(line, job, "egoscope %s", arguments->subcommand->name);
+    if (!has_dashes)
+        add_operands(arguments, line, job);
+    for (size_t i = 0; i < arguments->given_count; i++) {
+        const Flag *flag = arguments->given[i].flag;
+        if (leaves_results_alone(flag))
+            continue;
+        buffer_printf(line, job, " -%s%s", flag->name[1] ? "-" : "", flag->name);
+        if (arguments->given[i].value)
+            add_word(line, arguments->given[i].value, job);
+    }
+    buffer_printf(line, job, " -o report.html%s", has_dashes ? " --" : "");
+    if (has_dashes)
+        add_operands(arguments, line, job);
+    return !job_stopped(job);
 }

@@ -26,4 +26,7 @@ bool check_output(const Arguments *arguments, const char *const *formats, Job *j
  * output_close. */
 bool open_output(const Arguments *arguments, Output *output, Job *job);
 
+/* Appends the command line as a shell would take it, to write the same results to report.html. */
+bool report_command(const Arguments *arguments, Buffer *line, Job *job);
+
 #endif

@@ -267,14 +267,13 @@ Colour tint_colour(uint32_t tint)
     return tint == NO_TINT ? (Colour){PALE_INK, INK} : context_colour(tint);
 }
 
-Colour figure_colour(const Figure *figure, uint32_t context)
+Colour report_colour(const Report *report, uint32_t context)
 {
-    const ListedContext *listed = &figure->report->contexts[context];
-    if (figure->tints.of)
+    const ListedContext *listed = &report->contexts[context];
+    if (report->export->query.colours_by_attribute)
         return (Colour){GREY_INK, PAPER};
-    return context_colour(context_is_foreign(figure->report, listed)
-                              ? context
-                              : context_hue(listed->among, listed->number));
+    return context_colour(
+        context_is_foreign(report, listed) ? context : context_hue(listed->among, listed->number));
 }
 
 double figure_letter_size(const Figure *figure, uint32_t context, double radius)

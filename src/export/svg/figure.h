@@ -61,7 +61,7 @@ static inline bool context_is_foreign(const Report *report, const ListedContext 
 }
 
 /* A listed context's colour, or grey where colours stand for an attribute. */
-Colour figure_colour(const Figure *figure, uint32_t context);
+Colour report_colour(const Report *report, uint32_t context);
 Colour tint_colour(uint32_t tint);
 
 /* The size of a listed context's letter in a disc; 0 if no legible one fits. */

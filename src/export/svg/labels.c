@@ -117,7 +117,7 @@ static void draw_badges(Lettering *lettering)
             !(figure->is_close_up && isfinite(grid_find_place(&lettering->grid, &beside, &cells))))
             continue;
         grid_mark(&lettering->grid, cells, CELL_TAKEN);
-        figure_draw_badge(figure, lettering->stream, i, figure_colour(figure, i),
+        figure_draw_badge(figure, lettering->stream, i, report_colour(figure->report, i),
                           (Disc){box_middle(box_of(lettering, cells)), radius}, NULL);
     }
     svg_end_group(lettering->stream);

@@ -118,7 +118,7 @@ static void add_context(Flow *flow, const Figure *figure, uint32_t number)
     Wording wording = worded("%s %s%s", grouped(context->size).text,
                              plural(context->size, "member", "members"), origin);
     Point sign = place_sign(flow, AFTER_BADGE, wording.text);
-    figure_draw_badge(figure, flow->page->stream, number, figure_colour(figure, number),
+    figure_draw_badge(figure, flow->page->stream, number, report_colour(figure->report, number),
                       (Disc){{sign.x + BADGE_RADIUS, sign.y}, BADGE_RADIUS}, NULL);
     add_text(flow, wording.text);
 }
@@ -191,7 +191,7 @@ static void add_tie_signs(Flow *flow, const Figure *figure)
     Wording between = worded("%s %s between contexts", grouped(bridges).text,
                              plural(bridges, "bridge", "bridges"));
     if (figure->shows_ties && figure->roles[TIE_INSIDE])
-        add_line(flow, INSIDE_STROKE(figure_colour(figure, 0).fill), "tie in a context");
+        add_line(flow, INSIDE_STROKE(report_colour(figure->report, 0).fill), "tie in a context");
     if (bridges && figure->shows_bridges)
         add_line(flow, BRIDGE_STROKE, between.text);
     else if (bridges)

@@ -14,7 +14,7 @@ static void draw_hull(const Figure *figure, FILE *stream, const uint32_t *member
     Point *corners = scratch + size;
     uint32_t count = convex_hull(scratch, size, corners);
     double padding = MIN(0.45 * figure->unit, figure->radius + 10);
-    svg_blob(stream, corners, count, padding, figure_colour(figure, context).fill, 0.16);
+    svg_blob(stream, corners, count, padding, report_colour(figure->report, context).fill, 0.16);
 }
 
 static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job *job)
@@ -90,7 +90,7 @@ static void draw_inside_ties(const Figure *figure, FILE *stream, uint32_t contex
 {
     const Report *report = figure->report;
     const Ego *ego = &report->analysis.ego;
-    Stroke stroke = INSIDE_STROKE(figure_colour(figure, context).fill);
+    Stroke stroke = INSIDE_STROKE(report_colour(figure->report, context).fill);
     svg_begin_lines(stream, "inside", thinned(figure, stroke, figure->roles[TIE_INSIDE], 150));
     for (uint32_t i = 0; i < report->contexts[context].size; i++) {
         uint32_t member = report->members[report->contexts[context].first + i];
@@ -128,7 +128,7 @@ static void draw_member(const Figure *figure, FILE *stream, uint32_t member, con
     bool is_close_up = figure->is_close_up && radius == figure->radius;
     Colour colour = figure->tints.of    ? tint_colour(figure->tints.of[member])
                     : owner == NO_GROUP ? (Colour){is_close_up ? PAPER : PALE_INK, INK}
-                                        : figure_colour(figure, owner);
+                                        : report_colour(figure->report, owner);
     if (owner == NO_GROUP && is_close_up)
         svg_circle(stream, at, 0.4 * radius, colour.fill, GREY_INK, title);
     else if (owner == NO_GROUP)

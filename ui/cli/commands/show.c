@@ -6,6 +6,7 @@
 #include "cli/subcommands.h"
 #include "export/export.h"
 #include "graph/lookup.h"
+#include "landscape/ego_grid.h"
 #include "write/table.h"
 
 static const Flag FLAGS[] = {
@@ -25,20 +26,31 @@ static bool write_ego(const Arguments *arguments, const Snapshot *snapshot, Quer
             job);
     ExportEgo ego = {.vertex = v, .rank = index_rank(&snapshot->index, query.model, v, query.k)};
     query.r = 1;
+    Buffer command = {0};
+    report_command(arguments, &command, job);
     Export export = {.snapshot = snapshot,
                      .query = query,
                      .with_network = true,
                      .page = page_from_flags(arguments, job),
                      .egos = &ego,
-                     .ego_count = 1};
-    return export_write(&export, format, stream, job);
+                     .ego_count = 1,
+                     .command = command.bytes};
+    bool ok = export_write(&export, format, stream, job);
+    buffer_free(&command);
+    return ok;
 }
 
-static bool check_present(const Snapshot *snapshot, Vertex v, Job *job)
+static bool check_present(const Snapshot *snapshot, Query query, Vertex v, Job *job)
 {
-    return graph_has(&snapshot->graph, v) ||
-           job_fail(job, ERROR_INPUT, "%s has no tie under this lens (%s)",
-                    graph_label(&snapshot->graph, v), snapshot_in_words(snapshot).text);
+    if (graph_has(&snapshot->graph, v))
+        return true;
+    Buffer hint = {0};
+    describe_elsewhere(snapshot, query, v, &hint, job);
+    job_set_error(job, ERROR_INPUT, "%s has no tie under this lens (%s)%s%s",
+                  graph_label(&snapshot->graph, v), snapshot_in_words(snapshot).text,
+                  hint.length ? ". " : "", buffer_string(&hint));
+    buffer_free(&hint);
+    return false;
 }
 
 static bool check_parts(const Arguments *arguments, Format format, Job *job)
@@ -64,7 +76,7 @@ static bool run_show(const Arguments *arguments, Job *job)
     Output output;
     bool ok = attribute_from_flags(arguments, &input.source, &query, job) &&
               graph_resolve(&input.snapshot.graph, arguments->operands[1], &v, job) &&
-              check_present(&input.snapshot, v, job) &&
+              check_present(&input.snapshot, query, v, job) &&
               snapshot_index(&input.snapshot, INDEX_RANKINGS(query.model), job) &&
               open_output(arguments, &output, job) &&
               output_close(
@@ -80,6 +92,7 @@ const Subcommand SHOW = {
     .summary = "Describe one ego-network, chosen by id or label.",
     .examples = "egoscope show samples/running-example.txt v -k 4\n"
                 "egoscope show samples/les-miserables.tsv Valjean -o valjean.svg\n"
+                "egoscope show samples/synthetic-papers.tsv Broker -o broker.html\n"
                 "egoscope show samples/synthetic-papers.tsv Broker --records --cuts",
     .flags = {FLAGS, ATTRIBUTE_FLAGS, EGO_OUTPUT_FLAGS, INPUT_FLAGS},
     .run = run_show,

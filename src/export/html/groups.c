@@ -1,0 +1,115 @@
+/* An ego's groups in the report: what each is about, who is in it, and its records. */
+#include "base/memory.h"
+#include "export/html/html.h"
+#include "export/svg/figure.h"
+
+#include <string.h>
+
+/* A very large ego is cut short at these. */
+enum {
+    MOST_GROUPS = 24,
+    MOST_MEMBERS = 60,
+    MOST_TITLES = 40,
+    MOST_UNTITLED = 12,
+    MOST_PEOPLE = 12, /* of one record */
+    GROUPS_IN_BRIEF = 8,
+};
+
+static void add_members(Facts group, const Report *report, const ListedContext *context)
+{
+    const Analysis *analysis = &report->analysis;
+    const Attributes *attributes = &analysis->snapshot->source->attributes;
+    const uint32_t *members = best_tied_members(context->among, context->number);
+    uint32_t shown = MIN(context->size, MOST_MEMBERS), attribute = analysis->query.attribute;
+    Facts list = fact_list(group, "members");
+    for (uint32_t i = 0; i < shown; i++) {
+        Vertex v = analysis->ego.vertices[members[i]];
+        Facts member = fact_object(list, NULL);
+        fact_text(member, "name", member_label(analysis, members[i]));
+        fact_text(member, "section", section_of(report->export, v).text);
+        fact_text(member, "value", attribute ? attribute_text(attributes, attribute - 1, v) : "");
+    }
+    fact_count(group, "size", context->size, "member", "members");
+    fact_number(group, "headcount", context->size);
+    fact_count(group, "more_members", context->size - shown, "more member", "more members");
+}
+
+static void add_record(Facts facts, const Source *source, uint32_t record)
+{
+    const Records *records = &source->records;
+    const char *title = record_title(records, record, facts.job);
+    TimeLabel time = record < records->timed_count ? time_label(records, records->times[record])
+                                                   : (TimeLabel){0};
+    fact_printf(facts, "time", "%s%s%s", time.day.text, *time.clock.text ? " " : "",
+                time.clock.text);
+    fact_text(facts, "title", title ? title : "");
+    fact_text(facts, "venue", record_venue(records, record));
+    if (records->weights)
+        fact_printf(facts, "weight", "%.10g", records->weights[record]);
+    uint32_t size = record_size(records, record), shown = MIN(size, MOST_PEOPLE);
+    Buffer people = {0};
+    for (uint32_t i = 0; i < shown; i++)
+        buffer_printf(&people, facts.job, "%s%s", i ? "; " : "",
+                      graph_label(&source->graph, record_people(records, record)[i]));
+    fact_text(facts, "who", buffer_string(&people));
+    fact_count(facts, "more_who", size - shown, "other", "others");
+    buffer_free(&people);
+}
+
+static void add_records(Facts group, const Source *source, const NumberList *records)
+{
+    uint32_t shown = MIN(records->count, source->records.title_at ? MOST_TITLES : MOST_UNTITLED);
+    Facts list = fact_list(group, "records");
+    for (uint32_t i = 0; i < shown; i++)
+        add_record(fact_object(list, NULL), source, records->items[i]);
+    const char *one = record_noun(&source->records, 1), *many = record_noun(&source->records, 2);
+    fact_count(group, "record_count", records->count, one, many);
+    fact_count(group, "more_records", records->count - shown, one, many);
+}
+
+/* Parts a description into what the group is, and its dates and counts. The former leads if there
+ * are words or an attribute; otherwise the names at the end have to do. */
+static void add_description(Facts group, const Report *report, const ListedContext *context)
+{
+    static const char DOT[] = " · ";
+    const Evidence *evidence = context->among->evidence;
+    const char *text = context_description(context->among, context->number);
+    bool leads =
+        report->export->query.attribute || (evidence && evidence[context->number].word_count);
+    const char *dot = strstr(text, DOT);
+    while (dot && !leads && strstr(dot + 1, DOT))
+        dot = strstr(dot + 1, DOT);
+    fact_printf(group, leads || !dot ? "subject" : "details", "%.*s",
+                (int)(dot ? (size_t)(dot - text) : strlen(text)), text);
+    if (dot)
+        fact_text(group, leads ? "details" : "subject", dot + strlen(DOT));
+    fact_flag(group, "is_described", context->among->are_described);
+}
+
+static void add_group(Facts group, const Report *report, uint32_t number)
+{
+    const ListedContext *context = &report->contexts[number];
+    const Contexts *among = context->among;
+    Colour colour = report_colour(report, number);
+    fact_text(group, "letter", in_letters(context->number).text);
+    fact_text(group, "fill", colour.fill);
+    fact_text(group, "lettering", colour.lettering);
+    add_description(group, report, context);
+    fact_flag(group, "is_in_brief", number < GROUPS_IN_BRIEF);
+    if (context_is_foreign(report, context))
+        fact_printf(group, "origin", "%s, k = %u", MODEL_NAMES[context->model], context->k);
+    add_members(group, report, context);
+    if (among->evidence)
+        add_records(group, report->export->snapshot->source,
+                    &among->evidence[context->number].records);
+}
+
+void add_groups(Facts facts, const Report *report)
+{
+    uint32_t count = report->context_count, shown = MIN(count, MOST_GROUPS);
+    Facts list = fact_list(facts, "groups");
+    for (uint32_t i = 0; i < shown; i++)
+        add_group(fact_object(list, NULL), report, i);
+    fact_count(facts, "more_groups", count - shown, "more group", "more groups");
+    fact_count(facts, "beyond_brief", count - MIN(count, GROUPS_IN_BRIEF), "more", "more");
+}

@@ -1,0 +1,193 @@
+/* The report as a whole: the finding, the ranking, and the landscape of the source. */
+#include "export/html/html.h"
+
+#include "analysis/measures.h"
+#include "base/memory.h"
+#include "export/landscape.h"
+
+/* Up to this many records and ties, the landscape of the whole source costs next to nothing. */
+enum { SMALL_SOURCE = 300000, MOST_RUNNERS_UP = 3 };
+
+typedef struct {
+    const Export *export;
+    const Landscape *landscape; /* or NULL */
+    Facts root, rows;
+    Measures columns;
+    TypicalScores typical;
+} Document;
+
+Short section_of(const Export *export, Vertex v)
+{
+    Short id = {""};
+    for (size_t i = 0; i < MIN(export->ego_count, MOST_SECTIONS); i++)
+        if (export->egos[i].vertex == v)
+            snprintf(id.text, sizeof id.text, "ego-%zu", i + 1);
+    return id;
+}
+
+static Facts add_column(Facts list, Measure measure)
+{
+    Facts column = fact_object(list, NULL);
+    fact_flag(column, RANKING_COLUMNS[measure].field, true);
+    return column;
+}
+
+/* The ranking's optional columns, beyond those that every report has in its own way. */
+static void add_columns(Document *document)
+{
+    const Listing *listing = document->export->listing;
+    document->columns = listing ? listing_measures(listing) : 0;
+    Facts list = fact_list(document->root, "columns");
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (document->columns & MEASURE_BIT(measure))
+            fact_text(add_column(list, measure), "heading", RANKING_COLUMNS[measure].heading);
+}
+
+/* What the ranking and the ego's own section share. */
+static Facts add_row(Document *document, Facts row, size_t position)
+{
+    const Export *export = document->export;
+    const Snapshot *snapshot = export->snapshot;
+    const ExportEgo *ego = &export->egos[position];
+    Query query = export->query;
+    Ranked ranked = {ego->vertex, index_score(&snapshot->index, query.model, ego->vertex, query.k),
+                     ego->rank};
+    uint32_t degree = degree_of(&snapshot->graph.adjacency, ego->vertex);
+    fact_text(row, "name", graph_label(&snapshot->graph, ego->vertex));
+    fact_text(row, "section", section_of(export, ego->vertex).text);
+    fact_text(row, "rank", ego->rank ? grouped(ego->rank).text : "");
+    fact_number(row, "score", ranked.score);
+    fact_number(row, "degree", degree);
+    fact_flag(row, "has_one_neighbour", degree == 1);
+    fact_text(row, "value",
+              query.attribute
+                  ? attribute_text(&snapshot->source->attributes, query.attribute - 1, ego->vertex)
+                  : "");
+    if (ranked.score)
+        fact_printf(row, "typical", "%.1f", typical_score(&document->typical, degree));
+    if (export->ranks_by_breadth)
+        fact_number(row, "own_breadth", export->landscape->breadth[ego->vertex]);
+    Facts cells = fact_list(row, "cells");
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (document->columns & MEASURE_BIT(measure)) {
+            double value = measure_value(&export->ranking->standings, measure, ranked, row.job);
+            fact_text(add_column(cells, measure), "cell", measure_text(measure, value).text);
+        }
+    return row;
+}
+
+static bool add_section(void *writer, const Report *report, Job *job)
+{
+    Document *document = writer;
+    Facts row = add_row(document, fact_object(document->rows, NULL), report->position);
+    fact_flag(row, "has_section", true);
+    add_ego(row, report, document->landscape);
+    return !job_stopped(job);
+}
+
+/* How the listed egos stand among all vertices. */
+static void add_finding(Document *document)
+{
+    const Export *export = document->export;
+    const Index *index = &export->snapshot->index;
+    Query query = export->query;
+    Facts root = document->root;
+    uint32_t several = index_count_above(index, query.model, query.k, 1);
+    fact_text(root, "with_several", several ? grouped(several).text : "");
+    fact_flag(root, "is_only_one", several == 1);
+    fact_flag(root, "is_ranking", export->listing);
+    fact_flag(root, "by_breadth", export->ranks_by_breadth);
+    fact_flag(root, "is_single", !export->listing && export->ego_count == 1);
+    fact_text(root, "filter", export->filter ? export->filter : "");
+    fact_count(root, "more_tied", export->more_tied, "more ties", "more tie");
+    fact_number(root, "listed", export->ego_count);
+    if (export->ego_count > MOST_SECTIONS)
+        fact_number(root, "most_sections", MOST_SECTIONS);
+    if (export->listing && export->listing->sort != export->listing->rank_by)
+        fact_text(root, "sorted_by", MEASURE_NAMES[export->listing->sort]);
+    Facts next = fact_list(root, "runners_up");
+    for (size_t i = 1; i < MIN(export->ego_count, 1 + MOST_RUNNERS_UP); i++)
+        add_row(document, fact_object(next, NULL), i);
+    if (export->ego_count && !export->ranks_by_breadth) {
+        uint32_t score = index_score(index, query.model, export->egos[0].vertex, query.k);
+        uint32_t equals = score ? index_count_above(index, query.model, query.k, score - 1) -
+                                      index_count_above(index, query.model, query.k, score) - 1
+                                : 0;
+        fact_count(root, "equals", equals, "other", "others");
+    }
+    fact_flag(root, "leads", export->ego_count && export->egos[0].rank == 1);
+}
+
+/* Whether it is shown depends on the source and settings alone, and not on whether the caller has
+ * one at hand, so that the report's command gives the same report. */
+static bool find_landscape(Document *document, Landscape *own, Job *job)
+{
+    const Export *export = document->export;
+    const Snapshot *snapshot = export->snapshot;
+    bool is_small =
+        MAX(snapshot->source->records.count, snapshot->graph.adjacency.edge_count) <= SMALL_SOURCE;
+    if (!is_small && !export->ranks_by_breadth && !ranking_may_be_flat(snapshot, export->query))
+        return true;
+    document->landscape = export->landscape ? export->landscape : own;
+    return export->landscape || landscape_build(own, snapshot, export->query.model, job);
+}
+
+static void add_landscape(const Document *document)
+{
+    const Export *export = document->export;
+    const Landscape *landscape = document->landscape;
+    Cell cell;
+    if (!landscape || !landscape_suggest(landscape, &cell))
+        return;
+    add_figure(document->root, "landscape", draw_landscape,
+               &(LandscapeExport){
+                   .snapshot = export->snapshot, .query = export->query, .landscape = landscape});
+    if (export->ranks_by_breadth || !ranking_is_flat(landscape, export->snapshot, export->query))
+        return;
+    const CellFacts *facts = landscape_cell(landscape, cell);
+    Facts better = fact_object(document->root, "better");
+    fact_text(better, "setting", cell_in_words(&landscape->rungs, cell).text);
+    fact_printf(better, "flags", "--min-weight %s -k %u",
+                landscape->rungs.items[cell.rung].text.text, cell.k);
+    fact_number(better, "diverse", facts->diverse);
+    fact_text(better, "leader", graph_label(&export->snapshot->graph, facts->leader));
+    fact_number(better, "best", facts->best);
+}
+
+static bool find_typical_scores(Document *document, Job *job)
+{
+    const Export *export = document->export;
+    uint32_t least = UINT32_MAX;
+    for (size_t i = 0; i < export->ego_count; i++)
+        least = MIN(least, degree_of(&export->snapshot->graph.adjacency, export->egos[i].vertex));
+    return !export->ego_count || typical_scores_build(&document->typical, export->snapshot,
+                                                      export->query, MAX(least, 1), job);
+}
+
+bool export_html(const Export *export, FILE *stream, Job *job)
+{
+    Document document = {.export = export, .root = facts_begin(job)};
+    Landscape own = {0};
+    Export sections = *export;
+    sections.ego_count = MIN(export->ego_count, MOST_SECTIONS);
+    if ((index_has(&export->snapshot->index, INDEX_RANKINGS(export->query.model)) ||
+         job_fail(job, ERROR_SYSTEM, "a report needs the rankings")) &&
+        find_landscape(&document, &own, job) && find_typical_scores(&document, job)) {
+        job_phase(job, "Writing the report", 0);
+        fact_markup(document.root, "style", (const char *)REPORT_STYLE);
+        add_terms(document.root, export);
+        add_columns(&document);
+        add_finding(&document);
+        add_landscape(&document);
+        add_method(document.root, export);
+        document.rows = fact_list(document.root, "egos");
+        reports_each(&sections, add_section, &document, job);
+        for (size_t i = sections.ego_count; i < export->ego_count && job_advance(job, 0); i++)
+            add_row(&document, fact_object(document.rows, NULL), i);
+    }
+    bool ok = template_write((const char *)REPORT_MARKUP, document.root, stream);
+    cJSON_Delete(document.root.node);
+    typical_scores_free(&document.typical);
+    landscape_free(&own);
+    return ok;
+}

@@ -1,0 +1,35 @@
+/* The HTML report. These files gather facts; report.html and report.css say and style them. */
+#ifndef EGOSCOPE_EXPORT_HTML_HTML_H
+#define EGOSCOPE_EXPORT_HTML_HTML_H
+
+#include "export/report.h"
+#include "write/template.h"
+
+/* The build makes them from the two files. */
+extern const unsigned char REPORT_MARKUP[], REPORT_STYLE[];
+
+/* Further egos stand only in the ranking. */
+enum { MOST_SECTIONS = 100 };
+
+/* The id of a vertex's section, or "" if it has none. */
+Short section_of(const Export *export, Vertex v);
+
+/* `subject` is anything that `draw` can write as a figure in FORMAT_HTML. It is laid out twice, for
+ * a phone and for anything wider, since text that was only scaled down could not be read. */
+typedef bool FigureWriter(const void *subject, PageSetup setup, FILE *stream, Job *job);
+void add_figure(Facts facts, const char *name, FigureWriter *draw, const void *subject);
+
+/* For a LandscapeExport. */
+FigureWriter draw_landscape;
+
+/* The ego's contexts, with their members and records. */
+void add_groups(Facts facts, const Report *report);
+
+/* All of one ego's section. `landscape` is the report's, or NULL. */
+void add_ego(Facts facts, const Report *report, const Landscape *landscape);
+
+/* What the source's vertices and ties are, in the reader's words. */
+void add_terms(Facts facts, const Export *export);
+void add_method(Facts facts, const Export *export);
+
+#endif

@@ -1,0 +1,175 @@
+#include "write/template.h"
+
+#include "base/buffer.h"
+#include "base/memory.h"
+#include "base/text.h"
+#include "write/escapes.h"
+
+#include <string.h>
+
+/* `node` is NULL if it could not be made. */
+static Facts add(Facts facts, const char *name, cJSON *node)
+{
+    if (node && (name ? cJSON_AddItemToObjectCS(facts.node, name, node)
+                      : cJSON_AddItemToArray(facts.node, node)))
+        return (Facts){node, facts.job};
+    cJSON_Delete(node);
+    out_of_memory(facts.job);
+    return (Facts){NULL, facts.job};
+}
+
+Facts facts_begin(Job *job)
+{
+    Facts facts = {cJSON_CreateObject(), job};
+    if (!facts.node)
+        out_of_memory(job);
+    return facts;
+}
+
+Facts fact_object(Facts facts, const char *name)
+{
+    return add(facts, name, cJSON_CreateObject());
+}
+
+Facts fact_list(Facts facts, const char *name)
+{
+    return add(facts, name, cJSON_CreateArray());
+}
+
+void fact_text(Facts facts, const char *name, const char *text)
+{
+    add(facts, name, cJSON_CreateString(text));
+}
+
+void fact_printf(Facts facts, const char *name, const char *format, ...)
+{
+    Buffer text = {0};
+    va_list values;
+    va_start(values, format);
+    buffer_vprintf(&text, facts.job, format, values);
+    va_end(values);
+    fact_text(facts, name, buffer_string(&text));
+    buffer_free(&text);
+}
+
+void fact_flag(Facts facts, const char *name, bool is_set)
+{
+    add(facts, name, cJSON_CreateBool(is_set));
+}
+
+void fact_number(Facts facts, const char *name, uint64_t number)
+{
+    fact_text(facts, name, grouped(number).text);
+}
+
+void fact_count(Facts facts, const char *name, uint64_t count, const char *one, const char *many)
+{
+    if (count)
+        fact_printf(facts, name, "%s %s", grouped(count).text, plural(count, one, many));
+    else
+        fact_text(facts, name, "");
+}
+
+void fact_markup(Facts facts, const char *name, const char *markup)
+{
+    add(facts, name, cJSON_CreateRaw(markup));
+}
+
+typedef struct Scope {
+    const cJSON *item;
+    const cJSON *list; /* that holds the item, or NULL */
+    const struct Scope *outer;
+} Scope;
+
+typedef struct {
+    FILE *stream;
+    Job *job;
+    bool is_at_line_start;
+} Writer;
+
+static const cJSON *look_up(const Scope *scope, const char *name)
+{
+    static const cJSON YES = {.type = cJSON_True};
+    for (; scope; scope = scope->outer) {
+        const cJSON *fact = cJSON_GetObjectItemCaseSensitive(scope->item, name);
+        if (fact)
+            return fact;
+        if (scope->list && strcmp(name, "first") == 0)
+            return scope->item == scope->list->child ? &YES : NULL;
+        if (scope->list && strcmp(name, "last") == 0)
+            return scope->item->next ? NULL : &YES;
+    }
+    return NULL;
+}
+
+static bool is_there(const cJSON *fact)
+{
+    return fact && (fact->valuestring ? *fact->valuestring : fact->child || cJSON_IsTrue(fact));
+}
+
+static void write_literal(Writer *writer, const char *text, const char *end)
+{
+    for (; text < end; text++)
+        if (!writer->is_at_line_start || (*text != ' ' && *text != '\n')) {
+            fputc(*text, writer->stream);
+            writer->is_at_line_start = *text == '\n';
+        }
+}
+
+static void write_fact(Writer *writer, const cJSON *fact, const char *name)
+{
+    writer->is_at_line_start = false;
+    if (!fact || !fact->valuestring)
+        job_set_error(writer->job, ERROR_SYSTEM, "the template asks for '%s' in vain", name);
+    else if (cJSON_IsRaw(fact))
+        fputs(fact->valuestring, writer->stream);
+    else
+        html_write_text(writer->stream, fact->valuestring);
+}
+
+static const char *write_block(Writer *writer, const char *text, const Scope *scope);
+
+static const char *write_section(Writer *writer, const char *text, const Scope *scope,
+                                 const cJSON *fact, bool is_inverted)
+{
+    if (!scope || is_there(fact) == is_inverted)
+        return write_block(writer, text, NULL);
+    if (is_inverted || !cJSON_IsArray(fact))
+        return write_block(writer, text, is_inverted ? scope : &(Scope){fact, NULL, scope});
+    const char *end = text;
+    for (const cJSON *item = fact->child; item; item = item->next)
+        end = write_block(writer, text, &(Scope){item, fact, scope});
+    return end;
+}
+
+/* Up to the tag that closes the present section, and returns what follows it. Without a scope it
+ * only skips. */
+static const char *write_block(Writer *writer, const char *text, const Scope *scope)
+{
+    while (true) {
+        const char *tag = strstr(text, "{{"), *tag_end = tag ? strstr(tag, "}}") : NULL;
+        if (scope)
+            write_literal(writer, text, tag_end ? tag : text + strlen(text));
+        if (!tag_end)
+            return "";
+        text = tag_end + 2;
+        char kind = tag[2];
+        bool is_section = kind == '#' || kind == '^';
+        const char *start = tag + 2 + is_section;
+        Short name;
+        snprintf(name.text, sizeof name.text, "%.*s", (int)(tag_end - start), start);
+        if (kind == '/')
+            return text;
+        if (is_section)
+            text = write_section(writer, text, scope, look_up(scope, name.text), kind == '^');
+        else if (kind != '!' && scope)
+            write_fact(writer, look_up(scope, name.text), name.text);
+    }
+}
+
+bool template_write(const char *template, Facts facts, FILE *stream)
+{
+    if (!job_stopped(facts.job))
+        write_block(&(Writer){stream, facts.job, true}, template, &(Scope){.item = facts.node});
+    return !job_stopped(facts.job);
+}
