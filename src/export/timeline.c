@@ -1,18 +1,25 @@
 /* A timeline as a table and as JSON. */
+#include "export/timeline.h"
+
 #include "export/documents.h"
 
-static const Column COLUMNS[] = {{"from", "From", COLUMN_TEXT},
-                                 {"to", "To", COLUMN_TEXT},
-                                 {"degree", "Degree", COLUMN_NUMBER},
-                                 {"score", "Score", COLUMN_NUMBER},
-                                 {"records", "Records", COLUMN_NUMBER},
-                                 {"lanes", "Lanes (members)", COLUMN_TEXT},
-                                 {"events", "Events", COLUMN_TEXT},
-                                 {"lens", NULL, COLUMN_TEXT},
-                                 {0}};
+#include <string.h>
 
-static const Column LANE_COLUMNS[] = {{NULL, "Lane", COLUMN_NUMBER},
-                                      {NULL, "Most members", COLUMN_NUMBER},
+static const Column COLUMNS[] = {{"from", NULL, COLUMN_TEXT},      {"to", NULL, COLUMN_TEXT},
+                                 {"degree", NULL, COLUMN_NUMBER},  {"score", NULL, COLUMN_NUMBER},
+                                 {"records", NULL, COLUMN_NUMBER}, {"lanes", NULL, COLUMN_TEXT},
+                                 {"events", NULL, COLUMN_TEXT},    {"lens", NULL, COLUMN_TEXT},
+                                 {"names", NULL, COLUMN_TEXT},     {0}};
+
+/* People see clock times and the lanes' names, where programs get plain bounds and numbers. */
+static const Column SHOWN_COLUMNS[] = {
+    {NULL, "From", COLUMN_TEXT},      {NULL, "To", COLUMN_TEXT},
+    {NULL, "Degree", COLUMN_NUMBER},  {NULL, "Score", COLUMN_NUMBER},
+    {NULL, "Records", COLUMN_NUMBER}, {NULL, "Lanes (members)", COLUMN_TEXT},
+    {NULL, "Events", COLUMN_TEXT},    {0}};
+
+static const Column LANE_COLUMNS[] = {{NULL, "Lane", COLUMN_TEXT},
+                                      {NULL, "Members", COLUMN_NUMBER},
                                       {NULL, "Description", COLUMN_TEXT},
                                       {0}};
 
@@ -38,41 +45,108 @@ bool timeline_describe(const Timeline *timeline, Buffer *text, Job *job)
            (!*lens.text || buffer_printf(text, job, " (%s)", lens.text));
 }
 
-static void add_window(Table *table, const Timeline *timeline, uint32_t number)
+static bool list_lanes(const Timeline *timeline, const TimeWindow *window, bool by_name,
+                       Buffer *text, Job *job)
 {
-    const TimeWindow *window = &timeline->windows[number];
-    Buffer lanes = {0}, events = {0};
     for (uint32_t i = 0; i < window->score; i++) {
         const Stage *stage = &timeline->stages[window->first_stage + i];
-        buffer_printf(&lanes, table->job, "%s%u (%u)", i ? " " : "", stage->lane + 1, stage->size);
+        buffer_printf(text, job, "%s%s (%u)", i ? " " : "",
+                      lane_called(timeline, stage->lane, by_name).text, stage->size);
     }
-    describe_events(timeline, number, &events, table->job);
-    table_add(table, "%s", window->from.text);
-    table_add(table, "%s", window->to.text);
+    return !job_stopped(job);
+}
+
+static bool write_for_programs(const Timeline *timeline, Format format, FILE *stream, Job *job)
+{
+    Table table = {.columns = COLUMNS, .job = job};
+    for (uint32_t i = 0; i < timeline->window_count; i++) {
+        const TimeWindow *window = &timeline->windows[i];
+        Buffer lanes = {0}, names = {0}, events = {0};
+        list_lanes(timeline, window, false, &lanes, job);
+        list_lanes(timeline, window, true, &names, job);
+        describe_events_by_number(timeline, i, &events, job);
+        table_add(&table, "%s", window->from.text);
+        table_add(&table, "%s", window->to.text);
+        table_add(&table, "%u", window->degree);
+        table_add(&table, "%u", window->score);
+        table_add(&table, "%u", window->records);
+        table_add(&table, "%s", buffer_string(&lanes));
+        table_add(&table, "%s", buffer_string(&events));
+        table_add(&table, "%s", lens_but_time(timeline).text);
+        table_add(&table, "%s", buffer_string(&names));
+        buffer_free(&lanes);
+        buffer_free(&names);
+        buffer_free(&events);
+    }
+    return table_finish(&table, format, stream);
+}
+
+/* Adds as many items of a list as fit the width, and at least one. Each ends in `mark`. */
+static const char *add_what_fits(Table *table, const char *list, char mark, size_t width)
+{
+    size_t length = 0;
+    while (list[length]) {
+        const char *end = strchr(list + length, mark);
+        size_t longer = end ? (size_t)(end - list) + 1 : strlen(list);
+        if (length && longer > width)
+            break;
+        length = longer;
+    }
+    table_add(table, "%.*s", (int)length, list);
+    return list + length + (list[length] == ' ');
+}
+
+/* One row for the windows from `first` to `last`. Long lists go on in the rows below. */
+static void add_shown_row(Table *table, const Timeline *timeline, uint32_t first, uint32_t last,
+                          size_t list_width)
+{
+    enum { FIGURE_COLUMNS = 5 };
+    const TimeWindow *window = &timeline->windows[first];
+    Lens bounds = {{window->from, timeline->windows[last].to}};
+    bounds = lens_on_clock(&bounds, &timeline->snapshot->source->records);
+    table_add(table, "%s", bounds.settings[LENS_FROM].text);
+    table_add(table, "%s", bounds.settings[LENS_TO].text);
     table_add(table, "%u", window->degree);
     table_add(table, "%u", window->score);
     table_add(table, "%u", window->records);
-    table_add(table, "%s", buffer_string(&lanes));
-    table_add(table, "%s", buffer_string(&events));
-    table_add(table, "%s", lens_but_time(timeline).text);
+    Buffer lanes = {0}, events = {0};
+    list_lanes(timeline, window, true, &lanes, table->job);
+    describe_events(timeline, first, &events, table->job);
+    for (const char *lane = buffer_string(&lanes), *event = buffer_string(&events);;) {
+        lane = add_what_fits(table, lane, ')', list_width);
+        event = add_what_fits(table, event, ';', list_width);
+        if (!*lane && !*event)
+            break;
+        for (int i = 0; i < FIGURE_COLUMNS; i++)
+            table_add(table, "%s", "");
+    }
     buffer_free(&lanes);
     buffer_free(&events);
+}
+
+static bool is_silent(const Timeline *timeline, uint32_t window)
+{
+    return window < timeline->window_count && !timeline->windows[window].records &&
+           !timeline->windows[window].degree;
 }
 
 static bool write_lanes(const Timeline *timeline, Format format, FILE *stream, Job *job)
 {
     Table table = {.columns = LANE_COLUMNS, .job = job};
     for (uint32_t i = 0; i < timeline->lane_count; i++) {
-        table_add(&table, "%u", i + 1);
-        table_add(&table, "%u", timeline->lanes[i].largest);
-        table_add(&table, "%s", buffer_string(&timeline->lanes[i].description));
+        const Lane *lane = &timeline->lanes[timeline->order[i]];
+        table_add(&table, "%s", lane->name.text);
+        table_add(&table, "%u", lane->largest);
+        table_add(&table, "%s", buffer_string(&lane->description));
     }
     fputc('\n', stream);
     return table_finish(&table, format, stream);
 }
 
-static bool write_tables(const Timeline *timeline, Format format, FILE *stream, Job *job)
+/* Windows in a row without a record, such as those of a night, share a row. */
+static bool write_for_people(const Timeline *timeline, Format format, FILE *stream, Job *job)
 {
+    enum { LIST_WIDTH = 21 }; /* two of them leave a table of years within 80 columns */
     Buffer caption = {0};
     if (buffer_printf(&caption, job,
                       "%s: ", graph_label(&timeline->snapshot->graph, timeline->vertex)) &&
@@ -80,12 +154,15 @@ static bool write_tables(const Timeline *timeline, Format format, FILE *stream, 
         text_write_printable(stream, caption.bytes);
         fputs("\n\n", stream);
     }
-    Table table = {.columns = COLUMNS, .job = job, .caption = caption.bytes};
-    for (uint32_t i = 0; i < timeline->window_count; i++)
-        add_window(&table, timeline, i);
+    Table table = {.columns = SHOWN_COLUMNS, .job = job, .caption = caption.bytes};
+    for (uint32_t first = 0, last = 0; first < timeline->window_count; first = ++last) {
+        while (is_silent(timeline, last) && is_silent(timeline, last + 1))
+            last++;
+        add_shown_row(&table, timeline, first, last,
+                      format == FORMAT_TABLE ? LIST_WIDTH : SIZE_MAX);
+    }
     bool ok = table_finish(&table, format, stream) &&
-              (!format_is_for_people(format) || !timeline->lane_count ||
-               write_lanes(timeline, format, stream, job));
+              (!timeline->lane_count || write_lanes(timeline, format, stream, job));
     buffer_free(&caption);
     return ok;
 }
@@ -132,6 +209,9 @@ static void put_lane(JsonStream *json, const Timeline *timeline, uint32_t number
     json_break(json);
     json_open(json, NULL, '{');
     json_put(json, json_number("lane", number + 1));
+    json_put(json, json_text("name", lane->name.text));
+    if (lane->context != NO_GROUP)
+        json_put(json, json_text("letter", in_letters(lane->context).text));
     json_put(json, json_text("from", timeline->windows[lane->first_window].from.text));
     json_put(json, json_text("to", timeline->windows[lane->last_window].to.text));
     json_put_story(json, &timeline->snapshot->source->records, buffer_string(&lane->description),
@@ -169,8 +249,10 @@ static bool write_document(const Timeline *timeline, FILE *stream, Job *job)
 
 bool export_timeline(const Timeline *timeline, Format format, FILE *stream, Job *job)
 {
-    if (format == FORMAT_SVG)
-        return export_timeline_svg(timeline, stream, job);
-    return format == FORMAT_JSON ? write_document(timeline, stream, job)
-                                 : write_tables(timeline, format, stream, job);
+    if (format_is_figure(format))
+        return export_timeline_figure(timeline, (PageSetup){0}, format, stream, job);
+    if (format == FORMAT_JSON)
+        return write_document(timeline, stream, job);
+    return format_is_for_people(format) ? write_for_people(timeline, format, stream, job)
+                                        : write_for_programs(timeline, format, stream, job);
 }

@@ -132,7 +132,7 @@ bool lens_find_period(const Lens *lens, const Records *records, const char *name
                     records_span(records).text);
 }
 
-static Period period_of(const Lens *lens, const Records *records)
+Period lens_period(const Lens *lens, const Records *records)
 {
     Period from, to;
     parse_bound(records, lens->settings[LENS_FROM].text, &from);
@@ -142,7 +142,7 @@ static Period period_of(const Lens *lens, const Records *records)
 
 Lens lens_on_clock(const Lens *lens, const Records *records)
 {
-    Period period = period_of(lens, records);
+    Period period = lens_period(lens, records);
     const double edges[] = {[LENS_FROM] = period.first, [LENS_TO] = period.end};
     bool are_midnights = !(fabs(fmod(period.first, DAY)) > 0 || fabs(fmod(period.end, DAY)) > 0);
     Lens shown = *lens;

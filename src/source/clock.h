@@ -30,6 +30,9 @@ SpanText records_span(const Records *records);
 bool lens_find_period(const Lens *lens, const Records *records, const char *name, Period *period,
                       Job *job);
 
+/* The same, for a lens that the source is known to serve. */
+Period lens_period(const Lens *lens, const Records *records);
+
 /* The lens for people to read: where the source has a clock, from "day 1 12:00" to "13:59". */
 Lens lens_on_clock(const Lens *lens, const Records *records);
 

@@ -2,13 +2,36 @@
 
 #include "base/sort.h"
 
-enum { HUES = 8 }; /* as many as the screen and the figures have */
-
-/* Where a vertex was last seen. The list is by rising vertex. */
+/* Where a vertex was last seen. Steps count from 1, so a zeroed slot is free. */
 typedef struct Whereabouts {
     Vertex vertex;
     uint32_t lane, step;
 } Whereabouts;
+
+static Whereabouts *whereabouts_of(const Tracker *tracker, Vertex v)
+{
+    size_t slot = (size_t)((uint64_t)(v * 0x9e3779b1U) * tracker->slot_count >> 32);
+    while (tracker->whereabouts[slot].step && tracker->whereabouts[slot].vertex != v)
+        slot = (slot + 1) % tracker->slot_count;
+    return &tracker->whereabouts[slot];
+}
+
+static bool make_room(Tracker *tracker, uint32_t newcomers, Job *job)
+{
+    size_t needed = 2 * (tracker->people_count + newcomers) + 1, old_count = tracker->slot_count;
+    if (needed <= old_count)
+        return true;
+    Whereabouts *old = tracker->whereabouts, *slots = allocate_zeroed(job, 2 * needed, sizeof *old);
+    if (!slots)
+        return false;
+    tracker->whereabouts = slots;
+    tracker->slot_count = 2 * needed;
+    for (size_t i = 0; i < old_count; i++)
+        if (old[i].step)
+            *whereabouts_of(tracker, old[i].vertex) = old[i];
+    free(old);
+    return true;
+}
 
 /* The members that a context has from one lane. */
 typedef struct {
@@ -38,13 +61,12 @@ static int compare_overlaps(const void *first, const void *second)
 static bool find_overlaps(const Tracker *tracker, const Ego *ego, const Groups *contexts,
                           Overlaps *overlaps, Job *job)
 {
-    Keyed *pairs = allocate(job, tracker->whereabouts_count, sizeof *pairs);
-    overlaps->items = allocate(job, tracker->whereabouts_count, sizeof *overlaps->items);
+    Keyed *pairs = allocate(job, ego->size, sizeof *pairs);
+    overlaps->items = allocate(job, ego->size, sizeof *overlaps->items);
     size_t count = 0;
-    for (uint32_t i = 0; pairs && i < tracker->whereabouts_count; i++) {
-        Whereabouts seen = tracker->whereabouts[i];
-        uint32_t member = ego_member(ego, seen.vertex);
-        if (member != NO_VERTEX && contexts->group_of[member] != NO_GROUP)
+    for (uint32_t member = 0; pairs && member < ego->size; member++) {
+        Whereabouts seen = *whereabouts_of(tracker, ego->vertices[member]);
+        if (seen.step && contexts->group_of[member] != NO_GROUP)
             pairs[count++] = (Keyed){(uint64_t)contexts->group_of[member] << 32 | seen.lane,
                                      {seen.step + 1 == tracker->step}};
     }
@@ -69,16 +91,15 @@ static bool is_kin(const Overlap *overlap, const LaneState *lane, uint32_t size)
     return 3 * overlap->recent >= smaller || 2 * overlap->members >= smaller;
 }
 
-static uint32_t free_hue(const Tracker *tracker)
+static uint32_t take_free_hue(Tracker *tracker)
 {
-    uint32_t last_used[HUES] = {0}, best = 0;
-    for (uint32_t i = 0; i < tracker->lane_count; i++) {
-        const LaneState *lane = &tracker->lanes[i];
-        last_used[lane->hue] = MAX(last_used[lane->hue], lane->last_step);
-    }
-    for (uint32_t hue = 1; hue < HUES; hue++)
+    uint32_t *last_used = tracker->hue_last_used, best = 0;
+    for (uint32_t hue = 1; hue < LANE_HUES; hue++)
         best = last_used[hue] < last_used[best] ? hue : best;
-    return last_used[best] == tracker->step ? tracker->lane_count % HUES : best;
+    if (last_used[best] == tracker->step)
+        return tracker->lane_count % LANE_HUES;
+    last_used[best] = tracker->step;
+    return best;
 }
 
 /* Contexts that continue no lane get new ones, the largest first. */
@@ -98,13 +119,15 @@ static bool match_lanes(Tracker *tracker, const Groups *contexts, const Overlaps
             is_kin(overlap, lane, size)) {
             lane_of[overlap->context] = overlap->lane;
             *lane = (LaneState){lane->hue, tracker->step, size, NO_LANE, NO_LANE};
+            tracker->hue_last_used[lane->hue] = tracker->step;
         }
     }
     uint32_t old_count = tracker->lane_count;
     for (uint32_t context = 0; context < contexts->count; context++)
         if (lane_of[context] == NO_LANE) {
-            tracker->lanes[tracker->lane_count] = (LaneState){
-                free_hue(tracker), tracker->step, group_size(contexts, context), NO_LANE, NO_LANE};
+            tracker->lanes[tracker->lane_count] =
+                (LaneState){take_free_hue(tracker), tracker->step, group_size(contexts, context),
+                            NO_LANE, NO_LANE};
             lane_of[context] = tracker->lane_count++;
         }
     for (const Overlap *overlap = overlaps->items; overlap < overlaps->items + overlaps->count;
@@ -126,34 +149,29 @@ static bool match_lanes(Tracker *tracker, const Groups *contexts, const Overlaps
 static bool note_whereabouts(Tracker *tracker, const Ego *ego, const Groups *contexts,
                              const uint32_t *lane_of, Job *job)
 {
-    Whereabouts *merged =
-        allocate(job, (size_t)tracker->whereabouts_count + ego->size, sizeof *merged);
-    if (!merged)
-        return false;
-    uint32_t count = 0, old = 0;
-    for (uint32_t member = 0; member < ego->size; member++) {
-        Vertex v = ego->vertices[member];
-        if (contexts->group_of[member] == NO_GROUP)
-            continue;
-        for (; old < tracker->whereabouts_count && tracker->whereabouts[old].vertex <= v; old++)
-            if (tracker->whereabouts[old].vertex < v)
-                merged[count++] = tracker->whereabouts[old];
-        merged[count++] = (Whereabouts){v, lane_of[contexts->group_of[member]], tracker->step};
-    }
-    while (old < tracker->whereabouts_count)
-        merged[count++] = tracker->whereabouts[old++];
-    free(tracker->whereabouts);
-    tracker->whereabouts = merged;
-    tracker->whereabouts_count = count;
-    return true;
+    for (uint32_t member = 0; member < ego->size; member++)
+        if (contexts->group_of[member] != NO_GROUP) {
+            Whereabouts *slot = whereabouts_of(tracker, ego->vertices[member]);
+            tracker->people_count += !slot->step;
+            *slot = (Whereabouts){ego->vertices[member], lane_of[contexts->group_of[member]],
+                                  tracker->step};
+        }
+    free(tracker->latest);
+    tracker->latest = copy_array(job, lane_of, contexts->count, sizeof *lane_of);
+    tracker->latest_count = contexts->count;
+    return tracker->latest;
 }
 
 bool tracker_step(Tracker *tracker, const Ego *ego, const Groups *contexts, uint32_t *lane_of,
                   Job *job)
 {
     Overlaps overlaps = {0};
+    /* The caller may have given them other hues since. */
+    for (uint32_t i = 0; i < tracker->latest_count; i++)
+        tracker->hue_last_used[tracker->lanes[tracker->latest[i]].hue] = tracker->step;
     tracker->step++;
-    bool ok = find_overlaps(tracker, ego, contexts, &overlaps, job) &&
+    bool ok = make_room(tracker, ego->size, job) &&
+              find_overlaps(tracker, ego, contexts, &overlaps, job) &&
               match_lanes(tracker, contexts, &overlaps, lane_of, job) &&
               note_whereabouts(tracker, ego, contexts, lane_of, job);
     free(overlaps.items);
@@ -166,13 +184,15 @@ bool tracker_copy(Tracker *copy, const Tracker *tracker, Job *job)
     copy->lane_capacity = tracker->lane_count;
     copy->lanes = copy_array(job, tracker->lanes, tracker->lane_count, sizeof *tracker->lanes);
     copy->whereabouts =
-        copy_array(job, tracker->whereabouts, tracker->whereabouts_count, sizeof(Whereabouts));
-    return copy->lanes && copy->whereabouts;
+        copy_array(job, tracker->whereabouts, tracker->slot_count, sizeof(Whereabouts));
+    copy->latest = copy_array(job, tracker->latest, tracker->latest_count, sizeof *copy->latest);
+    return copy->lanes && copy->whereabouts && copy->latest;
 }
 
 void tracker_free(Tracker *tracker)
 {
     free(tracker->lanes);
     free(tracker->whereabouts);
+    free(tracker->latest);
     *tracker = (Tracker){0};
 }

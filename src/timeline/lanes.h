@@ -7,6 +7,8 @@
 
 #define NO_LANE UINT32_MAX
 
+enum { LANE_HUES = 8 }; /* as many as the screen and the figures have */
+
 typedef struct {
     uint32_t hue;       /* unlike those of the lanes beside it, while there are enough */
     uint32_t last_step; /* counted from 1 */
@@ -23,11 +25,14 @@ typedef struct {
 
     /* The rest is private. */
     size_t lane_capacity;
-    struct Whereabouts *whereabouts;
-    uint32_t whereabouts_count;
+    struct Whereabouts *whereabouts; /* a hash table, at most half full */
+    size_t slot_count, people_count;
+    uint32_t *latest, latest_count; /* the lanes of the last step */
+    uint32_t hue_last_used[LANE_HUES];
 } Tracker;
 
-/* Fills in `lane_of`, by context. After a failure the tracker can only be freed. */
+/* Fills in `lane_of`, by context, at a cost that follows this ego and not those before. After a
+ * failure the tracker can only be freed. */
 bool tracker_step(Tracker *tracker, const Ego *ego, const Groups *contexts, uint32_t *lane_of,
                   Job *job);
 

@@ -1,5 +1,7 @@
 #include "timeline/steps.h"
 
+#include "base/decimal.h"
+
 #include <string.h>
 
 enum { MOST_STEPS = 64, MONTHS = 12 };
@@ -13,11 +15,21 @@ static const struct {
              {"d", {DAY, false}},   {"h", {HOUR, false}}, {"min", {MINUTE, false}},
              {"s", {1, false}}};
 
+Duration duration_times(Duration duration, double factor)
+{
+    return (Duration){decimal_product(duration.length, factor), duration.in_months};
+}
+
+static double average_length(Duration duration)
+{
+    return duration.length * (duration.in_months ? AVERAGE_MONTH : 1);
+}
+
 /* Plain numbers that are given a unit are taken as seconds. */
 static bool apply_unit(TimeScale scale, const char *unit, Duration *duration)
 {
     if (!*unit || scale == TIME_YEAR) {
-        duration->length *= scale == TIME_DAY ? DAY : 1;
+        *duration = duration_times(*duration, scale == TIME_DAY ? DAY : 1);
         return !*unit || strcmp(unit, "y") == 0;
     }
     for (size_t i = 0; i < COUNT_OF(UNITS); i++)
@@ -38,8 +50,10 @@ bool parse_duration(const Records *records, const char *flag, const char *text, 
     char *unit = NULL;
     *duration = (Duration){strtod(text, &unit), false};
     bool is_read = unit != text && apply_unit(records->scale, unit + strspn(unit, " "), duration) &&
-                   duration->length >= 1e-6 &&
-                   duration->length < (duration->in_months ? 1e6 : 1e15);
+                   duration->length > 0 &&
+                   duration->length < (duration->in_months             ? 1e6
+                                       : records->scale == TIME_NUMBER ? 1e300
+                                                                       : 1e15);
     double grain = records->scale == TIME_DAY && !duration->in_months ? DAY : 1;
     return (is_read && (records->scale == TIME_NUMBER || fmod(duration->length, grain) == 0)) ||
            job_fail(job, ERROR_USAGE, "%s takes %s, not '%s'; the times run from %s", flag,
@@ -49,7 +63,7 @@ bool parse_duration(const Records *records, const char *flag, const char *text, 
 Short duration_text(const Records *records, Duration duration)
 {
     Short text;
-    snprintf(text.text, sizeof text.text, "%.15g%s", duration.length,
+    snprintf(text.text, sizeof text.text, "%.30s%s", time_text(TIME_NUMBER, duration.length).text,
              records->scale == TIME_YEAR ? "y" : "");
     bool has_units = records->scale >= TIME_DAY || records_count_seconds(records);
     for (size_t i = COUNT_OF(UNITS); has_units && i--;)
@@ -60,14 +74,14 @@ Short duration_text(const Records *records, Duration duration)
     return text;
 }
 
-static Duration decimal_step(double span, bool are_whole)
+static Duration decimal_step(double span, double finest)
 {
-    static const double ROUND[] = {1, 2, 5, 10};
-    double power = pow(10, floor(log10(fmax(span / MOST_STEPS, are_whole ? 1 : 1e-6))));
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(ROUND) && span > MOST_STEPS * ROUND[i] * power)
-        i++;
-    return (Duration){ROUND[i] * power, false};
+    static const int64_t ROUND[] = {1, 2, 5, 10};
+    int exponent = (int)floor(log10(fmax(span / MOST_STEPS, finest)));
+    double step = 0;
+    for (size_t i = 0; i < COUNT_OF(ROUND) && (!i || span > MOST_STEPS * step); i++)
+        step = decimal_value((Decimal){ROUND[i], exponent});
+    return (Duration){step, false};
 }
 
 /* Whole numbers that span hours, if they are seconds, are a log of contacts from its own start. */
@@ -79,19 +93,21 @@ Duration natural_step(const Records *records)
         {1, true},     {3, true}};
     double first = records->times[0], last = records->times[records->timed_count - 1],
            middle = records->times[records->timed_count / 2];
-    double span = last - first;
+    double span = fmin(last - first, 1e300);
     bool are_whole = first == floor(first) && middle == floor(middle) && last == floor(last);
+    /* A step must stand out from the rounding of the times themselves. */
+    double finest = fmax(are_whole ? 1 : span > 0 ? 1e-300 : 1e-6, 1e-14 * fmax(-first, last));
     if (records->scale == TIME_YEAR)
         return (Duration){1, false};
     if (records->scale == TIME_NUMBER &&
-        !(are_whole && span >= 2 * HOUR && span <= MOST_STEPS * WEEK))
-        return decimal_step(span, are_whole);
+        !(are_whole && finest == 1 && span >= 2 * HOUR && span <= MOST_STEPS * WEEK))
+        return decimal_step(span, finest);
     for (size_t i = 0; i < COUNT_OF(LADDER) && records->kind != RECORD_PAPER; i++) {
-        double seconds = LADDER[i].length * (LADDER[i].in_months ? AVERAGE_MONTH : 1);
+        double seconds = average_length(LADDER[i]);
         if (span <= MOST_STEPS * seconds && (records->scale != TIME_DAY || seconds >= DAY))
             return LADDER[i];
     }
-    return records->scale == TIME_NUMBER ? decimal_step(span, true) : (Duration){MONTHS, true};
+    return records->scale == TIME_NUMBER ? decimal_step(span, finest) : (Duration){MONTHS, true};
 }
 
 uint32_t natural_width(const Records *records)
@@ -99,42 +115,89 @@ uint32_t natural_width(const Records *records)
     enum { YEARS_OF_PAPERS = 5 };
     Duration step = natural_step(records);
     double span = records->times[records->timed_count - 1] - records->times[0];
-    double steps = span / step.length / (step.in_months ? AVERAGE_MONTH : 1) + 1;
+    double steps = span / average_length(step) + 1;
     return records->first ? (uint32_t)fmax(fmin(steps / 3, YEARS_OF_PAPERS), 1) : 1;
-}
-
-double time_floor(double time, Duration step)
-{
-    const double slack = 1e-9; /* 0.3 / 0.1 is just under 3 */
-    if (!step.in_months)
-        return floor(time / step.length + slack) * step.length;
-    Date date = date_at(time);
-    int months = (int)(floor((date.year * MONTHS + date.month - 1) / step.length) * step.length);
-    return seconds_at((Date){0, months + 1, 1});
 }
 
 double time_after(double time, Duration duration)
 {
     if (!duration.in_months)
-        return time + duration.length;
+        return decimal_sum(time, duration.length);
     Date date = date_at(time);
     double within_day = time - seconds_at(date);
-    date.month += (int)duration.length;
-    return seconds_at(date) + within_day;
+    date.month += (int)fmax(fmin(duration.length, 1e8), -1e8);
+    double last_day = seconds_at((Date){date.year, date.month + 1, 1}) - DAY;
+    return fmin(seconds_at(date), last_day) + within_day;
 }
 
-static int decimals_of(double number)
+double ruler_mark(Ruler ruler, double steps)
 {
-    int decimals = 0;
-    for (; decimals < 6 && fabs(number - round(number)) > 1e-6; decimals++)
-        number *= 10;
-    return decimals;
+    return time_after(ruler.origin, duration_times(ruler.step, steps));
+}
+
+double ruler_steps(Ruler ruler, double time)
+{
+    enum { MOST_CORRECTIONS = 4 };
+    double steps = floor((time - ruler.origin) / average_length(ruler.step));
+    for (int i = 0; i < MOST_CORRECTIONS && ruler_mark(ruler, steps + 1) <= time; i++)
+        steps++;
+    for (int i = 0; i < MOST_CORRECTIONS && ruler_mark(ruler, steps) > time; i++)
+        steps--;
+    return steps;
+}
+
+Ruler round_ruler(Duration step)
+{
+    return (Ruler){step.in_months ? FIRST_DATE : 0, step};
+}
+
+double time_floor(double time, Duration step)
+{
+    return ruler_mark(round_ruler(step), ruler_steps(round_ruler(step), time));
+}
+
+bool ruler_has_mark(Ruler ruler, double time)
+{
+    return ruler_mark(ruler, ruler_steps(ruler, time)) == time;
+}
+
+/* February 28 to March 31 is a month only when counted back from its end. */
+Ruler ruler_through(Period period, Duration step)
+{
+    Ruler from_first = {period.first, step}, from_end = {period.end, step};
+    return !ruler_has_mark(from_first, period.end) && ruler_has_mark(from_end, period.first)
+               ? from_end
+               : from_first;
+}
+
+Period period_slide(Period period, Duration step, double steps)
+{
+    Ruler ruler = ruler_through(period, step);
+    Ruler for_end = ruler_has_mark(ruler, period.end) ? ruler : (Ruler){period.end, step};
+    return (Period){ruler_mark(ruler, ruler_steps(ruler, period.first) + steps),
+                    ruler_mark(for_end, ruler_steps(for_end, period.end) + steps)};
 }
 
 /* A bound is cut to the coarsest precision that says the same: "2010" for a whole year. */
 static Short date_bound(double time, bool is_end)
 {
-    enum { YEAR_LENGTH = 4, MONTH_LENGTH = 7, DAY_LENGTH = 10, MINUTE_LENGTH = 16 };
+    enum {
+        YEAR_LENGTH = 4,
+        MONTH_LENGTH = 7,
+        DAY_LENGTH = 10,
+        MINUTE_LENGTH = 16,
+        MICRO = 1000000
+    };
+    int places = 6, fraction = (int)round((time - floor(time)) * MICRO) % MICRO;
+    if (fraction) {
+        for (; fraction % 10 == 0; places--)
+            fraction /= 10;
+        Short text = time_text(TIME_SECOND, floor(time));
+        size_t length = strlen(text.text);
+        snprintf(text.text + length, sizeof text.text - length, ".%0*d", places, fraction - is_end);
+        return text;
+    }
+    time = round(time);
     Date date = date_at(time);
     Short text = time_text(TIME_SECOND, time - is_end);
     if (time == seconds_at(date))
@@ -146,32 +209,45 @@ static Short date_bound(double time, bool is_end)
     return text;
 }
 
+/* The last number before `end`, at that precision. If a double cannot tell the two apart, it is
+ * the last double. */
+static Short number_before(double end, int exponent)
+{
+    enum { ALL_DIGITS = 18 };
+    Decimal last = decimal_refined(decimal_of(end), exponent);
+    last.digits--;
+    Period covered;
+    if (parse_time_bound(TIME_NUMBER, decimal_text(last).text, &covered) && covered.end == end)
+        return decimal_text(last);
+    last = decimal_of(nextafter(end, -INFINITY));
+    return decimal_text(decimal_refined(last, last.exponent - ALL_DIGITS));
+}
+
 void lens_set_period(Lens *lens, const Records *records, Period period, Duration step)
 {
     Short *from = &lens->settings[LENS_FROM], *to = &lens->settings[LENS_TO];
-    if (records->scale >= TIME_DAY) {
-        *from = date_bound(period.first, false);
-        *to = date_bound(period.end, true);
-        if (!step.in_months && fmod(step.length, DAY) == 0 && fmod(period.first, DAY) == 0 &&
-            fmod(period.end, DAY) == 0) {
-            *from = time_text(TIME_DAY, period.first);
-            *to = time_text(TIME_DAY, period.end - 1);
-        }
+    if (records->scale < TIME_DAY) {
+        Decimal first = decimal_of(period.first);
+        int exponent = MIN(MIN(first.exponent, decimal_of(period.end).exponent),
+                           MIN(decimal_of(step.length).exponent, 0));
+        *from = decimal_text(decimal_refined(first, exponent));
+        *to = number_before(period.end, exponent);
         return;
     }
-    int decimals =
-        MAX(decimals_of(step.length), MAX(decimals_of(period.first), decimals_of(period.end)));
-    *from = *to = (Short){{0}};
-    snprintf(from->text, sizeof from->text, "%.*f", decimals, period.first);
-    snprintf(to->text, sizeof to->text, "%.*f", decimals, period.end - pow(10, -decimals));
+    period = (Period){fmax(period.first, FIRST_DATE), fmin(period.end, LAST_DATE)};
+    bool are_days = !step.in_months && fmod(step.length, DAY) == 0 &&
+                    fmod(period.first, DAY) == 0 && fmod(period.end, DAY) == 0;
+    *from = are_days ? time_text(TIME_DAY, period.first) : date_bound(period.first, false);
+    *to = are_days ? time_text(TIME_DAY, period.end - 1) : date_bound(period.end, true);
 }
 
-Period lens_period(const Lens *lens, const Records *records)
+TimeLabel period_label(const Records *records, Period period, Duration step)
 {
-    Period from = {-HUGE_VAL, HUGE_VAL}, to = from;
-    if (lens_has(lens, LENS_FROM))
-        parse_time_bound(records->scale, lens->settings[LENS_FROM].text, &from);
-    if (lens_has(lens, LENS_TO))
-        parse_time_bound(records->scale, lens->settings[LENS_TO].text, &to);
-    return (Period){from.first, to.end};
+    TimeLabel label = time_label(records, period.first);
+    if (*label.clock.text && !step.in_months && fmod(step.length, DAY) != 0)
+        return label;
+    Lens lens = {0};
+    lens_set_period(&lens, records, period, step);
+    return (TimeLabel){.day =
+                           records_count_seconds(records) ? label.day : lens.settings[LENS_FROM]};
 }

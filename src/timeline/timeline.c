@@ -1,6 +1,11 @@
 #include "timeline/timeline.h"
 
+#include "base/decimal.h"
 #include "base/sort.h"
+
+#include <string.h>
+
+enum { MAX_WINDOWS = 10000 };
 
 TimelinePlan natural_plan(const Records *records)
 {
@@ -9,76 +14,80 @@ TimelinePlan natural_plan(const Records *records)
         duration_times(step, natural_width(records)), step, {-HUGE_VAL, HUGE_VAL}, (double)NAN};
 }
 
-/* The times of the ego's first and last record within the plan; NO_TIME if it has none. */
-static bool find_life(const Timeline *timeline, Period *life, Job *job)
+TimelinePlan plan_through(Period period, Duration step)
+{
+    Ruler ruler = ruler_through(period, step);
+    double steps = ruler_steps(ruler, period.end) - ruler_steps(ruler, period.first);
+    Duration window = ruler_has_mark(ruler, period.end)
+                          ? duration_times(step, steps)
+                          : (Duration){decimal_sum(period.end, -period.first), false};
+    bool is_round = time_floor(period.first, step) == period.first;
+    return (TimelinePlan){window, step, {-HUGE_VAL, HUGE_VAL}, is_round ? NO_TIME : ruler.origin};
+}
+
+static bool find_own_records(Timeline *timeline, Job *job)
 {
     const Records *records = &timeline->snapshot->source->records;
     Sieve sieve = timeline->snapshot->sieve;
     sieve.first = records_before(records, timeline->plan.within.first);
     sieve.end = records_before(records, timeline->plan.within.end);
-    NumberList own = {0};
-    bool ok = sieve_records(&sieve, timeline->vertex, &own, job);
-    *life = (Period){NO_TIME, NO_TIME};
-    if (ok && own.count)
-        *life = (Period){records->times[own.items[0]], records->times[own.items[own.count - 1]]};
-    free(own.items);
-    return ok;
+    return sieve_records(&sieve, timeline->vertex, &timeline->records, job);
 }
 
-static TimeLabel label_of(const Records *records, double start, Short as_typed, Duration step)
+/* Both ends are counted from the ruler's origin, so one window ends just where a later one begins.
+ */
+static Period window_at(const Timeline *timeline, double steps)
 {
-    TimeLabel label = time_label(records, start);
-    if (*label.clock.text && !step.in_months && fmod(step.length, DAY) != 0)
-        return label;
-    return (TimeLabel){.day = records_count_seconds(records) ? label.day : as_typed};
+    Duration width = timeline->plan.window, offset = duration_times(timeline->plan.step, steps);
+    double first = ruler_mark(timeline->ruler, steps);
+    if (width.in_months != offset.in_months)
+        return (Period){first, time_after(first, width)};
+    double whole_steps = round(width.length / timeline->plan.step.length);
+    if (duration_times(timeline->plan.step, whole_steps).length == width.length)
+        return (Period){first, ruler_mark(timeline->ruler, steps + whole_steps)};
+    offset.length = decimal_sum(offset.length, width.length);
+    return (Period){first, time_after(timeline->ruler.origin, offset)};
 }
 
-/* The latest time that is no later than `first`, and whole steps away from `through`. */
-static double first_start(const TimelinePlan *plan, double first)
+static bool refuse_step(const Timeline *timeline, const char *fault, Job *job)
 {
-    double through = isnan(plan->through) ? plan->within.first : plan->through;
-    if (!isfinite(through))
-        return time_floor(first, plan->step);
-    double stride = time_after(through, plan->step) - through;
-    double steps = floor((first - through) / stride);
-    for (int tries = 0; tries < MAX_WINDOWS; tries++) {
-        double start = time_after(through, duration_times(plan->step, steps));
-        if (start <= first && time_after(start, plan->step) > first)
-            break;
-        steps += start > first ? -1 : 1;
-    }
-    return time_after(through, duration_times(plan->step, steps));
+    const Records *records = &timeline->snapshot->source->records;
+    return job_fail(job, ERROR_USAGE, "a step of %s makes %s; the times run from %s",
+                    duration_text(records, timeline->plan.step).text, fault,
+                    records_span(records).text);
 }
 
 static bool lay_out_windows(Timeline *timeline, Job *job)
 {
     const Records *records = &timeline->snapshot->source->records;
     const TimelinePlan *plan = &timeline->plan;
-    Period life;
-    if (!find_life(timeline, &life, job) || isnan(life.first))
-        return !job_stopped(job);
+    const NumberList *own = &timeline->records;
+    double through = isnan(plan->through) ? plan->within.first : plan->through;
+    timeline->ruler = isfinite(through) ? (Ruler){through, plan->step} : round_ruler(plan->step);
+    if (!own->count)
+        return true;
     size_t capacity = 0;
-    double start = first_start(plan, life.first);
-    for (double covered = -HUGE_VAL; covered <= life.end;) {
-        double first = time_after(start, duration_times(plan->step, timeline->window_count));
-        if (first > life.end)
+    double start = ruler_steps(timeline->ruler, records->times[own->items[0]]),
+           last = records->times[own->items[own->count - 1]];
+    for (Period before = {-HUGE_VAL, -HUGE_VAL}; before.end <= last;) {
+        Period period = window_at(timeline, start + timeline->window_count);
+        if (!(period.first > before.first && period.end > period.first && isfinite(period.end)))
+            return refuse_step(timeline, "windows too fine to tell apart", job);
+        if (period.first > last)
             break;
         if (timeline->window_count == MAX_WINDOWS)
-            return job_fail(job, ERROR_USAGE,
-                            "a step of %s makes more than %s windows; the times run from %s",
-                            duration_text(records, plan->step).text, grouped(MAX_WINDOWS).text,
-                            records_span(records).text);
+            return refuse_step(timeline, "more than 10,000 windows", job);
         if (!RESERVE(job, timeline->windows, capacity, timeline->window_count + 1UL))
             return false;
-        covered = time_after(first, plan->window);
-        Period period = {first, fmin(covered, plan->within.end)};
+        before = period;
+        period.end = fmin(period.end, plan->within.end);
         Lens lens = {0};
         lens_set_period(&lens, records, period, plan->step);
-        timeline->windows[timeline->window_count++] = (TimeWindow){
-            .period = period,
-            .from = lens.settings[LENS_FROM],
-            .to = lens.settings[LENS_TO],
-            .start = label_of(records, period.first, lens.settings[LENS_FROM], plan->step)};
+        timeline->windows[timeline->window_count++] =
+            (TimeWindow){.period = period,
+                         .from = lens.settings[LENS_FROM],
+                         .to = lens.settings[LENS_TO],
+                         .start = period_label(records, period, plan->step)};
     }
     return true;
 }
@@ -92,20 +101,26 @@ static bool add_stage(Timeline *timeline, uint32_t window, const Analysis *analy
         !RESERVE(job, timeline->lanes, timeline->lane_capacity, number + 1UL))
         return false;
     if (number == timeline->lane_count)
-        timeline->lanes[timeline->lane_count++] = (Lane){.hue = state->hue, .first_window = window};
+        timeline->lanes[timeline->lane_count++] = (Lane){.first_window = window};
     Lane *lane = &timeline->lanes[number];
     lane->last_window = window;
     lane->largest = MAX(lane->largest, size);
-    timeline->stages[timeline->stage_count++] =
-        (Stage){number, size, timeline->members.count, state->split_from, NO_LANE};
-    bool ok = true;
+    const Evidence *evidence = &contexts->evidence[context];
+    bool ok = number_list_add(&lane->stages, (uint32_t)timeline->stage_count, job);
+    timeline->stages[timeline->stage_count++] = (Stage){.lane = number,
+                                                        .window = window,
+                                                        .size = size,
+                                                        .first_member = timeline->members.count,
+                                                        .split_from = state->split_from,
+                                                        .merges_into = NO_LANE,
+                                                        .first = evidence->first,
+                                                        .last = evidence->last};
     for (uint32_t i = 0; ok && i < size; i++) {
         Vertex v = analysis->ego.vertices[best_tied_members(contexts, context)[i]];
         ok = number_list_add(&timeline->members, v, job) && number_list_add(&lane->people, v, job);
     }
-    const NumberList *records = &contexts->evidence[context].records;
-    for (uint32_t i = 0; ok && i < records->count; i++)
-        ok = number_list_add(&lane->evidence.records, records->items[i], job);
+    for (uint32_t i = 0; ok && i < evidence->records.count; i++)
+        ok = number_list_add(&lane->evidence.records, evidence->records.items[i], job);
     return ok;
 }
 
@@ -177,43 +192,154 @@ static bool describe_lane(const Timeline *timeline, Lane *lane, Job *job)
                            &lane->description, job);
 }
 
+static bool order_lanes(Timeline *timeline, Job *job)
+{
+    Keyed *keys = allocate(job, timeline->lane_count, sizeof *keys);
+    timeline->order = allocate(job, timeline->lane_count, sizeof *timeline->order);
+    for (uint32_t i = 0; keys && i < timeline->lane_count; i++) {
+        const NumberList *records = &timeline->lanes[i].evidence.records;
+        keys[i] = (Keyed){records->count ? records->items[0] : 0, {i}};
+    }
+    bool ok = keys && timeline->order && sort_keyed(keys, timeline->lane_count, job);
+    for (uint32_t i = 0; ok && i < timeline->lane_count; i++)
+        timeline->order[i] = (uint32_t)keys[i].number;
+    free(keys);
+    return ok;
+}
+
+/* The context that holds the lane's largest stage within a period, or NO_GROUP. */
+static uint32_t context_of_lane(const Timeline *timeline, const Lane *lane, Period period,
+                                const Ego *ego, const Groups *contexts)
+{
+    const Stage *best = NULL;
+    for (uint32_t i = 0; i < lane->stages.count; i++) {
+        const Stage *stage = &timeline->stages[lane->stages.items[i]];
+        Period window = timeline->windows[stage->window].period;
+        if (window.first >= period.first && window.end <= period.end &&
+            (!best || stage->size > best->size))
+            best = stage;
+    }
+    for (uint32_t i = 0; best && i < best->size; i++) {
+        uint32_t member = ego_member(ego, timeline->members.items[best->first_member + i]);
+        if (member != NO_VERTEX && contexts->group_of[member] != NO_GROUP)
+            return contexts->group_of[member];
+    }
+    return NO_GROUP;
+}
+
+static bool name_lanes(Timeline *timeline, Period period, const Ego *ego, const Contexts *contexts,
+                       Job *job)
+{
+    uint32_t count = contexts->groups.count;
+    uint32_t *lanes_in = allocate_zeroed(job, 2 * (size_t)count, sizeof *lanes_in);
+    if (!lanes_in)
+        return false;
+    uint32_t *named = lanes_in + count;
+    for (uint32_t i = 0; i < timeline->lane_count; i++) {
+        Lane *lane = &timeline->lanes[i];
+        lane->context = context_of_lane(timeline, lane, period, ego, &contexts->groups);
+        if (lane->context != NO_GROUP)
+            lanes_in[lane->context]++;
+    }
+    for (uint32_t i = 0; i < timeline->lane_count; i++) {
+        Lane *lane = &timeline->lanes[timeline->order[i]];
+        bool is_there = lane->context != NO_GROUP;
+        lane->hue = is_there ? context_hue(contexts, lane->context) : lane->usual_hue;
+        lane->name = is_there ? in_letters(lane->context) : (Short){{0}};
+        if (!is_there || lanes_in[lane->context] > 1)
+            *write_decimal(strchr(lane->name.text, '\0'),
+                           is_there ? ++named[lane->context] : timeline->order[i] + 1) = '\0';
+    }
+    free(lanes_in);
+    return true;
+}
+
+bool timeline_name_lanes(Timeline *timeline, const Analysis *analysis, Job *job)
+{
+    const Snapshot *snapshot = analysis->snapshot;
+    return name_lanes(timeline, lens_period(&snapshot->lens, &snapshot->source->records),
+                      &analysis->ego, &analysis->contexts, job);
+}
+
+/* After the contexts of all the time that the plan covers. */
+static bool give_usual_names(Timeline *timeline, Job *job)
+{
+    const Snapshot *snapshot = timeline->snapshot;
+    Period within = timeline->plan.within;
+    Lens lens = snapshot->lens;
+    if (isinf(within.first))
+        lens.settings[LENS_FROM] = (Short){{0}};
+    if (isinf(within.end))
+        lens.settings[LENS_TO] = (Short){{0}};
+    Snapshot draft;
+    Ego ego = {0};
+    Contexts contexts = {0};
+    bool ok = snapshot_draft(&draft, snapshot->source, &lens, &snapshot->edits, job) &&
+              snapshot_ego(&draft, timeline->vertex, &ego, job) &&
+              ego_contexts(&ego, timeline->query.model, timeline->query.k, &contexts.groups, job) &&
+              name_lanes(timeline, within, &ego, &contexts, job);
+    for (uint32_t i = 0; ok && i < timeline->lane_count; i++) {
+        Lane *lane = &timeline->lanes[i];
+        lane->hue = lane->usual_hue =
+            lane->context == NO_GROUP ? contexts.groups.count + i : lane->hue;
+    }
+    contexts_free(&contexts);
+    ego_free(&ego);
+    snapshot_free(&draft);
+    return ok;
+}
+
 bool timeline_build(Timeline *timeline, const Snapshot *snapshot, Vertex v, Query query,
                     TimelinePlan plan, Job *job)
 {
     *timeline = (Timeline){.snapshot = snapshot, .vertex = v, .query = query, .plan = plan};
     Tracker tracker = {0};
-    bool ok = lay_out_windows(timeline, job);
+    bool ok = find_own_records(timeline, job) && lay_out_windows(timeline, job);
     job_phase(job, "Going through the windows", timeline->window_count);
     for (uint32_t i = 0; ok && i < timeline->window_count; i++)
         ok = analyse_window(timeline, i, &tracker, job);
     tracker_free(&tracker);
     for (uint32_t i = 0; ok && i < timeline->lane_count; i++)
         ok = describe_lane(timeline, &timeline->lanes[i], job);
-    return ok;
+    return ok && order_lanes(timeline, job) &&
+           (!timeline->lane_count || give_usual_names(timeline, job));
 }
 
 void timeline_free(Timeline *timeline)
 {
     for (uint32_t i = 0; i < timeline->lane_count; i++) {
+        free(timeline->lanes[i].stages.items);
         free(timeline->lanes[i].people.items);
         free(timeline->lanes[i].evidence.records.items);
         buffer_free(&timeline->lanes[i].description);
     }
+    free(timeline->records.items);
     free(timeline->windows);
     free(timeline->stages);
     free(timeline->members.items);
     free(timeline->lanes);
+    free(timeline->order);
     *timeline = (Timeline){0};
 }
 
 const Stage *timeline_stage(const Timeline *timeline, uint32_t window, uint32_t lane)
 {
-    if (window < timeline->lanes[lane].first_window || window > timeline->lanes[lane].last_window)
+    if (window >= timeline->window_count)
         return NULL;
-    for (uint32_t i = 0; i < timeline->windows[window].score; i++)
-        if (timeline->stages[timeline->windows[window].first_stage + i].lane == lane)
-            return &timeline->stages[timeline->windows[window].first_stage + i];
-    return NULL;
+    const NumberList *own = &timeline->lanes[lane].stages;
+    uint32_t at =
+        lower_bound(own->items, own->count, (uint32_t)timeline->windows[window].first_stage);
+    const Stage *stage = at < own->count ? &timeline->stages[own->items[at]] : NULL;
+    return stage && stage->window == window ? stage : NULL;
+}
+
+uint32_t timeline_window_of(const Timeline *timeline, Period period)
+{
+    for (uint32_t i = 0; i < timeline->window_count; i++)
+        if (timeline->windows[i].period.first == period.first &&
+            timeline->windows[i].period.end == period.end)
+            return i;
+    return NO_WINDOW;
 }
 
 LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane, uint32_t *other)
@@ -230,26 +356,50 @@ LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane, u
                                                           : LANE_RETURNS;
 }
 
-bool describe_events(const Timeline *timeline, uint32_t window, Buffer *text, Job *job)
+Short lane_called(const Timeline *timeline, uint32_t lane, bool by_name)
+{
+    Short number = {{0}};
+    write_decimal(number.text, lane + 1);
+    return by_name ? timeline->lanes[lane].name : number;
+}
+
+static bool list_events(const Timeline *timeline, uint32_t window, bool by_name, Buffer *text,
+                        Job *job)
 {
     static const char *const VERBS[] = {[LANE_FORMS] = "forms",
                                         [LANE_SPLITS_OFF] = "splits from",
                                         [LANE_RETURNS] = "returns",
                                         [LANE_ENDS] = "ends",
                                         [LANE_MERGES] = "merges into"};
+    const TimeWindow *now = &timeline->windows[window];
+    NumberList lanes = {0};
+    bool ok = true;
+    for (size_t i = window ? now[-1].first_stage : 0; ok && i < now->first_stage + now->score; i++)
+        ok = number_list_add(&lanes, timeline->stages[i].lane, job);
+    number_list_settle(&lanes);
     const char *joint = "";
-    for (uint32_t lane = 0; lane < timeline->lane_count; lane++) {
-        uint32_t other = NO_LANE;
+    for (uint32_t i = 0; ok && i < lanes.count; i++) {
+        uint32_t lane = lanes.items[i], other = NO_LANE;
         LaneEvent event = lane_event(timeline, window, lane, &other);
+        bool pauses = event == LANE_ENDS && window <= timeline->lanes[lane].last_window;
         if (!VERBS[event])
             continue;
-        buffer_printf(text, job, "%s%u %s", joint, lane + 1,
-                      event == LANE_ENDS && window <= timeline->lanes[lane].last_window
-                          ? "pauses"
-                          : VERBS[event]);
-        if (other != NO_LANE)
-            buffer_printf(text, job, " %u", other + 1);
+        ok = buffer_printf(text, job, "%s%s %s", joint, lane_called(timeline, lane, by_name).text,
+                           pauses ? "pauses" : VERBS[event]) &&
+             (other == NO_LANE ||
+              buffer_printf(text, job, " %s", lane_called(timeline, other, by_name).text));
         joint = "; ";
     }
-    return !job_stopped(job);
+    free(lanes.items);
+    return ok;
+}
+
+bool describe_events(const Timeline *timeline, uint32_t window, Buffer *text, Job *job)
+{
+    return list_events(timeline, window, true, text, job);
+}
+
+bool describe_events_by_number(const Timeline *timeline, uint32_t window, Buffer *text, Job *job)
+{
+    return list_events(timeline, window, false, text, job);
 }

@@ -49,8 +49,11 @@ test_each_window_of_a_timeline_equals_its_lens() {
 test_a_timeline_follows_contexts() {
     local table
     table=$(egoscope timeline "$PAPERS" Broker --window 5 --step 1 -q)
-    assert_contains "$(grep '^2008' <<<"$table")" "1 ends"
-    assert_contains "$(grep '^2010' <<<"$table")" "4 forms; 5 splits from 2"
+    assert_contains "$(grep '^2008' <<<"$table")" "B ends"
+    assert_contains "$(grep -A1 '^2010' <<<"$table")" "A2 splits from A1"
+    assert_contains "$(egoscope timeline "$PAPERS" Broker -q --format tsv | grep '^2010')" \
+        $'\t3 (4) 4 (4) 2 (3) 5 (3)\t4 forms; 5 splits from 2\t\tC (4) D (4) A1 (3) A2 (3)'
+    assert_equal "$(grep '^[0-9 ]' <<<"$table" | awk 'length > 80')" ""
     assert_contains "$table" "robots, sonar, strong · 2010–2013"
     egoscope timeline "$PAPERS" Broker -q -o broker.svg
     xmllint --noout broker.svg
@@ -64,6 +67,28 @@ test_contacts_are_labelled_in_days_and_hours() {
     egoscope timeline contacts.csv e -k 2 --step 1h --window 1h -q -o e.svg
     assert_contains "$(<e.svg)" ">day 2<"
     assert_contains "$(<e.svg)" ">09:00<"
+}
+
+test_contacts_take_clock_times() {
+    printf '%s\n' t,i,j 32400,e,a 43199,e,b 43200,e,c 50399,e,d 50400,e,f 122400,e,g >contacts.csv
+    local noon=(--from 'day 1 12:00' --to 'Day 1 13:59' -q) numbers=(--from 43200 --to 50399 -q)
+    assert_equal "$(egoscope edges contacts.csv "${noon[@]}" --format tsv | tail -n +2 | cut -f1,2 | xargs)" "c e d e"
+    assert_equal "$(egoscope edges contacts.csv --from 'day 2' -q --format tsv | tail -n +2 | cut -f1,2 | xargs)" "e g"
+    assert_contains "$(egoscope show contacts.csv e "${numbers[@]}")" "Lens: day 1 12:00 to 13:59"
+    assert_contains "$(egoscope show contacts.csv e "${numbers[@]}" --format svg)" "day 1 12:00 to 13:59"
+    assert_contains "$(egoscope timeline contacts.csv e --step 1h -q)" "day 1 15:00  day 2 09:59"
+    assert_contains "$(egoscope timeline contacts.csv e --step 1h -q --format tsv)" $'\n43200\t46799\t1\t'
+    assert_refused 2 "such as 'day 1 12:00', or a number of seconds, not 'noon'; contacts.csv runs from day 1 09:00 to day 2 10:00" \
+        top contacts.csv --from noon
+    assert_refused 2 "not '12:00'" top contacts.csv --from 12:00
+    printf '%s\n' t,i,j 1385974800,e,a 1385985600,e,b >dated.csv
+    assert_contains "$(egoscope show dated.csv e --from 9:30 -q)" "Lens: from 2013-12-02 09:30"
+    assert_contains "$(egoscope show dated.csv e --to 'day 1 9:30' -q)" "1 neighbour"
+}
+
+test_a_step_too_fine_for_the_times_is_refused() {
+    printf '%s\n' source,target,time a,b,1400000000000000000 a,c,1400000000000001024 >log.csv
+    assert_refused 2 "too fine to tell apart; the times run from 1400000000000000000 to" timeline log.csv a --step 1
 }
 
 test_edits_equal_an_edited_file() {

@@ -31,6 +31,9 @@ static void bounds_cover_what_was_typed(void **unused)
     } CASES[] = {{TIME_YEAR, "2010", 2010, 2011},
                  {TIME_NUMBER, "0.2", 0.2, 0.3},
                  {TIME_NUMBER, "-5", -5, -4},
+                 {TIME_NUMBER, "2.5e-30", 2.5e-30, 2.6e-30},
+                 {TIME_NUMBER, "1400000000000000000", 1.4e18, 1.4e18 + 256},
+                 {TIME_NUMBER, "1399999999999999999", 1.4e18, 1.4e18},
                  {TIME_DAY, "2000", 946684800, 978307200},
                  {TIME_DAY, "2000-02", 949363200, 951868800},
                  {TIME_DAY, "2000-02-29", 951782400, 951868800},
@@ -116,12 +119,26 @@ static void each_window_scores_as_its_lens_does(void **unused)
     assert_true(stages > 40);
 }
 
+static void months_keep_their_day_where_they_can(void **unused)
+{
+    (void)unused;
+    Duration month = {1, true};
+    Period period = {seconds_at((Date){2015, 1, 31}), seconds_at((Date){2015, 2, 28})};
+    assert_true(time_after(period.first, month) == period.end);
+    Period next = period_slide(period, month, 1), third = period_slide(next, month, 1);
+    assert_true(next.first == period.end && next.end == seconds_at((Date){2015, 3, 31}));
+    assert_true(third.first == next.end && third.end == seconds_at((Date){2015, 4, 30}));
+    TimelinePlan plan = plan_through(next, month);
+    assert_true(plan.window.in_months && plan.window.length == 1 && plan.through == next.end);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dates_agree_with_the_c_library),
         cmocka_unit_test(bounds_cover_what_was_typed),
         cmocka_unit_test(a_window_comes_back_from_its_bounds),
+        cmocka_unit_test(months_keep_their_day_where_they_can),
         cmocka_unit_test(each_window_scores_as_its_lens_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

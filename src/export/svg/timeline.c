@@ -1,240 +1,229 @@
-/* A timeline as a figure: the score and the degree by window, above a band for each lane. A band's
- * height follows the context's members, and curves join the lanes that split and merge. */
+/* A timeline as a figure: the score and the degree by window, above a row for each lane. A lane has
+ * bars where its records fall, and curves join the lanes that split and merge. */
+#include "export/timeline.h"
+
 #include "base/sort.h"
 #include "export/documents.h"
-#include "export/svg/page.h"
+#include "timeline/axis.h"
 
 #include <string.h>
 
 enum {
-    WIDTH = 1000,
-    INSET = 24,
-    PLOT_LEFT = 84,
-    PLOT_RIGHT = 620,
-    LEGEND_LEFT = 640,
-    AXIS_TOP = 92,
-    CHART_HEIGHT = 52,
-    LANES_TOP = 236,
-    LANE_HEIGHT = 44,
-    BAND_HEIGHT = 30,
-    FOOT_HEIGHT = 46,
-    LEAST_FOLDED = 3, /* windows in a row without a record */
+    MARGIN = 52, /* left of the plot, for names */
+    LEAST_CELL = 3,
+    AXIS_HEIGHT = 32,
+    CHART_HEIGHT = 54,
+    BAND_HEIGHT = 26,
+    LINE_HEIGHT = 15,
     MOST_LANES = 30
 };
 
-static const Font TITLE_FONT = {20, INK, true, ANCHOR_START};
-static const Font NOTE_FONT = {13, GREY_INK, false, ANCHOR_START};
-static const Font TEXT_FONT = {13, INK, false, ANCHOR_START};
-static const Font SMALL_FONT = {11, GREY_INK, false, ANCHOR_MIDDLE};
+static const Font TEXT_FONT = {12, INK, false, ANCHOR_START};
+static const Font NOTE_FONT = {LEGIBLE_FONT, GREY_INK, false, ANCHOR_START};
+static const Font NUMBER_FONT = {LEGIBLE_FONT, GREY_INK, false, ANCHOR_MIDDLE};
+static const Stroke GRID_STROKE = {PALE_INK, 0.5, 0.5, false};
 
 typedef struct {
     const Timeline *timeline;
     FILE *stream;
-    double cell;    /* the width of a window that is not folded */
-    double *starts; /* by window, and one more: how many cells come before it */
+    Axis axis;
+    bool is_narrow;         /* descriptions stand under their lanes, not beside them */
+    double inset, right;    /* of the page's text */
+    double plot_left, cell; /* the width of a column */
+    double lanes_top, row_height;
     uint32_t *rows; /* by lane; NO_LANE for those that are left out */
     uint32_t row_count;
-    uint32_t largest;                      /* context */
-    bool has_pauses, has_links, has_folds; /* among what has been drawn */
+    uint32_t busiest;          /* the most records that a lane has in a column */
+    bool has_links, has_folds; /* among what has been drawn */
 } Chart;
 
-static double left_of(const Chart *chart, uint32_t window)
+static double left_of(const Chart *chart, uint32_t column)
 {
-    return PLOT_LEFT + chart->starts[window] * chart->cell;
+    return chart->plot_left + column * chart->cell;
 }
 
-static bool is_folded(const Chart *chart, uint32_t window)
+static double centre_at(const Chart *chart, double time)
 {
-    return chart->starts[window + 1] - chart->starts[window] < 0.5;
-}
-
-/* A long silence, such as a night between two days of contacts, gets the room of one window. */
-static bool place_windows(Chart *chart, Job *job)
-{
-    const Timeline *timeline = chart->timeline;
-    chart->starts = allocate_zeroed(job, timeline->window_count + 1, sizeof *chart->starts);
-    if (!chart->starts)
-        return false;
-    for (uint32_t i = 0; i < timeline->window_count;) {
-        uint32_t end = i;
-        while (end < timeline->window_count && !timeline->windows[end].records &&
-               !timeline->windows[end].degree)
-            end++;
-        double width = end - i >= LEAST_FOLDED ? 1.0 / (end - i) : 1;
-        for (end = MAX(end, i + 1); i < end; i++)
-            chart->starts[i + 1] = chart->starts[i] + width;
-    }
-    chart->cell = (PLOT_RIGHT - PLOT_LEFT) / fmax(chart->starts[timeline->window_count], 1);
-    return true;
+    return left_of(chart, axis_column_at(&chart->axis, time)) + chart->cell / 2;
 }
 
 static double middle_of(const Chart *chart, uint32_t lane)
 {
-    return LANES_TOP + (chart->rows[lane] + 0.5) * LANE_HEIGHT;
+    return chart->lanes_top + chart->rows[lane] * chart->row_height +
+           (chart->is_narrow ? BAND_HEIGHT / 2.0 + 4 : chart->row_height / 2);
+}
+
+static double width_of(const char *text)
+{
+    return svg_roomy_phrase(text, NOTE_FONT, FULL_PAGE).width;
 }
 
 static void write_cut(const Chart *chart, Point at, Font font, const char *text)
 {
-    svg_text(chart->stream, at, font, svg_roomy_phrase(text, font, WIDTH - INSET - at.x).text);
+    svg_text(chart->stream, at, font, svg_roomy_phrase(text, font, chart->right - at.x).text);
 }
 
-/* Two rows: each window's first and last time, or where there are clocks, its day and its start. */
-static void draw_axis(const Chart *chart, double bottom)
+static void draw_line(const Chart *chart, const char *class_name, Stroke stroke, Point from,
+                      Point to)
 {
-    const Timeline *timeline = chart->timeline;
-    const Font heading = {11, GREY_INK, false, ANCHOR_START};
-    bool has_clocks = timeline->window_count && *timeline->windows[0].start.clock.text;
-    bool has_ends = !has_clocks && !records_count_seconds(&timeline->snapshot->source->records);
-    double widest = 0;
-    for (uint32_t i = 0; i < timeline->window_count; i++) {
-        const TimeLabel *start = &timeline->windows[i].start;
-        widest = fmax(widest, svg_roomy_phrase(has_clocks ? start->clock.text : start->day.text,
-                                               SMALL_FONT, WIDTH)
-                                  .width);
-    }
-    double free_from = 0;
-    const char *last_day = "";
-    svg_text(chart->stream, (Point){INSET, AXIS_TOP + (has_clocks ? 7 : -7)}, heading, "From");
-    if (has_ends)
-        svg_text(chart->stream, (Point){INSET, AXIS_TOP + 7}, heading, "To");
-    for (uint32_t i = 0; i < timeline->window_count; i++) {
-        const TimeWindow *window = &timeline->windows[i];
-        double x = left_of(chart, i) + chart->cell / 2;
-        if (is_folded(chart, i) || x < free_from)
+    svg_begin_lines(chart->stream, class_name, stroke);
+    svg_line(chart->stream, from, to);
+    svg_end_group(chart->stream);
+}
+
+static void draw_bar(const Chart *chart, uint32_t column, double top, double bottom,
+                     const char *fill)
+{
+    double gap = fmin(chart->cell * 0.08, 6);
+    svg_rectangle(
+        chart->stream,
+        (Box){{left_of(chart, column) + gap, top}, {left_of(chart, column + 1) - gap, bottom}}, 0,
+        fill, 1);
+}
+
+/* Each label stands where its column begins. Where there are clocks, days have a row above them. */
+static void draw_axis(Chart *chart, double top, double bottom)
+{
+    const Axis *axis = &chart->axis;
+    double free_from = 0, day_free_from = 0;
+    const char *day = "";
+    for (uint32_t i = 0; i < axis->count; i++) {
+        const TimeLabel *start = &axis->columns[i].start;
+        const char *label = *start->clock.text ? start->clock.text : start->day.text;
+        bool names_day = *start->clock.text && strcmp(day, start->day.text) != 0;
+        double x = left_of(chart, i), day_end = x + width_of(start->day.text);
+        if (axis->columns[i].is_silence) {
+            Box box = {{x + chart->cell / 4, top + AXIS_HEIGHT}, {x + chart->cell * 3 / 4, bottom}};
+            svg_rectangle(chart->stream, box, 0, PALE_INK, 0.25);
+            chart->has_folds = true;
             continue;
-        free_from = x + widest + 6;
-        if (strcmp(last_day, window->start.day.text) != 0)
-            svg_text(chart->stream, (Point){x, AXIS_TOP - 7}, SMALL_FONT,
-                     last_day = window->start.day.text);
-        if (has_clocks || has_ends)
-            svg_text(chart->stream, (Point){x, AXIS_TOP + 7}, SMALL_FONT,
-                     has_ends ? window->to.text : window->start.clock.text);
-        svg_begin_lines(chart->stream, "grid", (Stroke){PALE_INK, 0.5, 0.5, false});
-        svg_line(chart->stream, (Point){x, LANES_TOP}, (Point){x, bottom});
-        svg_end_group(chart->stream);
-    }
-}
-
-static void draw_folds(Chart *chart, double bottom)
-{
-    uint32_t count = chart->timeline->window_count;
-    for (uint32_t i = 0; i < count; i++) {
-        if (!is_folded(chart, i) || (i && is_folded(chart, i - 1)))
+        }
+        if (x < free_from || x + width_of(label) > chart->right + chart->inset ||
+            (names_day && (x < day_free_from || day_end > chart->right + chart->inset)))
             continue;
-        double left = left_of(chart, i);
-        Box box = {{left + chart->cell / 4, AXIS_TOP + 20}, {left + chart->cell * 3 / 4, bottom}};
-        svg_rectangle(chart->stream, box, 0, PALE_INK, 0.25);
-        chart->has_folds = true;
+        if (names_day) {
+            day = start->day.text;
+            day_free_from = day_end + 8;
+            svg_text(chart->stream, (Point){x + 2, top + 8}, NOTE_FONT, day);
+        }
+        free_from = x + width_of(label) + 6;
+        svg_text(chart->stream, (Point){x + 2, top + 22}, NOTE_FONT, label);
+        draw_line(chart, "grid", GRID_STROKE, (Point){x, top + 16}, (Point){x, bottom});
     }
 }
 
-static void draw_bars(const Chart *chart, bool of_scores, double base)
+static uint32_t value_in(const Chart *chart, uint32_t column, bool is_score)
 {
-    const Timeline *timeline = chart->timeline;
-    uint32_t most = 1;
-    for (uint32_t i = 0; i < timeline->window_count; i++)
-        most = MAX(most, of_scores ? timeline->windows[i].score : timeline->windows[i].degree);
-    bool has_numbers = svg_roomy_phrase(grouped(most).text, SMALL_FONT, WIDTH).width <= chart->cell;
-    svg_text(chart->stream, (Point){INSET, base - 8}, TEXT_FONT, of_scores ? "Score" : "Degree");
-    for (uint32_t i = 0; i < timeline->window_count; i++) {
-        uint32_t value = of_scores ? timeline->windows[i].score : timeline->windows[i].degree;
-        double top = base - (CHART_HEIGHT - 16.0) * value / most,
-               margin = fmin(chart->cell * 0.15, 12);
+    uint32_t number = chart->axis.columns[column].window;
+    const TimeWindow *window = number == NO_WINDOW ? NULL : &chart->timeline->windows[number];
+    return !window ? 0 : is_score ? window->score : window->degree;
+}
+
+/* If the numbers do not fit over their bars, only the first of the tallest has one. */
+static void draw_chart(const Chart *chart, bool of_scores, double base)
+{
+    uint32_t most = 0, tallest = 0;
+    for (uint32_t i = 0; i < chart->axis.count; i++)
+        if (value_in(chart, i, of_scores) > most) {
+            most = value_in(chart, i, of_scores);
+            tallest = i;
+        }
+    bool all_fit = width_of(grouped(most).text) + 2 <= chart->cell;
+    svg_text(chart->stream, (Point){chart->inset, base - 8}, TEXT_FONT,
+             of_scores ? "Score" : "Degree");
+    for (uint32_t i = 0; i < chart->axis.count; i++) {
+        const AxisColumn *column = &chart->axis.columns[i];
+        uint32_t value = value_in(chart, i, of_scores);
+        double top = base - (CHART_HEIGHT - 18.0) * value / MAX(most, 1);
         if (value)
-            svg_rectangle(
-                chart->stream,
-                (Box){{left_of(chart, i) + margin, top}, {left_of(chart, i + 1) - margin, base}}, 0,
-                of_scores ? GREY_INK : PALE_INK, 1);
-        if (has_numbers && !is_folded(chart, i))
+            draw_bar(chart, i, top, base, of_scores ? GREY_INK : PALE_INK);
+        if (all_fit ? column->window != NO_WINDOW && !column->is_silence : i == tallest)
             svg_text(chart->stream, (Point){left_of(chart, i) + chart->cell / 2, top - 7},
-                     SMALL_FONT, grouped(value).text);
+                     NUMBER_FONT, grouped(value).text);
     }
-    char scale[sizeof(Short) + 8];
-    snprintf(scale, sizeof scale, "up to %s", grouped(most).text);
-    if (!has_numbers)
-        svg_text(chart->stream, (Point){LEGEND_LEFT, base - 8}, NOTE_FONT, scale);
 }
 
-static void draw_link(Chart *chart, uint32_t window, uint32_t from, uint32_t to, uint32_t coloured)
+/* From `other` to the first record of a lane that splits off, or from the last of one that merges.
+ */
+static void draw_link(Chart *chart, uint32_t lane, uint32_t other, double time, double direction)
 {
-    if (from == NO_LANE || to == NO_LANE || chart->rows[from] == NO_LANE ||
-        chart->rows[to] == NO_LANE)
+    if (other == NO_LANE || chart->rows[other] == NO_LANE || isnan(time))
         return;
     chart->has_links = true;
-    double reach = fmin(chart->cell / 2, 24);
-    Short before = svg_number(left_of(chart, window) - reach),
-          at = svg_number(left_of(chart, window)),
-          after = svg_number(left_of(chart, window) + reach);
-    Short start = svg_number(middle_of(chart, from)), end = svg_number(middle_of(chart, to));
+    double x = centre_at(chart, time), reach = direction * fmin(fmax(chart->cell, 12), 28);
+    Short near = svg_number(x), between = svg_number(x + 0.7 * reach), far = svg_number(x + reach);
+    Short start = svg_number(middle_of(chart, lane)), end = svg_number(middle_of(chart, other));
     fprintf(chart->stream,
             "<path class=\"link\" d=\"M%s %sC%s %s %s %s %s %s\" fill=\"none\" stroke=\"%s\" "
-            "stroke-width=\"2\"/>\n",
-            before.text, start.text, at.text, start.text, at.text, end.text, after.text, end.text,
-            context_colour(chart->timeline->lanes[coloured].hue).fill);
+            "stroke-width=\"1.5\"/>\n",
+            near.text, start.text, far.text, start.text, between.text, end.text, far.text, end.text,
+            context_colour(chart->timeline->lanes[lane].hue).fill);
 }
 
-static void draw_links(Chart *chart, uint32_t number)
+static void draw_links(Chart *chart)
 {
-    const Lane *lane = &chart->timeline->lanes[number];
-    for (uint32_t window = lane->first_window; window <= lane->last_window; window++) {
-        const Stage *stage = timeline_stage(chart->timeline, window, number);
-        if (stage) {
-            draw_link(chart, window, stage->split_from, number, number);
-            draw_link(chart, window + 1, number, stage->merges_into, number);
+    const Timeline *timeline = chart->timeline;
+    for (size_t i = 0; i < timeline->stage_count; i++) {
+        const Stage *stage = &timeline->stages[i];
+        if (chart->rows[stage->lane] != NO_LANE) {
+            draw_link(chart, stage->lane, stage->split_from, stage->first, -1);
+            draw_link(chart, stage->lane, stage->merges_into, stage->last, 1);
         }
     }
 }
 
 /* The first part of a description stands above the rest. */
-static void draw_description(const Chart *chart, uint32_t number)
+static void draw_description(const Chart *chart, const Lane *lane, double middle)
 {
     static const char DOT[] = " · ";
-    const Lane *lane = &chart->timeline->lanes[number];
     const char *text = buffer_string(&lane->description), *rest = strstr(text, DOT);
-    Colour colour = context_colour(lane->hue);
-    double y = middle_of(chart, number);
-    char first[sizeof((Phrase){0}).text];
+    char first[sizeof((Phrase){0}).text], second[2 * sizeof first];
     snprintf(first, sizeof first, "%.*s", (int)(rest ? (size_t)(rest - text) : strlen(text)), text);
-    write_cut(chart, (Point){LEGEND_LEFT, rest ? y - 8 : y}, TEXT_FONT, first);
-    if (rest)
-        write_cut(chart, (Point){LEGEND_LEFT, y + 8}, (Font){11, GREY_INK, false, ANCHOR_START},
-                  rest + strlen(DOT));
-    svg_circle(chart->stream, (Point){INSET + 11, y}, 11, colour.fill, NULL, text);
-    svg_text(chart->stream, (Point){INSET + 11, y},
-             (Font){11, colour.lettering, true, ANCHOR_MIDDLE}, grouped(number + 1).text);
+    snprintf(second, sizeof second, "%s%s%s people", rest ? rest + strlen(DOT) : "",
+             rest ? DOT : "", grouped(lane->people.count).text);
+    Point at = {left_of(chart, chart->axis.count) + 20, middle - LINE_HEIGHT / 2.0};
+    if (chart->is_narrow)
+        at = (Point){chart->plot_left, middle + BAND_HEIGHT / 2.0 + 9};
+    for (int line = 0; line < 2; line++, at.y += LINE_HEIGHT) {
+        Font font = line ? NOTE_FONT : TEXT_FONT;
+        if (chart->is_narrow)
+            svg_halo(chart->stream, at, font,
+                     svg_roomy_phrase(line ? second : first, font, chart->right - at.x).text);
+        write_cut(chart, at, font, line ? second : first);
+    }
 }
 
-static void draw_band(Chart *chart, uint32_t number)
+static void draw_name(const Chart *chart, const Lane *lane, double y)
+{
+    Colour colour = context_colour(lane->hue);
+    double width = fmax(width_of(lane->name.text) + 12, 22);
+    svg_rectangle(chart->stream, (Box){{chart->inset, y - 11}, {chart->inset + width, y + 11}}, 11,
+                  colour.fill, 1);
+    svg_text(chart->stream, (Point){chart->inset + width / 2, y},
+             (Font){LEGIBLE_FONT, colour.lettering, true, ANCHOR_MIDDLE}, lane->name.text);
+}
+
+static void draw_lane(const Chart *chart, uint32_t number)
 {
     const Lane *lane = &chart->timeline->lanes[number];
     Colour colour = context_colour(lane->hue);
     double y = middle_of(chart, number);
-    svg_begin_lines(chart->stream, "grid", (Stroke){PALE_INK, 0.5, 0.5, false});
-    svg_line(chart->stream, (Point){left_of(chart, lane->last_window + 1), y},
-             (Point){LEGEND_LEFT - 6, y});
-    svg_end_group(chart->stream);
-    svg_begin_lines(chart->stream, "rest", (Stroke){colour.fill, 1, 0.8, true});
-    svg_line(chart->stream, (Point){left_of(chart, lane->first_window), y},
-             (Point){left_of(chart, lane->last_window + 1), y});
-    svg_end_group(chart->stream);
-    for (uint32_t window = lane->first_window; window <= lane->last_window; window++) {
-        const Stage *stage = timeline_stage(chart->timeline, window, number);
-        chart->has_pauses |= !stage;
-        if (!stage)
-            continue;
-        double half = fmax(BAND_HEIGHT / 2.0 * stage->size / chart->largest, 1);
-        svg_rectangle(
-            chart->stream,
-            (Box){{left_of(chart, window), y - half}, {left_of(chart, window + 1) + 0.4, y + half}},
-            0, colour.fill, 1);
-        Short size = grouped(stage->size);
-        Font font = {10, half >= 5.5 ? colour.lettering : GREY_INK, false, ANCHOR_MIDDLE};
-        if (svg_roomy_phrase(size.text, font, WIDTH).width <= chart->cell)
-            svg_text(
-                chart->stream,
-                (Point){left_of(chart, window) + chart->cell / 2, half >= 5.5 ? y : y - half - 6},
-                font, size.text);
+    draw_line(chart, "grid", GRID_STROKE, (Point){chart->plot_left, y},
+              (Point){left_of(chart, chart->axis.count) + (chart->is_narrow ? 0 : 14), y});
+    svg_begin_group(chart->stream, "lane");
+    if (lane->evidence.first < lane->evidence.last)
+        draw_line(chart, "life", (Stroke){colour.fill, 1.5, 1, false},
+                  (Point){centre_at(chart, lane->evidence.first), y},
+                  (Point){centre_at(chart, lane->evidence.last), y});
+    for (uint32_t i = 0; i < chart->axis.count; i++) {
+        uint32_t records = axis_records(&chart->axis, i, &lane->evidence.records);
+        double half = fmax(BAND_HEIGHT / 2.0 * records / MAX(chart->busiest, 2), 2.5);
+        if (records)
+            draw_bar(chart, i, y - half, y + half, colour.fill);
     }
+    svg_end_group(chart->stream);
+    draw_name(chart, lane, y);
+    draw_description(chart, lane, y);
 }
 
 /* If there are too many, those with the most members over all their windows are kept. */
@@ -242,66 +231,99 @@ static bool choose_rows(Chart *chart, Job *job)
 {
     const Timeline *timeline = chart->timeline;
     chart->rows = allocate_zeroed(job, timeline->lane_count, sizeof *chart->rows);
-    for (size_t i = 0; chart->rows && i < timeline->stage_count; i++) {
+    for (size_t i = 0; chart->rows && i < timeline->stage_count; i++)
         chart->rows[timeline->stages[i].lane] += timeline->stages[i].size;
-        chart->largest = MAX(chart->largest, timeline->stages[i].size);
-    }
     uint32_t *order = chart->rows ? order_by_falling(chart->rows, timeline->lane_count, job) : NULL;
     if (!order)
         return false;
     for (uint32_t i = MOST_LANES; i < timeline->lane_count; i++)
         chart->rows[order[i]] = NO_LANE;
-    for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
-        if (chart->rows[lane] != NO_LANE)
-            chart->rows[lane] = chart->row_count++;
+    for (uint32_t place = 0; place < timeline->lane_count; place++) {
+        uint32_t lane = timeline->order[place];
+        if (chart->rows[lane] == NO_LANE)
+            continue;
+        chart->rows[lane] = chart->row_count++;
+        for (uint32_t i = 0; i < chart->axis.count; i++) {
+            uint32_t records =
+                axis_records(&chart->axis, i, &timeline->lanes[lane].evidence.records);
+            chart->busiest = MAX(chart->busiest, records);
+        }
+    }
     free(order);
     return true;
 }
 
-/* It explains only the marks that are there. */
-static void draw_foot(const Chart *chart, double y)
+/* It explains only the marks that are there. Returns its height. */
+static double draw_foot(const Chart *chart, double y, Job *job)
 {
-    uint32_t left_out = chart->timeline->lane_count - chart->row_count;
-    char rest[sizeof(Short) + 32] = "";
+    const Timeline *timeline = chart->timeline;
+    const Records *records = &timeline->snapshot->source->records;
+    uint32_t left_out = timeline->lane_count - chart->row_count;
+    Buffer text = {0};
+    buffer_printf(&text, job, "Score and degree are of windows of %s, each drawn at its middle%s.",
+                  duration_text(records, timeline->plan.window).text,
+                  chart->axis.step.length > timeline->plan.step.length
+                      ? "; a bar shows the best of several"
+                      : "");
+    if (chart->row_count)
+        buffer_printf(&text, job, " A row is a context, with bars for its %s in each %s: up to %s.",
+                      record_noun(records, 2), duration_text(records, chart->axis.step).text,
+                      grouped(chart->busiest).text);
+    else
+        buffer_printf(&text, job, " There is no context in any window.");
+    if (chart->has_links)
+        buffer_printf(&text, job, " A curve is a split or a merge.");
+    if (chart->has_folds)
+        buffer_printf(&text, job, " Shaded: no %s, shortened.", record_noun(records, 2));
     if (left_out)
-        snprintf(rest, sizeof rest, " %s smaller %s left out.", grouped(left_out).text,
-                 plural(left_out, "band is", "bands are"));
-    char text[256];
-    snprintf(text, sizeof text, "A band is a context, with its size.%s%s%s%s",
-             chart->has_pauses ? " Dashes mark a pause." : "",
-             chart->has_links ? " A curve is a split or a merge." : "",
-             chart->has_folds ? " Shaded: no records, shortened." : "", rest);
-    write_cut(chart, (Point){INSET, y}, (Font){12, GREY_INK, false, ANCHOR_START},
-              chart->row_count ? text : "There is no context in any window.");
+        buffer_printf(&text, job, " %s smaller %s left out.", grouped(left_out).text,
+                      plural(left_out, "row is", "rows are"));
+    double height = svg_paragraph(chart->stream, (Point){chart->inset, y}, NOTE_FONT,
+                                  buffer_string(&text), chart->right - chart->inset, 12);
+    buffer_free(&text);
+    return height;
 }
 
-bool export_timeline_svg(const Timeline *timeline, FILE *stream, Job *job)
+/* Returns the height of the page. */
+static double draw_timeline(Chart *chart, const SvgPage *page, double top, Job *job)
 {
-    Chart chart = {.timeline = timeline, .stream = stream};
+    double room = (chart->is_narrow ? chart->right : 0.62 * page->width) - chart->plot_left;
+    if (!axis_build(&chart->axis, chart->timeline, (uint32_t)(room / LEAST_CELL), job) ||
+        !choose_rows(chart, job))
+        return top;
+    chart->cell = room / MAX(chart->axis.count, 1);
+    chart->lanes_top = top + AXIS_HEIGHT + 2 * CHART_HEIGHT + 10;
+    chart->row_height = chart->is_narrow ? BAND_HEIGHT + 2 * LINE_HEIGHT + 10 : BAND_HEIGHT + 14;
+    double bottom = chart->lanes_top + chart->row_count * chart->row_height;
+    draw_axis(chart, top, bottom);
+    draw_chart(chart, true, top + AXIS_HEIGHT + CHART_HEIGHT);
+    draw_chart(chart, false, top + AXIS_HEIGHT + 2 * CHART_HEIGHT);
+    draw_links(chart);
+    for (uint32_t lane = 0; lane < chart->timeline->lane_count; lane++)
+        if (chart->rows[lane] != NO_LANE)
+            draw_lane(chart, lane);
+    return bottom + 10 + draw_foot(chart, bottom + 10, job) + page->inset / 2;
+}
+
+bool export_timeline_figure(const Timeline *timeline, PageSetup setup, Format format, FILE *stream,
+                            Job *job)
+{
+    SvgPage page;
+    if (!svg_page_begin(&page, setup, job))
+        return false;
+    Chart chart = {.timeline = timeline,
+                   .stream = page.stream,
+                   .is_narrow = page.width < NARROW_PAGE,
+                   .inset = page.inset,
+                   .right = page.width - page.inset,
+                   .plot_left = page.inset + MARGIN};
     const char *name = graph_label(&timeline->snapshot->graph, timeline->vertex);
     Buffer note = {0};
-    if (place_windows(&chart, job) && choose_rows(&chart, job) &&
-        timeline_describe(timeline, &note, job)) {
-        uint32_t bottom = LANES_TOP + chart.row_count * LANE_HEIGHT;
-        svg_begin_page(stream, (Point){WIDTH, bottom + FOOT_HEIGHT}, "Timeline of ", name);
-        write_cut(&chart, (Point){INSET, 28}, TITLE_FONT, name);
-        write_cut(&chart, (Point){INSET, 52}, NOTE_FONT, note.bytes);
-        draw_axis(&chart, bottom);
-        draw_folds(&chart, bottom);
-        draw_bars(&chart, true, AXIS_TOP + 20 + CHART_HEIGHT);
-        draw_bars(&chart, false, AXIS_TOP + 26 + 2 * CHART_HEIGHT);
-        for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
-            draw_links(&chart, lane);
-        for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
-            if (chart.rows[lane] != NO_LANE) {
-                draw_band(&chart, lane);
-                draw_description(&chart, lane);
-            }
-        draw_foot(&chart, bottom + FOOT_HEIGHT / 2.0);
-        fputs("</svg>\n", stream);
-    }
+    double height = 0;
+    if (timeline_describe(timeline, &note, job))
+        height = draw_timeline(&chart, &page, svg_page_heading(&page, name, note.bytes), job);
     buffer_free(&note);
     free(chart.rows);
-    free(chart.starts);
-    return !job_stopped(job);
+    free(chart.axis.columns);
+    return svg_page_end(&page, height, "Timeline of ", name, format, stream, job);
 }

@@ -1,4 +1,5 @@
 /* egoscope timeline: one ego, window by window. */
+#include "export/timeline.h"
 #include "cli/destination.h"
 #include "cli/input.h"
 #include "cli/query.h"
@@ -46,6 +47,15 @@ static bool check_has_windows(const Timeline *timeline, Job *job)
                     buffer_string(&source->name), records_span(&source->records).text);
 }
 
+static bool write_timeline(const Arguments *arguments, const Timeline *timeline, Format format,
+                           FILE *stream, Job *job)
+{
+    return format_is_figure(format)
+               ? export_timeline_figure(timeline, page_from_flags(arguments, job), format, stream,
+                                        job)
+               : export_timeline(timeline, format, stream, job);
+}
+
 static bool run_timeline(const Arguments *arguments, Job *job)
 {
     Query query = DEFAULT_QUERY;
@@ -65,7 +75,8 @@ static bool run_timeline(const Arguments *arguments, Job *job)
               graph_resolve(&input.source.graph, arguments->operands[1], &v, job) &&
               timeline_build(&timeline, &input.snapshot, v, query, plan, job) &&
               check_has_windows(&timeline, job) && open_output(arguments, &output, job) &&
-              output_close(&output, export_timeline(&timeline, format, output.stream, job), job);
+              output_close(&output,
+                           write_timeline(arguments, &timeline, format, output.stream, job), job);
     timeline_free(&timeline);
     close_input(&input);
     return ok;
