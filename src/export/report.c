@@ -86,15 +86,20 @@ static void report_free(Report *report)
     free(report->context_of);
 }
 
+bool report_one(const Export *export, size_t position, const ExportEgo *ego, ReportWriter *write,
+                void *writer, Job *job)
+{
+    Report report = {.export = export, .request = ego, .position = position};
+    bool ok = report_fill(&report, job) && write(writer, &report, job);
+    report_free(&report);
+    return ok && job_advance(job, 1);
+}
+
 bool reports_each(const Export *export, ReportWriter *write, void *writer, Job *job)
 {
-    for (size_t i = 0; i < export->ego_count; i++) {
-        Report report = {.export = export, .request = &export->egos[i], .position = i};
-        bool ok = report_fill(&report, job) && write(writer, &report, job);
-        report_free(&report);
-        if (!ok || !job_advance(job, 1))
+    for (size_t i = 0; i < export->ego_count; i++)
+        if (!report_one(export, i, &export->egos[i], write, writer, job))
             return false;
-    }
     return true;
 }
 

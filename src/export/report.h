@@ -35,6 +35,10 @@ typedef bool ReportWriter(void *writer, const Report *report, Job *job);
 /* Hands the export's egos to `write` in order, one in memory at a time. */
 bool reports_each(const Export *export, ReportWriter *write, void *writer, Job *job);
 
+/* The same for one ego, which need not be among the export's. */
+bool report_one(const Export *export, size_t position, const ExportEgo *ego, ReportWriter *write,
+                void *writer, Job *job);
+
 /* As ego_tie_role, but among the listed contexts, each by its own model and k. */
 TieRole report_tie_role(const Report *report, uint32_t tie);
 

@@ -1,8 +1,10 @@
 /* One ego's section of the report. */
 #include "base/memory.h"
-#include "export/documents.h"
 #include "export/html/html.h"
 #include "export/landscape.h"
+#include "export/timeline.h"
+
+#include <string.h>
 
 static bool draw_picture(const void *report, PageSetup setup, FILE *stream, Job *job)
 {
@@ -16,29 +18,76 @@ static bool draw_picture_and_list(const void *report, PageSetup setup, FILE *str
 
 static bool draw_timeline(const void *timeline, PageSetup setup, FILE *stream, Job *job)
 {
-    (void)setup;
-    return export_timeline_svg(timeline, stream, job);
+    return export_timeline_figure(timeline, setup, FORMAT_HTML, stream, job);
 }
 
-static bool add_other_picture(void *writer, const Report *report, Job *job)
+bool report_elsewhere(const Export *export, Vertex v, const Lens *lens, uint32_t k,
+                      ReportWriter *write, void *writer, Job *job)
 {
-    const Facts *facts = writer;
-    fact_count(*facts, "other_groups", report->at_query->count, "group", "groups");
-    if (report->at_query->count)
-        add_figure(*facts, "other_picture", draw_picture_and_list, report);
+    const Snapshot *usual = export->snapshot;
+    Snapshot draft = {0};
+    Export elsewhere = *export;
+    elsewhere.query.k = k;
+    elsewhere.snapshot = lens_equal(lens, &usual->lens) ? usual : &draft;
+    bool ok = (elsewhere.snapshot == usual ||
+               snapshot_draft(&draft, usual->source, lens, &usual->edits, job)) &&
+              report_one(&elsewhere, 0, &(ExportEgo){.vertex = v}, write, writer, job);
+    snapshot_free(&draft);
+    return ok;
+}
+
+/* The ego at another setting, beside the one that its section shows. */
+typedef struct {
+    Facts facts;
+    const Report *shown;
+} Alternative;
+
+static bool have_same_groups(const Report *a, const Report *b)
+{
+    return a->export->snapshot == b->export->snapshot &&
+           memcmp(a->at_query->group_of, b->at_query->group_of,
+                  a->analysis.ego.size * sizeof *a->at_query->group_of) == 0;
+}
+
+static bool draw_alternative(void *writer, const Report *report, Job *job)
+{
+    const Alternative *alternative = writer;
+    Facts facts = alternative->facts;
+    bool is_same = have_same_groups(report, alternative->shown);
+    fact_count(facts, "other_groups", report->at_query->count, "group", "groups");
+    fact_flag(facts, "is_same", is_same);
+    if (report->at_query->count && !is_same)
+        add_figure(facts, "other_picture", draw_picture_and_list, report);
     return !job_stopped(job);
 }
 
-static void add_other_k(Facts list, const Report *report, uint32_t k)
+static Facts add_alternative(Facts list, const Report *report, const Lens *lens, uint32_t k)
 {
-    Export export = *report->export;
-    Facts facts = fact_object(list, NULL);
-    fact_number(facts, "other_k", k);
-    fact_flag(facts, "is_looser", k < export.query.k);
-    export.query.k = k;
-    export.egos = &(ExportEgo){.vertex = report->request->vertex};
-    export.ego_count = 1;
-    reports_each(&export, add_other_picture, &facts, facts.job);
+    Alternative alternative = {fact_object(list, NULL), report};
+    fact_number(alternative.facts, "other_k", k);
+    report_elsewhere(report->export, report->request->vertex, lens, k, draw_alternative,
+                     &alternative, list.job);
+    return alternative.facts;
+}
+
+static void add_alternatives(Facts facts, const Report *report, const EgoGrid *grid)
+{
+    const Snapshot *snapshot = report->export->snapshot;
+    Query query = report->export->query;
+    Facts list = fact_list(facts, "alternatives");
+    if (k_below(query))
+        fact_flag(add_alternative(list, report, &snapshot->lens, k_below(query)), "is_looser",
+                  true);
+    if (report->at_query->count)
+        fact_flag(add_alternative(list, report, &snapshot->lens, query.k + 1), "is_stricter", true);
+    Cell peak = peak_cell(grid->peak);
+    bool is_next_door = peak.rung == rung_under(&grid->rungs, &snapshot->lens) &&
+                        peak.k + 1 >= query.k && peak.k <= query.k + 1;
+    if (grid->peak.score <= report->at_query->count || is_next_door)
+        return;
+    Lens lens = rung_lens(&grid->rungs, peak.rung, snapshot->source, &snapshot->lens);
+    fact_text(add_alternative(list, report, &lens, peak.k), "peak",
+              cell_in_words(&grid->rungs, peak).text);
 }
 
 static void add_timeline(Facts facts, const Report *report)
@@ -60,23 +109,17 @@ static void add_timeline(Facts facts, const Report *report)
     timeline_free(&timeline);
 }
 
-static void add_grid(Facts facts, const Report *report, const Landscape *landscape)
+/* Of the rungs at which the ego has no group, the first says all. */
+static void add_grid(Facts facts, const Export *export, const Landscape *landscape, EgoGrid grid)
 {
-    const Export *export = report->export;
-    EgoGrid grid;
-    if (!ego_grid_build(&grid, export->snapshot, landscape ? &landscape->rungs : NULL,
-                        export->query.model, report->request->vertex, facts.job) ||
-        !grid.peak.score)
-        return;
+    while (grid.rungs.count > 2 &&
+           !ego_grid_score(&grid, (Cell){grid.rungs.count - 2, LANDSCAPE_LEAST_K}))
+        grid.rungs.count--;
     add_figure(facts, "grid", draw_landscape,
                &(LandscapeExport){.snapshot = export->snapshot,
                                   .query = export->query,
                                   .landscape = landscape,
                                   .grid = &grid});
-    if (grid.peak.score <= report->at_query->count)
-        return;
-    fact_count(facts, "peak_groups", grid.peak.score, "group", "groups");
-    fact_text(facts, "peak", cell_in_words(&grid.rungs, peak_cell(grid.peak)).text);
 }
 
 static void add_summary(Facts facts, const Report *report)
@@ -89,6 +132,12 @@ static void add_summary(Facts facts, const Report *report)
     fact_flag(facts, "has_one", score == 1);
     fact_flag(facts, "has_several", score > 1);
     fact_flag(facts, "is_partial", report->request->picks_only);
+    fact_number(facts, "own_k", report->export->query.k);
+    fact_text(facts, "own_lens", lens_in_words(&report->export->snapshot->lens).text);
+    fact_flag(facts, "is_tight",
+              report->export->query.model != MODEL_COMPONENT && k_below(report->export->query));
+    fact_number(facts, "around", ego->size);
+    fact_flag(facts, "has_one_neighbour", ego->size == 1);
     fact_number(facts, "inside", inside);
     fact_flag(facts, "are_all_inside", inside == ego->size);
     fact_count(facts, "bridges", bridges, "tie runs", "ties run");
@@ -100,16 +149,17 @@ static void add_summary(Facts facts, const Report *report)
 
 void add_ego(Facts facts, const Report *report, const Landscape *landscape)
 {
-    Query query = report->export->query;
+    const Export *export = report->export;
     add_summary(facts, report);
     add_groups(facts, report);
     if (report->analysis.ego.size)
         add_figure(facts, "picture", draw_picture, report);
     add_timeline(facts, report);
-    add_grid(facts, report, landscape);
-    Facts others = fact_list(facts, "other_ks");
-    if (k_below(query))
-        add_other_k(others, report, k_below(query));
-    if (report->at_query->count)
-        add_other_k(others, report, query.k + 1);
+    EgoGrid grid;
+    if (!ego_grid_build(&grid, export->snapshot, landscape ? &landscape->rungs : NULL,
+                        export->query.model, report->request->vertex, facts.job))
+        return;
+    if (grid.peak.score)
+        add_grid(facts, export, landscape, grid);
+    add_alternatives(facts, report, &grid);
 }

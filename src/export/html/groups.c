@@ -15,19 +15,28 @@ enum {
     GROUPS_IN_BRIEF = 8,
 };
 
+/* Those with one value of the attribute stand together, in the order of their best-tied. */
 static void add_members(Facts group, const Report *report, const ListedContext *context)
 {
     const Analysis *analysis = &report->analysis;
     const Attributes *attributes = &analysis->snapshot->source->attributes;
     const uint32_t *members = best_tied_members(context->among, context->number);
     uint32_t shown = MIN(context->size, MOST_MEMBERS), attribute = analysis->query.attribute;
-    Facts list = fact_list(group, "members");
+    Facts parts = fact_list(group, "parts"), lists[MOST_MEMBERS];
+    const char *values[MOST_MEMBERS];
+    uint32_t part_count = 0;
     for (uint32_t i = 0; i < shown; i++) {
         Vertex v = analysis->ego.vertices[members[i]];
-        Facts member = fact_object(list, NULL);
-        fact_text(member, "name", member_label(analysis, members[i]));
-        fact_text(member, "section", section_of(report->export, v).text);
-        fact_text(member, "value", attribute ? attribute_text(attributes, attribute - 1, v) : "");
+        const char *value = attribute ? attribute_text(attributes, attribute - 1, v) : "";
+        uint32_t part = 0;
+        while (part < part_count && strcmp(values[part], value) != 0)
+            part++;
+        if (part == part_count) {
+            Facts facts = fact_object(parts, NULL);
+            fact_text(facts, "value", values[part_count++] = value);
+            lists[part] = fact_list(facts, "members");
+        }
+        add_name(fact_object(lists[part], NULL), report->export, v);
     }
     fact_count(group, "size", context->size, "member", "members");
     fact_number(group, "headcount", context->size);

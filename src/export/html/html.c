@@ -1,9 +1,8 @@
-/* The report as a whole: the finding, the ranking, and the landscape of the source. */
+/* The report as a whole: the finding and the ranking. */
 #include "export/html/html.h"
 
 #include "analysis/measures.h"
 #include "base/memory.h"
-#include "export/landscape.h"
 
 /* Up to this many records and ties, the landscape of the whole source costs next to nothing. */
 enum { SMALL_SOURCE = 300000, MOST_RUNNERS_UP = 3 };
@@ -11,7 +10,9 @@ enum { SMALL_SOURCE = 300000, MOST_RUNNERS_UP = 3 };
 typedef struct {
     const Export *export;
     const Landscape *landscape; /* or NULL */
-    Facts root, rows;
+    /* A ranking by breadth has no one setting, so each ego is shown where it scores most. */
+    bool shows_peaks;
+    Facts root, row;
     Measures columns;
     TypicalScores typical;
 } Document;
@@ -37,36 +38,45 @@ static void add_columns(Document *document)
 {
     const Listing *listing = document->export->listing;
     document->columns = listing ? listing_measures(listing) : 0;
+    if (document->shows_peaks) /* these are of the query's setting */
+        document->columns &= ~(MEASURE_BIT(BY_REACH) | MEASURE_BIT(BY_TYPICAL_SCORE));
     Facts list = fact_list(document->root, "columns");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         if (document->columns & MEASURE_BIT(measure))
             fact_text(add_column(list, measure), "heading", RANKING_COLUMNS[measure].heading);
 }
 
+void add_name(Facts facts, const Export *export, Vertex v)
+{
+    const Source *source = export->snapshot->source;
+    uint32_t attribute = export->query.attribute;
+    fact_text(facts, "name", graph_label(&source->graph, v));
+    fact_text(facts, "section", section_of(export, v).text);
+    fact_text(facts, "value",
+              attribute ? attribute_text(&source->attributes, attribute - 1, v) : "");
+}
+
 /* What the ranking and the ego's own section share. */
-static Facts add_row(Document *document, Facts row, size_t position)
+static Facts add_row(Document *document, Facts list, size_t position)
 {
     const Export *export = document->export;
     const Snapshot *snapshot = export->snapshot;
-    const ExportEgo *ego = &export->egos[position];
-    Query query = export->query;
-    Ranked ranked = {ego->vertex, index_score(&snapshot->index, query.model, ego->vertex, query.k),
-                     ego->rank};
-    uint32_t degree = degree_of(&snapshot->graph.adjacency, ego->vertex);
-    fact_text(row, "name", graph_label(&snapshot->graph, ego->vertex));
-    fact_text(row, "section", section_of(export, ego->vertex).text);
-    fact_text(row, "rank", ego->rank ? grouped(ego->rank).text : "");
-    fact_number(row, "score", ranked.score);
+    Vertex v = export->egos[position].vertex;
+    Ranked ranked = {v, index_score(&snapshot->index, export->query.model, v, export->query.k),
+                     export->egos[position].rank};
+    uint32_t degree = degree_of(&snapshot->graph.adjacency, v);
+    Facts row = fact_object(list, NULL);
+    add_name(row, export, v);
+    fact_text(row, "rank", ranked.rank ? grouped(ranked.rank).text : "");
     fact_number(row, "degree", degree);
-    fact_flag(row, "has_one_neighbour", degree == 1);
-    fact_text(row, "value",
-              query.attribute
-                  ? attribute_text(&snapshot->source->attributes, query.attribute - 1, ego->vertex)
-                  : "");
-    if (ranked.score)
-        fact_printf(row, "typical", "%.1f", typical_score(&document->typical, degree));
-    if (export->ranks_by_breadth)
-        fact_number(row, "own_breadth", export->landscape->breadth[ego->vertex]);
+    if (document->shows_peaks) {
+        fact_number(row, "score", export->landscape->peaks[v].score);
+        fact_number(row, "own_breadth", export->landscape->breadth[v]);
+    } else {
+        fact_number(row, "score", ranked.score);
+        if (ranked.score)
+            fact_printf(row, "typical", "%.1f", typical_score(&document->typical, degree));
+    }
     Facts cells = fact_list(row, "cells");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         if (document->columns & MEASURE_BIT(measure)) {
@@ -78,11 +88,31 @@ static Facts add_row(Document *document, Facts row, size_t position)
 
 static bool add_section(void *writer, const Report *report, Job *job)
 {
-    Document *document = writer;
-    Facts row = add_row(document, fact_object(document->rows, NULL), report->position);
-    fact_flag(row, "has_section", true);
-    add_ego(row, report, document->landscape);
+    const Document *document = writer;
+    fact_flag(document->row, "has_section", true);
+    add_ego(document->row, report, document->landscape);
     return !job_stopped(job);
+}
+
+static void add_egos(Document *document, Job *job)
+{
+    const Export *export = document->export;
+    Facts rows = fact_list(document->root, "egos");
+    for (size_t i = 0; i < export->ego_count && job_advance(job, 0); i++) {
+        document->row = add_row(document, rows, i);
+        if (i >= MOST_SECTIONS)
+            continue;
+        if (document->shows_peaks) {
+            Peak peak = export->landscape->peaks[export->egos[i].vertex];
+            Lens lens = landscape_lens(export->landscape, peak.rung);
+            fact_text(document->row, "shown_at",
+                      cell_in_words(&export->landscape->rungs, peak_cell(peak)).text);
+            report_elsewhere(export, export->egos[i].vertex, &lens, peak.k, add_section, document,
+                             job);
+        } else {
+            report_one(export, i, &export->egos[i], add_section, document, job);
+        }
+    }
 }
 
 /* How the listed egos stand among all vertices. */
@@ -96,10 +126,11 @@ static void add_finding(Document *document)
     fact_text(root, "with_several", several ? grouped(several).text : "");
     fact_flag(root, "is_only_one", several == 1);
     fact_flag(root, "is_ranking", export->listing);
-    fact_flag(root, "by_breadth", export->ranks_by_breadth);
+    fact_flag(root, "by_breadth", document->shows_peaks);
+    fact_flag(root, "rank_is_breadth", export->ranks_by_breadth);
     fact_flag(root, "is_single", !export->listing && export->ego_count == 1);
     fact_text(root, "filter", export->filter ? export->filter : "");
-    fact_count(root, "more_tied", export->more_tied, "more ties", "more tie");
+    fact_count(root, "more_tied", export->more_tied, "more", "more");
     fact_number(root, "listed", export->ego_count);
     if (export->ego_count > MOST_SECTIONS)
         fact_number(root, "most_sections", MOST_SECTIONS);
@@ -107,8 +138,8 @@ static void add_finding(Document *document)
         fact_text(root, "sorted_by", MEASURE_NAMES[export->listing->sort]);
     Facts next = fact_list(root, "runners_up");
     for (size_t i = 1; i < MIN(export->ego_count, 1 + MOST_RUNNERS_UP); i++)
-        add_row(document, fact_object(next, NULL), i);
-    if (export->ego_count && !export->ranks_by_breadth) {
+        add_row(document, next, i);
+    if (export->ego_count && !document->shows_peaks) {
         uint32_t score = index_score(index, query.model, export->egos[0].vertex, query.k);
         uint32_t equals = score ? index_count_above(index, query.model, query.k, score - 1) -
                                       index_count_above(index, query.model, query.k, score) - 1
@@ -132,28 +163,6 @@ static bool find_landscape(Document *document, Landscape *own, Job *job)
     return export->landscape || landscape_build(own, snapshot, export->query.model, job);
 }
 
-static void add_landscape(const Document *document)
-{
-    const Export *export = document->export;
-    const Landscape *landscape = document->landscape;
-    Cell cell;
-    if (!landscape || !landscape_suggest(landscape, &cell))
-        return;
-    add_figure(document->root, "landscape", draw_landscape,
-               &(LandscapeExport){
-                   .snapshot = export->snapshot, .query = export->query, .landscape = landscape});
-    if (export->ranks_by_breadth || !ranking_is_flat(landscape, export->snapshot, export->query))
-        return;
-    const CellFacts *facts = landscape_cell(landscape, cell);
-    Facts better = fact_object(document->root, "better");
-    fact_text(better, "setting", cell_in_words(&landscape->rungs, cell).text);
-    fact_printf(better, "flags", "--min-weight %s -k %u",
-                landscape->rungs.items[cell.rung].text.text, cell.k);
-    fact_number(better, "diverse", facts->diverse);
-    fact_text(better, "leader", graph_label(&export->snapshot->graph, facts->leader));
-    fact_number(better, "best", facts->best);
-}
-
 static bool find_typical_scores(Document *document, Job *job)
 {
     const Export *export = document->export;
@@ -166,10 +175,10 @@ static bool find_typical_scores(Document *document, Job *job)
 
 bool export_html(const Export *export, FILE *stream, Job *job)
 {
-    Document document = {.export = export, .root = facts_begin(job)};
+    Document document = {.export = export,
+                         .shows_peaks = export->ranks_by_breadth && export->listing,
+                         .root = facts_begin(job)};
     Landscape own = {0};
-    Export sections = *export;
-    sections.ego_count = MIN(export->ego_count, MOST_SECTIONS);
     if ((index_has(&export->snapshot->index, INDEX_RANKINGS(export->query.model)) ||
          job_fail(job, ERROR_SYSTEM, "a report needs the rankings")) &&
         find_landscape(&document, &own, job) && find_typical_scores(&document, job)) {
@@ -178,12 +187,10 @@ bool export_html(const Export *export, FILE *stream, Job *job)
         add_terms(document.root, export);
         add_columns(&document);
         add_finding(&document);
-        add_landscape(&document);
+        if (document.landscape)
+            add_landscape(document.root, export, document.landscape);
         add_method(document.root, export);
-        document.rows = fact_list(document.root, "egos");
-        reports_each(&sections, add_section, &document, job);
-        for (size_t i = sections.ego_count; i < export->ego_count && job_advance(job, 0); i++)
-            add_row(&document, fact_object(document.rows, NULL), i);
+        add_egos(&document, job);
     }
     bool ok = template_write((const char *)REPORT_MARKUP, document.root, stream);
     cJSON_Delete(document.root.node);

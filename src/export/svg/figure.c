@@ -167,7 +167,6 @@ bool figure_begin(Figure *figure, const Report *report, Job *job)
         figure->outsiders += figure->owner[member] == NO_GROUP;
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++)
         figure->roles[report_tie_role(report, tie)]++;
-    figure->shows_ties = ego->network.edge_count <= MAX_LINES;
     figure->shows_bridges = figure->roles[TIE_BRIDGE] <= MAX_LINES;
     return tints_choose(&report->analysis, &figure->tints, job);
 }
@@ -199,10 +198,12 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
 static bool plan_members(Figure *figure, const EgoLayout *layout, Box box, Job *job)
 {
     project(figure, layout, box);
+    uint32_t ties = figure->report->analysis.ego.network.edge_count;
     if (figure->puts_outsiders_aside) {
         figure->roles[TIE_LOOSE] = 0;
-        figure->shows_ties = figure->roles[TIE_INSIDE] + figure->roles[TIE_WEAK] <= MAX_LINES;
+        ties = figure->roles[TIE_INSIDE] + figure->roles[TIE_WEAK];
     }
+    figure->shows_ties = ties <= (is_narrow(figure) ? MAX_LINES / 4 : MAX_LINES);
     figure->lone_room = layout->lone_gap * figure->unit;
     figure->is_close_up = figure->unit >= CLOSE_UP_UNIT;
     figure->radius =

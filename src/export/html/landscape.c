@@ -1,0 +1,51 @@
+/* What the report says of other settings for the whole source. */
+#include "export/landscape.h"
+#include "export/html/html.h"
+
+enum { LEADERS = 5 };
+
+static bool add_leader(void *writer, const Report *report, Job *job)
+{
+    add_groups(*(const Facts *)writer, report);
+    return !job_stopped(job);
+}
+
+static void add_leaders(Facts list, const Export *export, const Lens *lens, uint32_t k)
+{
+    const Snapshot *usual = export->snapshot;
+    Model model = export->query.model;
+    Snapshot snapshot;
+    TopList top = {0};
+    if (snapshot_take(&snapshot, usual->source, lens, &usual->edits, list.job) &&
+        snapshot_flatten(&snapshot, list.job) &&
+        snapshot_index(&snapshot, INDEX_RANKINGS(model), list.job))
+        index_top(&snapshot.index, model, k, LEADERS, &top, list.job);
+    for (uint32_t i = 0; i < top.count && top.rows[i].score > 1; i++) {
+        Facts leader = fact_object(list, NULL);
+        add_name(leader, export, top.rows[i].vertex);
+        fact_number(leader, "score", top.rows[i].score);
+        report_elsewhere(export, top.rows[i].vertex, lens, k, add_leader, &leader, list.job);
+    }
+    free(top.rows);
+    snapshot_free(&snapshot);
+}
+
+void add_landscape(Facts facts, const Export *export, const Landscape *landscape)
+{
+    Cell cell;
+    if (!landscape_suggest(landscape, &cell))
+        return;
+    add_figure(facts, "landscape", draw_landscape,
+               &(LandscapeExport){
+                   .snapshot = export->snapshot, .query = export->query, .landscape = landscape});
+    if (export->ranks_by_breadth || !ranking_is_flat(landscape, export->snapshot, export->query))
+        return;
+    Facts better = fact_object(facts, "better");
+    Lens lens = landscape_lens(landscape, cell.rung);
+    fact_text(better, "setting", cell_in_words(&landscape->rungs, cell).text);
+    fact_printf(better, "flags", "--min-weight %s -k %u",
+                landscape->rungs.items[cell.rung].text.text, cell.k);
+    fact_number(better, "diverse", landscape_cell(landscape, cell)->diverse);
+    if (export->listing)
+        add_leaders(fact_list(better, "leaders"), export, &lens, cell.k);
+}
