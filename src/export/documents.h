@@ -32,7 +32,6 @@ bool export_ranking(const RankingExport *export, Format format, FILE *stream, Jo
 
 /* In those, or as SVG. */
 bool export_timeline(const Timeline *timeline, Format format, FILE *stream, Job *job);
-bool export_timeline_svg(const Timeline *timeline, FILE *stream, Job *job);
 
 /* Appends "truss contexts at k = 5, in windows of 5y every 1y, in FILE (weight 3+)". */
 bool timeline_describe(const Timeline *timeline, Buffer *text, Job *job);

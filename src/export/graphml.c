@@ -215,7 +215,7 @@ static void write_keys(const Export *export, bool has_lens, FILE *stream)
 bool export_graphml(const Export *export, FILE *stream, Job *job)
 {
     fputs(XML_DECLARATION "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n", stream);
-    Graphml graphml = {.stream = stream, .lens = snapshot_in_words(export->snapshot)};
+    Graphml graphml = {.stream = stream, .lens = snapshot_as_typed(export->snapshot)};
     write_keys(export, *graphml.lens.text, stream);
     fputs("<graph id=\"egoscope\" edgedefault=\"undirected\">\n", stream);
 

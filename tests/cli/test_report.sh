@@ -84,6 +84,50 @@ test_the_command_of_show_gives_the_same_report() {
     assert_command_repeats two.html
 }
 
+test_the_command_of_top_gives_the_same_report() {
+    egoscope top "$PAPERS" -r 3 --filter 'degree <= 50' --show constraint --method bound -q -o top.html
+    assert_contains "$(prose top.html)" "Only those who pass the filter (degree"
+    assert_command_repeats top.html
+}
+
+test_a_ranking_has_twenty_egos_unless_told_and_describes_a_hundred_at_most() {
+    awk 'BEGIN { for (i = 0; i < 34; i++) print "a" i, "b" i "\nb" i, "c" i "\nc" i, "a" i }' >trios.txt
+    egoscope top trios.txt -k 2 -q -o top.html
+    assert_equal "$(grep -c '<article' top.html)" 20
+    assert_contains "$(prose top.html)" "Not listed: 82 more, level with the last."
+    egoscope top trios.txt -k 2 -r 200 -q -o top.html
+    assert_equal "$(grep -c '<article' top.html) $(grep -c '<th scope="row"' top.html)" "100 102"
+    assert_contains "$(prose top.html)" "only the first 100 of these 102 are described"
+}
+
+# Everyone has met everyone once. Only heavier ties show that each hub joins two teams.
+write_crowd() {
+    awk 'BEGIN {
+        print "source target weight"
+        for (i = 0; i < 21; i++) for (j = 0; j < i; j++) {
+            is_close = int(i / 7) == int(j / 7) && (j % 7 == 0 || (i % 7 > 3) == (j % 7 > 3))
+            print (i % 7 ? "p" : "hub") i, (j % 7 ? "p" : "hub") j, is_close ? 9 : 1
+        } }' >crowd.txt
+    awk 'BEGIN { print "id,team"; for (i = 0; i < 21; i++) if (i % 7) print "p" i "," (i % 7 > 3 ? "Red" : "Blue") }' >teams.csv
+}
+
+test_a_flat_ranking_names_those_who_lead_at_a_better_setting() {
+    write_crowd
+    egoscope top crowd.txt --attributes teams.csv -q -o flat.html
+    assert_contains "$(prose flat.html)" "At weight 9+ and k = 3, 3 of the vertices do, led by these. hub0, 2 groups: 3 all Blue 3 all Red hub14,"
+    assert_contains "$(prose flat.html)" "give egoscope --min-weight 9 -k 3."
+    assert_contains "$(prose flat.html)" "The most, at weight 9+ and k = 3: 2 groups"
+    egoscope top crowd.txt --min-weight 9 -q -o clear.html
+    assert_lacks "$(prose clear.html)" "hide the differences"
+}
+
+test_by_breadth_each_ego_is_shown_at_its_peak() {
+    write_crowd
+    egoscope top crowd.txt --attributes teams.csv --rank-by breadth -q -o top.html
+    assert_contains "$(prose top.html)" "hub0 Score 2 at weight 9+ and k = 3 · breadth 2 · rank 1 by breadth All 6 neighbours form 2 groups."
+    assert_contains "$(prose top.html)" "Red: p4; p5; p6"
+}
+
 test_a_very_large_ego_is_cut_short_and_says_so() {
     awk 'BEGIN {
         print "title\tauthors"

@@ -47,10 +47,8 @@ static void add_record(Facts facts, const Source *source, uint32_t record)
 {
     const Records *records = &source->records;
     const char *title = record_title(records, record, facts.job);
-    TimeLabel time = record < records->timed_count ? time_label(records, records->times[record])
-                                                   : (TimeLabel){0};
-    fact_printf(facts, "time", "%s%s%s", time.day.text, *time.clock.text ? " " : "",
-                time.clock.text);
+    if (record < records->timed_count)
+        fact_text(facts, "time", time_in_words(records, records->times[record]).text);
     fact_text(facts, "title", title ? title : "");
     fact_text(facts, "venue", record_venue(records, record));
     if (records->weights)

@@ -46,6 +46,7 @@ void add_landscape(Facts facts, const Export *export, const Landscape *landscape
     fact_printf(better, "flags", "--min-weight %s -k %u",
                 landscape->rungs.items[cell.rung].text.text, cell.k);
     fact_number(better, "diverse", landscape_cell(landscape, cell)->diverse);
+    fact_flag(facts, "is_flat_ranking", export->listing);
     if (export->listing)
         add_leaders(fact_list(better, "leaders"), export, &lens, cell.k);
 }

@@ -183,19 +183,6 @@ void svg_curve(FILE *stream, Point from, Point through, Point to)
             svg_number(to.x).text, svg_number(to.y).text);
 }
 
-void svg_begin_page(FILE *stream, Point size, const char *title, const char *name)
-{
-    Short width = svg_number(size.x), height = svg_number(size.y);
-    fprintf(stream,
-            XML_DECLARATION
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" viewBox=\"0 0 %s "
-            "%s\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n<title>%s",
-            width.text, height.text, width.text, height.text, title);
-    xml_write_text(stream, name);
-    fputs("</title>\n", stream);
-    svg_rectangle(stream, (Box){{0, 0}, size}, 0, PAPER, 1);
-}
-
 /* In two halves, since one arc cannot close a circle. */
 void svg_arc(FILE *stream, Point middle, double radius, double from, double to)
 {

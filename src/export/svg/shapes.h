@@ -21,9 +21,6 @@ Colour context_colour(uint32_t position);
 /* To one decimal, with a point whatever the locale. */
 Short svg_number(double number);
 
-/* Opens a white page, whose title is `title` and then the user's `name`. End it with "</svg>". */
-void svg_begin_page(FILE *stream, Point size, const char *title, const char *name);
-
 #define LEADING 1.3 /* from one line of a paragraph to the next, in sizes of its font */
 
 typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;

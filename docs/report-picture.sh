@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Redraws report.png, the top of a sample's report. Needs ./quickstart tools and ./quickstart build.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+build/egoscope top samples/synthetic-papers.tsv -r 3 -q -o "$scratch/report.html"
+python3 -B tests/browser/chromium.py "$scratch/report.html" docs/report.png 960 1500
