@@ -13,7 +13,7 @@ typedef struct {
     const ReadOptions *options;
     Job *job;
     Unpacker *unpacker;
-    Workbook workbook;
+    Package package;
     ReadOptions sheet_options;
     bool is_in_workbook;
     Suitability best;
@@ -73,8 +73,9 @@ static bool list_member(Search *search, const char *name, Suitability suitabilit
     search->best_count++;
     if (names->length > LONGEST_LIST)
         return text_ends(text_in(names), "...") || buffer_printf(names, search->job, ", ...");
+    Text whole = text_of(name); /* so that it can be copied after --member */
     return buffer_printf(names, search->job, "%s%s", names->length ? ", " : "",
-                         excerpt(text_of(name)).text);
+                         whole.length <= LONGEST_LIST / 2 ? whole.bytes : excerpt(whole).text);
 }
 
 /* Makes the file the load's own, and reads it. */
@@ -96,6 +97,22 @@ static bool is_unread_table(const char *name)
     return text_ends(text_of(name), ".parquet") || text_ends(text_of(name), ".xls");
 }
 
+/* A survey's parts may all be there twice, in two formats. The first to come is the one read. */
+static bool weigh_file(Search *search, const char *member, Suitability suitability, bool *is_wanted)
+{
+    Load *load = search->load;
+    if (suits_as_part(search->best)) {
+        *is_wanted = suitability == search->best && load->end_part;
+        return !*is_wanted || load->end_part(load);
+    }
+    *is_wanted = suitability > search->best;
+    if (*is_wanted) {
+        load->is_sheet = search->is_in_workbook;
+        load->is_part = suits_as_part(suitability);
+    }
+    return list_member(search, member, suitability);
+}
+
 /* `member` is NULL for a file on its own. Unless `is_certain`, the file is judged first. */
 static bool try_file(Search *search, const char *member, bool is_certain)
 {
@@ -115,10 +132,9 @@ static bool try_file(Search *search, const char *member, bool is_certain)
     if (ok) {
         reader.name = path.bytes + (without_folders(outer) - outer);
         Suitability suitability = is_certain ? SUITS_WELL : search->load->suitability(&preview);
-        bool is_best = suitability > search->best;
-        search->load->is_sheet = is_best ? search->is_in_workbook : search->load->is_sheet;
-        ok = list_member(search, member, suitability) &&
-             (!is_best || adopt(search->load, &reader, &path, &preview));
+        bool is_wanted = false;
+        ok = weigh_file(search, member, suitability, &is_wanted) &&
+             (!is_wanted || adopt(search->load, &reader, &path, &preview));
     }
     preview_free(&preview);
     reader_free(&reader);
@@ -129,9 +145,14 @@ static bool try_file(Search *search, const char *member, bool is_certain)
 static bool try_member(Search *search, const char *name)
 {
     const char *wanted = search->options->member;
-    if (is_workbook_part(name))
-        return workbook_keep_part(&search->workbook, search->unpacker, name, search->source->path,
-                                  search->job);
+    Text start = text_of(NULL);
+    if (text_ends(text_of(name), ".xml") && !unpacker_peek(search->unpacker, BLOCK_BYTES, &start))
+        return false;
+    if (is_workbook_part(name, start))
+        return package_keep_part(&search->package, search->unpacker, name);
+    if (text_is(text_of(name), "xl/workbook.bin"))
+        return job_fail(search->job, ERROR_INPUT, "%s: a binary workbook; save it as .xlsx or CSV",
+                        search->source->path);
     if (strcmp(name, "META-INF/manifest.xml") == 0)
         return job_fail(search->job, ERROR_INPUT,
                         "%s: an OpenDocument file; save the sheet as .xlsx or CSV",
@@ -142,23 +163,50 @@ static bool try_member(Search *search, const char *name)
 }
 
 /* A sheet is a member like any other, once it has become text. */
-static bool try_sheet(void *context, const char *name, Text table, size_t sheet_count)
+static bool try_sheet(Search *search, const Sheet *sheet, bool is_certain)
 {
-    Search *search = context, outer = *search;
-    const char *wanted = outer.options->member;
-    if (wanted && !member_is_named(name, wanted))
-        return list_member(search, name, SUITS_NOT);
+    Search outer = *search;
+    Reader *reader = &search->load->reader;
     search->sheet_options = *outer.options;
     search->sheet_options.separator = "tab";
     search->sheet_options.encoding = "UTF-8";
     search->options = &search->sheet_options;
-    ReadInput input = {outer.source->path, table, -1};
+    ReadInput input = {outer.source->path, text_in(&sheet->table), -1};
     search->unpacker = unpacker_open(&input, search->job);
-    bool ok = search->unpacker && try_file(search, name, wanted || sheet_count == 1);
+    bool ok = search->unpacker && try_file(search, buffer_string(&sheet->name), is_certain);
     unpacker_close(search->unpacker);
     search->unpacker = outer.unpacker;
-    search->options = search->load->reader.options = outer.options;
-    return ok;
+    search->options = reader->options = outer.options;
+    return ok &&
+           (search->best == outer.best ||
+            (reader_report(reader, sheet->errors, "took an error such as #REF! as an empty cell") &&
+             reader_report(reader, sheet->formulas,
+                           "took a formula without a result as an empty cell; open the "
+                           "workbook in a spreadsheet, and save it again")));
+}
+
+/* A hidden sheet is read only by its name, or if no other holds anything. */
+static bool try_sheets(Search *search, const Workbook *workbook)
+{
+    const char *wanted = search->options->member, *hidden = NULL;
+    size_t shown = 0;
+    for (size_t i = 0; i < workbook->count; i++)
+        shown += !workbook->sheets[i].is_hidden;
+    search->is_in_workbook = true;
+    search->best_count = 0;
+    buffer_clear(&search->best_names);
+    bool ok = true;
+    for (const Sheet *sheet = workbook->sheets; ok && sheet < workbook->sheets + workbook->count;
+         sheet++) {
+        const char *name = buffer_string(&sheet->name);
+        bool is_passed = wanted ? !member_is_named(name, wanted) : shown && sheet->is_hidden;
+        hidden = is_passed && !wanted ? name : hidden;
+        ok = is_passed ? list_member(search, name, SUITS_NOT)
+                       : try_sheet(search, sheet, wanted || workbook->count == 1);
+    }
+    return ok && (!hidden || search->best == SUITS_NOT ||
+                  reader_caution(&search->load->reader, 0, "passed over the hidden sheet '%s'; %s",
+                                 hidden, search->load->remedy));
 }
 
 static bool try_all_members(Search *search)
@@ -168,13 +216,11 @@ static bool try_all_members(Search *search)
         if (!unpacker_next_member(search->unpacker, &name) || (name && !try_member(search, name)))
             return false;
     } while (name);
-    if (!search->workbook.count)
-        return true;
-    search->is_in_workbook = true;
-    search->best_count = 0;
-    buffer_clear(&search->best_names);
-    return workbook_visit_sheets(&search->workbook, search->source->path, try_sheet, search,
-                                 search->job);
+    Workbook workbook = {0};
+    bool ok = workbook_read(&workbook, &search->package) &&
+              (!workbook.count || try_sheets(search, &workbook));
+    workbook_free(&workbook);
+    return ok;
 }
 
 static bool search_archive(Search *search)
@@ -202,7 +248,12 @@ static bool search_archive(Search *search)
 
 bool load_source(Load *load, const ReadInput *source, const ReadOptions *options, Job *job)
 {
-    Search search = {load, source, options, job, .unpacker = unpacker_open(source, job)};
+    Search search = {load,
+                     source,
+                     options,
+                     job,
+                     unpacker_open(source, job),
+                     .package = {source->path, .job = job}};
     bool ok = false;
     if (search.unpacker && unpacker_is_archive(search.unpacker))
         ok = search_archive(&search);
@@ -212,7 +263,7 @@ bool load_source(Load *load, const ReadInput *source, const ReadOptions *options
     else if (search.unpacker)
         ok = try_file(&search, NULL, !load->may_pass_over);
     unpacker_close(search.unpacker);
-    workbook_free(&search.workbook);
+    package_free(&search.package);
     buffer_free(&search.best_names);
     return ok;
 }

@@ -17,12 +17,17 @@ struct Load {
     bool (*read)(Load *load, const Preview *preview);
     void *context;
 
+    /* Optional. If an archive's files are parts of one whole, this comes between two reads, and
+     * what was read must stay. Without it, only the first part is read. */
+    bool (*end_part)(Load *load);
+
     bool may_pass_over; /* a file that does not suit, as in a folder */
 
     /* Of the file that was read last. Its window is closed afterwards. */
     Reader reader;
     Buffer path;
     bool is_sheet; /* of a workbook */
+    bool is_part;
 };
 
 bool load_source(Load *load, const ReadInput *source, const ReadOptions *options, Job *job);

@@ -58,6 +58,13 @@ static bool is_regular_table(const Preview *preview)
              (preview->separator != BLANKS || preview->width <= WIDEST_WORDS)));
 }
 
+static bool is_canvas_table(Text text)
+{
+    Text header = take_line(&text);
+    return text_holds(header, "networkCanvasEgoUUID") &&
+           text_holds(header, "networkCanvasSourceUUID");
+}
+
 Suitability suitability_as_graph(const Preview *preview)
 {
     const char *asked = preview->options->format;
@@ -66,6 +73,10 @@ Suitability suitability_as_graph(const Preview *preview)
         return SUITS_NOT;
     if (format == &BIBTEX_FORMAT && !asked)
         return SUITS_PERHAPS; /* beside a graph, it is what to cite */
+    if (format == &GRAPHML_FORMAT && !asked && is_canvas_graphml(preview->text))
+        return SUITS_AS_GRAPHML_PART;
+    if (format == &EDGE_LIST_FORMAT && is_canvas_table(preview->text))
+        return SUITS_AS_TABLE_PART;
     if (format != &EDGE_LIST_FORMAT)
         return !asked || format_named(asked) == format ? SUITS_WELL : SUITS_PERHAPS;
     if (find_people_header(preview))
@@ -81,7 +92,7 @@ Suitability suitability_as_graph(const Preview *preview)
 
 Suitability suitability_if_announced(const Preview *preview)
 {
-    return suitability_as_graph(preview) == SUITS_WELL ? SUITS_WELL : SUITS_NOT;
+    return suitability_as_graph(preview) >= SUITS_WELL ? SUITS_WELL : SUITS_NOT;
 }
 
 Suitability suitability_as_bibtex(const Preview *preview)
@@ -102,6 +113,19 @@ static bool was_opened(const InputFiles *inputs, const struct stat *file)
     return false;
 }
 
+/* Network Canvas writes NAME_ego.csv with the other tables that say what NAME.graphml does. */
+static bool check_has_tables(const Buffer *path, bool *has_tables, Job *job)
+{
+    Buffer table = {0};
+    struct stat file;
+    bool ok = !text_ends(text_in(path), ".graphml") ||
+              buffer_printf(&table, job, "%.*s_ego.csv", (int)(path->length - strlen(".graphml")),
+                            path->bytes);
+    *has_tables = table.length && stat(table.bytes, &file) == 0;
+    buffer_free(&table);
+    return ok;
+}
+
 static bool add_file(const char *folder, const char *name, const InputFiles *opened,
                      FolderFiles *files, Job *job)
 {
@@ -113,11 +137,13 @@ static bool add_file(const char *folder, const char *name, const InputFiles *ope
     if (!buffer_printf(path, job, "%s%s%s", folder, text_ends(text_of(folder), "/") ? "" : "/",
                        name))
         return false;
-    if (stat(path->bytes, &file) != 0 || (S_ISREG(file.st_mode) && !was_opened(opened, &file)))
+    bool has_tables = false, ok = check_has_tables(path, &has_tables, job);
+    if (!has_tables &&
+        (stat(path->bytes, &file) != 0 || (S_ISREG(file.st_mode) && !was_opened(opened, &file))))
         files->count++;
     else
         buffer_free(path);
-    return true;
+    return ok;
 }
 
 static int compare_entries(const struct dirent **a, const struct dirent **b)

@@ -4,7 +4,20 @@
 
 #include "read/table/preview.h"
 
-typedef enum { SUITS_NOT, SUITS_PERHAPS, SUITS_WELL } Suitability;
+typedef enum {
+    SUITS_NOT,
+    SUITS_PERHAPS,
+    SUITS_WELL,
+
+    /* Network Canvas writes a survey as a GraphML file for each ego, or some tables, or both. */
+    SUITS_AS_GRAPHML_PART,
+    SUITS_AS_TABLE_PART,
+} Suitability;
+
+static inline bool suits_as_part(Suitability suitability)
+{
+    return suitability > SUITS_WELL;
+}
 
 /* By name alone: documentation, pictures and what an archiver adds of its own. */
 bool member_is_clutter(const char *name);
@@ -22,7 +35,8 @@ typedef struct {
     size_t count;
 } FolderFiles;
 
-/* By name, and without clutter, sub-folders, saved indexes and what is open already. */
+/* By name, and without clutter, sub-folders, saved indexes, what is open already, and the GraphML
+ * of a survey whose tables are there too. */
 bool list_folder(const char *folder, const InputFiles *opened, FolderFiles *files, Job *job);
 void folder_files_free(FolderFiles *files);
 

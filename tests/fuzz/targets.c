@@ -78,32 +78,28 @@ static bool read_as_table(const char *name, Text input)
 
 /* A zip archive's checksums would stop nearly every change, so the parts come bare, with a form
  * feed between them. */
-static bool accept_sheet(void *context, const char *name, Text table, size_t sheet_count)
-{
-    (void)context, (void)name;
-    require(sheet_count > 0, "a sheet is counted");
-    read_checked(table, (ReadOptions){.separator = "tab"});
-    return true;
-}
-
 static bool read_as_workbook(const char *name, Text input)
 {
-    static const char *const parts[] = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels",
-                                        "xl/styles.xml", "xl/sharedStrings.xml",
-                                        "xl/worksheets/sheet1.xml"};
+    static const char *const parts[] = {
+        "xl/workbook.xml",      "xl/_rels/workbook.xml.rels", "xl/styles.xml",
+        "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml",   "_rels/.rels"};
     Job job;
     job_init(&job, 1);
+    Package package = {name, .job = &job};
     Workbook workbook = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < COUNT_OF(parts); i++) {
+    for (size_t i = 0; ok && i < COUNT_OF(parts) && input.length; i++) {
         ReadInput part = {name, take_until(&input, "\f"), -1};
         Unpacker *unpacker = unpacker_open(&part, &job);
         ok = unpacker && !unpacker_is_archive(unpacker) &&
-             workbook_keep_part(&workbook, unpacker, parts[i], name, &job);
+             package_keep_part(&package, unpacker, parts[i]);
         unpacker_close(unpacker);
     }
-    ok = ok && workbook_visit_sheets(&workbook, name, accept_sheet, NULL, &job);
+    ok = ok && workbook_read(&workbook, &package) && workbook.count;
+    for (size_t i = 0; ok && i < workbook.count; i++)
+        read_checked(text_in(&workbook.sheets[i].table), (ReadOptions){.separator = "tab"});
     workbook_free(&workbook);
+    package_free(&package);
     return ok;
 }
 

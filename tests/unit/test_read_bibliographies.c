@@ -11,7 +11,8 @@ static void vendors_tables(void **state)
 {
     (void)state;
     static const ReadCase cases[] = {
-        CASE("plain", "year\tvenue\ttitle\tauthors\n2020\tJ\tA title\ta; b;c;et al.\n", ABC, FACTS),
+        CASE("plain", "year\tvenue\ttitle\tauthors\n2020\tJ\tA title\ta; b;c;Anonymous\n", ABC,
+             FACTS),
         CASE("old Scopus",
              "Authors,Author(s) ID,Title,Year,Source title,Source,EID\n"
              "\"Lee A., Wu B., Jr.\",1;2;,A title,2020,J,Scopus,e\n"
@@ -103,7 +104,7 @@ static void bibtex(void **state)
     (void)state;
     static const ReadCase cases[] = {
         CASE("orders", BY("Ana Lee and Wu, Bo and others") BY("Lee,Ana AND\n Bo~Wu"), PAIR,
-             AT_LEAST(2)),
+             AT_LEAST(2), .says = "cut short at 'others'"),
         CASE("particles", BY("Ana van der Lee and {Big and Small}"),
              "Big and Small~van der Lee, Ana"),
         CASE("accents", BY("M{\\\"u}ller, Ren\\'{e} and Fran\\c cois Mart{\\'\\i}n{\\ss}"),

@@ -4,9 +4,21 @@
 #include "read/formats/format.h"
 #include "read/reader/records.h"
 #include "read/text/input_limits.h"
+#include "read/text/name_shapes.h"
 #include "read/text/tex.h"
 
-typedef enum { AUTHOR, TITLE, JOURNAL, BOOK, YEAR, DATE, DOI, OTHER_KEY, FIELD_COUNT } Field;
+typedef enum {
+    AUTHOR,
+    TITLE,
+    JOURNAL,
+    BOOK,
+    YEAR,
+    DATE,
+    DOI,
+    OTHER_KEY,
+    PARENT,
+    FIELD_COUNT
+} Field;
 
 static const struct {
     const char *name;
@@ -22,14 +34,35 @@ static const struct {
               {"doi", DOI},
               {"unique-id", OTHER_KEY},
               {"pmid", OTHER_KEY},
-              {"biburl", OTHER_KEY}};
+              {"biburl", OTHER_KEY},
+              {"crossref", PARENT},
+              {"xdata", PARENT}};
+
+/* Texts by name, whatever its letter case. */
+typedef struct {
+    IdTable names;
+    NumberList starts; /* in `texts`, where each ends in a NUL; UNDEFINED for a name without one */
+    Buffer texts;
+} Dictionary;
+
+#define UNDEFINED UINT32_MAX
+
+typedef struct {
+    Text fields[FIELD_COUNT];
+} Entry;
 
 typedef struct {
     Reader *reader;
-    Buffer fields[FIELD_COUNT], value, plain;
-    IdTable macro_names;
-    NumberList macro_starts; /* in `macros`, where each ends in a NUL */
-    Buffer macros;
+    Buffer fields[FIELD_COUNT], value, plain, unparted, scratch;
+    Dictionary macros;
+
+    /* An entry takes what it lacks from the one that its crossref names, which may come later. So
+     * entries that may be named are kept by their keys, and those that name one wait for the end.
+     */
+    Dictionary parents;
+    Buffer children;
+    NumberList child_lines;
+    Tally orphans;
 } Bibtex;
 
 static bool is_name_character(char c)
@@ -66,8 +99,7 @@ static size_t group_length(Text text)
     return 0;
 }
 
-/* Macros' names ignore case. One that was never defined, such as a month, stands for itself. */
-static bool find_macro(Bibtex *bibtex, Text name, uint32_t **start)
+static bool look_up(Bibtex *bibtex, Dictionary *dictionary, Text name, uint32_t **start)
 {
     Job *job = bibtex->reader->job;
     uint32_t number = 0;
@@ -75,14 +107,22 @@ static bool find_macro(Bibtex *bibtex, Text name, uint32_t **start)
     if (!append_case_folded(&bibtex->plain, name, job))
         return false;
     Text folded = text_in(&bibtex->plain);
-    if (!id_table_number(&bibtex->macro_names, &folded, 1, &number, job) ||
-        (number == bibtex->macro_starts.count &&
-         !number_list_add(&bibtex->macro_starts, UINT32_MAX, job)))
+    if (!id_table_number(&dictionary->names, &folded, 1, &number, job) ||
+        (number == dictionary->starts.count &&
+         !number_list_add(&dictionary->starts, UNDEFINED, job)))
         return false;
-    *start = &bibtex->macro_starts.items[number];
+    *start = &dictionary->starts.items[number];
     return true;
 }
 
+static void dictionary_free(Dictionary *dictionary)
+{
+    id_table_free(&dictionary->names);
+    free(dictionary->starts.items);
+    buffer_free(&dictionary->texts);
+}
+
+/* A macro that was never defined, such as a month, stands for itself. */
 static bool take_value(Bibtex *bibtex, Text *rest, Text name)
 {
     Reader *reader = bibtex->reader;
@@ -99,11 +139,11 @@ static bool take_value(Bibtex *bibtex, Text *rest, Text name)
             *rest = text_trim(text_after(*rest, length));
         } else {
             piece = take_identifier(rest);
-            if (!find_macro(bibtex, piece, &start))
+            if (!look_up(bibtex, &bibtex->macros, piece, &start))
                 return false;
-            piece = *start == UINT32_MAX ? piece : text_of(bibtex->macros.bytes + *start);
+            piece = *start == UNDEFINED ? piece : text_of(bibtex->macros.texts.bytes + *start);
         }
-        if (bibtex->value.length + piece.length + bibtex->macros.length > MAX_LINE_BYTES)
+        if (bibtex->value.length + piece.length + bibtex->macros.texts.length > MAX_LINE_BYTES)
             return reader_fail(reader, "a value and the macros are longer than the limit of %s",
                                in_bytes(MAX_LINE_BYTES).text);
         if (!buffer_append(&bibtex->value, piece.bytes, piece.length, reader->job))
@@ -118,16 +158,17 @@ static bool keep_value(Bibtex *bibtex, Text name, bool is_macro)
     Text value = text_in(&bibtex->value);
     uint32_t *start = NULL;
     if (is_macro) {
-        if (!find_macro(bibtex, name, &start))
+        if (!look_up(bibtex, &bibtex->macros, name, &start))
             return false;
-        *start = (uint32_t)bibtex->macros.length;
-        return buffer_append(&bibtex->macros, value.bytes, value.length + 1, job);
+        *start = (uint32_t)bibtex->macros.texts.length;
+        return buffer_append(&bibtex->macros.texts, value.bytes, value.length + 1, job);
     }
     for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
         Buffer *field = &bibtex->fields[FIELDS[i].field];
         if (text_is(name, FIELDS[i].name) && !field->length)
-            return FIELDS[i].field == AUTHOR ? buffer_append(field, value.bytes, value.length, job)
-                                             : append_without_tex(field, value, job);
+            return FIELDS[i].field == AUTHOR || FIELDS[i].field == PARENT
+                       ? buffer_append(field, value.bytes, value.length, job)
+                       : append_without_tex(field, value, job);
     }
     return true;
 }
@@ -152,42 +193,174 @@ static bool read_fields(Bibtex *bibtex, Text rest, bool is_macro)
     return true;
 }
 
-static Text either(const Bibtex *bibtex, Field field, Field fallback)
+static Text either(const Entry *entry, Field field, Field fallback)
 {
-    return text_in(&bibtex->fields[bibtex->fields[field].length ? field : fallback]);
+    return entry->fields[entry->fields[field].length ? field : fallback];
 }
 
-static bool give_entry(Bibtex *bibtex)
+static bool add_name(Bibtex *bibtex, Text name)
 {
     Reader *reader = bibtex->reader;
-    RecordFacts facts = {NO_MOMENT, 1, text_in(&bibtex->fields[TITLE]),
-                         either(bibtex, JOURNAL, BOOK)};
+    if (stand_in_of(name) != STANDS_FOR_SOMEONE)
+        return record_add_person(reader, text_of(NULL), name);
+    if (without_ellipsis(name).length < name.length)
+        guard_note(&reader->guard, FLAW_LIST_CUT_SHORT, name, reader->window.line);
+    buffer_clear(&bibtex->plain);
+    return append_tex_name(&bibtex->plain, without_mail_address(without_ellipsis(name)),
+                           &bibtex->scratch, reader->job) &&
+           record_add_person(reader, text_of(NULL), text_in(&bibtex->plain));
+}
+
+/* "Ana Lee, Bo Wu and Cy Oh" is two people to BibTeX, and so is "Garcia Lopez, Ana Maria and Cy
+ * Oh". Only a comma before the "and" shows that there are three. */
+static bool may_be_two_names(Text name, Text next)
+{
+    Text first = take_until(&name, ","), second = take_until(&name, ",");
+    return text_holds(first, " ") && first.bytes[0] != to_lower(first.bytes[0]) &&
+           text_holds(second, " ") && !name.length && text_holds(next, " ") &&
+           !text_holds(next, ",") && !text_starts(next, "{");
+}
+
+/* People write commas and semicolons where BibTeX wants "and". Such a list must be parted before
+ * its names are turned round, which is too soon for the guard. */
+static bool add_names(Bibtex *bibtex, Text name, Text next)
+{
+    Reader *reader = bibtex->reader;
+    buffer_clear(&bibtex->unparted);
+    if (!append_without_tex(&bibtex->unparted, name, reader->job))
+        return false;
+    Text list = text_in(&bibtex->unparted);
+    bool is_explicit = text_holds(list, "=") || (text_starts(name, "{") && text_ends(name, "}"));
+    ListStyle style = is_explicit ? LIST_OF_ONE : list_style_within_name(list);
+    if (style == LIST_OF_ONE && !is_explicit && may_be_two_names(list, next)) {
+        if (text_ends(list, ","))
+            style = LIST_COMMAS;
+        else
+            guard_note(&reader->guard, FLAW_LIST, list, reader->window.line);
+    }
+    if (style == LIST_OF_ONE)
+        return add_name(bibtex, name);
+    guard_note(&reader->guard, FLAW_PARTED, list, reader->window.line);
+    bool ok = true;
+    while (ok && list.length)
+        ok = add_name(bibtex, take_listed(&list, style));
+    return ok;
+}
+
+static bool give_entry(Bibtex *bibtex, const Entry *entry)
+{
+    Reader *reader = bibtex->reader;
+    RecordFacts facts = {NO_MOMENT, 1, entry->fields[TITLE], either(entry, JOURNAL, BOOK)};
     bool is_repeat = false;
-    bool ok = record_check_key(reader, text_in(&bibtex->fields[DOI]), &is_repeat) &&
-              record_check_key(reader, text_in(&bibtex->fields[OTHER_KEY]), &is_repeat);
+    bool ok = record_check_doi(reader, entry->fields[DOI], &is_repeat) &&
+              record_check_key(reader, entry->fields[OTHER_KEY], &is_repeat);
     if (is_repeat) {
         record_skip_repeat(reader);
         return ok;
     }
-    for (Text rest = text_in(&bibtex->fields[AUTHOR]); ok && rest.length;) {
-        Text name = take_tex_name(&rest);
-        buffer_clear(&bibtex->plain);
-        ok = is_nobody(name) || (append_tex_name(&bibtex->plain, name, reader->job) &&
-                                 record_add_person(reader, text_of(NULL), text_in(&bibtex->plain)));
+    Text rest = entry->fields[AUTHOR];
+    for (Text next = take_tex_name(&rest); ok && (next.length || rest.length);) {
+        Text name = next;
+        next = take_tex_name(&rest);
+        ok = add_names(bibtex, name, next);
     }
-    return ok && reader_year(reader, either(bibtex, YEAR, DATE), &facts.time) &&
+    return ok && reader_year(reader, either(entry, YEAR, DATE), &facts.time) &&
            record_end_group(reader, &facts);
+}
+
+static bool store_entry(Bibtex *bibtex, const Entry *entry, Buffer *store)
+{
+    bool ok = store->length < UNDEFINED - MAX_LINE_BYTES ||
+              reader_fail(bibtex->reader, "the entries for crossref take more than 4 GB");
+    for (Field field = 0; ok && field < FIELD_COUNT; field++)
+        ok = buffer_append(store, entry->fields[field].bytes, entry->fields[field].length + 1,
+                           bibtex->reader->job);
+    return ok;
+}
+
+static Entry take_stored_entry(const char **stored)
+{
+    Entry entry;
+    for (Field field = 0; field < FIELD_COUNT; field++) {
+        entry.fields[field] = text_of(*stored);
+        *stored += entry.fields[field].length + 1;
+    }
+    return entry;
+}
+
+/* Under biblatex, the parent's title is the child's book. */
+static bool inherit(Bibtex *bibtex, Entry *child)
+{
+    enum { MOST_ANCESTORS = 4 };
+    Text *fields = child->fields, key = text_trim(fields[PARENT]);
+    for (int step = 0; step < MOST_ANCESTORS && key.length; step++) {
+        uint32_t *start = NULL;
+        if (!look_up(bibtex, &bibtex->parents, key, &start))
+            return false;
+        if (*start == UNDEFINED)
+            break;
+        Entry parent = take_stored_entry(&(const char *){bibtex->parents.texts.bytes + *start});
+        if (!fields[AUTHOR].length)
+            fields[AUTHOR] = parent.fields[AUTHOR];
+        if (!either(child, YEAR, DATE).length)
+            fields[YEAR] = either(&parent, YEAR, DATE);
+        if (!either(child, JOURNAL, BOOK).length)
+            fields[BOOK] = either(&parent, JOURNAL, parent.fields[BOOK].length ? BOOK : TITLE);
+        key = text_trim(parent.fields[PARENT]);
+    }
+    if (key.length && !either(child, YEAR, DATE).length)
+        reader_count(bibtex->reader, &bibtex->orphans);
+    return true;
+}
+
+static bool give_children(Bibtex *bibtex)
+{
+    const char *stored = bibtex->children.bytes;
+    for (uint32_t i = 0; i < bibtex->child_lines.count; i++) {
+        Entry child = take_stored_entry(&stored);
+        bibtex->reader->window.line = bibtex->child_lines.items[i];
+        if (!inherit(bibtex, &child) || !give_entry(bibtex, &child))
+            return false;
+    }
+    return reader_report(bibtex->reader, bibtex->orphans,
+                         "an entry has no year, as its crossref is not in this file");
+}
+
+static bool keep_parent(Bibtex *bibtex, Text key, const Entry *entry)
+{
+    uint32_t *start = NULL;
+    if (!look_up(bibtex, &bibtex->parents, key, &start))
+        return false;
+    *start = (uint32_t)bibtex->parents.texts.length;
+    return store_entry(bibtex, entry, &bibtex->parents.texts);
 }
 
 /* An entry's key has no =, so it passes as a field without a value. */
 static bool read_entry(Bibtex *bibtex, Text type, Text body)
 {
+    static const char *const leaves[] = {"article", "inproceedings", "incollection", NULL};
+    Reader *reader = bibtex->reader;
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_clear(&bibtex->fields[field]);
     if (text_is(type, "comment") || text_is(type, "preamble"))
         return true;
-    bool is_macro = text_is(type, "string");
-    return read_fields(bibtex, body, is_macro) && (is_macro || give_entry(bibtex));
+    if (text_is(type, "string"))
+        return read_fields(bibtex, body, true);
+    if (!read_fields(bibtex, body, false))
+        return false;
+    Entry entry;
+    for (Field field = 0; field < FIELD_COUNT; field++)
+        entry.fields[field] = text_in(&bibtex->fields[field]);
+    bool is_leaf = text_is_one_of(type, leaves) && entry.fields[AUTHOR].length;
+    if (!is_leaf && !keep_parent(bibtex, take_until(&body, ","), &entry))
+        return false;
+    if (text_is(type, "xdata"))
+        return true;
+    return entry.fields[PARENT].length
+               ? store_entry(bibtex, &entry, &bibtex->children) &&
+                     number_list_add(&bibtex->child_lines, (uint32_t)reader->window.line,
+                                     reader->job)
+               : give_entry(bibtex, &entry);
 }
 
 /* If `text` starts with an entry, its type; and then the text starts at the entry's bracket. */
@@ -255,18 +428,22 @@ static bool read_bibtex(Reader *reader, const Preview *preview)
     (void)preview;
     Bibtex bibtex = {.reader = reader};
     reader->kind = RECORD_PAPER;
+    reader_starts_export(reader);
     reader->has_weights = true;
     for (bool ok = true;
          ok && window_pass_spaces(&reader->window) && window_text(&reader->window).length;)
         ok = read_next(&bibtex);
+    bool ok = !job_stopped(reader->job) && give_children(&bibtex);
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_free(&bibtex.fields[field]);
-    buffer_free(&bibtex.value);
-    buffer_free(&bibtex.plain);
-    buffer_free(&bibtex.macros);
-    id_table_free(&bibtex.macro_names);
-    free(bibtex.macro_starts.items);
-    return !job_stopped(reader->job);
+    Buffer *buffers[] = {&bibtex.value, &bibtex.plain, &bibtex.unparted, &bibtex.scratch,
+                         &bibtex.children};
+    for (size_t i = 0; i < COUNT_OF(buffers); i++)
+        buffer_free(buffers[i]);
+    dictionary_free(&bibtex.macros);
+    dictionary_free(&bibtex.parents);
+    free(bibtex.child_lines.items);
+    return ok;
 }
 
 const InputFormat BIBTEX_FORMAT = {"bibtex", "BibTeX", false, recognise_bibtex,

@@ -5,6 +5,7 @@
 #include "read/formats/format.h"
 #include "read/formats/xml_events.h"
 #include "read/reader/records.h"
+#include "read/text/name_shapes.h"
 #include "read/text/names.h"
 
 static const char *const PUBLICATIONS[] = {"article",       "inproceedings", "incollection",
@@ -34,6 +35,10 @@ static bool open_record(Dblp *dblp, const Element *element)
 {
     bool is_home_page =
         element_is(element, "www") && text_starts(element_attribute(element, "key"), "homepages/");
+    Coverage *coverage = &dblp->reader->collection->coverage;
+    if (element_is(element, "hits"))
+        coverage->found = MAX(coverage->found, element_count(element, "total"));
+    coverage->downloaded += element_is(element, "info");
     dblp->is_person = is_home_page || element_is(element, "person");
     if (!dblp->is_person && !element_is(element, "info") &&
         find_word(PUBLICATIONS, element->name) < 0)
@@ -79,10 +84,10 @@ static bool add_author(Dblp *dblp)
     Reader *reader = dblp->reader;
     Text name = trim_name(text_in(&dblp->name));
     Handle spelling = 0;
-    if (is_nobody(name))
-        return true;
     if (!dblp->is_person)
         return record_add_spelling(reader, text_in(&dblp->pid), name);
+    if (is_nobody(name))
+        return true;
     if (!reader_handle(reader, name, &spelling))
         return false;
     if (dblp->has_usual_name)

@@ -64,6 +64,8 @@ static const ForeignFile FOREIGN_FILES[] = {
     {"LEDA.GRAPH", "LEDA's format, which is not read; save it as GraphML or GML"},
     {"(tlp ", "Tulip's format, which is not read; save it as GML"},
     {"*Node data", "VNA, which is not read; save it as Pajek"},
+    {"{Reference Type}:", "NoteExpress's format, which is not read; export RefWorks or EndNote"},
+    {"SrcDatabase-", "CNKI's own text, which is not read; export RefWorks or EndNote"},
 };
 
 static bool is_dot(Text text)
@@ -91,6 +93,24 @@ static bool is_dimacs(Text text)
     Text line = take_content_line(&text, "c");
     return text_is(take_word(&line), "p") && !is_real(take_word(&line)) &&
            parse_counts(line, counts, 2) == 2;
+}
+
+/* Text that a database or a mail program writes for people to read. */
+static const char *describe_printout(Text text)
+{
+    Text rest = text, first = text_trim(take_line(&rest)), second = text_trim(take_line(&rest));
+    if (text_is(first, "Scopus") && text_starts(second, "EXPORT DATE"))
+        return "Scopus's plain text, which is not read; export CSV or RIS";
+    if (text_is(first, "RECORD 1") && text_holds(text, "AUTHOR NAMES"))
+        return "Embase's plain text, which is not read; export RIS or CSV";
+    if ((text_starts(first, "Database: ") || text_is(first, "<1>")) && text_holds(text, "<1>"))
+        return "Ovid's plain text, which is not read; export RIS";
+    if ((text_starts(first, "1: ") || text_starts(first, "1. ")) && text_holds(text, "PMID: "))
+        return "PubMed's summaries or abstracts, which are not read; export in the format called "
+               "PubMed";
+    if (text_starts(first, "From ") && text_holds(second, ": ") && text_holds(text, "\nFrom: "))
+        return "a mailbox, which is not read; export its From, To, Cc and Date as CSV";
+    return NULL;
 }
 
 /* These would pass for edge lists, of the wrong edges. */
@@ -126,6 +146,8 @@ const char *describe_foreign_file(const Preview *preview)
             return FOREIGN_FILES[i].description;
     if (text_starts(text, "<") && (text_holds(text, "</") || text_holds(text, "\"/>")))
         return "XML, but not GraphML, GEXF or dblp's";
+    if (describe_printout(text))
+        return describe_printout(text);
     if (is_dot(text))
         return "Graphviz DOT, which is not read; convert it with gv2gml";
     if (is_ucinet(text))

@@ -33,6 +33,12 @@ const InputFormat *detect_format(const Preview *preview);
 /* For a well-known kind of file that is not read here: what it is, and what to do. Else NULL. */
 const char *describe_foreign_file(const Preview *preview);
 
+/* By the start of a GraphML file. */
+static inline bool is_canvas_graphml(Text text)
+{
+    return text_holds(text, "schema.networkcanvas.com") || text_holds(text, " nc:caseId=");
+}
+
 /* Whether a flag says that the file is an edge list, which outweighs a resemblance to others. */
 static inline bool flags_describe_edge_list(const ReadOptions *options)
 {

@@ -1,5 +1,6 @@
 /* GraphML (graphml.graphdrawing.org). A <key> says what the <data> that cite it mean. Graphs
- * nested in nodes are part of the one graph. */
+ * nested in nodes are part of the one graph. Network Canvas writes a <graph> for each interview,
+ * whose own data are the ego's and whose nodes are numbered anew. */
 #include "base/memory.h"
 #include "read/formats/declared_names.h"
 #include "read/formats/format.h"
@@ -26,6 +27,12 @@ typedef struct {
 } OpenElement;
 
 typedef struct {
+    Buffer ego, case_id, alter;
+    NumberList alters;
+    double greatest_weight;
+} Interview;
+
+typedef struct {
     Reader *reader;
     Key keys[MAX_KEYS];
     size_t key_count;
@@ -40,6 +47,8 @@ typedef struct {
     bool has_graph;
     Tally later_graphs, hyperedges;
     bool is_export; /* egoscope's own */
+    bool is_survey;
+    Interview interview;
 
     /* Node data other than the label. */
     DeclaredNames data_names;
@@ -91,6 +100,64 @@ static void collect(GraphMl *graphml, XmlParser *parser, size_t depth, KeyUse ro
     xml_collect_text(parser, &graphml->text);
 }
 
+/* In a survey, node 2 of ego 7 is "7/2", as it is in a table. */
+static bool node_handle(GraphMl *graphml, Text id, Handle *handle)
+{
+    Interview *interview = &graphml->interview;
+    Reader *reader = graphml->reader;
+    id = trim_name(id);
+    if (!graphml->is_survey || !id.length)
+        return reader_handle(reader, id, handle);
+    buffer_clear(&interview->alter);
+    return buffer_printf(&interview->alter, reader->job, "%s/%.*s", buffer_string(&interview->ego),
+                         (int)id.length, id.bytes) &&
+           reader_handle(reader, text_in(&interview->alter), handle);
+}
+
+static bool open_node(GraphMl *graphml, const Element *element, OpenElement *level)
+{
+    Reader *reader = graphml->reader;
+    level->kind = IN_NODE;
+    reader->listed++;
+    return node_handle(graphml, element_attribute(element, "id"), &level->ends[0]) &&
+           builder_declare(reader->builder, level->ends[0]) &&
+           declared_names_give_defaults(&graphml->data_names, reader, level->ends[0]) &&
+           (!graphml->is_survey ||
+            number_list_add(&graphml->interview.alters, level->ends[0], reader->job));
+}
+
+/* Early versions put the interview's attributes on the root. The ego's own id, which follows as
+ * data, replaces the session's. */
+static bool name_interview(GraphMl *graphml, const Element *element)
+{
+    Interview *interview = &graphml->interview;
+    Text session = element_attribute(element, "nc:sessionUUID");
+    Text case_id = element_attribute(element, "nc:caseId");
+    if (!session.length && !case_id.length)
+        return true;
+    session = session.length ? session : case_id;
+    buffer_clear(&interview->ego);
+    buffer_clear(&interview->case_id);
+    return buffer_append(&interview->ego, session.bytes, session.length, graphml->reader->job) &&
+           buffer_append(&interview->case_id, case_id.bytes, case_id.length, graphml->reader->job);
+}
+
+/* The ego's ties get the greatest weight, so that --min-weight never takes an alter from it. */
+static bool end_interview(GraphMl *graphml)
+{
+    Interview *interview = &graphml->interview;
+    Reader *reader = graphml->reader;
+    Handle ego = 0;
+    bool ok = reader_list_vertex(reader, text_in(&interview->ego), &ego) &&
+              reader_label(reader, ego, text_in(&interview->case_id));
+    for (uint32_t i = 0; ok && i < interview->alters.count; i++)
+        ok = builder_edge(reader->builder, ego, interview->alters.items[i],
+                          fmax(interview->greatest_weight, 1));
+    interview->alters.count = 0;
+    interview->greatest_weight = 0;
+    return ok;
+}
+
 static bool open_edge(GraphMl *graphml, const Element *element, OpenElement *level)
 {
     Reader *reader = graphml->reader;
@@ -101,8 +168,8 @@ static bool open_edge(GraphMl *graphml, const Element *element, OpenElement *lev
         return true;
     }
     level->kind = IN_EDGE;
-    return reader_handle(reader, source, &level->ends[0]) &&
-           reader_handle(reader, target, &level->ends[1]);
+    return node_handle(graphml, source, &level->ends[0]) &&
+           node_handle(graphml, target, &level->ends[1]);
 }
 
 static bool open_data(GraphMl *graphml, XmlParser *parser, const Element *element)
@@ -111,6 +178,8 @@ static bool open_data(GraphMl *graphml, XmlParser *parser, const Element *elemen
     Text key = element_attribute(element, "key");
     KeyUse role = role_of_key(graphml, key, parent->kind == IN_NODE);
     graphml->skipped_depth = element->depth;
+    if (graphml->is_survey && element->depth == 3 && text_is(key, "networkCanvasUUID"))
+        xml_collect_text(parser, &graphml->interview.ego);
     if (parent->kind != IN_OTHER)
         collect(graphml, parser, element->depth, role);
     if (parent->kind != IN_NODE || role != KEY_NONE ||
@@ -132,10 +201,7 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
             graphml->levels[graphml->skipped_depth - 1].kind == IN_NODE)
             collect(graphml, parser, element->depth, KEY_DRAWN_LABEL);
     } else if (element_is(element, "node")) {
-        level->kind = IN_NODE;
-        return reader_list_vertex(graphml->reader, element_attribute(element, "id"),
-                                  &level->ends[0]) &&
-               declared_names_give_defaults(&graphml->data_names, graphml->reader, level->ends[0]);
+        return open_node(graphml, element, level);
     } else if (element_is(element, "edge")) {
         return open_edge(graphml, element, level);
     } else if (element_is(element, "data")) {
@@ -151,6 +217,8 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
         xml_collect_text(parser, &graphml->default_weight);
     } else if (element_is(element, "hyperedge")) {
         reader_count(graphml->reader, &graphml->hyperedges);
+    } else if (graphml->is_survey && element->depth <= 2) {
+        return name_interview(graphml, element);
     } else if (element_is(element, "graph") && element->depth == 2) {
         if (graphml->has_graph) {
             reader_count(graphml->reader, &graphml->later_graphs);
@@ -190,8 +258,11 @@ static bool close_element(void *context, const Element *element)
         return false;
     if (element->depth == graphml->skipped_depth)
         graphml->skipped_depth = 0;
+    if (graphml->is_survey && element->depth == 2 && element_is(element, "graph"))
+        return end_interview(graphml);
     if (level->kind != IN_EDGE)
         return true;
+    graphml->interview.greatest_weight = fmax(graphml->interview.greatest_weight, level->weight);
     bool has_own_weight = level->best != KEY_NONE && level->best >= graphml->default_role;
     return (has_own_weight ||
             reader_weight(graphml->reader, text_in(&graphml->default_weight), &level->weight)) &&
@@ -203,11 +274,32 @@ static bool recognise_graphml(const Preview *preview)
     return text_is(xml_first_element(preview->text), "graphml");
 }
 
+/* One interview on its own is the graph among the alters, as a table of one is. */
+static bool check_is_survey(GraphMl *graphml, Text start)
+{
+    enum { LONGEST_INTERVIEW = 1 << 23 };
+    Reader *reader = graphml->reader;
+    if (!is_canvas_graphml(start))
+        return true;
+    if (!window_look_ahead(&reader->window, LONGEST_INTERVIEW))
+        return false;
+    Text rest = window_text(&reader->window);
+    take_until(&rest, "</graph>");
+    graphml->is_survey = reader->collection->has_several_files || text_holds(rest, "<graph");
+    reader->title = graphml->is_survey ? "ego survey" : reader->title;
+    reader->variety = "Network Canvas";
+    return graphml->is_survey ||
+           reader_caution(reader, 0,
+                          "one ego's alters, without the ego; open its folder or zip "
+                          "archive to tie each ego to its alters");
+}
+
 static bool read_graphml(Reader *reader, const Preview *preview)
 {
     static const XmlHandlers handlers = {.open = open_element, .close = close_element};
     GraphMl graphml = {.reader = reader};
-    bool ok = read_xml(reader, preview, &handlers, &graphml) &&
+    bool ok = check_is_survey(&graphml, preview->text) &&
+              read_xml(reader, NULL, &handlers, &graphml) &&
               reader_report(reader, graphml.later_graphs, "skipped a graph after the first") &&
               reader_report(reader, graphml.hyperedges, "skipped a hyperedge") &&
               (!graphml.is_export ||
@@ -217,6 +309,10 @@ static bool read_graphml(Reader *reader, const Preview *preview)
     declared_names_free(&graphml.data_names);
     buffer_free(&graphml.default_weight);
     buffer_free(&graphml.text);
+    buffer_free(&graphml.interview.ego);
+    buffer_free(&graphml.interview.case_id);
+    buffer_free(&graphml.interview.alter);
+    free(graphml.interview.alters.items);
     return ok;
 }
 

@@ -234,6 +234,11 @@ static bool visit_graph(void *context, const char *key)
     char first = 0;
     if (!walk_peek(&json->walk, &first))
         return false;
+    if (first == '[' && text_is(name, "incidences") && json->walk.depth == 1)
+        return reader_fail(
+            json->reader, "the Hypergraph Interchange Format, which is not read; make a table with "
+                          "jq -r '.incidences[] | [.node, .edge] | @csv', and open that with "
+                          "--no-header --project left");
     JsonVisitor *visit = NULL;
     if (first == '[' &&
         (text_is(name, "nodes") || (text_is(name, "items") && json->walk.depth == 2)))

@@ -1,12 +1,24 @@
 /* Bibliographies with a tag at the start of each field: RIS, Web of Science's plain text, PubMed's
- * MEDLINE and EndNote's refer format. They differ in their tags and in what follows one. */
+ * MEDLINE, EndNote's refer format and RefWorks', which CNKI writes. They differ in their tags and
+ * in what follows one. */
 #include "base/memory.h"
 #include "read/formats/format.h"
 #include "read/reader/records.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
 
-typedef enum { FULL_NAMES, NAMES, TITLE, VENUE, YEAR, KEY, OPENING, CLOSING, FIELD_COUNT } Field;
+typedef enum {
+    FULL_NAMES,
+    NAMES,
+    TITLE,
+    VENUE,
+    YEAR,
+    DOI,
+    KEY,
+    OPENING,
+    CLOSING,
+    FIELD_COUNT
+} Field;
 
 typedef struct {
     const char *title;
@@ -17,18 +29,19 @@ typedef struct {
 
 static const Style STYLES[] = {
     {"RIS",
-     {"", "AU A1", "TI T1 CT", "T2 JF JO JA J2 BT", "PY Y1 DA", "DO", "TY", "ER"},
+     {"", "AU A1", "TI T1 CT", "T2 JF JO JA J2 BT", "PY Y1 DA", "DO", "", "TY", "ER"},
      true,
      true},
     {"PubMed export",
-     {"FAU", "AU", "TI BTI", "JT TA", "DP", "PMID AID LID", "PMID", ""},
+     {"FAU", "AU", "TI BTI", "JT TA", "DP", "AID LID", "PMID", "PMID", ""},
      true,
      false},
     {"Web of Science export",
-     {"AF", "AU", "TI", "SO", "PY EY EA", "UT DI PM", "PT", "ER"},
+     {"AF", "AU", "TI", "SO", "PY EY EA", "DI", "UT PM", "PT", "ER"},
      false,
      true},
-    {"EndNote export", {"", "%A", "%T", "%J %B", "%D", "%R", "%0", ""}, false, false},
+    {"EndNote export", {"", "%A", "%T", "%J %B", "%D", "%R", "", "%0", ""}, false, false},
+    {"RefWorks export", {"", "A1", "T1", "JF T2 JO", "YR FD", "DO", "", "RT", ""}, false, false},
 };
 
 typedef struct {
@@ -45,7 +58,8 @@ typedef struct {
 static Text take_tag(Text *line, const Style *style)
 {
     enum { LONGEST_TAG = 4 };
-    Text tag = {line->bytes, text_starts(*line, "%")};
+    bool is_refer = line->length > 1 && line->bytes[0] == '%' && !is_space(line->bytes[1]);
+    Text tag = {line->bytes, is_refer ? 2 : 0}; /* EndNote's are %A, but also %+ and %@ */
     while (tag.length < MIN(line->length, LONGEST_TAG) &&
            (is_letter(tag.bytes[tag.length]) || is_digit(tag.bytes[tag.length])))
         tag.length++;
@@ -82,9 +96,21 @@ static bool has_style(Text text, const Style *style)
                      (text_is(tag, "FN") && text_holds(line, " "));
         for (Field field = FULL_NAMES; is_open && field <= TITLE; field++)
             has_field |= rank_among(tag, style->tags[field]) > 0;
-        is_open |= rank_among(tag, style->tags[OPENING]) > 0;
+        is_open |= rank_among(tag, style->tags[OPENING]) &&
+                   (style->has_dash || *style->tags[CLOSING] || line.length >= strlen("Map"));
     }
     return has_field && is_closed;
+}
+
+/* Ovid puts the whole search before its RIS. A table may have RIS in a cell. */
+static Text without_preamble(Text text)
+{
+    Text rest = text, first_line = take_line(&rest);
+    size_t start = text_find(text, "TY  - ");
+    bool is_table = count_marks(first_line, ',') > 2 || text_holds(first_line, "\t");
+    return start && start < text.length && is_line_end(text.bytes[start - 1]) && !is_table
+               ? text_after(text, start)
+               : text;
 }
 
 static const Style *find_style(Text text)
@@ -92,7 +118,7 @@ static const Style *find_style(Text text)
     for (size_t i = 0; i < COUNT_OF(STYLES); i++)
         if (has_style(text, &STYLES[i]))
             return &STYLES[i];
-    return NULL;
+    return has_style(without_preamble(text), &STYLES[0]) ? &STYLES[0] : NULL;
 }
 
 static bool recognise_tagged(const Preview *preview)
@@ -100,16 +126,19 @@ static bool recognise_tagged(const Preview *preview)
     return find_style(preview->text) != NULL;
 }
 
-/* PubMed lists a DOI among other ids, as "10.1000/xyz [doi]". */
+/* PubMed has its DOI among ids that only the journal tells apart, such as "347" or "S01/2 [pii]".
+ */
 static bool check_keys(Tagged *tagged, bool *is_repeat)
 {
-    for (Text rest = text_in(&tagged->values[KEY]); rest.length;) {
-        Text key = take_line(&rest);
-        if ((!text_holds(key, " [") || text_ends(key, "[doi]")) &&
-            !record_check_key(tagged->reader, take_until(&key, " ["), is_repeat))
-            return false;
+    bool ok = true;
+    for (Text rest = text_in(&tagged->values[DOI]); ok && rest.length;) {
+        Text doi = take_line(&rest);
+        ok = (text_holds(doi, " [") && !text_ends(doi, "[doi]")) ||
+             record_check_doi(tagged->reader, take_until(&doi, " ["), is_repeat);
     }
-    return true;
+    for (Text rest = text_in(&tagged->values[KEY]); ok && rest.length;)
+        ok = record_check_key(tagged->reader, take_line(&rest), is_repeat);
+    return ok;
 }
 
 static bool give_record(Tagged *tagged)
@@ -126,7 +155,7 @@ static bool give_record(Tagged *tagged)
     for (Text rest = text_in(&values[values[FULL_NAMES].length ? FULL_NAMES : NAMES]);
          ok && rest.length;)
         for (Text line = take_line(&rest); ok && line.length;)
-            ok = record_add_person(reader, text_of(NULL), take_until(&line, ";"));
+            ok = record_add_person(reader, text_of(NULL), take_listed(&line, LIST_SEMICOLONS));
     return ok && reader_year(reader, text_in(&values[YEAR]), &facts.time) &&
            record_end_group(reader, &facts);
 }
@@ -164,7 +193,7 @@ static bool read_field(Tagged *tagged, Text tag, Text value)
     tagged->field = FIELD_COUNT;
     for (Field field = 0; field <= KEY; field++) {
         int rank = rank_among(tag, tagged->style->tags[field]);
-        bool is_list = field <= NAMES || field == KEY;
+        bool is_list = field <= NAMES || field >= DOI;
         if (!rank || !(is_list || !tagged->values[field].length ||
                        (rank < tagged->ranks[field] && value.length)))
             continue;
@@ -204,10 +233,11 @@ static bool read_tagged(Reader *reader, const Preview *preview)
 {
     Tagged tagged = {reader, find_style(preview->text), .field = FIELD_COUNT};
     if (!tagged.style)
-        return reader_fail(reader,
-                           "no record in the tags of RIS, Web of Science, PubMed or EndNote");
+        return reader_fail(
+            reader, "no record in the tags of RIS, Web of Science, PubMed, EndNote or RefWorks");
     reader->title = tagged.style->title;
     reader->kind = RECORD_PAPER;
+    reader_starts_export(reader);
     reader->has_weights = true;
     bool ok = true;
     for (Text line; ok && window_next_line(&reader->window, &line);)

@@ -1,9 +1,11 @@
-/* Publications as JSON, from the APIs of OpenAlex and dblp, and in the shapes that Crossref, CSL
- * and Semantic Scholar share with them: a page of results, a list, or one work a line. */
+/* Publications as JSON, from the APIs of OpenAlex and dblp, and in the shapes that Crossref, CSL,
+ * Semantic Scholar, arXiv and Zotero share with them: a page of results, a list, or one work a
+ * line. */
 #include "base/memory.h"
 #include "read/formats/format.h"
 #include "read/reader/json_walk.h"
 #include "read/reader/records.h"
+#include "read/text/names.h"
 
 typedef struct {
     Reader *reader;
@@ -12,8 +14,17 @@ typedef struct {
 } Works;
 
 /* The members that lead from a page to its works. */
-static const char *const WRAPPERS[] = {"results", "result", "hits",  "hit", "message",
-                                       "items",   "data",   "works", NULL};
+static const char *const WRAPPERS[] = {"results",     "result",     "hits", "hit",   "info",
+                                       "message",     "items",      "data", "works", "papers",
+                                       "citingPaper", "citedPaper", NULL};
+
+/* The members that list a work's authors, the best first. arXiv's "authors" is free text. */
+static const char *const AUTHOR_KEYS[] = {"authorships", "authors_parsed", "authors",
+                                          "author",      "creators",       NULL};
+
+/* The members by which a page counts the results of the whole search. */
+static const char *const TOTAL_KEYS[] = {"meta",  "total-results", "@total",
+                                         "total", "paperCount",    NULL};
 
 /* Crossref's titles and dates are lists of one. */
 static Text first_text(const cJSON *value)
@@ -28,31 +39,56 @@ static Text either(Text text, Text fallback)
     return text.length ? text : fallback;
 }
 
+/* arXiv gives a name as [family, given, suffix]. CSL keeps particles apart from the family name. */
+static NameParts parts_of(const cJSON *author)
+{
+    if (cJSON_IsArray(author))
+        return (NameParts){.family = scalar_text(cJSON_GetArrayItem(author, 0)),
+                           .given = scalar_text(cJSON_GetArrayItem(author, 1)),
+                           .suffix = scalar_text(cJSON_GetArrayItem(author, 2))};
+    return (NameParts){{scalar_text(MEMBER(author, "dropping-particle")),
+                        scalar_text(MEMBER(author, "non-dropping-particle"))},
+                       scalar_text(MEMBER(author, "family", "last_name", "lastName")),
+                       scalar_text(MEMBER(author, "suffix")),
+                       scalar_text(MEMBER(author, "given", "first_name", "firstName"))};
+}
+
+/* Zotero lists all who had a hand in a work. */
+static bool is_helper(const cJSON *entry)
+{
+    static const char *const roles[] = {"editor",     "seriesEditor",   "translator", "contributor",
+                                        "bookAuthor", "reviewedAuthor", NULL};
+    return text_is_one_of(scalar_text(MEMBER(entry, "creatorType")), roles);
+}
+
 static bool add_author(Works *works, const cJSON *entry)
 {
     Reader *reader = works->reader;
     const cJSON *author = cJSON_IsObject(MEMBER(entry, "author")) ? MEMBER(entry, "author") : entry;
-    Text name = either(scalar_text(MEMBER(author, "display_name", "name", "text", "literal")),
-                       either(scalar_text(MEMBER(entry, "raw_author_name")), scalar_text(entry)));
-    Text family = scalar_text(MEMBER(author, "family", "last_name"));
-    Text given = scalar_text(MEMBER(author, "given", "first_name"));
+    Text id = scalar_text(MEMBER(author, "id", "authorId"));
     Text pid = scalar_text(MEMBER(author, "@pid"));
+    Text raw = either(scalar_text(MEMBER(entry, "raw_author_name")), scalar_text(entry));
+    Text name = scalar_text(MEMBER(author, "display_name", "name", "text", "literal"));
+    name = id.length && is_nobodys_id(id) ? either(raw, name) : either(name, raw);
+    if (is_helper(entry))
+        return true;
     buffer_clear(&works->name);
     if (!(name.length ? append_without_entities(&works->name, name, reader->job)
-                      : buffer_printf(&works->name, reader->job, "%s%s%s", family.bytes,
-                                      family.length && given.length ? ", " : "", given.bytes)))
+                      : append_name_parts(&works->name, parts_of(author), reader->job)))
         return false;
     return pid.length ? record_add_spelling(reader, pid, text_in(&works->name))
-                      : record_add_person(reader, scalar_text(MEMBER(author, "id", "authorId")),
-                                          text_in(&works->name));
+                      : record_add_person(reader, id, text_in(&works->name));
 }
 
 /* dblp wraps the list in "author", and gives a single author without one. */
 static bool add_authors(Works *works, const cJSON *work)
 {
-    const cJSON *authors = MEMBER(work, "authorships", "authors", "author");
+    const cJSON *authors = find_member(work, AUTHOR_KEYS);
     if (MEMBER(authors, "author"))
         authors = MEMBER(authors, "author");
+    if (text_is(scalar_text(MEMBER(work, "is_authors_truncated")), "true"))
+        guard_note(&works->reader->guard, FLAW_LIST_CUT_SHORT, text_of("is_authors_truncated"),
+                   works->reader->window.line);
     if (cJSON_IsString(authors)) {
         Text rest = scalar_text(authors);
         bool ok = true;
@@ -68,13 +104,25 @@ static bool add_authors(Works *works, const cJSON *work)
     return true;
 }
 
+/* CSL gives a date in parts or as text. arXiv dates each version. */
+static Text year_of(const cJSON *work)
+{
+    const cJSON *date =
+        MEMBER(work, "issued", "published", "publication_date", "publicationDate", "date");
+    const cJSON *first_version = cJSON_GetArrayItem(MEMBER(work, "versions"), 0);
+    Text year = scalar_text(MEMBER(work, "publication_year", "year", "year_published"));
+    year = either(year, first_text(MEMBER(date, "date-parts")));
+    year = either(year,
+                  either(scalar_text(MEMBER(date, "raw", "edtf", "literal")), scalar_text(date)));
+    return either(year, scalar_text(MEMBER(first_version, "created")));
+}
+
 static bool check_keys(Reader *reader, const cJSON *work, bool *is_repeat)
 {
     Text id = scalar_text(MEMBER(work, "id"));
-    return record_check_key(reader, scalar_text(MEMBER(work, "doi")), is_repeat) &&
-           record_check_key(
-               reader, text_starts(id, "http") ? id : scalar_text(MEMBER(work, "key", "paperId")),
-               is_repeat);
+    id = text_starts(id, "http") ? id : scalar_text(MEMBER(work, "key", "paperId"));
+    return record_check_doi(reader, scalar_text(MEMBER(work, "doi")), is_repeat) &&
+           (is_count(id) || record_check_key(reader, id, is_repeat));
 }
 
 static bool add_work(Works *works, const cJSON *work)
@@ -85,9 +133,9 @@ static bool add_work(Works *works, const cJSON *work)
         either(first_text(MEMBER(work, "title")), scalar_text(MEMBER(work, "display_name")));
     Text venue =
         either(scalar_text(MEMBER(source ? source : MEMBER(work, "host_venue"), "display_name")),
-               first_text(MEMBER(work, "venue", "container-title", "journal")));
-    Text year = either(scalar_text(MEMBER(work, "publication_year", "year", "year_published")),
-                       first_text(MEMBER(MEMBER(work, "issued", "published"), "date-parts")));
+               first_text(MEMBER(work, "venue", "container-title", "journal", "publicationTitle",
+                                 "proceedingsTitle")));
+    reader->collection->coverage.downloaded++;
     bool is_repeat = false;
     buffer_clear(&works->title);
     if (!check_keys(reader, work, &is_repeat) ||
@@ -98,65 +146,97 @@ static bool add_work(Works *works, const cJSON *work)
         return true;
     }
     RecordFacts facts = {NO_MOMENT, 1, text_in(&works->title), venue};
-    return add_authors(works, work) && reader_year(reader, year, &facts.time) &&
+    return add_authors(works, work) && reader_year(reader, year_of(work), &facts.time) &&
            record_end_group(reader, &facts);
 }
 
-/* A page has a wrapper's key before any author's. */
-static bool check_is_page(Works *works, bool *is_page)
+/* What an object's keys say of it. */
+typedef struct {
+    bool may_stop_at_wrapper; /* as a page may be too long to look through */
+    bool has_authors, has_wrapper, has_title;
+} Keys;
+
+static bool see_key(void *context, Text key, char first)
 {
-    enum { OPENING = 4000 };
-    Window *window = &works->reader->window;
-    if (!window_look_ahead(window, OPENING))
-        return false;
-    Text text = window_text(window);
-    text.length = text_find((Text){text.bytes, MIN(text.length, OPENING)}, "\"author");
-    *is_page = text_holds(text, "\"meta\"");
-    for (const char *const *key = WRAPPERS; *key && !text_holds(text, "\"abstract_inv"); key++) {
-        Short quoted;
-        snprintf(quoted.text, sizeof quoted.text, "\"%s\"", *key);
-        *is_page |= text_holds(text, quoted.text);
-    }
+    Keys *keys = context;
+    keys->has_authors |= text_is_one_of(key, AUTHOR_KEYS);
+    keys->has_wrapper |= (first == '{' || first == '[') && text_is_one_of(key, WRAPPERS);
+    keys->has_title |= text_is(key, "title");
+    return keys->has_authors ||
+           (keys->has_wrapper && keys->may_stop_at_wrapper && !keys->has_title);
+}
+
+static bool check_is_page(Works *works, bool is_wrapped, bool *is_page)
+{
+    Keys keys = {.may_stop_at_wrapper = is_wrapped || works->walk.depth <= 1};
+    bool ok = walk_preview_keys(&works->walk, see_key, &keys);
+    *is_page = !keys.has_authors && (keys.has_wrapper || (is_wrapped && !keys.has_title));
+    return ok;
+}
+
+static bool take_total(Works *works, const cJSON *value)
+{
+    Coverage *coverage = &works->reader->collection->coverage;
+    uint64_t total = 0;
+    if (parse_count(scalar_text(cJSON_IsObject(value) ? MEMBER(value, "count") : value), &total))
+        coverage->found = MAX(coverage->found, total);
     return true;
 }
 
-static bool take_work(Works *works)
+static bool take(Works *works, bool (*use)(Works *, const cJSON *))
 {
     cJSON *value = walk_take(&works->walk);
-    bool ok = value && add_work(works, MEMBER(value, "info") ? MEMBER(value, "info") : value);
+    bool ok = value && use(works, value);
     cJSON_Delete(value);
     return ok;
 }
 
 static bool visit(void *context, const char *key)
 {
-    enum { DEEPEST_PAGE = 1 };
     Works *works = context;
     char first = 0;
-    bool is_page = *key != '\0';
+    bool is_page = true;
     if (!walk_peek(&works->walk, &first))
         return false;
+    if (find_word(TOTAL_KEYS, key) >= 0)
+        return take(works, take_total);
     if ((*key && find_word(WRAPPERS, key) < 0) || (first != '{' && first != '['))
         return walk_skip(&works->walk);
-    if (!*key && first == '{' && works->walk.depth <= DEEPEST_PAGE &&
-        !check_is_page(works, &is_page))
+    if (first == '{' && !check_is_page(works, *key != '\0', &is_page))
         return false;
-    return is_page || first == '[' ? walk_members(&works->walk, visit, works) : take_work(works);
+    return is_page ? walk_members(&works->walk, visit, works) : take(works, add_work);
+}
+
+/* Whether the text has this key, with a value that starts with one of `firsts`, or any if NULL. */
+static bool holds_key(Text text, const char *key, const char *firsts)
+{
+    Short quoted;
+    snprintf(quoted.text, sizeof quoted.text, "\"%s\"", key);
+    while (text_holds(text, quoted.text)) {
+        take_until(&text, quoted.text);
+        text = text_trim(text);
+        if (text_starts(text, ":") &&
+            (!firsts || text_opens_with(text_trim(text_after(text, 1)), firsts)))
+            return true;
+    }
+    return false;
 }
 
 /* A graph's nodes may have authors too, and an abstract's index the word "nodes". */
 static bool recognise_works(const Preview *preview)
 {
-    static const char *const graph_keys[] = {"\"nodes\"",  "\"links\"",    "\"edges\"", "\"egos\"",
-                                             "\"target\"", "\"elements\"", "\"to\""};
-    Text text = text_trim(preview->text);
-    text.length = text_find(text, "\"authorships\"");
-    bool names_authors = text.length < text_trim(preview->text).length ||
-                         text_holds(text, "\"authors\"") || text_holds(text, "\"author\"");
-    text.length = text_find(text, "\"abstract_inverted_index\"");
+    static const char *const graph_keys[] = {"nodes", "edges", "egos", "target", "elements", "to"};
+    if (!JSON_FORMAT.recognise(preview))
+        return false;
+    Text text = preview->text;
+    bool names_authors = false;
+    for (const char *const *key = AUTHOR_KEYS; *key; key++)
+        names_authors |= holds_key(text, *key, NULL);
+    text.length =
+        MIN(text_find(text, "\"authorships\""), text_find(text, "\"abstract_inverted_index\""));
     for (size_t i = 0; names_authors && i < COUNT_OF(graph_keys); i++)
-        names_authors = !text_holds(text, graph_keys[i]);
-    return names_authors && JSON_FORMAT.recognise(preview);
+        names_authors = !holds_key(text, graph_keys[i], NULL);
+    return names_authors && !holds_key(text, "links", "[");
 }
 
 static bool read_works(Reader *reader, const Preview *preview)
@@ -166,6 +246,8 @@ static bool read_works(Reader *reader, const Preview *preview)
                       : text_holds(preview->text, "\"@pid\"")      ? "dblp"
                                                                    : NULL;
     reader->kind = RECORD_PAPER;
+    if (!reader->variety || strcmp(reader->variety, "dblp") != 0)
+        reader_starts_export(reader);
     reader->has_weights = true;
     for (char first = 0; walk_peek(&works.walk, &first) && first && visit(&works, "");)
         continue;

@@ -157,7 +157,8 @@ static void XMLCALL on_close(void *context, const XML_Char *name)
         XML_SetCharacterDataHandler(parser->expat, NULL);
     }
     stop_unless(parser, !job_stopped(parser->reader->job) &&
-                            parser->handlers->close(parser->context, &element));
+                            (!parser->handlers->close ||
+                             parser->handlers->close(parser->context, &element)));
 }
 
 static void XMLCALL on_skipped_entity(void *context, const XML_Char *name, int is_parameter)

@@ -15,7 +15,7 @@ typedef struct {
 /* A handler that fails records why in the job. */
 typedef struct {
     bool (*open)(void *context, XmlParser *parser, const Element *element);
-    bool (*close)(void *context, const Element *element);
+    bool (*close)(void *context, const Element *element); /* optional */
 
     /* For excerpts of a document: the root that is supplied if they lack it, along with the
      * Latin-1 entities that their DTD would declare. */
@@ -37,6 +37,13 @@ static inline bool element_is(const Element *element, const char *name)
 
 /* Empty if it is absent. */
 Text element_attribute(const Element *element, const char *name);
+
+/* 0 if it is absent, or no count. */
+static inline uint64_t element_count(const Element *element, const char *name)
+{
+    uint64_t count = 0;
+    return parse_count(element_attribute(element, name), &count) ? count : 0;
+}
 
 /* Gathers the text in the element that is opening, which must be no longer than a name. */
 void xml_collect_text(XmlParser *parser, Buffer *text);

@@ -138,6 +138,43 @@ bool walk_skip(JsonWalk *walk)
     return pass_value(walk, false);
 }
 
+/* Whether it came to the object's end, or was stopped. */
+static bool show_keys(Text text, KeyViewer *see, void *context)
+{
+    size_t depth = 0;
+    while ((text = text_trim(text)).length) {
+        Text token = {text.bytes, token_length(text)};
+        if (token.length >= text.length)
+            break;
+        text = text_trim(text_after(text, token.length));
+        depth += text_opens_with(token, "[{");
+        depth -= text_opens_with(token, "]}");
+        if (!depth)
+            return true;
+        if (depth != 1 || token.bytes[0] != '"' || !text_starts(text, ":"))
+            continue;
+        Text value = text_trim(text_after(text, 1));
+        if (value.length && see(context, (Text){token.bytes + 1, token.length - 2}, value.bytes[0]))
+            return true;
+    }
+    return false;
+}
+
+bool walk_preview_keys(JsonWalk *walk, KeyViewer *see, void *context)
+{
+    enum { NEAR = 1 << 12, FAR = 1 << 20 };
+    Window *window = &walk->reader->window;
+    for (size_t reach = NEAR; reach <= FAR; reach *= 16) {
+        if (!window_look_ahead(window, reach))
+            return false;
+        Text text = window_text(window);
+        if (show_keys((Text){text.bytes, MIN(text.length, reach)}, see, context) ||
+            text.length < reach)
+            break;
+    }
+    return true;
+}
+
 cJSON *walk_take(JsonWalk *walk)
 {
     Window *window = &walk->reader->window;

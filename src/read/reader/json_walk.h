@@ -24,6 +24,11 @@ bool walk_members(JsonWalk *walk, JsonVisitor *visit, void *context);
 
 bool walk_skip(JsonWalk *walk);
 
+/* Shows the keys of the object that comes next, each with the first character of its value, until
+ * `see` returns true. The object is not passed. Keys after its first megabyte are not shown. */
+typedef bool KeyViewer(void *context, Text key, char first);
+bool walk_preview_keys(JsonWalk *walk, KeyViewer *see, void *context);
+
 /* The next value, to release with cJSON_Delete; NULL on failure. Read its scalars only through
  * the functions below: numbers are kept as text, as a double would change a long id. */
 cJSON *walk_take(JsonWalk *walk);

@@ -19,6 +19,7 @@ static void free_records(RecordBatch *batch)
     free(batch->people);
     free(batch->records);
     free(batch->handles);
+    free(batch->ids);
 }
 
 void reader_free(Reader *reader)
@@ -76,10 +77,23 @@ static bool clean(Reader *reader, Text *name)
     return true;
 }
 
+/* New names get rising handles, so each is judged once only. Small numbers are never flawed. */
+static bool is_new_name(Handle handle, Handle *unguarded)
+{
+    if (handle < MAX(*unguarded, DIRECT_HANDLES))
+        return false;
+    *unguarded = handle + 1;
+    return true;
+}
+
 bool reader_handle(Reader *reader, Text name, Handle *handle)
 {
-    return clean(reader, &name) && (name.length || reader_fail(reader, "a vertex without an id")) &&
-           builder_handle(reader->builder, name, handle);
+    if (!clean(reader, &name) || !(name.length || reader_fail(reader, "a vertex without an id")) ||
+        !builder_handle(reader->builder, name, handle))
+        return false;
+    if (is_new_name(*handle, &reader->collection->unguarded))
+        guard_note(&reader->guard, flaw_of_id(name), name, reader->window.line);
+    return true;
 }
 
 bool reader_numbered(Reader *reader, const char *prefix, uint64_t number, Handle *handle)
@@ -132,7 +146,12 @@ bool reader_label(Reader *reader, Handle vertex, Text label)
 {
     if (!clean(reader, &label))
         return false;
-    return !label.length || builder_label(reader->builder, vertex, label);
+    if (!label.length)
+        return true;
+    if (!builder_label(reader->builder, vertex, label))
+        return false;
+    guard_note(&reader->guard, flaw_of_label(label), label, reader->window.line);
+    return true;
 }
 
 bool is_node_structure(Text name)
@@ -204,35 +223,64 @@ bool reader_weight(Reader *reader, Text text, double *weight)
                        excerpt(text).text);
 }
 
+static uint64_t line_of_edge(const NamedBatch *batch, size_t edge)
+{
+    const LineRun *run = batch->runs + batch->run_count - 1;
+    while (run->first_edge > edge)
+        run--;
+    return run->first_line ? run->first_line + (edge - run->first_edge) : 0;
+}
+
+static void guard_end(const NamedBatch *batch, Text name)
+{
+    Flaw flaw = flaw_of_id(name);
+    if (flaw == FLAW_COUNT)
+        return;
+    size_t end = 0, offset = (size_t)(name.bytes - batch->names.bytes);
+    bool is_first = !batch->guard->sightings[flaw].count;
+    while (is_first && batch->name_ends[end] <= offset)
+        end++;
+    guard_note(batch->guard, flaw, name, is_first ? line_of_edge(batch, end / 2) : 0);
+}
+
 /* Empties the batch into the builder. */
 static void give_edges(void *context)
 {
     enum { AT_ONCE = 256 };
     NamedBatch *batch = context;
     bool ok = true;
-    Handle last_from = 0;
+    Handle from = 0, unguarded = *batch->unguarded;
     for (size_t first = 0, start = 0; ok && first < batch->count; first += AT_ONCE) {
         Text names[2 * AT_ONCE];
         Handle handles[2 * AT_ONCE];
         Edge edges[AT_ONCE];
-        bool repeats[2 * AT_ONCE] = {0};
+        bool has_from[AT_ONCE];
+        const uint32_t *ends = batch->name_ends + 2 * first;
         size_t count = MIN(batch->count - first, AT_ONCE), named = 0;
-        for (size_t i = 0; i < 2 * count; start = batch->name_ends[2 * first + i++]) {
-            names[named] =
-                (Text){batch->names.bytes + start, batch->name_ends[2 * first + i] - start};
-            repeats[i] = !names[named].length;
-            named += !repeats[i];
+        for (size_t i = 0; i < count; start = ends[2 * i++ + 1]) {
+            names[named] = (Text){batch->names.bytes + start, ends[2 * i] - start};
+            has_from[i] = ends[2 * i] > start;
+            named += has_from[i];
+            names[named++] =
+                (Text){batch->names.bytes + ends[2 * i], ends[2 * i + 1] - ends[2 * i]};
         }
-        ok = builder_handles(batch->builder, names, named, handles);
-        for (size_t i = 0, next = 0; ok && i < count; i++) {
-            last_from = repeats[2 * i] ? last_from : handles[next];
-            next += !repeats[2 * i];
-            edges[i] = (Edge){last_from, handles[next++]};
+        if (!builder_handles(batch->builder, names, named, handles))
+            break;
+        for (size_t i = 0, next = 0; i < count; i++, next++) {
+            if (has_from[i]) {
+                from = handles[next++];
+                if (is_new_name(from, &unguarded))
+                    guard_end(batch, names[next - 1]);
+            }
+            edges[i] = (Edge){from, handles[next]};
+            if (is_new_name(handles[next], &unguarded))
+                guard_end(batch, names[next]);
         }
-        ok = ok && builder_edges(batch->builder, edges, batch->weights + first,
-                                 batch->has_times ? batch->times + first : NULL, count);
+        ok = builder_edges(batch->builder, edges, batch->weights + first,
+                           batch->has_times ? batch->times + first : NULL, count);
     }
-    batch->count = 0;
+    *batch->unguarded = unguarded;
+    batch->count = batch->run_count = 0;
     batch->has_times = false;
     buffer_clear(&batch->names);
 }
@@ -246,19 +294,31 @@ bool reader_flush(Reader *reader)
     return !job_stopped(reader->job);
 }
 
-NamedBatch *reader_open_batch(Reader *reader, size_t bytes)
+static NamedBatch *open_batch(Reader *reader, uint64_t line)
 {
-    if (!reader->batch) {
-        reader->batch = allocate(reader->job, 1, sizeof *reader->batch);
-        if (!reader->batch)
+    NamedBatch *batch = reader->batch;
+    if (!batch) {
+        batch = reader->batch = allocate(reader->job, 1, sizeof *batch);
+        if (!batch)
             return NULL;
         /* Field by field, so that a short file touches little of it. */
-        reader->batch->builder = reader->builder;
-        reader->batch->names = (Buffer){0};
-        reader->batch->has_times = false;
-        reader->batch->count = 0;
+        batch->builder = reader->builder;
+        batch->guard = &reader->guard;
+        batch->unguarded = &reader->collection->unguarded;
+        batch->names = (Buffer){0};
+        batch->has_times = false;
+        batch->count = batch->run_count = 0;
     }
-    return buffer_reserve(&reader->batch->names, bytes, reader->job) ? reader->batch : NULL;
+    batch->run_count -=
+        batch->run_count && batch->runs[batch->run_count - 1].first_edge == batch->count;
+    batch->runs[batch->run_count++] = (LineRun){batch->count, line};
+    return batch;
+}
+
+NamedBatch *reader_open_batch(Reader *reader, size_t bytes)
+{
+    NamedBatch *batch = open_batch(reader, reader->window.lines_passed + 1);
+    return batch && buffer_reserve(&batch->names, bytes, reader->job) ? batch : NULL;
 }
 
 bool reader_close_batch(Reader *reader)
@@ -279,7 +339,7 @@ bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
         reader_count(reader, &reader->missing_ends);
         return true;
     }
-    NamedBatch *batch = reader_open_batch(reader, 0);
+    NamedBatch *batch = open_batch(reader, reader->window.line);
     if (!batch)
         return false;
     for (size_t i = 0; i < 2; i++) {
@@ -344,10 +404,22 @@ static bool report_weights(Reader *reader)
                          "the comma in a weight such as 1,234 is taken as a decimal comma");
 }
 
+static bool report_flaws(Reader *reader)
+{
+    bool ok = true;
+    for (Flaw flaw = 0; ok && flaw < FLAW_COUNT; flaw++) {
+        const Sighting *seen = &reader->guard.sightings[flaw];
+        ok = !seen->count || reader_caution(reader, seen->first_line, "%s'%s'%s (%s in all)",
+                                            FLAW_WORDINGS[flaw].before, seen->first.text,
+                                            FLAW_WORDINGS[flaw].after, grouped(seen->count).text);
+    }
+    return ok;
+}
+
 bool reader_finish(Reader *reader)
 {
     const Window *window = &reader->window;
-    return reader_flush(reader) && reader_end_arcs(reader, NULL) &&
+    return reader_flush(reader) && reader_end_arcs(reader, NULL) && report_flaws(reader) &&
            (!window->guess_line ||
             reader_caution(
                 reader, window->guess_line,

@@ -4,6 +4,8 @@
 #define EGOSCOPE_READ_READER_READER_H
 
 #include "base/memory.h"
+#include "read/reader/coverage.h"
+#include "read/reader/guard.h"
 #include "read/text/window.h"
 
 /* Rows of one troublesome kind. */
@@ -16,9 +18,19 @@ typedef struct {
  * woken, which takes up to 0.15 ms; a batch of this size takes twenty times as long. */
 enum { BATCH_NAMES = 1 << 16, BATCH_EDGES = BATCH_NAMES / 2, BATCH_BYTES = 1 << 20 };
 
+/* From this edge of a batch on, each is on the line after the one before. */
+typedef struct {
+    size_t first_edge;
+    uint64_t first_line;
+} LineRun;
+
 /* Edges whose ends wait to be looked up together. */
 typedef struct {
     Builder *builder;
+    Guard *guard;
+    Handle *unguarded; /* the collection's */
+    size_t run_count;
+    LineRun runs[BATCH_EDGES + 1];
     Buffer names;
     uint32_t name_ends[BATCH_NAMES]; /* a first end without a name is that of the edge before */
     double weights[BATCH_EDGES];
@@ -37,17 +49,22 @@ typedef struct {
 } WaitingPerson;
 
 typedef struct {
-    size_t people_end;
+    size_t people_end, ids_end;
     bool is_message;
     Piece event, title, venue;
     Moment time;
     double weight;
 } WaitingRecord;
 
+typedef struct {
+    WaitingRecord facts; /* `people_end` counts its people */
+    Moment time_if_days_first;
+} Event;
+
 /* Who took part in which event. An event's rows may lie anywhere, so they wait for the end. */
 typedef struct {
     IdTable names;
-    WaitingRecord *events; /* `people_end` counts their people */
+    Event *events;
     Buffer text;
     Edge *rows; /* an event's number, and a person's handle */
     size_t event_count, event_capacity, row_count, row_capacity;
@@ -62,6 +79,8 @@ typedef struct {
     WaitingPerson *people;
     WaitingRecord *records;
     Handle *handles;
+    uint64_t *ids; /* of papers, for tidying */
+    size_t id_count, id_capacity;
     size_t person_count, person_capacity, record_count, record_capacity, handle_capacity;
     char apart[CACHE_LINE]; /* from the next batch, which another thread is filling */
 } RecordBatch;
@@ -74,11 +93,13 @@ typedef struct {
 /* What the files of one source share. */
 typedef struct {
     bool has_several_files;
+    Handle unguarded;      /* names from this handle on are new, and the guard has not seen them */
     IdTable keys;          /* of records, such as DOIs */
     uint32_t earlier_keys; /* how many came from earlier files */
     IdTable pids;          /* dblp's ids of people */
     NumberList pid_owners; /* the first spelling that each came with */
     Memberships memberships;
+    Coverage coverage;
     DateOrder date_order;
     Buffer time_trouble;
 } Collection;
@@ -121,6 +142,7 @@ typedef struct {
     RecordKind kind;
     const char *title; /* of what the file turned out to be, if the format's is too vague */
 
+    Guard guard;
     Tally repeated_records, crowds;
     size_t largest_crowd;
     Tally missing_ends, missing_weights, doubtful_weights;
@@ -193,7 +215,8 @@ bool reader_weight(Reader *reader, Text text, double *weight);
 bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time);
 
 /* For a reader that fills the batch itself: it has room for one more edge, and for `bytes` more of
- * names, which must be clean. NULL on failure. */
+ * names, which must be clean. Its edges are on the window's next lines, one on each. NULL on
+ * failure. */
 NamedBatch *reader_open_batch(Reader *reader, size_t bytes);
 
 static inline bool batch_is_full(const NamedBatch *batch)

@@ -2,27 +2,16 @@
 
 #include "base/memory.h"
 #include "read/text/input_limits.h"
+#include "read/text/name_shapes.h"
 #include "read/text/names.h"
+#include "read/text/paper_ids.h"
+#include "tidy/tidy.h"
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
 
 /* The people in a record whose 125,000 ties may outnumber all others. */
 enum { CROWD = 500 };
-
-bool is_nobody(Text name)
-{
-    static const char *const nobodies[] = {"et al",
-                                           "et. al",
-                                           "others",
-                                           "…",
-                                           "anonymous",
-                                           "no author name available",
-                                           "no author id available",
-                                           NULL};
-    while (text_opens_with(name, "[]."))
-        name = text_after(name, 1);
-    while (name.length && strchr("[].,", name.bytes[name.length - 1]))
-        name.length--;
-    return !name.length || text_is_one_of(name, nobodies);
-}
 
 static Text text_at(const Buffer *text, Piece piece)
 {
@@ -38,7 +27,17 @@ static bool keep_name(Reader *reader, Text name, Piece *piece)
     return ok;
 }
 
-/* As one line. */
+/* Of the piece that `text` ends with. */
+static void join_lines(Buffer *text, Piece *piece)
+{
+    char *bytes = text->bytes + piece->start;
+    size_t kept = 0;
+    for (size_t i = 0; i < piece->length; i++)
+        if (!is_space(bytes[i]) || (kept && bytes[kept - 1] != ' '))
+            bytes[kept++] = (char)(is_space(bytes[i]) ? ' ' : bytes[i]);
+    piece->length = kept;
+}
+
 static bool keep_prose(Buffer *text, Text prose, Piece *piece, Job *job)
 {
     piece->start = text->length;
@@ -46,14 +45,8 @@ static bool keep_prose(Buffer *text, Text prose, Piece *piece, Job *job)
     if (!is_missing(prose) && !append_composed(text, prose, job))
         return false;
     piece->length = text->length - piece->start;
-    char *bytes = piece->length ? text->bytes + piece->start : NULL;
-    if (!bytes || !bytes[strcspn(bytes, "\t\r\n")])
-        return true;
-    size_t kept = 0;
-    for (size_t i = 0; i < piece->length; i++)
-        if (!is_space(bytes[i]) || (kept && bytes[kept - 1] != ' '))
-            bytes[kept++] = (char)(is_space(bytes[i]) ? ' ' : bytes[i]);
-    piece->length = kept;
+    if (piece->length && strpbrk(text->bytes + piece->start, "\t\r\n"))
+        join_lines(text, piece);
     return true;
 }
 
@@ -71,6 +64,7 @@ void record_abandon(Reader *reader)
 {
     RecordBatch *batch = &reader->waiting;
     batch->person_count = first_in_hand(batch);
+    batch->id_count = batch->record_count ? batch->records[batch->record_count - 1].ids_end : 0;
     if (!batch->record_count)
         buffer_clear(&batch->text);
 }
@@ -78,29 +72,53 @@ void record_abandon(Reader *reader)
 static bool check_headcount(Reader *reader, size_t count)
 {
     bool may_skip = reader->options->lens[LENS_MAX_GROUP] != NULL;
-    size_t limit = may_skip ? MAX_SKIPPED_GROUP : MAX_GROUP;
+    size_t limit = may_skip ? MAX_SKIPPED_GROUP : LARGEST_GROUP;
     return count <= limit ||
            reader_fail(reader, "a record with more people than the limit of %s%s",
                        grouped(limit).text,
                        may_skip ? "" : "; --max-group 100 leaves such records out");
 }
 
-bool record_add_person(Reader *reader, Text id, Text name)
+static bool keep_person(Reader *reader, Text id, Mended person)
 {
     RecordBatch *batch = &reader->waiting;
-    id = trim_name(id);
-    name = trim_name(name);
-    if (!id.length || is_missing(id) || is_nobody(id)) {
-        id = name;
-        name.length = 0;
-    }
-    if (is_nobody(id) || (name.length && is_nobody(name)))
-        return true;
     if (!check_headcount(reader, record_headcount(reader) + 1) ||
         !RESERVE(reader->job, batch->people, batch->person_capacity, batch->person_count + 1))
         return false;
-    WaitingPerson *person = &batch->people[batch->person_count++];
-    return keep_name(reader, id, &person->id) && keep_name(reader, name, &person->label);
+    WaitingPerson *kept = &batch->people[batch->person_count++];
+    Piece *name = id.length ? &kept->label : &kept->id;
+    kept->label = (Piece){0};
+    if ((id.length && !keep_name(reader, id, &kept->id)) || !keep_name(reader, person.name, name))
+        return false;
+    if (person.is_wrapped)
+        join_lines(&batch->text, name);
+    return true;
+}
+
+/* A list within a list is parted too, as "Ana Lee, Bo Wu, Cy Oh; Di Fox" has one. */
+static bool add_people(Reader *reader, Text name, int depth)
+{
+    enum { DEEPEST = 2 };
+    bool may_part = reader->kind == RECORD_PAPER && depth <= DEEPEST;
+    Mended person = guard_person(&reader->guard, name, may_part, false, reader->window.line);
+    if (person.style == LIST_OF_ONE)
+        return !person.name.length || keep_person(reader, text_of(NULL), person);
+    bool ok = true;
+    while (ok && person.name.length)
+        ok = add_people(reader, trim_name(take_listed(&person.name, person.style)), depth + 1);
+    return ok;
+}
+
+bool record_add_person(Reader *reader, Text id, Text name)
+{
+    id = id.length ? trim_name(id) : id;
+    name = trim_name(name);
+    if (!id.length || is_nobodys_id(id))
+        return add_people(reader, name, 0);
+    Mended person =
+        guard_person(&reader->guard, name, reader->kind == RECORD_PAPER, true, reader->window.line);
+    return (name.length && !person.name.length && is_nobody(name)) ||
+           keep_person(reader, id, person);
 }
 
 bool record_add_spelling(Reader *reader, Text pid, Text name)
@@ -108,15 +126,18 @@ bool record_add_spelling(Reader *reader, Text pid, Text name)
     NumberList *owners = &reader->collection->pid_owners;
     Handle spelling = 0;
     uint32_t number = 0;
-    if (pid.length && !is_nobody(trim_name(name))) {
-        if (!reader_handle(reader, name, &spelling) ||
-            !id_table_number(&reader->collection->pids, &pid, 1, &number, reader->job) ||
-            (number == owners->count && !number_list_add(owners, spelling, reader->job)) ||
-            (owners->items[number] != spelling &&
-             !builder_alias(reader->builder, owners->items[number], spelling)))
-            return false;
-    }
-    return record_add_person(reader, text_of(NULL), name);
+    Mended person =
+        guard_person(&reader->guard, trim_name(name), false, false, reader->window.line);
+    if (!person.name.length)
+        return true;
+    if (pid.length &&
+        (!reader_handle(reader, person.name, &spelling) ||
+         !id_table_number(&reader->collection->pids, &pid, 1, &number, reader->job) ||
+         (number == owners->count && !number_list_add(owners, spelling, reader->job)) ||
+         (owners->items[number] != spelling &&
+          !builder_alias(reader->builder, owners->items[number], spelling))))
+        return false;
+    return keep_person(reader, text_of(NULL), (Mended){.name = person.name});
 }
 
 static RecordFacts facts_of(const WaitingRecord *record, const Buffer *text)
@@ -135,6 +156,28 @@ static bool keep_facts(const RecordBatch *batch, const RecordFacts *facts, Buffe
             keep_prose(text, facts->venue, &record->venue, batch->job));
 }
 
+static double with_day_first(Moment time)
+{
+    if (!time.may_be_day_first)
+        return time.value;
+    Date date = date_at(time.value - (double)time.days_on * DAY);
+    return time.value + seconds_at((Date){date.year, date.day, date.month}) - seconds_at(date);
+}
+
+/* An event has the greatest weight of its rows and the earliest time, in any order. Whether 03/04
+ * is before 04/03 shows only at the end, so the earliest is kept for either order of day and month.
+ */
+static void take_in_row(Event *event, const RecordFacts *row)
+{
+    Moment time = row->time;
+    event->facts.weight = fmax(event->facts.weight, row->weight);
+    if (isnan(event->facts.time.value) || time.value < event->facts.time.value)
+        event->facts.time = time;
+    if (isnan(event->time_if_days_first.value) ||
+        with_day_first(time) < with_day_first(event->time_if_days_first))
+        event->time_if_days_first = time;
+}
+
 static bool join_event(const RecordBatch *batch, Text name, const Handle *people, size_t count,
                        const RecordFacts *facts)
 {
@@ -146,11 +189,12 @@ static bool join_event(const RecordBatch *batch, Text name, const Handle *people
         !RESERVE(job, all->rows, all->row_capacity, all->row_count + count))
         return false;
     if (event == all->event_count) {
-        all->events[all->event_count++] = (WaitingRecord){0};
-        if (!keep_facts(batch, facts, &all->text, &all->events[event]))
+        all->events[all->event_count++] = (Event){.time_if_days_first = facts->time};
+        if (!keep_facts(batch, facts, &all->text, &all->events[event].facts))
             return false;
     }
-    all->events[event].people_end += count;
+    take_in_row(&all->events[event], facts);
+    all->events[event].facts.people_end += count;
     for (size_t i = 0; i < count; i++)
         all->rows[all->row_count++] = (Edge){event, people[i]};
     return true;
@@ -162,13 +206,12 @@ static bool give_record(const RecordBatch *batch, const WaitingRecord *record, H
     RecordFacts facts = facts_of(record, &batch->text);
     if (record->event.length)
         return join_event(batch, text_at(&batch->text, record->event), people, count, &facts);
-    if (!record->is_message)
-        return builder_group(batch->builder, people, count, &facts);
-    uint32_t recipients = keep_distinct(people + 1, (uint32_t)count - 1);
-    for (uint32_t i = 1; i <= recipients; i++)
-        if (!builder_pair(batch->builder, (Edge){people[0], people[i]}, &facts))
+    if (record->is_message)
+        return builder_message(batch->builder, people, count, &facts);
+    for (size_t i = record > batch->records ? record[-1].ids_end : 0; i < record->ids_end; i++)
+        if (!builder_paper_id(batch->builder, batch->ids[i]))
             return false;
-    return true;
+    return builder_group(batch->builder, people, count, &facts);
 }
 
 static bool look_up_people(RecordBatch *batch)
@@ -200,7 +243,7 @@ static void give_records(void *context)
          first = batch->records[i++].people_end)
         ok = give_record(batch, &batch->records[i], batch->handles + first,
                          batch->records[i].people_end - first);
-    batch->person_count = batch->record_count = 0;
+    batch->person_count = batch->record_count = batch->id_count = 0;
     buffer_clear(&batch->text);
 }
 
@@ -223,7 +266,7 @@ static bool end_record(Reader *reader, bool is_message, Text event, const Record
     batch->memberships = &reader->collection->memberships;
     batch->job = reader->job;
     WaitingRecord *record = &batch->records[batch->record_count++];
-    *record = (WaitingRecord){.people_end = batch->person_count, .is_message = is_message};
+    *record = (WaitingRecord){batch->person_count, batch->id_count, .is_message = is_message};
     return keep_name(reader, event, &record->event) &&
            keep_facts(batch, facts, &batch->text, record) &&
            ((batch->person_count + batch->record_count < BATCH_NAMES &&
@@ -239,10 +282,32 @@ static void count_crowd(Reader *reader, size_t size)
     reader->largest_crowd = MAX(reader->largest_crowd, size);
 }
 
+static bool watches_authors(const Reader *reader)
+{
+    return !reader->collection->coverage.is_settled && reader->kind == RECORD_PAPER;
+}
+
+static bool watch_authors(Reader *reader)
+{
+    const RecordBatch *batch = &reader->waiting;
+    Coverage *coverage = &reader->collection->coverage;
+    for (size_t i = first_in_hand(batch); i < batch->person_count; i++) {
+        Text id = text_at(&batch->text, batch->people[i].id);
+        Text label = text_at(&batch->text, batch->people[i].label);
+        if (!coverage_add_author(coverage, label.length ? id : label, label.length ? label : id,
+                                 reader->job))
+            return false;
+    }
+    if (record_headcount(reader))
+        coverage_end_paper(coverage);
+    return true;
+}
+
 bool record_end_group(Reader *reader, const RecordFacts *facts)
 {
     count_crowd(reader, record_headcount(reader));
-    return end_record(reader, false, text_of(NULL), facts);
+    return (!watches_authors(reader) || watch_authors(reader)) &&
+           end_record(reader, false, text_of(NULL), facts);
 }
 
 bool record_end_message(Reader *reader, const RecordFacts *facts)
@@ -264,25 +329,51 @@ bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts)
     return true;
 }
 
+void reader_starts_export(Reader *reader)
+{
+    if (reader->options->tidy != TIDY_NEVER)
+        builder_tidy_with(reader->builder, tidy_source);
+}
+
+static bool keep_paper_id(Reader *reader, Text id)
+{
+    RecordBatch *batch = &reader->waiting;
+    if (!RESERVE(reader->job, batch->ids, batch->id_capacity, batch->id_count + 1))
+        return false;
+    batch->ids[batch->id_count++] = XXH3_64bits(id.bytes, id.length);
+    return true;
+}
+
+/* Tidying counts ids within a file too, so it gets only those of a known form. */
 bool record_check_key(Reader *reader, Text key, bool *is_repeat)
 {
-    static const char *const hosts[] = {"doi.org/", "doi:", "pubmed.ncbi.nlm.nih.gov/"};
     Collection *collection = reader->collection;
-    key = trim_name(key);
-    if (!collection->has_several_files || is_missing(key) || text_is(key, "0"))
+    bool is_tidying = builder_is_tidying(reader->builder);
+    if (!is_tidying && !collection->has_several_files)
         return true;
-    for (size_t i = 0; i < COUNT_OF(hosts); i++)
-        if (text_holds(key, hosts[i]))
-            take_until(&key, hosts[i]);
-    uint32_t number = 0;
+    key = trim_name(key);
+    Text id = paper_id_in(key);
+    if (!id.length &&
+        (stand_in_of(key) != STANDS_FOR_SOMEONE || text_is(key, "0") || text_ends(key, "/")))
+        return true;
     buffer_clear(&reader->scratch);
-    if (!append_case_folded(&reader->scratch, key, reader->job))
+    if (!append_case_folded(&reader->scratch, id.length ? id : key, reader->job))
         return false;
     key = text_in(&reader->scratch);
+    if (is_tidying && id.length && !keep_paper_id(reader, key))
+        return false;
+    uint32_t number = 0;
+    if (is_tidying && !collection->earlier_keys)
+        return true;
     if (!id_table_number(&collection->keys, &key, 1, &number, reader->job))
         return false;
     *is_repeat |= number < collection->earlier_keys;
     return true;
+}
+
+bool record_check_doi(Reader *reader, Text doi, bool *is_repeat)
+{
+    return !text_holds(doi, "/") || record_check_key(reader, doi, is_repeat);
 }
 
 void record_skip_repeat(Reader *reader)
@@ -306,13 +397,26 @@ static bool report_crowds(Reader *reader)
 
 bool records_finish(Reader *reader)
 {
-    reader->collection->earlier_keys = reader->collection->keys.count;
+    if (!builder_is_tidying(reader->builder)) /* which chooses among the copies itself */
+        reader->collection->earlier_keys = reader->collection->keys.count;
     record_abandon(reader);
     builder_wait(reader->builder);
     give_records(&reader->waiting);
     return !job_stopped(reader->job) && report_crowds(reader) &&
            reader_report(reader, reader->repeated_records,
                          "skipped a record that an earlier file has");
+}
+
+/* By now the people's names are gone. */
+static bool watch_event(Reader *reader, const Handle *people, size_t count)
+{
+    Coverage *coverage = &reader->collection->coverage;
+    for (size_t i = 0; i < count; i++)
+        if (!coverage_add_author(coverage, text_of(grouped(people[i]).text), text_of(NULL),
+                                 reader->job))
+            return false;
+    coverage_end_paper(coverage);
+    return true;
 }
 
 /* A counting sort brings each event's people together. */
@@ -323,20 +427,23 @@ static bool give_events(Reader *reader)
     if (!people)
         return false;
     for (size_t i = 0, first = 0; i < all->event_count; i++) {
-        size_t size = all->events[i].people_end;
-        all->events[i].people_end = first;
+        size_t size = all->events[i].facts.people_end;
+        all->events[i].facts.people_end = first;
         first += size;
     }
     for (size_t i = 0; i < all->row_count; i++)
-        people[all->events[all->rows[i].u].people_end++] = all->rows[i].w;
+        people[all->events[all->rows[i].u].facts.people_end++] = all->rows[i].w;
     bool ok = true;
     reader->window.line = 0;
-    for (size_t i = 0, first = 0; ok && i < all->event_count; first = all->events[i++].people_end) {
-        RecordFacts facts = facts_of(&all->events[i], &all->text);
-        size_t size = all->events[i].people_end - first;
+    for (size_t i = 0, first = 0; ok && i < all->event_count;
+         first = all->events[i++].facts.people_end) {
+        RecordFacts facts = facts_of(&all->events[i].facts, &all->text);
+        facts.time = has_days_first(reader) ? all->events[i].time_if_days_first : facts.time;
+        size_t size = all->events[i].facts.people_end - first;
         size = size <= MAX_SKIPPED_GROUP ? keep_distinct(people + first, (uint32_t)size) : size;
         count_crowd(reader, size);
         ok = check_headcount(reader, size) &&
+             (!watches_authors(reader) || watch_event(reader, people + first, size)) &&
              builder_group(reader->builder, people + first, size, &facts);
     }
     free(people);
@@ -345,12 +452,15 @@ static bool give_events(Reader *reader)
 
 bool collection_finish(Reader *reader, Source *source)
 {
-    return give_events(reader) && settle_times(reader, source);
+    return give_events(reader) && settle_times(reader, source) &&
+           coverage_report(&reader->collection->coverage, reader->name, &reader->cautions,
+                           reader->job);
 }
 
 void collection_free(Collection *collection)
 {
     Memberships *memberships = &collection->memberships;
+    coverage_free(&collection->coverage);
     id_table_free(&collection->keys);
     id_table_free(&collection->pids);
     free(collection->pid_owners.items);

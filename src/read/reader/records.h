@@ -5,13 +5,16 @@
 
 #include "read/reader/reader.h"
 
-/* Whether a name stands for nobody, as "et al." does. */
-bool is_nobody(Text name);
+/* Before the first record of what a database or a reference manager wrote: turns tidying on, unless
+ * --no-tidy forbids it. */
+void reader_starts_export(Reader *reader);
 
-/* Someone is known by `id`, and then `name` is the label, or else by `name`. */
+/* Someone is known by `id`, and then `name` is the label, or else by `name`. The guard
+ * may mend the name, leave it out, or part it. */
 bool record_add_person(Reader *reader, Text id, Text name);
 
-/* For dblp, whose names are unique already: someone is known by the first name seen with `pid`. */
+/* For dblp, whose names are curated and unique already: someone is known by the first name seen
+ * with `pid`. */
 bool record_add_spelling(Reader *reader, Text pid, Text name);
 
 /* The people so far in the record in hand. */
@@ -26,12 +29,16 @@ bool record_end_group(Reader *reader, const RecordFacts *facts);
 /* Ties the first to each of the others. */
 bool record_end_message(Reader *reader, const RecordFacts *facts);
 
-/* Adds them to an event, which keeps the first facts that it is given. */
+/* Adds them to an event, which keeps its rows' earliest time, greatest weight and first title. */
 bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts);
 
-/* Notes one of the ids of the record in hand, such as its DOI. Sets *is_repeat if an earlier file
- * had it; then end the record with record_skip_repeat. */
+/* Notes one of the ids of the record in hand, such as its DOI; a bare number is a PMID. Sets
+ * *is_repeat if an earlier file that is not tidied had it; then end the record with
+ * record_skip_repeat. */
 bool record_check_key(Reader *reader, Text key, bool *is_repeat);
+
+/* For a field that is meant for DOIs, and may hold anything. */
+bool record_check_doi(Reader *reader, Text doi, bool *is_repeat);
 void record_skip_repeat(Reader *reader);
 
 /* At the end of each file. */
@@ -49,6 +56,7 @@ bool collection_finish(Reader *reader, Source *source);
 void collection_free(Collection *collection);
 
 /* For collection_finish. */
+bool has_days_first(const Reader *reader);
 bool settle_times(Reader *reader, Source *source);
 
 #endif

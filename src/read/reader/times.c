@@ -90,6 +90,12 @@ static bool check_date_order(Reader *reader)
                          order->open.bytes);
 }
 
+bool has_days_first(const Reader *reader)
+{
+    return reader->collection->date_order.day_first.length ||
+           has_order(reader->options, "day-first");
+}
+
 bool settle_times(Reader *reader, Source *source)
 {
     const Collection *collection = reader->collection;
@@ -97,7 +103,7 @@ bool settle_times(Reader *reader, Source *source)
     if (!check_date_order(reader))
         return false;
     if (!trouble->length) {
-        if (collection->date_order.day_first.length || has_order(reader->options, "day-first"))
+        if (has_days_first(reader))
             builder_put_days_first(reader->builder);
         return true;
     }

@@ -33,6 +33,13 @@ static bool take_mark_and_number(Text *rest, const char *marks, int *number, siz
     return true;
 }
 
+static bool set_clock(Parts *parts, int hours, int minutes, double seconds)
+{
+    parts->has_clock = true;
+    parts->clock = (double)hours * HOUR + (double)minutes * MINUTE + seconds;
+    return hours <= 24 && minutes < 60 && seconds < 61;
+}
+
 static bool take_clock(Text *rest, int hours, Parts *parts)
 {
     int minutes = 0, seconds = 0, fraction = 0;
@@ -41,10 +48,7 @@ static bool take_clock(Text *rest, int hours, Parts *parts)
         return false;
     if (take_mark_and_number(rest, ":", &seconds, &digits))
         take_mark_and_number(rest, ".,", &fraction, &digits);
-    parts->has_clock = true;
-    parts->clock = (double)hours * HOUR + (double)minutes * MINUTE + seconds +
-                   fraction / pow(10, (double)digits);
-    return hours <= 24 && minutes < 60 && seconds <= 60;
+    return set_clock(parts, hours, minutes, seconds + fraction / pow(10, (double)digits));
 }
 
 /* +1, -0700 or +01:00. */
@@ -111,6 +115,24 @@ static bool take_name(Text *rest, Parts *parts)
     return text_is_one_of(word, fillers) || position_among(word, days);
 }
 
+/* ISO 8601's 20140304T123000, as calendars write it. `rest` starts after the date. */
+static bool take_basic_form(Text *rest, int date, Parts *parts)
+{
+    *parts = (Parts){{date / 10000, date / 100 % 100, date % 100}, {4, 2, 2}, .count = 3};
+    int clock = 0, fraction = 0;
+    size_t digits = 0;
+    take_mark_and_number(rest, "T ", &clock, &digits);
+    if (text_opens_with(*rest, ":"))
+        return take_clock(rest, clock, parts);
+    if (digits != 2 && digits != 4 && digits != 6)
+        return false;
+    clock *= digits == 2 ? 10000 : digits == 4 ? 100 : 1;
+    if (digits == 6)
+        take_mark_and_number(rest, ".,", &fraction, &digits);
+    return set_clock(parts, clock / 10000, clock / 100 % 100,
+                     clock % 100 + fraction / pow(10, (double)digits));
+}
+
 static bool take_part(Text *rest, Parts *parts)
 {
     if (is_letter(rest->bytes[0]))
@@ -129,6 +151,9 @@ static bool take_part(Text *rest, Parts *parts)
     size_t digits = take_number(rest, &number);
     if (digits && text_opens_with(*rest, ":"))
         return take_clock(rest, number, parts);
+    if (digits == strlen("20140304") && !parts->count && text_opens_with(*rest, "T ") &&
+        text_opens_with(text_after(*rest, 1), "0123456789"))
+        return take_basic_form(rest, number, parts);
     if (!digits || parts->count == COUNT_OF(parts->numbers))
         return false;
     parts->digits[parts->count] = digits;
@@ -170,10 +195,19 @@ static DateForm order_parts(const Parts *parts, Date *date)
     return DATE_CLEAR;
 }
 
+/* Exporters write ="4/23/2020" so that a spreadsheet leaves the text alone. */
+static Text without_formula(Text text)
+{
+    bool is_formula =
+        text.length >= strlen("=\"\"") && text_starts(text, "=\"") && text_ends(text, "\"");
+    return is_formula ? (Text){text.bytes + 2, text.length - 3} : text;
+}
+
 DateForm parse_moment(Text text, Moment *moment)
 {
     Period period;
     *moment = (Moment){0};
+    text = text_opens_with(text, "=") ? without_formula(text) : text;
     if (parse_real(text, &moment->value))
         return DATE_CLEAR;
     if (parse_iso_time(text, &period)) {
@@ -213,6 +247,7 @@ bool is_undated(Text text)
         "n.d.",      "n.d",      "nd",        "no date",     "in press",       "in print",
         "to appear", "accepted", "submitted", "forthcoming", "unpublished",    "under review",
         "unknown",   "NaT",      "-",         "?",           "in preparation", NULL};
+    text = text_opens_with(text, "=") ? without_formula(text) : text;
     return is_missing(text) || (!is_digit(text.bytes[0]) && text_is_one_of(text, spellings));
 }
 

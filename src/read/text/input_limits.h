@@ -10,9 +10,9 @@ enum {
     MAX_NESTING = 200,
     MAX_PACKING = 4,                 /* a .gz inside a .tar.xz is packed three times */
     MAX_WORKBOOK_BYTES = 1000000000, /* unpacked, and again for a sheet as text */
+    MAX_SHEETS = 1000,
     MAX_ENTITIES = 1000,
-    MAX_GROUP = 20000,            /* people in one record, whose ties grow with the square */
-    MAX_SKIPPED_GROUP = 100000,   /* the same under --max-group */
+    MAX_SKIPPED_GROUP = 100000,   /* people in one record, under --max-group */
     MAX_UNSEEN_VERTICES = 5000000 /* that a count may declare beyond two for each record */
 };
 

@@ -337,18 +337,33 @@ ListStyle list_style_in(Text cell, ListStyle column)
     return column;
 }
 
+static Text without_suffix(Text name)
+{
+    size_t start = name.length;
+    while (start && name.bytes[start - 1] != ',')
+        start--;
+    return start && is_suffix(text_trim(text_after(name, start))) ? (Text){name.bytes, start - 1}
+                                                                  : name;
+}
+
+/* "Lee, A.", "Lee A", "A. Lee" or "A Lee". */
+static bool has_initials_and_family_name(Text name)
+{
+    Text rest = name, first = take_word(&rest);
+    return text_holds(name, ",") || is_cited_name(name) ||
+           ((is_initials(first) || (first.length == 1 && is_upper(first.bytes[0]))) &&
+            !is_initials(name));
+}
+
 /* Two pieces may be "van der Lee, Ana Maria", unless each has initials beside its family name. */
-static bool are_whole_names(Text name)
+static bool are_whole_names(Text list)
 {
     size_t count = 0, with_initials = 0;
-    for (; name.length; count++) {
-        Text piece = take_before_comma(&name), rest = piece, first = take_word(&rest);
-        if (!rest.length && !text_holds(piece, ","))
+    for (; list.length; count++) {
+        Text name = without_suffix(take_before_comma(&list));
+        if (!text_holds(name, " ") && !text_holds(name, ","))
             return false;
-        with_initials += is_cited_name(piece) ||
-                         (text_holds(piece, ",") && text_ends(piece, ".")) ||
-                         ((is_initials(first) || (first.length == 1 && is_bare_initials(first))) &&
-                          !is_initials(piece));
+        with_initials += has_initials_and_family_name(name);
     }
     return count > 2 || with_initials == 2;
 }

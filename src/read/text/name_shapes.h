@@ -15,6 +15,13 @@ typedef enum {
 
 StandIn stand_in_of(Text name);
 
+/* Even an id does not make such a name one person's. */
+static inline bool is_nobody(Text name)
+{
+    StandIn stand_in = stand_in_of(name);
+    return stand_in == STANDS_FOR_ANONYMOUS || stand_in == STANDS_FOR_THE_REST;
+}
+
 /* Without an ellipsis before it or after it, or an "et al." after it. */
 Text without_ellipsis(Text name);
 

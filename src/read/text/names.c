@@ -145,6 +145,24 @@ bool append_without_entities(Buffer *to, Text name, Job *job)
     }
 }
 
+bool append_name_parts(Buffer *to, NameParts parts, Job *job)
+{
+    const Text pieces[] = {parts.particles[0], parts.particles[1], parts.family, parts.suffix,
+                           parts.given};
+    const char *joint = "";
+    for (size_t i = 0; i < COUNT_OF(pieces); i++) {
+        Text piece = text_trim(pieces[i]);
+        if (!piece.length)
+            continue;
+        if (!buffer_append(to, joint, strlen(joint), job) ||
+            !buffer_append(to, piece.bytes, piece.length, job))
+            return false;
+        bool is_joined = text_ends(piece, "'") || text_ends(piece, "’") || text_ends(piece, "-");
+        joint = i >= COUNT_OF(parts.particles) ? ", " : is_joined ? "" : " ";
+    }
+    return true;
+}
+
 bool append_latin1_dtd(Buffer *to, Job *job)
 {
     for (size_t i = 0; i < COUNT_OF(LATIN1_ENTITIES); i++)

@@ -16,6 +16,13 @@ bool append_case_folded(Buffer *to, Text name, Job *job);
  * As in XML, line ends become LF. */
 bool append_without_entities(Buffer *to, Text name, Job *job);
 
+typedef struct {
+    Text particles[2], family, suffix, given; /* any may be empty or zeroed */
+} NameParts;
+
+/* As "van der Lee, Jr., Ana", which is one of BibTeX's orders. */
+bool append_name_parts(Buffer *to, NameParts parts, Job *job);
+
 /* A DTD that declares the Latin-1 entities, as dblp.dtd does. */
 bool append_latin1_dtd(Buffer *to, Job *job);
 

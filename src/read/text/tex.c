@@ -1,16 +1,26 @@
 #include "read/text/tex.h"
 
 #include "base/memory.h"
+#include "read/text/names.h"
+
+#include <utf8proc.h>
 
 typedef struct {
     const char *command, *text;
 } Spelling;
 
 static const Spelling ACCENTS[] = {
-    {"`", "\u0300"}, {"'", "\u0301"}, {"^", "\u0302"},  {"~", "\u0303"}, {"=", "\u0304"},
-    {"u", "\u0306"}, {".", "\u0307"}, {"\"", "\u0308"}, {"h", "\u0309"}, {"r", "\u030a"},
-    {"H", "\u030b"}, {"v", "\u030c"}, {"d", "\u0323"},  {"c", "\u0327"}, {"k", "\u0328"},
-    {"b", "\u0331"}, {NULL, NULL},
+    {"`", "\u0300"},           {"'", "\u0301"},
+    {"^", "\u0302"},           {"~", "\u0303"},
+    {"=", "\u0304"},           {"u", "\u0306"},
+    {".", "\u0307"},           {"\"", "\u0308"},
+    {"h", "\u0309"},           {"r", "\u030a"},
+    {"H", "\u030b"},           {"v", "\u030c"},
+    {"d", "\u0323"},           {"c", "\u0327"},
+    {"k", "\u0328"},           {"b", "\u0331"},
+    {"t", "\u0361"},           {"textcommabelow", "\u0326"},
+    {"cb", "\u0326"},          {"textogonekcentered", "\u0328"},
+    {"textpolhook", "\u0328"}, {NULL, NULL},
 };
 
 static const Spelling LETTERS[] = {
@@ -33,6 +43,26 @@ static const Spelling LETTERS[] = {
     {"DH", "Ð"},
     {"th", "þ"},
     {"TH", "Þ"},
+    {"ng", "ŋ"},
+    {"NG", "Ŋ"},
+    {"ij", "ĳ"},
+    {"IJ", "Ĳ"},
+    {"SS", "SS"},
+    {"ohorn", "ơ"},
+    {"OHORN", "Ơ"},
+    {"uhorn", "ư"},
+    {"UHORN", "Ư"},
+    {"textschwa", "ə"},
+    {"textcrh", "ħ"},
+    {"texthbar", "ħ"},
+    {"textHbar", "Ħ"},
+    {"textcrd", "đ"},
+    {"textthorn", "þ"},
+    {"cyryo", "ё"},
+    {"CYRYO", "Ё"},
+    {"textperiodcentered", "·"},
+    {"textquoteleft", "‘"},
+    {"textasciiacute", "´"},
     {"&", "&"},
     {"%", "%"},
     {"$", "$"},
@@ -79,13 +109,75 @@ static Text take_command(Text *rest)
     return command;
 }
 
-bool append_without_tex(Buffer *to, Text text, Job *job)
+/* The letter that \alpha, \textalpha, \Omega, \cyra or \CYRA stands for, else 0. */
+static int32_t foreign_letter(Text command)
+{
+    enum { CAPITAL_ALPHA = 0x391, CAPITAL_A = 0x410, TO_SMALL = 0x20 };
+    static const char *const greek[] = {
+        "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",   "theta", "iota",
+        "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",    "rho",   "varsigma",
+        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega", NULL};
+    static const char *const cyrillic[] = {
+        "a", "b",  "v",  "g",    "d",     "e",   "zh",    "z",    "i",  "ishrt", "k",
+        "l", "m",  "n",  "o",    "p",     "r",   "s",     "t",    "u",  "f",     "h",
+        "c", "ch", "sh", "shch", "hrdsn", "ery", "sftsn", "erev", "yu", "ya",    NULL};
+    bool is_cyrillic = text_starts(command, "cyr");
+    Text name = text_after(command, is_cyrillic                    ? strlen("cyr")
+                                    : text_starts(command, "text") ? strlen("text")
+                                                                   : 0);
+    const char *const *names = is_cyrillic ? cyrillic : greek;
+    for (int32_t i = 0; names[i]; i++)
+        if (text_is(name, names[i]))
+            return (is_cyrillic ? CAPITAL_A : CAPITAL_ALPHA) + i +
+                   (name.bytes[0] == to_lower(name.bytes[0]) ? TO_SMALL : 0);
+    return 0;
+}
+
+static void skip_group(Text *rest)
+{
+    for (size_t depth = 0; text_starts(*rest, "{") || (depth && rest->length);) {
+        depth += rest->bytes[0] == '{';
+        depth -= rest->bytes[0] == '}';
+        *rest = text_after(*rest, 1);
+        if (!depth)
+            break;
+    }
+}
+
+/* What a command that is no accent prints, perhaps in `letter`. One that is not known and has no
+ * argument may be a letter, and in a name it then stays as it is written. */
+static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
+{
+    static const char *const unprinted[] = {
+        "noopsort", "sortnoop", "noop", "sortas",    "vphantom", "hspace", "color", "textcolor",
+        "thanks",   "footnote", "inst", "orcidlink", "orcidID",  "href",   NULL};
+    static const char *const switches[] = {
+        "relax",      "protect", "it",     "em",      "bf",       "rm",      "sc",
+        "sl",         "sf",      "tt",     "itshape", "bfseries", "scshape", "upshape",
+        "normalfont", "small",   "xspace", "cyr",     NULL};
+    const char *known = spelling_of(LETTERS, command);
+    if (known)
+        return text_of(known);
+    int32_t code = foreign_letter(command);
+    if (code)
+        return (Text){letter->text, (size_t)utf8proc_encode_char(code, (uint8_t *)letter->text)};
+    bool has_argument = text_starts(*rest, "{") && !text_starts(*rest, "{}");
+    if (text_is_one_of(command, unprinted))
+        skip_group(rest);
+    else if (is_name && !has_argument && command.length && is_letter(command.bytes[0]) &&
+             !text_is_one_of(command, switches))
+        return (Text){command.bytes - 1, command.length + 1};
+    return text_of(NULL);
+}
+
+static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
 {
     enum { MOST_ACCENTS = 2 };
     const char *accents[MOST_ACCENTS];
     size_t waiting = 0, start = to->length;
     bool ok = true;
     while (ok && text.length) {
+        Short letter;
         Text piece = {text.bytes, character_length(text)};
         text = text_after(text, piece.length);
         if (piece.bytes[0] == '\\') {
@@ -94,7 +186,9 @@ bool append_without_tex(Buffer *to, Text text, Job *job)
             if (accent && waiting < MOST_ACCENTS)
                 accents[waiting++] = accent;
             bool is_dotless = waiting && command.length == 1 && text_opens_with(command, "ij");
-            piece = is_dotless ? command : text_of(spelling_of(LETTERS, command));
+            piece = is_dotless ? command
+                    : accent   ? text_of(NULL)
+                               : take_meaning(command, &text, is_name, &letter);
         } else if (text_opens_with(piece, "{}$")) {
             piece.length = 0;
         } else if (is_space(piece.bytes[0]) || piece.bytes[0] == '~') {
@@ -107,6 +201,11 @@ bool append_without_tex(Buffer *to, Text text, Job *job)
     if (ok && to->length > start && to->bytes[to->length - 1] == ' ')
         to->bytes[--to->length] = '\0';
     return ok;
+}
+
+bool append_without_tex(Buffer *to, Text text, Job *job)
+{
+    return append_plain(to, text, false, job);
 }
 
 /* All before the first of `marks` that no brace or command hides. The mark goes too. */
@@ -161,19 +260,51 @@ static Text take_given_names(Text *name)
     return given;
 }
 
-bool append_tex_name(Buffer *to, Text name, Job *job)
+/* biblatex's "family=Berg, given=Ana, prefix=van den". Other keys are about sorting and initials.
+ */
+static bool find_named_parts(Text name, NameParts *parts)
 {
-    Text rest = name, parts[3] = {take_outside_braces(&rest, ",")};
-    parts[1] = take_outside_braces(&rest, ",");
-    parts[2] = text_trim(rest);
-    if (!parts[1].length && !parts[2].length) {
-        if (text_ends(parts[0], " et al.") || text_ends(parts[0], " et al"))
-            parts[0] = take_until(&parts[0], " et al");
-        parts[1] = take_given_names(&parts[0]);
+    while (name.length) {
+        Text value = take_outside_braces(&name, ",");
+        if (value.length > 1 && text_starts(value, "\"") && text_ends(value, "\""))
+            value = (Text){value.bytes + 1, value.length - 2};
+        Text key = take_outside_braces(&value, "=");
+        Text *part = text_is(key, "family")   ? &parts->family
+                     : text_is(key, "given")  ? &parts->given
+                     : text_is(key, "prefix") ? &parts->particles[0]
+                     : text_is(key, "suffix") ? &parts->suffix
+                                              : NULL;
+        if (part)
+            *part = value;
     }
-    bool ok = append_without_tex(to, parts[0], job);
-    for (size_t i = 1; ok && i < COUNT_OF(parts); i++)
-        ok = !parts[i].length ||
-             (buffer_append(to, ", ", 2, job) && append_without_tex(to, text_trim(parts[i]), job));
-    return ok;
+    return parts->family.length || parts->given.length;
+}
+
+static NameParts parts_of(Text name)
+{
+    NameParts parts = {0};
+    if (text_holds(name, "=") && find_named_parts(name, &parts))
+        return parts;
+    parts.family = take_outside_braces(&name, ",");
+    parts.suffix = take_outside_braces(&name, ",");
+    parts.given = text_trim(name);
+    if (!parts.suffix.length && !parts.given.length)
+        parts.given = take_given_names(&parts.family);
+    return parts;
+}
+
+bool append_tex_name(Buffer *to, Text name, Buffer *scratch, Job *job)
+{
+    NameParts parts = parts_of(name);
+    Text *each[] = {&parts.particles[0], &parts.family, &parts.suffix, &parts.given};
+    size_t starts[COUNT_OF(each) + 1] = {0};
+    buffer_clear(scratch);
+    for (size_t i = 0; i < COUNT_OF(each); i++) {
+        if (!append_plain(scratch, text_trim(*each[i]), true, job))
+            return false;
+        starts[i + 1] = scratch->length;
+    }
+    for (size_t i = 0; i < COUNT_OF(each); i++)
+        *each[i] = (Text){buffer_string(scratch) + starts[i], starts[i + 1] - starts[i]};
+    return append_name_parts(to, parts, job);
 }

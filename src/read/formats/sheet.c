@@ -1,0 +1,311 @@
+/* Merged cells are listed after all cells, so the cells are gathered first and written then. */
+#include "read/formats/sheet.h"
+
+#include "base/memory.h"
+
+#include <utf8proc.h>
+
+enum { LAST_COLUMN = 16384, LAST_ROW = 1 << 20 };
+
+typedef struct {
+    uint32_t row, column; /* from 1 */
+    uint32_t text;        /* in the shared strings */
+    uint32_t last_row;    /* that it is merged down to, or its own */
+} SheetCell;
+
+typedef struct {
+    Package *package;
+    SharedParts *shared;
+    Sheet *sheet;     /* NULL while the shared strings are read */
+    SheetCell *cells; /* in the order of reading */
+    size_t cell_count, cell_capacity;
+
+    /* Of the cell or shared string in hand. */
+    uint32_t row, column;
+    Buffer piece, value;
+    bool is_in_phonetics, shows_date, has_formula;
+    Excerpt type;
+} Gathering;
+
+static bool parse_escape(Text text, int32_t *code)
+{
+    char digits[5] = "";
+    if (text.length < strlen("_x0000_") || memcmp(text.bytes, "_x", 2) != 0 || text.bytes[6] != '_')
+        return false;
+    memcpy(digits, text.bytes + 2, 4);
+    *code = (int32_t)strtol(digits, NULL, 16);
+    return strspn(digits, "0123456789abcdefABCDEF") == 4;
+}
+
+/* A carriage return only ever comes before a line feed, and is left out. */
+bool append_unescaped(Buffer *to, Text text, Job *job)
+{
+    enum { LENGTH = sizeof "_x0000_" - 1, HIGH = 0xd800, LOW = 0xdc00, HALVES = 0x400 };
+    while (text.length) {
+        int32_t code = 0, low = 0;
+        if (!parse_escape(text, &code)) {
+            size_t plain = 1 + text_find(text_after(text, 1), "_x");
+            if (!buffer_append(to, text.bytes, plain, job))
+                return false;
+            text = text_after(text, plain);
+            continue;
+        }
+        text = text_after(text, LENGTH);
+        if (code >= HIGH && code < LOW && parse_escape(text, &low) && low >= LOW &&
+            low < LOW + HALVES) {
+            code = 0x10000 + (code - HIGH) * HALVES + (low - LOW);
+            text = text_after(text, LENGTH);
+        }
+        utf8proc_uint8_t bytes[4];
+        code = code && utf8proc_codepoint_valid(code) ? code : 0xfffd;
+        if (code != '\r' &&
+            !buffer_append(to, bytes, (size_t)utf8proc_encode_char(code, bytes), job))
+            return false;
+    }
+    return true;
+}
+
+/* AB12 is column 28 of row 12. What is missing is 0, and what is too large stays too large. */
+static SheetCell place_of(Text name)
+{
+    uint32_t column = 0;
+    uint64_t row = 0;
+    for (; name.length && is_letter(name.bytes[0]) && column <= LAST_COLUMN;
+         name = text_after(name, 1))
+        column = column * 26 + (uint32_t)(to_lower(name.bytes[0]) - 'a') + 1;
+    return (SheetCell){parse_count(name, &row) ? (uint32_t)MIN(row, UINT32_MAX) : 0,
+                       .column = column};
+}
+
+static int compare_places(const void *a, const void *b)
+{
+    const SheetCell *left = a, *right = b;
+    return left->row != right->row
+               ? (left->row > right->row) - (left->row < right->row)
+               : (left->column > right->column) - (left->column < right->column);
+}
+
+static void merge_cells(Gathering *gathering, Text range)
+{
+    SheetCell first = place_of(take_until(&range, ":"));
+    SheetCell *cell =
+        gathering->cell_count
+            ? bsearch(&first, gathering->cells, gathering->cell_count, sizeof first, compare_places)
+            : NULL;
+    if (cell)
+        cell->last_row = MAX(cell->row, place_of(range).row);
+}
+
+/* A cell says its place, or follows the one before. So does a row. */
+static bool open_cell(Gathering *gathering, const Element *element)
+{
+    const NumberList *date_styles = &gathering->shared->date_styles;
+    uint32_t column = place_of(element_attribute(element, "r")).column, before = gathering->column;
+    uint64_t style = element_count(element, "s");
+    gathering->column = column ? column : before + 1;
+    gathering->type = excerpt(element_attribute(element, "t"));
+    gathering->shows_date = style < date_styles->count && date_styles->items[style];
+    gathering->has_formula = false;
+    return (gathering->row && gathering->column <= LAST_COLUMN && gathering->column > before) ||
+           reader_fail(gathering->package->reader, "a cell out of its place");
+}
+
+static bool open_element(void *context, XmlParser *parser, const Element *element)
+{
+    Gathering *gathering = context;
+    if (element_is(element, "v") || element_is(element, "t"))
+        xml_collect_prose(parser, &gathering->piece);
+    else if (element_is(element, "rPh"))
+        gathering->is_in_phonetics = true;
+    else if (element_is(element, "si") || element_is(element, "c"))
+        buffer_clear(&gathering->value);
+    if (!gathering->sheet)
+        return true;
+    gathering->has_formula |= element_is(element, "f");
+    if (element_is(element, "mergeCell"))
+        merge_cells(gathering, element_attribute(element, "ref"));
+    if (element_is(element, "row")) {
+        uint64_t row = MIN(element_count(element, "r"), LAST_ROW);
+        gathering->row = MAX((uint32_t)row, gathering->row + 1);
+        gathering->column = 0;
+    }
+    return !element_is(element, "c") || open_cell(gathering, element);
+}
+
+/* Excel counts days from 1900, as if that had been a leap year, or on old Macs from 1904. */
+static Short date_text(const SharedParts *shared, double days)
+{
+    double start = seconds_at(shared->counts_from_1904 ? (Date){1904, 1, 1}
+                                                       : (Date){1899, 12, days < 60 ? 31 : 30});
+    double seconds = round(days * DAY);
+    return time_text(fmod(seconds, DAY) == 0 ? TIME_DAY : TIME_SECOND, start + seconds);
+}
+
+/* As a spreadsheet shows it: 7 for Java's 7.0 and 1.1 for 1.1000000000000001. It keeps 15 digits,
+ * so a longer number is damaged, and is left looking so. Empty if the text can stay. */
+static Short number_text(const Gathering *gathering, Text value)
+{
+    const double last_day = 2958465; /* in the year 9999 */
+    double number = 0;
+    Short shown = {""};
+    if ((is_count(value) && !gathering->shows_date) || !parse_real(value, &number))
+        return shown;
+    if (gathering->shows_date && number >= 0 && number <= last_day)
+        return date_text(gathering->shared, number);
+    snprintf(shown.text, sizeof shown.text, "%.15g", number);
+    return fabs(number) < 1e15 && strtod(shown.text, NULL) == number ? shown : (Short){""};
+}
+
+static bool keep_string(Gathering *gathering, Text text, uint32_t *start)
+{
+    Buffer *strings = &gathering->shared->strings;
+    *start = (uint32_t)strings->length;
+    return package_check_size(gathering->package, strings->length + text.length) &&
+           buffer_append(strings, text.bytes, text.length + 1, gathering->package->job);
+}
+
+static void count_cell(const Gathering *gathering, Tally *tally)
+{
+    if (!tally->count++)
+        tally->first_line = gathering->row;
+}
+
+static bool close_cell(Gathering *gathering)
+{
+    const SharedParts *shared = gathering->shared;
+    Text value = text_in(&gathering->value), type = text_of(gathering->type.text);
+    SheetCell cell = {gathering->row, gathering->column, .last_row = gathering->row};
+    uint64_t index = 0;
+    if (text_is(type, "e"))
+        count_cell(gathering, &gathering->sheet->errors);
+    else if (!value.length && gathering->has_formula && !text_is(type, "str"))
+        count_cell(gathering, &gathering->sheet->formulas);
+    if (!value.length || text_is(type, "e"))
+        return true;
+    if (text_is(type, "s")) {
+        if (!parse_count(value, &index) || index >= shared->string_starts.count)
+            return reader_fail(gathering->package->reader,
+                               "a cell refers to a text that the workbook lacks");
+        cell.text = shared->string_starts.items[index];
+    } else {
+        Short shown =
+            !type.length || text_is(type, "n") ? number_text(gathering, value) : (Short){""};
+        value = text_is(type, "b") ? text_of(text_is(value, "0") ? "FALSE" : "TRUE")
+                : *shown.text      ? text_of(shown.text)
+                                   : value;
+        if (!keep_string(gathering, value, &cell.text))
+            return false;
+    }
+    if (!RESERVE(gathering->package->job, gathering->cells, gathering->cell_capacity,
+                 gathering->cell_count + 1))
+        return false;
+    gathering->cells[gathering->cell_count] = cell;
+    gathering->cell_count += shared->strings.bytes[cell.text] != '\0';
+    return true;
+}
+
+static bool close_element(void *context, const Element *element)
+{
+    Gathering *gathering = context;
+    Job *job = gathering->package->job;
+    uint32_t start = 0;
+    if (element_is(element, "v") || element_is(element, "t"))
+        return gathering->is_in_phonetics ||
+               append_unescaped(&gathering->value, text_in(&gathering->piece), job);
+    gathering->is_in_phonetics &= !element_is(element, "rPh");
+    if (gathering->sheet)
+        return !element_is(element, "c") || close_cell(gathering);
+    return !element_is(element, "si") ||
+           (keep_string(gathering, text_in(&gathering->value), &start) &&
+            number_list_add(&gathering->shared->string_starts, start, job));
+}
+
+static bool gather(Gathering *gathering, const Part *part)
+{
+    bool ok = package_read(gathering->package, part,
+                           (XmlHandlers){open_element, .close = close_element}, gathering);
+    buffer_free(&gathering->piece);
+    buffer_free(&gathering->value);
+    return ok;
+}
+
+bool read_shared_strings(Package *package, const Part *part, SharedParts *shared)
+{
+    return gather(&(Gathering){package, .shared = shared}, part);
+}
+
+/* Every row is as wide as the widest before it, so one stray cell far to the right would cost
+ * thousands of tabs a row. So long a gap becomes one empty column. */
+static bool close_gaps(Gathering *gathering)
+{
+    enum { LONGEST_GAP = 100 };
+    uint32_t *places = allocate_zeroed(gathering->package->job, LAST_COLUMN + 1, sizeof *places);
+    if (!places)
+        return false;
+    for (size_t i = 0; i < gathering->cell_count; i++)
+        places[gathering->cells[i].column] = true;
+    for (uint32_t column = 1, before = 0; column <= LAST_COLUMN; column++)
+        if (places[column]) {
+            places[column] = places[before] + (column - before > LONGEST_GAP ? 2 : column - before);
+            before = column;
+        }
+    for (size_t i = 0; i < gathering->cell_count; i++)
+        gathering->cells[i].column = places[gathering->cells[i].column];
+    free(places);
+    return true;
+}
+
+static bool append_cell(Buffer *table, Text cell, Job *job)
+{
+    bool needs_quotes = strpbrk(cell.bytes, "\t\r\n\"") || text_opens_with(cell, "#%{");
+    if (!buffer_append(table, "\"", needs_quotes, job))
+        return false;
+    while (cell.length) {
+        size_t plain = MIN(text_find(cell, "\"") + 1, cell.length);
+        if (!buffer_append(table, cell.bytes, plain, job) ||
+            !buffer_append(table, "\"", cell.bytes[plain - 1] == '"', job))
+            return false;
+        cell = text_after(cell, plain);
+    }
+    return buffer_append(table, "\"", needs_quotes, job);
+}
+
+/* A cell that is merged downwards stands in each of those rows that holds anything. One that is
+ * merged sideways, as a title is, stays one cell. */
+static bool write_table(const Gathering *gathering, size_t size_before)
+{
+    Job *job = gathering->package->job;
+    Buffer *table = &gathering->sheet->table;
+    SheetCell *latest = allocate_zeroed(job, LAST_COLUMN + 1, sizeof *latest); /* by column */
+    bool ok = latest != NULL;
+    uint32_t line = 1, width = 0;
+    for (size_t i = 0; ok && i < gathering->cell_count; line++) {
+        size_t first = i;
+        for (; i < gathering->cell_count && gathering->cells[i].row == line; i++) {
+            latest[gathering->cells[i].column] = gathering->cells[i];
+            width = MAX(width, gathering->cells[i].column);
+        }
+        for (uint32_t column = 1; ok && i > first && column <= width; column++)
+            ok = buffer_append(table, "\t", column > 1, job) &&
+                 (latest[column].last_row < line ||
+                  (append_cell(table,
+                               text_of(gathering->shared->strings.bytes + latest[column].text),
+                               job) &&
+                   package_check_size(gathering->package, size_before + table->length)));
+        ok = ok && buffer_append(table, "\n", 1, job);
+    }
+    free(latest);
+    return ok;
+}
+
+bool read_sheet(Package *package, SharedParts *shared, Sheet *sheet, size_t *size)
+{
+    Gathering gathering = {package, shared, .sheet = sheet};
+    size_t shared_length = shared->strings.length;
+    bool ok = gather(&gathering, sheet->part) &&
+              (!gathering.cell_count || (close_gaps(&gathering) && write_table(&gathering, *size)));
+    *size += sheet->table.length;
+    shared->strings.length = shared_length;
+    free(gathering.cells);
+    return ok;
+}
