@@ -1,4 +1,5 @@
 /* Bibliographies as tables, tagged text, BibTeX, JSON and dblp's XML. All names are made up. */
+#include "read/text/paper_ids.h"
 #include "support/reading.h"
 #include "support/unit.h"
 
@@ -92,6 +93,26 @@ static void tagged_text(void **state)
              PAIR, FACTS),
         CASE("EndNote", "%0 Book\n%A Lee, Ana\n%A Wu, Bo\n%T A title\n%J J\n%D 2020\n", PAIR,
              FACTS),
+        CASE("EndNote's signs", "%0 Book\n%A a\n%A b\n%+ Shore; Kelp\n%T T\n%@ 1234\n", "a~b",
+             .facts = "|T"),
+        CASE("RefWorks",
+             "RT Journal Article\nA1 Lee, Ana;Wu, Bo;\nAD x\nT1 A title\nJF J\nYR 2020\n", PAIR,
+             FACTS),
+        CASE("squares", "RT A1\nA1 T1\n", "A1~RT; A1~T1"),
+        CASE("Ovid's search first",
+             "Database: x\n\n1 a\n2 a\n3 a\n4 a\n5 a\n6 a\n7 a\n8 a\n9 a\n10 a\n11 a\n\n1. \n"
+             "TY  - JOUR\nA1  - a\nA1  - b\nER  -\n",
+             "a~b"),
+        CASE("Ovid's text", "Database: x\n\n<1>\nAuthors\n  Lee A.\n", NULL,
+             .says = "Ovid's plain"),
+        CASE("Scopus's text", "Scopus\nEXPORT DATE: 4 March 2020\n\nLee A., Wu B.\n", NULL,
+             .says = "Scopus's plain"),
+        CASE("Embase's text", "RECORD 1\nTITLE\n  T\nAUTHOR NAMES\n  Lee A.\n", NULL,
+             .says = "Embase"),
+        CASE("PubMed's summary", "1: Lee A, Wu B. T. J.\n2020. PMID: 1.\n", NULL,
+             .says = "summaries"),
+        CASE("NoteExpress", "{Reference Type}: Book\n{Author}: a;b\n", NULL, .says = "NoteExpress"),
+        CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", NULL, .says = "a mailbox"),
         CASE("countries", "PT ES\nAU PT\nES AU\n", "AU~ES; AU~PT; ES~PT"),
     };
     check_read_cases(cases, COUNT_OF(cases));
@@ -114,6 +135,34 @@ static void bibtex(void **state)
              "editor={Ng, Cy},\n% a remark\nfunding_text 1={x}, title = {A} # \" {t}itle\","
              "journal=J, date={2020-03},)",
              PAIR, FACTS),
+        CASE("named parts",
+             BY("given=Ana, family=Lee, useprefix=true and \"family={W, u}\", prefix=de, "
+                "suffix=II, given=Bo"),
+             "Lee, Ana~de W, u, II, Bo"),
+        CASE("sorting",
+             "@book{k, author={{\\noopsort{z}}Lee, Ana and {\\bf Wu}, \\textsc{Bo}}, title={A "
+             "title}, journal={J}, year={{\\noopsort{1999a}}2020}}",
+             PAIR, FACTS),
+        CASE("more letters",
+             BY("A{\\ng}\\textcommabelow{s} and {\\CYRZH\\cyru\\cyrk}$\\alpha\\Omega$"),
+             "Aŋș~ЖукαΩ"),
+        CASE("unknown letters", BY("a{\\textyogh} and a{\\textwynn}"), "a\\textwynn~a\\textyogh"),
+        CASE("commas", BY("Ana Lee, Bo Wu, and Cy Oh"), "Lee, Ana~Oh, Cy; " PAIR "; Oh, Cy~Wu, Bo",
+             .says = "line 1: took 'Ana Lee, Bo Wu,'"),
+        CASE("semicolons", BY("Ana Lee; Bo Wu"), PAIR, .says = "several people"),
+        CASE("perhaps commas", BY("Ana Lee, Bo Wu and Cy Oh"), "Ana Lee, Bo Wu~Oh, Cy",
+             .says = "like a list"),
+        CASE("long names", BY("Gil Paz, Ana Sol and Oh, Cy"), "Gil Paz, Ana Sol~Oh, Cy"),
+        CASE("et al", BY("Ana Lee and Bo Wu et al."), PAIR, .says = "cut short"),
+        CASE("crossref",
+             "@inproceedings{a, author={Ana Lee and Bo Wu}, title={A title}, "
+             "crossref={P}}\n@proceedings{p, title={J}, crossref={q}}\n@xdata{q, date={2020}}",
+             PAIR, FACTS),
+        CASE("a book's chapter",
+             "@book{b, author={Ana Lee and Bo Wu}, year=1999}\n@inbook{a, year=2020, crossref={b}}",
+             PAIR, AT_LEAST(2), .facts = "1999; 2020"),
+        CASE("crossref elsewhere", "\n@inbook{a, author={a and b}, crossref={b}}", "a~b",
+             .says = "line 2: an entry has no year"),
         CASE("commented out", "%" BY("x and y") BY("a and b"), "a~b"),
         CASE("open", BY("a and b") "@article{k, author = {c and", NULL,
              .says = "line 2: this entry"),
@@ -146,6 +195,49 @@ static void api_results(void **state)
              "\"Bo\"}],\"title\":\"A title\",\"container-title\":\"J\",\"issued\":{\"date-parts\":"
              "[[2020,3]]}}]",
              PAIR, FACTS),
+        CASE("CSL's parts",
+             "[{\"author\":[{\"family\":\"Lee\",\"non-dropping-particle\":\"d'\",\"dropping-"
+             "particle\":\"van\"},{\"family\":\"Wu\",\"given\":\"Bo\",\"suffix\":\"Jr.\"}],"
+             "\"issued\":{\"raw\":\"4 May 2020\"}}]",
+             "Wu, Jr., Bo~van d'Lee", .facts = "2020"),
+        CASE("arXiv",
+             "{\"authors\":\"x (y)\",\"versions\":[{\"created\":\"Mon, 2 Apr "
+             "2020\"}],\"authors_parsed\":[[\"Lee\",\"Ana\",\"\",\"y\"],[\"Wu\",\"Bo\",\"\"]]}",
+             PAIR, .facts = "2020"),
+        CASE("Zotero",
+             "[{\"links\":{},\"meta\":{},\"data\":{\"title\":\"A "
+             "title\",\"date\":\"2020-03\",\"publicationTitle\":\"J\",\"creators\":[{\"firstName\":"
+             "\"Ana\",\"lastName\":\"Lee\"},{\"name\":\"Wu, "
+             "Bo\"},{\"creatorType\":\"editor\",\"name\":\"c\"}]}}]",
+             PAIR, FACTS),
+        CASE("Crossref by DOI", "{\"message\":" WORK "}\n{\"message\":" WORK "}", "A1~b; A1=a",
+             .says = "2 papers"),
+        CASE("an author's papers", "{\"name\":\"a\",\"papers\":[" WORK "]}", "A1~b; A1=a", FACTS),
+        CASE("titles like keys",
+             "[{\"title\":\"data\",\"venue\":\"nodes\",\"authors\":[\"a\",\"b\"]},{\"title\":\"T\","
+             "\"data\":[1],\"authors\":[\"b\",\"c\"]}]",
+             "a~b; b~c"),
+        CASE("the null author",
+             "[{\"authorships\":[{\"author\":{\"id\":\"x/A9999999999\",\"display_name\":\"NULL "
+             "AUTHOR_ID\"},\"raw_author_name\":\"a\"},{\"author\":{\"id\":\"x/"
+             "A9999999999\"},\"raw_author_name\":\"b\"}]}]",
+             "a~b"),
+        CASE("truncated", "[{\"authors\":[\"a\",\"b\"],\"is_authors_truncated\":true}]", "a~b",
+             .says = "cut short"),
+        CASE("one page", "{\"meta\":{\"count\":4312},\"results\":[" WORK "]}", "A1~b; A1=a",
+             .says = "holds 1 of the 4,312 results"),
+        CASE("all pages",
+             "{\"total\":2,\"data\":[" WORK "]}{\"total\":2,\"data\":[{\"title\":\"T\"}]}",
+             "A1~b; A1=a"),
+        CASE("Crossref's page", "{\"message\":{\"total-results\":3,\"items\":[" WORK "]}}",
+             "A1~b; A1=a", .says = "1 of the 3"),
+        CASE("dblp's page",
+             "<result><hits "
+             "total='3'><hit><info><author>a</author><author>b</author></info></hit></hits></"
+             "result>",
+             "a~b", .says = "1 of the 3"),
+        CASE("hyperedges", "{\"edges\":[{\"edge\":1}],\"incidences\":[]}", NULL,
+             .says = "Hypergraph Interchange"),
         CASE("a graph's authors",
              "{\"nodes\":[{\"id\":\"a\",\"author\":\"x\"},\"b\"],\"links\":[[\"a\",\"b\"]]}", "a~b",
              .facts = "a.author=x"),
@@ -162,6 +254,93 @@ static void api_results(void **state)
              "<dblp><book><author pid='1'>a</author><author pid='2'>b</author></book><book><author "
              "pid='1'>x</author><author pid='3'>c</author></book></dblp>",
              "a~b; a~c"),
+    };
+    check_read_cases(cases, COUNT_OF(cases));
+}
+
+static void ids_of_papers(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {{"https://dx.doi.org/10.1000/a.B.", "10.1000/a.B"},
+                                           {"doi: 10.1/a [doi]", "10.1/a"},
+                                           {"http://10.0.proxy/x10.5/a", "10.5/a"},
+                                           {"https://doi.org/", ""},
+                                           {"10.1002/", ""},
+                                           {"10.1145/nnnnnnn.nnnnnnn", ""},
+                                           {"https://pubmed.ncbi.nlm.nih.gov/123/", "123"},
+                                           {"MEDLINE:123", "123"},
+                                           {"123.0", "123"},
+                                           {"0", ""},
+                                           {"1234-5678", ""},
+                                           {"lee2020", ""},
+                                           {"ISSN:1234-5678", ""},
+                                           {"ISI:000123", ":000123"},
+                                           {"WOS:000123", ":000123"},
+                                           {"CCC:000123456789", "CCC:000123456789"},
+                                           {"2-s2.0-85", "2-s2.0-85"},
+                                           {"https://openalex.org/W12", "W12"},
+                                           {"000-111-222-333-44X", "000-111-222-333-44X"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_string_equal(excerpt(paper_id_in(text_of(cases[i][0]))).text, cases[i][1]);
+    static const ReadCase files[] = {
+        CASE("an article's number",
+             "PMID- 1\nLID - 7\nAID - S/1 [pii]\nAU  - a\nAU  - b\n\nPMID- 2\nLID - 7\nAID - S/1 "
+             "[pii]\nAU  - b\nAU  - c\n",
+             "a~b; b~c"),
+        CASE("one DOI",
+             "PMID- 1\nLID - 10.1/a [doi]\nAU  - a\nAU  - b\n\nPMID- 2\nAID - 10.1/A [doi]\nAU  - "
+             "b\nAU  - a\n",
+             "a~b", .says = "left out 1 copy"),
+        CASE("no DOIs",
+             "TY  - JOUR\nDO  - 7\nAU  - a\nAU  - b\nER  -\nTY  - JOUR\nDO  - 7\nAU  - b\nAU  - "
+             "c\nER  -\n",
+             "a~b; b~c"),
+    };
+    check_read_cases(files, COUNT_OF(files));
+}
+
+#define FOUR_BY_LEE BY("Lee, Ana and a") BY("b and Lee, A.") BY("Lee, A. M. and c") BY("Ana Lee")
+
+static void one_authors_papers(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *file, *says;
+    } cases[] = {
+        {FOUR_BY_LEE "@book{k, editor={e}}\n" BY("Lee, Ana and d"), "Lee, Ana is on every paper"},
+        {FOUR_BY_LEE, NULL},
+        {FOUR_BY_LEE BY("Lee, Bo and d"), NULL},
+        {BY("a and d") FOUR_BY_LEE BY("Lee, Ana and d"), NULL},
+        {"paper_id,author\n1,a\n1,b\n2,a\n2,c\n3,a\n3,b\n4,a\n4,d\n5,e\n5,a\n", "one author is on"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Outcome outcome = read_bytes("file", text_of(cases[i].file), (ReadOptions){0});
+        assert_true(outcome.ok);
+        assert_int_equal(
+            strstr(outcome.notes.bytes, cases[i].says ? cases[i].says : "every paper") != NULL,
+            cases[i].says != NULL);
+        outcome_free(&outcome);
+    }
+}
+
+#define EVENTS ROLE(PEOPLE, "1"), ROLE(EVENT, "2"), ROLE(TIME, "3")
+#define AT(time) "source,target,time\na,b," time "\n"
+
+static void times_of_records(void **state)
+{
+    (void)state;
+    static const ReadCase cases[] = {
+        CASE("the earliest", "who,what,when\na,x,\nb,x,2004\nc,x,2001\na,x,2005\n", ABC, EVENTS,
+             .facts = "2001"),
+        CASE("days first", "who,what,when\na,x,01/04/2014\nb,x,02/03/2014\nc,x,25/04/2014\n", ABC,
+             EVENTS, .facts = "2014-03-02"),
+        CASE("months first", "who,what,when\na,x,02/03/2014\nb,x,01/04/2014\nc,x,04/25/2014\n", ABC,
+             EVENTS, .facts = "2014-01-04"),
+        CASE("basic form", AT("20140304T123005Z"), "a~b", .facts = "2014-03-04T12:30:05Z"),
+        CASE("with a zone", AT("20140304T1230+0100"), "a~b", .facts = "2014-03-04T11:30:00Z"),
+        CASE("no such hour", AT("20140304T2530"), NULL, ROLE(TIME, "3"), SINCE("2000"),
+             .says = "is not a time"),
+        CASE("a formula", AT("=\"4/23/2020\""), "a~b", .facts = "2020-04-23"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -192,9 +371,15 @@ static void crowds(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(vendors_tables), cmocka_unit_test(lists_in_cells),
-        cmocka_unit_test(tagged_text),    cmocka_unit_test(bibtex),
-        cmocka_unit_test(api_results),    cmocka_unit_test(crowds),
+        cmocka_unit_test(vendors_tables),
+        cmocka_unit_test(lists_in_cells),
+        cmocka_unit_test(tagged_text),
+        cmocka_unit_test(bibtex),
+        cmocka_unit_test(api_results),
+        cmocka_unit_test(ids_of_papers),
+        cmocka_unit_test(one_authors_papers),
+        cmocka_unit_test(times_of_records),
+        cmocka_unit_test(crowds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

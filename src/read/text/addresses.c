@@ -99,5 +99,8 @@ Text split_address(Text entry, Text *name)
             address.length += length;
         }
     }
-    return without_wrapping(address);
+    address = text_trim(address);
+    bool has_quoted_part = text_starts(address, "\"") &&
+                           text_starts(text_after(address, enclosed_length(address)), "@");
+    return has_quoted_part ? address : without_wrapping(address);
 }
