@@ -6,7 +6,7 @@
 #include "base/text.h"
 
 #define CONTAINER_MAGIC "\211EGX\r\n\032\n"
-enum { CONTAINER_MAGIC_SIZE = 8, CONTAINER_VERSION = 2, SECTION_NAME_SIZE = 24 };
+enum { CONTAINER_MAGIC_SIZE = 8, CONTAINER_VERSION = 3, SECTION_NAME_SIZE = 24 };
 
 typedef struct {
     char name[SECTION_NAME_SIZE]; /* padded with NULs */

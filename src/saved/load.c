@@ -2,7 +2,9 @@
  * file from leading any reader out of bounds. */
 #include "saved/saved.h"
 
+#include "base/memory.h"
 #include "base/parallel.h"
+#include "saved/repeats.h"
 #include "saved/sections.h"
 
 #include <string.h>
@@ -155,12 +157,17 @@ static bool load_times(const Loader *loader, const Facts *facts, Records *record
     return are_sound || damaged(loader, "records.times");
 }
 
-static bool load_records(const Loader *loader, const Facts *facts, uint32_t vertex_count,
-                         Records *records)
+static bool load_records(const Loader *loader, const Facts *facts, Source *source)
 {
+    Records *records = &source->records;
     uint32_t count = records->count = facts->record_count;
+    uint32_t vertex_count = source->graph.adjacency.vertex_count;
     records->kind =
         facts->record_kind < RECORD_KIND_COUNT ? (RecordKind)facts->record_kind : RECORD_ROW;
+    Section repeats = container_find(loader->image, "records.repeats");
+    if (repeats.bytes)
+        return rebuild_rows(source, (Text){repeats.bytes, repeats.size}, count, loader->job) ||
+               damaged(loader, "records.repeats");
     if (container_find(loader->image, "records.people.at").bytes)
         records->first = load_numbers(loader, "records.people.at", count + 1ULL, UINT32_MAX, true);
     size_t headcount = records_headcount(records);
@@ -169,6 +176,8 @@ static bool load_records(const Loader *loader, const Facts *facts, uint32_t vert
         load_numbers(loader, "records.own.at", vertex_count + 1ULL, (uint32_t)headcount + 1, true);
     records->own = load_numbers(loader, "records.own", headcount, count, false);
     records->weights = find_optional(loader, "records.weights", count, sizeof(double));
+    records->message_sizes = find_optional(loader, "records.sizes", count, sizeof(uint32_t));
+    records_note_huge_group(records);
     return load_times(loader, facts, records) && !job_stopped(loader->job);
 }
 
@@ -224,6 +233,27 @@ static bool load_edits(const Loader *loader, Source *source)
     return ok;
 }
 
+static bool load_tidying(const Loader *loader, Source *source)
+{
+    const uint32_t *copies = find_optional(loader, "copies", 1, sizeof *copies);
+    if (!copies)
+        return !job_stopped(loader->job);
+    Section found = container_find(loader->image, "spellings");
+    uint32_t vertex_count = source->graph.adjacency.vertex_count;
+    Tidying *tidying = &source->tidying;
+    *tidying = (Tidying){true, *copies, .count = (uint32_t)(found.size / sizeof(Spelling))};
+    if (!found.bytes)
+        return damaged(loader, "spellings");
+    tidying->spellings = copy_array(loader->job, found.bytes, tidying->count, sizeof(Spelling));
+    for (uint32_t i = 0; tidying->spellings && i < tidying->count; i++) {
+        Spelling one = tidying->spellings[i];
+        if (MAX(one.spelling, one.person) >= vertex_count || one.reason >= SPELLING_REASON_COUNT ||
+            (one.reason == JOINED_BY_COAUTHOR && one.detail >= vertex_count))
+            return damaged(loader, "spellings");
+    }
+    return tidying->spellings && tidying_settle(tidying, vertex_count, loader->job);
+}
+
 /* Version 1 has its minimum weight among the options. */
 static bool take_lens_from_options(Source *source)
 {
@@ -255,6 +285,9 @@ static bool load_lens(const Loader *loader, const Facts *facts, Source *source)
             (*text && !lens_set(&source->lens, setting, text, &trial)))
             return damaged(loader, "facts");
     }
+    /* Version 2 kept this setting, but no sizes of messages, and so never applied it to them. */
+    if (facts->record_kind == RECORD_MESSAGE && container_version(loader->image) == 2)
+        source->lens.settings[LENS_MAX_GROUP] = (Short){{0}};
     source->predates_records = facts->predates_records;
     return load_text(loader, "time-trouble", &source->time_trouble);
 }
@@ -264,13 +297,16 @@ static bool load_behind_the_graph(const Loader *loader, const Facts *facts,
                                   const ReadOptions *options, Source *source)
 {
     Lens wanted = source->lens;
-    if (!load_edits(loader, source) || !lens_override(&wanted, options->lens, loader->job))
+    if (!load_edits(loader, source) || !load_tidying(loader, source) ||
+        !lens_override(&wanted, options->lens, loader->job))
         return false;
     bool has_groups = container_find(loader->image, "records.people.at").bytes;
     bool wants_texts = options->detail == DETAIL_EVERYTHING;
-    bool wants_records = wants_texts || (options->detail == DETAIL_PEOPLE && has_groups) ||
-                         !lens_equal(&wanted, &source->lens) || source->edits.count ||
-                         options->edits_path;
+    bool wants_records =
+        wants_texts ||
+        (options->detail == DETAIL_PEOPLE && (has_groups || source->tidying.count)) ||
+        !lens_equal(&wanted, &source->lens) || lens_bounds_time(&wanted) || source->edits.count ||
+        options->edits_path;
     bool wants_attributes = facts->attribute_count && options->detail != DETAIL_GRAPH;
 
     return (!wants_attributes ||
@@ -278,8 +314,8 @@ static bool load_behind_the_graph(const Loader *loader, const Facts *facts,
              load_attributes(loader, facts, source))) &&
            (!wants_records || !facts->record_count ||
             (container_check_part(loader->image, "records.", loader->path, loader->job) &&
-             load_records(loader, facts, source->graph.adjacency.vertex_count, &source->records) &&
-             (!wants_texts ||
+             load_records(loader, facts, source) &&
+             (!wants_texts || source->records_are_rebuilt ||
               (container_check_part(loader->image, "texts.", loader->path, loader->job) &&
                load_texts(loader, facts, source)))));
 }
@@ -302,7 +338,8 @@ bool saved_open(Source *source, const char *path, const ReadOptions *options, Jo
 {
     static const char *const ON_DEMAND[] = {"records.", "texts.", "attributes.", "titles", NULL};
     Loader loader = {{source->image, source->image_size}, path, job};
-    if (!container_check(loader.image, ON_DEMAND, path, job))
+    if (!container_check(loader.image, ON_DEMAND, path, job) ||
+        !buffer_printf(&source->image_path, job, "%s", path))
         return false;
     const Counts *counts = find_sized(&loader, "counts", "", sizeof *counts);
     if (!counts || counts->vertex_count > MAX_VERTICES || counts->edge_count > MAX_EDGES)

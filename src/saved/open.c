@@ -49,17 +49,25 @@ static bool load_image(Source *source, const ReadInput *input, Buffer *head, Job
 }
 
 /* The same options as it was saved with are welcome, so that a script can swap one for the other.
- */
+ * So is --tidy or --no-tidy, if it says what was done. */
 static bool check_saved_options(const Source *source, const char *path, const ReadOptions *options,
                                 Job *job)
 {
+    TidyRule done = source->tidying.is_done ? TIDY_ALWAYS : TIDY_NEVER;
+    ReadOptions variant = *options;
     Buffer given = {0};
-    bool ok = read_options_describe(options, &given, job);
-    if (ok && given.length && strcmp(given.bytes, buffer_string(&source->options)) != 0)
-        ok = job_fail(job, ERROR_USAGE, "%s: a saved index cannot be read again with %s; open %s",
+    bool is_welcome = false;
+    for (int i = 0; i < 2 && (options->tidy == TIDY_IF_EXPORT || options->tidy == done); i++) {
+        variant.tidy = i ? done : TIDY_IF_EXPORT;
+        is_welcome |= read_options_describe(&variant, &given, job) &&
+                      (!given.length || strcmp(given.bytes, buffer_string(&source->options)) == 0);
+        buffer_clear(&given);
+    }
+    if (!is_welcome && read_options_describe(options, &given, job))
+        job_set_error(job, ERROR_USAGE, "%s: a saved index cannot be read again with %s; open %s",
                       path, given.bytes, buffer_string(&source->name));
     buffer_free(&given);
-    return ok;
+    return !job_stopped(job);
 }
 
 static bool open_input_file(Source *source, ReadInput *input, const ReadOptions *options, Job *job)

@@ -24,7 +24,8 @@ typedef struct {
     uint32_t attribute_count, attribute_text_count;
 } Facts;
 
-_Static_assert(sizeof(Facts) == 164 && sizeof(Edit) == 12, "the layout is fixed");
+_Static_assert(sizeof(Facts) == 164 && sizeof(Edit) == 12 && sizeof(Spelling) == 16,
+               "the layout is fixed");
 
 /* By bit of IndexParts. These names and their order are part of the format. */
 extern const char *const PART_NAMES[INDEX_PART_COUNT];

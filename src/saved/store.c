@@ -1,13 +1,14 @@
 /* Writes a saved index. */
 #include "saved/saved.h"
 
+#include "saved/repeats.h"
 #include "saved/sections.h"
 
 const char *const PART_NAMES[INDEX_PART_COUNT] = {
     "forests",       "truss.scores", "core.scores",      "component.scores",
     "truss.ranking", "core.ranking", "component.ranking"};
 
-enum { MOST_SECTIONS = 40 + 2 * INDEX_PART_COUNT };
+enum { MOST_SECTIONS = 44 + 2 * INDEX_PART_COUNT };
 
 /* An array that is NULL gets no section. */
 static Section *add_array(Section *next, const char *name, const void *array, uint64_t count,
@@ -47,6 +48,8 @@ static Section *add_records(Section *next, const Source *source)
     next = add_array(next, "records.people", records->people, headcount, sizeof(Vertex));
     next = add_array(next, "records.times", records->times, records->timed_count, sizeof(double));
     next = add_array(next, "records.weights", records->weights, records->count, sizeof(double));
+    next =
+        add_array(next, "records.sizes", records->message_sizes, records->count, sizeof(uint32_t));
     next = add_array(next, "records.own.at", records->own_first,
                      source->graph.adjacency.vertex_count + 1ULL, sizeof(uint32_t));
     next = add_array(next, "records.own", records->own, headcount, sizeof(uint32_t));
@@ -64,6 +67,15 @@ static Section *add_attributes(Section *next, const Attributes *attributes)
     next = add_names(next, "attributes.texts", attributes->texts, attributes->text_count);
     return add_array(next, "attributes.values", attributes->values,
                      (uint64_t)attributes->count * attributes->vertex_count, sizeof(uint32_t));
+}
+
+static Section *add_tidying(Section *next, const Tidying *tidying)
+{
+    if (tidying->is_done) {
+        *next++ = section("copies", "", &tidying->repeated_papers, sizeof(uint32_t));
+        *next++ = section("spellings", "", tidying->spellings, tidying->count * sizeof(Spelling));
+    }
+    return next;
 }
 
 static bool write_sections(Snapshot *unedited, const Edits *edits, FILE *stream, Job *job)
@@ -101,8 +113,14 @@ static bool write_sections(Snapshot *unedited, const Edits *edits, FILE *stream,
                           packed_block_count(list->count) * sizeof(uint64_t));
         *next++ = section(PART_NAMES[part], "", list->bytes, list->size);
     }
-    next = add_records(add_attributes(next, &source->attributes), source);
-    return container_write(sections, (uint32_t)(next - sections), stream, job);
+    next = add_tidying(add_attributes(next, &source->attributes), &source->tidying);
+    Buffer repeats = {0};
+    bool ok = count_repeats(source, &graph->adjacency, &repeats, job);
+    next = repeats.length ? add_array(next, "records.repeats", repeats.bytes, repeats.length, 1)
+                          : add_records(next, source);
+    ok = ok && container_write(sections, (uint32_t)(next - sections), stream, job);
+    buffer_free(&repeats);
+    return ok;
 }
 
 /* The file holds the graph without the edits, and the edits beside it, so they can still be undone.
@@ -112,6 +130,10 @@ bool saved_write(Snapshot *snapshot, FILE *stream, Job *job)
     const Source *source = snapshot->source;
     const Lens *lens = source->records.count ? &snapshot->lens : &source->lens;
     bool has_new_attributes = source->attributes.count && !source->attributes.is_borrowed;
+    /* Titles are otherwise checked one by one, as they are read. */
+    if (source->image && !container_check_part((Text){source->image, source->image_size}, "titles",
+                                               buffer_string(&source->image_path), job))
+        return false;
     if (source->image && lens_equal(lens, &source->lens) &&
         edits_equal(&snapshot->edits, &source->edits) && !has_new_attributes) {
         fwrite(source->image, 1, source->image_size, stream); /* with any unknown sections */

@@ -37,6 +37,7 @@ void source_free(Source *source)
     attributes_free(&source->attributes);
     free(source->inputs.files);
     buffer_free(&source->time_trouble);
+    buffer_free(&source->image_path);
     buffer_free(&source->name);
     buffer_free(&source->options);
     buffer_free(&source->notes);

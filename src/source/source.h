@@ -39,6 +39,7 @@ typedef struct {
     Index index;
     void *image;
     size_t image_size;
+    Buffer image_path;
     size_t opening_note_length; /* the last note, which says that this is a saved index */
     bool image_is_mapped;
     bool records_are_rebuilt; /* and so are not in the image */

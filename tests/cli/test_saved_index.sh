@@ -61,6 +61,8 @@ test_a_damaged_title_is_found_when_it_is_read() {
     LC_ALL=C sed -i 's/Coral bleaching on northern/Coral bleaching on nXrthern/' papers.egx
     egoscope top papers.egx -q >/dev/null
     assert_refused 1 "damaged" show papers.egx Broker
+    assert_refused 1 "papers.egx: the saved index is damaged" index papers.egx -o copy.egx
+    assert_refused 1 "papers.egx: the saved index is damaged" index papers.egx --from 2005 -o copy.egx
 }
 
 test_damage_is_refused() {

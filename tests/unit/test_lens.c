@@ -150,29 +150,45 @@ static void edits_undos_and_lenses_leave_an_index_like_a_fresh_one(void **unused
     }
 }
 
-static bool cancel_at_once(void *context, const Progress *progress)
+typedef struct {
+    Job *job;
+    int calls_left;
+} Countdown;
+
+/* Asks to be called again at the next chance. */
+static bool cancel_at_zero(void *context, const Progress *progress)
 {
-    (void)context;
     (void)progress;
-    return false;
+    Countdown *countdown = context;
+    countdown->job->last_report = 0;
+    return countdown->calls_left-- > 0;
 }
 
+/* The edit is cancelled at each of its chances in turn, the last of which come after the graph has
+ * been changed. */
 static void a_cancelled_edit_changes_nothing(void **unused)
 {
     (void)unused;
     Bibliography papers = random_bibliography(1);
     Source source = read_bibliography(&papers, (PlainLens){0}, NULL);
     Snapshot snapshot = snapshot_of(&source);
+    Ties ties = plain_ties(&papers, (PlainLens){0}, NULL);
     Job job;
     job_init(&job, 1);
     assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job));
-    job.listener = cancel_at_once;
-    job.last_report = 0;
-    assert_false(
-        snapshot_set_edits(&snapshot, &(Edits){&(Edit){EDIT_DROP, 3, 3}, 1, 1}, NULL, &job));
-    Ties ties = plain_ties(&papers, (PlainLens){0}, NULL);
-    assert_has_ties(&snapshot.graph, &ties);
-    assert_index_is_fresh(&snapshot);
+    bool was_cancelled_late = false;
+    for (int chances = 0;; chances++) {
+        job_init(&job, 1);
+        job.listener = cancel_at_zero;
+        job.listener_context = &(Countdown){&job, chances};
+        job.last_report = 0;
+        if (snapshot_set_edits(&snapshot, &(Edits){&(Edit){EDIT_DROP, 3, 3}, 1, 1}, NULL, &job))
+            break;
+        was_cancelled_late |= snapshot.lists_end > 2UL * snapshot.graph.adjacency.edge_count;
+        assert_has_ties(&snapshot.graph, &ties);
+        assert_index_is_fresh(&snapshot);
+    }
+    assert_true(was_cancelled_late);
     snapshot_free(&snapshot);
     source_free(&source);
 }

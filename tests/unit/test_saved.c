@@ -77,7 +77,7 @@ static void every_truncation_and_every_changed_byte_is_refused(void **state)
     }
     image.bytes[CONTAINER_MAGIC_SIZE]++;
     assert_false(reopen(image, true, &answers, &job));
-    assert_non_null(strstr(job.error.message, "version 3, which needs a newer egoscope"));
+    assert_non_null(strstr(job.error.message, "version 4, which needs a newer egoscope"));
     free(image.bytes);
 }
 
