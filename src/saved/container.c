@@ -47,6 +47,13 @@ static uint64_t checksum_of(const void *bytes, size_t size, Job *job)
     return checksum.sum;
 }
 
+/* From version 3 on it covers the version too, as one changed bit would make that an earlier one. */
+static uint64_t table_checksum(const Header *header, const Entry *entries, Job *job)
+{
+    return checksum_of(entries, header->section_count * sizeof *entries, job) +
+           (header->version >= 3 ? header->version : 0);
+}
+
 static size_t padding_after(uint64_t size)
 {
     return -size % ALIGNMENT;
@@ -86,8 +93,8 @@ bool container_write(const Section *sections, uint32_t count, FILE *stream, Job 
     job_phase(job, "Writing", 2 * end);
     for (uint32_t i = 0; i < count; i++)
         entries[i].checksum = checksum_of(sections[i].bytes, sections[i].size, job);
-    Header header = {CONTAINER_MAGIC, CONTAINER_VERSION, count,
-                     checksum_of(entries, count * sizeof *entries, job)};
+    Header header = {CONTAINER_MAGIC, CONTAINER_VERSION, count, 0};
+    header.checksum = table_checksum(&header, entries, job);
     bool ok = !job_stopped(job);
     if (ok) {
         fwrite(&header, sizeof header, 1, stream);
@@ -129,7 +136,7 @@ static bool check_layout(Text image, const char *path, Job *job)
         return refuse(path, "truncated", job);
     const Entry *entries = (const Entry *)(header + 1);
     uint64_t end = header->section_count * sizeof *entries;
-    if (header->version == 0 || checksum_of(entries, end, job) != header->checksum)
+    if (header->version == 0 || table_checksum(header, entries, job) != header->checksum)
         return refuse(path, "damaged in its header", job);
     end += sizeof *header;
     for (const Entry *entry = entries; entry < entries + header->section_count; entry++) {
@@ -198,5 +205,5 @@ void container_reseal(void *image, size_t size, Job *job)
     for (Entry *entry = entries; entry < entries + header->section_count; entry++)
         if (holds((Text){image, size}, entry))
             entry->checksum = checksum_of((char *)image + entry->position, entry->size, job);
-    header->checksum = checksum_of(entries, header->section_count * sizeof *entries, job);
+    header->checksum = table_checksum(header, entries, job);
 }
