@@ -290,7 +290,7 @@ static void ids_of_papers(void **state)
         CASE("one DOI",
              "PMID- 1\nLID - 10.1/a [doi]\nAU  - a\nAU  - b\n\nPMID- 2\nAID - 10.1/A [doi]\nAU  - "
              "b\nAU  - a\n",
-             "a~b", .says = "left out 1 copy"),
+             "a~b", .says = "from 1 paper"),
         CASE("no DOIs",
              "TY  - JOUR\nDO  - 7\nAU  - a\nAU  - b\nER  -\nTY  - JOUR\nDO  - 7\nAU  - b\nAU  - "
              "c\nER  -\n",
@@ -323,21 +323,20 @@ static void one_authors_papers(void **state)
     }
 }
 
-#define EVENTS ROLE(PEOPLE, "1"), ROLE(EVENT, "2"), ROLE(TIME, "3")
+#define EVENTS ROLE(PEOPLE, "1"), ROLE(EVENT, "2"), ROLE(TIME, "3"), .options.header = HEADER_ABSENT
 #define AT(time) "source,target,time\na,b," time "\n"
 
 static void times_of_records(void **state)
 {
     (void)state;
     static const ReadCase cases[] = {
-        CASE("the earliest", "who,what,when\na,x,\nb,x,2004\nc,x,2001\na,x,2005\n", ABC, EVENTS,
-             .facts = "2001"),
-        CASE("days first", "who,what,when\na,x,01/04/2014\nb,x,02/03/2014\nc,x,25/04/2014\n", ABC,
-             EVENTS, .facts = "2014-03-02"),
-        CASE("months first", "who,what,when\na,x,02/03/2014\nb,x,01/04/2014\nc,x,04/25/2014\n", ABC,
-             EVENTS, .facts = "2014-01-04"),
-        CASE("basic form", AT("20140304T123005Z"), "a~b", .facts = "2014-03-04T12:30:05Z"),
-        CASE("with a zone", AT("20140304T1230+0100"), "a~b", .facts = "2014-03-04T11:30:00Z"),
+        CASE("the earliest", "a,x,\nb,x,2004\nc,x,2001\na,x,2005\n", ABC, EVENTS, .facts = "2001"),
+        CASE("days first", "a,x,01/04/2014\nb,x,02/03/2014\nc,x,25/04/2014\n", ABC, EVENTS,
+             .facts = "2014-03-02"),
+        CASE("months first", "a,x,02/03/2014\nb,x,01/04/2014\nc,x,04/25/2014\n", ABC, EVENTS,
+             .facts = "2014-01-04"),
+        CASE("basic form", AT("20140304T123005Z"), "a~b", .facts = "2014-03-04T12:30:05"),
+        CASE("with a zone", AT("20140304T1230+0100"), "a~b", .facts = "2014-03-04T11:30:00"),
         CASE("no such hour", AT("20140304T2530"), NULL, ROLE(TIME, "3"), SINCE("2000"),
              .says = "is not a time"),
         CASE("a formula", AT("=\"4/23/2020\""), "a~b", .facts = "2020-04-23"),

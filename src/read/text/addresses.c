@@ -43,7 +43,7 @@ Text take_mailbox(Text *rest)
         if (c == '[' && starts_address_in_brackets(next))
             length = strlen("[mailto:");
         comma = c == ',' ? end : starts_address_in_brackets(next) ? 0 : comma;
-        has_address |= c == '@' || (c == '<' && holds_at(next, length));
+        has_address |= c != '"' && holds_at(next, length);
     }
     Text entry = text_trim((Text){rest->bytes + start, end - start});
     *rest = text_after(*rest, MIN(end + 1, rest->length));

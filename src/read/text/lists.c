@@ -90,11 +90,20 @@ static Text take_before_comma(Text *rest)
     return text_trim(name);
 }
 
+static Text without_suffix(Text name)
+{
+    size_t start = name.length;
+    while (start && name.bytes[start - 1] != ',')
+        start--;
+    return start && is_suffix(text_trim(text_after(name, start))) ? (Text){name.bytes, start - 1}
+                                                                  : name;
+}
+
 /* A family name takes the piece after it, unless it has its initials already. */
 static Text take_pair(Text *rest)
 {
     Text name = take_before_comma(rest);
-    if (rest->length && rest->bytes[-1] == ',' && !text_holds(name, ",")) {
+    if (rest->length && rest->bytes[-1] == ',' && !text_holds(without_suffix(name), ",")) {
         Text given = take_before_comma(rest);
         name.length = (size_t)(given.bytes + given.length - name.bytes);
     }
@@ -335,15 +344,6 @@ ListStyle list_style_in(Text cell, ListStyle column)
     if (column == LIST_PAIRS && count_listed(cell, LIST_COMMAS) > 2 && !may_be_pairs(cell))
         return LIST_COMMAS;
     return column;
-}
-
-static Text without_suffix(Text name)
-{
-    size_t start = name.length;
-    while (start && name.bytes[start - 1] != ',')
-        start--;
-    return start && is_suffix(text_trim(text_after(name, start))) ? (Text){name.bytes, start - 1}
-                                                                  : name;
 }
 
 /* "Lee, A.", "Lee A", "A. Lee" or "A Lee". */
