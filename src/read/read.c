@@ -2,8 +2,12 @@
 #include "read/read.h"
 
 #include "base/memory.h"
+#include "read/formats/edge_list.h"
 #include "read/load.h"
 #include "read/reader/records.h"
+#include "read/table/separator.h"
+#include "read/vertex_table.h"
+#include "tidy/tidy.h"
 
 #include <unistd.h>
 
@@ -15,12 +19,14 @@ typedef struct {
     Collection collection;
     Load load;
     BuildCounts counts;
+    Tables *tables;
+    size_t input, people_input; /* by number, from 0: the one in hand, and a table of people */
 
     /* Of the files so far. */
     size_t file_count;
     bool has_read; /* something from the file in hand */
     const char *title;
-    bool are_papers, have_weights;
+    bool are_papers, have_weights, are_tables;
     uint64_t mirrored;
     Buffer cautions;
 } Reading;
@@ -45,6 +51,8 @@ static bool check_flags_apply(const Reader *reader, const InputFormat *format)
     const char *flag = NULL;
     if (options->separator && !format->is_table)
         flag = "separator";
+    else if (options->list_separator && format != &EDGE_LIST_FORMAT)
+        flag = "list-separator";
     else if (role != ROLE_NONE && format != &EDGE_LIST_FORMAT)
         flag = ROLE_FLAGS[role];
     else if (options->header != HEADER_DETECT && format != &EDGE_LIST_FORMAT &&
@@ -57,6 +65,13 @@ static bool check_flags_apply(const Reader *reader, const InputFormat *format)
                     flag, reader->window.path, format->title);
 }
 
+static void free_records(Reading *reading)
+{
+    builder_free(reading->builder);
+    reading->builder = NULL;
+    collection_free(&reading->collection);
+}
+
 /* An archive's later member may suit better than one that has been read. */
 static bool start_file(Reading *reading, Reader *reader)
 {
@@ -64,14 +79,16 @@ static bool start_file(Reading *reading, Reader *reader)
         return reader_fail(reader,
                            "another file in the archive may be a graph too; unpack it first");
     if (!reading->file_count) {
-        builder_free(reading->builder);
-        collection_free(&reading->collection);
+        free_records(reading);
         reading->builder =
             builder_new(&reading->source->lens, reading->options->detail, reading->job);
     }
+    reading->collection.has_several_files |= reading->load.is_part;
     reading->has_read = true;
     reader->builder = reading->builder;
     reader->collection = &reading->collection;
+    if (reader->builder && reading->options->tidy == TIDY_ALWAYS)
+        reader_starts_export(reader);
     return reader->builder != NULL;
 }
 
@@ -82,9 +99,13 @@ static bool read_graph_file(Load *load, const Preview *preview)
     if (!format)
         return false;
     reader->title = format->title;
-    if (!start_file(load->context, reader))
+    Reading *reading = load->context;
+    if (!start_file(reading, reader))
         return false;
-    bool ok = check_flags_apply(reader, format) && format->read(reader, preview) &&
+    reading->are_tables = format == &EDGE_LIST_FORMAT;
+    bool ok = check_flags_apply(reader, format) &&
+              (reading->are_tables ? read_edge_list(reader, preview, reading->tables)
+                                   : format->read(reader, preview)) &&
               records_finish(reader) && reader_finish(reader);
     builder_wait(
         reader->builder); /* after a failure, it may still be at one of the reader's batches */
@@ -101,6 +122,7 @@ static bool end_file(Reading *reading)
         return reader_fail(reader, "read as %s, it does not go with the %s before it",
                            reader->title, reading->title);
     if (reading->file_count && strcmp(reading->title, reader->title) != 0 &&
+        !builder_is_tidying(reading->builder) &&
         !reader_caution(reader, 0,
                         "read as %s after %s; whoever has another id or spelling in each is two "
                         "vertices",
@@ -117,6 +139,13 @@ static bool end_file(Reading *reading)
     return ok;
 }
 
+static bool end_part(Load *load)
+{
+    Reading *reading = load->context;
+    reading->has_read = false;
+    return end_file(reading);
+}
+
 static bool read_file(Reading *reading, const ReadInput *input, bool is_in_folder)
 {
     reading->has_read = false;
@@ -131,13 +160,24 @@ bool is_folder(int descriptor)
     return descriptor >= 0 && fstat(descriptor, &file) == 0 && S_ISDIR(file.st_mode);
 }
 
+static bool open_path(Source *source, const char *path, ReadInput *input, Job *job)
+{
+    *input = (ReadInput){path, .descriptor = path ? input_open(path, &source->inputs, job) : -1};
+    return !path || input->descriptor >= 0;
+}
+
+static void close_path(const ReadInput *input)
+{
+    if (input->descriptor >= 0)
+        close(input->descriptor);
+}
+
 static bool read_entry(Reading *reading, const char *path)
 {
-    ReadInput input = {path,
-                       .descriptor = input_open(path, &reading->source->inputs, reading->job)};
-    bool ok = input.descriptor >= 0 && read_file(reading, &input, true);
-    if (input.descriptor >= 0)
-        close(input.descriptor);
+    ReadInput input;
+    bool ok =
+        open_path(reading->source, path, &input, reading->job) && read_file(reading, &input, true);
+    close_path(&input);
     return ok;
 }
 
@@ -146,6 +186,7 @@ static bool read_entry(Reading *reading, const char *path)
 static bool read_folder(Reading *reading, const char *folder)
 {
     FolderFiles files = {0};
+    reading->collection.has_several_files = true;
     size_t before = reading->file_count;
     bool ok = list_folder(folder, &reading->source->inputs, &files, reading->job);
     for (int round = 0; round < 2; round++) {
@@ -178,21 +219,30 @@ static bool read_input(Reading *reading, const ReadInput *input)
                                         : read_file(reading, input, false);
 }
 
+static const char *path_of_input(const Reading *reading, const ReadInput *first, size_t number)
+{
+    return number ? reading->options->more_paths[number - 1] : first->path;
+}
+
 static bool read_inputs(Reading *reading, const ReadInput *first)
 {
-    const ReadOptions *options = reading->options;
-    reading->collection.has_several_files =
-        options->more_path_count || is_folder(first->descriptor);
-    bool ok = read_input(reading, first);
-    for (size_t i = 0; ok && i < options->more_path_count; i++) {
-        const char *path = options->more_paths[i];
-        ReadInput input = {path,
-                           .descriptor = input_open(path, &reading->source->inputs, reading->job)};
-        ok = input.descriptor >= 0 && read_input(reading, &input);
-        if (input.descriptor >= 0)
-            close(input.descriptor);
+    size_t count = reading->options->more_path_count + 1;
+    reading->collection.has_several_files = count > 1 + (reading->people_input < count);
+    for (reading->input = 0; reading->input < count; reading->input++) {
+        if (reading->input == reading->people_input)
+            continue;
+        ReadInput input = *first;
+        if (reading->input &&
+            !open_path(reading->source, path_of_input(reading, first, reading->input), &input,
+                       reading->job))
+            return false;
+        bool ok = read_input(reading, &input);
+        if (reading->input)
+            close_path(&input);
+        if (!ok)
+            return false;
     }
-    return ok;
+    return true;
 }
 
 /* From here on the last file's reader speaks for all. */
@@ -208,7 +258,7 @@ static bool finish_graph(Reading *reading)
     }
     source->is_doubtful = reader->is_doubtful;
     builder_set_kind(reading->builder, reader->kind);
-    if (!collection_finish(reader, source))
+    if (!alters_finish(&reading->tables->alters, reader) || !collection_finish(reader, source))
         return false;
     if (builder_finish(reading->builder, source, &reading->counts))
         return true;
@@ -280,39 +330,19 @@ static bool append_summary(const Reading *reading, const Graph *graph, Buffer *n
            buffer_printf(notes, job, "\n");
 }
 
-static bool read_graph(Reading *reading, const ReadInput *input)
+static bool finish_reading(Reading *reading)
 {
     Source *source = reading->source;
     Reader *reader = &reading->load.reader;
-    bool ok = read_inputs(reading, input) && finish_graph(reading);
-    builder_free(reading->builder);
-    collection_free(&reading->collection);
+    bool ok = finish_graph(reading);
+    free_records(reading);
     return ok && check_not_empty(reading, &source->graph) &&
            review_graph(reader, &source->graph, &reading->counts) &&
            append_summary(reading, &source->graph, &source->notes) &&
            source_add_notes(source, text_in(&reading->cautions), reading->job) &&
-           source_add_notes(source, text_in(&reader->cautions), reading->job);
-}
-
-static bool open_table(Source *source, const char *path, ReadInput *table, Job *job)
-{
-    *table = (ReadInput){path, .descriptor = path ? input_open(path, &source->inputs, job) : -1};
-    return !path || table->descriptor >= 0;
-}
-
-static void close_table(const ReadInput *table)
-{
-    if (table->descriptor >= 0)
-        close(table->descriptor);
-}
-
-bool read_attributes(Source *source, const ReadOptions *options, Job *job)
-{
-    ReadInput table;
-    bool ok = open_table(source, options->attributes_path, &table, job) &&
-              (!table.path || attach_vertex_table(source, &table, options, false, job));
-    close_table(&table);
-    return ok;
+           source_add_notes(source, text_in(&reader->cautions), reading->job) &&
+           tidy_note(source, reading->options->tidy == TIDY_IF_EXPORT && reading->are_tables,
+                     reading->job);
 }
 
 static bool name_source(Source *source, const char *path, Job *job)
@@ -326,29 +356,104 @@ static bool name_source(Source *source, const char *path, Job *job)
     return buffer_printf(&source->name, job, "%.*s", (int)(end - start), path + start);
 }
 
+static bool are_all_files(const ReadOptions *options)
+{
+    struct stat file;
+    for (size_t i = 0; i < options->more_path_count; i++)
+        if (stat(options->more_paths[i], &file) != 0 ||
+            !(S_ISREG(file.st_mode) || S_ISDIR(file.st_mode)))
+            return false;
+    return true;
+}
+
+/* Whether all must be read again: as a table's rows did not bear its plan out, or as one of several
+ * inputs is a table of people, which is then kept for afterwards. */
+static bool must_read_again(Reading *reading, size_t *people_input)
+{
+    Tables *tables = reading->tables;
+    bool are_people = tables->met_vertices && tables->can_read_again &&
+                      !reading->load.may_pass_over && reading->options->more_path_count &&
+                      *people_input == SIZE_MAX;
+    ErrorKind error = reading->job->error.kind;
+    if (!(are_people || tables->must_read_again) || (error != ERROR_NONE && error != ERROR_INPUT))
+        return false;
+    job_forgive(reading->job);
+    if (are_people) {
+        *people_input = reading->input;
+        tables_free(tables);
+    }
+    tables_rewind(tables);
+    return true;
+}
+
+/* Sets *people to the path of a table of people among the inputs, if there is one. */
+static bool read_graph(const ReadInput *input, const ReadOptions *options, Source *source,
+                       const char **people, Job *job)
+{
+    off_t start = input_position(input);
+    Tables tables = {.can_read_again = start >= 0 && are_all_files(options)};
+    size_t opened = source->inputs.count, people_input = SIZE_MAX;
+    bool ok = true;
+    for (bool is_done = false; ok && !is_done;) {
+        Reading reading = {options,
+                           source,
+                           job,
+                           .tables = &tables,
+                           .people_input = people_input,
+                           .load = {"graph", "choose with --member", suitability_as_graph,
+                                    read_graph_file, .context = &reading, .end_part = end_part}};
+        *people = people_input == SIZE_MAX ? NULL : path_of_input(&reading, input, people_input);
+        source->inputs.count = opened; /* or a folder's files would count as open already */
+        buffer_clear(&source->name);
+        ok = name_source(source, path_of_input(&reading, input, people_input == 0), job) &&
+             read_inputs(&reading, input);
+        is_done = !must_read_again(&reading, &people_input);
+        ok = is_done ? ok && finish_reading(&reading) : input_rewind(input, start, job);
+        free_records(&reading);
+        load_free(&reading.load);
+        buffer_free(&reading.cautions);
+    }
+    tables_free(&tables);
+    return ok;
+}
+
+static bool read_table_at(const char *path, LabelRule labels, const ReadOptions *options,
+                          Source *source, Job *job)
+{
+    ReadInput table;
+    bool ok = open_path(source, path, &table, job) &&
+              (!path || read_vertex_table(source, &table, options, labels, job));
+    close_path(&table);
+    return ok;
+}
+
+bool read_attributes(Source *source, const ReadOptions *options, Job *job)
+{
+    if (!read_table_at(options->attributes_path, LABELS_NONE, options, source, job))
+        return false;
+    if (options->attributes_path)
+        share_attributes(source);
+    return true;
+}
+
 /* The tables of vertices are opened first, so that a mistyped name does not wait for a large graph.
  */
 bool read_source(const ReadInput *input, const ReadOptions *options, Source *source, Job *job)
 {
-    Reading reading = {
-        .options = options,
-        .source = source,
-        .job = job,
-        .load = {"graph", "choose with --member", suitability_as_graph, read_graph_file,
-                 .context = &reading},
-    };
     ReadInput labels = {.descriptor = -1}, attributes = labels;
-    bool ok = check_options(options, job) && lens_override(&source->lens, options->lens, job) &&
-              name_source(source, input->path, job) &&
-              read_options_describe(options, &source->options, job) &&
-              open_table(source, options->labels_path, &labels, job) &&
-              open_table(source, options->attributes_path, &attributes, job) &&
-              read_graph(&reading, input) &&
-              (!labels.path || attach_vertex_table(source, &labels, options, true, job)) &&
-              (!attributes.path || attach_vertex_table(source, &attributes, options, false, job));
-    close_table(&labels);
-    close_table(&attributes);
-    load_free(&reading.load);
-    buffer_free(&reading.cautions);
+    const char *people = NULL;
+    bool ok =
+        check_options(options, job) && lens_override(&source->lens, options->lens, job) &&
+        read_options_describe(options, &source->options, job) &&
+        open_path(source, options->labels_path, &labels, job) &&
+        open_path(source, options->attributes_path, &attributes, job) &&
+        read_graph(input, options, source, &people, job) &&
+        read_table_at(people, LABELS_IF_NAMED, options, source, job) &&
+        (!labels.path || read_vertex_table(source, &labels, options, LABELS_NEEDED, job)) &&
+        (!attributes.path || read_vertex_table(source, &attributes, options, LABELS_NONE, job));
+    if (ok)
+        share_attributes(source);
+    close_path(&labels);
+    close_path(&attributes);
     return ok;
 }

@@ -29,24 +29,18 @@ typedef struct {
     uint32_t *starts;
 } TableSample;
 
-/* Reads only the start of the file, as `options` would have it read. A refused table is no failure.
- * Free the sample even if this fails. */
+/* Reads the file as `options` would have it read, but builds nothing. A refused table is no
+ * failure. Free the sample even if this fails. */
 bool table_sample_take(TableSample *sample, const char *path, const ReadOptions *options, Job *job);
 void table_sample_free(TableSample *sample);
 
 /* Users' text, to show as base/text.h says. */
 const char *table_sample_cell(const TableSample *sample, size_t row, size_t column);
 
-/* The text of the flags that table_sample_choose sets. Zeroed, it is empty. */
-typedef struct {
-    Buffer values[ROLE_COUNT];
-} RoleFlags;
-
 /* Makes `options` read the table with the sample's `roles` and `has_header`, as they are now;
  * read_options_describe then gives the flags. The options point into `flags`. Fails with
  * ERROR_USAGE, and leaves the options alone, if the roles make no ties. */
 bool table_sample_choose(const TableSample *sample, RoleFlags *flags, ReadOptions *options,
                          Job *job);
-void role_flags_free(RoleFlags *flags);
 
 #endif

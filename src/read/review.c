@@ -50,20 +50,6 @@ static bool review_listed(Reader *reader, const Graph *graph)
                           listed < found ? "edges name others" : "some ids are used twice");
 }
 
-/* What a spreadsheet makes of a long number (1.23457E+17) or of a name like a date (2-Sep). */
-static bool is_spreadsheet_damage(Text id)
-{
-    static const char *const months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul",
-                                         "Aug", "Sep", "Oct", "Nov", "Dec", NULL};
-    static const char *const errors[] = {"#NAME?", "#REF!", "#VALUE!", "#DIV/0!", NULL};
-    if (!is_digit(id.bytes[0]))
-        return text_is_one_of(id, errors);
-    size_t dash = text_find(id, "-");
-    if (dash <= 2 && dash < id.length)
-        return text_is_one_of(text_after(id, dash + 1), months);
-    return (text_holds(id, "E+") || text_holds(id, "e+")) && is_real(id);
-}
-
 /* The vertex 7, if `id` is 007 or 7.0. */
 static Vertex find_same_number(const Graph *graph, Text id)
 {
@@ -82,19 +68,10 @@ static bool report_twins(Reader *reader, const Suspects *twins, const char *diff
                twins->first.text, twins->twin.text, difference, grouped(twins->count).text);
 }
 
-static bool report_ids(Reader *reader, const Suspects *ids, const char *likeness)
-{
-    return !ids->count ||
-           reader_caution(
-               reader, 0,
-               "the id '%s' looks like %s, so different vertices may have become one (%s in all)",
-               ids->first.text, likeness, grouped(ids->count).text);
-}
-
 typedef struct {
     const Graph *graph;
     uint64_t *hashes; /* by vertex: of its id in one case; NULL if all ids are integers */
-    Suspects case_twins, number_twins, damaged, missing;
+    Suspects case_twins, number_twins;
     atomic_bool has_odd_ids;
     Job *job;
 } Review;
@@ -105,17 +82,14 @@ static Suspects *judge_id(Review *review, Vertex v, Vertex *twin)
     const Graph *graph = review->graph;
     const char *id = graph_id(graph, v);
     *twin = NO_VERTEX;
-    if ((graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
+    if (!is_digit(*id) || (graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
         return NULL;
-    Text text = text_of(id);
-    Vertex same = is_digit(*id) ? find_same_number(graph, text) : NO_VERTEX;
+    Vertex same = find_same_number(graph, text_of(id));
     if (same != NO_VERTEX && graph_has(graph, same)) {
         *twin = same;
         return &review->number_twins;
     }
-    return is_spreadsheet_damage(text) ? &review->damaged
-           : is_missing(text)          ? &review->missing
-                                       : NULL;
+    return NULL;
 }
 
 static void scan_ids(void *context, int worker, size_t begin, size_t end)
@@ -175,9 +149,7 @@ static bool review_ids(Reader *reader, const Graph *graph)
             suspect(suspects, graph_id(graph, v), twin == NO_VERTEX ? NULL : graph_id(graph, twin));
     }
     return ok && report_twins(reader, &review.case_twins, "case") &&
-           report_twins(reader, &review.number_twins, "spelling") &&
-           report_ids(reader, &review.damaged, "a spreadsheet's damage") &&
-           report_ids(reader, &review.missing, "a missing value");
+           report_twins(reader, &review.number_twins, "spelling");
 }
 
 /* Scans each edge from its end of lower degree (Chiba and Nishizeki): O(m^1.5) if there is none. */

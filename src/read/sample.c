@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "read/load.h"
+#include "read/table/choose.h"
+#include "read/table/verify.h"
 
 #include <unistd.h>
 
@@ -18,11 +20,11 @@ void table_sample_free(TableSample *sample)
     *sample = (TableSample){0};
 }
 
-static bool copy_row(TableSample *sample, const Layout *layout, const Row *row, Job *job)
+static bool copy_row(TableSample *sample, const Row *row, Job *job)
 {
     uint32_t *starts = sample->starts + sample->row_count++ * sample->width;
     for (size_t i = 0; i < sample->width; i++) {
-        Excerpt cell = excerpt(row == layout->header ? heading_of(layout, i) : cell_at(row, i));
+        Excerpt cell = excerpt(cell_at(row, i));
         starts[i] = (uint32_t)sample->text.length;
         if (!buffer_append(&sample->text, cell.text, strlen(cell.text) + 1, job))
             return false;
@@ -30,33 +32,59 @@ static bool copy_row(TableSample *sample, const Layout *layout, const Row *row, 
     return true;
 }
 
+static bool copy_rows(TableSample *sample, const Profile *profile, Job *job)
+{
+    sample->width = MIN(MAX(table_width(profile), 1), (size_t)SAMPLE_COLUMNS);
+    sample->has_header = profile->header.count > 0;
+    sample->starts = allocate(job, SAMPLE_ROWS * sample->width, sizeof *sample->starts);
+    bool ok = sample->starts && (!sample->has_header || copy_row(sample, &profile->header, job));
+    for (size_t i = 0; ok && i < profile->row_count && sample->row_count < SAMPLE_ROWS; i++)
+        ok = copy_row(sample, &profile->rows[i], job);
+    return ok;
+}
+
+/* Unless flags fix the ties, all rows are gone through, as the later ones may change the roles. */
+static void find_roles(TableSample *sample, Reader *reader, Profile *profile)
+{
+    Plan flagged;
+    if (!plan_from_flags(reader, profile, &flagged))
+        return;
+    Choice choice = choose_reading(profile, &flagged, NULL);
+    const Plan first = choice.plan;
+    CheckedRows rows = checked_rows(reader, &first, profile);
+    if (check_choice(reader, profile, &choice) && rows.profile &&
+        !flags_name_ties(profile->options)) {
+        while (checked_rows_next(&rows))
+            continue;
+        if (rows_finish(&rows.rows) && profile_finish(profile, reader->job))
+            choice = choose_reading(profile, &flagged, &first);
+    }
+    sample->is_guess =
+        choice.plan.basis != FOUND_BY_NAME || choice.plan.time_is_guessed || choice.rival_reason;
+    for (size_t i = 0; i < sample->width; i++)
+        sample->roles[i] = role_of_column(&choice.plan, i);
+}
+
 static bool take_sample(Load *load, const Preview *preview)
 {
     TableSample *sample = load->context;
     Reader *reader = &load->reader;
-    Job *job = reader->job, trial;
+    Job *job = reader->job;
     table_sample_free(sample);
-    job_init(&trial, 1);
-    reader->job = reader->window.job = &trial;
-    Layout layout;
     sample->is_table = choose_format(reader, preview) == &EDGE_LIST_FORMAT && preview->row_count;
-    if (sample->is_table && !find_layout(reader, preview, false, &layout))
-        sample->refusal = trial.error;
-    reader->job = reader->window.job = job;
-    if (!sample->is_table)
-        return true;
-    sample->width = table_width(&layout) + !table_width(&layout);
-    sample->width = MIN(sample->width, (size_t)SAMPLE_COLUMNS);
-    sample->has_header = layout.header != NULL;
-    sample->is_guess = layout.is_guess || (layout.kind == TABLE_OF_PAIRS && !layout.has_named_ends);
-    for (size_t i = 0; i < sample->width; i++)
-        sample->roles[i] = role_of_column(&layout, i);
-    sample->starts = allocate(job, SAMPLE_ROWS * sample->width, sizeof *sample->starts);
-    bool ok = sample->starts && (!layout.header || copy_row(sample, &layout, layout.header, job));
-    for (size_t i = layout.body; ok && i < preview->row_count && sample->row_count < SAMPLE_ROWS;
-         i++)
-        ok = copy_row(sample, &layout, &preview->rows[i], job);
-    return ok;
+    if (sample->is_table) {
+        Profile profile;
+        if (profile_start(&profile, preview, find_frame(preview), job) &&
+            copy_rows(sample, &profile, job))
+            find_roles(sample, reader, &profile);
+        profile_free(&profile);
+    }
+    if (job->error.kind != ERROR_INPUT && job->error.kind != ERROR_USAGE)
+        return !job_stopped(job);
+    if (sample->is_table)
+        sample->refusal = job->error;
+    job_forgive(job);
+    return true;
 }
 
 bool table_sample_take(TableSample *sample, const char *path, const ReadOptions *options, Job *job)
@@ -94,16 +122,28 @@ static const char *missing_role(const size_t *counts)
     return counts[ROLE_EGO] && !counts[ROLE_END] ? "an ego needs two ends, its alters" : NULL;
 }
 
-/* A heading reads better than a number, if it can mean only this column. */
-static bool append_column(const TableSample *sample, size_t column, Buffer *value, Job *job)
+static bool roles_as_flags(const TableSample *sample, RoleFlags *flags, ReadOptions *options,
+                           Job *job)
 {
-    const char *comma = value->length ? "," : "", *heading = table_sample_cell(sample, 0, column);
-    bool is_usable = sample->has_header && is_letter(*heading) && !strpbrk(heading, ",'\"") &&
-                     !text_ends(text_of(heading), "...") && !text_is(text_of(heading), "none");
-    for (size_t i = 0; is_usable && i < column; i++)
-        is_usable = strcmp(table_sample_cell(sample, 0, i), heading) != 0;
-    return is_usable ? buffer_printf(value, job, "%s%s", comma, heading)
-                     : buffer_printf(value, job, "%s%zu", comma, column + 1);
+    Plan plan = empty_plan();
+    Cell cells[SAMPLE_COLUMNS];
+    for (size_t i = 0; i < sample->width; i++) {
+        Role role = sample->roles[i];
+        cells[i].text = text_of(table_sample_cell(sample, 0, i));
+        if (role == ROLE_END)
+            *(plan.ends.from == NO_COLUMN ? &plan.ends.from : &plan.ends.to) = i;
+        else if (role == ROLE_PEOPLE || role == ROLE_RECIPIENTS)
+            plan.lists[plan.list_count++] = i;
+        else
+            plan.columns[role] = i;
+    }
+    /* Lines may go on past the columns in sight. */
+    if (flags_list_all(options) && plan.list_count == sample->width) {
+        plan.kind = TABLE_OF_SETS;
+        plan.list_count = 0;
+    }
+    Row header = {cells, .count = sample->has_header ? sample->width : 0};
+    return plan_as_flags(&plan, &header, flags, options, job);
 }
 
 /* Says "none" for a role that would otherwise be found again, and for no other. */
@@ -129,29 +169,9 @@ bool table_sample_choose(const TableSample *sample, RoleFlags *flags, ReadOption
     for (Role role = ROLE_SENDER; role < ROLE_COUNT; role++)
         if (counts[role] > 1 && role != ROLE_PEOPLE && role != ROLE_RECIPIENTS)
             return job_fail(job, ERROR_USAGE, "only one column can be the %s", role_name(role));
-    for (Role role = 0; role < ROLE_COUNT; role++)
-        buffer_clear(&flags->values[role]);
-    for (size_t i = 0; i < sample->width; i++)
-        if (!append_column(sample, i, &flags->values[sample->roles[i]], job))
-            return false;
-    bool names_a_column = false;
-    for (Role role = ROLE_END; role < ROLE_COUNT; role++) {
-        options->roles[role] = counts[role] ? flags->values[role].bytes : NULL;
-        names_a_column |= counts[role] && is_letter(flags->values[role].bytes[0]);
-    }
-    options->project = NULL;
-    options->header = names_a_column       ? HEADER_DETECT
-                      : sample->has_header ? HEADER_PRESENT
-                                           : HEADER_ABSENT;
+    bool ok = roles_as_flags(sample, flags, options, job);
     /* Twice, as a column that is no longer the time may become the weight. */
-    bool ok = true;
     for (int round = 0; ok && round < 2; round++)
         ok = deny_found_roles(sample, options, job);
     return ok;
-}
-
-void role_flags_free(RoleFlags *flags)
-{
-    for (Role role = 0; role < ROLE_COUNT; role++)
-        buffer_free(&flags->values[role]);
 }

@@ -176,7 +176,7 @@ test_batches_as_one_source() {
     local got
     got=$(notes batches/)
     assert_contains "$got" 'batches: 2 files, RIS, 3 vertices, 2 edges from 3 papers'
-    assert_contains "$got" 'two.ris.gz, line 1: skipped a record that an earlier file has'
+    assert_contains "$(notes batches --no-tidy)" 'two.ris.gz, line 1: skipped a record that an earlier file has'
     assert_contains "$got" 'people.csv: passed over'
     assert_contains "$(notes batches/one.ris --and batches/two.ris.gz --min-weight 2)" ', 1 edge from 3'
     assert_refused 1 'does not go with the RIS' scores batches --and "$MISERABLES"

@@ -1,5 +1,7 @@
 /* A vertex, then its neighbours, on each row. Nothing tells this from a ragged edge list. */
 #include "read/formats/format.h"
+#include "read/table/frame.h"
+#include "read/table/separator.h"
 #include "read/text/names.h"
 
 static bool read_neighbours(Reader *reader, const Row *row)
@@ -25,7 +27,7 @@ static bool is_header(const Preview *preview)
 {
     Series series = find_series(&preview->rows[0]);
     return series.count && series.first == 1 && series.count + 1 == preview->rows[0].filled &&
-           (find_people_header(preview) || column_is_numeric(preview, 1, 0));
+           (find_people_header(preview) || is_numeric(preview_column(preview, 1, 0)));
 }
 
 static bool read_adjacency_list(Reader *reader, const Preview *preview)

@@ -1,5 +1,7 @@
-/* Any table but a matrix. Its layout says what a row is. */
+#include "read/formats/edge_list.h"
+
 #include "read/formats/format.h"
+#include "read/table/separator.h"
 
 /* SNAP's "# Nodes: 7115 Edges: 103689". */
 static uint64_t edges_in_comment(Text text)
@@ -11,15 +13,12 @@ static uint64_t edges_in_comment(Text text)
     return parse_count(take_word(&line), &count) ? count : 0;
 }
 
-static bool read_table(Reader *reader, const Preview *preview)
+bool read_edge_list(Reader *reader, const Preview *preview, Tables *tables)
 {
-    Layout layout;
     reader->variety = separator_description(preview->separator);
-    if (!find_layout(reader, preview, false, &layout))
-        return false;
-    reader->title = layout.title;
-    return read_table_rows(reader, &layout, edges_in_comment(preview->text));
+    return reader->collection->has_several_files && is_interview_roster(preview)
+               ? read_interview_roster(reader, preview, &tables->alters)
+               : read_table(reader, preview, edges_in_comment(preview->text), tables);
 }
 
-const InputFormat EDGE_LIST_FORMAT = {"edgelist", "edge list",        true,
-                                      NULL,       .read = read_table, .can_project = true};
+const InputFormat EDGE_LIST_FORMAT = {"edgelist", "edge list", true, .can_project = true};

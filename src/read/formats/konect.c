@@ -2,6 +2,7 @@
  * Under bip each column counts its own vertices from 1, which become L1... and R1... */
 #include "read/formats/format.h"
 #include "read/reader/records.h"
+#include "read/table/table.h"
 
 /* The next line without its mark, if it is a comment. */
 static Text take_comment(Text *text)
@@ -52,6 +53,24 @@ static bool read_two_mode(Reader *reader, Dialect dialect, uint64_t promised)
     return rows_finish(&rows) && check_promised_rows(reader, count, promised);
 }
 
+/* The format fixes the roles, as flags would. */
+static bool read_one_mode(Reader *reader, const Preview *preview, uint64_t promised)
+{
+    ReadOptions options = *preview->options;
+    Preview fixed = *preview;
+    Tables tables = {0};
+    const char *title = reader->title;
+    fixed.options = &options;
+    options.roles[ROLE_END] = preview->width >= 2 ? "1,2" : NULL;
+    options.roles[ROLE_TIME] = preview->width >= 4 ? "4" : "none";
+    options.header = is_real(cell_at(preview->rows, 0)) ? HEADER_ABSENT : HEADER_DETECT;
+    options.keeps_zeros = true;
+    bool ok = read_table(reader, &fixed, promised, &tables);
+    reader->title = title;
+    tables_free(&tables);
+    return ok;
+}
+
 static bool read_konect(Reader *reader, const Preview *preview)
 {
     Text text = preview->text, kinds = take_comment(&text);
@@ -65,12 +84,7 @@ static bool read_konect(Reader *reader, const Preview *preview)
         return false;
     if (is_two_mode)
         return read_two_mode(reader, preview_dialect(preview, 0, 0), promised);
-    Layout layout;
-    if (!find_layout(reader, preview, true, &layout))
-        return false;
-    layout.may_start_with_header = false;
-    layout.keeps_zeros = true;
-    return read_table_rows(reader, &layout, promised);
+    return read_one_mode(reader, preview, promised);
 }
 
 const InputFormat KONECT_FORMAT = {

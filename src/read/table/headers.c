@@ -1,11 +1,7 @@
 #include "read/table/headers.h"
 
 #include "base/memory.h"
-#include "read/table/columns.h"
 #include "read/table/known_names.h"
-#include "read/text/dates.h"
-
-enum { MAX_NAMED_COLUMNS = 1000 };
 
 /* The likeliest first: "start" and "end" may as well be times. */
 static const char *const END_NAMES[][2] = {
@@ -33,6 +29,8 @@ static const char *const END_NAMES[][2] = {
     {"follower", "followed"},
     {"parent", "child"},
     {"head", "tail"},
+    {"alter1", "alter2"},
+    {"who", "whom"},
     {"networkcanvassourceuuid", "networkcanvastargetuuid"},
     {"start", "end"},
 };
@@ -42,11 +40,10 @@ static const char *const NOUNS[] = {
     "",         "id",        "node",   "nodeid",  "vertex",    "vertexid", "name",   "label",
     "nodename", "user",      "userid", "index",   "idx",       "key",      "author", "person",
     "actor",    "character", "gene",   "protein", "numericid", "v",        "n",      "var",
-    "column",   "col",       "item",   "alter",   "email",     "address",  NULL,
+    "column",   "col",       "item",   "alter",   "email",     "address",  "number", NULL,
 };
 
-/* Lower-case letters and digits. A name too long to be known comes back empty. */
-static Excerpt simplify(Text name)
+Excerpt simplify(Text name)
 {
     Excerpt simple = {{0}};
     size_t length = 0;
@@ -87,6 +84,17 @@ bool is_named(Text heading, const char *const *names)
     return find_word(names, simplify(heading).text) >= 0;
 }
 
+bool are_alike_headings(Text a, Text b)
+{
+    enum { ENOUGH = 4 };
+    size_t start = 0, end = 0, shortest = MIN(a.length, b.length);
+    while (start < shortest && a.bytes[start] == b.bytes[start])
+        start++;
+    while (end < shortest && a.bytes[a.length - 1 - end] == b.bytes[b.length - 1 - end])
+        end++;
+    return MAX(start, end) >= ENOUGH || (start && start + 1 == a.length && a.length == b.length);
+}
+
 /* The stem of a heading that ends in a number, else nothing. */
 static Excerpt stem_of(Text heading)
 {
@@ -124,6 +132,8 @@ size_t find_list_column(const Row *header)
 {
     static const char *const tags[] = {"pt", "ti", "ut", NULL};
     size_t column = find_either(header, AUTHOR_LIST_NAMES, MEMBER_LIST_NAMES);
+    if (column == NO_COLUMN && find_simplified(header, "entrezuid") != NO_COLUMN)
+        return find_simplified(header, "description"); /* PubMed's CSV until 2020 */
     bool is_tag = column != NO_COLUMN && cell_at(header, column).length == 2;
     return is_tag && (header->filled < 3 || find_first_of(header, tags) == NO_COLUMN) ? NO_COLUMN
                                                                                       : column;
@@ -139,7 +149,7 @@ size_t find_event_column(const Row *header)
     return find_either(header, PAPER_NAMES, EVENT_NAMES);
 }
 
-static bool names_people(const Row *row)
+bool names_people(const Row *row)
 {
     Series series = find_series(row);
     Text stem = text_of(series.stem.text);
@@ -150,15 +160,14 @@ static bool names_people(const Row *row)
             (find_event_column(row) != NO_COLUMN || find_first_of(row, YEAR_NAMES) != NO_COLUMN));
 }
 
-const Row *find_people_header(const Preview *preview)
+const char *find_vendor(const Row *header)
 {
-    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1); i++) {
-        const Row *row = &preview->rows[i];
-        if (row->count >= preview->width - (preview->width > 0) && names_people(row) &&
-            (preview->separator != BLANKS || row->count <= preview->width))
-            return row;
-        if (row->filled >= MAX(preview->width, 2))
-            break;
+    for (const Vendor *vendor = VENDORS; vendor->headings; vendor++) {
+        bool has_all = true;
+        for (Text rest = text_of(vendor->headings); has_all && rest.length;)
+            has_all = find_simplified(header, excerpt(take_word(&rest)).text) != NO_COLUMN;
+        if (has_all)
+            return vendor->title;
     }
     return NULL;
 }
@@ -218,7 +227,7 @@ static bool find_pair(const Row *header, const char *word, const char *other, si
     return false;
 }
 
-static bool find_worded_ends(const Row *header, EndColumns *ends)
+bool find_worded_ends(const Row *header, EndColumns *ends)
 {
     for (size_t i = 0; i < COUNT_OF(END_NAMES); i++)
         if (find_pair(header, END_NAMES[i][0], END_NAMES[i][1], 1, ends))
@@ -230,43 +239,6 @@ bool find_end_columns(const Row *header, EndColumns *ends)
 {
     return find_worded_ends(header, ends) || find_pair(header, "1", "2", strlen("v1"), ends) ||
            find_pair(header, "a", "b", strlen("ida"), ends);
-}
-
-/* node1 and node2 are vertices, not column names, if node3 or node1 is among the rows below. */
-static bool has_kin_below(const Preview *preview, size_t at, EndColumns ends)
-{
-    Text name = cell_at(&preview->rows[at], ends.from);
-    Text stem = {name.bytes, name.length - 1};
-    for (size_t i = at + 1; i < preview->row_count; i++) {
-        const Row *row = &preview->rows[i];
-        bool repeats_header =
-            text_equals(cell_at(row, ends.from), name) &&
-            text_equals(cell_at(row, ends.to), cell_at(&preview->rows[at], ends.to));
-        for (size_t side = 0; side < 2 && !repeats_header; side++) {
-            Text cell = cell_at(row, side ? ends.to : ends.from);
-            if (cell.length > stem.length && text_equals((Text){cell.bytes, stem.length}, stem) &&
-                (cell.length == name.length || is_count(text_after(cell, stem.length))))
-                return true;
-        }
-    }
-    return false;
-}
-
-const Row *find_named_header(const Preview *preview, EndColumns *ends)
-{
-    size_t full_rows_above = 0;
-    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1) && full_rows_above < 2;
-         i++) {
-        const Row *row = &preview->rows[i];
-        if (find_worded_ends(row, ends) || (!full_rows_above && find_end_columns(row, ends) &&
-                                            !has_kin_below(preview, i, *ends))) {
-            const Row *below = &preview->rows[MIN(i + 1, preview->row_count - 1)];
-            if (MAX(ends->from, ends->to) < MAX(preview->width, below->count))
-                return row;
-        }
-        full_rows_above += row->filled == preview->width;
-    }
-    return NULL;
 }
 
 size_t find_weight_column(const Row *header)
@@ -308,47 +280,5 @@ size_t count_index_columns(const Row *header)
     while (count + 2 < header->filled &&
            (!cell_at(header, count).length || text_starts(cell_at(header, count), "Unnamed: 0")))
         count++;
-    return count;
-}
-
-static bool appears_below(const Preview *preview, size_t at, Text name)
-{
-    for (size_t i = at + 1; i < preview->row_count; i++)
-        for (size_t j = 0; j < preview->rows[i].count; j++)
-            if (text_equals(cell_at(&preview->rows[i], j), name))
-                return true;
-    return false;
-}
-
-bool is_text_above_numbers(const Preview *preview, size_t at)
-{
-    const Row *row = &preview->rows[at];
-    size_t names = 0;
-    bool heads_numbers = false;
-    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++) {
-        Text cell = cell_at(row, i);
-        if (is_missing(cell))
-            continue;
-        if (is_real(cell) || (names++ < 2 && appears_below(preview, at, cell)))
-            return false;
-        heads_numbers = heads_numbers || column_is_numeric(preview, at + 1, i) ||
-                        (kind_of_cells((Column){preview, at + 1, i}) == CELLS_DATES &&
-                         is_letter(cell.bytes[0]) && isnan(year_in(cell)));
-    }
-    return names >= 2 && heads_numbers;
-}
-
-size_t count_title_rows(const Preview *preview)
-{
-    size_t count = 0;
-    for (; count < MAX_TITLE_ROWS && count + 1 < preview->row_count; count++) {
-        const Row *row = &preview->rows[count];
-        bool is_prose_above_numbers =
-            row->filled != preview->width && row->filled + 1 != preview->width &&
-            !is_real(cell_at(row, 0)) && !is_missing(cell_at(row, 0)) &&
-            column_is_numeric(preview, MIN(count + 2, preview->row_count - 1), 0);
-        if (row->filled > 1 && !is_prose_above_numbers)
-            break;
-    }
     return count;
 }

@@ -2,21 +2,21 @@
 #ifndef EGOSCOPE_READ_TABLE_HEADERS_H
 #define EGOSCOPE_READ_TABLE_HEADERS_H
 
-#include "read/table/preview.h"
+#include "read/table/rows.h"
 
-#define NO_COLUMN SIZE_MAX
+enum { MAX_NAMED_COLUMNS = 1000 }; /* nothing is guessed of those further right */
 
 typedef struct {
     size_t from, to;
 } EndColumns;
 
-/* The row near the top that names both ends of an edge, or NULL. */
-const Row *find_named_header(const Preview *preview, EndColumns *ends);
-
-/* The same for a row that names a column of people, such as a paper's authors. */
-const Row *find_people_header(const Preview *preview);
+/* Lower-case letters and digits. A name too long to be known comes back empty. */
+Excerpt simplify(Text name);
 
 bool is_named(Text heading, const char *const *names);
+
+/* As home_team and away_team are, or Person A and Person B. */
+bool are_alike_headings(Text a, Text b);
 
 /* Two or more columns side by side, such as friend1, friend2 and friend3. */
 typedef struct {
@@ -28,7 +28,16 @@ typedef struct {
 Series find_series(const Row *header);
 
 /* Whether the row has a pair of names such as source and target. */
+bool find_worded_ends(const Row *header, EndColumns *ends);
+
+/* The same, or such as node1 and node2. */
 bool find_end_columns(const Row *header, EndColumns *ends);
+
+/* Whether it names a column of people, such as a paper's authors. */
+bool names_people(const Row *row);
+
+/* "Scopus export" and so on, or NULL for a table of the user's own. */
+const char *find_vendor(const Row *header);
 
 /* Each returns NO_COLUMN if the header has none. */
 size_t find_column(const Row *header, Text name);
@@ -48,12 +57,5 @@ size_t column_numbered(Text number);
 
 /* The leading cells that head pandas' index, which gains a column each time a table is saved. */
 size_t count_index_columns(const Row *header);
-
-/* Whether row `at` is all text, of names that do not come again, above a column of numbers or
- * dates. */
-bool is_text_above_numbers(const Preview *preview, size_t at);
-
-/* The number of rows at the top that are titles by their shape. */
-size_t count_title_rows(const Preview *preview);
 
 #endif

@@ -14,6 +14,7 @@ const char *const AUTHOR_LIST_NAMES[] = {"authorfullnames",
                                          "authorsnames",
                                          "authorstring",
                                          "coauthors",
+                                         "authorsprimary",
                                          "au",
                                          NULL};
 
@@ -44,19 +45,23 @@ const char *const EVENT_NAMES[] = {
     "board",     "teamid",  "team",      "courseid",  "course",      "sessionid", "session",
     "sceneid",   "scene",   NULL};
 
-const char *const KEY_NAMES[] = {"doi",  "di", "itemdoi",  "eid",     "ut",     "utuniquewosid",
-                                 "pmid", "pm", "pubmedid", "idspmid", "lensid", NULL};
+const char *const KEY_NAMES[] = {"doi",           "di",     "itemdoi", "eid", "ut",
+                                 "utuniquewosid", "lensid", NULL};
 
-const char *const YEAR_NAMES[] = {"year", "publicationyear", "pubyear",
-                                  "py",   "yearpublished",   NULL};
+const char *const PMID_NAMES[] = {"pmid",        "pm",        "pubmedid", "idspmid",
+                                  "medlinepmid", "entrezuid", NULL};
+
+const char *const YEAR_NAMES[] = {"year",          "publicationyear", "pubyear",      "py",
+                                  "yearpublished", "publishedyear",   "shortdetails", NULL};
 
 const char *const TIME_NAMES[] = {
     "timestamp",       "datetime",      "time",  "date",     "unixtime", "ts",
     "publicationdate", "datepublished", "sent",  "datesent", "sentat",   "createdat",
     "created",         "when",          "onset", "t",        NULL};
 
-const char *const TITLE_NAMES[] = {"title",      "articletitle", "documenttitle", "ti", "itemtitle",
-                                   "papertitle", "displayname",  "subject",       NULL};
+const char *const TITLE_NAMES[] = {
+    "title",      "articletitle", "documenttitle", "ti",      "itemtitle",
+    "papertitle", "titleprimary", "displayname",   "subject", NULL};
 
 const char *const VENUE_NAMES[] = {"venue",
                                    "sourcetitle",
@@ -69,6 +74,7 @@ const char *const VENUE_NAMES[] = {"venue",
                                    "journalbook",
                                    "journaltitle",
                                    "journalname",
+                                   "periodicalfull",
                                    "containertitle",
                                    "booktitle",
                                    "conference",
@@ -93,14 +99,27 @@ const char *const NOMINEE_NAMES[] = {"nomination", "nominee",   "nom",     "frie
                                      "neighbor",   "neighbour", NULL};
 
 const Vendor VENDORS[] = {
-    {"eid", "Scopus export"},
-    {"authorsid", "Scopus export"},
     {"ut", "Web of Science export"},
     {"utuniquewosid", "Web of Science export"},
+    {"au ti so", "Web of Science export"},
+    {"eid", "Scopus export"},
+    {"authorsid", "Scopus export"},
+    {"sourcetitle citedby", "Scopus export"},
     {"authorshipsauthorid", "OpenAlex export"},
     {"ieeeterms", "IEEE Xplore export"},
     {"lensid", "Lens export"},
     {"dimensionsurl", "Dimensions export"},
     {"journalbook", "PubMed export"},
+    {"entrezuid", "PubMed export"},
+    {"embaselink", "Embase export"},
+    {"plink", "EBSCO export"},
+    {"storeid pubtitle", "ProQuest export"},
+    {"cochranereviewid", "Cochrane export"},
+    {"gsrank", "Publish or Perish export"},
+    {"publication volume number pages publisher", "Google Scholar export"},
+    {"itemtype abstractnote", "Zotero export"},
+    {"authorsprimary", "RefWorks export"},
+    {"covidence", "Covidence export"},
+    {"key location pubmedid", "Rayyan export"},
     {NULL, NULL},
 };

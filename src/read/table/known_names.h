@@ -8,7 +8,7 @@ extern const char *const MEMBER_LIST_NAMES[];
 extern const char *const PERSON_NAMES[]; /* one in each cell, or perhaps a list */
 extern const char *const PERSON_ID_NAMES[];
 extern const char *const PAPER_NAMES[], *const EVENT_NAMES[]; /* what a person took part in */
-extern const char *const KEY_NAMES[];                         /* ids that hold across files */
+extern const char *const KEY_NAMES[], *const PMID_NAMES[];    /* ids that hold across files */
 extern const char *const YEAR_NAMES[], *const TIME_NAMES[];
 extern const char *const TITLE_NAMES[], *const VENUE_NAMES[];
 extern const char *const COUNT_NAMES[]; /* weights under other names */
@@ -17,7 +17,7 @@ extern const char *const RECIPIENT_NAMES[], *const COPY_NAMES[];
 extern const char *const NOMINEE_NAMES[]; /* before a number */
 
 typedef struct {
-    const char *heading; /* that only its exports have */
+    const char *headings; /* between blanks; only its exports have them all */
     const char *title;
 } Vendor;
 

@@ -1,13 +1,12 @@
 /* Tables whose rows name several people: papers, messages, nominations and memberships. */
-#include "read/table/layout.h"
+#include "read/table/row_readers.h"
 
-#include "base/memory.h"
 #include "read/reader/records.h"
 
 typedef struct {
     Reader *reader;
-    const Layout *layout;
-    Tally repeated_headers, uneven_lists, wide_rows, short_rows;
+    const Plan *plan;
+    Tally uneven_lists, wide_rows, short_rows;
 } ListTable;
 
 /* pandas writes 7 as 7.0 in a column that has empty cells. */
@@ -19,39 +18,27 @@ static Text as_whole(Text id)
 
 static bool add_listed(ListTable *table, Text id, Text name)
 {
-    const Layout *layout = table->layout;
+    const Plan *plan = table->plan;
     double code = 0;
-    if (layout->style == LIST_ADDRESSES)
+    if (plan->style == LIST_ADDRESSES)
         id = split_address(name, &name);
-    if (layout->names_hold_ids) {
+    if (plan->names_hold_ids) {
         Text own_id = take_bracketed_id(&name);
         id = id.length ? id : own_id;
     }
-    if (layout->is_nominations && parse_real(name, &code) &&
-        (code < 0 || (code == 0 && layout->zero_is_nobody)))
+    if (plan->kind == TABLE_OF_NOMINATIONS && parse_real(name, &code) &&
+        (code < 0 || (code == 0 && plan->zero_is_nobody)))
         return true;
-    name = layout->is_nominations ? as_whole(name) : name;
+    name = plan->kind == TABLE_OF_NOMINATIONS ? as_whole(name) : name;
     return (!id.length && is_missing(name)) || record_add_person(table->reader, id, name);
-}
-
-/* A semicolon parts names wherever it turns up, as no name holds one. */
-static ListStyle style_for(const Layout *layout, Text cell)
-{
-    return layout->style == LIST_COMMAS && text_holds(cell, ";") ? LIST_SEMICOLONS : layout->style;
-}
-
-static Text without_last_mark(Text list, const char *mark)
-{
-    list.length -= text_ends(list, mark);
-    return list;
 }
 
 /* Names label the ids only if the two lists are in step. */
 static bool add_with_ids(ListTable *table, Text ids, Text names)
 {
-    ListStyle style = style_for(table->layout, names), id_style = list_style_of(ids);
+    ListStyle style = list_style_in(names, table->plan->style), id_style = list_style_of(ids);
     if (id_style == LIST_OF_ONE)
-        id_style = table->layout->kind == TABLE_OF_GROUPS ? LIST_COMMAS : LIST_OF_ONE;
+        id_style = table->plan->kind == TABLE_OF_GROUPS ? LIST_COMMAS : LIST_OF_ONE;
     size_t count = count_listed(ids, id_style), named = count_listed(names, style);
     bool ok = true, ends_unknown = text_ends(ids, "|") && named == count + 1;
     if (count == 1 && named != 1 && style == LIST_COMMAS) {
@@ -70,16 +57,15 @@ static bool add_with_ids(ListTable *table, Text ids, Text names)
 
 static bool add_list(ListTable *table, const Row *row, size_t column)
 {
-    const Layout *layout = table->layout;
-    Text names = cell_at(row, column), ids = cell_at(row, layout->columns[ROLE_IDS]);
+    const Plan *plan = table->plan;
+    Text names = cell_at(row, column), ids = cell_at(row, plan->columns[ROLE_IDS]);
     if (is_missing(names))
-        names = cell_at(row, layout->short_names);
-    if (layout->lists_end_in_stop)
-        names = without_last_mark(names, ".");
+        names = cell_at(row, plan->short_names);
+    names.length -= plan->lists_end_in_stop && text_ends(names, ".");
     if (!is_missing(ids))
         return add_with_ids(table, ids, names);
     bool ok = true;
-    for (ListStyle style = style_for(layout, names); ok && names.length;)
+    for (ListStyle style = list_style_in(names, plan->style); ok && names.length;)
         ok = add_listed(table, text_of(NULL), take_listed(&names, style));
     return ok;
 }
@@ -89,7 +75,7 @@ static bool end_message(ListTable *table, Text sender, const RecordFacts *facts)
 {
     Reader *reader = table->reader;
     Handle vertex = 0;
-    if (!table->layout->is_nominations || record_headcount(reader) != 1)
+    if (table->plan->kind != TABLE_OF_NOMINATIONS || record_headcount(reader) != 1)
         return record_end_message(reader, facts);
     record_abandon(reader);
     return reader_handle(reader, as_whole(sender), &vertex) &&
@@ -98,64 +84,65 @@ static bool end_message(ListTable *table, Text sender, const RecordFacts *facts)
 
 static bool read_message(ListTable *table, const Row *row, const RecordFacts *facts)
 {
-    const Layout *layout = table->layout;
-    bool is_pair = layout->kind == TABLE_OF_PAIRS;
-    Text sender = cell_at(row, is_pair ? layout->ends.from : layout->columns[ROLE_SENDER]);
+    const Plan *plan = table->plan;
+    bool is_pair = plan->kind == TABLE_OF_PAIRS;
+    Text sender = cell_at(row, is_pair ? plan->ends.from : plan->columns[ROLE_SENDER]);
     if (!add_listed(table, text_of(NULL), sender))
         return false;
     bool ok = true, has_sender = record_headcount(table->reader) > 0;
     if (is_pair && has_sender)
-        ok = add_listed(table, text_of(NULL), cell_at(row, layout->ends.to));
-    for (size_t i = 0; ok && has_sender && i < layout->list_count; i++)
-        ok = add_list(table, row, layout->lists[i]);
+        ok = add_listed(table, text_of(NULL), cell_at(row, plan->ends.to));
+    for (size_t i = 0; ok && has_sender && i < plan->list_count; i++)
+        ok = add_list(table, row, plan->lists[i]);
     return ok && end_message(table, sender, facts);
 }
 
 static bool read_row(ListTable *table, const Row *row)
 {
     Reader *reader = table->reader;
-    const Layout *layout = table->layout;
-    const size_t *columns = layout->columns;
+    const Plan *plan = table->plan;
+    const size_t *columns = plan->columns;
     RecordFacts facts = {NO_MOMENT, 1, cell_at(row, columns[ROLE_TITLE]),
                          cell_at(row, columns[ROLE_VENUE])};
     bool ok = true, is_repeat = false;
-    size_t first_list = MIN(MIN(layout->lists[0], layout->short_names), columns[ROLE_IDS]);
-    if (row->count <= first_list && layout->kind == TABLE_OF_GROUPS) {
+    size_t first_list = MIN(MIN(plan->lists[0], plan->short_names), columns[ROLE_IDS]);
+    if (row->count <= first_list && plan->kind == TABLE_OF_GROUPS) {
         reader_count(reader, &table->short_rows); /* a footer, say, whose words are no time */
         return true;
     }
-    if (row->filled > layout->dialect.free_text_width)
+    if (row->filled > plan->dialect.free_text_width && plan->list_count)
         reader_count(reader, &table->wide_rows);
-    for (size_t i = 0; ok && i < layout->key_count; i++)
-        ok = record_check_key(reader, cell_at(row, layout->keys[i]), &is_repeat);
+    for (size_t i = 0; ok && i < plan->key_count; i++)
+        ok = is_count(cell_at(row, plan->keys[i])) ||
+             record_check_key(reader, cell_at(row, plan->keys[i]), &is_repeat);
+    if (ok && plan->pmids != NO_COLUMN)
+        ok = record_check_key(reader, cell_at(row, plan->pmids), &is_repeat);
     if (is_repeat)
         record_skip_repeat(reader);
-    if (!ok || is_repeat || !read_time_cell(reader, layout, row, &facts.time) ||
+    if (!ok || is_repeat || !read_time_cell(reader, plan, row, &facts.time) ||
         (columns[ROLE_WEIGHT] != NO_COLUMN &&
          !reader_weight(reader, cell_at(row, columns[ROLE_WEIGHT]), &facts.weight)))
         return !job_stopped(reader->job);
-    if (layout->kind == TABLE_OF_PAIRS || layout->kind == TABLE_OF_MESSAGES)
+    if (plan->kind <= TABLE_OF_NOMINATIONS)
         return read_message(table, row, &facts);
-    for (size_t i = 0; ok && i < layout->list_count; i++)
-        ok = add_list(table, row, layout->lists[i]);
-    return ok && (layout->kind == TABLE_OF_GROUPS
-                      ? record_end_group(reader, &facts)
-                      : record_end_membership(reader, cell_at(row, columns[ROLE_EVENT]), &facts));
+    for (size_t i = 0; ok && i < plan->list_count; i++)
+        ok = add_list(table, row, plan->lists[i]);
+    for (size_t i = 0; ok && plan->kind == TABLE_OF_SETS && i < row->filled; i++)
+        ok = role_of_column(plan, i) != ROLE_PEOPLE ||
+             add_listed(table, text_of(NULL), cell_at(row, i));
+    return ok && (plan->kind == TABLE_OF_MEMBERSHIPS
+                      ? record_end_membership(reader, cell_at(row, columns[ROLE_EVENT]), &facts)
+                      : record_end_group(reader, &facts));
 }
 
-bool read_list_rows(Reader *reader, const Layout *layout)
+bool read_list_rows(CheckedRows *rows, uint64_t *count)
 {
-    ListTable table = {.reader = reader, .layout = layout};
-    RowStream rows = {.reader = reader, .dialect = layout->dialect};
-    reader->has_weights |= layout->kind != TABLE_OF_PAIRS;
-    for (bool ok = true; ok && rows_next(&rows);) {
-        if (is_header_again(layout, &rows.row))
-            reader_count(reader, &table.repeated_headers);
-        else
-            ok = read_row(&table, &rows.row);
-    }
-    return rows_finish(&rows) &&
-           reader_report(reader, table.repeated_headers, "skipped a repeat of the header") &&
+    Reader *reader = rows->rows.reader;
+    ListTable table = {reader, .plan = rows->plan};
+    reader->has_weights |= rows->plan->kind != TABLE_OF_PAIRS;
+    while (checked_rows_next(rows) && read_row(&table, &rows->rows.row))
+        ++*count;
+    return rows_finish(&rows->rows) &&
            reader_report(reader, table.wide_rows,
                          "a row has more cells than the header, so its people may be misread; "
                          "quote cells that hold the separator") &&

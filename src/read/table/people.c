@@ -1,302 +1,218 @@
-/* Finding the columns that list people, and how their lists are written. */
-#include "read/table/layout.h"
+/* Readings in which a row lists people: groups, memberships, messages and nominations. */
+#include "read/table/readings.h"
 
-#include "base/memory.h"
+#include "read/table/facts.h"
 #include "read/table/known_names.h"
 
-static size_t named_column(const Layout *layout, const char *const *names)
+static ListStyle style_of_lists(const Profile *profile, const Plan *plan)
 {
-    size_t column = under_heading(layout, find_first_of(layout->header, names));
-    return column != NO_COLUMN && role_of_column(layout, column) == ROLE_NONE ? column : NO_COLUMN;
+    ListStyle style = LIST_OF_ONE;
+    for (size_t i = 0; i < plan->list_count && style == LIST_OF_ONE; i++)
+        style =
+            style_of_column(column_of(profile, plan->lists[i]), plan->record_kind == RECORD_PAPER);
+    return style;
 }
 
-/* A few cells with semicolons or the like settle it, unless far more are lists of another kind. */
-static ListStyle style_of_column(Column column)
+static Score make_groups(const Profile *profile, Plan *plan)
 {
-    enum { FAR_MORE = 4 };
-    static const ListStyle marked[] = {LIST_QUOTED, LIST_ADDRESSES, LIST_SEMICOLONS, LIST_BARS,
-                                       LIST_LINES};
-    size_t counts[LIST_STYLE_COUNT] = {0}, rows = column_length(column);
-    for (size_t i = 0; i < rows; i++)
-        counts[list_style_of(column_cell(column, i))]++;
-    for (size_t i = 0; i < COUNT_OF(marked); i++)
-        if (counts[marked[i]] && FAR_MORE * counts[marked[i]] >= rows - counts[LIST_OF_ONE])
-            return marked[i];
-    ListStyle style = counts[LIST_ANDS] > counts[LIST_COMMAS] &&
-                              (!counts[LIST_COMMAS] || 2 * count_holding(column, ",") > rows)
-                          ? LIST_ANDS
-                          : LIST_COMMAS;
-    return 10 * (counts[LIST_ANDS] + counts[LIST_COMMAS]) > rows ? style : LIST_OF_ONE;
+    Text heading = heading_of(profile, plan->lists[0]);
+    bool are_authors = text_starts(heading, "author") || is_named(heading, AUTHOR_LIST_NAMES) ||
+                       (plan->lists[0] == find_list_column(&profile->header) &&
+                        !is_named(heading, MEMBER_LIST_NAMES));
+    plan->basis = FOUND_BY_NAME;
+    plan->record_kind = are_authors ? RECORD_PAPER : RECORD_EVENT;
+    plan->style = style_of_lists(profile, plan);
+    if (plan->list_count == 1 && (are_authors || is_named(heading, PERSON_NAMES)))
+        give_role(profile, plan, ROLE_IDS, find_first_of(&profile->header, PERSON_ID_NAMES));
+    return FITS_BETTER;
 }
 
-static bool lists_end_in_stop(Column column, ListStyle style)
+static bool has_addresses(Column column)
 {
-    size_t stopped = 0, lists = 0;
-    for (size_t i = 0; i < column_length(column); i++) {
-        Text rest = column_cell(column, i), first = take_listed(&rest, style);
-        lists += rest.length > 0;
-        stopped += text_ends(rest, ".") && !text_ends(first, ".");
+    return is_most(count_holding(column, "@"), column.length);
+}
+
+/* Several columns of single names that are not mail are whom a respondent named. */
+static Score make_messages(const Profile *profile, Plan *plan)
+{
+    Column senders = column_of(profile, plan->columns[ROLE_SENDER]);
+    if (has_addresses(senders))
+        plan->style = LIST_ADDRESSES;
+    if (plan->list_count > 1 && plan->style == LIST_OF_ONE &&
+        !is_named(heading_of(profile, plan->lists[0]), RECIPIENT_NAMES)) {
+        plan->kind = TABLE_OF_NOMINATIONS;
+        plan->zero_is_nobody = !count_being(senders, text_of("0"));
+        return FITS_BETTER;
     }
-    return 5 * stopped > 4 * lists;
+    plan->record_kind = RECORD_MESSAGE;
+    plan->style = plan->style == LIST_OF_ONE ? LIST_SEMICOLONS : plan->style;
+    return FITS_BETTER;
 }
 
-static void find_style(Layout *layout)
+Score as_flagged_people(const Profile *profile, Plan *plan)
 {
-    layout->style = LIST_OF_ONE;
-    for (size_t i = 0; i < layout->list_count && layout->style == LIST_OF_ONE; i++)
-        layout->style = style_of_column(column_of(layout, layout->lists[i]));
-}
-
-static void set_lists(Layout *layout, TableKind kind, size_t first, size_t count)
-{
-    layout->kind = kind;
-    layout->ends = (EndColumns){NO_COLUMN, NO_COLUMN};
-    layout->list_count = MIN(count, MAX_LIST_COLUMNS);
-    for (size_t i = 0; i < layout->list_count; i++)
-        layout->lists[i] = first + i;
-}
-
-/* Whether the columns friend1, friend2, ... hold whom the first column's person names. */
-static bool are_nominations(const Layout *layout, Series series, size_t sender)
-{
-    Column senders = column_of(layout, sender);
-    size_t distinct = count_distinct(senders), first = series.first + layout->shift;
-    if ((sender >= first && sender < first + series.count) ||
-        (series.count == 2 && distinct < column_length(senders)))
-        return false;
-    return is_named(text_of(series.stem.text), NOMINEE_NAMES) ||
-           (series.count > 2 && distinct == column_length(senders) &&
-            3 * count_shared(senders, column_of(layout, first)) > distinct &&
-            kind_of_cells(senders) == CELLS_NAMES);
-}
-
-static bool find_numbered_columns(Reader *reader, Layout *layout)
-{
-    Series series = find_series(layout->header);
-    size_t id = layout->header ? under_heading(layout, find_id_column(layout->header)) : NO_COLUMN;
-    size_t sender = id != NO_COLUMN ? id : first_data_column(layout);
-    if (!series.count || (layout->has_named_ends &&
-                          layout->ends.from - layout->shift - series.first >= series.count))
-        return true;
-    if (are_nominations(layout, series, sender)) {
-        set_lists(layout, TABLE_OF_MESSAGES, series.first + layout->shift, series.count);
-        layout->columns[ROLE_SENDER] = sender;
-    } else if (series.count > 2 && is_named(text_of(series.stem.text), PERSON_NAMES)) {
-        set_lists(layout, TABLE_OF_GROUPS, series.first + layout->shift, series.count);
-    }
-    return layout->kind == TABLE_OF_PAIRS || series.count <= MAX_LIST_COLUMNS ||
-           reader_fail(reader, "more columns of people than the limit of %d", MAX_LIST_COLUMNS);
+    plan->basis = FOUND_BY_NAME;
+    if (plan->kind == TABLE_OF_GROUPS)
+        return make_groups(profile, plan);
+    if (plan->kind != TABLE_OF_MESSAGES)
+        return fits_if(plan->kind == TABLE_OF_SETS);
+    plan->style = style_of_lists(profile, plan);
+    return make_messages(profile, plan);
 }
 
 /* "author, coauthor, title" has a person and a paper in each row, and yet is an edge list. */
-static bool has_counterpart(const Layout *layout, Column people)
+static bool has_counterpart(const Profile *profile, Column people)
 {
-    enum { FARTHEST = 30 };
-    Excerpt heading = excerpt(heading_of(layout, people.at));
-    for (size_t i = 0; i < MIN(table_width(layout), FARTHEST); i++) {
-        Column other = column_of(layout, i);
-        if (i != people.at && !have_equal_row(people, other) &&
-            (text_ends(heading_of(layout, i), heading.text) ||
-             (kind_of_cells(other) == CELLS_NAMES && count_shared(people, other))))
+    Excerpt heading = excerpt(heading_of(profile, people.at));
+    for (size_t i = 0; i < profile->column_count; i++) {
+        const ColumnProfile *other = profile_of(profile, i);
+        if ((text_ends(heading_of(profile, i), heading.text) ||
+             (other->kind == CELLS_NAMES && count_shared(profile_of(profile, people.at), other))) &&
+            is_rare(count_equal(people, column_of(profile, i)), people.length) && i != people.at)
             return true;
     }
     return false;
 }
 
-static void find_named_people(Layout *layout)
+/* A column of lists, or of single people beside their events. A number is rather their count. */
+Score as_named_people(const Profile *profile, Plan *plan)
 {
-    const Row *header = layout->header;
-    size_t column = under_heading(layout, find_list_column(header));
-    if (column == NO_COLUMN && find_people_header(layout->preview) == header)
-        column = under_heading(layout, find_person_column(header));
-    if (column == NO_COLUMN || role_of_column(layout, column) != ROLE_NONE)
-        return;
-    Column people = column_of(layout, column);
-    if (find_list_column(header) == NO_COLUMN && style_of_column(people) == LIST_OF_ONE &&
-        (find_event_column(header) == NO_COLUMN || has_counterpart(layout, people)))
-        return;
-    CellKind kind = kind_of_cells(people);
-    bool is_headcount = kind == CELLS_WHOLE && find_list_column(header) != NO_COLUMN &&
-                        find_event_column(header) == NO_COLUMN;
-    if (!is_headcount)
-        set_lists(layout, TABLE_OF_GROUPS, column, 1);
+    const Row *header = &profile->header;
+    size_t listed = find_list_column(header);
+    Column people = column_of(profile, listed != NO_COLUMN ? listed : find_person_column(header));
+    bool has_events = find_event_column(header) != NO_COLUMN;
+    if (flags_name_ties(profile->options) || !is_free(plan, people.at) || !names_people(header) ||
+        (listed != NO_COLUMN ? !has_events && profile_of(profile, listed)->kind == CELLS_WHOLE
+                             : style_of_column(people, false) == LIST_OF_ONE &&
+                                   (!has_events || has_counterpart(profile, people))))
+        return FITS_NOT;
+    set_lists(plan, TABLE_OF_GROUPS, people.at, 1);
+    return make_groups(profile, plan);
 }
 
-static bool check_names_are_parted(Reader *reader, const Layout *layout)
+/* Such as author1, author2, author3, unless other columns are named as the ends. */
+static Series take_series(const Profile *profile, Plan *plan, TableKind kind)
 {
-    Column column = column_of(layout, layout->lists[0]);
-    size_t joined = 0, first = 0;
-    for (size_t i = 0; i < column_length(column); i++)
-        if (names_run_together(column_cell(column, i)) && !joined++)
-            first = i;
-    if (4 * joined <= column_length(column))
-        return true;
-    reader->window.line = layout->preview->rows[layout->body + first].line;
-    return reader_fail(reader,
-                       "the names in '%s' run together, as in Springer's CSV, and cannot be told "
-                       "apart; export RIS or BibTeX instead",
-                       excerpt(column_cell(column, first)).text);
+    Series series = find_series(&profile->header);
+    EndColumns ends;
+    if (flags_name_ties(profile->options) ||
+        (find_end_columns(&profile->header, &ends) && ends.from - series.first >= series.count))
+        series.count = 0;
+    plan->basis = FOUND_BY_NAME;
+    set_lists(plan, kind, series.first, MIN(series.count, MAX_LIST_COLUMNS));
+    return series;
 }
 
-/* One person a row: then the rows of one event make a group. */
-static void find_event(Layout *layout)
+Score as_numbered_people(const Profile *profile, Plan *plan)
 {
-    size_t event = named_column(layout, PAPER_NAMES);
-    if (event == NO_COLUMN)
-        event = named_column(layout, EVENT_NAMES);
-    if (event == NO_COLUMN || is_flagged(layout, ROLE_EVENT) || layout->list_count > 1)
-        return;
-    Column events = column_of(layout, event);
-    bool is_singular = find_list_column(layout->header) == NO_COLUMN;
-    bool repeats = 5 * count_distinct(events) <= 4 * column_length(events) &&
-                   kind_of_cells(events) != CELLS_EMPTY;
-    Column people = column_of(layout, layout->lists[0]);
-    size_t lists = 0;
-    for (size_t i = 0; i < column_length(people); i++)
-        lists += count_listed(column_cell(people, i), layout->style) > 1;
-    bool may_be_one = !lists || (repeats && (10 * lists < column_length(people) ||
-                                             (layout->style == LIST_COMMAS && is_singular)));
-    if (may_be_one && (is_singular || repeats)) {
-        layout->columns[ROLE_EVENT] = event;
-        layout->style = LIST_OF_ONE;
-    }
+    Series series = take_series(profile, plan, TABLE_OF_GROUPS);
+    return series.count > 2 && is_named(text_of(series.stem.text), PERSON_NAMES)
+               ? make_groups(profile, plan)
+               : FITS_NOT;
 }
 
-static void find_keys(Layout *layout)
+/* The columns friend1, friend2, ... hold whom the first column's person names. */
+Score as_nominations(const Profile *profile, Plan *plan)
 {
-    for (size_t i = 0; i < table_width(layout) && layout->key_count < MAX_KEY_COLUMNS; i++)
-        if (is_named(heading_of(layout, i), KEY_NAMES) ||
-            text_starts(column_cell(column_of(layout, i), 0), "https://openalex.org/W"))
-            layout->keys[layout->key_count++] = i;
-}
-
-static bool describe_groups(Reader *reader, Layout *layout)
-{
-    static const char *const full_names[] = {"authorfullnames", NULL};
-    static const char *const short_names[] = {"authors", "au", NULL};
-    Column people = column_of(layout, layout->lists[0]);
-    Text heading = heading_of(layout, people.at);
-    bool are_authors = text_starts(heading, "author") || is_named(heading, AUTHOR_LIST_NAMES);
-    find_style(layout);
-    find_event(layout);
-    if (!is_flagged(layout, ROLE_IDS) && layout->list_count == 1 &&
-        (are_authors || is_named(heading, PERSON_NAMES)))
-        layout->columns[ROLE_IDS] = named_column(layout, PERSON_ID_NAMES);
-    layout->record_kind = are_authors ? RECORD_PAPER : RECORD_EVENT;
-    if (layout->columns[ROLE_EVENT] != NO_COLUMN) {
-        layout->kind = TABLE_OF_MEMBERSHIPS;
-        if (is_named(heading_of(layout, layout->columns[ROLE_EVENT]), TITLE_NAMES) &&
-            !is_flagged(layout, ROLE_TITLE))
-            layout->columns[ROLE_TITLE] = layout->columns[ROLE_EVENT];
-        return true;
-    }
-    layout->names_hold_ids = is_named(heading, full_names);
-    layout->lists_end_in_stop =
-        layout->style == LIST_COMMAS && lists_end_in_stop(people, LIST_COMMAS);
-    if (are_authors && layout->list_count == 1)
-        layout->short_names = named_column(layout, short_names);
-    if (column_length(people))
-        find_keys(layout);
-    if (layout->style != LIST_OF_ONE || layout->list_count > 1)
-        return true;
-    layout->style = LIST_SEMICOLONS;
-    return check_names_are_parted(reader, layout);
-}
-
-static void describe_messages(Layout *layout)
-{
-    Column senders = column_of(layout, layout->columns[ROLE_SENDER]);
-    bool has_addresses = 2 * count_holding(senders, "@") > column_length(senders);
-    layout->is_nominations = layout->list_count > 1 && layout->style == LIST_OF_ONE &&
-                             !has_addresses &&
-                             !is_named(heading_of(layout, layout->lists[0]), RECIPIENT_NAMES);
-    layout->zero_is_nobody = !column_has(senders, text_of("0"));
-    layout->record_kind = layout->is_nominations ? RECORD_ROW : RECORD_MESSAGE;
-    if (has_addresses)
-        layout->style = LIST_ADDRESSES;
-    else if (layout->style == LIST_OF_ONE && !layout->is_nominations)
-        layout->style = LIST_SEMICOLONS;
+    Series series = take_series(profile, plan, TABLE_OF_MESSAGES);
+    size_t id = find_id_column(&profile->header);
+    size_t sender = id != NO_COLUMN ? id : first_data_column(profile);
+    const ColumnProfile *senders = profile_of(profile, sender);
+    bool is_row_for_each = senders->distinct == profile->row_count;
+    bool name_each_other =
+        series.count > 2 && is_row_for_each && senders->kind == CELLS_NAMES &&
+        3 * count_shared(senders, profile_of(profile, series.first)) > senders->distinct;
+    if (series.count < (is_row_for_each ? 2 : 3) || sender - series.first < series.count ||
+        !(name_each_other || is_named(text_of(series.stem.text), NOMINEE_NAMES)))
+        return FITS_NOT;
+    plan->columns[ROLE_SENDER] = sender;
+    plan->style = style_of_lists(profile, plan);
+    return make_messages(profile, plan);
 }
 
 /* --project: the two columns that would be the ends are a person and an event. */
-static bool project(Reader *reader, Layout *layout)
+Score as_projection(const Profile *profile, Plan *plan)
 {
-    if (!layout->has_named_ends) {
-        layout->ends.from = next_free_column(layout, first_data_column(layout));
-        layout->ends.to = next_free_column(layout, layout->ends.from + 1);
-    }
-    EndColumns ends = layout->ends;
-    bool is_right = flags_project_right(reader->options);
-    if (ends.to >= table_width(layout))
-        return reader_fail(reader, "--project needs two columns, of people and of their events");
-    set_lists(layout, TABLE_OF_MEMBERSHIPS, is_right ? ends.to : ends.from, 1);
-    layout->columns[ROLE_EVENT] = is_right ? ends.from : ends.to;
-    layout->record_kind = RECORD_EVENT;
-    return true;
+    EndColumns ends = plan->ends;
+    bool is_right = flags_project_right(profile->options);
+    set_lists(plan, TABLE_OF_MEMBERSHIPS, is_right ? ends.to : ends.from, 1);
+    plan->columns[ROLE_EVENT] = is_right ? ends.from : ends.to;
+    plan->record_kind = RECORD_EVENT;
+    return fits_if(flags_project(profile->options));
 }
 
-bool find_people(Reader *reader, Layout *layout)
+/* One person a row: then the rows of one event make a group. */
+Score as_memberships(const Profile *profile, Plan *plan)
 {
-    const ReadOptions *options = reader->options;
-    if (flags_project(options))
-        return project(reader, layout);
-    if (!flags_name_ties(options) && layout->header) {
-        if (!find_numbered_columns(reader, layout))
-            return false;
-        if (layout->kind == TABLE_OF_PAIRS && !layout->has_named_ends)
-            find_named_people(layout);
-    }
-    if (layout->kind == TABLE_OF_MESSAGES) {
-        find_style(layout);
-        describe_messages(layout);
-    }
-    if (layout->kind == TABLE_OF_GROUPS)
-        return describe_groups(reader, layout);
-    Role stray = layout->columns[ROLE_EVENT] != NO_COLUMN ? ROLE_EVENT : ROLE_IDS;
-    return layout->columns[stray] == NO_COLUMN ||
-           job_fail(reader->job, ERROR_USAGE, "--%s needs --people", ROLE_FLAGS[stray]);
+    const Row *header = &profile->header;
+    Column people = column_of(profile, plan->lists[0]);
+    bool is_asked = plan->columns[ROLE_EVENT] != NO_COLUMN;
+    if (!is_asked && (plan->list_count > 1 ||
+                      !(give_role(profile, plan, ROLE_EVENT, find_first_of(header, PAPER_NAMES)) ||
+                        give_role(profile, plan, ROLE_EVENT, find_first_of(header, EVENT_NAMES)))))
+        return FITS_NOT;
+    size_t event = plan->columns[ROLE_EVENT], events = profile_of(profile, event)->distinct,
+           lists = 0;
+    for (size_t i = 0; i < people.length; i++)
+        lists += count_listed(column_cell(people, i),
+                              list_style_in(column_cell(people, i), plan->style)) > 1;
+    bool is_singular = find_list_column(header) == NO_COLUMN,
+         are_few = is_rare(lists, people.length);
+    bool repeats = events && 5 * events <= 4 * people.length;
+    bool is_sure = is_asked || (!lists && (is_singular || (events && profile->spans_file))) ||
+                   (repeats && (are_few || (plan->style == LIST_COMMAS && is_singular)));
+    plan->kind = TABLE_OF_MEMBERSHIPS;
+    plan->style = is_asked ? plan->style : LIST_OF_ONE;
+    if (is_named(heading_of(profile, event), TITLE_NAMES) && !profile->options->roles[ROLE_TITLE])
+        plan->columns[ROLE_TITLE] = event;
+    return is_sure                                       ? FITS_BETTER
+           : are_few && events && events < people.length ? FITS_NEARLY
+                                                         : FITS_NOT;
 }
 
 /* "Clarana, José" is one name. A mark parts names only if no sender has it, and some piece is a
- * sender too or the heading is a plural. */
-static bool lists_recipients(Column from, Column to, const char *mark, bool is_expected)
+ * sender too. */
+static bool lists_senders(Column from, Column to, const char *mark)
 {
-    for (size_t i = 0; i < column_length(to) && !count_holding(from, mark); i++) {
+    for (size_t i = 0; i < to.length; i++) {
         Text rest = column_cell(to, i);
         for (bool is_list = text_holds(rest, mark); is_list && rest.length;)
-            if (column_has(from, take_until(&rest, mark)) || is_expected)
+            if (count_being(from, take_until(&rest, mark)))
                 return true;
     }
     return false;
 }
 
-void find_recipients(Layout *layout)
+Score as_messages(const Profile *profile, Plan *plan)
 {
     static const char *const plurals[] = {"recipients", "receivers", NULL};
-    Column from = column_of(layout, layout->ends.from), to = column_of(layout, layout->ends.to);
-    Text heading = heading_of(layout, to.at);
-    bool is_mail = is_named(heading, RECIPIENT_NAMES), is_plural = is_named(heading, plurals);
-    ListStyle style = LIST_OF_ONE;
-    if (is_flagged(layout, ROLE_END) || is_flagged(layout, ROLE_EGO))
-        return;
-    if (2 * count_holding(from, "@") > column_length(from) &&
-        (is_mail || style_of_column(to) == LIST_ADDRESSES))
-        style = LIST_ADDRESSES;
-    else if (is_mail && style_of_column(to) == LIST_QUOTED)
-        style = LIST_QUOTED;
-    else if (layout->header && lists_recipients(from, to, ";", is_plural))
-        style = LIST_SEMICOLONS;
-    else if (is_mail && lists_recipients(from, to, "|", is_plural))
-        style = LIST_BARS;
-    else if (is_mail && lists_recipients(from, to, ",", is_plural))
-        style = LIST_COMMAS;
-    if (style == LIST_OF_ONE && !is_plural)
-        return;
-    set_lists(layout, TABLE_OF_MESSAGES, to.at, 1);
-    layout->columns[ROLE_SENDER] = from.at;
-    for (size_t i = 0; i < table_width(layout) && layout->list_count < MAX_LIST_COLUMNS; i++)
-        if (is_named(heading_of(layout, i), COPY_NAMES) && role_of_column(layout, i) == ROLE_NONE)
-            layout->lists[layout->list_count++] = i;
-    layout->style = style;
-    describe_messages(layout);
+    static const ListStyle styles[] = {LIST_SEMICOLONS, LIST_BARS, LIST_COMMAS};
+    Column from = column_of(profile, plan->ends.from), to = column_of(profile, plan->ends.to);
+    const char *marks = find_list_marks(profile, plan);
+    bool is_mail = is_named(heading_of(profile, to.at), RECIPIENT_NAMES);
+    bool is_plural = is_named(heading_of(profile, to.at), plurals);
+    if (profile->options->roles[ROLE_END] || profile->options->roles[ROLE_EGO] ||
+        !(*marks || has_addresses(from)))
+        return FITS_NOT;
+    ListStyle style = style_of_column(to, false);
+    bool is_sure =
+        has_addresses(from) ? is_mail || style == LIST_ADDRESSES : is_mail && style == LIST_QUOTED;
+    bool is_possible = false;
+    plan->style = is_sure ? style : LIST_OF_ONE;
+    for (size_t i = 0; !is_sure && marks[i]; i++) {
+        const char mark[] = {marks[i], '\0'};
+        bool is_marked = count_holding(to, mark) && !count_holding(from, mark);
+        is_sure = is_marked && (is_plural || lists_senders(from, to, mark));
+        if (is_sure || (is_marked && !is_possible && styles[i] != LIST_COMMAS)) {
+            plan->style = styles[i];
+            is_possible = true;
+        }
+    }
+    set_lists(plan, TABLE_OF_MESSAGES, to.at, 1);
+    plan->columns[ROLE_SENDER] = from.at;
+    for (size_t i = 0; i < profile->column_count && plan->list_count < MAX_LIST_COLUMNS; i++)
+        if (is_named(heading_of(profile, i), COPY_NAMES) && is_free(plan, i))
+            plan->lists[plan->list_count++] = i;
+    make_messages(profile, plan);
+    return is_sure || is_plural ? FITS_BETTER : is_possible ? FITS_NEARLY : FITS_NOT;
 }

@@ -84,7 +84,7 @@ typedef struct {
     size_t width, from, to, mark, weight, time;
     TimeUnit time_unit;
     Marks *marks;
-} Plan;
+} Places;
 
 typedef struct {
     Edge edges[PAIR_BATCH];
@@ -92,89 +92,89 @@ typedef struct {
     Moment times[PAIR_BATCH];
 } Batch;
 
-static inline const char *take_value(const char *at, const Plan *plan, size_t column,
+static inline const char *take_value(const char *at, const Places *places, size_t column,
                                      double *weight, Moment *time)
 {
-    const char *end = take_bare_number(at, plan->separator);
+    const char *end = take_bare_number(at, places->separator);
     Text cell = {at, end ? (size_t)(end - at) : 0};
-    if ((column == plan->mark && watch_mark(plan->marks, cell)) ||
-        (column == plan->weight && !parse_real(cell, weight)))
+    if ((column == places->mark && watch_mark(places->marks, cell)) ||
+        (column == places->weight && !parse_real(cell, weight)))
         return NULL;
-    if (column == plan->time) {
+    if (column == places->time) {
         Moment number = {0};
         if (!parse_real(cell, &number.value))
             return NULL;
-        *time = in_time_unit(number, plan->time_unit);
+        *time = in_time_unit(number, places->time_unit);
     }
     return end;
 }
 
-static inline const char *take_planned_row(const char *at, const Plan *plan, Batch *batch,
+static inline const char *take_planned_row(const char *at, const Places *places, Batch *batch,
                                            size_t row)
 {
-    for (size_t column = 0; at && column < plan->width; column++) {
-        at = column ? take_separator(at, plan->separator) : at;
-        at = !at                    ? NULL
-             : column == plan->from ? take_handle(at, &batch->edges[row].u)
-             : column == plan->to
+    for (size_t column = 0; at && column < places->width; column++) {
+        at = column ? take_separator(at, places->separator) : at;
+        at = !at                      ? NULL
+             : column == places->from ? take_handle(at, &batch->edges[row].u)
+             : column == places->to
                  ? take_handle(at, &batch->edges[row].w)
-                 : take_value(at, plan, column, &batch->weights[row], &batch->times[row]);
+                 : take_value(at, places, column, &batch->weights[row], &batch->times[row]);
     }
     return at ? take_line_end(at) : NULL;
 }
 
 /* Moves *at past the rows that it takes, and counts them. */
-static size_t take_rows(const char **at, const Plan *plan, Batch *batch)
+static size_t take_rows(const char **at, const Places *places, Batch *batch, size_t most)
 {
-    bool is_plain = plan->from == 0 && plan->to == 1 && plan->mark == NO_COLUMN &&
-                    plan->weight == NO_COLUMN && plan->time == NO_COLUMN;
-    const char separator = plan->separator, *done = *at, *next = NULL;
-    size_t taken = 0, width = plan->width;
+    bool is_plain = places->from == 0 && places->to == 1 && places->mark == NO_COLUMN &&
+                    places->weight == NO_COLUMN && places->time == NO_COLUMN;
+    const char separator = places->separator, *done = *at, *next = NULL;
+    size_t taken = 0, width = places->width;
     if (is_plain)
-        for (; taken < PAIR_BATCH &&
-               (next = take_plain_row(done, separator, width, &batch->edges[taken]));
+        for (;
+             taken < most && (next = take_plain_row(done, separator, width, &batch->edges[taken]));
              taken++)
             done = next;
     else
-        for (; taken < PAIR_BATCH && (next = take_planned_row(done, plan, batch, taken)); taken++)
+        for (; taken < most && (next = take_planned_row(done, places, batch, taken)); taken++)
             done = next;
     *at = done;
     return taken;
 }
 
-static size_t if_wanted(const Layout *layout, Role role, bool is_wanted)
+static size_t if_wanted(const Plan *plan, Role role, bool is_wanted)
 {
-    return is_wanted && layout->columns[role] < layout->dialect.width ? layout->columns[role]
-                                                                      : NO_COLUMN;
+    return is_wanted && plan->columns[role] < plan->dialect.width ? plan->columns[role] : NO_COLUMN;
 }
 
-static Plan plan_for(const Builder *builder, const Layout *layout, Marks *marks)
+static Places places_for(const Builder *builder, const Plan *plan, Marks *marks)
 {
-    return (Plan){layout->dialect.separator,
-                  layout->dialect.width,
-                  layout->ends.from,
-                  layout->ends.to,
-                  if_wanted(layout, ROLE_WEIGHT, marks->are_watched),
-                  if_wanted(layout, ROLE_WEIGHT, builder_wants_weights(builder)),
-                  if_wanted(layout, ROLE_TIME, builder_wants_times(builder)),
-                  layout->time_unit,
-                  marks};
+    return (Places){plan->dialect.separator,
+                    plan->dialect.width,
+                    plan->ends.from,
+                    plan->ends.to,
+                    if_wanted(plan, ROLE_WEIGHT, marks->are_watched),
+                    if_wanted(plan, ROLE_WEIGHT, builder_wants_weights(builder)),
+                    if_wanted(plan, ROLE_TIME, builder_wants_times(builder)),
+                    plan->time_unit,
+                    marks};
 }
 
-bool read_number_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count)
+bool read_number_pairs(CheckedRows *rows, Marks *marks, uint64_t *count)
 {
+    Reader *reader = rows->rows.reader;
     Builder *builder = reader->builder;
-    Plan plan = plan_for(builder, layout, marks);
+    Places places = places_for(builder, rows->plan, marks);
     Batch batch;
     for (size_t taken = PAIR_BATCH; taken == PAIR_BATCH;) {
         const char *start = window_text(&reader->window).bytes, *at = start;
-        taken = take_rows(&at, &plan, &batch);
+        taken = take_rows(&at, &places, &batch, (size_t)MIN(unchecked_lines(rows), PAIR_BATCH));
         window_pass(&reader->window, (size_t)(at - start), taken);
         *count += taken;
-        reader->has_weights |= taken && plan.weight != NO_COLUMN;
+        reader->has_weights |= taken && places.weight != NO_COLUMN;
         if (taken &&
-            !builder_edges(builder, batch.edges, plan.weight == NO_COLUMN ? NULL : batch.weights,
-                           plan.time == NO_COLUMN ? NULL : batch.times, taken))
+            !builder_edges(builder, batch.edges, places.weight == NO_COLUMN ? NULL : batch.weights,
+                           places.time == NO_COLUMN ? NULL : batch.times, taken))
             return false;
     }
     return true;
@@ -212,30 +212,30 @@ static inline const char *take_name(const char *at, const char *end, char separa
 
 /* Sorted lists repeat the first name many times over, and it need be looked up only once.
  * `last_from` is the row before's, or empty. */
-static inline const char *take_named_row(const char *at, const char *end, const Plan *plan,
+static inline const char *take_named_row(const char *at, const char *end, const Places *places,
                                          Text header, Text *last_from, NamedBatch *batch)
 {
     size_t row = batch->count;
     char *names = batch->names.bytes, *to = names + batch->names.length;
     Text from = {at, 0};
-    at = take_name(at, end, plan->separator, &to);
+    at = take_name(at, end, places->separator, &to);
     from.length = at ? (size_t)(at - from.bytes) : 0;
     if (!at || text_equals(from, header))
         return NULL;
     to -= text_equals(from, *last_from) ? from.length : 0;
     *last_from = from;
     batch->name_ends[2 * row] = (uint32_t)(to - names);
-    at = take_separator(at, plan->separator);
-    at = at ? take_name(at, end, plan->separator, &to) : NULL;
+    at = take_separator(at, places->separator);
+    at = at ? take_name(at, end, places->separator, &to) : NULL;
     batch->name_ends[2 * row + 1] = (uint32_t)(to - names);
     batch->weights[row] = 1;
     batch->times[row] = NO_MOMENT;
-    for (size_t column = 2; at && column < plan->width; column++) {
-        bool is_used = column == plan->mark || column == plan->weight || column == plan->time;
-        at = take_separator(at, plan->separator);
+    for (size_t column = 2; at && column < places->width; column++) {
+        bool is_used = column == places->mark || column == places->weight || column == places->time;
+        at = take_separator(at, places->separator);
         at = !at       ? NULL
-             : is_used ? take_value(at, plan, column, &batch->weights[row], &batch->times[row])
-                       : take_name(at, end, plan->separator, &(char *){to});
+             : is_used ? take_value(at, places, column, &batch->weights[row], &batch->times[row])
+                       : take_name(at, end, places->separator, &(char *){to});
     }
     at = at ? take_line_end(at) : NULL;
     if (at) {
@@ -245,26 +245,40 @@ static inline const char *take_named_row(const char *at, const char *end, const 
     return at;
 }
 
-bool read_name_pairs(Reader *reader, const Layout *layout, Marks *marks, uint64_t *count)
+/* Up to `most` bytes, and short of the first of the marks. */
+static Text without_marks(Text text, const char *marks, size_t most)
 {
-    Plan plan = plan_for(reader->builder, layout, marks);
-    Text header = text_of(layout->echoes[0].text);
-    for (const char *next = ""; next;) {
-        Text text = window_text(&reader->window);
+    for (; *marks; marks++) {
+        text.length = MIN(text.length, most);
+        text.length = text_find(text, (char[]){*marks, '\0'});
+    }
+    return text;
+}
+
+bool read_name_pairs(CheckedRows *rows, Marks *marks, uint64_t *count)
+{
+    enum { FIRST_STRETCH = 256 }; /* short, as the very next row may not be plain */
+    Reader *reader = rows->rows.reader;
+    Places places = places_for(reader->builder, rows->plan, marks);
+    Text header = text_of(rows->plan->dialect.echoes[0].text);
+    for (size_t stretch = FIRST_STRETCH, taken = 1; taken;
+         stretch = MIN(2 * stretch, BATCH_BYTES)) {
+        Text text = without_marks(window_text(&reader->window), rows->marks, stretch);
         NamedBatch *batch = reader_open_batch(reader, text.length);
         if (!batch)
             return false;
-        const char *at = text.bytes, *end = at + text.length;
+        const char *at = text.bytes, *end = at + text.length, *next = NULL;
         Text last_from = {"", 0};
-        size_t before = batch->count;
-        while (!batch_is_full(batch) &&
-               (next = take_named_row(at, end, &plan, header, &last_from, batch)))
+        size_t before = batch->count,
+               last = before + (size_t)MIN(unchecked_lines(rows), BATCH_EDGES - before);
+        while (batch->count < last && batch->names.length < BATCH_BYTES &&
+               (next = take_named_row(at, end, &places, header, &last_from, batch)))
             at = next;
-        size_t taken = batch->count - before;
+        taken = batch->count - before;
         window_pass(&reader->window, (size_t)(at - text.bytes), taken);
         *count += taken;
-        reader->has_weights |= taken && plan.weight != NO_COLUMN;
-        batch->has_times |= taken && plan.time != NO_COLUMN;
+        reader->has_weights |= taken && places.weight != NO_COLUMN;
+        batch->has_times |= taken && places.time != NO_COLUMN;
         if (!reader_close_batch(reader))
             return false;
     }

@@ -3,7 +3,7 @@
 #ifndef EGOSCOPE_READ_TABLE_PREVIEW_H
 #define EGOSCOPE_READ_TABLE_PREVIEW_H
 
-#include "read/table/rows.h"
+#include "read/table/column.h"
 
 enum {
     PREVIEW_ROWS = 100,
@@ -28,23 +28,16 @@ typedef struct {
     Row comment;         /* the last one above the rows, without its mark: perhaps a header */
 } Preview;
 
-bool preview_take(Preview *preview, Reader *reader, const char *name);
+/* Fills in the rows from `text`. */
+bool preview_split(Preview *preview, Text text, char separator, Job *job);
 void preview_free(Preview *preview);
 
-/* The separator that --separator names, or 0. */
-char separator_named(const char *name);
-
-/* "tab-separated" and so on. */
-const char *separator_description(char separator);
-
-/* Whether the column holds numbers from row `first` on. A few cells may be missing or mistyped. */
-bool column_is_numeric(const Preview *preview, size_t first, size_t column);
-
-/* Whether it holds whole numbers that rise, as an index does. */
-bool column_rises(const Preview *preview, size_t first, size_t column);
-
-/* Whether no two of its cells are the same. */
-bool column_is_distinct(const Preview *preview, size_t first, size_t column);
+/* From row `first` on. */
+static inline Column preview_column(const Preview *preview, size_t first, size_t at)
+{
+    first = MIN(first, preview->row_count);
+    return (Column){preview->rows + first, preview->row_count - first, at};
+}
 
 /* The dialect of rows from `first` on, whose names are in `column`. */
 Dialect preview_dialect(const Preview *preview, size_t first, size_t column);

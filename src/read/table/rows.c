@@ -305,6 +305,14 @@ static bool take_row(RowStream *rows)
     }
 }
 
+static bool is_header_again(const Dialect *dialect, const Row *row)
+{
+    return dialect->echoes[0].text[0] &&
+           text_equals(cell_at(row, dialect->echo_columns[1]), text_of(dialect->echoes[1].text)) &&
+           text_equals(trim_name(cell_at(row, dialect->echo_columns[0])),
+                       text_of(dialect->echoes[0].text));
+}
+
 bool rows_next(RowStream *rows)
 {
     Row *row = &rows->row;
@@ -317,7 +325,9 @@ bool rows_next(RowStream *rows)
                 resolve_escapes(&row->cells[i]);
         if (row->line_count > 1 && !rows->dialect.free_text_width)
             reader_count(rows->reader, &rows->broken_rows);
-        return true;
+        if (!is_header_again(&rows->dialect, row))
+            return true;
+        reader_count(rows->reader, &rows->repeated_headers);
     }
     return false;
 }
@@ -328,6 +338,7 @@ bool rows_finish(RowStream *rows)
     free(rows->row.cells);
     rows->row = (Row){0};
     return !job_stopped(reader->job) &&
+           reader_report(reader, rows->repeated_headers, "skipped a repeat of the header") &&
            reader_report(reader, rows->marked_rows,
                          "took a row that starts with # or % as data; a blank after the mark makes "
                          "it a comment") &&

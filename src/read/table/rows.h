@@ -23,6 +23,8 @@ typedef struct {
     bool has_stray_quote;
 } Row;
 
+#define NO_COLUMN SIZE_MAX
+
 /* The empty text past the row's end. */
 static inline Text cell_at(const Row *row, size_t column)
 {
@@ -60,13 +62,15 @@ typedef struct {
     bool marks_open_names;  /* a doubtful mark may start a row, if the row is `width` wide */
     size_t width;           /* 0 for any */
     size_t free_text_width; /* the header's, if cells such as titles may hold anything; else 0 */
+    size_t echo_columns[2]; /* a row with these headings in them is the header again */
+    Excerpt echoes[2];
 } Dialect;
 
 typedef struct {
     Reader *reader;
     Dialect dialect;
     Row row;
-    Tally marked_rows, doubtful_comments, broken_rows;
+    Tally marked_rows, doubtful_comments, broken_rows, repeated_headers;
 } RowStream;
 
 /* Reads the next row that holds something, with its escapes resolved. False at the end, and on

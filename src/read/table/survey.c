@@ -24,7 +24,7 @@ static Text name_in(const Survey *survey, const SurveyRow *row, size_t place)
 
 static bool check_alters_recur(const Survey *survey, bool *recur, Job *job)
 {
-    uint32_t *ego_after = allocate_zeroed(job, survey->names.count, sizeof *ego_after);
+    uint32_t *ego_after = allocate_zeroed(job, survey->names.count + 1UL, sizeof *ego_after);
     if (!ego_after)
         return false;
     for (const SurveyRow *row = survey->rows; row < survey->rows + survey->count; row++)
@@ -37,48 +37,75 @@ static bool check_alters_recur(const Survey *survey, bool *recur, Job *job)
     return true;
 }
 
-/* An ego's own ties get the greatest weight in the table, so that --min-weight thins the ties
- * among alters and never takes an alter from its ego. */
-static bool give_ego_networks(const Survey *survey, Reader *reader, TieTaker *take, void *context)
+bool alters_add(Alters *alters, Text ego, Text alter, Moment time, Buffer *id, Job *job)
 {
-    Job *job = reader->job;
-    double greatest = 1;
-    for (size_t i = 0; i < survey->count; i++)
-        greatest = fmax(greatest, survey->rows[i].weight);
-    IdTable alters = {0};
+    uint32_t known = alters->ids.count, number = 0;
+    buffer_clear(id);
+    if (!buffer_printf(id, job, "%.*s/%.*s", (int)ego.length, ego.bytes, (int)alter.length,
+                       alter.bytes) ||
+        !id_table_number(&alters->ids, (Text[]){text_in(id)}, 1, &number, job) ||
+        !RESERVE(job, alters->items, alters->capacity, number + 1UL))
+        return false;
+    if (number == known || isnan(alters->items[number].time.value) ||
+        time.value < alters->items[number].time.value)
+        alters->items[number] = (Alter){ego.length, time};
+    return true;
+}
+
+bool alters_finish(const Alters *alters, Reader *reader)
+{
+    bool ok = true;
+    reader->window.line = 0;
+    for (uint32_t i = 0; ok && i < alters->ids.count; i++) {
+        Text id = text_of(id_table_text(&alters->ids, i));
+        ok = reader_tie(reader, (Text){id.bytes, alters->items[i].ego_length}, id,
+                        fmax(alters->greatest_weight, 1), alters->items[i].time);
+    }
+    return ok && reader_flush(reader);
+}
+
+void alters_free(Alters *alters)
+{
+    id_table_free(&alters->ids);
+    free(alters->items);
+    *alters = (Alters){0};
+}
+
+static bool give_ego_networks(const Survey *survey, Alters *alters, TieTaker *take, void *context,
+                              Job *job)
+{
     Buffer ids[2] = {{0}};
     bool ok = true;
     for (const SurveyRow *row = survey->rows; ok && row < survey->rows + survey->count; row++) {
-        Text ego = name_in(survey, row, 0);
-        for (size_t side = 0; ok && side < 2; side++) {
-            uint32_t known = alters.count, number = 0;
-            buffer_clear(&ids[side]);
-            ok = buffer_printf(&ids[side], job, "%s/%s", ego.bytes,
-                               name_in(survey, row, side + 1).bytes);
-            Text id = text_in(&ids[side]);
-            ok = ok && id_table_number(&alters, &id, 1, &number, job) &&
-                 (number < known || take(context, ego, id, greatest, row->time));
-        }
+        alters->greatest_weight = fmax(alters->greatest_weight, row->weight);
+        for (size_t side = 0; ok && side < 2; side++)
+            ok = alters_add(alters, name_in(survey, row, 0), name_in(survey, row, side + 1),
+                            row->time, &ids[side], job);
         ok = ok && take(context, text_in(&ids[0]), text_in(&ids[1]), row->weight, row->time);
     }
-    id_table_free(&alters);
     buffer_free(&ids[0]);
     buffer_free(&ids[1]);
     return ok;
 }
 
-bool survey_finish(const Survey *survey, Reader *reader, TieTaker *take, void *context)
+bool survey_finish(const Survey *survey, Reader *reader, Alters *alters, TieTaker *take,
+                   void *context)
 {
     bool is_asked = reader->options->roles[ROLE_EGO] != NULL;
     bool recur = reader->collection->has_several_files; /* Network Canvas writes one for each ego */
-    if (!survey->count)
+    if (!survey->count) {                               /* an ego may have named no ties */
+        reader->title = recur ? SURVEY_TITLE : reader->title;
         return true;
+    }
+    reader->window.line = 0;
     if (!check_alters_recur(survey, &recur, reader->job))
         return false;
     if (is_asked || recur) {
-        reader->title = "ego survey";
-        return give_ego_networks(survey, reader, take, context) &&
-               (is_asked || reader_caution(reader, 0,
+        bool is_known = is_asked || alters->is_noted;
+        alters->is_noted = true;
+        reader->title = SURVEY_TITLE;
+        return give_ego_networks(survey, alters, take, context, reader->job) &&
+               (is_known || reader_caution(reader, 0,
                                            "gave each ego its own alters, named EGO/ALTER; if "
                                            "they are the same people, use --ego none"));
     }

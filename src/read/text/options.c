@@ -1,7 +1,9 @@
 #include "read/text/options.h"
 
 #include "base/memory.h"
-#include "read/text/words.h"
+#include "read/text/lists.h"
+
+#include <unistd.h>
 
 const char *const ROLE_FLAGS[ROLE_COUNT] = {
     [ROLE_NONE] = "",         [ROLE_END] = "columns",
@@ -14,6 +16,11 @@ const char *const ROLE_FLAGS[ROLE_COUNT] = {
 
 const char *const PROJECT_NAMES[] = {"left", "right", "none", NULL};
 const char *const DATE_ORDER_NAMES[] = {"day-first", "month-first", NULL};
+
+const char *const LIST_SEPARATOR_NAMES[] = {"none", "semicolon", "bar",          "line",
+                                            "and",  "comma",     "quoted",       "mail",
+                                            "wide", "pubmed",    "second-comma", NULL};
+_Static_assert(COUNT_OF(LIST_SEPARATOR_NAMES) == LIST_STYLE_COUNT + 1, "a name for each style");
 
 const char *role_name(Role role)
 {
@@ -56,7 +63,8 @@ bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
         ok = append_flag(flags, ROLE_FLAGS[role], options->roles[role], job);
     for (size_t i = 0; ok && i < options->more_path_count; i++)
         ok = append_file(flags, "and", options->more_paths[i], job);
-    return ok && append_flag(flags, "project", options->project, job) &&
+    return ok && append_flag(flags, "list-separator", options->list_separator, job) &&
+           append_flag(flags, "project", options->project, job) &&
            append_flag(flags, "dates", options->dates, job) &&
            append_flag(flags, "keep-zeros", options->keeps_zeros ? "" : NULL, job) &&
            append_flag(flags, "tidy", options->tidy == TIDY_ALWAYS ? "" : NULL, job) &&
@@ -76,6 +84,7 @@ bool read_options_own_strings(ReadOptions *options, const char **path, Buffer *s
                   {&options->encoding, 1},
                   {&options->separator, 1},
                   {options->roles, ROLE_COUNT},
+                  {&options->list_separator, 1},
                   {&options->project, 1},
                   {&options->dates, 1},
                   {options->lens, LENS_SETTING_COUNT},
@@ -96,4 +105,26 @@ bool read_options_own_strings(ReadOptions *options, const char **path, Buffer *s
                 next += strlen(next) + 1;
             }
     return true;
+}
+
+void role_flags_free(RoleFlags *flags)
+{
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        buffer_free(&flags->values[role]);
+}
+
+off_t input_position(const ReadInput *input)
+{
+    struct stat file;
+    if (input->descriptor < 0)
+        return 0;
+    if (fstat(input->descriptor, &file) != 0 || !(S_ISREG(file.st_mode) || S_ISDIR(file.st_mode)))
+        return -1;
+    return lseek(input->descriptor, 0, SEEK_CUR);
+}
+
+bool input_rewind(const ReadInput *input, off_t position, Job *job)
+{
+    return input->descriptor < 0 || lseek(input->descriptor, position, SEEK_SET) >= 0 ||
+           cannot_read(input->path, job);
 }

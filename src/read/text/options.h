@@ -5,6 +5,8 @@
 #include "base/buffer.h"
 #include "source/builder.h"
 
+#include <string.h>
+
 typedef enum { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderRule;
 
 /* Whether spellings of one name are joined, and a repeated paper counts once. An export is what a
@@ -44,6 +46,7 @@ typedef struct {
     const char *encoding;          /* --encoding */
     const char *separator;         /* --separator */
     const char *roles[ROLE_COUNT]; /* columns by name or number, or "none" */
+    const char *list_separator;    /* --list-separator */
     const char *project;           /* --project: left, right or none */
     const char *dates;             /* --dates: day-first or month-first */
     bool keeps_zeros;
@@ -63,6 +66,9 @@ typedef struct {
 /* What `format`, `project` and `dates` may be; each ends with NULL. */
 extern const char *const INPUT_FORMAT_NAMES[], *const PROJECT_NAMES[], *const DATE_ORDER_NAMES[];
 
+/* The same for `list_separator`, by ListStyle. */
+extern const char *const LIST_SEPARATOR_NAMES[];
+
 /* The first role that a flag gives, or ROLE_NONE. */
 Role first_flagged_role(const ReadOptions *options);
 
@@ -71,6 +77,12 @@ static inline bool flags_name_ties(const ReadOptions *options)
 {
     const char *const *roles = options->roles;
     return roles[ROLE_END] || roles[ROLE_PEOPLE] || roles[ROLE_RECIPIENTS] || options->project;
+}
+
+/* --people all: each line is a group. */
+static inline bool flags_list_all(const ReadOptions *options)
+{
+    return options->roles[ROLE_PEOPLE] && strcmp(options->roles[ROLE_PEOPLE], "all") == 0;
 }
 
 static inline bool flags_project(const ReadOptions *options)
@@ -82,6 +94,13 @@ static inline bool flags_project_right(const ReadOptions *options)
 {
     return options->project && options->project[0] == 'r';
 }
+
+/* The text of the flags that give roles. Zeroed, it is empty. */
+typedef struct {
+    Buffer values[ROLE_COUNT];
+} RoleFlags;
+
+void role_flags_free(RoleFlags *flags);
 
 /* Appends the options that differ from the defaults, as flags. The lens is not among them. */
 bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job);
@@ -96,5 +115,9 @@ typedef struct {
     Text head;
     int descriptor; /* -1 if `head` is everything; the caller closes it */
 } ReadInput;
+
+/* Where the descriptor stands, for input_rewind; -1 for a pipe, which cannot be read again. */
+off_t input_position(const ReadInput *input);
+bool input_rewind(const ReadInput *input, off_t position, Job *job);
 
 #endif

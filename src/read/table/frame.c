@@ -1,0 +1,213 @@
+#include "read/table/frame.h"
+
+#include "read/table/known_names.h"
+#include "read/text/dates.h"
+
+const Row *find_people_header(const Preview *preview)
+{
+    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1); i++) {
+        const Row *row = &preview->rows[i];
+        if (row->count >= preview->width - (preview->width > 0) && names_people(row) &&
+            (preview->separator != BLANKS || row->count <= preview->width))
+            return row;
+        if (row->filled >= MAX(preview->width, 2))
+            break;
+    }
+    return NULL;
+}
+
+/* node1 and node2 are vertices, not column names, if node3 or node1 is among the rows below. */
+static bool has_kin_below(const Preview *preview, size_t at, EndColumns ends)
+{
+    Text name = cell_at(&preview->rows[at], ends.from);
+    Text stem = {name.bytes, name.length - 1};
+    for (size_t i = at + 1; i < preview->row_count; i++) {
+        const Row *row = &preview->rows[i];
+        bool repeats_header =
+            text_equals(cell_at(row, ends.from), name) &&
+            text_equals(cell_at(row, ends.to), cell_at(&preview->rows[at], ends.to));
+        for (size_t side = 0; side < 2 && !repeats_header; side++) {
+            Text cell = cell_at(row, side ? ends.to : ends.from);
+            if (cell.length > stem.length && text_equals((Text){cell.bytes, stem.length}, stem) &&
+                (cell.length == name.length || is_count(text_after(cell, stem.length))))
+                return true;
+        }
+    }
+    return false;
+}
+
+const Row *find_named_header(const Preview *preview, EndColumns *ends)
+{
+    size_t full_rows_above = 0;
+    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1) && full_rows_above < 2;
+         i++) {
+        const Row *row = &preview->rows[i];
+        if (find_worded_ends(row, ends) || (!full_rows_above && find_end_columns(row, ends) &&
+                                            !has_kin_below(preview, i, *ends))) {
+            const Row *below = &preview->rows[MIN(i + 1, preview->row_count - 1)];
+            if (MAX(ends->from, ends->to) < MAX(preview->width, below->count))
+                return row;
+        }
+        full_rows_above += row->filled == preview->width;
+    }
+    return NULL;
+}
+
+static bool appears_below(const Preview *preview, size_t at, Text name)
+{
+    for (size_t i = at + 1; i < preview->row_count; i++)
+        for (size_t j = 0; j < preview->rows[i].count; j++)
+            if (text_equals(cell_at(&preview->rows[i], j), name))
+                return true;
+    return false;
+}
+
+bool is_text_above_numbers(const Preview *preview, size_t at)
+{
+    const Row *row = &preview->rows[at];
+    size_t names = 0;
+    bool heads_numbers = false;
+    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++) {
+        Text cell = cell_at(row, i);
+        if (is_missing(cell))
+            continue;
+        if (is_real(cell) || (names++ < 2 && appears_below(preview, at, cell)))
+            return false;
+        heads_numbers = heads_numbers || is_numeric(preview_column(preview, at + 1, i)) ||
+                        (kind_of_cells(preview_column(preview, at + 1, i)) == CELLS_DATES &&
+                         is_letter(cell.bytes[0]) && isnan(year_in(cell)));
+    }
+    return names >= 2 && heads_numbers;
+}
+
+size_t count_title_rows(const Preview *preview)
+{
+    size_t count = 0;
+    for (; count < MAX_TITLE_ROWS && count + 1 < preview->row_count; count++) {
+        const Row *row = &preview->rows[count];
+        bool is_prose_above_numbers =
+            row->filled != preview->width && row->filled + 1 != preview->width &&
+            !is_real(cell_at(row, 0)) && !is_missing(cell_at(row, 0)) &&
+            is_numeric(preview_column(preview, MIN(count + 2, preview->row_count - 1), 0));
+        if (row->filled > 1 && !is_prose_above_numbers)
+            break;
+    }
+    return count;
+}
+
+/* The row with the first column that a flag calls by name, or NULL if none does. */
+static const Row *find_flagged_header(const Preview *preview, size_t top)
+{
+    for (Role role = ROLE_END; role < ROLE_COUNT; role++)
+        for (Text rest = text_of(preview->options->roles[role]); rest.length;) {
+            Text name = take_until(&rest, ",");
+            if (is_count(name) || text_is(name, "none"))
+                continue;
+            for (size_t i = top; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1); i++)
+                if (find_column(&preview->rows[i], name) != NO_COLUMN)
+                    return &preview->rows[i];
+            /* Failing all else the top row, so that the error lists its names. */
+            return find_column(&preview->comment, name) != NO_COLUMN ? &preview->comment
+                                                                     : &preview->rows[top];
+        }
+    return NULL;
+}
+
+/* pandas heads its index with nothing, and columns without names with 0, 1, ... */
+static bool is_pandas_header(const Preview *preview, size_t at)
+{
+    const Row *row = &preview->rows[at];
+    Column first = preview_column(preview, at + 1, 0);
+    if (text_is(cell_at(row, 0), "0") && text_is(cell_at(row, 1), "1")) {
+        for (size_t i = 0; i < first.length; i++)
+            if (is_real(cell_at(&first.rows[i], 0)) || is_real(cell_at(&first.rows[i], 1)))
+                return false;
+        return first.length > 1;
+    }
+    return count_index_columns(row) && is_numeric(first) && is_distinct(first) &&
+           ((text_is(cell_at(row, 1), "0") && text_is(cell_at(row, 2), "1")) ||
+            (!is_real(cell_at(row, 1)) && !is_real(cell_at(row, 2))));
+}
+
+/* "# source target weight". Prose such as "# edges from to" has its known words elsewhere. */
+static bool comment_is_header(const Preview *preview)
+{
+    const Row *comment = &preview->comment;
+    EndColumns ends;
+    return comment->filled == preview->width && find_end_columns(comment, &ends) &&
+           MIN(ends.from, ends.to) ==
+               count_index_columns(comment) + is_named(cell_at(comment, 0), TIME_NAMES);
+}
+
+static const Row *find_header(const Preview *preview, size_t top, bool *is_inferred)
+{
+    const Row *header = find_flagged_header(preview, top);
+    header = header ? header : find_named_header(preview, &(EndColumns){0});
+    header = header ? header : find_people_header(preview);
+    if (header || preview->options->header == HEADER_PRESENT)
+        return header ? header : &preview->rows[top];
+    *is_inferred = is_text_above_numbers(preview, top) || is_pandas_header(preview, top);
+    return *is_inferred                 ? &preview->rows[top]
+           : comment_is_header(preview) ? &preview->comment
+                                        : NULL;
+}
+
+Frame find_frame(const Preview *preview)
+{
+    const ReadOptions *options = preview->options;
+    if (options->header == HEADER_ABSENT || !preview->row_count)
+        return (Frame){0};
+    if (flags_list_all(options) && find_column(preview->rows, text_of("all")) == NO_COLUMN)
+        return options->header == HEADER_PRESENT ? (Frame){preview->rows, .body = 1} : (Frame){0};
+    Frame frame = {.titles = preview->width < 2 ? 0 : count_title_rows(preview)};
+    frame.header = find_header(preview, frame.titles, &frame.is_inferred);
+    bool is_row = frame.header && frame.header != &preview->comment;
+    frame.titles = is_row ? (size_t)(frame.header - preview->rows) : frame.titles;
+    frame.body = frame.titles + is_row;
+
+    /* R's write.table gives the row names no heading. They rise, unless the table was sorted; but
+     * then they are still distinct numbers in quotes. */
+    Column first = preview_column(preview, frame.body, 0);
+    frame.has_row_names = frame.header && frame.header->count + 1 == preview->width &&
+                          !text_opens_with(text_of(options->roles[ROLE_END]), "0123456789") &&
+                          (column_rises(first) || (is_numeric(first) && is_distinct(first) &&
+                                                   first.rows->cells[0].is_quoted));
+    return frame;
+}
+
+static bool heads_vertices(const Preview *preview, const Row *header, size_t body)
+{
+    size_t id = find_id_column(header);
+    if (id == NO_COLUMN || header->filled < 2 || header->filled < preview->width - 1)
+        return false;
+    bool is_plain_id = text_is(cell_at(header, id), "id"),
+         differ = is_distinct(preview_column(preview, body, id));
+    if (find_label_column(header) != NO_COLUMN)
+        return is_plain_id || differ;
+    return is_plain_id && differ && !is_numeric(preview_column(preview, body, id ? 0 : 1));
+}
+
+/* As edges, rising numbers beside different names would never meet. */
+static bool numbers_names(const Preview *preview, size_t top)
+{
+    for (size_t i = top; i < preview->row_count; i++)
+        if (is_real(cell_at(&preview->rows[i], 1)) || preview->rows[i].filled < 2)
+            return false;
+    return preview->row_count >= top + FEW_ROWS &&
+           column_rises(preview_column(preview, top + 1, 0)) &&
+           is_distinct(preview_column(preview, top, 1)) &&
+           !count_index_columns(&preview->rows[top]) && preview->rows[top].count >= preview->width;
+}
+
+bool is_vertex_table(const Preview *preview)
+{
+    const ReadOptions *options = preview->options;
+    EndColumns ends;
+    if (!preview->row_count || flags_name_ties(options) || options->header == HEADER_ABSENT ||
+        find_named_header(preview, &ends) || find_people_header(preview))
+        return false;
+    size_t top = count_title_rows(preview);
+    const Row *comment = &preview->comment;
+    return heads_vertices(preview, &preview->rows[top], top + 1) || numbers_names(preview, top) ||
+           (preview->separator != BLANKS && heads_vertices(preview, comment, top));
+}

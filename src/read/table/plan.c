@@ -1,0 +1,225 @@
+#include "read/table/plan.h"
+
+#include "read/reader/records.h"
+
+Plan empty_plan(void)
+{
+    Plan plan = {.ends = {NO_COLUMN, NO_COLUMN},
+                 .pmids = NO_COLUMN,
+                 .short_names = NO_COLUMN,
+                 .list_marks = ""};
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        plan.columns[role] = NO_COLUMN;
+    return plan;
+}
+
+static Role role_of_lists(const Plan *plan)
+{
+    return plan->columns[ROLE_SENDER] != NO_COLUMN ? ROLE_RECIPIENTS : ROLE_PEOPLE;
+}
+
+Role role_of_column(const Plan *plan, size_t column)
+{
+    if (column == plan->ends.from || column == plan->ends.to)
+        return ROLE_END;
+    for (size_t i = 0; i < plan->list_count; i++)
+        if (plan->lists[i] == column)
+            return role_of_lists(plan);
+    for (Role role = ROLE_END; role < ROLE_COUNT; role++)
+        if (plan->columns[role] == column)
+            return role;
+    return plan->kind == TABLE_OF_SETS ? ROLE_PEOPLE : ROLE_NONE;
+}
+
+void set_lists(Plan *plan, TableKind kind, size_t first, size_t count)
+{
+    plan->kind = kind;
+    plan->ends = (EndColumns){NO_COLUMN, NO_COLUMN};
+    plan->list_count = count;
+    for (size_t i = 0; i < count; i++)
+        plan->lists[i] = first + i;
+}
+
+bool give_same_ties(const Plan *a, const Plan *b)
+{
+    return a->kind == b->kind && a->ends.from == b->ends.from && a->ends.to == b->ends.to &&
+           a->list_count == b->list_count &&
+           memcmp(a->lists, b->lists, a->list_count * sizeof *a->lists) == 0 &&
+           memcmp(a->columns, b->columns, ROLE_WEIGHT * sizeof *a->columns) == 0 &&
+           a->style == b->style && a->lists_end_in_stop == b->lists_end_in_stop &&
+           a->zero_is_nobody == b->zero_is_nobody;
+}
+
+bool give_same_records(const Plan *a, const Plan *b)
+{
+    return give_same_ties(a, b) && memcmp(a->columns, b->columns, sizeof a->columns) == 0 &&
+           a->time_unit == b->time_unit;
+}
+
+bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *time)
+{
+    size_t column = plan->columns[ROLE_TIME];
+    *time = NO_MOMENT;
+    if (column == NO_COLUMN)
+        return true;
+    if (plan->time_unit == TIME_IN_YEARS)
+        return reader_year(reader, cell_at(row, column), time);
+    bool ok = reader_time(reader, cell_at(row, column), time);
+    *time = in_time_unit(*time, plan->time_unit);
+    return ok;
+}
+
+static bool fail_for_column(Reader *reader, const Profile *profile, Role role, Text name)
+{
+    Buffer names = {0};
+    if (list_headings(&profile->header, &names, reader->job))
+        window_set_error(&reader->window,
+                         "no column '%s'; --%s takes names from the header, or numbers from 1 to "
+                         "%zu%s",
+                         excerpt(name).text, ROLE_FLAGS[role], table_width(profile),
+                         buffer_string(&names));
+    buffer_free(&names);
+    return false;
+}
+
+static size_t column_called(const Profile *profile, Text name)
+{
+    size_t named = find_column(&profile->header, name);
+    size_t column = named != NO_COLUMN ? named : column_numbered(name);
+    return column < MAX(table_width(profile), 1) ? column : NO_COLUMN;
+}
+
+/* Finds the columns that the role's flag lists between commas. */
+static bool find_flagged(Reader *reader, const Profile *profile, Role role, size_t least,
+                         size_t most, size_t *columns, size_t *count)
+{
+    const char *value = profile->options->roles[role];
+    Text rest = text_of(value);
+    *count = 0;
+    if (!value || (text_is(rest, "none") && least == 0))
+        return true;
+    bool is_one = most == 1 || (role != ROLE_END && column_called(profile, rest) != NO_COLUMN);
+    size_t listed = is_one ? 1 : count_marks(rest, ',') + 1;
+    if (listed < MAX(least, 1) || listed > most)
+        return job_fail(reader->job, ERROR_USAGE, "--%s takes %s, not '%s'", ROLE_FLAGS[role],
+                        role == ROLE_END ? "A,B or A,B,WEIGHT" : "up to 256 columns", value);
+    while (*count < listed) {
+        Text name = is_one ? rest : take_until(&rest, ",");
+        columns[*count] = column_called(profile, name);
+        if (columns[*count] == NO_COLUMN)
+            return fail_for_column(reader, profile, role, name);
+        for (size_t i = 0; i < *count; i++)
+            if (columns[i] == columns[*count])
+                return job_fail(reader->job, ERROR_USAGE, "--%s names one column twice",
+                                ROLE_FLAGS[role]);
+        ++*count;
+    }
+    return true;
+}
+
+static bool check_flags_agree(const ReadOptions *options, Job *job)
+{
+    static const Role needs[][2] = {{ROLE_SENDER, ROLE_RECIPIENTS}, {ROLE_RECIPIENTS, ROLE_SENDER}};
+    static const Role rivals[][2] = {
+        {ROLE_END, ROLE_PEOPLE},   {ROLE_END, ROLE_SENDER}, {ROLE_PEOPLE, ROLE_SENDER},
+        {ROLE_EGO, ROLE_PEOPLE},   {ROLE_EGO, ROLE_SENDER}, {ROLE_EVENT, ROLE_END},
+        {ROLE_EVENT, ROLE_SENDER}, {ROLE_IDS, ROLE_END},    {ROLE_IDS, ROLE_SENDER},
+        {ROLE_EGO, ROLE_TITLE},    {ROLE_EGO, ROLE_VENUE}};
+    bool has[ROLE_COUNT];
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        has[role] = options->roles[role] && strcmp(options->roles[role], "none") != 0;
+    for (size_t i = 0; i < COUNT_OF(needs); i++)
+        if (has[needs[i][0]] && !has[needs[i][1]])
+            return job_fail(job, ERROR_USAGE, "--%s needs --%s", ROLE_FLAGS[needs[i][0]],
+                            ROLE_FLAGS[needs[i][1]]);
+    for (size_t i = 0; i < COUNT_OF(rivals); i++)
+        if (has[rivals[i][0]] && has[rivals[i][1]])
+            return job_fail(job, ERROR_USAGE, "--%s and --%s do not go together",
+                            ROLE_FLAGS[rivals[i][0]], ROLE_FLAGS[rivals[i][1]]);
+    return !flags_project(options) || !(has[ROLE_PEOPLE] || has[ROLE_SENDER] || has[ROLE_EGO]) ||
+           job_fail(job, ERROR_USAGE, "--project takes its two columns from --columns alone");
+}
+
+static bool take_flagged_ties(Reader *reader, const Profile *profile, Plan *plan)
+{
+    const ReadOptions *options = profile->options;
+    size_t ends[3] = {NO_COLUMN, NO_COLUMN, NO_COLUMN}, count = 0;
+    Role listed = options->roles[ROLE_RECIPIENTS] ? ROLE_RECIPIENTS : ROLE_PEOPLE;
+    if (flags_list_all(options) && column_called(profile, text_of("all")) == NO_COLUMN) {
+        plan->kind = TABLE_OF_SETS;
+        return true;
+    }
+    if (!find_flagged(reader, profile, ROLE_END, 2, COUNT_OF(ends), ends, &count) ||
+        !find_flagged(reader, profile, listed, 1, MAX_LIST_COLUMNS, plan->lists, &plan->list_count))
+        return false;
+    plan->ends = (EndColumns){ends[0], ends[1]};
+    plan->columns[ROLE_WEIGHT] = ends[2];
+    if (plan->list_count)
+        plan->kind = listed == ROLE_PEOPLE ? TABLE_OF_GROUPS : TABLE_OF_MESSAGES;
+    return true;
+}
+
+/* An event's name may serve as its title too. */
+static bool take_flagged_role(Reader *reader, const Profile *profile, Role role, Plan *plan)
+{
+    size_t column = 0, count = 0;
+    if (!find_flagged(reader, profile, role, 0, 1, &column, &count))
+        return false;
+    Role earlier = count && plan->kind != TABLE_OF_SETS ? role_of_column(plan, column) : ROLE_NONE;
+    if (count)
+        plan->columns[role] = column;
+    return earlier == ROLE_NONE || earlier == role || earlier == ROLE_EVENT ||
+           job_fail(reader->job, ERROR_USAGE, "--%s and --%s name the same column",
+                    ROLE_FLAGS[earlier == ROLE_PEOPLE ? role_of_lists(plan) : earlier],
+                    ROLE_FLAGS[role]);
+}
+
+bool plan_from_flags(Reader *reader, const Profile *profile, Plan *plan)
+{
+    *plan = empty_plan();
+    bool ok = check_flags_agree(profile->options, reader->job) &&
+              take_flagged_ties(reader, profile, plan);
+    for (Role role = ROLE_SENDER; ok && role < ROLE_COUNT; role++)
+        ok = role == ROLE_PEOPLE || role == ROLE_RECIPIENTS ||
+             take_flagged_role(reader, profile, role, plan);
+    return ok;
+}
+
+/* A heading reads better than a number, if it can mean only this column. */
+static bool append_column(const Row *header, size_t column, Buffer *value, Job *job)
+{
+    const char *comma = value->length ? "," : "";
+    Excerpt heading = excerpt(cell_at(header, column));
+    Text name = text_of(heading.text);
+    if (column == NO_COLUMN)
+        return true;
+    bool is_usable = is_letter(*heading.text) && !strpbrk(heading.text, ",'\"") &&
+                     !text_ends(name, "...") && !text_is(name, "none") &&
+                     find_column(header, name) == column;
+    return is_usable ? buffer_printf(value, job, "%s%s", comma, heading.text)
+                     : buffer_printf(value, job, "%s%zu", comma, column + 1);
+}
+
+bool plan_as_flags(const Plan *plan, const Row *header, RoleFlags *flags, ReadOptions *options,
+                   Job *job)
+{
+    Buffer *values = flags->values;
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        buffer_clear(&values[role]);
+    bool ok = append_column(header, plan->ends.from, &values[ROLE_END], job) &&
+              append_column(header, plan->ends.to, &values[ROLE_END], job) &&
+              (plan->kind != TABLE_OF_SETS || buffer_printf(&values[ROLE_PEOPLE], job, "all"));
+    for (size_t i = 0; ok && i < plan->list_count; i++)
+        ok = append_column(header, plan->lists[i], &values[role_of_lists(plan)], job);
+    bool names_a_column = false;
+    for (Role role = ROLE_END; ok && role < ROLE_COUNT; role++) {
+        ok = append_column(header, plan->columns[role], &values[role], job);
+        options->roles[role] = values[role].length ? values[role].bytes : NULL;
+        names_a_column |= plan->kind != TABLE_OF_SETS && is_letter(*buffer_string(&values[role]));
+    }
+    options->project = NULL;
+    options->header = names_a_column  ? HEADER_DETECT
+                      : header->count ? HEADER_PRESENT
+                                      : HEADER_ABSENT;
+    return ok;
+}

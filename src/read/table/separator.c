@@ -1,0 +1,196 @@
+#include "read/table/separator.h"
+
+#include "read/table/frame.h"
+#include "read/table/known_names.h"
+#include "read/text/input_limits.h"
+
+enum { FIRST_LOOK = 1 << 15, LONG_LOOK = 1 << 20, ENOUGH_LINES = 16 };
+
+typedef struct {
+    char character;
+    const char *name;
+    const char *description;
+} Separator;
+
+/* Where two fit, the one that names and numbers hold less often comes first. */
+static const Separator SEPARATORS[] = {
+    {'\t', "tab", "tab-separated"},       {';', "semicolon", "semicolon-separated"},
+    {'|', "bar", "bar-separated"},        {',', "comma", "comma-separated"},
+    {BLANKS, "blank", "blank-separated"},
+};
+
+char separator_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(SEPARATORS); i++)
+        if (strcmp(name, SEPARATORS[i].name) == 0)
+            return SEPARATORS[i].character;
+    if (strcmp(name, "\\t") == 0)
+        return '\t';
+    bool is_usable = strlen(name) == 1 && is_ascii(*name) && !is_letter(*name) &&
+                     !is_digit(*name) && !is_line_end(*name) && *name != '"';
+    return (char)(is_usable ? *name : 0);
+}
+
+const char *separator_description(char separator)
+{
+    for (size_t i = 0; i < COUNT_OF(SEPARATORS); i++)
+        if (separator == SEPARATORS[i].character)
+            return SEPARATORS[i].description;
+    return NULL;
+}
+
+static Text plain_name(const char *path)
+{
+    static const char *const packings[] = {".gz", ".bz2", ".xz", ".zst", ".lz4"};
+    Text name = text_of(without_folders(path));
+    for (size_t i = 0; i < COUNT_OF(packings); i++)
+        if (text_ends(name, packings[i]))
+            name.length -= strlen(packings[i]);
+    return name;
+}
+
+static size_t count_content_lines(Text text)
+{
+    size_t count = 0;
+    while (count < ENOUGH_LINES && text.length)
+        count += mark_of(text_trim(take_content_line(&text, ""))) != MARK_COMMENT && text.length;
+    return count;
+}
+
+/* The same text for the same file, however its bytes arrive. */
+static bool look_ahead(Preview *preview, Window *window)
+{
+    for (size_t size = FIRST_LOOK;; size *= 2) {
+        if (!window_look_ahead(window, size + 1))
+            return false;
+        Text text = window_text(window);
+        bool is_all = text.length <= size;
+        text.length = MIN(text.length, size);
+        preview->text = text;
+        preview->is_whole = is_all && window_is_last(window);
+        if (is_all)
+            return true;
+        Text rest = text;
+        bool has_content = take_content_line(&rest, "#%").length > 0;
+        size_t lines = count_content_lines(text);
+        if (lines < ENOUGH_LINES && size < (has_content ? LONG_LOOK : MAX_LINE_BYTES / 2))
+            continue;
+        while (lines && !is_line_end(preview->text.bytes[preview->text.length - 1]))
+            preview->text.length--;
+        return true;
+    }
+}
+
+/* "a b 1,5" and "a b {'weight': 2, 'year': 1999}" hold commas, and "1 2<tab>5" a tab. */
+static bool is_split_at_blanks(const Preview *preview, const Row *row)
+{
+    Text rest = cell_at(row, 0), first = take_word(&rest), second = take_word(&rest);
+    Text third = text_trim(rest), last = third, next = cell_at(row, 1);
+    for (Text word = take_word(&rest); word.length; word = take_word(&rest))
+        last = word;
+    bool has_decimal_comma =
+        row->filled == 2 && is_real(last) && is_count(next) && preview->separator == ',';
+    return text_starts(third, "{'") || has_decimal_comma ||
+           (is_count(first) && is_count(second) && (!next.length || is_real(next)));
+}
+
+typedef struct {
+    char separator;
+    bool has_header;
+    size_t split_rows, regular_rows;
+} Fit;
+
+static Fit measure_fit(const Preview *preview)
+{
+    EndColumns ends;
+    Fit fit = {preview->separator,
+               find_named_header(preview, &ends) ||
+                   (preview->separator != BLANKS && find_people_header(preview)),
+               0, 0};
+    bool has_numbers_at_blanks = false, has_only_numbers = true;
+    for (size_t i = 0; i < preview->row_count; i++) {
+        const Row *row = &preview->rows[i];
+        bool is_better_at_blanks = fit.separator != BLANKS && is_split_at_blanks(preview, row);
+        bool is_split = row->count > 1 && !row->has_stray_quote && !is_better_at_blanks;
+        fit.split_rows += is_split;
+        fit.regular_rows += is_split && row->filled == preview->width;
+        has_numbers_at_blanks |= is_better_at_blanks;
+        has_only_numbers &= !i || text_opens_with(cell_at(row, 0), "0123456789");
+    }
+    /* Columns of numbers, with tabs on some lines and spaces on others. */
+    if (fit.separator == '\t' && has_numbers_at_blanks && has_only_numbers)
+        fit = (Fit){.separator = '\t'};
+    return fit;
+}
+
+static bool fits_better(Fit a, Fit b)
+{
+    if (a.has_header != b.has_header && a.split_rows && b.split_rows)
+        return a.has_header;
+    return a.split_rows + a.regular_rows > b.split_rows + b.regular_rows;
+}
+
+/* Blanks split nearly any text, so another separator needs only half as many rows to win. */
+static bool blanks_fit_better(Fit blanks, Fit other, const Preview *preview)
+{
+    if (other.has_header && other.split_rows > 1)
+        return false;
+    return (blanks.has_header && 2 * blanks.regular_rows > preview->row_count) ||
+           blanks.split_rows >= 2 * other.split_rows;
+}
+
+static bool choose_separator(Preview *preview, Text text, Job *job)
+{
+    Fit best = {0};
+    char rival = 0;
+    for (const Separator *separator = SEPARATORS; separator->character != BLANKS; separator++) {
+        if (!memchr(text.bytes, separator->character, text.length))
+            continue;
+        if (!preview_split(preview, text, separator->character, job))
+            return false;
+        Fit fit = measure_fit(preview);
+        if (fit.split_rows && fits_better(fit, best)) {
+            best = fit;
+            rival = 0;
+        } else if (fit.split_rows && !fits_better(best, fit) && best.separator != '\t') {
+            rival = fit.separator;
+        }
+    }
+    if (!preview_split(preview, text, BLANKS, job))
+        return false;
+    if (blanks_fit_better(measure_fit(preview), best, preview))
+        return true;
+    preview->rival_separator = rival;
+    return preview_split(preview, text, best.separator, job);
+}
+
+/* Excel's first line may be "sep=;". Returns 0 if it is not. */
+static char take_separator_line(Text *text)
+{
+    Text rest = *text, line = take_line(&rest);
+    if (text_starts(line, "\""))
+        line = text_after(line, 1);
+    if (!text_starts(line, "sep=") || line.length == strlen("sep="))
+        return 0;
+    char name[] = {line.bytes[strlen("sep=")], '\0'};
+    if (separator_named(name))
+        *text = rest;
+    return separator_named(name);
+}
+
+bool preview_take(Preview *preview, Reader *reader, const char *name)
+{
+    *preview = (Preview){.options = reader->options, .name = plain_name(name)};
+    if (!look_ahead(preview, &reader->window))
+        return false;
+    Text text = preview->text;
+    char separator = take_separator_line(&text);
+    preview->first_line = separator ? 2 : 1;
+    Text rest = text;
+    if (!separator && is_named(take_content_line(&rest, ""), AUTHOR_LIST_NAMES))
+        separator = '\t'; /* one column, whose lists must stay whole */
+    if (reader->options->separator)
+        separator = separator_named(reader->options->separator);
+    return separator ? preview_split(preview, text, separator, reader->job)
+                     : choose_separator(preview, text, reader->job);
+}

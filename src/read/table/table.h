@@ -1,0 +1,38 @@
+/* Reading a table in four steps: profile its columns, choose a reading, read the rows by its plan,
+ * and verify that they bear it out. */
+#ifndef EGOSCOPE_READ_TABLE_TABLE_H
+#define EGOSCOPE_READ_TABLE_TABLE_H
+
+#include "read/table/plan.h"
+#include "read/table/survey.h"
+
+/* A table whose rows did not bear its plan out, with all that was learnt from them. */
+typedef struct {
+    size_t table;
+    Profile *profile;
+    Plan plan;
+} Revision;
+
+/* What the tables of one source share. Zeroed, it has seen none. */
+typedef struct {
+    bool can_read_again;  /* no input is a pipe */
+    bool must_read_again; /* then all that was read so far is void */
+    bool met_vertices;    /* the last table was refused, as one of vertices */
+    Alters alters;
+
+    size_t count;
+    Revision *revisions;
+    size_t revision_count, revision_capacity;
+} Tables;
+
+/* Reads the window to its end. `promised` is the number of rows that a comment gave, or 0. */
+bool read_table(Reader *reader, const Preview *preview, uint64_t promised, Tables *tables);
+
+/* Cautions if there were fewer rows than that. */
+bool check_promised_rows(Reader *reader, uint64_t rows, uint64_t promised);
+
+/* Before the source is read again. */
+void tables_rewind(Tables *tables);
+void tables_free(Tables *tables);
+
+#endif
