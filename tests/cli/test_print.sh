@@ -22,6 +22,7 @@ test_pdf_eps_and_png_have_the_width_asked_for() {
     assert_contains "$(pdftotext v.pdf -)" "6 members"
     egoscope show "$EXAMPLE" v -k 4 --width 3in -q --format eps >v.eps
     assert_contains "$(head -1 v.eps)" EPSF
+    assert_equal "$(grep -c 'Fallback Image' v.eps || true)" 0
     grep -qE '^%%BoundingBox: 0 [01] 21[67] ' v.eps
     egoscope show "$EXAMPLE" v --width 640px -q -o pixels.png
     egoscope show "$EXAMPLE" v --width 5.08cm -q -o print.png

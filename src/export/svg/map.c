@@ -72,10 +72,8 @@ static void draw_disc(const Figure *figure, FILE *stream, uint32_t number)
     const char *description = context_description(context->among, context->number);
     Disc disc = disc_of(figure, number);
     Colour colour = report_colour(figure->report, number);
-    svg_blob(stream, &disc.at, 1, disc.radius, PAPER, 0.8);
-    svg_blob(stream, &disc.at, 1, disc.radius, colour.fill, figure->tints.of ? 0.06 : 0.22);
-    svg_circle(stream, disc.at, disc.radius, "none", figure->tints.of ? NULL : colour.fill,
-               description);
+    svg_veil(stream, disc.at, disc.radius, colour.fill, figure->tints.of ? 0.07 : 0.26,
+             figure->tints.of ? NULL : colour.fill, description);
     if (figure->tints.of)
         draw_blend(figure, stream, context, disc);
 }

@@ -5,16 +5,20 @@
 
 enum { MAX_TOOLTIPS = 2000 };
 
-/* `scratch` has room for twice the ego's members, and one more. */
+/* Each of a context's `layers` is darker than the one under it. `scratch` has room for twice the
+ * ego's members, and one more. */
 static void draw_hull(const Figure *figure, FILE *stream, const uint32_t *members, uint32_t size,
-                      uint32_t context, Point *scratch)
+                      uint32_t context, uint32_t layers, Point *scratch)
 {
     for (uint32_t i = 0; i < size; i++)
         scratch[i] = figure->at[members[i]];
     Point *corners = scratch + size;
     uint32_t count = convex_hull(scratch, size, corners);
     double padding = MIN(0.45 * figure->unit, figure->radius + 10);
-    svg_blob(stream, corners, count, padding, report_colour(figure->report, context).fill, 0.16);
+    if (layers > 1)
+        svg_blob(stream, corners, count, padding, PAPER, 1);
+    svg_blob(stream, corners, count, padding, report_colour(figure->report, context).fill,
+             1 - pow(0.84, layers));
 }
 
 static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job *job)
@@ -30,7 +34,7 @@ static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job 
             const uint32_t *members = group_members(&inner, i);
             if (figure->owner[members[0]] != NO_GROUP)
                 draw_hull(figure, stream, members, group_size(&inner, i), figure->owner[members[0]],
-                          scratch);
+                          contour + 2, scratch);
         }
         groups_free(&inner);
     }
@@ -46,7 +50,7 @@ static bool draw_hulls(const Figure *figure, FILE *stream, Job *job)
     svg_begin_group(stream, "contexts");
     for (uint32_t i = 0; i < report->context_count; i++)
         draw_hull(figure, stream, report->members + report->contexts[i].first,
-                  report->contexts[i].size, i, scratch);
+                  report->contexts[i].size, i, 1, scratch);
     svg_end_group(stream);
     bool ok = true;
     if (!figure->shows_ties) {

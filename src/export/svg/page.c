@@ -112,6 +112,8 @@ bool svg_page_end(SvgPage *page, double height, const char *title, const char *n
     bool is_whole = !ferror(page->stream);
     bool ok = ((fclose(page->stream) == 0 && is_whole) || out_of_memory(job)) && !job_stopped(job);
     height = ceil(height);
+    if (ok && format == FORMAT_EPS) /* which has no translucency, and would get pixels for it */
+        svg_make_opaque(page->drawing);
     if (ok && format_is_converted(format)) {
         FILE *svg = tmpfile();
         ok =

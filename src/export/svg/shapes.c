@@ -36,6 +36,41 @@ static void write_opacity(FILE *stream, const char *attribute, double opacity)
         fprintf(stream, " %s=\"0.%02d\"", attribute, percent(opacity));
 }
 
+/* "#rrggbb", mixed with white so that `percentage` of it is left. */
+static Short paler(const char *colour, unsigned long percentage)
+{
+    unsigned long solid = strtoul(colour + 1, NULL, 16), blend = 0;
+    for (int shift = 0; shift <= 16; shift += 8)
+        blend |= (255 - (255 - (solid >> shift & 255)) * percentage / 100) << shift;
+    Short result;
+    snprintf(result.text, sizeof result.text, "#%06lx", blend);
+    return result;
+}
+
+/* Users' text cannot pass for these attributes, because its quotes are escaped. */
+static void make_opaque(char *drawing, const char *paint, const char *opacity)
+{
+    for (char *at = drawing; (at = strstr(at, opacity));) {
+        char *end = NULL, *tag = at;
+        unsigned long share = strtoul(at + strlen(opacity), &end, 10);
+        while (*tag != '<')
+            tag--;
+        char *colour = strstr(tag, paint);
+        if (colour && colour < at) {
+            colour += strlen(paint) - 1;
+            memcpy(colour, paler(colour, share).text, strlen("#rrggbb"));
+            memset(at, ' ', (size_t)(end + 1 - at));
+        }
+        at = end;
+    }
+}
+
+void svg_make_opaque(char *drawing)
+{
+    make_opaque(drawing, " fill=\"#", " fill-opacity=\"0.");
+    make_opaque(drawing, " stroke=\"#", " stroke-opacity=\"0.");
+}
+
 /* A character's width as a share of the font's size, estimated for Helvetica. */
 static double advance_of(int32_t code)
 {
@@ -153,11 +188,12 @@ void svg_halo(FILE *stream, Point at, Font font, const char *text)
                text);
 }
 
-void svg_circle(FILE *stream, Point at, double radius, const char *fill, const char *stroke,
-                const char *title)
+static void write_circle(FILE *stream, Point at, double radius, const char *fill, double opacity,
+                         const char *stroke, const char *title)
 {
     fprintf(stream, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\"", svg_number(at.x).text,
             svg_number(at.y).text, svg_number(radius).text, fill);
+    write_opacity(stream, "fill-opacity", opacity);
     if (stroke)
         fprintf(stream, " stroke=\"%s\"", stroke);
     if (!title) {
@@ -167,6 +203,19 @@ void svg_circle(FILE *stream, Point at, double radius, const char *fill, const c
     fputs("><title>", stream);
     xml_write_text(stream, title);
     fputs("</title></circle>\n", stream);
+}
+
+void svg_circle(FILE *stream, Point at, double radius, const char *fill, const char *stroke,
+                const char *title)
+{
+    write_circle(stream, at, radius, fill, 1, stroke, title);
+}
+
+void svg_veil(FILE *stream, Point at, double radius, const char *colour, double strength,
+              const char *stroke, const char *title)
+{
+    write_circle(stream, at, radius, paler(colour, (unsigned long)percent(strength)).text, 0.85,
+                 stroke, title);
 }
 
 void svg_line(FILE *stream, Point from, Point to)
@@ -199,10 +248,11 @@ void svg_arc(FILE *stream, Point middle, double radius, double from, double to)
 
 void svg_rectangle(FILE *stream, Box box, double rounding, const char *fill, double opacity)
 {
-    fprintf(stream, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\" fill=\"%s\"",
+    fprintf(stream, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\"",
             svg_number(box.low.x).text, svg_number(box.low.y).text,
-            svg_number(box_size(box).x).text, svg_number(box_size(box).y).text,
-            svg_number(rounding).text, fill);
+            svg_number(box_size(box).x).text, svg_number(box_size(box).y).text, fill);
+    if (rounding > 0)
+        fprintf(stream, " rx=\"%s\"", svg_number(rounding).text);
     write_opacity(stream, "fill-opacity", opacity);
     fputs("/>\n", stream);
 }

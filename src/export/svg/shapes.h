@@ -59,6 +59,10 @@ void svg_halo(FILE *stream, Point at, Font font, const char *text);
 void svg_circle(FILE *stream, Point at, double radius, const char *fill, const char *stroke,
                 const char *title);
 
+/* A circle in a pale shade of `colour`, through which what lies under it shows faintly. */
+void svg_veil(FILE *stream, Point at, double radius, const char *colour, double strength,
+              const char *stroke, const char *title);
+
 void svg_line(FILE *stream, Point from, Point to);
 void svg_curve(FILE *stream, Point from, Point through, Point to);
 
@@ -70,6 +74,10 @@ void svg_rectangle(FILE *stream, Box box, double rounding, const char *fill, dou
 /* A convex polygon, grown by `padding` with round corners. */
 void svg_blob(FILE *stream, const Point *corners, uint32_t count, double padding, const char *fill,
               double opacity);
+
+/* Changes what these functions drew, so that each translucent colour becomes the solid one that it
+ * makes on white paper. */
+void svg_make_opaque(char *drawing);
 
 typedef struct {
     const char *colour;
