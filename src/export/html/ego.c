@@ -56,7 +56,8 @@ static bool draw_alternative(void *writer, const Report *report, Job *job)
     bool is_same = have_same_groups(report, alternative->shown);
     fact_count(facts, "other_groups", report->at_query->count, "group", "groups");
     fact_flag(facts, "is_same", is_same);
-    if (report->at_query->count && !is_same)
+    fact_flag(facts, "are_too_many", report->at_query->count > MOST_GROUPS);
+    if (report->at_query->count && report->at_query->count <= MOST_GROUPS && !is_same)
         add_figure(facts, "other_picture", draw_picture_and_list, report);
     return !job_stopped(job);
 }

@@ -7,7 +7,6 @@
 
 /* A very large ego is cut short at these. */
 enum {
-    MOST_GROUPS = 24,
     MOST_MEMBERS = 60,
     MOST_TITLES = 40,
     MOST_UNTITLED = 12,

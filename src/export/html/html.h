@@ -8,8 +8,10 @@
 /* The build makes them from the two files. */
 extern const unsigned char REPORT_MARKUP[], REPORT_STYLE[];
 
-/* Further egos stand only in the ranking. */
-enum { MOST_SECTIONS = 100 };
+enum {
+    MOST_SECTIONS = 100, /* further egos stand only in the ranking */
+    MOST_GROUPS = 24,    /* of one ego */
+};
 
 /* The id of a vertex's section, or "" if it has none. */
 Short section_of(const Export *export, Vertex v);
