@@ -114,6 +114,7 @@ def shoot(name: str, graph: Path, columns: int, rows: int, script: str, awaited:
         tmux = ["tmux", "-u", "-f", "/dev/null", "-S", f"{scratch}/socket"]
         Path(scratch, "script").write_text(script, encoding="utf-8")
         command = shlex.join(["env", "-u", "NO_COLOR", "LC_ALL=C.UTF-8", "TERM=screen-256color",
+                              f"XDG_STATE_HOME={scratch}",
                               f"{ROOT}/build/egoscope", str(graph), "--script", f"{scratch}/script"])
         subprocess.run([*tmux, "new-session", "-d", "-x", str(columns), "-y", str(rows), command],
                        check=True)

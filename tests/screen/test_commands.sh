@@ -195,7 +195,7 @@ test_export_asks_before_overwriting() {
     await "Exported v to"
     assert_equal "$(exported v-k4.json)" "v:3"
     type_line "export v.doc"
-    await "export cannot write doc; the name can end in .json"
+    await "export cannot write doc; the name can end in .html"
     quit
 }
 

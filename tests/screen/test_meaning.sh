@@ -71,15 +71,6 @@ test_measures_are_columns_and_reach_the_table() {
     quit
 }
 
-test_the_leaders_choose_k() {
-    start "$PAPERS"
-    press '#'
-    await_pattern '5  Broker \+5 +1 +6'
-    press End Enter
-    await "k ◂ 5 ▸" "Ranking"
-    quit
-}
-
 test_two_egos_stand_side_by_side() {
     SIZE=140x30 start "$SAMPLES/les-miserables.tsv" -k 4
     type_line "pin Fantine"

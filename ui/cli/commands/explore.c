@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "tui/shell/start.h"
 #include "tui/terminal/terminal.h"
+#include "tui/state/words.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -17,31 +18,18 @@ static const Flag FLAGS[] = {
     {.name = "script",
      .value = "FILE",
      .help = "replay the explorer's commands; works without a terminal too"},
-    {.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
+    {.name = "resume", .help = "carry on where you last left; FILE says where the file has moved"},
+{.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
     {0},
 };
 
-/* Cuts off the next word, which may stand in quotes; NULL at the end. */
-static char *next_word(char **rest)
-{
-    char *word = *rest + strspn(*rest, " ");
-    if (!*word)
-        return NULL;
-    char closing[] = {' ', '\0'};
-    if (*word == '"' || *word == '\'')
-        closing[0] = *word++;
-    char *end = word + strcspn(word, closing);
-    *rest = end + (*end != '\0');
-    *end = '\0';
-    return word;
-}
 
 static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
 {
     static const Subcommand OPEN = {.name = "open", .operands = "", .flags = {INPUT_FLAGS}};
     char *words[MAX_GIVEN_FLAGS];
     int count = 0;
-    for (char *word; (word = next_word(&flags)); words[count++] = word)
+    for (char *word; (word = cut_word(&flags)); words[count++] = word)
         if (count == MAX_GIVEN_FLAGS)
             return job_fail(job, ERROR_USAGE, "too many flags");
     Arguments arguments;
@@ -51,12 +39,27 @@ static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
 
 static bool choose_listing(const void *arguments, const Source *source, Listing *listing, Job *job)
 {
-    return listing_from_flags(arguments, source, listing, job);
+    const char *columns = flag_text(arguments, "show");
+    bool ok = listing_from_flags(arguments, source, listing, job);
+    if (!columns || !strstr(columns, MEASURE_NAMES[BY_CONTINUITY]))
+        listing->shown &= ~usual_measures(source); /* the screen has a mark in its place */
+    return ok;
 }
 
 static void report(const char *text)
 {
     console_note("%s", text);
+}
+
+static bool check_only_resumes(const Arguments *arguments, Job *job)
+{
+    static const char *const HARMLESS[] = {"resume", "script", "no-mouse", "threads", "kernel", "quiet", NULL};
+    for (size_t i = 0; i < arguments->given_count; i++) {
+        const char *name = arguments->given[i].flag->name;
+        if (find_word(HARMLESS, name) < 0)
+            return job_fail(job, ERROR_USAGE, "--resume brings back its own settings, so it takes no -%s%s", name[1] ? "-" : "", name);
+    }
+    return true;
 }
 
 static bool run_explore(const Arguments *arguments, Job *job)
@@ -65,10 +68,13 @@ static bool run_explore(const Arguments *arguments, Job *job)
                      .script = flag_text(arguments, "script"),
                      .query = DEFAULT_QUERY,
                      .uses_mouse = !flag_given(arguments, "no-mouse"),
-                     .parse_read_flags = parse_read_flags,
+                     .resumes = flag_given(arguments, "resume"),
+.k_is_chosen = flag_given(arguments, "k"),
+.report = report,
+.parse_read_flags = parse_read_flags,
                      .choose_listing = choose_listing,
                      .context = arguments};
-    if (!query_from_flags(arguments, &launch.query, job) ||
+    if ((launch.resumes && !check_only_resumes(arguments, job)) || !query_from_flags(arguments, &launch.query, job) ||
         !read_options_from_flags(arguments, &launch.options, job))
         return false;
     if (terminal_is_available()) {
@@ -79,10 +85,11 @@ static bool run_explore(const Arguments *arguments, Job *job)
     }
     if (launch.script) {
         console_defer_signals(); /* a script may write files at any point */
-        return explore_headless(&launch, report, job);
+        return explore_headless(&launch, job);
     }
-    if (!launch.path)
-        return job_fail(job, ERROR_USAGE, "no FILE given; see egoscope --help");
+    if (launch.resumes)
+return job_fail(job, ERROR_USAGE, "--resume needs a terminal, or a --script to run");
+if (!launch.path) return job_fail(job, ERROR_USAGE, "no FILE given; see egoscope --help");
     return TOP.run(arguments, job);
 }
 

@@ -2,6 +2,7 @@
 #include "tui/state/editing.h"
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
+#include "tui/state/words.h"
 
 #include <string.h>
 
@@ -72,8 +73,58 @@ static const char *typed_name(const Graph *graph, Vertex v, Job *job)
                : graph_id(graph, v);
 }
 
+static size_t count_whole_picks(const Selection *selection)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < selection->count; i++)
+        count += !selection->items[i].members;
+    return count;
+}
+
+/* The longest name is likely to be the fullest spelling, so it names the person. */
+static Vertex fullest_selected(const Explorer *explorer)
+{
+    const Graph *graph = &explorer->source->graph;
+    const Selection *selection = &explorer->selection;
+    Vertex fullest = NO_VERTEX;
+    for (const Selected *item = selection->items; item < selection->items + selection->count;
+         item++)
+        if (!item->members &&
+            (fullest == NO_VERTEX ||
+             strlen(graph_label(graph, item->pick.vertex)) > strlen(graph_label(graph, fullest))))
+            fullest = item->pick.vertex;
+    return fullest;
+}
+
+static bool merge_selected(Explorer *explorer, Job *job)
+{
+    Selection *selection = &explorer->selection;
+    if (count_whole_picks(selection) < 2)
+        return job_fail(job, ERROR_INPUT, "merge takes names, or two or more selected vertices");
+    Vertex person = fullest_selected(explorer);
+    Edits merges = {.items = allocate(job, selection->count, sizeof(Edit))};
+    for (size_t i = 0; merges.items && i < selection->count; i++)
+        if (!selection->items[i].members && selection->items[i].pick.vertex != person)
+            merges.items[merges.count++] =
+                (Edit){EDIT_MERGE, person, selection->items[i].pick.vertex};
+    Buffer lead = {0};
+    bool ok = merges.items &&
+              buffer_printf(&lead, job, "Merged %s %s into %s", grouped(merges.count).text,
+                            plural(merges.count, "name", "names"),
+                            graph_label(&explorer->source->graph, person)) &&
+              explorer_go_to(explorer, person, job) &&
+              explorer_add_edits(explorer, &merges, lead.bytes, job);
+    if (ok)
+        selection_remove(selection, (Pick){.vertex = person});
+    buffer_free(&lead);
+    free(merges.items);
+    return ok;
+}
+
 static bool edit_by_names(Explorer *explorer, const Call *call, Job *job)
 {
+    if (!*call->argument)
+        return merge_selected(explorer, job);
     Edit edit = {.verb = (uint32_t)call->command->value};
     char *text = copy_string(job, call->argument);
     bool ok = text && parse_names(explorer, text, &edit, job) && explorer_edit(explorer, edit, job);
@@ -85,6 +136,8 @@ static bool edit_by_names(Explorer *explorer, const Call *call, Job *job)
 static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
 {
     (void)call;
+    if (count_whole_picks(&explorer->selection) > 1 && !view_is_tab(focused_view(explorer)))
+        return explorer_prompt(explorer, "merge", "", job);
     const Graph *graph = &explorer->source->graph;
     const View *view = focused_view(explorer);
     Pane pane;
@@ -105,6 +158,41 @@ static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
     return ok;
 }
 
+static bool parse_recorded(const Graph *graph, char *rest, Edits *edits, Job *job)
+{
+    const char *word = cut_word(&rest), *first = cut_word(&rest), *second = cut_word(&rest);
+    int verb = word ? find_word(EDIT_VERBS, word) : -1;
+    if (verb < 0 || !first || (verb == EDIT_DROP) != !second || cut_word(&rest))
+        return job_fail(job, ERROR_INPUT,
+                        "edit takes a verb and its names, as in edit cut Ana 'Ben Ode'");
+    Edit edit = {.verb = (uint32_t)verb};
+    if (!graph_resolve(graph, first, &edit.a, job) ||
+        !graph_resolve(graph, second ? second : first, &edit.b, job) ||
+        !RESERVE(job, edits->items, edits->capacity, edits->count + 1))
+        return false;
+    edits->items[edits->count++] = edit;
+    return true;
+}
+
+/* A script's run of these lines is applied as one, since there may be thousands. */
+static bool replay_recorded(Explorer *explorer, const Call *call, Job *job)
+{
+    Edits edits = {0};
+    char *first = copy_string(job, call->argument);
+    bool ok = first;
+    for (char *line = first; ok && line;
+         line = ok ? script_take_command(&explorer->scripts, call->command->name) : NULL)
+        ok = parse_recorded(&explorer->source->graph, line, &edits, job) ||
+             explorer_forgive(explorer, job);
+    char lead[sizeof(Short) + 16];
+    snprintf(lead, sizeof lead, "With %s %s", grouped(edits.count).text,
+             plural(edits.count, "edit", "edits"));
+    ok = ok && explorer_add_edits(explorer, &edits, lead, job);
+    free(edits.items);
+    free(first);
+    return ok;
+}
+
 static bool step_in_history(Explorer *explorer, const Call *call, Job *job)
 {
     return call->command->value < 0 ? explorer_undo(explorer, job) : explorer_redo(explorer, job);
@@ -119,6 +207,21 @@ static bool show_cuts(Explorer *explorer, const Call *call, Job *job)
 {
 
     return toggle_screen(explorer, call, &CUTS_SCREEN, job);
+}
+
+static bool show_names(Explorer *explorer, const Call *call, Job *job)
+{
+    return toggle_screen(explorer, call, &NAMES_SCREEN, job);
+}
+
+static bool has_spellings(const Explorer *explorer)
+{
+    return focused_view(explorer) == &RANKING_VIEW && explorer->source->tidying.count;
+}
+
+static bool can_merge(const Explorer *explorer)
+{
+    return explorer->screen == &SELECTION_SCREEN && count_whole_picks(&explorer->selection) > 1;
 }
 
 static bool has_edits(const Explorer *explorer)
@@ -138,11 +241,17 @@ static bool can_redo(const Explorer *explorer)
     }
 
 static const Command COMMANDS[] = {
-    {"what-if", NULL, "X", "propose to cut or drop what the cursor is on", .run = propose_edit},
+    {"what-if", NULL, "X", "propose to cut or drop this, or merge the selected", "merge",
+     propose_edit, .is_hinted = can_merge},
     EDIT("cut", "A[; B]", "cut a tie; with one name, to the ego on show", EDIT_CUT),
     EDIT("tie", "A[; B]", "add a tie", EDIT_TIE),
     EDIT("drop", "NAME", "take a vertex out", EDIT_DROP),
-    EDIT("merge", "A[; B]", "give B's records to A, or A's to the ego", EDIT_MERGE),
+    EDIT("merge", "[A[; B]]", "combine two spellings, or the selected vertices", EDIT_MERGE),
+    EDIT("part", "A[; B]", "take the spelling B away from the person A", EDIT_PART),
+    {"names", NULL, "&", "review the spellings that were joined or proposed", "names", show_names,
+     .is_hinted = has_spellings},
+    {"edit", "VERB A [B]", NULL, "any edit, as a saved script records it", .run = replay_recorded,
+     .choices = EDIT_VERBS},
     {"undo", NULL, "Ctrl-U", "take back the last edit", "undo", step_in_history, -1,
      .is_hinted = has_edits},
     {"redo", NULL, "Ctrl-R", "make it again", "redo", step_in_history, 1, .is_hinted = can_redo},

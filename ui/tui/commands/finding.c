@@ -3,6 +3,7 @@
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
 #include "tui/state/search.h"
+#include "tui/state/words.h"
 
 #include <string.h>
 
@@ -27,8 +28,15 @@ static bool step_through_matches(Explorer *explorer, const Call *call, Job *job)
 static bool go_to(Explorer *explorer, const Call *call, Job *job)
 {
     Vertex v = NO_VERTEX;
-    return graph_resolve(&explorer->snapshot.graph, call->argument, &v, job) &&
+    return vertex_typed(&explorer->snapshot.graph, call->argument, &v, job) &&
            explorer_go_to(explorer, v, job);
+}
+
+static bool visit(Explorer *explorer, const Call *call, Job *job)
+{
+    Vertex v = NO_VERTEX;
+    return vertex_typed(&explorer->snapshot.graph, call->argument, &v, job) &&
+           explorer_visit(explorer, v, job);
 }
 
 static bool show_overview(Explorer *explorer, const Call *call, Job *job)
@@ -39,11 +47,6 @@ static bool show_overview(Explorer *explorer, const Call *call, Job *job)
 static bool show_notes(Explorer *explorer, const Call *call, Job *job)
 {
     return toggle_screen(explorer, call, &NOTES_SCREEN, job);
-}
-
-static bool show_leaders(Explorer *explorer, const Call *call, Job *job)
-{
-    return toggle_screen(explorer, call, &LEADERS_SCREEN, job);
 }
 
 static bool show_records(Explorer *explorer, const Call *call, Job *job)
@@ -58,7 +61,7 @@ static bool pin(Explorer *explorer, const Call *call, Job *job)
 {
     Vertex v = explorer_vertex(explorer);
     if (*call->argument && strcmp(call->argument, "off") != 0 &&
-        !graph_resolve(&explorer->source->graph, call->argument, &v, job))
+        !vertex_typed(&explorer->snapshot.graph, call->argument, &v, job))
         return false;
     explorer_refresh(explorer);
     if (strcmp(call->argument, "off") == 0 ||
@@ -92,11 +95,13 @@ static const Command COMMANDS[] = {
     {"previous", NULL, "N", "go to the previous match", .run = step_through_matches, .value = -1},
     {"goto", "NAME", NULL, "go to a vertex, by label or id", .run = go_to,
      .completion = COMPLETE_VERTEX},
+    {"visit", "NAME", NULL, "open a vertex's ego, a step along the trail", .run = visit,
+     .completion = COMPLETE_VERTEX},
     {"records", "[WHAT]", "R", "list the records at the cursor, or of a letter", "records",
      show_records, .completion = COMPLETE_VERTEX, .is_hinted = has_records_to_list},
     {"pin", "[NAME]", "P", "keep an ego beside the others, or let it go", .run = pin,
      .completion = COMPLETE_VERTEX},
-    {"leaders", NULL, "#", "which k? who leads and how many tie at each", .run = show_leaders},
+
     {"overview", NULL, "o", "the graph's statistics and distributions", .run = show_overview},
     {"notes", NULL, "i", "what loading found, dropped and assumed", .run = show_notes},
     {0},

@@ -36,6 +36,7 @@ static bool set_stride(Explorer *explorer, const Call *call, Job *job)
         !parse_duration(&explorer->source->records, "stride", call->argument, &step, job))
         return false;
     explorer->live.step = step;
+snprintf(explorer->live.stride.text, sizeof(Short), "%s", call->argument);
     explorer_refresh(explorer);
     return true;
 }

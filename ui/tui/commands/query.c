@@ -50,7 +50,7 @@ static bool set_sort(Explorer *explorer, const Call *call, Job *job)
     do {
         if (!call_choose(call, &sort, job))
             return false;
-    } while (!*call->argument && sort >= FIRST_OPTIONAL && !(listing.shown & MEASURE_BIT(sort)));
+    } while (!*call->argument && sort >= FIRST_OPTIONAL && !((listing.shown | MEASURE_BIT(listing.rank_by)) & MEASURE_BIT(sort)));
     listing.sort = (Measure)sort;
     return measure_check(explorer->source, listing.sort, job) &&
            explorer_set_listing(explorer, &listing, job);
@@ -67,13 +67,14 @@ static bool choose_column(Explorer *explorer, const Call *call, Job *job)
             return false;
         listing.shown ^= MEASURE_BIT(FIRST_OPTIONAL + choice);
     } else {
-        Measures others = listing.shown & ~MEASURE_BIT(BY_CONTINUITY);
-        Measure next = others ? (Measure)bit_width(others) : BY_TYPICAL_SCORE;
-        listing.shown = (listing.shown & MEASURE_BIT(BY_CONTINUITY)) |
-                        (next < MEASURE_COUNT ? MEASURE_BIT(next) : 0);
+        const Measures of_degree = MEASURE_BIT(BY_TYPICAL_SCORE) | MEASURE_BIT(BY_EFFECTIVE_SIZE) | MEASURE_BIT(BY_CONSTRAINT);
+        Measures now = listing.shown & of_degree;
+        listing.shown = (listing.shown & ~of_degree) | (MEASURE_BIT(now ? bit_width(now) : BY_TYPICAL_SCORE) & of_degree);
     }
     if (explorer->shown & ~listing.shown & MEASURE_BIT(listing.sort))
-        listing.sort = BY_SCORE;
+        listing.sort = listing.rank_by;
+    if (listing.shown & MEASURE_BIT(BY_REACH) && !listing.query.attribute)
+        listing.query.attribute = 1;
     return explorer_set_listing(explorer, &listing, job);
 }
 
@@ -119,7 +120,7 @@ static bool switch_colours(Explorer *explorer, const Call *call, Job *job)
 
 static const char *const FILTERS[] = {
     "degree",         "score",      "name", "continuity", "typical",
-    "effective-size", "constraint", "not",  "off",        NULL};
+    "effective-size", "constraint", "breadth", "reach", "not",  "off",        NULL};
 
 static bool set_filter(Explorer *explorer, const Call *call, Job *job)
 {
@@ -150,7 +151,7 @@ static const Command COMMANDS[] = {
      .choices = MEASURE_NAMES},
     {"filter", "[RULE]", "F", "degree 5, score <= 3, not name X, dept Y, off", .run = set_filter,
      .completion = COMPLETE_ATTRIBUTE, .choices = FILTERS},
-    {"column", "[NAME]", "c", "typical, effective-size, constraint, continuity",
+    {"column", "[NAME]", "c", "breadth, reach, continuity, typical and others",
      .run = choose_column, .choices = MEASURE_NAMES + FIRST_OPTIONAL},
     {"attribute", "[NAME]", "@", "choose the attribute beside names, or off",
      .run = choose_attribute, .completion = COMPLETE_ATTRIBUTE},

@@ -1,12 +1,40 @@
 /* Choosing what to export. */
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
+#include "tui/state/words.h"
 
 #include <strings.h>
+#include <string.h>
 
-/* A context by its letter, as a script would name it. */
+/* "MODEL K EGO MEMBER...", which still names the context when its letter has changed. */
+static bool select_people(Explorer *explorer, char *rest, Job *job)
+{
+    const Graph *graph = &explorer->source->graph;
+    const char *model = cut_word(&rest), *k = cut_word(&rest), *ego = cut_word(&rest);
+    if (!ego || !*rest || find_word(MODEL_NAMES, model) < 0)
+        return job_fail(job, ERROR_INPUT, "select-context takes a letter, or MODEL K EGO MEMBER...");
+    Selected item = {.pick.context.model = (Model)find_word(MODEL_NAMES, model)};
+    NumberList members = {0};
+    bool ok = parse_typed_number("k", k, model_least_k(item.pick.context.model), &item.pick.context.k, job) && graph_resolve(graph, ego, &item.chosen, job) && explorer_catch_up(explorer, job);
+    Vertex v = NO_VERTEX;
+    for (const char *name; ok && (name = cut_word(&rest));)
+        ok = graph_resolve(graph, name, &v, job) ? number_list_add(&members, v, job) : explorer_forgive(explorer, job);
+    item.members = members.items;
+    item.member_count = members.count;
+    if (ok && members.count)
+        return selection_add_people(&explorer->selection, &explorer->snapshot, item, job);
+    free(members.items);
+    return ok;
+}
+
 static bool select_context(Explorer *explorer, const Call *call, Job *job)
 {
+    if (strchr(call->argument, ' ')) {
+        char *words = copy_string(job, call->argument);
+        bool ok = words && select_people(explorer, words, job);
+        free(words);
+        return ok;
+    }
     Pane pane;
     if (!pane_prepare(explorer, explorer->tab, &pane, job))
         return false;
@@ -25,7 +53,7 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
     const Graph *graph = &explorer->snapshot.graph;
     Pick pick = {0};
     if (*call->argument)
-        return graph_resolve(graph, call->argument, &pick.vertex, job) &&
+        return vertex_typed(graph, call->argument, &pick.vertex, job) &&
                selection_add_vertex(selection, graph, pick.vertex, job);
     if (explorer->screen && call->key)
         return pane_move(explorer, explorer->screen, MOVE_PAGE_DOWN, job); /* as in a pager */

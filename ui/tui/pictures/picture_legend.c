@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "tui/pictures/picture.h"
+#include "tui/widgets/members.h"
 
 enum { KEPT_FOR_OTHER_SIGNS = 20, WIDEST_VALUE = 20, TITLE_WIDTH = 7 /* a letter and a size */ };
 
@@ -181,7 +182,9 @@ void key_draw(const Pane *pane, Rect area)
         pen_right(&pen, style, sizes.width - 1, grouped(group_size(pane->contexts, context)).text);
         pen = pen_at(area, row);
         style = context == lit ? STYLE_BOLD : STYLE_PLAIN;
-        if (listed.rows_each == 1)
+        if (listed.rows_each == 1 && pane->analysis->contexts.are_described)
+            draw_description(pane, &pen, style, description);
+        else if (listed.rows_each == 1)
             pen_text(&pen, style, description);
         else if (draw_wrapped((Rect){area.x, pen.y, area.width - 1, listed.rows_each}, style,
                               description) > listed.rows_each)

@@ -98,7 +98,8 @@ static void describe_context(const Pane *pane, uint32_t context, Pen pen)
     pen_printf(&pen, STYLE_FAINT, " %s %s, %s %s  ", grouped(size).text,
                plural(size, "member", "members"), grouped(bridges).text,
                plural(bridges, "bridge", "bridges"));
-    pen_words(&pen, STYLE_PLAIN, context_description(&pane->analysis->contexts, context));
+    draw_description(pane, &pen, STYLE_PLAIN,
+                     context_description(&pane->analysis->contexts, context));
 }
 
 static bool is_on_a_disc(const Pane *pane)
@@ -225,6 +226,13 @@ static bool run_draw(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
+static void recall(const void *memory, Buffer *script, Job *job)
+{
+    const PictureSettings *settings = memory;
+    if (settings->form != FORM_AUTO)
+        buffer_printf(script, job, "draw %s\n", FORM_NAMES[settings->form]);
+}
+
 static bool run_matrix(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer, (void)job;
@@ -322,4 +330,5 @@ const View PICTURE_VIEW = {
     .enter = enter,
     .click = picture_click,
     .wheel = wheel,
+    .recall = recall,
 };

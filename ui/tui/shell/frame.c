@@ -34,8 +34,10 @@ static void draw_listing_notes(const Frame *frame, Pen *pen)
     const Explorer *explorer = frame->explorer;
     if (explorer_is_stale(explorer))
         pen_text(pen, STYLE_BAD | STYLE_BOLD, " updating… ");
-    if (explorer->sort != BY_SCORE)
-        pen_printf(pen, STYLE_PLAIN, " by %s ", MEASURE_NAMES[explorer->sort]);
+    if (explorer->rank_by != BY_SCORE)
+        pen_printf(pen, STYLE_PLAIN, " by %s ", MEASURE_NAMES[explorer->rank_by]);
+    if (explorer->sort != explorer->rank_by)
+        pen_printf(pen, STYLE_PLAIN, explorer->rank_by == BY_SCORE ? " by %s " : " sorted by %s ", MEASURE_NAMES[explorer->sort]);
 
     Buffer rules = {0};
     if (explorer->filter.count &&

@@ -1,6 +1,7 @@
 /* The top line: the graph and its lens on the left, the query on the right. Under it, where there
  * are times, the records in time. */
 #include "base/memory.h"
+#include "source/clock.h"
 #include "tui/shell/frame.h"
 
 #include <string.h>
@@ -43,9 +44,21 @@ static int draw_query(const Frame *frame, Pen pen)
     return start - 2;
 }
 
-static uint32_t records_between(const Records *records, double first, double end)
+static uint32_t records_in(const Records *records, Period period)
 {
-    return records_before(records, end) - records_before(records, first);
+    return records_before(records, period.end) - records_before(records, period.first);
+}
+
+static Period bar_period(Ruler ruler, double first, double steps)
+{
+    return (Period){ruler_mark(ruler, first), ruler_mark(ruler, first + steps)};
+}
+
+/* A long span is named by its days alone. */
+static Short end_label(const Records *records, double time)
+{
+    bool is_long = records->times[records->timed_count - 1] - records->times[0] > 2 * DAY;
+    return is_long ? time_label(records, time).day : time_in_words(records, time);
 }
 
 /* A bar holds whole steps, or several bars share one, so that even records look even. Those in the
@@ -53,37 +66,32 @@ static uint32_t records_between(const Records *records, double first, double end
 static void draw_histogram(const Explorer *explorer, Pen pen)
 {
     const Records *records = &explorer->source->records;
-    Duration step = natural_step(records);
-    double first = time_floor(records->times[0], step),
-           last = records->times[records->timed_count - 1];
-    TimeScale scale =
-        records->scale == TIME_SECOND && last - first > 2 * DAY ? TIME_DAY : records->scale;
-    Short from = time_text(scale, records->times[0]), to = time_text(scale, last);
+    Ruler ruler = round_ruler(natural_step(records));
+    double last = records->times[records->timed_count - 1];
+    Short from = end_label(records, records->times[0]), to = end_label(records, last);
     int room = pen_room(&pen) - draw_width(from.text) - draw_width(to.text) - 4;
     if (room < LEAST_BARS)
         return;
-    double steps = floor((last - first) / (time_after(first, step) - first) + 1e-9) + 1;
-    double later = time_after(first, duration_times(step, steps - room + 1));
+    double first = ruler_steps(ruler, records->times[0]), end = ruler_steps(ruler, last) + 1;
     bool folds_start =
-        steps > room && records_before(records, later) < records->timed_count / FOLDED_SHARE;
-    Duration bar = duration_times(step, folds_start ? 1 : ceil(steps / room));
+        end - first > room && records_before(records, ruler_mark(ruler, end - room + 1)) <
+                                  records->timed_count / FOLDED_SHARE;
     if (folds_start)
-        from = time_text(scale, first = later);
-    int count = 0;
+        from = end_label(records, ruler_mark(ruler, first = end - room + 1));
+    double steps = fmax(end - first, 1), stride = ceil(steps / room);
+    int count = (int)ceil(steps / stride);
     uint32_t tallest = 0;
-    for (double start = first; start <= last && count < room;
-         start = time_after(first, duration_times(bar, ++count)))
-        tallest = MAX(tallest, records_between(records, start, time_after(start, bar)));
+    for (int i = 0; i < count; i++)
+        tallest = MAX(tallest, records_in(records, bar_period(ruler, first + i * stride, stride)));
     const Lens *lens = &explorer_latest(explorer)->lens;
     Period window = lens_period(lens, records);
     pen_printf(&pen, STYLE_FAINT, " %s%s ", folds_start ? "…" : "", from.text);
     for (int i = 0; i < count; i++) {
-        double start = time_after(first, duration_times(bar, i)), end = time_after(start, bar);
-        bool is_lit = lens_bounds_time(lens) && end > window.first && start < window.end;
-        uint32_t height = records_between(records, start, end);
+        Period bar = bar_period(ruler, first + i * stride, stride);
+        bool is_lit = lens_bounds_time(lens) && bar.end > window.first && bar.first < window.end;
         for (int column = 0; column < room / count; column++)
             pen_spark(&pen, is_lit ? STYLE_ACCENT | STYLE_BOLD | STYLE_UNDERLINE : STYLE_FAINT,
-                      height, tallest);
+                      records_in(records, bar), tallest);
     }
     pen_printf(&pen, STYLE_FAINT, " %s", to.text);
 }

@@ -1,6 +1,8 @@
 #include "tui/shell/prompt.h"
 
 #include "base/memory.h"
+#include "tui/state/words.h"
+#include "tui/state/dispatch.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +10,6 @@
 #include <readline/history.h>
 #include <readline/readline.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum { HISTORY_LINES = 1000 };
@@ -41,7 +42,7 @@ static const struct {
 
 static struct {
     FILE *nowhere; /* NULL until readline has been set up */
-    char history_path[PATH_MAX];
+    Path history;
     PromptState state;
     const char *unread;
     char *entered;
@@ -71,18 +72,6 @@ static void on_line(char *line)
     prompt.state = line ? PROMPT_ENTERED : PROMPT_CANCELLED;
 }
 
-static void find_history(void)
-{
-    const char *state = getenv("XDG_STATE_HOME");
-    const char *home = getenv("HOME");
-    int length = 0;
-    if (state && state[0] == '/')
-        length = snprintf(prompt.history_path, PATH_MAX, "%s/egoscope/history", state);
-    else if (home && home[0] == '/')
-        length = snprintf(prompt.history_path, PATH_MAX, "%s/.local/state/egoscope/history", home);
-    if (length >= PATH_MAX)
-        prompt.history_path[0] = '\0';
-}
 
 static bool set_up_readline(Job *job)
 {
@@ -106,10 +95,10 @@ static bool set_up_readline(Job *job)
     rl_bind_key('\r', rl_newline);
     rl_unbind_function_in_map(rl_vi_editing_mode, emacs_standard_keymap);
     rl_unbind_function_in_map(rl_vi_editing_mode, emacs_meta_keymap);
-    find_history();
+    prompt.history = state_path("history");
     stifle_history(HISTORY_LINES);
-    if (prompt.history_path[0])
-        read_history(prompt.history_path);
+    if (prompt.history.text[0])
+        read_history(prompt.history.text);
     return true;
 }
 
@@ -199,6 +188,17 @@ static bool list_candidates(const Explorer *explorer, Job *job)
     return ok;
 }
 
+bool prompt_suggest(const Explorer *explorer, Job *job)
+{
+    const char *argument = NULL;
+    const Command *command = command_being_typed(rl_line_buffer, &argument);
+    if (!command || !command->suggest || !argument || *argument)
+        return true;
+    bool ok = candidates_for(explorer, rl_line_buffer, &prompt.candidates, job);
+    prompt.chosen = prompt.candidates.count;
+    return ok;
+}
+
 bool prompt_complete(const Explorer *explorer, int direction, Job *job)
 {
     if (end_history_search())
@@ -217,13 +217,8 @@ bool prompt_complete(const Explorer *explorer, int direction, Job *job)
 
 static bool create_history_file(void)
 {
-    char *path = prompt.history_path;
-    for (char *slash = path; *path && (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        mkdir(path, 0700);
-        *slash = '/';
-    }
-    int descriptor = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+    make_private_folders(prompt.history);
+    int descriptor = open(prompt.history.text, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
     return descriptor >= 0 && close(descriptor) == 0;
 }
 
@@ -235,9 +230,9 @@ void prompt_remember(void)
     if (!line || !line[strspn(line, " ")] || (last && strcmp(last->line, line) == 0))
         return;
     add_history(line);
-    if (create_history_file() && append_history(1, prompt.history_path) == 0 &&
+    if (create_history_file() && append_history(1, prompt.history.text) == 0 &&
         history_length == HISTORY_LINES)
-        history_truncate_file(prompt.history_path, HISTORY_LINES);
+        history_truncate_file(prompt.history.text, HISTORY_LINES);
 }
 
 /* Entering the line and discarding it lets readline undo its own edits of the history. */

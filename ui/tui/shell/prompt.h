@@ -23,6 +23,9 @@ PromptLine prompt_line(void);
 
 void prompt_feed(const char *bytes);
 
+/* Lists what the command in the line suggests, if anything, and fills in none of it. */
+bool prompt_suggest(const Explorer *explorer, Job *job);
+
 /* Fills in what all candidates share; when called again, steps through them in that direction. */
 bool prompt_complete(const Explorer *explorer, int direction, Job *job);
 

@@ -18,10 +18,12 @@ static const double SECONDS_A_WINDOW = 0.9, STALE_POLL = 0.01;
 
 static void note_obstacle(Session *session, const Watch *watch, const Job *job)
 {
-    if (watch->was_interrupted)
+    if (watch->was_interrupted) {
+        scout_stop(&session->explorer->scout);
         session->obstacle = (Error){ERROR_CANCELLED, "Cancelled. Any key tries again."};
-    else if (job->error.kind != ERROR_CANCELLED)
+    } else if (job->error.kind != ERROR_CANCELLED) {
         session->obstacle = job->error;
+    }
 }
 
 /* The step between a command and a frame. */
@@ -48,7 +50,9 @@ static void perform(Session *session, Action *action, const Event *event)
     if (!action(session, event, &job) || !grant_request(explorer, &job)) {
         explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job.error.message);
         explorer->message.is_error = !watch.was_interrupted;
-    }
+}
+if (watch.was_interrupted)
+scout_stop(&explorer->scout);
     fit_views(session);
 }
 
@@ -190,8 +194,7 @@ static bool follow_lens(Session *session, const Event *event, Job *job)
 
 bool session_follow_lens(Session *session)
 {
-    const Rebuild *rebuild = session->explorer->live.rebuild;
-    if (!rebuild || !rebuild_is_done(rebuild))
+    if (!explorer_lens_is_due(session->explorer))
         return false;
     perform(session, follow_lens, NULL);
     return true;

@@ -78,6 +78,6 @@ bool choose_records(Explorer *explorer, const char *what, Job *job)
         if (strcasecmp(in_letters(context).text, what) == 0)
             return list_context(&explorer->listed, analysis, context, job);
     Vertex v = NO_VERTEX;
-    return graph_resolve(&explorer->source->graph, what, &v, job) &&
+    return graph_resolve(&explorer->snapshot.graph, what, &v, job) &&
            list_tie(&explorer->listed, analysis->snapshot, analysis->ego.center, v, job);
 }

@@ -152,18 +152,38 @@ bool script_is_due(const Explorer *explorer)
     return explorer->scripts.depth && !explorer->scripts.paused && !explorer->question.text.length;
 }
 
+static void announce_resumed(Explorer *explorer)
+{
+    const char *misfits = buffer_string(&explorer->misfits);
+    int first = (int)strcspn(misfits, "\n");
+    explorer->is_half_resumed = false;
+explorer->moves = MOVES_NONE;
+    explorer->message = (Message){0};
+    explorer_say(explorer, "Carrying on with %s", buffer_string(&explorer->source->name));
+    explorer->message.keeps_hints = true;
+    if (first)
+        explorer_warn(explorer, "%.*s%s", MIN(first, 160), misfits, misfits[first + 1] ? "; i lists what else no longer fits" : "");
+}
+
 bool script_step(Explorer *explorer, Job *job)
 {
     const Script *script = &explorer->scripts.stack[explorer->scripts.depth - 1];
-    const char *line = script_next_line(&explorer->scripts);
+    bool was_resuming = script->is_resuming;
+const char *line = script_next_line(&explorer->scripts);
+    if (was_resuming && !script_is_resuming(&explorer->scripts))
+        announce_resumed(explorer);
     if (!line)
         return true;
     char place[256]; /* the command may end the script, and free its name */
     snprintf(place, sizeof place, "%s:%u", buffer_string(&script->name), script->line);
     if (command_run_line(explorer, line, job) && explorer_catch_up(explorer, job))
         return true;
+    if (was_resuming)
+        snprintf(place, sizeof place, "%s", line);
     Error cause = job->error;
     snprintf(job->error.message, sizeof job->error.message, "%s: %.760s", place, cause.message);
-    explorer_stop_script(explorer);
+if (explorer_forgive(explorer, job))
+return true;
+explorer_stop_script(explorer);
     return false;
 }

@@ -1,6 +1,9 @@
 #include "tui/state/editing.h"
 
 #include "base/sort.h"
+#include "source/edits_file.h"
+
+#include <string.h>
 
 enum { MOST_NAMED = 3 };
 
@@ -62,12 +65,16 @@ static bool change_to(Explorer *explorer, const Edits *edits, Buffer *what, Job 
     return ok;
 }
 
-static bool check_it_matters(const Graph *graph, Edit edit, Job *job)
+static bool check_it_matters(const Snapshot *snapshot, Edit edit, Job *job)
 {
+    const Graph *graph = &snapshot->graph;
     const char *a = graph_label(graph, edit.a), *b = graph_label(graph, edit.b);
-    bool are_tied = neighbour_position(&graph->adjacency, edit.a, edit.b) != NO_VERTEX;
-    if (edit.verb == EDIT_DROP && !graph_has(graph, edit.a))
+    Vertex u = sieve_person(&snapshot->sieve, edit.a), w = sieve_person(&snapshot->sieve, edit.b);
+    bool are_tied = neighbour_position(&graph->adjacency, u, w) != NO_VERTEX;
+    if (edit.verb == EDIT_DROP && !graph_has(graph, u))
         return job_fail(job, ERROR_INPUT, "%s is not in the graph as it is now", a);
+    if (edit.verb == EDIT_PART && u != w)
+        return job_fail(job, ERROR_INPUT, "%s and %s are apart already", a, b);
     if (edit.verb == (are_tied ? EDIT_TIE : EDIT_CUT))
         return job_fail(job, ERROR_INPUT, "%s and %s are %s", a, b,
                         are_tied ? "tied already" : "not tied");
@@ -79,10 +86,10 @@ static bool add_edit(Explorer *explorer, Edit edit, const char *lead, bool must_
     const Graph *graph = &explorer->snapshot.graph;
     Edits edits = {0};
     Buffer what = {0};
-    bool ok = explorer_catch_up(explorer, job) &&
-              edits_copy(&edits, &explorer->snapshot.edits, job) &&
-              edits_add(&edits, graph, edit, job) &&
-              (!must_matter || check_it_matters(graph, edits.items[edits.count - 1], job));
+    bool ok =
+        explorer_catch_up(explorer, job) && edits_copy(&edits, &explorer->snapshot.edits, job) &&
+        edits_add(&edits, graph, edit, job) &&
+        (!must_matter || check_it_matters(&explorer->snapshot, edits.items[edits.count - 1], job));
     if (ok && buffer_printf(&what, job, "%s", lead))
         edit_describe(edits.items[edits.count - 1], graph, &what, job);
     ok = ok && change_to(explorer, &edits, &what, job);
@@ -128,20 +135,41 @@ bool explorer_redo(Explorer *explorer, Job *job)
     return ok;
 }
 
+bool explorer_add_edits(Explorer *explorer, const Edits *more, const char *lead, Job *job)
+{
+    Edits edits = {0};
+    Buffer what = {0};
+    EditAppender appender = {0};
+    bool ok = explorer_catch_up(explorer, job) &&
+              edits_copy(&edits, &explorer->snapshot.edits, job) &&
+              appender_start(&appender, &edits, &explorer->source->graph, job);
+    for (size_t i = 0; ok && i < more->count; i++)
+        ok = appender_add(&appender, more->items[i], job) || explorer_forgive(explorer, job);
+    merger_free(&appender.merger);
+    ok = ok && buffer_printf(&what, job, "%s", lead) && change_to(explorer, &edits, &what, job);
+    free(edits.items);
+    if (ok)
+        explorer->history.undone.count = 0;
+    return ok;
+}
+
 bool explorer_replay(Explorer *explorer, const char *path, Job *job)
 {
     Edits edits = {0};
     InputFiles file = {0}; /* :save-edits may write it again, after asking */
-    Buffer what = {0};
+    Buffer what = {0}, note = {0};
     size_t had = explorer->snapshot.edits.count;
     bool ok = explorer_catch_up(explorer, job) &&
               edits_copy(&edits, &explorer->snapshot.edits, job) &&
-              edits_read(&edits, &explorer->snapshot.graph, path, &file, job) &&
+              edits_load(&edits, explorer->source, path, &file, &note, job) &&
               buffer_printf(&what, job, "With %s %s from %s", grouped(edits.count - had).text,
                             plural(edits.count - had, "edit", "edits"), path) &&
               change_to(explorer, &edits, &what, job);
     free(edits.items);
     free(file.files);
+    if (ok && note.length)
+        explorer_warn(explorer, "%.*s", (int)strcspn(note.bytes, "\n"), note.bytes);
+    buffer_free(&note);
     if (ok)
         explorer->history.undone.count = 0;
     return ok && (had || explorer_mark_stored(explorer, job));

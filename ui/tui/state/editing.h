@@ -10,6 +10,9 @@ bool explorer_edit(Explorer *explorer, Edit edit, Job *job);
 bool explorer_undo(Explorer *explorer, Job *job);
 bool explorer_redo(Explorer *explorer, Job *job);
 
+/* Adds edits as one step, whether or not they change anything. `lead` begins what is said. */
+bool explorer_add_edits(Explorer *explorer, const Edits *more, const char *lead, Job *job);
+
 /* Adds all of a file's edits, or none. */
 bool explorer_replay(Explorer *explorer, const char *path, Job *job);
 

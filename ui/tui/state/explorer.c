@@ -13,6 +13,7 @@ void explorer_init(Explorer *explorer, Query query)
 {
     *explorer = (Explorer){.query = query,
 
+                           .k_is_chosen = query.k != DEFAULT_QUERY.k,
                            .revision = 1,
                            .is_derived = true,
                            .live.largest_at_once = LARGEST_AT_ONCE,
@@ -46,11 +47,8 @@ static void release_graph(Source *source, Snapshot *snapshot)
 static void close_graph(Explorer *explorer)
 {
     LiveLens *live = &explorer->live;
-    if (live->rebuild) {
-        Snapshot unwanted;
-        rebuild_cancel(live->rebuild);
-        rebuild_finish(live->rebuild, &unwanted, &(Error){0});
-    }
+    background_discard(live->rebuild);
+    scout_free(&explorer->scout);
     snapshot_free(&live->draft);
     index_free(&live->previous);
     *live = (LiveLens){.largest_at_once = live->largest_at_once};
@@ -69,6 +67,7 @@ static void close_graph(Explorer *explorer)
         trail_shorten(&explorer->nearby[i], 0);
     selection_free(&explorer->selection);
     ranking_free(&explorer->ranking);
+    buffer_free(&explorer->opened.strings);
     release_graph(explorer->source, &explorer->snapshot);
 }
 
@@ -79,10 +78,30 @@ void explorer_free(Explorer *explorer)
     for (size_t i = 0; i < COUNT_OF(explorer->settings); i++)
         free(explorer->settings[i]);
     buffer_free(&explorer->opening.strings);
+    buffer_free(&explorer->misfits);
     buffer_free(&explorer->caption);
     buffer_free(&explorer->question.text);
     buffer_free(&explorer->question.command);
     buffer_free(&explorer->prompt_text);
+}
+
+static const char *find_shared_domain(const Graph *graph)
+{
+    enum { SAMPLED = 200 };
+    uint32_t count = graph->adjacency.vertex_count, stride = count / SAMPLED + 1;
+    const char *domain = "";
+    int lead = 0;
+    /* Boyer and Moore's vote finds the only candidate for a majority, and a second pass counts. */
+    for (int pass = 0; pass < 2; pass++) {
+        lead = 0;
+        for (Vertex v = 0; v < count; v += stride) {
+            const char *own = strrchr(graph_label(graph, v), '@');
+            own = own ? own : "";
+            domain = pass || lead ? domain : own;
+            lead += strcmp(own, domain) == 0 ? 1 : -1;
+        }
+    }
+    return lead > 0 && *domain ? domain : NULL;
 }
 
 /* The first note says what was read; any others are things to beware of. */
@@ -105,27 +124,36 @@ bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *opti
     Source *source = allocate_zeroed(job, 1, sizeof *source);
     Snapshot snapshot = {0};
     Edits stored = {0};
+    Opening opened = {.path = path, .options = *options};
     IndexParts parts = INDEX_RANKINGS(explorer->query.model) | explorer->tab->needs;
     if (!source || !source_open(source, path, options, job) ||
         !snapshot_open(&snapshot, source, options, job) || !snapshot_index(&snapshot, parts, job) ||
+        !read_options_own_strings(&opened.options, &opened.path, &opened.strings, job) ||
         !edits_copy(&stored, &snapshot.edits, job)) {
+        buffer_free(&opened.strings);
         release_graph(source, &snapshot);
         return false;
     }
     close_graph(explorer);
+    explorer->opened = opened;
     explorer->source = source;
     explorer->snapshot = snapshot;
+    explorer->shared_domain = find_shared_domain(&source->graph);
     explorer->history.stored = stored;
     if (source->records.timed_count)
         explorer->live.step = natural_step(&source->records);
+    buffer_clear(&explorer->misfits);
+
     explorer->screen = NULL;
     explorer->focus = FOCUS_RANKING;
     explorer->tab = view_is_offered(explorer, explorer->tab) ? explorer->tab : TABS[0];
     explorer->query.attribute = attribute_worth_showing(&source->attributes) + 1;
     explorer->query.colours_by_attribute = false;
+    if (!explorer->k_is_chosen)
+        explorer->query.k = DEFAULT_QUERY.k; /* not the one suggested for the last file */
     explorer->filter = (Filter){0};
-    explorer->sort = BY_SCORE;
-    explorer->shown = usual_measures(source);
+    explorer->sort = explorer->rank_by = BY_SCORE;
+    explorer->shown = 0;
     explorer->moves = MOVES_NONE;
     explorer->previous_k = k_below(explorer->query);
     explorer->is_derived = false;
@@ -190,7 +218,9 @@ Listing explorer_listing(const Explorer *explorer)
                      .previous = explorer->moves == MOVES_BY_LENS ? &explorer->live.previous : NULL,
                      .sort = explorer->sort,
                      .shown = explorer->shown,
-                     .filter = explorer->filter};
+                     .filter = explorer->filter,
+                     .rank_by = explorer->rank_by,
+                     .landscape = explorer->ranking.standings.landscape};
 }
 
 static void forget_hues(Trail *trail)
@@ -199,9 +229,38 @@ static void forget_hues(Trail *trail)
         tracker_free(&trail->visits[i]->tracker);
 }
 
-bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job)
+static uint32_t count_proposals(const Explorer *explorer)
 {
-    if (!snapshot_index(&explorer->snapshot, INDEX_RANKINGS(listing->query.model), job) ||
+    enum { HEAD = 10 };
+    const Tidying *tidying = &explorer->source->tidying;
+    const Sieve *sieve = &explorer->snapshot.sieve;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < tidying->count; i++) {
+        Spelling found = tidying->spellings[i];
+        if (spelling_is_joined(found) || sieve_person(sieve, found.spelling) != found.spelling)
+            continue;
+        uint32_t ranks[] = {ranking_rank_of(&explorer->ranking, found.spelling),
+                            ranking_rank_of(&explorer->ranking, sieve_person(sieve, found.person))};
+        count += (ranks[0] && ranks[0] <= HEAD) || (ranks[1] && ranks[1] <= HEAD);
+    }
+    return count;
+}
+
+/* Rows that a new lens is about to replace can do with the last landscape. */
+static bool provide_landscape(Explorer *explorer, Listing *listing, Job *job)
+{
+    const Landscape *last = &explorer->scout.landscape;
+    listing->landscape = listing_needs_landscape(listing) ? last : NULL;
+    return !listing->landscape ||
+           (explorer_is_stale(explorer) && last->source && last->model == listing->query.model) ||
+           scout_await(&explorer->scout, explorer_latest(explorer), listing->query.model, job);
+}
+
+bool explorer_set_listing(Explorer *explorer, const Listing *wanted, Job *job)
+{
+    Listing whole = *wanted, *listing = &whole;
+    if (!provide_landscape(explorer, listing, job) ||
+        !snapshot_index(&explorer->snapshot, INDEX_RANKINGS(listing->query.model), job) ||
         !ranking_update(&explorer->ranking, &explorer->snapshot, listing, job))
         return false;
     Query old = explorer->query, query = listing->query;
@@ -217,7 +276,9 @@ bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job)
     explorer->query = query;
     explorer->shown = listing->shown;
     explorer->doubts = ranking_doubts(&explorer->ranking, listing, job);
+    explorer->proposals = count_proposals(explorer);
     explorer->previous_k = listing->previous_k;
+    explorer->rank_by = listing->rank_by;
     explorer->sort = listing->sort;
     explorer->filter = listing->filter;
     return !job_stopped(job) && (explorer->trail.length || explorer->search.is_open ||
@@ -245,6 +306,7 @@ bool explorer_set_query(Explorer *explorer, Query query, Job *job)
     if (query.model != explorer->query.model && !explorer_catch_up(explorer, job))
         return false;
     Listing listing = explorer_listing(explorer);
+    explorer->k_is_chosen |= query.k != listing.query.k;
     if (query.model != listing.query.model || query.k != listing.query.k)
         listing.previous = NULL;
     if (query.model != listing.query.model)
@@ -253,6 +315,13 @@ bool explorer_set_query(Explorer *explorer, Query query, Job *job)
         listing.previous_k = listing.query.k;
     listing.query = query;
     return explorer_set_listing(explorer, &listing, job);
+}
+
+bool explorer_rank_by(Explorer *explorer, Measure measure, Job *job)
+{
+    Listing listing = explorer_listing(explorer);
+    listing.rank_by = listing.sort = measure;
+    return explorer_set_listing(explorer, &listing, job) && explorer_go_to_top(explorer, job);
 }
 
 bool explorer_show(Explorer *explorer, const View *view, Job *job)
@@ -278,63 +347,4 @@ void explorer_close_screen(Explorer *explorer)
 void explorer_refresh(Explorer *explorer)
 {
     explorer->revision++;
-}
-
-void explorer_say(Explorer *explorer, const char *format, ...)
-{
-    va_list values;
-    va_start(values, format);
-    vsnprintf(explorer->message.text, sizeof explorer->message.text, format, values);
-    va_end(values);
-    explorer->message.is_error = explorer->message.keeps_hints = false;
-}
-
-void explorer_warn(Explorer *explorer, const char *format, ...)
-{
-    va_list values;
-    va_start(values, format);
-    vsnprintf(explorer->message.warning, sizeof explorer->message.warning, format, values);
-    va_end(values);
-}
-
-bool explorer_caption(Explorer *explorer, const char *text, Job *job)
-{
-    buffer_clear(&explorer->caption);
-    return buffer_append(&explorer->caption, text, strlen(text), job);
-}
-
-bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, const char *doubt,
-                  Job *job)
-{
-    const char *name = call->command->name;
-    if (explorer->is_headless)
-        return job_fail(job, ERROR_INPUT, "%s %s Write '%s!' to say yes.", subject, doubt, name);
-    Question *question = &explorer->question;
-    buffer_clear(&question->text);
-    buffer_clear(&question->command);
-    return buffer_printf(&question->command, job, "%s! %s", name, call->argument) &&
-           buffer_printf(&question->text, job, "%s %s", subject, doubt);
-}
-
-bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job)
-{
-    bool loses_edits = has_unsaved_edits(explorer),
-         loses_selection = explorer->selection.unexported;
-    if (call->forced || explorer->is_headless || !(loses_edits || loses_selection))
-        return true;
-    explorer_ask(explorer, call,
-                 !loses_edits      ? "The selection has not been exported."
-                 : loses_selection ? "The edits and the selection have not been saved."
-                                   : "The edits have not been saved.",
-                 question, job);
-    return false;
-}
-
-bool explorer_prompt(Explorer *explorer, const char *name, const char *argument, Job *job)
-{
-    buffer_clear(&explorer->prompt_text);
-    if (*name && !buffer_printf(&explorer->prompt_text, job, "%s %s", name, argument))
-        return false;
-    explorer->request = REQUEST_PROMPT;
-    return true;
 }

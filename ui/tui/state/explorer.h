@@ -7,7 +7,7 @@
 
 #include "read/text/options.h"
 #include "timeline/steps.h"
-#include "tui/state/rebuild.h"
+#include "tui/state/scout.h"
 #include "tui/state/selection.h"
 #include "tui/state/trail.h"
 
@@ -64,10 +64,11 @@ typedef bool ReadFlagsParser(char *flags, ReadOptions *options, Job *job);
 /* The lens on its way from the keys to the ranking. */
 typedef struct {
     Snapshot draft; /* of the lens that was asked for, until the snapshot has it too; else zeroed */
-    Rebuild *rebuild; /* one at a time; one that a newer lens has overtaken is not wanted */
+    Background *rebuild; /* one at a time; one that a newer lens has overtaken is not wanted */
     bool rebuild_is_wanted;
     Index previous; /* of the lens before the snapshot's, for the column of moves */
     Duration step;  /* of the keys for time */
+    Short stride;   /* the same, if the user has typed one */
     bool is_playing;
     size_t largest_at_once; /* records: a larger source is indexed in the background */
 } LiveLens;
@@ -83,7 +84,7 @@ typedef struct {
     NumberList records;
 } RecordList;
 
-/* The file that was last asked for, kept so that it can be read again with other roles. */
+/* A file that was asked for, kept so that it can be read again. */
 typedef struct {
     const char *path; /* NULL before the first */
     ReadOptions options;
@@ -97,18 +98,24 @@ typedef enum { MOVES_NONE, MOVES_BY_K, MOVES_BY_LENS } Moves;
 struct Explorer {
     Source *source;    /* NULL until a graph is open */
     Snapshot snapshot; /* behind the ranking */
-    Opening opening;
+    Opening opened;    /* that gave the source */
+    Opening opening;   /* the last, which may have been refused */
     LiveLens live;
+    Scout scout;
     EditHistory history;
+    const char *shared_domain; /* "@example.org", if most names end in it; else NULL */
     Query query;
     uint32_t previous_k;
     Moves moves;
+    bool k_is_chosen; /* by the user, so that no other is suggested */
+    Measure rank_by;
     Measure sort;
     Measures shown;
     Filter filter;
-    bool is_derived; /* the next two, and the selection, are of the present snapshot */
+    bool is_derived; /* the next three, and the selection, are of the present snapshot */
     Ranking ranking;
     Doubts doubts;
+    uint32_t proposals;  /* of spellings to join, that touch the head of the ranking */
     uint32_t likely_row; /* spares explorer_row a search */
     uint64_t revision;   /* rises whenever what views have prepared goes stale */
 
@@ -119,6 +126,8 @@ struct Explorer {
     Selection selection;
     Search search;
     Scripts scripts;
+    bool is_half_resumed;
+    Buffer misfits; /* lines: what could not be resumed */
 
     const View *tab;
     const View *screen;  /* covers both panes; NULL for none */
@@ -168,6 +177,9 @@ static inline const Snapshot *explorer_latest(const Explorer *explorer)
  * nothing is an error unless `may_leave_nothing`. */
 bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_nothing, Job *job);
 
+/* Whether the background has finished all that the new lens waits for. */
+bool explorer_lens_is_due(const Explorer *explorer);
+
 /* Takes up what the background has finished, and starts what is left. It never waits. If the new
  * lens has failed, the old one returns. */
 bool explorer_follow_lens(Explorer *explorer, Job *job);
@@ -178,6 +190,9 @@ bool explorer_derive(Explorer *explorer, Job *job);
 
 /* Waits until the ranking is no longer stale. */
 bool explorer_catch_up(Explorer *explorer, Job *job);
+
+/* Waits for the landscape of the latest lens. NULL on failure. */
+const Landscape *explorer_landscape(Explorer *explorer, Job *job);
 
 /* `affected` is as for snapshot_set_edits. */
 bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affected, Job *job);
@@ -211,12 +226,19 @@ bool explorer_set_query(Explorer *explorer, Query query, Job *job);
 Listing explorer_listing(const Explorer *explorer);
 bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job);
 
+/* Goes to the head of a ranking by score or by breadth. */
+bool explorer_rank_by(Explorer *explorer, Measure measure, Job *job);
+
 /* Brings up a tab or a screen, first building what it needs of the index. */
 bool explorer_show(Explorer *explorer, const View *view, Job *job);
 void explorer_close_screen(Explorer *explorer);
 
 void explorer_forget_search(Explorer *explorer);
 void explorer_stop_script(Explorer *explorer);
+
+/* While the last state is being resumed, a fault of the input is noted among the misfits and
+ * forgiven. False if the failure stands. */
+bool explorer_forgive(Explorer *explorer, Job *job);
 
 /* Has every view prepared again before it is next used. */
 void explorer_refresh(Explorer *explorer);
@@ -237,6 +259,10 @@ bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, con
 /* Whether a call that leaves the graph can go on. If it would lose a selection or edits, the user
  * is asked `question` first. */
 bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job);
+
+/* Whether a call can go on to write this file. If not, either the job has failed, or the user is
+ * being asked about overwriting, and "yes" repeats the call. */
+bool explorer_may_write(Explorer *explorer, const Call *call, const char *path, Job *job);
 
 static inline bool has_unsaved_edits(const Explorer *explorer)
 {

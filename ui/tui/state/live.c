@@ -2,8 +2,6 @@
  * only vertices, whose numbers never change, so they stay. */
 #include "tui/state/explorer.h"
 
-#include <time.h>
-
 enum { TRAIL_COUNT = 3 };
 
 static void list_trails(Explorer *explorer, Trail **trails)
@@ -68,13 +66,36 @@ static void give_up_draft(Explorer *explorer, Job *job)
     explorer->is_derived = false;
 }
 
+static bool ranking_needs_landscape(const Explorer *explorer)
+{
+    Listing listing = explorer_listing(explorer);
+    return listing_needs_landscape(&listing);
+}
+
+/* NULL if there is nothing left to wait for. */
+static Background *awaited_work(const Explorer *explorer)
+{
+    Background *rebuild = explorer->live.rebuild, *scout = explorer->scout.work;
+    if (rebuild && !background_is_done(rebuild))
+        return rebuild;
+    return explorer->live.rebuild_is_wanted && scout && !background_is_done(scout) &&
+                   ranking_needs_landscape(explorer)
+               ? scout
+               : NULL;
+}
+
+bool explorer_lens_is_due(const Explorer *explorer)
+{
+    return explorer->live.rebuild && !awaited_work(explorer);
+}
+
 bool explorer_follow_lens(Explorer *explorer, Job *job)
 {
     LiveLens *live = &explorer->live;
-    if (live->rebuild && rebuild_is_done(live->rebuild)) {
+    if (explorer_lens_is_due(explorer)) {
         Snapshot built;
         Error error;
-        bool ok = rebuild_finish(live->rebuild, &built, &error);
+        bool ok = background_finish(live->rebuild, &built, NULL, &error);
         live->rebuild = NULL;
         if (ok)
             return adopt(explorer, &built, job);
@@ -85,8 +106,11 @@ bool explorer_follow_lens(Explorer *explorer, Job *job)
     }
     if (live->rebuild || !explorer_is_stale(explorer))
         return true;
-    live->rebuild = rebuild_start(
-        &live->draft, INDEX_RANKINGS(explorer->query.model) | explorer->tab->needs, job);
+    Model model = explorer->query.model;
+    if (!ranking_needs_landscape(explorer) ||
+        scout_tend(&explorer->scout, &live->draft, model, job))
+        live->rebuild =
+            background_rank(&live->draft, INDEX_RANKINGS(model) | explorer->tab->needs, job);
     live->rebuild_is_wanted = true;
     if (!live->rebuild)
         give_up_draft(explorer, job);
@@ -95,14 +119,20 @@ bool explorer_follow_lens(Explorer *explorer, Job *job)
 
 bool explorer_catch_up(Explorer *explorer, Job *job)
 {
-    const struct timespec moment = {.tv_nsec = 200000};
-    if (explorer_is_stale(explorer))
-        job_phase(job, "Ranking under the new lens", 0);
-    while (explorer_is_stale(explorer) && explorer_follow_lens(explorer, job) &&
-           job_advance(job, 0))
-        if (explorer_is_stale(explorer))
-            nanosleep(&moment, NULL);
+    Progress shown = {0};
+    while (explorer_is_stale(explorer) && explorer_follow_lens(explorer, job)) {
+        Background *work = awaited_work(explorer);
+        if (work && !background_await(work, &shown, job))
+            break;
+    }
     return !job_stopped(job) && explorer_derive(explorer, job);
+}
+
+const Landscape *explorer_landscape(Explorer *explorer, Job *job)
+{
+    return scout_await(&explorer->scout, explorer_latest(explorer), explorer->query.model, job)
+               ? &explorer->scout.landscape
+               : NULL;
 }
 
 bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_nothing, Job *job)
@@ -119,7 +149,7 @@ bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_noth
     draft.sieve.may_leave_nothing = may_leave_nothing;
     forget_egos(explorer, job);
     if (live->rebuild)
-        rebuild_cancel(live->rebuild);
+        background_cancel(live->rebuild);
     live->rebuild_is_wanted = false;
     snapshot_free(&live->draft);
     if (lens_equal(lens, &explorer->snapshot.lens))
@@ -138,6 +168,12 @@ bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affect
         !snapshot_set_edits(&explorer->snapshot, edits, affected, job))
         return false;
     forget_egos(explorer, job);
+    Trail *trails[TRAIL_COUNT];
+    list_trails(explorer, trails);
+    for (size_t i = 0; i < TRAIL_COUNT; i++)
+        for (Visit **visit = trails[i]->visits; visit < trails[i]->visits + trails[i]->length;
+             visit++)
+            (*visit)->vertex = sieve_person(&explorer->snapshot.sieve, (*visit)->vertex);
     note_new_snapshot(explorer, NULL);
     return explorer_derive(explorer, job);
 }

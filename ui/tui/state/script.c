@@ -59,6 +59,20 @@ char *script_next_line(Scripts *scripts)
     return line[strspn(line, " \t")] == '#' ? NULL : line;
 }
 
+char *script_take_command(Scripts *scripts, const char *name)
+{
+    if (!scripts->depth || scripts->paused)
+        return NULL;
+    const Script *script = &scripts->stack[scripts->depth - 1];
+    const char *next = buffer_string(&script->text) + MIN(script->position, script->text.length);
+    size_t length = strlen(name);
+    if (strncmp(next, name, length) != 0 || next[length] != ' ')
+        return NULL;
+    char *line = script_next_line(scripts);
+    line[strcspn(line, "\r")] = '\0';
+    return line + length + 1;
+}
+
 void scripts_clear(Scripts *scripts)
 {
     while (scripts->depth)

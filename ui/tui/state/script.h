@@ -13,6 +13,7 @@ typedef struct {
     InputFiles file; /* none for a script that is built in */
     size_t position;
     unsigned line;
+bool is_resuming; /* it goes on past a line that no longer fits */
 } Script;
 
 typedef struct {
@@ -27,6 +28,15 @@ bool script_start_file(Scripts *scripts, const char *path, Job *job);
 
 /* NULL for a comment, and at the end of a script. */
 char *script_next_line(Scripts *scripts);
+
+/* The argument of the running script's next line, if that is the command `name`; else NULL, and the
+ * line stays. */
+char *script_take_command(Scripts *scripts, const char *name);
+
+static inline bool script_is_resuming(const Scripts *scripts)
+{
+    return scripts->depth && scripts->stack[scripts->depth - 1].is_resuming;
+}
 
 void scripts_clear(Scripts *scripts);
 

@@ -1,7 +1,6 @@
 #include "tui/state/selection.h"
 
 #include "base/memory.h"
-#include "base/output.h"
 
 #include <string.h>
 
@@ -50,6 +49,7 @@ static bool add(Selection *selection, const Graph *graph, Selected item, Job *jo
         return false;
     }
     selection->items[selection->count++] = item;
+    selection->gone += item.is_gone;
     mark(selection, &item);
     selection->unexported = true;
     return true;
@@ -75,26 +75,38 @@ bool selection_add_context(Selection *selection, const Graph *graph, const Analy
            add(selection, graph, (Selected){pick, pick.vertex, members, pick.size, false}, job);
 }
 
-void selection_remove_at(Selection *selection, size_t position)
+static void mark_again(Selection *selection, Vertex v)
 {
-    Selected *item = &selection->items[position];
-    selection->marks[item->pick.vertex] = 0;
-    selection->gone -= item->is_gone;
-    free(item->members);
-    memmove(item, item + 1, (--selection->count - position) * sizeof *item);
+    selection->marks[v] = 0;
     for (size_t i = 0; i < selection->count; i++)
         mark(selection, &selection->items[i]);
     selection->unexported &= selection->count > 0;
 }
 
+void selection_remove_at(Selection *selection, size_t position)
+{
+    Selected *item = &selection->items[position];
+    Vertex v = item->pick.vertex;
+    selection->gone -= item->is_gone;
+    free(item->members);
+    memmove(item, item + 1, (--selection->count - position) * sizeof *item);
+    mark_again(selection, v);
+}
+
 /* Two picks can have become one, by a merge or a new tie. */
 void selection_remove(Selection *selection, Pick pick)
 {
-    for (size_t i = selection->count; i--;)
+    size_t kept = 0;
+    for (size_t i = 0; i < selection->count; i++)
         if (stands_for(&selection->items[i], pick))
-            selection_remove_at(selection, i);
+            free(selection->items[i].members);
+        else
+            selection->items[kept++] = selection->items[i];
+    if (kept == selection->count)
+        return;
+    selection->count = kept;
+    mark_again(selection, pick.vertex);
 }
-
 
 static bool find_heir(Selected *item, const Snapshot *snapshot, const Ego *ego,
                       const Groups *groups, Job *job)
@@ -135,6 +147,16 @@ static bool follow(Selected *item, const Snapshot *snapshot, Job *job)
     groups_free(&groups);
     ego_free(&ego);
     return ok;
+}
+
+bool selection_add_people(Selection *selection, const Snapshot *snapshot, Selected item, Job *job)
+{
+    item.pick.size = item.member_count;
+    item.pick.context.member = item.members[0];
+    if (follow(&item, snapshot, job))
+        return add(selection, &snapshot->graph, item, job);
+    free(item.members);
+    return false;
 }
 
 bool selection_follow(Selection *selection, const Snapshot *snapshot, Job *job)
@@ -190,9 +212,11 @@ static size_t gather_egos(const Pick *picks, size_t count, uint32_t *ego_of, Exp
     return ego_count;
 }
 
-bool picks_export(const Selected *items, size_t count, const Snapshot *snapshot, Query query,
-                  Format format, const char *path, Job *job)
+bool picks_export(const Selected *items, size_t count, Export export, Format format, FILE *stream,
+                  Job *job)
 {
+    const Snapshot *snapshot = export.snapshot;
+    Query query = export.query;
     uint32_t *ego_of = allocate_zeroed(job, snapshot->graph.adjacency.vertex_count, sizeof *ego_of);
     ExportEgo *egos = allocate_zeroed(job, count, sizeof *egos);
     ContextPick *contexts = allocate(job, count, sizeof *contexts);
@@ -203,16 +227,13 @@ bool picks_export(const Selected *items, size_t count, const Snapshot *snapshot,
         for (size_t i = 0; i < count; i++)
             if (!items[i].is_gone)
                 picks[kept++] = items[i].pick;
-        Export export = {.snapshot = snapshot,
-                         .query = query,
-                         .with_network = true,
-                         .egos = egos,
-                         .ego_count = gather_egos(picks, kept, ego_of, egos, contexts)};
+        export.egos = egos;
+        export.ego_count = gather_egos(picks, kept, ego_of, egos, contexts);
         for (size_t i = 0; i < export.ego_count; i++)
-            egos[i].rank = index_rank(&snapshot->index, query.model, egos[i].vertex, query.k);
-        Output output;
-        ok = output_open(&output, path, job) &&
-             output_close(&output, export_write(&export, format, output.stream, job), job);
+            egos[i].rank = export.ranks_by_breadth
+                               ? breadth_rank(export.landscape, egos[i].vertex)
+                               : index_rank(&snapshot->index, query.model, egos[i].vertex, query.k);
+        ok = export_write(&export, format, stream, job);
     }
     free(ego_of);
     free(egos);

@@ -45,6 +45,10 @@ bool selection_has_context_of(const Selection *selection, Vertex v);
 bool selection_add_vertex(Selection *selection, const Graph *graph, Vertex v, Job *job);
 bool selection_add_context(Selection *selection, const Graph *graph, const Analysis *analysis,
                            uint32_t context, Job *job);
+/* Adds the context that these people are in now, or else one that is gone. It takes over the
+ * members, even if it fails. */
+bool selection_add_people(Selection *selection, const Snapshot *snapshot, Selected item, Job *job);
+
 void selection_remove(Selection *selection, Pick pick);
 void selection_remove_at(Selection *selection, size_t position);
 
@@ -52,9 +56,8 @@ void selection_remove_at(Selection *selection, size_t position);
  * members, if they are at least half of the smaller of the two; else it is gone. */
 bool selection_follow(Selection *selection, const Snapshot *snapshot, Job *job);
 
-/* Writes those that are not gone, whole or not at all. */
-bool picks_export(const Selected *items, size_t count, const Snapshot *snapshot, Query query,
-                  Format format, const char *path, Job *job);
+/* Writes those that are not gone, as `export` says but for its egos. */
+bool picks_export(const Selected *items, size_t count, Export export, Format format, FILE *stream, Job *job);
 
 void selection_free(Selection *selection);
 

@@ -58,7 +58,8 @@ typedef struct {
     bool needs_graph;    /* it waits for the graph of a new lens, as one with `needs` does */
     bool outlasts_graph; /* its state is kept, and prepared again, after a new lens or an edit */
     bool opens_afresh;   /* a screen that keeps nothing from the last time it was up */
-    bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
+    bool is_recalled; /* a screen that a saved script brings up again, by the command of its name */
+bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
     const Command *commands;                      /* ends with {0} */
 
     /* Runs before anything else whenever the state is new, k or the model has changed, or
@@ -97,7 +98,10 @@ typedef struct {
     /* -1 is away from the user. Without it, the wheel moves up and down. */
     void (*wheel)(Pane *pane, int direction);
 
-    /* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
+    /* Appends the lines of a script that give a tab these settings. */
+void (*recall)(const void *settings, Buffer *script, Job *job);
+
+/* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
     double (*tick_seconds)(const Pane *pane);
     bool (*tick)(Pane *pane, Job *job);
 } View;

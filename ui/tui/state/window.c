@@ -22,16 +22,7 @@ TimelinePlan window_plan(const Explorer *explorer)
     TimelinePlan plan = natural_plan(&explorer->source->records);
     plan.step = step;
     plan.window = duration_times(step, natural_width(&explorer->source->records));
-    if (!window_is_closed(explorer))
-        return plan;
-    Period period = present_period(explorer);
-    double length = period.end - period.first,
-           steps = round(length / (step_from(explorer, period.first, 1) - period.first));
-    bool is_whole = fabs(step_from(explorer, period.first, steps) - period.end) <= 1e-9 * length;
-    plan.window = is_whole ? duration_times(step, steps) : (Duration){length, false};
-    if (fabs(time_floor(period.first, step) - period.first) > 1e-9 * length)
-        plan.through = period.first;
-    return plan;
+    return window_is_closed(explorer) ? plan_through(present_period(explorer), step) : plan;
 }
 
 /* In whole steps: that of v's records under the rest of the lens, or else the source's. */
@@ -92,9 +83,7 @@ bool window_slide(Explorer *explorer, int direction, Job *job)
                            : fmax(time_after(life.end, duration_times(length, -1)), life.first);
         return window_set(explorer, (Period){first, time_after(first, length)}, job);
     }
-    Period period = closed_period(explorer, whole);
-    period = (Period){step_from(explorer, period.first, direction),
-                      step_from(explorer, period.end, direction)};
+    Period period = period_slide(closed_period(explorer, whole), explorer->live.step, direction);
     if (direction > 0 ? period.first < whole.end : period.end > whole.first)
         return window_set(explorer, period, job);
     explorer_say(explorer, "The %s run from %s", record_noun(&explorer->source->records, 2),

@@ -72,6 +72,17 @@ static Glyph next_glyph(const char **cursor)
     return glyph_of(text_next_printable(cursor));
 }
 
+Short in_few_digits(uint64_t number)
+{
+    static const char *const UNITS[] = {"", "k", "M", "G"};
+    size_t unit = 0;
+    for (; number > 999 && unit + 1 < COUNT_OF(UNITS); unit++)
+        number /= 1000;
+    Short text;
+    snprintf(text.text, sizeof text.text, "%u%s", (unsigned)number, UNITS[unit]);
+    return text;
+}
+
 int draw_width(const char *text)
 {
     int width = 0;

@@ -5,6 +5,7 @@
 
 #include "base/job.h"
 #include "tui/terminal/theme.h"
+#include "base/text.h"
 
 typedef struct {
     int x, y;
@@ -64,6 +65,9 @@ int draw_wrapped_from(Rect area, int row, Style style, const char *text);
 
 /* Gives the style to what has been drawn in the area. */
 void draw_restyle(Rect area, Style style);
+
+/* For a narrow column: 999, 1k, 25M. */
+Short in_few_digits(uint64_t number);
 
 /* The columns that pen_text fills. */
 int draw_width(const char *text);

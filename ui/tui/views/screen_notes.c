@@ -10,6 +10,11 @@ static void write_page(const Pane *pane, Page *page)
     if (source->options.length)
         page_paragraph(page, 0, STYLE_FAINT, buffer_string(&source->options));
     page->line++;
+    if (pane->explorer->misfits.length) {
+        page_paragraph(page, 0, STYLE_BAD | STYLE_BOLD, "Since last time:");
+        page_paragraph(page, 2, STYLE_PLAIN, pane->explorer->misfits.bytes);
+        page->line++;
+    }
     page_paragraph(page, 0, STYLE_PLAIN,
                    source->notes.length ? source->notes.bytes : "There is nothing to note.");
 }

@@ -1,4 +1,5 @@
 /* The records behind a context, a member or a tie. The one at the cursor shows in full. */
+#include "source/clock.h"
 #include "tui/state/explorer.h"
 #include "tui/widgets/list.h"
 
@@ -24,7 +25,7 @@ static bool prepare(Pane *pane, Job *job)
         if (!record_title(records, record, job))
             return false;
         int width = record < records->timed_count
-                        ? (int)strlen(time_text(records->scale, records->times[record]).text) + 2
+                        ? (int)strlen(time_in_words(records, records->times[record]).text) + 2
                         : 0;
         state->time_width = MAX(state->time_width, width);
     }
@@ -42,7 +43,7 @@ static void draw_record(const Pane *pane, uint32_t item, Pen pen)
     const char *title = record_title(records, record, pane->drawing);
     pen_skip(&pen, 1);
     pen_left(&pen, STYLE_ACCENT, state->time_width,
-             record < records->timed_count ? time_text(records->scale, records->times[record]).text
+             record < records->timed_count ? time_in_words(records, records->times[record]).text
                                            : "");
     Pen last = pen;
     last.x = pen.end = MAX(pen.x, pen.end - (records->venue_of || records->weights

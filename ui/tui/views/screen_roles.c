@@ -4,6 +4,7 @@
 #include "tui/state/explorer.h"
 #include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
+#include "tui/state/cells.h"
 
 enum { NARROWEST_COLUMN = 10, WIDEST_COLUMN = 24, COLUMN_GAP = 2, MOST_VERDICT_ROWS = 6 };
 
@@ -192,7 +193,7 @@ static bool apply(Explorer *explorer, const Call *call, Job *job)
     if (ok && !explorer->screen)
         explorer_say(explorer, "Read with %s", flags.bytes);
     buffer_free(&flags);
-    return ok;
+return ok && avoid_flat_ranking(explorer, job);
 }
 
 static bool switch_header(Explorer *explorer, const Call *call, Job *job)

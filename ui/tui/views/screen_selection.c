@@ -105,7 +105,8 @@ const View SELECTION_SCREEN = {
     .about =
         "What e will export. ✓ is a whole ego, and ◐ one context, at the k at which it was chosen. "
         "A context follows its members through lenses and edits; ✗ marks one that is gone for now.",
-    .state_size = sizeof(List),
+    .is_recalled = true,
+.state_size = sizeof(List),
     .commands = COMMANDS,
     .fit = fit,
     .draw = draw,

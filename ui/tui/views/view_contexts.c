@@ -1,6 +1,7 @@
 /* Each context with its members, then the bridges, then the neighbours in no context. */
 #include "base/memory.h"
 #include "base/sort.h"
+#include "landscape/ego_grid.h"
 #include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/outline.h"
@@ -19,6 +20,7 @@ typedef struct {
     uint32_t loner_count;
     bool follows_member; /* the cursor stays on `followed` when k or the graph changes */
     Vertex followed;
+    Buffer note; /* without a context: where there are some */
 } State;
 
 typedef struct {
@@ -114,13 +116,38 @@ static void remember_cursor(Pane *pane)
         state->followed = pane->ego->vertices[member_at_cursor(pane)];
 }
 
+/* Where ties have weights, another weight may give groups as well as another k. */
+static bool explain_no_context(Pane *pane, Job *job)
+{
+    State *state = state_to_change(pane);
+    const Snapshot *snapshot = pane->analysis->snapshot;
+    Query query = pane->explorer->query;
+    Buffer *note = &state->note;
+    buffer_clear(note);
+    if (pane->contexts->count)
+        return true;
+    if (snapshot->source->records.count) {
+        EgoGrid grid;
+        return ego_grid_build(&grid, snapshot, NULL, query.model, pane->ego->center, job) &&
+               buffer_printf(note, job,
+                             pane->ego->size ? "No group here. " : "No ties under this lens. ") &&
+               ego_grid_describe(&grid, query.k, note, job) &&
+               (!grid.peak.score || buffer_printf(note, job, " ^ goes to the most."));
+    }
+    uint32_t last_k =
+        index_profile(&pane->explorer->snapshot.index, query.model, pane->ego->center, NULL, 0);
+    if (pane->ego->size && last_k)
+        return buffer_printf(note, job, "No context above k = %u.", last_k);
+    return buffer_printf(note, job, pane->ego->size ? "No context at any k." : "No neighbours.");
+}
+
 static bool prepare(Pane *pane, Job *job)
 {
     State *state = state_to_change(pane);
     const Settings *settings = pane->settings;
     const Groups *contexts = pane->contexts;
     Outline *outline = &state->outline;
-    if (!find_loners(pane, job) || !find_bridges(pane, job) ||
+    if (!explain_no_context(pane, job) || !find_loners(pane, job) || !find_bridges(pane, job) ||
         !outline_reset(outline, contexts->count + !!state->bridge_ends + !!state->loner_count,
                        settings->is_folded, job))
         return false;
@@ -146,6 +173,7 @@ static void release(void *memory)
 
     free(state->bridges);
     free(state->loners);
+    buffer_free(&state->note);
 }
 
 static void draw_context_heading(const Pane *pane, uint32_t context, Pen *pen)
@@ -165,7 +193,8 @@ static void draw_context_heading(const Pane *pane, uint32_t context, Pen *pen)
     const State *state = pane->state;
     if (state->outline.sections[context].is_folded && !state->outline.sections[context].has_note) {
         pen_skip(pen, 2);
-        pen_words(pen, STYLE_FAINT, context_description(&pane->analysis->contexts, context));
+        draw_description(pane, pen, STYLE_FAINT,
+                         context_description(&pane->analysis->contexts, context));
         return;
     }
     if (size < 2 || pen_room(pen) < (density < 0.01 ? 7 : 5))
@@ -204,8 +233,8 @@ static void draw_note(const Pane *pane, uint32_t section, Pen *pen)
 {
     draw_margin(pane, section, pen);
     pen_skip(pen, 1);
-    pen_words(pen, hue_style(pane, section),
-              context_description(&pane->analysis->contexts, section));
+    draw_description(pane, pen, hue_style(pane, section),
+                     context_description(&pane->analysis->contexts, section));
 }
 
 static void draw_item(const Pane *pane, uint32_t section, uint32_t item, Pen *pen)
@@ -225,28 +254,13 @@ static void draw_item(const Pane *pane, uint32_t section, uint32_t item, Pen *pe
     }
 }
 
-static void explain_no_context(const Pane *pane, Rect area)
-{
-    const Explorer *explorer = pane->explorer;
-    uint32_t last_k =
-        index_profile(&explorer->snapshot.index, explorer->query.model, pane->ego->center, NULL, 0);
-    Pen pen = pen_at(area, 0);
-    if (!pane->ego->size)
-        pen_text(&pen, STYLE_ACCENT,
-                 lens_is_open(&pane->analysis->snapshot->lens) ? "No neighbours."
-                                                               : "No ties under this lens.");
-    else if (explorer_is_stale(explorer))
-        pen_printf(&pen, STYLE_ACCENT, "No context at k = %u.", explorer->query.k);
-    else if (last_k)
-        pen_printf(&pen, STYLE_ACCENT, "No context above k = %u.", last_k);
-    else
-        pen_text(&pen, STYLE_ACCENT, "No context at any k.");
-}
-
 /* A note may stand above the outline, and facts about a member below it. */
 static int note_height(const Pane *pane)
 {
-    return pane->contexts->count ? 0 : 2;
+    const State *state = pane->state;
+    int rows =
+        draw_wrapped((Rect){.width = pane->area.width}, STYLE_PLAIN, buffer_string(&state->note));
+    return rows + (rows > 0);
 }
 
 static Rect outline_area(const Pane *pane)
@@ -261,7 +275,12 @@ static bool fit(Pane *pane, Job *job)
 {
     (void)job;
     State *state = state_to_change(pane);
-    outline_fit(&state->outline, outline_area(pane));
+    Outline *outline = &state->outline;
+    bool is_glanced_at = !pane->focused && outline->section == 0 && outline->item == ON_HEADING;
+    outline_abridge(outline, outline_area(pane),
+                    is_glanced_at && pane->analysis->contexts.are_described ? pane->contexts->count
+                                                                            : 0);
+    outline_fit(outline, outline_area(pane));
     return true;
 }
 
@@ -269,8 +288,7 @@ static void draw(const Pane *pane)
 {
     static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, draw_note};
     const State *state = pane->state;
-    if (note_height(pane))
-        explain_no_context(pane, pane->area);
+    draw_wrapped(pane->area, STYLE_ACCENT, buffer_string(&state->note));
     outline_draw(&state->outline, pane, outline_area(pane), &PAINTER);
     Pen pen = pen_at(pane->area, pane->area.height - 1);
     if (pane->focused && state->outline.section_count && state->outline.item != ON_HEADING)
@@ -323,6 +341,12 @@ static bool enter(Pane *pane, Job *job)
     return true;
 }
 
+static void recall(const void *settings, Buffer *script, Job *job)
+{
+    if (((const Settings *)settings)->is_folded)
+        buffer_printf(script, job, "fold on\n");
+}
+
 static bool fold_all(Explorer *explorer, const Call *call, Job *job)
 {
     Settings *settings = settings_to_change(call->pane);
@@ -357,4 +381,5 @@ const View CONTEXTS_VIEW = {
     .target = target,
     .partner = partner,
     .enter = enter,
-    .click = click};
+    .click = click,
+    .recall = recall};

@@ -112,7 +112,8 @@ static void draw_context(const Pane *pane, int side, uint32_t context, Page *pag
     }
     if (contexts->are_described) {
         pen = page_line(page);
-        pen_words(&pen, style_of(pane, side, context), context_description(contexts, context));
+        draw_description(pane, &pen, style_of(pane, side, context),
+                         context_description(contexts, context));
     }
     const uint32_t *members = best_tied_members(contexts, context);
     uint32_t drawn = draw_members(pane, side, members, size, true, MOST_MEMBERS, page);

@@ -20,12 +20,17 @@ static bool has_unlisted_row(const Explorer *explorer)
     return explorer_row(explorer) == NO_ROW && explorer->trail.length;
 }
 
+/* Doubts about the names stand above them. */
+static int offer_rows(const Explorer *explorer)
+{
+    return explorer->doubts.are_many + (explorer->proposals > 0);
+}
+
 static Rect list_area(const Pane *pane)
 {
     Rect area = pane->area;
-    rect_take_top(&area, 1);
-    rect_take_bottom(&area,
-                     (has_unlisted_row(pane->explorer) ? 2 : 0) + pane->explorer->doubts.are_many);
+    rect_take_top(&area, offer_rows(pane->explorer) + 1);
+    rect_take_bottom(&area, has_unlisted_row(pane->explorer) ? 2 : 0);
     return area;
 }
 
@@ -34,7 +39,10 @@ static void explain_empty(const Explorer *explorer, Rect area)
     Query query = explorer->query;
     uint32_t last_k = index_max_k(&explorer->snapshot.index, query.model);
     char text[256];
-    if (query.k <= last_k)
+    if (explorer->rank_by == BY_BREADTH && !explorer->filter.count)
+        snprintf(text, sizeof text,
+                 "Nobody has more than one group at any weight or k.\n\nB ranks by score again.");
+    else if (query.k <= last_k || explorer->rank_by == BY_BREADTH)
         snprintf(text, sizeof text,
                  "No vertex passes the filter at k = %u.\n\n:filter off lists them all again.",
                  query.k);
@@ -88,7 +96,9 @@ static void draw_unlisted_row(const Pane *pane, RowEmphasis emphasis)
     Ranked row = ranked_vertex(explorer, explorer->trail.visits[0]->vertex);
     Pen pen = pen_at(pane->area, pane->area.height - 2);
     pen_text(&pen, STYLE_FAINT, " ╌╌ ");
-    if (!row.score)
+    if (explorer->rank_by == BY_BREADTH && !row.rank)
+        pen_text(&pen, STYLE_FAINT, "no breadth ");
+    else if (!row.rank)
         pen_printf(&pen, STYLE_FAINT, "no context at k = %u ", explorer->query.k);
     else if (explorer->filter.count)
         pen_text(&pen, STYLE_FAINT, "not in the filtered list ");
@@ -109,6 +119,16 @@ static void offer_filter(const Explorer *explorer, Pen pen)
     pen_text(&pen, STYLE_PLAIN, pen_room(&pen) > 13 ? " filters them" : " filters");
 }
 
+static void offer_review(const Explorer *explorer, Pen pen)
+{
+    pen_printf(
+        &pen, STYLE_PLAIN,
+        pen_room(&pen) >= 62 ? " %s more %s may belong to the top ten: " : " %s more %s may join: ",
+        grouped(explorer->proposals).text, plural(explorer->proposals, "spelling", "spellings"));
+    pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "&");
+    pen_text(&pen, STYLE_PLAIN, " reviews");
+}
+
 static void draw(const Pane *pane)
 {
     const State *state = pane->state;
@@ -118,7 +138,7 @@ static void draw(const Pane *pane)
     uint32_t row = explorer_row(explorer),
              in_sight = (uint32_t)state->table.count - has_unlisted_row(explorer);
     RowEmphasis emphasis = pane->focused ? ROW_FOCUSED : ROW_CURRENT;
-    vertex_table_heading(&state->table, explorer, pen_at(pane->area, 0));
+    vertex_table_heading(&state->table, explorer, pen_at(pane->area, offer_rows(explorer)));
     for (uint32_t i = 0; i < in_sight; i++)
         vertex_table_row(&state->table, explorer, i, state->top + i == row ? emphasis : ROW_PLAIN,
                          pen_at(area, (int)i));
@@ -126,7 +146,9 @@ static void draw(const Pane *pane)
     if (!list->count)
         explain_empty(explorer, area);
     if (explorer->doubts.are_many)
-        offer_filter(explorer, pen_at(pane->area, area.height + 1));
+        offer_filter(explorer, pen_at(pane->area, 0));
+    if (explorer->proposals)
+        offer_review(explorer, pen_at(pane->area, explorer->doubts.are_many));
     if (has_unlisted_row(explorer))
         draw_unlisted_row(pane, emphasis);
 }
@@ -164,6 +186,7 @@ static bool click(Pane *pane, int column, int row)
 {
     State *state = state_to_change(pane);
     const Explorer *explorer = pane->explorer;
+    row -= offer_rows(explorer);
     state->wants_sort = row == 0;
     state->sort = vertex_table_column_at(&state->table, column);
     state->row = state->top + (uint32_t)row - 1;

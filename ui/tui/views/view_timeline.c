@@ -1,39 +1,44 @@
-/* The ego through time: a column for each window, and a lane for each context. The lens's window is
+/* The ego through time: a column for each period, and a lane for each context. The lens's window is
  * the cursor, so moving sideways here moves every view. */
+#include "timeline/axis.h"
 #include "tui/state/window.h"
+#include "tui/widgets/members.h"
 #include "tui/widgets/scroll.h"
 
 #include <string.h>
 
-enum { LABEL_WIDTH = 7, HEAD_ROWS = 3, WIDEST_CELL = 7, LEAST_DESCRIPTION = 44 };
-
-#define NO_WINDOW UINT32_MAX
+enum { LABEL_WIDTH = 7, HEAD_ROWS = 3, WIDEST_CELL = 7, LEAST_SIDE_BY_SIDE = 110 };
 
 typedef struct {
     Timeline timeline;
     bool is_built;
-    Lens lens;       /* that it was built under, but for the bounds in time */
-    Edits edits;     /* likewise */
-    uint32_t window; /* that the lens is on, or NO_WINDOW */
-    uint32_t lane, top_lane;
+    Lens lens;             /* that it was built under, but for the bounds in time */
+    Edits edits;           /* likewise */
+    uint32_t window;       /* that the lens is on, or NO_WINDOW */
+    uint32_t row, top_row; /* among the lanes, in the order in which they show */
+
+    /* Fitted to the pane. Descriptions stand beside their lanes, or else under them. */
+    Axis axis;
+    int cell, lane_rows;
+    uint32_t busiest; /* the most records that a lane has in a column */
+
     bool wants_window; /* a move or a click has asked for `wanted`, until it is settled */
     uint32_t wanted;
 } State;
 
 static bool same_duration(Duration a, Duration b)
 {
-    return a.in_months == b.in_months && fabs(a.length - b.length) <= 1e-9 * a.length;
+    return a.in_months == b.in_months && a.length == b.length;
+}
+
+static Period lens_window(const Pane *pane)
+{
+    return lens_period(&pane->analysis->snapshot->lens, &pane->explorer->source->records);
 }
 
 static uint32_t find_window(const Pane *pane)
 {
-    const Timeline *timeline = &((const State *)pane->state)->timeline;
-    Period period = lens_period(&pane->analysis->snapshot->lens, &pane->explorer->source->records);
-    for (uint32_t i = 0; window_is_closed(pane->explorer) && i < timeline->window_count; i++)
-        if (fabs(timeline->windows[i].period.first - period.first) <=
-            1e-9 * (period.end - period.first))
-            return i;
-    return NO_WINDOW;
+    return timeline_window_of(&((const State *)pane->state)->timeline, lens_window(pane));
 }
 
 static bool is_up_to_date(const Pane *pane, const Lens *lens, TimelinePlan plan)
@@ -51,30 +56,12 @@ static bool is_up_to_date(const Pane *pane, const Lens *lens, TimelinePlan plan)
             find_window(pane) != NO_WINDOW);
 }
 
-/* The other views then show the contexts in the colours of their lanes. */
-static bool lend_hues(Pane *pane, Job *job)
-{
-    const State *state = pane->state;
-    const Timeline *timeline = &state->timeline;
-    const Trail *trail = &pane->explorer->trail;
-    Contexts *contexts = &trail->visits[trail->length - 1]->analysis.contexts;
-    if (state->window == NO_WINDOW ||
-        timeline->windows[state->window].score != contexts->groups.count)
-        return true;
-    if (!contexts->hues)
-        contexts->hues = allocate(job, contexts->groups.count, sizeof *contexts->hues);
-    for (uint32_t i = 0; contexts->hues && i < contexts->groups.count; i++)
-        contexts->hues[i] =
-            timeline->lanes[timeline->stages[timeline->windows[state->window].first_stage + i].lane]
-                .hue;
-    return contexts->hues;
-}
-
 static void release(void *memory)
 {
     State *state = memory;
     timeline_free(&state->timeline);
     free(state->edits.items);
+    free(state->axis.columns);
     *state = (State){0};
 }
 
@@ -92,65 +79,83 @@ static bool prepare(Pane *pane, Job *job)
                           timeline_build(&state->timeline, snapshot, pane->ego->center,
                                          pane->explorer->query, plan, job);
     }
+    state->timeline.snapshot = snapshot; /* a draft may have given way to its snapshot */
     state->window = find_window(pane);
-    return state->is_built && lend_hues(pane, job);
+    return state->is_built && timeline_name_lanes(&state->timeline, pane->analysis, job);
 }
 
-/* Where things go in the pane. Descriptions stand beside their lanes, or else under them. */
-typedef struct {
-    int cell;
-    uint32_t first, end; /* the windows in sight */
-    int lane_rows;
-    Rect lanes;
-    int lanes_in_sight;
-} Grid;
+static Rect lanes_area(const Pane *pane)
+{
+    Rect area = pane->area;
+    rect_take_top(&area, HEAD_ROWS);
+    rect_take_bottom(&area, 1);
+    return area;
+}
 
-static Grid grid_of(const Pane *pane)
+static int lanes_in_sight(const Pane *pane)
+{
+    return MAX(lanes_area(pane).height / MAX(((const State *)pane->state)->lane_rows, 1), 1);
+}
+
+static const Lane *lane_in_row(const State *state, uint32_t row)
+{
+    return &state->timeline.lanes[state->timeline.order[row]];
+}
+
+/* Unless the user is going through the lanes, the first of the lens's window is kept in sight. */
+static uint32_t row_to_show(const Pane *pane)
 {
     const State *state = pane->state;
+    for (uint32_t row = 0; !pane->focused && row < state->timeline.lane_count; row++)
+        if (timeline_stage(&state->timeline, state->window, state->timeline.order[row]))
+            return row;
+    return state->row;
+}
+
+/* A cell has room for the best score and a blank, so that scores never run together. */
+static bool fit(Pane *pane, Job *job)
+{
+    State *state = state_to_change(pane);
     const Timeline *timeline = &state->timeline;
-    int count = (int)MAX(timeline->window_count, 1),
-        room = MAX(pane->area.width - LABEL_WIDTH - 1, 1);
-    Grid grid = {.lane_rows = room - 3 * count >= LEAST_DESCRIPTION ? 1 : 2, .lanes = pane->area};
     uint32_t best = 0;
     for (uint32_t i = 0; i < timeline->window_count; i++)
         best = MAX(best, timeline->windows[i].score);
-    int digits = draw_width(grouped(best).text);
-    grid.cell =
-        MAX(MIN((grid.lane_rows == 1 ? MAX(room / 2, 3 * count) : room) / count, WIDEST_CELL),
-            digits + (digits > 1));
-    uint32_t fitting = MIN((uint32_t)MAX(room / MAX(grid.cell, 1), 1), timeline->window_count),
-             last_start = timeline->window_count - fitting;
-    grid.first = state->window == NO_WINDOW
-                     ? last_start
-                     : MIN(state->window - MIN(state->window, fitting / 2), last_start);
-    grid.end = grid.first + fitting;
-    rect_take_top(&grid.lanes, HEAD_ROWS);
-    rect_take_bottom(&grid.lanes, 1);
-    grid.lanes_in_sight = MAX(grid.lanes.height / grid.lane_rows, 1);
-    return grid;
+    state->lane_rows = pane->area.width >= LEAST_SIDE_BY_SIDE ? 1 : 2;
+    int room = MAX(pane->area.width - LABEL_WIDTH - 1, 1) * (state->lane_rows == 1 ? 3 : 5) / 5;
+    free(state->axis.columns);
+    if (!axis_build(&state->axis, timeline, (uint32_t)(room / (draw_width(grouped(best).text) + 1)),
+                    job))
+        return false;
+    state->cell = MAX(MIN(room / (int)MAX(state->axis.count, 1), WIDEST_CELL), 1);
+    state->busiest = 2;
+    for (uint32_t lane = 0; lane < timeline->lane_count; lane++)
+        for (uint32_t column = 0; column < state->axis.count; column++)
+            state->busiest =
+                MAX(state->busiest,
+                    axis_records(&state->axis, column, &timeline->lanes[lane].evidence.records));
+    state->top_row = scroll_follow(state->top_row, row_to_show(pane), timeline->lane_count,
+                                   lanes_in_sight(pane));
+    return true;
 }
 
-static Pen cell_pen(const Grid *grid, Pen line, uint32_t window)
+static Pen cell_pen(const State *state, Pen line, uint32_t column)
 {
-    pen_skip(&line, LABEL_WIDTH + (int)(window - grid->first) * grid->cell);
+    pen_skip(&line, LABEL_WIDTH + (int)column * state->cell);
     return line;
 }
 
 /* Long times lose what they share with the label before, such as the date. */
-static void draw_axis(const Pane *pane, const Grid *grid)
+static void draw_axis(const Pane *pane)
 {
-    const Timeline *timeline = &((const State *)pane->state)->timeline;
-    Pen line = pen_at(pane->area, 0);
+    const State *state = pane->state;
     const char *before = "";
     int free_from = 0;
-    pen_text(&(Pen){line.x, line.y, line.end}, STYLE_FAINT, grid->first ? "From ◂" : "From");
-    for (uint32_t i = grid->first; i < grid->end; i++) {
-        const TimeLabel *start = &timeline->windows[i].start;
+    for (uint32_t i = 0; i < state->axis.count; i++) {
+        const TimeLabel *start = &state->axis.columns[i].start;
         const char *day = strcmp(before, start->day.text) == 0 ? "" : start->day.text;
         const char *gap = *day && *start->clock.text ? " " : "";
-        Pen pen = cell_pen(grid, line, i);
-        if (pen.x < free_from ||
+        Pen pen = cell_pen(state, pen_at(pane->area, 0), i);
+        if (pen.x < free_from || state->axis.columns[i].is_silence ||
             pen_room(&pen) < (int)(strlen(day) + strlen(gap) + strlen(start->clock.text)))
             continue;
         pen_printf(&pen, STYLE_FAINT, "%s%s%s", day, gap, start->clock.text);
@@ -159,79 +164,97 @@ static void draw_axis(const Pane *pane, const Grid *grid)
     }
 }
 
-static void draw_figures(const Pane *pane, const Grid *grid)
+static void draw_figures(const Pane *pane)
 {
     const State *state = pane->state;
     const Timeline *timeline = &state->timeline;
+    Period lens = lens_window(pane);
     uint32_t most = 0;
     for (uint32_t i = 0; i < timeline->window_count; i++)
         most = MAX(most, timeline->windows[i].degree);
+    bool has_digits = draw_width(grouped(most).text) < state->cell;
     Pen scores = pen_at(pane->area, 1), degrees = pen_at(pane->area, 2);
-    for (uint32_t i = grid->first; i < grid->end; i++) {
-        const TimeWindow *window = &timeline->windows[i];
-        Style lit = i == state->window ? STYLE_ACCENT | STYLE_BOLD | STYLE_REVERSE : 0;
-        Pen pen = cell_pen(grid, scores, i);
-        pen_left(&pen,
-                 lit             ? lit
-                 : window->score ? STYLE_BOLD
-                                 : STYLE_FAINT,
-                 grid->cell, grouped(window->score).text);
-        pen = cell_pen(grid, degrees, i);
-        if (draw_width(grouped(most).text) < grid->cell)
-            pen_left(&pen, lit ? lit : STYLE_FAINT, grid->cell, grouped(window->degree).text);
-        for (int column = 0; draw_width(grouped(most).text) >= grid->cell && column < grid->cell;
-             column++)
-            pen_spark(&pen, lit ? STYLE_ACCENT : STYLE_FAINT, window->degree, most);
+    for (uint32_t i = 0; i < state->axis.count; i++) {
+        const AxisColumn *column = &state->axis.columns[i];
+        const TimeWindow *window = column->window == NO_WINDOW || column->is_silence
+                                       ? NULL
+                                       : &timeline->windows[column->window];
+        bool is_lit = lens_bounds_time(&pane->analysis->snapshot->lens) &&
+                      column->period.end > lens.first && column->period.first < lens.end;
+        Style style = window && window->score ? STYLE_BOLD : STYLE_FAINT;
+        Pen pen = cell_pen(state, scores, i);
+        pen_left(&pen, is_lit ? STYLE_ACCENT | STYLE_BOLD | STYLE_REVERSE : style, state->cell,
+                 window               ? grouped(window->score).text
+                 : column->is_silence ? "┊"
+                                      : "");
+        pen = cell_pen(state, degrees, i);
+        if (window && has_digits)
+            pen_text(&pen, is_lit ? STYLE_ACCENT : STYLE_FAINT, grouped(window->degree).text);
+        for (int x = 0; window && !has_digits && x < state->cell; x++)
+            pen_spark(&pen, is_lit ? STYLE_ACCENT : STYLE_FAINT, window->degree, most);
     }
     pen_text(&scores, STYLE_FAINT, "Score");
     pen_text(&degrees, STYLE_FAINT, "Degree");
 }
 
-/* "2→" before a band says that it splits from lane 2, and "→2" after it that it merges into it. */
-static void draw_marks(const Timeline *timeline, const Grid *grid, uint32_t lane, Pen line)
+static Style lane_style(const Lane *lane)
 {
-    for (uint32_t i = grid->first; i < grid->end; i++) {
-        uint32_t other = NO_LANE;
-        LaneEvent event = lane_event(timeline, i, lane, &other);
-        if (other == NO_LANE)
-            continue;
-        Style style = context_style(timeline->lanes[other].hue) | STYLE_BOLD;
-        Pen pen = cell_pen(grid, line, i);
-        if (event == LANE_SPLITS_OFF)
-            pen.x -= draw_width(grouped(other + 1).text) + 1;
-        pen_printf(&pen, style, event == LANE_MERGES ? "→%u" : "%u→", other + 1);
+    return lane->context == NO_GROUP ? STYLE_FAINT : context_style(lane->hue);
+}
+
+/* "A1→" before a lane says that it splits from A1, and "→A1" after it that it merges into A1. Marks
+ * within a lane would hide its records, so the line under the lanes tells of those. */
+static void draw_marks(const State *state, const Lane *lane, Pen line)
+{
+    const Timeline *timeline = &state->timeline;
+    uint32_t from = timeline->stages[lane->stages.items[0]].split_from,
+             into = timeline->stages[lane->stages.items[lane->stages.count - 1]].merges_into;
+    if (from != NO_LANE) {
+        Pen pen = cell_pen(state, line, axis_column_at(&state->axis, lane->evidence.first));
+        pen.x -= draw_width(timeline->lanes[from].name.text) + 1;
+        if (pen.x > line.x + draw_width(lane->name.text))
+            pen_printf(&pen, lane_style(&timeline->lanes[from]), "%s→",
+                       timeline->lanes[from].name.text);
+    }
+    if (into != NO_LANE) {
+        Pen pen = cell_pen(state, line, axis_column_at(&state->axis, lane->evidence.last) + 1);
+        pen_printf(&pen, lane_style(&timeline->lanes[into]), "→%s",
+                   timeline->lanes[into].name.text);
     }
 }
 
-static void draw_lane(const Pane *pane, const Grid *grid, uint32_t number, int row)
+static void draw_records(const State *state, const Lane *lane, Pen line)
+{
+    const Axis *axis = &state->axis;
+    for (uint32_t i = axis_column_at(axis, lane->evidence.first);
+         i <= axis_column_at(axis, lane->evidence.last); i++) {
+        uint32_t count = axis_records(axis, i, &lane->evidence.records);
+        Pen pen = cell_pen(state, line, i);
+        for (int x = 0; count && x < state->cell; x++)
+            pen_spark(&pen, lane_style(lane), count, state->busiest);
+        pen_repeat(&pen, STYLE_FAINT, count ? 0 : state->cell, "╌");
+    }
+}
+
+static void draw_lane(const Pane *pane, uint32_t row)
 {
     const State *state = pane->state;
-    const Timeline *timeline = &state->timeline;
-    const Lane *lane = &timeline->lanes[number];
-    Style style = context_style(lane->hue);
-    Pen line = pen_at(grid->lanes, row), pen = line;
-    pen_printf(&pen,
-               style | STYLE_BOLD | (pane->focused && number == state->lane ? STYLE_REVERSE : 0),
-               "%u", number + 1);
-    const Stage *now = timeline_stage(timeline, state->window, number);
-    if (now)
-        pen_printf(&pen, style, " %s",
-                   in_letters((uint32_t)(now - timeline->stages -
-                                         (ptrdiff_t)timeline->windows[state->window].first_stage))
-                       .text);
-    for (uint32_t i = MAX(grid->first, lane->first_window);
-         i < MIN(grid->end, lane->last_window + 1); i++) {
-        const Stage *stage = timeline_stage(timeline, i, number);
-        pen = cell_pen(grid, line, i);
-        for (int column = 0; stage && column < grid->cell; column++)
-            pen_spark(&pen, style, stage->size, lane->largest + lane->largest / 4);
-        pen_repeat(&pen, STYLE_FAINT, stage ? 0 : grid->cell, "╌");
+    const Lane *lane = lane_in_row(state, row);
+    int y = (int)(row - state->top_row) * state->lane_rows;
+    Pen line = pen_at(lanes_area(pane), y), pen = line;
+    pen_text(&pen,
+             lane_style(lane) | STYLE_BOLD |
+                 (pane->focused && row == state->row ? STYLE_REVERSE : 0),
+             lane->name.text);
+    if (!isnan(lane->evidence.first)) {
+        draw_records(state, lane, line);
+        draw_marks(state, lane, line);
     }
-    draw_marks(timeline, grid, number, line);
-    pen = grid->lane_rows == 1 ? cell_pen(grid, line, grid->end) : pen_at(grid->lanes, row + 1);
+    pen = state->lane_rows == 1 ? cell_pen(state, line, state->axis.count)
+                                : pen_at(lanes_area(pane), y + 1);
     pen.end--;
-    pen_skip(&pen, 2);
-    pen_words(&pen, style, buffer_string(&lane->description));
+    pen_skip(&pen, state->lane_rows == 1 ? 4 : 2);
+    draw_description(pane, &pen, lane_style(lane), buffer_string(&lane->description));
 }
 
 static void draw_foot(const Pane *pane)
@@ -240,7 +263,6 @@ static void draw_foot(const Pane *pane)
     const Timeline *timeline = &state->timeline;
     const Records *records = &pane->explorer->source->records;
     Pen pen = pen_at(pane->area, pane->area.height - 1);
-
     Buffer events = {0};
     if (state->window == NO_WINDOW)
         pen_printf(&pen, STYLE_FAINT, "Windows of %s, every %s",
@@ -252,30 +274,10 @@ static void draw_foot(const Pane *pane)
     buffer_free(&events);
 }
 
-/* Unless the user is going through the lanes, those of the lens's window are kept in sight. */
-static uint32_t lane_to_show(const Pane *pane)
-{
-    const State *state = pane->state;
-    const Timeline *timeline = &state->timeline;
-    if (pane->focused || state->window == NO_WINDOW || !timeline->windows[state->window].score)
-        return state->lane;
-    return timeline->stages[timeline->windows[state->window].first_stage].lane;
-}
-
-static bool fit(Pane *pane, Job *job)
-{
-    (void)job;
-    State *state = state_to_change(pane);
-    state->top_lane = scroll_follow(state->top_lane, lane_to_show(pane), state->timeline.lane_count,
-                                    grid_of(pane).lanes_in_sight);
-    return true;
-}
-
 static void draw(const Pane *pane)
 {
     const State *state = pane->state;
     const Timeline *timeline = &state->timeline;
-    Grid grid = grid_of(pane);
     Pen pen = pen_at(pane->area, timeline->window_count ? HEAD_ROWS : 0);
     if (!timeline->lane_count)
         pen_text(&pen, STYLE_ACCENT,
@@ -283,15 +285,14 @@ static void draw(const Pane *pane)
                                         : "No record with a time.");
     if (!timeline->window_count)
         return;
-    draw_axis(pane, &grid);
-    draw_figures(pane, &grid);
-
-    for (uint32_t i = state->top_lane;
-         i < MIN(state->top_lane + (uint32_t)grid.lanes_in_sight, timeline->lane_count); i++)
-        draw_lane(pane, &grid, i, (int)(i - state->top_lane) * grid.lane_rows);
-    if (timeline->lane_count > (uint32_t)grid.lanes_in_sight)
-        scroll_draw_bar(grid.lanes, state->top_lane * (uint32_t)grid.lane_rows,
-                        timeline->lane_count * (uint32_t)grid.lane_rows + 1);
+    draw_axis(pane);
+    draw_figures(pane);
+    uint32_t in_sight = (uint32_t)lanes_in_sight(pane), rows = (uint32_t)state->lane_rows;
+    for (uint32_t row = state->top_row; row < MIN(state->top_row + in_sight, timeline->lane_count);
+         row++)
+        draw_lane(pane, row);
+    if (timeline->lane_count > in_sight)
+        scroll_draw_bar(lanes_area(pane), state->top_row * rows, timeline->lane_count * rows + 1);
     if (pane->area.height > HEAD_ROWS)
         draw_foot(pane);
 }
@@ -301,8 +302,7 @@ static void move(Pane *pane, Motion motion)
     State *state = state_to_change(pane);
     const Timeline *timeline = &state->timeline;
     if (motion != MOVE_LEFT && motion != MOVE_RIGHT) {
-        state->lane =
-            scroll_move(state->lane, timeline->lane_count, grid_of(pane).lanes_in_sight, motion);
+        state->row = scroll_move(state->row, timeline->lane_count, lanes_in_sight(pane), motion);
         return;
     }
     state->wants_window = timeline->window_count;
@@ -313,15 +313,17 @@ static void move(Pane *pane, Motion motion)
                                     motion == MOVE_LEFT ? MOVE_UP : MOVE_DOWN);
 }
 
-static bool click(Pane *pane, int column, int row)
+static bool click(Pane *pane, int x, int y)
 {
     State *state = state_to_change(pane);
-    Grid grid = grid_of(pane);
-    uint32_t lane = state->top_lane + (uint32_t)((row - HEAD_ROWS) / grid.lane_rows);
-    if (row >= HEAD_ROWS && lane < state->timeline.lane_count)
-        state->lane = lane;
-    state->wanted = grid.first + (uint32_t)((column - LABEL_WIDTH) / grid.cell);
-    state->wants_window = column >= LABEL_WIDTH && state->wanted < grid.end;
+    uint32_t row = state->top_row + (uint32_t)((y - HEAD_ROWS) / state->lane_rows),
+             column = (uint32_t)((x - LABEL_WIDTH) / state->cell);
+    if (y >= HEAD_ROWS && row < state->timeline.lane_count)
+        state->row = row;
+    state->wanted = x >= LABEL_WIDTH && column < state->axis.count
+                        ? state->axis.columns[column].window
+                        : NO_WINDOW;
+    state->wants_window = state->wanted != NO_WINDOW;
     return false;
 }
 
@@ -341,8 +343,8 @@ static bool enter(Pane *pane, Job *job)
     const Timeline *timeline = &state->timeline;
     for (uint32_t i = 0; timeline->lane_count && i < timeline->window_count && !state->wants_window;
          i++) {
-        const Stage *stage = timeline_stage(timeline, i, state->lane);
-        state->wants_window = stage && stage->size == timeline->lanes[state->lane].largest;
+        const Stage *stage = timeline_stage(timeline, i, timeline->order[state->row]);
+        state->wants_window = stage && stage->size == lane_in_row(state, state->row)->largest;
         state->wanted = i;
     }
     return settle(pane, job);
@@ -353,9 +355,9 @@ static const NumberList *records_of_lane(const Pane *pane, Buffer *title, Job *j
     const State *state = pane->state;
     if (!state->timeline.lane_count)
         return NULL;
-    const Lane *lane = &state->timeline.lanes[state->lane];
-    buffer_printf(title, job, "%s, lane %u: %s",
-                  graph_label(&pane->explorer->source->graph, pane->ego->center), state->lane + 1,
+    const Lane *lane = lane_in_row(state, state->row);
+    buffer_printf(title, job, "%s, lane %s: %s",
+                  graph_label(&pane->explorer->source->graph, pane->ego->center), lane->name.text,
                   buffer_string(&lane->description));
     return &lane->evidence.records;
 }
@@ -368,11 +370,11 @@ static bool has_times(const Explorer *explorer)
 const View TIMELINE_VIEW = {
     .name = "timeline",
     .title = "Timeline",
-    .about = "A column for each window of time, headed by its start, with the score and the degree "
-             "in it. Each numbered lane is one context's life; its bars grow with its members, and "
-             "dashes are a pause. 2→ before a lane says that it splits from lane 2, and →2 after "
-             "it that it merges into lane 2. Left and Right move the lens from window to window, "
-             "Enter goes to a lane's best window, and p plays them all.",
+    .about = "Each lane is a group, with the letter that it has in the other views, and bars where "
+             "its records fall; ┊ is a long silence. Score and degree are those of the window of "
+             "time around each column. A→ before a lane says that it splits from A, and →A that it "
+             "merges into A. Left and Right move the lens from window to window, Enter goes to a "
+             "lane's best window, and p plays them all.",
     .key = '6',
     .state_size = sizeof(State),
     .outlasts_graph = true,

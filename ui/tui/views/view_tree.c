@@ -321,8 +321,8 @@ static void draw_legend(const Pane *pane)
         Pen pen = pen_at(pane->area, pane->area.height - pane->focused - rows + row);
         pen_left(&pen, hue_style(pane, context) | STYLE_BOLD, letters_width(pane) + 1,
                  in_letters(context).text);
-        pen_words(&pen, hue_style(pane, context),
-                  context_description(&pane->analysis->contexts, context));
+        draw_description(pane, &pen, hue_style(pane, context),
+                         context_description(&pane->analysis->contexts, context));
     }
 }
 
@@ -358,6 +358,15 @@ static bool choose_form(Explorer *explorer, const Call *call, Job *job)
     Settings *settings = settings_to_change(call->pane);
     explorer_refresh(explorer);
     return call_switch(call, &settings->shows_nesting, job);
+}
+
+static void recall(const void *memory, Buffer *script, Job *job)
+{
+    const Settings *settings = memory;
+    if (settings->shows_nesting)
+        buffer_printf(script, job, "tree-form nesting\n");
+    if (settings->fold_is_chosen)
+        buffer_printf(script, job, "tree-fold %s\n", OFF_ON[settings->is_folded]);
 }
 
 static bool fold_members(Explorer *explorer, const Call *call, Job *job)
@@ -398,4 +407,5 @@ const View TREE_VIEW = {.name = "tree",
                         .draw = draw,
                         .move = move,
                         .target = target,
-                        .click = click};
+                        .click = click,
+                        .recall = recall};

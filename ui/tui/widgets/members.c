@@ -2,7 +2,20 @@
 
 #include "base/memory.h"
 
+#include <string.h>
+
 enum { WIDEST_NAME = 24, WIDEST_VALUE = 12, NAMES_SAMPLED = 48 };
+
+ListedName listed_name(const Explorer *explorer, Vertex v)
+{
+    const char *label = graph_label(&explorer->source->graph, v), *domain = strrchr(label, '@');
+    bool is_shared = domain && domain != label && explorer->shared_domain &&
+                     strcmp(domain, explorer->shared_domain) == 0;
+    ListedName name;
+    snprintf(name.text, sizeof name.text, "%.*s",
+             is_shared ? (int)(domain - label) : (int)sizeof name.text - 1, label);
+    return name;
+}
 
 /* An outlier or two may be cut short, so that the rest need fewer rows. */
 int member_name_width(const Pane *pane)
@@ -11,7 +24,7 @@ int member_name_width(const Pane *pane)
     int of_width[WIDEST_NAME + 1] = {0};
     int sampled = 0, widest_value = 0;
     for (uint32_t left = ego->size; left; left -= MIN(left, ego->size / NAMES_SAMPLED + 1)) {
-        int width = draw_width(member_name(pane, left - 1));
+        int width = draw_width(listed_name(pane->explorer, ego->vertices[left - 1]).text);
         int value = draw_width(shown_attribute(pane->explorer, ego->vertices[left - 1]));
         widest_value = MAX(widest_value, MIN(value, WIDEST_VALUE));
         of_width[MIN(width, WIDEST_NAME)]++;
@@ -29,10 +42,16 @@ void draw_member(const Pane *pane, uint32_t member, Style style, Pen *pen)
 {
     if (selection_has(&pane->explorer->selection, (Pick){.vertex = pane->ego->vertices[member]}))
         pen_text(pen, STYLE_GOOD | STYLE_BOLD, "✓");
-    pen_text(pen, style, member_name(pane, member));
+    pen_text(pen, style, listed_name(pane->explorer, pane->ego->vertices[member]).text);
     const char *value = shown_attribute(pane->explorer, pane->ego->vertices[member]);
     if (*value && pen_room(pen) > 2)
         pen_printf(pen, STYLE_FAINT, " %s", value);
+}
+
+void draw_description(const Pane *pane, Pen *pen, Style style, const char *description)
+{
+    (void)pane;
+    pen_words(pen, style, description);
 }
 
 void draw_member_facts(const Pane *pane, uint32_t member, Pen *pen)

@@ -19,11 +19,21 @@ static inline Style hue_style(const Pane *pane, uint32_t context)
     return context_style(context_hue(&pane->analysis->contexts, context));
 }
 
+typedef struct {
+    char text[256];
+} ListedName;
+
+/* A label as lists give it: without the domain that most addresses share. */
+ListedName listed_name(const Explorer *explorer, Vertex v);
+
 /* The columns that suit most of the names. */
 int member_name_width(const Pane *pane);
 
 /* The name, ticked if the member is selected. */
 void draw_member(const Pane *pane, uint32_t member, Style style, Pen *pen);
+
+/* Cut to fit the pen. */
+void draw_description(const Pane *pane, Pen *pen, Style style, const char *description);
 
 /* One line on the member's place here, and on its own ego. */
 void draw_member_facts(const Pane *pane, uint32_t member, Pen *pen);

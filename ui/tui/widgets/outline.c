@@ -13,6 +13,7 @@ bool outline_reset(Outline *outline, uint32_t section_count, bool folded, Job *j
     outline->section_count = section_count;
     for (uint32_t i = 0; i < section_count; i++)
         outline->sections[i] = (Section){.is_folded = folded};
+    outline->most_rows = 0;
     outline->is_laid_out = false;
     return true;
 }
@@ -25,6 +26,8 @@ static uint32_t columns_of(const Outline *outline, const Section *section)
 
 static uint32_t items_shown(const Outline *outline, const Section *section)
 {
+    if (!section->is_folded && outline->most_rows)
+        return MIN(section->item_count, (outline->most_rows - 1) * columns_of(outline, section));
     if (!section->is_folded)
         return section->item_count;
     if (!outline->headings_are_inline)
@@ -108,6 +111,22 @@ void outline_fold_to_fit(Outline *outline, Rect area)
     lay_out(outline, area);
     if ((int64_t)outline->row_count >= area.height)
         fold_all(outline, true);
+}
+
+void outline_abridge(Outline *outline, Rect area, uint32_t count)
+{
+    outline->is_laid_out &= !outline->most_rows;
+    outline->most_rows = 0;
+    if (count < 2)
+        return;
+    const Section *last = &outline->sections[count - 1];
+    lay_out(outline, area);
+    for (uint32_t limit = (uint32_t)area.height + 1;
+         limit && end_row(outline, last) > (uint32_t)area.height; limit--) {
+        outline->most_rows = count > (uint32_t)area.height ? limit = 1 : limit;
+        outline->is_laid_out = false;
+        lay_out(outline, area);
+    }
 }
 
 /* A gap belongs to the section above it. */
@@ -238,7 +257,7 @@ static void draw_row(const Outline *outline, const Pane *pane, Rect area, int sc
         if (i == cursor)
             draw_cursor(cell);
     }
-    if (items_shown(outline, section) < section->item_count)
+    if (items_shown(outline, section) < section->item_count && row + 1 == end_row(outline, section))
         draw_hidden_count(section->item_count - items_shown(outline, section), pen, line.end);
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     uint32_t top, row_count;
     uint32_t columns;
     uint32_t wanted_column;
+    uint32_t most_rows; /* of items in a section, plus one; 0 for no limit */
     bool has_gaps;
     bool is_laid_out;
 } Outline;
@@ -55,6 +56,9 @@ void outline_fold(Outline *outline, uint32_t section, bool folded);
 
 /* Unfolds everything if it then fits the area, and else folds everything. */
 void outline_fold_to_fit(Outline *outline, Rect area);
+
+/* Leaves out as few rows of items as lets the first `count` sections show together. */
+void outline_abridge(Outline *outline, Rect area, uint32_t count);
 
 /* Lays the rows out, and scrolls to the cursor. */
 void outline_fit(Outline *outline, Rect area);

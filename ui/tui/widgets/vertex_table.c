@@ -1,6 +1,7 @@
 #include "tui/widgets/vertex_table.h"
 
 #include "base/memory.h"
+#include "tui/widgets/members.h"
 
 enum {
     MARK_WIDTH = 1,
@@ -58,8 +59,21 @@ static int fit_extras(VertexTable *table, const Explorer *explorer, int room, ui
 
 static bool shows_moves(const Explorer *explorer)
 {
-    return explorer->moves != MOVES_NONE || explorer->sort == BY_MOVE ||
-           filter_uses(&explorer->filter, BY_MOVE);
+    return explorer->rank_by == BY_SCORE &&
+           (explorer->moves != MOVES_NONE || explorer->sort == BY_MOVE ||
+            filter_uses(&explorer->filter, BY_MOVE));
+}
+
+/* Of the head of the ranking, so that columns stand still while it scrolls. */
+static int widest_name(const Explorer *explorer)
+{
+    enum { SAMPLED = 40 };
+    int widest = 0;
+    for (uint32_t row = 0; row < MIN(explorer->ranking.top.count, SAMPLED); row++) {
+        int width = draw_width(listed_name(explorer, explorer->ranking.top.rows[row].vertex).text);
+        widest = MAX(widest, width);
+    }
+    return MIN(widest, AMPLE_NAME);
 }
 
 static void place_columns(VertexTable *table, const Explorer *explorer, int width)
@@ -101,6 +115,8 @@ static void place_columns(VertexTable *table, const Explorer *explorer, int widt
     int wanted = MAX(MIN(room - AMPLE_NAME, WIDEST_SPARKLINE), (room - LEAST_NAME) / 3);
     wanted = MIN(MIN(wanted, WIDEST_SPARKLINE), (int)MIN(last - least + 1, WIDEST_SPARKLINE));
     table->sparkline = room < LEAST_NAME || is_crowded ? 0 : MAX(wanted, LEAST_SPARKLINE);
+    int spare = room - widest_name(explorer) - 1; /* whole names come first */
+    table->sparkline = spare < LEAST_SPARKLINE ? 0 : MIN(table->sparkline, spare);
     table->name = MIN(room - table->sparkline - !!table->sparkline, WIDEST_NAME);
     int64_t first = (int64_t)MIN(query.k + 1, last) + 1 - table->sparkline;
     table->first_k = (uint32_t)MAX(first, least);
@@ -209,21 +225,19 @@ static void draw_move(const VertexTable *table, const Explorer *explorer, Ranked
     }
     bool has_risen = row.rank < before;
     uint32_t places = has_risen ? before - row.rank : row.rank - before;
-    static const char *const UNITS[] = {"", "k", "M", "G"};
-    size_t unit = 0;
-    for (; places > 999 && unit + 1 < COUNT_OF(UNITS); unit++)
-        places /= 1000;
     Short text;
-    snprintf(text.text, sizeof text.text, "%s%u%s", has_risen ? "▲" : "▼", places, UNITS[unit]);
+    snprintf(text.text, sizeof text.text, "%s%.8s", has_risen ? "▲" : "▼",
+             in_few_digits(places).text);
     pen_right(pen, has_risen ? STYLE_GOOD : STYLE_BAD, table->move, text.text);
 }
 
-static void draw_name(const VertexTable *table, const Graph *graph, Vertex v, Pen *pen)
+static void draw_name(const VertexTable *table, const Explorer *explorer, Vertex v, Pen *pen)
 {
+    const Graph *graph = &explorer->source->graph;
     Pen field = *pen;
     pen_skip(pen, table->name);
     field.end = pen->x;
-    pen_text(&field, STYLE_PLAIN, graph_label(graph, v));
+    pen_text(&field, STYLE_PLAIN, listed_name(explorer, v).text);
     if (table->shows_ids && graph_label(graph, v) != graph_id(graph, v) &&
         pen_room(&field) > draw_width(graph_id(graph, v)))
         pen_printf(&field, STYLE_FAINT, " %s", graph_id(graph, v));
@@ -254,7 +268,7 @@ void vertex_table_row(const VertexTable *table, const Explorer *explorer, size_t
              *mark || emphasis == ROW_PLAIN ? mark : "▸");
     pen_right(&pen, STYLE_FAINT, table->rank, row.rank ? grouped(row.rank).text : "–");
     pen_skip(&pen, 1);
-    draw_name(table, graph, row.vertex, &pen);
+    draw_name(table, explorer, row.vertex, &pen);
     if (table->attribute) {
         pen_skip(&pen, 1);
         pen_left(&pen, STYLE_FAINT, table->attribute - 1, shown_attribute(explorer, row.vertex));
@@ -277,5 +291,5 @@ Ranked ranked_vertex(const Explorer *explorer, Vertex v)
     const Index *index = &explorer->snapshot.index;
     Query query = explorer->query;
     return (Ranked){v, index_score(index, query.model, v, query.k),
-                    index_rank(index, query.model, v, query.k)};
+                    ranking_rank_of(&explorer->ranking, v)};
 }

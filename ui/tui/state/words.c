@@ -1,0 +1,130 @@
+#include "tui/state/words.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <stdio.h>
+
+static const char ESCAPED[] = "\n\r\t'\\", ESCAPES[] = "nrt'\\";
+
+static bool has_escapes(const char *text)
+{
+    return text[0] == '$' && text[1] == '\'';
+}
+
+static char *take_escaped(char *word, char **rest)
+{
+    char *to = word, *from = word + 2;
+    for (; *from && *from != '\''; from++) {
+        const char *escape = *from == '\\' && from[1] ? strchr(ESCAPES, from[1]) : NULL;
+        *to++ = *(escape ? &ESCAPED[escape - ESCAPES] : from);
+        from += escape != NULL;
+    }
+    *rest = from + (*from != '\0');
+    *to = '\0';
+    return word;
+}
+
+char *cut_word(char **rest)
+{
+    char *word = *rest + strspn(*rest, " ");
+    if (!*word)
+        return NULL;
+    if (has_escapes(word))
+        return take_escaped(word, rest);
+    char closing[] = {' ', '\0'};
+    if (*word == '"' || *word == '\'')
+        closing[0] = *word++;
+    char *end = word + strcspn(word, closing);
+    *rest = end + (*end != '\0');
+    *end = '\0';
+    return word;
+}
+
+static bool append_escaped(Buffer *line, const char *text, Job *job)
+{
+    buffer_printf(line, job, " $'");
+    for (; *text; text++) {
+        const char *special = strchr(ESCAPED, *text);
+        buffer_printf(line, job, special ? "\\%c" : "%c", special ? ESCAPES[special - ESCAPED] : *text);
+    }
+    return buffer_printf(line, job, "'") && !job_stopped(job);
+}
+
+bool append_word(Buffer *line, const char *text, Job *job)
+{
+    if (strpbrk(text, "\n\r\t'"))
+        return append_escaped(line, text, job);
+    return buffer_printf(line, job, !*text || strpbrk(text, " \"") ? " '%s'" : " %s", text);
+}
+
+bool append_last_word(Buffer *line, const char *text, Job *job)
+{
+    bool is_plain = *text && !strchr(" '\"$~", *text) && text[strlen(text) - 1] != ' ' &&
+                    !strpbrk(text, "\n\r\t") && !strstr(text, " --");
+    return is_plain ? buffer_printf(line, job, " %s", text) : append_escaped(line, text, job);
+}
+
+bool vertex_typed(const Graph *graph, const char *text, Vertex *v, Job *job)
+{
+    if (!has_escapes(text))
+        return graph_resolve(graph, text, v, job);
+    char *copy = copy_string(job, text), *rest = NULL;
+    bool ok = copy && graph_resolve(graph, take_escaped(copy, &rest), v, job);
+    free(copy);
+    return ok;
+}
+
+static bool check_length(int written, Job *job)
+{
+    return written < PATH_MAX || job_fail(job, ERROR_INPUT, "the path is too long");
+}
+
+bool path_typed(const char *text, Path *path, const char **flags, Job *job)
+{
+    size_t length = strlen(text);
+    if (has_escapes(text)) {
+        char *rest = NULL;
+        bool fits = check_length(snprintf(path->text, sizeof path->text, "%s", text), job);
+        take_escaped(path->text, &rest);
+        if (flags)
+            *flags = text + (rest - path->text);
+        return fits;
+    }
+    /* The dashes may belong to the name of a file. */
+    if (flags && strstr(text, " --") && access(text, F_OK) != 0)
+        length = (size_t)(strstr(text, " --") - text);
+    if (flags)
+        *flags = text + length;
+    if (length >= 2 && strchr("'\"", text[0]) && text[length - 1] == text[0]) {
+        text++;
+        length -= 2;
+    }
+    const char *home = length >= 2 && strncmp(text, "~/", 2) == 0 ? getenv("HOME") : NULL;
+    return check_length(snprintf(path->text, sizeof path->text, "%s%.*s", home ? home : "", (int)length - !!home, text + !!home), job);
+}
+
+Path state_path(const char *name)
+{
+    const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
+    Path path = {""};
+    int length = 0;
+    if (state && state[0] == '/')
+        length = snprintf(path.text, sizeof path.text, "%s/egoscope/%s", state, name);
+    else if (home && home[0] == '/')
+        length = snprintf(path.text, sizeof path.text, "%s/.local/state/egoscope/%s", home, name);
+    if (length >= PATH_MAX)
+        path.text[0] = '\0';
+    return path;
+}
+
+void make_private_folders(Path path)
+{
+    for (char *slash = path.text; *path.text && (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        mkdir(path.text, 0700);
+        *slash = '/';
+    }
+}
