@@ -31,6 +31,15 @@ static inline size_t keyed_lower_bound(const Keyed *items, size_t count, uint64_
     return low;
 }
 
+/* The position after the items that have the key of the one at `begin`. */
+static inline size_t keyed_run_end(const Keyed *items, size_t begin, size_t count)
+{
+    size_t end = begin + 1;
+    while (end < count && items[end].key == items[begin].key)
+        end++;
+    return end;
+}
+
 /* The positions 0 to count - 1 by falling key, equal keys by rising position. A bin sort, in
  * O(count + largest key). Release with free(). */
 uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);

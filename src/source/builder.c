@@ -340,12 +340,6 @@ bool builder_edge(Builder *builder, Handle u, Handle w, double weight)
     return builder_edges(builder, &(Edge){u, w}, &weight, NULL, 1);
 }
 
-bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts)
-{
-    builder_wait(builder);
-    return append_people(builder, &ends, 2) && end_record(builder, 2, facts);
-}
-
 /* Most records are so small that comparing all pairs is the quickest way. In large ones, a filter
  * of one bit for each hash spares nearly all comparisons. */
 uint32_t keep_distinct(Handle *people, uint32_t count)
@@ -377,7 +371,8 @@ bool builder_message(Builder *builder, Handle *people, size_t count, const Recor
     builder->message_size = size;
     bool ok = true;
     for (uint32_t i = 1; ok && i <= recipients; i++)
-        ok = builder_pair(builder, (Edge){people[0], people[i]}, facts);
+        ok = append_people(builder, &(Edge){people[0], people[i]}, 2) &&
+             end_record(builder, 2, facts);
     builder->message_size = 0;
     return ok;
 }

@@ -73,9 +73,6 @@ bool builder_edges(Builder *builder, const Edge *edges, const double *weights, c
                    size_t count);
 bool builder_edge(Builder *builder, Handle u, Handle w, double weight);
 
-/* A pair record with a title or a venue, such as a message to one of its recipients. */
-bool builder_pair(Builder *builder, Edge ends, const RecordFacts *facts);
-
 /* A pair record from the first of these people to each of the others, which it reorders. */
 bool builder_message(Builder *builder, Handle *people, size_t count, const RecordFacts *facts);
 

@@ -12,6 +12,31 @@
 /* In letters and digits. "Editorial" and "Letter to the editor" are too short to tell by. */
 enum { LEAST_TITLE = 18 };
 
+/* All abstracts of a conference often have the DOI of their supplement, and chapters that of their
+ * book. Copies of one paper may disagree on its first author, but hardly in this many ways. */
+enum { FEWEST_SHARING_AN_ID = 3 };
+
+static const char *first_family_name(const Authorship *all, uint32_t record)
+{
+    Vertex first = record_people(all->records, record)[0];
+    return all->names[first].is_personal ? all->texts.bytes + all->names[first].family
+                                         : graph_label(all->graph, first);
+}
+
+static bool is_shared_id(const Authorship *all, const Keyed *marks, size_t count)
+{
+    const char *seen[FEWEST_SHARING_AN_ID];
+    size_t distinct = 0;
+    for (size_t i = 0; i < count && distinct < FEWEST_SHARING_AN_ID; i++) {
+        size_t at = 0;
+        seen[distinct] = first_family_name(all, (uint32_t)marks[i].number);
+        while (strcmp(seen[at], seen[distinct]) != 0)
+            at++;
+        distinct += at == distinct;
+    }
+    return distinct == FEWEST_SHARING_AN_ID;
+}
+
 /* Of the title's letters, the year and the first family name; 0 if the title is too short. */
 static uint64_t citation_hash(const Authorship *all, uint32_t record, Buffer *folded)
 {
@@ -29,9 +54,7 @@ static uint64_t citation_hash(const Authorship *all, uint32_t record, Buffer *fo
     }
     if (length < LEAST_TITLE)
         return 0;
-    Vertex first = record_people(records, record)[0];
-    const char *family = all->names[first].is_personal ? all->texts.bytes + all->names[first].family
-                                                       : graph_label(all->graph, first);
+    const char *family = first_family_name(all, record);
     double time = records->times ? records->times[record] : NO_TIME;
     int year = isnan(time) ? 0 : could_be_year(time) ? (int)time : date_at(time).year;
     return XXH3_64bits_withSeed(folded->bytes, length,
@@ -52,9 +75,12 @@ static bool link_copies(Authorship *all, const PaperIds *ids, uint32_t *parents)
         count += marks[count].key != 0;
     }
     bool ok = marks && sort_keyed(marks, count, all->job);
-    for (size_t i = 1; ok && i < count; i++)
-        if (marks[i].key == marks[i - 1].key)
-            sets_join(parents, (uint32_t)marks[i].number, (uint32_t)marks[i - 1].number);
+    for (size_t begin = 0, end = 0; ok && begin < count; begin = end) {
+        end = keyed_run_end(marks, begin, count);
+        if (end - begin > 1 && !is_shared_id(all, marks + begin, end - begin))
+            for (size_t i = begin + 1; i < end; i++)
+                sets_join(parents, (uint32_t)marks[begin].number, (uint32_t)marks[i].number);
+    }
     free(marks);
     buffer_free(&folded);
     return ok;

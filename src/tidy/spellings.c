@@ -11,11 +11,17 @@
 
 enum { MOST_ROUNDS = 5, MOST_PROPOSALS = 3 /* for one spelling */ };
 
+/* The names with one family name and first initial, as positions in a list. They are in the order
+ * of the given names, so those that begin with an initial come first. */
+typedef struct {
+    uint32_t begin, first_spelled_out, end;
+} Block;
+
 typedef struct {
     Vertex person, next_spelling;
-    uint32_t block_begin, block_end; /* in `listed`: those with the same family name and initial */
-    uint32_t reason, detail;         /* once it is joined */
-    uint32_t tried, coauthor;        /* stamps */
+    Block block;
+    uint32_t reason, detail;  /* once it is joined */
+    uint32_t tried, coauthor; /* stamps */
     bool fits_nobody;
 } Entry;
 
@@ -126,14 +132,6 @@ static void join_run(Joining *joining, const Keyed *run, size_t count)
     }
 }
 
-static size_t run_end(const Keyed *items, size_t begin, size_t count)
-{
-    size_t end = begin + 1;
-    while (end < count && items[end].key == items[begin].key)
-        end++;
-    return end;
-}
-
 static bool join_by_letters(Joining *joining, bool by_words)
 {
     Keyed *listed = joining->listed;
@@ -144,7 +142,7 @@ static bool join_by_letters(Joining *joining, bool by_words)
     }
     bool ok = sort_keyed(listed, joining->count, joining->all->job);
     for (size_t begin = 0, end = 0; ok && begin < joining->count; begin = end) {
-        end = run_end(listed, begin, joining->count);
+        end = keyed_run_end(listed, begin, joining->count);
         if (end - begin > 1)
             join_run(joining, listed + begin, end - begin);
     }
@@ -157,6 +155,14 @@ static int compare_given_names(const void *a, const void *b, void *all)
                   given_names(all, ((const Keyed *)b)->number));
 }
 
+/* The first letter of the second given name, or 0. Most names of a block differ in that. */
+static uint64_t second_initial(const char *given)
+{
+    given += strcspn(given, " -");
+    return *given ? (unsigned char)given[1] : 0;
+}
+
+/* Afterwards each item's key is its second initial. */
 static bool list_blocks(Joining *joining)
 {
     const Authorship *all = joining->all;
@@ -168,13 +174,17 @@ static bool list_blocks(Joining *joining)
     }
     bool ok = sort_keyed(listed, joining->count, all->job);
     for (size_t begin = 0, end = 0; ok && begin < joining->count; begin = end) {
-        end = run_end(listed, begin, joining->count);
+        end = keyed_run_end(listed, begin, joining->count);
         if (end - begin > 1)
             sort_with_context(listed + begin, end - begin, sizeof *listed, compare_given_names,
                               (void *)all);
+        size_t spelled = begin;
+        while (spelled < end && strcspn(given_names(all, listed[spelled].number), " -") == 1)
+            spelled++;
         for (size_t i = begin; i < end; i++) {
-            joining->entries[listed[i].number].block_begin = (uint32_t)begin;
-            joining->entries[listed[i].number].block_end = (uint32_t)end;
+            joining->entries[listed[i].number].block =
+                (Block){(uint32_t)begin, (uint32_t)spelled, (uint32_t)end};
+            listed[i].key = second_initial(given_names(all, listed[i].number));
         }
     }
     return ok;
@@ -239,36 +249,46 @@ static bool try_spelling(Joining *joining, Vertex v, Vertex spelling)
     return true;
 }
 
-/* Lists the fuller people whom v fits. A block is in the order of the given names, so those that
- * begin with an initial come first, and those that begin with v's first name lie together. */
+static bool try_spellings(Joining *joining, Vertex v, uint32_t begin, uint32_t end)
+{
+    uint64_t initial = second_initial(given_names(joining->all, v));
+    for (const Keyed *item = joining->listed + begin; item < joining->listed + end; item++)
+        if ((!initial || !item->key || item->key == initial) &&
+            !try_spelling(joining, v, (Vertex)item->number))
+            return false;
+    return true;
+}
+
+/* The first in the block that begins with `name`, or else the first after those. */
+static uint32_t find_in_block(const Joining *joining, Block block, Text name, bool is_after)
+{
+    uint32_t at = block.first_spelled_out;
+    while (at < block.end) {
+        uint32_t middle = at + (block.end - at) / 2;
+        if (strncmp(given_names(joining->all, joining->listed[middle].number), name.bytes,
+                    name.length) < (int)is_after)
+            at = middle + 1;
+        else
+            block.end = middle;
+    }
+    return at;
+}
+
+/* Lists the fuller people whom v fits. */
 static bool find_namesakes(Joining *joining, Vertex v)
 {
     const Authorship *all = joining->all;
     Entry *entry = &joining->entries[v];
-    const Keyed *listed = joining->listed;
+    Block block = entry->block;
     joining->namesake_count = 0;
-    if (entry->person != v || entry->fits_nobody || entry->block_end - entry->block_begin < 2 ||
+    if (entry->person != v || entry->fits_nobody || block.end - block.begin < 2 ||
         has_author_id(all->graph, v))
         return true;
     take_in_hand(joining, v);
-    const char *first_name = given_names(all, v);
-    size_t length = strcspn(first_name, " -");
-    uint32_t at = entry->block_begin;
-    bool ok = true;
-    for (; ok && at < entry->block_end && strcspn(given_names(all, listed[at].number), " -") == 1;
-         at++)
-        ok = try_spelling(joining, v, (Vertex)listed[at].number);
-    for (uint32_t end = entry->block_end; at < end;) {
-        uint32_t middle = at + (end - at) / 2;
-        if (strncmp(given_names(all, listed[middle].number), first_name, length) < 0)
-            at = middle + 1;
-        else
-            end = middle;
-    }
-    for (; ok && at < entry->block_end &&
-           strncmp(given_names(all, listed[at].number), first_name, length) == 0;
-         at++)
-        ok = try_spelling(joining, v, (Vertex)listed[at].number);
+    Text first_name = {given_names(all, v), strcspn(given_names(all, v), " -")};
+    bool ok = try_spellings(joining, v, block.begin, block.first_spelled_out) &&
+              try_spellings(joining, v, find_in_block(joining, block, first_name, false),
+                            find_in_block(joining, block, first_name, true));
     entry->fits_nobody = !joining->namesake_count;
     return ok && job_advance(all->job, 0);
 }

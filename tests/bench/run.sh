@@ -172,6 +172,8 @@ else
     report_graph "$scratch/power-law.txt"
     generate_papers 1000000 >"$scratch/papers.tsv"
     report_papers "$scratch/papers.tsv"
+    printf '\nNames and edits\n'
+    tests/bench/names
     report_growth
     report_shapes
 fi

@@ -27,7 +27,7 @@ source_of() {
             if (kind == "plain" && u < w && !seen[u, w]++) print name(u) "," name(w)
             if (kind == "export")
                 print "TY  - JOUR\nAU  - " people(2 + below(4), "\nAU  - ") "\nPY  - " year \
-                    "\nDO  - 10.1/" below(900) "\nER  - \n"
+                    "\nDO  - 10.1000/" below(900) "\nER  - \n"
         }
     }'
 }
