@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "read/formats/workbook.h"
+#include "read/table/separator.h"
 
 enum { LONGEST_LIST = 400 };
 

@@ -36,11 +36,6 @@ void load_free(Load *load);
 /* The file's format, unless it is a kind of file that is not read. */
 const InputFormat *choose_format(Reader *reader, const Preview *preview);
 
-/* Gives a finished graph's vertices the columns of a table, and if `has_labels` their labels. Adds
- * to the source's notes. */
-bool attach_vertex_table(Source *source, const ReadInput *table, const ReadOptions *options,
-                         bool has_labels, Job *job);
-
 /* What only the finished graph can show: signs of a misreading or of damaged data.
  * Adds to the reader's cautions. */
 bool review_graph(Reader *reader, const Graph *graph, const BuildCounts *counts);

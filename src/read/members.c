@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "read/formats/format.h"
-#include "read/table/layout.h"
+#include "read/table/frame.h"
 
 #include <dirent.h>
 #include <utf8proc.h>
@@ -51,7 +51,7 @@ static bool may_be_json_graph(Text text)
 static bool is_regular_table(const Preview *preview)
 {
     enum { WIDEST_WORDS = 4 };
-    bool has_numbers = column_is_numeric(preview, 1, 0);
+    bool has_numbers = is_numeric(preview_column(preview, 1, 0));
     return preview->width >= 2 &&
            (has_numbers ||
             (4 * (preview->regular_rows + count_title_rows(preview)) >= 3 * preview->row_count &&
@@ -60,9 +60,7 @@ static bool is_regular_table(const Preview *preview)
 
 static bool is_canvas_table(Text text)
 {
-    Text header = take_line(&text);
-    return text_holds(header, "networkCanvasEgoUUID") &&
-           text_holds(header, "networkCanvasSourceUUID");
+    return text_holds(take_line(&text), "networkCanvasEgoUUID");
 }
 
 Suitability suitability_as_graph(const Preview *preview)

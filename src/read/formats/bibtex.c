@@ -5,6 +5,7 @@
 #include "read/reader/records.h"
 #include "read/text/input_limits.h"
 #include "read/text/name_shapes.h"
+#include "read/text/names.h"
 #include "read/text/tex.h"
 
 typedef enum {

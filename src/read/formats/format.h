@@ -3,7 +3,6 @@
 #ifndef EGOSCOPE_READ_FORMATS_FORMAT_H
 #define EGOSCOPE_READ_FORMATS_FORMAT_H
 
-#include "read/table/layout.h"
 #include "read/table/preview.h"
 
 typedef struct {

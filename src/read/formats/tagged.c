@@ -58,7 +58,7 @@ typedef struct {
 static Text take_tag(Text *line, const Style *style)
 {
     enum { LONGEST_TAG = 4 };
-    bool is_refer = line->length > 1 && line->bytes[0] == '%' && !is_space(line->bytes[1]);
+    bool is_refer = line->length > 1 && line->bytes[0] == '%' && line->bytes[1] > ' ';
     Text tag = {line->bytes, is_refer ? 2 : 0}; /* EndNote's are %A, but also %+ and %@ */
     while (tag.length < MIN(line->length, LONGEST_TAG) &&
            (is_letter(tag.bytes[tag.length]) || is_digit(tag.bytes[tag.length])))
@@ -77,10 +77,15 @@ static Text take_tag(Text *line, const Style *style)
 /* From 1 for the best; 0 if the tag is not among them. */
 static int rank_among(Text tag, const char *tags)
 {
-    int rank = 1;
-    for (Text rest = text_of(tags); tag.length && rest.length; rank++)
-        if (text_is(tag, excerpt(take_word(&rest)).text))
+    for (int rank = 1; tag.length && *tags; rank++) {
+        size_t same = 0;
+        while (same < tag.length && to_lower(tags[same]) == to_lower(tag.bytes[same]))
+            same++;
+        if (same == tag.length && (!tags[same] || tags[same] == ' '))
             return rank;
+        while (*tags && *tags++ != ' ')
+            continue;
+    }
     return 0;
 }
 

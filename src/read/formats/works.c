@@ -69,7 +69,7 @@ static bool add_author(Works *works, const cJSON *entry)
     Text pid = scalar_text(MEMBER(author, "@pid"));
     Text raw = either(scalar_text(MEMBER(entry, "raw_author_name")), scalar_text(entry));
     Text name = scalar_text(MEMBER(author, "display_name", "name", "text", "literal"));
-    name = id.length && is_nobodys_id(id) ? either(raw, name) : either(name, raw);
+    name = is_null_author(id) ? either(raw, name) : either(name, raw);
     if (is_helper(entry))
         return true;
     buffer_clear(&works->name);

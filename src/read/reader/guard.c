@@ -97,11 +97,9 @@ Flaw flaw_of_id(Text id)
     return has_ellipsis(id) ? FLAW_ELLIPSIS : FLAW_COUNT;
 }
 
-/* These two are OpenAlex's null author and its deleted author. */
-bool is_nobodys_id(Text id)
+bool is_null_author(Text id)
 {
-    return stand_in_of(id) != STANDS_FOR_SOMEONE || text_ends(id, "A9999999999") ||
-           text_ends(id, "A5317838346");
+    return text_ends(id, "A9999999999") || text_ends(id, "A5317838346");
 }
 
 /* What may be several authors, but may also be one: "Lee, Ana, Wu, Bo", "Ana Lee and Bo Wu". */

@@ -41,8 +41,8 @@ extern const FlawWording FLAW_WORDINGS[FLAW_COUNT];
 Flaw flaw_of_id(Text id);
 Flaw flaw_of_label(Text label);
 
-/* Whether a database's id of a person is the one that it gives to all whom it does not know. */
-bool is_nobodys_id(Text id);
+/* Whether it is an id that OpenAlex gives to all whom it does not know, or has deleted. */
+bool is_null_author(Text id);
 
 typedef struct {
     Text name;       /* empty for nobody */

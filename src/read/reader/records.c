@@ -113,12 +113,13 @@ bool record_add_person(Reader *reader, Text id, Text name)
 {
     id = id.length ? trim_name(id) : id;
     name = trim_name(name);
-    if (!id.length || is_nobodys_id(id))
+    if (!id.length || is_null_author(id))
         return add_people(reader, name, 0);
+    if (!name.length || stand_in_of(id) != STANDS_FOR_SOMEONE)
+        return add_people(reader, name.length ? name : id, 0);
     Mended person =
         guard_person(&reader->guard, name, reader->kind == RECORD_PAPER, true, reader->window.line);
-    return (name.length && !person.name.length && is_nobody(name)) ||
-           keep_person(reader, id, person);
+    return (!person.name.length && is_nobody(name)) || keep_person(reader, id, person);
 }
 
 bool record_add_spelling(Reader *reader, Text pid, Text name)
