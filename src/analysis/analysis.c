@@ -97,9 +97,11 @@ void contexts_free(Contexts *contexts)
 
 bool analyse(Analysis *analysis, const Snapshot *snapshot, Vertex v, Query query, Job *job)
 {
-    if (!analysis->snapshot && !(sieve_records(&snapshot->sieve, v, &analysis->records, job) &&
-                                 find_strands(&snapshot->sieve, v, &analysis->strands, job) &&
-                                 snapshot_ego(snapshot, v, &analysis->ego, job)))
+    if (!analysis->snapshot &&
+        !(sieve_records(&snapshot->sieve, v, &analysis->records, job) &&
+          find_strands(&snapshot->sieve, v, &analysis->strands, job) &&
+          judge_name(&snapshot->sieve, v, analysis->strands, &analysis->name, job) &&
+          snapshot_ego(snapshot, v, &analysis->ego, job)))
         return false;
     analysis->snapshot = snapshot;
     Query old = analysis->query;
@@ -113,14 +115,9 @@ bool analyse(Analysis *analysis, const Snapshot *snapshot, Vertex v, Query query
 
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job)
 {
-    Strands strands = analysis->strands;
-    return !(continuity_of(strands) < DOUBTFUL_CONTINUITY) ||
-           buffer_printf(
-               text, job,
-               "May be several people: the %s form %s strands that share no one, the largest with "
-               "%.0f%%.",
-               records_counted(&analysis->snapshot->source->records, strands.records).text,
-               grouped(strands.count).text, 100 * continuity_of(strands));
+    return !analysis->name.is_shared ||
+           describe_shared_name(&analysis->snapshot->source->records, analysis->strands,
+                                &analysis->name.namesakes, text, job);
 }
 
 void analysis_free(Analysis *analysis)

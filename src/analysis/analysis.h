@@ -3,6 +3,7 @@
 #define EGOSCOPE_ANALYSIS_ANALYSIS_H
 
 #include "analysis/evidence.h"
+#include "analysis/shared_name.h"
 #include "snapshot/snapshot.h"
 
 /* An ego's contexts at one k and model, with all that is known about each. */
@@ -22,6 +23,7 @@ typedef struct {
     Ego ego;
     NumberList records; /* the ego's own, under the lens */
     Strands strands;
+    NameVerdict name;
     Query query;
     Contexts contexts;
 } Analysis;
@@ -66,8 +68,7 @@ static inline const char *member_label(const Analysis *analysis, uint32_t member
 Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32_t *members,
                       uint32_t *count, Job *job);
 
-/* If the continuity is doubtful, appends a sentence on why the name may stand for several people.
- */
+/* If the name may stand for several people, appends a sentence on why. */
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job);
 
 #endif

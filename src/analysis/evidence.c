@@ -1,6 +1,6 @@
 #include "analysis/evidence.h"
 
-#include "base/disjoint_sets.h"
+#include "base/memory.h"
 
 #include <string.h>
 
@@ -157,47 +157,4 @@ void evidence_free(Evidence *evidence, uint32_t count)
     for (uint32_t i = 0; evidence && i < count; i++)
         free(evidence[i].records.items);
     free(evidence);
-}
-
-/* Each record is joined to the first one that each of its people is in. */
-static void chain_records(const Sieve *sieve, Vertex v, const TieTotals *totals, uint32_t *parents,
-                          uint32_t *sizes)
-{
-    const Records *records = &sieve->source->records;
-    const NumberList *own = &totals->records;
-    sets_reset(parents, own->count);
-    for (uint32_t i = 0; i < own->count; i++)
-        for (uint32_t j = 0; j < record_size(records, own->items[i]); j++) {
-            Vertex other = sieve_person(sieve, record_people(records, own->items[i])[j]);
-            const TieTotal *tie = other == v ? NULL : tie_total_with(totals, other);
-            sizes[i] |= tie != NULL;
-            if (tie && tie->first_record != own->items[i])
-                sets_join(parents, i, lower_bound(own->items, i, tie->first_record));
-        }
-}
-
-bool find_strands(const Sieve *sieve, Vertex v, Strands *strands, Job *job)
-{
-    *strands = (Strands){0};
-    if (!sieve->source->records.first)
-        return true;
-    TieTotals totals = {0};
-    uint32_t *parents =
-        sieve_totals(sieve, v, 0, &totals, job)
-            ? allocate_zeroed(job, 2 * (size_t)totals.records.count, sizeof *parents)
-            : NULL;
-    if (parents) {
-        uint32_t *sizes = parents + totals.records.count;
-        chain_records(sieve, v, &totals, parents, sizes);
-        for (uint32_t i = 0; i < totals.records.count; i++) {
-            uint32_t root = sets_root(parents, i); /* the strand's first record */
-            strands->records += sizes[i];
-            strands->count += root == i && sizes[i];
-            sizes[root] += root == i ? 0 : sizes[i];
-            strands->largest = MAX(strands->largest, sizes[root]);
-        }
-    }
-    tie_totals_free(&totals);
-    free(parents);
-    return !job_stopped(job);
 }

@@ -40,22 +40,4 @@ typedef struct {
 bool describe_circle(const Source *source, uint32_t attribute, Circle circle, Buffer *text,
                      Job *job);
 
-/* Strands are chains of a vertex's group records, linked where they share another person. */
-typedef struct {
-    uint32_t records; /* that hold someone else; 0 for pair records */
-    uint32_t count;
-    uint32_t largest; /* in records */
-} Strands;
-
-bool find_strands(const Sieve *sieve, Vertex v, Strands *strands, Job *job);
-
-/* The share of the records in the largest strand; NAN without any. */
-static inline double continuity_of(Strands strands)
-{
-    return strands.records ? (double)strands.largest / strands.records : (double)NAN;
-}
-
-/* Below this continuity, a name may well stand for several people. */
-#define DOUBTFUL_CONTINUITY (1.0 / 3)
-
 #endif

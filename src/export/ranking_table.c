@@ -8,7 +8,7 @@ enum { MOST_COLUMNS = MEASURE_COUNT + 10, SIZES_FOR_PEOPLE = 8, ROWS_PER_POLL = 
 typedef struct {
     const RankingExport *export;
     const Snapshot *snapshot;
-    Measures measures;
+    Measures measures, last_measures; /* after the name, and at the very end */
     bool is_for_people, states_lens, has_peaks;
     Column columns[MOST_COLUMNS + 1];
     Table table;
@@ -63,11 +63,15 @@ static void add_measures(Sheet *sheet, Measures measures, Ranked row)
 {
     Standings *standings = &sheet->export->ranking->standings;
     Table *table = &sheet->table;
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        if (measures & MEASURE_BIT(measure))
-            table_add(
-                table, "%s",
-                measure_text(measure, measure_value(standings, measure, row, table->job)).text);
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (!(measures & MEASURE_BIT(measure)))
+            continue;
+        double value = measure_value(standings, measure, row, table->job);
+        if (measure == BY_SHARED_NAME && !sheet->is_for_people)
+            table_add(table, "%d", value > 0);
+        else
+            table_add(table, "%s", measure_text(measure, value).text);
+    }
 }
 
 /* Whether an attribute of this name would clash with another column. */
@@ -75,8 +79,33 @@ static bool is_taken(const Sheet *sheet, const char *name)
 {
     static const char *const OTHER_FIELDS[] = {"rank", "id", "context_sizes", "lens", NULL};
     Measure measure = measure_named(name);
-    return measure < (Measure)FIRST_YIELDING || sheet->measures & MEASURE_BIT(measure) ||
+    return measure < (Measure)FIRST_YIELDING ||
+           (sheet->measures | sheet->last_measures) & MEASURE_BIT(measure) ||
            find_word(OTHER_FIELDS, name) >= 0;
+}
+
+static bool marks_any_name(Ranking *ranking, Job *job)
+{
+    for (uint32_t i = 0; i < ranking->top.count && (i % ROWS_PER_POLL || job_advance(job, 0)); i++)
+        if (measure_value(&ranking->standings, BY_SHARED_NAME, ranking->top.rows[i], job) > 0)
+            return true;
+    return false;
+}
+
+/* People are spared a column without a mark. Programs have always had the continuity, and may count
+ * columns, so newer ones that show unasked go last. */
+static void place_newer_measures(Sheet *sheet, Job *job)
+{
+    Measures mark = MEASURE_BIT(BY_SHARED_NAME);
+    if (sheet->is_for_people) {
+        if (sheet->measures & mark && !marks_any_name(sheet->export->ranking, job))
+            sheet->measures &= ~mark;
+        return;
+    }
+    if (sheet->snapshot->source->records.first)
+        sheet->measures |= MEASURE_BIT(BY_CONTINUITY);
+    sheet->last_measures = sheet->measures & (mark | MEASURE_BIT(BY_REACH));
+    sheet->measures &= ~sheet->last_measures;
 }
 
 static void choose_columns(Sheet *sheet)
@@ -100,7 +129,8 @@ static void choose_columns(Sheet *sheet)
     *next++ =
         (Column){sheet->export->is_whole ? "context_sizes" : NULL, "Context sizes", COLUMN_TEXT};
     if (sheet->states_lens)
-        *next = (Column){"lens", NULL, COLUMN_TEXT};
+        *next++ = (Column){"lens", NULL, COLUMN_TEXT};
+    add_measure_columns(next, sheet->last_measures);
 }
 
 static void add_row(Sheet *sheet, uint32_t number)
@@ -120,6 +150,7 @@ static void add_row(Sheet *sheet, uint32_t number)
     add_sizes(sheet, number);
     if (sheet->states_lens)
         table_add(table, "%s", snapshot_in_words(sheet->snapshot).text);
+    add_measures(sheet, sheet->last_measures, row);
 }
 
 static bool write_document(Sheet *sheet, FILE *stream)
@@ -154,6 +185,7 @@ bool export_ranking(const RankingExport *export, Format format, FILE *stream, Jo
                    .has_peaks = listing->landscape && listing_needs_landscape(listing),
                    .states_lens = export->is_whole && format != FORMAT_JSON &&
                                   *snapshot_in_words(snapshot).text};
+    place_newer_measures(&sheet, job);
     choose_columns(&sheet);
     Buffer caption = {0};
     listing_describe(listing, snapshot, &caption, job);

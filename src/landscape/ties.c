@@ -31,7 +31,7 @@ static bool scales_init(Scales *scales, const Sieve *sieve, Job *job)
     scales->added_only.least_weight = HUGE_VAL;
     for (size_t i = 0; i < sieve->edits.count; i++) {
         Edit edit = sieve->edits.items[i];
-        if (edit.verb != EDIT_MERGE &&
+        if (edit.verb != EDIT_MERGE && edit.verb != EDIT_PART &&
             !(number_list_add(&scales->edited, sieve_person(sieve, edit.a), job) &&
               number_list_add(&scales->edited, sieve_person(sieve, edit.b), job)))
             return false;

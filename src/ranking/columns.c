@@ -1,7 +1,5 @@
 #include "ranking/columns.h"
 
-#include "analysis/evidence.h"
-
 #include <string.h>
 
 static double score_of(Standings *standings, Ranked row, Job *job)
@@ -41,6 +39,17 @@ static double continuity(Standings *standings, Ranked row, Job *job)
     Strands strands;
     find_strands(&standings->snapshot->sieve, row.vertex, &strands, job);
     return continuity_of(strands);
+}
+
+static double shared_name(Standings *standings, Ranked row, Job *job)
+{
+    const Sieve *sieve = &standings->snapshot->sieve;
+    Strands strands;
+    NameVerdict verdict;
+    return find_strands(sieve, row.vertex, &strands, job) &&
+                   judge_name(sieve, row.vertex, strands, &verdict, job)
+               ? verdict.is_shared
+               : (double)NAN;
 }
 
 static double score_of_peers(Standings *standings, Ranked row, Job *job)
@@ -97,9 +106,9 @@ static double reach(Standings *standings, Ranked row, Job *job)
     return value;
 }
 
-const char *const MEASURE_NAMES[] = {
-    "score",          "degree",     "name",    "move",  "continuity", "typical",
-    "effective-size", "constraint", "breadth", "reach", NULL};
+const char *const MEASURE_NAMES[] = {"score",      "degree",  "name",           "move",
+                                     "continuity", "typical", "effective-size", "constraint",
+                                     "breadth",    "reach",   "shared-name",    NULL};
 
 const RankingColumn RANKING_COLUMNS[MEASURE_COUNT] = {
     [BY_SCORE] = {"score", "Score", "Score", 0, CHEAP, score_of},
@@ -112,6 +121,7 @@ const RankingColumn RANKING_COLUMNS[MEASURE_COUNT] = {
     [BY_CONSTRAINT] = {"constraint", "Constraint", "Cstr", 4, COSTLY_ONCE, burt_constraint},
     [BY_BREADTH] = {"breadth", "Breadth", "Breadth", 0, CHEAP, breadth},
     [BY_REACH] = {"reach", "Reach", "Reach", 0, COSTLY_BY_QUERY, reach},
+    [BY_SHARED_NAME] = {"shared_name", "Shared name", "?", 0, COSTLY_ONCE, shared_name},
 };
 
 static void forget_other_queries(Memo *memo, Measure measure, Query query)
@@ -160,26 +170,29 @@ bool measure_check(const Source *source, Measure measure, Job *job)
                         "%s has no attributes; reach needs one, such as a department, from "
                         "--attributes",
                         name);
-    if (measure != BY_CONTINUITY || source->records.first)
+    if ((measure != BY_CONTINUITY && measure != BY_SHARED_NAME) || source->records.first)
         return true;
     if (source->predates_records)
         return job_fail(job, ERROR_INPUT,
                         "%s: this index was saved by an earlier release, which kept no records for "
-                        "continuity; index %s again",
-                        name, name);
+                        "%s; index %s again",
+                        name, MEASURE_NAMES[measure], name);
     return job_fail(job, ERROR_INPUT,
-                    "%s has only pairs; continuity needs records of groups, such as papers", name);
+                    "%s has only pairs; %s needs records of groups, such as papers", name,
+                    MEASURE_NAMES[measure]);
 }
 
 Measures usual_measures(const Source *source)
 {
-    return source->records.first ? MEASURE_BIT(BY_CONTINUITY) : 0;
+    return source->records.first ? MEASURE_BIT(BY_SHARED_NAME) : 0;
 }
 
 Short measure_text(Measure measure, double value)
 {
     Short text = {{0}};
-    if (isfinite(value))
+    if (measure == BY_SHARED_NAME)
+        text.text[0] = value > 0 ? '?' : '\0';
+    else if (isfinite(value))
         snprintf(text.text, sizeof text.text, "%.*f", RANKING_COLUMNS[measure].decimals, value);
     return text;
 }

@@ -4,6 +4,7 @@
 #define EGOSCOPE_RANKING_COLUMNS_H
 
 #include "analysis/measures.h"
+#include "analysis/shared_name.h"
 #include "landscape/landscape.h"
 
 typedef enum {
@@ -17,6 +18,7 @@ typedef enum {
     BY_CONSTRAINT,
     BY_BREADTH,
     BY_REACH,
+    BY_SHARED_NAME, /* 1 or 0 */
     MEASURE_COUNT
 } Measure;
 
@@ -80,7 +82,7 @@ Measures usual_measures(const Source *source);
 
 double measure_value(Standings *standings, Measure measure, Ranked row, Job *job);
 
-/* Empty for NAN. */
+/* For people to read: empty for NAN, and "?" or nothing for a shared name. */
 Short measure_text(Measure measure, double value);
 
 #endif

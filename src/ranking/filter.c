@@ -135,12 +135,14 @@ bool filter_add(Filter *filter, const Source *source, const char *typed, Job *jo
                         "filter takes a column%s and its bounds (degree 5, degree <= 99), name "
                         "TEXT, not RULE or off, not '%s'",
                         source->attributes.count ? " or attribute" : "", typed);
+    bool is_yes_or_no = rule.measure == BY_SHARED_NAME;
+    text = is_yes_or_no && rule.excludes && !*text ? "1" : text;
     Filter changed = {0};
     for (const Rule *old = filter->rules; old < filter->rules + filter->count; old++)
         if (old->attribute != rule.attribute || old->measure != rule.measure ||
-            (*text && (old->excludes || rule.excludes)))
+            (*text && !is_yes_or_no && (old->excludes || rule.excludes)))
             changed.rules[changed.count++] = *old;
-        else if (*text && !old->text[0])
+        else if (*text && !is_yes_or_no && !old->text[0])
             rule = *old;
     if (*text && changed.count == MAX_RULES)
         return job_fail(job, ERROR_INPUT, "a filter has at most %d rules", MAX_RULES);
@@ -163,12 +165,22 @@ bool filter_uses(const Filter *filter, Measure measure)
     return false;
 }
 
+static bool is_within(const Rule *rule, double value)
+{
+    return (rule->without_least ? value > rule->least : value >= rule->least) &&
+           (rule->without_most ? value < rule->most : value <= rule->most);
+}
+
 bool filter_describe(const Filter *filter, const Source *source, const char *joint, Buffer *text,
                      Job *job)
 {
     for (const Rule *rule = filter->rules; rule < filter->rules + filter->count; rule++) {
-        buffer_printf(text, job, "%s%s%s ", rule == filter->rules ? "" : joint,
+        buffer_printf(text, job, "%s%s%s", rule == filter->rules ? "" : joint,
                       rule->excludes ? "not " : "", subject_of(rule, source));
+        if (rule->measure == BY_SHARED_NAME && rule->excludes && !is_within(rule, 0) &&
+            is_within(rule, 1))
+            continue;
+        buffer_printf(text, job, " ");
         if (rule->text[0])
             buffer_printf(text, job, rule->attribute ? "%s" : "“%s”", rule->text);
         else if (isinf(rule->most))
@@ -203,12 +215,6 @@ void name_matches_free(NameMatches *named)
     for (size_t i = 0; i < MAX_RULES; i++)
         free(named->matches[i].vertices);
     *named = (NameMatches){0};
-}
-
-static bool is_within(const Rule *rule, double value)
-{
-    return (rule->without_least ? value > rule->least : value >= rule->least) &&
-           (rule->without_most ? value < rule->most : value <= rule->most);
 }
 
 static bool holds(const Rule *rule, const Matches *named, Standings *standings, Ranked row,

@@ -3,12 +3,15 @@
  *     degree 5         degree <= 100       continuity 0.3..0.8       name wang
  *     department HR    age > 30            not name wang             not department HR
  *
- * A column's number alone is its least value. */
+ * A column's number alone is its least value. Only SHARED_NAME_RULE needs none. */
 #ifndef EGOSCOPE_RANKING_FILTER_H
 #define EGOSCOPE_RANKING_FILTER_H
 
 #include "graph/lookup.h"
 #include "ranking/columns.h"
+
+/* Leaves out just the names that are marked as shared. */
+#define SHARED_NAME_RULE "not shared-name"
 
 enum { MAX_RULES = 12, MAX_RULE_TEXT = 128 };
 

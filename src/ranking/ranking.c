@@ -1,7 +1,5 @@
 #include "ranking/ranking.h"
 
-#include "analysis/evidence.h"
-
 #include <string.h>
 #include <strings.h>
 
@@ -164,18 +162,17 @@ bool ranking_adopt(Ranking *ranking, const Snapshot *snapshot, const Listing *li
            start_standings(ranking, snapshot, listing, &ranking->standings, job);
 }
 
-/* A quarter of a list is far more than the hint gets wrong. */
+/* A quarter of a list is far more than the rule gets wrong. */
 Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job)
 {
     enum { MOST_SAMPLED = 100, FEWEST = 3 };
     Doubts doubts = {0};
     if (!ranking->standings.snapshot->source->records.first ||
-        filter_uses(&listing->filter, BY_CONTINUITY))
+        filter_uses(&listing->filter, BY_SHARED_NAME))
         return doubts;
     for (; doubts.sampled < MIN(ranking->top.count, MOST_SAMPLED); doubts.sampled++)
-        doubts.doubtful +=
-            measure_value(&ranking->standings, BY_CONTINUITY, ranking->top.rows[doubts.sampled],
-                          job) < DOUBTFUL_CONTINUITY;
+        doubts.doubtful += measure_value(&ranking->standings, BY_SHARED_NAME,
+                                         ranking->top.rows[doubts.sampled], job) > 0;
     doubts.are_many = doubts.doubtful >= FEWEST && 4 * doubts.doubtful >= doubts.sampled;
     return doubts;
 }
@@ -188,11 +185,10 @@ bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *l
     if (!start_standings(ranking, snapshot, listing, &standings, job))
         return false;
     TopList top = {0};
-    bool ok =
-        (filter->count ? filter_prepare(filter, &snapshot->source->graph, &ranking->named, job) &&
-                             filtered_top(&ranking->named, &standings, filter, &top, job)
-                       : best_rows(&standings, query.r, &top, job)) &&
-        sort_rows(&top, &standings, listing->sort, job);
+    bool ok = (filter->count ? filter_prepare(filter, &snapshot->graph, &ranking->named, job) &&
+                                   filtered_top(&ranking->named, &standings, filter, &top, job)
+                             : best_rows(&standings, query.r, &top, job)) &&
+              sort_rows(&top, &standings, listing->sort, job);
     free(ok ? ranking->top.rows : top.rows);
     standings_free(ok ? &ranking->standings : &standings);
     if (ok) {
@@ -244,6 +240,7 @@ uint32_t ranking_row_of(const Ranking *ranking, Vertex v)
 void ranking_forget_values(Ranking *ranking)
 {
     standings_free(&ranking->standings);
+    name_matches_free(&ranking->named);
     if (ranking->standings.memo)
         memset(ranking->standings.memo->vertices, 0, sizeof ranking->standings.memo->vertices);
 }

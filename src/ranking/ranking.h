@@ -4,9 +4,6 @@
 
 #include "ranking/filter.h"
 
-/* Until explorer_listing names its fields. */
-#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
-
 /* Everything that decides the rows. */
 typedef struct {
     Query query;
@@ -49,10 +46,10 @@ bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *l
 bool ranking_adopt(Ranking *ranking, const Snapshot *snapshot, const Listing *listing,
                    const TopList *top, Job *job);
 
-/* Names of doubtful continuity among the first rows. */
+/* Shared names among the first rows. */
 typedef struct {
     uint32_t sampled, doubtful;
-    bool are_many; /* and no rule on continuity is set yet */
+    bool are_many; /* and no rule on them is set yet */
 } Doubts;
 
 Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job);

@@ -82,7 +82,7 @@ test_reach_counts_the_departments_that_lead_groups() {
     assert_equal "$(egoscope top "$CONTACTS" "${flags[@]}" --format json | field "d['egos'][0]['reach']")" 4
     sed -E 's/\t(Design|Sales)$/\tLab/' "$DEPARTMENTS" >two.tsv
     assert_equal "$(egoscope top "$CONTACTS" "${flags[@]}" --attributes two.tsv --show reach --format tsv |
-        cut -f2,4,6 | tail -1)" $'Technician\t4\t2'
+        cut -f2,4,7 | tail -1)" $'Technician\t4\t2'
     assert_refused 1 "reach needs one" top "$CONTACTS" --sort reach
 }
 

@@ -46,7 +46,7 @@ test_a_plain_list_shows_nothing_that_it_cannot_fill() {
 }
 
 test_continuity_tells_a_shared_name_from_a_broker() {
-    assert_contains "$(egoscope show "$PAPERS" "Shared Name" -q)" "May be several people: the 20 papers form 5 strands"
+    assert_contains "$(egoscope show "$PAPERS" "Shared Name" -q)" "May be several people: the 20 papers fall into 5 sets"
     assert_lacks "$(egoscope show "$PAPERS" Broker -q)" "several people"
     assert_equal "$(listed "$PAPERS" -r 2)" "1:Shared Name 2:Broker"
     assert_equal "$(listed "$PAPERS" -r 2 --min-continuity 0.5)" "2:Broker 3:Bridge 1"

@@ -9,7 +9,7 @@
 /* What runs when the first word names no subcommand. */
 extern const Subcommand EXPLORE;
 
-extern const Subcommand TOP, SHOW, TIMELINE, LANDSCAPE, LEADERS, SCORES, EDGES, STATS, INDEX,
+extern const Subcommand TOP, SHOW, TIMELINE, LANDSCAPE, LEADERS, NAMES, SCORES, EDGES, STATS, INDEX,
     COMPARE, CONTAGION, GENERATE;
 
 /* In the order of --help; ends with NULL. */

@@ -14,9 +14,9 @@ static bool map_vertex(const Snapshot *snapshot, Model model, const char *name, 
 {
     Vertex v = NO_VERTEX;
     Rungs rungs;
-    return graph_resolve(&snapshot->source->graph, name, &v, job) &&
+    return graph_resolve(&snapshot->graph, name, &v, job) &&
            landscape_rungs(snapshot, &rungs, job) &&
-           ego_grid_build(grid, snapshot, &rungs, model, sieve_person(&snapshot->sieve, v), job);
+           ego_grid_build(grid, snapshot, &rungs, model, v, job);
 }
 
 static bool run_landscape(const Arguments *arguments, Job *job)

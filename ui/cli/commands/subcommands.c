@@ -1,5 +1,5 @@
 #include "cli/subcommands.h"
 
-const Subcommand *const SUBCOMMANDS[] = {&TOP,       &SHOW,     &TIMELINE, &LANDSCAPE, &LEADERS,
-                                         &SCORES,    &EDGES,    &STATS,    &INDEX,     &COMPARE,
-                                         &CONTAGION, &GENERATE, NULL};
+const Subcommand *const SUBCOMMANDS[] = {&TOP,     &SHOW,      &TIMELINE, &LANDSCAPE, &LEADERS,
+                                         &NAMES,   &SCORES,    &EDGES,    &STATS,     &INDEX,
+                                         &COMPARE, &CONTAGION, &GENERATE, NULL};

@@ -158,10 +158,10 @@ static bool find_answer(Snapshot *snapshot, const Searcher *searcher, const Requ
 static void note_doubts(Ranking *ranking, const Listing *listing, Job *job)
 {
     Doubts doubts = ranking_doubts(ranking, listing, job);
-    if (doubts.are_many)
-        console_note("%u of the first %u names may each stand for several people; --min-continuity "
-                     "0.5 leaves such names out",
-                     doubts.doubtful, doubts.sampled);
+    if (doubts.doubtful)
+        console_note("%u of the first %u names may %sstand for several people; --filter "
+                     "'" SHARED_NAME_RULE "' leaves out just those",
+                     doubts.doubtful, doubts.sampled, plural(doubts.doubtful, "", "each "));
 }
 
 /* A ranking by breadth is the same at any minimum weight, even one that leaves no tie. */
@@ -241,12 +241,11 @@ const Subcommand TOP = {
     .name = "top",
     .operands = "FILE",
     .summary = "List the vertices with the most social contexts.",
-    .examples =
-        "egoscope top samples/les-miserables.tsv -k 4 -r 10\n"
-        "egoscope top samples/running-example.txt -k 4 -r 1 --method bound\n"
-        "egoscope top samples/three-models.txt -k 4 --model core --format json\n"
-        "egoscope top samples/synthetic-contacts.tsv --rank-by breadth -r 5\n"
-        "egoscope top samples/synthetic-papers.tsv --min-continuity 0.5 --show typical -o top.tex",
+    .examples = "egoscope top samples/les-miserables.tsv -k 4 -r 10\n"
+                "egoscope top samples/running-example.txt -k 4 -r 1 --method bound\n"
+                "egoscope top samples/three-models.txt -k 4 --model core --format json\n"
+                "egoscope top samples/synthetic-contacts.tsv --rank-by breadth -r 5\n"
+                "egoscope top samples/synthetic-papers.tsv --filter 'not shared-name' -o top.tex",
     .flags = {FLAGS, LISTING_FLAGS, ATTRIBUTE_FLAGS, RANKING_OUTPUT_FLAGS, INPUT_FLAGS},
     .run = run_top,
 };

@@ -1,0 +1,72 @@
+#include "analysis/shared_name.h"
+
+#include "base/disjoint_sets.h"
+#include "base/memory.h"
+
+/* Each record is joined to the first one that each of its people is in. */
+static void chain_records(const Sieve *sieve, Vertex v, const TieTotals *totals, uint32_t *parents,
+                          uint32_t *sizes)
+{
+    const Records *records = &sieve->source->records;
+    const NumberList *own = &totals->records;
+    sets_reset(parents, own->count);
+    for (uint32_t i = 0; i < own->count; i++)
+        for (uint32_t j = 0; j < record_size(records, own->items[i]); j++) {
+            Vertex other = sieve_person(sieve, record_people(records, own->items[i])[j]);
+            const TieTotal *tie = other == v ? NULL : tie_total_with(totals, other);
+            sizes[i] |= tie != NULL;
+            if (tie && tie->first_record != own->items[i])
+                sets_join(parents, i, lower_bound(own->items, i, tie->first_record));
+        }
+}
+
+bool find_strands(const Sieve *sieve, Vertex v, Strands *strands, Job *job)
+{
+    *strands = (Strands){0};
+    if (!sieve->source->records.first)
+        return true;
+    TieTotals totals = {0};
+    uint32_t *parents =
+        sieve_totals(sieve, v, 0, &totals, job)
+            ? allocate_zeroed(job, 2 * (size_t)totals.records.count, sizeof *parents)
+            : NULL;
+    if (parents) {
+        uint32_t *sizes = parents + totals.records.count;
+        chain_records(sieve, v, &totals, parents, sizes);
+        for (uint32_t i = 0; i < totals.records.count; i++) {
+            uint32_t root = sets_root(parents, i); /* the strand's first record */
+            strands->records += sizes[i];
+            strands->count += root == i && sizes[i];
+            sizes[root] += root == i ? 0 : sizes[i];
+            strands->largest = MAX(strands->largest, sizes[root]);
+        }
+    }
+    tie_totals_free(&totals);
+    free(parents);
+    return !job_stopped(job);
+}
+
+bool judge_name(const Sieve *sieve, Vertex v, Strands strands, NameVerdict *verdict, Job *job)
+{
+    *verdict = (NameVerdict){0};
+    if (2ULL * strands.largest >= strands.records || name_is_told_apart(&sieve->source->graph, v))
+        return true;
+    if (!count_namesakes(sieve, v, &verdict->namesakes, job))
+        return false;
+    verdict->is_shared = name_is_common(&verdict->namesakes);
+    return true;
+}
+
+bool describe_shared_name(const Records *records, Strands strands, const Namesakes *namesakes,
+                          Buffer *text, Job *job)
+{
+    return buffer_printf(
+        text, job,
+        "May be several people: the %s fall into %s sets with no %s in common, and the name is "
+        "frequent (%s more called %.*s, and %s %.*s).",
+        records_counted(records, strands.records).text, grouped(strands.count).text,
+        records->kind == RECORD_PAPER ? "co-author" : "one else",
+        grouped(namesakes->same_given).text, (int)namesakes->given.length, namesakes->given.bytes,
+        grouped(namesakes->same_family).text, (int)namesakes->family.length,
+        namesakes->family.bytes);
+}
