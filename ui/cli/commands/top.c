@@ -12,6 +12,7 @@
 #include "write/table.h"
 
 typedef struct {
+    const Arguments *arguments;
     Listing listing;
     Method method;
     Format format;
@@ -21,7 +22,8 @@ typedef struct {
 
 static bool request_from_flags(const Arguments *arguments, Request *request, Job *job)
 {
-    *request = (Request){.listing.query = DEFAULT_QUERY,
+    *request = (Request){.arguments = arguments,
+                         .listing.query = DEFAULT_QUERY,
                          .method = (Method)flag_choice(arguments, "method", METHOD_GCT),
                          .with_network = flag_given(arguments, "network")};
     if (!query_from_flags(arguments, &request->listing.query, job) ||
@@ -29,6 +31,8 @@ static bool request_from_flags(const Arguments *arguments, Request *request, Job
         !format_from_flags(arguments, FORMAT_TABLE, &request->format, job))
         return false;
     request->page = page_from_flags(arguments, job);
+    if (request->format == FORMAT_HTML && !flag_given(arguments, "r"))
+        request->listing.query.r = REPORT_EGOS;
     return !request->with_network || format_holds_egos(request->format) ||
            job_fail(job, ERROR_USAGE, "--network needs --format json");
 }
@@ -65,7 +69,7 @@ static bool describe_cut_off(const Answer *answer, const Ranking *ranking, Buffe
 }
 
 static bool write_egos(const Snapshot *snapshot, const Request *request, const Answer *answer,
-                       FILE *stream, Job *job)
+                       Ranking *ranking, FILE *stream, Job *job)
 {
     ExportEgo *egos = allocate(job, answer->top.count, sizeof *egos);
     if (!egos)
@@ -74,7 +78,8 @@ static bool write_egos(const Snapshot *snapshot, const Request *request, const A
         egos[i] = (ExportEgo){.vertex = answer->top.rows[i].vertex,
                               .rank = answer->top.rows[i].rank,
                               .contexts = &answer->contexts[i]};
-    Buffer filter = {0};
+    Buffer filter = {0}, command = {0};
+    report_command(request->arguments, &command, job);
     filter_describe(&request->listing.filter, snapshot->source, "; ", &filter, job);
     Export export = {.snapshot = snapshot,
                      .query = request->listing.query,
@@ -85,9 +90,13 @@ static bool write_egos(const Snapshot *snapshot, const Request *request, const A
                      .landscape = request->listing.landscape,
                      .ranks_by_breadth = request->listing.rank_by == BY_BREADTH,
                      .egos = egos,
-                     .ego_count = answer->top.count};
+                     .ego_count = answer->top.count,
+                     .command = command.bytes,
+                     .listing = &request->listing,
+                     .ranking = ranking};
     bool ok = export_write(&export, request->format, stream, job);
     buffer_free(&filter);
+    buffer_free(&command);
     free(egos);
     return ok;
 }
@@ -101,7 +110,7 @@ static bool write_answer(const Snapshot *snapshot, const Request *request, const
     if (request->format != FORMAT_TABLE)
         console_note("%s", buffer_string(&cut_off));
     if (format_holds_egos(request->format))
-        ok = ok && write_egos(snapshot, request, answer, stream, job);
+        ok = ok && write_egos(snapshot, request, answer, ranking, stream, job);
     else if (request->format != FORMAT_TABLE || answer->top.count)
         ok = ok &&
              export_ranking(&(RankingExport){ranking, &request->listing, false, answer->contexts},
@@ -139,7 +148,8 @@ static bool find_answer(Snapshot *snapshot, const Searcher *searcher, const Requ
     bool with_contexts = request->format != FORMAT_TSV && request->format != FORMAT_CSV;
     bool needs_scores =
         request->format == FORMAT_JSON || listing_measures(listing) & MEASURE_BIT(BY_TYPICAL_SCORE);
-    if (listing->filter.count || listing->sort != BY_SCORE || listing->rank_by != BY_SCORE) {
+    if (listing->filter.count || listing->sort != BY_SCORE || listing->rank_by != BY_SCORE ||
+        request->format == FORMAT_HTML) {
         if (!snapshot_index(snapshot, INDEX_RANKINGS(query.model), job) ||
             !ranking_update(ranking, snapshot, listing, job))
             return false;
