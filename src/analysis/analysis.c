@@ -57,6 +57,8 @@ static bool describe_contexts(const Analysis *analysis, Query query, Contexts *c
     for (uint32_t i = 0; ok && i < groups->count; i++) {
         Circle circle = {people + groups->first[i], group_size(groups, i),
                          contexts->evidence ? &contexts->evidence[i] : NULL};
+        contexts->single_records +=
+            source->records.first && circle.evidence && circle.evidence->records.count == 1;
         contexts->description_at[i] = (uint32_t)contexts->descriptions.length;
         ok = describe_circle(source, query.attribute, circle, &contexts->descriptions, job) &&
              buffer_append(&contexts->descriptions, "", 1, job);
@@ -111,6 +113,17 @@ bool analyse(Analysis *analysis, const Snapshot *snapshot, Vertex v, Query query
         return true;
     contexts_free(&analysis->contexts);
     return find_contexts(analysis, query, &analysis->contexts, job);
+}
+
+Short single_records_text(const Analysis *analysis)
+{
+    uint32_t count = analysis->contexts.single_records;
+    Short text = {{0}};
+    if (count)
+        snprintf(text.text, sizeof text.text, "%u %s single %s", count,
+                 plural(count, "is a", "are"),
+                 record_noun(&analysis->snapshot->source->records, count));
+    return text;
 }
 
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job)

@@ -14,8 +14,9 @@ typedef struct {
     Evidence *evidence;  /* by context; NULL if the records say no more than the graph */
     Buffer descriptions; /* see context_description */
     uint32_t *description_at;
-    uint32_t *hues;     /* see context_hue; NULL for the usual ones */
-    bool are_described; /* by more than their members' names */
+    uint32_t *hues;          /* see context_hue; NULL for the usual ones */
+    bool are_described;      /* by more than their members' names */
+    uint32_t single_records; /* the contexts that one group record, such as a paper, makes */
 } Contexts;
 
 typedef struct {
@@ -38,13 +39,15 @@ void analysis_free(Analysis *analysis);
 bool find_contexts(const Analysis *analysis, Query query, Contexts *contexts, Job *job);
 void contexts_free(Contexts *contexts);
 
-/* One line, with what says most first, so it may be cut short anywhere: "mostly Finance, 7 of 9",
- * words, span, records and venue, between dots. A source with none of them gives the best-tied
- * members. It holds users' text. */
+/* One line, as description.h lays it out. The subject is the leading value of the attribute, and
+ * then the topic, or else the best-tied members. It holds users' text. */
 static inline const char *context_description(const Contexts *contexts, uint32_t context)
 {
     return contexts->descriptions.bytes + contexts->description_at[context];
 }
+
+/* For an ego's heading, after the number of its contexts: "3 are single papers". Empty for none. */
+Short single_records_text(const Analysis *analysis);
 
 /* The number to take a context's colour from. It is the context's own, unless the context is being
  * followed through time. NO_GROUP stays as it is. */

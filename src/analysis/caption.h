@@ -6,7 +6,7 @@
 
 enum { MAP_CAPTION_LINES = 12 };
 
-/* A word of the context's records a line, or else its best-tied members. NULL after the last. */
+/* A word of the context's topic a line, or else its best-tied members. NULL after the last. */
 const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
                         uint32_t line);
 

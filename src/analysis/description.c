@@ -1,11 +1,15 @@
 /* One line on what a group of people has in common, or on a record. */
+#include "analysis/description.h"
+
 #include "analysis/evidence.h"
 
-enum { WORDS_SAID = 3, NAMES_SAID = 3 };
+#include <string.h>
+
+enum { NAMES_SAID = 3, DOT_BYTES = sizeof DESCRIPTION_DOT - 1 };
 
 static const char *joint(const Buffer *text)
 {
-    return text->length ? " · " : "";
+    return text->length ? DESCRIPTION_DOT : "";
 }
 
 static bool describe_composition(const Attributes *attributes, uint32_t attribute, Circle circle,
@@ -36,8 +40,6 @@ static bool describe_evidence(const Source *source, const Evidence *evidence, Bu
                               Job *job)
 {
     const Records *records = &source->records;
-    for (uint32_t i = 0; i < MIN(evidence->word_count, WORDS_SAID); i++)
-        buffer_printf(text, job, "%s%s", i ? ", " : joint(text), evidence->words[i].text);
     if (!isnan(evidence->first))
         buffer_printf(text, job, "%s%s", joint(text),
                       span_label(records, evidence->first, evidence->last).text);
@@ -47,8 +49,8 @@ static bool describe_evidence(const Source *source, const Evidence *evidence, Bu
                       records_counted(records, evidence->records.count).text);
     if (evidence->records.count && records->weights)
         buffer_printf(text, job, "%sweight %.10g", joint(text), evidence->weight);
-    if (evidence->venue_count)
-        buffer_printf(text, job, "%s%s", joint(text), evidence->venues[0]);
+    if (evidence->telling_venue)
+        buffer_printf(text, job, "%s%s", joint(text), evidence->telling_venue);
     return !job_stopped(job);
 }
 
@@ -56,23 +58,121 @@ static bool describe_evidence(const Source *source, const Evidence *evidence, Bu
 static bool name_the_central(const Graph *graph, Circle circle, Buffer *text, Job *job)
 {
     for (uint32_t i = 0; i < MIN(circle.size, NAMES_SAID); i++)
-        buffer_printf(text, job, "%s%s", i ? "; " : joint(text),
-                      graph_label(graph, circle.people[i]));
+        buffer_printf(text, job, "%s%s", i ? "; " : "", graph_label(graph, circle.people[i]));
     return circle.size > NAMES_SAID ? buffer_printf(text, job, "; …") : !job_stopped(job);
+}
+
+/* Without the full stop that some databases give every title. */
+static bool say_topic(const Topic *topic, Buffer *text, Job *job)
+{
+    const char *words = topic_text(topic);
+    size_t length = strlen(words);
+    length -= length > 1 && words[length - 1] == '.' && words[length - 2] != '.';
+    return buffer_printf(text, job, "%s%.*s", topic->title && topic->is_one_of_many ? "e.g. " : "",
+                         (int)length, words);
+}
+
+static bool describe_subject(const Source *source, uint32_t attribute, Circle circle, Buffer *text,
+                             Job *job)
+{
+    const Topic *topic = circle.evidence ? &circle.evidence->topic : NULL;
+    if ((attribute &&
+         !describe_composition(&source->attributes, attribute - 1, circle, text, job)) ||
+        !buffer_printf(text, job, "%s", text->length ? " – " : "") ||
+        !(topic && *topic_text(topic) ? say_topic(topic, text, job)
+                                      : name_the_central(&source->graph, circle, text, job)))
+        return false;
+    /* A dot in users' text must not end the subject. This one is as long. */
+    for (char *dot = text->bytes; (dot = strstr(dot, DESCRIPTION_DOT));)
+        dot[1] = dot[2] = '-';
+    return true;
 }
 
 bool describe_circle(const Source *source, uint32_t attribute, Circle circle, Buffer *text,
                      Job *job)
 {
     Buffer line = {0};
-    bool has_words = circle.evidence && circle.evidence->word_count;
-    bool ok = (!attribute ||
-               describe_composition(&source->attributes, attribute - 1, circle, &line, job)) &&
+    bool ok = describe_subject(source, attribute, circle, &line, job) &&
               (!circle.evidence || describe_evidence(source, circle.evidence, &line, job)) &&
-              (has_words || name_the_central(&source->graph, circle, &line, job)) &&
               buffer_append(text, buffer_string(&line), line.length, job);
     buffer_free(&line);
     return ok;
+}
+
+Text description_subject(const char *description)
+{
+    const char *dot = strstr(description, DESCRIPTION_DOT);
+    return (Text){description, dot ? (size_t)(dot - description) : strlen(description)};
+}
+
+const char *description_details(const char *description)
+{
+    const char *end = description + description_subject(description).length;
+    return *end ? end + DOT_BYTES : end;
+}
+
+/* The longest start of a text that fits in *columns, which become those that are left. */
+static size_t fitting_length(Text text, size_t *columns)
+{
+    size_t length = 0;
+    for (const char *next = text.bytes; length < text.length;
+         length = (size_t)(next - text.bytes)) {
+        char sign[8] = {0};
+        text_next_printable(&next);
+        memcpy(sign, text.bytes + length, (size_t)(next - text.bytes) - length);
+        if (text_width(sign) > *columns)
+            break;
+        *columns -= text_width(sign);
+    }
+    return length;
+}
+
+static bool take_room(Text text, size_t *columns)
+{
+    size_t left = *columns;
+    bool fits = fitting_length(text, &left) == text.length;
+    *columns = fits ? left : *columns;
+    return fits;
+}
+
+/* After a whole word, unless that would waste half the room. */
+static bool append_cut(Text text, size_t columns, Buffer *to, Job *job)
+{
+    if (!columns)
+        return buffer_append(to, "", 0, job);
+    if (take_room(text, &columns))
+        return buffer_append(to, text.bytes, text.length, job);
+    columns--;
+    size_t length = fitting_length(text, &columns), word_end = length;
+    while (word_end && text.bytes[word_end] != ' ')
+        word_end--;
+    length = 2 * word_end > length ? word_end : length;
+    while (length && strchr(" ,;:", text.bytes[length - 1]))
+        length--;
+    return buffer_printf(to, job, "%.*s…", (int)length, text.bytes);
+}
+
+/* The part that begins with the dot at `dot`, or an empty text at the end of a description. */
+static Text part_at(const char *dot)
+{
+    return (Text){dot, *dot ? DOT_BYTES + description_subject(dot + DOT_BYTES).length : 0};
+}
+
+bool description_fit(const char *description, size_t columns, Buffer *fitted, Job *job)
+{
+    enum { SHORTEST_SUBJECT = 10 };
+    Text subject = description_subject(description), kept = part_at(description + subject.length);
+    size_t for_subject = columns;
+    bool keeps_span = take_room(kept, &for_subject);
+    size_t spare = for_subject;
+    bool is_whole = take_room(subject, &spare);
+    if (!keeps_span || (!is_whole && for_subject < MAX(SHORTEST_SUBJECT, columns / 3)))
+        return append_cut(subject, columns, fitted, job);
+    for (Text next;
+         is_whole && (next = part_at(kept.bytes + kept.length)).length && take_room(next, &spare);)
+        kept.length += next.length;
+    return append_cut(subject, for_subject, fitted, job) &&
+           buffer_append(fitted, kept.bytes, kept.length, job);
 }
 
 bool describe_record(const Sieve *sieve, uint32_t record, Buffer *text, Job *job)
@@ -83,7 +183,7 @@ bool describe_record(const Sieve *sieve, uint32_t record, Buffer *text, Job *job
     if (!title)
         return false;
     if (record < records->timed_count)
-        buffer_printf(text, job, "%s", time_text(records->scale, records->times[record]).text);
+        buffer_printf(text, job, "%s", time_in_words(records, records->times[record]).text);
     if (*title)
         buffer_printf(text, job, "%s%s", joint(text), title);
     if (*venue)

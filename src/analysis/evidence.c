@@ -72,6 +72,29 @@ static bool choose_words(const Source *source, Evidence *evidence, Job *job)
     return ok;
 }
 
+/* Whether four in five of the source's records have it, by a sample. */
+static bool is_everywhere(const Records *records, uint32_t venue)
+{
+    enum { SAMPLE_SIZE = 256 };
+    uint32_t with_any = 0, with_this = 0;
+    for (size_t i = 0; i < records->count; i += records->count / SAMPLE_SIZE + 1) {
+        with_any += records->venue_of[i] != 0;
+        with_this += records->venue_of[i] == venue;
+    }
+    return with_this && 5 * with_this >= 4 * with_any;
+}
+
+static bool choose_topic(const Source *source, Evidence *evidence, Job *job)
+{
+    if (!find_topic(source, &evidence->records, &evidence->topic, job))
+        return false;
+    const char *rest = topic_text(&evidence->topic);
+    while (evidence->caption_count < MOST_WORDS &&
+           next_word_of(&rest, &evidence->captions[evidence->caption_count]))
+        evidence->caption_count++;
+    return true;
+}
+
 static bool choose_venues(const Records *records, Evidence *evidence, Job *job)
 {
     uint32_t count = 0;
@@ -85,6 +108,9 @@ static bool choose_venues(const Records *records, Evidence *evidence, Job *job)
     Share *shares = shares_of(&records->venues, venues, &count, job);
     for (; shares && evidence->venue_count < MIN(count, MOST_VENUES); evidence->venue_count++)
         evidence->venues[evidence->venue_count] = shares[evidence->venue_count].text;
+    if (shares && count && (count == 1 || shares[0].count > 1) &&
+        !is_everywhere(records, shares[0].number))
+        evidence->telling_venue = shares[0].text;
     free(venues);
     free(shares);
     return !job_stopped(job);
@@ -101,7 +127,8 @@ bool evidence_sum_up(const Source *source, Evidence *evidence, Job *job)
         evidence->last = fmax(evidence->last, record_time(records, record));
     }
     return (!records->venue_of || choose_venues(records, evidence, job)) &&
-           (!records->title_at || choose_words(source, evidence, job));
+           (!records->title_at ||
+            (choose_words(source, evidence, job) && choose_topic(source, evidence, job)));
 }
 
 /* How often a group has been met in the record at hand. */

@@ -2,8 +2,9 @@
 #ifndef EGOSCOPE_ANALYSIS_EVIDENCE_H
 #define EGOSCOPE_ANALYSIS_EVIDENCE_H
 
+#include "analysis/description.h"
+#include "analysis/topic.h"
 #include "ego/ego.h"
-#include "source/sieve.h"
 
 enum { MOST_VENUES = 3, MOST_WORDS = 5 };
 
@@ -16,6 +17,10 @@ typedef struct {
     uint32_t venue_count, word_count;
     const char *venues[MOST_VENUES]; /* the commonest first */
     Word words[MOST_WORDS];          /* frequent in these titles and rare in the source */
+    Topic topic;
+    const char *telling_venue; /* the commonest, if it sets the group apart; else NULL */
+    uint32_t caption_count;
+    Word captions[MOST_WORDS]; /* the first words of the topic, in its order */
 } Evidence;
 
 /* One for each group. `own` are the ego's records. Release with evidence_free. */

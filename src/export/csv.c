@@ -42,7 +42,7 @@ static bool write_cells(Sheet *sheet, const char *const *cells, const char *desc
 {
     const Source *source = sheet->export->snapshot->source;
     const Attributes *attributes = &source->attributes;
-    LensText lens = snapshot_in_words(sheet->export->snapshot);
+    LensText lens = snapshot_as_typed(sheet->export->snapshot);
     buffer_clear(&sheet->line);
     bool ok = true;
     for (size_t i = 0; ok && i < COUNT_OF(COLUMNS); i++)

@@ -143,8 +143,10 @@ static void put_measures(JsonStream *json, const Report *report, const TypicalSc
     if (analysis->strands.records)
         json_put(json, json_number("strands", analysis->strands.count));
     put_if_known(json, "continuity", continuity_of(analysis->strands));
-    if (analysis->snapshot->source->records.first)
+    if (analysis->snapshot->source->records.first) {
         json_put(json, json_raw("shared_name", analysis->name.is_shared ? "true" : "false"));
+        json_put(json, json_number("single_record_contexts", analysis->contexts.single_records));
+    }
     put_if_known(json, "effective_size", effective_size(&ego->network));
     put_if_known(json, "constraint",
                  constraint_of(&analysis->snapshot->graph.adjacency, ego->center, &ego->network));

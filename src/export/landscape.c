@@ -22,7 +22,8 @@ static const Column SCORE_COLUMNS[] = {{"min_weight", NULL, COLUMN_NUMBER},
 /* The rungs take the place of the lens's own minimum weight. */
 static Snapshot without_weight(const Snapshot *snapshot)
 {
-    Snapshot lifted = {.source = snapshot->source, .edits = snapshot->edits};
+    Snapshot lifted = *snapshot;
+    lifted.graph.adjacency.first = NULL; /* a draft, as no one graph goes with a landscape */
     lifted.lens = rung_lens(NULL, 0, snapshot->source, &snapshot->lens);
     return lifted;
 }
@@ -51,10 +52,11 @@ static void find_in_grid(Heatmap *map, const EgoGrid *grid, Job *job)
 {
     map->has_mark = grid->peak.score;
     map->mark = peak_cell(grid->peak);
+    if (map->has_mark && !grid->has_own_rungs)
+        buffer_printf(&map->finding, job, "The breadth is %s. ", grouped(grid->breadth).text);
     if (map->has_mark)
-        buffer_printf(&map->finding, job, "The peak is a score of %s at %s. The breadth is %s.",
-                      grouped(grid->peak.score).text, cell_in_words(map->rungs, map->mark).text,
-                      grouped(grid->breadth).text);
+        buffer_printf(&map->finding, job, "The peak is a score of %s at %s.",
+                      grouped(grid->peak.score).text, cell_in_words(map->rungs, map->mark).text);
     else
         ego_grid_describe(grid, LANDSCAPE_LEAST_K, &map->finding, job);
 }
@@ -82,11 +84,12 @@ static bool heatmap_fill(Heatmap *map, const LandscapeExport *export, Job *job)
     LensText lens = snapshot_in_words(&lifted);
     buffer_printf(&map->caption, job, " at each minimum weight and k in %s%s%s%s", file,
                   *lens.text ? " (" : "", lens.text, *lens.text ? ")" : "");
-    if (map->rungs->count && grid)
+    if (grid && (map->rungs->count || grid->has_own_rungs))
         find_in_grid(map, grid, job);
     else if (map->rungs->count)
         find_in_landscape(map, export->landscape, job);
-    const char *shortfall = landscape_shortfall(map->rungs, source);
+    const char *shortfall =
+        grid && grid->has_own_rungs ? NULL : landscape_shortfall(map->rungs, source);
     if (shortfall)
         buffer_printf(&map->finding, job, "%s%s", map->finding.length ? " " : "", shortfall);
     return !job_stopped(job);

@@ -149,7 +149,7 @@ static void add_row(Sheet *sheet, uint32_t number)
         table_add(table, "%s", attribute_text(&source->attributes, attribute - 1, row.vertex));
     add_sizes(sheet, number);
     if (sheet->states_lens)
-        table_add(table, "%s", snapshot_in_words(sheet->snapshot).text);
+        table_add(table, "%s", snapshot_as_typed(sheet->snapshot).text);
     add_measures(sheet, sheet->last_measures, row);
 }
 

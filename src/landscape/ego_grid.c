@@ -20,7 +20,7 @@ bool ego_grid_build(EgoGrid *grid, const Snapshot *snapshot, const Rungs *rungs,
     WeightedTies ties = {0};
     Workspace space = {.job = job};
     uint32_t member_count = 0;
-    *grid = (EgoGrid){.vertex = v};
+    *grid = (EgoGrid){.vertex = v, .has_own_rungs = !rungs};
     if (rungs)
         grid->rungs = *rungs;
     bool ok = weigh_ego(&snapshot->sieve, v, &ties, &member_count, job) &&

@@ -9,6 +9,7 @@
 typedef struct {
     Vertex vertex;
     Rungs rungs;
+    bool has_own_rungs;
     uint32_t scores[MOST_RUNGS][LANDSCAPE_KS]; /* see ego_grid_score */
     uint32_t breadth;
     Peak peak;

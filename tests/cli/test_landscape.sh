@@ -23,6 +23,9 @@ test_each_cell_is_what_scores_gives_there() {
     assert_contains "$(egoscope landscape "$CONTACTS" -q)" "weight 3+ and k = 3, where"
     assert_equal "$(egoscope landscape "$CONTACTS" -q --format json | field "d['suggested']")" \
         "{'min_weight': 3, 'k': 3}"
+    printf 'drop\tTechnician\n' >edits.tsv
+    assert_equal "$(egoscope landscape "$CONTACTS" -q --edits edits.tsv --format json |
+        field "d['query']['lens'], max(c['best'] for c in d['cells'])")" "{'edits': [['drop', 'Technician']]} 2"
 }
 
 test_one_vertex_has_its_own_grid_and_figure() {

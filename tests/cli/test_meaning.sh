@@ -17,9 +17,9 @@ listed() {
 }
 
 test_a_context_is_described_by_its_papers() {
-    local line='reefs, bleaching, coral · 2000–2007 · 16 papers · Marine Letters'
+    local line='coral bleaching, reefs, mapping coral · 2000–2007 · 16 papers · Marine Letters'
     assert_contains "$(egoscope show "$PAPERS" Broker -q)" "$line"
-    assert_contains "$(egoscope show "$PAPERS" Broker -q --format svg)" "reefs, bleaching, coral"
+    assert_contains "$(egoscope show "$PAPERS" Broker -q --format svg)" "coral bleaching, reefs, mapping coral"
     assert_contains "$(egoscope show "$PAPERS" Broker -q --format csv)" "$line"
     assert_contains "$(egoscope show "$PAPERS" Broker -q --format json)" \
         '"evidence":{"records":16,"first":"2000","last":"2007","venues":["Marine Letters"],"words":["reefs",'

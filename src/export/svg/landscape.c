@@ -108,8 +108,7 @@ bool export_heatmap(const Heatmap *heatmap, PageSetup setup, Format format, FILE
         y = draw_grid(heatmap, &page, y);
     Buffer foot = {0};
     buffer_printf(&foot, job, "%s%s", heatmap->finding.bytes,
-                  heatmap->has_mark ? " That cell is framed; darker cells hold more contexts."
-                                    : "");
+                  heatmap->has_mark ? " A frame marks that cell, and darker ones hold more." : "");
     y += svg_paragraph(page.stream, (Point){page.inset, y},
                        (Font){LEGIBLE_FONT + 1, GREY_INK, false, ANCHOR_START},
                        buffer_string(&foot), page.width - 2 * page.inset, FOOT_LINES);

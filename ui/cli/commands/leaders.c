@@ -40,7 +40,7 @@ static bool write_leaders(const Snapshot *snapshot, Query query, Format format, 
         table_add(&table, "%s", graph_label(&snapshot->graph, found.leader));
         for (size_t i = 0; i < COUNT_OF(numbers); i++)
             table_add(&table, "%u", numbers[i]);
-        table_add(&table, "%s", lens.text);
+        table_add(&table, "%s", snapshot_as_typed(snapshot).text);
     }
     bool ok = table_finish(&table, format, stream);
     buffer_free(&caption);

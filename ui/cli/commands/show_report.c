@@ -67,6 +67,8 @@ static void write_summary(const Analysis *analysis, const char *elsewhere, Estim
     uint32_t rank = index_rank(&analysis->snapshot->index, query.model, ego->center, query.k);
     if (rank)
         fprintf(stream, ", rank %s", grouped(rank).text);
+    if (analysis->contexts.single_records)
+        fprintf(stream, "; of these contexts, %s", single_records_text(analysis).text);
     fprintf(stream, "%s%s\n", *elsewhere ? ". " : "", elsewhere);
     write_profile(analysis, stream);
     EgoTrial trial = PAPER_EGO_TRIAL;
