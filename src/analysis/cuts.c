@@ -3,6 +3,7 @@
  * context standing, and then there is nothing to count. */
 #include "analysis/cuts.h"
 
+#include "analysis/cuts_by_twins.h"
 #include "base/disjoint_sets.h"
 #include "base/sort.h"
 #include "explain/steps_triangles.h"
@@ -104,15 +105,7 @@ static uint32_t score_after_fall(Trial *trial, uint32_t context, uint32_t gone)
     return trial->contexts->count - 1 + pieces;
 }
 
-static bool keep_if_telling(Cuts *cuts, Cut cut, uint32_t score, Job *job)
-{
-    cuts->tried++;
-    if (cut.score != score && RESERVE(job, cuts->items, cuts->capacity, cuts->count + 1))
-        cuts->items[cuts->count++] = cut;
-    return job_advance(job, 1);
-}
-
-static bool try_all(Trial *trial, Cuts *cuts, Job *job)
+static bool try_all(Trial *trial, ScoresAfter *after, Job *job)
 {
     const Ego *ego = trial->ego;
     const Groups *contexts = trial->contexts;
@@ -131,25 +124,77 @@ static bool try_all(Trial *trial, Cuts *cuts, Job *job)
         if (context == NO_GROUP)
             continue;
         doom_ties_of(trial, member);
-        keep_if_telling(cuts,
-                        (Cut){{ego->center, ego->vertices[member]},
-                              context,
-                              score_after_fall(trial, context, member)},
-                        contexts->count, job);
+        after->by_member[member] = score_after_fall(trial, context, member);
+        job_advance(job, 1);
     }
     for (uint32_t tie = 0; tie < ego->network.edge_count && !job_stopped(job); tie++) {
-        Edge ends = ego->ties[tie];
         if (trial->states[tie] != STANDING)
             continue;
-        uint32_t context = contexts->group_of[ends.u];
         doom(trial, tie);
-        keep_if_telling(cuts,
-                        (Cut){{ego->vertices[ends.u], ego->vertices[ends.w]},
-                              context,
-                              score_after_fall(trial, context, NO_VERTEX)},
-                        contexts->count, job);
+        after->by_tie[tie] =
+            score_after_fall(trial, contexts->group_of[ego->ties[tie].u], NO_VERTEX);
+        job_advance(job, 1);
     }
     return !job_stopped(job);
+}
+
+static bool cut_one_by_one(const Ego *ego, const Groups *contexts, Query query, ScoresAfter *after,
+                           Job *job)
+{
+    uint32_t ties = ego->network.edge_count;
+    *after = (ScoresAfter){allocate(job, ego->size, sizeof(uint32_t)),
+                           allocate(job, ties, sizeof(uint32_t))};
+    Trial trial = {.ego = ego,
+                   .contexts = contexts,
+                   .query = query,
+                   .states = allocate_zeroed(job, ties, sizeof(uint8_t)),
+                   .spans = allocate_zeroed(job, ties, sizeof(bool)),
+                   .support = allocate_zeroed(job, MAX(ties, ego->size), sizeof(uint32_t)),
+                   .doomed = allocate(job, ties, sizeof(uint32_t)),
+                   .parents = allocate(job, ego->size, sizeof(uint32_t)),
+                   .sizes = allocate(job, ego->size, sizeof(uint32_t))};
+    bool ok = after->by_member && after->by_tie && trial.states && trial.spans && trial.support &&
+              trial.doomed && trial.parents && trial.sizes && try_all(&trial, after, job);
+    free(trial.states);
+    free(trial.spans);
+    free(trial.support);
+    free(trial.doomed);
+    free(trial.parents);
+    free(trial.sizes);
+    return ok;
+}
+
+static bool keep_if_telling(Cuts *cuts, Cut cut, uint32_t score, Job *job)
+{
+    cuts->tried++;
+    if (cut.score == score)
+        return true;
+    if (!RESERVE(job, cuts->items, cuts->capacity, cuts->count + 1))
+        return false;
+    cuts->items[cuts->count++] = cut;
+    return true;
+}
+
+static bool list_telling(const Ego *ego, const Groups *contexts, Query query, ScoresAfter after,
+                         Cuts *cuts, Job *job)
+{
+    bool ok = true;
+    for (uint32_t member = 0; ok && member < ego->size; member++) {
+        uint32_t context = contexts->group_of[member];
+        ok =
+            context == NO_GROUP ||
+            keep_if_telling(
+                cuts, (Cut){{ego->center, ego->vertices[member]}, context, after.by_member[member]},
+                contexts->count, job);
+    }
+    for (uint32_t tie = 0; ok && tie < ego->network.edge_count; tie++) {
+        Edge ends = {ego->vertices[ego->ties[tie].u], ego->vertices[ego->ties[tie].w]};
+        ok = ego_tie_role(ego, contexts, query.model, query.k, tie) != TIE_INSIDE ||
+             keep_if_telling(cuts,
+                             (Cut){ends, contexts->group_of[ego->ties[tie].u], after.by_tie[tie]},
+                             contexts->count, job);
+    }
+    return ok;
 }
 
 static bool order_by_change(Cuts *cuts, uint32_t score, Job *job)
@@ -170,25 +215,13 @@ static bool order_by_change(Cuts *cuts, uint32_t score, Job *job)
 
 bool find_cuts(const Ego *ego, const Groups *contexts, Query query, Cuts *cuts, Job *job)
 {
-    uint32_t ties = ego->network.edge_count;
+    ScoresAfter after;
     *cuts = (Cuts){0};
-    Trial trial = {.ego = ego,
-                   .contexts = contexts,
-                   .query = query,
-                   .states = allocate_zeroed(job, ties, sizeof(uint8_t)),
-                   .spans = allocate_zeroed(job, ties, sizeof(bool)),
-                   .support = allocate_zeroed(job, MAX(ties, ego->size), sizeof(uint32_t)),
-                   .doomed = allocate(job, ties, sizeof(uint32_t)),
-                   .parents = allocate(job, ego->size, sizeof(uint32_t)),
-                   .sizes = allocate(job, ego->size, sizeof(uint32_t))};
-    bool ok = trial.states && trial.spans && trial.support && trial.doomed && trial.parents &&
-              trial.sizes && try_all(&trial, cuts, job) &&
+    bool ok = cut_by_twins(ego, contexts, query, &after, job) &&
+              (after.by_tie || cut_one_by_one(ego, contexts, query, &after, job)) &&
+              list_telling(ego, contexts, query, after, cuts, job) &&
               order_by_change(cuts, contexts->count, job);
-    free(trial.states);
-    free(trial.spans);
-    free(trial.support);
-    free(trial.doomed);
-    free(trial.parents);
-    free(trial.sizes);
+    free(after.by_member);
+    free(after.by_tie);
     return ok;
 }

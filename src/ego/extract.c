@@ -31,7 +31,8 @@ static Edge *ties_by_scanning(Members members, uint32_t u, const Vertex *others,
         uint32_t bit = others[i] & members.mask;
         if (!(members.filter[bit / 64] >> bit % 64 & 1))
             continue;
-        w += lower_bound(members.vertices + w, members.count - w, others[i]);
+        if (w < members.count && members.vertices[w] != others[i]) /* seldom, in a near-clique */
+            w += lower_bound(members.vertices + w, members.count - w, others[i]);
         if (w < members.count && members.vertices[w] == others[i])
             *out++ = (Edge){u, w++};
     }

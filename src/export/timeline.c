@@ -26,11 +26,9 @@ static const Column LANE_COLUMNS[] = {{NULL, "Lane", COLUMN_TEXT},
 /* The windows take the place of the lens's own bounds. */
 static LensText lens_but_time(const Timeline *timeline)
 {
-    Snapshot timeless = {.source = timeline->snapshot->source,
-                         .lens = timeline->snapshot->lens,
-                         .edits = timeline->snapshot->edits};
+    Snapshot timeless = {.lens = timeline->snapshot->lens, .edits = timeline->snapshot->edits};
     timeless.lens.settings[LENS_FROM] = timeless.lens.settings[LENS_TO] = (Short){{0}};
-    return snapshot_in_words(&timeless);
+    return snapshot_as_typed(&timeless);
 }
 
 bool timeline_describe(const Timeline *timeline, Buffer *text, Job *job)

@@ -4,7 +4,7 @@
 
 #include "ego/model.h"
 #include "index/packed.h"
-#include "kernel/workspace.h"
+#include "kernel/sweep.h"
 
 /* A vertex's score at every k, as runs: from the model's least k upwards, pairs of varints say how
  * many values of k share a score, and that score. Past the last run the score is 0.
@@ -21,7 +21,8 @@ bool rankings_build(const PackedList *profiles, Model model, PackedList *ranking
 /* One ego-network's supernode forest as an entry. In varints: the number of supernodes; each one's
  * trussness; the number of superedges; each one's source, target and weight. Then every member's
  * supernode plus one (0 for none), packed lowest bit first in as few bits as the count needs.
- * Follows truss_peel and span_levels. */
-void gct_write(PackedWriter *writer, int worker, Vertex v, Workspace *space);
+ * Writes one for each of the centres. Follows truss_peel and span_levels. */
+void gct_write(PackedWriter *writer, int worker, const Adjacency *graph, Centers centers,
+               Workspace *space);
 
 #endif

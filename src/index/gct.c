@@ -4,6 +4,8 @@
 #include "index/index.h"
 #include "kernel/stages.h"
 
+#include <string.h>
+
 static uint8_t *pack_members(uint8_t *to, const ForestSketch *sketch, uint32_t member_count)
 {
     uint32_t width = bit_width(sketch->supernode_count);
@@ -18,12 +20,10 @@ static uint8_t *pack_members(uint8_t *to, const ForestSketch *sketch, uint32_t m
     return to + (held > 0);
 }
 
-void gct_write(PackedWriter *writer, int worker, Vertex v, Workspace *space)
+static void write_entry(PackedWriter *writer, int worker, Vertex v, ForestSketch sketch,
+                        uint32_t member_count)
 {
-    ForestSketch sketch;
-    if (!space->edge_count || !span_supernodes(space, &sketch))
-        return;
-    size_t numbers = 2 + 4 * (size_t)sketch.supernode_count + space->member_count;
+    size_t numbers = 2 + 4 * (size_t)sketch.supernode_count + member_count;
     uint8_t *to = packed_begin(writer, worker, numbers * VARINT_MOST);
     if (!to)
         return;
@@ -35,7 +35,27 @@ void gct_write(PackedWriter *writer, int worker, Vertex v, Workspace *space)
         Superedge edge = sketch.superedges[i];
         to = varint_put(varint_put(varint_put(to, edge.source), edge.target), edge.weight);
     }
-    packed_end(writer, worker, v, pack_members(to, &sketch, space->member_count));
+    packed_end(writer, worker, v, pack_members(to, &sketch, member_count));
+}
+
+/* From one twin's ego to the next one's, the first becomes a member in place of the second, and the
+ * members between them move up. Twins are tied to every member, so they lie in the one strongest
+ * supernode, and no supernode changes its number. */
+void gct_write(PackedWriter *writer, int worker, const Adjacency *graph, Centers centers,
+               Workspace *space)
+{
+    ForestSketch sketch;
+    if (!space->edge_count || !span_supernodes(space, &sketch))
+        return;
+    write_entry(writer, worker, centers.vertices[0], sketch, space->member_count);
+    for (const Vertex *v = centers.vertices + 1; v < centers.vertices + centers.count; v++) {
+        uint32_t comes = neighbour_position(graph, *v, v[-1]),
+                 goes = neighbour_position(graph, v[-1], *v);
+        memmove(sketch.supernode_of + comes + 1, sketch.supernode_of + comes,
+                (goes - comes) * sizeof *sketch.supernode_of);
+        sketch.supernode_of[comes] = 0;
+        write_entry(writer, worker, *v, sketch, space->member_count);
+    }
 }
 
 static bool damaged(Job *job)

@@ -5,6 +5,7 @@
 #include "ego/ego.h"
 #include "index/encoding.h"
 #include "kernel/sweep.h"
+#include "kernel/twins.h"
 
 /* Part n is bit n of IndexParts. The first SWEPT_PARTS come from visiting every ego. */
 enum { SWEPT_PARTS = 1 + MODEL_COUNT };
@@ -55,13 +56,14 @@ void index_free(Index *index)
 }
 
 typedef struct {
+    const Adjacency *graph;
     IndexParts parts;
     PackedWriter writers[SWEPT_PARTS];
 } Build;
 
 /* Truss is the first model: the choice of superedges follows the order of edges, which peeling
  * changes, and must not depend on which other parts are wanted. */
-static void index_ego(void *context, int worker, Vertex v, Workspace *space)
+static void index_ego(void *context, int worker, Centers centers, Workspace *space)
 {
     Build *build = context;
     for (Model model = 0; model < MODEL_COUNT; model++) {
@@ -69,16 +71,15 @@ static void index_ego(void *context, int worker, Vertex v, Workspace *space)
         bool keeps_scores = build->parts & INDEX_SCORES(model);
         if ((keeps_forest || keeps_scores) && !MODELS[model].score(space))
             return;
-        if (keeps_scores)
-            profile_write(&build->writers[1 + model], worker, v, model, space);
+        for (uint32_t i = 0; keeps_scores && i < centers.count; i++)
+            profile_write(&build->writers[1 + model], worker, centers.vertices[i], model, space);
         if (keeps_forest)
-            gct_write(&build->writers[0], worker, v, space);
+            gct_write(&build->writers[0], worker, build->graph, centers, space);
     }
 }
 
 typedef struct {
     Build *build;
-    const Adjacency *graph;
     const Vertex *vertices;
     Workspace *spaces;
 } Revisit;
@@ -89,9 +90,9 @@ static void revisit_egos(void *context, int worker, size_t begin, size_t end)
     Workspace *space = &revisit->spaces[worker];
     for (size_t i = begin; i < end; i++) {
         Adjacency network;
-        if (ego_extract(revisit->graph, revisit->vertices[i], &network, space->job) &&
+        if (ego_extract(revisit->build->graph, revisit->vertices[i], &network, space->job) &&
             workspace_load(space, &network))
-            index_ego(revisit->build, worker, (uint32_t)i, space);
+            index_ego(revisit->build, worker, (Centers){&(uint32_t){(uint32_t)i}, 1}, space);
         adjacency_free(&network);
     }
 }
@@ -116,13 +117,13 @@ static bool visit_some(Revisit revisit, uint32_t count, Job *job)
 static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts parts,
                               const Vertex *vertices, uint32_t count, Job *job)
 {
-    Build build = {.parts = parts};
+    Build build = {.graph = graph, .parts = parts};
     bool ok = true;
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
         if (parts >> part & 1)
             ok = packed_writer_start(&build.writers[part], count, job);
-    ok = ok && (vertices ? visit_some((Revisit){&build, graph, vertices, NULL}, count, job)
-                         : sweep_egos(graph, "Indexing", index_ego, &build, job));
+    ok = ok && (vertices ? visit_some((Revisit){&build, vertices, NULL}, count, job)
+                         : sweep_classes(graph, "Indexing", index_ego, &build, job));
     for (unsigned part = 0; part < SWEPT_PARTS; part++) {
         if (ok && parts >> part & 1)
             ok = packed_writer_finish(&build.writers[part], index_part(index, part));
@@ -158,6 +159,20 @@ static bool rebuild(Index *index, const Adjacency *graph, IndexParts parts, Job 
  * this many patches, that would cost a frame more than building anew costs once. */
 enum { MOST_PATCHES = 8192 };
 
+/* An edit within a large collaboration changes every author's ego, and each has nearly all the
+ * graph's edges. A sweep of the whole graph visits only one of each class of twins. */
+static bool sweep_is_quicker(const Adjacency *graph, const Vertex *vertices, uint32_t count)
+{
+    enum { SWEEP_STEPS_PER_EDGE = 100 };
+    uint64_t steps = 0, limit = (uint64_t)SWEEP_STEPS_PER_EDGE * graph->edge_count;
+    for (uint32_t i = 0; i < count && steps <= limit; i++) {
+        uint32_t size = degree_of(graph, vertices[i]);
+        for (uint32_t member = 0; size >= LEAST_TWIN_DEGREE && member < size; member++)
+            steps += MIN(degree_of(graph, neighbours_of(graph, vertices[i])[member]), size);
+    }
+    return steps > limit;
+}
+
 bool index_update(Index *index, const Adjacency *graph, const Vertex *vertices, uint32_t count,
                   Job *job)
 {
@@ -167,6 +182,8 @@ bool index_update(Index *index, const Adjacency *graph, const Vertex *vertices, 
     for (unsigned part = 0; part < SWEPT_PARTS; part++)
         if (index_part(index, part)->patch_count + count > MOST_PATCHES)
             return rebuild(index, graph, parts, job);
+    if (sweep_is_quicker(graph, vertices, count))
+        return rebuild(index, graph, parts, job);
     Index changed = {0};
     bool ok = build_swept_parts(&changed, graph, parts, vertices, count, job);
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)

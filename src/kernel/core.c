@@ -7,6 +7,7 @@
 #include "kernel/stages.h"
 
 #include "base/memory.h"
+#include "kernel/fold.h"
 
 #include <string.h>
 
@@ -55,8 +56,19 @@ static Edge *peel_level(Peel peel, uint32_t queued, uint32_t level, Edge *out)
     return out;
 }
 
+static bool peel_folded(Workspace *space)
+{
+    Twins twins;
+    bool ok = workspace_twins(space, &twins) &&
+              workspace_level_bundles(space, &twins, bundle_coreness(&twins, space->job));
+    twins_free(&twins);
+    return ok;
+}
+
 bool core_peel(Workspace *space)
 {
+    if (space->is_folded)
+        return peel_folded(space);
     if (workspace_level_clique(space, space->vertex_count - 1))
         return true;
     Peel peel = {space->by_vertex[0], workspace_scratch(space, space->edge_count * sizeof(Edge)),

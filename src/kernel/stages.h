@@ -6,8 +6,8 @@
 #include "kernel/forest.h"
 #include "kernel/workspace.h"
 
-/* Sorts the workspace's edges into levels of trussness. The order within a level depends only on
- * the order before, and not on job->cpu. */
+/* Sorts the workspace's edges into levels of trussness, and may fold them. The order within a level
+ * depends only on the order before, and not on job->cpu. */
 bool truss_peel(Workspace *space);
 
 /* The two ways between which truss_peel chooses. Bitmaps need an edge, and 2 to 4 bytes for every
@@ -19,8 +19,27 @@ uint32_t *truss_by_lists(const Adjacency *network, Job *job);
  * Memory is linear in the edges. It advances the job by one for each edge, and starts no phase. */
 uint32_t *truss_decompose(const Adjacency *graph, Job *job);
 
-/* The same, and the number of triangles, which it finds on the way. */
-uint32_t *truss_and_triangles(const Adjacency *graph, uint64_t *triangles, Job *job);
+typedef struct {
+    bool keeps_supports;
+    uint32_t *supports; /* if so, the triangles on each edge; release with free() */
+    uint64_t triangles;
+} TriangleCounts;
+
+/* The same, and the triangles, which it finds on the way. It uses twins, or else the second. */
+uint32_t *truss_and_triangles(const Adjacency *graph, TriangleCounts *counts, Job *job);
+uint32_t *truss_by_lists_in_parallel(const Adjacency *graph, TriangleCounts *counts, Job *job);
+
+static inline bool note_supports(TriangleCounts *counts, const uint32_t *supports,
+                                 uint32_t edge_count, Job *job)
+{
+    uint64_t corners = 0;
+    for (uint32_t edge = 0; edge < edge_count; edge++)
+        corners += supports[edge];
+    counts->triangles = corners / 3;
+    if (counts->keeps_supports)
+        counts->supports = copy_array(job, supports, edge_count, sizeof *supports);
+    return counts->supports || !counts->keeps_supports;
+}
 
 /* Sorts the workspace's edges into levels of coreness: an edge is in the k-core if both ends are.
  */

@@ -5,13 +5,16 @@
  * all, as in the paper's Algorithm 7, but only one ego-network a thread is in memory.
  *
  * In a large graph most of the time goes into cache misses, so lists are fetched ahead of their
- * turn, and the marks of a small ego take one byte each. */
+ * turn, and the marks of a small ego take one byte each.
+ *
+ * A graph with many twins is swept as its quotient. A vertex here is then a class, and the ties
+ * found among classes are those of a folded ego-network. */
 #include "kernel/sweep.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "base/sort.h"
-#include "graph/adjacency.h"
+#include "kernel/fold.h"
 
 #include <string.h>
 
@@ -37,13 +40,16 @@ typedef struct {
 } Worker;
 
 typedef struct {
-    const Adjacency *graph;
+    const Adjacency *whole;
+    Twins twins;
+    const Adjacency *graph; /* the whole, or its quotient if it has twins */
+    const uint32_t *first;  /* like graph->first, but by the degrees in the whole */
     Job *job;
     Adjacency upward;
     Keyed *large;
     size_t large_count;
     Worker *workers;
-    EgoVisitor *visit;
+    ClassVisitor *visit;
     void *context;
 } Sweep;
 
@@ -125,19 +131,46 @@ INLINE bool collect_ties(const Sweep *sweep, Worker *worker, const Vertex *membe
     return true;
 }
 
+/* The members are the neighbours in the swept graph. Those without ties are not dropped yet. */
 static bool extract(const Sweep *sweep, Worker *worker, Vertex center)
 {
     const Vertex *members = neighbours_of(sweep->graph, center);
     uint32_t size = degree_of(sweep->graph, center);
     if (!workspace_start(&worker->space, size))
         return false;
-    if (size < 2)
-        return true;
-    bool ok = size < LARGE_DEGREE ? collect_ties(sweep, worker, members, false)
-                                  : collect_ties(sweep, worker, members, true);
-    if (ok && worker->space.edge_count)
-        workspace_drop_untied(&worker->space);
-    return ok;
+    return size < 2 || (size < LARGE_DEGREE ? collect_ties(sweep, worker, members, false)
+                                            : collect_ties(sweep, worker, members, true));
+}
+
+/* Turns the ego-network of a class into that of its leader. Its other members are members too, and
+ * are tied to all the rest. */
+static bool add_twins(const Sweep *sweep, Workspace *space, uint32_t own)
+{
+    const Twins *twins = &sweep->twins;
+    const Vertex *members = neighbours_of(sweep->whole, class_leader(twins, own));
+    const uint32_t *classes = neighbours_of(sweep->graph, own);
+    uint32_t size = degree_of(sweep->whole, class_leader(twins, own));
+    uint32_t class_count = space->member_count, tie_count = space->edge_count;
+    if (!workspace_start_folded(space, size) ||
+        !RESERVE(sweep->job, space->edges, space->edge_capacity, (size_t)tie_count + class_count))
+        return false;
+    uint32_t *leader_at = space->by_vertex[1]; /* by place among `classes` */
+    uint32_t own_leader = NO_VERTEX;
+    for (uint32_t member = 0, met = 0; member < size; member++) {
+        uint32_t number = twins->classes.group_of[members[member]];
+        if (number == own)
+            space->leaders[member] = own_leader = MIN(own_leader, member);
+        else if (met < class_count && number == classes[met])
+            space->leaders[member] = leader_at[met++] = member;
+        else
+            space->leaders[member] = leader_at[lower_bound(classes, met, number)];
+    }
+    for (Edge *tie = space->edges; tie < space->edges + tie_count; tie++)
+        *tie = (Edge){leader_at[tie->u], leader_at[tie->w]};
+    for (uint32_t i = 0; own_leader != NO_VERTEX && i < class_count; i++)
+        space->edges[tie_count++] = (Edge){own_leader, leader_at[i]};
+    space->edge_count = tie_count;
+    return workspace_attach_twins(space);
 }
 
 /* A guess for the progress bar: ties grow with the square of a small degree, and then less. */
@@ -148,16 +181,26 @@ static uint64_t effort(uint64_t degree)
 
 static uint64_t visit_ego(const Sweep *sweep, int worker, Vertex center)
 {
-    if (!job_stopped(sweep->job) && extract(sweep, &sweep->workers[worker], center))
-        sweep->visit(sweep->context, worker, center, &sweep->workers[worker].space);
-    return effort(degree_of(sweep->graph, center));
+    Workspace *space = &sweep->workers[worker].space;
+    const Groups *classes = &sweep->twins.classes;
+    if (job_stopped(sweep->job) || !extract(sweep, &sweep->workers[worker], center))
+        return 0;
+    if (!classes->count) {
+        if (space->edge_count)
+            workspace_drop_untied(space);
+        sweep->visit(sweep->context, worker, (Centers){&center, 1}, space);
+    } else if (add_twins(sweep, space, center)) {
+        sweep->visit(sweep->context, worker,
+                     (Centers){group_members(classes, center), group_size(classes, center)}, space);
+    }
+    return effort(space->member_count);
 }
 
 /* A lens leaves many vertices without edges, at random. A branch on each would often miss, so the
  * others are listed first. */
 static uint64_t visit_small_egos(const Sweep *sweep, int worker, Vertex begin, Vertex end)
 {
-    const uint32_t *first = sweep->graph->first;
+    const uint32_t *first = sweep->first;
     Vertex centers[VERTICES_PER_TURN] = {0};
     size_t count = 0;
     for (Vertex v = begin; v < end; v++) {
@@ -193,7 +236,7 @@ static void take_turn(void *context, int worker, size_t turn, size_t end)
 /* Lists the large egos, largest first, and begins the phase. */
 static bool plan(Sweep *sweep, const char *phase)
 {
-    const uint32_t *first = sweep->graph->first;
+    const uint32_t *first = sweep->first;
     size_t capacity = 0;
     uint64_t total = 0;
     for (Vertex v = 0, count = sweep->graph->vertex_count; v < count; v++) {
@@ -209,24 +252,75 @@ static bool plan(Sweep *sweep, const char *phase)
     return sort_keyed(sweep->large, sweep->large_count, sweep->job);
 }
 
+static bool visit_all(Sweep *sweep, const char *phase)
+{
+    Job *job = sweep->job;
+    sweep->workers = allocate_per_thread(job, sizeof(Worker));
+    if (!sweep->workers)
+        return false;
+    for (int i = 0; i < job->threads; i++)
+        sweep->workers[i].space.job = job;
+    size_t small_turns = sweep->graph->vertex_count / VERTICES_PER_TURN + 1;
+    bool ok = plan(sweep, phase) && point_upward(sweep->graph, &sweep->upward, job) &&
+              parallel_for(job, sweep->large_count + small_turns, 1, take_turn, sweep);
+    for (int i = 0; i < job->threads; i++) {
+        workspace_free(&sweep->workers[i].space);
+        free(sweep->workers[i].marks);
+    }
+    free(sweep->workers);
+    free(sweep->large);
+    adjacency_free(&sweep->upward);
+    return ok;
+}
+
+static bool visit_quotient(Sweep *sweep, const char *phase)
+{
+    const Twins *twins = &sweep->twins;
+    uint32_t *first = allocate_zeroed(sweep->job, twins->classes.count + 1UL, sizeof *first);
+    for (uint32_t i = 0; first && i < twins->classes.count; i++)
+        first[i + 1] = first[i] + degree_of(sweep->whole, class_leader(twins, i));
+    sweep->graph = &twins->quotient;
+    sweep->first = first;
+    bool ok = first && visit_all(sweep, phase);
+    free(first);
+    return ok;
+}
+
+bool sweep_classes(const Adjacency *graph, const char *phase, ClassVisitor *visit, void *context,
+                   Job *job)
+{
+    Sweep sweep = {.whole = graph,
+                   .graph = graph,
+                   .first = graph->first,
+                   .job = job,
+                   .visit = visit,
+                   .context = context};
+    bool ok =
+        twins_find(graph, &sweep.twins, job) &&
+        (sweep.twins.classes.count ? visit_quotient(&sweep, phase) : visit_all(&sweep, phase));
+    twins_free(&sweep.twins);
+    return ok;
+}
+
+typedef struct {
+    EgoVisitor *visit;
+    void *context;
+} Single;
+
+static void visit_single(void *context, int worker, Centers centers, Workspace *space)
+{
+    const Single *single = context;
+    single->visit(single->context, worker, centers.vertices[0], space);
+}
+
 bool sweep_egos(const Adjacency *graph, const char *phase, EgoVisitor *visit, void *context,
                 Job *job)
 {
-    Sweep sweep = {.graph = graph, .job = job, .visit = visit, .context = context};
-    sweep.workers = allocate_per_thread(job, sizeof(Worker));
-    if (!sweep.workers)
-        return false;
-    for (int i = 0; i < job->threads; i++)
-        sweep.workers[i].space.job = job;
-    size_t small_turns = graph->vertex_count / VERTICES_PER_TURN + 1;
-    bool ok = plan(&sweep, phase) && point_upward(graph, &sweep.upward, job) &&
-              parallel_for(job, sweep.large_count + small_turns, 1, take_turn, &sweep);
-    for (int i = 0; i < job->threads; i++) {
-        workspace_free(&sweep.workers[i].space);
-        free(sweep.workers[i].marks);
-    }
-    free(sweep.workers);
-    free(sweep.large);
-    adjacency_free(&sweep.upward);
-    return ok;
+    Sweep sweep = {.whole = graph,
+                   .graph = graph,
+                   .first = graph->first,
+                   .job = job,
+                   .visit = visit_single,
+                   .context = &(Single){visit, context}};
+    return visit_all(&sweep, phase);
 }

@@ -13,6 +13,7 @@
 #include "kernel/stages.h"
 
 #include "kernel/bitmap_kernel.h"
+#include "kernel/fold.h"
 
 #include <string.h>
 
@@ -207,31 +208,6 @@ bool truss_by_bitmaps(Workspace *space)
     return true;
 }
 
-/* A counting sort of the edges by `values`, none of which exceeds vertex_count. */
-static bool sort_into_levels(Workspace *space, const uint32_t *values)
-{
-    uint32_t edge_count = space->edge_count;
-    Edge *unsorted = workspace_scratch(space, edge_count * sizeof *unsorted);
-    if (!unsorted)
-        return false;
-    memcpy(unsorted, space->edges, edge_count * sizeof *unsorted);
-    uint32_t *next = space->by_vertex[0];
-    memset(next, 0, ((size_t)space->vertex_count + 1) * sizeof *next);
-    for (uint32_t i = 0; i < edge_count; i++)
-        next[values[i]]++;
-    space->level_count = 0;
-    for (uint32_t value = 0, placed = 0; placed < edge_count; value++) {
-        uint32_t size = next[value];
-        next[value] = placed;
-        placed += size;
-        if (size)
-            space->levels[space->level_count++] = (Level){.value = value, .end = placed};
-    }
-    for (uint32_t i = 0; i < edge_count; i++)
-        space->edges[next[values[i]]++] = unsorted[i];
-    return true;
-}
-
 static bool peel_by_lists(Workspace *space)
 {
     Adjacency graph;
@@ -243,7 +219,7 @@ static bool peel_by_lists(Workspace *space)
     space->edges = trussness ? adjacency_edges(&graph, space->job) : NULL;
     space->edge_capacity = space->edges ? graph.edge_count : 0;
     adjacency_free(&graph);
-    bool ok = space->edges && sort_into_levels(space, trussness);
+    bool ok = space->edges && workspace_sort_levels(space, trussness);
     free(trussness);
     return ok;
 }
@@ -256,10 +232,31 @@ static bool suits_bitmaps(uint64_t vertex_count, uint64_t edge_count)
            (vertex_count <= MAX_BITMAP_VERTICES && vertex_count * vertex_count <= 128 * edge_count);
 }
 
+static bool peel_edges(Workspace *space)
+{
+    return suits_bitmaps(space->vertex_count, space->edge_count) ? truss_by_bitmaps(space)
+                                                                 : peel_by_lists(space);
+}
+
+/* Bitmaps compare 64 members at a step and more, so twins must save more than that. */
+static bool peel_folded(Workspace *space)
+{
+    enum { BUNDLE_STEP_COST = 128 };
+    Twins twins;
+    TriangleWork work;
+    bool ok = workspace_twins(space, &twins) && twins_estimate(&twins, &work, space->job) &&
+              (BUNDLE_STEP_COST * work.quotient <= work.graph
+                   ? workspace_level_bundles(space, &twins, bundle_trussness(&twins, space->job))
+                   : workspace_unfold(space) && peel_edges(space));
+    twins_free(&twins);
+    return ok;
+}
+
 bool truss_peel(Workspace *space)
 {
     if (workspace_level_clique(space, space->vertex_count))
         return true;
-    return suits_bitmaps(space->vertex_count, space->edge_count) ? truss_by_bitmaps(space)
-                                                                 : peel_by_lists(space);
+    if (workspace_may_fold(space) && !workspace_fold(space))
+        return false;
+    return space->is_folded ? peel_folded(space) : peel_edges(space);
 }

@@ -407,7 +407,7 @@ static bool peel_all(Peel *peel)
     return ok;
 }
 
-static uint32_t *decompose(const Adjacency *graph, bool is_whole_graph, uint64_t *triangles,
+static uint32_t *decompose(const Adjacency *graph, bool is_whole_graph, TriangleCounts *counts,
                            Job *job)
 {
     Peel peel = {.graph = *graph,
@@ -415,11 +415,8 @@ static uint32_t *decompose(const Adjacency *graph, bool is_whole_graph, uint64_t
                  .support = allocate(job, graph->edge_count, sizeof(uint32_t)),
                  .job = job,
                  .is_whole_graph = is_whole_graph};
-    if (peel.numbers && peel.support && count_supports(&peel)) {
-        uint64_t corners = 0;
-        for (uint32_t edge = 0; edge < graph->edge_count; edge++)
-            corners += peel.support[edge];
-        *triangles = corners / 3;
+    if (peel.numbers && peel.support && count_supports(&peel) &&
+        note_supports(counts, peel.support, graph->edge_count, job)) {
         if (peel_all(&peel))
             return peel.support;
     } else {
@@ -431,15 +428,10 @@ static uint32_t *decompose(const Adjacency *graph, bool is_whole_graph, uint64_t
 
 uint32_t *truss_by_lists(const Adjacency *network, Job *job)
 {
-    return decompose(network, false, &(uint64_t){0}, job);
+    return decompose(network, false, &(TriangleCounts){0}, job);
 }
 
-uint32_t *truss_and_triangles(const Adjacency *graph, uint64_t *triangles, Job *job)
+uint32_t *truss_by_lists_in_parallel(const Adjacency *graph, TriangleCounts *counts, Job *job)
 {
-    return decompose(graph, true, triangles, job);
-}
-
-uint32_t *truss_decompose(const Adjacency *graph, Job *job)
-{
-    return decompose(graph, true, &(uint64_t){0}, job);
+    return decompose(graph, true, counts, job);
 }

@@ -26,6 +26,7 @@ bool workspace_start(Workspace *space, uint32_t member_count)
 {
     space->member_count = member_count;
     space->vertex_count = space->edge_count = space->level_count = 0;
+    space->is_folded = false;
     size_t needed = (size_t)member_count + 2;
     return needed <= space->member_capacity ||
            grow_member_arrays(space, MAX(needed, 2 * space->member_capacity));
@@ -65,10 +66,36 @@ bool workspace_load(Workspace *space, const Adjacency *network)
     return true;
 }
 
+/* Gives every tie the value of the one between its ends' leaders; or within a class, that of a tie
+ * to its leader. */
+static bool copy_to_twins(const Workspace *space, const Adjacency *network,
+                          const uint32_t *edge_numbers, uint32_t *values)
+{
+    uint32_t *leader_of = allocate(space->job, 2 * (size_t)space->member_count, sizeof *leader_of);
+    if (!leader_of)
+        return false;
+    uint32_t *toward = leader_of + space->member_count;
+    for (Vertex v = 0; v < space->vertex_count; v++)
+        leader_of[space->member_of[v]] = space->member_of[space->leaders[v]];
+    for (Vertex v = 0; v < space->vertex_count; v++) {
+        uint32_t u = space->member_of[v], leader = leader_of[u];
+        for (uint32_t entry = network->first[leader]; entry < network->first[leader + 1]; entry++) {
+            uint32_t w = network->neighbours[entry];
+            if (leader_of[w] == w || leader_of[w] == leader)
+                toward[leader_of[w]] = values[edge_numbers[entry]];
+        }
+        for (uint32_t entry = network->first[u]; entry < network->first[u + 1]; entry++)
+            if (network->neighbours[entry] > u)
+                values[edge_numbers[entry]] = toward[leader_of[network->neighbours[entry]]];
+    }
+    free(leader_of);
+    return true;
+}
+
 uint32_t *workspace_edge_values(const Workspace *space, const Adjacency *network,
                                 const uint32_t *edge_numbers)
 {
-    uint32_t *values = allocate(space->job, space->edge_count, sizeof *values);
+    uint32_t *values = allocate(space->job, network->edge_count, sizeof *values);
     for (uint32_t level = 0, i = 0; values && level < space->level_count; level++)
         for (; i < space->levels[level].end; i++) {
             uint32_t u = space->member_of[space->edges[i].u];
@@ -76,7 +103,10 @@ uint32_t *workspace_edge_values(const Workspace *space, const Adjacency *network
             values[edge_numbers[network->first[u] + neighbour_position(network, u, w)]] =
                 space->levels[level].value;
         }
-    return values;
+    if (!values || !space->is_folded || copy_to_twins(space, network, edge_numbers, values))
+        return values;
+    free(values);
+    return NULL;
 }
 
 void *workspace_scratch(Workspace *space, size_t size)
@@ -95,17 +125,50 @@ void *workspace_scratch(Workspace *space, size_t size)
 bool workspace_level_clique(Workspace *space, uint32_t value)
 {
     uint64_t count = space->vertex_count;
-    if (count * (count - 1) / 2 != space->edge_count)
+    if (count * (count - 1) / 2 != space->edge_count || space->is_folded)
         return false;
     space->levels[0] = (Level){.value = value, .end = space->edge_count};
     space->level_count = space->edge_count > 0;
     return true;
 }
 
+bool workspace_sort_levels(Workspace *space, const uint32_t *values)
+{
+    uint32_t edge_count = space->edge_count;
+    Edge *unsorted = workspace_scratch(space, edge_count * sizeof *unsorted);
+    if (!unsorted)
+        return false;
+    memcpy(unsorted, space->edges, edge_count * sizeof *unsorted);
+    uint32_t *next = space->by_vertex[0];
+    memset(next, 0, ((size_t)space->vertex_count + 1) * sizeof *next);
+    for (uint32_t i = 0; i < edge_count; i++)
+        next[values[i]]++;
+    space->level_count = 0;
+    for (uint32_t value = 0, placed = 0; placed < edge_count; value++) {
+        uint32_t size = next[value];
+        next[value] = placed;
+        placed += size;
+        if (size)
+            space->levels[space->level_count++] = (Level){.value = value, .end = placed};
+    }
+    for (uint32_t i = 0; i < edge_count; i++)
+        space->edges[next[values[i]]++] = unsorted[i];
+    return true;
+}
+
+uint32_t workspace_score(const Workspace *space, uint32_t k)
+{
+    for (uint32_t level = 0; level < space->level_count; level++)
+        if (space->levels[level].value >= k)
+            return space->levels[level].score;
+    return 0;
+}
+
 void workspace_free(Workspace *space)
 {
     free(space->levels);
     free(space->edges);
+    free(space->leaders);
     free(space->scratch);
     *space = (Workspace){0};
 }

@@ -31,6 +31,9 @@ typedef struct {
     uint32_t edge_count;
     uint32_t level_count;
 
+    bool is_folded;  /* see fold.h */
+    Vertex *leaders; /* if so, by vertex: the smallest of its twins */
+
     uint32_t *vertex_level; /* from span_levels: the value of each vertex's strongest edge */
     Edge *links;            /* from span_levels: a maximum spanning forest, strongest first */
 
@@ -38,7 +41,7 @@ typedef struct {
     uint32_t *by_vertex[4]; /* each has member_count + 2 places */
     void *scratch;
 
-    size_t member_capacity, edge_capacity, scratch_capacity;
+    size_t member_capacity, edge_capacity, leader_capacity, scratch_capacity;
 } Workspace;
 
 /* Begins an ego-network without edges. */
@@ -58,8 +61,14 @@ uint32_t *workspace_edge_values(const Workspace *space, const Adjacency *network
 /* At least `size` bytes, aligned for any vector, and good until the next call. */
 void *workspace_scratch(Workspace *space, size_t size);
 
-/* Makes one level of all the edges, if they form a clique. */
+/* Makes one level of all the edges, if they form a clique and are not folded. */
 bool workspace_level_clique(Workspace *space, uint32_t value);
+
+/* Makes levels by each edge's value, none of which exceeds vertex_count. */
+bool workspace_sort_levels(Workspace *space, const uint32_t *values);
+
+/* Once the levels have their scores. */
+uint32_t workspace_score(const Workspace *space, uint32_t k);
 
 void workspace_free(Workspace *space);
 

@@ -47,7 +47,9 @@ static uint32_t *strongest_edges(const Adjacency *graph, const uint32_t *by_edge
 static bool measure_trussness(const Adjacency *graph, Statistics *statistics, Job *job)
 {
     job_phase(job, "Decomposing the graph", graph->edge_count);
-    uint32_t *by_edge = truss_and_triangles(graph, &statistics->triangles, job);
+    TriangleCounts counts = {0};
+    uint32_t *by_edge = truss_and_triangles(graph, &counts, job);
+    statistics->triangles = counts.triangles;
     uint32_t *by_vertex = by_edge ? strongest_edges(graph, by_edge, job) : NULL;
     if (by_vertex) {
         uint32_t *largest = &statistics->max_trussness;

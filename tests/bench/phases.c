@@ -28,25 +28,25 @@ static void check(const Bench *bench)
     }
 }
 
-static void leave_ego(void *context, int worker, Vertex center, Workspace *space)
+static void leave_ego(void *context, int worker, Centers centers, Workspace *space)
 {
-    (void)context, (void)worker, (void)center, (void)space;
+    (void)context, (void)worker, (void)centers, (void)space;
 }
 
-static void peel_ego(void *context, int worker, Vertex center, Workspace *space)
+static void peel_ego(void *context, int worker, Centers centers, Workspace *space)
 {
-    (void)context, (void)worker, (void)center;
+    (void)context, (void)worker, (void)centers;
     truss_peel(space);
 }
 
 static void extract(Bench *bench)
 {
-    sweep_egos(&bench->snapshot.graph.adjacency, "", leave_ego, NULL, &bench->job);
+    sweep_classes(&bench->snapshot.graph.adjacency, "", leave_ego, NULL, &bench->job);
 }
 
 static void extract_and_decompose(Bench *bench)
 {
-    sweep_egos(&bench->snapshot.graph.adjacency, "", peel_ego, NULL, &bench->job);
+    sweep_classes(&bench->snapshot.graph.adjacency, "", peel_ego, NULL, &bench->job);
 }
 
 static void decompose_whole(Bench *bench)

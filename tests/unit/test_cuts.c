@@ -1,7 +1,10 @@
 /* The single cuts that change a score, against making each cut and scoring again. */
+#include "support/teams.h"
 #include "support/unit.h"
 
 #include "analysis/cuts.h"
+#include "analysis/cuts_by_twins.h"
+#include "base/random.h"
 
 static uint32_t score_without(const Adjacency *graph, Edge cut, Vertex v, Query query, Job *job)
 {
@@ -70,9 +73,86 @@ static void cuts_are_exactly_those_that_change_the_score(void **unused)
         assert_true(found[model] > 50);
 }
 
+/* There are too many ties to make each cut, so some are drawn at random, and the ego's too. */
+static uint32_t check_by_twins(const Adjacency *graph, const Ego *ego, Query query, Random *random,
+                               Job *job)
+{
+    Groups contexts;
+    ScoresAfter after;
+    uint32_t telling = 0;
+    assert_done(job, ego_contexts(ego, query.model, query.k, &contexts, job) &&
+                         cut_by_twins(ego, &contexts, query, &after, job));
+    for (int i = 0; after.by_tie && i < 6; i++) {
+        /* Members of low degree, who are few, matter most. */
+        uint32_t u = random_below(random, ego->size);
+        for (int tries = i * i; tries; tries--) {
+            uint32_t other = random_below(random, ego->size);
+            u = degree_of(&ego->network, other) < degree_of(&ego->network, u) ? other : u;
+        }
+        assert_int_equal(after.by_member[u],
+                         contexts.group_of[u] == NO_GROUP
+                             ? contexts.count
+                             : score_without(graph, (Edge){ego->center, ego->vertices[u]},
+                                             ego->center, query, job));
+        if (!degree_of(&ego->network, u))
+            continue;
+        uint32_t entry = ego->network.first[u] + random_below(random, degree_of(&ego->network, u));
+        Edge cut = {ego->vertices[u], ego->vertices[ego->network.neighbours[entry]]};
+        assert_int_equal(after.by_tie[ego->tie_of[entry]],
+                         score_without(graph, cut, ego->center, query, job));
+        telling += after.by_tie[ego->tie_of[entry]] != contexts.count;
+    }
+    free(after.by_member);
+    free(after.by_tie);
+    groups_free(&contexts);
+    return telling;
+}
+
+/* The teams, with one more vertex who is tied to all. */
+static Adjacency teams_under_a_head(uint64_t seed, Job *job)
+{
+    Adjacency teams = random_teams(seed, 68), graph;
+    Edge *edges = adjacency_edges(&teams, job);
+    size_t capacity = teams.edge_count;
+    assert_done(job, edges && RESERVE(job, edges, capacity, teams.edge_count + teams.vertex_count));
+    for (Vertex v = 0; v < teams.vertex_count; v++)
+        edges[teams.edge_count + v] = (Edge){v, teams.vertex_count};
+    assert_done(job, adjacency_from_edges(&graph, teams.vertex_count + 1, edges,
+                                          teams.edge_count + teams.vertex_count, job));
+    free(edges);
+    adjacency_free(&teams);
+    return graph;
+}
+
+static void one_cut_stands_for_its_twins(void **unused)
+{
+    (void)unused;
+    Job job;
+    job_init(&job, 1);
+    uint32_t telling = 0;
+    for (uint64_t seed = 0; seed < 16; seed++) {
+        Random random = {seed};
+        Adjacency graph = teams_under_a_head(seed, &job);
+        Ego ego;
+        assert_done(&job, ego_analyse(&graph, graph.vertex_count - 1, &ego, &job));
+        uint32_t member = random_below(&random, ego.size);
+        const Query queries[] = {{.model = MODEL_TRUSS, .k = 2 + (uint32_t)seed % 2},
+                                 {.model = MODEL_TRUSS, .k = MAX(ego.trussness[member], 2)},
+                                 {.model = MODEL_CORE, .k = MAX(ego.coreness[member], 1)},
+                                 {.model = MODEL_COMPONENT, .k = 1 + (uint32_t)seed % 2}};
+        for (size_t i = 0; i < COUNT_OF(queries); i++)
+            telling += check_by_twins(&graph, &ego, queries[i], &random, &job);
+        ego_free(&ego);
+        adjacency_free(&graph);
+    }
+    assert_true(telling > 10);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(cuts_are_exactly_those_that_change_the_score)};
+        cmocka_unit_test(cuts_are_exactly_those_that_change_the_score),
+        cmocka_unit_test(one_cut_stands_for_its_twins),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

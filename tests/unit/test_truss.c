@@ -129,11 +129,11 @@ static void large_graphs_match_the_plain_algorithm_on_any_threads(void **state)
         uint64_t wanted_triangles = triangles_by_lookup(graph);
         for (int threads = 1; threads <= 3; threads++) {
             job_init(&job, threads);
-            uint64_t triangles = 0;
-            uint32_t *got = truss_and_triangles(graph, &triangles, &job);
+            TriangleCounts counts = {0};
+            uint32_t *got = truss_and_triangles(graph, &counts, &job);
             assert_done(&job, got);
             assert_memory_equal(got, wanted, graph->edge_count * sizeof *got);
-            assert_int_equal(triangles, wanted_triangles);
+            assert_int_equal(counts.triangles, wanted_triangles);
             free(got);
         }
         if (graph->edge_count > UINT16_MAX)

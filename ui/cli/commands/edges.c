@@ -1,5 +1,4 @@
 /* egoscope edges: each edge's trussness and support in the whole graph. */
-#include "base/parallel.h"
 #include "cli/destination.h"
 #include "cli/input.h"
 #include "cli/subcommands.h"
@@ -22,35 +21,15 @@ typedef struct {
     Job *job;
 } EdgeTable;
 
-static void count_supports(void *context, int worker, size_t begin, size_t end)
-{
-    (void)worker;
-    const EdgeTable *all = context;
-    const Adjacency *graph = &all->graph->adjacency;
-    for (size_t edge = begin; edge < end; edge++) {
-        Edge ends = all->edges[edge];
-        if (has_lower_degree(graph, ends.w, ends.u))
-            ends = (Edge){ends.w, ends.u};
-        const Vertex *few = neighbours_of(graph, ends.u), *many = neighbours_of(graph, ends.w);
-        uint32_t count = degree_of(graph, ends.w), common = 0;
-        for (uint32_t i = 0, at = 0; i < degree_of(graph, ends.u) && at < count; i++) {
-            at += gallop(many + at, count - at, few[i]);
-            common += at < count && many[at] == few[i];
-        }
-        all->support[edge] = common;
-    }
-    job_advance(all->job, end - begin);
-}
-
 static bool measure_edges(EdgeTable *all)
 {
     const Adjacency *graph = &all->graph->adjacency;
-    job_phase(all->job, "Decomposing the graph", 2ULL * graph->edge_count);
-    all->trussness = truss_decompose(graph, all->job);
-    all->edges = adjacency_edges(graph, all->job);
-    all->support = allocate(all->job, graph->edge_count, sizeof *all->support);
-    return all->trussness && all->edges && all->support &&
-           parallel_for(all->job, graph->edge_count, EDGES_PER_TURN, count_supports, all);
+    TriangleCounts counts = {.keeps_supports = true};
+    job_phase(all->job, "Decomposing the graph", graph->edge_count);
+    all->trussness = truss_and_triangles(graph, &counts, all->job);
+    all->support = counts.supports;
+    all->edges = all->trussness ? adjacency_edges(graph, all->job) : NULL;
+    return all->edges;
 }
 
 static bool write_edges(const EdgeTable *all, Format format, FILE *stream)

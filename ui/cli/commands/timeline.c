@@ -72,7 +72,7 @@ static bool run_timeline(const Arguments *arguments, Job *job)
     Output output;
     bool ok = attribute_from_flags(arguments, &input.source, &query, job) &&
               plan_from_flags(arguments, &input.snapshot, &plan, job) &&
-              graph_resolve(&input.source.graph, arguments->operands[1], &v, job) &&
+              graph_resolve(&input.snapshot.graph, arguments->operands[1], &v, job) &&
               timeline_build(&timeline, &input.snapshot, v, query, plan, job) &&
               check_has_windows(&timeline, job) && open_output(arguments, &output, job) &&
               output_close(&output,
