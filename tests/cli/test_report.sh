@@ -85,7 +85,7 @@ test_the_command_of_show_gives_the_same_report() {
 }
 
 test_the_command_of_top_gives_the_same_report() {
-    egoscope top "$PAPERS" -r 3 --filter 'degree <= 50' --show constraint --method bound -q -o top.html
+    egoscope top "$PAPERS" -r 3 --filter 'degree <= 50' --show constraint --method bound --threads 3 -q -o top.html
     assert_contains "$(prose top.html)" "Only those who pass the filter (degree"
     assert_command_repeats top.html
 }

@@ -22,6 +22,7 @@ test_no_result_depends_on_the_thread_count() {
     for method in gct tsd hybrid bound baseline; do
         assert_same_on_four_threads top teams.txt --method $method --format json
     done
+    assert_same_on_four_threads top "$SAMPLES/synthetic-papers.tsv" --format html
     assert_refused 1 "did you mean" show teams.egx 1234x --threads 4
 }
 

@@ -195,6 +195,7 @@ static void working_with_records(void **state)
     assert_survives_faults("show corpus/saved/papers.egx a -k 2 --records --cuts");
     assert_survives_faults("show corpus/saved/papers.egx a -k 2 --format json --to 2002");
     assert_survives_faults("show corpus/saved/papers.egx a -k 2 --format svg --colour-by team");
+    assert_survives_faults("top corpus/saved/papers.egx -k 2 -r 1 --format html");
     assert_survives_faults("timeline corpus/saved/papers.egx a -k 2 --format json");
     assert_survives_faults("timeline corpus/saved/papers.egx a -k 2 --format svg");
     assert_survives_faults("top corpus/saved/papers.egx -k 2 --min-continuity 0.1 --show "

@@ -3,6 +3,7 @@
 
 #include "analysis/measures.h"
 #include "base/memory.h"
+#include "base/parallel.h"
 
 /* Up to this many records and ties, the landscape of the whole source costs next to nothing. */
 enum { SMALL_SOURCE = 300000, MOST_RUNNERS_UP = 3 };
@@ -12,7 +13,7 @@ typedef struct {
     const Landscape *landscape; /* or NULL */
     /* A ranking by breadth has no one setting, so each ego is shown where it scores most. */
     bool shows_peaks;
-    Facts root, row;
+    Facts root, rows[MOST_SECTIONS];
     Measures columns;
     TypicalScores typical;
 } Document;
@@ -86,33 +87,65 @@ static Facts add_row(Document *document, Facts list, size_t position)
     return row;
 }
 
-static bool add_section(void *writer, const Report *report, Job *job)
+typedef struct {
+    Facts row;
+    const Landscape *landscape;
+} EgoSection;
+
+static bool fill_section(void *writer, const Report *report, Job *job)
 {
-    const Document *document = writer;
-    fact_flag(document->row, "has_section", true);
-    add_ego(document->row, report, document->landscape);
+    const EgoSection *section = writer;
+    fact_flag(section->row, "has_section", true);
+    add_ego(section->row, report, section->landscape);
     return !job_stopped(job);
+}
+
+static bool goes_on(void *job, const Progress *progress)
+{
+    (void)progress;
+    return job_advance(job, 0);
+}
+
+/* Each section has a job of its own, because only a job's own thread may start its phases. */
+static void add_section(void *context, int worker, size_t position, size_t end)
+{
+    (void)worker;
+    (void)end;
+    const Document *document = context;
+    const Export *export = document->export;
+    const ExportEgo *ego = &export->egos[position];
+    Job job;
+    job_init(&job, 1);
+    job.cpu = document->root.job->cpu;
+    job.listener = goes_on;
+    job.listener_context = document->root.job;
+    EgoSection section = {{document->rows[position].node, &job}, document->landscape};
+    if (document->shows_peaks) {
+        Peak peak = export->landscape->peaks[ego->vertex];
+        Lens lens = landscape_lens(export->landscape, peak.rung);
+        fact_text(section.row, "shown_at",
+                  cell_in_words(&export->landscape->rungs, peak_cell(peak)).text);
+        report_elsewhere(export, ego->vertex, &lens, peak.k, fill_section, &section, &job);
+    } else {
+        report_one(export, position, ego, fill_section, &section, &job);
+    }
+    if (job_stopped(&job))
+        job_set_error(document->root.job, job.error.kind, "%s", job.error.message);
+    job_advance(document->root.job, 1);
 }
 
 static void add_egos(Document *document, Job *job)
 {
-    const Export *export = document->export;
-    Facts rows = fact_list(document->root, "egos");
-    for (size_t i = 0; i < export->ego_count && job_advance(job, 0); i++) {
-        document->row = add_row(document, rows, i);
-        if (i >= MOST_SECTIONS)
-            continue;
-        if (document->shows_peaks) {
-            Peak peak = export->landscape->peaks[export->egos[i].vertex];
-            Lens lens = landscape_lens(export->landscape, peak.rung);
-            fact_text(document->row, "shown_at",
-                      cell_in_words(&export->landscape->rungs, peak_cell(peak)).text);
-            report_elsewhere(export, export->egos[i].vertex, &lens, peak.k, add_section, document,
-                             job);
-        } else {
-            report_one(export, i, &export->egos[i], add_section, document, job);
-        }
+    size_t count = document->export->ego_count, sections = MIN(count, MOST_SECTIONS);
+    Facts list = fact_list(document->root, "egos");
+    for (size_t i = 0; i < count && job_advance(job, 0); i++) {
+        Facts row = add_row(document, list, i);
+        if (i < sections)
+            document->rows[i] = row;
     }
+    job_phase(job, "Writing the report", sections);
+    if (!job_stopped(job))
+        parallel_for(job, sections, 1, add_section, document);
 }
 
 /* How the listed egos stand among all vertices. */
@@ -182,7 +215,6 @@ bool export_html(const Export *export, FILE *stream, Job *job)
     if ((index_has(&export->snapshot->index, INDEX_RANKINGS(export->query.model)) ||
          job_fail(job, ERROR_SYSTEM, "a report needs the rankings")) &&
         find_landscape(&document, &own, job) && find_typical_scores(&document, job)) {
-        job_phase(job, "Writing the report", 0);
         fact_markup(document.root, "style", (const char *)REPORT_STYLE);
         add_terms(document.root, export);
         add_columns(&document);
