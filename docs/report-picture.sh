@@ -5,5 +5,5 @@ cd "$(dirname "$0")/.."
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-build/egoscope top samples/synthetic-papers.tsv -r 3 -q -o "$scratch/report.html"
-python3 -B tests/browser/chromium.py "$scratch/report.html" docs/report.png 960 1500
+build/egoscope show samples/synthetic-papers.tsv Broker -q -o "$scratch/report.html"
+python3 -B tests/browser/chromium.py "$scratch/report.html" docs/report.png 800 1420

@@ -8,40 +8,40 @@
 #include <string.h>
 
 /* `node` is NULL if it could not be made. */
-static Facts add(Facts facts, const char *name, cJSON *node)
+static FactSet add(FactSet facts, const char *name, cJSON *node)
 {
     if (node && (name ? cJSON_AddItemToObjectCS(facts.node, name, node)
                       : cJSON_AddItemToArray(facts.node, node)))
-        return (Facts){node, facts.job};
+        return (FactSet){node, facts.job};
     cJSON_Delete(node);
     out_of_memory(facts.job);
-    return (Facts){NULL, facts.job};
+    return (FactSet){NULL, facts.job};
 }
 
-Facts facts_begin(Job *job)
+FactSet facts_begin(Job *job)
 {
-    Facts facts = {cJSON_CreateObject(), job};
+    FactSet facts = {cJSON_CreateObject(), job};
     if (!facts.node)
         out_of_memory(job);
     return facts;
 }
 
-Facts fact_object(Facts facts, const char *name)
+FactSet fact_object(FactSet facts, const char *name)
 {
     return add(facts, name, cJSON_CreateObject());
 }
 
-Facts fact_list(Facts facts, const char *name)
+FactSet fact_list(FactSet facts, const char *name)
 {
     return add(facts, name, cJSON_CreateArray());
 }
 
-void fact_text(Facts facts, const char *name, const char *text)
+void fact_text(FactSet facts, const char *name, const char *text)
 {
     add(facts, name, cJSON_CreateString(text));
 }
 
-void fact_printf(Facts facts, const char *name, const char *format, ...)
+void fact_printf(FactSet facts, const char *name, const char *format, ...)
 {
     Buffer text = {0};
     va_list values;
@@ -52,17 +52,17 @@ void fact_printf(Facts facts, const char *name, const char *format, ...)
     buffer_free(&text);
 }
 
-void fact_flag(Facts facts, const char *name, bool is_set)
+void fact_flag(FactSet facts, const char *name, bool is_set)
 {
     add(facts, name, cJSON_CreateBool(is_set));
 }
 
-void fact_number(Facts facts, const char *name, uint64_t number)
+void fact_number(FactSet facts, const char *name, uint64_t number)
 {
     fact_text(facts, name, grouped(number).text);
 }
 
-void fact_count(Facts facts, const char *name, uint64_t count, const char *one, const char *many)
+void fact_count(FactSet facts, const char *name, uint64_t count, const char *one, const char *many)
 {
     if (count)
         fact_printf(facts, name, "%s %s", grouped(count).text, plural(count, one, many));
@@ -70,7 +70,7 @@ void fact_count(Facts facts, const char *name, uint64_t count, const char *one, 
         fact_text(facts, name, "");
 }
 
-void fact_markup(Facts facts, const char *name, const char *markup)
+void fact_markup(FactSet facts, const char *name, const char *markup)
 {
     add(facts, name, cJSON_CreateRaw(markup));
 }
@@ -167,7 +167,7 @@ static const char *write_block(Writer *writer, const char *text, const Scope *sc
     }
 }
 
-bool template_write(const char *template, Facts facts, FILE *stream)
+bool template_write(const char *template, FactSet facts, FILE *stream)
 {
     if (!job_stopped(facts.job))
         write_block(&(Writer){stream, facts.job, true}, template, &(Scope){.item = facts.node});

@@ -19,26 +19,26 @@
 typedef struct {
     cJSON *node;
     Job *job;
-} Facts;
+} FactSet;
 
 /* Release the root's node with cJSON_Delete. */
-Facts facts_begin(Job *job);
+FactSet facts_begin(Job *job);
 
 /* `name` must outlive the tree, and is NULL for the item of a list. */
-Facts fact_object(Facts facts, const char *name);
-Facts fact_list(Facts facts, const char *name);
-void fact_text(Facts facts, const char *name, const char *text);
-void fact_printf(Facts facts, const char *name, const char *format, ...) PRINTF_LIKE(3, 4);
-void fact_flag(Facts facts, const char *name, bool is_set);
+FactSet fact_object(FactSet facts, const char *name);
+FactSet fact_list(FactSet facts, const char *name);
+void fact_text(FactSet facts, const char *name, const char *text);
+void fact_printf(FactSet facts, const char *name, const char *format, ...) PRINTF_LIKE(3, 4);
+void fact_flag(FactSet facts, const char *name, bool is_set);
 
 /* "1,234"; and "1 paper" or "1,234 papers". A count of 0 is empty, so a section can test it. */
-void fact_number(Facts facts, const char *name, uint64_t number);
-void fact_count(Facts facts, const char *name, uint64_t count, const char *one, const char *many);
+void fact_number(FactSet facts, const char *name, uint64_t number);
+void fact_count(FactSet facts, const char *name, uint64_t count, const char *one, const char *many);
 
 /* Never for users' text. */
-void fact_markup(Facts facts, const char *name, const char *markup);
+void fact_markup(FactSet facts, const char *name, const char *markup);
 
 /* Fails if the template asks for a fact that is not there. */
-bool template_write(const char *template, Facts facts, FILE *stream);
+bool template_write(const char *template, FactSet facts, FILE *stream);
 
 #endif

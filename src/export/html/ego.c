@@ -38,7 +38,7 @@ bool report_elsewhere(const Export *export, Vertex v, const Lens *lens, uint32_t
 
 /* The ego at another setting, beside the one that its section shows. */
 typedef struct {
-    Facts facts;
+    FactSet facts;
     const Report *shown;
 } Alternative;
 
@@ -52,7 +52,7 @@ static bool have_same_groups(const Report *a, const Report *b)
 static bool draw_alternative(void *writer, const Report *report, Job *job)
 {
     const Alternative *alternative = writer;
-    Facts facts = alternative->facts;
+    FactSet facts = alternative->facts;
     bool is_same = have_same_groups(report, alternative->shown);
     fact_count(facts, "other_groups", report->at_query->count, "group", "groups");
     fact_flag(facts, "is_same", is_same);
@@ -62,7 +62,7 @@ static bool draw_alternative(void *writer, const Report *report, Job *job)
     return !job_stopped(job);
 }
 
-static Facts add_alternative(Facts list, const Report *report, const Lens *lens, uint32_t k)
+static FactSet add_alternative(FactSet list, const Report *report, const Lens *lens, uint32_t k)
 {
     Alternative alternative = {fact_object(list, NULL), report};
     fact_number(alternative.facts, "other_k", k);
@@ -71,11 +71,11 @@ static Facts add_alternative(Facts list, const Report *report, const Lens *lens,
     return alternative.facts;
 }
 
-static void add_alternatives(Facts facts, const Report *report, const EgoGrid *grid)
+static void add_alternatives(FactSet facts, const Report *report, const EgoGrid *grid)
 {
     const Snapshot *snapshot = report->export->snapshot;
     Query query = report->export->query;
-    Facts list = fact_list(facts, "alternatives");
+    FactSet list = fact_list(facts, "alternatives");
     if (k_below(query))
         fact_flag(add_alternative(list, report, &snapshot->lens, k_below(query)), "is_looser",
                   true);
@@ -91,7 +91,7 @@ static void add_alternatives(Facts facts, const Report *report, const EgoGrid *g
               cell_in_words(&grid->rungs, peak).text);
 }
 
-static void add_timeline(Facts facts, const Report *report)
+static void add_timeline(FactSet facts, const Report *report)
 {
     const Snapshot *snapshot = report->export->snapshot;
     const Records *records = &snapshot->source->records;
@@ -111,7 +111,7 @@ static void add_timeline(Facts facts, const Report *report)
 }
 
 /* Of the rungs at which the ego has no group, the first says all. */
-static void add_grid(Facts facts, const Export *export, const Landscape *landscape, EgoGrid grid)
+static void add_grid(FactSet facts, const Export *export, const Landscape *landscape, EgoGrid grid)
 {
     while (grid.rungs.count > 2 &&
            !ego_grid_score(&grid, (Cell){grid.rungs.count - 2, LANDSCAPE_LEAST_K}))
@@ -123,7 +123,7 @@ static void add_grid(Facts facts, const Export *export, const Landscape *landsca
                                   .grid = &grid});
 }
 
-static void add_summary(Facts facts, const Report *report)
+static void add_summary(FactSet facts, const Report *report)
 {
     const Ego *ego = &report->analysis.ego;
     uint32_t score = report->at_query->count, inside = report->at_query->first[score], bridges = 0;
@@ -148,7 +148,7 @@ static void add_summary(Facts facts, const Report *report)
     buffer_free(&doubt);
 }
 
-void add_ego(Facts facts, const Report *report, const Landscape *landscape)
+void add_ego(FactSet facts, const Report *report, const Landscape *landscape)
 {
     const Export *export = report->export;
     add_summary(facts, report);

@@ -5,7 +5,7 @@
 /* In pixels; report.css shows one or the other. */
 enum { WIDE = 880, NARROW = 350 };
 
-static void add_drawing(Facts facts, const char *name, double width, FigureWriter *draw,
+static void add_drawing(FactSet facts, const char *name, double width, FigureWriter *draw,
                         const void *subject)
 {
     char *markup = NULL;
@@ -22,9 +22,9 @@ static void add_drawing(Facts facts, const char *name, double width, FigureWrite
     free(markup);
 }
 
-void add_figure(Facts facts, const char *name, FigureWriter *draw, const void *subject)
+void add_figure(FactSet facts, const char *name, FigureWriter *draw, const void *subject)
 {
-    Facts figure = fact_object(facts, name);
+    FactSet figure = fact_object(facts, name);
     add_drawing(figure, "wide", WIDE, draw, subject);
     add_drawing(figure, "narrow", NARROW, draw, subject);
 }

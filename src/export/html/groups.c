@@ -15,13 +15,13 @@ enum {
 };
 
 /* Those with one value of the attribute stand together, in the order of their best-tied. */
-static void add_members(Facts group, const Report *report, const ListedContext *context)
+static void add_members(FactSet group, const Report *report, const ListedContext *context)
 {
     const Analysis *analysis = &report->analysis;
     const Attributes *attributes = &analysis->snapshot->source->attributes;
     const uint32_t *members = best_tied_members(context->among, context->number);
     uint32_t shown = MIN(context->size, MOST_MEMBERS), attribute = analysis->query.attribute;
-    Facts parts = fact_list(group, "parts"), lists[MOST_MEMBERS];
+    FactSet parts = fact_list(group, "parts"), lists[MOST_MEMBERS];
     const char *values[MOST_MEMBERS];
     uint32_t part_count = 0;
     for (uint32_t i = 0; i < shown; i++) {
@@ -31,7 +31,7 @@ static void add_members(Facts group, const Report *report, const ListedContext *
         while (part < part_count && strcmp(values[part], value) != 0)
             part++;
         if (part == part_count) {
-            Facts facts = fact_object(parts, NULL);
+            FactSet facts = fact_object(parts, NULL);
             fact_text(facts, "value", values[part_count++] = value);
             lists[part] = fact_list(facts, "members");
         }
@@ -42,7 +42,7 @@ static void add_members(Facts group, const Report *report, const ListedContext *
     fact_count(group, "more_members", context->size - shown, "more member", "more members");
 }
 
-static void add_record(Facts facts, const Source *source, uint32_t record)
+static void add_record(FactSet facts, const Source *source, uint32_t record)
 {
     const Records *records = &source->records;
     const char *title = record_title(records, record, facts.job);
@@ -62,10 +62,10 @@ static void add_record(Facts facts, const Source *source, uint32_t record)
     buffer_free(&people);
 }
 
-static void add_records(Facts group, const Source *source, const NumberList *records)
+static void add_records(FactSet group, const Source *source, const NumberList *records)
 {
     uint32_t shown = MIN(records->count, source->records.title_at ? MOST_TITLES : MOST_UNTITLED);
-    Facts list = fact_list(group, "records");
+    FactSet list = fact_list(group, "records");
     for (uint32_t i = 0; i < shown; i++)
         add_record(fact_object(list, NULL), source, records->items[i]);
     const char *one = record_noun(&source->records, 1), *many = record_noun(&source->records, 2);
@@ -75,7 +75,7 @@ static void add_records(Facts group, const Source *source, const NumberList *rec
 
 /* Parts a description into what the group is, and its dates and counts. The former leads if there
  * are words or an attribute; otherwise the names at the end have to do. */
-static void add_description(Facts group, const Report *report, const ListedContext *context)
+static void add_description(FactSet group, const Report *report, const ListedContext *context)
 {
     static const char DOT[] = " · ";
     const Evidence *evidence = context->among->evidence;
@@ -92,7 +92,7 @@ static void add_description(Facts group, const Report *report, const ListedConte
     fact_flag(group, "is_described", context->among->are_described);
 }
 
-static void add_group(Facts group, const Report *report, uint32_t number)
+static void add_group(FactSet group, const Report *report, uint32_t number)
 {
     const ListedContext *context = &report->contexts[number];
     const Contexts *among = context->among;
@@ -110,10 +110,10 @@ static void add_group(Facts group, const Report *report, uint32_t number)
                     &among->evidence[context->number].records);
 }
 
-void add_groups(Facts facts, const Report *report)
+void add_groups(FactSet facts, const Report *report)
 {
     uint32_t count = report->context_count, shown = MIN(count, MOST_GROUPS);
-    Facts list = fact_list(facts, "groups");
+    FactSet list = fact_list(facts, "groups");
     for (uint32_t i = 0; i < shown; i++)
         add_group(fact_object(list, NULL), report, i);
     fact_count(facts, "more_groups", count - shown, "more group", "more groups");

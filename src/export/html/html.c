@@ -13,7 +13,7 @@ typedef struct {
     const Landscape *landscape; /* or NULL */
     /* A ranking by breadth has no one setting, so each ego is shown where it scores most. */
     bool shows_peaks;
-    Facts root, rows[MOST_SECTIONS];
+    FactSet root, rows[MOST_SECTIONS];
     Measures columns;
     TypicalScores typical;
 } Document;
@@ -27,9 +27,9 @@ Short section_of(const Export *export, Vertex v)
     return id;
 }
 
-static Facts add_column(Facts list, Measure measure)
+static FactSet add_column(FactSet list, Measure measure)
 {
-    Facts column = fact_object(list, NULL);
+    FactSet column = fact_object(list, NULL);
     fact_flag(column, RANKING_COLUMNS[measure].field, true);
     return column;
 }
@@ -41,13 +41,13 @@ static void add_columns(Document *document)
     document->columns = listing ? listing_measures(listing) : 0;
     if (document->shows_peaks) /* these are of the query's setting */
         document->columns &= ~(MEASURE_BIT(BY_REACH) | MEASURE_BIT(BY_TYPICAL_SCORE));
-    Facts list = fact_list(document->root, "columns");
+    FactSet list = fact_list(document->root, "columns");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         if (document->columns & MEASURE_BIT(measure))
             fact_text(add_column(list, measure), "heading", RANKING_COLUMNS[measure].heading);
 }
 
-void add_name(Facts facts, const Export *export, Vertex v)
+void add_name(FactSet facts, const Export *export, Vertex v)
 {
     const Source *source = export->snapshot->source;
     uint32_t attribute = export->query.attribute;
@@ -58,7 +58,7 @@ void add_name(Facts facts, const Export *export, Vertex v)
 }
 
 /* What the ranking and the ego's own section share. */
-static Facts add_row(Document *document, Facts list, size_t position)
+static FactSet add_row(Document *document, FactSet list, size_t position)
 {
     const Export *export = document->export;
     const Snapshot *snapshot = export->snapshot;
@@ -66,7 +66,7 @@ static Facts add_row(Document *document, Facts list, size_t position)
     Ranked ranked = {v, index_score(&snapshot->index, export->query.model, v, export->query.k),
                      export->egos[position].rank};
     uint32_t degree = degree_of(&snapshot->graph.adjacency, v);
-    Facts row = fact_object(list, NULL);
+    FactSet row = fact_object(list, NULL);
     add_name(row, export, v);
     fact_text(row, "rank", ranked.rank ? grouped(ranked.rank).text : "");
     fact_number(row, "degree", degree);
@@ -78,7 +78,7 @@ static Facts add_row(Document *document, Facts list, size_t position)
         if (ranked.score)
             fact_printf(row, "typical", "%.1f", typical_score(&document->typical, degree));
     }
-    Facts cells = fact_list(row, "cells");
+    FactSet cells = fact_list(row, "cells");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         if (document->columns & MEASURE_BIT(measure)) {
             double value = measure_value(&export->ranking->standings, measure, ranked, row.job);
@@ -88,7 +88,7 @@ static Facts add_row(Document *document, Facts list, size_t position)
 }
 
 typedef struct {
-    Facts row;
+    FactSet row;
     const Landscape *landscape;
 } EgoSection;
 
@@ -137,9 +137,9 @@ static void add_section(void *context, int worker, size_t position, size_t end)
 static void add_egos(Document *document, Job *job)
 {
     size_t count = document->export->ego_count, sections = MIN(count, MOST_SECTIONS);
-    Facts list = fact_list(document->root, "egos");
+    FactSet list = fact_list(document->root, "egos");
     for (size_t i = 0; i < count && job_advance(job, 0); i++) {
-        Facts row = add_row(document, list, i);
+        FactSet row = add_row(document, list, i);
         if (i < sections)
             document->rows[i] = row;
     }
@@ -154,7 +154,7 @@ static void add_finding(Document *document)
     const Export *export = document->export;
     const Index *index = &export->snapshot->index;
     Query query = export->query;
-    Facts root = document->root;
+    FactSet root = document->root;
     uint32_t several = index_count_above(index, query.model, query.k, 1);
     fact_text(root, "with_several", several ? grouped(several).text : "");
     fact_flag(root, "is_only_one", several == 1);
@@ -169,7 +169,7 @@ static void add_finding(Document *document)
         fact_number(root, "most_sections", MOST_SECTIONS);
     if (export->listing && export->listing->sort != export->listing->rank_by)
         fact_text(root, "sorted_by", MEASURE_NAMES[export->listing->sort]);
-    Facts next = fact_list(root, "runners_up");
+    FactSet next = fact_list(root, "runners_up");
     for (size_t i = 1; i < MIN(export->ego_count, 1 + MOST_RUNNERS_UP); i++)
         add_row(document, next, i);
     if (export->ego_count && !document->shows_peaks) {

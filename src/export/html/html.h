@@ -19,30 +19,30 @@ Short section_of(const Export *export, Vertex v);
 /* `subject` is anything that `draw` can write as a figure in FORMAT_HTML. It is laid out twice, for
  * a phone and for anything wider, since text that was only scaled down could not be read. */
 typedef bool FigureWriter(const void *subject, PageSetup setup, FILE *stream, Job *job);
-void add_figure(Facts facts, const char *name, FigureWriter *draw, const void *subject);
+void add_figure(FactSet facts, const char *name, FigureWriter *draw, const void *subject);
 
 /* For a LandscapeExport. */
 FigureWriter draw_landscape;
 
 /* The ego's contexts, with their members and records. */
-void add_groups(Facts facts, const Report *report);
+void add_groups(FactSet facts, const Report *report);
 
 /* Hands `write` an ego as it is under another lens and k. */
 bool report_elsewhere(const Export *export, Vertex v, const Lens *lens, uint32_t k,
                       ReportWriter *write, void *writer, Job *job);
 
 /* All of one ego's section. `landscape` is the report's, or NULL. */
-void add_ego(Facts facts, const Report *report, const Landscape *landscape);
+void add_ego(FactSet facts, const Report *report, const Landscape *landscape);
 
 /* The landscape of the whole source; and if the query's ranking is flat, the leaders at a cell
  * where it is not. */
-void add_landscape(Facts facts, const Export *export, const Landscape *landscape);
+void add_landscape(FactSet facts, const Export *export, const Landscape *landscape);
 
 /* A vertex's name, and its value of the query's attribute. */
-void add_name(Facts facts, const Export *export, Vertex v);
+void add_name(FactSet facts, const Export *export, Vertex v);
 
 /* What the source's vertices and ties are, in the reader's words. */
-void add_terms(Facts facts, const Export *export);
-void add_method(Facts facts, const Export *export);
+void add_terms(FactSet facts, const Export *export);
+void add_method(FactSet facts, const Export *export);
 
 #endif

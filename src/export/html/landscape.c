@@ -6,11 +6,11 @@ enum { LEADERS = 5 };
 
 static bool add_leader(void *writer, const Report *report, Job *job)
 {
-    add_groups(*(const Facts *)writer, report);
+    add_groups(*(const FactSet *)writer, report);
     return !job_stopped(job);
 }
 
-static void add_leaders(Facts list, const Export *export, const Lens *lens, uint32_t k)
+static void add_leaders(FactSet list, const Export *export, const Lens *lens, uint32_t k)
 {
     const Snapshot *usual = export->snapshot;
     Model model = export->query.model;
@@ -21,7 +21,7 @@ static void add_leaders(Facts list, const Export *export, const Lens *lens, uint
         snapshot_index(&snapshot, INDEX_RANKINGS(model), list.job))
         index_top(&snapshot.index, model, k, LEADERS, &top, list.job);
     for (uint32_t i = 0; i < top.count && top.rows[i].score > 1; i++) {
-        Facts leader = fact_object(list, NULL);
+        FactSet leader = fact_object(list, NULL);
         add_name(leader, export, top.rows[i].vertex);
         fact_number(leader, "score", top.rows[i].score);
         report_elsewhere(export, top.rows[i].vertex, lens, k, add_leader, &leader, list.job);
@@ -30,7 +30,7 @@ static void add_leaders(Facts list, const Export *export, const Lens *lens, uint
     snapshot_free(&snapshot);
 }
 
-void add_landscape(Facts facts, const Export *export, const Landscape *landscape)
+void add_landscape(FactSet facts, const Export *export, const Landscape *landscape)
 {
     Cell cell;
     if (!landscape_suggest(landscape, &cell))
@@ -40,7 +40,7 @@ void add_landscape(Facts facts, const Export *export, const Landscape *landscape
                    .snapshot = export->snapshot, .query = export->query, .landscape = landscape});
     if (export->ranks_by_breadth || !ranking_is_flat(landscape, export->snapshot, export->query))
         return;
-    Facts better = fact_object(facts, "better");
+    FactSet better = fact_object(facts, "better");
     Lens lens = landscape_lens(landscape, cell.rung);
     fact_text(better, "setting", cell_in_words(&landscape->rungs, cell).text);
     fact_printf(better, "flags", "--min-weight %s -k %u",

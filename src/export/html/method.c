@@ -21,7 +21,7 @@ static const Terms TERMS[RECORD_KIND_COUNT] = {
     [RECORD_EVENT] = {"person", "people", "associate", "associates"},
 };
 
-void add_terms(Facts facts, const Export *export)
+void add_terms(FactSet facts, const Export *export)
 {
     const Snapshot *snapshot = export->snapshot;
     const Records *records = &snapshot->source->records;
@@ -51,7 +51,7 @@ void add_terms(Facts facts, const Export *export)
                   name_at(&snapshot->source->attributes.names, query.attribute - 1));
 }
 
-static void add_lines(Facts list, const char *text)
+static void add_lines(FactSet list, const char *text)
 {
     while (*text) {
         size_t length = strcspn(text, "\n");
@@ -60,10 +60,10 @@ static void add_lines(Facts list, const char *text)
     }
 }
 
-static void add_edits(Facts facts, const Snapshot *snapshot)
+static void add_edits(FactSet facts, const Snapshot *snapshot)
 {
     size_t shown = MIN(snapshot->edits.count, MOST_EDITS);
-    Facts list = fact_list(facts, "edits");
+    FactSet list = fact_list(facts, "edits");
     Buffer line = {0};
     for (size_t i = 0;
          i < shown && edit_describe(snapshot->edits.items[i], &snapshot->graph, &line, facts.job);
@@ -76,7 +76,7 @@ static void add_edits(Facts facts, const Snapshot *snapshot)
     fact_count(facts, "more_edits", snapshot->edits.count - shown, "more", "more");
 }
 
-void add_method(Facts facts, const Export *export)
+void add_method(FactSet facts, const Export *export)
 {
     const Snapshot *snapshot = export->snapshot;
     const Source *source = snapshot->source;
