@@ -81,6 +81,12 @@ static char *put_letter(char *to, int32_t code, Buffer *scratch, Job *job)
     return code < FIRST_GREEK ? stpcpy(to, scratch->bytes) : NULL;
 }
 
+/* As the M in "AnnM" is. */
+static bool is_stuck_initial(const NameWord *word, int32_t code, const char *rest)
+{
+    return word->has_lower && code >= 'A' && code <= 'Z' && (!*rest || is_gap(*rest));
+}
+
 /* False if the text cannot be a person's name in Latin letters. */
 static bool split_words(const char *text, Words *words, Job *job)
 {
@@ -91,12 +97,15 @@ static bool split_words(const char *text, Words *words, Job *job)
     while (to && *text) {
         int32_t code = (unsigned char)*text < 0x80 ? *text++ : text_next_printable(&text);
         if (is_gap(code) || is_hyphen(code)) {
-            next.commas_before = (uint8_t)(next.commas_before + (code == ','));
+            next.commas_before = (uint8_t)(next.commas_before + (code == ',' && words->count));
             next.follows_hyphen |= is_hyphen(code);
             word = NULL;
         } else if (!is_apostrophe(code)) {
-            if (!word && words->count == MOST_WORDS)
+            word = word && is_stuck_initial(word, code, text) ? NULL : word;
+            if (!word && words->count == MOST_WORDS) {
+                to = NULL;
                 break;
+            }
             if (!word) {
                 next.letters = to += words->count > 0; /* past the last word's NUL */
                 word = memcpy(&words->words[words->count++], &next, sizeof next);
@@ -115,7 +124,7 @@ static bool split_words(const char *text, Words *words, Job *job)
     }
     buffer_free(&scratch);
     words->has_both_cases = has_upper && has_lower;
-    return to && !*text && words->count >= 2;
+    return to && words->count >= 2;
 }
 
 /* A number is dblp's mark of one person among namesakes, or else shows that this is no name. */
@@ -129,13 +138,17 @@ static bool is_impersonal(const Words *words)
     return false;
 }
 
+static bool lacks_vowels(const NameWord *word)
+{
+    return word->length <= MOST_INITIALS && !strpbrk(word->letters, "aeiouy");
+}
+
 /* Where all is in one case, only the length and the vowels tell "JM" and "MTR" from "IAN". */
 static bool is_initials(const Words *words, const NameWord *word)
 {
     if (word->length == 1 || word->length > MOST_INITIALS)
         return word->length == 1;
-    return words->has_both_cases ? !word->has_lower
-                                 : word->length == 2 || !strpbrk(word->letters, "aeiouy");
+    return words->has_both_cases ? !word->has_lower : word->length == 2 || lacks_vowels(word);
 }
 
 /* Takes "Jr." and its like out of the words. "JR" and "IV" may be initials, so two words must be
@@ -169,6 +182,17 @@ typedef struct {
     Run given, late_particles, family;
 } NameParts;
 
+/* Publishers take the last word for the family name, even in "Orla BC", and so write "BC, Orla".
+ * Capitals with a vowel may be a family name all the same, as in "LI, Ann". */
+static bool is_turned_round(const Words *words, int family_count)
+{
+    for (const NameWord *word = words->words; word < words->words + family_count; word++)
+        if (word->length > 1 &&
+            (word->has_lower || !lacks_vowels(word) || strcmp(word->letters, "ng") == 0))
+            return false;
+    return words->has_both_cases && words->words[words->count - 1].length > 2;
+}
+
 /* The forms are "Hughes, Terry P.", "Hughes TP" and "Terry P. Hughes". */
 static NameParts find_parts(const Words *words)
 {
@@ -176,6 +200,8 @@ static NameParts find_parts(const Words *words)
     int split = 0, end = words->count;
     while (split < end && !all[split].commas_before)
         split++;
+    if (split < end && is_turned_round(words, split))
+        return (NameParts){{all, split}, .family = {all + split, end - split}};
     if (split < end) {
         while (end > split + 1 && words->has_both_cases && !all[end - 1].has_upper &&
                !all[end - 1].follows_hyphen && is_particle(&all[end - 1]))
@@ -221,7 +247,7 @@ static bool keep_given_names(const Words *words, Run given, PersonName *name, Bu
     char text[4 * MOST_BYTES], *to = text;
     uint32_t spelled = 0, count = 0;
     for (const NameWord *word = given.first; word < given.first + given.count; word++) {
-        uint32_t step = is_initials(words, word) ? 1 : word->length;
+        uint32_t step = is_initials(words, word) || lacks_vowels(word) ? 1 : word->length;
         for (uint32_t at = 0; at < word->length; at += step, count++) {
             *to = word->follows_hyphen && !at ? '-' : ' ';
             to += to > text;
@@ -244,8 +270,7 @@ bool person_name_parse(const char *written, PersonName *name, Buffer *texts, Job
         return !job_stopped(job);
     uint8_t generation = take_generation(&words);
     NameParts parts = find_parts(&words);
-    if (!parts.family.count ||
-        parts.given.first->commas_before != parts.given.first[parts.given.count - 1].commas_before)
+    if (parts.given.first->commas_before != parts.given.first[parts.given.count - 1].commas_before)
         return true;
     *name = (PersonName){true, generation, (uint32_t)texts->length,
                          .letters = hash_parts(parts, generation, false),

@@ -18,7 +18,8 @@ static NameRow row_of(const Snapshot *snapshot, Query query, Spelling found)
     Vertex person = sieve_person(&snapshot->sieve, found.person);
     uint32_t of_spelling = listed_rank(snapshot, query, found.spelling),
              of_person = listed_rank(snapshot, query, person);
-    uint32_t rank = MIN(of_spelling, of_person);
+    bool is_there = graph_has(&snapshot->graph, sieve_person(&snapshot->sieve, found.spelling));
+    uint32_t rank = is_there ? MIN(of_spelling, of_person) : UINT32_MAX;
     return (NameRow){found, person, sieve_person(&snapshot->sieve, found.spelling) == person,
                      own_first ? own_first[found.spelling + 1] - own_first[found.spelling]
                                : degree_of(&snapshot->source->graph.adjacency, found.spelling),

@@ -32,6 +32,14 @@ static void names_come_apart_in_every_style(void **unused)
                                     "ORLA, AN", "Orla AN Jr",  "Örla, Å N"};
     for (size_t i = 0; i < COUNT_OF(initials); i++)
         assert_parts(initials[i], "orla", "a n");
+    assert_parts(", Orla ,Ann N.", "orla", "ann n");
+    assert_parts("Orla, AnnN", "orla", "ann n");
+    assert_parts("Ann McOrla", "mcorla", "ann");
+    assert_parts("Orla, Bc", "orla", "b c");
+    assert_parts("BC, Orla", "orla", "b c");
+    assert_parts("LI, Ann", "li", "ann");
+    assert_parts("NG, Ann", "ng", "ann");
+    assert_parts("Ann Ng", "ng", "ann");
     assert_parts("Ann N. Orla", "orla", "ann n");
     assert_parts("ORLA, ANN", "orla", "ann");
     assert_parts("ORLA, BCD", "orla", "b c d");
@@ -54,7 +62,6 @@ static void what_is_no_name_in_latin_letters_is_left_alone(void **unused)
     (void)unused;
     const char *const others[] = {"Orla",
                                   "",
-                                  ", Ann N.",
                                   "王 伟",
                                   "Иванов, И. И.",
                                   "محمد علي",
