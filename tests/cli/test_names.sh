@@ -46,9 +46,17 @@ test_a_fitting_name_needs_one_person_with_a_shared_coauthor() {
         "Orla, Chris|Orla, Christa|proposed|a shared co-author, but another given name"
 }
 
+test_a_coauthor_may_be_spelled_short_too_unless_the_name_is_common() {
+    local papers=('Orla, A.; Brek, B.' 'Orla, Ann; Brek, Bo')
+    assert_equal "$(decided "${papers[@]}" | cut -d'|' -f3 | xargs)" "joined joined"
+    assert_equal "$(decided "${papers[@]}" 'Orla, A'{bel,da,mos}'; Xa, Al' 'Brek, B'{ea,en,ob}'; Xb, Al' |
+        cut -d'|' -f3 | uniq)" proposed
+    assert_equal "$(decided 'Orla, A.; Brek, B. A.' 'Orla, Ann; Brek, Bo C.' | cut -d'|' -f3)" proposed
+}
+
 test_one_join_is_evidence_for_the_next() {
-    assert_equal "$(decided 'Orla, A.N.; Brek, B.' 'Orla, Ann N.; Brek, Bo; Xa, Al' 'Brek, B.; Xa, Al' |
-        cut -d'|' -f3 | xargs)" "joined joined"
+    assert_contains "$(decided 'Orla, A.N.; Brek, B.' 'Orla, Ann N.; Brek, Bo; Xa, Al' 'Brek, B.; Xa, Al' \
+        'Orla, A'{bel,da,mos}'; Xb, Al')" "Orla, A.N.|Orla, Ann N.|joined"
 }
 
 test_some_names_are_never_joined() {

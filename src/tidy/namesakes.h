@@ -1,0 +1,76 @@
+/* The people whom a spelling may stand for, and the evidence for each. */
+#ifndef EGOSCOPE_TIDY_NAMESAKES_H
+#define EGOSCOPE_TIDY_NAMESAKES_H
+
+#include "tidy/stages.h"
+
+/* The names with one family name and first initial, as positions in a list. They are in the order
+ * of the given names, so those that begin with an initial come first. */
+typedef struct {
+    uint32_t begin, first_spelled_out, end;
+} Block;
+
+typedef struct {
+    Vertex person, next_spelling;
+    Block block;
+    uint32_t reason, detail;  /* once it is joined */
+    uint32_t tried, coauthor; /* stamps */
+    Vertex next_coauthor;     /* in its block */
+    bool fits_nobody;
+} Entry;
+
+/* A paper that gives only initials does so for all its authors. So at first the co-authors' names
+ * may only fit each other, too. */
+typedef enum { NO_EVIDENCE, COAUTHORS_FIT, SHARES_COAUTHOR, SHARES_PAPER } Support;
+
+/* Those co-authors of the person in hand whose names are in one block. */
+typedef struct {
+    uint32_t stamp;
+    Vertex first;
+} Coauthors;
+
+typedef struct {
+    Vertex person, coauthor;
+    Fit fit;
+    Support support;
+    uint32_t records;
+} Namesake;
+
+typedef struct {
+    const Authorship *all;
+    Entry *entries;              /* by vertex */
+    Keyed *by_fullness, *listed; /* the personal names */
+    uint32_t count;
+
+    /* What has the present stamp belongs to the person in hand. */
+    uint32_t stamp, coauthors_stamp;
+    uint32_t *record_stamps, *paper_stamps;
+    Coauthors *coauthors; /* by the end of the block, which is 0 for those without one */
+    Namesake *namesakes;
+    size_t namesake_count, namesake_capacity;
+} Joining;
+
+/* The lower, the fuller. An id comes first, so that it goes on naming its person. */
+static inline uint64_t fullness_key(const Authorship *all, Vertex v)
+{
+    return (uint64_t)!has_author_id(all->graph, v) << 63 |
+           (uint64_t)(uint32_t)~all->names[v].fullness << 31 | v;
+}
+
+static inline const char *given_names(const Authorship *all, uint64_t v)
+{
+    return all->texts.bytes + all->names[v].given;
+}
+
+void take_in_hand(Joining *joining, Vertex person);
+
+/* Two names on one paper are two people. */
+bool is_beside_person_in_hand(const Joining *joining, Vertex person);
+
+/* Puts `listed` into blocks, for find_namesakes. */
+bool list_blocks(Joining *joining);
+
+/* Fills `namesakes` with the people of fuller names whom v fits. */
+bool find_namesakes(Joining *joining, Vertex v);
+
+#endif
