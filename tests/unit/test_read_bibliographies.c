@@ -98,6 +98,8 @@ static void tagged_text(void **state)
         CASE("RefWorks",
              "RT Journal Article\nA1 Lee, Ana;Wu, Bo;\nAD x\nT1 A title\nJF J\nYR 2020\n", PAIR,
              FACTS),
+        CASE("from a web page",
+             "TY\u00a0 - JOUR\nAU\u00a0 -\u00a0Lee,\u00a0Ana\nAU  – Wu, Bo\nER  -\n", PAIR),
         CASE("squares", "RT A1\nA1 T1\n", "A1~RT; A1~T1"),
         CASE("Ovid's search first",
              "Database: x\n\n1 a\n2 a\n3 a\n4 a\n5 a\n6 a\n7 a\n8 a\n9 a\n10 a\n11 a\n\n1. \n"
@@ -152,6 +154,7 @@ static void bibtex(void **state)
         CASE("semicolons", BY("Ana Lee; Bo Wu"), PAIR, .says = "several people"),
         CASE("perhaps commas", BY("Ana Lee, Bo Wu and Cy Oh"), "Ana Lee, Bo Wu~Oh, Cy",
              .says = "like a list"),
+        CASE("from a web page", "@book{k,\u00a0author\u00a0= {Ana\u00a0Lee and\u00a0Bo Wu}}", PAIR),
         CASE("long names", BY("Gil Paz, Ana Sol and Oh, Cy"), "Gil Paz, Ana Sol~Oh, Cy"),
         CASE("et al", BY("Ana Lee and Bo Wu et al."), PAIR, .says = "cut short"),
         CASE("crossref",
@@ -236,6 +239,9 @@ static void api_results(void **state)
              "total='3'><hit><info><author>a</author><author>b</author></info></hit></hits></"
              "result>",
              "a~b", .says = "1 of the 3"),
+        CASE("a comment first", "// saved today\n[" WORK "]", NULL, .says = "JSON within comments"),
+        CASE("Scholar's dots", "title,authors\nT,\"A Lee, B Wu, ...\"\nU,\"B Wu, C Oh, ...\"\n",
+             "A Lee~B Wu; B Wu~C Oh", .says = "cut short"),
         CASE("hyperedges", "{\"edges\":[{\"edge\":1}],\"incidences\":[]}", NULL,
              .says = "Hypergraph Interchange"),
         CASE("a graph's authors",
@@ -307,7 +313,7 @@ static void one_authors_papers(void **state)
     static const struct {
         const char *file, *says;
     } cases[] = {
-        {FOUR_BY_LEE "@book{k, editor={e}}\n" BY("Lee, Ana and d"), "Lee, Ana is on every paper"},
+        {FOUR_BY_LEE "@book{k, editor={e}}\n" BY("Lee, A. and d"), "Lee, A. M. is on every paper"},
         {FOUR_BY_LEE, NULL},
         {FOUR_BY_LEE BY("Lee, Bo and d"), NULL},
         {BY("a and d") FOUR_BY_LEE BY("Lee, Ana and d"), NULL},

@@ -54,7 +54,7 @@ typedef struct {
 
 typedef struct {
     Reader *reader;
-    Buffer fields[FIELD_COUNT], value, plain, unparted, scratch;
+    Buffer fields[FIELD_COUNT], body, value, plain, unparted, scratch;
     Dictionary macros;
 
     /* An entry takes what it lacks from the one that its crossref names, which may come later. So
@@ -345,6 +345,8 @@ static bool read_entry(Bibtex *bibtex, Text type, Text body)
         buffer_clear(&bibtex->fields[field]);
     if (text_is(type, "comment") || text_is(type, "preamble"))
         return true;
+    if (!make_blanks_plain(&body, &bibtex->body, reader->job))
+        return false;
     if (text_is(type, "string"))
         return read_fields(bibtex, body, true);
     if (!read_fields(bibtex, body, false))
@@ -437,8 +439,8 @@ static bool read_bibtex(Reader *reader, const Preview *preview)
     bool ok = !job_stopped(reader->job) && give_children(&bibtex);
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_free(&bibtex.fields[field]);
-    Buffer *buffers[] = {&bibtex.value, &bibtex.plain, &bibtex.unparted, &bibtex.scratch,
-                         &bibtex.children};
+    Buffer *buffers[] = {&bibtex.body,     &bibtex.value,   &bibtex.plain,
+                         &bibtex.unparted, &bibtex.scratch, &bibtex.children};
     for (size_t i = 0; i < COUNT_OF(buffers); i++)
         buffer_free(buffers[i]);
     dictionary_free(&bibtex.macros);

@@ -113,6 +113,14 @@ static const char *describe_printout(Text text)
     return NULL;
 }
 
+/* JSON has no comments, but people paste it with them, or between Markdown's fences. */
+static bool is_wrapped_json(Text text)
+{
+    bool is_wrapped =
+        text_starts(text, "//") || text_starts(text, "/*") || text_starts(text, "```");
+    return is_wrapped && text_opens_with(take_content_line(&text, "/*`"), "[{");
+}
+
 /* These would pass for edge lists, of the wrong edges. */
 static const char *describe_lookalike(const Preview *preview)
 {
@@ -148,6 +156,8 @@ const char *describe_foreign_file(const Preview *preview)
         return "XML, but not GraphML, GEXF or dblp's";
     if (describe_printout(text))
         return describe_printout(text);
+    if (is_wrapped_json(text))
+        return "JSON within comments or a Markdown fence; delete those lines";
     if (is_dot(text))
         return "Graphviz DOT, which is not read; convert it with gv2gml";
     if (is_ucinet(text))

@@ -52,9 +52,11 @@ typedef struct {
     int ranks[KEY + 1];     /* of the tags that gave them */
     Field field;            /* that a line without a tag continues, or FIELD_COUNT */
     Tally strays;
+    Buffer copy; /* of the line in hand */
 } Tagged;
 
-/* The tag, and the line becomes its value; or nothing. */
+/* The tag, and the line becomes its value; or nothing. A web page or a word processor may have
+ * changed the blanks and the dash after it. */
 static Text take_tag(Text *line, const Style *style)
 {
     enum { LONGEST_TAG = 4 };
@@ -63,14 +65,18 @@ static Text take_tag(Text *line, const Style *style)
     while (tag.length < MIN(line->length, LONGEST_TAG) &&
            (is_letter(tag.bytes[tag.length]) || is_digit(tag.bytes[tag.length])))
         tag.length++;
-    Text rest = text_after(*line, tag.length), value = text_trim(rest);
+    Text rest = text_after(*line, tag.length), value = trim_name(rest);
+    bool has_gap = text_starts(rest, " ") || text_starts(rest, "\u00a0");
+    size_t dash = !style->has_dash          ? 0
+                  : text_starts(value, "–") ? strlen("–")
+                                            : text_starts(value, "-");
     bool fits = style->has_dash
-                    ? text_starts(value, "-") &&
-                          (value.length == 1 || value.bytes[1] == ' ' || rest.bytes[0] == ' ')
-                    : tag.length == 2 && (!rest.length || rest.bytes[0] == ' ');
+                    ? dash && (has_gap || value.length == dash || value.bytes[dash] == ' ' ||
+                               text_starts(text_after(value, dash), "\u00a0"))
+                    : tag.length == 2 && (has_gap || !rest.length);
     if (!fits || tag.length < 2)
         return text_of(NULL);
-    *line = text_trim(text_after(value, style->has_dash));
+    *line = text_trim(text_after(value, dash));
     return tag;
 }
 
@@ -246,7 +252,7 @@ static bool read_tagged(Reader *reader, const Preview *preview)
     reader->has_weights = true;
     bool ok = true;
     for (Text line; ok && window_next_line(&reader->window, &line);)
-        ok = read_line(&tagged, line);
+        ok = make_blanks_plain(&line, &tagged.copy, reader->job) && read_line(&tagged, line);
     ok =
         !job_stopped(reader->job) &&
         (!tagged.line || !*tagged.style->tags[CLOSING] ||
@@ -255,6 +261,7 @@ static bool read_tagged(Reader *reader, const Preview *preview)
         reader_report(reader, tagged.strays, "skipped an author outside any record");
     for (Field field = 0; field <= KEY; field++)
         buffer_free(&tagged.values[field]);
+    buffer_free(&tagged.copy);
     return ok;
 }
 

@@ -1,5 +1,6 @@
 #include "read/reader/coverage.h"
 
+#include "base/memory.h"
 #include "tidy/person_name.h"
 
 /* The family name and the first initial, or all of a name that has no such parts. */
@@ -21,19 +22,23 @@ static bool find_key(Coverage *coverage, Text name, Job *job)
 
 bool coverage_add_author(Coverage *coverage, Text id, Text name, Job *job)
 {
-    uint32_t author = 0;
+    uint32_t author = 0, known = coverage->authors.count;
     if (!id.length && !find_key(coverage, name, job))
         return false;
     Text key = id.length ? id : text_in(&coverage->key);
     if (!id_table_number(&coverage->authors, &key, 1, &author, job) ||
-        (author == coverage->streaks.count && !number_list_add(&coverage->streaks, 0, job)))
+        !RESERVE(job, coverage->streaks, coverage->streak_capacity, author + 1UL))
         return false;
-    if (coverage->streaks.items[author] == coverage->papers) {
-        coverage->streaks.items[author]++;
-        if (!coverage->has_constant_author)
-            coverage->constant_author = excerpt(name);
-        coverage->has_constant_author = true;
-    }
+    Streak *streak = &coverage->streaks[author];
+    if (author == known)
+        *streak = (Streak){0};
+    if (streak->papers != coverage->papers)
+        return true;
+    streak->papers++;
+    if (name.length > strlen(streak->name.text))
+        streak->name = excerpt(name);
+    coverage->constant_author = coverage->has_constant_author ? coverage->constant_author : author;
+    coverage->has_constant_author = true;
     return true;
 }
 
@@ -47,7 +52,8 @@ void coverage_end_paper(Coverage *coverage)
 bool coverage_report(const Coverage *coverage, const char *source, Buffer *cautions, Job *job)
 {
     enum { FEWEST_PAPERS = 5 }; /* fewer may share an author by chance */
-    const char *name = coverage->constant_author.text;
+    const char *name =
+        coverage->streaks ? coverage->streaks[coverage->constant_author].name.text : "";
     return (coverage->downloaded >= coverage->found ||
             buffer_printf(cautions, job,
                           "%s: holds %s of the %s results that the search found, so ties are "
@@ -64,7 +70,7 @@ bool coverage_report(const Coverage *coverage, const char *source, Buffer *cauti
 void coverage_free(Coverage *coverage)
 {
     id_table_free(&coverage->authors);
-    free(coverage->streaks.items);
+    free(coverage->streaks);
     buffer_free(&coverage->key);
     buffer_free(&coverage->parts);
 }

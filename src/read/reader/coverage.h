@@ -4,7 +4,11 @@
 
 #include "graph/id_table.h"
 #include "read/text/words.h"
-#include "source/sieve.h"
+
+typedef struct {
+    uint32_t papers; /* from the first on, without a gap */
+    Excerpt name;    /* the longest spelling on those */
+} Streak;
 
 /* Of all files of a source. Zeroed, it has seen nothing. */
 typedef struct {
@@ -13,9 +17,10 @@ typedef struct {
     /* Who has been on every paper so far. Once nobody has, papers cost nothing. */
     uint32_t papers;
     IdTable authors;
-    NumberList streaks; /* by author: on how many papers from the first on */
+    Streak *streaks; /* by author */
+    size_t streak_capacity;
     bool has_constant_author, is_settled;
-    Excerpt constant_author;
+    uint32_t constant_author;
     Buffer key, parts;
 } Coverage;
 

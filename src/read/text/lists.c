@@ -24,7 +24,7 @@ static bool is_initials(Text piece)
         if (letters > 1 || (is_letter(c) && !is_upper(c) && !(i && piece.bytes[i - 1] == '-')))
             return false;
     }
-    return text_ends(piece, ".");
+    return text_ends(piece, ".") && !text_starts(piece, ".");
 }
 
 /* As text_find, but not within an aside such as "(Shore Univ., Eastport)". */

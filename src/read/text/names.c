@@ -1,6 +1,7 @@
 #include "read/text/names.h"
 
 #include "base/memory.h"
+#include "read/text/eight_bytes.h"
 #include "read/text/words.h"
 
 #include <utf8proc.h>
@@ -70,6 +71,19 @@ bool append_composed(Buffer *to, Text name, Job *job)
     return buffer_append(to, name.bytes, name.length, job);
 }
 
+/* If they are all ASCII. Each sum carries into a byte's top bit from that letter on. */
+static bool fold_eight_bytes(char *bytes)
+{
+    uint64_t eight = 0;
+    memcpy(&eight, bytes, sizeof eight);
+    if (eight & TOP_BITS)
+        return false;
+    uint64_t capitals = (eight + LOW_BITS * (0x80 - 'A')) & ~(eight + LOW_BITS * (0x7f - 'Z'));
+    eight |= (capitals & TOP_BITS) >> 2;
+    memcpy(bytes, &eight, sizeof eight);
+    return true;
+}
+
 /* Most names need no more than ASCII and the letters of Latin-1, which fold in place. */
 bool append_case_folded(Buffer *to, Text name, Job *job)
 {
@@ -77,7 +91,12 @@ bool append_case_folded(Buffer *to, Text name, Job *job)
     size_t start = to->length;
     if (!buffer_append(to, name.bytes, name.length, job))
         return false;
-    for (char *at = to->bytes + start, *end = at + name.length; at < end; at++) {
+    char *at = to->bytes + start, *end = at + name.length;
+    while (end - at >= 8 && fold_eight_bytes(at))
+        at += 8;
+    if (at < end && end - at < 8 && name.length >= 8 && fold_eight_bytes(end - 8))
+        return true;
+    for (; at < end; at++) {
         unsigned char second = (unsigned char)at[1];
         if (is_ascii(*at)) {
             *at = to_lower(*at);
@@ -91,6 +110,23 @@ bool append_case_folded(Buffer *to, Text name, Job *job)
             *++at = (char)(second < SHARP_S && second != TIMES_SIGN ? second + TO_LOWER : second);
         }
     }
+    return true;
+}
+
+bool make_blanks_plain(Text *text, Buffer *copy, Job *job)
+{
+    static const char no_break_space[] = "\u00a0";
+    if (!text_holds(*text, no_break_space))
+        return true;
+    buffer_clear(copy);
+    for (Text rest = *text; rest.length;) {
+        size_t plain = text_find(rest, no_break_space);
+        if (!buffer_append(copy, rest.bytes, plain, job) ||
+            !buffer_append(copy, " ", plain < rest.length, job))
+            return false;
+        rest = text_after(rest, MIN(plain + strlen(no_break_space), rest.length));
+    }
+    *text = text_in(copy);
     return true;
 }
 

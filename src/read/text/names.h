@@ -12,6 +12,10 @@ Text trim_name(Text name);
 bool append_composed(Buffer *to, Text name, Job *job);
 bool append_case_folded(Buffer *to, Text name, Job *job);
 
+/* Text copied from a web page has no-break spaces. If there are any, `text` becomes a copy with
+ * plain ones. */
+bool make_blanks_plain(Text *text, Buffer *copy, Job *job);
+
 /* Resolves &#233;, &#xE9;, XML's five entities and Latin-1's. Any other & stays as it is.
  * As in XML, line ends become LF. */
 bool append_without_entities(Buffer *to, Text name, Job *job);

@@ -33,13 +33,17 @@ bool text_ends(Text text, const char *suffix)
 
 size_t text_find(Text text, const char *part)
 {
+    if (*part && !part[1]) {
+        const char *found = text.length ? memchr(text.bytes, *part, text.length) : NULL;
+        return found ? (size_t)(found - text.bytes) : text.length;
+    }
     size_t length = strlen(part);
     for (size_t at = 0; at + length <= text.length; at++) {
         const char *found = memchr(text.bytes + at, *part, text.length - length - at + 1);
         if (!found)
             break;
         at = (size_t)(found - text.bytes);
-        if (length == 1 || memcmp(found, part, length) == 0)
+        if (memcmp(found, part, length) == 0)
             return at;
     }
     return text.length;
@@ -208,6 +212,8 @@ bool is_missing(Text text)
 {
     static const char *const spellings[] = {"NA",  "N/A",  "n/a",  "#N/A", "NaN",
                                             "nan", "NULL", "null", "None", "\\N"};
+    if (text.length > strlen("#N/A"))
+        return false;
     for (size_t i = 0; text_opens_with(text, "Nn#\\") && i < COUNT_OF(spellings); i++)
         if (text_equals(text, text_of(spellings[i])))
             return true;
