@@ -10,9 +10,11 @@ test_a_lens_equals_a_file_of_its_records() {
     egoscope index "$PAPERS" --min-weight 3 --to 2001 -q -o papers.egx
     local command file
     for command in scores top edges; do
-        egoscope $command part.tsv --min-weight 2 -q >wanted
+        # Whether a name is common, in top's seventh column, depends on the whole file.
+        egoscope $command part.tsv --min-weight 2 -q --format tsv | cut -f1-6 >wanted
         for file in "$PAPERS" papers.egx; do
-            egoscope $command "$file" --from 2005 --to 2012 --min-weight 2 -q | cmp - wanted
+            egoscope $command "$file" --from 2005 --to 2012 --min-weight 2 -q --format tsv |
+                cut -f1-6 | cmp - wanted
         done
     done
 }
@@ -54,10 +56,10 @@ test_a_timeline_follows_contexts() {
     assert_contains "$(egoscope timeline "$PAPERS" Broker -q --format tsv | grep '^2010')" \
         $'\t3 (4) 4 (4) 2 (3) 5 (3)\t4 forms; 5 splits from 2\t\tC (4) D (4) A1 (3) A2 (3)'
     assert_equal "$(grep '^[0-9 ]' <<<"$table" | awk 'length > 80')" ""
-    assert_contains "$table" "robots, sonar, strong · 2010–2013"
+    assert_contains "$table" " · 2010–2013 · 8 papers"
     egoscope timeline "$PAPERS" Broker -q -o broker.svg
     xmllint --noout broker.svg
-    assert_contains "$(<broker.svg)" "fishing, treaties, quotas"
+    assert_contains "$(<broker.svg)" "fishing treaties"
 }
 
 test_contacts_are_labelled_in_days_and_hours() {
