@@ -19,6 +19,10 @@ TimeLabel time_label(const Records *records, double time);
 /* Both parts in one: "day 2 09:30:20". */
 Short time_in_words(const Records *records, double time);
 
+typedef struct {
+    char text[2 * sizeof(Short) + 8];
+} SpanText;
+
 /* "2007–2012", "day 1 09:00–10:00" or "day 1 to day 2". */
 SpanText span_label(const Records *records, double first, double last);
 

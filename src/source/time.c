@@ -173,23 +173,3 @@ Short time_text(TimeScale scale, double time)
                  seconds / HOUR, seconds / MINUTE % 60, seconds % 60);
     return result;
 }
-
-SpanText span_text(TimeScale scale, double first, double last)
-{
-    enum { DATE_LENGTH = sizeof "2014-03-04" - 1, CLOCK_LENGTH = sizeof "12:00" - 1 };
-    Short from = time_text(scale, first), to = time_text(scale, last);
-    SpanText span;
-    if (scale == TIME_SECOND && strncmp(from.text, to.text, DATE_LENGTH + 1) == 0 &&
-        isfinite(first))
-        snprintf(span.text, sizeof span.text, "%.*s %.*s–%.*s", DATE_LENGTH, from.text,
-                 CLOCK_LENGTH, from.text + DATE_LENGTH + 1, CLOCK_LENGTH,
-                 to.text + DATE_LENGTH + 1);
-    else if (first == last)
-        snprintf(span.text, sizeof span.text, "%s", from.text);
-    else if (scale >= TIME_DAY)
-        snprintf(span.text, sizeof span.text, "%.*s to %.*s", DATE_LENGTH, from.text, DATE_LENGTH,
-                 to.text);
-    else
-        snprintf(span.text, sizeof span.text, "%s–%s", from.text, to.text);
-    return span;
-}

@@ -63,10 +63,4 @@ bool parse_time_bound(TimeScale scale, const char *text, Period *period);
 /* As it would be typed, in full: parse_time_bound gives it back. */
 Short time_text(TimeScale scale, double time);
 
-/* "2007", or "2007–2012". Dates of different days go without their time of day. */
-typedef struct {
-    char text[2 * sizeof(Short) + 8];
-} SpanText;
-SpanText span_text(TimeScale scale, double first, double last);
-
 #endif

@@ -83,11 +83,8 @@ static bool lay_out_windows(Timeline *timeline, Job *job)
         period.end = fmin(period.end, plan->within.end);
         Lens lens = {0};
         lens_set_period(&lens, records, period, plan->step);
-        timeline->windows[timeline->window_count++] =
-            (TimeWindow){.period = period,
-                         .from = lens.settings[LENS_FROM],
-                         .to = lens.settings[LENS_TO],
-                         .start = period_label(records, period, plan->step)};
+        timeline->windows[timeline->window_count++] = (TimeWindow){
+            .period = period, .from = lens.settings[LENS_FROM], .to = lens.settings[LENS_TO]};
     }
     return true;
 }
@@ -275,7 +272,8 @@ static bool give_usual_names(Timeline *timeline, Job *job)
     Ego ego = {0};
     Contexts contexts = {0};
     bool ok = snapshot_draft(&draft, snapshot->source, &lens, &snapshot->edits, job) &&
-              snapshot_ego(&draft, timeline->vertex, &ego, job) &&
+              snapshot_ego(lens_equal(&lens, &snapshot->lens) ? snapshot : &draft, timeline->vertex,
+                           &ego, job) &&
               ego_contexts(&ego, timeline->query.model, timeline->query.k, &contexts.groups, job) &&
               name_lanes(timeline, within, &ego, &contexts, job);
     for (uint32_t i = 0; ok && i < timeline->lane_count; i++) {
@@ -342,7 +340,19 @@ uint32_t timeline_window_of(const Timeline *timeline, Period period)
     return NO_WINDOW;
 }
 
-LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane, uint32_t *other)
+typedef enum {
+    LANE_RESTS,
+    LANE_FORMS,
+    LANE_SPLITS_OFF,
+    LANE_RETURNS,
+    LANE_GOES_ON,
+    LANE_ENDS,
+    LANE_MERGES
+} LaneEvent;
+
+/* What happens to a lane as a window begins. For a split or a merge, *other is the other lane. */
+static LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane,
+                            uint32_t *other)
 {
     const Stage *now = timeline_stage(timeline, window, lane),
                 *before = timeline_stage(timeline, window - 1, lane);

@@ -10,8 +10,7 @@
 
 typedef struct {
     Period period;
-    Short from, to;  /* as --from and --to would take them */
-    TimeLabel start; /* for an axis; without a clock if windows are whole days apart */
+    Short from, to; /* as --from and --to would take them */
     uint32_t degree, records;
     uint32_t score;
     size_t first_stage; /* it has `score` of them, in the order of its contexts */
@@ -87,19 +86,6 @@ uint32_t timeline_window_of(const Timeline *timeline, Period period);
 
 /* NULL if the lane has no context in that window, or if there is no such window. */
 const Stage *timeline_stage(const Timeline *timeline, uint32_t window, uint32_t lane);
-
-typedef enum {
-    LANE_RESTS,
-    LANE_FORMS,
-    LANE_SPLITS_OFF,
-    LANE_RETURNS,
-    LANE_GOES_ON,
-    LANE_ENDS,
-    LANE_MERGES
-} LaneEvent;
-
-/* What happens to a lane as a window begins. For a split or a merge, *other is the other lane. */
-LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane, uint32_t *other);
 
 /* Its name, or else its number from 1. */
 Short lane_called(const Timeline *timeline, uint32_t lane, bool by_name);

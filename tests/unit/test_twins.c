@@ -179,6 +179,33 @@ static void the_index_is_as_without_twins(void **unused)
     }
 }
 
+/* It changes so many dense egos that the whole graph is swept again, and no patch is left. */
+static void an_edit_within_a_team_reaches_every_twin(void **unused)
+{
+    (void)unused;
+    Job job;
+    job_init(&job, 1);
+    Adjacency before = random_teams(0, 150), after;
+    Edge *edges = adjacency_edges(&before, &job);
+    Vertex *everyone = allocate(&job, before.vertex_count, sizeof *everyone);
+    assert_done(&job, edges && everyone);
+    for (Vertex v = 0; v < before.vertex_count; v++)
+        everyone[v] = v;
+    Index index = {0};
+    assert_done(&job, adjacency_from_edges(&after, before.vertex_count, edges + 1,
+                                           before.edge_count - 1, &job) &&
+                          index_build(&index, &before, INDEX_EVERYTHING, &job) &&
+                          index_update(&index, &after, everyone, after.vertex_count, &job));
+    assert_int_equal(index.forests.patch_count, 0);
+    for (Vertex v = 0; v < after.vertex_count; v += 40)
+        assert_entries(&index, &after, v, &job);
+    index_free(&index);
+    free(everyone);
+    free(edges);
+    adjacency_free(&before);
+    adjacency_free(&after);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -186,6 +213,7 @@ int main(void)
         cmocka_unit_test(bundles_peel_as_their_edges_do),
         cmocka_unit_test(whole_graphs_decompose_as_by_lists),
         cmocka_unit_test(the_index_is_as_without_twins),
+        cmocka_unit_test(an_edit_within_a_team_reaches_every_twin),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

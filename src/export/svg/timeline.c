@@ -2,6 +2,7 @@
  * bars where its records fall, and curves join the lanes that split and merge. */
 #include "export/timeline.h"
 
+#include "analysis/description.h"
 #include "base/sort.h"
 #include "export/documents.h"
 #include "timeline/axis.h"
@@ -175,12 +176,12 @@ static void draw_links(Chart *chart)
 /* The first part of a description stands above the rest. */
 static void draw_description(const Chart *chart, const Lane *lane, double middle)
 {
-    static const char DOT[] = " · ";
-    const char *text = buffer_string(&lane->description), *rest = strstr(text, DOT);
+    const char *text = buffer_string(&lane->description), *details = description_details(text);
+    Text subject = description_subject(text);
     char first[sizeof((Phrase){0}).text], second[2 * sizeof first];
-    snprintf(first, sizeof first, "%.*s", (int)(rest ? (size_t)(rest - text) : strlen(text)), text);
-    snprintf(second, sizeof second, "%s%s%s people", rest ? rest + strlen(DOT) : "",
-             rest ? DOT : "", grouped(lane->people.count).text);
+    snprintf(first, sizeof first, "%.*s", (int)subject.length, subject.bytes);
+    snprintf(second, sizeof second, "%s%s%s people", details, *details ? DESCRIPTION_DOT : "",
+             grouped(lane->people.count).text);
     Point at = {left_of(chart, chart->axis.count) + 20, middle - LINE_HEIGHT / 2.0};
     if (chart->is_narrow)
         at = (Point){chart->plot_left, middle + BAND_HEIGHT / 2.0 + 9};
