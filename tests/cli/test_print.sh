@@ -79,6 +79,17 @@ test_a_legend_leaves_out_no_single_group() {
     assert_contains "$(egoscope show cliques.tsv hub -q --format svg)" "and 2 more, of up to 4 members"
 }
 
+test_a_long_title_gives_way_to_its_year() {
+    local i
+    printf 'year\ttitle\tauthors\n' >papers.tsv
+    for i in {1..9}; do
+        printf '200%s\tOn the slow retreat of glacier %s and what it means for the valleys below\tAda; a%s; b%s; c%s\n' "$i"{,,,,}
+    done >>papers.tsv
+    egoscope show papers.tsv Ada --width 89mm -q -o f.svg
+    assert_equal "$(grep -c 'On the slow.*… · 200[1-9]</text>' f.svg)" 9
+    assert_contains "$(<f.svg)" "(9 are single papers)"
+}
+
 test_the_heading_can_be_left_to_a_caption() {
     assert_contains "$(egoscope show "$EXAMPLE" v -k 4 -q --format svg)" "3 truss contexts"
     egoscope show "$EXAMPLE" v -k 4 -q --no-heading -o v.svg

@@ -50,6 +50,13 @@ test_a_stranger_is_told_who_bridges_what() {
     assert_contains "$text" "arXiv:2007.05437"
 }
 
+test_groups_of_one_paper_are_pointed_out() {
+    write_papers
+    printf '2020\tAir\tKites in a storm\tAda; k1; k2; k3\n' >>papers.tsv
+    egoscope show papers.tsv Ada -q -o ada.html
+    assert_contains "$(prose ada.html)" "Of these groups, 1 is a single paper"
+}
+
 test_a_plain_graph_has_no_word_of_records_or_time() {
     egoscope show "$EXAMPLE" v -k 4 -q -o v.html
     assert_contains "$(prose v.html)" "All 14 neighbours form 3 groups. 2 ties run between the groups"

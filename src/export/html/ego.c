@@ -139,6 +139,7 @@ static void add_summary(FactSet facts, const Report *report)
               report->export->query.model != MODEL_COMPONENT && k_below(report->export->query));
     fact_number(facts, "around", ego->size);
     fact_flag(facts, "has_one_neighbour", ego->size == 1);
+    fact_text(facts, "singles", single_records_text(&report->analysis).text);
     fact_number(facts, "inside", inside);
     fact_flag(facts, "are_all_inside", inside == ego->size);
     fact_count(facts, "bridges", bridges, "tie runs", "ties run");

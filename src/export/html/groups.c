@@ -1,4 +1,5 @@
 /* An ego's groups in the report: what each is about, who is in it, and its records. */
+#include "analysis/description.h"
 #include "base/memory.h"
 #include "export/html/html.h"
 #include "export/svg/figure.h"
@@ -12,6 +13,7 @@ enum {
     MOST_UNTITLED = 12,
     MOST_PEOPLE = 12, /* of one record */
     GROUPS_IN_BRIEF = 8,
+    BRIEF_COLUMNS = 60,
 };
 
 /* Those with one value of the attribute stand together, in the order of their best-tied. */
@@ -73,23 +75,24 @@ static void add_records(FactSet group, const Source *source, const NumberList *r
     fact_count(group, "more_records", records->count - shown, one, many);
 }
 
-/* Parts a description into what the group is, and its dates and counts. The former leads if there
- * are words or an attribute; otherwise the names at the end have to do. */
-static void add_description(FactSet group, const Report *report, const ListedContext *context)
+/* Where there is no topic, names follow an attribute's shares. The members are listed anyway. */
+static void add_description(FactSet group, const ListedContext *context)
 {
-    static const char DOT[] = " · ";
     const Evidence *evidence = context->among->evidence;
     const char *text = context_description(context->among, context->number);
-    bool leads =
-        report->export->query.attribute || (evidence && evidence[context->number].word_count);
-    const char *dot = strstr(text, DOT);
-    while (dot && !leads && strstr(dot + 1, DOT))
-        dot = strstr(dot + 1, DOT);
-    fact_printf(group, leads || !dot ? "subject" : "details", "%.*s",
-                (int)(dot ? (size_t)(dot - text) : strlen(text)), text);
-    if (dot)
-        fact_text(group, leads ? "details" : "subject", dot + strlen(DOT));
+    Text subject = description_subject(text);
+    const char *names = bytes_find(subject.bytes, subject.length, " – ", strlen(" – "));
+    if (names && !(evidence && *topic_text(&evidence[context->number].topic)))
+        subject.length = (size_t)(names - subject.bytes);
+    Buffer whole = {0}, brief = {0};
+    if (buffer_append(&whole, subject.bytes, subject.length, group.job))
+        description_fit(whole.bytes, BRIEF_COLUMNS, &brief, group.job);
+    fact_text(group, "subject", buffer_string(&whole));
+    fact_text(group, "gist", buffer_string(&brief));
+    fact_text(group, "details", description_details(text));
     fact_flag(group, "is_described", context->among->are_described);
+    buffer_free(&whole);
+    buffer_free(&brief);
 }
 
 static void add_group(FactSet group, const Report *report, uint32_t number)
@@ -100,7 +103,7 @@ static void add_group(FactSet group, const Report *report, uint32_t number)
     fact_text(group, "letter", in_letters(context->number).text);
     fact_text(group, "fill", colour.fill);
     fact_text(group, "lettering", colour.lettering);
-    add_description(group, report, context);
+    add_description(group, context);
     fact_flag(group, "is_in_brief", number < GROUPS_IN_BRIEF);
     if (context_is_foreign(report, context))
         fact_printf(group, "origin", "%s, k = %u", MODEL_NAMES[context->model], context->k);

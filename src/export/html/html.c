@@ -38,7 +38,7 @@ static FactSet add_column(FactSet list, Measure measure)
 static void add_columns(Document *document)
 {
     const Listing *listing = document->export->listing;
-    document->columns = listing ? listing_measures(listing) : 0;
+    document->columns = listing ? listing_measures(listing) & ~MEASURE_BIT(BY_SHARED_NAME) : 0;
     if (document->shows_peaks) /* these are of the query's setting */
         document->columns &= ~(MEASURE_BIT(BY_REACH) | MEASURE_BIT(BY_TYPICAL_SCORE));
     FactSet list = fact_list(document->root, "columns");

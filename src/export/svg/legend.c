@@ -1,5 +1,6 @@
 #include "export/svg/legend.h"
 
+#include "analysis/description.h"
 #include "base/memory.h"
 
 #include <stdarg.h>
@@ -17,6 +18,7 @@ enum {
 /* Sets items from left to right, and goes on in the next row when one is full. */
 typedef struct {
     const SvgPage *page;
+    Job *job;
     Font font;
     double row_height;
     Point at; /* of the next item, level with the middle of its row */
@@ -79,6 +81,8 @@ double heading_draw(const SvgPage *page, const Report *report, Job *job)
     buffer_printf(&text, job, "%s %s %s at k = %u", grouped(score).text,
                   MODEL_NAMES[export->query.model], plural(score, "context", "contexts"),
                   export->query.k);
+    if (report->analysis.contexts.single_records)
+        buffer_printf(&text, job, " (%s)", single_records_text(&report->analysis).text);
     if (report->request->rank)
         buffer_printf(&text, job, ", rank %s%s", grouped(report->request->rank).text,
                       export->ranks_by_breadth ? " by breadth" : "");
@@ -123,6 +127,26 @@ static void add_context(Flow *flow, const Figure *figure, uint32_t number)
     add_text(flow, wording.text);
 }
 
+/* Cut by its parts and not at its end, a description keeps its years. */
+static const char *fit_description(const Flow *flow, const char *whole, uint32_t lines,
+                                   Buffer *fitted)
+{
+    enum { FEWEST_COLUMNS = 10 };
+    const double narrow_letter = 0.45 * flow->font.size;
+    const char *text = whole;
+    for (size_t columns =
+             MIN(text_width(whole), lines * (size_t)MAX(0, room_in(flow) / narrow_letter));
+         columns > FEWEST_COLUMNS &&
+         svg_paragraph(NULL, flow->at, flow->font, text, room_in(flow), lines + 1) >
+             (lines + 0.5) * LEADING * flow->font.size;
+         columns -= 2) {
+        buffer_clear(fitted);
+        description_fit(whole, columns, fitted, flow->job);
+        text = buffer_string(fitted);
+    }
+    return text;
+}
+
 /* The rest of the row, and more rows if it needs them. */
 static void add_description(Flow *flow, const Report *report, uint32_t number)
 {
@@ -130,9 +154,13 @@ static void add_description(Flow *flow, const Report *report, uint32_t number)
     double leading = LEADING * flow->font.size;
     double column = flow->page->inset + AFTER_BADGE + 7 * flow->font.size;
     flow->at.x = MAX(flow->at.x - GAP, column);
+    uint32_t most_lines = report->context_count > MOST_WRAPPED ? 1 : 3;
+    Buffer fitted = {0};
+    const char *text = fit_description(flow, context_description(context->among, context->number),
+                                       most_lines, &fitted);
     double height = svg_paragraph(flow->page->stream, (Point){flow->at.x, flow->at.y - leading / 2},
-                                  flow->font, context_description(context->among, context->number),
-                                  room_in(flow), report->context_count > MOST_WRAPPED ? 1 : 3);
+                                  flow->font, text, room_in(flow), most_lines);
+    buffer_free(&fitted);
     flow->at.y += MAX(0, height - leading);
     end_row(flow);
 }
@@ -236,10 +264,11 @@ static void add_outsiders(Flow *flow, const Figure *figure)
     add_text(flow, wording.text);
 }
 
-double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts)
+double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts, Job *job)
 {
     bool is_narrow = page->width < NARROW_PAGE;
     Flow flow = {page,
+                 job,
                  {is_narrow ? LEGIBLE_FONT : 13, INK, false, ANCHOR_START},
                  is_narrow ? 20 : 23,
                  {page->inset, figure->frame.high.y + 14}};

@@ -12,6 +12,6 @@ double heading_draw(const SvgPage *page, const Report *report, Job *job);
 double heading_draw_empty(const SvgPage *page, const Export *export);
 
 /* `lists_contexts` is false where the text around the figure does that. */
-double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts);
+double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts, Job *job);
 
 #endif

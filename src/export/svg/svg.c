@@ -14,7 +14,7 @@ static double draw_panel(const SvgPage *panel, const Report *report, bool lists_
             figure_draw_map(&figure, panel->stream);
         else
             figure_draw_members(&figure, panel->stream, job);
-        height = legend_draw(panel, &figure, lists_contexts);
+        height = legend_draw(panel, &figure, lists_contexts, job);
     }
     figure_free(&figure);
     return height;
