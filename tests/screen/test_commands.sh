@@ -35,7 +35,7 @@ test_history_outlasts_the_program() {
     assert_equal "$(cat state/egoscope/history)" $'k 4\nr 7\nquit!'
     start "$EXAMPLE"
     press : Up Up Enter
-    await "r 7"
+    await "top 7"
     press : C-r k
     await "reverse-i-search"
     press Escape
@@ -78,7 +78,7 @@ test_no_meta_key_reaches_the_explorer() {
     done
     type_line "caption still here"
     await_gone ":caption"
-    await " still here" "truss  k ◂ 3 ▸  r 100"
+    await " still here" "truss  k ◂ 3 ▸  top 100"
     quit
 }
 
@@ -156,7 +156,7 @@ test_mistakes_get_one_clear_line() {
     type_line "frobnicate"
     await "unknown command 'frobnicate'"
     type_line "open missing.txt"
-    await "missing.txt" "running-example.txt" "truss  k ◂ 3 ▸  r 100"
+    await "missing.txt" "running-example.txt" "truss  k ◂ 3 ▸  top 100"
     quit
 }
 

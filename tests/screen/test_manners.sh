@@ -260,7 +260,7 @@ test_the_keypad_types_what_it_shows() {
     type_text $'\eOm\eOm'
     await "k ◂ 2 ▸"
     type_text $':r \eOq\eOy\eOM'
-    await "r 19"
+    await "top 19"
 }
 
 # Over ssh, bytes arrive in any portions.

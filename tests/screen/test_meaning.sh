@@ -7,19 +7,56 @@ PAPERS=$SAMPLES/synthetic-papers.tsv
 
 test_contexts_are_described_and_lead_to_their_records() {
     SIZE=140x30 start "$PAPERS"
-    await "May be several people" "bridges, fatigue, steel · 2013–2014 · 4 papers"
+    await "May be several people" "steel bridges, fatigue, welded · 2013–2014 · 4 papers"
     press Down
-    await "81 papers, continuity 1.00"
+    await "81 papers"
     await_gone "May be several people"
     press 2
-    await "reefs, bleaching, coral"
+    await "coral bleaching"
     press 3
-    await "robots, underwater"
+    await "underwater robots"
     press 1 Enter R
     await "Broker, context A" "A tethered gripper for underwater robots"
     press Escape Down R
     await "Robot 1"
     await_gone "context A"
+    quit
+}
+
+test_shared_names_are_marked_and_one_filter_removes_just_them() {
+    awk 'BEGIN {
+        print "title\tauthors"
+        for (i = 0; i < 8; i++) for (j = 0; j < 8; j++) for (p = 0; p < 3; p++)
+            print "Paper " i j p "\tGiven" substr("abcdefgh", i + 1, 1) " Family" substr("abcdefgh", j + 1, 1) "; x" i j p "; y" i j p
+        for (p = 0; p < 4; p++) print "Own " p "\tRare Person; u" p "; w" p
+    }' >papers.tsv
+    SIZE=80x24 start papers.tsv -k 2 -r 10
+    await "Givena Familya ?" "4 groups of one paper"
+    hides "Rare Person ?"
+    press Down
+    await "May be several people"
+    assert_contains "$(row 3)" "9 of 10 may be shared names"
+    hides "Cont "
+    press F Enter
+    await_gone "Familya"
+    await "Rare Person"
+    type_line "column continuity"
+    await "0.25"
+    quit
+}
+
+test_the_years_of_a_context_survive_on_a_narrow_screen() {
+    SIZE=80x24 start "$PAPERS"
+    press Down
+    await_pattern '… · 2009–2017'
+    quit
+}
+
+test_addresses_are_listed_without_the_domain_that_they_share() {
+    sed '/^#/d; s/[^[:space:]]\+/&@mail.example.org/g' "$EXAMPLE" >mail.txt
+    SIZE=80x24 start mail.txt
+    await_pattern '▸ +1 v +2 '
+    await "v@mail.example.org"
     quit
 }
 
@@ -38,6 +75,7 @@ test_an_attribute_stands_beside_names() {
     SIZE=140x30 start "$EXAMPLE" -k 4 --attributes teams.csv
     await "mostly red, 3 of 4"
     await_pattern '2 x1 +red +1'
+    await_pattern 'Reach'
     press 3 C
     await_pattern '│.* blue'
     type_line "filter not team red"

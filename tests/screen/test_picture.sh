@@ -267,11 +267,11 @@ test_a_context_keeps_its_colour_when_its_letter_changes_with_the_window() {
     type_line "view picture"
     type_line "pane detail"
     type_line "wide on"
-    await "A 3 glaciers"
+    await "A 3 Glaciers"
     local before
     before=$(colour_of g1)
     press ")"
-    await "A 4 violins" "B 3 glaciers"
+    await "A 4 Violins" "B 3 Glaciers"
     assert_equal "$(colour_of g1)" "$before"
     [[ $(colour_of v1) != "$before" ]]
     quit

@@ -46,7 +46,8 @@ test_each_phase_can_be_skipped_to() {
 test_playing_stops_at_the_score() {
     open_steps
     type_line "phase count"
-    press ">" ">" ">" ">" p
+    for _ in 1 2 3 4; do type_line faster; done
+    press p
     await "= 2 contexts" "step 102/102"
     press "<" "<" "<" "<" "<" "<" p
     await "playing " "Supports"

@@ -36,7 +36,7 @@ test_a_large_ranking_follows_in_the_background() {
 test_the_timeline_shows_lanes_and_plays() {
     SIZE=80x24 start "$PAPERS"
     press Down 6 Enter
-    await "Windows of 5y, every 1y" "A1→" "reefs, bleaching"
+    await "Windows of 5y, every 1y" "A1→" "coral bleaching"
     press Right Right
     await "2001–2005"
     press p
@@ -44,7 +44,7 @@ test_the_timeline_shows_lanes_and_plays() {
     press p
     type_line "export-timeline broker.svg"
     await "Wrote"
-    assert_contains "$(<broker.svg)" "algae, genome, repair"
+    assert_contains "$(<broker.svg)" "genome repair"
     quit
 }
 

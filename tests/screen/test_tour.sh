@@ -7,8 +7,7 @@ STOPS=12
 
 start_tour() {
     SIZE=80x24 start
-    await "Take the tour"
-    press Enter
+    type_line "tour paper"
     await "1/$STOPS "
 }
 
@@ -20,6 +19,27 @@ panes() {
 # The caption, on one line.
 caption() {
     screen | sed '1,/━━━━/d; $d' | tr -d '\n'
+}
+
+test_the_first_tour_shows_what_users_come_for() {
+    SIZE=80x24 start
+    await "Take the tour"
+    local stop=0 words sight
+    while IFS='|' read -r words sight; do
+        stop=$((stop + 1))
+        press Enter
+        await " $stop/7 " "$sight"
+        assert_contains "$(caption)" "$words"
+    done <<'END'
+Broker has four|▾ D
+its subject and its years|2000–2007
+R lists the papers|Broker, context B
+when each group was at work|Windows of 5y
+The landscape (#)|Groups of Technician
+Technician joins four groups|score 4
+gives a report|▾ D
+END
+    quit
 }
 
 # Each stop defines something, and shows it.
@@ -62,7 +82,7 @@ test_leaving_at_any_stop_leaves_the_picture_as_it_usually_is() {
     start_tour
     local stop passed
     for ((stop = 1; stop <= STOPS; stop++)); do
-        type_line tour
+        type_line "tour paper"
         for ((passed = 1; passed < stop; passed++)); do press Space; done
         await " $stop/$STOPS "
         press Escape
@@ -77,7 +97,7 @@ test_leaving_at_any_stop_leaves_the_picture_as_it_usually_is() {
 test_the_tour_asks_before_dropping_a_selection_and_esc_leaves_it() {
     start "$SAMPLES/les-miserables.tsv"
     press Space
-    type_line tour
+    type_line "tour paper"
     await "has not been exported"
     press y
     await "1/$STOPS " "running-example"
@@ -86,34 +106,55 @@ test_the_tour_asks_before_dropping_a_selection_and_esc_leaves_it() {
     quit
 }
 
-# help_says TEXT...: on its first page, before the keys.
+# help_says TEXT...: on its one screen, above at least ten commands.
 help_says() {
     local text
     press "?"
-    await "On the screen: "
+    await "Find a command"
     for text; do
-        assert_contains "$(screen | sed '/The keys/,$d; s/ *▐$//' | tr -d '\n')" "$text"
+        assert_contains "$(screen | sed '/Find a command/,$d' | tr -d '\n')" "$text"
     done
+    (($(screen | grep -c '  :[a-z]') >= 10)) || fail "$(screen)"
     press Escape
-    await_gone "On the screen: "
+    await_gone "Find a command"
 }
 
-test_help_explains_the_views_on_show_before_the_keys() {
+test_help_explains_the_view_on_show_above_its_keys() {
     SIZE=80x24 start "$EXAMPLE" -k 4
-    press 3
-    help_says "screen: Ranking" sparkline "screen: Picture" "× is a bridge"
-    press 5 Tab
-    help_says "screen: Steps" "support is the number of triangles"
+    help_says "Ranking: Score counts"
+    press 3 Tab
+    help_says "Picture: " "× is a bridge"
+    press 5
+    help_says "Steps: " "support is the number of triangles"
     press 4
-    help_says "screen: Models" Activated
+    help_says "Models: " Activated
     press o
-    help_says "screen: Overview"
+    help_says "Overview: "
+    await "Edges by trussness"
     quit
 }
 
 test_help_explains_the_start_screen() {
     SIZE=80x24 start
-    help_says "screen: Welcome" "is a set of vertices"
+    help_says "Welcome: " "is a set of vertices"
+    quit
+}
+
+test_help_finds_commands_by_meaning_and_key_and_runs_them() {
+    SIZE=80x24 start "$EXAMPLE"
+    type_text "?spelling"
+    await ":merge"
+    await_gone ":k-up"
+    press Escape
+    await_gone "Find a command"
+    press "?" + Enter
+    await "k ◂ 4 ▸"
+    type_text $'?later\r'
+    await "has no times"
+    type_line combine
+    await "try :merge"
+    type_line exprot
+    await "try :export"
     quit
 }
 

@@ -33,7 +33,7 @@ test_score_follows_k() {
 
 test_cursor_stays_on_a_vertex_that_leaves_the_list() {
     start "$MISERABLES" -r 2
-    await "more tied"
+    await "more are equal"
     type_line "goto Napoleon"
     await "no context at k = 3"
     type_line "goto Myriel"
@@ -162,7 +162,9 @@ test_overview_notes_and_help() {
     press F1
     await ":k-up" "raise k"
     press End
-    await ":remove"
+    await ":header-row"
+    press Escape
+    await "Notes from loading"
     press q
     await "Ranking"
     press q
@@ -172,12 +174,12 @@ test_overview_notes_and_help() {
 test_a_small_first_screen_shows_the_keys() {
     printf '%s\n' a,b b,c c,a d >gap.csv
     SIZE=80x24 start gap.csv -k 2
-    await "1 note on this file" "+/- k" "q quit" "1 Contexts 2 Tree 3 Picture 4 Models 5 Steps"
+    await "gap.csv, line 4" "+/- set k" "q quit" "1 Contexts 2 Tree 3 Picture 4 Models 5 Steps"
     press +
     await "The highest k with results is 2."
     press - Space
     await "1 selected" "1 Contexts"
-    await_gone "1 note"
+    await_gone "line 4"
     press 2
     await_gone "1 tie  100%"
     click_on "1 Contexts"

@@ -13,7 +13,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { STORMS = 8, EVENTS = 900, MAX_COMMANDS = 200 };
+enum { STORMS = 8, EVENTS = 900 };
 
 /* Nothing typed holds a slash, a dot or a tilde of its own, so every file lands in the scratch
  * folder. */

@@ -5,8 +5,8 @@
 
 #include "base/memory.h"
 #include "tui/shell/start.h"
-#include "tui/terminal/terminal.h"
 #include "tui/state/words.h"
+#include "tui/terminal/terminal.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -19,10 +19,9 @@ static const Flag FLAGS[] = {
      .value = "FILE",
      .help = "replay the explorer's commands; works without a terminal too"},
     {.name = "resume", .help = "carry on where you last left; FILE says where the file has moved"},
-{.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
+    {.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
     {0},
 };
-
 
 static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
 {
@@ -39,10 +38,9 @@ static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
 
 static bool choose_listing(const void *arguments, const Source *source, Listing *listing, Job *job)
 {
-    const char *columns = flag_text(arguments, "show");
+
     bool ok = listing_from_flags(arguments, source, listing, job);
-    if (!columns || !strstr(columns, MEASURE_NAMES[BY_CONTINUITY]))
-        listing->shown &= ~usual_measures(source); /* the screen has a mark in its place */
+    listing->shown &= ~usual_measures(source); /* the screen marks the name instead */
     return ok;
 }
 
@@ -53,11 +51,14 @@ static void report(const char *text)
 
 static bool check_only_resumes(const Arguments *arguments, Job *job)
 {
-    static const char *const HARMLESS[] = {"resume", "script", "no-mouse", "threads", "kernel", "quiet", NULL};
+    static const char *const HARMLESS[] = {"resume", "script", "no-mouse", "threads",
+                                           "kernel", "quiet",  NULL};
     for (size_t i = 0; i < arguments->given_count; i++) {
         const char *name = arguments->given[i].flag->name;
         if (find_word(HARMLESS, name) < 0)
-            return job_fail(job, ERROR_USAGE, "--resume brings back its own settings, so it takes no -%s%s", name[1] ? "-" : "", name);
+            return job_fail(job, ERROR_USAGE,
+                            "--resume brings back its own settings, so it takes no -%s%s",
+                            name[1] ? "-" : "", name);
     }
     return true;
 }
@@ -69,12 +70,15 @@ static bool run_explore(const Arguments *arguments, Job *job)
                      .query = DEFAULT_QUERY,
                      .uses_mouse = !flag_given(arguments, "no-mouse"),
                      .resumes = flag_given(arguments, "resume"),
-.k_is_chosen = flag_given(arguments, "k"),
-.report = report,
-.parse_read_flags = parse_read_flags,
+                     .k_is_chosen =
+                         flag_given(arguments, "k") ||
+                         flag_choice(arguments, "rank-by", -1) == find_word(RANK_BY_NAMES, "score"),
+                     .report = report,
+                     .parse_read_flags = parse_read_flags,
                      .choose_listing = choose_listing,
                      .context = arguments};
-    if ((launch.resumes && !check_only_resumes(arguments, job)) || !query_from_flags(arguments, &launch.query, job) ||
+    if ((launch.resumes && !check_only_resumes(arguments, job)) ||
+        !query_from_flags(arguments, &launch.query, job) ||
         !read_options_from_flags(arguments, &launch.options, job))
         return false;
     if (terminal_is_available()) {
@@ -88,8 +92,9 @@ static bool run_explore(const Arguments *arguments, Job *job)
         return explore_headless(&launch, job);
     }
     if (launch.resumes)
-return job_fail(job, ERROR_USAGE, "--resume needs a terminal, or a --script to run");
-if (!launch.path) return job_fail(job, ERROR_USAGE, "no FILE given; see egoscope --help");
+        return job_fail(job, ERROR_USAGE, "--resume needs a terminal, or a --script to run");
+    if (!launch.path)
+        return job_fail(job, ERROR_USAGE, "no FILE given; see egoscope --help");
     return TOP.run(arguments, job);
 }
 

@@ -80,7 +80,7 @@ static bool pin(Explorer *explorer, const Call *call, Job *job)
 static bool has_records_to_list(const Explorer *explorer)
 {
     const Records *records = &explorer->source->records;
-    return view_is_tab(focused_view(explorer)) && (records->first || records->timed_count);
+    return !explorer->screen && (records->first || records->timed_count);
 }
 
 static bool in_ranking(const Explorer *explorer)
@@ -97,7 +97,7 @@ static const Command COMMANDS[] = {
      .completion = COMPLETE_VERTEX},
     {"visit", "NAME", NULL, "open a vertex's ego, a step along the trail", .run = visit,
      .completion = COMPLETE_VERTEX},
-    {"records", "[WHAT]", "R", "list the records at the cursor, or of a letter", "records",
+    {"records", "[WHAT]", "R", "list the papers or other records at the cursor", "records",
      show_records, .completion = COMPLETE_VERTEX, .is_hinted = has_records_to_list},
     {"pin", "[NAME]", "P", "keep an ego beside the others, or let it go", .run = pin,
      .completion = COMPLETE_VERTEX},

@@ -36,7 +36,7 @@ static bool set_stride(Explorer *explorer, const Call *call, Job *job)
         !parse_duration(&explorer->source->records, "stride", call->argument, &step, job))
         return false;
     explorer->live.step = step;
-snprintf(explorer->live.stride.text, sizeof(Short), "%s", call->argument);
+    snprintf(explorer->live.stride.text, sizeof(Short), "%s", call->argument);
     explorer_refresh(explorer);
     return true;
 }
@@ -92,6 +92,11 @@ static bool has_times(const Explorer *explorer)
     return !explorer->screen && explorer->source->records.timed_count;
 }
 
+static bool has_weights(const Explorer *explorer)
+{
+    return focused_view(explorer) == &RANKING_VIEW && explorer->source->records.count;
+}
+
 static bool shows_time(const Explorer *explorer)
 {
     return has_times(explorer) && (explorer->tab == &TIMELINE_VIEW || explorer->live.is_playing);
@@ -105,14 +110,19 @@ static bool has_window(const Explorer *explorer)
 static const Command COMMANDS[] = {
     {"earlier", NULL, "(", "slide the window of time back", "time", slide, -1,
      .is_hinted = has_times},
-    {"later", NULL, ")", "slide it forwards", "time", slide, 1, .is_hinted = has_times},
-    {"narrow", NULL, "{", "shorten the window", "span", resize, -1, .is_hinted = has_window},
-    {"widen", NULL, "}", "lengthen it", "span", resize, 1, .is_hinted = has_window},
-    {"all-time", NULL, "*", "lift the window", "all time", lift_window, .is_hinted = has_window},
+    {"later", NULL, ")", "slide the window of time forwards", "time", slide, 1,
+     .is_hinted = has_times},
+    {"narrow", NULL, "{", "shorten the window of time", "span", resize, -1,
+     .is_hinted = has_window},
+    {"widen", NULL, "}", "lengthen the window of time", "span", resize, 1, .is_hinted = has_window},
+    {"all-time", NULL, "*", "lift the window, to see all of time", "all time", lift_window,
+     .is_hinted = has_window},
     {"play-time", NULL, "p", "play the ego through time, or stop", "play", play,
      .is_hinted = shows_time},
-    {"lighter", NULL, "<", "lower the minimum weight of a tie", .run = step_weight, .value = -1},
-    {"heavier", NULL, ">", "raise it", .run = step_weight, .value = 1},
+    {"lighter", NULL, "<", "lower the minimum weight of a tie", "weight", step_weight, -1,
+     .is_hinted = has_weights},
+    {"heavier", NULL, ">", "raise the minimum weight of a tie", "weight", step_weight, 1,
+     .is_hinted = has_weights},
     {"from", "T", NULL, "keep records from this time on, or off", .run = set_exactly,
      .value = LENS_FROM},
     {"to", "T", NULL, "keep records up to this time, or off", .run = set_exactly, .value = LENS_TO},

@@ -72,7 +72,7 @@ static bool widen(Explorer *explorer, const Call *call, Job *job)
 static bool can_open(const Explorer *explorer)
 {
     const View *view = focused_view(explorer);
-    return view->target || view->enter;
+    return (view->target || view->enter) && view != &HELP_SCREEN;
 }
 
 static bool can_go_back(const Explorer *explorer)
@@ -105,8 +105,8 @@ static const Command COMMANDS[] = {
     MOTION("last", "End G", "move to the end", MOVE_LAST),
     {"enter", NULL, "Enter", "open a vertex's ego, or fold a context", "open", enter,
      .works_without_graph = true, .is_hinted = can_open},
-    {"back", NULL, "Esc Backspace", "go back along the trail", "back", go_back,
-     .works_without_graph = true, .is_hinted = can_go_back},
+    {"back", NULL, "Esc Backspace", "close this screen, or go back along the trail", "back",
+     go_back, .works_without_graph = true, .is_hinted = can_go_back},
     {"pane", "[PANE]", "Tab Shift-Tab", "go to the ranking or to the detail", .run = choose_pane,
      .choices = PANES},
     {"view", "[VIEW]", "1 2 3 4 5 6 7", "choose a view of the ego", "view", choose_view,

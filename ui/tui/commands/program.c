@@ -113,7 +113,7 @@ static const Command PROGRAM[] = {
      .value = REQUEST_SUSPEND, .works_without_graph = true},
     {"interrupt", NULL, "Ctrl-C", "cancel slow work, or else quit", .run = leave,
      .value = REQUEST_INTERRUPT, .works_without_graph = true},
-    {"help", NULL, "? F1", "explain the screen, and list the keys", "help", show_help,
+    {"help", NULL, "? F1", "explain the screen, and find a command", "help", show_help,
      .works_without_graph = true},
     {"quit", NULL, "q", "close this screen, or else quit", "quit", quit, REQUEST_QUIT,
      .works_without_graph = true, .is_hinted = q_quits},

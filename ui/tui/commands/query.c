@@ -50,7 +50,8 @@ static bool set_sort(Explorer *explorer, const Call *call, Job *job)
     do {
         if (!call_choose(call, &sort, job))
             return false;
-    } while (!*call->argument && sort >= FIRST_OPTIONAL && !((listing.shown | MEASURE_BIT(listing.rank_by)) & MEASURE_BIT(sort)));
+    } while (!*call->argument && sort >= FIRST_OPTIONAL &&
+             !((listing.shown | MEASURE_BIT(listing.rank_by)) & MEASURE_BIT(sort)));
     listing.sort = (Measure)sort;
     return measure_check(explorer->source, listing.sort, job) &&
            explorer_set_listing(explorer, &listing, job);
@@ -67,9 +68,11 @@ static bool choose_column(Explorer *explorer, const Call *call, Job *job)
             return false;
         listing.shown ^= MEASURE_BIT(FIRST_OPTIONAL + choice);
     } else {
-        const Measures of_degree = MEASURE_BIT(BY_TYPICAL_SCORE) | MEASURE_BIT(BY_EFFECTIVE_SIZE) | MEASURE_BIT(BY_CONSTRAINT);
+        const Measures of_degree = MEASURE_BIT(BY_TYPICAL_SCORE) | MEASURE_BIT(BY_EFFECTIVE_SIZE) |
+                                   MEASURE_BIT(BY_CONSTRAINT);
         Measures now = listing.shown & of_degree;
-        listing.shown = (listing.shown & ~of_degree) | (MEASURE_BIT(now ? bit_width(now) : BY_TYPICAL_SCORE) & of_degree);
+        listing.shown = (listing.shown & ~of_degree) |
+                        (MEASURE_BIT(now ? bit_width(now) : BY_TYPICAL_SCORE) & of_degree);
     }
     if (explorer->shown & ~listing.shown & MEASURE_BIT(listing.sort))
         listing.sort = listing.rank_by;
@@ -118,15 +121,16 @@ static bool switch_colours(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static const char *const FILTERS[] = {
-    "degree",         "score",      "name", "continuity", "typical",
-    "effective-size", "constraint", "breadth", "reach", "not",  "off",        NULL};
+static const char *const FILTERS[] = {"degree",  "score",          "name",       "continuity",
+                                      "typical", "effective-size", "constraint", "breadth",
+                                      "reach",   "shared-name",    "not",        "off",
+                                      NULL};
 
 static bool set_filter(Explorer *explorer, const Call *call, Job *job)
 {
     if (!*call->argument)
         return call->key ? explorer_prompt(explorer, "filter",
-                                           explorer->doubts.are_many ? "continuity 0.5" : "", job)
+                                           explorer->doubts.are_many ? SHARED_NAME_RULE : "", job)
                          : job_fail(job, ERROR_INPUT, "usage: filter RULE");
     Listing listing = explorer_listing(explorer);
     if (!filter_add(&listing.filter, explorer->source, call->argument, job) ||
@@ -135,23 +139,30 @@ static bool set_filter(Explorer *explorer, const Call *call, Job *job)
     return explorer_row(explorer) != NO_ROW || explorer_go_to_top(explorer, job);
 }
 
+static bool shows_ranking(const Explorer *explorer)
+{
+    return focused_view(explorer) == &RANKING_VIEW;
+}
+
 static bool k_matters(const Explorer *explorer)
 {
     return !explorer->screen || explorer->screen == &OVERVIEW_SCREEN;
 }
 
 static const Command COMMANDS[] = {
-    {"k-up", NULL, "+ =", "raise k: demand tighter contexts", "k", step_k, 1,
+    {"k-up", NULL, "+ =", "raise k: demand tighter contexts", "set k", step_k, 1,
      .is_hinted = k_matters},
-    {"k-down", NULL, "- _", "lower k", "k", step_k, -1, .is_hinted = k_matters},
+    {"k-down", NULL, "- _", "lower k: allow looser contexts", "set k", step_k, -1,
+     .is_hinted = k_matters},
     {"k", "N", "K", "set k", .run = set_k},
-    {"r", "N", "r", "set how many vertices are listed", .run = set_r},
-    {"model", "[MODEL]", "m", "truss, core or component", .run = set_model, .choices = MODEL_NAMES},
-    {"sort", "[ORDER]", "s", "by score, degree, name, move or another column", .run = set_sort,
+    {"r", "N", "r", "set how many vertices the ranking lists", .run = set_r},
+    {"model", "[MODEL]", "m", "choose the model: truss, core or component", .run = set_model,
+     .choices = MODEL_NAMES},
+    {"sort", "[ORDER]", "s", "sort by score, degree, name or another column", .run = set_sort,
      .choices = MEASURE_NAMES},
-    {"filter", "[RULE]", "F", "degree 5, score <= 3, not name X, dept Y, off", .run = set_filter,
-     .completion = COMPLETE_ATTRIBUTE, .choices = FILTERS},
-    {"column", "[NAME]", "c", "breadth, reach, continuity, typical and others",
+    {"filter", "[RULE]", "F", "list only some: degree 5, not name X, dept Y, off", "filter",
+     set_filter, .is_hinted = shows_ranking, .completion = COMPLETE_ATTRIBUTE, .choices = FILTERS},
+    {"column", "[NAME]", "c", "show or hide breadth, reach, continuity and others",
      .run = choose_column, .choices = MEASURE_NAMES + FIRST_OPTIONAL},
     {"attribute", "[NAME]", "@", "choose the attribute beside names, or off",
      .run = choose_attribute, .completion = COMPLETE_ATTRIBUTE},

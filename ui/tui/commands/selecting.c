@@ -3,8 +3,8 @@
 #include "tui/state/registry.h"
 #include "tui/state/words.h"
 
-#include <strings.h>
 #include <string.h>
+#include <strings.h>
 
 /* "MODEL K EGO MEMBER...", which still names the context when its letter has changed. */
 static bool select_people(Explorer *explorer, char *rest, Job *job)
@@ -12,13 +12,17 @@ static bool select_people(Explorer *explorer, char *rest, Job *job)
     const Graph *graph = &explorer->source->graph;
     const char *model = cut_word(&rest), *k = cut_word(&rest), *ego = cut_word(&rest);
     if (!ego || !*rest || find_word(MODEL_NAMES, model) < 0)
-        return job_fail(job, ERROR_INPUT, "select-context takes a letter, or MODEL K EGO MEMBER...");
+        return job_fail(job, ERROR_INPUT,
+                        "select-context takes a letter, or MODEL K EGO MEMBER...");
     Selected item = {.pick.context.model = (Model)find_word(MODEL_NAMES, model)};
     NumberList members = {0};
-    bool ok = parse_typed_number("k", k, model_least_k(item.pick.context.model), &item.pick.context.k, job) && graph_resolve(graph, ego, &item.chosen, job) && explorer_catch_up(explorer, job);
+    bool ok = parse_typed_number("k", k, model_least_k(item.pick.context.model),
+                                 &item.pick.context.k, job) &&
+              graph_resolve(graph, ego, &item.chosen, job) && explorer_catch_up(explorer, job);
     Vertex v = NO_VERTEX;
     for (const char *name; ok && (name = cut_word(&rest));)
-        ok = graph_resolve(graph, name, &v, job) ? number_list_add(&members, v, job) : explorer_forgive(explorer, job);
+        ok = graph_resolve(graph, name, &v, job) ? number_list_add(&members, v, job)
+                                                 : explorer_forgive(explorer, job);
     item.members = members.items;
     item.member_count = members.count;
     if (ok && members.count)
@@ -56,7 +60,7 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
         return vertex_typed(graph, call->argument, &pick.vertex, job) &&
                selection_add_vertex(selection, graph, pick.vertex, job);
     if (explorer->screen && call->key)
-        return pane_move(explorer, explorer->screen, MOVE_PAGE_DOWN, job); /* as in a pager */
+        return true;
     const View *view = focused_view(explorer);
     Pane pane;
     if (!pane_prepare(explorer, view, &pane, job))

@@ -1,15 +1,45 @@
-/* A guided tour of the running example. It is a script like any that a teacher could write. */
-#include "base/memory.h"
+/* Two guided tours. Each is a script like any that a teacher could write. */
+
 #include "tui/state/explorer.h"
 #include "tui/state/registry.h"
 
-/* Only one stop leaves k = 4, because contexts change their letters with k. None turns on anything
- * that would outlast the tour, since the user may leave at any stop. A caption has three lines of
- * an 80-column screen at most, or the picture above it would lose its names. */
-static const struct {
+/* No stop turns on anything that would outlast its sample, since the user may leave at any. A
+ * caption has three lines of an 80-column screen at most, or what is above it would lose its names.
+ */
+typedef struct {
     const char *commands;
     const char *caption;
-} STOPS[] = {
+} Stop;
+
+static const Stop USES[] = {
+    {"sample! synthetic-papers\nmodel truss\nk 3\nwide off\ngoto Broker\nview contexts\npane "
+     "ranking",
+     "These made-up authors are tied if they wrote a paper together. Each one's score counts the "
+     "separate, tightly knit groups of their co-authors, called contexts. Broker has four. Enter "
+     "goes on."},
+    {"goto Broker\nview contexts\npane detail",
+     "Each context has a letter, and a line on its subject and its years, taken from the titles of "
+     "its papers."},
+    {"goto Broker\nrecords B",
+     "R lists the papers behind whatever the cursor is on. These make context B."},
+    {"goto Broker\nview timeline\npane detail",
+     "The Timeline shows when each group was at work. The keys ( and ) slide a window of time over "
+     "the whole ranking, and * lifts it."},
+    {"sample! synthetic-contacts\nk 3\ngoto Technician\nview contexts\npane ranking\nlandscape",
+     "In this log of an office, passing chats tie everyone to everyone. The landscape (#) counts "
+     "the groups as light ties are left out, row by row, and as k demands tighter ones, column by "
+     "column."},
+    {"min-weight 3\ngoto Technician\nview contexts\npane ranking",
+     "With only the ties of three contacts or more, Technician joins four groups. The keys < and > "
+     "change that weight, and + and - change k."},
+    {"view contexts", "e exports what is on show: a name that ends in .html gives a report for "
+                      "anyone to read. O opens a file of your own, and ? explains any screen. For "
+                      "how scores are worked out, type :tour paper"},
+    {0},
+};
+
+/* Only one stop leaves k = 4, because contexts change their letters with k. */
+static const Stop METHOD[] = {
     {"sample! running-example\nmodel truss\nk 4\ngoto v\nwide off\ndraw auto\nfit\npane detail",
      "A graph is a set of people, or vertices, and the ties between them. Those tied to v are its "
      "neighbours. Here they are, without v, with lines for the ties among them: v's ego-network. "
@@ -53,26 +83,35 @@ static const struct {
     {"k 4\nview picture\npane ranking",
      "That is the tour. After it, Enter opens a vertex, 1 to 5 choose a view, e exports, O opens a "
      "graph of your own, and ? explains whatever is on the screen."},
+    {0},
 };
+
+static const char *const PARTS[] = {"uses", "paper", NULL};
 
 static bool start_tour(Explorer *explorer, const Call *call, Job *job)
 {
-    if (!explorer_may_leave(explorer, call, has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?",
+    int part = 0;
+    if ((*call->argument && !call_choose(call, &part, job)) ||
+        !explorer_may_leave(explorer, call, has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?",
                             job))
         return !job_stopped(job);
+    const Stop *stops = part ? METHOD : USES;
+    size_t count = 0;
+    while (stops[count].caption)
+        count++;
     Buffer script = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < COUNT_OF(STOPS); i++)
-        ok = buffer_printf(&script, job, "%s\ncaption %zu/%zu  %s\npause\n", STOPS[i].commands,
-                           i + 1, COUNT_OF(STOPS), STOPS[i].caption);
+    for (size_t i = 0; ok && i < count; i++)
+        ok = buffer_printf(&script, job, "%s\ncaption %zu/%zu  %s\npause\n", stops[i].commands,
+                           i + 1, count, stops[i].caption);
     ok = ok && script_start(&explorer->scripts, "tour", buffer_string(&script), job);
     buffer_free(&script);
     return ok;
 }
 
 static const Command COMMANDS[] = {
-    {"tour", NULL, NULL, "take a guided tour of the running example", .run = start_tour,
-     .works_without_graph = true},
+    {"tour", "[PART]", NULL, "take a tour of the uses, or of the paper's method", .run = start_tour,
+     .choices = PARTS, .works_without_graph = true},
     {0},
 };
 

@@ -37,7 +37,8 @@ static void draw_listing_notes(const Frame *frame, Pen *pen)
     if (explorer->rank_by != BY_SCORE)
         pen_printf(pen, STYLE_PLAIN, " by %s ", MEASURE_NAMES[explorer->rank_by]);
     if (explorer->sort != explorer->rank_by)
-        pen_printf(pen, STYLE_PLAIN, explorer->rank_by == BY_SCORE ? " by %s " : " sorted by %s ", MEASURE_NAMES[explorer->sort]);
+        pen_printf(pen, STYLE_PLAIN, explorer->rank_by == BY_SCORE ? " by %s " : " sorted by %s ",
+                   MEASURE_NAMES[explorer->sort]);
 
     Buffer rules = {0};
     if (explorer->filter.count &&
@@ -137,27 +138,33 @@ static void draw_trail(const Explorer *explorer, Pen pen)
         pen_printf(&pen, STYLE_FAINT, "  id %s", graph_id(graph, v));
 }
 
-static void draw_continuity(const Analysis *analysis, Pen pen, Job *job)
+/* As much of the evidence as there is room for. */
+static void draw_doubt(const Analysis *analysis, Pen pen, Job *job)
 {
-    Strands strands = analysis->strands;
-    if (!strands.records)
-        return;
-    Short records = records_counted(&analysis->snapshot->source->records, strands.records);
-    if (continuity_of(strands) >= DOUBTFUL_CONTINUITY) {
-        pen_printf(&pen, STYLE_FAINT, "%s, continuity %.2f", records.text, continuity_of(strands));
-        return;
-    }
-
     Buffer doubt = {0};
     if (describe_doubt(analysis, &doubt, job) && draw_width(doubt.bytes) <= pen_room(&pen))
         pen_text(&pen, STYLE_BAD, doubt.bytes);
-    else if (pen_room(&pen) >= 62)
-        pen_printf(&pen, STYLE_BAD, "May be several people: %s in %s unconnected strands",
-                   records.text, grouped(strands.count).text);
+    else if (pen_room(&pen) >= 74)
+        pen_printf(&pen, STYLE_BAD,
+                   "May be several people: a frequent name, on %s unconnected sets of %s",
+                   grouped(analysis->strands.count).text,
+                   record_noun(&analysis->snapshot->source->records, 2));
     else
-        pen_printf(&pen, STYLE_BAD, "May be several people: %s strands",
-                   grouped(strands.count).text);
+        pen_text(&pen, STYLE_BAD,
+                 pen_room(&pen) >= 38 ? "May be several people: a frequent name"
+                                      : "May be several people");
     buffer_free(&doubt);
+}
+
+static void draw_records(const Analysis *analysis, Pen pen)
+{
+    if (!analysis->strands.records)
+        return;
+    const Records *records = &analysis->snapshot->source->records;
+    uint32_t singles = analysis->contexts.single_records;
+    pen_text(&pen, STYLE_FAINT, records_counted(records, analysis->strands.records).text);
+    if (singles)
+        pen_printf(&pen, STYLE_FAINT, "; %s %s of one %s", grouped(singles).text, plural(singles, "group", "groups"), record_noun(records, 1));
 }
 
 /* While the ranking is stale, only the analysis knows the ego under the new lens. */
@@ -174,8 +181,10 @@ static void draw_summary(const Explorer *explorer, Job *job)
         row = (Ranked){visit->vertex, visit->analysis.contexts.groups.count, 0};
         degree = visit->analysis.ego.size;
     }
-    if (visit->analysis.snapshot)
-        draw_continuity(&visit->analysis, pen_at(explorer->layout.summary, 2), job);
+    if (visit->analysis.snapshot && visit->analysis.name.is_shared)
+        draw_doubt(&visit->analysis, pen_at(explorer->layout.summary, 2), job);
+    else if (visit->analysis.snapshot)
+        draw_records(&visit->analysis, pen_at(explorer->layout.summary, 2));
     Pen pen = pen_at(explorer->layout.summary, 1);
     bool is_roomy = pen_room(&pen) >= 56;
     pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD, "score %s", grouped(row.score).text);

@@ -24,9 +24,9 @@ static int draw_query(const Frame *frame, Pen pen)
     uint32_t more_tied = explorer->ranking.top.more_tied;
     char r[48];
     char tied[48] = "";
-    snprintf(r, sizeof r, "r %s", grouped(query.r).text);
+    snprintf(r, sizeof r, "top %s", grouped(query.r).text);
     if (more_tied)
-        snprintf(tied, sizeof tied, pen_room(&pen) >= 100 ? " (%s more tied)" : " +%s tied",
+        snprintf(tied, sizeof tied, pen_room(&pen) >= 100 ? " (%s more are equal)" : " +%s",
                  grouped(more_tied).text);
     Short k = grouped(query.k);
     int width =
@@ -69,7 +69,9 @@ static void draw_histogram(const Explorer *explorer, Pen pen)
     Ruler ruler = round_ruler(natural_step(records));
     double last = records->times[records->timed_count - 1];
     Short from = end_label(records, records->times[0]), to = end_label(records, last);
-    int room = pen_room(&pen) - draw_width(from.text) - draw_width(to.text) - 4;
+    const char *noun = record_noun(records, 2);
+    int room =
+        pen_room(&pen) - draw_width(noun) - 1 - draw_width(from.text) - draw_width(to.text) - 4;
     if (room < LEAST_BARS)
         return;
     double first = ruler_steps(ruler, records->times[0]), end = ruler_steps(ruler, last) + 1;
@@ -85,7 +87,7 @@ static void draw_histogram(const Explorer *explorer, Pen pen)
         tallest = MAX(tallest, records_in(records, bar_period(ruler, first + i * stride, stride)));
     const Lens *lens = &explorer_latest(explorer)->lens;
     Period window = lens_period(lens, records);
-    pen_printf(&pen, STYLE_FAINT, " %s%s ", folds_start ? "…" : "", from.text);
+    pen_printf(&pen, STYLE_FAINT, " %s %s%s ", noun, folds_start ? "…" : "", from.text);
     for (int i = 0; i < count; i++) {
         Period bar = bar_period(ruler, first + i * stride, stride);
         bool is_lit = lens_bounds_time(lens) && bar.end > window.first && bar.first < window.end;

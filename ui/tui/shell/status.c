@@ -1,13 +1,12 @@
 /* The bottom line: a question, the prompt, a message, or else hints from the command table. */
 #include "base/memory.h"
 #include "tui/shell/frame.h"
-#include "tui/state/dispatch.h"
-#include "tui/state/panes.h"
+#include "tui/state/hints.h"
 #include "tui/state/registry.h"
 
 #include <string.h>
 
-enum { MAX_HINTS = 24, HINT_GAP = 2, LAST_HINTS = 2, MAX_MESSAGE_ROWS = 4, MAX_CANDIDATE_ROWS = 6 };
+enum { MAX_HINTS = 32, HINT_GAP = 2, LAST_HINTS = 2, MAX_MESSAGE_ROWS = 4, MAX_CANDIDATE_ROWS = 6 };
 
 typedef struct {
     Short key;
@@ -31,32 +30,21 @@ static Hint hint_for(const Explorer *explorer, const Command *command, Short key
     return hint;
 }
 
-static void gather_hints(const Explorer *explorer, const CommandGroup *group, Hints *hints)
+static Hints gather_hints(const Explorer *explorer)
 {
-    for (const Command *command = group->commands; command->name; command++) {
-        Short key;
+    CommandList commands = hinted_commands(explorer);
+    Hints hints = {0};
+    for (size_t i = 0; i < commands.count; i++) {
+        const Command *command = commands.items[i];
         const char *keys = command->keys;
-        if (!command->hint || (!explorer->source && !command->works_without_graph) ||
-            (command->is_hinted && !command->is_hinted(explorer)) || !next_key(&keys, &key) ||
-            command_for_key(explorer, key.text, NULL) != command)
-            continue;
-        if (hints->count && strcmp(hints->items[hints->count - 1].word, command->hint) == 0)
-            hints->items[hints->count - 1].other_key = key;
-        else if (hints->count < MAX_HINTS)
-            hints->items[hints->count++] = hint_for(explorer, command, key);
+        Short key;
+        next_key(&keys, &key);
+        if (hints.count && strcmp(hints.items[hints.count - 1].word, command->hint) == 0)
+            hints.items[hints.count - 1].other_key = key;
+        else if (hints.count < MAX_HINTS)
+            hints.items[hints.count++] = hint_for(explorer, command, key);
     }
-}
-
-/* The keys that matter most here come first, since the line may be too short for all. */
-typedef enum { IN_FORCE, FOCUSED_PANE, GENERAL, OTHER_PANE, PROGRAM } Urgency;
-
-static Urgency urgency_of(const Explorer *explorer, const CommandGroup *group)
-{
-    if (group->in_force)
-        return IN_FORCE;
-    if (group->view)
-        return group->view == focused_view(explorer) ? FOCUSED_PANE : OTHER_PANE;
-    return group->commands == PROGRAM_COMMANDS.commands ? PROGRAM : GENERAL;
+    return hints;
 }
 
 static int hint_width(const Hint *hint)
@@ -84,19 +72,16 @@ static void draw_hint(const Frame *frame, const Hint *hint, Pen *pen)
 
 static void draw_hints(const Frame *frame, Pen pen)
 {
-    Hints hints = {0};
-    CommandGroup group;
-    for (Urgency urgency = IN_FORCE; urgency <= PROGRAM; urgency++)
-        for (size_t i = 0; command_group(i, &group); i++)
-            if (urgency_of(frame->explorer, &group) == urgency)
-                gather_hints(frame->explorer, &group, &hints);
+    Hints hints = gather_hints(frame->explorer);
     int spare = pen_room(&pen) + HINT_GAP - 1;
     bool shows[MAX_HINTS] = {0};
     for (int i = 0; i < hints.count; i++) {
         int next =
             (i + hints.count - MIN(LAST_HINTS, hints.count)) % hints.count; /* help and quit */
         shows[next] = hint_width(&hints.items[next]) <= spare;
-        spare -= shows[next] ? hint_width(&hints.items[next]) : 0;
+        if (!shows[next])
+            break;
+        spare -= hint_width(&hints.items[next]);
     }
     pen_skip(&pen, 1);
     for (int i = 0; i < hints.count; i++)

@@ -2,6 +2,7 @@
 #include "tui/state/explorer.h"
 
 #include "base/output.h"
+#include "tidy/tidy.h"
 
 #include <string.h>
 
@@ -20,6 +21,28 @@ void explorer_warn(Explorer *explorer, const char *format, ...)
     va_start(values, format);
     vsnprintf(explorer->message.warning, sizeof explorer->message.warning, format, values);
     va_end(values);
+}
+
+/* The first note says what was read; any others are things to beware of. */
+bool explorer_mention_notes(Explorer *explorer, Job *job)
+{
+    enum { LONGEST_SAID = 150 }; /* two rows of a small screen */
+    const char *last = "";
+    unsigned count = 0;
+    for (const char *end = buffer_string(&explorer->source->notes); (end = strchr(end, '\n')) && *++end; last = end)
+        count++;
+    int length = (int)strcspn(last, "\n");
+    Buffer tidied = {0};
+    bool ok = tidying_describe(explorer->source, &tidied, job);
+    if (tidied.length)
+        explorer_say(explorer, "Tidying %s%s%s", tidied.bytes, explorer->source->tidying.count ? ": & reviews" : "", count > 1 ? "; i has more notes" : "");
+    else if (count == 1 && length <= LONGEST_SAID)
+        explorer_say(explorer, "%.*s", length, last);
+    else if (count)
+        explorer_say(explorer, "Loading left %u %s on this file: press i to read %s", count, plural(count, "note", "notes"), plural(count, "it", "them"));
+    explorer->message.keeps_hints = tidied.length || count;
+    buffer_free(&tidied);
+    return ok;
 }
 
 bool explorer_caption(Explorer *explorer, const char *text, Job *job)

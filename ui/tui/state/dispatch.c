@@ -3,6 +3,7 @@
 #include "tui/state/panes.h"
 
 #include <string.h>
+#include <strings.h>
 
 static const char BLANKS[] = " \t\r";
 
@@ -54,6 +55,74 @@ static bool has_key(const Command *command, const char *wanted)
         if (strcmp(key.text, wanted) == 0)
             return true;
     return false;
+}
+
+void command_list_add(CommandList *list, const Command *command)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i] == command)
+            return;
+    if (list->count < MAX_COMMANDS)
+        list->items[list->count++] = command;
+}
+
+static bool has_word_like(const char *sentence, const char *word, size_t length)
+{
+    for (const char *at = sentence; at && *at; at++)
+        if ((at == sentence || strchr(" -(", at[-1])) && strncasecmp(at, word, length) == 0)
+            return true;
+    return false;
+}
+
+/* A long word may end in another way, as "spellings" or "exporting" do. */
+static bool means(const CommandGroup *group, const Command *command, const char *text)
+{
+    enum { STEM = 6 };
+    for (size_t length; *(text += strspn(text, BLANKS)); text += length) {
+        length = strcspn(text, BLANKS);
+        size_t stem = MIN(length, STEM);
+        if (!has_word_like(command->name, text, stem) &&
+            !has_word_like(command->help, text, stem) && !has_word_like(group->title, text, stem))
+            return false;
+    }
+    return true;
+}
+
+/* But for one letter that is added, missing, wrong or swapped with the next. */
+static bool is_mistyped(const char *name, const char *text)
+{
+    for (; *name && *name == *text; text++)
+        name++;
+    if (!*name || !*text)
+        return strlen(name) + strlen(text) == 1;
+    return strcmp(name + 1, text) == 0 || strcmp(name, text + 1) == 0 ||
+           strcmp(name + 1, text + 1) == 0 ||
+           (name[0] == text[1] && name[1] == text[0] && strcmp(name + 2, text + 2) == 0);
+}
+
+typedef enum { FITS_KEY, FITS_NAME, FITS_START, FITS_MEANING, FITS_NEARLY, FITS_NOT } Fit;
+
+static Fit fit_of(const CommandGroup *group, const Command *command, const char *text)
+{
+    if (has_key(command, text))
+        return FITS_KEY;
+    if (strncasecmp(command->name, text, strlen(text)) == 0)
+        return command->name[strlen(text)] ? FITS_START : FITS_NAME;
+    if (means(group, command, text))
+        return FITS_MEANING;
+    return strlen(text) > 2 && is_mistyped(command->name, text) ? FITS_NEARLY : FITS_NOT;
+}
+
+CommandList commands_like(const char *text)
+{
+    CommandList list = {0};
+    CommandGroup group;
+    for (Fit fit = FITS_KEY; fit < FITS_NOT; fit++)
+        for (size_t i = 0; command_group(i, &group); i++)
+            for (const Command *command = group.commands; command->name; command++)
+                if (fit_of(&group, command, text) == fit)
+                    command_list_add(&list, command);
+    return list;
 }
 
 /* Of the groups that have a key, the one with the strongest claim gets it. */
@@ -116,10 +185,34 @@ static bool run(Explorer *explorer, const CommandGroup *group, Call call, Job *j
 
 bool command_run_key(Explorer *explorer, const char *key, Job *job)
 {
+    const View *view = focused_view(explorer);
+    Pane pane;
+    if (view->type && !pane_prepare(explorer, view, &pane, job))
+        return false;
+    if (view->type && view->type(&pane, key))
+        return true;
     CommandGroup group;
     const Command *command = command_for_key(explorer, key, &group);
     return !command ||
            run(explorer, &group, (Call){.command = command, .argument = "", .key = key}, job);
+}
+
+static bool fail_unknown(const char *name, Job *job)
+{
+    enum { MOST_NAMED = 3 };
+    CommandList near = commands_like(name);
+    size_t count = MIN(near.count, MOST_NAMED);
+    Buffer advice = {0};
+    for (size_t i = 0; i < count; i++)
+        buffer_printf(&advice, job, "%s:%s",
+                      !i              ? "try "
+                      : i + 1 < count ? ", "
+                                      : " or ",
+                      near.items[i]->name);
+    job_set_error(job, ERROR_INPUT, "unknown command '%s'; %s", name,
+                  count ? buffer_string(&advice) : "? searches them all");
+    buffer_free(&advice);
+    return false;
 }
 
 static bool run_words(Explorer *explorer, char *line, Job *job)
@@ -133,7 +226,7 @@ static bool run_words(Explorer *explorer, char *line, Job *job)
     CommandGroup group;
     call.command = command_named(strcmp(line, "q") == 0 ? "quit" : line, &group);
     if (!call.command)
-        return job_fail(job, ERROR_INPUT, "unknown command '%s'; ? lists them all", line);
+        return fail_unknown(line, job);
     return run(explorer, &group, call, job);
 }
 
@@ -157,19 +250,20 @@ static void announce_resumed(Explorer *explorer)
     const char *misfits = buffer_string(&explorer->misfits);
     int first = (int)strcspn(misfits, "\n");
     explorer->is_half_resumed = false;
-explorer->moves = MOVES_NONE;
+    explorer->moves = MOVES_NONE;
     explorer->message = (Message){0};
     explorer_say(explorer, "Carrying on with %s", buffer_string(&explorer->source->name));
     explorer->message.keeps_hints = true;
     if (first)
-        explorer_warn(explorer, "%.*s%s", MIN(first, 160), misfits, misfits[first + 1] ? "; i lists what else no longer fits" : "");
+        explorer_warn(explorer, "%.*s%s", MIN(first, 160), misfits,
+                      misfits[first + 1] ? "; i lists what else no longer fits" : "");
 }
 
 bool script_step(Explorer *explorer, Job *job)
 {
     const Script *script = &explorer->scripts.stack[explorer->scripts.depth - 1];
     bool was_resuming = script->is_resuming;
-const char *line = script_next_line(&explorer->scripts);
+    const char *line = script_next_line(&explorer->scripts);
     if (was_resuming && !script_is_resuming(&explorer->scripts))
         announce_resumed(explorer);
     if (!line)
@@ -182,8 +276,8 @@ const char *line = script_next_line(&explorer->scripts);
         snprintf(place, sizeof place, "%s", line);
     Error cause = job->error;
     snprintf(job->error.message, sizeof job->error.message, "%s: %.760s", place, cause.message);
-if (explorer_forgive(explorer, job))
-return true;
-explorer_stop_script(explorer);
+    if (explorer_forgive(explorer, job))
+        return true;
+    explorer_stop_script(explorer);
     return false;
 }

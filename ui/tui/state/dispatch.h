@@ -10,6 +10,19 @@ bool command_group(size_t number, CommandGroup *group);
 /* NULL if there is none. `group` may be NULL. */
 const Command *command_named(const char *name, CommandGroup *group);
 
+enum { MAX_COMMANDS = 160 };
+
+typedef struct {
+    const Command *items[MAX_COMMANDS];
+    size_t count;
+} CommandList;
+
+/* Those whose key, name or meaning fits the text, the best fit first; all of them for no text. */
+CommandList commands_like(const char *text);
+
+/* Does nothing if the list has it. */
+void command_list_add(CommandList *list, const Command *command);
+
 /* The command that a line begins with, or NULL. *argument is NULL until a blank follows the name.
  */
 const Command *command_being_typed(const char *line, const char **argument);
@@ -21,7 +34,7 @@ const Command *command_for_key(const Explorer *explorer, const char *key, Comman
 /* Runs a line as typed at the prompt. A tab's own command brings up that tab first. */
 bool command_run_line(Explorer *explorer, const char *line, Job *job);
 
-/* An unbound key does nothing. */
+/* An unbound key does nothing. A view that takes typing gets it first. */
 bool command_run_key(Explorer *explorer, const char *key, Job *job);
 
 /* Whether a line of a script is ready to run. */

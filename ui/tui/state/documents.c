@@ -135,13 +135,14 @@ static bool report_ranking(Explorer *explorer, const DocumentFile *to, Job *job)
     return ok;
 }
 
-/* Scripts rely on the usual columns, whether or not the screen shows them. */
+/* Scripts rely on these columns, whether or not the screen shows them. */
 static bool write_ranking(Explorer *explorer, const DocumentFile *to, Job *job)
 {
     if (to->format == FORMAT_HTML)
         return report_ranking(explorer, to, job);
     Listing listing = explorer_listing(explorer);
-    listing.shown |= usual_measures(explorer->source);
+    if (explorer->source->records.first)
+        listing.shown |= MEASURE_BIT(BY_CONTINUITY) | MEASURE_BIT(BY_SHARED_NAME);
     return export_ranking(
         &(RankingExport){.ranking = &explorer->ranking, .listing = &listing, .is_whole = true},
         to->format, to->output->stream, job);

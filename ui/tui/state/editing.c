@@ -26,7 +26,7 @@ static bool describe_changes(const Explorer *explorer, const Affected *affected,
         Vertex v = affected->vertices.items[i];
         uint32_t before = affected->scores.items[i],
                  after = index_score(index, query.model, v, query.k);
-        if (before != after)
+        if (before != after && sieve_person(&explorer->snapshot.sieve, v) == v)
             changes[count++] =
                 (Keyed){v == explorer_vertex(explorer) ? 0 : UINT32_MAX - MAX(before, after), {i}};
     }

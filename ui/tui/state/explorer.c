@@ -104,19 +104,6 @@ static const char *find_shared_domain(const Graph *graph)
     return lead > 0 && *domain ? domain : NULL;
 }
 
-/* The first note says what was read; any others are things to beware of. */
-static void mention_warnings(Explorer *explorer)
-{
-    unsigned count = 0;
-    for (const char *end = buffer_string(&explorer->source->notes);
-         (end = strchr(end, '\n')) && *++end;)
-        count++;
-    if (!count)
-        return;
-    explorer_say(explorer, "Loading left %u %s on this file: press i to read %s", count,
-                 plural(count, "note", "notes"), plural(count, "it", "them"));
-    explorer->message.keeps_hints = true;
-}
 
 /* The snapshot moves into the explorer, so the ranking is made only once it is there. */
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job)
@@ -157,8 +144,7 @@ bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *opti
     explorer->moves = MOVES_NONE;
     explorer->previous_k = k_below(explorer->query);
     explorer->is_derived = false;
-    mention_warnings(explorer);
-    return explorer_derive(explorer, job);
+    return explorer_mention_notes(explorer, job) && explorer_derive(explorer, job);
 }
 
 Vertex explorer_vertex(const Explorer *explorer)
@@ -229,9 +215,17 @@ static void forget_hues(Trail *trail)
         tracker_free(&trail->visits[i]->tracker);
 }
 
+/* Hundreds may share a high rank with one group each, and those lead nothing. */
+static bool is_a_leader(const Explorer *explorer, Vertex v)
+{
+    enum { LEADERS = 10 };
+    uint32_t rank = ranking_rank_of(&explorer->ranking, v);
+    return rank && rank <= LEADERS && (explorer->rank_by == BY_BREADTH || index_score(&explorer->snapshot.index, explorer->query.model, v, explorer->query.k) > 1);
+}
+
 static uint32_t count_proposals(const Explorer *explorer)
 {
-    enum { HEAD = 10 };
+    
     const Tidying *tidying = &explorer->source->tidying;
     const Sieve *sieve = &explorer->snapshot.sieve;
     uint32_t count = 0;
@@ -239,9 +233,7 @@ static uint32_t count_proposals(const Explorer *explorer)
         Spelling found = tidying->spellings[i];
         if (spelling_is_joined(found) || sieve_person(sieve, found.spelling) != found.spelling)
             continue;
-        uint32_t ranks[] = {ranking_rank_of(&explorer->ranking, found.spelling),
-                            ranking_rank_of(&explorer->ranking, sieve_person(sieve, found.person))};
-        count += (ranks[0] && ranks[0] <= HEAD) || (ranks[1] && ranks[1] <= HEAD);
+count += is_a_leader(explorer, found.spelling) || is_a_leader(explorer, sieve_person(sieve, found.person));
     }
     return count;
 }
@@ -339,9 +331,13 @@ bool explorer_show(Explorer *explorer, const View *view, Job *job)
     return true;
 }
 
+/* The help gives back the screen that it covered. */
 void explorer_close_screen(Explorer *explorer)
 {
-    explorer->screen = explorer->source ? NULL : &WELCOME_SCREEN;
+    if (explorer->screen == &HELP_SCREEN && explorer->covered)
+        explorer->screen = explorer->covered;
+    else
+        explorer->screen = explorer->source ? NULL : &WELCOME_SCREEN;
 }
 
 void explorer_refresh(Explorer *explorer)

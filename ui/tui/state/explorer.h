@@ -246,6 +246,9 @@ void explorer_refresh(Explorer *explorer);
 /* One line at the bottom, until the next key. */
 void explorer_say(Explorer *explorer, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Says what reading the file has changed, or what to beware of in it. */
+bool explorer_mention_notes(Explorer *explorer, Job *job);
+
 /* Follows whatever the command itself says. */
 void explorer_warn(Explorer *explorer, const char *format, ...) PRINTF_LIKE(2, 3);
 

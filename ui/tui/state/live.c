@@ -21,6 +21,8 @@ static void forget_egos(Explorer *explorer, Job *job)
         trail_shorten(&explorer->nearby[i], 0);
     if (explorer->screen == &RECORDS_SCREEN)
         explorer->screen = NULL;
+    if (explorer->covered == &RECORDS_SCREEN)
+        explorer->covered = NULL;
     explorer_refresh(explorer);
 }
 

@@ -14,7 +14,13 @@ typedef struct {
 
 static void put_line(const Writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Nothing in the values may start another line. */
+/* Users' text must not start a command of its own. */
+static void keep_on_one_line(const Writer *writer, size_t start)
+{
+    for (char *feed; (feed = strchr(writer->text->bytes + start, '\n'));)
+        *feed = ' ';
+}
+
 static void put_line(const Writer *writer, const char *format, ...)
 {
     size_t start = writer->text->length;
@@ -22,8 +28,8 @@ static void put_line(const Writer *writer, const char *format, ...)
     va_start(values, format);
     bool ok = buffer_vprintf(writer->text, writer->job, format, values);
     va_end(values);
-    for (char *feed; ok && (feed = strchr(writer->text->bytes + start, '\n'));)
-        *feed = ' ';
+    if (ok)
+        keep_on_one_line(writer, start);
     buffer_append(writer->text, "\n", 1, writer->job);
 }
 
@@ -50,18 +56,14 @@ static void put_flag(const Writer *writer, const char *name, const char *value)
         append_word(writer->text, value, writer->job);
 }
 
-static void put_switch(const Writer *writer, const char *name, bool is_given)
-{
-    if (is_given)
-        buffer_printf(writer->text, writer->job, " --%s", name);
-}
-
 /* Without a flag, it is the file to open. */
 static void put_path(const Writer *writer, const char *flag, const char *path)
 {
     Buffer whole = {0};
     bool is_relative = path && *writer->folder.text && *path != '/';
-    if (!path || !buffer_printf(&whole, writer->job, "%s%s%s", is_relative ? writer->folder.text : "", is_relative ? "/" : "", path))
+    if (!path ||
+        !buffer_printf(&whole, writer->job, "%s%s%s", is_relative ? writer->folder.text : "",
+                       is_relative ? "/" : "", path))
         return;
     if (flag)
         put_flag(writer, flag, whole.bytes);
@@ -81,20 +83,12 @@ static void put_opening(const Writer *writer)
         put_path(writer, "and", options->more_paths[i]);
     put_path(writer, "labels", options->labels_path);
     put_path(writer, "attributes", options->attributes_path);
-    put_flag(writer, "label-column", options->label_column);
-    put_flag(writer, "input-format", options->format);
-    put_flag(writer, "member", options->member);
-    put_flag(writer, "encoding", options->encoding);
-    put_flag(writer, "separator", options->separator);
-    put_flag(writer, "project", options->project);
-    put_flag(writer, "dates", options->dates);
-    for (Role role = ROLE_END; role < ROLE_COUNT; role++)
-        put_flag(writer, ROLE_FLAGS[role], options->roles[role]);
-    put_switch(writer, "header", options->header == HEADER_PRESENT);
-    put_switch(writer, "no-header", options->header == HEADER_ABSENT);
-    put_switch(writer, "keep-zeros", options->keeps_zeros);
-    put_switch(writer, "tidy", options->tidy == TIDY_ALWAYS);
-    put_switch(writer, "no-tidy", options->tidy == TIDY_NEVER);
+    ReadOptions without_paths = *options;
+    without_paths.more_path_count = 0;
+    without_paths.labels_path = without_paths.attributes_path = NULL;
+    size_t start = writer->text->length;
+    if (read_options_describe(&without_paths, writer->text, writer->job))
+        keep_on_one_line(writer, start);
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
         put_flag(writer, LENS_NAMES[setting], options->lens[setting]);
     put_flag(writer, "edits", writer->explorer->source->edits.count ? "off" : NULL);
@@ -108,13 +102,15 @@ static void put_lens(const Writer *writer)
     const Lens *lens = &explorer_latest(explorer)->lens;
     Lens first = explorer->source->lens;
     lens_override(&first, explorer->opened.options.lens, writer->job);
-    if (lens_has(&first, LENS_FROM) && strcmp(first.settings[LENS_FROM].text, lens->settings[LENS_FROM].text) != 0) {
+    if (lens_has(&first, LENS_FROM) &&
+        strcmp(first.settings[LENS_FROM].text, lens->settings[LENS_FROM].text) != 0) {
         put_line(writer, "from off"); /* or the new end might come before it */
         first.settings[LENS_FROM] = (Short){""};
     }
     for (LensSetting setting = LENS_SETTING_COUNT; setting--;)
         if (strcmp(first.settings[setting].text, lens->settings[setting].text) != 0)
-            put_line(writer, "%s %s", LENS_NAMES[setting], lens_has(lens, setting) ? lens->settings[setting].text : "off");
+            put_line(writer, "%s %s", LENS_NAMES[setting],
+                     lens_has(lens, setting) ? lens->settings[setting].text : "off");
     if (*explorer->live.stride.text)
         put_line(writer, "stride %s", explorer->live.stride.text);
 }
@@ -135,8 +131,11 @@ static void put_edits(const Writer *writer)
 static void put_rule(const Writer *writer, const Rule *rule)
 {
     char subject[256];
-    snprintf(subject, sizeof subject, rule->attribute ? "filter %s\"%s\"" : "filter %s%s", rule->excludes ? "not " : "",
-             rule->attribute ? name_at(&writer->explorer->source->attributes.names, rule->attribute - 1) : MEASURE_NAMES[rule->measure]);
+    snprintf(subject, sizeof subject, rule->attribute ? "filter %s\"%s\"" : "filter %s%s",
+             rule->excludes ? "not " : "",
+             rule->attribute
+                 ? name_at(&writer->explorer->source->attributes.names, rule->attribute - 1)
+                 : MEASURE_NAMES[rule->measure]);
     if (*rule->text) {
         put_line(writer, "%s %s", subject, rule->text);
     } else if (isfinite(rule->least + rule->most) && !rule->without_least && !rule->without_most) {
@@ -158,15 +157,16 @@ static void put_listing(const Writer *writer)
     put_line(writer, "k %u", query.k);
     put_line(writer, "r %u", query.r);
     if (attributes->count)
-        put_line(writer, "attribute %s", query.attribute ? name_at(&attributes->names, query.attribute - 1) : "off");
+        put_line(writer, "attribute %s",
+                 query.attribute ? name_at(&attributes->names, query.attribute - 1) : "off");
     if (query.colours_by_attribute)
         put_line(writer, "colour on");
     for (Measure measure = (Measure)FIRST_OPTIONAL; measure < MEASURE_COUNT; measure++)
         if (explorer->shown & MEASURE_BIT(measure))
             put_line(writer, "column %s", MEASURE_NAMES[measure]);
     if (explorer->rank_by != BY_SCORE)
-put_line(writer, "rank-by %s", MEASURE_NAMES[explorer->rank_by]);
-if (explorer->sort != explorer->rank_by)
+        put_line(writer, "rank-by %s", MEASURE_NAMES[explorer->rank_by]);
+    if (explorer->sort != explorer->rank_by)
         put_line(writer, "sort %s", MEASURE_NAMES[explorer->sort]);
     for (uint32_t i = 0; i < explorer->filter.count; i++)
         put_rule(writer, &explorer->filter.rules[i]);
@@ -178,7 +178,8 @@ static void put_selected(const Writer *writer, const Selected *item)
         put_vertex(writer, "select", item->chosen);
         return;
     }
-    buffer_printf(writer->text, writer->job, "select-context %s %u", MODEL_NAMES[item->pick.context.model], item->pick.context.k);
+    buffer_printf(writer->text, writer->job, "select-context %s %u",
+                  MODEL_NAMES[item->pick.context.model], item->pick.context.k);
     append_word(writer->text, id_of(writer, item->chosen), writer->job);
     for (uint32_t i = 0; i < item->member_count; i++)
         append_word(writer->text, id_of(writer, item->members[i]), writer->job);

@@ -59,7 +59,7 @@ typedef struct {
     bool outlasts_graph; /* its state is kept, and prepared again, after a new lens or an edit */
     bool opens_afresh;   /* a screen that keeps nothing from the last time it was up */
     bool is_recalled; /* a screen that a saved script brings up again, by the command of its name */
-bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
+    bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
     const Command *commands;                      /* ends with {0} */
 
     /* Runs before anything else whenever the state is new, k or the model has changed, or
@@ -78,6 +78,9 @@ bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources ca
     void (*draw)(const Pane *pane);
 
     void (*move)(Pane *pane, Motion motion);
+
+    /* Gets each key first, and returns whether it has taken it as text. */
+    bool (*type)(Pane *pane, const char *key);
 
     /* Runs after move, click and wheel, for whatever follows from them and can fail. */
     bool (*settle)(Pane *pane, Job *job);
@@ -99,9 +102,9 @@ bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources ca
     void (*wheel)(Pane *pane, int direction);
 
     /* Appends the lines of a script that give a tab these settings. */
-void (*recall)(const void *settings, Buffer *script, Job *job);
+    void (*recall)(const void *settings, Buffer *script, Job *job);
 
-/* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
+    /* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
     double (*tick_seconds)(const Pane *pane);
     bool (*tick)(Pane *pane, Job *job);
 } View;

@@ -2,10 +2,10 @@
 
 #include "base/memory.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <stdio.h>
 
 static const char ESCAPED[] = "\n\r\t'\\", ESCAPES[] = "nrt'\\";
 
@@ -38,6 +38,10 @@ char *cut_word(char **rest)
     if (*word == '"' || *word == '\'')
         closing[0] = *word++;
     char *end = word + strcspn(word, closing);
+    while (strncmp(end, "'\\''", 4) == 0) { /* an apostrophe, as the shell writes one */
+        memmove(end + 1, end + 4, strlen(end + 4) + 1);
+        end += 1 + strcspn(end + 1, closing);
+    }
     *rest = end + (*end != '\0');
     *end = '\0';
     return word;
@@ -48,7 +52,8 @@ static bool append_escaped(Buffer *line, const char *text, Job *job)
     buffer_printf(line, job, " $'");
     for (; *text; text++) {
         const char *special = strchr(ESCAPED, *text);
-        buffer_printf(line, job, special ? "\\%c" : "%c", special ? ESCAPES[special - ESCAPED] : *text);
+        buffer_printf(line, job, special ? "\\%c" : "%c",
+                      special ? ESCAPES[special - ESCAPED] : *text);
     }
     return buffer_printf(line, job, "'") && !job_stopped(job);
 }
@@ -103,7 +108,9 @@ bool path_typed(const char *text, Path *path, const char **flags, Job *job)
         length -= 2;
     }
     const char *home = length >= 2 && strncmp(text, "~/", 2) == 0 ? getenv("HOME") : NULL;
-    return check_length(snprintf(path->text, sizeof path->text, "%s%.*s", home ? home : "", (int)length - !!home, text + !!home), job);
+    return check_length(snprintf(path->text, sizeof path->text, "%s%.*s", home ? home : "",
+                                 (int)length - !!home, text + !!home),
+                        job);
 }
 
 Path state_path(const char *name)

@@ -215,21 +215,10 @@ static const char *line_end(const char *text, int room)
     return cursor;
 }
 
-/* In a line of parts between dots, a last part that is cut to a stump says nothing. */
-static const char *without_stump(const char *text, const char *end)
-{
-    enum { LONGEST_STUMP = 8 }; /* bytes, with the dot */
-    for (const char *at = end; at > text && end - at <= LONGEST_STUMP; at--)
-        if (strncmp(at, " · ", strlen(" · ")) == 0)
-            return at;
-    return end;
-}
-
 void pen_words(Pen *pen, Style style, const char *text)
 {
     bool fits = draw_width(text) <= pen_room(pen);
-    write_span(pen, style, text,
-               fits ? NULL : without_stump(text, line_end(text, pen_room(pen) - 1)));
+    write_span(pen, style, text, fits ? NULL : line_end(text, pen_room(pen) - 1));
     pen_text(pen, style, fits ? "" : "…");
 }
 

@@ -1,112 +1,169 @@
-/* The help: what the views on show mean, and then the keys, drawn from the command table. */
-#include "base/memory.h"
-#include "tui/state/dispatch.h"
-#include "tui/state/explorer.h"
-#include "tui/state/registry.h"
-#include "tui/widgets/scroll.h"
+/* The help: what the view on show means, the keys that matter there, and a search of all commands.
+ */
+#include "tui/state/hints.h"
+#include "tui/state/panes.h"
+#include "tui/widgets/list.h"
 
-#include <stdio.h>
+#include <string.h>
 
-enum { KEYS_WIDTH = 17, USAGE_WIDTH = 20, COLUMN_WIDTH = 92 };
+enum { KEYS_WIDTH = 8, USAGE_WIDTH = 19, WIDEST_USAGE = 26, DOZEN = 12, LEAST_ROWS = 6 };
 
 static const char IDEAS[] =
-    "A vertex's ego-network is its neighbours and the ties among them. Its contexts are the "
-    "separate groups there in which every tie lies in k − 2 triangles (each a truss), and its "
-    "score "
-    "is how many there are. Raising k breaks the weak ties, so groups split, and then dissolve. "
-    ":tour explains all this from the start.";
+    "A vertex's contexts are the separate groups among its neighbours in which every tie lies in k "
+    "− 2 triangles, and its score is how many there are. Raising k breaks the weak ties, so groups "
+    "split, and then dissolve. :tour shows all this.";
 
-static const char PROMPT[] =
-    "Every key is also a command for the : prompt, which edits like a shell. Tab completes, Up and "
-    "Ctrl-R recall, and Esc cancels. A name ending in ! asks no questions.";
+/* Where a view has fewer than a dozen keys of its own. */
+static const char *const USEFUL[] = {"search",   "filter", "landscape", "records", "view", "pane",
+                                     "overview", "notes",  "open",      "tour",    "quit", NULL};
 
-static void draw_command(Page *page, const Command *command)
+typedef struct {
+    List list;
+    char typed[48];
+    CommandList here;     /* all commands, those that matter under the help first */
+    CommandList commands; /* that are listed */
+    Buffer about;
+    const View *views[2]; /* under the help, the focused one first; the second may be NULL */
+} State;
+
+/* Looks at the explorer as it is without the help. */
+static bool prepare(Pane *pane, Job *job)
 {
-    bool is_narrow = page->area.width < KEYS_WIDTH + USAGE_WIDTH + 24;
-    char usage[64];
-    snprintf(usage, sizeof usage, ":%s %s", command->name,
-             command->argument ? command->argument : "");
-    Pen pen = page_line(page);
-    pen_left(&pen, STYLE_ACCENT | STYLE_BOLD, KEYS_WIDTH, command->keys ? command->keys : "");
-    pen_text(&pen, STYLE_FAINT, usage);
-    if (!is_narrow && draw_width(usage) <= USAGE_WIDTH)
-        page->line--;
-    page_paragraph(page, is_narrow ? 2 : KEYS_WIDTH + USAGE_WIDTH, STYLE_PLAIN, command->help);
+    (void)job;
+    State *state = state_to_change(pane);
+    Explorer *explorer = explorer_to_change(pane);
+    explorer->screen = explorer->covered;
+    state->views[0] = focused_view(explorer);
+    state->views[1] =
+        state->views[0] == main_view(explorer) ? detail_view(explorer) : main_view(explorer);
+    CommandList hinted = hinted_commands(explorer), all = commands_like("");
+    explorer->screen = &HELP_SCREEN;
+    state->here.count = 0;
+    for (size_t i = 0; i < hinted.count; i++)
+        if (hinted.items[i] != command_named("help", NULL))
+            command_list_add(&state->here, hinted.items[i]);
+    for (size_t i = 0; USEFUL[i]; i++)
+        if (explorer->source || command_named(USEFUL[i], NULL)->works_without_graph)
+            command_list_add(&state->here, command_named(USEFUL[i], NULL));
+    for (size_t i = 0; i < all.count; i++)
+        command_list_add(&state->here, all.items[i]);
+    return true;
 }
 
-static int lines_of(const CommandGroup *group)
+static void release(void *memory)
 {
-    int lines = 2;
-    for (const Command *command = group->commands; command->name; command++)
-        lines++;
-    return lines;
+    State *state = memory;
+    buffer_free(&state->about);
 }
 
-static void explain_view(Page *page, const View *view)
+static Rect text_area(const Pane *pane)
 {
-    if (!view || !view->about)
-        return;
-    page_heading(page, "On the screen: %s", view->title);
-    page_paragraph(page, 0, STYLE_PLAIN, view->about);
+    Rect area = pane->area;
+    rect_take_left(&area, 1);
+    rect_take_right(&area, 1);
+    return area;
 }
 
-/* The screen that the help covers, or else both panes, the one with the focus first. */
-static void explain_what_is_covered(Page *page, const Explorer *explorer)
+static int rows_of(const Pane *pane, const char *text)
 {
-    const View *tab = explorer->trail.length ? explorer->tab : NULL;
-    bool tab_is_first = explorer->focus == FOCUS_DETAIL;
-    if (explorer->covered) {
-        explain_view(page, explorer->covered);
-    } else {
-        explain_view(page, tab_is_first ? tab : &RANKING_VIEW);
-        explain_view(page, tab_is_first ? &RANKING_VIEW : tab);
-    }
+    return draw_wrapped((Rect){.width = text_area(pane).width}, STYLE_PLAIN, text);
 }
 
-static void write_page(const Pane *pane, Page *page)
+/* Adds a paragraph if that leaves `spared` rows for the commands. */
+static void add_paragraph(Pane *pane, const char *title, const char *text, int spared, Job *job)
 {
-    explain_what_is_covered(page, pane->explorer);
-    page_heading(page, "The ideas");
-    page_paragraph(page, 0, STYLE_PLAIN, IDEAS);
-    page_heading(page, "The keys");
-    page_paragraph(page, 0, STYLE_PLAIN, PROMPT);
-
-    CommandGroup group;
-    int total = 1;
-    for (size_t i = 0; command_group(i, &group); i++)
-        total += lines_of(&group);
-    int columns = MAX(page->area.width / COLUMN_WIDTH, 1);
-    int column = 0;
-    int passed = 0;
-    int length = 0;
-    Page part = page_column(page, 0, columns);
-    for (size_t i = 0; command_group(i, &group); i++) {
-        if ((passed + lines_of(&group) / 2) * columns / total > column)
-            part = page_column(page, ++column, columns);
-        passed += lines_of(&group);
-        page_heading(&part, "%s", group.title);
-        for (const Command *command = group.commands; command->name; command++)
-            draw_command(&part, command);
-        length = MAX(length, part.line);
-    }
-    page->line = length;
+    State *state = state_to_change(pane);
+    size_t length = state->about.length;
+    if (text && buffer_printf(&state->about, job, "%s%s: %s", length ? "\n\n" : "", title, text) &&
+        rows_of(pane, state->about.bytes) + 2 + spared > pane->area.height)
+        state->about.bytes[state->about.length = length] = '\0';
 }
 
 static bool fit(Pane *pane, Job *job)
 {
-    (void)job;
-    page_fit(pane, write_page);
-    return true;
+    State *state = state_to_change(pane);
+    buffer_clear(&state->about);
+    for (size_t i = 0; !*state->typed && i < COUNT_OF(state->views) && state->views[i]; i++)
+        add_paragraph(pane, state->views[i]->title, state->views[i]->about, i ? DOZEN : LEAST_ROWS,
+                      job);
+    add_paragraph(pane, "The idea", *state->typed ? NULL : IDEAS, DOZEN, job);
+    int rows = rows_of(pane, buffer_string(&state->about));
+    state->commands = *state->typed ? commands_like(state->typed) : state->here;
+    state->list.count = (uint32_t)state->commands.count;
+    state->list.above = rows + (rows > 0) + 1;
+    return !job_stopped(job) && list_fit(pane, job);
+}
+
+static void draw_command(const Pane *pane, uint32_t item, Pen pen)
+{
+    const Command *command = ((const State *)pane->state)->commands.items[item];
+    const char *keys = command->keys ? command->keys : "";
+    bool is_wide = pen_room(&pen) >= 100;
+    char usage[64], first_key[sizeof(Short)];
+    snprintf(first_key, sizeof first_key, "%.*s", (int)strcspn(keys, " "), keys);
+    snprintf(usage, sizeof usage, ":%s %s", command->name,
+             command->argument && is_wide ? command->argument : "");
+    pen_skip(&pen, 1);
+    pen_left(&pen, STYLE_ACCENT | STYLE_BOLD, KEYS_WIDTH * (is_wide ? 2 : 1),
+             is_wide        ? keys
+             : *keys == '1' ? "1–7"
+                            : first_key);
+    pen_left(&pen, STYLE_FAINT, is_wide ? WIDEST_USAGE : USAGE_WIDTH, usage);
+    pen_text(&pen, STYLE_PLAIN, command->help);
 }
 
 static void draw(const Pane *pane)
 {
-    page_draw(pane, write_page);
+    const State *state = pane->state;
+    draw_wrapped(text_area(pane), STYLE_PLAIN, buffer_string(&state->about));
+    Pen pen = pen_at(text_area(pane), state->list.above - 1);
+    pen_printf(&pen, STYLE_BOLD, "Find a command: %s", state->typed);
+    pen_text(&pen, STYLE_REVERSE, " ");
+    pen_text(&pen, STYLE_FAINT,
+             !*state->typed      ? " type a word or a key; Enter runs the one chosen"
+             : state->list.count ? ""
+                                 : " none has that name, key or meaning");
+    list_draw(pane, draw_command);
+}
+
+/* ? still closes the help, and : opens the prompt. */
+static bool type(Pane *pane, const char *key)
+{
+    State *state = state_to_change(pane);
+    size_t length = strlen(state->typed);
+    key = strcmp(key, "Space") == 0 ? " " : key;
+    if (length && strcmp(key, "Backspace") == 0)
+        state->typed[length - 1] = '\0';
+    else if (strlen(key) != 1 || strchr("?:", *key))
+        return false;
+    else if (length + 1 < sizeof state->typed && (length || *key != ' '))
+        memcpy(state->typed + length, key, 2);
+    state->list.cursor = 0;
+    return true;
+}
+
+/* A command that may take an argument is left at the prompt. */
+static bool enter(Pane *pane, Job *job)
+{
+    const State *state = pane->state;
+    Explorer *explorer = explorer_to_change(pane);
+    if (!state->list.count)
+        return true;
+    const Command *command = state->commands.items[list_cursor(pane)];
+    explorer->screen = explorer->covered;
+    return command->argument ? explorer_prompt(explorer, command->name, "", job)
+                             : command_run_line(explorer, command->name, job);
 }
 
 const View HELP_SCREEN = {.name = "help",
                           .title = "Help",
-                          .state_size = sizeof(PageScroll),
+                          .state_size = sizeof(State),
+                          .opens_afresh = true,
+                          .prepare = prepare,
+                          .release = release,
                           .fit = fit,
                           .draw = draw,
-                          .move = page_move};
+                          .move = list_move,
+                          .type = type,
+                          .enter = enter,
+                          .click = list_click};

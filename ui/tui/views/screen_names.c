@@ -59,7 +59,8 @@ static bool prepare(Pane *pane, Job *job)
     if (ok)
         state->review = review;
     state->list.count = state->review.count;
-    state->list.above = state->list.below = 2;
+    state->list.above = 3;
+state->list.below = 1; /* what a decision has changed may take two rows */
     return ok;
 }
 
@@ -126,15 +127,13 @@ static void draw(const Pane *pane)
     pen_printf(&pen, STYLE_PLAIN, "%s joined, %s apart. Those that touch the ranking come first.",
                grouped(review->joined_count).text,
                grouped(review->count - review->joined_count).text);
-    pen = pen_at(pane->area, 1);
+    pen = pen_at(pane->area, 2);
     pen_right(&pen, STYLE_FAINT, STATUS_WIDTH + RANK_WIDTH, "Rank");
     pen_left(&pen, STYLE_FAINT, name_width(pane) + 2, " Person");
     pen_left(&pen, STYLE_FAINT, name_width(pane) - 2, "Other spelling");
     pen_right(&pen, STYLE_FAINT, COUNT_WIDTH + 2, "Records");
     list_draw(pane, draw_row);
-    if (area.height < 5)
-        return;
-    pen = pen_at(area, area.height - 1);
+    pen = pen_at(area, 1);
     pen_text(&pen, STYLE_BOLD, row->is_joined ? "One person: " : "Kept apart: ");
     draw_reason(pane, row, STYLE_PLAIN, &pen);
 }

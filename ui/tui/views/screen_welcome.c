@@ -56,7 +56,7 @@ static void draw_row(const State *state, uint32_t row, Pen pen)
                        : "Open a file");
     pen_words(&pen, STYLE_FAINT,
               sample    ? sample->about
-              : is_tour ? "The ideas and the keys, in a few minutes"
+              : is_tour ? "Subjects, time, weight and reports, in two minutes"
                         : "An edge list, CSV, GraphML, a saved index and more");
     if (row == state->cursor)
         draw_cursor(whole);
@@ -123,7 +123,7 @@ static bool enter(Pane *pane, Job *job)
 
 static const char ABOUT[] =
     "A graph, or network, is a set of vertices, such as people, and the ties between them. The "
-    "tour explains the rest on a small one. The samples are graphs to try, and a file of your "
+    "tour explains the rest on small ones. The samples are graphs to try, and a file of your "
     "own can be as plain as two names on each line.";
 
 const View WELCOME_SCREEN = {.name = "welcome",

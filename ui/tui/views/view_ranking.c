@@ -223,12 +223,10 @@ static bool enter(Pane *pane, Job *job)
 const View RANKING_VIEW = {
     .name = "ranking",
     .title = "Ranking",
-    .about = "Everyone, best score first. # is the rank, and Deg the degree: the number of "
-             "neighbours. The little bars, a sparkline, are the score at each k in the heading's "
-             "range, with the present k lit. vs3 is the change of rank since k was 3, and Move "
-             "since the last lens: ▲ up, ▼ down, = none. Where they show, Cont is the continuity, "
-             "which is low if a name stands for several people; Typ is the mean score at that "
-             "degree; Eff and Cstr are Burt's effective size and constraint.",
+    .about = "Score counts a vertex's separate, tightly knit groups at this k, and Deg its "
+             "neighbours. Breadth sums its groups beyond the first over all weights and k. The "
+             "bars are the score at each k; ▲ and ▼, the move in rank since the last change. ? "
+             "marks a name that several people may share.",
     .outlasts_graph = true,
     .state_size = sizeof(State),
     .prepare = prepare,

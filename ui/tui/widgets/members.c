@@ -1,5 +1,6 @@
 #include "tui/widgets/members.h"
 
+#include "analysis/description.h"
 #include "base/memory.h"
 
 #include <string.h>
@@ -50,8 +51,11 @@ void draw_member(const Pane *pane, uint32_t member, Style style, Pen *pen)
 
 void draw_description(const Pane *pane, Pen *pen, Style style, const char *description)
 {
-    (void)pane;
-    pen_words(pen, style, description);
+    Buffer fitted = {0};
+    if (pen_room(pen) > 0 &&
+        description_fit(description, (size_t)pen_room(pen), &fitted, pane->drawing))
+        pen_text(pen, style, buffer_string(&fitted));
+    buffer_free(&fitted);
 }
 
 void draw_member_facts(const Pane *pane, uint32_t member, Pen *pen)

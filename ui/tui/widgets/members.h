@@ -32,7 +32,7 @@ int member_name_width(const Pane *pane);
 /* The name, ticked if the member is selected. */
 void draw_member(const Pane *pane, uint32_t member, Style style, Pen *pen);
 
-/* Cut to fit the pen. */
+/* Cut to fit the pen, so that the years survive. */
 void draw_description(const Pane *pane, Pen *pen, Style style, const char *description);
 
 /* One line on the member's place here, and on its own ego. */

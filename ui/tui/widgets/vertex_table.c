@@ -35,11 +35,24 @@ static const char *extra_heading(Measure measure, int width)
     return draw_width(column->heading) < width ? column->heading : column->brief;
 }
 
+/* Of the head of the ranking, so that columns stand still while it scrolls. */
+static int widest_name(const Explorer *explorer)
+{
+    enum { SAMPLED = 40 };
+    int widest = 0;
+    for (uint32_t row = 0; row < MIN(explorer->ranking.top.count, SAMPLED); row++) {
+        int width = draw_width(listed_name(explorer, explorer->ranking.top.rows[row].vertex).text);
+        widest = MAX(widest, width);
+    }
+    return MIN(widest, AMPLE_NAME);
+}
+
 /* Chosen columns come before the sparkline and the moves. Returns the room that is left. */
 static int fit_extras(VertexTable *table, const Explorer *explorer, int room, uint32_t max_degree)
 {
     Listing listing = explorer_listing(explorer);
-    Measures shown = listing_measures(&listing);
+    Measures shown =
+        listing_measures(&listing) & ~MEASURE_BIT(BY_SHARED_NAME); /* it marks the name */
     bool has_titles = room >= AMPLE_NAME + WIDEST_SPARKLINE + 12 * (int)count_bits(shown);
     for (Measure measure = MEASURE_COUNT; measure-- > (Measure)FIRST_OPTIONAL;) {
         const RankingColumn *column = &RANKING_COLUMNS[measure];
@@ -54,6 +67,11 @@ static int fit_extras(VertexTable *table, const Explorer *explorer, int room, ui
     }
     if (explorer->query.attribute && room >= SHORTEST_NAME + LEAST_ATTRIBUTE)
         room -= table->attribute = MIN(MAX(room / 4, LEAST_ATTRIBUTE), WIDEST_ATTRIBUTE);
+    /* Reach comes with an attribute, where it costs no name a letter. */
+    int reach = draw_width(RANKING_COLUMNS[BY_REACH].heading) + 1;
+    if (table->attribute && !table->extras[BY_REACH] &&
+        room - reach >= MAX(widest_name(explorer), SHORTEST_NAME))
+        room -= table->extras[BY_REACH] = reach;
     return room;
 }
 
@@ -62,18 +80,6 @@ static bool shows_moves(const Explorer *explorer)
     return explorer->rank_by == BY_SCORE &&
            (explorer->moves != MOVES_NONE || explorer->sort == BY_MOVE ||
             filter_uses(&explorer->filter, BY_MOVE));
-}
-
-/* Of the head of the ranking, so that columns stand still while it scrolls. */
-static int widest_name(const Explorer *explorer)
-{
-    enum { SAMPLED = 40 };
-    int widest = 0;
-    for (uint32_t row = 0; row < MIN(explorer->ranking.top.count, SAMPLED); row++) {
-        int width = draw_width(listed_name(explorer, explorer->ranking.top.rows[row].vertex).text);
-        widest = MAX(widest, width);
-    }
-    return MIN(widest, AMPLE_NAME);
 }
 
 static void place_columns(VertexTable *table, const Explorer *explorer, int width)
@@ -133,11 +139,15 @@ bool vertex_table_add(VertexTable *table, Ranked row, Job *job)
 bool vertex_table_fit(VertexTable *table, Explorer *explorer, int width, Job *job)
 {
     place_columns(table, explorer, width);
-    for (size_t i = 0; i < table->count && !job_stopped(job); i++)
+    Standings *standings = &explorer->ranking.standings;
+    for (size_t i = 0; i < table->count && !job_stopped(job); i++) {
+        TableRow *row = &table->rows[i];
+        row->has_shared_name = explorer->source->records.first &&
+                               measure_value(standings, BY_SHARED_NAME, row->ranked, job) > 0;
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
             if (table->extras[measure])
-                table->rows[i].extras[measure] = measure_value(&explorer->ranking.standings,
-                                                               measure, table->rows[i].ranked, job);
+                row->extras[measure] = measure_value(standings, measure, row->ranked, job);
+    }
     return !job_stopped(job);
 }
 
@@ -231,13 +241,18 @@ static void draw_move(const VertexTable *table, const Explorer *explorer, Ranked
     pen_right(pen, has_risen ? STYLE_GOOD : STYLE_BAD, table->move, text.text);
 }
 
-static void draw_name(const VertexTable *table, const Explorer *explorer, Vertex v, Pen *pen)
+static void draw_name(const VertexTable *table, const Explorer *explorer, const TableRow *row,
+                      Pen *pen)
 {
     const Graph *graph = &explorer->source->graph;
+    Vertex v = row->ranked.vertex;
+    const char *mark = row->has_shared_name ? " ?" : "";
     Pen field = *pen;
     pen_skip(pen, table->name);
-    field.end = pen->x;
+    field.end = pen->x - draw_width(mark);
     pen_text(&field, STYLE_PLAIN, listed_name(explorer, v).text);
+    field.end = pen->x;
+    pen_text(&field, STYLE_BAD | STYLE_BOLD, mark);
     if (table->shows_ids && graph_label(graph, v) != graph_id(graph, v) &&
         pen_room(&field) > draw_width(graph_id(graph, v)))
         pen_printf(&field, STYLE_FAINT, " %s", graph_id(graph, v));
@@ -248,10 +263,8 @@ static void draw_extras(const VertexTable *table, const TableRow *row, Pen *pen)
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         if (!table->extras[measure])
             continue;
-        double value = row->extras[measure];
-        bool is_doubtful = measure == BY_CONTINUITY && value < DOUBTFUL_CONTINUITY;
-        pen_right(pen, is_doubtful ? STYLE_BAD : STYLE_PLAIN, table->extras[measure],
-                  measure_text(measure, value).text);
+        pen_right(pen, STYLE_PLAIN, table->extras[measure],
+                  measure_text(measure, row->extras[measure]).text);
     }
 }
 
@@ -268,7 +281,7 @@ void vertex_table_row(const VertexTable *table, const Explorer *explorer, size_t
              *mark || emphasis == ROW_PLAIN ? mark : "▸");
     pen_right(&pen, STYLE_FAINT, table->rank, row.rank ? grouped(row.rank).text : "–");
     pen_skip(&pen, 1);
-    draw_name(table, explorer, row.vertex, &pen);
+    draw_name(table, explorer, &table->rows[number], &pen);
     if (table->attribute) {
         pen_skip(&pen, 1);
         pen_left(&pen, STYLE_FAINT, table->attribute - 1, shown_attribute(explorer, row.vertex));

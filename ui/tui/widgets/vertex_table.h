@@ -6,6 +6,7 @@
 
 typedef struct {
     Ranked ranked;
+    bool has_shared_name;
     double extras[MEASURE_COUNT]; /* of those that have a column */
 } TableRow;
 
