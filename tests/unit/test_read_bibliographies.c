@@ -315,6 +315,7 @@ static void one_authors_papers(void **state)
     } cases[] = {
         {FOUR_BY_LEE "@book{k, editor={e}}\n" BY("Lee, A. and d"), "Lee, A. M. is on every paper"},
         {FOUR_BY_LEE, NULL},
+        {BY("a and d") FOUR_BY_LEE FOUR_BY_LEE BY("Lee, A. and d"), "is on nearly every paper"},
         {FOUR_BY_LEE BY("Lee, Bo and d"), NULL},
         {BY("a and d") FOUR_BY_LEE BY("Lee, Ana and d"), NULL},
         {"paper_id,author\n1,a\n1,b\n2,a\n2,c\n3,a\n3,b\n4,a\n4,d\n5,e\n5,a\n", "one author is on"},

@@ -1,10 +1,10 @@
 /* BibTeX and biblatex: @type{key, field = value, ...}, where a value joins {braces}, "quotes",
  * numbers and @string's macros with #. Text between entries is comment. Editors are not authors. */
 #include "base/memory.h"
+#include "read/formats/bibtex_names.h"
 #include "read/formats/format.h"
 #include "read/reader/records.h"
 #include "read/text/input_limits.h"
-#include "read/text/name_shapes.h"
 #include "read/text/names.h"
 #include "read/text/tex.h"
 
@@ -54,7 +54,8 @@ typedef struct {
 
 typedef struct {
     Reader *reader;
-    Buffer fields[FIELD_COUNT], body, value, plain, unparted, scratch;
+    Buffer fields[FIELD_COUNT], body, value, plain;
+    BibtexNames names;
     Dictionary macros;
 
     /* An entry takes what it lacks from the one that its crossref names, which may come later. So
@@ -199,55 +200,6 @@ static Text either(const Entry *entry, Field field, Field fallback)
     return entry->fields[entry->fields[field].length ? field : fallback];
 }
 
-static bool add_name(Bibtex *bibtex, Text name)
-{
-    Reader *reader = bibtex->reader;
-    if (stand_in_of(name) != STANDS_FOR_SOMEONE)
-        return record_add_person(reader, text_of(NULL), name);
-    if (without_ellipsis(name).length < name.length)
-        guard_note(&reader->guard, FLAW_LIST_CUT_SHORT, name, reader->window.line);
-    buffer_clear(&bibtex->plain);
-    return append_tex_name(&bibtex->plain, without_mail_address(without_ellipsis(name)),
-                           &bibtex->scratch, reader->job) &&
-           record_add_person(reader, text_of(NULL), text_in(&bibtex->plain));
-}
-
-/* "Ana Lee, Bo Wu and Cy Oh" is two people to BibTeX, and so is "Garcia Lopez, Ana Maria and Cy
- * Oh". Only a comma before the "and" shows that there are three. */
-static bool may_be_two_names(Text name, Text next)
-{
-    Text first = take_until(&name, ","), second = take_until(&name, ",");
-    return text_holds(first, " ") && first.bytes[0] != to_lower(first.bytes[0]) &&
-           text_holds(second, " ") && !name.length && text_holds(next, " ") &&
-           !text_holds(next, ",") && !text_starts(next, "{");
-}
-
-/* People write commas and semicolons where BibTeX wants "and". Such a list must be parted before
- * its names are turned round, which is too soon for the guard. */
-static bool add_names(Bibtex *bibtex, Text name, Text next)
-{
-    Reader *reader = bibtex->reader;
-    buffer_clear(&bibtex->unparted);
-    if (!append_without_tex(&bibtex->unparted, name, reader->job))
-        return false;
-    Text list = text_in(&bibtex->unparted);
-    bool is_explicit = text_holds(list, "=") || (text_starts(name, "{") && text_ends(name, "}"));
-    ListStyle style = is_explicit ? LIST_OF_ONE : list_style_within_name(list);
-    if (style == LIST_OF_ONE && !is_explicit && may_be_two_names(list, next)) {
-        if (text_ends(list, ","))
-            style = LIST_COMMAS;
-        else
-            guard_note(&reader->guard, FLAW_LIST, list, reader->window.line);
-    }
-    if (style == LIST_OF_ONE)
-        return add_name(bibtex, name);
-    guard_note(&reader->guard, FLAW_PARTED, list, reader->window.line);
-    bool ok = true;
-    while (ok && list.length)
-        ok = add_name(bibtex, take_listed(&list, style));
-    return ok;
-}
-
 static bool give_entry(Bibtex *bibtex, const Entry *entry)
 {
     Reader *reader = bibtex->reader;
@@ -259,13 +211,8 @@ static bool give_entry(Bibtex *bibtex, const Entry *entry)
         record_skip_repeat(reader);
         return ok;
     }
-    Text rest = entry->fields[AUTHOR];
-    for (Text next = take_tex_name(&rest); ok && (next.length || rest.length);) {
-        Text name = next;
-        next = take_tex_name(&rest);
-        ok = add_names(bibtex, name, next);
-    }
-    return ok && reader_year(reader, either(entry, YEAR, DATE), &facts.time) &&
+    return ok && bibtex_add_authors(&bibtex->names, reader, entry->fields[AUTHOR]) &&
+           reader_year(reader, either(entry, YEAR, DATE), &facts.time) &&
            record_end_group(reader, &facts);
 }
 
@@ -439,10 +386,10 @@ static bool read_bibtex(Reader *reader, const Preview *preview)
     bool ok = !job_stopped(reader->job) && give_children(&bibtex);
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_free(&bibtex.fields[field]);
-    Buffer *buffers[] = {&bibtex.body,     &bibtex.value,   &bibtex.plain,
-                         &bibtex.unparted, &bibtex.scratch, &bibtex.children};
+    Buffer *buffers[] = {&bibtex.body, &bibtex.value, &bibtex.plain, &bibtex.children};
     for (size_t i = 0; i < COUNT_OF(buffers); i++)
         buffer_free(buffers[i]);
+    bibtex_names_free(&bibtex.names);
     dictionary_free(&bibtex.macros);
     dictionary_free(&bibtex.parents);
     free(bibtex.child_lines.items);

@@ -27,50 +27,57 @@ bool coverage_add_author(Coverage *coverage, Text id, Text name, Job *job)
         return false;
     Text key = id.length ? id : text_in(&coverage->key);
     if (!id_table_number(&coverage->authors, &key, 1, &author, job) ||
-        !RESERVE(job, coverage->streaks, coverage->streak_capacity, author + 1UL))
+        !RESERVE(job, coverage->counts, coverage->count_capacity, author + 1UL))
         return false;
-    Streak *streak = &coverage->streaks[author];
+    AuthorCount *count = &coverage->counts[author];
     if (author == known)
-        *streak = (Streak){0};
-    if (streak->papers != coverage->papers)
-        return true;
-    streak->papers++;
-    if (name.length > strlen(streak->name.text))
-        streak->name = excerpt(name);
-    coverage->constant_author = coverage->has_constant_author ? coverage->constant_author : author;
-    coverage->has_constant_author = true;
+        *count = (AuthorCount){0};
+    count->papers += author == known || count->last_paper != coverage->papers;
+    count->last_paper = coverage->papers;
+    if (name.length > strlen(count->name.text))
+        count->name = excerpt(name);
+    if (count->papers > coverage->counts[coverage->leader].papers)
+        coverage->leader = author;
     return true;
 }
 
 void coverage_end_paper(Coverage *coverage)
 {
-    coverage->is_settled |= !coverage->has_constant_author;
-    coverage->has_constant_author = false;
-    coverage->papers++;
+    enum { ENOUGH_PAPERS = 100 };
+    coverage->is_settled = ++coverage->papers >= ENOUGH_PAPERS &&
+                           coverage->counts[coverage->leader].papers < coverage->papers / 2;
+}
+
+/* A person's own list often has a paper or two under another spelling or id. */
+static bool report_leader(const Coverage *coverage, const char *source, Buffer *cautions, Job *job)
+{
+    enum { FEWEST_PAPERS = 5 }; /* fewer may share an author by chance */
+    if (coverage->is_settled || coverage->papers < FEWEST_PAPERS)
+        return true;
+    const AuthorCount *leader = &coverage->counts[coverage->leader];
+    return leader->papers < coverage->papers - coverage->papers / 10 ||
+           buffer_printf(cautions, job,
+                         "%s: %s is on %s paper, so ties that the co-authors made on other papers "
+                         "are missing, and groups may look more separate than they are\n",
+                         source, *leader->name.text ? leader->name.text : "one author",
+                         leader->papers == coverage->papers ? "every" : "nearly every");
 }
 
 bool coverage_report(const Coverage *coverage, const char *source, Buffer *cautions, Job *job)
 {
-    enum { FEWEST_PAPERS = 5 }; /* fewer may share an author by chance */
-    const char *name =
-        coverage->streaks ? coverage->streaks[coverage->constant_author].name.text : "";
     return (coverage->downloaded >= coverage->found ||
             buffer_printf(cautions, job,
                           "%s: holds %s of the %s results that the search found, so ties are "
                           "missing; put all its pages in one folder, and open that\n",
                           source, grouped(coverage->downloaded).text,
                           grouped(coverage->found).text)) &&
-           (coverage->is_settled || coverage->papers < FEWEST_PAPERS ||
-            buffer_printf(cautions, job,
-                          "%s: %s is on every paper, so ties that the co-authors made on other "
-                          "papers are missing, and groups may look more separate than they are\n",
-                          source, *name ? name : "one author"));
+           report_leader(coverage, source, cautions, job);
 }
 
 void coverage_free(Coverage *coverage)
 {
     id_table_free(&coverage->authors);
-    free(coverage->streaks);
+    free(coverage->counts);
     buffer_free(&coverage->key);
     buffer_free(&coverage->parts);
 }

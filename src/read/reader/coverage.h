@@ -6,21 +6,20 @@
 #include "read/text/words.h"
 
 typedef struct {
-    uint32_t papers; /* from the first on, without a gap */
-    Excerpt name;    /* the longest spelling on those */
-} Streak;
+    uint32_t papers, last_paper;
+    Excerpt name; /* the longest spelling */
+} AuthorCount;
 
 /* Of all files of a source. Zeroed, it has seen nothing. */
 typedef struct {
     uint64_t found, downloaded; /* the results that an API counts, and those on its pages here */
 
-    /* Who has been on every paper so far. Once nobody has, papers cost nothing. */
-    uint32_t papers;
+    /* Who is on most papers. Once it is clear that nobody is on nearly all, papers cost nothing. */
+    uint32_t papers, leader;
     IdTable authors;
-    Streak *streaks; /* by author */
-    size_t streak_capacity;
-    bool has_constant_author, is_settled;
-    uint32_t constant_author;
+    AuthorCount *counts; /* by author */
+    size_t count_capacity;
+    bool is_settled;
     Buffer key, parts;
 } Coverage;
 
