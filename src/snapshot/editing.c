@@ -12,6 +12,7 @@ typedef struct {
     Edits edits;
     Sieve sieve;
     NumberList named, affected;
+    uint64_t *is_affected; /* a bit by vertex */
     Keyed
         *flips; /* ties that come or go, once from each end: one vertex above the other's 32 bits */
     size_t flip_count, flip_capacity;
@@ -35,6 +36,14 @@ static bool list_named(Editing *editing, const Edits *edits, size_t from)
     return true;
 }
 
+static bool note_affected(Editing *editing, Vertex v)
+{
+    if (bitmap_has(editing->is_affected, v))
+        return true;
+    bitmap_put(editing->is_affected, v, true);
+    return number_list_add(&editing->affected, v, editing->job);
+}
+
 static bool flip_tie(Editing *editing, Vertex u, Vertex w)
 {
     const Adjacency *graph = &editing->snapshot->graph.adjacency;
@@ -43,15 +52,12 @@ static bool flip_tie(Editing *editing, Vertex u, Vertex w)
     editing->flips[editing->flip_count++].key = (uint64_t)u << 32 | w;
     editing->flips[editing->flip_count++].key = (uint64_t)w << 32 | u;
     Edge ends = has_lower_degree(graph, u, w) ? (Edge){u, w} : (Edge){w, u};
-    bool ok = number_list_add(&editing->affected, u, editing->job) &&
-              number_list_add(&editing->affected, w, editing->job);
-    for (uint32_t i = 0; ok && i < degree_of(graph, ends.u); i++) {
-        Vertex third = neighbours_of(graph, ends.u)[i];
-        ok = neighbour_position(graph, ends.w, third) == NO_VERTEX ||
-             number_list_add(&editing->affected, third, editing->job);
-    }
-    if (editing->affected.count / 2 > graph->vertex_count)
-        number_list_settle(&editing->affected);
+    bool ok = note_affected(editing, u) && note_affected(editing, w);
+    const Vertex *thirds = neighbours_of(graph, ends.u);
+    for (uint32_t i = 0, count = degree_of(graph, ends.u); ok && i < count; i++)
+        if (!bitmap_has(editing->is_affected, thirds[i]) &&
+            neighbour_position(graph, ends.w, thirds[i]) != NO_VERTEX)
+            ok = note_affected(editing, thirds[i]);
     return ok;
 }
 
@@ -73,7 +79,10 @@ static bool find_flips(Editing *editing)
 {
     TieTotals scratch = {0};
     NumberList wanted = {0};
-    bool ok = true;
+    editing->is_affected =
+        allocate_zeroed(editing->job, bitmap_words(editing->snapshot->graph.adjacency.vertex_count),
+                        sizeof(uint64_t));
+    bool ok = editing->is_affected;
     number_list_settle(&editing->named);
     for (uint32_t i = 0; ok && i < editing->named.count; i++) {
         Vertex v = editing->named.items[i];
@@ -82,6 +91,7 @@ static bool find_flips(Editing *editing)
     }
     tie_totals_free(&scratch);
     free(wanted.items);
+    free(editing->is_affected);
     number_list_settle(&editing->affected);
     ok = ok && sort_keyed(editing->flips, editing->flip_count, editing->job);
     size_t kept = 0;

@@ -92,7 +92,7 @@ test_max_group_goes_by_a_messages_people() {
     assert_equal "$(egoscope edges mail.csv --max-group 3 -q --format tsv | cut -f1,2 | xargs)" \
         "source target b c c d"
     assert_equal "$(egoscope edges mail.csv --max-group 4 -q --format tsv | wc -l)" 6
-    printf 'from,to\na,b;c;d\n' >wide.csv
+    printf 'from,to\na,b;c;d\nb,c;d;e\n' >wide.csv
     assert_refused 1 "the smallest group has 4 people" edges wide.csv --max-group 3
 }
 
