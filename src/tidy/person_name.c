@@ -258,7 +258,7 @@ static bool keep_given_names(const Words *words, Run given, PersonName *name, Bu
     *to++ = '\0';
     name->given = (uint32_t)texts->length;
     name->fullness = spelled << 24 | count << 16 | (uint32_t)(name->generation != 0) << 15 |
-                     (uint32_t)words->has_both_cases << 14 | words->accents << 7;
+                     (uint32_t)words->has_both_cases << 14 | MIN(words->accents, 63) << 7;
     return buffer_append(texts, text, (size_t)(to - text), job);
 }
 
@@ -282,7 +282,9 @@ bool person_name_parse(const char *written, PersonName *name, Buffer *texts, Job
     *end++ = '\0';
     bool ok = buffer_append(texts, family, (size_t)(end - family), job) &&
               keep_given_names(&words, parts.given, name, texts, job);
-    name->fullness |= (uint32_t)strlen(written);
+    bool is_garbled =
+        *written == ',' || strstr(written, " ,") || (parts.family.first->commas_before > 0);
+    name->fullness |= (uint32_t)!is_garbled << 13 | (uint32_t)strlen(written);
     return ok;
 }
 

@@ -33,6 +33,8 @@ test_the_same_letters_are_one_person() {
         "ORLA, AN|Örla, A.N.|joined|the same letters
 Orla, A. N.|Örla, A.N.|joined|the same letters"
     assert_equal "$(decided 'Ann Orla Brek; Xa, Al' 'Orla-Brek, Ann; Xb, Al' | cut -d'|' -f3)" joined
+    assert_equal "$(decided 'Orla ,Ann N.; Xa, Al' 'Orla, Ann N; Xb, Al' | cut -d'|' -f2)" "Orla, Ann N"
+    assert_equal "$(decided 'B. C., Orla; Xa, Al' 'Orla, BC; Xb, Al' | cut -d'|' -f2)" "Orla, BC"
     assert_equal "$(decided 'Zhu, X.; Xa, Al' 'Hu, X. Z.; Xb, Al')" ""
 }
 
