@@ -105,6 +105,26 @@ test_files_give_one_graph_in_any_order() {
     assert_equal "$(edge_count a.ris --and b.ris --no-tidy)" 2
 }
 
+test_the_best_copy_is_kept_and_tells_namesakes_apart() {
+    ris 'Orla, A.; Brek, B.|Kelp|2021|10.1000/a' 'Orla, Ann; Cazt, Cy|Kelp|2020|10.1000/a' \
+        'Orla, Abel; Brek, B.' 'Cazt, C.; Xa, Al|Tides|2020|10.1000/b' 'Xb, Al; Xc, Al; Xd, Al|Tides|2020|10.1000/b' >export.ris
+    assert_contains "$(egoscope edges export.ris -q --format tsv)" $'Cazt, Cy\tOrla, Ann'
+    assert_contains "$(decisions export.ris)" "Orla, A.|Orla, Ann|joined|in two copies of one paper"
+    # Cazt, C. is only in a copy that was left out, and so touches no ranking.
+    assert_equal "$(egoscope names export.ris --model component -k 1 -q --format tsv | grep '^Cazt' | cut -f3,6)" $'proposed\t'
+}
+
+test_the_fullest_label_names_someone_with_an_id() {
+    printf 'Authors,Author(s) ID,Title,Year,EID\n"Orla A.N.; Xa A.",1; 7,One,2020,e1\n"Orla A.; Xa A.",1; 7,Two,2020,e2\n' >scopus.csv
+    assert_equal "$(egoscope show scopus.csv 1 -q --format json | jq -r '.egos[0].label')" "Orla A.N."
+}
+
+test_weights_add_up_over_spellings_under_a_new_lens() {
+    ris 'Orla, A.; Xa, Al' 'Orla, Ann; Xa, Al' 'Xa, Al; Xb, Al' >export.ris
+    egoscope index export.ris -q -o export.egx
+    assert_equal "$(egoscope edges export.egx --min-weight 2 -q --format tsv | tail -n +2 | cut -f1,2)" $'Orla, Ann\tXa, Al'
+}
+
 two_spellings() {
     ris 'Orla, A.; Xa, Al' 'Orla, Ann; Xa, Al' 'Orla, AN; Xb, Al' 'Brek, B.; Xa, Al' 'Brek, Bo; Xb, Al' >export.ris
 }

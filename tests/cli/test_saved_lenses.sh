@@ -68,7 +68,7 @@ check_kind() {
     for round in 1 2 3; do
         choose_lens "$2"
         saved=("${LENS[@]}")
-        [[ $round$2 != 1true ]] || saved+=(--from 2002)
+        [[ $round$2 != 1true ]] || saved=(--from 2002)
         [[ $1 != plain ]] || saved+=(--min-weight off)
         egoscope index source.txt "${saved[@]}" -q -o saved.egx
         LENS=()
@@ -88,10 +88,12 @@ test_repeated_rows() { check_kind repeats false; }
 test_a_plain_list() { check_kind plain false; }
 
 test_max_group_goes_by_a_messages_people() {
-    printf 'from,to\na,b;c;d\nb,c;b\nc,d\n' >mail.csv
+    printf 'from,to\na,b;c;d\nb,c;b;d\nc,d\n' >mail.csv
     assert_equal "$(egoscope edges mail.csv --max-group 3 -q --format tsv | cut -f1,2 | xargs)" \
-        "source target b c c d"
-    assert_equal "$(egoscope edges mail.csv --max-group 4 -q --format tsv | wc -l)" 6
+        "source target b c b d c d"
+    assert_equal "$(egoscope edges mail.csv --max-group 4 -q --format tsv | wc -l)" 7
+    printf 'ego,friend1,friend2,friend3\na,b,c,d\nb,a,c,d\nc,a,b,d\n' >survey.csv
+    assert_equal "$(egoscope edges survey.csv --max-group 2 -q)" "$(egoscope edges survey.csv -q)"
     printf 'from,to\na,b;c;d\nb,c;d;e\n' >wide.csv
     assert_refused 1 "the smallest group has 4 people" edges wide.csv --max-group 3
 }
@@ -121,6 +123,12 @@ test_rows_that_only_repeat_edges_cost_next_to_nothing() {
     egoscope index twice.txt -q -o twice.egx
     (($(wc -c <twice.egx) < $(wc -c <once.egx) + 200))
     egoscope scores twice.egx --min-weight 2 -q | cmp - <(egoscope scores once.txt -q)
+    printf 'x\tx\nx\tx\n' >>twice.txt
+    egoscope index twice.txt -q -o twice.egx
+    (($(wc -c <twice.egx) < $(wc -c <once.egx) + 400))
+    printf 'a b\nb a\nb c\n' >some.txt
+    egoscope index some.txt --min-weight 2 -q -o some.egx
+    assert_equal "$(egoscope edges some.egx --min-weight off -q)" "$(egoscope edges some.txt -q)"
 }
 
 test_a_zero_among_unix_times_is_no_time() {
