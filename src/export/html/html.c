@@ -11,8 +11,6 @@ enum { SMALL_SOURCE = 300000, MOST_RUNNERS_UP = 3 };
 typedef struct {
     const Export *export;
     const Landscape *landscape; /* or NULL */
-    /* A ranking by breadth has no one setting, so each ego is shown where it scores most. */
-    bool shows_peaks;
     FactSet root, rows[MOST_SECTIONS];
     Measures columns;
     TypicalScores typical;
@@ -39,7 +37,7 @@ static void add_columns(Document *document)
 {
     const Listing *listing = document->export->listing;
     document->columns = listing ? listing_measures(listing) & ~MEASURE_BIT(BY_SHARED_NAME) : 0;
-    if (document->shows_peaks) /* these are of the query's setting */
+    if (shows_peaks(document->export)) /* these are of the query's setting */
         document->columns &= ~(MEASURE_BIT(BY_REACH) | MEASURE_BIT(BY_TYPICAL_SCORE));
     FactSet list = fact_list(document->root, "columns");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
@@ -70,7 +68,7 @@ static FactSet add_row(Document *document, FactSet list, size_t position)
     add_name(row, export, v);
     fact_text(row, "rank", ranked.rank ? grouped(ranked.rank).text : "");
     fact_number(row, "degree", degree);
-    if (document->shows_peaks) {
+    if (shows_peaks(export)) {
         fact_number(row, "score", export->landscape->peaks[v].score);
         fact_number(row, "own_breadth", export->landscape->breadth[v]);
     } else {
@@ -120,7 +118,7 @@ static void add_section(void *context, int worker, size_t position, size_t end)
     job.listener = goes_on;
     job.listener_context = document->root.job;
     EgoSection section = {{document->rows[position].node, &job}, document->landscape};
-    if (document->shows_peaks) {
+    if (shows_peaks(export)) {
         Peak peak = export->landscape->peaks[ego->vertex];
         Lens lens = landscape_lens(export->landscape, peak.rung);
         fact_text(section.row, "shown_at",
@@ -159,7 +157,7 @@ static void add_finding(Document *document)
     fact_text(root, "with_several", several ? grouped(several).text : "");
     fact_flag(root, "is_only_one", several == 1);
     fact_flag(root, "is_ranking", export->listing);
-    fact_flag(root, "by_breadth", document->shows_peaks);
+    fact_flag(root, "by_breadth", shows_peaks(export));
     fact_flag(root, "rank_is_breadth", export->ranks_by_breadth);
     fact_flag(root, "is_single", !export->listing && export->ego_count == 1);
     fact_text(root, "filter", export->filter ? export->filter : "");
@@ -172,7 +170,7 @@ static void add_finding(Document *document)
     FactSet next = fact_list(root, "runners_up");
     for (size_t i = 1; i < MIN(export->ego_count, 1 + MOST_RUNNERS_UP); i++)
         add_row(document, next, i);
-    if (export->ego_count && !document->shows_peaks) {
+    if (export->ego_count && !shows_peaks(export)) {
         uint32_t score = index_score(index, query.model, export->egos[0].vertex, query.k);
         uint32_t equals = score ? index_count_above(index, query.model, query.k, score - 1) -
                                       index_count_above(index, query.model, query.k, score) - 1
@@ -209,7 +207,7 @@ static bool find_typical_scores(Document *document, Job *job)
 bool export_html(const Export *export, FILE *stream, Job *job)
 {
     Document document = {.export = export,
-                         .shows_peaks = export->ranks_by_breadth && export->listing,
+
                          .root = facts_begin(job)};
     Landscape own = {0};
     if ((index_has(&export->snapshot->index, INDEX_RANKINGS(export->query.model)) ||

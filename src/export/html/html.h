@@ -13,6 +13,12 @@ enum {
     MOST_GROUPS = 24,    /* of one ego */
 };
 
+/* A ranking by breadth has no one setting, so each ego is shown where it scores most. */
+static inline bool shows_peaks(const Export *export)
+{
+    return export->ranks_by_breadth && export->listing;
+}
+
 /* The id of a vertex's section, or "" if it has none. */
 Short section_of(const Export *export, Vertex v);
 

@@ -39,7 +39,8 @@ void add_terms(FactSet facts, const Export *export)
         fact_text(facts, "record_plural", record_noun(records, 2));
     }
     fact_flag(facts, "counts_records", records->kind != RECORD_ROW && !records->weights);
-    fact_text(facts, "min_weight", snapshot->lens.settings[LENS_MIN_WEIGHT].text);
+    fact_text(facts, "min_weight",
+              shows_peaks(export) ? "" : snapshot->lens.settings[LENS_MIN_WEIGHT].text);
     fact_text(facts, "lens", snapshot_in_words(snapshot).text);
     fact_text(facts, "model", MODEL_NAMES[query.model]);
     fact_flag(facts, MODEL_NAMES[query.model], true);
