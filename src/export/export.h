@@ -3,7 +3,7 @@
 #define EGOSCOPE_EXPORT_EXPORT_H
 
 #include "analysis/analysis.h"
-#include "export/svg/page.h"
+#include "page/page.h"
 #include "ranking/ranking.h"
 
 #include <stdio.h>

@@ -4,7 +4,7 @@
 
 #include "base/output.h"
 #include "cli/arguments.h"
-#include "export/svg/page.h"
+#include "page/page.h"
 
 /* They differ in the formats that they offer. */
 extern const Flag OUTPUT_FLAGS[], PAPER_OUTPUT_FLAGS[], EGO_OUTPUT_FLAGS[], TIMELINE_OUTPUT_FLAGS[],

@@ -4,8 +4,8 @@
 
 #include "analysis/tints.h"
 #include "export/report.h"
-#include "export/svg/page.h"
 #include "layout/map.h"
+#include "page/page.h"
 
 #define INSIDE_STROKE(colour) ((Stroke){colour, 1.6, 0.9, false})
 #define BRIDGE_STROKE ((Stroke){INK, 1.8, 1, true})

@@ -1,4 +1,4 @@
-#include "export/svg/shapes.h"
+#include "page/shapes.h"
 
 #include "base/memory.h"
 #include "write/escapes.h"

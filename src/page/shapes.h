@@ -1,6 +1,6 @@
 /* The elements of an SVG page. They use only plain attributes, which every converter keeps. */
-#ifndef EGOSCOPE_EXPORT_SVG_SHAPES_H
-#define EGOSCOPE_EXPORT_SVG_SHAPES_H
+#ifndef EGOSCOPE_PAGE_SHAPES_H
+#define EGOSCOPE_PAGE_SHAPES_H
 
 #include "base/text.h"
 #include "layout/plane.h"

@@ -1,4 +1,4 @@
-#include "export/svg/page.h"
+#include "page/page.h"
 
 #include "base/memory.h"
 #include "write/convert.h"
