@@ -108,7 +108,8 @@ def covers(new, old, where):
     if isinstance(old, dict):
         for key, value in old.items():
             assert key in new, f"{where}.{key} is gone"
-            covers(new[key], value, f"{where}.{key}")
+            if key != "description":  # prose may get better
+                covers(new[key], value, f"{where}.{key}")
     elif isinstance(old, list):
         same((where, len(new)), (where, len(old)))
         for i, value in enumerate(old):

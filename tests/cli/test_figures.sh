@@ -69,17 +69,15 @@ test_a_plain_small_ego_has_no_descriptions() {
 test_the_legend_says_what_each_group_worked_on_and_the_heading_states_the_lens() {
     write_papers
     egoscope show papers.tsv Ada -k 4 --min-weight 2 --from 2002 -q -o ada.svg
-    grep -qP 'glaciers.* · 2002–2003 · 2 \w+ · Ice<' ada.svg
-    grep -qP 'violins.* · 2011–2013 · 3 \w+ · Sound<' ada.svg
+    grep -qP 'Glaciers in retreat · 2002–2003 · 2 \w+ · Ice<' ada.svg
+    grep -qP 'Violins and varnish · 2011–2013 · 3 \w+ · Sound<' ada.svg
     grep -qP 'among them · .*2002.*weight 2\+' ada.svg
     assert_lacks "$(cat ada.svg)" "several people"
 }
 
 test_the_heading_doubts_a_shared_name() {
-    write_papers
-    printf '2015\tMisc\tOn topic %s\tAda; solo%s\n' 1 1 2 2 3 3 4 4 5 5 >>papers.tsv
-    egoscope show papers.tsv Ada -k 4 -q -o ada.svg
-    assert_contains "$(cat ada.svg)" "May be several people"
+    egoscope show "$SAMPLES/synthetic-papers.tsv" "Shared Name" -q -o shared.svg
+    assert_contains "$(cat shared.svg)" "May be several people"
 }
 
 # fill_of FILE TEXT: the colour of the circle with this tooltip, or before this text in the legend.
@@ -113,8 +111,8 @@ test_values_stand_under_names_unless_colours_say_them() {
 test_a_timeline_has_a_described_band_for_each_context() {
     write_papers
     egoscope timeline papers.tsv Ada -k 4 --window 1 --step 1 -q -o time.svg
-    assert_contains "$(texts <time.svg | xargs)" "4 4 4 glaciers"
-    assert_contains "$(texts <time.svg | xargs)" "4 4 4 varnish"
+    assert_contains "$(texts <time.svg | xargs)" "A Glaciers in retreat"
+    assert_contains "$(texts <time.svg | xargs)" "B Violins and varnish"
     assert_lacks "$(cat time.svg)" "Dashes"
     assert_contains "$(texts <time.svg | xargs)" "2003 2003 2011 2011"
     assert_contains "$(cat time.svg)" "Shaded: no records"

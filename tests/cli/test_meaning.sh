@@ -55,6 +55,23 @@ test_continuity_tells_a_shared_name_from_a_broker() {
     assert_refused 1 "continuity needs records of groups" top "$EXAMPLE" --min-continuity 0.5
 }
 
+test_the_filter_removes_just_the_marked_names() {
+    assert_contains "$(egoscope top "$PAPERS" 2>&1)" "1 of the first 41 names may stand for several people"
+    assert_equal "$(listed "$PAPERS" --filter 'not shared-name' -r 2)" "2:Broker 3:Bridge 1"
+    assert_equal "$(listed "$PAPERS" --filter 'shared-name 1')" "1:Shared Name"
+    assert_equal "$(egoscope top "$PAPERS" -r 2 -q --format tsv | cut -f6,7 | xargs)" \
+        "continuity shared_name 0.20 1 1.00 0"
+    assert_equal "$(egoscope top "$PAPERS" -r 2 -q --format json | grep -oP '"shared_name":\K\w+' | xargs)" "true false"
+    printf 'id,label\nShared Name,Shared  Name\n' >labels.csv
+    assert_lacks "$(egoscope top "$PAPERS" --labels labels.csv 2>&1)" "several people"
+}
+
+test_the_heading_counts_groups_of_one_paper() {
+    printf 'year\ttitle\tauthors\n' >few.tsv
+    printf '%s\t%s\t%s\n' 2001 Tides "A; B; C; D" 2002 Dunes "A; E; F; G" 2003 Sand "A; E; F; G" >>few.tsv
+    assert_contains "$(egoscope show few.tsv A -q)" "of these contexts, 1 is a single paper"
+}
+
 test_an_old_index_says_what_it_lacks_only_when_asked() {
     assert_lacks "$(egoscope show "$OLD_INDEX" v 2>&1)" "earlier release"
     assert_refused 1 "earlier release, which kept no records" top "$OLD_INDEX" --min-continuity 0.5

@@ -114,9 +114,9 @@ void note_if_flat(const Arguments *arguments, const Input *input, ReadDetail det
         (detail == DETAIL_EVERYTHING
              ? note_suggestion(snapshot, snapshot, query, job)
              : can_read_again(arguments) && read_again_and_note(arguments, input, query, job));
-    if (job->error.kind != ERROR_CANCELLED)
+    if (job->error.kind == ERROR_INPUT || job->error.kind == ERROR_USAGE)
         job_forgive(job);
-    if (!is_settled && input->source.records.count)
+    if (!is_settled && !job_stopped(job) && input->source.records.count)
         console_note(
             "Hardly anyone scores above 1 here; egoscope landscape tries other weights and "
             "k, and --rank-by breadth ranks over them all");

@@ -13,7 +13,7 @@ bool open_at_any_weight(const Arguments *arguments, Input *input, Job *job);
 bool apply_min_weight(const Arguments *arguments, Input *input, Job *job);
 
 /* If the ranking at `query` is flat, names the flags that lead on. The input was opened with
- * `detail`. It never fails, as it is only advice. */
+ * `detail`. As it is only advice, weights or times that cannot be read are no error. */
 void note_if_flat(const Arguments *arguments, const Input *input, ReadDetail detail, Query query,
                   Job *job);
 
