@@ -51,14 +51,14 @@ static bool pass_on(void *context, const Progress *progress)
     return job_advance(part->whole, part->passed_on - before);
 }
 
-static bool sweep_as_part(const Adjacency *graph, EgoVisitor *visit, void *context, Job *job)
+static bool sweep_as_part(const Adjacency *graph, ClassVisitor *visit, void *context, Job *job)
 {
     Part part = {.whole = job, .size = graph->edge_count};
     job_init(&part.job, job->threads);
     part.job.cpu = job->cpu;
     part.job.listener = pass_on;
     part.job.listener_context = &part;
-    return sweep_egos(graph, "", visit, context, &part.job)
+    return sweep_classes(graph, "", visit, context, &part.job)
                ? pass_on(&part, &(Progress){.done = 1, .total = 1})
                : job_fail(job, part.job.error.kind, "%s", part.job.error.message);
 }
@@ -97,27 +97,29 @@ typedef struct {
     atomic_bool has_triangle;
 } Survey;
 
-static void find_triangle(void *context, int worker, Vertex v, Workspace *space)
+static void find_triangle(void *context, int worker, Centers centers, Workspace *space)
 {
     (void)worker;
-    (void)v;
+    (void)centers;
     Survey *survey = context;
     if (space->edge_count && !atomic_load_explicit(&survey->has_triangle, memory_order_relaxed))
         survey->has_triangle = true;
 }
 
-static void survey_ego(void *context, int worker, Vertex v, Workspace *space)
+static void survey_ego(void *context, int worker, Centers centers, Workspace *space)
 {
     Survey *survey = context;
     Landscape *landscape = survey->landscape;
-    find_triangle(survey, worker, v, space);
+    find_triangle(survey, worker, centers, space);
     if (!space->edge_count || !MODELS[landscape->model].score(space))
         return;
     uint32_t scores[LANDSCAPE_KS];
     scores_by_k(space, scores);
-    climb_rung(survey->rung, scores, &landscape->breadth[v], &landscape->peaks[v]);
+    for (const Vertex *v = centers.vertices; v < centers.vertices + centers.count; v++)
+        climb_rung(survey->rung, scores, &landscape->breadth[*v], &landscape->peaks[*v]);
     for (uint32_t i = 0; i < LANDSCAPE_KS && scores[i]; i++)
-        tally_add(&survey->tallies[worker].by_k[i], scores[i], 1, v, space->job);
+        tally_add(&survey->tallies[worker].by_k[i], scores[i], centers.count, centers.vertices[0],
+                  space->job);
 }
 
 static bool sum_up_cell(const Survey *survey, uint32_t column, CellFacts *cell, Job *job)
@@ -214,7 +216,7 @@ bool landscape_rungs(const Snapshot *snapshot, Rungs *rungs, Job *job)
         Adjacency graph;
         ok = adjacency_from_edges(&graph, ladder.vertex_count, ladder.edges,
                                   rungs->items[rungs->count - 1].ties, job) &&
-             sweep_egos(&graph, "Looking for triangles", find_triangle, &survey, job);
+             sweep_classes(&graph, "Looking for triangles", find_triangle, &survey, job);
         adjacency_free(&graph);
         rungs->count -= !survey.has_triangle;
     }

@@ -116,11 +116,8 @@ LensText cell_in_words(const Rungs *rungs, Cell cell)
 
 void scores_by_k(const Workspace *space, uint32_t scores[LANDSCAPE_KS])
 {
-    for (uint32_t i = 0, level = 0; i < LANDSCAPE_KS; i++) {
-        while (level < space->level_count && space->levels[level].value < LANDSCAPE_LEAST_K + i)
-            level++;
-        scores[i] = level < space->level_count ? space->levels[level].score : 0;
-    }
+    for (uint32_t i = 0; i < LANDSCAPE_KS; i++)
+        scores[i] = workspace_score(space, LANDSCAPE_LEAST_K + i);
 }
 
 void climb_rung(uint32_t rung, const uint32_t scores[LANDSCAPE_KS], uint32_t *breadth, Peak *peak)

@@ -198,14 +198,6 @@ bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *l
     return ok;
 }
 
-uint32_t ranking_cut_off(const TopList *top)
-{
-    uint32_t lowest = UINT32_MAX;
-    for (uint32_t row = 0; row < top->count; row++)
-        lowest = MIN(lowest, top->rows[row].score);
-    return lowest;
-}
-
 Short ranking_cut_off_text(const Ranking *ranking)
 {
     const Standings *standings = &ranking->standings;

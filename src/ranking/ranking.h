@@ -54,9 +54,6 @@ typedef struct {
 
 Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job);
 
-/* The lowest score listed, in whatever order the rows are. */
-uint32_t ranking_cut_off(const TopList *top);
-
 /* "score 3" or "breadth 12": the least that a row has of what they are ranked by. */
 Short ranking_cut_off_text(const Ranking *ranking);
 
