@@ -42,12 +42,14 @@ static inline Text take_last_word(Text *text)
     return (Text){text->bytes + text->length, end - text->length};
 }
 
-static inline bool is_initials(Text word)
+/* In a name that is all capitals, three letters are more likely a word. */
+static inline bool is_initials(Text word, const char *name)
 {
     size_t length = 0;
     while (length < word.length && (is_capital(word.bytes[length]) || word.bytes[length] == '-'))
         length++;
-    return length == word.length && length && length <= MOST_INITIALS;
+    return length == word.length && length && length <= MOST_INITIALS &&
+           (length < MOST_INITIALS || strpbrk(name, "aeiouy"));
 }
 
 static inline bool is_dblp_number(Text word)
@@ -88,13 +90,13 @@ static bool split_name(const char *name, Namesakes *parts)
         given = first_word(rest);
         if (!given.length)
             return split_signs(family, parts);
-        for (bool opens_in_full = !is_initials(given);
-             opens_in_full && is_initials(family) && rest.length;) {
+        for (bool opens_in_full = !is_initials(given, name);
+             opens_in_full && is_initials(family, name) && rest.length;) {
             given = family;
             family = take_last_word(&rest);
         }
     }
-    given.length = is_initials(given) && !is_initials(family) ? 1 : given.length;
+    given.length = is_initials(given, name) && !is_initials(family, name) ? 1 : given.length;
     if (family.length) {
         parts->given = given;
         parts->family = family;
@@ -185,7 +187,7 @@ static bool make_room(NameCensus **census, Job *job)
 }
 
 typedef struct {
-    const Graph *graph;
+    const Source *source;
     NameCensus *census;
     pthread_mutex_t lock; /* for the census */
     Job *job;
@@ -212,11 +214,13 @@ static void count_names(void *context, int worker, size_t begin, size_t end)
     (void)worker;
     Counting *work = context;
     NameKeys keys[NAMES_PER_TURN];
-    for (size_t v = begin; v < end; v++)
-        keys[v - begin] = keys_of(work->graph, (Vertex)v, &(Namesakes){0});
+    size_t count = 0;
+    for (Vertex v = (Vertex)begin; v < end; v++)
+        if (person_of(&work->source->tidying.persons, v) == v)
+            keys[count++] = keys_of(&work->source->graph, v, &(Namesakes){0});
     pthread_mutex_lock(&work->lock);
     if (make_room(&work->census, work->job))
-        enter_names(work->census, keys, end - begin);
+        enter_names(work->census, keys, count);
     pthread_mutex_unlock(&work->lock);
 }
 
@@ -227,7 +231,7 @@ static NameCensus *census_of(const Source *source, Job *job)
     NameCensus *found = *kept;
     if (found)
         return found;
-    Counting work = {&source->graph, NULL, PTHREAD_MUTEX_INITIALIZER, job};
+    Counting work = {source, NULL, PTHREAD_MUTEX_INITIALIZER, job};
     if (parallel_for(job, source->graph.adjacency.vertex_count, NAMES_PER_TURN, count_names,
                      &work) &&
         atomic_compare_exchange_strong(kept, &found, work.census))
@@ -236,19 +240,21 @@ static NameCensus *census_of(const Source *source, Job *job)
     return found;
 }
 
-static void leave_out_spellings(const Sieve *sieve, NameCensus *census, NameKeys own,
-                                Namesakes *namesakes)
+/* The census has the people that tidying left. Edits may have merged or parted some since. */
+static void follow_edits(const Sieve *sieve, NameCensus *census, NameKeys own, Namesakes *namesakes)
 {
-    const Graph *graph = &sieve->source->graph;
-    for (Vertex v = 0; v < graph->adjacency.vertex_count; v++) {
-        if (sieve_person(sieve, v) == v)
+    const Source *source = sieve->source;
+    for (Vertex v = 0; v < source->graph.adjacency.vertex_count; v++) {
+        uint32_t was_counted = person_of(&source->tidying.persons, v) == v;
+        if ((sieve_person(sieve, v) == v) == was_counted)
             continue;
-        NameKeys keys = keys_of(graph, v, &(Namesakes){0});
-        if (keys.of[PART_WHOLE] && slot_of(census, keys.of[PART_WHOLE])->count > 1)
+        NameKeys keys = keys_of(&source->graph, v, &(Namesakes){0});
+        if (keys.of[PART_WHOLE] && slot_of(census, keys.of[PART_WHOLE])->count > was_counted)
             continue;
-        namesakes->names--;
-        namesakes->same_given -= keys.of[PART_GIVEN] == own.of[PART_GIVEN];
-        namesakes->same_family -= keys.of[PART_FAMILY] == own.of[PART_FAMILY];
+        uint32_t change = was_counted ? -1U : 1;
+        namesakes->names += change;
+        namesakes->same_given += keys.of[PART_GIVEN] == own.of[PART_GIVEN] ? change : 0;
+        namesakes->same_family += keys.of[PART_FAMILY] == own.of[PART_FAMILY] ? change : 0;
     }
 }
 
@@ -262,10 +268,12 @@ bool count_namesakes(const Sieve *sieve, Vertex v, Namesakes *namesakes, Job *jo
     if (!census)
         return false;
     namesakes->names = census->names;
-    namesakes->same_given = MAX(slot_of(census, own.of[PART_GIVEN])->count, 1) - 1;
-    namesakes->same_family = MAX(slot_of(census, own.of[PART_FAMILY])->count, 1) - 1;
-    if (sieve->persons.merged_into)
-        leave_out_spellings(sieve, census, own, namesakes);
+    namesakes->same_given = slot_of(census, own.of[PART_GIVEN])->count;
+    namesakes->same_family = slot_of(census, own.of[PART_FAMILY])->count;
+    if (sieve->persons.merged_into != sieve->source->tidying.persons.merged_into)
+        follow_edits(sieve, census, own, namesakes);
+    namesakes->same_given -= namesakes->same_given > 0;
+    namesakes->same_family -= namesakes->same_family > 0;
     return true;
 }
 

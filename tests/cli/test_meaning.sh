@@ -66,6 +66,15 @@ test_the_filter_removes_just_the_marked_names() {
     assert_lacks "$(egoscope top "$PAPERS" --labels labels.csv 2>&1)" "several people"
 }
 
+test_joined_spellings_are_no_namesakes() {
+    printf 'year\ttitle\tauthors\n' >spelled.tsv
+    printf '2001\tPaper %s\t%s\n' 1 "Ana Ruiz; Bo Li" 2 "Ana Ruiz; Cy Ng" 3 "Ana Ruiz; Di Wu" 4 "ANA RUIZ; Ed Fox" >>spelled.tsv
+    assert_contains "$(egoscope show spelled.tsv "Ana Ruiz" -q --no-tidy)" "(1 more called Ana, and 1 Ruiz)"
+    assert_lacks "$(egoscope show spelled.tsv "Ana Ruiz" -q --tidy)" "several people"
+    printf 'part\tAna Ruiz\tANA RUIZ\n' >edits.tsv
+    assert_contains "$(egoscope show spelled.tsv "Ana Ruiz" -q --tidy --edits edits.tsv)" "(1 more called Ana, and 1 Ruiz)"
+}
+
 test_the_heading_counts_groups_of_one_paper() {
     printf 'year\ttitle\tauthors\n' >few.tsv
     printf '%s\t%s\t%s\n' 2001 Tides "A; B; C; D" 2002 Dunes "A; E; F; G" 2003 Sand "A; E; F; G" >>few.tsv

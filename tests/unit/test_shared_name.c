@@ -67,6 +67,8 @@ static void names_are_split_in_every_style(void **unused)
                                            {"Ed Clarke Jr.", "Ed|Clarke"},
                                            {"Ed Clarke, Jr.", "Ed|Clarke"},
                                            {"王小明", "小明|王"},
+                                           {"WANG, WEI", "WEI|WANG"},
+                                           {"JIAN LIU", "JIAN|LIU"},
                                            {"Plato", "|"},
                                            {"0001", "|"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
