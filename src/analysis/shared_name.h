@@ -20,9 +20,6 @@ static inline double continuity_of(Strands strands)
     return strands.records ? (double)strands.largest / strands.records : (double)NAN;
 }
 
-/* Until the explorer asks for the verdict instead. */
-#define DOUBTFUL_CONTINUITY (1.0 / 3)
-
 typedef struct {
     bool is_shared;
     Namesakes namesakes; /* counted only if all else speaks for it */

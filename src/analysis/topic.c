@@ -114,11 +114,12 @@ static size_t mark_at(const char *text)
 /* Takes what stands before the next blank, without the punctuation round it. */
 static Text take_term(const char **title, bool *opens_with_mark, bool *ends_with_mark)
 {
-    const char *at = *title, *end = at + strcspn(at, " "), *last = at;
+    const char *at = *title, *end = at + strcspn(at, " ");
     while (at < end && mark_at(at))
         at += mark_at(at);
     *opens_with_mark = at != *title;
-    for (const char *next = last = MIN(at, end); next < end; next += MAX(mark_at(next), 1))
+    const char *last = MIN(at, end);
+    for (const char *next = last; next < end; next += MAX(mark_at(next), 1))
         last = mark_at(next) ? last : next + 1;
     *ends_with_mark = last != end;
     *title = end + strspn(end, " ");
@@ -298,7 +299,7 @@ static bool append_in_lower_case(Text text, const char *title, Buffer *to, Job *
 static bool say_phrases(const Reading *reading, const Phrase *phrases, uint32_t count, Topic *topic)
 {
     Buffer text = {0};
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; i < count && phrases[i].terms; i++) {
         const Term *first = phrases[i].terms, *last = first + phrases[i].length - 1;
         Text span = {first->text.bytes,
                      (size_t)(last->text.bytes - first->text.bytes) + last->text.length};

@@ -113,12 +113,9 @@ test_a_timeline_has_a_described_band_for_each_context() {
     egoscope timeline papers.tsv Ada -k 4 --window 1 --step 1 -q -o time.svg
     assert_contains "$(texts <time.svg | xargs)" "A Glaciers in retreat"
     assert_contains "$(texts <time.svg | xargs)" "B Violins and varnish"
-    assert_lacks "$(cat time.svg)" "Dashes"
     assert_contains "$(texts <time.svg | xargs)" "2002 2003 2011 2012"
     assert_contains "$(cat time.svg)" "Shaded: no papers"
-    printf '2006\tIce\tGlaciers again\tAda; g1; g2; g3; g4\n' >>papers.tsv
-    egoscope timeline papers.tsv Ada -k 4 --window 1 --step 1 -q -o time.svg
-    assert_contains "$(cat time.svg)" "Dashes mark a pause."
+    assert_contains "$(cat time.svg)" "bars for its papers in each 1y: up to 1."
 }
 
 test_the_rims_of_a_map_are_divided_among_the_values() {

@@ -11,7 +11,8 @@ static const Colour SHADES[] = {{"#f4f4f4", GREY_INK}, {"#dcebf7", INK},   {"#a9
 static Colour shade_of(uint64_t value, uint64_t largest)
 {
     double share = value ? sqrt((double)value / (double)largest) : 0;
-    return SHADES[(size_t)ceil(share * (double)(COUNT_OF(SHADES) - 1))];
+    size_t darkest = COUNT_OF(SHADES) - 1;
+    return SHADES[(size_t)ceil(share * (double)darkest)];
 }
 
 /* 12,345, or 12k if that is too wide. */
