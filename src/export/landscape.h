@@ -2,9 +2,9 @@
 #ifndef EGOSCOPE_EXPORT_LANDSCAPE_H
 #define EGOSCOPE_EXPORT_LANDSCAPE_H
 
-#include "export/svg/page.h"
 #include "landscape/ego_grid.h"
 #include "landscape/landscape.h"
+#include "page/page.h"
 #include "write/json_stream.h"
 
 typedef struct {
