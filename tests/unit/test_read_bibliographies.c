@@ -289,11 +289,11 @@ static void ids_of_papers(void **state)
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_string_equal(excerpt(paper_id_in(text_of(cases[i][0]))).text, cases[i][1]);
     static const ReadCase files[] = {
-        CASE(
-            "an article's number",
-            "PMID- 1\nLID - 7\nAID - 10.1/s [pii]\nAU  - a\nAU  - b\n\nPMID- 2\nLID - 7\nAID - S/1 "
-            "[pii]\nAU  - b\nAU  - c\n",
-            "a~b; b~c"),
+        CASE("an article's number",
+             "PMID- 1\nLID - 7\nAID - 10.1/s [pii]\nAU  - a\nAU  - b\n\nPMID- 2\nLID - 7\nAID - "
+             "10.1/s "
+             "[pii]\nAU  - b\nAU  - c\n",
+             "a~b; b~c"),
         CASE("one DOI",
              "PMID- 1\nLID - 10.1/a [doi]\nAU  - a\nAU  - b\n\nPMID- 2\nAID - 10.1/A [doi]\nAU  - "
              "b\nAU  - a\n",
