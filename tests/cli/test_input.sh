@@ -216,6 +216,9 @@ test_flags() {
         'table: edge list, 2 vertices, 1 edge; dropped 0 repeats, 0 loops, 1 edge under weight 2'
     assert_contains "$(notes table --separator : --no-header --columns 2,3)" '3 edges'
     assert_contains "$(notes table --separator : --header --input-format adjlist)" '5 edges'
+    printf "x,Author's name\n1,a;b\n" >quoted
+    egoscope index -q quoted --people "Author's name" -o saved.egx
+    assert_refused 2 "--people 'Author'\\''s'" scores saved.egx --people "Author's"
     assert_refused 2 'contradict' scores table --header --no-header
     assert_refused 2 '--input-format takes edgelist' scores table --input-format dot
     assert_refused 2 'unknown encoding' scores table --encoding latin1//IGNORE

@@ -50,6 +50,14 @@ static void log_of_contacts(uint32_t at, uint32_t count, Random *random, Buffer 
     buffer_printf(row, job, "%u %u %u", 20 * (at / 3), first, first + 1 + random_below(random, 9));
 }
 
+/* The clock is set anew on a later day, so that only the first rows lie on a grid. */
+static void log_of_two_days(uint32_t at, uint32_t count, Random *random, Buffer *row, Job *job)
+{
+    uint32_t first = 1100 + someone(random);
+    buffer_printf(row, job, "%u %u %u", 20 * at + (2 * at > count), first,
+                  1100 + (first + random_below(random, 30)) % 40);
+}
+
 static void log_without_ticks(uint32_t at, uint32_t count, Random *random, Buffer *row, Job *job)
 {
     (void)count;
@@ -90,6 +98,7 @@ static const struct {
      .truth.roles = {[ROLE_SENDER] = "1", [ROLE_RECIPIENTS] = "2,3"}},
     {"", log_of_contacts, .truth.roles[ROLE_TIME] = "1"},
     {"", log_without_ticks, .truth.roles[ROLE_TIME] = "1", .may_caution = true},
+    {"", log_of_two_days, .truth.roles[ROLE_TIME] = "1", .may_caution = true},
     {"", sorted_weights, .truth.roles[ROLE_END] = "1,2,3"},
     {"", weights_like_years, .truth = {.roles[ROLE_END] = "1,2,3", .lens[LENS_MIN_WEIGHT] = "3"}},
 };
@@ -136,8 +145,10 @@ static void rows_in_any_order_give_one_graph_or_a_caution(void **state)
             Outcome got = read_in_order(header, rows, count, order, &random, bare);
             bool is_same = strcmp(buffer_string(&got.graph), truth.graph.bytes) == 0;
             bool is_cautioned = strstr(got.notes.bytes, "it may rather be") != NULL;
-            if (!got.ok ||
-                (TABLES[kind].may_caution ? !is_same && !is_cautioned : !is_same || is_cautioned))
+            /* What the first rows showed surely must not give way to mere doubt. */
+            bool may_differ = TABLES[kind].make_row != log_of_two_days || order != AS_MADE;
+            if (!got.ok || (is_cautioned && !TABLES[kind].may_caution) ||
+                !(is_same || (may_differ && is_cautioned)))
                 fail_msg("table %zu, seed %d, order %d: %s", kind, (int)seed, order,
                          got.notes.bytes);
             outcome_free(&got);

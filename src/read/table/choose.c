@@ -77,7 +77,7 @@ static const Plan *plan_to_start(Start start, const Profile *profile, const Plan
     case FROM_GUESS:
         break;
     }
-    return is_guess && profile->row_count ? best : NULL;
+    return is_guess ? best : NULL;
 }
 
 static bool are_same_reading(const Plan *a, const Plan *b)
@@ -94,8 +94,7 @@ Choice choose_reading(const Profile *profile, const Plan *flagged, const Plan *i
             continue;
         Plan plan = *start;
         Score score = READINGS[i].read(profile, &plan);
-        if (score == FITS_NOT ||
-            (score == FITS_NEARLY && choice.rival_reason && READINGS[i].remedy))
+        if (score == FITS_NOT || (score == FITS_NEARLY && choice.rival_reason))
             continue;
         bool is_close = score != FITS_BETTER;
         bool wins = !is_close || (incumbent && are_same_reading(incumbent, &plan)) ||

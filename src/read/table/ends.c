@@ -9,7 +9,7 @@ static size_t next_free_column(const Profile *profile, const Plan *plan, size_t 
     while (!is_free(plan, column))
         column++;
     for (size_t i = column; i < MIN(profile->width, profile->column_count); i++)
-        if (is_free(plan, i) && (profile_of(profile, i)->distinct || heading_of(profile, i).length))
+        if (is_free(plan, i) && profile_of(profile, i)->distinct)
             return i;
     return column;
 }
@@ -79,25 +79,29 @@ static Score score_bare_contacts(const Profile *profile, size_t first)
     const ColumnProfile *t = profile_of(profile, first), *i = profile_of(profile, first + 1),
                         *j = profile_of(profile, first + 2);
     Column lefts = column_of(profile, first + 1);
-    bool are_alike = are_alike_numbers(i, j), are_kin = likeness(i, j) > 2 * likeness(t, i);
+    bool are_alike = are_alike_numbers(i, j);
     bool ticks = is_on_grid(t) && t->distinct > 2 &&
                  (i->step % t->step || fmod(i->least - t->least, (double)t->step) != 0);
     /* A log may open with one long talk, which shows little of the others' ids. */
     bool are_people = are_alike || (j->least > 1 && MANY * j->most > i->most);
-    if (ticks && are_people && (t->distinct >= MANY || !is_rare(count_shared(i, j), j->distinct)))
-        return FITS_BETTER;
+    bool is_grid_chance = pow((double)t->step, (double)t->distinct - 1) < 1e5;
+    size_t shared = count_shared(i, j);
+    if (ticks && are_people)
+        return is_grid_chance && is_rare(shared, j->distinct) ? FITS_NEARLY : FITS_BETTER;
     if (!are_alike)
         return FITS_NOT;
     if (t->kind == CELLS_FRACTIONS && t->never_falls)
         return FITS_BETTER;
-    bool is_crowded = meets_several(column_of(profile, first), lefts);
-    bool is_ordered = are_in_order(lefts, column_of(profile, first + 2));
-    if (count_shared(i, j) < MANY)
-        return profile->rows_read && are_kin && t->distinct >= MANY ? FITS_NEARLY : FITS_NOT;
-    if (is_crowded && (is_ordered || !count_shared(t, i)))
+    bool is_apart = !count_shared(t, i),
+         is_crowded = meets_several(column_of(profile, first), lefts);
+    if (shared >= MANY && is_crowded &&
+        (is_apart || are_in_order(lefts, column_of(profile, first + 2))))
         return FITS_BETTER;
-    return is_crowded || are_kin || (is_ordered && likeness(i, j) > likeness(t, i)) ? FITS_NEARLY
-                                                                                    : FITS_NOT;
+    bool is_possible = shared < MANY
+                           ? is_apart && !is_rare(shared, j->distinct) && profile->row_count >= MANY
+                           : is_crowded || likeness(i, j) > 2 * likeness(t, i) ||
+                                 column_rises(column_of(profile, first));
+    return is_possible ? FITS_NEARLY : FITS_NOT;
 }
 
 static Score score_contacts(const Profile *profile, size_t first)
@@ -112,8 +116,7 @@ static Score score_contacts(const Profile *profile, size_t first)
         return FITS_NOT;
     /* Large ids, such as Twitter's, can pass for Unix time. */
     if (t->holds_times && !i->holds_times && !count_shared(t, i) &&
-        (t->kind == CELLS_DATES || are_alike_numbers(i, j) ||
-         is_rare((size_t)i->most, (size_t)t->most)))
+        (t->kind == CELLS_DATES || are_alike_numbers(i, j) || 100 * i->most < t->most))
         return FITS_BETTER;
     if (profile->header.count || (t->kind != CELLS_WHOLE && t->kind != CELLS_FRACTIONS) ||
         !is_rare(count_equal(column_of(profile, first + 1), column_of(profile, first + 2)),
@@ -121,7 +124,7 @@ static Score score_contacts(const Profile *profile, size_t first)
         return FITS_NOT;
     if (i->kind == CELLS_WHOLE)
         return score_bare_contacts(profile, first);
-    if (!count_shared(i, j) || column_rises(column_of(profile, first)))
+    if (!count_shared(i, j) || (column_rises(column_of(profile, first)) && !is_on_grid(t)))
         return FITS_NOT;
     return t->never_falls ? FITS_BETTER : FITS_SLIGHTLY_BETTER;
 }
@@ -129,8 +132,7 @@ static Score score_contacts(const Profile *profile, size_t first)
 Score as_contacts(const Profile *profile, Plan *plan)
 {
     size_t first = next_free_column(profile, plan, first_data_column(profile));
-    if (profile->options->roles[ROLE_TIME] || flags_project(profile->options) ||
-        first + 3 > profile->width)
+    if (profile->options->roles[ROLE_TIME] || flags_project(profile->options) || profile->width < 3)
         return FITS_NOT;
     plan->basis = FOUND_BY_CELLS;
     plan->columns[ROLE_TIME] = first;

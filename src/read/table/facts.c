@@ -180,10 +180,9 @@ static void describe_groups(const Profile *profile, Plan *plan)
 
 const char *find_list_marks(const Profile *profile, const Plan *plan)
 {
-    bool is_fixed = profile->options->roles[ROLE_END] || profile->options->roles[ROLE_EGO];
-    return is_fixed || !profile->header.count                              ? ""
-           : is_named(heading_of(profile, plan->ends.to), RECIPIENT_NAMES) ? ";|,"
-                                                                           : ";";
+    if (profile->options->roles[ROLE_END] || !profile->header.count)
+        return "";
+    return is_named(heading_of(profile, plan->ends.to), RECIPIENT_NAMES) ? ";|," : ";";
 }
 
 static void find_dialect(const Profile *profile, Plan *plan)
@@ -222,7 +221,7 @@ void complete_plan(const Profile *profile, Plan *plan)
 {
     const char *style = profile->options->list_separator;
     plan->keeps_zeros = profile->options->keeps_zeros;
-    if (style && plan->list_count)
+    if (style)
         plan->style = (ListStyle)find_word(LIST_SEPARATOR_NAMES, style);
     if (plan->kind == TABLE_OF_GROUPS)
         describe_groups(profile, plan);

@@ -61,7 +61,7 @@ static bool add_list(ListTable *table, const Row *row, size_t column)
     Text names = cell_at(row, column), ids = cell_at(row, plan->columns[ROLE_IDS]);
     if (is_missing(names))
         names = cell_at(row, plan->short_names);
-    names.length -= plan->lists_end_in_stop && text_ends(names, ".");
+    names.length -= plan->lists_end_in_stop && text_ends(names, ".") && !text_ends(names, "..");
     if (!is_missing(ids))
         return add_with_ids(table, ids, names);
     bool ok = true;

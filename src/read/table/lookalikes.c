@@ -31,12 +31,8 @@ static bool are_bare_numbers(const Profile *profile, const Plan *plan)
 
 Score as_two_mode(const Profile *profile, Plan *plan)
 {
-    Sides sides = profile->sides;
-    bool is_possible = are_apart(profile, plan)
-                           ? !are_bare_numbers(profile, plan) ||
-                                 (MIN(sides.lefts, sides.rights) > 1 &&
-                                  MAX(sides.lefts, sides.rights) < profile->rows_read)
-                           : profile->is_called_two_mode;
+
+    bool is_possible = are_apart(profile, plan) || profile->is_called_two_mode;
     plan->kind = TABLE_OF_MEMBERSHIPS;
     return is_possible ? FITS_NEARLY : FITS_NOT;
 }
@@ -87,31 +83,23 @@ Score as_measurements(const Profile *profile, Plan *plan)
                    count_unexplained(profile, plan, 0) >= 2);
 }
 
+/* Those that is_vertex_table does not know, as they have several rows for a vertex. */
 Score as_scores(const Profile *profile, Plan *plan)
 {
+    (void)plan;
     const Row *header = &profile->header;
-    Text from = heading_of(profile, plan->ends.from);
-    size_t lefts = left_of(profile, plan)->distinct;
-    if (find_column(header, text_of("score")) == NO_COLUMN)
-        return FITS_NOT;
-    if (find_column(header, text_of("rank")) == NO_COLUMN)
-        return fits_if(text_is(from, "id") && header->count <= 3 &&
-                       (header->count == 2 || text_is(heading_of(profile, plan->ends.to), "k")));
-    return fits_if((lefts == profile->row_count || lefts <= 1 || text_is(from, "ego")) &&
-                   count_unexplained(profile, plan, 0));
-}
-
-static size_t count_rows_of_width(const Profile *profile, size_t width)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < profile->row_count; i++)
-        count += profile->rows[i].filled == width;
-    return count;
+    return fits_if(find_column(header, text_of("score")) != NO_COLUMN &&
+                   (find_column(header, text_of("k")) != NO_COLUMN ||
+                    find_column(header, text_of("rank")) != NO_COLUMN) &&
+                   text_is_one_of(cell_at(header, 0), (const char *[]){"id", "ego", "rank", NULL}));
 }
 
 static bool is_ragged(const Profile *profile)
 {
-    return 3 * count_rows_of_width(profile, profile->width) < 2 * profile->row_count;
+    size_t regular = 0;
+    for (size_t i = 0; i < profile->row_count; i++)
+        regular += profile->rows[i].filled == profile->width;
+    return 3 * regular < 2 * profile->row_count;
 }
 
 /* Sentences have rows of every length, little words and punctuation. */
@@ -123,7 +111,7 @@ Score as_prose(const Profile *profile, Plan *plan)
     if (are_apart(profile, plan) && left_of(profile, plan)->kind == CELLS_SENTENCES &&
         right_of(profile, plan)->kind == CELLS_SENTENCES)
         return FITS_BETTER;
-    if (!is_ragged(profile) && !profile->titles &&
+    if (!is_ragged(profile) && profile->titles < profile->row_count &&
         (profile->dialect.separator != BLANKS || profile->width <= WIDEST_WORDS))
         return FITS_NOT;
     for (const Row *row = profile->rows; row < profile->rows + profile->row_count; row++)
@@ -133,9 +121,7 @@ Score as_prose(const Profile *profile, Plan *plan)
                 signs += text_is_one_of(word, little) ||
                          (word.length > 3 && strchr(".,;:?!){", word.bytes[word.length - 1]));
             }
-    return fits_if(WORDS_PER_SIGN * signs > words && words > 3 * profile->row_count &&
-                   (is_ragged(profile) || profile->dialect.separator == BLANKS ||
-                    profile->titles >= profile->row_count));
+    return fits_if(WORDS_PER_SIGN * signs > words && words > 3 * profile->row_count);
 }
 
 Score as_settings(const Profile *profile, Plan *plan)
@@ -161,32 +147,28 @@ Score as_unsplit_lines(const Profile *profile, Plan *plan)
  * often missing has two lengths, but its rows do not all rise as sorted sets do. */
 Score as_sets(const Profile *profile, Plan *plan)
 {
-    size_t longest = 0, rising = 0, thirds = 0, numeric_thirds = 0;
+    size_t longest = 0, shortest = SIZE_MAX, rising = 0, thirds = 0, numeric_thirds = 0;
     for (const Row *row = profile->rows; row < profile->rows + profile->row_count; row++) {
         uint64_t numbers[3] = {0, 0, UINT64_MAX};
         for (size_t i = 0; i < MIN(row->count, COUNT_OF(numbers)); i++)
             numbers[i] = parse_count(cell_at(row, i), &numbers[i]) ? numbers[i] : 0;
         longest = MAX(longest, row->count);
+        shortest = MIN(shortest, row->count);
         rising += numbers[0] < numbers[1] && numbers[1] < numbers[2];
         thirds += row->count > 2;
         numeric_thirds += is_real(cell_at(row, 2));
     }
-    size_t like_longest = 0;
-    for (size_t i = 0; i < profile->row_count; i++)
-        like_longest += profile->rows[i].count == longest;
-    bool are_numbers = left_of(profile, plan)->kind == CELLS_WHOLE;
-    return fits_if(!profile->header.count && is_ragged(profile) &&
-                   like_longest < profile->row_count &&
-                   is_most(numeric_thirds, thirds) == are_numbers &&
-                   (longest > 3 ? plan->basis == FOUND_BY_POSITION : rising == profile->row_count));
+    return fits_if(!profile->header.count && shortest < longest && is_ragged(profile) &&
+                   is_most(numeric_thirds, thirds) ==
+                       (left_of(profile, plan)->kind == CELLS_WHOLE) &&
+                   (longest > 3 || rising == profile->row_count));
 }
 
 /* egor's one-file format has a row for each ego, and a column such as X1.to.2 for each pair. */
 Score as_wide_survey(const Profile *profile, Plan *plan)
 {
     (void)plan;
-    return fits_if(find_column(&profile->header, text_of("X1.to.2")) != NO_COLUMN ||
-                   find_column(&profile->header, text_of("1 to 2")) != NO_COLUMN);
+    return fits_if(find_column(&profile->header, text_of("X1.to.2")) != NO_COLUMN);
 }
 
 Score as_weight_and_end(const Profile *profile, Plan *plan)

@@ -33,11 +33,14 @@ bool describe_flags(Reader *reader, const Profile *profile, const Plan *plan, co
                     Buffer *text)
 {
     RoleFlags flags = {0};
+    Plan shown = *plan; /* weights may yet turn up in a column past the last */
+    if (shown.columns[ROLE_WEIGHT] >= table_width(profile))
+        shown.columns[ROLE_WEIGHT] = NO_COLUMN;
     ReadOptions options = {.list_separator =
                                plan->list_count ? LIST_SEPARATOR_NAMES[plan->style] : NULL};
-    bool ok = plan_as_flags(plan, &profile->header, &flags, &options, reader->job);
+    bool ok = plan_as_flags(&shown, &profile->header, &flags, &options, reader->job);
     for (Role role = ROLE_EVENT; role < ROLE_COUNT; role++)
-        if (!options.roles[role] && other->columns[role] != NO_COLUMN)
+        if (!options.roles[role] && other->columns[role] < table_width(profile))
             options.roles[role] = "none";
     options.header = options.header == HEADER_ABSENT ? HEADER_DETECT : options.header;
     ok = ok && read_options_describe(&options, text, reader->job);
@@ -81,33 +84,43 @@ bool note_frame(Reader *reader, const Preview *preview, Frame frame, const Plan 
                            preview->separator, rival));
 }
 
+static bool note_rival(Reader *reader, const Profile *profile, const Choice *choice)
+{
+    Buffer flags = {0};
+    bool ok = (choice->rival_flags
+                   ? buffer_printf(&flags, reader->job, "%s", choice->rival_flags)
+                   : describe_flags(reader, profile, &choice->rival, &choice->plan, &flags)) &&
+              reader_caution(reader, 0, "it may rather be %s; if so, use %s", choice->rival_reason,
+                             flags.bytes);
+    buffer_free(&flags);
+    return ok;
+}
+
 bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
 {
     const Plan *plan = &choice->plan;
-    bool has_chosen_ends =
-        plan->kind == TABLE_OF_PAIRS && plan->basis != FOUND_BY_NAME && profile->row_count;
-    bool leaves_some = has_chosen_ends && count_unexplained(profile, plan, 0);
-    bool is_plain = plan->kind == TABLE_OF_PAIRS && plan->basis != FOUND_BY_CELLS &&
-                    !plan->time_is_guessed && !leaves_some;
-    Buffer flags = {0};
+    EndColumns ends = plan->ends;
+    bool is_pairs = plan->kind == TABLE_OF_PAIRS;
+    bool leaves_some = is_pairs && plan->basis != FOUND_BY_NAME && profile->row_count &&
+                       (count_unexplained(profile, plan, 0) || ends.to != ends.from + 1);
+    bool is_plain =
+        is_pairs && plan->basis != FOUND_BY_CELLS && !plan->time_is_guessed && !leaves_some;
+    bool tells_ends = leaves_some && plan->record_kind != RECORD_CONTACT;
+    /* The note on a graph without triangles offers --project. */
+    bool is_rival_told = choice->rival_flags
+                             ? reader->is_two_mode
+                             : tells_ends && choice->rival.basis == FOUND_BY_POSITION;
     reader->is_doubtful = choice->rival_reason != NULL;
-    bool ok =
-        (is_plain || plan->kind == TABLE_OF_SETS || describe_roles(reader, profile, plan)) &&
-        offer_weight(reader, profile, plan) &&
-        (plan->style != LIST_PAIRS || profile->options->list_separator ||
-         reader_caution(reader, 0,
-                        "took every second comma to end a name, as in 'Lee, Ana, Wu, Bo'; if each "
-                        "does, use --list-separator comma")) &&
-        (!has_chosen_ends || plan->record_kind == RECORD_CONTACT ||
-         (!leaves_some && plan->ends.to == plan->ends.from + 1) ||
-         reader_caution(reader, 0,
-                        "took columns %zu and %zu of %zu as the ends of each edge; --columns "
-                        "chooses others",
-                        plan->ends.from + 1, plan->ends.to + 1, profile->width)) &&
-        (!choice->rival_reason || (choice->rival_flags && reader->is_two_mode) ||
-         ((choice->rival_flags || describe_flags(reader, profile, &choice->rival, plan, &flags)) &&
-          reader_caution(reader, 0, "it may rather be %s; if so, use %s", choice->rival_reason,
-                         choice->rival_flags ? choice->rival_flags : flags.bytes)));
-    buffer_free(&flags);
-    return ok;
+    return (is_plain || plan->kind == TABLE_OF_SETS || describe_roles(reader, profile, plan)) &&
+           offer_weight(reader, profile, plan) &&
+           (!tells_ends ||
+            reader_caution(reader, 0,
+                           "took columns %zu and %zu of %zu as the ends of each edge; --columns "
+                           "chooses others",
+                           ends.from + 1, ends.to + 1, profile->width)) &&
+           (plan->style != LIST_PAIRS || profile->options->list_separator ||
+            reader_caution(reader, 0,
+                           "took every second comma to end a name, as in 'Lee, Ana, Wu, "
+                           "Bo'; if each does, use --list-separator comma")) &&
+           (!choice->rival_reason || is_rival_told || note_rival(reader, profile, choice));
 }

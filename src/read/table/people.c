@@ -68,7 +68,7 @@ static bool has_counterpart(const Profile *profile, Column people)
         const ColumnProfile *other = profile_of(profile, i);
         if ((text_ends(heading_of(profile, i), heading.text) ||
              (other->kind == CELLS_NAMES && count_shared(profile_of(profile, people.at), other))) &&
-            is_rare(count_equal(people, column_of(profile, i)), people.length) && i != people.at)
+            is_rare(count_equal(people, column_of(profile, i)), people.length))
             return true;
     }
     return false;
@@ -191,19 +191,20 @@ Score as_messages(const Profile *profile, Plan *plan)
     const char *marks = find_list_marks(profile, plan);
     bool is_mail = is_named(heading_of(profile, to.at), RECIPIENT_NAMES);
     bool is_plural = is_named(heading_of(profile, to.at), plurals);
-    if (profile->options->roles[ROLE_END] || profile->options->roles[ROLE_EGO] ||
-        !(*marks || has_addresses(from)))
+    if (profile->options->roles[ROLE_END] || profile->options->roles[ROLE_EGO])
         return FITS_NOT;
-    ListStyle style = style_of_column(to, false);
+    ListStyle style = is_mail || has_addresses(from) ? style_of_column(to, false) : LIST_OF_ONE;
     bool is_sure =
         has_addresses(from) ? is_mail || style == LIST_ADDRESSES : is_mail && style == LIST_QUOTED;
     bool is_possible = false;
     plan->style = is_sure ? style : LIST_OF_ONE;
     for (size_t i = 0; !is_sure && marks[i]; i++) {
         const char mark[] = {marks[i], '\0'};
-        bool is_marked = count_holding(to, mark) && !count_holding(from, mark);
-        is_sure = is_marked && (is_plural || lists_senders(from, to, mark));
-        if (is_sure || (is_marked && !is_possible && styles[i] != LIST_COMMAS)) {
+        size_t marked = count_holding(from, mark) ? 0 : count_holding(to, mark);
+        bool is_marked = marked > 0,
+             is_usual = is_mail && *mark == ';' && !is_rare(marked, to.length);
+        is_sure = is_marked && (is_plural || is_usual || lists_senders(from, to, mark));
+        if (is_sure || (is_marked && styles[i] != LIST_COMMAS)) {
             plan->style = styles[i];
             is_possible = true;
         }

@@ -250,7 +250,8 @@ static Text without_marks(Text text, const char *marks, size_t most)
 {
     for (; *marks; marks++) {
         text.length = MIN(text.length, most);
-        text.length = text_find(text, (char[]){*marks, '\0'});
+        const char *found = memchr(text.bytes, *marks, text.length);
+        text.length = found ? (size_t)(found - text.bytes) : text.length;
     }
     return text;
 }
@@ -269,12 +270,11 @@ bool read_name_pairs(CheckedRows *rows, Marks *marks, uint64_t *count)
             return false;
         const char *at = text.bytes, *end = at + text.length, *next = NULL;
         Text last_from = {"", 0};
-        size_t before = batch->count,
-               last = before + (size_t)MIN(unchecked_lines(rows), BATCH_EDGES - before);
-        while (batch->count < last && batch->names.length < BATCH_BYTES &&
-               (next = take_named_row(at, end, &places, header, &last_from, batch)))
+        size_t most = (size_t)MIN(unchecked_lines(rows), BATCH_EDGES - batch->count);
+        for (taken = 0; taken < most && batch->names.length < BATCH_BYTES &&
+                        (next = take_named_row(at, end, &places, header, &last_from, batch));
+             taken++)
             at = next;
-        taken = batch->count - before;
         window_pass(&reader->window, (size_t)(at - text.bytes), taken);
         *count += taken;
         reader->has_weights |= taken && places.weight != NO_COLUMN;

@@ -18,7 +18,7 @@ CheckedRows checked_rows(Reader *reader, const Plan *plan, Profile *profile)
 
 static bool is_listed_otherwise(Text cell, ListStyle style)
 {
-    if (style == LIST_SEMICOLONS && text_holds(cell, ";"))
+    if (style == LIST_SEMICOLONS && memchr(cell.bytes, ';', cell.length))
         return false;
     ListStyle own = list_style_of(cell);
     return own != LIST_OF_ONE && own != style;
@@ -27,9 +27,9 @@ static bool is_listed_otherwise(Text cell, ListStyle style)
 static bool contradicts(const CheckedRows *checked, const Row *row)
 {
     const Plan *plan = checked->plan;
+    Text to = cell_at(row, plan->ends.to);
     for (const char *mark = checked->marks; *mark; mark++)
-        if (count_marks(cell_at(row, plan->ends.from), *mark) ||
-            count_marks(cell_at(row, plan->ends.to), *mark))
+        if (memchr(to.bytes, *mark, to.length))
             return true;
     for (size_t i = 0; i < plan->list_count; i++)
         if (is_listed_otherwise(cell_at(row, plan->lists[i]), plan->style))

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "read/text/lists.h"
+#include "write/escapes.h"
 
 #include <unistd.h>
 
@@ -38,12 +39,14 @@ Role first_flagged_role(const ReadOptions *options)
     return ROLE_NONE;
 }
 
-/* With quotes where a shell would need them. */
+/* With quotes where a shell would need them, and no more: saved indexes hold these words. */
 static bool append_flag(Buffer *flags, const char *name, const char *value, Job *job)
 {
-    const char *quote = value && strpbrk(value, " \t;|&<>()*?#$\\\"") ? "'" : "";
-    return !value || buffer_printf(flags, job, "%s--%s%s%s%s%s", flags->length ? " " : "", name,
-                                   *value ? " " : "", quote, value, quote);
+    return !value ||
+           (buffer_printf(flags, job, "%s--%s%s", flags->length ? " " : "", name,
+                          *value ? " " : "") &&
+            (strpbrk(value, " \t\n;|&<>()*?#$\\\"'`") ? append_shell_word(flags, value, job)
+                                                      : buffer_printf(flags, job, "%s", value)));
 }
 
 static bool append_file(Buffer *flags, const char *name, const char *path, Job *job)
