@@ -4,6 +4,8 @@
 #include "base/parallel.h"
 #include "read/text/names.h"
 
+#include <utf8proc.h>
+
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
@@ -92,6 +94,26 @@ static Suspects *judge_id(Review *review, Vertex v, Vertex *twin)
     return NULL;
 }
 
+/* Without a last stop, and with plain forms for a no-break space and for full-width letters. */
+static uint64_t hash_plainly(Buffer *id)
+{
+    enum { NO_BREAK_SPACE = 0xa0, FIRST_WIDE = 0xff01, LAST_WIDE = 0xff5e };
+    size_t length = count_ascii_prefix(text_in(id));
+    for (size_t at = length; at < id->length;) {
+        int32_t code = 0;
+        size_t size = (size_t)MAX(utf8proc_iterate((const uint8_t *)id->bytes + at, -1, &code), 1);
+        bool is_wide = code >= FIRST_WIDE && code <= LAST_WIDE;
+        if (is_wide || code == NO_BREAK_SPACE) {
+            id->bytes[length++] = (char)(is_wide ? code - FIRST_WIDE + '!' : ' ');
+        } else {
+            memmove(id->bytes + length, id->bytes + at, size);
+            length += size;
+        }
+        at += size;
+    }
+    return XXH3_64bits(id->bytes, length - (length && id->bytes[length - 1] == '.'));
+}
+
 static void scan_ids(void *context, int worker, size_t begin, size_t end)
 {
     (void)worker;
@@ -104,7 +126,7 @@ static void scan_ids(void *context, int worker, size_t begin, size_t end)
             continue;
         buffer_clear(&folded);
         append_case_folded(&folded, text_of(graph_id(review->graph, v)), review->job);
-        review->hashes[v] = XXH3_64bits(buffer_string(&folded), folded.length);
+        review->hashes[v] = hash_plainly(&folded);
     }
     buffer_free(&folded);
 }
@@ -148,7 +170,9 @@ static bool review_ids(Reader *reader, const Graph *graph)
         if (suspects)
             suspect(suspects, graph_id(graph, v), twin == NO_VERTEX ? NULL : graph_id(graph, twin));
     }
-    return ok && report_twins(reader, &review.case_twins, "case") &&
+    return ok &&
+           report_twins(reader, &review.case_twins,
+                        "case, the form of a character or a last stop") &&
            report_twins(reader, &review.number_twins, "spelling");
 }
 
