@@ -71,13 +71,13 @@ static void weaken(Peel *peel, uint32_t item, uint32_t loss)
         peel->queue[peel->queued++] = item;
 }
 
-/* Returns the supports, or NULL if the job has failed. */
-static uint32_t *peel_finish(Peel *peel, Job *job)
+/* Returns the supports, or NULL unless all went well. */
+static uint32_t *peel_finish(Peel *peel, bool ok)
 {
     free(peel->left);
     free(peel->queue);
     free(peel->is_gone);
-    if (!job_stopped(job))
+    if (ok)
         return peel->support;
     free(peel->support);
     return NULL;
@@ -193,7 +193,7 @@ uint32_t *bundle_trussness(const Twins *twins, Job *job)
             weaken(&peel, from_u, size_of(twins, ends[bundle].w));
             weaken(&peel, from_w, size_of(twins, ends[bundle].u));
         }
-    uint32_t *trussness = peel_finish(&peel, job);
+    uint32_t *trussness = peel_finish(&peel, ok);
     for (uint32_t bundle = 0; trussness && bundle < quotient->edge_count; bundle++)
         trussness[bundle] += 2;
     for (uint32_t u = 0; trussness && u < quotient->vertex_count; u++) {
@@ -216,7 +216,7 @@ uint32_t *bundle_coreness(const Twins *twins, Job *job)
     for (uint32_t u; ok && take_weakest(&peel, &u);)
         for (uint32_t i = 0; i < degree_of(quotient, u); i++)
             weaken(&peel, neighbours_of(quotient, u)[i], size_of(twins, u));
-    uint32_t *cores = peel_finish(&peel, job), bundle = 0;
+    uint32_t *cores = peel_finish(&peel, ok), bundle = 0;
     uint32_t *coreness = cores ? allocate(job, bundle_count(twins), sizeof *coreness) : NULL;
     for (uint32_t u = 0; coreness && u < quotient->vertex_count; u++) {
         coreness[bundle_within(twins, u)] = cores[u];

@@ -148,11 +148,43 @@ static void one_cut_stands_for_its_twins(void **unused)
     assert_true(telling > 10);
 }
 
+/* Two teams, and a go-between who is tied to two members of each. The tie between those two is as
+ * strong as any, but the go-between's only triangle on that side stands on it. */
+static void a_strong_tie_can_hold_up_a_weak_one(void **unused)
+{
+    (void)unused;
+    enum { TEAM = 70, BETWEEN = 2 * TEAM, HEAD };
+    Job job;
+    job_init(&job, 1);
+    static Edge edges[HEAD * HEAD];
+    size_t count = 0;
+    for (Vertex w = 0; w <= HEAD; w++)
+        for (Vertex u = 0; u < w; u++)
+            if (w == HEAD || (w == BETWEEN ? u % TEAM < 2 : u / TEAM == w / TEAM))
+                edges[count++] = (Edge){u, w};
+    Adjacency graph;
+    Ego ego;
+    Groups contexts;
+    Cuts cuts;
+    assert_done(&job, adjacency_from_edges(&graph, HEAD + 1, edges, count, &job) &&
+                          ego_analyse(&graph, HEAD, &ego, &job) &&
+                          ego_contexts(&ego, MODEL_TRUSS, 3, &contexts, &job) &&
+                          find_cuts(&ego, &contexts, DEFAULT_QUERY, &cuts, &job));
+    /* The six ties of those triangles, and the head's to their five corners. */
+    assert_int_equal(cuts.count, 6 + 5);
+    assert_int_equal(cuts.tried, count);
+    free(cuts.items);
+    groups_free(&contexts);
+    ego_free(&ego);
+    adjacency_free(&graph);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(cuts_are_exactly_those_that_change_the_score),
         cmocka_unit_test(one_cut_stands_for_its_twins),
+        cmocka_unit_test(a_strong_tie_can_hold_up_a_weak_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -132,6 +132,15 @@ static void months_keep_their_day_where_they_can(void **unused)
     assert_true(plan.window.in_months && plan.window.length == 1 && plan.through == next.end);
 }
 
+static void marks_are_the_numbers_that_people_would_write(void **unused)
+{
+    (void)unused;
+    Ruler tenths = {0.1, {0.1, false}};
+    assert_true(ruler_mark(tenths, 2) == 0.3 && ruler_mark(tenths, -4) == -0.3);
+    assert_true(ruler_steps(tenths, 0.3) == 2 && time_floor(0.7, tenths.step) == 0.7);
+    assert_string_equal(time_text(TIME_NUMBER, 1400000001000000000.0).text, "1400000001000000000");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -139,6 +148,7 @@ int main(void)
         cmocka_unit_test(bounds_cover_what_was_typed),
         cmocka_unit_test(a_window_comes_back_from_its_bounds),
         cmocka_unit_test(months_keep_their_day_where_they_can),
+        cmocka_unit_test(marks_are_the_numbers_that_people_would_write),
         cmocka_unit_test(each_window_scores_as_its_lens_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
