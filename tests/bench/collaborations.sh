@@ -29,12 +29,12 @@ collaboration() {
     }'
 }
 
-# Prints the median, and leaves the results in $scratch/out. Fails if the command is given up on.
+# Prints the median, and leaves the results in $scratch/out. Fails if the command does.
 median_seconds() {
     local start times=() deadline=$((SECONDS + 3))
     while ((${#times[@]} < 5 && SECONDS <= deadline)); do
         start=${EPOCHREALTIME/./}
-        timeout "${LIMIT:-120}" "$@" -q --threads 2 >"$scratch/out" || return
+        "$@" -q --threads 2 >"$scratch/out" || return
         times+=($((${EPOCHREALTIME/./} - start)))
     done
     printf '%s\n' "${times[@]}" | sort -n | awk '{ t[NR] = $1 } END { print t[int((NR + 1) / 2)] / 1e6 }'
@@ -47,7 +47,7 @@ measure() {
     ours=$(median_seconds ./egoscope "$@")
     mv "$scratch/out" "$scratch/ours"
     if [[ ${EARLIER-} ]]; then
-        earlier=$(median_seconds "$EARLIER" "$@") || status=$?
+        earlier=$(median_seconds timeout "${LIMIT:-120}" "$EARLIER" "$@") || status=$?
         ((status == 0 || status == 124))
         ((status)) || [[ $1 != scores && $1 != edges ]] || cmp "$scratch/ours" "$scratch/out"
         ratio=$(awk "BEGIN { printf \", %s%.1f times as fast\", $status ? \"over \" : \"\", ${earlier:-${LIMIT:-120}} / $ours }")
