@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_EXPORT_TIMELINE_H
 #define EGOSCOPE_EXPORT_TIMELINE_H
 
-#include "export/svg/page.h"
+#include "page/page.h"
 #include "timeline/timeline.h"
 
 bool export_timeline_figure(const Timeline *timeline, PageSetup setup, Format format, FILE *stream,

@@ -301,26 +301,3 @@ bool sweep_classes(const Adjacency *graph, const char *phase, ClassVisitor *visi
     twins_free(&sweep.twins);
     return ok;
 }
-
-typedef struct {
-    EgoVisitor *visit;
-    void *context;
-} Single;
-
-static void visit_single(void *context, int worker, Centers centers, Workspace *space)
-{
-    const Single *single = context;
-    single->visit(single->context, worker, centers.vertices[0], space);
-}
-
-bool sweep_egos(const Adjacency *graph, const char *phase, EgoVisitor *visit, void *context,
-                Job *job)
-{
-    Sweep sweep = {.whole = graph,
-                   .graph = graph,
-                   .first = graph->first,
-                   .job = job,
-                   .visit = visit_single,
-                   .context = &(Single){visit, context}};
-    return visit_all(&sweep, phase);
-}

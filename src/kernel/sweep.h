@@ -4,9 +4,6 @@
 
 #include "kernel/workspace.h"
 
-/* `space` holds the ego-network of `center`. A visitor that fails records why in the job. */
-typedef void EgoVisitor(void *context, int worker, Vertex center, Workspace *space);
-
 /* Twins, rising, or else one vertex. Their ego-networks differ only in which of them is missing. */
 typedef struct {
     const Vertex *vertices;
@@ -16,11 +13,8 @@ typedef struct {
 /* `space` holds the ego-network of the first. A visitor that fails records why in the job. */
 typedef void ClassVisitor(void *context, int worker, Centers centers, Workspace *space);
 
+/* Runs as one phase of the job. Vertices without neighbours are left out. */
 bool sweep_classes(const Adjacency *graph, const char *phase, ClassVisitor *visit, void *context,
                    Job *job);
-
-/* Runs as one phase of the job. Vertices without neighbours are left out. */
-bool sweep_egos(const Adjacency *graph, const char *phase, EgoVisitor *visit, void *context,
-                Job *job);
 
 #endif
