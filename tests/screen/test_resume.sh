@@ -67,6 +67,19 @@ test_a_source_that_has_moved_is_found_or_asked_for() {
     assert_refused 1 "is damaged" --resume --script replay
 }
 
+test_the_state_is_kept_while_the_user_pauses() {
+    start "$EXAMPLE"
+    press + +
+    eventually grep -qsx "k 5" "$KEPT"
+}
+
+test_a_state_that_cannot_be_kept_gets_a_note() {
+    touch state
+    start "$EXAMPLE"
+    quit
+    await "Nothing was kept for --resume"
+}
+
 # Users keep these, so a script of the first release that wrote them must always replay.
 test_a_stored_script_replays() {
     cp "$SAMPLES/synthetic-papers.tsv" papers.tsv

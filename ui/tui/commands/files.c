@@ -1,11 +1,11 @@
 /* Opening and replaying files. */
 #include "base/memory.h"
+#include "tui/state/cells.h"
 #include "tui/state/editing.h"
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
 #include "tui/state/samples.h"
 #include "tui/state/words.h"
-#include "tui/state/cells.h"
 
 #include <string.h>
 
@@ -22,15 +22,17 @@ static bool replay_edits(Explorer *explorer, const Call *call, Job *job)
 static bool open_path(Explorer *explorer, const Call *call, const char *path,
                       const ReadOptions *options, Job *job)
 {
+    explorer->is_half_resumed = false; /* the user has given up on it */
     return explorer_may_leave(explorer, call,
                               has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?", job)
-               ? explorer_open_or_ask(explorer, path, options, job) && avoid_flat_ranking(explorer, job)
+               ? explorer_open_or_ask(explorer, path, options, job) &&
+                     avoid_flat_ranking(explorer, job)
                : !job_stopped(job);
 }
 
 static bool open_file(Explorer *explorer, const Call *call, Job *job)
 {
-const char *flags = "";
+    const char *flags = "";
     Path path;
     if (!path_typed(call->argument, &path, explorer->parse_read_flags ? &flags : NULL, job))
         return false;
@@ -76,7 +78,6 @@ static bool source(Explorer *explorer, const Call *call, Job *job)
            script_start_file(&explorer->scripts, path.text, job);
 }
 
-
 static const Command COMMANDS[] = {
     {"load-edits", "FILE", NULL, "apply a file of edits", .run = replay_edits,
      .completion = COMPLETE_PATH},
@@ -86,7 +87,7 @@ static const Command COMMANDS[] = {
      .works_without_graph = true},
     {"sample", "NAME", NULL, "load one of the samples", .run = open_sample,
      .completion = COMPLETE_SAMPLE, .works_without_graph = true},
-    
+
     {"source", "FILE", NULL, "replay a script of commands", .run = source,
      .completion = COMPLETE_PATH, .works_without_graph = true},
     {0},

@@ -6,23 +6,30 @@
 /* The next frame waits for the landscape, and unlike a command it gives way to any key. */
 static bool show_landscape(Explorer *explorer, const Call *call, Job *job)
 {
-    return explorer->screen == &LANDSCAPE_SCREEN ? toggle_screen(explorer, call, &LANDSCAPE_SCREEN, job) : explorer_show(explorer, &LANDSCAPE_SCREEN, job);
+    return explorer->screen == &LANDSCAPE_SCREEN
+               ? toggle_screen(explorer, call, &LANDSCAPE_SCREEN, job)
+               : explorer_show(explorer, &LANDSCAPE_SCREEN, job);
 }
 
 static bool choose_ranking(Explorer *explorer, const Call *call, Job *job)
 {
     int by_breadth = explorer->rank_by == BY_BREADTH;
-    if (!call_choose(call, &by_breadth, job) || !explorer_rank_by(explorer, by_breadth ? BY_BREADTH : BY_SCORE, job))
+    if (!call_choose(call, &by_breadth, job) ||
+        !explorer_rank_by(explorer, by_breadth ? BY_BREADTH : BY_SCORE, job))
         return false;
     if (call->key)
-        explorer_say(explorer, by_breadth ? "Ranked by breadth: groups beyond the first, summed over all weights and k" : "Ranked by the score at this weight and k");
+        explorer_say(
+            explorer,
+            by_breadth ? "Ranked by breadth: groups beyond the first, summed over all weights and k"
+                       : "Ranked by the score at this weight and k");
     return true;
 }
 
 static bool go_to_peak(Explorer *explorer, const Call *call, Job *job)
 {
     (void)call;
-    const Landscape *landscape = current_analysis(explorer, job) ? explorer_landscape(explorer, job) : NULL;
+    const Landscape *landscape =
+        current_analysis(explorer, job) ? explorer_landscape(explorer, job) : NULL;
     if (!landscape)
         return false;
     Vertex v = explorer_vertex(explorer);
@@ -33,7 +40,8 @@ static bool go_to_peak(Explorer *explorer, const Call *call, Job *job)
         return true;
     }
     explorer_close_screen(explorer);
-    explorer_say(explorer, "%s has most groups at %s: %s", name, cell_in_words(&landscape->rungs, peak_cell(peak)).text, grouped(peak.score).text);
+    explorer_say(explorer, "%s has most groups at %s: %s", name,
+                 cell_in_words(&landscape->rungs, peak_cell(peak)).text, grouped(peak.score).text);
     return go_to_cell(explorer, peak_cell(peak), job);
 }
 
@@ -45,8 +53,11 @@ static bool go_to_defaults(Explorer *explorer, const Call *call, Job *job)
     Query query = explorer->query;
     query.k = DEFAULT_QUERY.k;
     explorer_close_screen(explorer);
-    explorer_say(explorer, "Ties of every weight at k = %u, ranked by score; # shows the other settings", query.k);
-    return explorer_rank_by(explorer, BY_SCORE, job) && explorer_set_query(explorer, query, job) && explorer_set_lens(explorer, &lens, true, job) && go_to_broker(explorer, job);
+    explorer_say(explorer,
+                 "Ties of every weight at k = %u, ranked by score; # shows the other settings",
+                 query.k);
+    return explorer_rank_by(explorer, BY_SCORE, job) && explorer_set_query(explorer, query, job) &&
+           explorer_set_lens(explorer, &lens, true, job) && go_to_broker(explorer, job);
 }
 
 static bool weights_differ(const Explorer *explorer)
@@ -60,10 +71,13 @@ static bool is_by_breadth(const Explorer *explorer)
 }
 
 static const Command COMMANDS[] = {
-    {"landscape", NULL, "#", "which weight and k? map the groups at each", "landscape", show_landscape, .is_hinted = weights_differ},
+    {"landscape", NULL, "#", "which weight and k? map the groups at each", "landscape",
+     show_landscape, .is_hinted = weights_differ},
     {"leaders", NULL, NULL, "another name for :landscape", .run = show_landscape},
-    {"peak", NULL, "^", "go to where this ego has most groups", "peak", go_to_peak, .is_hinted = is_by_breadth},
-    {"rank-by", "[WHAT]", "B", "score, or breadth over all weights and k", .run = choose_ranking, .choices = RANK_BY_NAMES},
+    {"peak", NULL, "^", "go to where this ego has most groups", "peak", go_to_peak,
+     .is_hinted = is_by_breadth},
+    {"rank-by", "[WHAT]", "B", "score, or breadth over all weights and k", .run = choose_ranking,
+     .choices = RANK_BY_NAMES},
     {"defaults", NULL, "~", "go back to every weight, k = 3 and the score", .run = go_to_defaults},
     {0},
 };

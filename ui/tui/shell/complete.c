@@ -98,12 +98,14 @@ static bool complete_vertex(const Graph *graph, const char *typed, Candidates *c
     return ok;
 }
 
-static bool add_suggestions(const Explorer *explorer, const Command *command, Candidates *candidates, Job *job)
+static bool add_suggestions(const Explorer *explorer, const Command *command,
+                            Candidates *candidates, Job *job)
 {
     Buffer lines = {0};
     bool ok = command->suggest(explorer, command, &lines, job);
     char *rest = NULL;
-    for (char *line = lines.bytes; ok && lines.length && (line = strtok_r(line, "\n", &rest)); line = NULL)
+    for (char *line = lines.bytes; ok && lines.length && (line = strtok_r(line, "\n", &rest));
+         line = NULL)
         ok = add(candidates, line, "", job);
     buffer_free(&lines);
     return ok;
@@ -113,8 +115,9 @@ static bool complete_argument(const Explorer *explorer, const Command *command, 
                               Candidates *candidates, Job *job)
 {
     if (command->suggest && !*typed && explorer->source)
-return add_suggestions(explorer, command, candidates, job);
-bool ok = true; Samples found;
+        return add_suggestions(explorer, command, candidates, job);
+    bool ok = true;
+    Samples found;
     switch (command->completion) {
     case COMPLETE_PATH:
         return complete_path(typed, candidates, job);

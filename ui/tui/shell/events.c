@@ -142,7 +142,8 @@ bool grant_request(Explorer *explorer, Job *job)
     if (request == REQUEST_SUSPEND)
         terminal_suspend();
     if (request == REQUEST_PROMPT)
-        return prompt_open(":", buffer_string(&explorer->prompt_text), job) && prompt_suggest(explorer, job);
+        return prompt_open(":", buffer_string(&explorer->prompt_text), job) &&
+               prompt_suggest(explorer, job);
     if (request == REQUEST_SEARCH && prompt_open("/", "", job))
         search_open(explorer);
     return !job_stopped(job);

@@ -164,7 +164,8 @@ static void draw_records(const Analysis *analysis, Pen pen)
     uint32_t singles = analysis->contexts.single_records;
     pen_text(&pen, STYLE_FAINT, records_counted(records, analysis->strands.records).text);
     if (singles)
-        pen_printf(&pen, STYLE_FAINT, "; %s %s of one %s", grouped(singles).text, plural(singles, "group", "groups"), record_noun(records, 1));
+        pen_printf(&pen, STYLE_FAINT, "; %s %s of one %s", grouped(singles).text,
+                   plural(singles, "group", "groups"), record_noun(records, 1));
 }
 
 /* While the ranking is stale, only the analysis knows the ego under the new lens. */

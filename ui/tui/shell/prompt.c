@@ -1,8 +1,8 @@
 #include "tui/shell/prompt.h"
 
 #include "base/memory.h"
-#include "tui/state/words.h"
 #include "tui/state/dispatch.h"
+#include "tui/state/words.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -71,7 +71,6 @@ static void on_line(char *line)
     prompt.entered = line;
     prompt.state = line ? PROMPT_ENTERED : PROMPT_CANCELLED;
 }
-
 
 static bool set_up_readline(Job *job)
 {

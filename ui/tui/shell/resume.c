@@ -50,20 +50,25 @@ static bool find_files(Resumption *resumption, const char *moved_to, Job *job)
 {
     ReadOptions *options = &resumption->options;
     Path old = resumption->path;
-    snprintf(resumption->path.text, sizeof old.text, "%s", moved_to ? moved_to : where_it_is(old.text));
+    snprintf(resumption->path.text, sizeof old.text, "%s",
+             moved_to ? moved_to : where_it_is(old.text));
     for (size_t i = 0; i < options->more_path_count; i++)
         options->more_paths[i] = where_it_is(options->more_paths[i]);
     find_table(&options->attributes_path, &resumption->lost_table);
     find_table(&options->labels_path, &resumption->lost_table);
     return moved_to || access(resumption->path.text, F_OK) == 0 ||
-           job_fail(job, ERROR_INPUT, "%s is no longer there; egoscope --resume FILE carries on with it in its new place", old.text);
+           job_fail(
+               job, ERROR_INPUT,
+               "%s is no longer there; egoscope --resume FILE carries on with it in its new place",
+               old.text);
 }
 
 bool resumption_read(Resumption *resumption, const char *moved_to, ReadFlagsParser *parse, Job *job)
 {
     Path kept = state_path(FILE_NAME);
     if (access(kept.text, F_OK) != 0)
-        return job_fail(job, ERROR_INPUT, "there is nothing to resume: no file has been explored yet");
+        return job_fail(job, ERROR_INPUT,
+                        "there is nothing to resume: no file has been explored yet");
     InputFiles file = {0};
     bool ok = input_read_text(kept.text, "a script of commands", &file, &resumption->text, job);
     free(file.files);
@@ -77,7 +82,9 @@ bool resumption_read(Resumption *resumption, const char *moved_to, ReadFlagsPars
     resumption->stamp = text + strlen(STAMP);
     resumption->commands = end + 1;
     const char *flags = NULL;
-    return path_typed(line, &resumption->path, &flags, job) && parse(line + (flags - line), &resumption->options, job) && find_files(resumption, moved_to, job);
+    return path_typed(line, &resumption->path, &flags, job) &&
+           parse(line + (flags - line), &resumption->options, job) &&
+           find_files(resumption, moved_to, job);
 }
 
 bool resumption_start(const Resumption *resumption, Explorer *explorer, Job *job)
@@ -89,15 +96,31 @@ bool resumption_start(const Resumption *resumption, Explorer *explorer, Job *job
     if (*resumption->lost_table.message)
         return buffer_printf(&explorer->misfits, job, "%s\n", resumption->lost_table.message);
     return strcmp(stamp_of(explorer).text, resumption->stamp) == 0 ||
-           buffer_printf(&explorer->misfits, job, "%s has changed since last time\n", buffer_string(&explorer->source->name));
+           buffer_printf(&explorer->misfits, job, "%s has changed since last time\n",
+                         buffer_string(&explorer->source->name));
 }
 
 static bool can_be_opened_again(const Source *source)
 {
     for (size_t i = 0; i < source->inputs.count; i++)
-        if (!S_ISREG(source->inputs.files[i].status.st_mode) || strcmp(source->inputs.files[i].path, "-") == 0)
+        if (!S_ISREG(source->inputs.files[i].status.st_mode) ||
+            strcmp(source->inputs.files[i].path, "-") == 0)
             return false;
     return true;
+}
+
+static bool holds(const char *path, const Buffer *text)
+{
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return false;
+    size_t same = 0;
+    int byte = 0;
+    while ((byte = getc(file)) != EOF && same < text->length &&
+           byte == (unsigned char)text->bytes[same])
+        same++;
+    fclose(file);
+    return byte == EOF && same == text->length;
 }
 
 static bool write_privately(Path path, const Buffer *text, Job *job)
@@ -118,10 +141,13 @@ static bool write_privately(Path path, const Buffer *text, Job *job)
 bool resumption_write(const Explorer *explorer, Job *job)
 {
     Path path = state_path(FILE_NAME);
-    if (!*path.text || !explorer->source || explorer->is_half_resumed || !can_be_opened_again(explorer->source))
+    if (!*path.text || !explorer->source || explorer->is_half_resumed ||
+        !can_be_opened_again(explorer->source))
         return true;
     Buffer text = {0};
-    bool ok = buffer_printf(&text, job, "%s%s\n", STAMP, stamp_of(explorer).text) && recall_state(explorer, true, &text, job) && write_privately(path, &text, job);
+    bool ok = buffer_printf(&text, job, "%s%s\n", STAMP, stamp_of(explorer).text) &&
+              recall_state(explorer, true, &text, job) &&
+              (holds(path.text, &text) || write_privately(path, &text, job));
     buffer_free(&text);
     return ok;
 }

@@ -11,18 +11,20 @@ typedef struct {
     Buffer text;
     Path path; /* of the source, where it is now */
     ReadOptions options;
-Error lost_table;
+    Error lost_table;
     const char *stamp;    /* the source's size and time as they were */
     const char *commands; /* to run once it is open */
 } Resumption;
 
 /* `moved_to` is where the user says that the source is now, or NULL. */
-bool resumption_read(Resumption *resumption, const char *moved_to, ReadFlagsParser *parse, Job *job);
+bool resumption_read(Resumption *resumption, const char *moved_to, ReadFlagsParser *parse,
+                     Job *job);
 
 /* Starts the commands, once the source is open. */
 bool resumption_start(const Resumption *resumption, Explorer *explorer, Job *job);
 
-/* Leaves the last state alone if this one could not be opened again, or is not yet whole. */
+/* Leaves the last state alone if this one could not be opened again, is not yet whole, or is the
+ * same. */
 bool resumption_write(const Explorer *explorer, Job *job);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "tui/shell/events.h"
+#include "tui/shell/resume.h"
 #include "tui/shell/watch.h"
 #include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
@@ -36,6 +37,9 @@ static void fit_views(Session *session)
         note_obstacle(session, &watch, &job);
 }
 
+/* After this long without a key, the state is kept, so that even a crash loses little. */
+static const double PAUSE = 0.25;
+
 typedef bool Action(Session *session, const Event *event, Job *job);
 
 /* Runs what the user asked for, and puts any failure on the bottom line. */
@@ -50,9 +54,9 @@ static void perform(Session *session, Action *action, const Event *event)
     if (!action(session, event, &job) || !grant_request(explorer, &job)) {
         explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job.error.message);
         explorer->message.is_error = !watch.was_interrupted;
-}
-if (watch.was_interrupted)
-scout_stop(&explorer->scout);
+    }
+    if (watch.was_interrupted)
+        scout_stop(&explorer->scout);
     fit_views(session);
 }
 
@@ -200,6 +204,14 @@ bool session_follow_lens(Session *session)
     return true;
 }
 
+static void keep_state(Session *session)
+{
+    Job job;
+    job_init(&job, 1);
+    resumption_write(session->explorer, &job);
+    session->unkept = job.error;
+}
+
 static bool next_event(Event *event)
 {
     if (!terminal_take_interrupt())
@@ -227,15 +239,26 @@ static bool catch_up(Session *session)
 int session_run(Session *session)
 {
     continue_script(session);
+    double keep_at = INFINITY;
     for (bool changed = true; !is_over(session); changed = catch_up(session)) {
         if (changed) {
             session_show(session);
+            keep_at = clock_seconds() + PAUSE;
             continue;
         }
+        if (clock_seconds() >= keep_at) {
+            keep_state(session);
+            keep_at = INFINITY;
+        }
         session_look_ahead(session);
+        double wait = session->explorer->live.rebuild ? STALE_POLL : time_to_tick(session);
+        if (isfinite(keep_at) && (wait < 0 || wait > PAUSE))
+            wait = PAUSE;
         if (!keyboard_has_event())
-            terminal_wait(session->explorer->live.rebuild ? STALE_POLL : time_to_tick(session));
+            terminal_wait(wait);
     }
     prompt_close();
+    if (!has_lost_index(session))
+        keep_state(session);
     return session->explorer->request == REQUEST_INTERRUPT ? SIGINT : terminal_fatal_signal();
 }

@@ -11,6 +11,7 @@ typedef struct {
     Buttons buttons;
     Error obstacle;         /* why the views could not be prepared; stands until the next event */
     double last_tick;       /* or 0 if no view is playing */
+    Error unkept;           /* why the state could not be kept for --resume */
     const char *lost_index; /* the open index, if the session ended because it was written over */
 } Session;
 
@@ -27,6 +28,7 @@ bool session_follow_lens(Session *session);
 void session_look_ahead(Session *session);
 
 /* Runs until the user quits, the index is lost or a fatal signal comes. Returns that signal, or 0.
+ * The state is kept for --resume in every pause and at the end.
  */
 int session_run(Session *session);
 

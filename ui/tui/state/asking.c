@@ -29,17 +29,21 @@ bool explorer_mention_notes(Explorer *explorer, Job *job)
     enum { LONGEST_SAID = 150 }; /* two rows of a small screen */
     const char *last = "";
     unsigned count = 0;
-    for (const char *end = buffer_string(&explorer->source->notes); (end = strchr(end, '\n')) && *++end; last = end)
+    for (const char *end = buffer_string(&explorer->source->notes);
+         (end = strchr(end, '\n')) && *++end; last = end)
         count++;
     int length = (int)strcspn(last, "\n");
     Buffer tidied = {0};
     bool ok = tidying_describe(explorer->source, &tidied, job);
     if (tidied.length)
-        explorer_say(explorer, "Tidying %s%s%s", tidied.bytes, explorer->source->tidying.count ? ": & reviews" : "", count > 1 ? "; i has more notes" : "");
+        explorer_say(explorer, "Tidying %s%s%s", tidied.bytes,
+                     explorer->source->tidying.count ? ": & reviews" : "",
+                     count > 1 ? "; i has more notes" : "");
     else if (count == 1 && length <= LONGEST_SAID)
         explorer_say(explorer, "%.*s", length, last);
     else if (count)
-        explorer_say(explorer, "Loading left %u %s on this file: press i to read %s", count, plural(count, "note", "notes"), plural(count, "it", "them"));
+        explorer_say(explorer, "Loading left %u %s on this file: press i to read %s", count,
+                     plural(count, "note", "notes"), plural(count, "it", "them"));
     explorer->message.keeps_hints = tidied.length || count;
     buffer_free(&tidied);
     return ok;
@@ -103,7 +107,8 @@ bool explorer_may_write(Explorer *explorer, const Call *call, const char *path, 
 bool explorer_forgive(Explorer *explorer, Job *job)
 {
     Error cause = job->error;
-    if (!script_is_resuming(&explorer->scripts) || (cause.kind != ERROR_INPUT && cause.kind != ERROR_USAGE))
+    if (!script_is_resuming(&explorer->scripts) ||
+        (cause.kind != ERROR_INPUT && cause.kind != ERROR_USAGE))
         return false;
     job_forgive(job);
     return buffer_printf(&explorer->misfits, job, "%s\n", cause.message);

@@ -67,7 +67,8 @@ static Background *start(const Snapshot *like, IndexParts parts, Model model, Jo
     work->model = model;
     bool is_drafted = snapshot_draft(&work->snapshot, like->source, &like->lens, &like->edits, job);
     work->snapshot.sieve.may_leave_nothing = like->sieve.may_leave_nothing;
-    if (is_drafted && (start_quiet_thread(&work->thread, run, work) || job_fail(job, ERROR_SYSTEM, "cannot start a thread")))
+    if (is_drafted && (start_quiet_thread(&work->thread, run, work) ||
+                       job_fail(job, ERROR_SYSTEM, "cannot start a thread")))
         return work;
     release(work);
     return NULL;
@@ -87,7 +88,8 @@ bool background_is_on(const Background *work, const Snapshot *snapshot, Model mo
 {
     Lens lens = snapshot->lens;
     lens.settings[LENS_MIN_WEIGHT] = work->snapshot.lens.settings[LENS_MIN_WEIGHT];
-    return model == work->model && lens_equal(&lens, &work->snapshot.lens) && edits_equal(&snapshot->edits, &work->snapshot.edits);
+    return model == work->model && lens_equal(&lens, &work->snapshot.lens) &&
+           edits_equal(&snapshot->edits, &work->snapshot.edits);
 }
 
 void background_cancel(Background *work)
@@ -108,7 +110,8 @@ bool background_await(Background *work, Progress *shown, Job *job)
     pthread_mutex_lock(&work->lock);
     Progress now = work->progress;
     pthread_mutex_unlock(&work->lock);
-    if (now.phase && (now.phase != shown->phase || now.total != shown->total || now.done < shown->done)) {
+    if (now.phase &&
+        (now.phase != shown->phase || now.total != shown->total || now.done < shown->done)) {
         job_phase(job, now.phase, now.total);
         shown->done = 0;
     }

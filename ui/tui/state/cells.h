@@ -10,8 +10,8 @@ bool go_to_cell(Explorer *explorer, Cell cell, Job *job);
 /* The first row with several groups at this setting, or else the first. */
 bool go_to_broker(Explorer *explorer, Job *job);
 
-/* For a file that has just been opened: if its ranking is flat, goes to the suggested cell, ranks by
- * breadth and says so. It does nothing if a script is running or a k or weight was chosen. */
+/* For a file that has just been opened: if its ranking is flat, goes to the suggested cell, ranks
+ * by breadth and says so. It does nothing if a script is running or a k or weight was chosen. */
 bool avoid_flat_ranking(Explorer *explorer, Job *job);
 
 #endif

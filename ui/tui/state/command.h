@@ -37,8 +37,8 @@ struct Command {
     const char *const *choices; /* ends with NULL */
     bool works_without_graph;
     bool (*is_hinted)(const Explorer *explorer); /* if set, the hint shows only then */
-/* If set, appends arguments to offer before any is typed, one a line. */
-bool (*suggest)(const Explorer *explorer, const Command *command, Buffer *lines, Job *job);
+    /* If set, appends arguments to offer before any is typed, one a line. */
+    bool (*suggest)(const Explorer *explorer, const Command *command, Buffer *lines, Job *job);
 };
 
 typedef struct {

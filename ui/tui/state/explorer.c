@@ -104,7 +104,6 @@ static const char *find_shared_domain(const Graph *graph)
     return lead > 0 && *domain ? domain : NULL;
 }
 
-
 /* The snapshot moves into the explorer, so the ranking is made only once it is there. */
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job)
 {
@@ -220,12 +219,15 @@ static bool is_a_leader(const Explorer *explorer, Vertex v)
 {
     enum { LEADERS = 10 };
     uint32_t rank = ranking_rank_of(&explorer->ranking, v);
-    return rank && rank <= LEADERS && (explorer->rank_by == BY_BREADTH || index_score(&explorer->snapshot.index, explorer->query.model, v, explorer->query.k) > 1);
+    return rank && rank <= LEADERS &&
+           (explorer->rank_by == BY_BREADTH ||
+            index_score(&explorer->snapshot.index, explorer->query.model, v, explorer->query.k) >
+                1);
 }
 
 static uint32_t count_proposals(const Explorer *explorer)
 {
-    
+
     const Tidying *tidying = &explorer->source->tidying;
     const Sieve *sieve = &explorer->snapshot.sieve;
     uint32_t count = 0;
@@ -233,7 +235,8 @@ static uint32_t count_proposals(const Explorer *explorer)
         Spelling found = tidying->spellings[i];
         if (spelling_is_joined(found) || sieve_person(sieve, found.spelling) != found.spelling)
             continue;
-count += is_a_leader(explorer, found.spelling) || is_a_leader(explorer, sieve_person(sieve, found.person));
+        count += is_a_leader(explorer, found.spelling) ||
+                 is_a_leader(explorer, sieve_person(sieve, found.person));
     }
     return count;
 }

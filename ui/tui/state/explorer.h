@@ -112,11 +112,12 @@ struct Explorer {
     Measure sort;
     Measures shown;
     Filter filter;
-    bool is_derived; /* the next three, and the selection, are of the present snapshot */
+
     Ranking ranking;
     Doubts doubts;
     uint32_t proposals;  /* of spellings to join, that touch the head of the ranking */
     uint32_t likely_row; /* spares explorer_row a search */
+    bool is_derived;     /* all these, and the selection, are of the present snapshot */
     uint64_t revision;   /* rises whenever what views have prepared goes stale */
 
     Trail trail;
@@ -126,7 +127,6 @@ struct Explorer {
     Selection selection;
     Search search;
     Scripts scripts;
-    bool is_half_resumed;
     Buffer misfits; /* lines: what could not be resumed */
 
     const View *tab;
@@ -147,7 +147,8 @@ struct Explorer {
 
     bool is_wide; /* the focused pane fills the width */
     bool uses_mouse;
-    bool is_headless; /* there is nobody to ask or to wait for */
+    bool is_half_resumed; /* the kept state must then stay as it is */
+    bool is_headless;     /* there is nobody to ask or to wait for */
 };
 
 /* Starts without a graph. */

@@ -12,14 +12,14 @@ typedef struct {
     Job *job;
 } Writer;
 
-static void put_line(const Writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
-
 /* Users' text must not start a command of its own. */
 static void keep_on_one_line(const Writer *writer, size_t start)
 {
     for (char *feed; (feed = strchr(writer->text->bytes + start, '\n'));)
         *feed = ' ';
 }
+
+static void put_line(const Writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
 
 static void put_line(const Writer *writer, const char *format, ...)
 {

@@ -13,7 +13,7 @@ typedef struct {
     InputFiles file; /* none for a script that is built in */
     size_t position;
     unsigned line;
-bool is_resuming; /* it goes on past a line that no longer fits */
+    bool is_resuming; /* it goes on past a line that no longer fits */
 } Script;
 
 typedef struct {

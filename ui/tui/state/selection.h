@@ -57,7 +57,8 @@ void selection_remove_at(Selection *selection, size_t position);
 bool selection_follow(Selection *selection, const Snapshot *snapshot, Job *job);
 
 /* Writes those that are not gone, as `export` says but for its egos. */
-bool picks_export(const Selected *items, size_t count, Export export, Format format, FILE *stream, Job *job);
+bool picks_export(const Selected *items, size_t count, Export export, Format format, FILE *stream,
+                  Job *job);
 
 void selection_free(Selection *selection);
 

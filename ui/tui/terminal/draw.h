@@ -4,8 +4,8 @@
 #define EGOSCOPE_TUI_TERMINAL_DRAW_H
 
 #include "base/job.h"
-#include "tui/terminal/theme.h"
 #include "base/text.h"
+#include "tui/terminal/theme.h"
 
 typedef struct {
     int x, y;

@@ -79,7 +79,7 @@ const View CUTS_SCREEN = {
     .about = "Each row is one tie whose loss alone would change the score: the new score, the "
              "context that would split or end, and the tie. A score with few such ties is firm.",
     .is_recalled = true,
-.state_size = sizeof(State),
+    .state_size = sizeof(State),
     .opens_afresh = true,
     .prepare = prepare,
     .release = release,

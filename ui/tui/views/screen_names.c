@@ -60,7 +60,7 @@ static bool prepare(Pane *pane, Job *job)
         state->review = review;
     state->list.count = state->review.count;
     state->list.above = 3;
-state->list.below = 1; /* what a decision has changed may take two rows */
+    state->list.below = 1; /* what a decision has changed may take two rows */
     return ok;
 }
 

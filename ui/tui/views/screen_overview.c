@@ -185,7 +185,7 @@ static void draw(const Pane *pane)
 const View OVERVIEW_SCREEN = {.name = "overview",
                               .title = "Overview",
                               .is_recalled = true,
-.state_size = sizeof(State),
+                              .state_size = sizeof(State),
                               .about =
                                   "The whole graph in numbers. Each chart counts the vertices or "
                                   "edges that have a value. An edge's trussness is the highest k "

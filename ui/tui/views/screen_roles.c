@@ -1,10 +1,10 @@
 /* The top of a table, with the role of each column, to judge and to change. */
 #include "base/memory.h"
 #include "read/read.h"
+#include "tui/state/cells.h"
 #include "tui/state/explorer.h"
 #include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
-#include "tui/state/cells.h"
 
 enum { NARROWEST_COLUMN = 10, WIDEST_COLUMN = 24, COLUMN_GAP = 2, MOST_VERDICT_ROWS = 6 };
 
@@ -193,7 +193,7 @@ static bool apply(Explorer *explorer, const Call *call, Job *job)
     if (ok && !explorer->screen)
         explorer_say(explorer, "Read with %s", flags.bytes);
     buffer_free(&flags);
-return ok && avoid_flat_ranking(explorer, job);
+    return ok && avoid_flat_ranking(explorer, job);
 }
 
 static bool switch_header(Explorer *explorer, const Call *call, Job *job)

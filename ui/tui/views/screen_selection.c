@@ -106,7 +106,7 @@ const View SELECTION_SCREEN = {
         "What e will export. ✓ is a whole ego, and ◐ one context, at the k at which it was chosen. "
         "A context follows its members through lenses and edits; ✗ marks one that is gone for now.",
     .is_recalled = true,
-.state_size = sizeof(List),
+    .state_size = sizeof(List),
     .commands = COMMANDS,
     .fit = fit,
     .draw = draw,

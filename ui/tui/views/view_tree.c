@@ -73,11 +73,11 @@ static bool prepare(Pane *pane, Job *job)
         return true;
     state->is_outlined = false;
     state->outlined = *settings;
-    if (!tree_of(pane)->rows &&
+    const Tree *tree = settings->shows_nesting ? &state->nesting.tree : &state->supernodes;
+    if (!tree->rows &&
         !(settings->shows_nesting ? nesting_of_contexts(forest, &state->nesting, job)
                                   : tree_of_supernodes(forest, &state->supernodes, job)))
         return false;
-    const Tree *tree = tree_of(pane);
     Outline *outline = &state->outline;
     if (!outline_reset(outline, tree->count, settings->is_folded, job))
         return false;
