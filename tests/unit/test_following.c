@@ -131,7 +131,9 @@ static void rows_that_could_not_follow_an_edit_are_worked_out_before_they_show(v
     job.listener = cancel_sorting;
     assert_false(command_run_line(scene->explorer, "drop Broker", &job));
     assert_int_equal(scene->explorer->snapshot.edits.count, 1);
-    assert_false(shows(scene, "Broker"));
+    assert_true(shows(scene, "Shared Name"));
+    Vertex dropped = scene->explorer->snapshot.edits.items[0].a;
+    assert_int_equal(ranking_row_of(&scene->explorer->ranking, dropped), NO_ROW);
 }
 
 #define ON_PAPERS(test) cmocka_unit_test_setup_teardown(test, open_papers, close_papers)
