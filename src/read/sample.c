@@ -32,9 +32,14 @@ static bool copy_row(TableSample *sample, const Row *row, Job *job)
     return true;
 }
 
-static bool copy_rows(TableSample *sample, const Profile *profile, Job *job)
+static bool copy_rows(TableSample *sample, const Profile *profile, const Plan *plan, Job *job)
 {
-    sample->width = MIN(MAX(table_width(profile), 1), (size_t)SAMPLE_COLUMNS);
+    size_t width = MAX(table_width(profile), 1);
+    for (size_t i = 0; plan->kind == TABLE_OF_SETS && i < profile->row_count; i++)
+        width = MAX(width, profile->rows[i].filled);
+    sample->width = MIN(width, (size_t)SAMPLE_COLUMNS);
+    for (size_t i = 0; i < sample->width; i++)
+        sample->roles[i] = role_of_column(plan, i);
     sample->has_header = profile->header.count > 0;
     sample->starts = allocate(job, SAMPLE_ROWS * sample->width, sizeof *sample->starts);
     bool ok = sample->starts && (!sample->has_header || copy_row(sample, &profile->header, job));
@@ -44,11 +49,11 @@ static bool copy_rows(TableSample *sample, const Profile *profile, Job *job)
 }
 
 /* Unless flags fix the ties, all rows are gone through, as the later ones may change the roles. */
-static void find_roles(TableSample *sample, Reader *reader, Profile *profile)
+static Choice find_roles(Reader *reader, Profile *profile)
 {
     Plan flagged;
     if (!plan_from_flags(reader, profile, &flagged))
-        return;
+        return (Choice){.plan = flagged};
     Choice choice = choose_reading(profile, &flagged, NULL);
     const Plan first = choice.plan;
     CheckedRows rows = checked_rows(reader, &first, profile);
@@ -59,10 +64,18 @@ static void find_roles(TableSample *sample, Reader *reader, Profile *profile)
         if (rows_finish(&rows.rows) && profile_finish(profile, reader->job))
             choice = choose_reading(profile, &flagged, &first);
     }
-    sample->is_guess =
-        choice.plan.basis != FOUND_BY_NAME || choice.plan.time_is_guessed || choice.rival_reason;
-    for (size_t i = 0; i < sample->width; i++)
-        sample->roles[i] = role_of_column(&choice.plan, i);
+    return choice;
+}
+
+/* A refusal is no failure here. */
+static bool forgive_refusal(TableSample *sample, Job *job)
+{
+    if (job->error.kind != ERROR_INPUT && job->error.kind != ERROR_USAGE)
+        return !job_stopped(job);
+    if (sample->is_table)
+        sample->refusal = job->error;
+    job_forgive(job);
+    return true;
 }
 
 static bool take_sample(Load *load, const Preview *preview)
@@ -72,19 +85,18 @@ static bool take_sample(Load *load, const Preview *preview)
     Job *job = reader->job;
     table_sample_free(sample);
     sample->is_table = choose_format(reader, preview) == &EDGE_LIST_FORMAT && preview->row_count;
-    if (sample->is_table) {
-        Profile profile;
-        if (profile_start(&profile, preview, find_frame(preview), job) &&
-            copy_rows(sample, &profile, job))
-            find_roles(sample, reader, &profile);
-        profile_free(&profile);
+    if (!sample->is_table)
+        return forgive_refusal(sample, job);
+    Profile profile;
+    bool ok = profile_start(&profile, preview, find_frame(preview), job);
+    if (ok) {
+        Choice choice = find_roles(reader, &profile);
+        sample->is_guess = choice.plan.basis != FOUND_BY_NAME || choice.plan.time_is_guessed ||
+                           choice.rival_reason;
+        ok = forgive_refusal(sample, job) && copy_rows(sample, &profile, &choice.plan, job);
     }
-    if (job->error.kind != ERROR_INPUT && job->error.kind != ERROR_USAGE)
-        return !job_stopped(job);
-    if (sample->is_table)
-        sample->refusal = job->error;
-    job_forgive(job);
-    return true;
+    profile_free(&profile);
+    return ok;
 }
 
 bool table_sample_take(TableSample *sample, const char *path, const ReadOptions *options, Job *job)
@@ -138,7 +150,7 @@ static bool roles_as_flags(const TableSample *sample, RoleFlags *flags, ReadOpti
             plan.columns[role] = i;
     }
     /* Lines may go on past the columns in sight. */
-    if (flags_list_all(options) && plan.list_count == sample->width) {
+    if (!sample->has_header && sample->width > 1 && plan.list_count == sample->width) {
         plan.kind = TABLE_OF_SETS;
         plan.list_count = 0;
     }

@@ -81,6 +81,8 @@ test_network_canvas() {
     python3 -m zipfile -c survey.zip survey
     assert_contains "$(notes survey)" '8 vertices, 8 edges'
     assert_contains "$(notes survey.zip)" '8 vertices, 8 edges'
+    assert_contains "$(notes survey --ego none)" '3 vertices, 2 edges'
+    assert_contains "$(notes survey --columns from,to)" '4 vertices, 5 edges'
     assert_contains "$(notes survey --min-weight 5)" '8 vertices, 7 edges'
     assert_contains "$(egoscope show -q survey 'Case 1' --format json)" '"kin"'
     assert_contains "$(egoscope show -q survey 'Case 1')" 'Pal 12'

@@ -3,7 +3,9 @@
 #include "support/reading.h"
 #include "support/unit.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* For tables of which only the verdict matters. */
 typedef struct {
@@ -254,6 +256,51 @@ static void times_and_weights(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
+/* What the Roles screen prints for a table, before any role is changed. */
+static void check_flags(const char *table, const char *wanted)
+{
+    char path[] = "sample-XXXXXX";
+    int file = mkstemp(path);
+    assert_int_equal(write(file, table, strlen(table)), strlen(table));
+    close(file);
+    Job job;
+    job_init(&job, 1);
+    ReadOptions options = {0};
+    TableSample sample;
+    RoleFlags flags = {0};
+    Buffer words = {0};
+    assert_done(&job, table_sample_take(&sample, path, &options, &job) &&
+                          table_sample_choose(&sample, &flags, &options, &job) &&
+                          read_options_describe(&options, &words, &job));
+    unlink(path);
+    assert_string_equal(words.bytes, wanted);
+    Text bytes = {table, strlen(table)};
+    Outcome guessed = read_bytes("file", bytes, (ReadOptions){0}),
+            told = read_bytes("file", bytes, options);
+    assert_true(told.ok);
+    if (guessed.ok) {
+        assert_string_equal(buffer_string(&guessed.graph), buffer_string(&told.graph));
+        assert_string_equal(buffer_string(&guessed.facts), buffer_string(&told.facts));
+    }
+    outcome_free(&guessed);
+    outcome_free(&told);
+    buffer_free(&words);
+    role_flags_free(&flags);
+    table_sample_free(&sample);
+}
+
+#define TEN(row) row row row row row row row row row row
+
+static void a_plan_is_its_flags(void **state)
+{
+    (void)state;
+    check_flags("20 11 12\n40 11 13\n60 12 13\n", "--no-header --columns 2,3 --time 1");
+    check_flags("doi,author,year\n1,a,2020\n1,b,2020\n", "--people author --event doi --time year");
+    check_flags("id,friend1,friend2\n1,2,3\n2,3,0\n", "--sender id --recipients friend1,friend2");
+    check_flags("a,b,c,d\nb,e\ne,f,a\n", "--no-header --people all");
+    check_flags("from,to\n" TEN(TEN("a,b\nb,c\n")) "c,a;b\n", "--sender from --recipients to");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -261,6 +308,7 @@ int main(void)
         cmocka_unit_test(other_ends),
         cmocka_unit_test(lists_of_people),
         cmocka_unit_test(times_and_weights),
+        cmocka_unit_test(a_plan_is_its_flags),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -8,9 +8,7 @@ static const char EGO_COLUMN[] = "networkCanvasEgoUUID";
 bool is_interview_roster(const Preview *preview)
 {
     const Row *header = preview->rows;
-    return preview->row_count && !flags_name_ties(preview->options) &&
-           !preview->options->roles[ROLE_EGO] &&
-           find_column(header, text_of(EGO_COLUMN)) != NO_COLUMN &&
+    return preview->row_count && find_column(header, text_of(EGO_COLUMN)) != NO_COLUMN &&
            (find_column(header, text_of("nodeID")) != NO_COLUMN ||
             find_column(header, text_of("networkCanvasCaseID")) != NO_COLUMN) &&
            !find_end_columns(header, &(EndColumns){0});
@@ -33,13 +31,17 @@ static bool describe_person(Reader *reader, const Profile *profile, const Row *r
 
 bool read_interview_roster(Reader *reader, const Preview *preview, Alters *alters)
 {
+    if (text_is(text_of(preview->options->roles[ROLE_EGO]), "none"))
+        return true;
+    reader->title = SURVEY_TITLE;
+    if (flags_name_ties(preview->options)) /* the alters may then have other ids than here */
+        return true;
     Profile profile;
     bool ok = profile_start(&profile, preview, (Frame){preview->rows, .body = 1}, reader->job);
     size_t egos = find_column(&profile.header, text_of(EGO_COLUMN));
     size_t numbers = find_column(&profile.header, text_of("nodeID"));
     RowStream rows = {.reader = reader, .dialect = profile.dialect};
     Buffer id = {0};
-    reader->title = SURVEY_TITLE;
     while (ok && rows_next(&rows)) {
         Text ego = trim_name(cell_at(&rows.row, egos)),
              alter = trim_name(cell_at(&rows.row, numbers));

@@ -158,9 +158,11 @@ Score as_sets(const Profile *profile, Plan *plan)
         thirds += row->count > 2;
         numeric_thirds += is_real(cell_at(row, 2));
     }
+    bool are_numbers = left_of(profile, plan)->kind == CELLS_WHOLE;
+    *plan = empty_plan();
+    plan->kind = TABLE_OF_SETS;
     return fits_if(!profile->header.count && shortest < longest && is_ragged(profile) &&
-                   is_most(numeric_thirds, thirds) ==
-                       (left_of(profile, plan)->kind == CELLS_WHOLE) &&
+                   is_most(numeric_thirds, thirds) == are_numbers &&
                    (longest > 3 || rising == profile->row_count));
 }
 

@@ -198,7 +198,7 @@ Score as_messages(const Profile *profile, Plan *plan)
         has_addresses(from) ? is_mail || style == LIST_ADDRESSES : is_mail && style == LIST_QUOTED;
     bool is_possible = false;
     plan->style = is_sure ? style : LIST_OF_ONE;
-    for (size_t i = 0; !is_sure && marks[i]; i++) {
+    for (size_t i = 0; !is_sure && i < COUNT_OF(styles) && marks[i]; i++) {
         const char mark[] = {marks[i], '\0'};
         size_t marked = count_holding(from, mark) ? 0 : count_holding(to, mark);
         bool is_marked = marked > 0,
