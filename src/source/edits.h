@@ -54,8 +54,6 @@ typedef struct {
 bool appender_start(EditAppender *appender, Edits *edits, const Graph *graph, Job *job);
 bool appender_add(EditAppender *appender, Edit edit, Job *job);
 
-bool edits_read(Edits *edits, const Graph *graph, const char *path, InputFiles *inputs, Job *job);
-
 /* One a line, with tabs between the verb and the ids. Write errors stay in the stream. */
 bool edits_write(const Edits *edits, const Graph *graph, FILE *stream, Job *job);
 

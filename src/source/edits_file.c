@@ -266,11 +266,3 @@ bool edits_load(Edits *edits, const Source *source, const char *path, InputFiles
     buffer_free(&text);
     return ok;
 }
-
-bool edits_read(Edits *edits, const Graph *graph, const char *path, InputFiles *inputs, Job *job)
-{
-    Buffer note = {0};
-    bool ok = edits_load(edits, &(Source){.graph = *graph}, path, inputs, &note, job);
-    buffer_free(&note);
-    return ok;
-}

@@ -133,6 +133,7 @@ static void weigh_evidence(const Joining *joining, Namesake *namesake)
     const Records *records = joining->all->records;
     bool shares_paper = false;
     for (Walk walk = {namesake->person, 0, 0}; next_record(joining, &walk); namesake->records++) {
+        bool has_coauthor = false;
         shares_paper |=
             joining->paper_stamps[paper_of(joining->all, walk.record)] == joining->stamp;
         for (uint32_t i = 0, size = record_size(records, walk.record); i < size; i++) {
@@ -144,7 +145,9 @@ static void weigh_evidence(const Joining *joining, Namesake *namesake)
                 namesake->support = support;
                 namesake->coauthor = other;
             }
+            has_coauthor |= support == SHARES_COAUTHOR;
         }
+        namesake->records_with_coauthor += has_coauthor;
     }
     namesake->support = shares_paper ? SHARES_PAPER : namesake->support;
 }
@@ -156,7 +159,7 @@ static bool try_spelling(Joining *joining, Vertex v, Vertex spelling)
         fullness_key(joining->all, person) >= fullness_key(joining->all, v))
         return true;
     joining->entries[person].tried = joining->stamp;
-    Namesake found = {person, NO_VERTEX, persons_fit(joining, v, person), NO_EVIDENCE, 0};
+    Namesake found = {person, NO_VERTEX, persons_fit(joining, v, person), NO_EVIDENCE, 0, 0};
     if (!found.fit || is_beside_person_in_hand(joining, person))
         return true;
     if (joining->coauthors_stamp != joining->stamp)

@@ -33,7 +33,7 @@ typedef struct {
     Vertex person, coauthor;
     Fit fit;
     Support support;
-    uint32_t records;
+    uint32_t records, records_with_coauthor; /* one that is shared, and does not just fit */
 } Namesake;
 
 typedef struct {

@@ -6,7 +6,13 @@
 
 #include "base/memory.h"
 
-enum { MOST_ROUNDS = 5, FEW_NAMESAKES = 3, MOST_PROPOSALS = 3 /* for one spelling */ };
+enum {
+    MOST_ROUNDS = 5,
+    FEW_NAMESAKES = 3,
+    MANY_PAPERS = 3,
+    DOMINANCE = 10,
+    MOST_PROPOSALS = 3 /* for one spelling */
+};
 
 /* Spellings that had only their letters for a reason take on the new one. */
 static void join(Joining *joining, Vertex person, Vertex other, uint32_t reason, uint32_t detail)
@@ -76,14 +82,31 @@ static const Namesake *sole_namesake(const Joining *joining, Support least)
     return found;
 }
 
+/* One misprint, or one co-author whose name happens to fit, does not stand against many papers. */
+static const Namesake *dominant_namesake(const Joining *joining)
+{
+    uint64_t total = 0;
+    for (size_t i = 0; i < joining->namesake_count; i++)
+        total +=
+            joining->namesakes[i].fit == FIT_WELL ? joining->namesakes[i].records_with_coauthor : 0;
+    for (size_t i = 0; i < joining->namesake_count; i++) {
+        const Namesake *one = &joining->namesakes[i];
+        if (one->fit == FIT_WELL && one->records_with_coauthor >= MANY_PAPERS &&
+            one->records_with_coauthor >= DOMINANCE * (total - one->records_with_coauthor))
+            return one;
+    }
+    return NULL;
+}
+
 /* Among many namesakes, one is bound to have a co-author whose name happens to fit. */
 static const Namesake *choose_namesake(const Joining *joining)
 {
-    const Namesake *sole = sole_namesake(joining, SHARES_PAPER);
-    sole = sole ? sole : sole_namesake(joining, COAUTHORS_FIT);
-    return sole && (sole->support > COAUTHORS_FIT || joining->namesake_count <= FEW_NAMESAKES)
-               ? sole
-               : NULL;
+    const Namesake *chosen = sole_namesake(joining, SHARES_PAPER);
+    chosen = chosen ? chosen : dominant_namesake(joining);
+    chosen = chosen ? chosen : sole_namesake(joining, COAUTHORS_FIT);
+    bool is_weak =
+        chosen && chosen->support == COAUTHORS_FIT && joining->namesake_count > FEW_NAMESAKES;
+    return is_weak ? NULL : chosen;
 }
 
 static bool join_by_evidence(Joining *joining)

@@ -56,6 +56,15 @@ test_a_coauthor_may_be_spelled_short_too_unless_the_name_is_common() {
     assert_equal "$(decided 'Orla, A.; Brek, B. A.' 'Orla, Ann; Brek, Bo C.' | cut -d'|' -f3)" proposed
 }
 
+test_one_stray_namesake_does_not_outweigh_many_papers() {
+    local papers=('Orla, Ann; Xa, Al; Brek, B.' 'Orla, Ann E.; Brek, Bo; Brek, Bea' 'Orla, Ann N.; Xa, Al'{,})
+    assert_lacks "$(decided "${papers[@]}")" "Orla, Ann N.|joined"
+    assert_contains "$(decided "${papers[@]}" 'Orla, Ann N.; Xa, Al')" "Orla, Ann|Orla, Ann N.|joined"
+    papers=('Orla, Ann; Xa, Al' 'Orla, Ann E.; Xa, Al' 'Orla, Ann N.; Xa, Al'{,,}{,,})
+    assert_lacks "$(decided "${papers[@]}")" joined
+    assert_contains "$(decided "${papers[@]}" 'Orla, Ann N.; Xa, Al')" "Orla, Ann|Orla, Ann N.|joined"
+}
+
 test_one_join_is_evidence_for_the_next() {
     assert_contains "$(decided 'Orla, A.N.; Brek, B.' 'Orla, Ann N.; Brek, Bo; Xa, Al' 'Brek, B.; Xa, Al' \
         'Orla, A'{bel,da,mos}'; Xb, Al')" "Orla, A.N.|Orla, Ann N.|joined"
