@@ -19,31 +19,27 @@ egoscope_LDADD = $(UI_LIBS)
 
 samplesdir = $(pkgdatadir)/samples
 dist_samples_DATA = samples/README.md samples/karate.txt samples/les-miserables.tsv \
-	samples/running-example.txt samples/synthetic-papers.tsv samples/three-models.txt
+	samples/running-example.txt samples/synthetic-contacts.tsv \
+	samples/synthetic-departments.tsv samples/synthetic-papers.tsv samples/three-models.txt
 
 dist_man_MANS = docs/egoscope.1
 dist_doc_DATA = docs/architecture.md docs/case-study.md docs/export.md docs/formats.md \
 	docs/ideas.md docs/input.md \
 	docs/keys.md docs/lesson.md docs/meaning.md docs/names.md docs/paper.md docs/performance.md \
-	docs/picture-and-steps.md docs/running-example.svg docs/saved-index.md docs/time.md docs/timeline.svg
+	docs/picture-and-steps.md docs/report.png docs/running-example.svg docs/saved-index.md \
+	docs/time.md docs/timeline.svg
 
 bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = ui/completions/egoscope.bash
 zshcompletiondir = $(datadir)/zsh/site-functions
 dist_zshcompletion_DATA = ui/completions/_egoscope
 
-EXTRA_DIST = quickstart .ci/make-deb docs/papers.svg docs/screenshots.py
+EXTRA_DIST = quickstart .ci/make-deb docs/papers.svg docs/report-picture.sh docs/screenshots.py
 CLEANFILES = compile_flags.txt
 
 include src/sources.am
 include ui/sources.am
 include tests/tests.am
-include src/lists/tables.am
-include src/lists/formats.am
-include src/lists/explorer.am
-include src/lists/ranking.am
-include src/lists/handover.am
-include src/lists/kernel.am
 
 .PHONY: deb
 deb: distdir
