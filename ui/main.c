@@ -83,8 +83,8 @@ static bool run(const Subcommand *subcommand, int count, char **words, Job *job)
     Arguments arguments;
     if (!arguments_parse(&arguments, subcommand, count, words, job))
         return false;
-    if (flag_given(&arguments, "help")) {
-        write_help(subcommand, stdout);
+    if (flag_given(&arguments, "help") || flag_given(&arguments, "h")) {
+        (flag_given(&arguments, "help") ? write_help : write_short_help)(subcommand, stdout);
         return finish_printing(job);
     }
     if (flag_given(&arguments, "version")) {

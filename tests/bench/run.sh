@@ -121,6 +121,8 @@ report_papers() {
     echo "  saved       $(calculate %.0f "$(stat -c %s "$scratch/papers.egx") / 1e6") MB, of which titles $((titles / 1000000))"
     compare_runs 'with titles' "./egoscope top $scratch/untitled.egx" "./egoscope top $scratch/papers.egx" -q --threads 2
     tests/bench/records "$1" "$scratch/papers.egx"
+    tests/bench/landscape "$scratch/papers.egx"
+    bash "$(dirname "$0")/report.sh" "$scratch/papers.egx"
 }
 
 report_growth() {
@@ -176,4 +178,5 @@ else
     tests/bench/names
     report_growth
     report_shapes
+    bash "$(dirname "$0")/collaborations.sh"
 fi

@@ -5,7 +5,13 @@ source "$(dirname "$0")/../support/script.sh"
 
 test_help_and_version() {
     assert_contains "$(egoscope --help)" "show FILE VERTEX"
-    assert_contains "$(egoscope scores -h)" "one of: truss, core, component"
+    assert_contains "$(egoscope scores --help)" "one of: truss, core, component"
+    assert_contains "$(egoscope edges --help)" $'\nOutput:\n  --format F'
+    local command
+    for command in '' $(egoscope -h | sed -n '/^Commands:/,$ { s/^Commands://; p }'); do
+        assert_contains "$(egoscope ${command:+"$command"} -h)" "list every option"
+        (($(egoscope ${command:+"$command"} -h | wc -l) < 24)) || fail "$command -h is too long"
+    done
     [[ $(egoscope --version) =~ ^egoscope\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
 }
 

@@ -11,7 +11,7 @@ subcommands() {
 
 # flags_of [SUBCOMMAND]
 flags_of() {
-    egoscope "$@" --help | sed -n '/^Options/,/^$/p' | cut -c1-26 | grep -oE -- ' --?[a-z][a-z-]*' | tr -d ' ' | sort
+    egoscope "$@" --help | grep '^  -' | cut -c1-26 | grep -oE -- ' --?[a-z][a-z-]*' | tr -d ' ' | sort
 }
 
 # Examples on the samples, and on what those made, must succeed. One that needs a download may

@@ -10,13 +10,17 @@
 #include <unistd.h>
 
 const Flag GENERAL_FLAGS[] = {
-    {.name = "threads", .value = "N", .help = "threads to use (default: every core)"},
+    {.name = "threads",
+     .value = "N",
+     .help = "threads to use (default: every core)",
+     .heading = "General"},
     {.name = "kernel",
      .value = "K",
      .help = "instructions to use (default: the best there are)",
      .choices = CPU_LEVEL_NAMES},
     {.name = "quiet", .letter = 'q', .help = "print no progress and no notes"},
-    {.name = "help", .letter = 'h', .help = "print this help"},
+    {.name = "h", .help = "print the common cases"},
+    {.name = "help", .help = "print this help"},
     {.name = "version", .help = "print the version"},
     {0},
 };
@@ -144,7 +148,7 @@ bool arguments_parse(Arguments *arguments, const Subcommand *subcommand, int cou
     }
     const char *missing = operand_at(subcommand, operand_count);
     if (*missing && *missing != '[' && !flag_given(arguments, "help") &&
-        !flag_given(arguments, "version"))
+        !flag_given(arguments, "h") && !flag_given(arguments, "version"))
         return job_fail(job, ERROR_USAGE, "%s needs %s", subcommand->name, missing);
     return true;
 }

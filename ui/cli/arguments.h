@@ -13,6 +13,8 @@ typedef struct {
     const char *value; /* its placeholder in help; NULL for a switch */
     const char *help;
     const char *const *choices; /* optional; ends with NULL; help lists them */
+    const char *heading;        /* in --help, of the group that it begins */
+    bool is_common;             /* -h lists it */
 } Flag;
 
 enum { MAX_OPERANDS = 2, MAX_FLAG_LISTS = 6, MAX_GIVEN_FLAGS = 64 };
@@ -38,7 +40,7 @@ struct Arguments {
     size_t given_count;
 };
 
-/* --threads, --kernel, --quiet, --help and --version, which every subcommand takes. */
+/* --threads, --kernel, --quiet, -h, --help and --version, which every subcommand takes. */
 extern const Flag GENERAL_FLAGS[];
 
 /* `words` follow the subcommand's name. Checks flags, choices and the number of operands. */

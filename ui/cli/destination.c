@@ -22,12 +22,13 @@ static const char *const TIMELINE_FORMATS[] = {
 #define FORMAT_FLAG(formats)                                                                       \
     {                                                                                              \
         .name = "format", .value = "F",                                                            \
-        .help = "form of the output (default: by the ending of -o)", .choices = (formats)          \
+        .help = "form of the output (default: by the ending of -o)", .choices = (formats),         \
+        .heading = "Output"                                                                        \
     }
 #define FILE_FLAG                                                                                  \
     {                                                                                              \
         .name = "output", .letter = 'o', .value = "FILE",                                          \
-        .help = "write to FILE, whole or not at all"                                               \
+        .help = "write to FILE, whole or not at all", .is_common = true                            \
     }
 #define WIDTH_FLAG                                                                                 \
     {                                                                                              \

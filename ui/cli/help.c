@@ -36,17 +36,23 @@ static void write_choices(FILE *stream, const char *const *choices)
     }
 }
 
-static void write_flags(FILE *stream, const Flag *flag)
+static void write_flag(FILE *stream, const Flag *flag)
 {
-    for (; flag && flag->name; flag++) {
-        int column =
-            flag->letter ? fprintf(stream, "  -%c, ", flag->letter) : fprintf(stream, "  ");
-        column += fprintf(stream, "%s%s", flag->name[1] ? "--" : "-", flag->name);
-        if (flag->value)
-            column += fprintf(stream, " %s", flag->value);
-        write_meaning(stream, column, flag->help);
-        if (flag->choices)
-            write_choices(stream, flag->choices);
+    int column = flag->letter ? fprintf(stream, "  -%c, ", flag->letter) : fprintf(stream, "  ");
+    column += fprintf(stream, "%s%s", flag->name[1] ? "--" : "-", flag->name);
+    if (flag->value)
+        column += fprintf(stream, " %s", flag->value);
+    write_meaning(stream, column, flag->help);
+    if (flag->choices)
+        write_choices(stream, flag->choices);
+}
+
+static void write_flags(FILE *stream, const Flag *flags)
+{
+    for (const Flag *flag = flags; flag && flag->name; flag++) {
+        if (flag->heading || flag == flags)
+            fprintf(stream, "\n%s:\n", flag->heading ? flag->heading : "Options");
+        write_flag(stream, flag);
     }
 }
 
@@ -60,10 +66,9 @@ static void write_examples(FILE *stream, const char *line)
     }
 }
 
-void write_help(const Subcommand *subcommand, FILE *stream)
+static void write_usage(const Subcommand *subcommand, FILE *stream)
 {
-    bool is_main = subcommand == &EXPLORE;
-    if (is_main)
+    if (subcommand == &EXPLORE)
         fputs("Usage: egoscope [FILE] [OPTION...]\n"
               "       egoscope COMMAND [ARGUMENT...] [OPTION...]\n\n",
               stream);
@@ -72,16 +77,39 @@ void write_help(const Subcommand *subcommand, FILE *stream)
                 subcommand->operands);
     write_wrapped(stream, subcommand->summary, 0, 0);
     fputc('\n', stream);
-    if (is_main) {
+}
+
+void write_help(const Subcommand *subcommand, FILE *stream)
+{
+    write_usage(subcommand, stream);
+    if (subcommand == &EXPLORE) {
         fputs("\nCommands, each with its own --help:\n", stream);
         for (const Subcommand *const *entry = SUBCOMMANDS; *entry; entry++)
             write_meaning(stream, fprintf(stream, "  %s %s", (*entry)->name, (*entry)->operands),
                           (*entry)->summary);
     }
-    fputs("\nOptions:\n", stream);
     for (size_t i = 0; i < MAX_FLAG_LISTS; i++)
         write_flags(stream, subcommand->flags[i]);
     write_flags(stream, GENERAL_FLAGS);
     if (subcommand->examples)
         write_examples(stream, subcommand->examples);
+}
+
+void write_short_help(const Subcommand *subcommand, FILE *stream)
+{
+    write_usage(subcommand, stream);
+    if (subcommand->examples)
+        write_examples(stream, subcommand->examples);
+    fputc('\n', stream);
+    for (size_t i = 0; i < MAX_FLAG_LISTS; i++)
+        for (const Flag *flag = subcommand->flags[i]; flag && flag->name; flag++)
+            if (flag->is_common)
+                write_flag(stream, flag);
+    write_meaning(stream, fprintf(stream, "  --help"), "list every option");
+    if (subcommand != &EXPLORE)
+        return;
+    int column = write_wrapped(stream, "Commands:", 0, 0);
+    for (const Subcommand *const *entry = SUBCOMMANDS; *entry; entry++)
+        column = write_wrapped(stream, (*entry)->name, column, 0);
+    fputc('\n', stream);
 }

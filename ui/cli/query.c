@@ -7,7 +7,8 @@
 const Flag ATTRIBUTE_FLAGS[] = {
     {.name = "describe-by",
      .value = "NAME",
-     .help = "the attribute to show and describe by, or off"},
+     .help = "the attribute to show and describe by, or off",
+     .heading = "Attributes"},
     {.name = "colour-by", .value = "NAME", .help = "the same, and colour pictures by it"},
     {0},
 };
@@ -16,7 +17,8 @@ const Flag LISTING_FLAGS[] = {
     {.name = "rank-by",
      .value = "WHAT",
      .help = "breadth ranks over all weights and k (default: score)",
-     .choices = RANK_BY_NAMES},
+     .choices = RANK_BY_NAMES,
+     .heading = "The list"},
     {.name = "min-continuity",
      .value = "C",
      .help = "list only names whose records hang together, such as 0.5"},

@@ -8,11 +8,13 @@
 /* Entries for a subcommand's list of flags. */
 #define K_FLAG                                                                                     \
     {                                                                                              \
-        .name = "k", .value = "K", .help = "how tight a context must be (default: 3)"              \
+        .name = "k", .value = "K", .help = "how tight a context must be (default: 3)",             \
+        .is_common = true                                                                          \
     }
 #define R_FLAG                                                                                     \
     {                                                                                              \
-        .name = "r", .value = "R", .help = "how many vertices to list (default: 100)"              \
+        .name = "r", .value = "R", .help = "how many vertices to list (default: 100)",             \
+        .is_common = true                                                                          \
     }
 #define MODEL_FLAG                                                                                 \
     {                                                                                              \

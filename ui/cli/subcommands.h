@@ -18,4 +18,7 @@ extern const Subcommand *const SUBCOMMANDS[];
 /* --help, from the tables. The explorer's also lists the other subcommands. */
 void write_help(const Subcommand *subcommand, FILE *stream);
 
+/* -h: the examples and the common flags, on one screen. */
+void write_short_help(const Subcommand *subcommand, FILE *stream);
+
 #endif

@@ -18,7 +18,9 @@ static const Flag FLAGS[] = {
     {.name = "script",
      .value = "FILE",
      .help = "replay the explorer's commands; works without a terminal too"},
-    {.name = "resume", .help = "carry on where you last left; FILE says where the file has moved"},
+    {.name = "resume",
+     .help = "carry on where you last left; FILE says where the file has moved",
+     .is_common = true},
     {.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
     {0},
 };
@@ -105,8 +107,8 @@ const Subcommand EXPLORE = {
                "groups, and explore those groups. FILE is a graph, a saved index, or - for "
                "standard input.",
     .examples = "egoscope samples/les-miserables.tsv\n"
-                "egoscope dblp.xml.gz --min-weight 3 -k 5\n"
-                "egoscope samples/karate.txt --script lesson.txt",
+                "egoscope top samples/synthetic-papers.tsv -o report.html\n"
+                "egoscope dblp.xml.gz --min-weight 3 -k 5",
     .flags = {FLAGS, LISTING_FLAGS, ATTRIBUTE_FLAGS, INPUT_FLAGS},
     .run = run_explore,
 };

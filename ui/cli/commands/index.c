@@ -9,7 +9,11 @@
 #include <unistd.h>
 
 static const Flag FLAGS[] = {
-    {.name = "output", .letter = 'o', .value = "OUT.egx", .help = "the file to write (required)"},
+    {.name = "output",
+     .letter = 'o',
+     .value = "OUT.egx",
+     .help = "the file to write (required)",
+     .is_common = true},
     {0},
 };
 
