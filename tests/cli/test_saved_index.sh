@@ -51,7 +51,7 @@ test_format_2_still_opens() {
     local old=$SOURCE_DIR/tests/data/format-2.egx
     printf 'id,field\nReef 1,sea\nReef 2,sea\nLaw 1,land\nLaw 2,land\n' >fields.csv
     printf 'cut\tBroker\tGene 1\nmerge\tLaw 1\tLaw 2\n' >edits.tsv
-    local source=("$SAMPLES/synthetic-papers.tsv" --min-weight 2 --attributes fields.csv --edits edits.tsv)
+    local source=("${old%.egx}/synthetic-papers.tsv" --min-weight 2 --attributes fields.csv --edits edits.tsv)
     answers "$old" | cmp - <(answers "${source[@]}")
     answers "$old" --from 2010 | cmp - <(answers "${source[@]}" --from 2010)
 }

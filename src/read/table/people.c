@@ -183,6 +183,17 @@ static bool lists_senders(Column from, Column to, const char *mark)
     return false;
 }
 
+/* A mark at either end of a cell parts no two names. */
+static size_t count_parted(Column column, char mark)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < column.length; i++) {
+        Text cell = column_cell(column, i);
+        count += cell.length > 2 && memchr(cell.bytes + 1, mark, cell.length - 2);
+    }
+    return count;
+}
+
 Score as_messages(const Profile *profile, Plan *plan)
 {
     static const char *const plurals[] = {"recipients", "receivers", NULL};
@@ -202,7 +213,7 @@ Score as_messages(const Profile *profile, Plan *plan)
         const char mark[] = {marks[i], '\0'};
         size_t marked = count_holding(from, mark) ? 0 : count_holding(to, mark);
         bool is_marked = marked > 0,
-             is_usual = is_mail && *mark == ';' && !is_rare(marked, to.length);
+             is_usual = is_mail && *mark == ';' && !is_rare(count_parted(to, ';'), to.length);
         is_sure = is_marked && (is_plural || is_usual || lists_senders(from, to, mark));
         if (is_sure || (is_marked && styles[i] != LIST_COMMAS)) {
             plan->style = styles[i];
