@@ -72,8 +72,11 @@ static size_t split_cells(char *line, char *cells[MOST_CELLS])
     size_t count = 0;
     char *rest = NULL;
     for (char *cell = strtok_r(line, "\t", &rest); cell && count < MOST_CELLS;
-         cell = strtok_r(NULL, "\t", &rest))
-        count += *(cells[count] = clean_cell(cell)) != '\0';
+         cell = strtok_r(NULL, "\t", &rest)) {
+        cells[count] = clean_cell(cell);
+        if (*cells[count])
+            count++;
+    }
     return count;
 }
 

@@ -69,7 +69,7 @@ bool review_names(NameReview *review, const Snapshot *snapshot, Query query, Job
         review->joined_count += row.is_joined;
         rows[review->count++] = row;
     }
-    if (review->count)
+    if (rows)
         qsort(rows, review->count, sizeof *rows, compare_rows);
     free(is_listed);
     return rows && is_listed;

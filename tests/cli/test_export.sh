@@ -34,6 +34,13 @@ test_rankings_and_timelines_keep_the_fields_of_version_1() {
     check has_fields "$SOURCE_DIR/tests/data/timeline-version-1.json" timeline.json
 }
 
+test_landscapes_keep_the_fields_of_version_1() {
+    egoscope landscape "$SAMPLES/les-miserables.tsv" -q -o landscape.json
+    egoscope landscape "$SAMPLES/les-miserables.tsv" Valjean -q -o ego.json
+    check has_fields "$SOURCE_DIR/tests/data/landscape-version-1.json" landscape.json
+    check has_fields "$SOURCE_DIR/tests/data/ego-landscape-version-1.json" ego.json
+}
+
 test_burts_measures_agree_with_networkx() {
     check measures_agree "$SAMPLES/les-miserables.tsv"
 }

@@ -83,7 +83,7 @@ test_a_state_that_cannot_be_kept_gets_a_note() {
 # Users keep these, so a script of the first release that wrote them must always replay.
 test_a_stored_script_replays() {
     cp "$SAMPLES/synthetic-papers.tsv" papers.tsv
-    printf '%s\n' "source $SOURCE_DIR/tests/screen/study-1.txt" "export out.csv" >replay
+    printf '%s\n' "source $SOURCE_DIR/tests/data/study-1.txt" "export out.csv" >replay
     egoscope --script replay -q
     assert_contains "$(<out.csv)" "Reef 2"
     assert_lacks "$(<out.csv)" "Reef 1"

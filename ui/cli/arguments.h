@@ -10,11 +10,11 @@
 typedef struct {
     const char *name;  /* without dashes; a name of one letter is written -k */
     char letter;       /* an optional short form of a longer name */
+    bool is_common;    /* -h lists it */
     const char *value; /* its placeholder in help; NULL for a switch */
     const char *help;
     const char *const *choices; /* optional; ends with NULL; help lists them */
     const char *heading;        /* in --help, of the group that it begins */
-    bool is_common;             /* -h lists it */
 } Flag;
 
 enum { MAX_OPERANDS = 2, MAX_FLAG_LISTS = 6, MAX_GIVEN_FLAGS = 64 };
