@@ -108,7 +108,7 @@ static void stamp_coauthors(Joining *joining, Vertex person)
                 continue;
             entry->coauthor = stamp;
             entry->next_coauthor = block->stamp == stamp ? block->first : NO_VERTEX;
-            *block = (Coauthors){stamp, other};
+            *block = (Coauthors){stamp, other, block->last_join};
         }
 }
 
@@ -197,6 +197,21 @@ static uint32_t find_in_block(const Joining *joining, Block block, Text name, bo
     return at;
 }
 
+bool has_news(const Joining *joining, Vertex v)
+{
+    const Records *records = joining->all->records;
+    const Entry *entries = joining->entries;
+    if (!entries[v].examined || entries[v].fits_nobody)
+        return !entries[v].examined;
+    for (Walk walk = {v, 0, 0}; next_record(joining, &walk);)
+        for (uint32_t i = 0, size = record_size(records, walk.record); i < size; i++) {
+            Vertex other = entries[record_people(records, walk.record)[i]].person;
+            if (joining->coauthors[entries[other].block.end].last_join >= entries[v].examined)
+                return true;
+        }
+    return false;
+}
+
 bool find_namesakes(Joining *joining, Vertex v)
 {
     const Authorship *all = joining->all;
@@ -207,6 +222,7 @@ bool find_namesakes(Joining *joining, Vertex v)
         has_author_id(all->graph, v))
         return true;
     take_in_hand(joining, v);
+    entry->examined = joining->stamp;
     Text first_name = {given_names(all, v), strcspn(given_names(all, v), " -")};
     bool ok = try_spellings(joining, v, block.begin, block.first_spelled_out) &&
               try_spellings(joining, v, find_in_block(joining, block, first_name, false),

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t reason, detail;  /* once it is joined */
     uint32_t tried, coauthor; /* stamps */
     Vertex next_coauthor;     /* in its block */
+    uint32_t examined;        /* the stamp of the last search for its namesakes */
     bool fits_nobody;
 } Entry;
 
@@ -27,6 +28,7 @@ typedef enum { NO_EVIDENCE, COAUTHORS_FIT, SHARES_COAUTHOR, SHARES_PAPER } Suppo
 typedef struct {
     uint32_t stamp;
     Vertex first;
+    uint32_t last_join; /* the stamp at the last join in this block */
 } Coauthors;
 
 typedef struct {
@@ -69,6 +71,10 @@ bool is_beside_person_in_hand(const Joining *joining, Vertex person);
 
 /* Puts `listed` into blocks, for find_namesakes. */
 bool list_blocks(Joining *joining);
+
+/* Whether anyone has been joined, since v's namesakes were last found, whose name is like v's or
+ * like a co-author's. If not, the evidence is as it was. */
+bool has_news(const Joining *joining, Vertex v);
 
 /* Fills `namesakes` with the people of fuller names whom v fits. */
 bool find_namesakes(Joining *joining, Vertex v);

@@ -29,6 +29,8 @@ static void join(Joining *joining, Vertex person, Vertex other, uint32_t reason,
     if (last)
         last->next_spelling = entries[person].next_spelling;
     entries[person].next_spelling = other;
+    joining->coauthors[entries[person].block.end].last_join =
+        joining->coauthors[entries[other].block.end].last_join = joining->stamp;
 }
 
 /* Where several people with ids are spelled alike, the letters cannot say which one is meant. */
@@ -116,6 +118,8 @@ static bool join_by_evidence(Joining *joining)
         has_joined = false;
         for (uint32_t i = 0; i < joining->count; i++) {
             Vertex v = (Vertex)joining->by_fullness[i].number;
+            if (!has_news(joining, v))
+                continue;
             if (!find_namesakes(joining, v))
                 return false;
             const Namesake *sole = choose_namesake(joining);
