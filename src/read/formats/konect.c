@@ -65,6 +65,7 @@ static bool read_one_mode(Reader *reader, const Preview *preview, uint64_t promi
     options.roles[ROLE_TIME] = preview->width >= 4 ? "4" : "none";
     options.header = is_real(cell_at(preview->rows, 0)) ? HEADER_ABSENT : HEADER_DETECT;
     options.keeps_zeros = true;
+    options.roles_are_numbers = first_flagged_role(preview->options) == ROLE_NONE;
     bool ok = read_table(reader, &fixed, promised, &tables);
     reader->title = title;
     tables_free(&tables);

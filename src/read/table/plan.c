@@ -84,7 +84,8 @@ static bool fail_for_column(Reader *reader, const Profile *profile, Role role, T
 
 static size_t column_called(const Profile *profile, Text name)
 {
-    size_t named = find_column(&profile->header, name);
+    size_t named =
+        profile->options->roles_are_numbers ? NO_COLUMN : find_column(&profile->header, name);
     size_t column = named != NO_COLUMN ? named : column_numbered(name);
     return column < MAX(table_width(profile), 1) ? column : NO_COLUMN;
 }

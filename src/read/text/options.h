@@ -50,6 +50,7 @@ typedef struct {
     const char *project;           /* --project: left, right or none */
     const char *dates;             /* --dates: day-first or month-first */
     bool keeps_zeros;
+    bool roles_are_numbers; /* as a format fixes them, so a heading such as "2" takes none */
     HeaderRule header;
     TidyRule tidy;
     const char *lens[LENS_SETTING_COUNT]; /* --from and the others, as typed */
