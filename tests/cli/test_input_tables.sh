@@ -88,4 +88,9 @@ test_network_canvas() {
     assert_contains "$(egoscope show -q survey 'Case 1')" 'Pal 12'
 }
 
+test_no_heading_takes_a_column_that_konect_fixes() {
+    printf 'x 1 authors\n' >stray.txt
+    assert_refused 1 "stray.txt: read as KONECT, it holds no edges" stats stray.txt --input-format konect
+}
+
 run_tests
