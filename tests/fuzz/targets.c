@@ -1,11 +1,11 @@
 #include "fuzz/targets.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 #include "read/formats/workbook.h"
 #include "read/read.h"
 #include "read/text/dates.h"
 #include "read/text/names.h"
-#include "read/text/words.h"
 #include "saved/saved.h"
 #include "support/questions.h"
 

@@ -3,8 +3,8 @@
 #include "support/unit.h"
 
 #include "base/random.h"
+#include "base/words.h"
 #include "read/text/names.h"
-#include "read/text/words.h"
 
 static void separators(void **state)
 {

@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
-#include "read/text/words.h"
+#include "base/words.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef EGOSCOPE_READ_READER_COVERAGE_H
 #define EGOSCOPE_READ_READER_COVERAGE_H
 
+#include "base/words.h"
 #include "graph/id_table.h"
-#include "read/text/words.h"
 
 typedef struct {
     uint32_t papers, last_paper;

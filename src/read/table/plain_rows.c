@@ -1,8 +1,8 @@
 #include "read/table/plain_rows.h"
 
 #include "base/bits.h"
+#include "base/eight_bytes.h"
 #include "base/memory.h"
-#include "read/text/eight_bytes.h"
 #include "read/text/input_limits.h"
 
 enum { PAIR_BATCH = 2048, MAX_DIGITS = 8 };

@@ -1,8 +1,8 @@
 #include "read/table/rows.h"
 
 #include "base/bits.h"
+#include "base/eight_bytes.h"
 #include "base/memory.h"
-#include "read/text/eight_bytes.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
 

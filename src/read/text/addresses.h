@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_READ_TEXT_ADDRESSES_H
 #define EGOSCOPE_READ_TEXT_ADDRESSES_H
 
-#include "read/text/words.h"
+#include "base/words.h"
 
 /* Removes the next mailbox from `rest`. A group's name is none, so "Team: a@x, b@x;" holds two, and
  * "undisclosed-recipients:;" only an empty one. */

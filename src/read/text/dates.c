@@ -1,7 +1,7 @@
 #include "read/text/dates.h"
 
 #include "base/memory.h"
-#include "read/text/words.h"
+#include "base/words.h"
 
 /* A date taken apart, in the order in which it was written. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "read/text/decode.h"
 
 #include "base/memory.h"
-#include "read/text/words.h"
+#include "base/words.h"
 
 #include <errno.h>
 #include <utf8proc.h>

@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_READ_TEXT_NAME_SHAPES_H
 #define EGOSCOPE_READ_TEXT_NAME_SHAPES_H
 
-#include "read/text/words.h"
+#include "base/words.h"
 
 /* Of a name that stands for nobody. */
 typedef enum {

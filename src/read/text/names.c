@@ -1,8 +1,8 @@
 #include "read/text/names.h"
 
+#include "base/eight_bytes.h"
 #include "base/memory.h"
-#include "read/text/eight_bytes.h"
-#include "read/text/words.h"
+#include "base/words.h"
 
 #include <utf8proc.h>
 

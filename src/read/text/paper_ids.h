@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_READ_TEXT_PAPER_IDS_H
 #define EGOSCOPE_READ_TEXT_PAPER_IDS_H
 
-#include "read/text/words.h"
+#include "base/words.h"
 
 /* The DOI, PMID, Scopus EID, or id of Web of Science, OpenAlex, Lens or Semantic Scholar that the
  * text holds, without a host or a label; else nothing. A bare number is a PMID. Letter case is left

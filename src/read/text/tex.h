@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_READ_TEXT_TEX_H
 #define EGOSCOPE_READ_TEXT_TEX_H
 
-#include "read/text/words.h"
+#include "base/words.h"
 
 /* Resolves accents and special letters, and drops braces and other commands. Accents follow their
  * letters, for append_composed to join. */

@@ -4,10 +4,10 @@
 
 #include "base/input.h"
 #include "base/memory.h"
+#include "base/words.h"
 #include "read/text/ahead.h"
 #include "read/text/input_limits.h"
 #include "read/text/libarchive.h"
-#include "read/text/words.h"
 
 #define ZLIB_CONST
 #include <errno.h>

@@ -3,8 +3,8 @@
 #ifndef EGOSCOPE_READ_TEXT_WINDOW_H
 #define EGOSCOPE_READ_TEXT_WINDOW_H
 
+#include "base/words.h"
 #include "read/text/decode.h"
-#include "read/text/words.h"
 
 typedef struct {
     const char *path;

@@ -1,7 +1,7 @@
 /* Searching text eight bytes at a time. A search gives the top bit of each byte that it finds. Only
  * the lowest of these is sure, as a borrow can set those above it. */
-#ifndef EGOSCOPE_READ_TEXT_EIGHT_BYTES_H
-#define EGOSCOPE_READ_TEXT_EIGHT_BYTES_H
+#ifndef EGOSCOPE_BASE_EIGHT_BYTES_H
+#define EGOSCOPE_BASE_EIGHT_BYTES_H
 
 #include <stdint.h>
 #include <string.h>

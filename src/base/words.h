@@ -1,6 +1,6 @@
 /* Taking Text apart. Letter case is ASCII's, whatever the locale. */
-#ifndef EGOSCOPE_READ_TEXT_WORDS_H
-#define EGOSCOPE_READ_TEXT_WORDS_H
+#ifndef EGOSCOPE_BASE_WORDS_H
+#define EGOSCOPE_BASE_WORDS_H
 
 #include "base/buffer.h"
 #include "base/text.h"

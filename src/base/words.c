@@ -1,7 +1,7 @@
-#include "read/text/words.h"
+#include "base/words.h"
 
+#include "base/eight_bytes.h"
 #include "base/memory.h"
-#include "read/text/eight_bytes.h"
 
 #include <math.h>
 
