@@ -59,7 +59,7 @@ static bool write_cells(Sheet *sheet, const char *const *cells, const char *desc
     return true;
 }
 
-static const char *in_digits(Short *room, uint32_t number)
+static const char *written_in(Short *room, uint32_t number)
 {
     *write_decimal(room->text, number) = '\0';
     return room->text;
@@ -76,16 +76,16 @@ static bool write_row(Sheet *sheet, const Report *report, const ListedContext *c
     const char *const cells[COUNT_OF(COLUMNS)] = {
         graph_id(&export->snapshot->graph, ego->center),
         graph_label(&export->snapshot->graph, ego->center),
-        report->request->rank ? in_digits(&numbers[0], report->request->rank) : "",
-        in_digits(&numbers[1], report->at_query->count),
+        report->request->rank ? written_in(&numbers[0], report->request->rank) : "",
+        written_in(&numbers[1], report->at_query->count),
         MODEL_NAMES[context ? context->model : export->query.model],
-        in_digits(&numbers[2], context ? context->k : export->query.k),
+        written_in(&numbers[2], context ? context->k : export->query.k),
         letter.text,
         report_id(report, member),
         member_label(&report->analysis, member),
-        in_digits(&numbers[3], ego->trussness[member]),
-        in_digits(&numbers[4], ego->coreness[member]),
-        in_digits(&numbers[5], degree_of(&ego->network, member)),
+        written_in(&numbers[3], ego->trussness[member]),
+        written_in(&numbers[4], ego->coreness[member]),
+        written_in(&numbers[5], degree_of(&ego->network, member)),
     };
     return write_cells(sheet, cells,
                        context ? context_description(context->among, context->number) : "",
