@@ -1,4 +1,4 @@
-/* Taking Text apart. Letter case is ASCII's, whatever the locale. */
+/* Taking Text apart, and putting it together. Letter case is ASCII's, whatever the locale. */
 #ifndef EGOSCOPE_BASE_WORDS_H
 #define EGOSCOPE_BASE_WORDS_H
 
@@ -48,6 +48,11 @@ static inline Text text_in(const Buffer *buffer)
     return (Text){buffer_string(buffer), buffer->length};
 }
 
+static inline Text text_or(Text text, Text if_empty)
+{
+    return text.length ? text : if_empty;
+}
+
 static inline Text text_after(Text text, size_t count)
 {
     return (Text){text.bytes + count, text.length - count};
@@ -70,6 +75,24 @@ static inline const char *without_folders(const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
+}
+
+static inline bool buffer_add(Buffer *buffer, Text text, Job *job)
+{
+    return buffer_append(buffer, text.bytes, text.length, job);
+}
+
+/* With a NUL that stays, so that one buffer can hold many strings. */
+static inline bool buffer_add_ended(Buffer *buffer, Text text, Job *job)
+{
+    return buffer_add(buffer, text, job) && buffer_append(buffer, "", 1, job);
+}
+
+/* `text` must lie outside the buffer. */
+static inline bool buffer_set(Buffer *buffer, Text text, Job *job)
+{
+    buffer_clear(buffer);
+    return buffer_add(buffer, text, job);
 }
 
 /* These ignore case. A list of words ends with NULL. */
