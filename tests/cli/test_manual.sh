@@ -42,12 +42,20 @@ test_the_examples_run() {
     ((count > 40))
 }
 
+# The anchors that GitHub gives a page's headings.
+anchors_of() {
+    sed -n '/^#\+ /{s/^#* //; s/[^[:alnum:] -]//g; s/ /-/g; s/.*/\L&/p}' "$1"
+}
+
 test_links_lead_somewhere() {
-    local page target
+    local page target anchor file
     for page in "$SOURCE_DIR"/README.md "$SOURCE_DIR"/docs/*.md; do
-        while read -r target; do
-            [[ $target == http* || -e $(dirname "$page")/$target ]] || fail "$page: no $target"
-        done < <(grep -oP '\]\(\K[^)#]+' "$page")
+        while IFS='#' read -r target anchor; do
+            file=${page%/*}/${target:-${page##*/}}
+            [[ -e $file ]] || fail "$page: no $target"
+            [[ -z $anchor ]] || grep -qxF "$anchor" <<<"$(anchors_of "$file")" ||
+                fail "$page: no $target#$anchor"
+        done < <(grep -oP '\]\(\K(?!http)[^)]+' "$page")
     done
     for page in "$SOURCE_DIR"/docs/*.md; do
         assert_contains "$(<"$SOURCE_DIR/README.md")" "(docs/${page##*/})"
