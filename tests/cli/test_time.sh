@@ -34,6 +34,8 @@ test_a_bad_lens_names_the_cause_and_the_range() {
         top "$PAPERS" --from 2010 --to 2005
     assert_refused 2 "not 'yesterday'; synthetic-papers.tsv runs from 2000 to 2019" top "$PAPERS" --from yesterday
     assert_refused 1 "the heaviest weighs 19" top "$PAPERS" --min-weight 99
+    egoscope index "$PAPERS" -q -o papers.egx
+    assert_refused 1 "the heaviest weighs 19" top papers.egx --min-weight 99
     assert_refused 1 "has no times" top "$EXAMPLE" --from 2000
     assert_refused 1 "has no times" timeline "$EXAMPLE" v
 }

@@ -1,6 +1,7 @@
 #include "support/unit.h"
 
 #include "base/cpu_quota.h"
+#include "base/output.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/sort.h"
@@ -10,7 +11,10 @@
 #include <ftw.h>
 #include <limits.h>
 #include <locale.h>
+#include <signal.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 static void numbers_read_well(void **state)
 {
@@ -206,6 +210,35 @@ static void the_tightest_cpu_quota_counts(void **state)
     assert_int_equal(nftw(root, remove_entry, 4, FTW_DEPTH | FTW_PHYS), 0);
 }
 
+/* A file with two names must be copied over, not replaced. Here the disk fills up in mid-copy. */
+static void a_failed_copy_leaves_the_old_contents(void **state)
+{
+    (void)state;
+    char root[] = "/tmp/egoscope-copy-XXXXXX", one[PATH_MAX], two[PATH_MAX];
+    assert_non_null(mkdtemp(root));
+    snprintf(one, sizeof one, "%s/one", root);
+    snprintf(two, sizeof two, "%s/two", root);
+    put_file(root, "one", "old");
+    assert_int_equal(link(one, two), 0);
+    Job job;
+    job_init(&job, 1);
+    Output output;
+    assert_done(&job, output_open(&output, one, &job));
+    fprintf(output.stream, "%1000s", "new");
+    fflush(output.stream);
+    struct rlimit usual;
+    getrlimit(RLIMIT_FSIZE, &usual);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){.rlim_cur = 100, .rlim_max = usual.rlim_max});
+    bool is_written = output_close(&output, true, &job);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    assert_false(is_written);
+    struct stat status;
+    assert_int_equal(stat(two, &status), 0);
+    assert_int_equal(status.st_size, strlen("old"));
+    assert_int_equal(nftw(root, remove_entry, 4, FTW_DEPTH | FTW_PHYS), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -217,6 +250,7 @@ int main(void)
         cmocka_unit_test(bytes_are_found_like_strings),
         cmocka_unit_test(a_comparison_gets_its_context),
         cmocka_unit_test(the_tightest_cpu_quota_counts),
+        cmocka_unit_test(a_failed_copy_leaves_the_old_contents),
         cmocka_unit_test(radix_sort_is_stable),
         cmocka_unit_test(parallel_loops_visit_once_until_cancelled),
         cmocka_unit_test(an_impossible_size_is_out_of_memory),

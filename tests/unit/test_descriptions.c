@@ -55,6 +55,13 @@ static void phrases_stay_whole(void **unused)
                      2, 9, "ad hoc routing, quality of service · 2001–2002 · 2 papers");
 }
 
+static void a_phrase_ends_at_a_stop_word_or_a_bracket(void **unused)
+{
+    (void)unused;
+    assert_described("2001\tA\tCoral reefs and tide pools\n2002\tB\tCoral reefs (tide pools)\n", 2,
+                     9, "tide pools, coral reefs · 2001–2002 · 2 papers");
+}
+
 static void few_titles_with_little_in_common_give_an_example(void **unused)
 {
     (void)unused;
@@ -138,6 +145,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_paper_is_described_by_its_title),
         cmocka_unit_test(phrases_stay_whole),
+        cmocka_unit_test(a_phrase_ends_at_a_stop_word_or_a_bracket),
         cmocka_unit_test(few_titles_with_little_in_common_give_an_example),
         cmocka_unit_test(what_nearly_every_paper_has_is_left_out),
         cmocka_unit_test(the_years_survive_on_a_narrow_screen),

@@ -141,6 +141,33 @@ static void marks_are_the_numbers_that_people_would_write(void **unused)
     assert_string_equal(time_text(TIME_NUMBER, 1400000001000000000.0).text, "1400000001000000000");
 }
 
+/* The lane of an ego's only context, which has these members. */
+static uint32_t lane_of_group(Tracker *tracker, Vertex *members, uint32_t size)
+{
+    static const uint32_t ALL_IN_ONE[8] = {0};
+    Job job;
+    job_init(&job, 1);
+    Groups contexts;
+    uint32_t lane = NO_LANE;
+    assert_done(&job, groups_from_numbers(&contexts, ALL_IN_ONE, size, 1, &job) &&
+                          tracker_step(tracker, &(Ego){.size = size, .vertices = members},
+                                       &contexts, &lane, &job));
+    groups_free(&contexts);
+    return lane;
+}
+
+static void a_lane_goes_on_with_a_third_of_its_members_and_returns_with_half(void **unused)
+{
+    (void)unused;
+    Tracker tracker = {0};
+    assert_int_equal(lane_of_group(&tracker, (Vertex[]){1, 2, 3, 4, 5, 6}, 6), 0);
+    assert_int_equal(lane_of_group(&tracker, (Vertex[]){5, 6, 7, 8, 9, 10}, 6), 0);
+    assert_int_equal(lane_of_group(&tracker, (Vertex[]){10, 11, 12, 13, 14, 15}, 6), 1);
+    assert_int_equal(lane_of_group(&tracker, (Vertex[]){1, 2, 21, 22, 23, 24}, 6), 2);
+    assert_int_equal(lane_of_group(&tracker, (Vertex[]){7, 8, 9, 31, 32, 33}, 6), 0);
+    tracker_free(&tracker);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -150,6 +177,7 @@ int main(void)
         cmocka_unit_test(months_keep_their_day_where_they_can),
         cmocka_unit_test(marks_are_the_numbers_that_people_would_write),
         cmocka_unit_test(each_window_scores_as_its_lens_does),
+        cmocka_unit_test(a_lane_goes_on_with_a_third_of_its_members_and_returns_with_half),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
