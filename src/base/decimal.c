@@ -54,7 +54,7 @@ Decimal decimal_of(double number)
     Short text;
     Decimal decimal;
     for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
-        snprintf(text.text, sizeof text.text, "%.*g", digits, number);
+        text = short_printf("%.*g", digits, number);
         if (strtod(text.text, NULL) == number)
             break;
     }
@@ -63,9 +63,7 @@ Decimal decimal_of(double number)
 
 double decimal_value(Decimal decimal)
 {
-    char text[2 * sizeof(Short)];
-    snprintf(text, sizeof text, "%" PRId64 "e%d", decimal.digits, decimal.exponent);
-    return strtod(text, NULL);
+    return strtod(short_printf("%" PRId64 "e%d", decimal.digits, decimal.exponent).text, NULL);
 }
 
 Decimal decimal_refined(Decimal decimal, int exponent)
@@ -78,17 +76,13 @@ Decimal decimal_refined(Decimal decimal, int exponent)
 Short decimal_text(Decimal decimal)
 {
     enum { MOST_PLACES = 24 };
-    Short text;
     Decimal plain = decimal_refined(decimal, 0);
-    if (plain.exponent > 0 || plain.exponent < -MOST_PLACES) {
-        snprintf(text.text, sizeof text.text, "%" PRId64 "e%hd", decimal.digits,
-                 (short)decimal.exponent);
-        return text;
-    }
+    if (plain.exponent > 0 || plain.exponent < -MOST_PLACES)
+        return short_printf("%" PRId64 "e%d", decimal.digits, decimal.exponent);
     int places = -plain.exponent;
-    int length = snprintf(text.text, sizeof text.text, "%.*" PRId64, places + 1, plain.digits);
+    Short text = short_printf("%.*" PRId64, places + 1, plain.digits);
     if (places) {
-        char *point = text.text + length - places;
+        char *point = text.text + strlen(text.text) - places;
         memmove(point + 1, point, (size_t)places + 1);
         *point = '.';
     }

@@ -1,7 +1,6 @@
 /* Numbers as people write them. Times are doubles, in which three tenths are not 0.3, so the edges
  * of windows are worked out in decimal and rounded once, just as a record's time is when it is
- * read.
- */
+ * read. */
 #ifndef EGOSCOPE_BASE_DECIMAL_H
 #define EGOSCOPE_BASE_DECIMAL_H
 

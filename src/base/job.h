@@ -79,6 +79,13 @@ void job_phase(Job *job, const char *name, uint64_t total);
  * thread. It reads the clock, so call it every 10 microseconds or more, not every step. */
 bool job_advance(Job *job, uint64_t amount);
 
+/* For a loop whose steps are too short to call job_advance in each: it asks at the last of `every`
+ * steps, so a short loop never does. False if the job is then found to have stopped. */
+static inline bool job_poll(Job *job, uint64_t step, uint64_t every)
+{
+    return step % every != every - 1 || job_advance(job, 0);
+}
+
 /* Seconds on a clock that never goes back. */
 double clock_seconds(void);
 

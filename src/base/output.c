@@ -24,7 +24,7 @@ typedef struct {
     int descriptor;
     bool exists;
     struct stat status;
-} Target;
+} Destination;
 
 static bool cannot_write(const char *path, Job *job)
 {
@@ -40,7 +40,7 @@ static bool fails_with(int error)
 
 /* /dev/stdout leads to /dev/fd/1, which on Linux looks like a link to the file that the shell has
  * opened. To follow it would replace that file, even after >>. */
-static bool is_descriptor(Target *target)
+static bool is_descriptor(Destination *target)
 {
     size_t folder_length = path_folder_length(target->path);
     uint64_t number = 0;
@@ -58,7 +58,7 @@ static bool is_descriptor(Target *target)
 }
 
 /* Unlike realpath, this follows a link to a file that is yet to be made. */
-static bool follow_links(Target *target)
+static bool follow_links(Destination *target)
 {
     for (int links = 0; !is_descriptor(target); links++) {
         char next[PATH_MAX];
@@ -83,9 +83,9 @@ static bool is_inherited_for_writing(int descriptor)
 }
 
 /* On failure errno says why. */
-static bool find_target(const char *path, Target *target)
+static bool find_target(const char *path, Destination *target)
 {
-    *target = (Target){.kind = TARGET_FILE};
+    *target = (Destination){.kind = TARGET_FILE};
     if (!*path || snprintf(target->path, sizeof target->path, "%s", path) >= PATH_MAX)
         return fails_with(*path ? ENAMETOOLONG : ENOENT);
     target->exists = stat(path, &target->status) == 0;
@@ -123,26 +123,26 @@ bool output_check(const char *path, const InputFiles *inputs, Job *job)
         return false;
     if (!path)
         return true;
-    Target target;
+    Destination target;
     if (!find_target(path, &target))
         return cannot_write(path, job);
     if (target.kind != TARGET_FILE)
         return true;
-    Draft draft;
-    if (!draft_start(&draft, target.path))
+    PendingFile pending;
+    if (!pending_start(&pending, target.path))
         return cannot_write(path, job);
-    draft_end(&draft);
+    pending_end(&pending);
     return true;
 }
 
 bool output_would_replace(const char *path)
 {
-    Target target;
+    Destination target;
     return find_target(path, &target) && target.kind == TARGET_FILE && target.exists;
 }
 
 /* Without O_NONBLOCK, opening a named pipe would wait for its reader beyond the job's reach. */
-static int open_stream(const Target *target, Job *job)
+static int open_stream(const Destination *target, Job *job)
 {
     int appends = S_ISREG(target->status.st_mode) ? O_APPEND : 0;
     for (bool is_waiting = false; job_advance(job, 0); is_waiting = true) {
@@ -157,23 +157,23 @@ static int open_stream(const Target *target, Job *job)
 }
 
 /* Returns a descriptor for the stream to own, or -1. */
-static int open_target(Output *output, const Target *target, Job *job)
+static int open_target(Output *output, const Destination *target, Job *job)
 {
     if (target->kind == TARGET_STREAM)
         return open_stream(target, job);
     if (target->kind == TARGET_DESCRIPTOR)
         return fcntl(target->descriptor, F_DUPFD_CLOEXEC, 0);
-    output->draft = allocate(job, 1, sizeof *output->draft);
-    return output->draft && draft_start(output->draft, target->path)
-               ? fcntl(output->draft->descriptor, F_DUPFD_CLOEXEC, 0)
+    output->pending = allocate(job, 1, sizeof *output->pending);
+    return output->pending && pending_start(output->pending, target->path)
+               ? fcntl(output->pending->descriptor, F_DUPFD_CLOEXEC, 0)
                : -1;
 }
 
 static void release(Output *output)
 {
-    if (output->draft)
-        draft_end(output->draft);
-    free(output->draft);
+    if (output->pending)
+        pending_end(output->pending);
+    free(output->pending);
     free(output->path);
     free(output->buffer);
     *output = (Output){0};
@@ -183,14 +183,14 @@ bool output_open(Output *output, const char *path, Job *job)
 {
     /* Written in whole huge pages, a file can be cached in them, and then maps far faster. */
     *output = (Output){.path = copy_string(job, path), .buffer = allocate(job, HUGE_PAGE, 1)};
-    Target target;
+    Destination target;
     int descriptor = output->path && output->buffer && find_target(path, &target)
                          ? open_target(output, &target, job)
                          : -1;
     if (descriptor >= 0) {
         output->is_terminal = isatty(descriptor);
         output->stream =
-            output->draft ? fdopen(descriptor, "w") : pipe_stream_open(descriptor, job);
+            output->pending ? fdopen(descriptor, "w") : pipe_stream_open(descriptor, job);
     }
     if (output->stream) {
         setvbuf(output->stream, output->buffer, _IOFBF, HUGE_PAGE);
@@ -222,7 +222,7 @@ bool output_close(Output *output, bool written, Job *job)
         whole = cannot_write(output->path, job);
     if (output->path && fclose(output->stream) != 0 && whole)
         whole = cannot_write(output->path, job);
-    if (whole && output->draft && !draft_commit(output->draft))
+    if (whole && output->pending && !pending_commit(output->pending))
         whole = cannot_write(output->path, job);
     release(output);
     return whole;

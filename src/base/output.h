@@ -1,12 +1,12 @@
-/* The one way to write a file. A regular file is written whole or not at all: into a draft, which
- * takes its place on commit. It keeps its links, owner and mode. Pipes, devices and descriptors
- * such as /dev/stdout are written through, and the job can be cancelled while they block. Write
- * with stdio and ignore its results; the commit finds any failure. */
+/* The one way to write a file. A regular file is written whole or not at all: into a pending file,
+ * which takes its place on commit. It keeps its links, owner and mode. Pipes, devices and
+ * descriptors such as /dev/stdout are written through, and the job can be cancelled while they
+ * block. Write with stdio and ignore its results; the commit finds any failure. */
 #ifndef EGOSCOPE_BASE_OUTPUT_H
 #define EGOSCOPE_BASE_OUTPUT_H
 
-#include "base/draft.h"
 #include "base/input.h"
+#include "base/pending_file.h"
 
 #include <stdio.h>
 
@@ -15,8 +15,8 @@ typedef struct {
     bool is_terminal;
 
     /* The rest is private. */
-    char *path;   /* NULL for a borrowed stream */
-    Draft *draft; /* NULL unless it is a regular file */
+    char *path;           /* NULL for a borrowed stream */
+    PendingFile *pending; /* NULL unless it is a regular file */
     char *buffer;
 } Output;
 

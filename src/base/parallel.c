@@ -1,6 +1,5 @@
 #include "base/parallel.h"
 
-#include "base/cpu_quota.h"
 #include "base/memory.h"
 
 #include <signal.h>

@@ -61,6 +61,26 @@ bool sort_keyed(Keyed *items, size_t count, Job *job)
     return !job_stopped(job);
 }
 
+bool keyed_list_add(KeyedList *list, uint64_t key, uint64_t number, Job *job)
+{
+    if (!RESERVE(job, list->items, list->capacity, list->count + 1))
+        return false;
+    list->items[list->count++] = (Keyed){key, {number}};
+    return true;
+}
+
+bool keyed_list_settle(KeyedList *list, Job *job)
+{
+    if (!sort_keyed(list->items, list->count, job))
+        return false;
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++)
+        if (i + 1 == list->count || list->items[i + 1].key != list->items[i].key)
+            list->items[kept++] = list->items[i];
+    list->count = kept;
+    return true;
+}
+
 uint32_t largest_of(const uint32_t *keys, uint32_t count)
 {
     uint32_t largest = 0;
@@ -88,14 +108,7 @@ uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job)
 
 static int compare_numbers(const void *a, const void *b)
 {
-    uint32_t first = *(const uint32_t *)a, second = *(const uint32_t *)b;
-    return (first > second) - (first < second);
-}
-
-void sort_numbers(uint32_t *numbers, size_t count)
-{
-    if (count)
-        qsort(numbers, count, sizeof *numbers, compare_numbers);
+    return ORDER_OF(*(const uint32_t *)a, *(const uint32_t *)b);
 }
 
 static void sort_by_insertion(uint32_t *numbers, size_t count)
@@ -109,14 +122,9 @@ static void sort_by_insertion(uint32_t *numbers, size_t count)
     }
 }
 
-void sort_numbers_with(uint32_t *numbers, size_t count, uint32_t *spare)
+static void sort_by_bytes(uint32_t *numbers, size_t count, uint32_t *spare)
 {
-    /* Up to this length, inserting costs less than the counters of a radix sort. */
-    enum { SHORT = 64, BYTES = 256 };
-    if (count <= SHORT) {
-        sort_by_insertion(numbers, count);
-        return;
-    }
+    enum { BYTES = 256 };
     uint32_t varying = 0, *from = numbers, *to = spare;
     bool is_sorted = true;
     for (size_t i = 1; i < count; i++) {
@@ -137,6 +145,42 @@ void sort_numbers_with(uint32_t *numbers, size_t count, uint32_t *spare)
     }
     if (from != numbers)
         memcpy(numbers, from, count * sizeof *numbers);
+}
+
+void sort_numbers(uint32_t *numbers, size_t count)
+{
+    /* Up to SHORT, inserting costs less than the counters of a radix sort. */
+    enum { SHORT = 64, MOST_ON_STACK = 2048 };
+    if (count <= SHORT) {
+        sort_by_insertion(numbers, count);
+        return;
+    }
+    uint32_t on_stack[MOST_ON_STACK];
+    uint32_t *spare = count <= MOST_ON_STACK ? on_stack : malloc(count * sizeof *spare);
+    if (spare)
+        sort_by_bytes(numbers, count, spare);
+    else
+        qsort(numbers, count, sizeof *numbers, compare_numbers);
+    if (spare != on_stack)
+        free(spare);
+}
+
+uint32_t sort_distinct(uint32_t *numbers, uint32_t count)
+{
+    sort_numbers(numbers, count);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < count; i++)
+        if (!kept || numbers[i] != numbers[kept - 1])
+            numbers[kept++] = numbers[i];
+    return kept;
+}
+
+bool number_list_add(NumberList *list, uint32_t number, Job *job)
+{
+    if (!RESERVE(job, list->items, list->capacity, list->count + 1UL))
+        return false;
+    list->items[list->count++] = number;
+    return true;
 }
 
 /* The C libraries disagree on the arguments of qsort_r, so the context waits beside qsort. */

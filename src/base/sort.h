@@ -1,10 +1,31 @@
-/* Sorting by whole numbers, for arrays too large for qsort to be quick. */
+/* Lists of whole numbers, and sorting by them: quicker than qsort, and with no function to write.
+ */
 #ifndef EGOSCOPE_BASE_SORT_H
 #define EGOSCOPE_BASE_SORT_H
 
 #include "base/job.h"
 
 #include <stddef.h>
+
+/* Such as vertices or records. Zeroed, it is empty; release the items with free(). */
+typedef struct {
+    uint32_t *items;
+    uint32_t count;
+    size_t capacity;
+} NumberList;
+
+bool number_list_add(NumberList *list, uint32_t number, Job *job);
+
+/* Rising, in linear time. It cannot fail or be cancelled. */
+void sort_numbers(uint32_t *numbers, size_t count);
+
+/* The same, and drops repeats. Returns how many are left. */
+uint32_t sort_distinct(uint32_t *numbers, uint32_t count);
+
+static inline void number_list_settle(NumberList *list)
+{
+    list->count = sort_distinct(list->items, list->count);
+}
 
 typedef struct {
     uint64_t key;
@@ -13,6 +34,17 @@ typedef struct {
         double real;
     };
 } Keyed;
+
+/* Zeroed, it is empty; release the items with free(). */
+typedef struct {
+    Keyed *items;
+    size_t count, capacity;
+} KeyedList;
+
+bool keyed_list_add(KeyedList *list, uint64_t key, uint64_t number, Job *job);
+
+/* Sorts, and of the items with one key keeps the last. */
+bool keyed_list_settle(KeyedList *list, Job *job);
 
 /* By rising key; equal keys keep their order. */
 bool sort_keyed(Keyed *items, size_t count, Job *job);
@@ -44,11 +76,8 @@ static inline size_t keyed_run_end(const Keyed *items, size_t begin, size_t coun
  * O(count + largest key). Release with free(). */
 uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job);
 
-/* Rising. For short lists: it needs no memory, and cannot be cancelled. */
-void sort_numbers(uint32_t *numbers, size_t count);
-
-/* The same in O(count), with as many spare numbers to work in. */
-void sort_numbers_with(uint32_t *numbers, size_t count, uint32_t *spare);
+/* For comparisons: -1, 0 or 1. */
+#define ORDER_OF(a, b) (((a) > (b)) - ((a) < (b)))
 
 /* qsort, with a third argument for the comparison. */
 typedef int Comparison(const void *a, const void *b, void *context);

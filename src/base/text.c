@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <stdarg.h>
 #include <string.h>
 #include <utf8proc.h>
 #include <wchar.h>
@@ -85,19 +86,35 @@ Short grouped(uint64_t number)
     return result;
 }
 
-Short in_seconds(double seconds)
+Short short_printf(const char *format, ...)
 {
     Short result;
-    if (seconds < 0.01)
-        snprintf(result.text, sizeof result.text, "%.2f ms", seconds * 1e3);
-    else if (seconds < 1)
-        snprintf(result.text, sizeof result.text, "%.0f ms", seconds * 1e3);
-    else if (seconds < 100)
-        snprintf(result.text, sizeof result.text, "%.2f s", seconds);
-    else
-        snprintf(result.text, sizeof result.text, "%d min %02d s", (int)(seconds / 60),
-                 (int)seconds % 60);
+    va_list values;
+    va_start(values, format);
+    vsnprintf(result.text, sizeof result.text, format, values);
+    va_end(values);
     return result;
+}
+
+Short in_digits(uint64_t number)
+{
+    Short result;
+    *write_decimal(result.text, number) = '\0';
+    return result;
+}
+
+Short counted(uint64_t count, const char *one, const char *many)
+{
+    return short_printf("%s %s", grouped(count).text, plural(count, one, many));
+}
+
+Short in_seconds(double seconds)
+{
+    if (seconds < 1)
+        return short_printf("%.*f ms", seconds < 0.01 ? 2 : 0, seconds * 1e3);
+    if (seconds < 100)
+        return short_printf("%.2f s", seconds);
+    return short_printf("%d min %02d s", (int)(seconds / 60), (int)seconds % 60);
 }
 
 Short in_bytes(uint64_t bytes)
@@ -107,9 +124,7 @@ Short in_bytes(uint64_t bytes)
     size_t unit = 0;
     for (; amount >= 999.95; unit++)
         amount /= 1000;
-    Short result;
-    snprintf(result.text, sizeof result.text, "%.*f %s", unit ? 1 : 0, amount, units[unit]);
-    return result;
+    return short_printf("%.*f %s", unit ? 1 : 0, amount, units[unit]);
 }
 
 Short in_letters(uint32_t number)
@@ -137,7 +152,7 @@ bool parse_unsigned(const char *text, uint64_t *number)
 int find_word(const char *const *words, const char *word)
 {
     for (int i = 0; words[i]; i++)
-        if (strcmp(words[i], word) == 0)
+        if (*words[i] == *word && strcmp(words[i], word) == 0) /* most differ at once */
             return i;
     return -1;
 }

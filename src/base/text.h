@@ -33,6 +33,10 @@ typedef struct {
     char text[32];
 } Short;
 
+/* What does not fit is cut off, so it is not for users' text. */
+__attribute__((format(printf, 1, 2))) Short short_printf(const char *format, ...);
+
+Short in_digits(uint64_t number);  /* 1234567 */
 Short grouped(uint64_t number);    /* 1,234,567 */
 Short in_seconds(double seconds);  /* 1.2 ms, 3.40 s, 2 min 05 s */
 Short in_bytes(uint64_t bytes);    /* 5.6 MB, in powers of 1,000 */
@@ -42,6 +46,9 @@ static inline const char *plural(uint64_t count, const char *one, const char *ma
 {
     return count == 1 ? one : many;
 }
+
+/* "1 tie", "1,234 ties". */
+Short counted(uint64_t count, const char *one, const char *many);
 
 /* Writes at most 20 digits and no NUL, and returns their end. */
 char *write_decimal(char *to, uint64_t number);

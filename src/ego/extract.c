@@ -7,7 +7,6 @@
 
 #include "base/bits.h"
 #include "base/memory.h"
-#include "base/poll.h"
 
 enum {
     FILTER_BITS_PER_MEMBER = 64, /* at least; so one stranger in 64 passes, or fewer */

@@ -7,7 +7,6 @@
 #include "base/buckets.h"
 #include "base/memory.h"
 #include "base/parallel.h"
-#include "base/poll.h"
 #include "base/sort.h"
 
 #include <string.h>
@@ -72,15 +71,13 @@ static void simplify(void *context, int worker, size_t part, size_t next_part)
 {
     (void)worker;
     const Build *build = context;
-    uint32_t *counts = buckets_row(&build->buckets, part), *spare = NULL;
-    size_t capacity = 0;
+    uint32_t *counts = buckets_row(&build->buckets, part);
     memset(counts, 0, build->buckets.count * sizeof *counts);
-    for (Vertex v = build->bounds[part]; v < build->bounds[next_part]; v++) {
+    for (Vertex v = build->bounds[part];
+         v < build->bounds[next_part] && job_poll(build->job, v, POLL_EVERY); v++) {
         Vertex *list = build->larger + build->half_first[v], previous = v;
         uint32_t length = build->half_first[v + 1] - build->half_first[v], kept = 0;
-        if (!job_poll(build->job, v, POLL_EVERY) || !RESERVE(build->job, spare, capacity, length))
-            break;
-        sort_numbers_with(list, length, spare);
+        sort_numbers(list, length);
         for (uint32_t i = 0; i < length; i++) {
             Vertex w = list[kept] = list[i];
             counts[w] += w != previous;
@@ -89,7 +86,6 @@ static void simplify(void *context, int worker, size_t part, size_t next_part)
         }
         build->kept[v] = kept;
     }
-    free(spare);
 }
 
 static bool make_room(Build *build)

@@ -10,7 +10,6 @@
 #include "kernel/twins.h"
 
 #include "base/memory.h"
-#include "base/poll.h"
 
 enum { BUNDLES_PER_POLL = 256 };
 

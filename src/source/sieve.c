@@ -183,26 +183,6 @@ bool sieve_keeps_pairs(const Sieve *sieve)
            (!records->message_sizes || sieve->max_group == UINT32_MAX);
 }
 
-bool number_list_add(NumberList *list, uint32_t number, Job *job)
-{
-    if (!RESERVE(job, list->items, list->capacity, list->count + 1UL))
-        return false;
-    list->items[list->count++] = number;
-    return true;
-}
-
-void number_list_settle(NumberList *list)
-{
-    if (list->count < 2)
-        return;
-    sort_numbers(list->items, list->count);
-    uint32_t kept = 1;
-    for (uint32_t i = 1; i < list->count; i++)
-        if (list->items[i] != list->items[kept - 1])
-            list->items[kept++] = list->items[i];
-    list->count = kept;
-}
-
 /* v, or NO_VERTEX if it was merged away and so has nothing of its own. */
 static Vertex first_spelling(const Sieve *sieve, Vertex v)
 {

@@ -42,18 +42,6 @@ bool sieve_has_dropped(const Sieve *sieve, Vertex v);
 /* Whether each record in the window is an edge as it stands, so that nothing needs adding up. */
 bool sieve_keeps_pairs(const Sieve *sieve);
 
-/* Vertices or records, rising. Zeroed, it is empty; release the items with free(). */
-typedef struct {
-    uint32_t *items;
-    uint32_t count;
-    size_t capacity;
-} NumberList;
-
-bool number_list_add(NumberList *list, uint32_t number, Job *job);
-
-/* Sorts, and drops repeats. */
-void number_list_settle(NumberList *list);
-
 /* The records that pass and hold v, under any of its spellings. */
 bool sieve_records(const Sieve *sieve, Vertex v, NumberList *records, Job *job);
 

@@ -1,6 +1,5 @@
 #include "support/unit.h"
 
-#include "base/cpu_quota.h"
 #include "base/output.h"
 #include "base/parallel.h"
 #include "base/random.h"
@@ -92,6 +91,28 @@ static void radix_sort_is_stable(void **state)
         for (size_t i = 1; i < COUNT; i++)
             assert_true(items[i - 1].key < items[i].key || (items[i - 1].key == items[i].key &&
                                                             items[i - 1].number < items[i].number));
+    }
+}
+
+static void numbers_sort_at_any_length_and_spread(void **state)
+{
+    (void)state;
+    static uint32_t numbers[3000];
+    const uint32_t masks[] = {0, 7, 0x1ff, 0xc0010003U, UINT32_MAX};
+    for (uint32_t round = 0; round < 40; round++) {
+        Random random = {round};
+        uint32_t count = random_below(&random, round % 2 ? COUNT_OF(numbers) : 130);
+        uint64_t balance = 0;
+        for (uint32_t i = 0; i < count; i++) {
+            numbers[i] = (uint32_t)random_next(&random) & masks[round % COUNT_OF(masks)];
+            balance += random_next(&(Random){numbers[i]});
+        }
+        sort_numbers(numbers, count);
+        for (uint32_t i = 0; i < count; i++) {
+            assert_true(!i || numbers[i - 1] <= numbers[i]);
+            balance -= random_next(&(Random){numbers[i]});
+        }
+        assert_true(balance == 0);
     }
 }
 
@@ -251,6 +272,7 @@ int main(void)
         cmocka_unit_test(a_comparison_gets_its_context),
         cmocka_unit_test(the_tightest_cpu_quota_counts),
         cmocka_unit_test(a_failed_copy_leaves_the_old_contents),
+        cmocka_unit_test(numbers_sort_at_any_length_and_spread),
         cmocka_unit_test(radix_sort_is_stable),
         cmocka_unit_test(parallel_loops_visit_once_until_cancelled),
         cmocka_unit_test(an_impossible_size_is_out_of_memory),
