@@ -94,6 +94,14 @@ test_search_ignores_blanks_around_the_text() {
     quit
 }
 
+# The last "Cancelled" may still show under the next box, so the box must go too.
+cancel_work() {
+    await "Ctrl-C cancels"
+    press C-c
+    await_gone "Ctrl-C cancels"
+    await "Cancelled"
+}
+
 test_a_pipe_cannot_freeze_or_kill_the_explorer() {
     local command
     mkfifo pipe.json
@@ -101,16 +109,12 @@ test_a_pipe_cannot_freeze_or_kill_the_explorer() {
     start teams.txt
     for command in source export; do
         type_line "$command pipe.json"
-        await "Ctrl-C cancels"
-        press C-c
-        await "Cancelled"
+        cancel_work
     done
     mkfifo pipe
     exec 7<>pipe # a reader that never reads, and then leaves
     type_line "save pipe"
-    await "Ctrl-C cancels"
-    press C-c
-    await "Cancelled"
+    cancel_work
     type_line "save pipe"
     await "Ctrl-C cancels"
     exec 7<&-
@@ -169,7 +173,7 @@ test_selection_survives_k_and_is_exported() {
     type_line "select y2"
     press v
     await "3 selected" "one truss context at k = 4: r1 and 5 more"
-    press End d
+    press End Space
     await_gone y2
     type_line "export missing/out.json"
     await "cannot write" "2 selected"
@@ -216,10 +220,10 @@ test_a_saved_index_opens_again() {
 test_a_lesson_pauses() {
     printf '%s\n' "# a lesson" "k 4" "caption Three contexts." pause "k 2" "caption Now two." pause "k nine" "k 3" >lesson
     start "$EXAMPLE" --script lesson
-    await "Three contexts." "k ◂ 4 ▸" "Space continue"
-    press Space
+    await "Three contexts." "k ◂ 4 ▸" "Enter continue"
+    press Enter
     await "Now two." "k ◂ 2 ▸"
-    press Space
+    press Enter
     await "lesson:8: k must be" "k ◂ 2 ▸"
     type_line "source lesson"
     await "Three contexts."

@@ -42,7 +42,7 @@ test_the_grid_leads_to_a_cell_and_is_what_is_exported() {
     await "Wrote the landscape to own.tsv"
     assert_equal "$(<own.tsv)" "$(egoscope landscape "$CONTACTS" Technician -q --format tsv)"
     click_on "*"
-    await "Best score 4: Technician"
+    await "Best score 4, held by Technician"
     press Enter
     await "weight 3+" "score 4"
     quit

@@ -187,7 +187,7 @@ test_wide_combining_and_hostile_names_line_up() {
     local names=("東京都の長い長い長い長い長い名前です" $'q\u0323\u0307uiet' "plain" $'\e[2Jgone\e]0;title\a' "🙂 face") a b
     for a in "${names[@]}"; do for b in "${names[@]}"; do printf '%s\t%s\n' "$a" "$b"; done; done >names.tsv
     SIZE=80x24 start names.tsv --no-header
-    await "plain" "�[2Jgone" "東京都の長い長い長い長い長い…"
+    await "plain" "�[2Jgone" "東京都の長い長い長い長い長…"
     assert_equal "$(screen | sed -n '3,8s/│.*//p' | while IFS= read -r line; do wc -L <<<"$line"; done | sort -u)" 42
     assert_lacks "$(tmux_says '#{pane_title}')" title
     type_text ":goto 東京"

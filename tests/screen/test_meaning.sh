@@ -89,7 +89,7 @@ test_an_attribute_stands_beside_names() {
 
 test_a_folded_context_names_its_best_tied_members() {
     SIZE=140x30 start "$EXAMPLE" -k 3
-    press z
+    press Z
     await_pattern 'A 8 members.* y1; x2; x4'
     quit
 }

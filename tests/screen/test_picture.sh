@@ -87,7 +87,7 @@ test_zoom_and_pan_move_the_picture_and_fit_brings_it_back() {
     whole=$(marks)
     press z z z
     await_gone x1
-    press H H H H H H H H H H H H H H H H
+    for _ in 1 2 3 4; do press S-Left S-Left S-Left S-Left; done
     await_pattern "x[1-4]"
     await_gone r1
     press 0
@@ -228,7 +228,7 @@ test_keys_do_the_same_whether_or_not_frames_come_between_them() {
     write_large_ego
     cat "$EXAMPLE" >>large.txt
     local trial keys pace
-    for trial in "v 4 3 b" "v 3 3 u" "hub 3 3 z b" "hub 3 3 x z z z z z z D D D D D D U U U"; do
+    for trial in "v 4 3 b" "v 3 3 u" "hub 3 3 z b" "hub 3 3 x z z z z z z S-Down S-Down S-Down S-Down S-Down S-Down S-Up S-Up S-Up"; do
         read -r EGO K keys <<<"$trial"
         # shellcheck disable=SC2086 # a word for each key
         for pace in quickly slowly; do after_keys $pace $keys; done
@@ -316,13 +316,13 @@ test_a_vertex_without_neighbours_and_tiny_windows_do_no_harm() {
         for size in "20 8" "3 3" "31 9" "100 30"; do
             # shellcheck disable=SC2086 # the width and the height
             resize $size
-            press "$key" Right z L End w
+            press "$key" Right z S-Right End w
         done
     done
     type_line "goto lone"
     type_line "view picture"
     await "This vertex has no neighbours."
-    press Tab Right z L x Down "]" w 5 Down w End
+    press Tab Right z S-Right x Down "]" w 5 Down w End
     await "lone has 0 supernodes"
     quit
 }

@@ -51,14 +51,14 @@ test_the_tour_defines_its_words_over_what_they_name() {
         await " $stop/$STOPS " "$sight"
         assert_contains "$(panes)" "$sight"
         assert_contains "$(caption)" "$words"
-        press Space
+        press Enter
     done <<'END'
 Those tied to v are its neighbours|A 6  B 4  C 4
 lies in k − 2 triangles|A 6  B 4  C 4
 they are bridges|× 2 bridges
 that group is now A|A 8  B 6
 trussness is the highest k|y1 is in context C
-a sparkline, are the score at each k from 2 up. vs3 is|vs3
+a sparkline, are the score at each k from 2 up. vs k3 is|vs k3
 A supernode (●) is|3 supernodes
 In a core, everyone has k ties|component
 Activated is the chance|Activated
@@ -71,19 +71,12 @@ END
     quit
 }
 
-test_enter_goes_on_as_space_does() {
-    start_tour
-    press Enter Enter
-    await " 3/$STOPS "
-    quit
-}
-
 test_leaving_at_any_stop_leaves_the_picture_as_it_usually_is() {
     start_tour
     local stop passed
     for ((stop = 1; stop <= STOPS; stop++)); do
         type_line "tour paper"
-        for ((passed = 1; passed < stop; passed++)); do press Space; done
+        for ((passed = 1; passed < stop; passed++)); do press Enter; done
         await " $stop/$STOPS "
         press Escape
         await_gone " $stop/$STOPS "

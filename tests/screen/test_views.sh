@@ -66,7 +66,7 @@ test_contexts_fold() {
     assert_lacks "$(screen)" r6
     press Right
     await "▾ A 6 members" r6
-    press z
+    press Z
     await "▸ B 4 members" "▸ 2 bridges"
     quit
 }
@@ -118,7 +118,7 @@ test_sort_filter_and_moves() {
     type_line "open $EXAMPLE"
     await "running-example.txt"
     type_line "k 4"
-    await "vs3"
+    await "vs k3"
     await_pattern '1 v +3 +14 .* =.*│'
     quit
 }

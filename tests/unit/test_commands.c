@@ -63,6 +63,56 @@ static void no_key_has_two_meanings_at_once(void **unused)
     buffer_free(&claims);
 }
 
+/* A key that several commands have must do the same kind of thing in each. */
+static const struct {
+    const char *key, *kind, *commands;
+} SHARED_KEYS[] = {
+    {"z", "show more detail", " zoom-in fold tree-fold "},
+    {"Z", "show less detail", " zoom-out fold tree-fold "},
+    {"]", "go to the next part", " next-context next-phase "},
+    {"[", "go to the previous part", " previous-context previous-phase "},
+    {"p", "play or stop", " play play-time "},
+    {"w", "ask why", " why ask "},
+    {"Space", "tick or untick the row", " select remove decide "},
+    {"Enter", "go on with what is offered", " enter use-roles continue "},
+    {"Esc", "leave", " back stop "},
+};
+
+static void check_kind(const CommandGroup *group, const Command *command, void *first_claims)
+{
+    (void)group;
+    Job job;
+    job_init(&job, 1);
+    Short key;
+    for (const char *rest = command->keys; next_key(&rest, &key);) {
+        size_t i = 0;
+        while (i < COUNT_OF(SHARED_KEYS) && strcmp(SHARED_KEYS[i].key, key.text) != 0)
+            i++;
+        if (i == COUNT_OF(SHARED_KEYS) &&
+            strstr(buffer_string(first_claims), short_printf(" %s ", key.text).text))
+            fail_msg("%s is the key of %s and of another command", key.text, command->name);
+        if (i < COUNT_OF(SHARED_KEYS) &&
+            !strstr(SHARED_KEYS[i].commands, short_printf(" %s ", command->name).text))
+            fail_msg("%s means '%s'; does %s?", key.text, SHARED_KEYS[i].kind, command->name);
+        assert_done(&job, buffer_printf(first_claims, &job, " %s ", key.text));
+    }
+}
+
+static void a_key_means_one_kind_of_thing_everywhere(void **unused)
+{
+    (void)unused;
+    Buffer claims = {0};
+    each_command(check_kind, &claims);
+    buffer_free(&claims);
+}
+
+static void the_start_of_a_name_fits_better_than_a_meaning(void **unused)
+{
+    (void)unused;
+    assert_string_equal(commands_like("sel").items[0]->name, "select");
+    assert_string_equal(commands_like("names").items[0]->name, "names");
+}
+
 static void append_row(const CommandGroup *group, const Command *command, void *context)
 {
     (void)group;
@@ -125,6 +175,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(names_are_unique_and_keys_can_be_pressed),
         cmocka_unit_test(no_key_has_two_meanings_at_once),
+        cmocka_unit_test(a_key_means_one_kind_of_thing_everywhere),
+        cmocka_unit_test(the_start_of_a_name_fits_better_than_a_meaning),
         cmocka_unit_test(the_manual_lists_exactly_the_table),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

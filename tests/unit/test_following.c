@@ -1,50 +1,11 @@
 /* What the explorer derives from a snapshot follows it through lenses and edits. */
 #include "support/unit.h"
 
-#include "support/offscreen.h"
+#include "support/offscreen_scene.h"
 #include "tui/state/dispatch.h"
 #include "tui/state/search.h"
 
 #include <string.h>
-
-typedef struct {
-    Offscreen offscreen;
-    Explorer *explorer;
-    Buffer screen;
-    Job job;
-} Scene;
-
-static int open_papers(void **state)
-{
-    static Scene scene;
-    *state = &scene;
-    scene = (Scene){.explorer = &scene.offscreen.explorer};
-    job_init(&scene.job, 1);
-    return !offscreen_open(&scene.offscreen, 140, 30, &scene.job) ||
-           !explorer_open(scene.explorer, source_path("samples/synthetic-papers.tsv"),
-                          &(ReadOptions){0}, &scene.job);
-}
-
-static int close_papers(void **state)
-{
-    Scene *scene = *state;
-    offscreen_close(&scene->offscreen);
-    buffer_free(&scene->screen);
-    return 0;
-}
-
-static void run(Scene *scene, const char *line)
-{
-    scene->explorer->message = (Message){0};
-    assert_done(&scene->job, command_run_line(scene->explorer, line, &scene->job));
-}
-
-static bool shows(Scene *scene, const char *text)
-{
-    session_show(&scene->offscreen.session);
-    assert_done(&scene->job, offscreen_read(&scene->screen, &scene->job));
-    return strstr(scene->screen.bytes, text);
-}
 
 static void the_cursor_keeps_its_row_when_a_lens_arrives_during_a_search(void **state)
 {
@@ -122,30 +83,64 @@ static bool cancel_sorting(void *context, const Progress *progress)
     return strcmp(progress->phase, "Sorting") != 0;
 }
 
+static bool cancel_anything(void *context, const Progress *progress)
+{
+    (void)context, (void)progress;
+    return false;
+}
+
+static bool run_cancelled(Scene *scene, const char *line, ProgressListener *cancel)
+{
+    Job job;
+    job_init(&job, 1);
+    job.listener = cancel;
+    return command_run_line(scene->explorer, line, &job);
+}
+
 static void rows_that_could_not_follow_an_edit_are_worked_out_before_they_show(void **state)
 {
     Scene *scene = *state;
     run(scene, "sort name");
-    Job job;
-    job_init(&job, 1);
-    job.listener = cancel_sorting;
-    assert_false(command_run_line(scene->explorer, "drop Broker", &job));
+    assert_false(run_cancelled(scene, "drop Broker", cancel_sorting));
     assert_int_equal(scene->explorer->snapshot.edits.count, 1);
     assert_true(shows(scene, "Shared Name"));
     Vertex dropped = scene->explorer->snapshot.edits.items[0].a;
     assert_int_equal(ranking_row_of(&scene->explorer->ranking, dropped), NO_ROW);
 }
 
-#define ON_PAPERS(test) cmocka_unit_test_setup_teardown(test, open_papers, close_papers)
+static void the_history_follows_what_a_cancelled_command_did(void **state)
+{
+    Scene *scene = *state;
+    const Explorer *explorer = scene->explorer;
+    run(scene, "merge Reef 1; Reef 2");
+    assert_false(run_cancelled(scene, "undo", cancel_anything));
+    assert_int_equal(explorer->snapshot.edits.count, 1);
+    assert_int_equal(explorer->history.undone.count, 0);
+    run(scene, "undo");
+    run(scene, "sort name");
+    assert_false(run_cancelled(scene, "drop Broker", cancel_sorting));
+    assert_int_equal(explorer->snapshot.edits.count, 1);
+    assert_int_equal(explorer->history.undone.count, 0);
+}
+
+static void a_lens_that_fails_gives_way_to_the_old_one(void **state)
+{
+    Scene *scene = *state;
+    assert_false(run_cancelled(scene, "min-weight 1000", NULL));
+    assert_false(explorer_is_stale(scene->explorer));
+    assert_true(shows(scene, "score 5") && !shows(scene, "weight 1000"));
+}
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        ON_PAPERS(the_cursor_keeps_its_row_when_a_lens_arrives_during_a_search),
-        ON_PAPERS(moves_show_only_for_the_last_change),
-        ON_PAPERS(a_selected_context_follows_its_members),
-        ON_PAPERS(a_lost_context_is_reported_and_blocks_no_export),
-        ON_PAPERS(rows_that_could_not_follow_an_edit_are_worked_out_before_they_show),
+        IN_SCENE(the_cursor_keeps_its_row_when_a_lens_arrives_during_a_search),
+        IN_SCENE(moves_show_only_for_the_last_change),
+        IN_SCENE(a_selected_context_follows_its_members),
+        IN_SCENE(a_lost_context_is_reported_and_blocks_no_export),
+        IN_SCENE(rows_that_could_not_follow_an_edit_are_worked_out_before_they_show),
+        IN_SCENE(the_history_follows_what_a_cancelled_command_did),
+        IN_SCENE(a_lens_that_fails_gives_way_to_the_old_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

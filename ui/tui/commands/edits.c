@@ -73,14 +73,6 @@ static const char *typed_name(const Graph *graph, Vertex v, Job *job)
                : graph_id(graph, v);
 }
 
-static size_t count_whole_picks(const Selection *selection)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < selection->count; i++)
-        count += !selection->items[i].members;
-    return count;
-}
-
 /* The longest name is likely to be the fullest spelling, so it names the person. */
 static Vertex fullest_selected(const Explorer *explorer)
 {
@@ -99,7 +91,7 @@ static Vertex fullest_selected(const Explorer *explorer)
 static bool merge_selected(Explorer *explorer, Job *job)
 {
     Selection *selection = &explorer->selection;
-    if (count_whole_picks(selection) < 2)
+    if (selection_whole_count(selection) < 2)
         return job_fail(job, ERROR_INPUT, "merge takes names, or two or more selected vertices");
     Vertex person = fullest_selected(explorer);
     Edits merges = {.items = allocate(job, selection->count, sizeof(Edit))};
@@ -136,7 +128,7 @@ static bool edit_by_names(Explorer *explorer, const Call *call, Job *job)
 static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
 {
     (void)call;
-    if (count_whole_picks(&explorer->selection) > 1 && !view_is_tab(focused_view(explorer)))
+    if (selection_whole_count(&explorer->selection) > 1 && !view_is_tab(focused_view(explorer)))
         return explorer_prompt(explorer, "merge", "", job);
     const Graph *graph = &explorer->source->graph;
     const View *view = focused_view(explorer);
@@ -214,26 +206,6 @@ static bool show_names(Explorer *explorer, const Call *call, Job *job)
     return toggle_screen(explorer, call, &NAMES_SCREEN, job);
 }
 
-static bool has_spellings(const Explorer *explorer)
-{
-    return focused_view(explorer) == &RANKING_VIEW && explorer->source->tidying.count;
-}
-
-static bool can_merge(const Explorer *explorer)
-{
-    return explorer->screen == &SELECTION_SCREEN && count_whole_picks(&explorer->selection) > 1;
-}
-
-static bool has_edits(const Explorer *explorer)
-{
-    return explorer->snapshot.edits.count;
-}
-
-static bool can_redo(const Explorer *explorer)
-{
-    return explorer->screen == &EDITS_SCREEN && explorer->history.undone.count;
-}
-
 #define EDIT(name, argument, help, verb)                                                           \
     {                                                                                              \
         name, argument, NULL, help, .run = edit_by_names, .value = (verb),                         \
@@ -242,20 +214,19 @@ static bool can_redo(const Explorer *explorer)
 
 static const Command COMMANDS[] = {
     {"what-if", NULL, "X", "propose to cut or drop this, or merge the selected", "merge",
-     propose_edit, .is_hinted = can_merge},
+     .run = propose_edit},
     EDIT("cut", "A[; B]", "cut a tie; with one name, to the ego on show", EDIT_CUT),
     EDIT("tie", "A[; B]", "add a tie", EDIT_TIE),
     EDIT("drop", "NAME", "take a vertex out", EDIT_DROP),
     EDIT("merge", "[A[; B]]", "combine two spellings, or the selected vertices", EDIT_MERGE),
     EDIT("part", "A[; B]", "take the spelling B away from the person A", EDIT_PART),
-    {"names", NULL, "&", "review the spellings that were joined or proposed", "names", show_names,
-     .is_hinted = has_spellings},
+    {"names", NULL, "&", "review the spellings that were joined or proposed", "names",
+     .run = show_names},
     {"edit", "VERB A [B]", NULL, "any edit, as a saved script records it", .run = replay_recorded,
      .choices = EDIT_VERBS},
-    {"undo", NULL, "Ctrl-U", "take back the last edit", "undo", step_in_history, -1,
-     .is_hinted = has_edits},
-    {"redo", NULL, "Ctrl-R", "make the last undone edit again", "redo", step_in_history, 1,
-     .is_hinted = can_redo},
+    {"undo", NULL, "Ctrl-U", "take back the last edit", "undo", step_in_history, .value = -1},
+    {"redo", NULL, "Ctrl-R", "make the last undone edit again", "redo", step_in_history,
+     .value = 1},
     {"edits", NULL, "E", "list the edits", .run = show_edits},
     {"cuts", NULL, "!", "list the single cuts that change this score", .run = show_cuts},
     {0},

@@ -152,17 +152,11 @@ static bool export(Explorer *explorer, const Call *call, Job *job)
            explorer_prompt(explorer, NAMES[kind], "", job);
 }
 
-static bool can_export(const Explorer *explorer)
-{
-    return !explorer->screen || explorer->screen == &SELECTION_SCREEN ||
-           explorer->screen == &LANDSCAPE_SCREEN;
-}
-
 #define WRITES(kind) .run = write_document, .value = (kind), .completion = COMPLETE_PATH
 
 static const Command COMMANDS[] = {
     {"export", "[FILE]", "e", "write a report (.html), data (.json) or a figure", "export", export,
-     WRITE_EGOS, .completion = COMPLETE_PATH, .is_hinted = can_export, .suggest = suggest_names},
+     WRITE_EGOS, .completion = COMPLETE_PATH, .suggest = suggest_names},
     {"export-timeline", "[FILE]", NULL, "write the ego's timeline, as a figure or a table",
      WRITES(WRITE_TIMELINE), .suggest = suggest_names},
     {"export-landscape", "[FILE]", NULL, "write the landscape, as a figure or a table",

@@ -59,7 +59,7 @@ static bool open_sample(Explorer *explorer, const Call *call, Job *job)
         return job_fail(job, ERROR_INPUT,
                         "the samples are not in %s; EGOSCOPE_SAMPLES can name their folder",
                         SAMPLES_DIR);
-    for (const Sample *sample = found.samples; sample < found.samples + found.count; sample++)
+    for (const SampleFile *sample = found.samples; sample < found.samples + found.count; sample++)
         if (strcmp(sample->name, call->argument) == 0 ||
             strcmp(sample->file, call->argument) == 0) {
             char path[sizeof found.folder + sizeof sample->file];

@@ -77,20 +77,8 @@ static bool pin(Explorer *explorer, const Call *call, Job *job)
     return trail_restart(&explorer->pinned, v, job) && explorer_show(explorer, &PAIR_VIEW, job);
 }
 
-static bool has_records_to_list(const Explorer *explorer)
-{
-    const Records *records = &explorer->source->records;
-    return !explorer->screen && (records->first || records->timed_count);
-}
-
-static bool in_ranking(const Explorer *explorer)
-{
-    return focused_view(explorer) == &RANKING_VIEW;
-}
-
 static const Command COMMANDS[] = {
-    {"search", "[TEXT]", "/", "search all vertices as you type", "search", search,
-     .is_hinted = in_ranking},
+    {"search", "[TEXT]", "/", "search all vertices as you type", "search", .run = search},
     {"next", NULL, "n", "go to the next match", .run = step_through_matches, .value = 1},
     {"previous", NULL, "N", "go to the previous match", .run = step_through_matches, .value = -1},
     {"goto", "NAME", NULL, "go to a vertex, by label or id", .run = go_to,
@@ -98,7 +86,7 @@ static const Command COMMANDS[] = {
     {"visit", "NAME", NULL, "open a vertex's ego, a step along the trail", .run = visit,
      .completion = COMPLETE_VERTEX},
     {"records", "[WHAT]", "R", "list the papers or other records at the cursor", "records",
-     show_records, .completion = COMPLETE_VERTEX, .is_hinted = has_records_to_list},
+     show_records, .completion = COMPLETE_VERTEX},
     {"pin", "[NAME]", "P", "keep an ego beside the others, or let it go", .run = pin,
      .completion = COMPLETE_VERTEX},
 

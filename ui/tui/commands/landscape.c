@@ -60,22 +60,11 @@ static bool go_to_defaults(Explorer *explorer, const Call *call, Job *job)
            explorer_set_lens(explorer, &lens, true, job) && go_to_broker(explorer, job);
 }
 
-static bool weights_differ(const Explorer *explorer)
-{
-    return focused_view(explorer) == &RANKING_VIEW && explorer->source->records.count;
-}
-
-static bool is_by_breadth(const Explorer *explorer)
-{
-    return !explorer->screen && explorer->rank_by == BY_BREADTH;
-}
-
 static const Command COMMANDS[] = {
     {"landscape", NULL, "#", "which weight and k? map the groups at each", "landscape",
-     show_landscape, .is_hinted = weights_differ},
+     .run = show_landscape},
     {"leaders", NULL, NULL, "another name for :landscape", .run = show_landscape},
-    {"peak", NULL, "^", "go to where this ego has most groups", "peak", go_to_peak,
-     .is_hinted = is_by_breadth},
+    {"peak", NULL, "^", "go to where this ego has most groups", "peak", .run = go_to_peak},
     {"rank-by", "[WHAT]", "B", "score, or breadth over all weights and k", .run = choose_ranking,
      .choices = RANK_BY_NAMES},
     {"defaults", NULL, "~", "go back to every weight, k = 3 and the score", .run = go_to_defaults},

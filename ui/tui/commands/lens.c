@@ -87,42 +87,15 @@ static bool step_weight(Explorer *explorer, const Call *call, Job *job)
            explorer_set_lens(explorer, &lens, true, job);
 }
 
-static bool has_times(const Explorer *explorer)
-{
-    return !explorer->screen && explorer->source->records.timed_count;
-}
-
-static bool has_weights(const Explorer *explorer)
-{
-    return focused_view(explorer) == &RANKING_VIEW && explorer->source->records.count;
-}
-
-static bool shows_time(const Explorer *explorer)
-{
-    return has_times(explorer) && (explorer->tab == &TIMELINE_VIEW || explorer->live.is_playing);
-}
-
-static bool has_window(const Explorer *explorer)
-{
-    return has_times(explorer) && lens_bounds_time(&explorer_latest(explorer)->lens);
-}
-
 static const Command COMMANDS[] = {
-    {"earlier", NULL, "(", "slide the window of time back", "time", slide, -1,
-     .is_hinted = has_times},
-    {"later", NULL, ")", "slide the window of time forwards", "time", slide, 1,
-     .is_hinted = has_times},
-    {"narrow", NULL, "{", "shorten the window of time", "span", resize, -1,
-     .is_hinted = has_window},
-    {"widen", NULL, "}", "lengthen the window of time", "span", resize, 1, .is_hinted = has_window},
-    {"all-time", NULL, "*", "lift the window, to see all of time", "all time", lift_window,
-     .is_hinted = has_window},
-    {"play-time", NULL, "p", "play the ego through time, or stop", "play", play,
-     .is_hinted = shows_time},
-    {"lighter", NULL, "<", "lower the minimum weight of a tie", "weight", step_weight, -1,
-     .is_hinted = has_weights},
-    {"heavier", NULL, ">", "raise the minimum weight of a tie", "weight", step_weight, 1,
-     .is_hinted = has_weights},
+    {"earlier", NULL, "(", "slide the window of time back", "time", slide, .value = -1},
+    {"later", NULL, ")", "slide the window of time forwards", "time", slide, .value = 1},
+    {"narrow", NULL, "{", "shorten the window of time", "span", resize, .value = -1},
+    {"widen", NULL, "}", "lengthen the window of time", "span", resize, .value = 1},
+    {"all-time", NULL, "*", "lift the window, to see all of time", "all time", .run = lift_window},
+    {"play-time", NULL, "p", "play the ego through time, or stop", "play", .run = play},
+    {"lighter", NULL, "<", "lower the minimum weight of a tie", "weight", step_weight, .value = -1},
+    {"heavier", NULL, ">", "raise the minimum weight of a tie", "weight", step_weight, .value = 1},
     {"from", "T", NULL, "keep records from this time on, or off", .run = set_exactly,
      .value = LENS_FROM},
     {"to", "T", NULL, "keep records up to this time, or off", .run = set_exactly, .value = LENS_TO},

@@ -69,24 +69,6 @@ static bool widen(Explorer *explorer, const Call *call, Job *job)
     return call_switch(call, &explorer->is_wide, job);
 }
 
-static bool can_open(const Explorer *explorer)
-{
-    const View *view = focused_view(explorer);
-    return (view->target || view->enter) && view != &HELP_SCREEN;
-}
-
-static bool can_go_back(const Explorer *explorer)
-{
-    return explorer->screen ? explorer->screen != &WELCOME_SCREEN
-                            : explorer->focus == FOCUS_DETAIL || explorer->trail.length > 1;
-}
-
-/* A narrow tab bar has no room for the views' digits, so the bottom line hints at them. */
-static bool in_narrow_ranking(const Explorer *explorer)
-{
-    return focused_view(explorer) == &RANKING_VIEW && explorer->layout.tab_bar.width < 52;
-}
-
 #define MOTION(name, keys, help, motion)                                                           \
     {                                                                                              \
         name, NULL, keys, help, .run = move_cursor, .value = (motion), .works_without_graph = true \
@@ -104,13 +86,13 @@ static const Command COMMANDS[] = {
     MOTION("first", "Home g", "move to the start", MOVE_FIRST),
     MOTION("last", "End G", "move to the end", MOVE_LAST),
     {"enter", NULL, "Enter", "open a vertex's ego, or fold a context", "open", enter,
-     .works_without_graph = true, .is_hinted = can_open},
+     .works_without_graph = true},
     {"back", NULL, "Esc Backspace", "close this screen, or go back along the trail", "back",
-     go_back, .works_without_graph = true, .is_hinted = can_go_back},
+     go_back, .works_without_graph = true},
     {"pane", "[PANE]", "Tab Shift-Tab", "go to the ranking or to the detail", .run = choose_pane,
      .choices = PANES},
     {"view", "[VIEW]", "1 2 3 4 5 6 7", "choose a view of the ego", "view", choose_view,
-     .is_hinted = in_narrow_ranking, .completion = COMPLETE_VIEW},
+     .completion = COMPLETE_VIEW},
     {"wide", "[on|off]", "f", "give this pane the full width", .run = widen, .choices = OFF_ON},
     {0},
 };

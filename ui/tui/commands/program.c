@@ -33,7 +33,7 @@ static bool stop_script(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-/* The help, if the user brings it up meanwhile, keeps its own Esc and Space. */
+/* The help, if the user brings it up meanwhile, keeps its own Esc and Enter. */
 static bool is_paused(const Explorer *explorer)
 {
     return explorer->scripts.paused && explorer->screen != &HELP_SCREEN;
@@ -47,7 +47,7 @@ static const Command SCRIPTS[] = {
 };
 
 static const Command WHILE_PAUSED[] = {
-    {"continue", NULL, "Space Enter", "go on with the script", "continue", resume_script,
+    {"continue", NULL, "Enter", "go on with the script", "continue", resume_script,
      .works_without_graph = true},
     {"stop", NULL, "Esc", "leave the script", "stop", stop_script, .works_without_graph = true},
     {0},
@@ -90,14 +90,9 @@ static bool leave(Explorer *explorer, const Call *call, Job *job)
                : !job_stopped(job);
 }
 
-static bool q_quits(const Explorer *explorer)
-{
-    return !explorer->screen || explorer->screen == &WELCOME_SCREEN;
-}
-
 static bool quit(Explorer *explorer, const Call *call, Job *job)
 {
-    if (!call->key || q_quits(explorer))
+    if (!call->key || !explorer->screen || explorer->screen == &WELCOME_SCREEN)
         return leave(explorer, call, job);
     explorer_close_screen(explorer);
     return true;
@@ -116,7 +111,7 @@ static const Command PROGRAM[] = {
     {"help", NULL, "? F1", "explain the screen, and find a command", "help", show_help,
      .works_without_graph = true},
     {"quit", NULL, "q", "close this screen, or else quit", "quit", quit, REQUEST_QUIT,
-     .works_without_graph = true, .is_hinted = q_quits},
+     .works_without_graph = true},
     {0},
 };
 

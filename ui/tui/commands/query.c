@@ -139,21 +139,9 @@ static bool set_filter(Explorer *explorer, const Call *call, Job *job)
     return explorer_row(explorer) != NO_ROW || explorer_go_to_top(explorer, job);
 }
 
-static bool shows_ranking(const Explorer *explorer)
-{
-    return focused_view(explorer) == &RANKING_VIEW;
-}
-
-static bool k_matters(const Explorer *explorer)
-{
-    return !explorer->screen || explorer->screen == &OVERVIEW_SCREEN;
-}
-
 static const Command COMMANDS[] = {
-    {"k-up", NULL, "+ =", "raise k: demand tighter contexts", "set k", step_k, 1,
-     .is_hinted = k_matters},
-    {"k-down", NULL, "- _", "lower k: allow looser contexts", "set k", step_k, -1,
-     .is_hinted = k_matters},
+    {"k-up", NULL, "+ =", "raise k: demand tighter contexts", "set k", step_k, .value = 1},
+    {"k-down", NULL, "- _", "lower k: allow looser contexts", "set k", step_k, .value = -1},
     {"k", "N", "K", "set k", .run = set_k},
     {"r", "N", "r", "set how many vertices the ranking lists", .run = set_r},
     {"model", "[MODEL]", "m", "choose the model: truss, core or component", .run = set_model,
@@ -161,7 +149,7 @@ static const Command COMMANDS[] = {
     {"sort", "[ORDER]", "s", "sort by score, degree, name or another column", .run = set_sort,
      .choices = MEASURE_NAMES},
     {"filter", "[RULE]", "F", "list only some: degree 5, not name X, dept Y, off", "filter",
-     set_filter, .is_hinted = shows_ranking, .completion = COMPLETE_ATTRIBUTE, .choices = FILTERS},
+     set_filter, .completion = COMPLETE_ATTRIBUTE, .choices = FILTERS},
     {"column", "[NAME]", "c", "show or hide breadth, reach, continuity and others",
      .run = choose_column, .choices = MEASURE_NAMES + FIRST_OPTIONAL},
     {"attribute", "[NAME]", "@", "choose the attribute beside names, or off",

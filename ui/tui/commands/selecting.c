@@ -104,24 +104,13 @@ static bool show_selection(Explorer *explorer, const Call *call, Job *job)
     return toggle_screen(explorer, call, &SELECTION_SCREEN, job);
 }
 
-static bool can_select(const Explorer *explorer)
-{
-    return !explorer->screen && focused_view(explorer)->target;
-}
-
-static bool can_review(const Explorer *explorer)
-{
-    return !explorer->screen && explorer->selection.count;
-}
-
 static const Command COMMANDS[] = {
     {"select", "[NAME]", "Space", "select or unselect a vertex or context", "select", select_target,
-     .completion = COMPLETE_VERTEX, .is_hinted = can_select},
+     .completion = COMPLETE_VERTEX},
     {"select-context", "X", NULL, "select the context with that letter", .run = select_context},
     {"select-all", NULL, "a", "select every vertex listed", .run = select_all},
     {"unselect", NULL, "A", "empty the selection", .run = select_none},
-    {"selection", NULL, "v", "review and prune the selection", "review", show_selection,
-     .is_hinted = can_review},
+    {"selection", NULL, "v", "review and prune the selection", "review", .run = show_selection},
     {0},
 };
 

@@ -43,7 +43,7 @@ static const Stop METHOD[] = {
     {"sample! running-example\nmodel truss\nk 4\ngoto v\nwide off\ndraw auto\nfit\npane detail",
      "A graph is a set of people, or vertices, and the ties between them. Those tied to v are its "
      "neighbours. Here they are, without v, with lines for the ties among them: v's ego-network. "
-     "Enter or Space goes on."},
+     "Enter goes on."},
     {"k 4\nview picture\npane detail",
      "Three people who are all tied make a triangle. The rule: a tie counts only if it lies in "
      "k − 2 triangles of ties that count. Here k is 4, so it needs 2. A group that such ties hold "
@@ -59,9 +59,9 @@ static const Stop METHOD[] = {
      "Back at k = 4, the letters are as before. A tie's trussness is the highest k at which it "
      "counts: 4 inside these contexts, 3 for the bridges. Arrows move about, and w asks why."},
     {"k 3\nk 4\nfit\nview contexts\npane ranking",
-     "The ranking lists everyone by score. Deg, the degree, counts neighbours. The little bars, a "
-     "sparkline, are the score at each k from 2 up. vs3 is the change of rank since k was 3: ▲ up, "
-     "▼ down, = none."},
+     "The ranking lists everyone by score. The degree counts neighbours. The little bars, a "
+     "sparkline, are the score at each k from 2 up. vs k3 is the change of rank since k was 3: ▲ "
+     "up, ▼ down, = none."},
     {"k 4\nview tree\npane detail",
      "A supernode (●) is a set of neighbours that stay together at every k up to their trussness "
      "(τ). A superedge joins two of them up to the k written on it. This small tree gives the "
@@ -69,8 +69,7 @@ static const Stop METHOD[] = {
     {"k 4\nview models\npane detail\nfirst",
      "Other models have other rules, and letters of their own. A component is any connected group "
      "of k or more. In a core, everyone has k ties within the group. Neither tells the x group "
-     "from "
-     "the y group."},
+     "from the y group."},
     {"view models\npane detail\nfirst\npage-down",
      "Why count contexts? News that comes from several sides may spread better. Activated is the "
      "chance that v catches it from 10 random neighbours, if each tie passes it on with the chance "

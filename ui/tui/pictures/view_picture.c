@@ -289,12 +289,12 @@ static bool run_why(Explorer *explorer, const Call *call, Job *job)
 
 static const Command COMMANDS[] = {
     {"zoom-in", NULL, "z", "zoom in on the cursor", "zoom", run_zoom, .value = 1},
-    {"zoom-out", NULL, "Z", "zoom out", NULL, run_zoom, .value = -1},
+    {"zoom-out", NULL, "Z", "zoom out", "zoom", run_zoom, .value = -1},
     {"fit", NULL, "0", "show the whole picture, without a cursor", NULL, .run = run_fit},
-    {"pan-left", NULL, "H Shift-Left", "pan left", NULL, run_pan, .value = MOVE_LEFT},
-    {"pan-down", NULL, "D Shift-Down", "pan down", NULL, run_pan, .value = MOVE_DOWN},
-    {"pan-up", NULL, "U Shift-Up", "pan up", NULL, run_pan, .value = MOVE_UP},
-    {"pan-right", NULL, "L Shift-Right", "pan right", NULL, run_pan, .value = MOVE_RIGHT},
+    {"pan-left", NULL, "Shift-Left", "pan left", NULL, run_pan, .value = MOVE_LEFT},
+    {"pan-down", NULL, "Shift-Down", "pan down", NULL, run_pan, .value = MOVE_DOWN},
+    {"pan-up", NULL, "Shift-Up", "pan up", NULL, run_pan, .value = MOVE_UP},
+    {"pan-right", NULL, "Shift-Right", "pan right", NULL, run_pan, .value = MOVE_RIGHT},
     {"next-context", NULL, "]", "go to the next context", NULL, run_hop, .value = 1},
     {"previous-context", NULL, "[", "go to the previous context", NULL, run_hop, .value = -1},
     {"matrix", NULL, "x", "switch between picture and matrix", "matrix", .run = run_matrix},

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "tui/state/panes.h"
 #include "tui/state/registry.h"
-#include "tui/widgets/vertex_table.h"
+#include "tui/widgets/score_table.h"
 
 enum { TAB_KEY_WIDTH = 3 }; /* a digit between blanks */
 
@@ -33,11 +33,11 @@ static void draw_listing_notes(const Frame *frame, Pen *pen)
 {
     const Explorer *explorer = frame->explorer;
     if (explorer_is_stale(explorer))
-        pen_text(pen, STYLE_BAD | STYLE_BOLD, " updating… ");
+        pen_text(pen, STYLE_BAD | STYLE_BOLD, "updating… ");
     if (explorer->rank_by != BY_SCORE)
-        pen_printf(pen, STYLE_PLAIN, " by %s ", MEASURE_NAMES[explorer->rank_by]);
+        pen_printf(pen, STYLE_PLAIN, "by %s ", MEASURE_NAMES[explorer->rank_by]);
     if (explorer->sort != explorer->rank_by)
-        pen_printf(pen, STYLE_PLAIN, explorer->rank_by == BY_SCORE ? " by %s " : " sorted by %s ",
+        pen_printf(pen, STYLE_PLAIN, explorer->rank_by == BY_SCORE ? "by %s " : "sorted by %s ",
                    MEASURE_NAMES[explorer->sort]);
 
     Buffer rules = {0};
@@ -56,9 +56,9 @@ static int tabs_width(const Explorer *explorer, int extra)
     return width;
 }
 
-/* The tab bar beside this title is `lacking` columns short. Returns that many if the title leaves
- * them free at its end, and else 0. */
-static int draw_main_title(const Frame *frame, int lacking)
+/* The tabs' titles matter more than the rule that ends this title. Returns the columns that it can
+ * spare there, if they are enough for the tab bar's titles with their keys or without; else 0. */
+static int draw_main_title(const Frame *frame)
 {
     const Explorer *explorer = frame->explorer;
     const View *view = main_view(explorer);
@@ -76,7 +76,12 @@ static int draw_main_title(const Frame *frame, int lacking)
     int width = snprintf(
         selected, sizeof selected, selection->gone ? " %s selected, %s gone " : " %s selected ",
         grouped(selection->count - selection->gone).text, grouped(selection->gone).text);
-    int lent = pen_room(&pen) >= lacking + (explorer->selection.count ? width : 0) ? lacking : 0;
+    int spare = pen_room(&pen) - (selection->count ? width : 0),
+        bar = explorer->layout.tab_bar.width;
+    int lent = tabs_width(explorer, TAB_KEY_WIDTH) + 1 - bar;
+    if (lent > spare)
+        lent = tabs_width(explorer, 1) + 1 - bar;
+    lent = bar && lent <= spare ? MAX(lent, 0) : 0;
     if (explorer->selection.count && pen_room(&pen) > width) {
         pen.x = pen.end - width - MAX(lent, 1);
         pen_text(&pen, (selection->gone ? STYLE_BAD : STYLE_GOOD) | STYLE_BOLD, selected);
@@ -228,9 +233,7 @@ static void draw_panes(const Frame *frame)
     const Layout *layout = &explorer->layout;
     Rect tab_bar = layout->tab_bar;
     if (layout->main.width) {
-        int lacking =
-            tab_bar.width ? MAX(tabs_width(explorer, TAB_KEY_WIDTH) + 1 - tab_bar.width, 0) : 0;
-        int lent = draw_main_title(frame, lacking);
+        int lent = draw_main_title(frame);
         tab_bar.x -= lent;
         tab_bar.width += lent;
         draw_view(frame, main_view(explorer), layout->main);

@@ -26,7 +26,10 @@ static int draw_query(const Frame *frame, Pen pen)
     char tied[48] = "";
     snprintf(r, sizeof r, "top %s", grouped(query.r).text);
     if (more_tied)
-        snprintf(tied, sizeof tied, pen_room(&pen) >= 100 ? " (%s more are equal)" : " +%s",
+        snprintf(tied, sizeof tied,
+                 pen_room(&pen) >= 100  ? " (%s more are equal)"
+                 : pen_room(&pen) >= 80 ? " +%s equal"
+                                        : " +%s",
                  grouped(more_tied).text);
     Short k = grouped(query.k);
     int width =

@@ -220,10 +220,12 @@ static bool next_event(Event *event)
     return true;
 }
 
-/* False if there was nothing to do. */
-static bool catch_up(Session *session)
+bool session_catch_up(Session *session)
 {
     bool changed = terminal_tend();
+    /* Any input may have cut the last frame short, even one that means nothing, such as the release
+     * of a mouse button. */
+    changed |= keyboard_has_event();
     double deadline = clock_seconds() + LONGEST_BURST;
     for (Event event; !is_over(session) && clock_seconds() < deadline && next_event(&event);) {
         session_handle(session, &event);
@@ -240,7 +242,7 @@ int session_run(Session *session)
 {
     continue_script(session);
     double keep_at = INFINITY;
-    for (bool changed = true; !is_over(session); changed = catch_up(session)) {
+    for (bool changed = true; !is_over(session); changed = session_catch_up(session)) {
         if (changed) {
             session_show(session);
             keep_at = clock_seconds() + PAUSE;

@@ -21,6 +21,9 @@ void session_handle(Session *session, const Event *event);
 /* Prepares the views and draws a frame. A waiting key cuts slow preparation short. */
 void session_show(Session *session);
 
+/* Handles the waiting events, signals and ticks. False if no new frame is needed. */
+bool session_catch_up(Session *session);
+
 /* Takes up a ranking that the background has finished. False if there is none. */
 bool session_follow_lens(Session *session);
 

@@ -5,13 +5,13 @@
 #include "tui/state/registry.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { MAX_HINTS = 32, HINT_GAP = 2, LAST_HINTS = 2, MAX_MESSAGE_ROWS = 4, MAX_CANDIDATE_ROWS = 6 };
 
+/* "q quit", or with a second key "+/- set k", or with a run of them "1–6 view". */
 typedef struct {
-    Short key;
-    Short other_key; /* of the next command, if that has the same hint; or the last of a run of
-                        digits */
+    Short key, other_key;
     bool is_run;
     const char *word;
 } Hint;
@@ -21,9 +21,14 @@ typedef struct {
     int count;
 } Hints;
 
-static Hint hint_for(const Explorer *explorer, const Command *command, Short key)
+static Hint hint_for(const Explorer *explorer, const Command *command)
 {
-    Hint hint = {.key = key, .word = command->hint, .is_run = key.text[0] == '1'};
+    Hint hint = {.word = command->hint, .is_run = command->keys[0] == '1'};
+    const char *keys = command->keys;
+    Short second;
+    next_key(&keys, &hint.key);
+    if (next_key(&keys, &second) && strcasecmp(second.text, hint.key.text) == 0)
+        hint.other_key = second;
     for (size_t i = 0; hint.is_run && TABS[i]; i++)
         if (view_is_offered(explorer, TABS[i]))
             hint.other_key.text[0] = TABS[i]->key;
@@ -35,14 +40,11 @@ static Hints gather_hints(const Explorer *explorer)
     CommandList commands = hinted_commands(explorer);
     Hints hints = {0};
     for (size_t i = 0; i < commands.count; i++) {
-        const Command *command = commands.items[i];
-        const char *keys = command->keys;
-        Short key;
-        next_key(&keys, &key);
-        if (hints.count && strcmp(hints.items[hints.count - 1].word, command->hint) == 0)
-            hints.items[hints.count - 1].other_key = key;
+        Hint hint = hint_for(explorer, commands.items[i]);
+        if (hints.count && strcmp(hints.items[hints.count - 1].word, hint.word) == 0)
+            hints.items[hints.count - 1].other_key = hint.key;
         else if (hints.count < MAX_HINTS)
-            hints.items[hints.count++] = hint_for(explorer, command, key);
+            hints.items[hints.count++] = hint;
     }
     return hints;
 }

@@ -44,6 +44,13 @@ bool call_switch(const Call *call, bool *is_on, Job *job)
     return ok;
 }
 
+bool call_fold(const Call *call, bool *is_folded, Job *job)
+{
+    if (call->key)
+        *is_folded = strcmp(call->key, "Z") == 0;
+    return call->key || call_switch(call, is_folded, job);
+}
+
 bool parse_typed_number(const char *what, const char *text, uint32_t least, uint32_t *number,
                         Job *job)
 {

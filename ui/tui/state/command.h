@@ -30,13 +30,13 @@ struct Command {
         *argument;    /* "FILE"; "[N]" if optional; NULL for none. A key asks for a needed one */
     const char *keys; /* blank-separated: "x X Space Enter Esc Tab Up PgDn Home F1 Ctrl-L" */
     const char *help; /* up to 50 columns */
-    const char *hint; /* a word to show beside its first key on the bottom line, or NULL */
+    const char *hint; /* a word for the bottom line, or NULL; hints.c says when it shows */
     bool (*run)(Explorer *explorer, const Call *call, Job *job);
     int value; /* tells apart commands that share a function */
     Completion completion;
     const char *const *choices; /* ends with NULL */
     bool works_without_graph;
-    bool (*is_hinted)(const Explorer *explorer); /* if set, the hint shows only then */
+
     /* If set, appends arguments to offer before any is typed, one a line. */
     bool (*suggest)(const Explorer *explorer, const Command *command, Buffer *lines, Job *job);
 };
@@ -58,6 +58,9 @@ bool call_choose(const Call *call, int *choice, Job *job);
 /* The choices of a switch. Without an argument, call_switch flips it. */
 extern const char *const OFF_ON[];
 bool call_switch(const Call *call, bool *is_on, Job *job);
+
+/* A switch that folds: z shows more and Z shows less, as they do in a picture. */
+bool call_fold(const Call *call, bool *is_folded, Job *job);
 
 /* A whole number from `least` up, with or without commas between the thousands. */
 bool parse_typed_number(const char *what, const char *text, uint32_t least, uint32_t *number,

@@ -135,8 +135,7 @@ static int claim_of(const Explorer *explorer, const CommandGroup *group)
         return GENERAL;
     if (group->view == focused_view(explorer))
         return FOCUSED;
-    bool shows = group->view == main_view(explorer) || group->view == detail_view(explorer);
-    return shows ? OTHER_PANE : NONE;
+    return group->view == unfocused_view(explorer) ? OTHER_PANE : NONE;
 }
 
 const Command *command_for_key(const Explorer *explorer, const char *key, CommandGroup *group)

@@ -50,19 +50,45 @@ static bool describe_changes(const Explorer *explorer, const Affected *affected,
     return !job_stopped(job);
 }
 
-/* `what` begins the line that is said, and is freed. */
-static bool change_to(Explorer *explorer, const Edits *edits, Buffer *what, Job *job)
+/* The list of edits as it is to be, and the start of the line that will tell of it. */
+typedef struct {
+    Edits edits;
+    Buffer report;
+    size_t left_to_redo; /* once it is made */
+} Change;
+
+static bool begin_change(Explorer *explorer, Change *change, Job *job)
+{
+    *change = (Change){0};
+    return explorer_catch_up(explorer, job) &&
+           edits_copy(&change->edits, &explorer->snapshot.edits, job);
+}
+
+/* Makes the change unless the job has stopped, and frees it. The job may also stop once the graph
+ * has changed, while the ranking follows, so the history goes by the graph and not by success. */
+static bool end_change(Explorer *explorer, Change *change, Job *job)
 {
     Affected affected = {.query = explorer->query};
     uint32_t old_rank = rank_of(explorer, explorer_vertex(explorer));
-    bool ok = !job_stopped(job) && explorer_set_edits(explorer, edits, &affected, job) &&
-              describe_changes(explorer, &affected, old_rank, what, job);
+    size_t old_count = explorer->snapshot.edits.count;
+    bool ok = !job_stopped(job) && explorer_set_edits(explorer, &change->edits, &affected, job) &&
+              describe_changes(explorer, &affected, old_rank, &change->report, job);
+    if (explorer->snapshot.edits.count != old_count)
+        explorer->history.undone.count = change->left_to_redo;
     if (ok)
-        explorer_say(explorer, "%s", what->bytes);
+        explorer_say(explorer, "%s", change->report.bytes);
     free(affected.vertices.items);
     free(affected.scores.items);
-    buffer_free(what);
+    free(change->edits.items);
+    buffer_free(&change->report);
     return ok;
+}
+
+static bool describe_last(const Explorer *explorer, const char *lead, Change *change, Job *job)
+{
+    return buffer_printf(&change->report, job, "%s", lead) &&
+           edit_describe(change->edits.items[change->edits.count - 1], &explorer->snapshot.graph,
+                         &change->report, job);
 }
 
 static bool check_it_matters(const Snapshot *snapshot, Edit edit, Job *job)
@@ -81,97 +107,73 @@ static bool check_it_matters(const Snapshot *snapshot, Edit edit, Job *job)
     return true;
 }
 
-static bool add_edit(Explorer *explorer, Edit edit, const char *lead, bool must_matter, Job *job)
-{
-    const Graph *graph = &explorer->snapshot.graph;
-    Edits edits = {0};
-    Buffer what = {0};
-    bool ok =
-        explorer_catch_up(explorer, job) && edits_copy(&edits, &explorer->snapshot.edits, job) &&
-        edits_add(&edits, graph, edit, job) &&
-        (!must_matter || check_it_matters(&explorer->snapshot, edits.items[edits.count - 1], job));
-    if (ok && buffer_printf(&what, job, "%s", lead))
-        edit_describe(edits.items[edits.count - 1], graph, &what, job);
-    ok = ok && change_to(explorer, &edits, &what, job);
-    free(edits.items);
-    return ok;
-}
-
 bool explorer_edit(Explorer *explorer, Edit edit, Job *job)
 {
-    if (!add_edit(explorer, edit, "If we ", true, job))
-        return false;
-    explorer->history.undone.count = 0;
-    return true;
+    Change change;
+    if (begin_change(explorer, &change, job) &&
+        edits_add(&change.edits, &explorer->snapshot.graph, edit, job) &&
+        check_it_matters(&explorer->snapshot, change.edits.items[change.edits.count - 1], job))
+        describe_last(explorer, "If we ", &change, job);
+    return end_change(explorer, &change, job);
 }
 
 bool explorer_undo(Explorer *explorer, Job *job)
 {
     Edits *undone = &explorer->history.undone;
-    if (!explorer_catch_up(explorer, job) ||
-        !RESERVE(job, undone->items, undone->capacity, undone->count + 1))
-        return false;
-    Edits shorter = explorer->snapshot.edits;
-    if (!shorter.count)
+    if (!explorer->snapshot.edits.count)
         return job_fail(job, ERROR_INPUT, "there is no edit to undo");
-    undone->items[undone->count] = shorter.items[--shorter.count];
-    Buffer what = {0};
-    if (buffer_printf(&what, job, "Undid “") &&
-        edit_describe(undone->items[undone->count], &explorer->snapshot.graph, &what, job))
-        buffer_printf(&what, job, "”");
-    bool ok = change_to(explorer, &shorter, &what, job);
-    undone->count += explorer->snapshot.edits.count == shorter.count;
-    return ok;
+    Change change;
+    if (begin_change(explorer, &change, job) &&
+        RESERVE(job, undone->items, undone->capacity, undone->count + 1) &&
+        describe_last(explorer, "Undid “", &change, job)) {
+        buffer_printf(&change.report, job, "”");
+        undone->items[undone->count] = change.edits.items[--change.edits.count];
+        change.left_to_redo = undone->count + 1;
+    }
+    return end_change(explorer, &change, job);
 }
 
 bool explorer_redo(Explorer *explorer, Job *job)
 {
-    Edits *undone = &explorer->history.undone;
+    const Edits *undone = &explorer->history.undone;
     if (!undone->count)
         return job_fail(job, ERROR_INPUT, "there is no edit to redo");
-    size_t count = explorer->snapshot.edits.count;
-    bool ok = add_edit(explorer, undone->items[undone->count - 1], "If we again ", false, job);
-    undone->count -= explorer->snapshot.edits.count > count;
-    return ok;
+    Change change;
+    if (begin_change(explorer, &change, job) &&
+        edits_add(&change.edits, &explorer->snapshot.graph, undone->items[undone->count - 1], job))
+        describe_last(explorer, "If we again ", &change, job);
+    change.left_to_redo = undone->count - 1;
+    return end_change(explorer, &change, job);
 }
 
 bool explorer_add_edits(Explorer *explorer, const Edits *more, const char *lead, Job *job)
 {
-    Edits edits = {0};
-    Buffer what = {0};
+    Change change;
     EditAppender appender = {0};
-    bool ok = explorer_catch_up(explorer, job) &&
-              edits_copy(&edits, &explorer->snapshot.edits, job) &&
-              appender_start(&appender, &edits, &explorer->source->graph, job);
+    bool ok = begin_change(explorer, &change, job) &&
+              appender_start(&appender, &change.edits, &explorer->source->graph, job) &&
+              buffer_printf(&change.report, job, "%s", lead);
     for (size_t i = 0; ok && i < more->count; i++)
         ok = appender_add(&appender, more->items[i], job) || explorer_forgive(explorer, job);
     merger_free(&appender.merger);
-    ok = ok && buffer_printf(&what, job, "%s", lead) && change_to(explorer, &edits, &what, job);
-    free(edits.items);
-    if (ok)
-        explorer->history.undone.count = 0;
-    return ok;
+    return end_change(explorer, &change, job);
 }
 
 bool explorer_replay(Explorer *explorer, const char *path, Job *job)
 {
-    Edits edits = {0};
-    InputFiles file = {0}; /* :save-edits may write it again, after asking */
-    Buffer what = {0}, note = {0};
+    Change change;
+    InputFiles file = {0}; /* not among the source's inputs, so :save-edits may write it again */
+    Buffer note = {0};
     size_t had = explorer->snapshot.edits.count;
-    bool ok = explorer_catch_up(explorer, job) &&
-              edits_copy(&edits, &explorer->snapshot.edits, job) &&
-              edits_load(&edits, explorer->source, path, &file, &note, job) &&
-              buffer_printf(&what, job, "With %s %s from %s", grouped(edits.count - had).text,
-                            plural(edits.count - had, "edit", "edits"), path) &&
-              change_to(explorer, &edits, &what, job);
-    free(edits.items);
-    free(file.files);
+    if (begin_change(explorer, &change, job) &&
+        edits_load(&change.edits, explorer->source, path, &file, &note, job))
+        buffer_printf(&change.report, job, "With %s from %s",
+                      counted(change.edits.count - had, "edit", "edits").text, path);
+    bool ok = end_change(explorer, &change, job);
     if (ok && note.length)
         explorer_warn(explorer, "%.*s", (int)strcspn(note.bytes, "\n"), note.bytes);
+    free(file.files);
     buffer_free(&note);
-    if (ok)
-        explorer->history.undone.count = 0;
     return ok && (had || explorer_mark_stored(explorer, job));
 }
 

@@ -2,46 +2,84 @@
 
 #include "tui/state/panes.h"
 
-#include <string.h>
-
-/* The steps that most studies take. Other general commands follow them in the table's order. */
-static const char *const FOREMOST[] = {"back",   "undo",    "redo",    "selection", "k-up",
-                                       "k-down", "lighter", "heavier", "landscape", "records",
-                                       "export", "enter",   "view",    "search",    "select",
-                                       "filter", NULL};
-
-typedef enum { IN_FORCE, FOCUSED_PANE, GENERAL, OTHER_PANE, PROGRAM } Urgency;
-
-static void add_if_hinted(CommandList *list, const Explorer *explorer, const Command *command)
+static void add_if_its_key_works(CommandList *list, const Explorer *explorer,
+                                 const Command *command)
 {
     Short key;
     const char *keys = command->keys;
     if (command->hint && (explorer->source || command->works_without_graph) &&
-        (!command->is_hinted || command->is_hinted(explorer)) && next_key(&keys, &key) &&
-        command_for_key(explorer, key.text, NULL) == command)
+        next_key(&keys, &key) && command_for_key(explorer, key.text, NULL) == command)
         command_list_add(list, command);
 }
 
-static Urgency urgency_of(const Explorer *explorer, const CommandGroup *group)
+static void add_group(CommandList *list, const Explorer *explorer, const Command *commands)
 {
-    if (group->in_force)
-        return IN_FORCE;
-    if (group->view)
-        return group->view == focused_view(explorer) ? FOCUSED_PANE : OTHER_PANE;
-    return group->commands == PROGRAM_COMMANDS.commands ? PROGRAM : GENERAL;
+    for (const Command *command = commands; command && command->name; command++)
+        add_if_its_key_works(list, explorer, command);
+}
+
+/* A narrow screen has room for only the first few, so a way back from what the user has done comes
+ * first, and then the steps that most studies take. */
+static void add_next_steps(CommandList *list, const Explorer *explorer, bool has_rows)
+{
+    const Source *source = explorer->source ? explorer->source : &(Source){0};
+    const View *view = focused_view(explorer), *screen = explorer->screen;
+    bool in_ranking = view == &RANKING_VIEW;
+    bool can_weigh = in_ranking && source->records.count;
+    bool by_breadth = !screen && explorer->rank_by == BY_BREADTH;
+    bool has_times = !screen && source->records.timed_count;
+    bool shows_time = has_times && (explorer->tab == &TIMELINE_VIEW || explorer->live.is_playing);
+    bool has_window = has_times && lens_bounds_time(&explorer_latest(explorer)->lens);
+    bool can_go_back = screen ? screen != &WELCOME_SCREEN
+                              : explorer->focus == FOCUS_DETAIL || explorer->trail.length > 1;
+    const struct {
+        const char *names;
+        bool are_useful;
+    } steps[] = {
+        {"back", can_go_back},
+        {"undo", explorer->snapshot.edits.count},
+        {"redo", screen == &EDITS_SCREEN && explorer->history.undone.count},
+        {"selection", !screen && explorer->selection.count},
+        {"all-time", has_window},
+        {"earlier later", shows_time || has_window},
+        {"k-up k-down", !screen || screen == &OVERVIEW_SCREEN},
+        {"lighter heavier", can_weigh},
+        {"landscape", can_weigh && by_breadth},
+        {"records", has_times || (!screen && source->records.first)},
+        {"export", !screen || screen == &SELECTION_SCREEN || screen == &LANDSCAPE_SCREEN},
+        {"filter", in_ranking},
+        {"landscape", can_weigh},
+        {"enter", has_rows && (view->target || view->enter) && view != &HELP_SCREEN},
+        {"view", in_ranking && explorer->layout.tab_bar.width < 52}, /* the tabs may lack digits */
+        {"search", in_ranking},
+        {"select", !screen && view->target},
+        {"peak", by_breadth},
+        {"earlier later", has_times},
+        {"narrow widen", has_window},
+        {"play-time", shows_time},
+        {"what-if", screen == &SELECTION_SCREEN && selection_whole_count(&explorer->selection) > 1},
+        {"names", in_ranking && source->tidying.count},
+    };
+    Short name;
+    for (size_t i = 0; i < COUNT_OF(steps); i++)
+        for (const char *rest = steps[i].names; steps[i].are_useful && next_key(&rest, &name);)
+            add_if_its_key_works(list, explorer, command_named(name.text, NULL));
 }
 
 CommandList hinted_commands(const Explorer *explorer)
 {
+    const View *view = focused_view(explorer), *other = unfocused_view(explorer);
+    Pane pane;
+    bool has_rows =
+        !view->is_empty || !pane_if_ready(explorer, view, &pane) || !view->is_empty(&pane);
     CommandList list = {0};
-    CommandGroup group;
-    for (Urgency urgency = IN_FORCE; urgency <= PROGRAM; urgency++) {
-        for (size_t i = 0; urgency == GENERAL && FOREMOST[i]; i++)
-            add_if_hinted(&list, explorer, command_named(FOREMOST[i], NULL));
-        for (size_t i = 0; command_group(i, &group); i++)
-            for (const Command *command = group.commands;
-                 urgency_of(explorer, &group) == urgency && command->name; command++)
-                add_if_hinted(&list, explorer, command);
-    }
+    add_group(&list, explorer, PAUSED_COMMANDS.commands);
+    add_group(&list, explorer, has_rows ? view->commands : NULL);
+    add_next_steps(&list, explorer, has_rows);
+    add_group(&list, explorer, other ? other->commands : NULL);
+    add_if_its_key_works(&list, explorer, command_named("prompt", NULL));
+    add_if_its_key_works(&list, explorer, command_named("help", NULL));
+    if (!explorer->screen || explorer->screen == &WELCOME_SCREEN)
+        add_if_its_key_works(&list, explorer, command_named("quit", NULL));
     return list;
 }

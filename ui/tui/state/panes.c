@@ -28,6 +28,11 @@ const View *focused_view(const Explorer *explorer)
     return in_detail && detail_view(explorer) ? detail_view(explorer) : main_view(explorer);
 }
 
+const View *unfocused_view(const Explorer *explorer)
+{
+    return view_is_tab(focused_view(explorer)) ? main_view(explorer) : detail_view(explorer);
+}
+
 static void *writable(const void *memory)
 {
     union {

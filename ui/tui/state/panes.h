@@ -12,6 +12,9 @@ const View *detail_view(const Explorer *explorer);
 
 const View *focused_view(const Explorer *explorer);
 
+/* The other view on screen, or NULL. */
+const View *unfocused_view(const Explorer *explorer);
+
 /* Brings a visit's analysis up to date. */
 bool visit_prepare(const Explorer *explorer, Visit *visit, Job *job);
 

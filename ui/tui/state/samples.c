@@ -1,6 +1,7 @@
 #include "tui/state/samples.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #include <dirent.h>
 #include <stdio.h>
@@ -51,9 +52,9 @@ static bool find_folder(Samples *samples)
     return try_folder(samples, "", SAMPLES_DIR);
 }
 
-static void describe(const char *folder, const char *file, Sample *sample)
+static void describe(const char *folder, const char *file, SampleFile *sample)
 {
-    *sample = (Sample){0};
+    *sample = (SampleFile){0};
     snprintf(sample->file, sizeof sample->file, "%s", file);
     snprintf(sample->name, sizeof sample->name, "%.*s", (int)strcspn(file, "."), file);
     char path[2 * PATH_MAX];
@@ -68,7 +69,8 @@ static void describe(const char *folder, const char *file, Sample *sample)
 
 static int is_graph(const struct dirent *entry)
 {
-    return entry->d_name[0] != '.' && strncmp(entry->d_name, "README", 6) != 0;
+    static const char *const OTHERS[] = {"README.md", "synthetic-departments.tsv", NULL};
+    return entry->d_name[0] != '.' && find_word(OTHERS, entry->d_name) < 0;
 }
 
 void samples_find(Samples *samples)

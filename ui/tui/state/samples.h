@@ -11,11 +11,11 @@ typedef struct {
     char file[NAME_MAX + 1];
     char name[NAME_MAX + 1]; /* the file's, without its ending */
     char about[160];         /* from its first line, if that is a comment */
-} Sample;
+} SampleFile;
 
 typedef struct {
     char folder[PATH_MAX];
-    Sample samples[MAX_SAMPLES];
+    SampleFile samples[MAX_SAMPLES];
     size_t count;
 } Samples;
 

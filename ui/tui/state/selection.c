@@ -32,6 +32,14 @@ bool selection_has_context_of(const Selection *selection, Vertex v)
     return selection->marks && selection->marks[v] & PICKED_IN_PART;
 }
 
+size_t selection_whole_count(const Selection *selection)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < selection->count; i++)
+        count += !selection->items[i].members;
+    return count;
+}
+
 static void mark(Selection *selection, const Selected *item)
 {
     if (!item->is_gone)

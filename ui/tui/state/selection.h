@@ -41,6 +41,9 @@ static inline Pick context_pick(const Ego *ego, const Groups *contexts, Query qu
 bool selection_has(const Selection *selection, Pick pick);
 bool selection_has_context_of(const Selection *selection, Vertex v);
 
+/* How many vertices are selected whole. */
+size_t selection_whole_count(const Selection *selection);
+
 /* Adding what is there, or removing what is not, changes nothing. */
 bool selection_add_vertex(Selection *selection, const Graph *graph, Vertex v, Job *job);
 bool selection_add_context(Selection *selection, const Graph *graph, const Analysis *analysis,

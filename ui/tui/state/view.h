@@ -85,6 +85,9 @@ typedef struct {
     /* Runs after move, click and wheel, for whatever follows from them and can fail. */
     bool (*settle)(Pane *pane, Job *job);
 
+    /* A list without rows offers no keys for them. */
+    bool (*is_empty)(const Pane *pane);
+
     Target (*target)(const Pane *pane);
     /* The other end, if the target stands there as one end of a tie; else NO_VERTEX. */
     Vertex (*partner)(const Pane *pane);

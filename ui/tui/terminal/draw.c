@@ -46,6 +46,13 @@ Rect rect_take_right(Rect *area, int columns)
     return strip;
 }
 
+Rect rect_inset(Rect area, int columns)
+{
+    rect_take_left(&area, columns);
+    rect_take_right(&area, columns);
+    return area;
+}
+
 /* Terminals disagree on how joiners and variation selectors change a width. */
 static bool is_invisible(int32_t code)
 {
@@ -237,6 +244,11 @@ int draw_wrapped_from(Rect area, int row, Style style, const char *text)
 int draw_wrapped(Rect area, Style style, const char *text)
 {
     return draw_wrapped_from(area, 0, style, text);
+}
+
+int wrapped_rows(int width, const char *text)
+{
+    return draw_wrapped((Rect){.width = width}, STYLE_PLAIN, text);
 }
 
 void draw_restyle(Rect area, Style style)

@@ -23,6 +23,9 @@ Rect rect_take_bottom(Rect *area, int rows);
 Rect rect_take_left(Rect *area, int columns);
 Rect rect_take_right(Rect *area, int columns);
 
+/* Without so many columns on each side. */
+Rect rect_inset(Rect area, int columns);
+
 /* Writes along one row, from x up to but not including `end`. */
 typedef struct {
     int x, y;
@@ -56,12 +59,14 @@ void pen_spark(Pen *pen, Style style, uint32_t value, uint32_t most);
 /* One character of one column, at a position within the area; nothing outside it. */
 void draw_cell(Rect area, int column, int row, Style style, int32_t code);
 
-/* Breaks text at blanks and line feeds, and returns the rows that all of it needs. An area without
- * height only measures. */
+/* Breaks text at blanks and line feeds, and returns the rows that all of it needs. */
 int draw_wrapped(Rect area, Style style, const char *text);
 
 /* The same, starting at a row that may lie outside the area. */
 int draw_wrapped_from(Rect area, int row, Style style, const char *text);
+
+/* The rows that draw_wrapped needs. */
+int wrapped_rows(int width, const char *text);
 
 /* Gives the style to what has been drawn in the area. */
 void draw_restyle(Rect area, Style style);

@@ -7,8 +7,7 @@
 typedef struct {
     List list;
     Cuts cuts;
-    Vertex vertex;
-    uint32_t score;
+    const Analysis *analysis; /* of the vertex on show */
 } State;
 
 static bool prepare(Pane *pane, Job *job)
@@ -21,8 +20,7 @@ static bool prepare(Pane *pane, Job *job)
         !find_cuts(&analysis->ego, &analysis->contexts.groups, analysis->query, &state->cuts, job))
         return false;
     state->list.count = (uint32_t)state->cuts.count;
-    state->vertex = analysis->ego.center;
-    state->score = analysis->contexts.groups.count;
+    state->analysis = analysis;
     return true;
 }
 
@@ -37,9 +35,10 @@ static void draw_cut(const Pane *pane, uint32_t item, Pen pen)
     const State *state = pane->state;
     const Graph *graph = &pane->explorer->snapshot.graph;
     Cut cut = state->cuts.items[item];
-    bool rises = cut.score > state->score;
+    bool rises = cut.score > state->analysis->contexts.groups.count;
     pen_printf(&pen, rises ? STYLE_GOOD : STYLE_BAD, " %s %-4u", rises ? "▲" : "▼", cut.score);
-    pen_left(&pen, context_style(cut.context) | STYLE_BOLD, 3, in_letters(cut.context).text);
+    pen_left(&pen, context_style(context_hue(&state->analysis->contexts, cut.context)) | STYLE_BOLD,
+             3, in_letters(cut.context).text);
     pen_left(&pen, STYLE_FAINT, 8, rises ? "splits" : "ends");
     pen_printf(&pen, STYLE_PLAIN, "%s – %s", graph_label(graph, cut.ends.u),
                graph_label(graph, cut.ends.w));
@@ -50,9 +49,9 @@ static void draw(const Pane *pane)
     const State *state = pane->state;
     Pen pen = pen_at(pane->area, 0);
     pen_printf(&pen, STYLE_BOLD, " %s",
-               graph_label(&pane->explorer->snapshot.graph, state->vertex));
-    pen_printf(&pen, STYLE_PLAIN, " scores %s at k = %u", grouped(state->score).text,
-               pane->explorer->query.k);
+               graph_label(&pane->explorer->snapshot.graph, state->analysis->ego.center));
+    pen_printf(&pen, STYLE_PLAIN, " scores %s at k = %u",
+               grouped(state->analysis->contexts.groups.count).text, pane->explorer->query.k);
     pen = pen_at(pane->area, 1);
     if (state->cuts.count)
         pen_printf(&pen, STYLE_FAINT, " %s of %s single cuts would change that; Enter makes one",
@@ -85,6 +84,5 @@ const View CUTS_SCREEN = {
     .release = release,
     .fit = list_fit,
     .draw = draw,
-    .move = list_move,
     .enter = enter,
-    .click = list_click};
+    LIST_VIEW};

@@ -65,6 +65,5 @@ const View EDITS_SCREEN = {
     .prepare = prepare,
     .fit = list_fit,
     .draw = draw,
-    .move = list_move,
     .enter = enter,
-    .click = list_click};
+    LIST_VIEW};

@@ -34,8 +34,7 @@ static bool prepare(Pane *pane, Job *job)
     Explorer *explorer = explorer_to_change(pane);
     explorer->screen = explorer->covered;
     state->views[0] = focused_view(explorer);
-    state->views[1] =
-        state->views[0] == main_view(explorer) ? detail_view(explorer) : main_view(explorer);
+    state->views[1] = unfocused_view(explorer);
     CommandList hinted = hinted_commands(explorer), all = commands_like("");
     explorer->screen = &HELP_SCREEN;
     state->here.count = 0;
@@ -163,7 +162,6 @@ const View HELP_SCREEN = {.name = "help",
                           .release = release,
                           .fit = fit,
                           .draw = draw,
-                          .move = list_move,
                           .type = type,
                           .enter = enter,
-                          .click = list_click};
+                          LIST_VIEW};

@@ -213,10 +213,10 @@ static void draw_facts(const Pane *pane, Rect area)
     if (!head.scoring)
         return;
     pen = pen_at(area, 1);
-    pen_printf(&pen, STYLE_PLAIN, "Best score %s: %s", grouped(head.best_score).text,
+    pen_printf(&pen, STYLE_PLAIN, "Best score %s, held by %s", grouped(head.best_score).text,
                graph_label(&explorer->source->graph, head.leader));
     if (head.leaders > 1)
-        pen_printf(&pen, STYLE_PLAIN, " and %s more", grouped(head.leaders - 1).text);
+        pen_printf(&pen, STYLE_PLAIN, " and %s", counted(head.leaders - 1, "other", "others").text);
     pen = pen_at(area, 2);
     pen_printf(&pen, STYLE_PLAIN, "The top %s ends at score %s, which %s have; it leaves out %s",
                grouped(explorer->query.r).text, grouped(head.cut_off).text, grouped(head.tied).text,

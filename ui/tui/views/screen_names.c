@@ -180,7 +180,6 @@ const View NAMES_SCREEN = {
     .release = release,
     .fit = list_fit,
     .draw = draw,
-    .move = list_move,
     .target = target,
     .enter = enter,
-    .click = list_click};
+    LIST_VIEW};

@@ -104,5 +104,4 @@ const View RECORDS_SCREEN = {
     .prepare = prepare,
     .fit = list_fit,
     .draw = draw,
-    .move = list_move,
-    .click = list_click};
+    LIST_VIEW};

@@ -207,8 +207,8 @@ static bool switch_header(Explorer *explorer, const Call *call, Job *job)
 static const Command COMMANDS[] = {
     {"use-roles", NULL, "Enter", "read the table with these roles", "read", apply,
      .works_without_graph = true},
-    {"header-row", "[on|off]", "Space", "take the first row as the columns' names, or not",
-     "header", switch_header, .choices = OFF_ON, .works_without_graph = true},
+    {"header-row", "[on|off]", "H", "take the first row as the columns' names, or not", "header",
+     switch_header, .choices = OFF_ON, .works_without_graph = true},
     {0},
 };
 

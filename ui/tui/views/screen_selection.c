@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "tui/state/registry.h"
 #include "tui/widgets/list.h"
-#include "tui/widgets/vertex_table.h"
+#include "tui/widgets/score_table.h"
 
 enum { WIDEST_NAME = 36 };
 
@@ -94,8 +94,8 @@ static bool remove_pick(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"remove", .keys = "d Space Delete", .help = "take the row out of the selection",
-     .hint = "remove", .run = remove_pick},
+    {"remove", NULL, "Space Delete", "take the row out of the selection", "remove",
+     .run = remove_pick},
     {0},
 };
 
@@ -110,6 +110,5 @@ const View SELECTION_SCREEN = {
     .commands = COMMANDS,
     .fit = fit,
     .draw = draw,
-    .move = list_move,
     .enter = enter,
-    .click = list_click};
+    LIST_VIEW};

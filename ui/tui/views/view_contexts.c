@@ -351,12 +351,12 @@ static bool fold_all(Explorer *explorer, const Call *call, Job *job)
 {
     Settings *settings = settings_to_change(call->pane);
     explorer_refresh(explorer);
-    return call_switch(call, &settings->is_folded, job);
+    return call_fold(call, &settings->is_folded, job);
 }
 
 static const Command COMMANDS[] = {
-    {"fold", "[on|off]", .choices = OFF_ON, .keys = "z", .help = "fold or unfold every context",
-     .hint = "fold", .run = fold_all},
+    {"fold", "[on|off]", "z Z", "z shows every context's members; Z folds them away", "zoom",
+     fold_all, .choices = OFF_ON},
     {0},
 };
 

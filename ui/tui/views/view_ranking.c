@@ -1,13 +1,12 @@
 /* The ranking. A current vertex that is not listed keeps a row of its own at the bottom. */
 #include "base/memory.h"
 #include "tui/state/registry.h"
+#include "tui/widgets/score_table.h"
 #include "tui/widgets/scroll.h"
-#include "tui/widgets/vertex_table.h"
 
 typedef struct {
-    uint32_t top;
+    ScoreTable table;
     Query scrolled_for;
-    VertexTable table; /* the rows in sight, and then the unlisted one */
 
     /* What a move or a click has asked for, until it is settled. */
     bool wants_row, wants_sort;
@@ -65,33 +64,24 @@ static void explain_empty(const Explorer *explorer, Rect area)
     draw_wrapped(area, STYLE_PLAIN, text);
 }
 
+static Ranked row_at(const Explorer *explorer, uint32_t row)
+{
+    return explorer->ranking.top.rows[row];
+}
+
 static bool fit(Pane *pane, Job *job)
 {
-    State *state = state_to_change(pane);
+    ScoreTable *table = state_to_change(pane);
     Explorer *explorer = explorer_to_change(pane);
-    const TopList *list = &explorer->ranking.top;
-    uint32_t row = explorer->likely_row = explorer_row(explorer);
-    int height = list_area(pane).height;
-    state->top = row == NO_ROW ? 0 : scroll_follow(state->top, row, list->count, height);
-    state->table.count = 0;
-    for (uint32_t i = state->top; i < MIN(state->top + (uint32_t)height, list->count); i++)
-        if (!vertex_table_add(&state->table, list->rows[i], job))
-            return false;
-    return (!has_unlisted_row(explorer) ||
-            vertex_table_add(&state->table,
-                             ranked_vertex(explorer, explorer->trail.visits[0]->vertex), job)) &&
-           vertex_table_fit(&state->table, explorer, pane->area.width, job);
+    table->area = list_area(pane);
+    table->count = explorer->ranking.top.count;
+    table->cursor = explorer->likely_row = explorer_row(explorer);
+    table->aside = has_unlisted_row(explorer) ? explorer->trail.visits[0]->vertex : NO_VERTEX;
+    return score_table_fit(pane, row_at, job);
 }
 
-static void release(void *memory)
+static void draw_unlisted_row(const Pane *pane)
 {
-    State *state = memory;
-    free(state->table.rows);
-}
-
-static void draw_unlisted_row(const Pane *pane, RowEmphasis emphasis)
-{
-    const State *state = pane->state;
     const Explorer *explorer = pane->explorer;
     Ranked row = ranked_vertex(explorer, explorer->trail.visits[0]->vertex);
     Pen pen = pen_at(pane->area, pane->area.height - 2);
@@ -105,8 +95,7 @@ static void draw_unlisted_row(const Pane *pane, RowEmphasis emphasis)
     else
         pen_printf(&pen, STYLE_FAINT, "outside the top %s ", grouped(explorer->query.r).text);
     pen_repeat(&pen, STYLE_FAINT, pen_room(&pen) - 1, "╌");
-    vertex_table_row(&state->table, explorer, state->table.count - 1, emphasis,
-                     pen_at(pane->area, pane->area.height - 1));
+    score_table_draw_aside(pane, pen_at(pane->area, pane->area.height - 1));
 }
 
 static void offer_filter(const Explorer *explorer, Pen pen)
@@ -131,26 +120,16 @@ static void offer_review(const Explorer *explorer, Pen pen)
 
 static void draw(const Pane *pane)
 {
-    const State *state = pane->state;
     const Explorer *explorer = pane->explorer;
-    const TopList *list = &explorer->ranking.top;
-    Rect area = list_area(pane);
-    uint32_t row = explorer_row(explorer),
-             in_sight = (uint32_t)state->table.count - has_unlisted_row(explorer);
-    RowEmphasis emphasis = pane->focused ? ROW_FOCUSED : ROW_CURRENT;
-    vertex_table_heading(&state->table, explorer, pen_at(pane->area, offer_rows(explorer)));
-    for (uint32_t i = 0; i < in_sight; i++)
-        vertex_table_row(&state->table, explorer, i, state->top + i == row ? emphasis : ROW_PLAIN,
-                         pen_at(area, (int)i));
-    scroll_draw_bar(area, state->top, list->count);
-    if (!list->count)
-        explain_empty(explorer, area);
+    score_table_draw(pane);
+    if (!explorer->ranking.top.count)
+        explain_empty(explorer, list_area(pane));
     if (explorer->doubts.are_many)
         offer_filter(explorer, pen_at(pane->area, 0));
     if (explorer->proposals)
         offer_review(explorer, pen_at(pane->area, explorer->doubts.are_many));
     if (has_unlisted_row(explorer))
-        draw_unlisted_row(pane, emphasis);
+        draw_unlisted_row(pane);
 }
 
 /* A new k starts from the head of the list, if the cursor can be seen from there. */
@@ -160,7 +139,7 @@ static bool prepare(Pane *pane, Job *job)
     State *state = state_to_change(pane);
     Query query = pane->explorer->query;
     if (query.k != state->scrolled_for.k || query.model != state->scrolled_for.model)
-        state->top = 0;
+        state->table.top = 0;
     state->scrolled_for = query;
     return true;
 }
@@ -185,14 +164,11 @@ static void move(Pane *pane, Motion motion)
 static bool click(Pane *pane, int column, int row)
 {
     State *state = state_to_change(pane);
-    const Explorer *explorer = pane->explorer;
-    row -= offer_rows(explorer);
-    state->wants_sort = row == 0;
-    state->sort = vertex_table_column_at(&state->table, column);
-    state->row = state->top + (uint32_t)row - 1;
-    state->wants_row =
-        row > 0 && row <= list_area(pane).height && state->row < explorer->ranking.top.count;
-    return state->wants_row && state->row == explorer_row(explorer);
+    state->wants_sort = row == offer_rows(pane->explorer);
+    state->sort = score_table_column_at(pane, column);
+    state->row = score_table_row_at(pane, row);
+    state->wants_row = state->row != NO_ROW;
+    return state->wants_row && state->row == state->table.cursor;
 }
 
 static bool settle(Pane *pane, Job *job)
@@ -223,14 +199,14 @@ static bool enter(Pane *pane, Job *job)
 const View RANKING_VIEW = {
     .name = "ranking",
     .title = "Ranking",
-    .about = "Score counts a vertex's separate, tightly knit groups at this k, and Deg its "
+    .about = "Score counts a vertex's separate, tightly knit groups at this k, and Degree its "
              "neighbours. Breadth sums its groups beyond the first over all weights and k. The "
              "bars are the score at each k; ▲ and ▼, the move in rank since the last change. ? "
              "marks a name that several people may share.",
     .outlasts_graph = true,
     .state_size = sizeof(State),
     .prepare = prepare,
-    .release = release,
+    .release = score_table_release,
     .fit = fit,
     .draw = draw,
     .move = move,

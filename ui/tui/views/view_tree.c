@@ -377,7 +377,7 @@ static bool fold_members(Explorer *explorer, const Call *call, Job *job)
         settings->is_folded = outline->sections[0].is_folded;
     settings->fold_is_chosen = true;
     explorer_refresh(explorer);
-    return call_switch(call, &settings->is_folded, job);
+    return call_fold(call, &settings->is_folded, job);
 }
 
 static const char *const FORMS[] = {"supernodes", "nesting", NULL};
@@ -385,8 +385,8 @@ static const char *const FORMS[] = {"supernodes", "nesting", NULL};
 static const Command COMMANDS[] = {
     {"tree-form", "[FORM]", "t", "supernodes, or the nesting of contexts", "form", choose_form,
      .choices = FORMS},
-    {"tree-fold", "[on|off]", .choices = OFF_ON, .keys = "z",
-     .help = "one row of members each, or all", .hint = "fold", .run = fold_members},
+    {"tree-fold", "[on|off]", "z Z", "z shows all members; Z one row of them each", "zoom",
+     fold_members, .choices = OFF_ON},
     {0},
 };
 

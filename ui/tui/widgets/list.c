@@ -52,3 +52,8 @@ bool list_click(Pane *pane, int column, int row)
     list->cursor = clicked;
     return again;
 }
+
+bool list_is_empty(const Pane *pane)
+{
+    return !((const List *)pane->state)->count;
+}

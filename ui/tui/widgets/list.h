@@ -23,5 +23,9 @@ bool list_fit(Pane *pane, Job *job);
 void list_draw(const Pane *pane, void (*draw_item)(const Pane *pane, uint32_t item, Pen pen));
 void list_move(Pane *pane, Motion motion);
 bool list_click(Pane *pane, int column, int row);
+bool list_is_empty(const Pane *pane);
+
+/* For a View's initialiser. It still needs a `fit` that ends in list_fit, and a `draw`. */
+#define LIST_VIEW .move = list_move, .click = list_click, .is_empty = list_is_empty
 
 #endif
