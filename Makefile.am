@@ -24,10 +24,9 @@ dist_samples_DATA = samples/README.md samples/karate.txt samples/les-miserables.
 
 dist_man_MANS = docs/egoscope.1
 dist_doc_DATA = docs/architecture.md docs/case-study.md docs/export.md docs/formats.md \
-	docs/ideas.md docs/input.md \
-	docs/keys.md docs/lesson.md docs/meaning.md docs/names.md docs/paper.md docs/performance.md \
-	docs/picture-and-steps.md docs/report.png docs/running-example.svg docs/saved-index.md \
-	docs/time.md docs/timeline.svg
+	docs/ideas.md docs/input.md docs/keys.md docs/lesson.md docs/meaning.md docs/names.md \
+	docs/paper.md docs/performance.md docs/report.png docs/running-example.svg \
+	docs/saved-index.md docs/time.md docs/timeline.svg
 
 bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = ui/completions/egoscope.bash

@@ -3,6 +3,7 @@
 #include "read/load.h"
 
 #include "base/memory.h"
+#include "read/formats/foreign.h"
 #include "read/formats/workbook.h"
 #include "read/table/separator.h"
 
@@ -21,7 +22,7 @@ typedef struct {
     size_t best_count;
     Excerpt possible;  /* the last member that perhaps suits */
     Buffer best_names; /* the members that suit that well, or all if none suits */
-} Search;
+} MemberSearch;
 
 void load_free(Load *load)
 {
@@ -29,37 +30,16 @@ void load_free(Load *load)
     buffer_free(&load->path);
 }
 
-/* Binary files that deserve better than being called so. */
-static bool refuse_by_magic(Search *search, const char *path)
+static bool refuse_by_magic(MemberSearch *search, const char *path)
 {
-    static const struct {
-        const char *magic, *description;
-    } kinds[] = {
-        {"\x89"
-         "EGX\r\n\x1a\n",
-         "a saved index, which opens only as a file of its own; unpack it first"},
-        {"\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook; save it as .xlsx or CSV"},
-        {"PAR1\x15", "a Parquet table, which is not read; convert it with "
-                     "pandas.read_parquet(FILE).to_csv('table.csv', index=False)"},
-        {"ARROW1", "an Arrow table, which is not read; convert it with "
-                   "pandas.read_feather(FILE).to_csv('table.csv', index=False)"},
-        {"SQLite format 3", "an SQLite database; export a table with sqlite3 -csv -header"},
-        {"RDX3\n", "R's data; save a table with write.csv"},
-        {"RDX2\n", "R's data; save a table with write.csv"},
-        {"PK\x03\x04", "a workbook or archive inside an archive; unpack the outer one first"},
-        {"7z\xbc\xaf", "a 7-Zip archive; unpack it first"},
-        {"Rar!\x1a", "a RAR archive; unpack it first"},
-    };
     Text start;
-    if (!unpacker_peek(search->unpacker, 2 * sizeof(uint64_t), &start))
+    if (!unpacker_peek(search->unpacker, LONGEST_MAGIC, &start))
         return false;
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (text_starts(start, kinds[i].magic))
-            return job_fail(search->job, ERROR_INPUT, "%s: %s", path, kinds[i].description);
-    return true;
+    const char *kind = describe_binary_file(start);
+    return !kind || job_fail(search->job, ERROR_INPUT, "%s: %s", path, kind);
 }
 
-static bool list_member(Search *search, const char *name, Suitability suitability)
+static bool list_member(MemberSearch *search, const char *name, Suitability suitability)
 {
     Buffer *names = &search->best_names;
     if (suitability == SUITS_PERHAPS)
@@ -92,14 +72,15 @@ static bool adopt(Load *load, Reader *reader, Buffer *path, const Preview *previ
     return ok;
 }
 
-/* Passing over one of these would leave out data without a word on why. */
+/* In a folder, such a file is refused by name: to pass it over would silently leave out data. */
 static bool is_unread_table(const char *name)
 {
     return text_ends(text_of(name), ".parquet") || text_ends(text_of(name), ".xls");
 }
 
 /* A survey's parts may all be there twice, in two formats. The first to come is the one read. */
-static bool weigh_file(Search *search, const char *member, Suitability suitability, bool *is_wanted)
+static bool weigh_file(MemberSearch *search, const char *member, Suitability suitability,
+                       bool *is_wanted)
 {
     Load *load = search->load;
     if (suits_as_part(search->best)) {
@@ -115,19 +96,19 @@ static bool weigh_file(Search *search, const char *member, Suitability suitabili
 }
 
 /* `member` is NULL for a file on its own. Unless `is_certain`, the file is judged first. */
-static bool try_file(Search *search, const char *member, bool is_certain)
+static bool try_file(MemberSearch *search, const char *member, bool is_certain)
 {
     Job *job = search->job;
     const char *outer = search->source->path;
     Reader reader = {.job = job, .options = search->options};
     Preview preview = {0};
     Buffer path = {0};
+    bool is_surely_meant =
+        is_certain || (member ? text_ends(text_of(member), ".egx") : is_unread_table(outer));
     bool ok =
         (member ? buffer_printf(&path, job, "%s (%s)", outer, excerpt(text_of(member)).text)
                 : buffer_printf(&path, job, "%s", outer)) &&
-        (!(is_certain || (!member && is_unread_table(outer)) ||
-           text_ends(text_of(member), ".egx")) ||
-         refuse_by_magic(search, path.bytes)) &&
+        (!is_surely_meant || refuse_by_magic(search, path.bytes)) &&
         window_open(&reader.window, search->unpacker, path.bytes, search->options->encoding, job) &&
         preview_take(&preview, &reader, member ? member : outer);
     if (ok) {
@@ -143,7 +124,7 @@ static bool try_file(Search *search, const char *member, bool is_certain)
     return ok;
 }
 
-static bool try_member(Search *search, const char *name)
+static bool try_member(MemberSearch *search, const char *name)
 {
     const char *wanted = search->options->member;
     Text start = text_of(NULL);
@@ -164,9 +145,9 @@ static bool try_member(Search *search, const char *name)
 }
 
 /* A sheet is a member like any other, once it has become text. */
-static bool try_sheet(Search *search, const Sheet *sheet, bool is_certain)
+static bool try_sheet(MemberSearch *search, const Sheet *sheet, bool is_certain)
 {
-    Search outer = *search;
+    MemberSearch outer = *search;
     Reader *reader = &search->load->reader;
     search->sheet_options = *outer.options;
     search->sheet_options.separator = "tab";
@@ -187,7 +168,7 @@ static bool try_sheet(Search *search, const Sheet *sheet, bool is_certain)
 }
 
 /* A hidden sheet is read only by its name, or if no other holds anything. */
-static bool try_sheets(Search *search, const Workbook *workbook)
+static bool try_sheets(MemberSearch *search, const Workbook *workbook)
 {
     const char *wanted = search->options->member, *hidden = NULL;
     size_t shown = 0;
@@ -210,7 +191,7 @@ static bool try_sheets(Search *search, const Workbook *workbook)
                                  hidden, search->load->remedy));
 }
 
-static bool try_all_members(Search *search)
+static bool try_all_members(MemberSearch *search)
 {
     const char *name = NULL;
     do {
@@ -224,7 +205,7 @@ static bool try_all_members(Search *search)
     return ok;
 }
 
-static bool search_archive(Search *search)
+static bool search_archive(MemberSearch *search)
 {
     const char *path = search->source->path, *wanted = search->options->member;
     if (!try_all_members(search))
@@ -249,12 +230,12 @@ static bool search_archive(Search *search)
 
 bool load_source(Load *load, const ReadInput *source, const ReadOptions *options, Job *job)
 {
-    Search search = {load,
-                     source,
-                     options,
-                     job,
-                     unpacker_open(source, job),
-                     .package = {source->path, .job = job}};
+    MemberSearch search = {load,
+                           source,
+                           options,
+                           job,
+                           unpacker_open(source, job),
+                           .package = {source->path, .job = job}};
     bool ok = false;
     if (search.unpacker && unpacker_is_archive(search.unpacker))
         ok = search_archive(&search);

@@ -36,8 +36,4 @@ void load_free(Load *load);
 /* The file's format, unless it is a kind of file that is not read. */
 const InputFormat *choose_format(Reader *reader, const Preview *preview);
 
-/* What only the finished graph can show: signs of a misreading or of damaged data.
- * Adds to the reader's cautions. */
-bool review_graph(Reader *reader, const Graph *graph, const BuildCounts *counts);
-
 #endif

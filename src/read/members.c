@@ -1,6 +1,7 @@
 #include "read/members.h"
 
 #include "base/memory.h"
+#include "read/formats/foreign.h"
 #include "read/formats/format.h"
 #include "read/table/frame.h"
 

@@ -5,6 +5,7 @@
 #include "read/formats/edge_list.h"
 #include "read/load.h"
 #include "read/reader/records.h"
+#include "read/review.h"
 #include "read/table/separator.h"
 #include "read/vertex_table.h"
 #include "tidy/tidy.h"
@@ -26,6 +27,7 @@ typedef struct {
     size_t file_count;
     bool has_read; /* something from the file in hand */
     const char *title;
+    Buffer titles; /* all that differ, as "RIS and BibTeX" */
     bool are_papers, have_weights, are_tables;
     uint64_t mirrored;
     Buffer cautions;
@@ -107,8 +109,8 @@ static bool read_graph_file(Load *load, const Preview *preview)
               (reading->are_tables ? read_edge_list(reader, preview, reading->tables)
                                    : format->read(reader, preview)) &&
               records_finish(reader) && reader_finish(reader);
-    builder_wait(
-        reader->builder); /* after a failure, it may still be at one of the reader's batches */
+    /* After a failure, the builder may still be working on one of the reader's batches. */
+    builder_wait(reader->builder);
     return ok;
 }
 
@@ -128,13 +130,16 @@ static bool end_file(Reading *reading)
                         "vertices",
                         reader->title, reading->title))
         return false;
+    if (!text_holds(text_in(&reading->titles), reader->title) &&
+        !buffer_printf(&reading->titles, reading->job, "%s%s", reading->file_count ? " and " : "",
+                       reader->title))
+        return false;
     reading->file_count++;
     reading->title = reader->title;
     reading->are_papers = are_papers;
     reading->mirrored += reader->mirrored;
     reading->have_weights |= reader->has_weights;
-    bool ok =
-        buffer_printf(&reading->cautions, reading->job, "%s", buffer_string(&reader->cautions));
+    bool ok = buffer_add(&reading->cautions, text_in(&reader->cautions), reading->job);
     buffer_clear(&reader->cautions);
     return ok;
 }
@@ -245,13 +250,21 @@ static bool read_inputs(Reading *reading, const ReadInput *first)
     return true;
 }
 
-/* From here on the last file's reader speaks for all. */
+/* The last file's reader takes the totals of all files, as the remaining notes go through it. */
 static bool finish_graph(Reading *reading)
 {
     Reader *reader = &reading->load.reader;
     Source *source = reading->source;
     Job *job = reading->job;
     reader->has_weights = reading->have_weights;
+    reader->mirrored = reading->mirrored;
+    if (reading->load.is_sheet)
+        reader->variety = "Excel";
+    if (strcmp(reader->title, reading->titles.bytes) != 0) {
+        reader->title = reading->titles.bytes;
+        reader->variety = NULL;
+        buffer_clear(&reader->roles);
+    }
     if (reading->collection.has_several_files) {
         reader->name = source->name.bytes;
         reader->listed = 0;
@@ -283,53 +296,6 @@ static bool check_not_empty(Reading *reading, const Graph *graph)
                                                     : "");
 }
 
-static bool append_count(Buffer *notes, const char *before, uint64_t count, const char *one,
-                         const char *many, Job *job)
-{
-    return buffer_printf(notes, job, "%s%s %s", before, grouped(count).text,
-                         plural(count, one, many));
-}
-
-/* "dblp.xml: dblp co-authors", and for a table how it is written and which column is what. */
-static bool append_reading(const Reading *reading, Buffer *notes)
-{
-    const Reader *reader = &reading->load.reader;
-    const char *variety = reading->load.is_sheet ? "Excel" : reader->variety;
-    Job *job = reading->job;
-    return buffer_printf(notes, job, "%s: ", reader->name) &&
-           (reading->file_count < 2 ||
-            buffer_printf(notes, job, "%zu files, ", reading->file_count)) &&
-           buffer_printf(notes, job, "%s", reader->title) &&
-           (!(variety || reader->roles.length) ||
-            buffer_printf(notes, job, " (%s%s%s)", variety ? variety : "",
-                          variety && reader->roles.length ? "; " : "",
-                          buffer_string(&reader->roles)));
-}
-
-static bool append_summary(const Reading *reading, const Graph *graph, Buffer *notes)
-{
-    const BuildCounts *counts = &reading->counts;
-    const Lens *lens = &reading->source->lens;
-    const Records named = {.kind = reading->load.reader.kind};
-    Job *job = reading->job;
-    bool has_groups = named.kind == RECORD_PAPER || named.kind == RECORD_EVENT;
-    return append_reading(reading, notes) &&
-           append_count(notes, ", ", graph_size(graph), "vertex", "vertices", job) &&
-           append_count(notes, ", ", graph->adjacency.edge_count, "edge", "edges", job) &&
-           (has_groups ? buffer_printf(notes, job, " from %s; dropped %s without two people",
-                                       records_counted(&named, counts->records).text,
-                                       grouped(counts->lone_records).text)
-                       : append_count(notes, "; dropped ",
-                                      counts->repeats - MIN(counts->repeats, reading->mirrored),
-                                      "repeat", "repeats", job) &&
-                             append_count(notes, ", ", counts->loops, "loop", "loops", job)) &&
-           (!lens_has(lens, LENS_MIN_WEIGHT) ||
-            (append_count(notes, ", ", counts->light_edges, "edge", "edges", job) &&
-             buffer_printf(notes, job, " under weight %s",
-                           lens->settings[LENS_MIN_WEIGHT].text))) &&
-           buffer_printf(notes, job, "\n");
-}
-
 static bool finish_reading(Reading *reading)
 {
     Source *source = reading->source;
@@ -338,7 +304,7 @@ static bool finish_reading(Reading *reading)
     free_records(reading);
     return ok && check_not_empty(reading, &source->graph) &&
            review_graph(reader, &source->graph, &reading->counts) &&
-           append_summary(reading, &source->graph, &source->notes) &&
+           note_summary(reader, reading->file_count, &reading->counts, source) &&
            source_add_notes(source, text_in(&reading->cautions), reading->job) &&
            source_add_notes(source, text_in(&reader->cautions), reading->job) &&
            tidy_note(source, reading->options->tidy == TIDY_IF_EXPORT && reading->are_tables,
@@ -412,6 +378,7 @@ static bool read_graph(const ReadInput *input, const ReadOptions *options, Sourc
         free_records(&reading);
         load_free(&reading.load);
         buffer_free(&reading.cautions);
+        buffer_free(&reading.titles);
     }
     tables_free(&tables);
     return ok;

@@ -1,4 +1,4 @@
-#include "read/load.h"
+#include "read/review.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
@@ -11,18 +11,18 @@
 
 enum { POLL_EVERY = 4096 };
 
-/* Ids of one suspect kind, with the first as an example. */
+/* Pairs of ids that may well mean one vertex, with the first pair as an example. */
 typedef struct {
     uint64_t count;
-    Excerpt first, twin;
-} Suspects;
+    Excerpt first, second;
+} SimilarIds;
 
-static void suspect(Suspects *suspects, const char *id, const char *twin)
+static void count_pair(SimilarIds *pairs, const char *id, const char *second)
 {
-    if (suspects->count++)
+    if (pairs->count++)
         return;
-    suspects->first = excerpt(text_of(id));
-    suspects->twin = excerpt(text_of(twin));
+    pairs->first = excerpt(text_of(id));
+    pairs->second = excerpt(text_of(second));
 }
 
 static bool review_first_row(Reader *reader, const Graph *graph, const BuildCounts *counts)
@@ -52,47 +52,37 @@ static bool review_listed(Reader *reader, const Graph *graph)
                           listed < found ? "edges name others" : "some ids are used twice");
 }
 
-/* The vertex 7, if `id` is 007 or 7.0. */
-static Vertex find_same_number(const Graph *graph, Text id)
+/* The vertex 7, if `v` is 007 or 7.0; else NO_VERTEX. */
+static Vertex find_same_number(const Graph *graph, Vertex v)
 {
-    Text plain = {id.bytes, id.length - (text_ends(id, ".0") ? strlen(".0") : 0)};
+    const char *id = graph_id(graph, v);
+    if (!is_digit(*id) || (graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
+        return NO_VERTEX;
+    Text plain = text_of(id);
+    plain.length -= text_ends(plain, ".0") ? strlen(".0") : 0;
     while (plain.length > 1 && plain.bytes[0] == '0')
         plain = text_after(plain, 1);
-    return plain.length < id.length && is_count(plain) ? graph_find_id(graph, excerpt(plain).text)
-                                                       : NO_VERTEX;
+    Vertex same = plain.length < strlen(id) && is_count(plain)
+                      ? graph_find_id(graph, excerpt(plain).text)
+                      : NO_VERTEX;
+    return same != NO_VERTEX && graph_has(graph, same) ? same : NO_VERTEX;
 }
 
-static bool report_twins(Reader *reader, const Suspects *twins, const char *difference)
+static bool report_pairs(Reader *reader, const SimilarIds *pairs, const char *difference)
 {
-    return !twins->count ||
+    return !pairs->count ||
            reader_caution(
                reader, 0, "'%s' and '%s' differ only in %s, and stay two vertices (%s in all)",
-               twins->first.text, twins->twin.text, difference, grouped(twins->count).text);
+               pairs->first.text, pairs->second.text, difference, grouped(pairs->count).text);
 }
 
 typedef struct {
     const Graph *graph;
     uint64_t *hashes; /* by vertex: of its id in one case; NULL if all ids are integers */
-    Suspects case_twins, number_twins;
-    atomic_bool has_odd_ids;
+    SimilarIds same_letters, same_numbers;
+    atomic_bool has_same_numbers;
     Job *job;
 } Review;
-
-/* The list of suspects that an id belongs in, or NULL. */
-static Suspects *judge_id(Review *review, Vertex v, Vertex *twin)
-{
-    const Graph *graph = review->graph;
-    const char *id = graph_id(graph, v);
-    *twin = NO_VERTEX;
-    if (!is_digit(*id) || (graph->ids_are_integers && *id != '0') || !graph_has(graph, v))
-        return NULL;
-    Vertex same = find_same_number(graph, text_of(id));
-    if (same != NO_VERTEX && graph_has(graph, same)) {
-        *twin = same;
-        return &review->number_twins;
-    }
-    return NULL;
-}
 
 /* Without a last stop, and with plain forms for a no-break space and for full-width letters. */
 static uint64_t hash_plainly(Buffer *id)
@@ -119,9 +109,9 @@ static void scan_ids(void *context, int worker, size_t begin, size_t end)
     (void)worker;
     Review *review = context;
     Buffer folded = {0};
-    for (Vertex v = (Vertex)begin, twin = 0; v < end; v++) {
-        if (judge_id(review, v, &twin))
-            review->has_odd_ids = true;
+    for (Vertex v = (Vertex)begin; v < end; v++) {
+        if (find_same_number(review->graph, v) != NO_VERTEX)
+            review->has_same_numbers = true;
         if (!review->hashes || !graph_has(review->graph, v))
             continue;
         buffer_clear(&folded);
@@ -133,7 +123,7 @@ static void scan_ids(void *context, int worker, size_t begin, size_t end)
 
 /* Finds ids that differ only in case, through a table of their hashes. Two others share all 64
  * bits too seldom to matter for a caution. */
-static bool find_case_twins(Review *review)
+static bool find_same_letters(Review *review)
 {
     enum { AHEAD = 16 }; /* slots to fetch early, so that their cache misses overlap */
     const Graph *graph = review->graph;
@@ -149,7 +139,7 @@ static bool find_case_twins(Review *review)
         while (slots[at] && hashes[slots[at] - 1] != hashes[v])
             at = at + 1 < size ? at + 1 : 0;
         if (slots[at])
-            suspect(&review->case_twins, graph_id(graph, slots[at] - 1), graph_id(graph, v));
+            count_pair(&review->same_letters, graph_id(graph, slots[at] - 1), graph_id(graph, v));
         slots[at] = v + 1;
     }
     free(slots);
@@ -163,17 +153,17 @@ static bool review_ids(Reader *reader, const Graph *graph)
     if (!graph->ids_are_integers)
         review.hashes = allocate_zeroed(reader->job, count, sizeof *review.hashes);
     bool ok = parallel_for(reader->job, count, 4 * (size_t)POLL_EVERY, scan_ids, &review) &&
-              (!review.hashes || find_case_twins(&review));
+              (!review.hashes || find_same_letters(&review));
     free(review.hashes);
-    for (Vertex v = 0, twin = 0; review.has_odd_ids && v < count; v++) {
-        Suspects *suspects = judge_id(&review, v, &twin);
-        if (suspects)
-            suspect(suspects, graph_id(graph, v), twin == NO_VERTEX ? NULL : graph_id(graph, twin));
+    for (Vertex v = 0; review.has_same_numbers && v < count; v++) {
+        Vertex same = find_same_number(graph, v);
+        if (same != NO_VERTEX)
+            count_pair(&review.same_numbers, graph_id(graph, v), graph_id(graph, same));
     }
     return ok &&
-           report_twins(reader, &review.case_twins,
+           report_pairs(reader, &review.same_letters,
                         "case, the form of a character or a last stop") &&
-           report_twins(reader, &review.number_twins, "spelling");
+           report_pairs(reader, &review.same_numbers, "spelling");
 }
 
 /* Scans each edge from its end of lower degree (Chiba and Nishizeki): O(m^1.5) if there is none. */

@@ -179,6 +179,8 @@ test_batches_as_one_source() {
     assert_contains "$(notes batches --no-tidy)" 'two.ris.gz, line 1: skipped a record that an earlier file has'
     assert_contains "$got" 'people.csv: passed over'
     assert_contains "$(notes batches/one.ris --and batches/two.ris.gz --min-weight 2)" ', 1 edge from 3'
+    echo '@article{k, author = {Cy and Di}}' >three.bib
+    assert_contains "$(notes batches --and three.bib)" 'batches: 3 files, RIS and BibTeX, 4 vertices'
     assert_refused 1 'does not go with the RIS' scores batches --and "$MISERABLES"
     assert_refused 1 'no graph or records' scores empty
     assert_refused 2 'one.ris' scores batches -o batches/one.ris
@@ -208,6 +210,17 @@ test_other_packings() {
     assert_refused 1 'unpack it first with zstd' scores long.zst
     printf 'PAR1\x15\0' >table.parquet
     assert_refused 1 'read_parquet' scores table.parquet
+}
+
+# Names are looked up in batches, and the guard sees a batch only once it comes back.
+test_a_flaw_is_reported_with_its_line_in_any_batch() {
+    local line threads
+    for line in 2 40000 70000 99999; do
+        seq 100000 | awk -v at="$line" '{ print "a" $1, (NR == at ? "#REF!" : "b" $1) }' OFS='\t' >long.tsv
+        for threads in 1 2; do
+            assert_contains "$(notes long.tsv --threads $threads | tr -d ,)" "line $line: the id '#REF!'"
+        done
+    done
 }
 
 test_flags() {

@@ -95,11 +95,12 @@ a,b,<c r="XFD2" t="str"><v>c</v></c>'
 
 interview() {
     printf '<graph nc:caseId="case %s" nc:sessionUUID="s%s"><data key="networkCanvasUUID">e%s</data>
-        <node id="1"/><node id="2"/><node id="3"/><edge source="1" target="2"/></graph>' "$1" "$1" "$1"
+        <data key="k7">age %s</data><node id="1"/><node id="2"/><node id="3"/><edge source="1" target="2"/></graph>' "$1" "$1" "$1" "$1"
 }
 
 survey() {
-    printf '<graphml xmlns:nc="http://schema.networkcanvas.com/xmlns">%s</graphml>' "$1"
+    printf '<graphml xmlns:nc="http://schema.networkcanvas.com/xmlns">
+        <key id="k7" for="graph" attr.name="asked"/>%s</graphml>' "$1"
 }
 
 test_each_interview_has_its_own_alters() {
@@ -113,6 +114,7 @@ test_each_interview_has_its_own_alters() {
     assert_equal "$(ties export.zip)" "$all"
     assert_equal "$(ties merged.graphml)" "$all"
     assert_contains "$(egoscope show -q export.zip 'case 2' -k 2)" 'case 2'
+    assert_equal "$(egoscope show -q merged.graphml e2/1 -k 2 --format json | grep -o 'age [0-9]' | sort -u)" 'age 2'
     assert_equal "$(ties export/1.graphml)" '1~2'
     assert_contains "$(notes export/1.graphml)" 'without the ego'
 }

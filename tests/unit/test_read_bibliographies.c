@@ -114,6 +114,11 @@ static void tagged_text(void **state)
         CASE("PubMed's summary", "1: Lee A, Wu B. T. J.\n2020. PMID: 1.\n", NULL,
              .says = "summaries"),
         CASE("NoteExpress", "{Reference Type}: Book\n{Author}: a;b\n", NULL, .says = "NoteExpress"),
+        CASE("a name like Arrow's magic", "arrow1 b\nb c\nc arrow1\n", "arrow1~b; arrow1~c; b~c"),
+        CASE("colours", "TY  - JOUR\nAU  - a\nAU  - b\n\x1b[1mAU  - c\x1b[0m\nER  -\n", NULL,
+             .says = "line 4: this line starts with a terminal's colour"),
+        CASE("a message to nobody", "from,to,cc\nx,,\na,b,c\nb,c,\n", ABC,
+             .says = "line 2: skipped", ROLE(SENDER, "from"), ROLE(RECIPIENTS, "to,cc")),
         CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", NULL, .says = "a mailbox"),
         CASE("countries", "PT ES\nAU PT\nES AU\n", "AU~ES; AU~PT; ES~PT"),
     };

@@ -2,6 +2,7 @@
  * numbers and @string's macros with #. Text between entries is comment. Editors are not authors. */
 #include "base/memory.h"
 #include "read/formats/bibtex_names.h"
+#include "read/formats/dictionary.h"
 #include "read/formats/format.h"
 #include "read/reader/records.h"
 #include "read/text/input_limits.h"
@@ -39,22 +40,13 @@ static const struct {
               {"crossref", PARENT},
               {"xdata", PARENT}};
 
-/* Texts by name, whatever its letter case. */
-typedef struct {
-    IdTable names;
-    NumberList starts; /* in `texts`, where each ends in a NUL; UNDEFINED for a name without one */
-    Buffer texts;
-} Dictionary;
-
-#define UNDEFINED UINT32_MAX
-
 typedef struct {
     Text fields[FIELD_COUNT];
 } Entry;
 
 typedef struct {
     Reader *reader;
-    Buffer fields[FIELD_COUNT], body, value, plain;
+    Buffer fields[FIELD_COUNT], body, value, key;
     BibtexNames names;
     Dictionary macros;
 
@@ -101,27 +93,23 @@ static size_t group_length(Text text)
     return 0;
 }
 
-static bool look_up(Bibtex *bibtex, Dictionary *dictionary, Text name, uint32_t **start)
+/* Macros and entries are named in any letter case. */
+static bool fold_key(Bibtex *bibtex, Text *key)
 {
-    Job *job = bibtex->reader->job;
-    uint32_t number = 0;
-    buffer_clear(&bibtex->plain);
-    if (!append_case_folded(&bibtex->plain, name, job))
-        return false;
-    Text folded = text_in(&bibtex->plain);
-    if (!id_table_number(&dictionary->names, &folded, 1, &number, job) ||
-        (number == dictionary->starts.count &&
-         !number_list_add(&dictionary->starts, UNDEFINED, job)))
-        return false;
-    *start = &dictionary->starts.items[number];
-    return true;
+    buffer_clear(&bibtex->key);
+    bool ok = append_case_folded(&bibtex->key, *key, bibtex->reader->job);
+    *key = text_in(&bibtex->key);
+    return ok;
 }
 
-static void dictionary_free(Dictionary *dictionary)
+static bool define(Bibtex *bibtex, Dictionary *dictionary, Text key, Text text)
 {
-    id_table_free(&dictionary->names);
-    free(dictionary->starts.items);
-    buffer_free(&dictionary->texts);
+    return fold_key(bibtex, &key) && dictionary_define(dictionary, key, text, bibtex->reader->job);
+}
+
+static bool look_up(Bibtex *bibtex, Dictionary *dictionary, Text key, Text *text)
+{
+    return fold_key(bibtex, &key) && dictionary_find(dictionary, key, text, bibtex->reader->job);
 }
 
 /* A macro that was never defined, such as a month, stands for itself. */
@@ -132,7 +120,6 @@ static bool take_value(Bibtex *bibtex, Text *rest, Text name)
     do {
         *rest = text_trim(text_after(*rest, 1));
         Text piece;
-        uint32_t *start = NULL;
         if (text_opens_with(*rest, "{\"")) {
             size_t length = group_length(*rest);
             if (!length)
@@ -141,14 +128,13 @@ static bool take_value(Bibtex *bibtex, Text *rest, Text name)
             *rest = text_trim(text_after(*rest, length));
         } else {
             piece = take_identifier(rest);
-            if (!look_up(bibtex, &bibtex->macros, piece, &start))
+            if (!look_up(bibtex, &bibtex->macros, piece, &piece))
                 return false;
-            piece = *start == UNDEFINED ? piece : text_of(bibtex->macros.texts.bytes + *start);
         }
         if (bibtex->value.length + piece.length + bibtex->macros.texts.length > MAX_LINE_BYTES)
             return reader_fail(reader, "a value and the macros are longer than the limit of %s",
                                in_bytes(MAX_LINE_BYTES).text);
-        if (!buffer_append(&bibtex->value, piece.bytes, piece.length, reader->job))
+        if (!buffer_add(&bibtex->value, piece, reader->job))
             return false;
     } while (text_starts(*rest, "#"));
     return true;
@@ -158,18 +144,13 @@ static bool keep_value(Bibtex *bibtex, Text name, bool is_macro)
 {
     Job *job = bibtex->reader->job;
     Text value = text_in(&bibtex->value);
-    uint32_t *start = NULL;
-    if (is_macro) {
-        if (!look_up(bibtex, &bibtex->macros, name, &start))
-            return false;
-        *start = (uint32_t)bibtex->macros.texts.length;
-        return buffer_append(&bibtex->macros.texts, value.bytes, value.length + 1, job);
-    }
+    if (is_macro)
+        return define(bibtex, &bibtex->macros, name, value);
     for (size_t i = 0; i < COUNT_OF(FIELDS); i++) {
         Buffer *field = &bibtex->fields[FIELDS[i].field];
         if (text_is(name, FIELDS[i].name) && !field->length)
             return FIELDS[i].field == AUTHOR || FIELDS[i].field == PARENT
-                       ? buffer_append(field, value.bytes, value.length, job)
+                       ? buffer_add(field, value, job)
                        : append_without_tex(field, value, job);
     }
     return true;
@@ -197,32 +178,25 @@ static bool read_fields(Bibtex *bibtex, Text rest, bool is_macro)
 
 static Text either(const Entry *entry, Field field, Field fallback)
 {
-    return entry->fields[entry->fields[field].length ? field : fallback];
+    return text_or(entry->fields[field], entry->fields[fallback]);
 }
 
 static bool give_entry(Bibtex *bibtex, const Entry *entry)
 {
     Reader *reader = bibtex->reader;
     RecordFacts facts = {NO_MOMENT, 1, entry->fields[TITLE], either(entry, JOURNAL, BOOK)};
-    bool is_repeat = false;
-    bool ok = record_check_doi(reader, entry->fields[DOI], &is_repeat) &&
-              record_check_key(reader, entry->fields[OTHER_KEY], &is_repeat);
-    if (is_repeat) {
-        record_skip_repeat(reader);
-        return ok;
-    }
-    return ok && bibtex_add_authors(&bibtex->names, reader, entry->fields[AUTHOR]) &&
+    return record_add_doi(reader, entry->fields[DOI]) &&
+           record_add_key(reader, entry->fields[OTHER_KEY]) &&
+           bibtex_add_authors(&bibtex->names, reader, entry->fields[AUTHOR]) &&
            reader_year(reader, either(entry, YEAR, DATE), &facts.time) &&
            record_end_group(reader, &facts);
 }
 
 static bool store_entry(Bibtex *bibtex, const Entry *entry, Buffer *store)
 {
-    bool ok = store->length < UNDEFINED - MAX_LINE_BYTES ||
-              reader_fail(bibtex->reader, "the entries for crossref take more than 4 GB");
+    bool ok = true;
     for (Field field = 0; ok && field < FIELD_COUNT; field++)
-        ok = buffer_append(store, entry->fields[field].bytes, entry->fields[field].length + 1,
-                           bibtex->reader->job);
+        ok = buffer_add_ended(store, entry->fields[field], bibtex->reader->job);
     return ok;
 }
 
@@ -242,12 +216,12 @@ static bool inherit(Bibtex *bibtex, Entry *child)
     enum { MOST_ANCESTORS = 4 };
     Text *fields = child->fields, key = text_trim(fields[PARENT]);
     for (int step = 0; step < MOST_ANCESTORS && key.length; step++) {
-        uint32_t *start = NULL;
-        if (!look_up(bibtex, &bibtex->parents, key, &start))
+        Text stored = {0};
+        if (!look_up(bibtex, &bibtex->parents, key, &stored))
             return false;
-        if (*start == UNDEFINED)
+        if (!stored.bytes)
             break;
-        Entry parent = take_stored_entry(&(const char *){bibtex->parents.texts.bytes + *start});
+        Entry parent = take_stored_entry(&stored.bytes);
         if (!fields[AUTHOR].length)
             fields[AUTHOR] = parent.fields[AUTHOR];
         if (!either(child, YEAR, DATE).length)
@@ -276,11 +250,9 @@ static bool give_children(Bibtex *bibtex)
 
 static bool keep_parent(Bibtex *bibtex, Text key, const Entry *entry)
 {
-    uint32_t *start = NULL;
-    if (!look_up(bibtex, &bibtex->parents, key, &start))
-        return false;
-    *start = (uint32_t)bibtex->parents.texts.length;
-    return store_entry(bibtex, entry, &bibtex->parents.texts);
+    buffer_clear(&bibtex->value);
+    return store_entry(bibtex, entry, &bibtex->value) &&
+           define(bibtex, &bibtex->parents, key, text_in(&bibtex->value));
 }
 
 /* An entry's key has no =, so it passes as a field without a value. */
@@ -319,13 +291,12 @@ static Text take_type(Text *text)
     Text rest = text_after(*text, text_starts(*text, "@")), type = take_identifier(&rest);
     if (!text_starts(*text, "@") || !type.length || !text_opens_with(rest, "{("))
         return text_of(NULL);
-    text->length -= (size_t)(rest.bytes - text->bytes);
-    text->bytes = rest.bytes;
+    *text = text_after(*text, (size_t)(rest.bytes - text->bytes));
     return type;
 }
 
-/* An entry is looked for where a line begins and where another has ended, which leaves out those
- * behind a % and addresses in remarks. */
+/* An entry is looked for only at the start of a line and at the end of another entry. So one that
+ * is commented out with %, and the @ of a mail address in a remark, are passed over. */
 static bool read_next(Bibtex *bibtex)
 {
     enum { LONGEST_OPENING = 256 };
@@ -386,7 +357,7 @@ static bool read_bibtex(Reader *reader, const Preview *preview)
     bool ok = !job_stopped(reader->job) && give_children(&bibtex);
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_free(&bibtex.fields[field]);
-    Buffer *buffers[] = {&bibtex.body, &bibtex.value, &bibtex.plain, &bibtex.children};
+    Buffer *buffers[] = {&bibtex.body, &bibtex.value, &bibtex.key, &bibtex.children};
     for (size_t i = 0; i < COUNT_OF(buffers); i++)
         buffer_free(buffers[i]);
     bibtex_names_free(&bibtex.names);

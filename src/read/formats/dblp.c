@@ -15,7 +15,7 @@ static const char *const PUBLICATIONS[] = {"article",       "inproceedings", "in
 typedef struct {
     Reader *reader;
     size_t record_depth; /* 0 outside one */
-    bool is_person, is_repeat, has_usual_name;
+    bool is_person, has_usual_name;
     Handle usual_name;
     Buffer name, pid, title, venue, year;
 } Dblp;
@@ -25,7 +25,7 @@ static bool is_field(const Dblp *dblp, const Element *element)
     return dblp->record_depth && element->depth == dblp->record_depth + 1;
 }
 
-/* The API wraps them in <authors>. */
+/* At any depth, as the search API wraps them in <authors>. */
 static bool is_author(const Dblp *dblp, const Element *element)
 {
     return dblp->record_depth && element_is(element, "author");
@@ -44,12 +44,11 @@ static bool open_record(Dblp *dblp, const Element *element)
         find_word(PUBLICATIONS, element->name) < 0)
         return true;
     dblp->record_depth = element->depth;
-    dblp->is_repeat = dblp->has_usual_name = false;
+    dblp->has_usual_name = false;
     buffer_clear(&dblp->title);
     buffer_clear(&dblp->venue);
     buffer_clear(&dblp->year);
-    return dblp->is_person ||
-           record_check_key(dblp->reader, element_attribute(element, "key"), &dblp->is_repeat);
+    return dblp->is_person || record_add_key(dblp->reader, element_attribute(element, "key"));
 }
 
 static bool open_element(void *context, XmlParser *parser, const Element *element)
@@ -60,10 +59,8 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
     if (!dblp->record_depth)
         return open_record(dblp, element);
     if (is_author(dblp, element)) {
-        Text pid = element_attribute(element, "pid");
         xml_collect_text(parser, &dblp->name);
-        buffer_clear(&dblp->pid);
-        return buffer_append(&dblp->pid, pid.bytes, pid.length, dblp->reader->job);
+        return buffer_set(&dblp->pid, element_attribute(element, "pid"), dblp->reader->job);
     }
     if (!is_field(dblp, element) || dblp->is_person)
         return true;
@@ -102,16 +99,10 @@ static bool add_author(Dblp *dblp)
 
 static bool close_record(Dblp *dblp)
 {
-    RecordFacts facts = PLAIN_RECORD;
+    RecordFacts facts = {NO_MOMENT, 1, text_in(&dblp->title), text_in(&dblp->venue)};
     dblp->record_depth = 0;
-    if (dblp->is_repeat)
-        record_skip_repeat(dblp->reader);
-    if (dblp->is_person || dblp->is_repeat)
-        return true;
-    facts.title = text_in(&dblp->title);
-    facts.venue = text_in(&dblp->venue);
-    return reader_year(dblp->reader, text_in(&dblp->year), &facts.time) &&
-           record_end_group(dblp->reader, &facts);
+    return dblp->is_person || (reader_year(dblp->reader, text_in(&dblp->year), &facts.time) &&
+                               record_end_group(dblp->reader, &facts));
 }
 
 static bool close_element(void *context, const Element *element)
@@ -120,7 +111,7 @@ static bool close_element(void *context, const Element *element)
     if (element->depth == dblp->record_depth)
         return close_record(dblp);
     if (is_field(dblp, element) && element_is(element, "key") && !dblp->is_person)
-        return record_check_key(dblp->reader, text_in(&dblp->name), &dblp->is_repeat);
+        return record_add_key(dblp->reader, text_in(&dblp->name));
     return !is_author(dblp, element) || add_author(dblp);
 }
 

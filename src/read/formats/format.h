@@ -29,9 +29,6 @@ const InputFormat *format_named(const char *name);
 /* The first format that recognises the file. What none does is an edge list. */
 const InputFormat *detect_format(const Preview *preview);
 
-/* For a well-known kind of file that is not read here: what it is, and what to do. Else NULL. */
-const char *describe_foreign_file(const Preview *preview);
-
 /* By the start of a GraphML file. */
 static inline bool is_canvas_graphml(Text text)
 {

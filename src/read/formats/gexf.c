@@ -1,6 +1,6 @@
 /* GEXF (gexf.net), versions 1.0 to 1.3. A dynamic graph is read with everything that it ever
  * holds, and an edge's weights over time add up. */
-#include "read/formats/declared_names.h"
+#include "read/formats/dictionary.h"
 #include "read/formats/format.h"
 #include "read/formats/xml_events.h"
 #include "read/text/names.h"
@@ -13,8 +13,9 @@ typedef struct {
 
     Handle node; /* the last one opened, whose <attvalues> come before any nodes inside it */
     bool node_lacks_label, has_node;
-    DeclaredNames data_names;
-    Buffer data_default;
+    Dictionary data_names;
+    Buffer data_name, data_default; /* of the <attribute> in hand */
+    Buffer defaults;                /* of all attributes, as reader_hold_attribute keeps them */
 
     bool is_in_edge, has_timed_weight;
     Buffer source, target, weight, default_weight;
@@ -32,9 +33,10 @@ static bool declare_attribute(Gexf *gexf, const Element *element)
     } else if (text_is(title, "label") || (text_is(title, "name") && !gexf->label_key.text[0])) {
         gexf->label_key = id;
     }
+    Job *job = gexf->reader->job;
     return gexf->declares_edge_attributes ||
-           declared_names_add(&gexf->data_names, gexf->reader, element_attribute(element, "id"),
-                              title);
+           (buffer_set(&gexf->data_name, title, job) &&
+            dictionary_define(&gexf->data_names, element_attribute(element, "id"), title, job));
 }
 
 /* NetworkX repeats the id where a node has no label. */
@@ -44,37 +46,29 @@ static bool open_node(Gexf *gexf, const Element *element)
     gexf->node_lacks_label = !trim_name(label).length || text_equals(label, id);
     gexf->has_node = true;
     return reader_list_vertex(gexf->reader, id, &gexf->node) &&
-           declared_names_give_defaults(&gexf->data_names, gexf->reader, gexf->node) &&
+           reader_give_held(gexf->reader, gexf->node, text_in(&gexf->defaults)) &&
            reader_label(gexf->reader, gexf->node, label);
-}
-
-static bool keep_attribute(Gexf *gexf, const Element *element, const char *name, Buffer *copy)
-{
-    Text value = element_attribute(element, name);
-    buffer_clear(copy);
-    return buffer_append(copy, value.bytes, value.length, gexf->reader->job);
 }
 
 static bool open_edge(Gexf *gexf, const Element *element)
 {
+    Job *job = gexf->reader->job;
     gexf->is_in_edge = true;
     gexf->has_timed_weight = gexf->node_lacks_label = false;
     gexf->timed_weight = 0;
-    return keep_attribute(gexf, element, "source", &gexf->source) &&
-           keep_attribute(gexf, element, "target", &gexf->target) &&
-           keep_attribute(gexf, element, "weight", &gexf->weight);
+    return buffer_set(&gexf->source, element_attribute(element, "source"), job) &&
+           buffer_set(&gexf->target, element_attribute(element, "target"), job) &&
+           buffer_set(&gexf->weight, element_attribute(element, "weight"), job);
 }
 
 /* GEXF 1.0 has id= where later versions have for=. */
 static bool read_attribute_value(Gexf *gexf, const Element *element)
 {
-    Text key = element_attribute(element, "for"), value = element_attribute(element, "value");
-    if (!key.length)
-        key = element_attribute(element, "id");
-    uint32_t number = 0;
+    Text key = text_or(element_attribute(element, "for"), element_attribute(element, "id"));
+    Text name = key, value = element_attribute(element, "value");
     if (!gexf->is_in_edge && gexf->has_node &&
-        !(declared_names_find(&gexf->data_names, gexf->reader, key, &number) &&
-          declared_names_give(&gexf->data_names, gexf->reader, number, gexf->node, value)))
+        !(dictionary_find(&gexf->data_names, key, &name, gexf->reader->job) &&
+          reader_attribute(gexf->reader, gexf->node, name, value)))
         return false;
     if (!key.length ||
         !text_equals(key, text_of(gexf->is_in_edge ? gexf->weight_key.text : gexf->label_key.text)))
@@ -114,8 +108,8 @@ static bool close_element(void *context, const Element *element)
 {
     Gexf *gexf = context;
     if (element_is(element, "default") && !gexf->declares_edge_attributes)
-        return declared_names_set_default(&gexf->data_names, gexf->reader,
-                                          text_in(&gexf->data_default));
+        return reader_hold_attribute(gexf->reader, &gexf->defaults, text_in(&gexf->data_name),
+                                     text_in(&gexf->data_default));
     if (!element_is(element, "edge"))
         return true;
     gexf->is_in_edge = false;
@@ -136,12 +130,11 @@ static bool read_gexf(Reader *reader, const Preview *preview)
     static const XmlHandlers handlers = {.open = open_element, .close = close_element};
     Gexf gexf = {.reader = reader, .weight_key = {"weight"}};
     bool ok = read_xml(reader, preview, &handlers, &gexf);
-    declared_names_free(&gexf.data_names);
-    buffer_free(&gexf.data_default);
-    buffer_free(&gexf.source);
-    buffer_free(&gexf.target);
-    buffer_free(&gexf.weight);
-    buffer_free(&gexf.default_weight);
+    dictionary_free(&gexf.data_names);
+    Buffer *buffers[] = {&gexf.data_name, &gexf.data_default, &gexf.defaults,      &gexf.source,
+                         &gexf.target,    &gexf.weight,       &gexf.default_weight};
+    for (size_t i = 0; i < COUNT_OF(buffers); i++)
+        buffer_free(buffers[i]);
     return ok;
 }
 

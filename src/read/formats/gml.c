@@ -123,7 +123,7 @@ static bool next_token(Gml *gml, Token *token)
 
 static Text either(const Gml *gml, Field field, Field fallback)
 {
-    return text_in(&gml->fields[gml->fields[field].length ? field : fallback]);
+    return text_or(text_in(&gml->fields[field]), text_in(&gml->fields[fallback]));
 }
 
 static bool end_record(Gml *gml)

@@ -2,7 +2,7 @@
  * nested in nodes are part of the one graph. Network Canvas writes a <graph> for each interview,
  * whose own data are the ego's and whose nodes are numbered anew. */
 #include "base/memory.h"
-#include "read/formats/declared_names.h"
+#include "read/formats/dictionary.h"
 #include "read/formats/format.h"
 #include "read/formats/xml_events.h"
 #include "read/text/input_limits.h"
@@ -10,14 +10,6 @@
 
 /* Where several give a node's label or an edge's weight, the later in this list wins. */
 typedef enum { KEY_NONE, KEY_DRAWN_LABEL, KEY_NAME, KEY_LABEL, KEY_VALUE, KEY_WEIGHT } KeyUse;
-
-enum { MAX_KEYS = 32 };
-
-typedef struct {
-    Excerpt id;
-    KeyUse role;
-    bool is_for_nodes;
-} Key;
 
 typedef struct {
     enum { IN_OTHER, IN_NODE, IN_EDGE } kind;
@@ -27,17 +19,16 @@ typedef struct {
 } OpenElement;
 
 typedef struct {
-    Buffer ego, case_id, alter;
+    Buffer ego, case_id, alter, ego_data;
     NumberList alters;
     double greatest_weight;
 } Interview;
 
 typedef struct {
     Reader *reader;
-    Key keys[MAX_KEYS];
-    size_t key_count;
-    KeyUse key_role;     /* of the edge key in hand */
-    KeyUse default_role; /* of the key that gave the default weight */
+    Dictionary node_keys, edge_keys; /* each key's name */
+    KeyUse key_role;                 /* of the edge key in hand */
+    KeyUse default_role;             /* of the key that gave the default weight */
     Buffer default_weight;
     OpenElement levels[MAX_NESTING + 1];
     size_t skipped_depth; /* of the element whose inside is not structure, or 0 */
@@ -51,11 +42,10 @@ typedef struct {
     Interview interview;
 
     /* Node data other than the label. */
-    DeclaredNames data_names;
-    uint32_t data_key; /* of the <data> in hand */
-    size_t data_depth; /* of that, or 0 */
-    size_t default_depth;
-    bool is_node_key; /* the key in hand */
+    Buffer data_name;                 /* of the <key> or <data> in hand */
+    size_t data_depth, default_depth; /* of the <data> or <default> in hand, or 0 */
+    Buffer defaults;                  /* as reader_hold_attribute keeps them */
+    bool is_node_key;                 /* the key in hand */
 } GraphMl;
 
 static KeyUse role_named(Text name, bool is_for_nodes)
@@ -65,29 +55,19 @@ static KeyUse role_named(Text name, bool is_for_nodes)
     return text_is(name, "weight") ? KEY_WEIGHT : text_is(name, "value") ? KEY_VALUE : KEY_NONE;
 }
 
-/* Only keys that matter are kept. NetworkX declares one for each type that a value comes in. */
 static bool declare_key(GraphMl *graphml, const Element *element)
 {
-    Text domain = element_attribute(element, "for"), name = element_attribute(element, "attr.name");
-    bool is_for_all = !domain.length || text_is(domain, "all");
-    KeyUse for_nodes = is_for_all || text_is(domain, "node") ? role_named(name, true) : KEY_NONE;
-    graphml->key_role = is_for_all || text_is(domain, "edge") ? role_named(name, false) : KEY_NONE;
-    KeyUse role = MAX(for_nodes, graphml->key_role);
-    if (role != KEY_NONE && graphml->key_count < MAX_KEYS)
-        graphml->keys[graphml->key_count++] =
-            (Key){excerpt(element_attribute(element, "id")), role, for_nodes != KEY_NONE};
-    graphml->is_node_key = is_for_all || text_is(domain, "node");
-    return !graphml->is_node_key || declared_names_add(&graphml->data_names, graphml->reader,
-                                                       element_attribute(element, "id"), name);
-}
-
-/* Some programs cite keys by name and declare none. */
-static KeyUse role_of_key(const GraphMl *graphml, Text id, bool is_for_nodes)
-{
-    for (const Key *key = graphml->keys; key < graphml->keys + graphml->key_count; key++)
-        if (key->is_for_nodes == is_for_nodes && text_equals(id, text_of(key->id.text)))
-            return key->role;
-    return role_named(id, is_for_nodes);
+    Job *job = graphml->reader->job;
+    Text id = element_attribute(element, "id"), name = element_attribute(element, "attr.name");
+    Text domain = text_or(element_attribute(element, "for"), text_of("all"));
+    bool is_edge_key = text_is(domain, "all") || text_is(domain, "edge");
+    bool is_ego_key = graphml->is_survey && text_is(domain, "graph");
+    graphml->is_node_key = text_is(domain, "all") || text_is(domain, "node");
+    graphml->key_role = is_edge_key ? role_named(name, false) : KEY_NONE;
+    return buffer_set(&graphml->data_name, name, job) &&
+           (!is_edge_key || dictionary_define(&graphml->edge_keys, id, name, job)) &&
+           (!(graphml->is_node_key || is_ego_key) ||
+            dictionary_define(&graphml->node_keys, id, name, job));
 }
 
 static void collect(GraphMl *graphml, XmlParser *parser, size_t depth, KeyUse role)
@@ -121,7 +101,7 @@ static bool open_node(GraphMl *graphml, const Element *element, OpenElement *lev
     reader->listed++;
     return node_handle(graphml, element_attribute(element, "id"), &level->ends[0]) &&
            builder_declare(reader->builder, level->ends[0]) &&
-           declared_names_give_defaults(&graphml->data_names, reader, level->ends[0]) &&
+           reader_give_held(reader, level->ends[0], text_in(&graphml->defaults)) &&
            (!graphml->is_survey ||
             number_list_add(&graphml->interview.alters, level->ends[0], reader->job));
 }
@@ -133,13 +113,10 @@ static bool name_interview(GraphMl *graphml, const Element *element)
     Interview *interview = &graphml->interview;
     Text session = element_attribute(element, "nc:sessionUUID");
     Text case_id = element_attribute(element, "nc:caseId");
-    if (!session.length && !case_id.length)
-        return true;
-    session = session.length ? session : case_id;
-    buffer_clear(&interview->ego);
-    buffer_clear(&interview->case_id);
-    return buffer_append(&interview->ego, session.bytes, session.length, graphml->reader->job) &&
-           buffer_append(&interview->case_id, case_id.bytes, case_id.length, graphml->reader->job);
+    Job *job = graphml->reader->job;
+    return (!session.length && !case_id.length) ||
+           (buffer_set(&interview->ego, text_or(session, case_id), job) &&
+            buffer_set(&interview->case_id, case_id, job));
 }
 
 /* The ego's ties get the greatest weight, so that --min-weight never takes an alter from it. */
@@ -149,10 +126,12 @@ static bool end_interview(GraphMl *graphml)
     Reader *reader = graphml->reader;
     Handle ego = 0;
     bool ok = reader_list_vertex(reader, text_in(&interview->ego), &ego) &&
-              reader_label(reader, ego, text_in(&interview->case_id));
+              reader_label(reader, ego, text_in(&interview->case_id)) &&
+              reader_give_held(reader, ego, text_in(&interview->ego_data));
     for (uint32_t i = 0; ok && i < interview->alters.count; i++)
         ok = builder_edge(reader->builder, ego, interview->alters.items[i],
                           fmax(interview->greatest_weight, 1));
+    buffer_clear(&interview->ego_data);
     interview->alters.count = 0;
     interview->greatest_weight = 0;
     return ok;
@@ -172,22 +151,30 @@ static bool open_edge(GraphMl *graphml, const Element *element, OpenElement *lev
            node_handle(graphml, target, &level->ends[1]);
 }
 
+/* Some programs cite keys by their names, and declare none. */
 static bool open_data(GraphMl *graphml, XmlParser *parser, const Element *element)
 {
+    Reader *reader = graphml->reader;
     const OpenElement *parent = &graphml->levels[element->depth - 1];
-    Text key = element_attribute(element, "key");
-    KeyUse role = role_of_key(graphml, key, parent->kind == IN_NODE);
+    bool is_of_node = parent->kind == IN_NODE,
+         is_of_ego = graphml->is_survey && element->depth == 3;
+    Text key = element_attribute(element, "key"), name = key;
+    if (!dictionary_find(parent->kind == IN_EDGE ? &graphml->edge_keys : &graphml->node_keys, key,
+                         &name, reader->job))
+        return false;
+    KeyUse role = role_named(name, is_of_node);
+    role = role == KEY_NONE ? role_named(key, is_of_node) : role;
     graphml->skipped_depth = element->depth;
-    if (graphml->is_survey && element->depth == 3 && text_is(key, "networkCanvasUUID"))
+    if (is_of_ego && text_is(key, "networkCanvasUUID")) {
         xml_collect_text(parser, &graphml->interview.ego);
-    if (parent->kind != IN_OTHER)
+    } else if (parent->kind != IN_OTHER && role != KEY_NONE) {
         collect(graphml, parser, element->depth, role);
-    if (parent->kind != IN_NODE || role != KEY_NONE ||
-        !builder_wants_attributes(graphml->reader->builder))
-        return true;
-    graphml->data_depth = element->depth;
-    xml_collect_prose(parser, &graphml->text);
-    return declared_names_find(&graphml->data_names, graphml->reader, key, &graphml->data_key);
+    } else if ((is_of_node || is_of_ego) && builder_wants_attributes(reader->builder)) {
+        graphml->data_depth = element->depth;
+        xml_collect_prose(parser, &graphml->text);
+        return buffer_set(&graphml->data_name, name, reader->job);
+    }
+    return true;
 }
 
 static bool open_element(void *context, XmlParser *parser, const Element *element)
@@ -242,6 +229,16 @@ static bool use_text(GraphMl *graphml)
                                   : reader_weight(graphml->reader, text, &owner->weight);
 }
 
+/* A default waits for the nodes, and an ego's value for the end of the interview. */
+static bool keep_value(GraphMl *graphml, const OpenElement *owner, bool is_default)
+{
+    Text name = text_in(&graphml->data_name), value = text_in(&graphml->text);
+    Buffer *held = is_default ? &graphml->defaults : &graphml->interview.ego_data;
+    return is_default || owner->kind != IN_NODE
+               ? reader_hold_attribute(graphml->reader, held, name, value)
+               : reader_attribute(graphml->reader, owner->ends[0], name, value);
+}
+
 static bool close_element(void *context, const Element *element)
 {
     GraphMl *graphml = context;
@@ -251,10 +248,7 @@ static bool close_element(void *context, const Element *element)
     bool is_value = element->depth == graphml->data_depth,
          is_default = element->depth == graphml->default_depth;
     graphml->data_depth = graphml->default_depth = 0;
-    if ((is_value && !declared_names_give(&graphml->data_names, graphml->reader, graphml->data_key,
-                                          level[-1].ends[0], text_in(&graphml->text))) ||
-        (is_default && !declared_names_set_default(&graphml->data_names, graphml->reader,
-                                                   text_in(&graphml->text))))
+    if ((is_value || is_default) && !keep_value(graphml, level - 1, is_default))
         return false;
     if (element->depth == graphml->skipped_depth)
         graphml->skipped_depth = 0;
@@ -306,12 +300,14 @@ static bool read_graphml(Reader *reader, const Preview *preview)
                reader_caution(reader, 0,
                               "an export of ego-networks, which leaves out the egos "
                               "themselves; a JSON export with --network has them"));
-    declared_names_free(&graphml.data_names);
-    buffer_free(&graphml.default_weight);
-    buffer_free(&graphml.text);
-    buffer_free(&graphml.interview.ego);
-    buffer_free(&graphml.interview.case_id);
-    buffer_free(&graphml.interview.alter);
+    dictionary_free(&graphml.node_keys);
+    dictionary_free(&graphml.edge_keys);
+    Interview *interview = &graphml.interview;
+    Buffer *buffers[] = {&graphml.default_weight, &graphml.text,       &graphml.data_name,
+                         &graphml.defaults,       &interview->ego,     &interview->case_id,
+                         &interview->alter,       &interview->ego_data};
+    for (size_t i = 0; i < COUNT_OF(buffers); i++)
+        buffer_free(buffers[i]);
     free(graphml.interview.alters.items);
     return ok;
 }

@@ -47,7 +47,7 @@ static bool take_id(Json *json, const cJSON *value, Handle *handle, bool *is_tex
             if (!text.length)
                 return reader_fail(json->reader,
                                    "an id that is not a number, a string or a flat list of them");
-            if (!buffer_append(&json->tuple, text.bytes, text.length, job) ||
+            if (!buffer_add(&json->tuple, text, job) ||
                 !buffer_append(&json->tuple, ", ", part->next ? 2 : 0, job))
                 return false;
         }
@@ -79,14 +79,11 @@ static bool add_node(Json *json, const cJSON *value)
 {
     Job *job = json->reader->job;
     const cJSON *id = cJSON_IsObject(value) ? MEMBER(value, "id", "key") : value;
-    Text label = scalar_text(MEMBER(value, "label"));
-    if (!label.length)
-        label = scalar_text(MEMBER(value, "name"));
-    if (!label.length)
-        label = scalar_text(MEMBER(MEMBER(value, "attributes"), "label", "name"));
+    Text label = text_or(scalar_text(MEMBER(value, "label")), scalar_text(MEMBER(value, "name")));
+    label = text_or(label, scalar_text(MEMBER(MEMBER(value, "attributes"), "label", "name")));
     Node node = {.has_id = id != NULL, .label_end = json->labels.length + label.length};
     if (!take_id(json, id ? id : MEMBER(value, "name", "label"), &node.id, &json->has_text_ids) ||
-        !buffer_append(&json->labels, label.bytes, label.length, job) ||
+        !buffer_add(&json->labels, label, job) ||
         !RESERVE(job, json->nodes, json->node_capacity, json->node_count + 1))
         return false;
     bool ok = keep_data(json, value);
@@ -182,8 +179,7 @@ static bool set_centre(Json *json, const cJSON *id)
 
 static bool set_centre_label(Json *json, const cJSON *label)
 {
-    Text text = scalar_text(label);
-    return buffer_append(&json->centre_label, text.bytes, text.length, json->reader->job);
+    return buffer_add(&json->centre_label, scalar_text(label), json->reader->job);
 }
 
 static bool visit_graph(void *context, const char *key);
@@ -279,26 +275,19 @@ static bool walk_document(Json *json)
            reader_fail(json->reader, "JSON, but without a list of \"links\" or \"edges\"");
 }
 
-static int compare_handles(const void *a, const void *b)
-{
-    Handle left = *(const Handle *)a, right = *(const Handle *)b;
-    return (left > right) - (left < right);
-}
-
+/* Only if the ends may be positions, and so are all below the number of nodes. */
 static bool check_ends_are_ids(const Json *json, bool *are_ids)
 {
-    Handle *ids = allocate(json->reader->job, json->node_count, sizeof *ids);
-    if (!ids)
+    bool *is_id = allocate_zeroed(json->reader->job, json->node_count, sizeof *is_id);
+    if (!is_id)
         return false;
     for (size_t i = 0; i < json->node_count; i++)
-        ids[i] = json->nodes[i].id;
-    qsort(ids, json->node_count, sizeof *ids, compare_handles);
+        if (json->nodes[i].id < json->node_count)
+            is_id[json->nodes[i].id] = true;
     *are_ids = true;
-    for (size_t i = 0; i < json->link_count && *are_ids; i++)
-        *are_ids =
-            bsearch(&json->links[i].u, ids, json->node_count, sizeof *ids, compare_handles) &&
-            bsearch(&json->links[i].w, ids, json->node_count, sizeof *ids, compare_handles);
-    free(ids);
+    for (size_t i = 0; i < json->link_count; i++)
+        *are_ids &= is_id[json->links[i].u] && is_id[json->links[i].w];
+    free(is_id);
     return true;
 }
 

@@ -27,7 +27,7 @@ static bool take_banner(Text *line)
     return true;
 }
 
-/* Without a banner or a telling name, a size line is three numbers above rows of two. */
+/* Without a banner or the ending .mtx, a size line is three numbers above rows of two. */
 static bool starts_with_size_line(const Preview *preview)
 {
     Text text = preview->text;

@@ -26,7 +26,7 @@ static bool follow_path(Buffer *name, Text path, Job *job)
                 continue;
         } else if (step.length && !text_is(step, ".") &&
                    !(buffer_append(name, "/", name->length > 0, job) &&
-                     buffer_append(name, step.bytes, step.length, job))) {
+                     buffer_add(name, step, job))) {
             return false;
         }
     }
@@ -42,16 +42,15 @@ bool package_keep_part(Package *package, Unpacker *unpacker, const char *member)
                         grouped(MAX_SHEETS).text);
     if (!RESERVE(job, package->parts, package->capacity, package->count + 1))
         return false;
-    Part *part = &package->parts[package->count++];
-    *part = (Part){0};
+    PackagePart *part = &package->parts[package->count++];
+    *part = (PackagePart){0};
     if (!follow_path(&part->name, text_of(member), job))
         return false;
     for (Text bytes; unpacker_peek(unpacker, 1, &bytes); unpacker_skip(unpacker, bytes.length)) {
         if (!bytes.length)
             return true;
         package->size += bytes.length;
-        if (!package_check_size(package, package->size) ||
-            !buffer_append(&part->bytes, bytes.bytes, bytes.length, job))
+        if (!package_check_size(package, package->size) || !buffer_add(&part->bytes, bytes, job))
             break;
     }
     return false;
@@ -67,7 +66,7 @@ void package_free(Package *package)
     *package = (Package){0};
 }
 
-const Part *package_part(const Package *package, Text name)
+const PackagePart *package_part(const Package *package, Text name)
 {
     for (size_t i = 0; i < package->count; i++)
         if (text_is(name, buffer_string(&package->parts[i].name)))
@@ -75,7 +74,7 @@ const Part *package_part(const Package *package, Text name)
     return NULL;
 }
 
-bool package_read(Package *package, const Part *part, XmlHandlers handlers, void *context)
+bool package_read(Package *package, const PackagePart *part, XmlHandlers handlers, void *context)
 {
     static const ReadOptions options;
     if (!part)
@@ -129,7 +128,7 @@ static bool open_relation(void *context, XmlParser *parser, const Element *eleme
 }
 
 /* Those of xl/workbook.xml are in xl/_rels/workbook.xml.rels. */
-bool package_visit_relations(Package *package, const Part *part, RelationVisitor *visit,
+bool package_visit_relations(Package *package, const PackagePart *part, RelationVisitor *visit,
                              void *context)
 {
     const char *name = part ? buffer_string(&part->name) : "", *base = without_folders(name);

@@ -7,13 +7,13 @@
 
 typedef struct {
     Buffer name, bytes;
-} Part;
+} PackagePart;
 
 /* Parts may come in any order, so they are held until the archive ends. Set `path` and `job`. */
 typedef struct {
     const char *path;
     Job *job;
-    Part *parts;
+    PackagePart *parts;
     size_t count, capacity, size;
     Reader *reader; /* of the part that is being read, for messages */
 } Package;
@@ -23,16 +23,16 @@ bool package_keep_part(Package *package, Unpacker *unpacker, const char *member)
 void package_free(Package *package);
 
 /* NULL if there is none. */
-const Part *package_part(const Package *package, Text name);
+const PackagePart *package_part(const Package *package, Text name);
 
-/* No part is read as an empty one. */
-bool package_read(Package *package, const Part *part, XmlHandlers handlers, void *context);
+/* `part` may be NULL, and then nothing happens. */
+bool package_read(Package *package, const PackagePart *part, XmlHandlers handlers, void *context);
 
 /* Gets a relationship's id, its type, and the part that it leads to, which may be NULL. */
-typedef void RelationVisitor(void *context, Text id, Text type, const Part *target);
+typedef void RelationVisitor(void *context, Text id, Text type, const PackagePart *target);
 
 /* Those of a part, or with NULL those of the package itself. */
-bool package_visit_relations(Package *package, const Part *part, RelationVisitor *visit,
+bool package_visit_relations(Package *package, const PackagePart *part, RelationVisitor *visit,
                              void *context);
 
 /* Refuses a workbook that has grown to this size, if that is past the limit. */

@@ -25,7 +25,7 @@ typedef struct {
     Buffer piece, value;
     bool is_in_phonetics, shows_date, has_formula;
     Excerpt type;
-} Gathering;
+} SheetReader;
 
 static bool parse_escape(Text text, int32_t *code)
 {
@@ -85,51 +85,50 @@ static int compare_places(const void *a, const void *b)
                : (left->column > right->column) - (left->column < right->column);
 }
 
-static void merge_cells(Gathering *gathering, Text range)
+static void merge_cells(SheetReader *reading, Text range)
 {
     SheetCell first = place_of(take_until(&range, ":"));
-    SheetCell *cell =
-        gathering->cell_count
-            ? bsearch(&first, gathering->cells, gathering->cell_count, sizeof first, compare_places)
-            : NULL;
+    SheetCell *cell = reading->cell_count ? bsearch(&first, reading->cells, reading->cell_count,
+                                                    sizeof first, compare_places)
+                                          : NULL;
     if (cell)
         cell->last_row = MAX(cell->row, place_of(range).row);
 }
 
-/* A cell says its place, or follows the one before. So does a row. */
-static bool open_cell(Gathering *gathering, const Element *element)
+/* A cell without an address, such as r="B7", comes right after the one before. */
+static bool open_cell(SheetReader *reading, const Element *element)
 {
-    const NumberList *date_styles = &gathering->shared->date_styles;
-    uint32_t column = place_of(element_attribute(element, "r")).column, before = gathering->column;
+    const NumberList *date_styles = &reading->shared->date_styles;
+    uint32_t column = place_of(element_attribute(element, "r")).column, before = reading->column;
     uint64_t style = element_count(element, "s");
-    gathering->column = column ? column : before + 1;
-    gathering->type = excerpt(element_attribute(element, "t"));
-    gathering->shows_date = style < date_styles->count && date_styles->items[style];
-    gathering->has_formula = false;
-    return (gathering->row && gathering->column <= LAST_COLUMN && gathering->column > before) ||
-           reader_fail(gathering->package->reader, "a cell out of its place");
+    reading->column = column ? column : before + 1;
+    reading->type = excerpt(element_attribute(element, "t"));
+    reading->shows_date = style < date_styles->count && date_styles->items[style];
+    reading->has_formula = false;
+    return (reading->row && reading->column <= LAST_COLUMN && reading->column > before) ||
+           reader_fail(reading->package->reader, "a cell out of its place");
 }
 
 static bool open_element(void *context, XmlParser *parser, const Element *element)
 {
-    Gathering *gathering = context;
+    SheetReader *reading = context;
     if (element_is(element, "v") || element_is(element, "t"))
-        xml_collect_prose(parser, &gathering->piece);
+        xml_collect_prose(parser, &reading->piece);
     else if (element_is(element, "rPh"))
-        gathering->is_in_phonetics = true;
+        reading->is_in_phonetics = true;
     else if (element_is(element, "si") || element_is(element, "c"))
-        buffer_clear(&gathering->value);
-    if (!gathering->sheet)
+        buffer_clear(&reading->value);
+    if (!reading->sheet)
         return true;
-    gathering->has_formula |= element_is(element, "f");
+    reading->has_formula |= element_is(element, "f");
     if (element_is(element, "mergeCell"))
-        merge_cells(gathering, element_attribute(element, "ref"));
+        merge_cells(reading, element_attribute(element, "ref"));
     if (element_is(element, "row")) {
         uint64_t row = MIN(element_count(element, "r"), LAST_ROW);
-        gathering->row = MAX((uint32_t)row, gathering->row + 1);
-        gathering->column = 0;
+        reading->row = MAX((uint32_t)row, reading->row + 1);
+        reading->column = 0;
     }
-    return !element_is(element, "c") || open_cell(gathering, element);
+    return !element_is(element, "c") || open_cell(reading, element);
 }
 
 /* Excel counts days from 1900, as if that had been a leap year, or on old Macs from 1904. */
@@ -143,114 +142,114 @@ static Short date_text(const SharedParts *shared, double days)
 
 /* As a spreadsheet shows it: 7 for Java's 7.0 and 1.1 for 1.1000000000000001. It keeps 15 digits,
  * so a longer number is damaged, and is left looking so. Empty if the text can stay. */
-static Short number_text(const Gathering *gathering, Text value)
+static Short number_text(const SheetReader *reading, Text value)
 {
     const double last_day = 2958465; /* in the year 9999 */
     double number = 0;
     Short shown = {""};
-    if ((is_count(value) && !gathering->shows_date) || !parse_real(value, &number))
+    if ((is_count(value) && !reading->shows_date) || !parse_real(value, &number))
         return shown;
-    if (gathering->shows_date && number >= 0 && number <= last_day)
-        return date_text(gathering->shared, number);
+    if (reading->shows_date && number >= 0 && number <= last_day)
+        return date_text(reading->shared, number);
     snprintf(shown.text, sizeof shown.text, "%.15g", number);
     return fabs(number) < 1e15 && strtod(shown.text, NULL) == number ? shown : (Short){""};
 }
 
-static bool keep_string(Gathering *gathering, Text text, uint32_t *start)
+static bool keep_string(SheetReader *reading, Text text, uint32_t *start)
 {
-    Buffer *strings = &gathering->shared->strings;
+    Buffer *strings = &reading->shared->strings;
     *start = (uint32_t)strings->length;
-    return package_check_size(gathering->package, strings->length + text.length) &&
-           buffer_append(strings, text.bytes, text.length + 1, gathering->package->job);
+    return package_check_size(reading->package, strings->length + text.length) &&
+           buffer_append(strings, text.bytes, text.length + 1, reading->package->job);
 }
 
-static void count_cell(const Gathering *gathering, Tally *tally)
+static void count_cell(const SheetReader *reading, Tally *tally)
 {
     if (!tally->count++)
-        tally->first_line = gathering->row;
+        tally->first_line = reading->row;
 }
 
-static bool close_cell(Gathering *gathering)
+static bool close_cell(SheetReader *reading)
 {
-    const SharedParts *shared = gathering->shared;
-    Text value = text_in(&gathering->value), type = text_of(gathering->type.text);
-    SheetCell cell = {gathering->row, gathering->column, .last_row = gathering->row};
+    const SharedParts *shared = reading->shared;
+    Text value = text_in(&reading->value), type = text_of(reading->type.text);
+    SheetCell cell = {reading->row, reading->column, .last_row = reading->row};
     uint64_t index = 0;
     if (text_is(type, "e"))
-        count_cell(gathering, &gathering->sheet->errors);
-    else if (!value.length && gathering->has_formula && !text_is(type, "str"))
-        count_cell(gathering, &gathering->sheet->formulas);
+        count_cell(reading, &reading->sheet->errors);
+    else if (!value.length && reading->has_formula && !text_is(type, "str"))
+        count_cell(reading, &reading->sheet->formulas);
     if (!value.length || text_is(type, "e"))
         return true;
     if (text_is(type, "s")) {
         if (!parse_count(value, &index) || index >= shared->string_starts.count)
-            return reader_fail(gathering->package->reader,
+            return reader_fail(reading->package->reader,
                                "a cell refers to a text that the workbook lacks");
         cell.text = shared->string_starts.items[index];
     } else {
         Short shown =
-            !type.length || text_is(type, "n") ? number_text(gathering, value) : (Short){""};
+            !type.length || text_is(type, "n") ? number_text(reading, value) : (Short){""};
         value = text_is(type, "b") ? text_of(text_is(value, "0") ? "FALSE" : "TRUE")
                 : *shown.text      ? text_of(shown.text)
                                    : value;
-        if (!keep_string(gathering, value, &cell.text))
+        if (!keep_string(reading, value, &cell.text))
             return false;
     }
-    if (!RESERVE(gathering->package->job, gathering->cells, gathering->cell_capacity,
-                 gathering->cell_count + 1))
+    if (!RESERVE(reading->package->job, reading->cells, reading->cell_capacity,
+                 reading->cell_count + 1))
         return false;
-    gathering->cells[gathering->cell_count] = cell;
-    gathering->cell_count += shared->strings.bytes[cell.text] != '\0';
+    reading->cells[reading->cell_count] = cell;
+    reading->cell_count += shared->strings.bytes[cell.text] != '\0';
     return true;
 }
 
 static bool close_element(void *context, const Element *element)
 {
-    Gathering *gathering = context;
-    Job *job = gathering->package->job;
+    SheetReader *reading = context;
+    Job *job = reading->package->job;
     uint32_t start = 0;
     if (element_is(element, "v") || element_is(element, "t"))
-        return gathering->is_in_phonetics ||
-               append_unescaped(&gathering->value, text_in(&gathering->piece), job);
-    gathering->is_in_phonetics &= !element_is(element, "rPh");
-    if (gathering->sheet)
-        return !element_is(element, "c") || close_cell(gathering);
+        return reading->is_in_phonetics ||
+               append_unescaped(&reading->value, text_in(&reading->piece), job);
+    reading->is_in_phonetics &= !element_is(element, "rPh");
+    if (reading->sheet)
+        return !element_is(element, "c") || close_cell(reading);
     return !element_is(element, "si") ||
-           (keep_string(gathering, text_in(&gathering->value), &start) &&
-            number_list_add(&gathering->shared->string_starts, start, job));
+           (keep_string(reading, text_in(&reading->value), &start) &&
+            number_list_add(&reading->shared->string_starts, start, job));
 }
 
-static bool gather(Gathering *gathering, const Part *part)
+static bool gather(SheetReader *reading, const PackagePart *part)
 {
-    bool ok = package_read(gathering->package, part,
-                           (XmlHandlers){open_element, .close = close_element}, gathering);
-    buffer_free(&gathering->piece);
-    buffer_free(&gathering->value);
+    bool ok = package_read(reading->package, part,
+                           (XmlHandlers){open_element, .close = close_element}, reading);
+    buffer_free(&reading->piece);
+    buffer_free(&reading->value);
     return ok;
 }
 
-bool read_shared_strings(Package *package, const Part *part, SharedParts *shared)
+bool read_shared_strings(Package *package, const PackagePart *part, SharedParts *shared)
 {
-    return gather(&(Gathering){package, .shared = shared}, part);
+    return gather(&(SheetReader){package, .shared = shared}, part);
 }
 
 /* Every row is as wide as the widest before it, so one stray cell far to the right would cost
  * thousands of tabs a row. So long a gap becomes one empty column. */
-static bool close_gaps(Gathering *gathering)
+static bool close_gaps(SheetReader *reading)
 {
     enum { LONGEST_GAP = 100 };
-    uint32_t *places = allocate_zeroed(gathering->package->job, LAST_COLUMN + 1, sizeof *places);
+    uint32_t *places = allocate_zeroed(reading->package->job, LAST_COLUMN + 1, sizeof *places);
     if (!places)
         return false;
-    for (size_t i = 0; i < gathering->cell_count; i++)
-        places[gathering->cells[i].column] = true;
+    for (size_t i = 0; i < reading->cell_count; i++)
+        places[reading->cells[i].column] = true;
     for (uint32_t column = 1, before = 0; column <= LAST_COLUMN; column++)
         if (places[column]) {
             places[column] = places[before] + (column - before > LONGEST_GAP ? 2 : column - before);
             before = column;
         }
-    for (size_t i = 0; i < gathering->cell_count; i++)
-        gathering->cells[i].column = places[gathering->cells[i].column];
+    for (size_t i = 0; i < reading->cell_count; i++)
+        reading->cells[i].column = places[reading->cells[i].column];
     free(places);
     return true;
 }
@@ -272,26 +271,25 @@ static bool append_cell(Buffer *table, Text cell, Job *job)
 
 /* A cell that is merged downwards stands in each of those rows that holds anything. One that is
  * merged sideways, as a title is, stays one cell. */
-static bool write_table(const Gathering *gathering, size_t size_before)
+static bool write_table(const SheetReader *reading, size_t size_before)
 {
-    Job *job = gathering->package->job;
-    Buffer *table = &gathering->sheet->table;
+    Job *job = reading->package->job;
+    Buffer *table = &reading->sheet->table;
     SheetCell *latest = allocate_zeroed(job, LAST_COLUMN + 1, sizeof *latest); /* by column */
     bool ok = latest != NULL;
     uint32_t line = 1, width = 0;
-    for (size_t i = 0; ok && i < gathering->cell_count; line++) {
+    for (size_t i = 0; ok && i < reading->cell_count; line++) {
         size_t first = i;
-        for (; i < gathering->cell_count && gathering->cells[i].row == line; i++) {
-            latest[gathering->cells[i].column] = gathering->cells[i];
-            width = MAX(width, gathering->cells[i].column);
+        for (; i < reading->cell_count && reading->cells[i].row == line; i++) {
+            latest[reading->cells[i].column] = reading->cells[i];
+            width = MAX(width, reading->cells[i].column);
         }
         for (uint32_t column = 1; ok && i > first && column <= width; column++)
             ok = buffer_append(table, "\t", column > 1, job) &&
                  (latest[column].last_row < line ||
-                  (append_cell(table,
-                               text_of(gathering->shared->strings.bytes + latest[column].text),
+                  (append_cell(table, text_of(reading->shared->strings.bytes + latest[column].text),
                                job) &&
-                   package_check_size(gathering->package, size_before + table->length)));
+                   package_check_size(reading->package, size_before + table->length)));
         ok = ok && buffer_append(table, "\n", 1, job);
     }
     free(latest);
@@ -300,12 +298,12 @@ static bool write_table(const Gathering *gathering, size_t size_before)
 
 bool read_sheet(Package *package, SharedParts *shared, Sheet *sheet, size_t *size)
 {
-    Gathering gathering = {package, shared, .sheet = sheet};
+    SheetReader reading = {package, shared, .sheet = sheet};
     size_t shared_length = shared->strings.length;
-    bool ok = gather(&gathering, sheet->part) &&
-              (!gathering.cell_count || (close_gaps(&gathering) && write_table(&gathering, *size)));
+    bool ok = gather(&reading, sheet->part) &&
+              (!reading.cell_count || (close_gaps(&reading) && write_table(&reading, *size)));
     *size += sheet->table.length;
     shared->strings.length = shared_length;
-    free(gathering.cells);
+    free(reading.cells);
     return ok;
 }

@@ -19,10 +19,10 @@ typedef struct {
 
     /* For the workbook. */
     Excerpt relation;
-    const Part *part;
+    const PackagePart *part;
 } Sheet;
 
-bool read_shared_strings(Package *package, const Part *part, SharedParts *shared);
+bool read_shared_strings(Package *package, const PackagePart *part, SharedParts *shared);
 
 /* Fills in the table and the tallies. `size` counts the bytes of all sheets' tables. */
 bool read_sheet(Package *package, SharedParts *shared, Sheet *sheet, size_t *size);

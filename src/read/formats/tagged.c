@@ -137,18 +137,18 @@ static bool recognise_tagged(const Preview *preview)
     return find_style(preview->text) != NULL;
 }
 
-/* PubMed has its DOI among ids that only the journal tells apart, such as "347" or "S01/2 [pii]".
- */
-static bool check_keys(Tagged *tagged, bool *is_repeat)
+/* PubMed's field for the DOI also holds ids such as "347" or "S01/2 [pii]", which are unique only
+ * within one journal. */
+static bool add_keys(Tagged *tagged)
 {
     bool ok = true;
     for (Text rest = text_in(&tagged->values[DOI]); ok && rest.length;) {
         Text doi = take_line(&rest);
         ok = (text_holds(doi, " [") && !text_ends(doi, "[doi]")) ||
-             record_check_doi(tagged->reader, take_until(&doi, " ["), is_repeat);
+             record_add_doi(tagged->reader, take_until(&doi, " ["));
     }
     for (Text rest = text_in(&tagged->values[KEY]); ok && rest.length;)
-        ok = record_check_key(tagged->reader, take_line(&rest), is_repeat);
+        ok = record_add_key(tagged->reader, take_line(&rest));
     return ok;
 }
 
@@ -157,13 +157,9 @@ static bool give_record(Tagged *tagged)
     Reader *reader = tagged->reader;
     const Buffer *values = tagged->values;
     RecordFacts facts = {NO_MOMENT, 1, text_in(&values[TITLE]), text_in(&values[VENUE])};
-    bool is_repeat = false, ok = check_keys(tagged, &is_repeat);
-    if (is_repeat) {
-        record_skip_repeat(reader);
-        return ok;
-    }
+    bool ok = add_keys(tagged);
     /* Some programs put all authors after one tag. */
-    for (Text rest = text_in(&values[values[FULL_NAMES].length ? FULL_NAMES : NAMES]);
+    for (Text rest = text_or(text_in(&values[FULL_NAMES]), text_in(&values[NAMES]));
          ok && rest.length;)
         for (Text line = take_line(&rest); ok && line.length;)
             ok = record_add_person(reader, text_of(NULL), take_listed(&line, LIST_SEMICOLONS));
@@ -195,8 +191,7 @@ static bool append_value(Tagged *tagged, const char *before, Text value)
     return (to->length <= MAX_LINE_BYTES ||
             reader_fail(tagged->reader, "a field longer than the limit of %s",
                         in_bytes(MAX_LINE_BYTES).text)) &&
-           buffer_append(to, before, to->length > 0, job) &&
-           buffer_append(to, value.bytes, value.length, job);
+           buffer_append(to, before, to->length > 0, job) && buffer_add(to, value, job);
 }
 
 static bool read_field(Tagged *tagged, Text tag, Text value)
@@ -225,6 +220,9 @@ static bool read_line(Tagged *tagged, Text line)
     const Style *style = tagged->style;
     if (text_starts(line, "\xef\xbb\xbf")) /* where files were joined */
         line = trim_name(line);
+    if (text_starts(line, "\x1b[")) /* which would hide a tag */
+        return reader_fail(tagged->reader, "this line starts with a terminal's colour code; save "
+                                           "the export again without colours");
     Text tag = take_tag(&line, style);
     if (!tag.length) {
         line = text_trim(line);

@@ -8,7 +8,7 @@ enum { MOST_FORMATS = 4096 };
 typedef struct {
     Workbook *workbook;
     Package *package;
-    const Part *main, *styles, *strings;
+    const PackagePart *main, *styles, *strings;
     SharedParts shared;
     bool is_workbook, is_in_cell_styles;
     bool is_date_format[MOST_FORMATS];
@@ -96,7 +96,7 @@ static bool open_style_element(void *context, XmlParser *parser, const Element *
                            book->package->job);
 }
 
-static void see_package_relation(void *context, Text id, Text type, const Part *target)
+static void see_package_relation(void *context, Text id, Text type, const PackagePart *target)
 {
     (void)id;
     Book *book = context;
@@ -104,7 +104,7 @@ static void see_package_relation(void *context, Text id, Text type, const Part *
         book->main = target;
 }
 
-static void see_workbook_relation(void *context, Text id, Text type, const Part *target)
+static void see_workbook_relation(void *context, Text id, Text type, const PackagePart *target)
 {
     Book *book = context;
     if (text_ends(type, "/styles"))

@@ -34,11 +34,6 @@ static Text first_text(const cJSON *value)
     return scalar_text(value);
 }
 
-static Text either(Text text, Text fallback)
-{
-    return text.length ? text : fallback;
-}
-
 /* arXiv gives a name as [family, given, suffix]. CSL keeps particles apart from the family name. */
 static NameParts parts_of(const cJSON *author)
 {
@@ -67,9 +62,9 @@ static bool add_author(Works *works, const cJSON *entry)
     const cJSON *author = cJSON_IsObject(MEMBER(entry, "author")) ? MEMBER(entry, "author") : entry;
     Text id = scalar_text(MEMBER(author, "id", "authorId"));
     Text pid = scalar_text(MEMBER(author, "@pid"));
-    Text raw = either(scalar_text(MEMBER(entry, "raw_author_name")), scalar_text(entry));
+    Text raw = text_or(scalar_text(MEMBER(entry, "raw_author_name")), scalar_text(entry));
     Text name = scalar_text(MEMBER(author, "display_name", "name", "text", "literal"));
-    name = is_null_author(id) ? either(raw, name) : either(name, raw);
+    name = is_null_author(id) ? text_or(raw, name) : text_or(name, raw);
     if (is_helper(entry))
         return true;
     buffer_clear(&works->name);
@@ -111,18 +106,18 @@ static Text year_of(const cJSON *work)
         MEMBER(work, "issued", "published", "publication_date", "publicationDate", "date");
     const cJSON *first_version = cJSON_GetArrayItem(MEMBER(work, "versions"), 0);
     Text year = scalar_text(MEMBER(work, "publication_year", "year", "year_published"));
-    year = either(year, first_text(MEMBER(date, "date-parts")));
-    year = either(year,
-                  either(scalar_text(MEMBER(date, "raw", "edtf", "literal")), scalar_text(date)));
-    return either(year, scalar_text(MEMBER(first_version, "created")));
+    year = text_or(year, first_text(MEMBER(date, "date-parts")));
+    year = text_or(year,
+                   text_or(scalar_text(MEMBER(date, "raw", "edtf", "literal")), scalar_text(date)));
+    return text_or(year, scalar_text(MEMBER(first_version, "created")));
 }
 
-static bool check_keys(Reader *reader, const cJSON *work, bool *is_repeat)
+static bool add_keys(Reader *reader, const cJSON *work)
 {
     Text id = scalar_text(MEMBER(work, "id"));
     id = text_starts(id, "http") ? id : scalar_text(MEMBER(work, "key", "paperId"));
-    return record_check_doi(reader, scalar_text(MEMBER(work, "doi")), is_repeat) &&
-           (is_count(id) || record_check_key(reader, id, is_repeat));
+    return record_add_doi(reader, scalar_text(MEMBER(work, "doi"))) &&
+           (is_count(id) || record_add_key(reader, id));
 }
 
 static bool add_work(Works *works, const cJSON *work)
@@ -130,21 +125,15 @@ static bool add_work(Works *works, const cJSON *work)
     Reader *reader = works->reader;
     const cJSON *source = MEMBER(MEMBER(work, "primary_location"), "source");
     Text title =
-        either(first_text(MEMBER(work, "title")), scalar_text(MEMBER(work, "display_name")));
+        text_or(first_text(MEMBER(work, "title")), scalar_text(MEMBER(work, "display_name")));
     Text venue =
-        either(scalar_text(MEMBER(source ? source : MEMBER(work, "host_venue"), "display_name")),
-               first_text(MEMBER(work, "venue", "container-title", "journal", "publicationTitle",
-                                 "proceedingsTitle")));
+        text_or(scalar_text(MEMBER(source ? source : MEMBER(work, "host_venue"), "display_name")),
+                first_text(MEMBER(work, "venue", "container-title", "journal", "publicationTitle",
+                                  "proceedingsTitle")));
     reader->collection->coverage.downloaded++;
-    bool is_repeat = false;
     buffer_clear(&works->title);
-    if (!check_keys(reader, work, &is_repeat) ||
-        !append_without_entities(&works->title, title, reader->job))
+    if (!add_keys(reader, work) || !append_without_entities(&works->title, title, reader->job))
         return false;
-    if (is_repeat) {
-        record_skip_repeat(reader);
-        return true;
-    }
     RecordFacts facts = {NO_MOMENT, 1, text_in(&works->title), venue};
     return add_authors(works, work) && reader_year(reader, year_of(work), &facts.time) &&
            record_end_group(reader, &facts);

@@ -10,8 +10,7 @@ static bool find_key(Coverage *coverage, Text name, Job *job)
     PersonName person;
     buffer_clear(key);
     buffer_clear(parts);
-    if (!buffer_append(key, name.bytes, name.length, job) ||
-        !person_name_parse(key->bytes, &person, parts, job))
+    if (!buffer_add(key, name, job) || !person_name_parse(key->bytes, &person, parts, job))
         return false;
     if (!person.is_personal)
         return true;

@@ -26,7 +26,7 @@ void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line)
     guard->sightings[flaw].first = excerpt(name);
 }
 
-/* Nearly all names have none of these bytes, and are spared the closer looks. */
+/* Nearly all names have none of these bytes, and are spared the slower tests. */
 enum { SIGN_OF_LIST = 1, SIGN_OF_ADDRESS = 2, SIGN_OF_LINES = 4, SIGN_OF_BAR = 8 };
 
 static unsigned signs_in(Text name)

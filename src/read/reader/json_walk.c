@@ -83,8 +83,7 @@ static bool copy_token(JsonWalk *walk, Text token)
     Buffer *copy = &walk->copy;
     Job *job = walk->reader->job;
     size_t quotes = is_bare(token.bytes[0]) && is_literal(token);
-    if ((quotes && !buffer_append(copy, "\"" BARE, 2, job)) ||
-        !buffer_append(copy, token.bytes, token.length, job) ||
+    if ((quotes && !buffer_append(copy, "\"" BARE, 2, job)) || !buffer_add(copy, token, job) ||
         (quotes && !buffer_append(copy, "\"", 1, job)))
         return false;
     if (token.bytes[0] == '"')

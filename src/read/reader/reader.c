@@ -77,7 +77,8 @@ static bool clean(Reader *reader, Text *name)
     return true;
 }
 
-/* New names get rising handles, so each is judged once only. Small numbers are never flawed. */
+/* Names get their handles in rising order, so one above all that the guard has seen is new. Small
+ * numbers are their own handles, and need no guard. */
 static bool is_new_name(Handle handle, Handle *unguarded)
 {
     if (handle < MAX(*unguarded, DIRECT_HANDLES))
@@ -180,10 +181,8 @@ bool reader_attribute(Reader *reader, Handle vertex, Text name, Text value)
 bool reader_hold_attribute(Reader *reader, Buffer *held, Text name, Text value)
 {
     return !builder_wants_attributes(reader->builder) || !value.length ||
-           (buffer_append(held, name.bytes, name.length, reader->job) &&
-            buffer_append(held, "", 1, reader->job) &&
-            buffer_append(held, value.bytes, value.length, reader->job) &&
-            buffer_append(held, "", 1, reader->job));
+           (buffer_add_ended(held, name, reader->job) &&
+            buffer_add_ended(held, value, reader->job));
 }
 
 bool reader_give_held(Reader *reader, Handle vertex, Text held)
@@ -231,66 +230,71 @@ static uint64_t line_of_edge(const NamedBatch *batch, size_t edge)
     return run->first_line ? run->first_line + (edge - run->first_edge) : 0;
 }
 
-static void guard_end(const NamedBatch *batch, Text name)
+static Text name_of_end(const NamedBatch *batch, size_t end)
 {
-    Flaw flaw = flaw_of_id(name);
-    if (flaw == FLAW_COUNT)
-        return;
-    size_t end = 0, offset = (size_t)(name.bytes - batch->names.bytes);
-    bool is_first = !batch->guard->sightings[flaw].count;
-    while (is_first && batch->name_ends[end] <= offset)
-        end++;
-    guard_note(batch->guard, flaw, name, is_first ? line_of_edge(batch, end / 2) : 0);
+    size_t start = end ? batch->name_ends[end - 1] : 0;
+    return (Text){batch->names.bytes + start, batch->name_ends[end] - start};
 }
 
-/* Empties the batch into the builder. */
+/* Runs on the builder's thread. */
 static void give_edges(void *context)
 {
     enum { AT_ONCE = 256 };
     NamedBatch *batch = context;
     bool ok = true;
-    Handle from = 0, unguarded = *batch->unguarded;
-    for (size_t first = 0, start = 0; ok && first < batch->count; first += AT_ONCE) {
+    Handle ends[2] = {0}, unguarded = *batch->unguarded;
+    for (size_t first = 0; ok && first < batch->count; first += AT_ONCE) {
         Text names[2 * AT_ONCE];
         Handle handles[2 * AT_ONCE];
         Edge edges[AT_ONCE];
-        bool has_from[AT_ONCE];
-        const uint32_t *ends = batch->name_ends + 2 * first;
         size_t count = MIN(batch->count - first, AT_ONCE), named = 0;
-        for (size_t i = 0; i < count; start = ends[2 * i++ + 1]) {
-            names[named] = (Text){batch->names.bytes + start, ends[2 * i] - start};
-            has_from[i] = ends[2 * i] > start;
-            named += has_from[i];
-            names[named++] =
-                (Text){batch->names.bytes + ends[2 * i], ends[2 * i + 1] - ends[2 * i]};
+        for (size_t end = 2 * first; end < 2 * (first + count); end++) {
+            names[named] = name_of_end(batch, end);
+            named += names[named].length > 0;
         }
         if (!builder_handles(batch->builder, names, named, handles))
             break;
-        for (size_t i = 0, next = 0; i < count; i++, next++) {
-            if (has_from[i]) {
-                from = handles[next++];
-                if (is_new_name(from, &unguarded))
-                    guard_end(batch, names[next - 1]);
+        const Handle *next = handles;
+        for (size_t i = 0; i < count; i++) {
+            size_t end = 2 * (first + i);
+            for (size_t side = !name_of_end(batch, end).length; side < 2; side++) {
+                ends[side] = *next++;
+                if (is_new_name(ends[side], &unguarded))
+                    batch->new_ends[batch->new_count++] = (uint32_t)(end + side);
             }
-            edges[i] = (Edge){from, handles[next]};
-            if (is_new_name(handles[next], &unguarded))
-                guard_end(batch, names[next]);
+            edges[i] = (Edge){ends[0], ends[1]};
         }
         ok = builder_edges(batch->builder, edges, batch->weights + first,
                            batch->has_times ? batch->times + first : NULL, count);
     }
     *batch->unguarded = unguarded;
-    batch->count = batch->run_count = 0;
+}
+
+/* Empties a batch that the builder has finished with. Looking names up is the slowest stage of
+ * reading, so the guard sees the new ones here, on the parser's thread. */
+static void take_back(Reader *reader, NamedBatch *batch)
+{
+    if (!batch)
+        return;
+    for (const uint32_t *end = batch->new_ends; end < batch->new_ends + batch->new_count; end++) {
+        Text name = name_of_end(batch, *end);
+        Flaw flaw = flaw_of_id(name);
+        bool is_first = flaw != FLAW_COUNT && !reader->guard.sightings[flaw].count;
+        guard_note(&reader->guard, flaw, name, is_first ? line_of_edge(batch, *end / 2) : 0);
+    }
+    batch->count = batch->run_count = batch->new_count = 0;
     batch->has_times = false;
     buffer_clear(&batch->names);
 }
 
 bool reader_flush(Reader *reader)
 {
-    if (reader->batch) {
+    if (reader->batch || reader->handed_batch)
         builder_wait(reader->builder);
+    if (reader->batch)
         give_edges(reader->batch);
-    }
+    take_back(reader, reader->handed_batch);
+    take_back(reader, reader->batch);
     return !job_stopped(reader->job);
 }
 
@@ -303,11 +307,10 @@ static NamedBatch *open_batch(Reader *reader, uint64_t line)
             return NULL;
         /* Field by field, so that a short file touches little of it. */
         batch->builder = reader->builder;
-        batch->guard = &reader->guard;
         batch->unguarded = &reader->collection->unguarded;
         batch->names = (Buffer){0};
-        batch->has_times = false;
-        batch->count = batch->run_count = 0;
+        batch->new_count = 0;
+        take_back(reader, batch);
     }
     batch->run_count -=
         batch->run_count && batch->runs[batch->run_count - 1].first_edge == batch->count;
@@ -329,6 +332,7 @@ bool reader_close_batch(Reader *reader)
     builder_defer(reader->builder, give_edges, batch);
     reader->batch = reader->handed_batch;
     reader->handed_batch = batch;
+    take_back(reader, reader->batch);
     return !job_stopped(reader->job);
 }
 

@@ -27,7 +27,6 @@ typedef struct {
 /* Edges whose ends wait to be looked up together. */
 typedef struct {
     Builder *builder;
-    Guard *guard;
     Handle *unguarded; /* the collection's */
     size_t run_count;
     LineRun runs[BATCH_EDGES + 1];
@@ -37,21 +36,23 @@ typedef struct {
     Moment times[BATCH_EDGES];
     bool has_times;
     size_t count;
+    uint32_t new_ends[BATCH_NAMES]; /* those whose names the builder had not met before */
+    size_t new_count;
 } NamedBatch;
 
-/* A piece of a batch's text. */
+/* Where something lies in a batch's text. */
 typedef struct {
     size_t start, length;
-} Piece;
+} Slice;
 
 typedef struct {
-    Piece id, label;
+    Slice id, label;
 } WaitingPerson;
 
 typedef struct {
     size_t people_end, ids_end;
     bool is_message;
-    Piece event, title, venue;
+    Slice event, title, venue;
     Moment time;
     double weight;
 } WaitingRecord;
@@ -59,12 +60,12 @@ typedef struct {
 typedef struct {
     WaitingRecord facts; /* `people_end` counts its people */
     Moment time_if_days_first;
-} Event;
+} WaitingEvent;
 
 /* Who took part in which event. An event's rows may lie anywhere, so they wait for the end. */
 typedef struct {
     IdTable names;
-    Event *events;
+    WaitingEvent *events;
     Buffer text;
     Edge *rows; /* an event's number, and a person's handle */
     size_t event_count, event_capacity, row_count, row_capacity;
@@ -149,6 +150,7 @@ typedef struct {
 
     /* The rest is private. */
     Buffer scratch;
+    bool is_repeat;                   /* an earlier file had the record in hand */
     NamedBatch *batch, *handed_batch; /* the one that fills, and the one with the builder */
     RecordBatch handed, waiting;
     Arcs arcs;
@@ -174,7 +176,7 @@ static inline void reader_count(const Reader *reader, Tally *tally)
         tally->first_line = reader->window.line;
 }
 
-/* If there are any: "Line 7 and 2 more: WHAT". */
+/* If there are any: "FILE, line 7: WHAT (3 in all)". */
 bool reader_report(Reader *reader, Tally tally, const char *what);
 
 /* An empty name is an error. */

@@ -8,40 +8,40 @@
 /* The people in a record whose 125,000 ties may outnumber all others. */
 enum { CROWD = 500 };
 
-static Text text_at(const Buffer *text, Piece piece)
+static Text text_at(const Buffer *text, Slice slice)
 {
-    return (Text){buffer_string(text) + piece.start, piece.length};
+    return (Text){buffer_string(text) + slice.start, slice.length};
 }
 
-static bool keep_name(Reader *reader, Text name, Piece *piece)
+static bool keep_name(Reader *reader, Text name, Slice *slice)
 {
     Buffer *text = &reader->waiting.text;
-    piece->start = text->length;
+    slice->start = text->length;
     bool ok = !name.length || reader_append_name(reader, text, name);
-    piece->length = text->length - piece->start;
+    slice->length = text->length - slice->start;
     return ok;
 }
 
-/* Of the piece that `text` ends with. */
-static void join_lines(Buffer *text, Piece *piece)
+/* Makes each run of white space in the slice one blank. */
+static void join_lines(Buffer *text, Slice *slice)
 {
-    char *bytes = text->bytes + piece->start;
+    char *bytes = text->bytes + slice->start;
     size_t kept = 0;
-    for (size_t i = 0; i < piece->length; i++)
+    for (size_t i = 0; i < slice->length; i++)
         if (!is_space(bytes[i]) || (kept && bytes[kept - 1] != ' '))
             bytes[kept++] = (char)(is_space(bytes[i]) ? ' ' : bytes[i]);
-    piece->length = kept;
+    slice->length = kept;
 }
 
-static bool keep_prose(Buffer *text, Text prose, Piece *piece, Job *job)
+static bool keep_prose(Buffer *text, Text prose, Slice *slice, Job *job)
 {
-    piece->start = text->length;
+    slice->start = text->length;
     prose = trim_name(prose);
     if (!is_missing(prose) && !append_composed(text, prose, job))
         return false;
-    piece->length = text->length - piece->start;
-    if (piece->length && strpbrk(text->bytes + piece->start, "\t\r\n"))
-        join_lines(text, piece);
+    slice->length = text->length - slice->start;
+    if (slice->length && strpbrk(text->bytes + slice->start, "\t\r\n"))
+        join_lines(text, slice);
     return true;
 }
 
@@ -58,10 +58,18 @@ size_t record_headcount(const Reader *reader)
 void record_abandon(Reader *reader)
 {
     RecordBatch *batch = &reader->waiting;
+    reader->is_repeat = false;
     batch->person_count = first_in_hand(batch);
     batch->id_count = batch->record_count ? batch->records[batch->record_count - 1].ids_end : 0;
     if (!batch->record_count)
         buffer_clear(&batch->text);
+}
+
+static bool skip_record(Reader *reader)
+{
+    reader_count(reader, reader->is_repeat ? &reader->repeated_records : &reader->missing_ends);
+    record_abandon(reader);
+    return true;
 }
 
 static bool check_headcount(Reader *reader, size_t count)
@@ -81,8 +89,8 @@ static bool keep_person(Reader *reader, Text id, Mended person)
         !RESERVE(reader->job, batch->people, batch->person_capacity, batch->person_count + 1))
         return false;
     WaitingPerson *kept = &batch->people[batch->person_count++];
-    Piece *name = id.length ? &kept->label : &kept->id;
-    kept->label = (Piece){0};
+    Slice *name = id.length ? &kept->label : &kept->id;
+    kept->label = (Slice){0};
     if ((id.length && !keep_name(reader, id, &kept->id)) || !keep_name(reader, person.name, name))
         return false;
     if (person.is_wrapped)
@@ -163,7 +171,7 @@ static double with_day_first(Moment time)
 /* An event has the greatest weight of its rows and the earliest time, in any order. Whether 03/04
  * is before 04/03 shows only at the end, so the earliest is kept for either order of day and month.
  */
-static void take_in_row(Event *event, const RecordFacts *row)
+static void take_in_row(WaitingEvent *event, const RecordFacts *row)
 {
     Moment time = row->time;
     event->facts.weight = fmax(event->facts.weight, row->weight);
@@ -185,7 +193,7 @@ static bool join_event(const RecordBatch *batch, Text name, const Handle *people
         !RESERVE(job, all->rows, all->row_capacity, all->row_count + count))
         return false;
     if (event == all->event_count) {
-        all->events[all->event_count++] = (Event){.time_if_days_first = facts->time};
+        all->events[all->event_count++] = (WaitingEvent){.time_if_days_first = facts->time};
         if (!keep_facts(batch, facts, &all->text, &all->events[event].facts))
             return false;
     }
@@ -301,6 +309,8 @@ static bool watch_authors(Reader *reader)
 
 bool record_end_group(Reader *reader, const RecordFacts *facts)
 {
+    if (reader->is_repeat)
+        return skip_record(reader);
     count_crowd(reader, record_headcount(reader));
     return (!watches_authors(reader) || watch_authors(reader)) &&
            end_record(reader, false, text_of(NULL), facts);
@@ -308,21 +318,17 @@ bool record_end_group(Reader *reader, const RecordFacts *facts)
 
 bool record_end_message(Reader *reader, const RecordFacts *facts)
 {
-    if (record_headcount(reader) >= 2)
-        return end_record(reader, true, text_of(NULL), facts);
-    reader_count(reader, &reader->missing_ends);
-    record_abandon(reader);
-    return true;
+    return record_headcount(reader) < 2 || reader->is_repeat
+               ? skip_record(reader)
+               : end_record(reader, true, text_of(NULL), facts);
 }
 
 bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts)
 {
     event = trim_name(event);
-    if (record_headcount(reader) && !is_missing(event))
-        return end_record(reader, false, event, facts);
-    reader_count(reader, &reader->missing_ends);
-    record_abandon(reader);
-    return true;
+    return !record_headcount(reader) || is_missing(event) || reader->is_repeat
+               ? skip_record(reader)
+               : end_record(reader, false, event, facts);
 }
 
 static bool report_crowds(Reader *reader)
@@ -340,7 +346,8 @@ static bool report_crowds(Reader *reader)
 
 bool records_finish(Reader *reader)
 {
-    if (!builder_is_tidying(reader->builder)) /* which chooses among the copies itself */
+    /* Tidying chooses among the copies of a paper itself, so it must get them all. */
+    if (!builder_is_tidying(reader->builder))
         reader->collection->earlier_keys = reader->collection->keys.count;
     record_abandon(reader);
     builder_wait(reader->builder);
@@ -350,7 +357,7 @@ bool records_finish(Reader *reader)
                          "skipped a record that an earlier file has");
 }
 
-/* By now the people's names are gone. */
+/* The people's names are gone by now, so their handles stand in for them. */
 static bool watch_event(Reader *reader, const Handle *people, size_t count)
 {
     Coverage *coverage = &reader->collection->coverage;

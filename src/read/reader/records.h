@@ -32,13 +32,13 @@ bool record_end_message(Reader *reader, const RecordFacts *facts);
 /* Adds them to an event, which keeps its rows' earliest time, greatest weight and first title. */
 bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts);
 
-/* Notes one of the ids of the record in hand, such as its DOI; a bare number is a PMID. Sets
- * *is_repeat if an earlier file that is not tidied had it; then end the record with
- * record_skip_repeat. */
-bool record_check_key(Reader *reader, Text key, bool *is_repeat);
+/* Notes one of the ids of the record in hand, such as its DOI; a bare number is a PMID. If an
+ * earlier file that is not tidied had it, the record is left out when it ends. */
+bool record_add_key(Reader *reader, Text key);
 
 /* For a field that is meant for DOIs, and may hold anything. */
-bool record_check_doi(Reader *reader, Text doi, bool *is_repeat);
+bool record_add_doi(Reader *reader, Text doi);
+bool record_check_key(Reader *reader, Text key, bool *is_repeat);
 void record_skip_repeat(Reader *reader);
 
 /* At the end of each file. */

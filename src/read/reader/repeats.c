@@ -26,8 +26,9 @@ static bool keep_paper_id(Reader *reader, Text id)
     return true;
 }
 
-/* Tidying counts ids within a file too, so it gets only those of a known form. */
-bool record_check_key(Reader *reader, Text key, bool *is_repeat)
+/* Tidying compares ids within one file too, where a row number or an article number could repeat
+ * by chance. So it gets only those of a known form. */
+bool record_add_key(Reader *reader, Text key)
 {
     Collection *collection = reader->collection;
     bool is_tidying = builder_is_tidying(reader->builder);
@@ -49,13 +50,20 @@ bool record_check_key(Reader *reader, Text key, bool *is_repeat)
         return true;
     if (!id_table_number(&collection->keys, &key, 1, &number, reader->job))
         return false;
-    *is_repeat |= number < collection->earlier_keys;
+    reader->is_repeat |= number < collection->earlier_keys;
     return true;
 }
 
-bool record_check_doi(Reader *reader, Text doi, bool *is_repeat)
+bool record_add_doi(Reader *reader, Text doi)
 {
-    return !text_holds(doi, "/") || record_check_key(reader, doi, is_repeat);
+    return !text_holds(doi, "/") || record_add_key(reader, doi);
+}
+
+bool record_check_key(Reader *reader, Text key, bool *is_repeat)
+{
+    bool ok = record_add_key(reader, key);
+    *is_repeat = reader->is_repeat;
+    return ok;
 }
 
 void record_skip_repeat(Reader *reader)

@@ -1,4 +1,4 @@
-/* What the readers refuse. docs/input.md states each of these. */
+/* What the readers refuse. docs/formats.md states each of these. */
 #ifndef EGOSCOPE_READ_TEXT_INPUT_LIMITS_H
 #define EGOSCOPE_READ_TEXT_INPUT_LIMITS_H
 

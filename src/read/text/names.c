@@ -68,7 +68,7 @@ bool append_composed(Buffer *to, Text name, Job *job)
     for (size_t i = count_ascii_prefix(name); i < name.length; i++)
         if ((unsigned char)name.bytes[i] >= FIRST_COMBINING_LEAD)
             return append_mapped(to, name, 0, job);
-    return buffer_append(to, name.bytes, name.length, job);
+    return buffer_add(to, name, job);
 }
 
 /* If they are all ASCII. Each sum carries into a byte's top bit from that letter on. */
@@ -89,7 +89,7 @@ bool append_case_folded(Buffer *to, Text name, Job *job)
 {
     enum { LATIN_LEAD = 0xc3, TIMES_SIGN = 0x97, SHARP_S = 0x9f, TO_LOWER = 0x20 };
     size_t start = to->length;
-    if (!buffer_append(to, name.bytes, name.length, job))
+    if (!buffer_add(to, name, job))
         return false;
     char *at = to->bytes + start, *end = at + name.length;
     while (end - at >= 8 && fold_eight_bytes(at))
@@ -155,8 +155,7 @@ static bool append_with_line_feeds(Buffer *to, Text text, Job *job)
     while (text.length) {
         size_t left = text.length;
         Text line = take_line(&text);
-        if (!buffer_append(to, line.bytes, line.length, job) ||
-            !buffer_append(to, "\n", line.length < left, job))
+        if (!buffer_add(to, line, job) || !buffer_append(to, "\n", line.length < left, job))
             return false;
     }
     return true;
@@ -190,8 +189,7 @@ bool append_name_parts(Buffer *to, NameParts parts, Job *job)
         Text piece = text_trim(pieces[i]);
         if (!piece.length)
             continue;
-        if (!buffer_append(to, joint, strlen(joint), job) ||
-            !buffer_append(to, piece.bytes, piece.length, job))
+        if (!buffer_append(to, joint, strlen(joint), job) || !buffer_add(to, piece, job))
             return false;
         bool is_joined = text_ends(piece, "'") || text_ends(piece, "’") || text_ends(piece, "-");
         joint = i >= COUNT_OF(parts.particles) ? ", " : is_joined ? "" : " ";

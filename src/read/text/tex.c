@@ -7,9 +7,9 @@
 
 typedef struct {
     const char *command, *text;
-} Spelling;
+} Command;
 
-static const Spelling ACCENTS[] = {
+static const Command ACCENTS[] = {
     {"`", "\u0300"},           {"'", "\u0301"},
     {"^", "\u0302"},           {"~", "\u0303"},
     {"=", "\u0304"},           {"u", "\u0306"},
@@ -23,7 +23,7 @@ static const Spelling ACCENTS[] = {
     {"textpolhook", "\u0328"}, {NULL, NULL},
 };
 
-static const Spelling LETTERS[] = {
+static const Command LETTERS[] = {
     {"ss", "ß"},
     {"o", "ø"},
     {"O", "Ø"},
@@ -80,11 +80,11 @@ static const Spelling LETTERS[] = {
     {NULL, NULL},
 };
 
-static const char *spelling_of(const Spelling *spellings, Text command)
+static const char *meaning_of(const Command *commands, Text command)
 {
-    while (spellings->command && !text_equals(command, text_of(spellings->command)))
-        spellings++;
-    return spellings->text;
+    while (commands->command && !text_equals(command, text_of(commands->command)))
+        commands++;
+    return commands->text;
 }
 
 static size_t character_length(Text text)
@@ -155,7 +155,7 @@ static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
         "relax",      "protect", "it",     "em",      "bf",       "rm",      "sc",
         "sl",         "sf",      "tt",     "itshape", "bfseries", "scshape", "upshape",
         "normalfont", "small",   "xspace", "cyr",     NULL};
-    const char *known = spelling_of(LETTERS, command);
+    const char *known = meaning_of(LETTERS, command);
     if (known)
         return text_of(known);
     int32_t code = foreign_letter(command);
@@ -182,7 +182,7 @@ static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
         text = text_after(text, piece.length);
         if (piece.bytes[0] == '\\') {
             Text command = take_command(&text);
-            const char *accent = spelling_of(ACCENTS, command);
+            const char *accent = meaning_of(ACCENTS, command);
             if (accent && waiting < MOST_ACCENTS)
                 accents[waiting++] = accent;
             bool is_dotless = waiting && command.length == 1 && text_opens_with(command, "ij");
@@ -194,7 +194,7 @@ static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
         } else if (is_space(piece.bytes[0]) || piece.bytes[0] == '~') {
             piece = (Text){" ", !waiting && to->length > start && to->bytes[to->length - 1] != ' '};
         }
-        ok = buffer_append(to, piece.bytes, piece.length, job);
+        ok = buffer_add(to, piece, job);
         for (; ok && piece.length && waiting; waiting--)
             ok = buffer_append(to, accents[waiting - 1], strlen(accents[waiting - 1]), job);
     }
@@ -219,8 +219,8 @@ static Text take_outside_braces(Text *rest, const char *marks)
         if (c == '\\') {
             Text after = text_after(*rest, end + 1);
             Text command = take_command(&after);
-            end += spelling_of(ACCENTS, command) ? (size_t)(after.bytes - command.bytes)
-                                                 : command.length;
+            end += meaning_of(ACCENTS, command) ? (size_t)(after.bytes - command.bytes)
+                                                : command.length;
         }
     }
     Text piece = {rest->bytes, end};

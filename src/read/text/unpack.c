@@ -273,7 +273,7 @@ static bool take_block(void *context, Buffer *bytes, Job *job)
     if (!peek(layer, 1, &block) || !block.length)
         return false;
     layer->used += block.length;
-    return buffer_append(bytes, block.bytes, block.length, job);
+    return buffer_add(bytes, block, job);
 }
 
 static bool produce_from_ahead(Layer *layer, char *to, size_t *count)

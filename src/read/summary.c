@@ -1,0 +1,51 @@
+#include "read/review.h"
+
+static bool append_count(Buffer *notes, const char *before, uint64_t count, const char *one,
+                         const char *many, Job *job)
+{
+    return buffer_printf(notes, job, "%s%s %s", before, grouped(count).text,
+                         plural(count, one, many));
+}
+
+/* "dblp.xml: dblp co-authors", and for a table how it is written and which column is what. */
+static bool append_format(const Reader *reader, size_t file_count, Buffer *notes)
+{
+    const char *variety = reader->variety;
+    Job *job = reader->job;
+    return buffer_printf(notes, job, "%s: ", reader->name) &&
+           (file_count < 2 || buffer_printf(notes, job, "%zu files, ", file_count)) &&
+           buffer_printf(notes, job, "%s", reader->title) &&
+           (!(variety || reader->roles.length) ||
+            buffer_printf(notes, job, " (%s%s%s)", variety ? variety : "",
+                          variety && reader->roles.length ? "; " : "",
+                          buffer_string(&reader->roles)));
+}
+
+static bool append_dropped(const Reader *reader, const BuildCounts *counts, Buffer *notes)
+{
+    Job *job = reader->job;
+    if (reader->kind == RECORD_PAPER || reader->kind == RECORD_EVENT)
+        return buffer_printf(
+            notes, job, " from %s; dropped %s without two people",
+            records_counted(&(Records){.kind = reader->kind}, counts->records).text,
+            grouped(counts->lone_records).text);
+    uint64_t repeats = counts->repeats - MIN(counts->repeats, reader->mirrored);
+    return append_count(notes, "; dropped ", repeats, "repeat", "repeats", job) &&
+           append_count(notes, ", ", counts->loops, "loop", "loops", job);
+}
+
+bool note_summary(const Reader *reader, size_t file_count, const BuildCounts *counts,
+                  Source *source)
+{
+    Buffer *notes = &source->notes;
+    Job *job = reader->job;
+    return append_format(reader, file_count, notes) &&
+           append_count(notes, ", ", graph_size(&source->graph), "vertex", "vertices", job) &&
+           append_count(notes, ", ", source->graph.adjacency.edge_count, "edge", "edges", job) &&
+           append_dropped(reader, counts, notes) &&
+           (!lens_has(&source->lens, LENS_MIN_WEIGHT) ||
+            (append_count(notes, ", ", counts->light_edges, "edge", "edges", job) &&
+             buffer_printf(notes, job, " under weight %s",
+                           source->lens.settings[LENS_MIN_WEIGHT].text))) &&
+           buffer_printf(notes, job, "\n");
+}
