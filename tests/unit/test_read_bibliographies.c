@@ -119,6 +119,12 @@ static void tagged_text(void **state)
              .says = "line 4: this line starts with a terminal's colour"),
         CASE("a message to nobody", "from,to,cc\nx,,\na,b,c\nb,c,\n", ABC,
              .says = "line 2: skipped", ROLE(SENDER, "from"), ROLE(RECIPIENTS, "to,cc")),
+        CASE("HTML in an id", "a,b\nb,c\nc,a\n<b>a</b>,c\n", "<b>a</b>~c; " ABC,
+             .says = "line 4: '<b>a</b>' holds markup"),
+        CASE("Markdown in an id", "a b\nb c\nc a\n**a** c\n", "**a**~c; " ABC,
+             .says = "line 4: '**a**' holds markup"),
+        CASE("colours in an author", "@book{k, author={a and b and \x1b[1mc}}",
+             "\x1b[1mc~a; \x1b[1mc~b; a~b", .says = "holds markup"),
         CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", NULL, .says = "a mailbox"),
         CASE("countries", "PT ES\nAU PT\nES AU\n", "AU~ES; AU~PT; ES~PT"),
     };

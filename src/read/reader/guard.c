@@ -16,6 +16,9 @@ const FlawWording FLAW_WORDINGS[FLAW_COUNT] = {
                                 "have become one"},
     [FLAW_PLACEHOLDER] = {"", " looks like a missing value, so different vertices may have become "
                               "one; drop in --edits leaves it out"},
+    [FLAW_MARKUP] =
+        {"",
+         " holds markup or a terminal's codes, so it is another vertex than the same name without"},
 };
 
 void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line)
@@ -27,15 +30,22 @@ void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line)
 }
 
 /* Nearly all names have none of these bytes, and are spared the slower tests. */
-enum { SIGN_OF_LIST = 1, SIGN_OF_ADDRESS = 2, SIGN_OF_LINES = 4, SIGN_OF_BAR = 8 };
+enum {
+    SIGN_OF_LIST = 1,
+    SIGN_OF_ADDRESS = 2,
+    SIGN_OF_LINES = 4,
+    SIGN_OF_BAR = 8,
+    SIGN_OF_MARKUP = 16
+};
 
 static unsigned signs_in(Text name)
 {
-    /* The last three lead the Arabic and wide marks in UTF-8. */
+    /* In UTF-8, the Arabic and the wide commas and semicolons start with the last three. */
     static const uint8_t signs[256] = {
-        [';'] = SIGN_OF_LIST,   [','] = SIGN_OF_LIST,    ['['] = SIGN_OF_LIST,
-        ['|'] = SIGN_OF_BAR,    ['@'] = SIGN_OF_ADDRESS, ['\n'] = SIGN_OF_LINES,
-        ['\r'] = SIGN_OF_LINES, [0xd8] = SIGN_OF_LIST,   [0xe3] = SIGN_OF_LIST,
+        [';'] = SIGN_OF_LIST,      [','] = SIGN_OF_LIST,    ['['] = SIGN_OF_LIST,
+        ['|'] = SIGN_OF_BAR,       ['@'] = SIGN_OF_ADDRESS, ['\n'] = SIGN_OF_LINES,
+        ['\r'] = SIGN_OF_LINES,    ['<'] = SIGN_OF_MARKUP,  ['*'] = SIGN_OF_MARKUP,
+        ['\x1b'] = SIGN_OF_MARKUP, [0xd8] = SIGN_OF_LIST,   [0xe3] = SIGN_OF_LIST,
         [0xef] = SIGN_OF_LIST};
     const unsigned char *at = (const unsigned char *)name.bytes, *end = at + name.length;
     unsigned found = 0;
@@ -57,6 +67,12 @@ static bool may_have_ellipsis(Text name)
 static bool has_ellipsis(Text name)
 {
     return may_have_ellipsis(name) && without_ellipsis(name).length < name.length;
+}
+
+static bool has_markup(Text name, unsigned signs)
+{
+    return (signs & SIGN_OF_MARKUP) && (text_holds(name, "\x1b") || text_holds(name, "</") ||
+                                        (text_starts(name, "**") && text_ends(name, "**")));
 }
 
 static bool lists_addresses(Text name)
@@ -94,6 +110,8 @@ Flaw flaw_of_id(Text id)
     unsigned signs = signs_in(id);
     if (signs && is_plainly_a_list(id, signs))
         return FLAW_LIST;
+    if (has_markup(id, signs))
+        return FLAW_MARKUP;
     return has_ellipsis(id) ? FLAW_ELLIPSIS : FLAW_COUNT;
 }
 
@@ -149,6 +167,8 @@ Mended guard_person(Guard *guard, Text name, bool is_author, bool has_id, uint64
     Mended person = {name, LIST_OF_ONE, signs & SIGN_OF_LINES};
     if (!has_id && is_digit(name.bytes[0]) && is_mangled_by_spreadsheet(name))
         guard_note(guard, FLAW_DAMAGE, name, line);
+    if (!has_id && has_markup(name, signs))
+        guard_note(guard, FLAW_MARKUP, name, line);
     if (is_author)
         return guard_author(guard, person, signs, has_id, line);
     if (signs && !has_id && is_plainly_a_list(name, signs))

@@ -1,5 +1,5 @@
 /* The one guard on names, whatever the format. A name that looks like a list, an address, an
- * ellipsis, an error cell or a placeholder is mended, or else reported with its first line.
+ * ellipsis, an error cell, markup or a placeholder is mended, or else reported with its first line.
  * Only the people of a record are mended: the ids of a graph are its maker's to choose. */
 #ifndef EGOSCOPE_READ_READER_GUARD_H
 #define EGOSCOPE_READ_READER_GUARD_H
@@ -15,6 +15,7 @@ typedef enum {
     FLAW_ELLIPSIS,
     FLAW_DAMAGE,
     FLAW_PLACEHOLDER,
+    FLAW_MARKUP,
     FLAW_COUNT
 } Flaw;
 
