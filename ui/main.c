@@ -91,7 +91,7 @@ static bool run(const Subcommand *subcommand, int count, char **words, Job *job)
         puts(PACKAGE_STRING);
         return finish_printing(job);
     }
-    return apply_general_flags(&arguments, job) && subcommand->run(&arguments, job);
+    return apply_general_flags(&arguments, job) && run_subcommand(&arguments, job);
 }
 
 int main(int argc, char **argv)

@@ -5,7 +5,6 @@
 #include "contagion/ego_activation.h"
 
 #include "base/memory.h"
-#include "base/poll.h"
 #include "contagion/cascade.h"
 
 #include <math.h>

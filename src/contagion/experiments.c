@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     uint32_t *keys; /* by vertex */
     Vertex *order;
-} Ranking;
+} Ordering;
 
 static uint32_t top_cohort(Picker picker, uint32_t r_position)
 {
@@ -61,32 +61,32 @@ static void enrol_all_but_seeds(Study *study)
     }
 }
 
-static bool rank_by(const Study *study, const Index *index, Picker picker, Ranking *ranking,
+static bool rank_by(const Study *study, const Index *index, Picker picker, Ordering *ordering,
                     Job *job)
 {
     const Adjacency *graph = study->simulation->graph;
-    ranking->keys = allocate(job, graph->vertex_count, sizeof *ranking->keys);
-    if (!ranking->keys || !job_advance(job, 1))
+    ordering->keys = allocate(job, graph->vertex_count, sizeof *ordering->keys);
+    if (!ordering->keys || !job_advance(job, 1))
         return false;
     for (Vertex v = 0; v < graph->vertex_count; v++)
-        ranking->keys[v] = picker == PICK_DEGREE
-                               ? degree_of(graph, v)
-                               : index_score(index, (Model)picker, v, study->design->k);
-    ranking->order = order_by_falling(ranking->keys, graph->vertex_count, job);
-    if (!ranking->order)
+        ordering->keys[v] = picker == PICK_DEGREE
+                                ? degree_of(graph, v)
+                                : index_score(index, (Model)picker, v, study->design->k);
+    ordering->order = order_by_falling(ordering->keys, graph->vertex_count, job);
+    if (!ordering->order)
         return false;
     for (uint32_t i = 0, kept = 0; i < graph->vertex_count; i++)
-        if (study->cohorts[ranking->order[i]])
-            ranking->order[kept++] = ranking->order[i];
+        if (study->cohorts[ordering->order[i]])
+            ordering->order[kept++] = ordering->order[i];
     return true;
 }
 
-static uint32_t count_above(const Study *study, const Ranking *ranking, uint32_t key)
+static uint32_t count_above(const Study *study, const Ordering *ordering, uint32_t key)
 {
     uint32_t count = 0;
     for (uint32_t end = study->sizes[EVERYONE]; count < end;) {
         uint32_t middle = count + (end - count) / 2;
-        if (ranking->keys[ranking->order[middle]] > key)
+        if (ordering->keys[ordering->order[middle]] > key)
             count = middle + 1;
         else
             end = middle;
@@ -94,25 +94,25 @@ static uint32_t count_above(const Study *study, const Ranking *ranking, uint32_t
     return count;
 }
 
-static void enrol_top(Study *study, uint32_t cohort, const Ranking *ranking, uint32_t r)
+static void enrol_top(Study *study, uint32_t cohort, const Ordering *ordering, uint32_t r)
 {
-    uint32_t count = MIN(r, count_above(study, ranking, 0));
-    enrol(study, cohort, ranking->order, count);
+    uint32_t count = MIN(r, count_above(study, ordering, 0));
+    enrol(study, cohort, ordering->order, count);
     if (count)
         study->more_tied[cohort] =
-            count_above(study, ranking, ranking->keys[ranking->order[count - 1]] - 1) - count;
+            count_above(study, ordering, ordering->keys[ordering->order[count - 1]] - 1) - count;
 }
 
-static void enrol_tops(Study *study, Picker picker, const Ranking *ranking)
+static void enrol_tops(Study *study, Picker picker, const Ordering *ordering)
 {
     const Design *design = study->design;
     for (uint32_t i = 0; i < design->r_count; i++)
-        enrol_top(study, top_cohort(picker, i), ranking, design->r_values[i]);
-    enrol_top(study, top_cohort(picker, MAX_R_VALUES), ranking, design->r);
+        enrol_top(study, top_cohort(picker, i), ordering, design->r_values[i]);
+    enrol_top(study, top_cohort(picker, MAX_R_VALUES), ordering, design->r);
 }
 
 /* Exp-7's groups, from the lowest scores up, with limits 0, highest^(1/4), highest^(2/4), ... */
-static void enrol_groups(Study *study, const Ranking *by_score, const Ranking *by_degree,
+static void enrol_groups(Study *study, const Ordering *by_score, const Ordering *by_degree,
                          Findings *findings)
 {
     uint32_t end = study->sizes[EVERYONE];
@@ -135,20 +135,20 @@ static void enrol_groups(Study *study, const Ranking *by_score, const Ranking *b
 
 static bool form_cohorts(Study *study, const Index *index, Findings *findings, Job *job)
 {
-    Ranking rankings[PICK_RANDOM] = {0};
+    Ordering orderings[PICK_RANDOM] = {0};
     bool ok = true;
     job_phase(job, "Ranking", PICK_RANDOM);
     enrol_all_but_seeds(study);
     for (Picker picker = PICK_TRUSS; ok && picker < PICK_RANDOM; picker++) {
-        ok = rank_by(study, index, picker, &rankings[picker], job);
+        ok = rank_by(study, index, picker, &orderings[picker], job);
         if (ok)
-            enrol_tops(study, picker, &rankings[picker]);
+            enrol_tops(study, picker, &orderings[picker]);
     }
     if (ok)
-        enrol_groups(study, &rankings[study->design->model], &rankings[PICK_DEGREE], findings);
-    for (size_t i = 0; i < COUNT_OF(rankings); i++) {
-        free(rankings[i].keys);
-        free(rankings[i].order);
+        enrol_groups(study, &orderings[study->design->model], &orderings[PICK_DEGREE], findings);
+    for (size_t i = 0; i < COUNT_OF(orderings); i++) {
+        free(orderings[i].keys);
+        free(orderings[i].order);
     }
     return ok;
 }

@@ -16,19 +16,20 @@ enum {
     LARGEST_GRAIN = 4096,
 };
 
+/* Unlike a NumberList, it may hold more numbers than 32 bits can count. */
 typedef struct {
     uint32_t *items;
     size_t count;
     size_t capacity;
-} List;
+} LongList;
 
 typedef struct {
     _Alignas(CACHE_LINE) Cascade cascade;
     uint32_t *alone;    /* by vertex: the sets that hold nothing else */
     uint32_t *in_large; /* by vertex: the large sets that hold it */
-    List large;         /* their numbers */
-    List stored;        /* the other sets, each as its size and then its vertices */
-    List redrawn;       /* likewise, the large sets that lack the first seed */
+    LongList large;     /* their numbers */
+    LongList stored;    /* the other sets, each as its size and then its vertices */
+    LongList redrawn;   /* likewise, the large sets that lack the first seed */
 } Worker;
 
 struct ReachSets {
@@ -74,7 +75,7 @@ void reach_free(ReachSets *sets)
     free(sets);
 }
 
-static bool list_append(List *list, const uint32_t *items, size_t count, Job *job)
+static bool list_append(LongList *list, const uint32_t *items, size_t count, Job *job)
 {
     if (count == 0)
         return true;
@@ -85,7 +86,7 @@ static bool list_append(List *list, const uint32_t *items, size_t count, Job *jo
     return true;
 }
 
-static bool store_set(List *stored, const Cascade *set, Job *job)
+static bool store_set(LongList *stored, const Cascade *set, Job *job)
 {
     return list_append(stored, &set->active_count, 1, job) &&
            list_append(stored, set->active, set->active_count, job);
@@ -264,7 +265,7 @@ static bool find_first_seed(const ReachSets *sets, Vertex *seed, uint32_t *met, 
     return true;
 }
 
-static bool gather(const ReachSets *sets, List *all, uint32_t *alone, Job *job)
+static bool gather(const ReachSets *sets, LongList *all, uint32_t *alone, Job *job)
 {
     size_t total = 0;
     for (int i = 0; i < sets->worker_count; i++)
@@ -288,7 +289,7 @@ bool reach_cover(ReachSets *sets, uint32_t seed_count, Vertex *seeds, double *sh
     uint32_t size = sets->graph->vertex_count;
     uint32_t met_by_first = 0;
     uint32_t met_by_others = 0;
-    List all = {0};
+    LongList all = {0};
     uint32_t *alone = allocate_zeroed(job, size, sizeof *alone);
     bool ok = alone && find_first_seed(sets, &seeds[0], &met_by_first, job) &&
               parallel_for(job, (size_t)sets->worker_count, 1, redraw_large,

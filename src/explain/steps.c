@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/sort.h"
 #include "explain/steps_triangles.h"
-#include "layout/tree.h"
+#include "search/support_bins.h"
 
 enum { TIES_PER_POLL = 64 };
 
@@ -51,36 +51,7 @@ static bool count_supports(Recorder *recorder)
     return true;
 }
 
-/* Ties by rising support, in one bucket for each value, as in Wang and Cheng's peeling. */
-typedef struct {
-    uint32_t *order;
-    uint32_t *position; /* by tie */
-    uint32_t *start;    /* by support */
-} Buckets;
-
-static void fill_buckets(const Recorder *recorder, Buckets *buckets)
-{
-    for (uint32_t tie = 0; tie < recorder->tie_count; tie++)
-        buckets->start[recorder->values[tie]]++;
-    for (uint32_t support = 0; support < recorder->steps->ego->size; support++)
-        buckets->start[support + 1] += buckets->start[support];
-    for (uint32_t tie = recorder->tie_count; tie-- > 0;) {
-        buckets->position[tie] = --buckets->start[recorder->values[tie]];
-        buckets->order[buckets->position[tie]] = tie;
-    }
-}
-
-static void lower_support(Recorder *recorder, Buckets *buckets, uint32_t tie)
-{
-    uint32_t front = buckets->start[recorder->values[tie]--]++;
-    uint32_t displaced = buckets->order[front];
-    buckets->order[buckets->position[tie]] = displaced;
-    buckets->position[displaced] = buckets->position[tie];
-    buckets->order[front] = tie;
-    buckets->position[tie] = front;
-}
-
-static void peel_tie(Recorder *recorder, Buckets *buckets, uint32_t tie)
+static void peel_tie(Recorder *recorder, const SupportBins *bins, uint32_t tie)
 {
     Steps *steps = recorder->steps;
     uint32_t left = 0;
@@ -90,8 +61,7 @@ static void peel_tie(Recorder *recorder, Buckets *buckets, uint32_t tie)
             continue;
         left++;
         for (size_t i = 0; i < COUNT_OF(walk.sides); i++)
-            if (recorder->values[walk.sides[i]] > recorder->values[tie])
-                lower_support(recorder, buckets, walk.sides[i]);
+            bins_lower(bins, walk.sides[i], recorder->values[tie]);
     }
     recorder->values[tie] += 2;
     steps->ties[tie].trussness = recorder->values[tie];
@@ -102,26 +72,19 @@ static void peel_tie(Recorder *recorder, Buckets *buckets, uint32_t tie)
 
 static bool peel(Recorder *recorder)
 {
-    Job *job = recorder->job;
-    Buckets buckets = {allocate_zeroed(job, recorder->tie_count, sizeof *buckets.order),
-                       allocate_zeroed(job, recorder->tie_count, sizeof *buckets.position),
-                       allocate_zeroed(job, recorder->steps->ego->size + 1, sizeof *buckets.start)};
-    bool ok = buckets.order && buckets.position && buckets.start;
-    if (ok)
-        fill_buckets(recorder, &buckets);
+    SupportBins bins;
+    bool ok = bins_fill(&bins, &recorder->steps->ego->network, recorder->values, recorder->job);
     begin_phase(recorder->steps, PHASE_PEELING);
     for (uint32_t i = 0, level = 2; ok && i < recorder->tie_count; i++) {
-        uint32_t tie = buckets.order[i];
+        uint32_t tie = bins.sorted[i];
         if (recorder->values[tie] + 2 > level) {
             level = recorder->values[tie] + 2;
             add_step(recorder->steps, STEP_RAISE, 0, level);
         }
-        peel_tie(recorder, &buckets, tie);
+        peel_tie(recorder, &bins, tie);
         ok = keep_going(recorder, i);
     }
-    free(buckets.order);
-    free(buckets.position);
-    free(buckets.start);
+    bins_free(&bins);
     return ok;
 }
 

@@ -18,8 +18,7 @@ bool say_triangles(const Prose *prose, const uint32_t *corners, uint32_t count)
 {
     if (count == 0)
         return say(prose, "no triangle");
-    return say(prose, "%s %s (with ", grouped(count).text,
-               plural(count, "triangle", "triangles")) &&
+    return say(prose, "%s (with ", counted(count, "triangle", "triangles").text) &&
            say_names(prose, corners, count) && say(prose, ")");
 }
 
@@ -33,10 +32,9 @@ static bool introduce(const Prose *prose, const Steps *steps, Phase phase)
             return say(prose, "No two neighbours of %s are tied, so there is nothing to count.",
                        center);
         return say(prose,
-                   "The %s neighbours of %s have %s %s among them; a tie's support is the number "
-                   "of triangles that it lies in.",
-                   grouped(prose->ego->size).text, center, grouped(ties).text,
-                   plural(ties, "tie", "ties"));
+                   "The %s neighbours of %s have %s among them; a tie's support is the number of "
+                   "triangles that it lies in.",
+                   grouped(prose->ego->size).text, center, counted(ties, "tie", "ties").text);
     case PHASE_PEELING:
         return say(prose, "Peel off the ties, least support first: at level t, from 2 up, a tie "
                           "with at most t - 2 triangles left goes and has trussness t.");
@@ -120,11 +118,11 @@ static bool explain_score(const Prose *prose, const Steps *steps, uint32_t score
     for (uint32_t i = steps->phase_start[PHASE_COUNTING]; i < steps->count; i++)
         superedges += steps->list[i].kind == STEP_COUNT_SUPEREDGE;
     uint32_t supernodes = score + superedges;
-    return say(prose, "At k = %u, %s has %s %s - %s %s = %s %s.", steps->k,
-               graph_label(prose->graph, prose->ego->center), grouped(supernodes).text,
-               plural(supernodes, "supernode", "supernodes"), grouped(superedges).text,
-               plural(superedges, "superedge", "superedges"), grouped(score).text,
-               plural(score, "context", "contexts"));
+    return say(prose, "At k = %u, %s has %s - %s = %s.", steps->k,
+               graph_label(prose->graph, prose->ego->center),
+               counted(supernodes, "supernode", "supernodes").text,
+               counted(superedges, "superedge", "superedges").text,
+               counted(score, "context", "contexts").text);
 }
 
 bool steps_explain(const Steps *steps, const Graph *graph, uint32_t number, Buffer *text, Job *job)

@@ -9,8 +9,9 @@ typedef struct {
     const Groups *contexts;
     uint32_t k;
     uint32_t member;
-} Question;
+} Membership;
 
+/* How many members there are of some kind, and the first few, to be named. */
 typedef struct {
     uint32_t count;
     uint32_t members[MAX_NAMES_SAID];
@@ -43,7 +44,7 @@ static Some triangles_within(const Ego *ego, uint32_t tie, uint32_t trussness)
     return corners;
 }
 
-static bool say_bridge(const Question *question)
+static bool say_bridge(const Membership *question)
 {
     const Prose *prose = &question->prose;
     const Ego *ego = prose->ego;
@@ -59,7 +60,7 @@ static bool say_bridge(const Question *question)
     return true;
 }
 
-static bool say_why_truss(const Question *question)
+static bool say_why_truss(const Membership *question)
 {
     const Prose *prose = &question->prose;
     const Ego *ego = prose->ego;
@@ -83,7 +84,7 @@ static bool say_why_truss(const Question *question)
     return say(prose, ". It holds up to k = %u.", ego->trussness[question->member]);
 }
 
-static bool say_why_core(const Question *question)
+static bool say_why_core(const Membership *question)
 {
     const Prose *prose = &question->prose;
     const Ego *ego = prose->ego;
@@ -101,7 +102,7 @@ static bool say_why_core(const Question *question)
            say_names(prose, lasting.members, lasting.count) && say(prose, ").");
 }
 
-static bool say_why_component(const Question *question)
+static bool say_why_component(const Membership *question)
 {
     const Prose *prose = &question->prose;
     Groups components = {0};
@@ -109,14 +110,14 @@ static bool say_why_component(const Question *question)
         return false;
     uint32_t size = group_size(&components, components.group_of[question->member]);
     groups_free(&components);
-    return say(prose, "its component has %s %s, and needs %u.", grouped(size).text,
-               plural(size, "member", "members"), question->k);
+    return say(prose, "its component has %s, and needs %u.",
+               counted(size, "member", "members").text, question->k);
 }
 
 bool explain_membership(const Graph *graph, const Ego *ego, const Groups *contexts, Model model,
                         uint32_t k, uint32_t member, Buffer *text, Job *job)
 {
-    const Question question = {{graph, ego, text, job}, contexts, k, member};
+    const Membership question = {{graph, ego, text, job}, contexts, k, member};
     const Prose *prose = &question.prose;
     uint32_t context = contexts->group_of[member];
     if (!say(prose, "%s is in %s%s at k = %u: ", prose_name(prose, member),

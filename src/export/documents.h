@@ -14,8 +14,11 @@ void json_begin_document(JsonStream *json, const char *format, const Snapshot *s
 void json_put_lens(JsonStream *json, const Snapshot *snapshot);
 
 /* The fields "description" and, if there is any, "evidence". */
-void json_put_story(JsonStream *json, const Records *records, const char *description,
-                    const Evidence *evidence);
+void json_put_description(JsonStream *json, const Records *records, const char *description,
+                          const Evidence *evidence);
+
+void json_put_ids(JsonStream *json, const char *key, const Graph *graph, const Vertex *vertices,
+                  uint32_t count);
 
 /* The fields "first" and "last", unless there is no time. */
 void json_put_span(JsonStream *json, const Records *records, double first, double last);
@@ -30,7 +33,7 @@ typedef struct {
 /* In any format of tables. Write errors stay in the stream. */
 bool export_ranking(const RankingExport *export, Format format, FILE *stream, Job *job);
 
-/* In those, or as SVG. */
+/* The same. For a figure, see timeline.h. */
 bool export_timeline(const Timeline *timeline, Format format, FILE *stream, Job *job);
 
 /* Appends "truss contexts at k = 5, in windows of 5y every 1y, in FILE (weight 3+)". */

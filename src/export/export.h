@@ -47,4 +47,9 @@ typedef struct {
 /* Write errors stay in the stream, for output_close to find. */
 bool export_write(const Export *export, Format format, FILE *stream, Job *job);
 
+/* The same for the rows of export.ranking. It fills in all that the ranking and its listing know.
+ * `contexts` are by row, or NULL. */
+bool export_ranked_egos(Export export, const Groups *contexts, Format format, FILE *stream,
+                        Job *job);
+
 #endif

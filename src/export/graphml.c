@@ -52,7 +52,7 @@ static void write_number(FILE *stream, const char *key, long long number)
  * no blanks and little punctuation. */
 static bool can_keep_ids(const Report *report)
 {
-    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+    for (uint32_t member = 0; member < report->ego->size; member++)
         if (!xml_is_name_token(report_id(report, member)))
             return false;
     return report->export->ego_count == 1;
@@ -83,21 +83,17 @@ static void write_context(FILE *stream, const Report *report, uint32_t position)
 /* What only some sources have. */
 static void write_extras(const Graphml *graphml, const Report *report, uint32_t member)
 {
-    const Attributes *attributes = &report->export->snapshot->source->attributes;
-    Vertex v = report->analysis.ego.vertices[member];
+    const Attributes *attributes = &report->source->attributes;
+    Vertex v = report->ego->vertices[member];
     uint32_t position = report->context_of[member];
     if (position != NO_GROUP && report->contexts[position].among->are_described)
-        write_text(graphml->stream, "description",
-                   context_description(report->contexts[position].among,
-                                       report->contexts[position].number));
+        write_text(graphml->stream, "description", report->contexts[position].description);
     if (*graphml->lens.text)
         write_text(graphml->stream, "lens", graphml->lens.text);
-    for (uint32_t i = 0; i < attributes->count; i++) {
-        Short key;
-        snprintf(key.text, sizeof key.text, "a%u", i);
+    for (uint32_t i = 0; i < attributes->count; i++)
         if (attribute_value(attributes, i, v))
-            write_text(graphml->stream, key.text, attribute_text(attributes, i, v));
-    }
+            write_text(graphml->stream, short_printf("a%u", i).text,
+                       attribute_text(attributes, i, v));
 }
 
 static void write_node(const Graphml *graphml, const Report *report, uint32_t member, Point at)
@@ -108,12 +104,10 @@ static void write_node(const Graphml *graphml, const Report *report, uint32_t me
     fputc('>', stream);
     write_text(stream, "label", member_label(&report->analysis, member));
     write_text(stream, "vertex", report_id(report, member));
-    write_text(stream, "ego",
-               graph_id(&report->export->snapshot->graph, report->analysis.ego.center));
-    write_text(stream, "ego_label",
-               graph_label(&report->export->snapshot->graph, report->analysis.ego.center));
-    write_number(stream, "trussness", report->analysis.ego.trussness[member]);
-    write_number(stream, "coreness", report->analysis.ego.coreness[member]);
+    write_text(stream, "ego", graph_id(&report->source->graph, report->ego->center));
+    write_text(stream, "ego_label", graph_label(&report->source->graph, report->ego->center));
+    write_number(stream, "trussness", report->ego->trussness[member]);
+    write_number(stream, "coreness", report->ego->coreness[member]);
     write_context(stream, report, report->context_of[member]);
     write_extras(graphml, report, member);
     write_number(stream, "x", llround(at.x * PIXELS_PER_UNIT));
@@ -121,48 +115,40 @@ static void write_node(const Graphml *graphml, const Report *report, uint32_t me
     fputs("</node>\n", stream);
 }
 
-static void write_edge(const Graphml *graphml, const Report *report, uint32_t tie,
-                       const TieFacts *facts)
+static void write_edge(const Graphml *graphml, Report *report, uint32_t tie, Job *job)
 {
     FILE *stream = graphml->stream;
     fputs("<edge", stream);
-    write_id(graphml, "source", report, report->analysis.ego.ties[tie].u);
-    write_id(graphml, "target", report, report->analysis.ego.ties[tie].w);
+    write_id(graphml, "source", report, report->ego->ties[tie].u);
+    write_id(graphml, "target", report, report->ego->ties[tie].w);
     fputc('>', stream);
-    write_number(stream, "edge_trussness", report->analysis.ego.tie_trussness[tie]);
+    write_number(stream, "edge_trussness", report->ego->tie_trussness[tie]);
     write_text(stream, "role", TIE_ROLE_NAMES[report_tie_role(report, tie)]);
-    TimeScale scale = report->export->snapshot->source->records.scale;
-    if (facts)
-        fprintf(stream, "<data key=\"weight\">%.15g</data>", facts->weight);
-    if (facts && !isnan(facts->first)) {
-        write_text(stream, "first", time_text(scale, facts->first).text);
-        write_text(stream, "last", time_text(scale, facts->last).text);
+    TieFacts facts;
+    if (report_tie_facts(report, tie, &facts, job)) {
+        fprintf(stream, "<data key=\"weight\">%.15g</data>", facts.weight);
+        if (!isnan(facts.first)) {
+            write_text(stream, "first", time_text(report->source->records.scale, facts.first).text);
+            write_text(stream, "last", time_text(report->source->records.scale, facts.last).text);
+        }
     }
     fputs("</edge>\n", stream);
 }
 
-static bool write_ego(void *writer, const Report *report, Job *job)
+static void write_ego(Graphml *graphml, Report *report, Job *job)
 {
-    Graphml *graphml = writer;
     EgoLayout layout;
-    if (!ego_lay_out(&report->analysis.ego, report->export->query.model, &layout, job))
-        return false;
+    if (!ego_lay_out(report->ego, report->export->query.model, &layout, job))
+        return;
     graphml->keeps_ids = can_keep_ids(report);
     Point shift = {graphml->left - layout.box.low.x, 0};
-    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+    for (uint32_t member = 0; member < report->ego->size; member++)
         write_node(graphml, report, member, point_plus(layout.at[member], shift));
     graphml->left += box_size(layout.box).x + EGO_GAP;
     ego_layout_free(&layout);
-    TieHistories histories = {0};
-    for (uint32_t tie = 0; tie < report->analysis.ego.network.edge_count &&
-                           (tie % TIES_PER_POLL || job_advance(job, 1));
-         tie++) {
-        TieFacts facts;
-        write_edge(graphml, report, tie,
-                   report_tie_facts(report, tie, &histories, &facts, job) ? &facts : NULL);
-    }
-    tie_histories_free(&histories);
-    return !job_stopped(job);
+    for (uint32_t tie = 0;
+         tie < report->ego->network.edge_count && job_poll(job, tie, TIES_PER_POLL); tie++)
+        write_edge(graphml, report, tie, job);
 }
 
 static void write_key(FILE *stream, const char *id, const char *owner, const char *name,
@@ -172,13 +158,14 @@ static void write_key(FILE *stream, const char *id, const char *owner, const cha
             name, type);
 }
 
+/* Whether an attribute of this name would be mistaken for something that egoscope writes. */
 static bool is_taken(const char *name)
 {
-    size_t i = 0;
-    while (i < COUNT_OF(KEYS) && strcmp(KEYS[i].name, name) != 0)
-        i++;
-    return i < COUNT_OF(KEYS) || strcmp(name, "id") == 0 || strcmp(name, "description") == 0 ||
-           strcmp(name, "lens") == 0;
+    static const char *const OTHERS[] = {"id", "description", "lens", NULL};
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
+        if (strcmp(KEYS[i].name, name) == 0)
+            return true;
+    return find_word(OTHERS, name) >= 0;
 }
 
 static void write_keys(const Export *export, bool has_lens, FILE *stream)
@@ -198,17 +185,14 @@ static void write_keys(const Export *export, bool has_lens, FILE *stream)
     }
     for (uint32_t i = 0; i < source->attributes.count; i++) {
         const char *name = name_at(&source->attributes.names, i);
-        Short id;
-        char safe[128];
-        snprintf(id.text, sizeof id.text, "a%u", i);
         /* The schema allows a name no blanks and little punctuation. */
-        int start = snprintf(safe, sizeof safe, "attribute%u_", i + 1);
-        snprintf(safe + start, sizeof safe - (size_t)start, "%s", name);
+        char safe[128];
+        snprintf(safe, sizeof safe, "attribute%u_%s", i + 1, name);
         for (char *letter = safe; *letter; letter++)
             if (!xml_is_name_token((char[]){*letter, '\0'}))
                 *letter = '_';
-        write_key(stream, id.text, "node", is_taken(name) || !xml_is_name_token(name) ? safe : name,
-                  "string");
+        write_key(stream, short_printf("a%u", i).text, "node",
+                  is_taken(name) || !xml_is_name_token(name) ? safe : name, "string");
     }
 }
 
@@ -218,8 +202,9 @@ bool export_graphml(const Export *export, FILE *stream, Job *job)
     Graphml graphml = {.stream = stream, .lens = snapshot_as_typed(export->snapshot)};
     write_keys(export, *graphml.lens.text, stream);
     fputs("<graph id=\"egoscope\" edgedefault=\"undirected\">\n", stream);
-
-    if (!reports_each(export, write_ego, &graphml, job))
+    for (Report report = {0}; report_next(&report, export, job);)
+        write_ego(&graphml, &report, job);
+    if (job_stopped(job))
         return false;
     fputs("</graph>\n</graphml>\n", stream);
     return true;

@@ -9,35 +9,47 @@ typedef struct {
     uint32_t k;
     uint32_t number; /* among the ego's contexts at that model and k; it gives the letter */
     uint32_t size;
-    size_t first;          /* a position in Report.members */
-    const Contexts *among; /* has its description and evidence, under `number` */
+    const uint32_t *members;
+    const char *description;
+    const Evidence *evidence; /* or NULL */
+    const Contexts *among;    /* all the ego's contexts at that model and k */
 } ListedContext;
 
+/* It points into itself, so it must stay where it is while it is open. */
 typedef struct {
     const Export *export;
-    const ExportEgo *request;
+    const Source *source;
+    ExportEgo request;
     size_t position; /* among the export's egos */
     Analysis analysis;
+    const Ego *ego;         /* the analysis's */
     const Groups *at_query; /* every context at the query's model and k, listed or not */
     ListedContext *contexts;
     uint32_t context_count;
-    uint32_t *members;    /* of the listed contexts, end to end */
     uint32_t *context_of; /* by member: the first listed context that holds it, or NO_GROUP */
 
     /* The rest is private. */
-
     Contexts *picked; /* for each pick */
-    size_t context_capacity, member_count, member_capacity;
+    Export elsewhere; /* for report_open_at, with its draft */
+    Snapshot draft;
+    uint32_t totalled; /* plus one: the member whose ties the next two sum up */
+    TieTotals all_ties, timed_ties;
 } Report;
 
-typedef bool ReportWriter(void *writer, const Report *report, Job *job);
+/* One of the export's egos. Close the report even if this fails. */
+bool report_open(Report *report, const Export *export, size_t position, Job *job);
 
-/* Hands the export's egos to `write` in order, one in memory at a time. */
-bool reports_each(const Export *export, ReportWriter *write, void *writer, Job *job);
+/* The same for any vertex, under any lens and at any k. */
+bool report_open_at(Report *report, const Export *export, Vertex v, const Lens *lens, uint32_t k,
+                    Job *job);
+void report_close(Report *report);
 
-/* The same for one ego, which need not be among the export's. */
-bool report_one(const Export *export, size_t position, const ExportEgo *ego, ReportWriter *write,
-                void *writer, Job *job);
+/* Goes through the export's egos, with one in memory at a time, until they end or the job stops:
+ *
+ *     for (Report report = {0}; report_next(&report, export, job);)
+ *
+ * It closes each report, so the loop must not be left early. */
+bool report_next(Report *report, const Export *export, Job *job);
 
 /* As ego_tie_role, but among the listed contexts, each by its own model and k. */
 TieRole report_tie_role(const Report *report, uint32_t tie);
@@ -46,23 +58,16 @@ typedef struct {
     double weight, first, last;
 } TieFacts;
 
-/* The totals of the member whose ties were asked about last. Zeroed, it is empty. */
-typedef struct {
-    uint32_t member; /* plus one */
-    TieTotals all, timed;
-} TieHistories;
-
-/* False if the records say nothing of the tie, and on failure. Ask in the order of the ties. */
-bool report_tie_facts(const Report *report, uint32_t tie, TieHistories *histories, TieFacts *facts,
-                      Job *job);
-void tie_histories_free(TieHistories *histories);
+/* False if the records say nothing of the tie, and on failure. It is quickest in the order of the
+ * ties, as it sums up all of one member's at once. */
+bool report_tie_facts(Report *report, uint32_t tie, TieFacts *facts, Job *job);
 
 /* By TieRole. */
 extern const char *const TIE_ROLE_NAMES[];
 
 static inline const char *report_id(const Report *report, uint32_t member)
 {
-    return graph_id(&report->export->snapshot->graph, report->analysis.ego.vertices[member]);
+    return graph_id(&report->source->graph, report->ego->vertices[member]);
 }
 
 /* The ego's picture and legend, to stand in a web page. */
@@ -74,7 +79,6 @@ bool export_json(const Export *export, FILE *stream, Job *job);
 bool export_figure(const Export *export, Format format, FILE *stream, Job *job);
 bool export_html(const Export *export, FILE *stream, Job *job);
 bool export_graphml(const Export *export, FILE *stream, Job *job);
-bool export_csv(const Export *export, FILE *stream, Job *job);
-bool export_tsv(const Export *export, FILE *stream, Job *job);
+bool export_members(const Export *export, Format format, FILE *stream, Job *job); /* TSV or CSV */
 
 #endif

@@ -1,27 +1,26 @@
 /* A timeline as a table and as JSON. */
-#include "export/timeline.h"
-
 #include "export/documents.h"
 
 #include <string.h>
 
-static const Column COLUMNS[] = {{"from", NULL, COLUMN_TEXT},      {"to", NULL, COLUMN_TEXT},
-                                 {"degree", NULL, COLUMN_NUMBER},  {"score", NULL, COLUMN_NUMBER},
-                                 {"records", NULL, COLUMN_NUMBER}, {"lanes", NULL, COLUMN_TEXT},
-                                 {"events", NULL, COLUMN_TEXT},    {"lens", NULL, COLUMN_TEXT},
-                                 {"names", NULL, COLUMN_TEXT},     {0}};
+static const TableColumn COLUMNS[] = {
+    {"from", NULL, COLUMN_TEXT},      {"to", NULL, COLUMN_TEXT},
+    {"degree", NULL, COLUMN_NUMBER},  {"score", NULL, COLUMN_NUMBER},
+    {"records", NULL, COLUMN_NUMBER}, {"lanes", NULL, COLUMN_TEXT},
+    {"events", NULL, COLUMN_TEXT},    {"lens", NULL, COLUMN_TEXT},
+    {"names", NULL, COLUMN_TEXT},     {0}};
 
 /* People see clock times and the lanes' names, where programs get plain bounds and numbers. */
-static const Column SHOWN_COLUMNS[] = {
+static const TableColumn SHOWN_COLUMNS[] = {
     {NULL, "From", COLUMN_TEXT},      {NULL, "To", COLUMN_TEXT},
     {NULL, "Degree", COLUMN_NUMBER},  {NULL, "Score", COLUMN_NUMBER},
     {NULL, "Records", COLUMN_NUMBER}, {NULL, "Lanes (members)", COLUMN_TEXT},
     {NULL, "Events", COLUMN_TEXT},    {0}};
 
-static const Column LANE_COLUMNS[] = {{NULL, "Lane", COLUMN_TEXT},
-                                      {NULL, "Members", COLUMN_NUMBER},
-                                      {NULL, "Description", COLUMN_TEXT},
-                                      {0}};
+static const TableColumn LANE_COLUMNS[] = {{NULL, "Lane", COLUMN_TEXT},
+                                           {NULL, "Members", COLUMN_NUMBER},
+                                           {NULL, "Description", COLUMN_TEXT},
+                                           {0}};
 
 /* The windows take the place of the lens's own bounds. */
 static LensText lens_but_time(const Timeline *timeline)
@@ -63,15 +62,10 @@ static bool write_for_programs(const Timeline *timeline, Format format, FILE *st
         list_lanes(timeline, window, false, &lanes, job);
         list_lanes(timeline, window, true, &names, job);
         describe_events_by_number(timeline, i, &events, job);
-        table_add(&table, "%s", window->from.text);
-        table_add(&table, "%s", window->to.text);
-        table_add(&table, "%u", window->degree);
-        table_add(&table, "%u", window->score);
-        table_add(&table, "%u", window->records);
-        table_add(&table, "%s", buffer_string(&lanes));
-        table_add(&table, "%s", buffer_string(&events));
-        table_add(&table, "%s", lens_but_time(timeline).text);
-        table_add(&table, "%s", buffer_string(&names));
+        table_add(&table, window->from.text, window->to.text, in_digits(window->degree).text,
+                  in_digits(window->score).text, in_digits(window->records).text);
+        table_add(&table, buffer_string(&lanes), buffer_string(&events),
+                  lens_but_time(timeline).text, buffer_string(&names));
         buffer_free(&lanes);
         buffer_free(&names);
         buffer_free(&events);
@@ -90,7 +84,7 @@ static const char *add_what_fits(Table *table, const char *list, char mark, size
             break;
         length = longer;
     }
-    table_add(table, "%.*s", (int)length, list);
+    table_printf(table, "%.*s", (int)length, list);
     return list + length + (list[length] == ' ');
 }
 
@@ -98,15 +92,12 @@ static const char *add_what_fits(Table *table, const char *list, char mark, size
 static void add_shown_row(Table *table, const Timeline *timeline, uint32_t first, uint32_t last,
                           size_t list_width)
 {
-    enum { FIGURE_COLUMNS = 5 };
     const TimeWindow *window = &timeline->windows[first];
     Lens bounds = {{window->from, timeline->windows[last].to}};
     bounds = lens_on_clock(&bounds, &timeline->snapshot->source->records);
-    table_add(table, "%s", bounds.settings[LENS_FROM].text);
-    table_add(table, "%s", bounds.settings[LENS_TO].text);
-    table_add(table, "%u", window->degree);
-    table_add(table, "%u", window->score);
-    table_add(table, "%u", window->records);
+    table_add(table, bounds.settings[LENS_FROM].text, bounds.settings[LENS_TO].text,
+              in_digits(window->degree).text, in_digits(window->score).text,
+              in_digits(window->records).text);
     Buffer lanes = {0}, events = {0};
     list_lanes(timeline, window, true, &lanes, table->job);
     describe_events(timeline, first, &events, table->job);
@@ -115,8 +106,7 @@ static void add_shown_row(Table *table, const Timeline *timeline, uint32_t first
         event = add_what_fits(table, event, ';', list_width);
         if (!*lane && !*event)
             break;
-        for (int i = 0; i < FIGURE_COLUMNS; i++)
-            table_add(table, "%s", "");
+        table_add(table, "", "", "", "", "");
     }
     buffer_free(&lanes);
     buffer_free(&events);
@@ -133,15 +123,14 @@ static bool write_lanes(const Timeline *timeline, Format format, FILE *stream, J
     Table table = {.columns = LANE_COLUMNS, .job = job};
     for (uint32_t i = 0; i < timeline->lane_count; i++) {
         const Lane *lane = &timeline->lanes[timeline->order[i]];
-        table_add(&table, "%s", lane->name.text);
-        table_add(&table, "%u", lane->largest);
-        table_add(&table, "%s", buffer_string(&lane->description));
+        table_add(&table, lane->name.text, in_digits(lane->largest).text,
+                  buffer_string(&lane->description));
     }
     fputc('\n', stream);
     return table_finish(&table, format, stream);
 }
 
-/* Windows in a row without a record, such as those of a night, share a row. */
+/* A stretch of windows without a record, such as a night, takes one row. */
 static bool write_for_people(const Timeline *timeline, Format format, FILE *stream, Job *job)
 {
     enum { LIST_WIDTH = 21 }; /* two of them leave a table of years within 80 columns */
@@ -165,35 +154,25 @@ static bool write_for_people(const Timeline *timeline, Format format, FILE *stre
     return ok;
 }
 
-static void put_people(JsonStream *json, const Graph *graph, const Vertex *people, uint32_t count)
-{
-    json_open(json, "members", '[');
-    for (uint32_t i = 0; i < count; i++)
-        json_put(json, json_text(NULL, graph_id(graph, people[i])));
-    json_close(json, ']');
-}
-
 static void put_window(JsonStream *json, const Timeline *timeline, const TimeWindow *window)
 {
-    json_break(json);
-    json_open(json, NULL, '{');
-    json_put(json, json_text("from", window->from.text));
-    json_put(json, json_text("to", window->to.text));
-    json_put(json, json_number("degree", window->degree));
-    json_put(json, json_number("score", window->score));
-    json_put(json, json_number("records", window->records));
+    json_open_line(json, NULL, '{');
+    json_text(json, "from", window->from.text);
+    json_text(json, "to", window->to.text);
+    json_number(json, "degree", window->degree);
+    json_number(json, "score", window->score);
+    json_number(json, "records", window->records);
     json_open(json, "contexts", '[');
     for (uint32_t i = 0; i < window->score; i++) {
         const Stage *stage = &timeline->stages[window->first_stage + i];
-        json_break(json);
-        json_open(json, NULL, '{');
-        json_put(json, json_number("lane", stage->lane + 1));
+        json_open_line(json, NULL, '{');
+        json_number(json, "lane", stage->lane + 1);
         if (stage->split_from != NO_LANE)
-            json_put(json, json_number("split_from", stage->split_from + 1));
+            json_number(json, "split_from", stage->split_from + 1);
         if (stage->merges_into != NO_LANE)
-            json_put(json, json_number("merges_into", stage->merges_into + 1));
-        put_people(json, &timeline->snapshot->graph, timeline->members.items + stage->first_member,
-                   stage->size);
+            json_number(json, "merges_into", stage->merges_into + 1);
+        json_put_ids(json, "members", &timeline->snapshot->graph,
+                     timeline->members.items + stage->first_member, stage->size);
         json_close(json, '}');
     }
     json_close(json, ']');
@@ -204,20 +183,19 @@ static void put_lane(JsonStream *json, const Timeline *timeline, uint32_t number
 {
     const Lane *lane = &timeline->lanes[number];
     const Graph *graph = &timeline->snapshot->graph;
-    json_break(json);
-    json_open(json, NULL, '{');
-    json_put(json, json_number("lane", number + 1));
-    json_put(json, json_text("name", lane->name.text));
+    json_open_line(json, NULL, '{');
+    json_number(json, "lane", number + 1);
+    json_text(json, "name", lane->name.text);
     if (lane->context != NO_GROUP)
-        json_put(json, json_text("letter", in_letters(lane->context).text));
-    json_put(json, json_text("from", timeline->windows[lane->first_window].from.text));
-    json_put(json, json_text("to", timeline->windows[lane->last_window].to.text));
-    json_put_story(json, &timeline->snapshot->source->records, buffer_string(&lane->description),
-                   &lane->evidence);
-    put_people(json, graph, lane->people.items, lane->people.count);
+        json_text(json, "letter", in_letters(lane->context).text);
+    json_text(json, "from", timeline->windows[lane->first_window].from.text);
+    json_text(json, "to", timeline->windows[lane->last_window].to.text);
+    json_put_description(json, &timeline->snapshot->source->records,
+                         buffer_string(&lane->description), &lane->evidence);
+    json_put_ids(json, "members", graph, lane->people.items, lane->people.count);
     json_open(json, "labels", '[');
     for (uint32_t i = 0; i < lane->people.count; i++)
-        json_put(json, json_text(NULL, graph_label(graph, lane->people.items[i])));
+        json_text(json, NULL, graph_label(graph, lane->people.items[i]));
     json_close(json, ']');
     json_close(json, '}');
 }
@@ -225,14 +203,13 @@ static void put_lane(JsonStream *json, const Timeline *timeline, uint32_t number
 static bool write_document(const Timeline *timeline, FILE *stream, Job *job)
 {
     const Snapshot *snapshot = timeline->snapshot;
-    Short window = duration_text(&snapshot->source->records, timeline->plan.window),
-          step = duration_text(&snapshot->source->records, timeline->plan.step);
+    const Records *records = &snapshot->source->records;
     JsonStream json = {.stream = stream, .job = job};
     json_begin_document(&json, "egoscope-timeline", snapshot, timeline->query);
-    json_put(&json, json_text("id", graph_id(&snapshot->graph, timeline->vertex)));
-    json_put(&json, json_text("label", graph_label(&snapshot->graph, timeline->vertex)));
-    json_put(&json, json_text("window", window.text));
-    json_put(&json, json_text("step", step.text));
+    json_text(&json, "id", graph_id(&snapshot->graph, timeline->vertex));
+    json_text(&json, "label", graph_label(&snapshot->graph, timeline->vertex));
+    json_text(&json, "window", duration_text(records, timeline->plan.window).text);
+    json_text(&json, "step", duration_text(records, timeline->plan.step).text);
     json_open(&json, "windows", '[');
     for (uint32_t i = 0; i < timeline->window_count; i++)
         put_window(&json, timeline, &timeline->windows[i]);
@@ -247,8 +224,6 @@ static bool write_document(const Timeline *timeline, FILE *stream, Job *job)
 
 bool export_timeline(const Timeline *timeline, Format format, FILE *stream, Job *job)
 {
-    if (format_is_figure(format))
-        return export_timeline_figure(timeline, (PageSetup){0}, format, stream, job);
     if (format == FORMAT_JSON)
         return write_document(timeline, stream, job);
     return format_is_for_people(format) ? write_for_people(timeline, format, stream, job)

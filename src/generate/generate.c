@@ -56,9 +56,9 @@ bool recipe_check(const Recipe *recipe, Job *job)
 {
     uint64_t room = pairs_among(recipe->vertices);
     if (recipe->edges > room)
-        return job_fail(job, ERROR_USAGE, "%s vertices have room for %s %s, not %s",
-                        grouped(recipe->vertices).text, grouped(room).text,
-                        plural(room, "edge", "edges"), grouped(recipe->edges).text);
+        return job_fail(job, ERROR_USAGE, "%s vertices have room for %s, not %s",
+                        grouped(recipe->vertices).text, counted(room, "edge", "edges").text,
+                        grouped(recipe->edges).text);
     return true;
 }
 

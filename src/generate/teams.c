@@ -4,8 +4,6 @@
  * are all tied, and the edges still owed join strangers, uniformly. Memory follows the seats. */
 #include "generate/stream.h"
 
-#include "base/poll.h"
-
 #include <math.h>
 
 static const double TEAM_SHARE = 0.9;      /* of the edges, before repeats merge */

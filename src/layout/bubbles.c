@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 
-static bool find_hulls(const EgoLayout *layout, const Groups *groups, Bubbles *bubbles, Job *job)
+bool bubbles_around(const EgoLayout *layout, const Groups *groups, Bubbles *bubbles, Job *job)
 {
     size_t room = groups->member_count;
     bubbles->bubbles = allocate(job, groups->count, sizeof *bubbles->bubbles);
@@ -12,26 +12,15 @@ static bool find_hulls(const EgoLayout *layout, const Groups *groups, Bubbles *b
     Point *corners = bubbles->corners;
     for (uint32_t group = 0; ok && group < groups->count; group++) {
         uint32_t size = group_size(groups, group);
-        Point sum = {0, 0};
-        for (uint32_t i = 0; i < size; i++) {
-            points[i] = layout->at[group_members(groups, group)[i]];
-            sum = point_plus(sum, points[i]);
-        }
-        uint32_t count = convex_hull(points, size, corners);
-        bubbles->bubbles[group] = (Bubble){point_times(sum, 1.0 / MAX(size, 1)), corners, count};
+        const uint32_t *members = group_members(groups, group);
+        uint32_t count = convex_hull(layout->at, members, size, points, corners);
+        bubbles->bubbles[group] = (Bubble){mean_point(layout->at, members, size), corners, count};
         corners += count;
     }
     free(points);
+    if (!ok)
+        bubbles_free(bubbles);
     return ok;
-}
-
-bool bubbles_around(const EgoLayout *layout, const Groups *groups, Bubbles *bubbles, Job *job)
-{
-    *bubbles = (Bubbles){0};
-    if (find_hulls(layout, groups, bubbles, job))
-        return true;
-    bubbles_free(bubbles);
-    return false;
 }
 
 void bubbles_free(Bubbles *bubbles)

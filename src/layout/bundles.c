@@ -1,54 +1,45 @@
 #include "layout/bundles.h"
 
 #include "base/memory.h"
-
-static int by_ends(const void *left, const void *right)
-{
-    const Bundle *x = left;
-    const Bundle *y = right;
-    if (x->a != y->a)
-        return x->a < y->a ? -1 : 1;
-    if (x->b != y->b)
-        return x->b < y->b ? -1 : 1;
-    return (x->shortest > y->shortest) - (x->shortest < y->shortest);
-}
+#include "base/sort.h"
 
 static double length_of(const Ego *ego, const EgoLayout *layout, uint32_t tie)
 {
     return point_distance(layout->at[ego->ties[tie].u], layout->at[ego->ties[tie].w]);
 }
 
-static void merge_bundles(const Ego *ego, const EgoLayout *layout, Bundles *bundles)
+/* `bridges` are keyed by the two groups that they join, and hold their ties. */
+static Bundle bundle_of(const Ego *ego, const EgoLayout *layout, const Keyed *bridges,
+                        uint32_t count)
 {
-    qsort(bundles->items, bundles->bridge_count, sizeof *bundles->items, by_ends);
-    Bundle *last = NULL;
-    for (uint32_t i = 0; i < bundles->bridge_count; i++) {
-        Bundle bridge = bundles->items[i];
-        if (!last || last->a != bridge.a || last->b != bridge.b) {
-            last = &bundles->items[bundles->count++];
-            *last = bridge;
-        }
-        last->count++;
-        if (length_of(ego, layout, bridge.shortest) < length_of(ego, layout, last->shortest))
-            last->shortest = bridge.shortest;
-    }
+    Bundle bundle = {(uint32_t)(bridges->key >> 32), (uint32_t)bridges->key, count,
+                     (uint32_t)bridges->number};
+    for (uint32_t i = 1; i < count; i++)
+        if (length_of(ego, layout, (uint32_t)bridges[i].number) <
+            length_of(ego, layout, bundle.shortest))
+            bundle.shortest = (uint32_t)bridges[i].number;
+    return bundle;
 }
 
 bool bundles_between(const Ego *ego, const EgoLayout *layout, const uint32_t *group_of,
                      Bundles *bundles, Job *job)
 {
     *bundles = (Bundles){0};
-    size_t capacity = 0;
+    KeyedList bridges = {0};
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
-        uint32_t a = group_of[ego->ties[tie].u];
-        uint32_t b = group_of[ego->ties[tie].w];
-        if (a == b || a == NO_GROUP || b == NO_GROUP)
-            continue;
-        if (!RESERVE(job, bundles->items, capacity, bundles->bridge_count + 1))
-            return false;
-        bundles->items[bundles->bridge_count++] = (Bundle){MIN(a, b), MAX(a, b), 0, tie};
+        uint64_t a = group_of[ego->ties[tie].u], b = group_of[ego->ties[tie].w];
+        if (a != b && a != NO_GROUP && b != NO_GROUP &&
+            !keyed_list_add(&bridges, MIN(a, b) << 32 | MAX(a, b), tie, job))
+            break;
     }
-    if (bundles->items)
-        merge_bundles(ego, layout, bundles);
-    return true;
+    bundles->bridge_count = (uint32_t)bridges.count;
+    bundles->items = allocate(job, bridges.count, sizeof *bundles->items);
+    bool ok = bundles->items && sort_keyed(bridges.items, bridges.count, job);
+    for (size_t begin = 0, end = 0; ok && begin < bridges.count; begin = end) {
+        end = keyed_run_end(bridges.items, begin, bridges.count);
+        bundles->items[bundles->count++] =
+            bundle_of(ego, layout, bridges.items + begin, (uint32_t)(end - begin));
+    }
+    free(bridges.items);
+    return ok;
 }

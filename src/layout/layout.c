@@ -20,16 +20,17 @@ typedef struct {
     const Adjacency *network;
     const ClusterTree *tree;
     Point *at;
-} Draft;
+} Placement;
 
 /* The mean position, in the tree's order, of the member's neighbours outside its own cluster.
  * Members with a similar one are placed together, on the side that faces those neighbours. */
-static double outlook(const Draft *draft, const Cluster *home, uint32_t member)
+static double pull_of(const Placement *placement, const Cluster *home, uint32_t member)
 {
     double sum = 0;
     uint32_t count = 0;
-    for (uint32_t i = 0; i < degree_of(draft->network, member); i++) {
-        uint32_t position = draft->tree->clusters[neighbours_of(draft->network, member)[i]].first;
+    for (uint32_t i = 0; i < degree_of(placement->network, member); i++) {
+        uint32_t position =
+            placement->tree->clusters[neighbours_of(placement->network, member)[i]].first;
         if (position < home->first || position >= home->first + home->size) {
             sum += position;
             count++;
@@ -38,20 +39,21 @@ static double outlook(const Draft *draft, const Cluster *home, uint32_t member)
     return count ? sum / count : -1;
 }
 
-/* Members with the same outlook sit side by side, so that the ring can face their way. */
-static void place_on_ring(const Draft *draft, const Cluster *cluster)
+/* Members whose outside neighbours are the same sit side by side, so that the ring can face their
+ * way. */
+static void place_on_ring(const Placement *placement, const Cluster *cluster)
 {
-    const uint32_t *members = draft->tree->order + cluster->first;
-    double outlooks[MAX_RING];
+    const uint32_t *members = placement->tree->order + cluster->first;
+    double pulls[MAX_RING];
     for (uint32_t i = 0; i < cluster->size; i++)
-        outlooks[i] = outlook(draft, cluster, members[i]);
+        pulls[i] = pull_of(placement, cluster, members[i]);
     double side = cluster->size > 3 ? RING_SIDE : 1;
     double radius = side / (2 * sin(M_PI / cluster->size));
     for (uint32_t i = 0; i < cluster->size; i++) {
         uint32_t seat = 0;
         for (uint32_t j = 0; j < cluster->size; j++)
-            seat += outlooks[j] < outlooks[i] || (outlooks[j] == outlooks[i] && j < i);
-        draft->at[members[i]] = point_at_angle(M_PI * (2 * seat + 1) / cluster->size, radius);
+            seat += pulls[j] < pulls[i] || (pulls[j] == pulls[i] && j < i);
+        placement->at[members[i]] = point_at_angle(M_PI * (2 * seat + 1) / cluster->size, radius);
     }
 }
 
@@ -61,45 +63,45 @@ static Piece piece_of(const ClusterTree *tree, const Cluster *cluster)
 }
 
 /* How much longer a's ties would be at b's place. */
-static double stretch_of_move(const Draft *draft, uint32_t a, uint32_t b)
+static double stretch_of_move(const Placement *placement, uint32_t a, uint32_t b)
 {
     double stretch = 0;
-    for (uint32_t i = 0; i < degree_of(draft->network, a); i++) {
-        uint32_t other = neighbours_of(draft->network, a)[i];
+    for (uint32_t i = 0; i < degree_of(placement->network, a); i++) {
+        uint32_t other = neighbours_of(placement->network, a)[i];
         if (other != b)
-            stretch += point_distance(draft->at[b], draft->at[other]) -
-                       point_distance(draft->at[a], draft->at[other]);
+            stretch += point_distance(placement->at[b], placement->at[other]) -
+                       point_distance(placement->at[a], placement->at[other]);
     }
     return stretch;
 }
 
 /* Siblings are in the same contexts at every k, so they can swap places without harm to any. */
-static bool swap_siblings(const Draft *draft, const Cluster *parent)
+static bool swap_siblings(const Placement *placement, const Cluster *parent)
 {
-    const uint32_t *children = draft->tree->children + parent->first_child;
+    const uint32_t *children = placement->tree->children + parent->first_child;
     bool swapped = false;
     for (uint32_t i = 0; i < parent->child_count; i++)
         for (uint32_t j = i + 1; j < MIN(parent->child_count, i + MAX_SWAPPED); j++) {
             uint32_t a = children[i];
             uint32_t b = children[j];
-            if (a < draft->network->vertex_count &&
-                stretch_of_move(draft, a, b) + stretch_of_move(draft, b, a) < -1e-6) {
-                Point place = draft->at[a];
-                draft->at[a] = draft->at[b];
-                draft->at[b] = place;
+            if (a < placement->network->vertex_count &&
+                stretch_of_move(placement, a, b) + stretch_of_move(placement, b, a) < -1e-6) {
+                Point place = placement->at[a];
+                placement->at[a] = placement->at[b];
+                placement->at[b] = place;
                 swapped = true;
             }
         }
     return swapped;
 }
 
-static void shorten_ties(const Draft *draft)
+static void shorten_ties(const Placement *placement)
 {
-    if (draft->network->edge_count > MAX_TIES_SWAPPED)
+    if (placement->network->edge_count > MAX_TIES_SWAPPED)
         return;
-    for (uint32_t i = draft->network->vertex_count; i < draft->tree->count; i++)
+    for (uint32_t i = placement->network->vertex_count; i < placement->tree->count; i++)
         for (int round = 0; round < SWAPPING_ROUNDS; round++)
-            if (!swap_siblings(draft, &draft->tree->clusters[i]))
+            if (!swap_siblings(placement, &placement->tree->clusters[i]))
                 break;
 }
 
@@ -110,11 +112,11 @@ static bool is_ring(const ClusterTree *tree, uint32_t number)
            cluster->size <= MAX_RING;
 }
 
-static bool pack_clusters(const Draft *draft, Packer *packer, Piece *pieces, Job *job)
+static bool pack_clusters(const Placement *placement, Packer *packer, Piece *pieces, Job *job)
 {
-    const ClusterTree *tree = draft->tree;
+    const ClusterTree *tree = placement->tree;
     const Cluster *root = &tree->clusters[tree->count - 1];
-    for (uint32_t i = draft->network->vertex_count; i < tree->count; i++) {
+    for (uint32_t i = placement->network->vertex_count; i < tree->count; i++) {
         const Cluster *cluster = &tree->clusters[i];
         for (uint32_t j = 0; j < cluster->child_count; j++)
             pieces[j] = piece_of(tree, &tree->clusters[tree->children[cluster->first_child + j]]);
@@ -122,21 +124,21 @@ static bool pack_clusters(const Draft *draft, Packer *packer, Piece *pieces, Job
         if (!is_ring(tree, i) && !pack_pieces(packer, pieces, cluster->child_count, aspect, job))
             return false;
     }
-    shorten_ties(draft);
+    shorten_ties(placement);
     if (root->size)
         turn_to_fit(packer, piece_of(tree, root), ASPECT);
     return true;
 }
 
-static bool assemble(const Draft *draft, Job *job)
+static bool assemble(const Placement *placement, Job *job)
 {
-    const ClusterTree *tree = draft->tree;
-    for (uint32_t i = draft->network->vertex_count; i < tree->count; i++)
+    const ClusterTree *tree = placement->tree;
+    for (uint32_t i = placement->network->vertex_count; i < tree->count; i++)
         if (is_ring(tree, i))
-            place_on_ring(draft, &tree->clusters[i]);
-    Piece *pieces = allocate(job, draft->network->vertex_count, sizeof *pieces);
-    Packer *packer = pieces ? packer_new(draft->network, draft->at, job) : NULL;
-    bool ok = packer && pack_clusters(draft, packer, pieces, job);
+            place_on_ring(placement, &tree->clusters[i]);
+    Piece *pieces = allocate(job, placement->network->vertex_count, sizeof *pieces);
+    Packer *packer = pieces ? packer_new(placement->network, placement->at, job) : NULL;
+    bool ok = packer && pack_clusters(placement, packer, pieces, job);
     packer_free(packer);
     free(pieces);
     return ok;
@@ -185,9 +187,9 @@ bool ego_lay_out(const Ego *ego, Model model, EgoLayout *layout, Job *job)
     *layout = (EgoLayout){.at = allocate_zeroed(job, ego->size, sizeof *layout->at),
                           .position = allocate(job, ego->size, sizeof *layout->position)};
     ClusterTree tree = {0};
-    Draft draft = {&ego->network, &tree, layout->at};
+    Placement placement = {&ego->network, &tree, layout->at};
     bool ok = layout->at && layout->position && cluster_tree_build(&tree, ego, model, job) &&
-              assemble(&draft, job);
+              assemble(&placement, job);
     if (ok)
         finish(layout, &tree, ego->size);
     else

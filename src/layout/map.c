@@ -4,6 +4,7 @@
 #include "layout/map.h"
 
 #include "base/memory.h"
+#include "base/sort.h"
 
 #include <string.h>
 
@@ -42,9 +43,7 @@ static double gap_between(const Arranging *arranging, double radius, double othe
 /* `barred` are the places where the middle of the new disc may not be. */
 static Point first_free_spot(const Disc *barred, uint32_t count, Point start, Point heading)
 {
-    struct {
-        double from, to;
-    } spans[MAX_PACKED];
+    Span spans[MAX_PACKED];
     uint32_t span_count = 0;
     for (uint32_t i = 0; i < count; i++) {
         Point offset = point_minus(barred[i].at, start);
@@ -52,19 +51,10 @@ static Point first_free_spot(const Disc *barred, uint32_t count, Point start, Po
         if (fabs(miss) >= barred[i].radius)
             continue;
         double half = disc_chord(barred[i], miss) / 2;
-        spans[span_count].from = point_dot(heading, offset) - half;
-        spans[span_count++].to = point_dot(heading, offset) + half;
+        double nearest = point_dot(heading, offset);
+        spans[span_count++] = (Span){nearest - half, nearest + half};
     }
-    double distance = 0;
-    for (bool moved = true; moved;) {
-        moved = false;
-        for (uint32_t i = 0; i < span_count; i++)
-            if (spans[i].from < distance && distance < spans[i].to) {
-                distance = spans[i].to;
-                moved = true;
-            }
-    }
-    return point_plus(start, point_times(heading, distance));
+    return first_free_point(start, heading, spans, span_count);
 }
 
 /* The discs that one has bridges to. */
@@ -142,28 +132,24 @@ static void ring_around(const Arranging *arranging)
     double inner = 0;
     for (uint32_t i = 0; i < arranging->placed; i++)
         inner = MAX(inner, point_distance(map->discs[i].at, (Point){0, 0}) + map->discs[i].radius);
-    double outer = inner;
-    double angle = 0;
-    for (Disc *disc = map->discs + arranging->placed; disc < map->discs + map->count; disc++) {
-        double room = 1.2 * disc->radius;
-        if (angle + 2 * asin(room / (inner + room)) > 2 * M_PI) {
-            inner = outer;
-            angle = 0;
-        }
-        double half_wedge = asin(room / (inner + room));
-        disc->at = point_at_angle(angle + half_wedge, inner + room);
-        angle += 2 * half_wedge;
-        outer = MAX(outer, inner + 2 * room);
-    }
+    Rings rings = {inner, inner, 0};
+    for (Disc *disc = map->discs + arranging->placed; disc < map->discs + map->count; disc++)
+        disc->at = rings_take(&rings, 1.2 * disc->radius);
 }
 
-static int by_falling_count(const void *left, const void *right)
+/* Those of most bridges come first; equals keep the order of their ends. */
+static bool take_links(ContextMap *map, const Bundles *bundles, Job *job)
 {
-    const Bundle *x = left;
-    const Bundle *y = right;
-    if (x->count != y->count)
-        return x->count > y->count ? -1 : 1;
-    return x->a != y->a ? (x->a > y->a) - (x->a < y->a) : (x->b > y->b) - (x->b < y->b);
+    uint32_t *counts = allocate(job, bundles->count, sizeof *counts);
+    for (uint32_t i = 0; counts && i < bundles->count; i++)
+        counts[i] = bundles->items[i].count;
+    uint32_t *order = counts ? order_by_falling(counts, bundles->count, job) : NULL;
+    map->links = order ? allocate(job, bundles->count, sizeof *map->links) : NULL;
+    for (; map->links && map->link_count < bundles->count; map->link_count++)
+        map->links[map->link_count] = bundles->items[order[map->link_count]];
+    free(counts);
+    free(order);
+    return map->links;
 }
 
 static Box box_around(const ContextMap *map)
@@ -176,14 +162,17 @@ static Box box_around(const ContextMap *map)
     return box;
 }
 
+void map_swap_axes(ContextMap *map)
+{
+    for (Disc *disc = map->discs; disc < map->discs + map->count; disc++)
+        disc->at = point_swapped(disc->at);
+    map->box = box_around(map);
+}
+
 bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job)
 {
-    map->links = allocate(job, bundles->count, sizeof *map->links);
-    if (!map->links)
+    if (!take_links(map, bundles, job))
         return false;
-    for (; map->link_count < bundles->count; map->link_count++)
-        map->links[map->link_count] = bundles->items[map->link_count];
-    qsort(map->links, map->link_count, sizeof *map->links, by_falling_count);
     uint32_t packed = MIN(map->count, MAX_PACKED);
     double members = 0;
     for (uint32_t i = 0; i < packed; i++)
@@ -199,11 +188,8 @@ bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job)
     ring_around(&arranging);
     map->box = box_around(map);
     /* Screens and figures are wider than high. */
-    if (box_size(map->box).y > box_size(map->box).x) {
-        for (Disc *disc = map->discs; disc < map->discs + map->count; disc++)
-            disc->at = (Point){disc->at.y, disc->at.x};
-        map->box = box_around(map);
-    }
+    if (box_size(map->box).y > box_size(map->box).x)
+        map_swap_axes(map);
     return true;
 }
 

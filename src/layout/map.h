@@ -31,6 +31,9 @@ static inline void map_set_size(ContextMap *map, uint32_t context, uint32_t memb
 /* The same on every run. It packs best if the largest come first. */
 bool map_arrange(ContextMap *map, const Bundles *bundles, Job *job);
 
+/* Makes a wide map tall, and a tall one wide. */
+void map_swap_axes(ContextMap *map);
+
 /* A context's disc when the map is as large as fits in `frame`, and in the middle of it. */
 Disc map_disc_in(const ContextMap *map, uint32_t context, Box frame);
 

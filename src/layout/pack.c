@@ -188,11 +188,6 @@ static Turn best_turn(const Packer *packer, const Body *body, const Pull *pull, 
     return best;
 }
 
-/* A stretch of a ray, as distances from its start. */
-typedef struct {
-    double from, to;
-} Span;
-
 /* Where on the ray the middle of `body` would be too near to `obstacle`; from >= to if nowhere. */
 static Span blocked_span(const Packer *packer, const Body *body, const Body *obstacle, Point start,
                          Point heading)
@@ -231,16 +226,7 @@ static Point first_free_spot(const Packer *packer, const Body *body, Point start
         spans[count] = blocked_span(packer, body, &packer->bodies[i], start, heading);
         count += spans[count].from < spans[count].to && spans[count].to > 0;
     }
-    double distance = 0;
-    for (bool moved = true; moved;) {
-        moved = false;
-        for (uint32_t i = 0; i < count; i++)
-            if (spans[i].from < distance && distance < spans[i].to) {
-                distance = spans[i].to;
-                moved = true;
-            }
-    }
-    return point_plus(start, point_times(heading, distance));
+    return first_free_point(start, heading, spans, count);
 }
 
 /* A body that is placed already moves only to a better spot. */
@@ -327,20 +313,11 @@ static void ring_around(const Packer *packer, const Piece *pieces, uint32_t coun
     for (uint32_t i = 0; i < packer->body_count; i++)
         inner = MAX(inner, point_distance(packer->bodies[i].middle, packer->center) +
                                room_of(&packer->bodies[i]));
-    double outer = inner;
-    double angle = 0;
+    Rings rings = {inner, inner, 0};
     for (uint32_t i = 0; i < count; i++) {
         Body body = body_of_piece(packer, pieces[i]);
-        double room = room_of(&body);
-        if (angle + 2 * asin(room / (inner + room)) > 2 * M_PI) {
-            inner = outer;
-            angle = 0;
-        }
-        double half_wedge = asin(room / (inner + room));
-        Point offset = point_at_angle(angle + half_wedge, inner + room);
-        move_body(packer, &body, point_plus(packer->center, offset), (Turn){0});
-        angle += 2 * half_wedge;
-        outer = MAX(outer, inner + 2 * room);
+        move_body(packer, &body, point_plus(packer->center, rings_take(&rings, room_of(&body))),
+                  (Turn){0});
     }
 }
 

@@ -24,6 +24,12 @@ static inline Point point_times(Point a, double factor)
     return (Point){a.x * factor, a.y * factor};
 }
 
+/* With x and y exchanged. */
+static inline Point point_swapped(Point p)
+{
+    return (Point){p.y, p.x};
+}
+
 /* `share` of the way from a to b. */
 static inline Point point_between(Point a, Point b, double share)
 {
@@ -72,8 +78,37 @@ static inline Point box_middle(Box box)
     return point_between(box.low, box.high, 0.5);
 }
 
-/* Sorts `points`, writes the corners of their hull to `hull` (room for count + 1) by rising angle,
- * and returns how many. Andrew's monotone chain, O(n log n). */
-uint32_t convex_hull(Point *points, uint32_t count, Point *hull);
+static inline Box box_grown(Box box, double margin)
+{
+    return (Box){{box.low.x - margin, box.low.y - margin},
+                 {box.high.x + margin, box.high.y + margin}};
+}
+
+/* The mean of at[members[0]], at[members[1]] and so on. */
+Point mean_point(const Point *at, const uint32_t *members, uint32_t count);
+
+/* Writes the corners of the same points' hull to `hull` (room for count + 1) by rising angle, and
+ * returns how many. `scratch` has room for `count`. Andrew's monotone chain, O(n log n). */
+uint32_t convex_hull(const Point *at, const uint32_t *members, uint32_t count, Point *scratch,
+                     Point *hull);
+
+/* Pictures and maps are both packed by casting rays. A span is a stretch of a ray that something
+ * blocks, as distances from the ray's start. */
+typedef struct {
+    double from, to;
+} Span;
+
+/* The first point of the ray that is in none of the spans. */
+Point first_free_point(Point start, Point heading, const Span *blocked, uint32_t count);
+
+/* Casting rays takes quadratic time, so what is left of a crowd goes in rings around the rest.
+ * Begin with both radii at that of the rest. */
+typedef struct {
+    double inner, outer; /* of the present ring */
+    double angle;        /* that it has been filled to */
+} Rings;
+
+/* Takes room for a circle, and returns its middle as seen from that of the rings. */
+Point rings_take(Rings *rings, double radius);
 
 #endif

@@ -1,6 +1,7 @@
 #include "layout/short_name.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 
 #include <string.h>
 
@@ -20,10 +21,9 @@ static bool is_suffix(Text word)
 {
     static const char *const GENERATIONS[] = {"Jr", "Jr.", "Sr", "Sr.", "II", "III", "IV"};
     for (size_t i = 0; i < COUNT_OF(GENERATIONS); i++)
-        if (strlen(GENERATIONS[i]) == word.length &&
-            memcmp(GENERATIONS[i], word.bytes, word.length) == 0)
+        if (text_equals(word, text_of(GENERATIONS[i])))
             return true;
-    return word.length && strchr("0123456789([", word.bytes[0]);
+    return text_opens_with(word, "0123456789([");
 }
 
 /* As in "Kim D.", "Kim D.-H." and "Kim DH". */

@@ -17,6 +17,8 @@ static uint32_t *tie_strengths(const Ego *ego, Model model, Job *job)
     return strength;
 }
 
+/* The tree grows from the strongest ties down, a level at a time. An orphan is a cluster that has
+ * been joined to another at this level; when the level ends, each set of them gets a parent. */
 typedef struct {
     uint32_t cluster;
     uint32_t member; /* any of its own */

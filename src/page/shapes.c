@@ -18,11 +18,9 @@ Colour context_colour(uint32_t position)
 
 Short svg_number(double number)
 {
-    Short result;
     long long tenths = llround(fabs(number) * 10);
-    snprintf(result.text, sizeof result.text, tenths % 10 ? "%s%lld.%lld" : "%s%lld",
-             number < 0 && tenths ? "-" : "", tenths / 10, tenths % 10);
-    return result;
+    return short_printf(tenths % 10 ? "%s%lld.%lld" : "%s%lld", number < 0 && tenths ? "-" : "",
+                        tenths / 10, tenths % 10);
 }
 
 static int percent(double share)
@@ -42,12 +40,11 @@ static Short paler(const char *colour, unsigned long percentage)
     unsigned long solid = strtoul(colour + 1, NULL, 16), blend = 0;
     for (int shift = 0; shift <= 16; shift += 8)
         blend |= (255 - (255 - (solid >> shift & 255)) * percentage / 100) << shift;
-    Short result;
-    snprintf(result.text, sizeof result.text, "#%06lx", blend);
-    return result;
+    return short_printf("#%06lx", blend);
 }
 
-/* Users' text cannot pass for these attributes, because its quotes are escaped. */
+/* Replaces each colour that has an opacity after it, in place, and blanks the opacity out. Users'
+ * text cannot pass for these attributes, because its quotes are escaped. */
 static void make_opaque(char *drawing, const char *paint, const char *opacity)
 {
     for (char *at = drawing; (at = strstr(at, opacity));) {
@@ -139,9 +136,9 @@ void svg_text(FILE *stream, Point at, Font font, const char *text)
     write_text(stream, at, font, "", text);
 }
 
-/* Takes the words that fit, or the parts between dots if they fill half of the line. A word that is
- * too long by itself is cut short. */
-static Phrase take_line(const char **text, Font font, double width)
+/* Takes the words that fit. A line that is at least half full would rather end at a dot between the
+ * parts of a description. A word that is too long by itself is cut short. */
+static Phrase take_fitting_line(const char **text, Font font, double width)
 {
     static const char DOT[] = "· ";
     const char *start = *text, *after_parts = NULL;
@@ -171,7 +168,7 @@ double svg_paragraph(FILE *stream, Point at, Font font, const char *text, double
     double leading = LEADING * font.size;
     uint32_t count = 0;
     for (; *text && count < most_lines; count++) {
-        Phrase line = count + 1 < most_lines ? take_line(&text, font, width)
+        Phrase line = count + 1 < most_lines ? take_fitting_line(&text, font, width)
                                              : svg_roomy_phrase(text, font, width);
         if (stream)
             svg_text(stream, (Point){at.x, at.y + (count + 0.5) * leading}, font, line.text);
@@ -269,9 +266,8 @@ void svg_blob(FILE *stream, const Point *corners, uint32_t count, double padding
               double opacity)
 {
     if (count < 2) {
-        Point reach = {padding, padding};
-        svg_rectangle(stream, (Box){point_minus(corners[0], reach), point_plus(corners[0], reach)},
-                      padding, fill, opacity);
+        svg_rectangle(stream, box_grown((Box){corners[0], corners[0]}, padding), padding, fill,
+                      opacity);
         return;
     }
     fputs("<path d=\"", stream);
@@ -294,6 +290,13 @@ void svg_begin_lines(FILE *stream, const char *class_name, Stroke stroke)
             stroke.colour, svg_number(stroke.width).text);
     write_opacity(stream, "stroke-opacity", stroke.opacity);
     fputs(stroke.is_dashed ? " stroke-dasharray=\"6 3\">\n" : ">\n", stream);
+}
+
+void svg_lone_line(FILE *stream, const char *class_name, Stroke stroke, Point from, Point to)
+{
+    svg_begin_lines(stream, class_name, stroke);
+    svg_line(stream, from, to);
+    svg_end_group(stream);
 }
 
 void svg_begin_group(FILE *stream, const char *class_name)

@@ -91,4 +91,7 @@ void svg_begin_lines(FILE *stream, const char *class_name, Stroke stroke);
 void svg_begin_group(FILE *stream, const char *class_name);
 void svg_end_group(FILE *stream);
 
+/* One line, in a group of its own. */
+void svg_lone_line(FILE *stream, const char *class_name, Stroke stroke, Point from, Point to);
+
 #endif

@@ -189,10 +189,8 @@ Measures usual_measures(const Source *source)
 
 Short measure_text(Measure measure, double value)
 {
-    Short text = {{0}};
     if (measure == BY_SHARED_NAME)
-        text.text[0] = value > 0 ? '?' : '\0';
-    else if (isfinite(value))
-        snprintf(text.text, sizeof text.text, "%.*f", RANKING_COLUMNS[measure].decimals, value);
-    return text;
+        return value > 0 ? (Short){"?"} : (Short){""};
+    return isfinite(value) ? short_printf("%.*f", RANKING_COLUMNS[measure].decimals, value)
+                           : (Short){""};
 }

@@ -25,7 +25,8 @@ typedef enum {
 /* Those from here on are shown only when chosen. */
 enum { FIRST_OPTIONAL = BY_CONTINUITY };
 
-/* Those from here on came after attributes did, so an attribute of the same name goes first. */
+/* Scripts could name an attribute "breadth" or "reach" before there were such columns. So from here
+ * on, an attribute of the same name takes the place of the column. */
 enum { FIRST_YIELDING = BY_BREADTH };
 
 /* A bit for each. */

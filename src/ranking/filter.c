@@ -27,9 +27,7 @@ static const char *subject_of(const Rule *rule, const Source *source)
 static bool take_subject(const char **text, const Source *source, Rule *rule)
 {
     size_t length = strcspn(*text, " <>=");
-    Short word;
-    snprintf(word.text, sizeof word.text, "%.*s", (int)MIN(length, sizeof word.text), *text);
-    rule->measure = measure_named(word.text);
+    rule->measure = measure_named(short_printf("%.*s", (int)length, *text).text);
     length = rule->measure < MEASURE_COUNT ? length : 0;
     size_t quotes = **text == '"';
     bool yields = rule->measure >= (Measure)FIRST_YIELDING;
@@ -137,6 +135,8 @@ bool filter_add(Filter *filter, const Source *source, const char *typed, Job *jo
                         source->attributes.count ? " or attribute" : "", typed);
     bool is_yes_or_no = rule.measure == BY_SHARED_NAME;
     text = is_yes_or_no && rule.excludes && !*text ? "1" : text;
+    /* Old rules on other subjects stay, and so do exclusions. An old range on this subject gives
+     * the new one the bound that it does not name. */
     Filter changed = {0};
     for (const Rule *old = filter->rules; old < filter->rules + filter->count; old++)
         if (old->attribute != rule.attribute || old->measure != rule.measure ||

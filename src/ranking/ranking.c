@@ -162,7 +162,8 @@ bool ranking_adopt(Ranking *ranking, const Snapshot *snapshot, const Listing *li
            start_standings(ranking, snapshot, listing, &ranking->standings, job);
 }
 
-/* A quarter of a list is far more than the rule gets wrong. */
+/* The rule for shared names marks a few by mistake. If it marks a quarter of a list, that is no
+ * mistake, and the list is led by names that several people share. */
 Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job)
 {
     enum { MOST_SAMPLED = 100, FEWEST = 3 };
@@ -207,9 +208,36 @@ Short ranking_cut_off_text(const Ranking *ranking)
         lowest = MIN(lowest, standings->rank_by == BY_SCORE
                                  ? row->score
                                  : standings->landscape->breadth[row->vertex]);
-    Short text;
-    snprintf(text.text, sizeof text.text, "%s %u", MEASURE_NAMES[standings->rank_by], lowest);
-    return text;
+    return short_printf("%s %u", MEASURE_NAMES[standings->rank_by], lowest);
+}
+
+EmptyRanking ranking_explain_empty(const Ranking *ranking, uint32_t max_k)
+{
+    const Standings *standings = &ranking->standings;
+    Query query = standings->query;
+    bool by_breadth = standings->rank_by == BY_BREADTH;
+    EmptyRanking why;
+    if (by_breadth && !standings->landscape->broad_count) {
+        why = (EmptyRanking){EMPTY_OF_BREADTH, "No vertex scores above 1 at any weight or k."};
+    } else if (by_breadth) {
+        why = (EmptyRanking){EMPTY_BY_FILTER, "No vertex passes the filter."};
+    } else if (query.k <= max_k) {
+        why.cause = EMPTY_BY_FILTER;
+        snprintf(why.text, sizeof why.text, "No vertex passes the filter at k = %u.", query.k);
+    } else if (!max_k) {
+        why.cause = EMPTY_AT_ANY_K;
+        snprintf(why.text, sizeof why.text, "No vertex scores at any k: the graph has no %s.",
+                 MODELS[query.model].needs);
+    } else {
+        Short empty = short_printf("%u-%s is empty", query.k, MODEL_NAMES[query.model]);
+        bool by_size = query.model == MODEL_COMPONENT;
+        why.cause = EMPTY_AT_THIS_K;
+        snprintf(why.text, sizeof why.text,
+                 "No vertex scores at k = %u: %s %s. The largest k with results is %u.", query.k,
+                 by_size ? "no ego-network has" : "every ego-network's",
+                 by_size ? "a component that large" : empty.text, max_k);
+    }
+    return why;
 }
 
 uint32_t ranking_rank_of(const Ranking *ranking, Vertex v)

@@ -57,6 +57,14 @@ Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job);
 /* "score 3" or "breadth 12": the least that a row has of what they are ranked by. */
 Short ranking_cut_off_text(const Ranking *ranking);
 
+typedef struct {
+    enum { EMPTY_BY_FILTER, EMPTY_OF_BREADTH, EMPTY_AT_THIS_K, EMPTY_AT_ANY_K } cause;
+    char text[160]; /* a sentence or two */
+} EmptyRanking;
+
+/* Why there are no rows. `max_k` is the largest k at which some vertex scores, or 0. */
+EmptyRanking ranking_explain_empty(const Ranking *ranking, uint32_t max_k);
+
 /* Of any vertex, by score or by breadth as the rows are; 0 if it has none. */
 uint32_t ranking_rank_of(const Ranking *ranking, Vertex v);
 

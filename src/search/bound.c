@@ -78,8 +78,8 @@ static bool search_at(const Adjacency *graph, uint32_t k, uint32_t r, Answer *an
     bool ok = sparse.tie_counts;
     for (Vertex v = 0; ok && v < size; v++)
         bounds[v] = upper_bound(&sparse, v, k);
-    Candidates candidates = {size, bounds, score_online, &sparse};
-    ok = ok && search_with_early_stop(&candidates, k, r, answer, job);
+    BoundedScores vertices = {size, bounds, score_online, &sparse};
+    ok = ok && search_with_early_stop(&vertices, k, r, answer, job);
     free(bounds);
     free(sparse.marks);
     free(sparse.tie_counts);

@@ -21,7 +21,7 @@ static void answer_set_add(AnswerSet *set, uint32_t score, uint32_t r)
 }
 
 typedef struct {
-    const Candidates *candidates;
+    const BoundedScores *vertices;
     uint32_t k;
     Vertex *list; /* by falling bound: the paper's L */
     uint32_t scored_count;
@@ -30,16 +30,16 @@ typedef struct {
 
 static bool may_rank(const Queue *queue, uint32_t position, const AnswerSet *set)
 {
-    return position < queue->candidates->vertex_count &&
-           queue->candidates->bounds[queue->list[position]] >= MAX(set->least, 1);
+    return position < queue->vertices->vertex_count &&
+           queue->vertices->bounds[queue->list[position]] >= MAX(set->least, 1);
 }
 
 static bool score_one(void *context, int worker, uint32_t item, Job *job)
 {
     const Queue *queue = context;
-    const Candidates *candidates = queue->candidates;
+    const BoundedScores *vertices = queue->vertices;
     Vertex v = queue->list[queue->scored_count + item];
-    return candidates->score(candidates->source, worker, v, queue->k, &queue->scores[v], job);
+    return vertices->score(vertices->source, worker, v, queue->k, &queue->scores[v], job);
 }
 
 /* To keep the threads busy, scores are computed in batches ahead of the loop that counts them.
@@ -59,7 +59,7 @@ static bool score_until_stop(Queue *queue, AnswerSet *set, uint32_t r, Answer *a
 {
     for (uint32_t position = 0; may_rank(queue, position, set); position++) {
         Vertex v = queue->list[position];
-        bool paper_has_stopped = queue->candidates->bounds[v] <= set->least; /* line 8 */
+        bool paper_has_stopped = queue->vertices->bounds[v] <= set->least; /* line 8 */
         if (paper_has_stopped)
             answer->tie_work++;
         else
@@ -71,14 +71,14 @@ static bool score_until_stop(Queue *queue, AnswerSet *set, uint32_t r, Answer *a
     return true;
 }
 
-bool search_with_early_stop(const Candidates *candidates, uint32_t k, uint32_t r, Answer *answer,
+bool search_with_early_stop(const BoundedScores *vertices, uint32_t k, uint32_t r, Answer *answer,
                             Job *job)
 {
-    uint32_t size = candidates->vertex_count;
-    size_t score_range = largest_of(candidates->bounds, size) + 1UL;
-    Queue queue = {.candidates = candidates,
+    uint32_t size = vertices->vertex_count;
+    size_t score_range = largest_of(vertices->bounds, size) + 1UL;
+    Queue queue = {.vertices = vertices,
                    .k = k,
-                   .list = order_by_falling(candidates->bounds, size, job),
+                   .list = order_by_falling(vertices->bounds, size, job),
                    .scores = allocate_zeroed(job, size, sizeof *queue.scores)};
     AnswerSet set = {.by_score = allocate_zeroed(job, score_range, sizeof *set.by_score)};
     job_phase(job, "Scoring by falling bound", 0);

@@ -25,24 +25,24 @@ bool rank_scores(const uint32_t *scores, uint32_t vertex_count, uint32_t r, TopL
 }
 
 typedef struct {
-    Step *step;
+    ItemWork *work;
     void *context;
     Job *job;
-} Steps;
+} Items;
 
-static void run_steps(void *context, int worker, size_t begin, size_t end)
+static void work_on_items(void *context, int worker, size_t begin, size_t end)
 {
-    const Steps *steps = context;
+    const Items *items = context;
     for (size_t item = begin; item < end; item++)
-        if (!steps->step(steps->context, worker, (uint32_t)item, steps->job))
+        if (!items->work(items->context, worker, (uint32_t)item, items->job))
             return;
-    job_advance(steps->job, end - begin);
+    job_advance(items->job, end - begin);
 }
 
-bool each_in_parallel(uint32_t count, Step *step, void *context, Job *job)
+bool each_in_parallel(uint32_t count, ItemWork *work, void *context, Job *job)
 {
     /* Items differ greatly in cost, so each thread takes many short runs of them. */
     enum { PIECES_PER_THREAD = 64, LARGEST_GRAIN = 16 };
     size_t grain = MIN(count / (uint32_t)job->threads / PIECES_PER_THREAD, LARGEST_GRAIN);
-    return parallel_for(job, count, grain, run_steps, &(Steps){step, context, job});
+    return parallel_for(job, count, grain, work_on_items, &(Items){work, context, job});
 }

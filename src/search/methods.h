@@ -15,20 +15,21 @@ bool rank_scores(const uint32_t *scores, uint32_t vertex_count, uint32_t r, TopL
 typedef bool ScoreFunction(const void *source, int worker, Vertex v, uint32_t k, uint32_t *score,
                            Job *job);
 
+/* Vertices whose scores are costly, and whose upper bounds are known. */
 typedef struct {
     uint32_t vertex_count;
     const uint32_t *bounds; /* by vertex: no less than its score */
     ScoreFunction *score;
     const void *source;
-} Candidates;
+} BoundedScores;
 
 /* Algorithm 4 from line 4 on, which the TSD search shares. */
-bool search_with_early_stop(const Candidates *candidates, uint32_t k, uint32_t r, Answer *answer,
+bool search_with_early_stop(const BoundedScores *vertices, uint32_t k, uint32_t r, Answer *answer,
                             Job *job);
 
-/* Runs `step` on items 0 to count - 1 until one fails, and advances the job by one for each. */
-typedef bool Step(void *context, int worker, uint32_t item, Job *job);
-bool each_in_parallel(uint32_t count, Step *step, void *context, Job *job);
+/* Runs `work` on items 0 to count - 1 until one fails, and advances the job by one for each. */
+typedef bool ItemWork(void *context, int worker, uint32_t item, Job *job);
+bool each_in_parallel(uint32_t count, ItemWork *work, void *context, Job *job);
 
 /* A truss decomposition that stops at one k, for searches that ask about no other.
  * Keeps only those of the `count` distinct edges that have trussness k or more, in no fixed order

@@ -3,7 +3,7 @@
 #include "search/weighted.h"
 
 #include "base/memory.h"
-#include "base/poll.h"
+#include "search/support_bins.h"
 
 enum { EDGES_PER_POLL = 1024 };
 
@@ -13,9 +13,7 @@ typedef struct {
     uint32_t *edge_at; /* for each entry of graph->neighbours */
     uint32_t *support;
     uint32_t *trussness; /* 0 until the edge is removed */
-    uint32_t *sorted;    /* edges by rising support */
-    uint32_t *place;     /* by edge: where it stands in `sorted` */
-    uint32_t *bin_start; /* by support: where its edges begin in `sorted` */
+    SupportBins bins;
 } Peeling;
 
 /* Walks the triangles that an edge (u, v) forms with edges not yet removed. */
@@ -23,19 +21,19 @@ typedef struct {
     Vertex u, v;
     uint32_t next;
     uint32_t uw, vw; /* the other two edges of the current triangle */
-} Triangles;
+} TriangleWalk;
 
 /* Line 6: u is the end of lesser degree. */
-static Triangles triangles_on(const Peeling *peeling, uint32_t edge)
+static TriangleWalk triangles_on(const Peeling *peeling, uint32_t edge)
 {
     Edge ends = peeling->edges[edge];
     if (degree_of(peeling->graph, ends.u) <= degree_of(peeling->graph, ends.w))
-        return (Triangles){.u = ends.u, .v = ends.w};
-    return (Triangles){.u = ends.w, .v = ends.u};
+        return (TriangleWalk){.u = ends.u, .v = ends.w};
+    return (TriangleWalk){.u = ends.w, .v = ends.u};
 }
 
 /* Line 7, which must test (v, w) and not, as printed, (u, v). */
-static bool next_triangle(const Peeling *peeling, Triangles *walk)
+static bool next_triangle(const Peeling *peeling, TriangleWalk *walk)
 {
     const Adjacency *graph = peeling->graph;
     while (walk->next < degree_of(graph, walk->u)) {
@@ -57,7 +55,7 @@ static bool next_triangle(const Peeling *peeling, Triangles *walk)
 static bool count_supports(const Peeling *peeling, Job *job)
 {
     for (uint32_t edge = 0; edge < peeling->graph->edge_count; edge++) {
-        for (Triangles walk = triangles_on(peeling, edge); next_triangle(peeling, &walk);)
+        for (TriangleWalk walk = triangles_on(peeling, edge); next_triangle(peeling, &walk);)
             peeling->support[edge]++;
         if (!job_poll(job, edge, EDGES_PER_POLL))
             return false;
@@ -65,45 +63,18 @@ static bool count_supports(const Peeling *peeling, Job *job)
     return true;
 }
 
-/* Line 2, by bin sort. */
-static void sort_by_support(const Peeling *peeling)
-{
-    uint32_t edge_count = peeling->graph->edge_count;
-    for (uint32_t edge = 0; edge < edge_count; edge++)
-        peeling->bin_start[peeling->support[edge]]++;
-    for (uint32_t support = 1; support < peeling->graph->vertex_count; support++)
-        peeling->bin_start[support] += peeling->bin_start[support - 1];
-    for (uint32_t edge = 0; edge < edge_count; edge++) {
-        peeling->place[edge] = --peeling->bin_start[peeling->support[edge]];
-        peeling->sorted[peeling->place[edge]] = edge;
-    }
-}
-
-/* Lines 8 to 10: the edge trades places with the first of its bin, and the bin's start moves past
- * it. An edge that is already due for removal at k stays where it is. */
-static void lower_support(const Peeling *peeling, uint32_t edge, uint32_t k)
-{
-    if (peeling->support[edge] <= k - 2)
-        return;
-    uint32_t start = peeling->bin_start[peeling->support[edge]--]++;
-    uint32_t other = peeling->sorted[start];
-    peeling->place[other] = peeling->place[edge];
-    peeling->sorted[peeling->place[other]] = other;
-    peeling->place[edge] = start;
-    peeling->sorted[start] = edge;
-}
-
 /* Lines 3 to 14. */
 static bool peel(const Peeling *peeling, Job *job)
 {
     uint32_t k = 2;
     for (uint32_t i = 0; i < peeling->graph->edge_count; i++) {
-        uint32_t edge = peeling->sorted[i];
+        uint32_t edge = peeling->bins.sorted[i];
         while (peeling->support[edge] > k - 2)
             k++;
-        for (Triangles walk = triangles_on(peeling, edge); next_triangle(peeling, &walk);) {
-            lower_support(peeling, walk.uw, k);
-            lower_support(peeling, walk.vw, k);
+        for (TriangleWalk walk = triangles_on(peeling, edge); next_triangle(peeling, &walk);) {
+            /* Lines 8 to 10. An edge that is already due for removal at k stays where it is. */
+            bins_lower(&peeling->bins, walk.uw, k - 2);
+            bins_lower(&peeling->bins, walk.vw, k - 2);
         }
         peeling->trussness[edge] = k;
         if (!job_poll(job, i, EDGES_PER_POLL))
@@ -120,20 +91,14 @@ uint32_t *plain_truss_decompose(const Adjacency *graph, Job *job)
         .edge_at = adjacency_edge_numbers(graph, job),
         .support = allocate_zeroed(job, graph->edge_count, sizeof(uint32_t)),
         .trussness = allocate_zeroed(job, graph->edge_count, sizeof(uint32_t)),
-        .sorted = allocate(job, graph->edge_count, sizeof(uint32_t)),
-        .place = allocate(job, graph->edge_count, sizeof(uint32_t)),
-        .bin_start = allocate_zeroed(job, graph->vertex_count, sizeof(uint32_t)),
     };
-    bool ok = !job_stopped(job) && count_supports(&peeling, job);
-    if (ok)
-        sort_by_support(&peeling);
-    ok = ok && peel(&peeling, job);
+    bool ok = !job_stopped(job) && count_supports(&peeling, job) &&
+              bins_fill(&peeling.bins, graph, peeling.support, job) && /* line 2 */
+              peel(&peeling, job);
     free(peeling.edges);
     free(peeling.edge_at);
     free(peeling.support);
-    free(peeling.sorted);
-    free(peeling.place);
-    free(peeling.bin_start);
+    bins_free(&peeling.bins);
     if (ok)
         return peeling.trussness;
     free(peeling.trussness);

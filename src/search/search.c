@@ -68,8 +68,8 @@ static bool search_tsd(const Tsd *tsd, uint32_t k, uint32_t r, Answer *answer, J
         return false;
     for (Vertex v = 0; v < size; v++)
         bounds[v] = tsd_bound(tsd, v, k);
-    Candidates candidates = {size, bounds, score_from_tsd, tsd};
-    bool ok = search_with_early_stop(&candidates, k, r, answer, job);
+    BoundedScores vertices = {size, bounds, score_from_tsd, tsd};
+    bool ok = search_with_early_stop(&vertices, k, r, answer, job);
     answer->max_k = answer->top.count ? 0 : tsd_max_k(tsd);
     free(bounds);
     return ok;

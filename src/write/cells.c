@@ -11,8 +11,9 @@ static size_t control_length(const char *text)
     return bytes[0] < 0x20 || bytes[0] == 0x7f;
 }
 
-/* Each character of `special`, which begins with tab, line feed and carriage return and has one or
- * two more, is written as the matching one of `spellings`. */
+/* Each character of `special` is written as the matching one of `spellings`, and any other control
+ * character as \xHH. `special` is tab, line feed and carriage return, then one or two printable
+ * characters. */
 static bool append_escaped(Buffer *line, const char *text, const char *special,
                            const char *const *spellings, Job *job)
 {

@@ -1,5 +1,7 @@
 #include "write/convert.h"
 
+#include "base/text.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -109,12 +111,12 @@ bool convert_svg(FILE *svg, Format format, uint32_t pixels, FILE *stream, Job *j
 {
     if (fflush(svg) != 0 || ferror(svg) || lseek(fileno(svg), 0, SEEK_SET) != 0)
         return job_fail(job, ERROR_SYSTEM, "cannot write a temporary file: %s", strerror(errno));
-    char width[32];
-    snprintf(width, sizeof width, "--width=%u", pixels);
+    Short width = short_printf("--width=%u", pixels);
+    /* Only a PNG takes a width; for the others, the list ends before it. */
     const char *words[] = {CONVERTER,
                            "--format",
                            FORMAT_NAMES[format],
-                           format == FORMAT_PNG ? width : NULL,
+                           format == FORMAT_PNG ? width.text : NULL,
                            "--keep-aspect-ratio",
                            NULL};
     job_phase(job, "Converting", 0);

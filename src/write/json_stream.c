@@ -3,46 +3,9 @@
 #include "base/memory.h"
 #include "base/text.h"
 
-#include <limits.h>
+#include <cJSON.h>
 #include <string.h>
 #include <utf8proc.h>
-
-/* cJSON's fields are not const, but printing only reads them. */
-static cJSON item_of(const char *key, int type)
-{
-    return (cJSON){.string = (char *)key, .type = type};
-}
-
-cJSON json_text(const char *key, const char *text)
-{
-    cJSON item = item_of(key, cJSON_String);
-    item.valuestring = (char *)text;
-    return item;
-}
-
-cJSON json_raw(const char *key, const char *json)
-{
-    cJSON item = json_text(key, json);
-    item.type = cJSON_Raw;
-    return item;
-}
-
-cJSON json_number(const char *key, double number)
-{
-    cJSON item = item_of(key, cJSON_Number);
-    cJSON_SetNumberHelper(&item, number);
-    return item;
-}
-
-cJSON json_number_unless(const char *key, uint32_t number, uint32_t none)
-{
-    return number == none ? item_of(key, cJSON_NULL) : json_number(key, number);
-}
-
-cJSON json_false(const char *key)
-{
-    return item_of(key, cJSON_False);
-}
 
 /* cJSON passes on bytes that are not UTF-8, and characters that would steer a terminal. This
  * escapes them in what it has printed from `start` on. */
@@ -71,25 +34,9 @@ static bool make_harmless(Buffer *printed, size_t start, Job *job)
     return ok;
 }
 
-static void print(JsonStream *json, cJSON *item)
-{
-    Buffer *printed = &json->printed;
-    printed->length = 0;
-    for (size_t room = MAX(printed->capacity, 256) - 1; room < INT_MAX; room *= 2) {
-        if (job_stopped(json->job) || !buffer_reserve(printed, room, json->job))
-            return;
-        if (cJSON_PrintPreallocated(item, printed->bytes, (int)room, false)) {
-            if (make_harmless(printed, 0, json->job))
-                fwrite(printed->bytes, 1, printed->length, json->stream);
-            return;
-        }
-    }
-    out_of_memory(json->job);
-}
-
 bool append_json_text(Buffer *to, const char *text, Job *job)
 {
-    cJSON item = json_text(NULL, text);
+    cJSON item = {.type = cJSON_String, .valuestring = (char *)text}; /* which it only reads */
     size_t room = strlen(text) * strlen("\\u0000") + 8;
     if (!buffer_reserve(to, room, job) ||
         !cJSON_PrintPreallocated(&item, to->bytes + to->length, (int)room, false))
@@ -97,8 +44,18 @@ bool append_json_text(Buffer *to, const char *text, Job *job)
     return make_harmless(to, to->length, job);
 }
 
-static void begin_item(JsonStream *json, const char *key)
+static void write_string(JsonStream *json, const char *text)
 {
+    json->printed.length = 0;
+    if (append_json_text(&json->printed, text, json->job))
+        fwrite(json->printed.bytes, 1, json->printed.length, json->stream);
+}
+
+/* Writes all that comes before a value. False once the job has stopped. */
+static bool begin_item(JsonStream *json, const char *key)
+{
+    if (job_stopped(json->job))
+        return false;
     if (json->has_items)
         fputc(',', json->stream);
     if (json->wants_a_line)
@@ -106,37 +63,51 @@ static void begin_item(JsonStream *json, const char *key)
     json->has_items = true;
     json->wants_a_line = false;
     if (key) {
-        cJSON name = json_text(NULL, key);
-        print(json, &name);
+        write_string(json, key);
         fputc(':', json->stream);
     }
+    return true;
 }
 
-void json_put(JsonStream *json, cJSON item)
+void json_text(JsonStream *json, const char *key, const char *text)
 {
-    if (job_stopped(json->job))
-        return;
-    begin_item(json, item.string);
-    print(json, &item);
+    if (begin_item(json, key))
+        write_string(json, text);
 }
 
-void json_put_record(JsonStream *json, const char *key, cJSON *fields, size_t count)
+void json_raw(JsonStream *json, const char *key, const char *value)
 {
-    cJSON record = item_of(key, cJSON_Object);
-    record.child = count ? fields : NULL;
-    for (size_t i = 1; i < count; i++)
-        fields[i - 1].next = &fields[i];
-    json_put(json, record);
+    if (begin_item(json, key))
+        fputs(value, json->stream);
+}
+
+void json_number(JsonStream *json, const char *key, double number)
+{
+    char digits[64]; /* twice what a double can need */
+    cJSON item = {.type = cJSON_Number};
+    cJSON_SetNumberHelper(&item, number);
+    if (cJSON_PrintPreallocated(&item, digits, sizeof digits, false) || out_of_memory(json->job))
+        json_raw(json, key, digits);
+}
+
+void json_number_unless(JsonStream *json, const char *key, uint32_t number, uint32_t none)
+{
+    json_raw(json, key, number == none ? "null" : in_digits(number).text);
 }
 
 void json_open(JsonStream *json, const char *key, char bracket)
 {
-    if (job_stopped(json->job))
+    if (!begin_item(json, key))
         return;
-    begin_item(json, key);
     fputc(bracket, json->stream);
     json->depth++;
     json->has_items = false;
+}
+
+void json_open_line(JsonStream *json, const char *key, char bracket)
+{
+    json_break(json);
+    json_open(json, key, bracket);
 }
 
 void json_close(JsonStream *json, char bracket)

@@ -1,11 +1,10 @@
-/* A JSON document written piece by piece. cJSON prints every name, value and record; only the
- * brackets of long lists are written here, so memory does not grow with the document. */
+/* A JSON document written value by value, so that memory does not grow with the document. cJSON
+ * prints every string and number; only the punctuation between them is written here. */
 #ifndef EGOSCOPE_WRITE_JSON_STREAM_H
 #define EGOSCOPE_WRITE_JSON_STREAM_H
 
 #include "base/buffer.h"
 
-#include <cJSON.h>
 #include <stdio.h>
 
 /* After a failure, which the job records, later calls do nothing. Release with json_finish. */
@@ -18,23 +17,19 @@ typedef struct {
     bool wants_a_line; /* before the next item */
 } JsonStream;
 
-/* Items that own no memory. `key` is NULL in a list. */
-cJSON json_text(const char *key, const char *text);
-cJSON json_number(const char *key, double number);
-cJSON json_raw(const char *key, const char *json);
-cJSON json_number_unless(const char *key, uint32_t number, uint32_t none); /* else null */
-cJSON json_false(const char *key);
+/* Each writes one value. `key` is NULL in a list. */
+void json_text(JsonStream *json, const char *key, const char *text);
+void json_number(JsonStream *json, const char *key, double number);
 
-/* A string in quotes, for writers of millions of rows. */
-bool append_json_text(Buffer *to, const char *text, Job *job);
+/* For what is JSON already: null, true, false or the digits of a number. */
+void json_raw(JsonStream *json, const char *key, const char *value);
 
-void json_put(JsonStream *json, cJSON item);
+/* null if the number is `none`. */
+void json_number_unless(JsonStream *json, const char *key, uint32_t number, uint32_t none);
 
-/* One object, made of `fields`. */
-void json_put_record(JsonStream *json, const char *key, cJSON *fields, size_t count);
-
-/* `bracket` is the one to write: [ or {, then ] or }. */
+/* `bracket` is the one to write: [ or {, then ] or }. json_open_line starts a new line first. */
 void json_open(JsonStream *json, const char *key, char bracket);
+void json_open_line(JsonStream *json, const char *key, char bracket);
 void json_close(JsonStream *json, char bracket);
 
 /* Starts a line before the next item. */
@@ -42,5 +37,8 @@ void json_break(JsonStream *json);
 
 /* True if nothing failed. */
 bool json_finish(JsonStream *json);
+
+/* A string in quotes, for those who write millions of rows themselves. */
+bool append_json_text(Buffer *to, const char *text, Job *job);
 
 #endif

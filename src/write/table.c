@@ -1,27 +1,26 @@
 #include "write/table.h"
 
 #include "base/memory.h"
-#include "base/text.h"
+#include "base/words.h"
 #include "write/escapes.h"
 #include "write/typeset.h"
 
 #include <stdarg.h>
 #include <string.h>
 
-void table_add(Table *table, const char *format, ...)
+void table_add_cells(Table *table, const char *const *cells)
+{
+    for (; *cells; cells++)
+        buffer_add_ended(&table->cells, text_of(*cells), table->job);
+}
+
+void table_printf(Table *table, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    if (buffer_vprintf(&table->cells, table->job, format, values) &&
-        buffer_append(&table->cells, "", 1, table->job))
-        table->cell_count++;
+    buffer_vprintf(&table->cells, table->job, format, values);
     va_end(values);
-}
-
-void table_free(Table *table)
-{
-    buffer_free(&table->cells);
-    table->cell_count = 0;
+    table_add(table, ""); /* ends the cell */
 }
 
 static size_t column_count(const Table *table)
@@ -32,9 +31,11 @@ static size_t column_count(const Table *table)
     return count;
 }
 
-static size_t row_count(const Table *table)
+/* Whether a row begins at `cursor`. A failure can leave the last row short, so then none does. */
+static bool has_row(const Table *table, const char *cursor)
 {
-    return table->cell_count / column_count(table);
+    return !job_stopped(table->job) && table->cells.length &&
+           cursor < table->cells.bytes + table->cells.length;
 }
 
 static const char *take_cell(const char **cursor)
@@ -50,7 +51,7 @@ static void write_aligned_row(const Table *table, const size_t *widths, const ch
 {
     size_t owed = 0;
     for (size_t i = 0, count = column_count(table); i < count; i++) {
-        const Column *column = &table->columns[i];
+        const TableColumn *column = &table->columns[i];
         const char *cell = cursor ? take_cell(cursor) : column->heading;
         if (!column->heading)
             continue;
@@ -66,26 +67,23 @@ static void write_aligned_row(const Table *table, const size_t *widths, const ch
     fputc('\n', stream);
 }
 
-static bool write_aligned(const Table *table, FILE *stream)
+static void write_aligned(const Table *table, FILE *stream)
 {
     size_t count = column_count(table);
     size_t *widths = allocate_zeroed(table->job, count, sizeof *widths);
     if (!widths)
-        return false;
+        return;
     for (size_t i = 0; i < count; i++)
         widths[i] = table->columns[i].heading ? text_width(table->columns[i].heading) : 0;
-    const char *cursor = table->cells.bytes;
-    for (size_t row = 0; row < row_count(table); row++)
+    for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
         for (size_t i = 0; i < count; i++) {
             size_t width = text_width(take_cell(&cursor));
             widths[i] = MAX(widths[i], width);
         }
     write_aligned_row(table, widths, NULL, stream);
-    cursor = table->cells.bytes;
-    for (size_t row = 0; row < row_count(table); row++)
+    for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
         write_aligned_row(table, widths, &cursor, stream);
     free(widths);
-    return true;
 }
 
 static void write_typeset_row(const Table *table, Format format, const char **cursor, FILE *stream)
@@ -93,7 +91,7 @@ static void write_typeset_row(const Table *table, Format format, const char **cu
     bool is_latex = format == FORMAT_LATEX;
     const char *joint = is_latex ? "" : "| ";
     for (size_t i = 0, count = column_count(table); i < count; i++) {
-        const Column *column = &table->columns[i];
+        const TableColumn *column = &table->columns[i];
         const char *cell = cursor ? take_cell(cursor) : column->heading;
         if (!column->heading)
             continue;
@@ -111,7 +109,7 @@ static void write_alignments(const Table *table, const char *left, const char *r
             fputs(table->columns[i].kind == COLUMN_NUMBER ? right : left, stream);
 }
 
-static bool write_markdown(const Table *table, FILE *stream)
+static void write_markdown(const Table *table, FILE *stream)
 {
     if (table->caption) {
         markdown_write_text(stream, table->caption);
@@ -120,14 +118,12 @@ static bool write_markdown(const Table *table, FILE *stream)
     write_typeset_row(table, FORMAT_MARKDOWN, NULL, stream);
     write_alignments(table, "|---", "|--:", stream);
     fputs("|\n", stream);
-    const char *cursor = table->cells.bytes;
-    for (size_t row = 0; row < row_count(table); row++)
+    for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
         write_typeset_row(table, FORMAT_MARKDOWN, &cursor, stream);
-    return true;
 }
 
 /* A float for \input, which needs no package. */
-static bool write_latex(const Table *table, FILE *stream)
+static void write_latex(const Table *table, FILE *stream)
 {
     fputs(LATEX_DEFINITIONS "\\begin{table}\n\\centering\n", stream);
     if (table->caption) {
@@ -140,60 +136,59 @@ static bool write_latex(const Table *table, FILE *stream)
     fputs("}\n\\hline\n", stream);
     write_typeset_row(table, FORMAT_LATEX, NULL, stream);
     fputs("\\hline\n", stream);
-    const char *cursor = table->cells.bytes;
-    for (size_t row = 0; row < row_count(table); row++)
+    for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
         write_typeset_row(table, FORMAT_LATEX, &cursor, stream);
     fputs("\\hline\n\\end{tabular}\n\\end{table}\n", stream);
-    return true;
 }
 
-static bool append_delimited_row(const Table *table, Format format, const char **cursor,
-                                 Buffer *line)
+static void write_delimited_row(const Table *table, Format format, const char **cursor,
+                                Buffer *line, FILE *stream)
 {
     const char *separator = "";
+    buffer_clear(line);
     for (size_t i = 0, count = column_count(table); i < count; i++) {
-        const Column *column = &table->columns[i];
+        const TableColumn *column = &table->columns[i];
         const char *cell = cursor ? take_cell(cursor) : column->name;
         if (!column->name)
             continue;
-        buffer_printf(line, table->job, "%s", separator);
+        buffer_add(line, text_of(separator), table->job);
         if (column->kind == COLUMN_NUMBER)
-            buffer_printf(line, table->job, "%s", cell);
+            buffer_add(line, text_of(cell), table->job);
         else
             (format == FORMAT_CSV ? append_csv_cell : append_tsv_cell)(line, cell, table->job);
         separator = format == FORMAT_CSV ? "," : "\t";
     }
-    return !job_stopped(table->job);
+    if (buffer_append(line, "\n", 1, table->job) && !job_stopped(table->job))
+        fputs(line->bytes, stream);
 }
 
-static bool write_delimited(const Table *table, Format format, FILE *stream)
+bool table_spill(Table *table, Format format, FILE *stream)
 {
-    Buffer line = {0};
-    const char *cursor = table->cells.bytes;
-    size_t rows = row_count(table);
-    for (size_t row = 0;
-         row <= rows && append_delimited_row(table, format, row ? &cursor : NULL, &line); row++) {
-        fprintf(stream, "%s\n", buffer_string(&line));
-        buffer_clear(&line);
+    if (format == FORMAT_TSV || format == FORMAT_CSV) {
+        Buffer line = {0};
+        if (!table->has_spilled)
+            write_delimited_row(table, format, NULL, &line, stream);
+        for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
+            write_delimited_row(table, format, &cursor, &line, stream);
+        buffer_free(&line);
+        buffer_clear(&table->cells);
+        table->has_spilled = true;
     }
-    buffer_free(&line);
     return !job_stopped(table->job);
 }
 
 static void put_json_rows(const Table *table, JsonStream *json, const char *key)
 {
     json_open(json, key, '[');
-    const char *cursor = table->cells.bytes;
-    for (size_t row = 0; row < row_count(table); row++) {
-        json_break(json);
-        json_open(json, NULL, '{');
+    for (const char *cursor = table->cells.bytes; has_row(table, cursor);) {
+        json_open_line(json, NULL, '{');
         for (size_t i = 0, count = column_count(table); i < count; i++) {
-            const Column *column = &table->columns[i];
+            const TableColumn *column = &table->columns[i];
             const char *cell = take_cell(&cursor);
-            if (column->name)
-                json_put(json, column->kind == COLUMN_TEXT
-                                   ? json_text(column->name, cell)
-                                   : json_raw(column->name, *cell ? cell : "null"));
+            if (column->name && column->kind == COLUMN_TEXT)
+                json_text(json, column->name, cell);
+            else if (column->name)
+                json_raw(json, column->name, *cell ? cell : "null");
         }
         json_close(json, '}');
     }
@@ -204,27 +199,24 @@ void table_put_json(Table *table, JsonStream *json, const char *key)
 {
     json_break(json);
     put_json_rows(table, json, key);
-    table_free(table);
-}
-
-bool table_write(const Table *table, Format format, FILE *stream)
-{
-    if (job_stopped(table->job))
-        return false;
-    if (format == FORMAT_JSON) {
-        JsonStream json = {.stream = stream, .job = table->job};
-        put_json_rows(table, &json, NULL);
-        return json_finish(&json);
-    }
-    if (format == FORMAT_MARKDOWN || format == FORMAT_LATEX)
-        return format == FORMAT_LATEX ? write_latex(table, stream) : write_markdown(table, stream);
-    return format == FORMAT_TABLE ? write_aligned(table, stream)
-                                  : write_delimited(table, format, stream);
+    buffer_free(&table->cells);
 }
 
 bool table_finish(Table *table, Format format, FILE *stream)
 {
-    bool ok = table_write(table, format, stream);
-    table_free(table);
-    return ok;
+    if (table_spill(table, format, stream)) {
+        if (format == FORMAT_TABLE) {
+            write_aligned(table, stream);
+        } else if (format == FORMAT_MARKDOWN) {
+            write_markdown(table, stream);
+        } else if (format == FORMAT_LATEX) {
+            write_latex(table, stream);
+        } else if (format == FORMAT_JSON) {
+            JsonStream json = {.stream = stream, .job = table->job};
+            put_json_rows(table, &json, NULL);
+            json_finish(&json);
+        }
+    }
+    buffer_free(&table->cells);
+    return !job_stopped(table->job);
 }

@@ -64,10 +64,7 @@ void fact_number(FactSet facts, const char *name, uint64_t number)
 
 void fact_count(FactSet facts, const char *name, uint64_t count, const char *one, const char *many)
 {
-    if (count)
-        fact_printf(facts, name, "%s %s", grouped(count).text, plural(count, one, many));
-    else
-        fact_text(facts, name, "");
+    fact_text(facts, name, count ? counted(count, one, many).text : "");
 }
 
 void fact_markup(FactSet facts, const char *name, const char *markup)
@@ -156,8 +153,7 @@ static const char *write_block(Writer *writer, const char *text, const Scope *sc
         char kind = tag[2];
         bool is_section = kind == '#' || kind == '^';
         const char *start = tag + 2 + is_section;
-        Short name;
-        snprintf(name.text, sizeof name.text, "%.*s", (int)(tag_end - start), start);
+        Short name = short_printf("%.*s", (int)(tag_end - start), start);
         if (kind == '/')
             return text;
         if (is_section)

@@ -32,64 +32,64 @@ void markdown_write_text(FILE *stream, const char *text)
 
 typedef struct {
     int32_t code;
-    const char *command;
-} Spelling;
+    const char *text;
+} TexCommand;
 
-static const char *spelling_of(const Spelling *spellings, size_t count, int32_t code)
+static const char *command_for(const TexCommand *commands, size_t count, int32_t code)
 {
     for (size_t i = 0; i < count; i++)
-        if (spellings[i].code == code)
-            return spellings[i].command;
+        if (commands[i].code == code)
+            return commands[i].text;
     return NULL;
 }
 
 /* Brackets and stars are braced because \\ would take them as its options, and dashes and quotes
  * because two of them make a ligature. */
-static const Spelling SYMBOLS[] = {{'\\', "\\textbackslash{}"},
-                                   {'{', "\\{"},
-                                   {'}', "\\}"},
-                                   {'$', "\\$"},
-                                   {'&', "\\&"},
-                                   {'#', "\\#"},
-                                   {'%', "\\%"},
-                                   {'_', "\\_"},
-                                   {'^', "\\textasciicircum{}"},
-                                   {'~', "\\textasciitilde{}"},
-                                   {'<', "\\textless{}"},
-                                   {'>', "\\textgreater{}"},
-                                   {'|', "\\textbar{}"},
-                                   {'"', "\\texttt{\\char34}"},
-                                   {'`', "{`}"},
-                                   {'\'', "{'}"},
-                                   {'-', "{-}"},
-                                   {'[', "{[}"},
-                                   {']', "{]}"},
-                                   {'*', "{*}"},
-                                   {0xa0, "~"},
-                                   {0xb7, "\\textperiodcentered{}"},
-                                   {0xc6, "\\AE{}"},
-                                   {0xd8, "\\O{}"},
-                                   {0xdf, "\\ss{}"},
-                                   {0xe6, "\\ae{}"},
-                                   {0xf8, "\\o{}"},
-                                   {0x131, "\\i{}"},
-                                   {0x141, "\\L{}"},
-                                   {0x142, "\\l{}"},
-                                   {0x152, "\\OE{}"},
-                                   {0x153, "\\oe{}"},
-                                   {0x2013, "\\textendash{}"},
-                                   {0x2014, "\\textemdash{}"},
-                                   {0x2018, "{`}"},
-                                   {0x2019, "{'}"},
-                                   {0x201c, "{``}"},
-                                   {0x201d, "{''}"},
-                                   {0x2026, "\\dots{}"}};
+static const TexCommand SYMBOLS[] = {{'\\', "\\textbackslash{}"},
+                                     {'{', "\\{"},
+                                     {'}', "\\}"},
+                                     {'$', "\\$"},
+                                     {'&', "\\&"},
+                                     {'#', "\\#"},
+                                     {'%', "\\%"},
+                                     {'_', "\\_"},
+                                     {'^', "\\textasciicircum{}"},
+                                     {'~', "\\textasciitilde{}"},
+                                     {'<', "\\textless{}"},
+                                     {'>', "\\textgreater{}"},
+                                     {'|', "\\textbar{}"},
+                                     {'"', "\\texttt{\\char34}"},
+                                     {'`', "{`}"},
+                                     {'\'', "{'}"},
+                                     {'-', "{-}"},
+                                     {'[', "{[}"},
+                                     {']', "{]}"},
+                                     {'*', "{*}"},
+                                     {0xa0, "~"},
+                                     {0xb7, "\\textperiodcentered{}"},
+                                     {0xc6, "\\AE{}"},
+                                     {0xd8, "\\O{}"},
+                                     {0xdf, "\\ss{}"},
+                                     {0xe6, "\\ae{}"},
+                                     {0xf8, "\\o{}"},
+                                     {0x131, "\\i{}"},
+                                     {0x141, "\\L{}"},
+                                     {0x142, "\\l{}"},
+                                     {0x152, "\\OE{}"},
+                                     {0x153, "\\oe{}"},
+                                     {0x2013, "\\textendash{}"},
+                                     {0x2014, "\\textemdash{}"},
+                                     {0x2018, "{`}"},
+                                     {0x2019, "{'}"},
+                                     {0x201c, "{``}"},
+                                     {0x201d, "{''}"},
+                                     {0x2026, "\\dots{}"}};
 
 /* The combining marks that LaTeX's first fonts have. */
-static const Spelling ACCENTS[] = {{0x300, "`"}, {0x301, "'"}, {0x302, "^"}, {0x303, "~"},
-                                   {0x304, "="}, {0x306, "u"}, {0x307, "."}, {0x308, "\""},
-                                   {0x30a, "r"}, {0x30b, "H"}, {0x30c, "v"}, {0x323, "d"},
-                                   {0x327, "c"}};
+static const TexCommand ACCENTS[] = {{0x300, "`"}, {0x301, "'"}, {0x302, "^"}, {0x303, "~"},
+                                     {0x304, "="}, {0x306, "u"}, {0x307, "."}, {0x308, "\""},
+                                     {0x30a, "r"}, {0x30b, "H"}, {0x30c, "v"}, {0x323, "d"},
+                                     {0x327, "c"}};
 
 static bool write_accented(FILE *stream, int32_t code)
 {
@@ -97,7 +97,7 @@ static bool write_accented(FILE *stream, int32_t code)
     int boundary = 0;
     if (utf8proc_decompose_char(code, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE, &boundary) != 2)
         return false;
-    const char *accent = spelling_of(ACCENTS, COUNT_OF(ACCENTS), parts[1]);
+    const char *accent = command_for(ACCENTS, COUNT_OF(ACCENTS), parts[1]);
     if (!accent || (parts[0] | 0x20) < 'a' || (parts[0] | 0x20) > 'z')
         return false;
     bool loses_dot = parts[0] == 'i' && parts[1] < 0x320;
@@ -110,7 +110,7 @@ void latex_write_text(FILE *stream, const char *text)
     while (*text) {
         int32_t code = next_character(&text);
         const char *symbol =
-            code == '-' && *text != '-' ? NULL : spelling_of(SYMBOLS, COUNT_OF(SYMBOLS), code);
+            code == '-' && *text != '-' ? NULL : command_for(SYMBOLS, COUNT_OF(SYMBOLS), code);
         if (symbol) {
             fputs(symbol, stream);
         } else if (code < 0x80) {

@@ -97,7 +97,7 @@ static bool run(const char *line, long fault, long size_limit, Job *job)
     if (size_limit >= 0)
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){(rlim_t)size_limit, usual.rlim_max});
     calls_until_fault = fault;
-    bool ok = (*subcommand)->run(&arguments, job);
+    bool ok = run_subcommand(&arguments, job);
     bool was_reached = calls_until_fault <= 0;
     calls_until_fault = 0;
     setrlimit(RLIMIT_FSIZE, &usual);

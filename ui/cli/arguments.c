@@ -1,8 +1,6 @@
 #include "cli/arguments.h"
 
-#include "base/buffer.h"
-#include "base/text.h"
-#include "base/words.h"
+#include "graph/adjacency.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -25,21 +23,16 @@ const Flag GENERAL_FLAGS[] = {
     {0},
 };
 
-static const char *dashes(const char *name)
-{
-    return name[1] ? "--" : "-";
-}
-
 static const Flag *find_in(const Flag *list, Text name)
 {
     for (; list && list->name; list++)
-        if ((strlen(list->name) == name.length && !memcmp(list->name, name.bytes, name.length)) ||
+        if (text_equals(name, text_of(list->name)) ||
             (name.length == 1 && list->letter == name.bytes[0]))
             return list;
     return NULL;
 }
 
-static const Flag *find_flag(const Subcommand *subcommand, Text name)
+const Flag *find_flag(const Subcommand *subcommand, Text name)
 {
     const Flag *flag = find_in(GENERAL_FLAGS, name);
     for (size_t i = 0; !flag && i < MAX_FLAG_LISTS; i++)
@@ -186,7 +179,7 @@ bool flag_u64(const Arguments *arguments, const char *name, uint64_t least, uint
     if (!text || (parse_unsigned(text, value) && *value >= least && *value <= most))
         return true;
     return job_fail(job, ERROR_USAGE, "%s%s takes a whole number from %s to %s, not '%s'",
-                    dashes(name), name, grouped(least).text, grouped(most).text, text);
+                    flag_dashes(name), name, grouped(least).text, grouped(most).text, text);
 }
 
 bool flag_u32(const Arguments *arguments, const char *name, uint32_t least, uint32_t most,
@@ -208,10 +201,38 @@ bool flag_real(const Arguments *arguments, const char *name, double least, doubl
     char *end = NULL;
     *value = strtod(text, &end);
     if (end == text || *end || !isfinite(*value))
-        return job_fail(job, ERROR_USAGE, "%s%s takes a number, not '%s'", dashes(name), name,
+        return job_fail(job, ERROR_USAGE, "%s%s takes a number, not '%s'", flag_dashes(name), name,
                         text);
     if (*value < least || *value > most)
         return job_fail(job, ERROR_USAGE, "%s%s takes a number from %g to %g, not '%s'",
-                        dashes(name), name, least, most, text);
+                        flag_dashes(name), name, least, most, text);
+    return true;
+}
+
+bool flag_numbers(const Arguments *arguments, const char *name, uint32_t least, uint32_t *numbers,
+                  uint32_t capacity, uint32_t *count, Job *job)
+{
+    const char *text = flag_text(arguments, name);
+    if (!text)
+        return true;
+    Text rest = text_of(text);
+    *count = 0;
+    for (size_t left = count_marks(rest, ',') + 1; left; left--) {
+        Text range = take_until(&rest, ",");
+        bool has_end = text_holds(range, "-");
+        Text first = take_until(&range, "-");
+        uint64_t from = 0, to = 0;
+        if (!parse_count(first, &from) || !parse_count(has_end ? range : first, &to) ||
+            from < least || to < from || to > MAX_VERTICES)
+            return job_fail(
+                job, ERROR_USAGE,
+                "%s%s takes whole numbers from %u up, such as 3 or 2-6 or 2,4, not '%s'",
+                flag_dashes(name), name, least, text);
+        if (to - from >= capacity - *count)
+            return job_fail(job, ERROR_USAGE, "%s%s takes at most %u numbers", flag_dashes(name),
+                            name, capacity);
+        while (from <= to)
+            numbers[(*count)++] = (uint32_t)from++;
+    }
     return true;
 }

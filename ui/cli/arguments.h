@@ -2,9 +2,7 @@
 #ifndef EGOSCOPE_CLI_ARGUMENTS_H
 #define EGOSCOPE_CLI_ARGUMENTS_H
 
-#include "base/job.h"
-
-#include <stddef.h>
+#include "base/words.h"
 
 /* A list of flags ends with {0}. */
 typedef struct {
@@ -19,7 +17,7 @@ typedef struct {
 
 enum { MAX_OPERANDS = 2, MAX_FLAG_LISTS = 6, MAX_GIVEN_FLAGS = 64 };
 
-typedef struct Arguments Arguments;
+typedef struct Invocation Invocation;
 
 typedef struct {
     const char *name;
@@ -27,10 +25,10 @@ typedef struct {
     const char *summary;
     const char *examples; /* lines */
     const Flag *flags[MAX_FLAG_LISTS];
-    bool (*run)(const Arguments *arguments, Job *job);
+    bool (*run)(Invocation *call); /* see invocation.h */
 } Subcommand;
 
-struct Arguments {
+typedef struct {
     const Subcommand *subcommand;
     const char *operands[MAX_OPERANDS]; /* NULL if absent */
     struct {
@@ -38,10 +36,19 @@ struct Arguments {
         const char *value;
     } given[MAX_GIVEN_FLAGS];
     size_t given_count;
-};
+} Arguments;
 
 /* --threads, --kernel, --quiet, -h, --help and --version, which every subcommand takes. */
 extern const Flag GENERAL_FLAGS[];
+
+/* "-" or "--", to write before a flag's name. */
+static inline const char *flag_dashes(const char *name)
+{
+    return name[1] ? "--" : "-";
+}
+
+/* NULL if the subcommand does not take it. */
+const Flag *find_flag(const Subcommand *subcommand, Text name);
 
 /* `words` follow the subcommand's name. Checks flags, choices and the number of operands. */
 bool arguments_parse(Arguments *arguments, const Subcommand *subcommand, int count,
@@ -63,8 +70,7 @@ bool flag_u32(const Arguments *arguments, const char *name, uint32_t least, uint
 bool flag_real(const Arguments *arguments, const char *name, double least, double most,
                double *value, Job *job);
 
-/* Flags whose value is a list of whole numbers.
- * Takes numbers and ranges between commas, as in 2,4-6, each from `least` to MAX_VERTICES. Leaves
+/* Takes numbers and ranges between commas, as in 2,4-6, each from `least` to MAX_VERTICES. Leaves
  * everything alone if the flag is absent. */
 bool flag_numbers(const Arguments *arguments, const char *name, uint32_t least, uint32_t *numbers,
                   uint32_t capacity, uint32_t *count, Job *job);

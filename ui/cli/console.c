@@ -49,9 +49,8 @@ static void draw_progress(const Progress *progress)
     } else {
         snprintf(line, sizeof line, "%s  %.0f s", progress->phase, progress->seconds);
     }
-    struct winsize window = {0};
-    int width =
-        ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col ? window.ws_col : 80;
+    struct winsize size = {0};
+    int width = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
     fprintf(stderr, "\r%.*s\033[K", width - 1, line);
     console.bar_is_up = true;
 }

@@ -1,63 +1,37 @@
 #include "cli/destination.h"
 
-#include "base/text.h"
 #include "cli/console.h"
 #include "write/escapes.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const TABLE_FORMATS[] = {"table", "tsv", "csv", "json", NULL};
-
-static const char *const PAPER_FORMATS[] = {"table",    "tsv",   "csv", "json",
-                                            "markdown", "latex", NULL};
-static const char *const EGO_FORMATS[] = {"table",   "tsv",  "csv", "json", FIGURE_FORMAT_NAMES,
-                                          "graphml", "html", NULL};
-static const char *const RANKING_FORMATS[] = {
-    "table",   "tsv",      "csv",   "json", FIGURE_FORMAT_NAMES,
-    "graphml", "markdown", "latex", "html", NULL};
-static const char *const TIMELINE_FORMATS[] = {
-    "table", "tsv", "csv", "json", FIGURE_FORMAT_NAMES, "markdown", "latex", NULL};
-
-#define FORMAT_FLAG(formats)                                                                       \
+#define TABLES "table", "tsv", "csv", "json"
+#define FORMAT_FLAG(...)                                                                           \
     {                                                                                              \
         .name = "format", .value = "F",                                                            \
-        .help = "form of the output (default: by the ending of -o)", .choices = (formats),         \
-        .heading = "Output"                                                                        \
-    }
-#define FILE_FLAG                                                                                  \
-    {                                                                                              \
-        .name = "output", .letter = 'o', .value = "FILE",                                          \
-        .help = "write to FILE, whole or not at all", .is_common = true                            \
-    }
-#define WIDTH_FLAG                                                                                 \
-    {                                                                                              \
-        .name = "width", .value = "LENGTH",                                                        \
-        .help = "lay a figure out for this width, such as 89mm, 7in or 800px"                      \
-    }
-#define HEADING_FLAG                                                                               \
-    {                                                                                              \
-        .name = "no-heading", .help = "leave out a figure's heading, for a caption"                \
+        .help = "form of the output (default: by the ending of -o)",                               \
+        .choices = (const char *const[]){__VA_ARGS__, NULL}, .heading = "Output"                   \
     }
 
-const Flag OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLE_FORMATS), FILE_FLAG, {0}};
-const Flag PAPER_OUTPUT_FLAGS[] = {FORMAT_FLAG(PAPER_FORMATS), FILE_FLAG, {0}};
+const Flag OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLES), FILE_FLAG, {0}};
+const Flag PAPER_OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLES, "markdown", "latex"), FILE_FLAG, {0}};
 const Flag EGO_OUTPUT_FLAGS[] = {
-    FORMAT_FLAG(EGO_FORMATS), FILE_FLAG, WIDTH_FLAG, HEADING_FLAG, {0}};
+    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "graphml", "html"), FILE_FLAG, {0}};
 const Flag TIMELINE_OUTPUT_FLAGS[] = {
-    FORMAT_FLAG(TIMELINE_FORMATS), FILE_FLAG, WIDTH_FLAG, HEADING_FLAG, {0}};
+    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "markdown", "latex"), FILE_FLAG, {0}};
 const Flag RANKING_OUTPUT_FLAGS[] = {
-    FORMAT_FLAG(RANKING_FORMATS), FILE_FLAG, WIDTH_FLAG, HEADING_FLAG, {0}};
+    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "graphml", "markdown", "latex", "html"),
+    FILE_FLAG,
+    {0}};
 
-/* The choices of the subcommand's --format. */
-static const char *const *formats_of(const Subcommand *subcommand)
-{
-    for (size_t i = 0; i < MAX_FLAG_LISTS; i++)
-        for (const Flag *flag = subcommand->flags[i]; flag && flag->name; flag++)
-            if (strcmp(flag->name, "format") == 0)
-                return flag->choices;
-    return TABLE_FORMATS;
-}
+const Flag FIGURE_FLAGS[] = {
+    {.name = "width",
+     .value = "LENGTH",
+     .help = "lay a figure out for this width, such as 89mm, 7in or 800px"},
+    {.name = "no-heading", .help = "leave out a figure's heading, for a caption"},
+    {0},
+};
 
 /* NULL for standard output. */
 static const char *output_path(const Arguments *arguments)
@@ -66,38 +40,20 @@ static const char *output_path(const Arguments *arguments)
     return path && strcmp(path, "-") != 0 ? path : NULL;
 }
 
-static Format chosen_format(const Arguments *arguments, Format fallback)
+bool format_from_flags(Invocation *call, Format usual)
 {
-    const char *path = output_path(arguments);
-    const char *name = flag_text(arguments, "format");
-    int named = name ? find_word(FORMAT_NAMES, name) : -1;
-    if (named >= 0)
-        return (Format)named;
-    if (path)
-        format_of_path(path, &fallback);
-    return fallback;
-}
-
-static bool read_page_flags(const Arguments *arguments, PageSetup *setup, Job *job)
-{
+    const Arguments *arguments = call->arguments;
+    const char *path = output_path(arguments), *name = flag_text(arguments, "format");
     const char *width = flag_text(arguments, "width");
-    *setup = (PageSetup){.omits_heading = flag_given(arguments, "no-heading")};
-    return !width || page_set_width(setup, width, job);
-}
-
-bool format_from_flags(const Arguments *arguments, Format fallback, Format *format, Job *job)
-{
-    PageSetup setup;
-    *format = chosen_format(arguments, fallback);
-    return check_output(arguments, formats_of(arguments->subcommand), job) &&
-           read_page_flags(arguments, &setup, job) && page_check(setup, *format, job);
-}
-
-PageSetup page_from_flags(const Arguments *arguments, Job *job)
-{
-    PageSetup setup;
-    read_page_flags(arguments, &setup, job);
-    return setup;
+    call->format = name ? (Format)find_word(FORMAT_NAMES, name) : usual;
+    if (path && !name)
+        format_of_path(path, &call->format);
+    call->page.omits_heading = flag_given(arguments, "no-heading");
+    /* The explorer has no --format, but prints `top` when there is no terminal. */
+    const Flag *flag = find_flag(arguments->subcommand, text_of("format"));
+    return check_output(arguments, (flag ? flag : OUTPUT_FLAGS)->choices, call->job) &&
+           (!width || page_set_width(&call->page, width, call->job)) &&
+           page_check(call->page, call->format, call->job);
 }
 
 /* Known by its placeholder, so that a new flag cannot be forgotten. --seeds may name a file too. */
@@ -128,20 +84,26 @@ bool check_output(const Arguments *arguments, const char *const *formats, Job *j
     return ok;
 }
 
-bool open_output(const Arguments *arguments, Output *output, Job *job)
+bool open_output(Invocation *call)
 {
-    const char *path = output_path(arguments);
+    const char *path = output_path(call->arguments);
+    Output output = output_borrow(stdout);
     if (path)
         console_defer_signals();
-    else
-        *output = output_borrow(stdout);
-    if (path && !output_open(output, path, job))
+    if (path && !output_open(&output, path, call->job))
         return false;
-    if (output->is_terminal)
+    call->output = output;
+    if (output.is_terminal)
         console_mute_progress();
-    Format format = chosen_format(arguments, FORMAT_TABLE);
-    return (format != FORMAT_PDF && format != FORMAT_PNG) || output_takes_binary(output, job) ||
-           output_close(output, false, job);
+    return (call->format != FORMAT_PDF && call->format != FORMAT_PNG) ||
+           output_takes_binary(&output, call->job);
+}
+
+bool close_output(Invocation *call, bool written)
+{
+    bool ok = call->output.stream ? output_close(&call->output, written, call->job) : written;
+    call->output.stream = NULL;
+    return ok;
 }
 
 /* These change where the results go or how fast they come, but not what they are. */
@@ -177,7 +139,7 @@ bool report_command(const Arguments *arguments, Buffer *line, Job *job)
         const Flag *flag = arguments->given[i].flag;
         if (leaves_results_alone(flag))
             continue;
-        buffer_printf(line, job, " -%s%s", flag->name[1] ? "-" : "", flag->name);
+        buffer_printf(line, job, " %s%s", flag_dashes(flag->name), flag->name);
         if (arguments->given[i].value)
             add_word(line, arguments->given[i].value, job);
     }

@@ -39,7 +39,7 @@ static void write_choices(FILE *stream, const char *const *choices)
 static void write_flag(FILE *stream, const Flag *flag)
 {
     int column = flag->letter ? fprintf(stream, "  -%c, ", flag->letter) : fprintf(stream, "  ");
-    column += fprintf(stream, "%s%s", flag->name[1] ? "--" : "-", flag->name);
+    column += fprintf(stream, "%s%s", flag_dashes(flag->name), flag->name);
     if (flag->value)
         column += fprintf(stream, " %s", flag->value);
     write_meaning(stream, column, flag->help);
@@ -50,19 +50,18 @@ static void write_flag(FILE *stream, const Flag *flag)
 static void write_flags(FILE *stream, const Flag *flags)
 {
     for (const Flag *flag = flags; flag && flag->name; flag++) {
-        if (flag->heading || flag == flags)
-            fprintf(stream, "\n%s:\n", flag->heading ? flag->heading : "Options");
+        if (flag->heading)
+            fprintf(stream, "\n%s:\n", flag->heading);
         write_flag(stream, flag);
     }
 }
 
-static void write_examples(FILE *stream, const char *line)
+static void write_examples(FILE *stream, const char *examples)
 {
     fputs("\nExamples:\n", stream);
-    while (*line) {
-        int length = (int)strcspn(line, "\n");
-        fprintf(stream, "  %.*s\n", length, line);
-        line += length + (line[length] != '\0');
+    for (Text rest = text_of(examples); rest.length;) {
+        Text line = take_line(&rest);
+        fprintf(stream, "  %.*s\n", (int)line.length, line.bytes);
     }
 }
 
@@ -88,18 +87,18 @@ void write_help(const Subcommand *subcommand, FILE *stream)
             write_meaning(stream, fprintf(stream, "  %s %s", (*entry)->name, (*entry)->operands),
                           (*entry)->summary);
     }
+    if (!subcommand->flags[0]->heading)
+        fputs("\nOptions:\n", stream);
     for (size_t i = 0; i < MAX_FLAG_LISTS; i++)
         write_flags(stream, subcommand->flags[i]);
     write_flags(stream, GENERAL_FLAGS);
-    if (subcommand->examples)
-        write_examples(stream, subcommand->examples);
+    write_examples(stream, subcommand->examples);
 }
 
 void write_short_help(const Subcommand *subcommand, FILE *stream)
 {
     write_usage(subcommand, stream);
-    if (subcommand->examples)
-        write_examples(stream, subcommand->examples);
+    write_examples(stream, subcommand->examples);
     fputc('\n', stream);
     for (size_t i = 0; i < MAX_FLAG_LISTS; i++)
         for (const Flag *flag = subcommand->flags[i]; flag && flag->name; flag++)

@@ -2,8 +2,9 @@
 
 #include "cli/console.h"
 
-/* The notes of a source describe the graph of its own lens. */
-static bool note_lens(const Snapshot *snapshot)
+/* A source's notes count the graph that it was opened or saved with. If flags or edits give
+ * another, this counts that too. */
+static void note_lens(const Snapshot *snapshot)
 {
     const Graph *graph = &snapshot->graph;
     const Records *records = &snapshot->source->records;
@@ -16,41 +17,57 @@ static bool note_lens(const Snapshot *snapshot)
     if (lens_bounds_time(&snapshot->lens) && records->timed_count < records->count)
         console_note("Left out %s without a time",
                      records_counted(records, records->count - records->timed_count).text);
-    return true;
+}
+static bool open_with(Invocation *call, const ReadOptions *options, IndexParts parts)
+{
+    if (!source_open(&call->source, call->arguments->operands[0], options, call->job))
+        return false;
+    bool ok = snapshot_open(&call->snapshot, &call->source, options, call->job);
+    console_note("%s", buffer_string(&call->source.notes));
+    if (ok)
+        note_lens(&call->snapshot);
+    return ok && snapshot_flatten(&call->snapshot, call->job) &&
+           snapshot_index(&call->snapshot, parts, call->job);
 }
 
-bool open_input(const Arguments *arguments, ReadDetail detail, IndexParts parts, Input *input,
-                Job *job)
+bool open_input(Invocation *call, ReadDetail detail, IndexParts parts)
 {
-    *input = (Input){0};
     ReadOptions options;
-    if (!read_options_from_flags(arguments, &options, job))
-        return false;
+    bool ok = read_options_from_flags(call->arguments, &options, call->job);
     options.detail = detail;
-    if (!source_open(&input->source, arguments->operands[0], &options, job))
-        return false;
-    bool ok = snapshot_open(&input->snapshot, &input->source, &options, job);
-    console_note("%s", buffer_string(&input->source.notes));
-    if (ok && note_lens(&input->snapshot) && snapshot_flatten(&input->snapshot, job) &&
-        snapshot_index(&input->snapshot, parts, job))
+    return ok && open_with(call, &options, parts);
+}
+
+bool open_at_any_weight(Invocation *call)
+{
+    ReadOptions options;
+    bool ok = read_options_from_flags(call->arguments, &options, call->job);
+    options.detail = DETAIL_EVERYTHING;
+    options.lens[LENS_MIN_WEIGHT] = NULL;
+    return ok && open_with(call, &options, 0);
+}
+
+bool apply_min_weight(Invocation *call)
+{
+    const char *weight = flag_text(call->arguments, LENS_NAMES[LENS_MIN_WEIGHT]);
+    if (!weight)
         return true;
-    close_input(input);
-    return false;
+    Snapshot *snapshot = &call->snapshot, old = *snapshot;
+    Lens lens = old.lens;
+    *snapshot = (Snapshot){0};
+    bool ok = lens_set(&lens, LENS_MIN_WEIGHT, weight, call->job) &&
+              snapshot_draft(snapshot, &call->source, &lens, &old.edits, call->job);
+    snapshot_free(&old);
+    snapshot->sieve.may_leave_nothing = true;
+    return ok && snapshot_build(snapshot, call->job) && snapshot_flatten(snapshot, call->job);
 }
 
-void close_input(Input *input)
+bool compact_input(Invocation *call)
 {
-    snapshot_free(&input->snapshot);
-    source_free(&input->source);
-    source_free(&input->compact);
-}
-
-bool compact_input(Input *input, Job *job)
-{
-    Snapshot *snapshot = &input->snapshot;
+    Snapshot *snapshot = &call->snapshot;
     if (!snapshot->graph.absent_count)
         return true;
-    bool ok = graph_compact(&snapshot->graph, &input->compact.graph, job);
+    bool ok = graph_compact(&snapshot->graph, &call->compact.graph, call->job);
     snapshot_free(snapshot);
-    return ok && snapshot_take(snapshot, &input->compact, NULL, NULL, job);
+    return ok && snapshot_take(snapshot, &call->compact, NULL, NULL, call->job);
 }

@@ -1,5 +1,7 @@
 #include "cli/query.h"
 
+#include "cli/destination.h"
+
 #include <string.h>
 
 #define OPTIONAL_COLUMNS "breadth, reach, typical, effective-size, constraint or continuity"
@@ -37,6 +39,12 @@ bool query_from_flags(const Arguments *arguments, Query *query, Job *job)
            flag_u32(arguments, "r", 1, MAX_VERTICES, &query->r, job);
 }
 
+bool query_and_format_from_flags(Invocation *call, Format usual)
+{
+    return query_from_flags(call->arguments, &call->query, call->job) &&
+           format_from_flags(call, usual);
+}
+
 bool attribute_from_flags(const Arguments *arguments, const Source *source, Query *query, Job *job)
 {
     const char *colour = flag_text(arguments, "colour-by"),
@@ -56,8 +64,7 @@ static bool choose_columns(const char *names, const Source *source, Measures *sh
 {
     while (names && *names) {
         size_t length = strcspn(names, ", ");
-        Short name;
-        snprintf(name.text, sizeof name.text, "%.*s", (int)MIN(length, sizeof name.text), names);
+        Short name = short_printf("%.*s", (int)length, names);
         Measure measure = measure_named(name.text);
         if (measure == MEASURE_COUNT || measure < (Measure)FIRST_OPTIONAL)
             return job_fail(job, ERROR_USAGE, "--show takes " OPTIONAL_COLUMNS ", not '%s'",

@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_CLI_QUERY_H
 #define EGOSCOPE_CLI_QUERY_H
 
-#include "cli/arguments.h"
+#include "cli/invocation.h"
 #include "ranking/ranking.h"
 
 /* Entries for a subcommand's list of flags. */
@@ -30,6 +30,9 @@ extern const Flag LISTING_FLAGS[];
 
 /* Overrides the defaults in *query with whichever of -k, -r and --model were given. */
 bool query_from_flags(const Arguments *arguments, Query *query, Job *job);
+
+/* The first step of most subcommands: that for call->query, and then format_from_flags. */
+bool query_and_format_from_flags(Invocation *call, Format usual);
 
 Measure rank_by_from_flags(const Arguments *arguments);
 

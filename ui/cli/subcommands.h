@@ -15,6 +15,9 @@ extern const Subcommand TOP, SHOW, TIMELINE, LANDSCAPE, LEADERS, NAMES, SCORES, 
 /* In the order of --help; ends with NULL. */
 extern const Subcommand *const SUBCOMMANDS[];
 
+/* Runs arguments->subcommand, and closes what it has opened. */
+bool run_subcommand(const Arguments *arguments, Job *job);
+
 /* --help, from the tables. The explorer's also lists the other subcommands. */
 void write_help(const Subcommand *subcommand, FILE *stream);
 

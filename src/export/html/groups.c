@@ -75,14 +75,14 @@ static void add_records(FactSet group, const Source *source, const NumberList *r
     fact_count(group, "more_records", records->count - shown, one, many);
 }
 
-/* Where there is no topic, names follow an attribute's shares. The members are listed anyway. */
+/* A description without a topic names a few members, after a dash. The report lists them all
+ * anyway, so it drops those names. */
 static void add_description(FactSet group, const ListedContext *context)
 {
-    const Evidence *evidence = context->among->evidence;
-    const char *text = context_description(context->among, context->number);
+    const char *text = context->description;
     Text subject = description_subject(text);
     const char *names = bytes_find(subject.bytes, subject.length, " – ", strlen(" – "));
-    if (names && !(evidence && *topic_text(&evidence[context->number].topic)))
+    if (names && !(context->evidence && *topic_text(&context->evidence->topic)))
         subject.length = (size_t)(names - subject.bytes);
     Buffer whole = {0}, brief = {0};
     if (buffer_append(&whole, subject.bytes, subject.length, group.job))
@@ -98,7 +98,6 @@ static void add_description(FactSet group, const ListedContext *context)
 static void add_group(FactSet group, const Report *report, uint32_t number)
 {
     const ListedContext *context = &report->contexts[number];
-    const Contexts *among = context->among;
     Colour colour = report_colour(report, number);
     fact_text(group, "letter", in_letters(context->number).text);
     fact_text(group, "fill", colour.fill);
@@ -108,9 +107,8 @@ static void add_group(FactSet group, const Report *report, uint32_t number)
     if (context_is_foreign(report, context))
         fact_printf(group, "origin", "%s, k = %u", MODEL_NAMES[context->model], context->k);
     add_members(group, report, context);
-    if (among->evidence)
-        add_records(group, report->export->snapshot->source,
-                    &among->evidence[context->number].records);
+    if (context->evidence)
+        add_records(group, report->source, &context->evidence->records);
 }
 
 void add_groups(FactSet facts, const Report *report)

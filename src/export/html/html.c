@@ -14,15 +14,15 @@ typedef struct {
     FactSet root, rows[MOST_SECTIONS];
     Measures columns;
     TypicalScores typical;
-} Document;
+} WebReport;
 
-Short section_of(const Export *export, Vertex v)
+/* The id of a vertex's section, or "" if it has none. */
+static Short section_of(const Export *export, Vertex v)
 {
-    Short id = {""};
     for (size_t i = 0; i < MIN(export->ego_count, MOST_SECTIONS); i++)
         if (export->egos[i].vertex == v)
-            snprintf(id.text, sizeof id.text, "ego-%zu", i + 1);
-    return id;
+            return short_printf("ego-%zu", i + 1);
+    return (Short){""};
 }
 
 static FactSet add_column(FactSet list, Measure measure)
@@ -33,15 +33,15 @@ static FactSet add_column(FactSet list, Measure measure)
 }
 
 /* The ranking's optional columns, beyond those that every report has in its own way. */
-static void add_columns(Document *document)
+static void add_columns(WebReport *web)
 {
-    const Listing *listing = document->export->listing;
-    document->columns = listing ? listing_measures(listing) & ~MEASURE_BIT(BY_SHARED_NAME) : 0;
-    if (shows_peaks(document->export)) /* these are of the query's setting */
-        document->columns &= ~(MEASURE_BIT(BY_REACH) | MEASURE_BIT(BY_TYPICAL_SCORE));
-    FactSet list = fact_list(document->root, "columns");
+    const Listing *listing = web->export->listing;
+    web->columns = listing ? listing_measures(listing) & ~MEASURE_BIT(BY_SHARED_NAME) : 0;
+    if (shows_peaks(web->export)) /* these are of the query's setting */
+        web->columns &= ~(MEASURE_BIT(BY_REACH) | MEASURE_BIT(BY_TYPICAL_SCORE));
+    FactSet list = fact_list(web->root, "columns");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        if (document->columns & MEASURE_BIT(measure))
+        if (web->columns & MEASURE_BIT(measure))
             fact_text(add_column(list, measure), "heading", RANKING_COLUMNS[measure].heading);
 }
 
@@ -56,9 +56,9 @@ void add_name(FactSet facts, const Export *export, Vertex v)
 }
 
 /* What the ranking and the ego's own section share. */
-static FactSet add_row(Document *document, FactSet list, size_t position)
+static FactSet add_row(WebReport *web, FactSet list, size_t position)
 {
-    const Export *export = document->export;
+    const Export *export = web->export;
     const Snapshot *snapshot = export->snapshot;
     Vertex v = export->egos[position].vertex;
     Ranked ranked = {v, index_score(&snapshot->index, export->query.model, v, export->query.k),
@@ -74,28 +74,27 @@ static FactSet add_row(Document *document, FactSet list, size_t position)
     } else {
         fact_number(row, "score", ranked.score);
         if (ranked.score)
-            fact_printf(row, "typical", "%.1f", typical_score(&document->typical, degree));
+            fact_printf(row, "typical", "%.1f", typical_score(&web->typical, degree));
     }
     FactSet cells = fact_list(row, "cells");
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        if (document->columns & MEASURE_BIT(measure)) {
+        if (web->columns & MEASURE_BIT(measure)) {
             double value = measure_value(&export->ranking->standings, measure, ranked, row.job);
             fact_text(add_column(cells, measure), "cell", measure_text(measure, value).text);
         }
     return row;
 }
 
-typedef struct {
-    FactSet row;
-    const Landscape *landscape;
-} EgoSection;
-
-static bool fill_section(void *writer, const Report *report, Job *job)
+/* Under a ranking by breadth, the ego is opened at its peak. */
+static bool open_ego(Report *report, const Export *export, size_t position, FactSet row)
 {
-    const EgoSection *section = writer;
-    fact_flag(section->row, "has_section", true);
-    add_ego(section->row, report, section->landscape);
-    return !job_stopped(job);
+    if (!shows_peaks(export))
+        return report_open(report, export, position, row.job);
+    Vertex v = export->egos[position].vertex;
+    Cell peak = peak_cell(export->landscape->peaks[v]);
+    Lens lens = landscape_lens(export->landscape, peak.rung);
+    fact_text(row, "shown_at", cell_in_words(&export->landscape->rungs, peak).text);
+    return report_open_at(report, export, v, &lens, peak.k, row.job);
 }
 
 static bool goes_on(void *job, const Progress *progress)
@@ -109,50 +108,44 @@ static void add_section(void *context, int worker, size_t position, size_t end)
 {
     (void)worker;
     (void)end;
-    const Document *document = context;
-    const Export *export = document->export;
-    const ExportEgo *ego = &export->egos[position];
+    const WebReport *web = context;
     Job job;
     job_init(&job, 1);
-    job.cpu = document->root.job->cpu;
+    job.cpu = web->root.job->cpu;
     job.listener = goes_on;
-    job.listener_context = document->root.job;
-    EgoSection section = {{document->rows[position].node, &job}, document->landscape};
-    if (shows_peaks(export)) {
-        Peak peak = export->landscape->peaks[ego->vertex];
-        Lens lens = landscape_lens(export->landscape, peak.rung);
-        fact_text(section.row, "shown_at",
-                  cell_in_words(&export->landscape->rungs, peak_cell(peak)).text);
-        report_elsewhere(export, ego->vertex, &lens, peak.k, fill_section, &section, &job);
-    } else {
-        report_one(export, position, ego, fill_section, &section, &job);
-    }
+    job.listener_context = web->root.job;
+    FactSet row = {web->rows[position].node, &job};
+    fact_flag(row, "has_section", true);
+    Report report;
+    if (open_ego(&report, web->export, position, row))
+        add_ego(row, &report, web->landscape);
+    report_close(&report);
     if (job_stopped(&job))
-        job_set_error(document->root.job, job.error.kind, "%s", job.error.message);
-    job_advance(document->root.job, 1);
+        job_set_error(web->root.job, job.error.kind, "%s", job.error.message);
+    job_advance(web->root.job, 1);
 }
 
-static void add_egos(Document *document, Job *job)
+static void add_egos(WebReport *web, Job *job)
 {
-    size_t count = document->export->ego_count, sections = MIN(count, MOST_SECTIONS);
-    FactSet list = fact_list(document->root, "egos");
+    size_t count = web->export->ego_count, sections = MIN(count, MOST_SECTIONS);
+    FactSet list = fact_list(web->root, "egos");
     for (size_t i = 0; i < count && job_advance(job, 0); i++) {
-        FactSet row = add_row(document, list, i);
+        FactSet row = add_row(web, list, i);
         if (i < sections)
-            document->rows[i] = row;
+            web->rows[i] = row;
     }
     job_phase(job, "Writing the report", sections);
     if (!job_stopped(job))
-        parallel_for(job, sections, 1, add_section, document);
+        parallel_for(job, sections, 1, add_section, web);
 }
 
 /* How the listed egos stand among all vertices. */
-static void add_finding(Document *document)
+static void add_finding(WebReport *web)
 {
-    const Export *export = document->export;
+    const Export *export = web->export;
     const Index *index = &export->snapshot->index;
     Query query = export->query;
-    FactSet root = document->root;
+    FactSet root = web->root;
     uint32_t several = index_count_above(index, query.model, query.k, 1);
     fact_text(root, "with_several", several ? grouped(several).text : "");
     fact_flag(root, "is_only_one", several == 1);
@@ -169,7 +162,7 @@ static void add_finding(Document *document)
         fact_text(root, "sorted_by", MEASURE_NAMES[export->listing->sort]);
     FactSet next = fact_list(root, "runners_up");
     for (size_t i = 1; i < MIN(export->ego_count, 1 + MOST_RUNNERS_UP); i++)
-        add_row(document, next, i);
+        add_row(web, next, i);
     if (export->ego_count && !shows_peaks(export)) {
         uint32_t score = index_score(index, query.model, export->egos[0].vertex, query.k);
         uint32_t equals = score ? index_count_above(index, query.model, query.k, score - 1) -
@@ -182,49 +175,47 @@ static void add_finding(Document *document)
 
 /* Whether it is shown depends on the source and settings alone, and not on whether the caller has
  * one at hand, so that the report's command gives the same report. */
-static bool find_landscape(Document *document, Landscape *own, Job *job)
+static bool find_landscape(WebReport *web, Landscape *own, Job *job)
 {
-    const Export *export = document->export;
+    const Export *export = web->export;
     const Snapshot *snapshot = export->snapshot;
     bool is_small =
         MAX(snapshot->source->records.count, snapshot->graph.adjacency.edge_count) <= SMALL_SOURCE;
     if (!is_small && !export->ranks_by_breadth && !ranking_may_be_flat(snapshot, export->query))
         return true;
-    document->landscape = export->landscape ? export->landscape : own;
+    web->landscape = export->landscape ? export->landscape : own;
     return export->landscape || landscape_build(own, snapshot, export->query.model, job);
 }
 
-static bool find_typical_scores(Document *document, Job *job)
+static bool find_typical_scores(WebReport *web, Job *job)
 {
-    const Export *export = document->export;
+    const Export *export = web->export;
     uint32_t least = UINT32_MAX;
     for (size_t i = 0; i < export->ego_count; i++)
         least = MIN(least, degree_of(&export->snapshot->graph.adjacency, export->egos[i].vertex));
-    return !export->ego_count || typical_scores_build(&document->typical, export->snapshot,
-                                                      export->query, MAX(least, 1), job);
+    return !export->ego_count ||
+           typical_scores_build(&web->typical, export->snapshot, export->query, MAX(least, 1), job);
 }
 
 bool export_html(const Export *export, FILE *stream, Job *job)
 {
-    Document document = {.export = export,
-
-                         .root = facts_begin(job)};
+    WebReport web = {.export = export, .root = facts_begin(job)};
     Landscape own = {0};
     if ((index_has(&export->snapshot->index, INDEX_RANKINGS(export->query.model)) ||
          job_fail(job, ERROR_SYSTEM, "a report needs the rankings")) &&
-        find_landscape(&document, &own, job) && find_typical_scores(&document, job)) {
-        fact_markup(document.root, "style", (const char *)REPORT_STYLE);
-        add_terms(document.root, export);
-        add_columns(&document);
-        add_finding(&document);
-        if (document.landscape)
-            add_landscape(document.root, export, document.landscape);
-        add_method(document.root, export);
-        add_egos(&document, job);
+        find_landscape(&web, &own, job) && find_typical_scores(&web, job)) {
+        fact_markup(web.root, "style", (const char *)REPORT_STYLE);
+        add_terms(web.root, export);
+        add_columns(&web);
+        add_finding(&web);
+        if (web.landscape)
+            add_landscape(web.root, export, web.landscape);
+        add_method(web.root, export);
+        add_egos(&web, job);
     }
-    bool ok = template_write((const char *)REPORT_MARKUP, document.root, stream);
-    cJSON_Delete(document.root.node);
-    typical_scores_free(&document.typical);
+    bool ok = template_write((const char *)REPORT_MARKUP, web.root, stream);
+    cJSON_Delete(web.root.node);
+    typical_scores_free(&web.typical);
     landscape_free(&own);
     return ok;
 }

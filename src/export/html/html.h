@@ -2,7 +2,9 @@
 #ifndef EGOSCOPE_EXPORT_HTML_HTML_H
 #define EGOSCOPE_EXPORT_HTML_HTML_H
 
+#include "export/landscape.h"
 #include "export/report.h"
+#include "export/timeline.h"
 #include "write/template.h"
 
 /* The build makes them from the two files. */
@@ -19,23 +21,20 @@ static inline bool shows_peaks(const Export *export)
     return export->ranks_by_breadth && export->listing;
 }
 
-/* The id of a vertex's section, or "" if it has none. */
-Short section_of(const Export *export, Vertex v);
+/* What a figure shows: one of these three. */
+typedef struct {
+    const Report *ego;
+    const Timeline *timeline;
+    const LandscapeExport *landscape;
+    bool lists_contexts; /* under an ego's picture */
+} FigureSubject;
 
-/* `subject` is anything that `draw` can write as a figure in FORMAT_HTML. It is laid out twice, for
- * a phone and for anything wider, since text that was only scaled down could not be read. */
-typedef bool FigureWriter(const void *subject, PageSetup setup, FILE *stream, Job *job);
-void add_figure(FactSet facts, const char *name, FigureWriter *draw, const void *subject);
-
-/* For a LandscapeExport. */
-FigureWriter draw_landscape;
+/* It is laid out twice, for a phone and for anything wider, since text that was only scaled down
+ * could not be read. */
+void add_figure(FactSet facts, const char *name, FigureSubject subject);
 
 /* The ego's contexts, with their members and records. */
 void add_groups(FactSet facts, const Report *report);
-
-/* Hands `write` an ego as it is under another lens and k. */
-bool report_elsewhere(const Export *export, Vertex v, const Lens *lens, uint32_t k,
-                      ReportWriter *write, void *writer, Job *job);
 
 /* All of one ego's section. `landscape` is the report's, or NULL. */
 void add_ego(FactSet facts, const Report *report, const Landscape *landscape);

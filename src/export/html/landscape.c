@@ -1,14 +1,7 @@
 /* What the report says of other settings for the whole source. */
-#include "export/landscape.h"
 #include "export/html/html.h"
 
 enum { LEADERS = 5 };
-
-static bool add_leader(void *writer, const Report *report, Job *job)
-{
-    add_groups(*(const FactSet *)writer, report);
-    return !job_stopped(job);
-}
 
 static void add_leaders(FactSet list, const Export *export, const Lens *lens, uint32_t k)
 {
@@ -24,7 +17,10 @@ static void add_leaders(FactSet list, const Export *export, const Lens *lens, ui
         FactSet leader = fact_object(list, NULL);
         add_name(leader, export, top.rows[i].vertex);
         fact_number(leader, "score", top.rows[i].score);
-        report_elsewhere(export, top.rows[i].vertex, lens, k, add_leader, &leader, list.job);
+        Report report;
+        if (report_open_at(&report, export, top.rows[i].vertex, lens, k, list.job))
+            add_groups(leader, &report);
+        report_close(&report);
     }
     free(top.rows);
     snapshot_free(&snapshot);
@@ -35,9 +31,8 @@ void add_landscape(FactSet facts, const Export *export, const Landscape *landsca
     Cell cell;
     if (!landscape_suggest(landscape, &cell))
         return;
-    add_figure(facts, "landscape", draw_landscape,
-               &(LandscapeExport){
-                   .snapshot = export->snapshot, .query = export->query, .landscape = landscape});
+    LandscapeExport shown = {export->snapshot, export->query, .landscape = landscape};
+    add_figure(facts, "landscape", (FigureSubject){.landscape = &shown});
     if (export->ranks_by_breadth || !ranking_is_flat(landscape, export->snapshot, export->query))
         return;
     FactSet better = fact_object(facts, "better");

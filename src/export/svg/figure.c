@@ -32,8 +32,7 @@ static double side_margin(const Figure *figure)
 {
     const Report *report = figure->report;
     double widest = 0;
-    for (uint32_t member = 0; member < report->analysis.ego.size && widest < WIDEST_NAME_MARGIN;
-         member++)
+    for (uint32_t member = 0; member < report->ego->size && widest < WIDEST_NAME_MARGIN; member++)
         widest = MAX(widest, 7.0 * (double)text_width(member_label(&report->analysis, member)));
     return (MARGIN.x + MIN(widest, WIDEST_NAME_MARGIN) * 0.6) * (is_narrow(figure) ? 0.5 : 1);
 }
@@ -48,11 +47,6 @@ static Point size_of(Box box)
     return point_plus(box_size(box), (Point){1e-6, 1e-6});
 }
 
-static Point turned(Point p)
-{
-    return (Point){p.y, p.x};
-}
-
 static double scale_to_fit(Point size, Point room)
 {
     return MIN(LARGEST_UNIT, MIN(room.x / size.x, room.y / size.y));
@@ -64,19 +58,19 @@ static bool is_better_turned(const Figure *figure, Box box)
     Point room = room_in(figure);
     double unit = scale_to_fit(size_of(box), room);
     return is_narrow(figure) && unit < NAMING_UNIT &&
-           scale_to_fit(turned(size_of(box)), room) > 1.1 * unit;
+           scale_to_fit(point_swapped(size_of(box)), room) > 1.1 * unit;
 }
 
 static double unit_for(const Figure *figure, Box box)
 {
-    return scale_to_fit(is_better_turned(figure, box) ? turned(size_of(box)) : size_of(box),
+    return scale_to_fit(is_better_turned(figure, box) ? point_swapped(size_of(box)) : size_of(box),
                         room_in(figure));
 }
 
 static void project(Figure *figure, const EgoLayout *layout, Box box)
 {
     bool is_turned = is_better_turned(figure, box);
-    Point size = is_turned ? turned(size_of(box)) : size_of(box);
+    Point size = is_turned ? point_swapped(size_of(box)) : size_of(box);
     Point room = room_in(figure);
     figure->unit = unit_for(figure, box);
     double across = MIN(room.x / size.x, figure->unit * MOST_STRETCH);
@@ -84,9 +78,9 @@ static void project(Figure *figure, const EgoLayout *layout, Box box)
         across = figure->unit;
     figure->frame.high.y = figure->frame.low.y + ceil(size.y * figure->unit) + 2 * MARGIN.y +
                            (is_narrow(figure) ? 0 : 20);
-    for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++) {
+    for (uint32_t member = 0; member < figure->report->ego->size; member++) {
         Point p = point_minus(layout->at[member], box_middle(box));
-        p = is_turned ? turned(p) : p;
+        p = is_turned ? point_swapped(p) : p;
         figure->at[member] =
             point_plus(box_middle(figure->frame), (Point){p.x * across, p.y * figure->unit});
     }
@@ -95,10 +89,10 @@ static void project(Figure *figure, const EgoLayout *layout, Box box)
 static void find_owners(Figure *figure)
 {
     const Report *report = figure->report;
-    memcpy(figure->owner, report->context_of, report->analysis.ego.size * sizeof *figure->owner);
+    memcpy(figure->owner, report->context_of, report->ego->size * sizeof *figure->owner);
     for (uint32_t i = 0; i < report->context_count; i++)
         for (uint32_t j = 0; j < report->contexts[i].size; j++) {
-            uint32_t *owner = &figure->owner[report->members[report->contexts[i].first + j]];
+            uint32_t *owner = &figure->owner[report->contexts[i].members[j]];
             if (report->contexts[i].size < report->contexts[*owner].size)
                 *owner = i;
         }
@@ -111,7 +105,7 @@ static double clearance(const Figure *figure, Edge ends, double bend)
     Point along = point_minus(figure->at[ends.w], from);
     double length = point_distance(from, figure->at[ends.w]);
     double least = INFINITY;
-    for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++) {
+    for (uint32_t member = 0; member < figure->report->ego->size; member++) {
         Point offset = point_minus(figure->at[member], from);
         double share = point_dot(offset, along) / (length * length);
         if (share <= 0 || share >= 1 || member == ends.w || figure->owner[member] == NO_GROUP)
@@ -134,7 +128,7 @@ static double least_bend(const Figure *figure, Edge ends)
 
 Point figure_tie_point(const Figure *figure, uint32_t tie, double share)
 {
-    Edge ends = figure->report->analysis.ego.ties[tie];
+    Edge ends = figure->report->ego->ties[tie];
     Point from = figure->at[ends.u];
     Point to = figure->at[ends.w];
     double aside = figure->bends ? 4 * figure->bends[tie] * share * (1 - share) : 0;
@@ -145,7 +139,7 @@ Point figure_tie_point(const Figure *figure, uint32_t tie, double share)
 
 static bool bend_ties(Figure *figure, Job *job)
 {
-    const Ego *ego = &figure->report->analysis.ego;
+    const Ego *ego = figure->report->ego;
     if (!figure->is_close_up || ego->network.edge_count > MAX_BENT)
         return true;
     figure->bends = allocate(job, ego->network.edge_count, sizeof *figure->bends);
@@ -156,7 +150,7 @@ static bool bend_ties(Figure *figure, Job *job)
 
 bool figure_begin(Figure *figure, const Report *report, Job *job)
 {
-    const Ego *ego = &report->analysis.ego;
+    const Ego *ego = report->ego;
     *figure = (Figure){.report = report,
                        .at = allocate(job, ego->size, sizeof *figure->at),
                        .owner = allocate(job, ego->size, sizeof *figure->owner)};
@@ -175,7 +169,7 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
 {
     const Report *report = figure->report;
     Bundles bundles;
-    bool ok = bundles_between(&report->analysis.ego, layout, report->context_of, &bundles, job) &&
+    bool ok = bundles_between(report->ego, layout, report->context_of, &bundles, job) &&
               map_begin(&figure->map, report->context_count, job);
     for (uint32_t i = 0; ok && i < report->context_count; i++)
         map_set_size(&figure->map, i, report->contexts[i].size);
@@ -184,12 +178,8 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
     if (!ok)
         return false;
     ContextMap *map = &figure->map;
-    if (is_narrow(figure) && map->count > FEW_DISCS &&
-        box_size(map->box).x > box_size(map->box).y) {
-        map->box = (Box){turned(map->box.low), turned(map->box.high)};
-        for (uint32_t i = 0; i < map->count; i++)
-            map->discs[i].at = turned(map->discs[i].at);
-    }
+    if (is_narrow(figure) && map->count > FEW_DISCS && box_size(map->box).x > box_size(map->box).y)
+        map_swap_axes(map);
     Point room = box_size(figure->frame), size = box_size(map->box);
     figure->frame.high.y = figure->frame.low.y + ceil(MIN(0.85 * room.y, room.x * size.y / size.x));
     return true;
@@ -198,7 +188,7 @@ static bool plan_map(Figure *figure, const EgoLayout *layout, Job *job)
 static bool plan_members(Figure *figure, const EgoLayout *layout, Box box, Job *job)
 {
     project(figure, layout, box);
-    uint32_t ties = figure->report->analysis.ego.network.edge_count;
+    uint32_t ties = figure->report->ego->network.edge_count;
     if (figure->puts_outsiders_aside) {
         figure->roles[TIE_LOOSE] = 0;
         ties = figure->roles[TIE_INSIDE] + figure->roles[TIE_WEAK];
@@ -223,27 +213,27 @@ static Box box_of_contexts(const Figure *figure, const EgoLayout *layout)
     return box;
 }
 
-/* Every neighbour if they can be told apart; else only the members of contexts, if they are few
- * or selected and can be named, or a map would have but one disc; else a map. */
+/* There are three kinds of picture. The first has every neighbour, and is taken if they can be told
+ * apart. The second has only the members of contexts; it is taken if those are few or selected and
+ * have room for names, or if there is only one context. The third is a map. */
 bool figure_plan(Figure *figure, const SvgPage *page, double top, Job *job)
 {
     const Report *report = figure->report;
     EgoLayout layout;
-    if (!ego_lay_out(&report->analysis.ego, report->export->query.model, &layout, job))
+    if (!ego_lay_out(report->ego, report->export->query.model, &layout, job))
         return false;
     figure->frame = (Box){
         {page->inset / 2, top},
         {page->width - page->inset / 2, top + MIN(TALLEST_FRAME, TALLEST_SHAPE * page->width)}};
     figure->least_font = page->setup.width > 0 ? LEGIBLE_FONT : 0;
-    bool is_large =
-        layout.tied_count > LARGE_EGO || report->analysis.ego.network.edge_count > DENSE_EGO;
+    bool is_large = layout.tied_count > LARGE_EGO || report->ego->network.edge_count > DENSE_EGO;
     figure->puts_outsiders_aside =
         report->context_count &&
         (is_large ||
          unit_for(figure, layout.box) < (figure->least_font > 0 ? NAMING_UNIT : CLOSE_UP_UNIT));
     Box box = figure->puts_outsiders_aside ? box_of_contexts(figure, &layout) : layout.box;
     bool wants_members =
-        !is_large || report->request->picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
+        !is_large || report->request.picks_only || layout.count - figure->outsiders <= FEW_MEMBERS;
     bool is_map = figure->puts_outsiders_aside && report->context_count > 1 &&
                   (!wants_members || unit_for(figure, box) < (is_narrow(figure) ? CLOSE_UP_UNIT
                                                               : is_large        ? NAMING_UNIT

@@ -81,4 +81,11 @@ void figure_draw_map(const Figure *figure, FILE *stream);
 /* How a map draws this many bridges between two contexts. */
 Stroke map_link_stroke(const ContextMap *map, uint32_t bridges);
 
+/* What stands around a figure. Each returns where its drawing ends on the page. */
+double heading_draw(const SvgPage *page, const Report *report, Job *job);
+double heading_draw_empty(const SvgPage *page, const Export *export); /* in place of any figure */
+
+/* `lists_contexts` is false where the text around the figure does that. */
+double legend_draw(const SvgPage *page, const Figure *figure, bool lists_contexts, Job *job);
+
 #endif

@@ -57,7 +57,7 @@ static void mark_ties(Lettering *lettering)
                                     [TIE_BRIDGE] = BRIDGE_COST,
                                     [TIE_LOOSE] = FADED_COST};
     const Figure *figure = lettering->figure;
-    const Ego *ego = &figure->report->analysis.ego;
+    const Ego *ego = figure->report->ego;
     for (uint32_t tie = 0; figure->shows_ties && tie < ego->network.edge_count; tie++) {
         if (!figure_shows(figure, ego->ties[tie].u) || !figure_shows(figure, ego->ties[tie].w))
             continue;
@@ -76,29 +76,16 @@ static void mark_members(Lettering *lettering)
 {
     const Figure *figure = lettering->figure;
     /* A name that ended right beside another member could be taken for that one's. */
-    for (uint32_t member = 0; figure->is_close_up && member < figure->report->analysis.ego.size;
-         member++)
+    for (uint32_t member = 0; figure->is_close_up && member < figure->report->ego->size; member++)
         if (figure->owner[member] != NO_GROUP)
             grid_mark(&lettering->grid,
                       cells_around(lettering, figure->at[member], 1.9 * figure->radius),
                       NEAR_MEMBER_COST);
-    for (uint32_t member = 0; member < figure->report->analysis.ego.size; member++)
+    for (uint32_t member = 0; member < figure->report->ego->size; member++)
         if (figure_shows(figure, member))
             grid_mark(&lettering->grid,
                       cells_around(lettering, figure->at[member], radius_of(figure, member) * 0.8),
                       figure->is_close_up ? CELL_TAKEN : INSIDE_COST);
-}
-
-static void find_middles(Lettering *lettering)
-{
-    const Report *report = lettering->figure->report;
-    for (uint32_t i = 0; i < report->context_count; i++) {
-        const ListedContext *context = &report->contexts[i];
-        Point sum = {0, 0};
-        for (uint32_t j = 0; j < context->size; j++)
-            sum = point_plus(sum, lettering->figure->at[report->members[context->first + j]]);
-        lettering->middles[i] = point_times(sum, 1.0 / context->size);
-    }
 }
 
 /* Where members are too small for letters, each context wears one, at or near its middle. */
@@ -131,20 +118,20 @@ typedef struct {
     bool has_value; /* the second line is an attribute's value, and not the rest of the name */
     Cells cells;
     double cost;
-} Setting;
+} NameLabel;
 
 /* Breaks at the last blank, if there is one. */
-static Setting on_two_lines(Setting setting)
+static NameLabel on_two_lines(NameLabel label)
 {
-    Phrase whole = setting.lines[0];
+    Phrase whole = label.lines[0];
     char *blank = strrchr(whole.text, ' ');
     if (blank) {
         *blank = '\0';
-        setting.lines[0] = svg_phrase(whole.text, setting.font, WIDEST_NAME);
-        setting.lines[1] = svg_phrase(blank + 1, setting.font, WIDEST_NAME);
-        setting.line_count = 2;
+        label.lines[0] = svg_phrase(whole.text, label.font, WIDEST_NAME);
+        label.lines[1] = svg_phrase(blank + 1, label.font, WIDEST_NAME);
+        label.line_count = 2;
     }
-    return setting;
+    return label;
 }
 
 static Font value_font(const Figure *figure, Font font)
@@ -152,46 +139,46 @@ static Font value_font(const Figure *figure, Font font)
     return (Font){MAX(0.85 * font.size, figure->least_font), GREY_INK, false, font.anchor};
 }
 
-static Setting with_value(const Figure *figure, Setting setting, const char *value)
+static NameLabel with_value(const Figure *figure, NameLabel label, const char *value)
 {
-    setting.lines[1] = svg_phrase(value, value_font(figure, setting.font), WIDEST_NAME);
-    setting.line_count = 2;
-    setting.has_value = true;
-    return setting;
+    label.lines[1] = svg_phrase(value, value_font(figure, label.font), WIDEST_NAME);
+    label.line_count = 2;
+    label.has_value = true;
+    return label;
 }
 
-static Setting with_place(const Lettering *lettering, uint32_t member, Setting setting)
+static NameLabel with_place(const Lettering *lettering, uint32_t member, NameLabel label)
 {
     const Figure *figure = lettering->figure;
     uint32_t owner = figure->owner[member];
     Point middle = owner == NO_GROUP ? box_middle(figure->frame) : lettering->middles[owner];
     LabelWish wish = {
         .marker = cells_around(lettering, figure->at[member], radius_of(figure, member)),
-        .width = (int)ceil((MAX(setting.lines[0].width, setting.lines[1].width) + 4) / CELL),
-        .height = (int)ceil(setting.line_count * (setting.font.size + 1) / CELL),
+        .width = (int)ceil((MAX(label.lines[0].width, label.lines[1].width) + 4) / CELL),
+        .height = (int)ceil(label.line_count * (label.font.size + 1) / CELL),
         .outwards = point_minus(figure->at[member], middle),
         .most_cost = owner == NO_GROUP ? 1 : CELL_TAKEN,
     };
-    setting.cost = grid_find_place(&lettering->grid, &wish, &setting.cells);
-    return setting;
+    label.cost = grid_find_place(&lettering->grid, &wish, &label.cells);
+    return label;
 }
 
 /* The text hugs its member, since its true width is a little less than the estimate. */
-static void draw_name(const Lettering *lettering, const Setting *setting, Point member)
+static void draw_name(const Lettering *lettering, const NameLabel *label, Point member)
 {
-    Box box = box_of(lettering, setting->cells);
-    Font font = setting->font;
-    Point at = {box_middle(box).x, box.low.y + box_size(box).y / (2 * setting->line_count)};
+    Box box = box_of(lettering, label->cells);
+    Font font = label->font;
+    Point at = {box_middle(box).x, box.low.y + box_size(box).y / (2 * label->line_count)};
     double offset = at.x - member.x;
     if (fabs(offset) > 2 * CELL) {
         font.anchor = offset > 0 ? ANCHOR_START : ANCHOR_END;
         at.x = offset > 0 ? box.low.x + 2 : box.high.x - 2;
     }
-    for (int i = 0; i < setting->line_count; i++) {
-        if (i && setting->has_value)
+    for (int i = 0; i < label->line_count; i++) {
+        if (i && label->has_value)
             font = value_font(lettering->figure, font);
-        svg_halo(lettering->stream, at, font, setting->lines[i].text);
-        svg_text(lettering->stream, at, font, setting->lines[i].text);
+        svg_halo(lettering->stream, at, font, label->lines[i].text);
+        svg_text(lettering->stream, at, font, label->lines[i].text);
         at.y += font.size + 1;
     }
 }
@@ -204,10 +191,10 @@ static bool is_named_in_full(const Figure *figure, uint32_t context)
 /* Where text may not shrink, a crowded picture has only family names. */
 static Phrase name_of(const Figure *figure, uint32_t member, Font font)
 {
-    const char *label = member_label(&figure->report->analysis, member);
+    const char *name = member_label(&figure->report->analysis, member);
     if (figure->unit >= ROOM_FOR_WHOLE_NAMES * figure->least_font)
-        return svg_phrase(label, font, WIDEST_NAME);
-    Text family = short_name(label);
+        return svg_phrase(name, font, WIDEST_NAME);
+    Text family = short_name(name);
     Phrase copy;
     snprintf(copy.text, sizeof copy.text, "%.*s", (int)MIN(family.length, sizeof copy.text),
              family.bytes);
@@ -221,12 +208,12 @@ static bool try_name(Lettering *lettering, uint32_t member, double size)
     Font font = {MAX(size, figure->least_font), owner == NO_GROUP ? GREY_INK : INK, false,
                  ANCHOR_MIDDLE};
     Phrase name = name_of(figure, member, font);
-    Setting one =
-        with_place(lettering, member, (Setting){.font = font, .lines = {name}, .line_count = 1});
+    NameLabel one =
+        with_place(lettering, member, (NameLabel){.font = font, .lines = {name}, .line_count = 1});
     const char *value = value_beside_name(&figure->report->analysis, member);
-    Setting two =
+    NameLabel two =
         with_place(lettering, member, *value ? with_value(figure, one, value) : on_two_lines(one));
-    const Setting *best =
+    const NameLabel *best =
         two.cost + (*value ? -VALUE_WORTH : SECOND_LINE_COST) < one.cost ? &two : &one;
     if (isinf(best->cost))
         return false;
@@ -253,7 +240,7 @@ static void name_best_tied(Lettering *lettering, uint32_t number, double size)
 static void title_lone_block(Lettering *lettering)
 {
     const Figure *figure = lettering->figure;
-    const Ego *ego = &figure->report->analysis.ego;
+    const Ego *ego = figure->report->ego;
     Box block = EMPTY_BOX;
     for (uint32_t member = 0; member < ego->size; member++)
         if (degree_of(&ego->network, member) == 0)
@@ -280,7 +267,7 @@ static void draw_names(Lettering *lettering)
     const Report *report = figure->report;
     double size = figure->is_close_up ? MAX(7.5, MIN(16, 2 + 0.19 * figure->unit)) : 11;
     svg_begin_group(lettering->stream, "names");
-    for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+    for (uint32_t member = 0; member < report->ego->size; member++)
         if (figure->owner[member] != NO_GROUP &&
             (!is_named_in_full(figure, figure->owner[member]) ||
              !(try_name(lettering, member, size) || try_name(lettering, member, 0.8 * size))))
@@ -290,7 +277,7 @@ static void draw_names(Lettering *lettering)
             name_best_tied(lettering, i, MAX(size, 11));
     if (figure->is_close_up && !figure->puts_outsiders_aside &&
         (figure->outsiders <= MAX_NAMED_OUTSIDERS || !report->context_count))
-        for (uint32_t member = 0; member < report->analysis.ego.size; member++)
+        for (uint32_t member = 0; member < report->ego->size; member++)
             if (figure->owner[member] == NO_GROUP)
                 try_name(lettering, member, 0.85 * size);
     svg_end_group(lettering->stream);
@@ -306,7 +293,10 @@ bool figure_draw_labels(Figure *figure, FILE *stream, Job *job)
     lettering.middles = allocate(job, figure->report->context_count, sizeof *lettering.middles);
     bool ok = lettering.grid.costs && lettering.middles;
     if (ok) {
-        find_middles(&lettering);
+        for (uint32_t i = 0; i < figure->report->context_count; i++) {
+            const ListedContext *context = &figure->report->contexts[i];
+            lettering.middles[i] = mean_point(figure->at, context->members, context->size);
+        }
         mark_ties(&lettering);
         mark_members(&lettering);
         draw_badges(&lettering);

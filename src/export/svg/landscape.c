@@ -23,80 +23,73 @@ static Short fitted_number(uint64_t value, Font font, double width)
         if (svg_phrase(text.text, font, HUGE_VAL).width <= width)
             break;
         value = (value + 500) / 1000;
-        snprintf(text.text, sizeof text.text, "%u%c", (unsigned)value, *unit);
+        text = short_printf("%u%c", (unsigned)value, *unit);
     }
     return text;
 }
 
 typedef struct {
-    const Heatmap *map;
+    const Heatmap *heatmap;
     FILE *stream;
     Point corner; /* of the first cell */
     double cell_width;
-} Sheet;
+} CellGrid;
 
-static Box cell_box(const Sheet *sheet, Cell cell)
+static Box cell_box(const CellGrid *grid, Cell cell)
 {
-    Point low = {sheet->corner.x + (cell.k - LANDSCAPE_LEAST_K) * sheet->cell_width,
-                 sheet->corner.y + cell.rung * ROW_HEIGHT};
-    return (Box){low, {low.x + sheet->cell_width - GAP, low.y + ROW_HEIGHT - GAP}};
+    Point low = {grid->corner.x + (cell.k - LANDSCAPE_LEAST_K) * grid->cell_width,
+                 grid->corner.y + cell.rung * ROW_HEIGHT};
+    return (Box){low, {low.x + grid->cell_width - GAP, low.y + ROW_HEIGHT - GAP}};
 }
 
-static Box box_grown(Box box, double margin)
+static void draw_cell(const CellGrid *grid, Cell cell)
 {
-    return (Box){{box.low.x - margin, box.low.y - margin},
-                 {box.high.x + margin, box.high.y + margin}};
-}
-
-static void draw_cell(const Sheet *sheet, Cell cell)
-{
-    const Heatmap *map = sheet->map;
-    uint64_t value = map->values[cell.rung][cell.k - LANDSCAPE_LEAST_K];
-    Colour shade = shade_of(value, map->largest);
-    Box box = cell_box(sheet, cell);
-    bool is_marked = map->has_mark && map->mark.rung == cell.rung && map->mark.k == cell.k;
+    const Heatmap *heatmap = grid->heatmap;
+    uint64_t value = heatmap->values[cell.rung][cell.k - LANDSCAPE_LEAST_K];
+    Colour shade = shade_of(value, heatmap->largest);
+    Box box = cell_box(grid, cell);
+    bool is_marked =
+        heatmap->has_mark && heatmap->mark.rung == cell.rung && heatmap->mark.k == cell.k;
     if (is_marked) {
-        svg_rectangle(sheet->stream, box_grown(box, GAP), 3, INK, 1);
-        svg_rectangle(sheet->stream, box, 2, PAPER, 1);
+        svg_rectangle(grid->stream, box_grown(box, GAP), 3, INK, 1);
+        svg_rectangle(grid->stream, box, 2, PAPER, 1);
         box = box_grown(box, -1.5);
     }
-    svg_rectangle(sheet->stream, box, 2, shade.fill, 1);
+    svg_rectangle(grid->stream, box, 2, shade.fill, 1);
     Font font = {LEGIBLE_FONT + 1, shade.lettering, is_marked, ANCHOR_MIDDLE};
     if (value)
-        svg_text(sheet->stream, box_middle(box), font,
-                 fitted_number(value, font, sheet->cell_width - GAP).text);
+        svg_text(grid->stream, box_middle(box), font,
+                 fitted_number(value, font, grid->cell_width - GAP).text);
 }
 
 /* Returns where the grid ends. */
-static double draw_grid(const Heatmap *map, const SvgPage *page, double top)
+static double draw_grid(const Heatmap *heatmap, const SvgPage *page, double top)
 {
     Font side = {LEGIBLE_FONT + 1, INK, false, ANCHOR_END},
          head = {LEGIBLE_FONT + 1, INK, false, ANCHOR_MIDDLE};
-    const Rungs *rungs = map->rungs;
+    const Rungs *rungs = heatmap->rungs;
     const char *axis = page->width < NARROW_PAGE ? "Weight" : "Min. weight";
     double labels = svg_roomy_phrase(axis, side, HUGE_VAL).width;
     for (uint32_t rung = 0; rung < rungs->count; rung++)
         labels = fmax(labels,
                       svg_roomy_phrase(rungs->items[rung].text.text, side, page->width / 4).width);
-    Sheet sheet = {map, page->stream, {page->inset + labels + GUTTER, top + ROW_HEIGHT}, 0};
-    sheet.cell_width =
-        fmin((page->width - page->inset - sheet.corner.x) / LANDSCAPE_KS, WIDEST_CELL);
-    Point label = {sheet.corner.x - GUTTER, top + ROW_HEIGHT / 2.0};
+    CellGrid grid = {heatmap, page->stream, {page->inset + labels + GUTTER, top + ROW_HEIGHT}, 0};
+    grid.cell_width = fmin((page->width - page->inset - grid.corner.x) / LANDSCAPE_KS, WIDEST_CELL);
+    Point label = {grid.corner.x - GUTTER, top + ROW_HEIGHT / 2.0};
     svg_text(page->stream, label, side, axis);
     for (uint32_t k = LANDSCAPE_LEAST_K; k <= LANDSCAPE_MOST_K; k++) {
-        Short text;
-        snprintf(text.text, sizeof text.text, sheet.cell_width < 40 ? "k%u" : "k = %u", k);
-        svg_text(page->stream, (Point){box_middle(cell_box(&sheet, (Cell){0, k})).x, label.y}, head,
+        Short text = short_printf(grid.cell_width < 40 ? "k%u" : "k = %u", k);
+        svg_text(page->stream, (Point){box_middle(cell_box(&grid, (Cell){0, k})).x, label.y}, head,
                  text.text);
     }
     for (Cell cell = {0, 0}; cell.rung < rungs->count; cell.rung++) {
         for (cell.k = LANDSCAPE_LEAST_K; cell.k <= LANDSCAPE_MOST_K; cell.k++)
-            draw_cell(&sheet, cell);
-        label.y = box_middle(cell_box(&sheet, cell)).y;
+            draw_cell(&grid, cell);
+        label.y = box_middle(cell_box(&grid, cell)).y;
         svg_text(page->stream, label, side,
                  svg_roomy_phrase(rungs->items[cell.rung].text.text, side, labels + 1).text);
     }
-    return sheet.corner.y + rungs->count * ROW_HEIGHT + GUTTER;
+    return grid.corner.y + rungs->count * ROW_HEIGHT + GUTTER;
 }
 
 bool export_heatmap(const Heatmap *heatmap, PageSetup setup, Format format, FILE *stream, Job *job)

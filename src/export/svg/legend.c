@@ -1,7 +1,7 @@
-#include "export/svg/legend.h"
-
+/* What stands around a figure: the heading above it, and the legend under it. */
 #include "analysis/description.h"
 #include "base/memory.h"
+#include "export/svg/figure.h"
 
 #include <stdarg.h>
 
@@ -74,7 +74,7 @@ static void add_note(Flow *flow, const char *text)
 double heading_draw(const SvgPage *page, const Report *report, Job *job)
 {
     const Export *export = report->export;
-    const Ego *ego = &report->analysis.ego;
+    const Ego *ego = report->ego;
     uint32_t score = report->at_query->count, ties = ego->network.edge_count;
     LensText lens = snapshot_in_words(export->snapshot);
     Buffer text = {0};
@@ -83,12 +83,12 @@ double heading_draw(const SvgPage *page, const Report *report, Job *job)
                   export->query.k);
     if (report->analysis.contexts.single_records)
         buffer_printf(&text, job, " (%s)", single_records_text(&report->analysis).text);
-    if (report->request->rank)
-        buffer_printf(&text, job, ", rank %s%s", grouped(report->request->rank).text,
+    if (report->request.rank)
+        buffer_printf(&text, job, ", rank %s%s", grouped(report->request.rank).text,
                       export->ranks_by_breadth ? " by breadth" : "");
-    buffer_printf(&text, job, " · %s %s, %s %s among them · %s%s%s", grouped(ego->size).text,
-                  plural(ego->size, "neighbour", "neighbours"), grouped(ties).text,
-                  plural(ties, "tie", "ties"), lens.text, *lens.text ? " · " : "",
+    buffer_printf(&text, job, " · %s, %s among them · %s%s%s",
+                  counted(ego->size, "neighbour", "neighbours").text,
+                  counted(ties, "tie", "ties").text, lens.text, *lens.text ? " · " : "",
                   buffer_string(&export->snapshot->source->name));
     double y = svg_page_heading(page, graph_label(&export->snapshot->graph, ego->center),
                                 buffer_string(&text));
@@ -116,18 +116,17 @@ double heading_draw_empty(const SvgPage *page, const Export *export)
 static void add_context(Flow *flow, const Figure *figure, uint32_t number)
 {
     const ListedContext *context = &figure->report->contexts[number];
-    char origin[48] = "";
-    if (context_is_foreign(figure->report, context))
-        snprintf(origin, sizeof origin, " (%s, k = %u)", MODEL_NAMES[context->model], context->k);
-    Wording wording = worded("%s %s%s", grouped(context->size).text,
-                             plural(context->size, "member", "members"), origin);
+    Short origin = short_printf(" (%s, k = %u)", MODEL_NAMES[context->model], context->k);
+    Wording wording = worded("%s%s", counted(context->size, "member", "members").text,
+                             context_is_foreign(figure->report, context) ? origin.text : "");
     Point sign = place_sign(flow, AFTER_BADGE, wording.text);
     figure_draw_badge(figure, flow->page->stream, number, report_colour(figure->report, number),
                       (Disc){{sign.x + BADGE_RADIUS, sign.y}, BADGE_RADIUS}, NULL);
     add_text(flow, wording.text);
 }
 
-/* Cut by its parts and not at its end, a description keeps its years. */
+/* Cutting a description at its end would lose its years. So description_fit, which keeps them, is
+ * given fewer and fewer columns until the text fits in `lines`. */
 static const char *fit_description(const Flow *flow, const char *whole, uint32_t lines,
                                    Buffer *fitted)
 {
@@ -156,8 +155,7 @@ static void add_description(Flow *flow, const Report *report, uint32_t number)
     flow->at.x = MAX(flow->at.x - GAP, column);
     uint32_t most_lines = report->context_count > MOST_WRAPPED ? 1 : 3;
     Buffer fitted = {0};
-    const char *text = fit_description(flow, context_description(context->among, context->number),
-                                       most_lines, &fitted);
+    const char *text = fit_description(flow, context->description, most_lines, &fitted);
     double height = svg_paragraph(flow->page->stream, (Point){flow->at.x, flow->at.y - leading / 2},
                                   flow->font, text, room_in(flow), most_lines);
     buffer_free(&fitted);
@@ -165,7 +163,8 @@ static void add_description(Flow *flow, const Report *report, uint32_t number)
     end_row(flow);
 }
 
-/* Members' names say no more in a description than they do in a picture of members. */
+/* Without records or attributes, a description only names some members. A map needs that, but a
+ * picture of members names them already. */
 static void add_contexts(Flow *flow, const Figure *figure)
 {
     const Report *report = figure->report;
@@ -180,8 +179,8 @@ static void add_contexts(Flow *flow, const Figure *figure)
     for (uint32_t i = shown; i < count; i++)
         largest = MAX(largest, report->contexts[i].size);
     if (largest)
-        add_note(flow, worded("and %s more, of up to %s %s", grouped(count - shown).text,
-                              grouped(largest).text, plural(largest, "member", "members"))
+        add_note(flow, worded("and %s more, of up to %s", grouped(count - shown).text,
+                              counted(largest, "member", "members").text)
                            .text);
     end_row(flow);
 }
@@ -207,17 +206,14 @@ static void add_values(Flow *flow, const Tints *tints)
 static void add_line(Flow *flow, Stroke stroke, const char *text)
 {
     Point sign = place_sign(flow, LINE_SIGN + 6, text);
-    svg_begin_lines(flow->page->stream, "key", stroke);
-    svg_line(flow->page->stream, sign, (Point){sign.x + LINE_SIGN, sign.y});
-    svg_end_group(flow->page->stream);
+    svg_lone_line(flow->page->stream, "key", stroke, sign, (Point){sign.x + LINE_SIGN, sign.y});
     add_text(flow, text);
 }
 
 static void add_tie_signs(Flow *flow, const Figure *figure)
 {
     uint32_t bridges = figure->roles[TIE_BRIDGE];
-    Wording between = worded("%s %s between contexts", grouped(bridges).text,
-                             plural(bridges, "bridge", "bridges"));
+    Wording between = worded("%s between contexts", counted(bridges, "bridge", "bridges").text);
     if (figure->shows_ties && figure->roles[TIE_INSIDE])
         add_line(flow, INSIDE_STROKE(report_colour(figure->report, 0).fill), "tie in a context");
     if (bridges && figure->shows_bridges)
@@ -245,7 +241,7 @@ static void add_map_signs(Flow *flow, const Figure *figure)
     Wording total = worded(" (%s in all%s)", grouped(figure->roles[TIE_BRIDGE]).text,
                            drawn < map->link_count ? ", not all drawn" : "");
     add_line(flow, map_link_stroke(map, most),
-             worded("%s %s%s", grouped(most).text, plural(most, "bridge", "bridges"),
+             worded("%s%s", counted(most, "bridge", "bridges").text,
                     map->link_count > 1 ? total.text : "")
                  .text);
 }
@@ -254,7 +250,7 @@ static void add_outsiders(Flow *flow, const Figure *figure)
 {
     bool are_drawn = !figure->puts_outsiders_aside;
     Wording wording = worded("%s in no %scontext%s", grouped(figure->outsiders).text,
-                             figure->report->request->picks_only ? "selected " : "",
+                             figure->report->request.picks_only ? "selected " : "",
                              are_drawn ? "" : ", not drawn");
     Point sign = place_sign(flow, are_drawn ? 14 : 0, wording.text);
     if (are_drawn)
@@ -285,9 +281,8 @@ double legend_draw(const SvgPage *page, const Figure *figure, bool lists_context
         add_outsiders(&flow, figure);
     flow.font.fill = GREY_INK;
     if (figure->unnamed)
-        add_note(&flow, worded("%s %s not named", grouped(figure->unnamed).text,
-                               plural(figure->unnamed, "member", "members"))
-                            .text);
+        add_note(&flow,
+                 worded("%s not named", counted(figure->unnamed, "member", "members").text).text);
     end_row(&flow);
     svg_end_group(page->stream);
     return flow.at.y + (page->inset - flow.row_height) / 2;

@@ -10,15 +10,9 @@ static const double LEAST_CUT = 8;      /* ems; a name cut shorter is a stump */
 static const double LEAST_LETTERED = 5; /* radii */
 static const double LEAST_CAPTIONED = 20;
 
-static Box frame_of(const Figure *figure)
-{
-    return (Box){point_plus(figure->frame.low, (Point){MARGIN, MARGIN}),
-                 point_minus(figure->frame.high, (Point){MARGIN, MARGIN})};
-}
-
 static Disc disc_of(const Figure *figure, uint32_t context)
 {
-    return map_disc_in(&figure->map, context, frame_of(figure));
+    return map_disc_in(&figure->map, context, box_grown(figure->frame, -MARGIN));
 }
 
 Stroke map_link_stroke(const ContextMap *map, uint32_t bridges)
@@ -36,7 +30,7 @@ static void draw_links(const Figure *figure, FILE *stream)
                 svg_end_group(stream);
             svg_begin_lines(stream, "bridge", map_link_stroke(map, map->links[i].count));
         }
-        Route route = route_in(map, &map->links[i], frame_of(figure));
+        Route route = route_in(map, &map->links[i], box_grown(figure->frame, -MARGIN));
         svg_curve(stream, route.from, route.through, route.to);
     }
     if (map->link_count)
@@ -51,7 +45,7 @@ static double rim_of(const Figure *figure, Disc disc)
 /* The rim is divided among the attribute's values, clockwise from the top. */
 static void draw_blend(const Figure *figure, FILE *stream, const ListedContext *context, Disc disc)
 {
-    Blend blend = blend_of(&figure->tints, figure->report->members + context->first, context->size);
+    Blend blend = blend_of(&figure->tints, context->members, context->size);
     double rim = rim_of(figure, disc);
     double passed = 0;
     for (uint32_t tint = 0; tint <= NO_TINT; tint++) {
@@ -69,11 +63,10 @@ static void draw_blend(const Figure *figure, FILE *stream, const ListedContext *
 static void draw_disc(const Figure *figure, FILE *stream, uint32_t number)
 {
     const ListedContext *context = &figure->report->contexts[number];
-    const char *description = context_description(context->among, context->number);
     Disc disc = disc_of(figure, number);
     Colour colour = report_colour(figure->report, number);
     svg_veil(stream, disc.at, disc.radius, colour.fill, figure->tints.of ? 0.07 : 0.26,
-             figure->tints.of ? NULL : colour.fill, description);
+             figure->tints.of ? NULL : colour.fill, context->description);
     if (figure->tints.of)
         draw_blend(figure, stream, context, disc);
 }
@@ -132,10 +125,10 @@ static void draw_caption(const Figure *figure, FILE *stream, const ListedContext
         .count = MAP_CAPTION_LINES};
     while (!set_lines(&caption, figure->report, context))
         caption.count--;
-    char title[2 * sizeof(Short) + 8];
-    snprintf(title, sizeof title, "%s %s", in_letters(context->number).text,
-             grouped(context->size).text);
-    svg_text(stream, point_plus(disc.at, (Point){0, offset_of(&caption, 0)}), caption.title, title);
+    Short title =
+        short_printf("%s %s", in_letters(context->number).text, grouped(context->size).text);
+    svg_text(stream, point_plus(disc.at, (Point){0, offset_of(&caption, 0)}), caption.title,
+             title.text);
     for (uint32_t i = 0; i < caption.count; i++)
         svg_text(stream, point_plus(disc.at, (Point){0, offset_of(&caption, i + 1)}), caption.font,
                  caption.lines[i].text);

@@ -10,10 +10,8 @@ enum { MAX_TOOLTIPS = 2000 };
 static void draw_hull(const Figure *figure, FILE *stream, const uint32_t *members, uint32_t size,
                       uint32_t context, uint32_t layers, Point *scratch)
 {
-    for (uint32_t i = 0; i < size; i++)
-        scratch[i] = figure->at[members[i]];
     Point *corners = scratch + size;
-    uint32_t count = convex_hull(scratch, size, corners);
+    uint32_t count = convex_hull(figure->at, members, size, scratch, corners);
     double padding = MIN(0.45 * figure->unit, figure->radius + 10);
     if (layers > 1)
         svg_blob(stream, corners, count, padding, PAPER, 1);
@@ -27,8 +25,8 @@ static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job 
     for (uint32_t contour = 0; contour < CONTOURS; contour++) {
         Groups inner = {0};
         uint32_t k = 0;
-        if (!contour_contexts(&figure->report->analysis.ego, export->query.model, export->query.k,
-                              contour, &inner, &k, job))
+        if (!contour_contexts(figure->report->ego, export->query.model, export->query.k, contour,
+                              &inner, &k, job))
             return false;
         for (uint32_t i = 0; i < inner.count; i++) {
             const uint32_t *members = group_members(&inner, i);
@@ -44,13 +42,13 @@ static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job 
 static bool draw_hulls(const Figure *figure, FILE *stream, Job *job)
 {
     const Report *report = figure->report;
-    Point *scratch = allocate(job, 2 * (size_t)report->analysis.ego.size + 1, sizeof *scratch);
+    Point *scratch = allocate(job, 2 * (size_t)report->ego->size + 1, sizeof *scratch);
     if (!scratch)
         return false;
     svg_begin_group(stream, "contexts");
     for (uint32_t i = 0; i < report->context_count; i++)
-        draw_hull(figure, stream, report->members + report->contexts[i].first,
-                  report->contexts[i].size, i, 1, scratch);
+        draw_hull(figure, stream, report->contexts[i].members, report->contexts[i].size, i, 1,
+                  scratch);
     svg_end_group(stream);
     bool ok = true;
     if (!figure->shows_ties) {
@@ -73,7 +71,7 @@ static Stroke thinned(const Figure *figure, Stroke stroke, uint32_t lines, doubl
 
 static void draw_tie(const Figure *figure, FILE *stream, uint32_t tie)
 {
-    Edge ends = figure->report->analysis.ego.ties[tie];
+    Edge ends = figure->report->ego->ties[tie];
     if (figure->bends && figure->bends[tie] != 0)
         svg_curve(stream, figure->at[ends.u], figure_tie_point(figure, tie, 0.5),
                   figure->at[ends.w]);
@@ -84,7 +82,7 @@ static void draw_tie(const Figure *figure, FILE *stream, uint32_t tie)
 static void draw_role(const Figure *figure, FILE *stream, TieRole role, Stroke stroke)
 {
     svg_begin_lines(stream, TIE_ROLE_NAMES[role], stroke);
-    for (uint32_t tie = 0; tie < figure->report->analysis.ego.network.edge_count; tie++)
+    for (uint32_t tie = 0; tie < figure->report->ego->network.edge_count; tie++)
         if (report_tie_role(figure->report, tie) == role)
             draw_tie(figure, stream, tie);
     svg_end_group(stream);
@@ -93,11 +91,11 @@ static void draw_role(const Figure *figure, FILE *stream, TieRole role, Stroke s
 static void draw_inside_ties(const Figure *figure, FILE *stream, uint32_t context)
 {
     const Report *report = figure->report;
-    const Ego *ego = &report->analysis.ego;
+    const Ego *ego = report->ego;
     Stroke stroke = INSIDE_STROKE(report_colour(figure->report, context).fill);
     svg_begin_lines(stream, "inside", thinned(figure, stroke, figure->roles[TIE_INSIDE], 150));
     for (uint32_t i = 0; i < report->contexts[context].size; i++) {
-        uint32_t member = report->members[report->contexts[context].first + i];
+        uint32_t member = report->contexts[context].members[i];
         for (uint32_t j = ego->network.first[member]; j < ego->network.first[member + 1]; j++)
             if (member < ego->network.neighbours[j] && report->context_of[member] == context &&
                 report_tie_role(report, ego->tie_of[j]) == TIE_INSIDE)
@@ -127,7 +125,7 @@ static void draw_member(const Figure *figure, FILE *stream, uint32_t member, con
     const Report *report = figure->report;
     uint32_t owner = figure->owner[member];
     Point at = figure->at[member];
-    bool is_lone = degree_of(&report->analysis.ego.network, member) == 0;
+    bool is_lone = degree_of(&report->ego->network, member) == 0;
     double radius = is_lone ? MIN(figure->radius, 0.45 * figure->lone_room) : figure->radius;
     bool is_close_up = figure->is_close_up && radius == figure->radius;
     Colour colour = figure->tints.of    ? tint_colour(figure->tints.of[member])

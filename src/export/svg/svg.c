@@ -1,6 +1,6 @@
 /* The figure of egos: a panel for each, with its heading, its picture and its legend. */
 #include "base/memory.h"
-#include "export/svg/legend.h"
+#include "export/svg/figure.h"
 
 enum { NARROWEST_PANEL = 440, BORDER_INSET = 3 };
 
@@ -38,9 +38,8 @@ static void draw_borders(const Grid *grid, size_t count)
                 PALE_INK);
 }
 
-static bool add_panel(void *writer, const Report *report, Job *job)
+static void add_panel(Grid *grid, const Report *report, Job *job)
 {
-    Grid *grid = writer;
     size_t column = report->position % grid->columns, count = report->export->ego_count;
     if (column == 0)
         grid->top = grid->bottom;
@@ -51,7 +50,6 @@ static bool add_panel(void *writer, const Report *report, Job *job)
     grid->bottom = MAX(grid->bottom, grid->top + height);
     if (count > 1 && (column + 1 == grid->columns || report->position + 1 == count))
         draw_borders(grid, column + 1);
-    return !job_stopped(job);
 }
 
 /* Without a width to keep to, the page grows to hold a square of full panels. */
@@ -78,7 +76,8 @@ bool export_figure(const Export *export, Format format, FILE *stream, Job *job)
     Grid grid = plan_grid(&page, export->ego_count);
     if (export->ego_count == 0)
         grid.bottom = heading_draw_empty(&page, export);
-    reports_each(export, add_panel, &grid, job);
+    for (Report report = {0}; report_next(&report, export, job);)
+        add_panel(&grid, &report, job);
     return svg_page_end(&page, grid.bottom, "Social contexts in ",
                         buffer_string(&export->snapshot->source->name), format, stream, job);
 }
@@ -89,6 +88,6 @@ bool report_figure(const Report *report, PageSetup setup, bool lists_contexts, F
     SvgPage page;
     return svg_page_begin(&page, setup, job) &&
            svg_page_end(&page, draw_panel(&page, report, lists_contexts, job), "The contexts of ",
-                        graph_label(&report->export->snapshot->graph, report->analysis.ego.center),
-                        FORMAT_HTML, stream, job);
+                        graph_label(&report->source->graph, report->ego->center), FORMAT_HTML,
+                        stream, job);
 }

@@ -34,8 +34,8 @@ typedef struct {
     double lanes_top, row_height;
     uint32_t *rows; /* by lane; NO_LANE for those that are left out */
     uint32_t row_count;
-    uint32_t busiest;          /* the most records that a lane has in a column */
-    bool has_links, has_folds; /* among what has been drawn */
+    uint32_t busiest;             /* the most records that a lane has in a column */
+    bool has_links, has_silences; /* among what has been drawn */
 } Chart;
 
 static double left_of(const Chart *chart, uint32_t column)
@@ -57,19 +57,6 @@ static double middle_of(const Chart *chart, uint32_t lane)
 static double width_of(const char *text)
 {
     return svg_roomy_phrase(text, NOTE_FONT, FULL_PAGE).width;
-}
-
-static void write_cut(const Chart *chart, Point at, Font font, const char *text)
-{
-    svg_text(chart->stream, at, font, svg_roomy_phrase(text, font, chart->right - at.x).text);
-}
-
-static void draw_line(const Chart *chart, const char *class_name, Stroke stroke, Point from,
-                      Point to)
-{
-    svg_begin_lines(chart->stream, class_name, stroke);
-    svg_line(chart->stream, from, to);
-    svg_end_group(chart->stream);
 }
 
 static void draw_bar(const Chart *chart, uint32_t column, double top, double bottom,
@@ -96,7 +83,7 @@ static void draw_axis(Chart *chart, double top, double bottom)
         if (axis->columns[i].is_silence) {
             Box box = {{x + chart->cell / 4, top + AXIS_HEIGHT}, {x + chart->cell * 3 / 4, bottom}};
             svg_rectangle(chart->stream, box, 0, PALE_INK, 0.25);
-            chart->has_folds = true;
+            chart->has_silences = true;
             continue;
         }
         if (x < free_from || x + width_of(label) > chart->right + chart->inset ||
@@ -109,7 +96,7 @@ static void draw_axis(Chart *chart, double top, double bottom)
         }
         free_from = x + width_of(label) + 6;
         svg_text(chart->stream, (Point){x + 2, top + 22}, NOTE_FONT, label);
-        draw_line(chart, "grid", GRID_STROKE, (Point){x, top + 16}, (Point){x, bottom});
+        svg_lone_line(chart->stream, "grid", GRID_STROKE, (Point){x, top + 16}, (Point){x, bottom});
     }
 }
 
@@ -187,10 +174,10 @@ static void draw_description(const Chart *chart, const Lane *lane, double middle
         at = (Point){chart->plot_left, middle + BAND_HEIGHT / 2.0 + 9};
     for (int line = 0; line < 2; line++, at.y += LINE_HEIGHT) {
         Font font = line ? NOTE_FONT : TEXT_FONT;
+        Phrase phrase = svg_roomy_phrase(line ? second : first, font, chart->right - at.x);
         if (chart->is_narrow)
-            svg_halo(chart->stream, at, font,
-                     svg_roomy_phrase(line ? second : first, font, chart->right - at.x).text);
-        write_cut(chart, at, font, line ? second : first);
+            svg_halo(chart->stream, at, font, phrase.text);
+        svg_text(chart->stream, at, font, phrase.text);
     }
 }
 
@@ -209,13 +196,13 @@ static void draw_lane(const Chart *chart, uint32_t number)
     const Lane *lane = &chart->timeline->lanes[number];
     Colour colour = context_colour(lane->hue);
     double y = middle_of(chart, number);
-    draw_line(chart, "grid", GRID_STROKE, (Point){chart->plot_left, y},
-              (Point){left_of(chart, chart->axis.count) + (chart->is_narrow ? 0 : 14), y});
+    svg_lone_line(chart->stream, "grid", GRID_STROKE, (Point){chart->plot_left, y},
+                  (Point){left_of(chart, chart->axis.count) + (chart->is_narrow ? 0 : 14), y});
     svg_begin_group(chart->stream, "lane");
     if (lane->evidence.first < lane->evidence.last)
-        draw_line(chart, "life", (Stroke){colour.fill, 1.5, 1, false},
-                  (Point){centre_at(chart, lane->evidence.first), y},
-                  (Point){centre_at(chart, lane->evidence.last), y});
+        svg_lone_line(chart->stream, "life", (Stroke){colour.fill, 1.5, 1, false},
+                      (Point){centre_at(chart, lane->evidence.first), y},
+                      (Point){centre_at(chart, lane->evidence.last), y});
     for (uint32_t i = 0; i < chart->axis.count; i++) {
         uint32_t records = axis_records(&chart->axis, i, &lane->evidence.records);
         double half = fmax(BAND_HEIGHT / 2.0 * records / MAX(chart->busiest, 2), 2.5);
@@ -274,11 +261,11 @@ static double draw_foot(const Chart *chart, double y, Job *job)
         buffer_printf(&text, job, " There is no context in any window.");
     if (chart->has_links)
         buffer_printf(&text, job, " A curve is a split or a merge.");
-    if (chart->has_folds)
+    if (chart->has_silences)
         buffer_printf(&text, job, " Shaded: no %s, shortened.", record_noun(records, 2));
     if (left_out)
-        buffer_printf(&text, job, " %s smaller %s left out.", grouped(left_out).text,
-                      plural(left_out, "row is", "rows are"));
+        buffer_printf(&text, job, " %s left out.",
+                      counted(left_out, "smaller row is", "smaller rows are").text);
     double height = svg_paragraph(chart->stream, (Point){chart->inset, y}, NOTE_FONT,
                                   buffer_string(&text), chart->right - chart->inset, 12);
     buffer_free(&text);

@@ -1,16 +1,11 @@
 /* egoscope compare: the search methods side by side, as in the paper's Tables 2 and 3. */
 #include "base/memory.h"
-#include "base/text.h"
-#include "cli/arguments.h"
 #include "cli/destination.h"
 #include "cli/input.h"
 #include "cli/query.h"
 #include "cli/subcommands.h"
 #include "search/search.h"
 #include "write/table.h"
-
-#include <inttypes.h>
-#include <string.h>
 
 enum { MAX_K_VALUES = 100 };
 
@@ -19,9 +14,9 @@ typedef struct {
     uint32_t k_values[MAX_K_VALUES];
     uint32_t k_count;
     uint32_t r;
-} Plan;
+} Contest;
 
-static const Column COLUMNS[] = {
+static const TableColumn COLUMNS[] = {
     {"k", "k", COLUMN_NUMBER},
     {"r", NULL, COLUMN_NUMBER},
     {"method", "Method", COLUMN_TEXT},
@@ -45,17 +40,15 @@ static bool methods_from_flags(const Arguments *arguments, bool *is_chosen, Job 
     const char *list = flag_text(arguments, "methods");
     for (int method = 0; method < METHOD_COUNT; method++)
         is_chosen[method] = !list;
-    for (const char *next = list; next; next = *next ? next + 1 : NULL) {
-        char name[16];
-        int length = (int)strcspn(next, ",");
-        snprintf(name, sizeof name, "%.*s", length, next);
-        int method = find_word(METHOD_NAMES, name);
+    Text rest = text_of(list);
+    for (size_t left = list ? count_marks(rest, ',') + 1 : 0; left; left--) {
+        Excerpt name = excerpt(take_until(&rest, ","));
+        int method = find_word(METHOD_NAMES, name.text);
         if (method < 0)
             return job_fail(job, ERROR_USAGE,
-                            "--methods takes baseline, bound, tsd, hybrid and gct, not '%.*s'",
-                            length, next);
+                            "--methods takes baseline, bound, tsd, hybrid and gct, not '%s'",
+                            name.text);
         is_chosen[method] = true;
-        next += length;
     }
     return true;
 }
@@ -65,30 +58,27 @@ static void add_ratio(Table *table, double reference, double value)
     if (value <= 0)
         table_add(table, "-");
     else if (reference < 100 * value)
-        table_add(table, "%.1fx", reference / value);
+        table_printf(table, "%.1fx", reference / value);
     else
-        table_add(table, "%sx", grouped((uint64_t)(reference / value)).text);
+        table_printf(table, "%sx", grouped((uint64_t)(reference / value)).text);
 }
 
 static void add_row(Table *table, const Searcher *searcher, uint32_t k, uint32_t r,
                     const Answer *answer, const Answer *first)
 {
     bool has_index = method_has_index(searcher->method);
-    table_add(table, "%u", k);
-    table_add(table, "%u", r);
-    table_add(table, "%s", METHOD_NAMES[searcher->method]);
-    table_add(table, "%.6f", searcher->build_seconds);
-    table_add(table, "%" PRIu64, searcher->index_bytes);
-    table_add(table, "%.6f", answer->seconds);
-    table_add(table, "%u", answer->search_space);
-    table_add(table, "%u", answer->tie_work);
-    table_add(table, "%s", has_index ? in_seconds(searcher->build_seconds).text : "-");
-    table_add(table, "%s", has_index ? in_bytes(searcher->index_bytes).text : "-");
-    table_add(table, "%s", in_seconds(answer->seconds).text);
+    table_add(table, in_digits(k).text, in_digits(r).text, METHOD_NAMES[searcher->method]);
+    table_printf(table, "%.6f", searcher->build_seconds);
+    table_add(table, in_digits(searcher->index_bytes).text);
+    table_printf(table, "%.6f", answer->seconds);
+    table_add(table, in_digits(answer->search_space).text, in_digits(answer->tie_work).text);
+    table_add(table, has_index ? in_seconds(searcher->build_seconds).text : "-");
+    table_add(table, has_index ? in_bytes(searcher->index_bytes).text : "-");
+    table_add(table, in_seconds(answer->seconds).text);
     add_ratio(table, first->seconds, answer->seconds);
-    table_add(table, "%s", grouped(answer->search_space).text);
+    table_add(table, grouped(answer->search_space).text);
     add_ratio(table, searcher->graph->vertex_count, answer->search_space);
-    table_add(table, "%s", grouped(answer->tie_work).text);
+    table_add(table, grouped(answer->tie_work).text);
 }
 
 /* Every answer is held against the first. */
@@ -110,18 +100,18 @@ static bool compare_at(const Searcher *searchers, size_t count, uint32_t k, uint
 }
 
 /* Each method builds an index of its own, even from a saved one, so that the time is its own. */
-static bool compare_methods(const Adjacency *graph, const Plan *plan, Table *table)
+static bool compare_methods(const Adjacency *graph, const Contest *contest, Table *table)
 {
     Searcher searchers[METHOD_COUNT] = {0};
     Index indexes[METHOD_COUNT] = {0};
     size_t count = 0;
     bool ok = true;
     for (Method method = METHOD_BASELINE; ok && method < METHOD_COUNT; method++)
-        if (plan->is_chosen[method])
+        if (contest->is_chosen[method])
             ok = searcher_init(&searchers[count++], method, MODEL_TRUSS, graph, &indexes[method],
                                table->job);
-    for (uint32_t i = 0; ok && i < plan->k_count; i++)
-        ok = compare_at(searchers, count, plan->k_values[i], plan->r, table);
+    for (uint32_t i = 0; ok && i < contest->k_count; i++)
+        ok = compare_at(searchers, count, contest->k_values[i], contest->r, table);
     for (size_t i = 0; i < METHOD_COUNT; i++) {
         searcher_free(&searchers[i]);
         index_free(&indexes[i]);
@@ -129,46 +119,36 @@ static bool compare_methods(const Adjacency *graph, const Plan *plan, Table *tab
     return ok;
 }
 
-static bool write_comparison(const Table *table, const Plan *plan, Format format, FILE *stream)
+static bool run_compare(Invocation *call)
 {
-    if (!table_write(table, format, stream))
-        return false;
-    if (format == FORMAT_TABLE)
-        fprintf(stream,
-                "\nAll give the same top %s and the same contexts. Times are on %d %s.\n"
+    const Arguments *arguments = call->arguments;
+    Job *job = call->job;
+    Contest contest = {.k_values = {DEFAULT_QUERY.k}, .k_count = 1, .r = DEFAULT_QUERY.r};
+    Table table = {.columns = COLUMNS, .job = job};
+    bool ok = flag_numbers(arguments, "k", model_least_k(MODEL_TRUSS), contest.k_values,
+                           MAX_K_VALUES, &contest.k_count, job) &&
+              flag_u32(arguments, "r", 1, MAX_VERTICES, &contest.r, job) &&
+              methods_from_flags(arguments, contest.is_chosen, job) &&
+              format_from_flags(call, FORMAT_TABLE) && open_input(call, DETAIL_GRAPH, 0) &&
+              compact_input(call) &&
+              compare_methods(&call->snapshot.graph.adjacency, &contest, &table) &&
+              open_output(call) && table_finish(&table, call->format, call->output.stream);
+    buffer_free(&table.cells);
+    if (ok && call->format == FORMAT_TABLE)
+        fprintf(call->output.stream,
+                "\nAll give the same top %s and the same contexts. Times are on %s.\n"
                 "Search space: vertices scored before the paper's algorithm stops.\n"
                 "For ties: vertices scored after that, to settle and count the ties.\n"
                 "Speed-up is against the first method, pruning against scoring every vertex.\n",
-                grouped(plan->r).text, table->job->threads,
-                plural((uint64_t)table->job->threads, "thread", "threads"));
-    return true;
-}
-
-static bool run_compare(const Arguments *arguments, Job *job)
-{
-    Plan plan = {.k_values = {DEFAULT_QUERY.k}, .k_count = 1, .r = DEFAULT_QUERY.r};
-    Format format = FORMAT_TABLE;
-    Input input;
-    if (!flag_numbers(arguments, "k", model_least_k(MODEL_TRUSS), plan.k_values, MAX_K_VALUES,
-                      &plan.k_count, job) ||
-        !flag_u32(arguments, "r", 1, MAX_VERTICES, &plan.r, job) ||
-        !methods_from_flags(arguments, plan.is_chosen, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, DETAIL_GRAPH, 0, &input, job))
-        return false;
-    Table table = {.columns = COLUMNS, .job = job};
-    Output output;
-    bool ok = compact_input(&input, job) &&
-              compare_methods(&input.snapshot.graph.adjacency, &plan, &table) &&
-              open_output(arguments, &output, job) &&
-              output_close(&output, write_comparison(&table, &plan, format, output.stream), job);
-    table_free(&table);
-    close_input(&input);
+                grouped(contest.r).text, counted((uint64_t)job->threads, "thread", "threads").text);
     return ok;
 }
 
 static const Flag FLAGS[] = {
-    {.name = "k", .value = "K", .help = "one k, or several, as in 2-6 or 3,5 (default: 3)"},
+    {.name = "k",
+     .value = "K",
+     .help = "one k, or several, as in 2-6 or 3,5 (default: 3)",
+     .is_common = true},
     R_FLAG,
     {.name = "methods",
      .value = "A,B",

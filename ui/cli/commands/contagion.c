@@ -1,7 +1,5 @@
 /* egoscope contagion: do diverse vertices catch more cascades? The paper's Exp-7 to Exp-9. */
 #include "base/memory.h"
-#include "base/text.h"
-#include "cli/arguments.h"
 #include "cli/commands/contagion_report.h"
 #include "cli/input.h"
 #include "cli/query.h"
@@ -82,53 +80,41 @@ static bool find_seeds(const Arguments *arguments, ContagionReport *report)
     return imm_choose_seeds(graph, &report->imm, &report->seeds, report->job);
 }
 
-static bool report_vertices(const Arguments *arguments, const ContagionReport *report,
-                            Format format)
+static bool report_vertices(Invocation *call, const ContagionReport *report)
 {
-    Job *job = report->job;
-    uint32_t *hits = simulate_vertices(&report->simulation, job);
-    Output output;
-    bool ok = hits && open_output(arguments, &output, job) &&
-              output_close(&output, write_per_vertex(report, hits, format, output.stream), job);
+    uint32_t *hits = simulate_vertices(&report->simulation, call->job);
+    bool ok = hits && open_output(call) &&
+              write_per_vertex(report, hits, call->format, call->output.stream);
     free(hits);
     return ok;
 }
 
-static bool report_experiments(const Arguments *arguments, Snapshot *snapshot,
-                               ContagionReport *report, Format format)
+static bool report_experiments(Invocation *call, ContagionReport *report)
 {
-    Job *job = report->job;
-    Output output;
-    if (!snapshot_index(snapshot, EXPERIMENT_INDEX_PARTS, job) ||
-        !run_experiments(&report->simulation, &snapshot->index, &report->design, &report->findings,
-                         job) ||
-        !open_output(arguments, &output, job))
-        return false;
-    bool written = format == FORMAT_TABLE ? write_contagion_charts(report, output.stream)
-                                          : write_contagion_data(report, format, output.stream);
-    return output_close(&output, written, job);
+    return snapshot_index(&call->snapshot, EXPERIMENT_INDEX_PARTS, call->job) &&
+           run_experiments(&report->simulation, &call->snapshot.index, &report->design,
+                           &report->findings, call->job) &&
+           open_output(call) &&
+           (call->format == FORMAT_TABLE
+                ? write_contagion_charts(report, call->output.stream)
+                : write_contagion_data(report, call->format, call->output.stream));
 }
 
-static bool run_contagion(const Arguments *arguments, Job *job)
+static bool run_contagion(Invocation *call)
 {
-    Input input;
-    ContagionReport report = {.graph = &input.snapshot.graph, .job = job};
-    Format format = FORMAT_TABLE;
-    if (!simulation_from_flags(arguments, &report.simulation, job) ||
-        !imm_from_flags(arguments, &report.simulation, &report.imm, job) ||
-        !design_from_flags(arguments, &report.design, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, DETAIL_GRAPH, 0, &input, job))
-        return false;
-    bool ok = compact_input(&input, job) && find_seeds(arguments, &report);
-    report.simulation.graph = &input.snapshot.graph.adjacency;
+    const Arguments *arguments = call->arguments;
+    ContagionReport report = {.graph = &call->snapshot.graph, .job = call->job};
+    bool ok = simulation_from_flags(arguments, &report.simulation, call->job) &&
+              imm_from_flags(arguments, &report.simulation, &report.imm, call->job) &&
+              design_from_flags(arguments, &report.design, call->job) &&
+              format_from_flags(call, FORMAT_TABLE) && open_input(call, DETAIL_GRAPH, 0) &&
+              compact_input(call) && find_seeds(arguments, &report);
+    report.simulation.graph = &report.graph->adjacency;
     report.simulation.seeds = report.seeds.vertices;
     report.simulation.seed_count = report.seeds.count;
-    ok = ok && (flag_given(arguments, "per-vertex")
-                    ? report_vertices(arguments, &report, format)
-                    : report_experiments(arguments, &input.snapshot, &report, format));
+    ok = ok && (flag_given(arguments, "per-vertex") ? report_vertices(call, &report)
+                                                    : report_experiments(call, &report));
     free(report.seeds.vertices);
-    close_input(&input);
     return ok;
 }
 
@@ -136,15 +122,22 @@ static const Flag FLAGS[] = {
     {.name = "probability",
      .letter = 'p',
      .value = "P",
-     .help = "that one try succeeds (default: 0.01)"},
+     .help = "that one try succeeds (default: 0.01)",
+     .is_common = true},
     {.name = "runs", .value = "N", .help = "cascades to average over (default: 10000)"},
     {.name = "random-seed", .value = "S", .help = "the same seed, the same output (default: 1)"},
-    {.name = "seed-count", .value = "N", .help = "how many seeds IMM chooses (default: 50)"},
+    {.name = "seed-count",
+     .value = "N",
+     .help = "how many seeds IMM chooses (default: 50)",
+     .is_common = true},
     {.name = "epsilon",
      .value = "E",
      .help = "IMM's slack; twice as much is four times as fast (default: 0.2)"},
     {.name = "ell", .value = "L", .help = "IMM may fail with chance 1 / vertices^L (default: 1)"},
-    {.name = "seeds", .value = "A,B", .help = "start from these vertices instead, by id or label"},
+    {.name = "seeds",
+     .value = "A,B",
+     .help = "start from these vertices instead, by id or label",
+     .is_common = true},
     {.name = "seeds-file", .value = "FILE", .help = "the same, one vertex a line"},
     {.name = "k", .value = "K", .help = "how tight a context must be (default: 4)"},
     {.name = "r", .value = "R", .help = "how many top vertices Exp-9 follows (default: 100)"},

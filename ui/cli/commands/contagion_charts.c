@@ -1,9 +1,7 @@
 #include "base/memory.h"
-#include "base/text.h"
 #include "cli/chart.h"
 #include "cli/commands/contagion_report.h"
 #include "cli/console.h"
-#include "cli/destination.h"
 #include "write/table.h"
 
 #include <math.h>
@@ -23,10 +21,8 @@ static double margin_of(Estimate estimate)
 static Short with_margin(Estimate estimate, int decimals)
 {
     double scale = pow(10, decimals);
-    Short result;
-    snprintf(result.text, sizeof result.text, "%.*f %s%.*f", decimals, estimate.mean,
-             console_is_utf8() ? "±" : "+-", decimals, ceil(margin_of(estimate) * scale) / scale);
-    return result;
+    return short_printf("%.*f %s%.*f", decimals, estimate.mean, console_is_utf8() ? "±" : "+-",
+                        decimals, ceil(margin_of(estimate) * scale) / scale);
 }
 
 static Estimate percent_of(const Finding *finding)
@@ -39,9 +35,9 @@ static void write_setting(const ContagionReport *report, FILE *stream)
     enum { SEEDS_NAMED = 5 };
     const Seeds *seeds = &report->seeds;
     const Simulation *simulation = &report->simulation;
-    fprintf(stream, "%s %s at p = %g, from %s %s: ", grouped(simulation->runs).text,
-            plural(simulation->runs, "cascade", "cascades"), simulation->probability,
-            grouped(seeds->count).text, plural(seeds->count, "seed", "seeds"));
+    fprintf(stream,
+            "%s at p = %g, from %s: ", counted(simulation->runs, "cascade", "cascades").text,
+            simulation->probability, counted(seeds->count, "seed", "seeds").text);
     for (uint32_t i = 0; i < MIN(seeds->count, SEEDS_NAMED); i++) {
         fputs(i ? ", " : "", stream);
         text_write_printable(stream, graph_label(report->graph, seeds->vertices[i]));
@@ -51,21 +47,21 @@ static void write_setting(const ContagionReport *report, FILE *stream)
         fprintf(stream, "IMM chose the seeds from %s samples (epsilon = %g, ell = %g).\n",
                 grouped(seeds->samples).text, report->imm.epsilon, report->imm.ell);
     const Finding *everyone = &report->findings.everyone;
-    fprintf(stream, "A cascade activates %s of the %s other %s.\n",
+    fprintf(stream, "A cascade activates %s of the %s.\n",
             with_margin(everyone->activated, decimals_for(margin_of(everyone->activated))).text,
-            grouped(everyone->vertices).text, plural(everyone->vertices, "vertex", "vertices"));
+            counted(everyone->vertices, "other vertex", "other vertices").text);
     fputs("Seeds are in no count below. Margins are 95% confidence intervals.\n", stream);
 }
 
 static bool write_groups(const ContagionReport *report, FILE *stream)
 {
-    static const Column columns[] = {{NULL, "Score", COLUMN_NUMBER},
-                                     {NULL, "Vertices", COLUMN_NUMBER},
-                                     {NULL, "Degree", COLUMN_NUMBER},
-                                     {NULL, "Control %", COLUMN_NUMBER},
-                                     {NULL, "Activated %", COLUMN_NUMBER},
-                                     {NULL, "", COLUMN_TEXT},
-                                     {0}};
+    static const TableColumn columns[] = {{NULL, "Score", COLUMN_NUMBER},
+                                          {NULL, "Vertices", COLUMN_NUMBER},
+                                          {NULL, "Degree", COLUMN_NUMBER},
+                                          {NULL, "Control %", COLUMN_NUMBER},
+                                          {NULL, "Activated %", COLUMN_NUMBER},
+                                          {NULL, "", COLUMN_TEXT},
+                                          {0}};
     const ScoreGroup *groups = report->findings.groups;
     const ScoreGroup *end = groups + report->findings.group_count;
     double highest = 0;
@@ -77,16 +73,16 @@ static bool write_groups(const ContagionReport *report, FILE *stream)
     Table table = {.columns = columns, .job = report->job};
     for (const ScoreGroup *group = groups; group < end; group++) {
         if (group->least_score < group->most_score)
-            table_add(&table, "%u-%u", group->least_score, group->most_score);
+            table_printf(&table, "%u-%u", group->least_score, group->most_score);
         else
-            table_add(&table, "%u", group->least_score);
+            table_add(&table, in_digits(group->least_score).text);
         Estimate rate = percent_of(&group->by_score);
         int decimals = decimals_for(widest);
-        table_add(&table, "%s", grouped(group->by_score.vertices).text);
-        table_add(&table, "%.1f", group->by_score.mean_degree);
-        table_add(&table, "%s", with_margin(percent_of(&group->by_degree), decimals).text);
-        table_add(&table, "%s", with_margin(rate, decimals).text);
-        table_add(&table, "%s", chart_bar(rate.mean, highest).text);
+        table_add(&table, grouped(group->by_score.vertices).text);
+        table_printf(&table, "%.1f", group->by_score.mean_degree);
+        table_add(&table, with_margin(percent_of(&group->by_degree), decimals).text);
+        table_add(&table, with_margin(rate, decimals).text);
+        table_add(&table, chart_bar(rate.mean, highest).text);
     }
     fprintf(stream,
             "\nExp-7: activation by %s score at k = %u\n"
@@ -108,18 +104,18 @@ static bool write_matrix(const char *heading, const uint32_t *numbers,
                          const Finding (*rows)[PICKER_COUNT], uint32_t count, FILE *stream,
                          Job *job)
 {
-    Column columns[PICKER_COUNT + 2] = {{NULL, heading, COLUMN_NUMBER}};
+    TableColumn columns[PICKER_COUNT + 2] = {{NULL, heading, COLUMN_NUMBER}};
     double widest = 0;
     for (int picker = 0; picker < PICKER_COUNT; picker++) {
-        columns[picker + 1] = (Column){NULL, PICKER_NAMES[picker], COLUMN_NUMBER};
+        columns[picker + 1] = (TableColumn){NULL, PICKER_NAMES[picker], COLUMN_NUMBER};
         widest = fmax(widest, margin_of(rows[count - 1][picker].activated));
     }
     Table table = {.columns = columns, .job = job};
     int decimals = MAX(decimals_for(widest) - 1, 2);
     for (uint32_t row = 0; row < count; row++) {
-        table_add(&table, "%s", grouped(numbers ? numbers[row] : row + 1).text);
+        table_add(&table, grouped(numbers ? numbers[row] : row + 1).text);
         for (int picker = 0; picker < PICKER_COUNT; picker++)
-            table_add(&table, "%s", with_margin(rows[row][picker].activated, decimals).text);
+            table_add(&table, with_margin(rows[row][picker].activated, decimals).text);
     }
     bool ok = table_finish(&table, FORMAT_TABLE, stream);
     fputc('\n', stream);
@@ -134,24 +130,23 @@ static bool write_tops(const ContagionReport *report, FILE *stream)
                       report->job))
         return false;
 
-    Short heading;
-    snprintf(heading.text, sizeof heading.text, "r = %u", design->r_values[design->r_count - 1]);
-    const Column columns[] = {{NULL, heading.text, COLUMN_TEXT},
-                              {NULL, "Vertices", COLUMN_NUMBER},
-                              {NULL, "More tied", COLUMN_NUMBER},
-                              {NULL, "Degree", COLUMN_NUMBER},
-                              {NULL, "Activated", COLUMN_NUMBER},
-                              {NULL, "", COLUMN_TEXT},
-                              {0}};
+    Short heading = short_printf("r = %u", design->r_values[design->r_count - 1]);
+    const TableColumn columns[] = {{NULL, heading.text, COLUMN_TEXT},
+                                   {NULL, "Vertices", COLUMN_NUMBER},
+                                   {NULL, "More tied", COLUMN_NUMBER},
+                                   {NULL, "Degree", COLUMN_NUMBER},
+                                   {NULL, "Activated", COLUMN_NUMBER},
+                                   {NULL, "", COLUMN_TEXT},
+                                   {0}};
     const Finding *last = report->findings.top[design->r_count - 1];
     Table table = {.columns = columns, .job = report->job};
     for (int picker = 0; picker < PICKER_COUNT; picker++) {
-        table_add(&table, "%s", PICKER_NAMES[picker]);
-        table_add(&table, "%s", grouped(last[picker].vertices).text);
-        table_add(&table, "%s", picker == PICK_RANDOM ? "-" : grouped(last[picker].more_tied).text);
-        table_add(&table, "%.1f", last[picker].mean_degree);
-        table_add(&table, "%.2f", last[picker].activated.mean);
-        table_add(&table, "%s", chart_bar(last[picker].activated.mean, most_activated(last)).text);
+        table_add(&table, PICKER_NAMES[picker]);
+        table_add(&table, grouped(last[picker].vertices).text);
+        table_add(&table, picker == PICK_RANDOM ? "-" : grouped(last[picker].more_tied).text);
+        table_printf(&table, "%.1f", last[picker].mean_degree);
+        table_printf(&table, "%.2f", last[picker].activated.mean);
+        table_add(&table, chart_bar(last[picker].activated.mean, most_activated(last)).text);
     }
     return table_finish(&table, FORMAT_TABLE, stream);
 }
@@ -181,21 +176,18 @@ static void add_curve(Table *table, const Findings *findings, int picker, uint32
         if (round < shown)
             buffer_printf(&curve, table->job, "%s", chart_column(active, highest));
     }
-    table_add(table, "%s", PICKER_NAMES[picker]);
-    if (active > 0)
-        table_add(table, "%.2f", round_sum / active);
-    else
-        table_add(table, "-");
-    table_add(table, "%s", active > 0 ? buffer_string(&curve) : "");
+    table_add(table, PICKER_NAMES[picker]);
+    table_add(table, active > 0 ? short_printf("%.2f", round_sum / active).text : "-");
+    table_add(table, active > 0 ? buffer_string(&curve) : "");
     buffer_free(&curve);
 }
 
 static bool write_rounds(const ContagionReport *report, FILE *stream)
 {
-    static const Column columns[] = {{NULL, "", COLUMN_TEXT},
-                                     {NULL, "Mean round", COLUMN_NUMBER},
-                                     {NULL, "Active by round", COLUMN_TEXT},
-                                     {0}};
+    static const TableColumn columns[] = {{NULL, "", COLUMN_TEXT},
+                                          {NULL, "Mean round", COLUMN_NUMBER},
+                                          {NULL, "Active by round", COLUMN_TEXT},
+                                          {0}};
     uint32_t shown = rounds_worth_showing(&report->findings);
     fprintf(stream, "\nExp-9: how many of the top %s are active after each round\n",
             grouped(report->design.r).text);

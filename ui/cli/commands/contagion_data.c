@@ -1,11 +1,9 @@
 #include "base/memory.h"
-#include "base/text.h"
 #include "cli/commands/contagion_report.h"
-#include "cli/destination.h"
-#include "write/table.h"
+#include "export/documents.h"
 
 /* One long table holds all the experiments, so that it loads as one data frame. */
-static const Column COLUMNS[] = {
+static const TableColumn COLUMNS[] = {
     {"experiment", NULL, COLUMN_TEXT},
     {"picked_by", NULL, COLUMN_TEXT},
     {"least_score", NULL, COLUMN_NUMBER},
@@ -33,26 +31,22 @@ typedef struct {
 
 static void add_if(Table *table, bool applies, double number)
 {
-    if (applies)
-        table_add(table, "%.10g", number);
-    else
-        table_add(table, "%s", "");
+    table_add(table, applies ? short_printf("%.10g", number).text : "");
 }
 
 static void add_row(Table *table, Key key, const Finding *finding)
 {
-    table_add(table, "%s", key.experiment);
-    table_add(table, "%s", key.picked_by);
+    table_add(table, key.experiment, key.picked_by);
     add_if(table, key.group, key.group ? key.group->least_score : 0);
     add_if(table, key.group, key.group ? key.group->most_score : 0);
     add_if(table, key.r, key.r);
     add_if(table, key.round, key.round);
-    table_add(table, "%u", finding->vertices);
+    table_add(table, in_digits(finding->vertices).text);
     add_if(table, key.r, finding->more_tied);
     add_if(table, finding->vertices, finding->mean_degree);
-    table_add(table, "%.10g", finding->activated.mean);
-    table_add(table, "%.10g", finding->activated.low);
-    table_add(table, "%.10g", finding->activated.high);
+    table_printf(table, "%.10g", finding->activated.mean);
+    table_printf(table, "%.10g", finding->activated.low);
+    table_printf(table, "%.10g", finding->activated.high);
     add_if(table, finding->vertices, finding->activated.mean / MAX(finding->vertices, 1));
 }
 
@@ -78,19 +72,20 @@ static Table findings_table(const ContagionReport *report)
     return table;
 }
 
+/* `imm` is null if the user gave the seeds. */
 static void put_seeds(JsonStream *json, const ContagionReport *report)
 {
     const Seeds *seeds = &report->seeds;
-    json_open(json, "seeds", '[');
-    for (uint32_t i = 0; i < seeds->count; i++)
-        json_put(json, json_text(NULL, graph_id(report->graph, seeds->vertices[i])));
-    json_close(json, ']');
-    cJSON imm[] = {json_number("epsilon", report->imm.epsilon), json_number("ell", report->imm.ell),
-                   json_number("samples", seeds->samples)};
-    if (seeds->samples)
-        json_put_record(json, "imm", imm, COUNT_OF(imm));
-    else
-        json_put(json, json_raw("imm", "null"));
+    json_put_ids(json, "seeds", report->graph, seeds->vertices, seeds->count);
+    if (!seeds->samples) {
+        json_raw(json, "imm", "null");
+        return;
+    }
+    json_open(json, "imm", '{');
+    json_number(json, "epsilon", report->imm.epsilon);
+    json_number(json, "ell", report->imm.ell);
+    json_number(json, "samples", seeds->samples);
+    json_close(json, '}');
 }
 
 bool write_contagion_data(const ContagionReport *report, Format format, FILE *stream)
@@ -98,14 +93,13 @@ bool write_contagion_data(const ContagionReport *report, Format format, FILE *st
     Table table = findings_table(report);
     if (format != FORMAT_JSON)
         return table_finish(&table, format, stream);
-    Short random_seed = {{0}}; /* as text, since a double cannot hold every seed */
-    write_decimal(random_seed.text, report->simulation.random_seed);
     JsonStream json = {.stream = stream, .job = report->job};
     json_open(&json, NULL, '{');
-    json_put(&json, json_number("probability", report->simulation.probability));
-    json_put(&json, json_number("runs", report->simulation.runs));
-    json_put(&json, json_raw("random_seed", random_seed.text));
-    json_put(&json, json_number("k", report->design.k));
+    json_number(&json, "probability", report->simulation.probability);
+    json_number(&json, "runs", report->simulation.runs);
+    /* A double cannot hold every seed. */
+    json_raw(&json, "random_seed", in_digits(report->simulation.random_seed).text);
+    json_number(&json, "k", report->design.k);
     put_seeds(&json, report);
     table_put_json(&table, &json, "results");
     json_close(&json, '}');
@@ -115,18 +109,18 @@ bool write_contagion_data(const ContagionReport *report, Format format, FILE *st
 bool write_per_vertex(const ContagionReport *report, const uint32_t *hits, Format format,
                       FILE *stream)
 {
-    static const Column columns[] = {{"id", NULL, COLUMN_TEXT},
-                                     {"probability", NULL, COLUMN_NUMBER},
-                                     {NULL, "Vertex", COLUMN_TEXT},
-                                     {NULL, "Probability", COLUMN_NUMBER},
-                                     {0}};
+    static const TableColumn columns[] = {{"id", NULL, COLUMN_TEXT},
+                                          {"probability", NULL, COLUMN_NUMBER},
+                                          {NULL, "Vertex", COLUMN_TEXT},
+                                          {NULL, "Probability", COLUMN_NUMBER},
+                                          {0}};
     Table table = {.columns = columns, .job = report->job};
     for (Vertex v = 0; v < report->graph->adjacency.vertex_count; v++) {
         double chance = (double)hits[v] / report->simulation.runs;
-        table_add(&table, "%s", graph_id(report->graph, v));
-        table_add(&table, "%.10g", chance);
-        table_add(&table, "%s", graph_label(report->graph, v));
-        table_add(&table, "%.4f", chance);
+        table_add(&table, graph_id(report->graph, v));
+        table_printf(&table, "%.10g", chance);
+        table_add(&table, graph_label(report->graph, v));
+        table_printf(&table, "%.4f", chance);
     }
     return table_finish(&table, format, stream);
 }

@@ -2,7 +2,6 @@
 #ifndef EGOSCOPE_CLI_COMMANDS_CONTAGION_REPORT_H
 #define EGOSCOPE_CLI_COMMANDS_CONTAGION_REPORT_H
 
-#include "cli/arguments.h"
 #include "cli/destination.h"
 #include "contagion/experiments.h"
 #include "contagion/imm.h"
@@ -28,9 +27,8 @@ bool write_contagion_data(const ContagionReport *report, Format format, FILE *st
 bool write_per_vertex(const ContagionReport *report, const uint32_t *hits, Format format,
                       FILE *stream);
 
-/* Seeds that the user names, with --seeds or --seeds-file.
- * The seeds come out rising and without repeats, so the order of the names does not matter. Free
- * them even if this fails. */
+/* Seeds that the user names, with --seeds or --seeds-file. They come out rising and without
+ * repeats, so the order of the names does not matter. Free them even if this fails. */
 bool seeds_from_flags(const Arguments *arguments, const Graph *graph, Seeds *seeds, Job *job);
 
 #endif

@@ -5,28 +5,7 @@
 #include "graph/lookup.h"
 
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
-
-static const char BLANKS[] = " \t\r\n";
-
-static char *trimmed(char *text)
-{
-    text += strspn(text, BLANKS);
-    for (size_t length = strlen(text); length && strchr(BLANKS, text[length - 1]);)
-        text[--length] = '\0';
-    return text;
-}
-
-/* Ends the text at the first `separator`, and moves *rest past that, or to NULL. */
-static char *cut_at(char **rest, char separator)
-{
-    char *start = *rest;
-    *rest = strchr(start, separator);
-    if (*rest)
-        *(*rest)++ = '\0';
-    return trimmed(start);
-}
 
 /* A failed look-up gets a job of its own, so that the message can say where the name stood. */
 static bool mark_seed(const Graph *graph, const char *name, const char *place, bool *is_seed,
@@ -41,35 +20,23 @@ static bool mark_seed(const Graph *graph, const char *name, const char *place, b
     return true;
 }
 
-static bool mark_listed(const Graph *graph, const char *list, bool *is_seed, Job *job)
+/* The names stand between commas, or one a line if they come from the file at `path`. There, a line
+ * that starts with # is a comment, unless it is a vertex's id. */
+static bool mark_seeds(const Graph *graph, Text names, const char *path, bool *is_seed, Job *job)
 {
-    char *copy = copy_string(job, list);
-    bool ok = copy;
-    for (char *rest = copy; ok && rest;) {
-        const char *name = cut_at(&rest, ',');
-        ok = !*name || mark_seed(graph, name, "--seeds", is_seed, job);
+    Buffer name = {0};
+    for (size_t line = 1;
+         names.length && buffer_set(&name, take_until(&names, path ? "\n" : ","), job); line++) {
+        char place[sizeof job->error.message / 2] = "--seeds";
+        if (path)
+            snprintf(place, sizeof place, "%s:%zu", path, line);
+        bool is_comment =
+            path && *name.bytes == '#' && graph_find_id(graph, name.bytes) == NO_VERTEX;
+        if (name.length && !is_comment && !mark_seed(graph, name.bytes, place, is_seed, job))
+            break;
     }
-    free(copy);
-    return ok;
-}
-
-/* One name a line. A line that starts with # is a comment, unless it is a vertex's id. */
-static bool mark_from_file(const Graph *graph, const char *path, bool *is_seed, Job *job)
-{
-    Buffer text = {0};
-    InputFiles file = {0};
-    bool ok = input_read_text(path, "a list of vertices", &file, &text, job);
-    char *rest = text.bytes;
-    for (size_t number = 1; ok && rest; number++) {
-        const char *name = cut_at(&rest, '\n');
-        char place[sizeof job->error.message / 2];
-        snprintf(place, sizeof place, "%s:%zu", path, number);
-        if (*name && (*name != '#' || graph_find_id(graph, name) != NO_VERTEX))
-            ok = mark_seed(graph, name, place, is_seed, job);
-    }
-    free(file.files);
-    buffer_free(&text);
-    return ok;
+    buffer_free(&name);
+    return !job_stopped(job);
 }
 
 /* --seeds takes a file too, if its value is the name of one and the id of no vertex. */
@@ -87,13 +54,18 @@ bool seeds_from_flags(const Arguments *arguments, const Graph *graph, Seeds *see
     const char *path = seeds_path(arguments, graph);
     *seeds = (Seeds){.vertices = allocate(job, size, sizeof *seeds->vertices)};
     bool *is_seed = allocate_zeroed(job, size, sizeof *is_seed);
+    Buffer text = {0};
+    InputFiles file = {0};
     bool ok = is_seed && seeds->vertices &&
-              (path ? mark_from_file(graph, path, is_seed, job)
-                    : mark_listed(graph, flag_text(arguments, "seeds"), is_seed, job));
+              (!path || input_read_text(path, "a list of vertices", &file, &text, job)) &&
+              mark_seeds(graph, path ? text_in(&text) : text_of(flag_text(arguments, "seeds")),
+                         path, is_seed, job);
     for (Vertex v = 0; ok && v < size; v++)
         if (is_seed[v])
             seeds->vertices[seeds->count++] = v;
     free(is_seed);
+    free(file.files);
+    buffer_free(&text);
     return ok && (seeds->count || job_fail(job, path ? ERROR_INPUT : ERROR_USAGE,
                                            "%s names no seed", path ? path : "--seeds"));
 }

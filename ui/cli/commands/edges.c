@@ -7,60 +7,41 @@
 
 enum { EDGES_PER_TURN = 1024 };
 
-static const Column COLUMNS[] = {{"source", "Source", COLUMN_TEXT},
-                                 {"target", "Target", COLUMN_TEXT},
-                                 {"trussness", "Trussness", COLUMN_NUMBER},
-                                 {"support", "Support", COLUMN_NUMBER},
-                                 {0}};
+static const TableColumn COLUMNS[] = {{"source", "Source", COLUMN_TEXT},
+                                      {"target", "Target", COLUMN_TEXT},
+                                      {"trussness", "Trussness", COLUMN_NUMBER},
+                                      {"support", "Support", COLUMN_NUMBER},
+                                      {0}};
 
 /* Each array is by edge number. */
-typedef struct {
-    const Graph *graph;
-    Edge *edges;
-    uint32_t *trussness, *support;
-    Job *job;
-} EdgeTable;
-
-static bool measure_edges(EdgeTable *all)
+static bool write_edges(Invocation *call, const Edge *edges, const uint32_t *trussness,
+                        const uint32_t *support)
 {
-    const Adjacency *graph = &all->graph->adjacency;
-    TriangleCounts counts = {.keeps_supports = true};
-    job_phase(all->job, "Decomposing the graph", graph->edge_count);
-    all->trussness = truss_and_triangles(graph, &counts, all->job);
-    all->support = counts.supports;
-    all->edges = all->trussness ? adjacency_edges(graph, all->job) : NULL;
-    return all->edges;
-}
-
-static bool write_edges(const EdgeTable *all, Format format, FILE *stream)
-{
-    Table table = {.columns = COLUMNS, .job = all->job};
-    for (uint32_t edge = 0; edge < all->graph->adjacency.edge_count &&
-                            (edge % EDGES_PER_TURN || job_advance(all->job, 0));
-         edge++) {
-        table_add(&table, "%s", graph_id(all->graph, all->edges[edge].u));
-        table_add(&table, "%s", graph_id(all->graph, all->edges[edge].w));
-        table_add(&table, "%u", all->trussness[edge]);
-        table_add(&table, "%u", all->support[edge]);
+    const Graph *graph = &call->snapshot.graph;
+    Table table = {.columns = COLUMNS, .job = call->job};
+    for (uint32_t edge = 0; edge < graph->adjacency.edge_count; edge++) {
+        if (edge % EDGES_PER_TURN == 0 &&
+            !(job_advance(call->job, 0) && table_spill(&table, call->format, call->output.stream)))
+            break;
+        table_add(&table, graph_id(graph, edges[edge].u), graph_id(graph, edges[edge].w),
+                  in_digits(trussness[edge]).text, in_digits(support[edge]).text);
     }
-    return table_finish(&table, format, stream);
+    return table_finish(&table, call->format, call->output.stream);
 }
 
-static bool run_edges(const Arguments *arguments, Job *job)
+static bool run_edges(Invocation *call)
 {
-    Format format;
-    Input input;
-    if (!format_from_flags(arguments, FORMAT_TSV, &format, job) ||
-        !open_input(arguments, DETAIL_GRAPH, 0, &input, job))
+    if (!format_from_flags(call, FORMAT_TSV) || !open_input(call, DETAIL_GRAPH, 0))
         return false;
-    EdgeTable all = {.graph = &input.snapshot.graph, .job = job};
-    Output output;
-    bool ok = measure_edges(&all) && open_output(arguments, &output, job) &&
-              output_close(&output, write_edges(&all, format, output.stream), job);
-    free(all.edges);
-    free(all.trussness);
-    free(all.support);
-    close_input(&input);
+    const Adjacency *graph = &call->snapshot.graph.adjacency;
+    TriangleCounts counts = {.keeps_supports = true};
+    job_phase(call->job, "Decomposing the graph", graph->edge_count);
+    uint32_t *trussness = truss_and_triangles(graph, &counts, call->job);
+    Edge *edges = trussness ? adjacency_edges(graph, call->job) : NULL;
+    bool ok = edges && open_output(call) && write_edges(call, edges, trussness, counts.supports);
+    free(edges);
+    free(trussness);
+    free(counts.supports);
     return ok;
 }
 

@@ -40,7 +40,6 @@ static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
 
 static bool choose_listing(const void *arguments, const Source *source, Listing *listing, Job *job)
 {
-
     bool ok = listing_from_flags(arguments, source, listing, job);
     listing->shown &= ~usual_measures(source); /* the screen marks the name instead */
     return ok;
@@ -59,14 +58,16 @@ static bool check_only_resumes(const Arguments *arguments, Job *job)
         const char *name = arguments->given[i].flag->name;
         if (find_word(HARMLESS, name) < 0)
             return job_fail(job, ERROR_USAGE,
-                            "--resume brings back its own settings, so it takes no -%s%s",
-                            name[1] ? "-" : "", name);
+                            "--resume brings back its own settings, so it takes no %s%s",
+                            flag_dashes(name), name);
     }
     return true;
 }
 
-static bool run_explore(const Arguments *arguments, Job *job)
+static bool run_explore(Invocation *call)
 {
+    const Arguments *arguments = call->arguments;
+    Job *job = call->job;
     Launch launch = {.path = arguments->operands[0],
                      .script = flag_text(arguments, "script"),
                      .query = DEFAULT_QUERY,
@@ -97,7 +98,7 @@ static bool run_explore(const Arguments *arguments, Job *job)
         return job_fail(job, ERROR_USAGE, "--resume needs a terminal, or a --script to run");
     if (!launch.path)
         return job_fail(job, ERROR_USAGE, "no FILE given; see egoscope --help");
-    return TOP.run(arguments, job);
+    return TOP.run(call);
 }
 
 const Subcommand EXPLORE = {

@@ -78,21 +78,26 @@ static bool write_edges(void *context, const Edge *edges, size_t count)
     return !ferror(stream);
 }
 
-static bool run_generate(const Arguments *arguments, Job *job)
+static bool run_generate(Invocation *call)
 {
     static const char *const FORMATS[] = {"table", "tsv", NULL};
     Recipe recipe;
-    Output output;
-    if (!recipe_from_flags(arguments, &recipe, job) || !check_output(arguments, FORMATS, job) ||
-        !open_output(arguments, &output, job))
+    if (!recipe_from_flags(call->arguments, &recipe, call->job) ||
+        !check_output(call->arguments, FORMATS, call->job) || !open_output(call))
         return false;
-    write_header(&recipe, output.stream);
-    return output_close(&output, generate_graph(&recipe, write_edges, output.stream, job), job);
+    write_header(&recipe, call->output.stream);
+    return generate_graph(&recipe, write_edges, call->output.stream, call->job);
 }
 
 static const Flag FLAGS[] = {
-    {.name = "vertices", .value = "N", .help = "vertices (default: a fifth of M, else 10000)"},
-    {.name = "edges", .value = "M", .help = "distinct edges (default: five times N)"},
+    {.name = "vertices",
+     .value = "N",
+     .help = "vertices (default: a fifth of M, else 10000)",
+     .is_common = true},
+    {.name = "edges",
+     .value = "M",
+     .help = "distinct edges (default: five times N)",
+     .is_common = true},
     {.name = "exponent",
      .value = "X",
      .help = "of the degrees; lower gives larger hubs (default: 2.5)"},
@@ -100,10 +105,7 @@ static const Flag FLAGS[] = {
      .value = "T",
      .help = "collaboration: larger gives more triangles (default: 30)"},
     {.name = "random-seed", .value = "S", .help = "the same seed, the same graph (default: 1)"},
-    {.name = "output",
-     .letter = 'o',
-     .value = "FILE",
-     .help = "write to FILE, whole or not at all"},
+    FILE_FLAG,
     {0},
 };
 

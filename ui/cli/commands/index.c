@@ -17,27 +17,21 @@ static const Flag FLAGS[] = {
     {0},
 };
 
-static bool run_index(const Arguments *arguments, Job *job)
+static bool run_index(Invocation *call)
 {
     double start = clock_seconds();
-    const char *path = flag_text(arguments, "output");
+    const char *path = flag_text(call->arguments, "output");
     if (!path || (strcmp(path, "-") == 0 && isatty(STDOUT_FILENO)))
-        return job_fail(job, ERROR_USAGE, "index needs a file to write: -o OUT.egx");
-    Input input;
-    Output output;
-    if (!check_output(arguments, INDEX_FORMATS, job) ||
-        !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
+        return job_fail(call->job, ERROR_USAGE, "index needs a file to write: -o OUT.egx");
+    bool ok = check_output(call->arguments, INDEX_FORMATS, call->job) &&
+              open_input(call, DETAIL_EVERYTHING, 0) && open_output(call) &&
+              output_takes_binary(&call->output, call->job) &&
+              saved_write(&call->snapshot, call->output.stream, call->job);
+    if (!close_output(call, ok))
         return false;
-    bool ok = open_output(arguments, &output, job) &&
-              output_close(&output,
-                           output_takes_binary(&output, job) &&
-                               saved_write(&input.snapshot, output.stream, job),
-                           job);
-    close_input(&input);
-    if (ok)
-        console_note("Wrote %s in %s; peak memory %s.", path,
-                     in_seconds(clock_seconds() - start).text, in_bytes(peak_memory()).text);
-    return ok;
+    console_note("Wrote %s in %s; peak memory %s.", path, in_seconds(clock_seconds() - start).text,
+                 in_bytes(peak_memory()).text);
+    return true;
 }
 
 const Subcommand INDEX = {

@@ -8,21 +8,26 @@
 
 static const Flag FLAGS[] = {R_FLAG, MODEL_FLAG, {0}};
 
-static const Column COLUMNS[] = {{"k", "k", COLUMN_NUMBER},
-                                 {"id", NULL, COLUMN_TEXT},
-                                 {"label", "Leader", COLUMN_TEXT},
-                                 {"leaders", "Leaders", COLUMN_NUMBER},
-                                 {"best_score", "Best score", COLUMN_NUMBER},
-                                 {"scoring", "Scoring", COLUMN_NUMBER},
-                                 {"cut_off", "Cut-off", COLUMN_NUMBER},
-                                 {"tied", "Tied there", COLUMN_NUMBER},
-                                 {"more_tied", "Left out", COLUMN_NUMBER},
-                                 {"lens", NULL, COLUMN_TEXT},
-                                 {0}};
+static const TableColumn COLUMNS[] = {{"k", "k", COLUMN_NUMBER},
+                                      {"id", NULL, COLUMN_TEXT},
+                                      {"label", "Leader", COLUMN_TEXT},
+                                      {"leaders", "Leaders", COLUMN_NUMBER},
+                                      {"best_score", "Best score", COLUMN_NUMBER},
+                                      {"scoring", "Scoring", COLUMN_NUMBER},
+                                      {"cut_off", "Cut-off", COLUMN_NUMBER},
+                                      {"tied", "Tied there", COLUMN_NUMBER},
+                                      {"more_tied", "Left out", COLUMN_NUMBER},
+                                      {"lens", NULL, COLUMN_TEXT},
+                                      {0}};
 
-static bool write_leaders(const Snapshot *snapshot, Query query, Format format, FILE *stream,
-                          Job *job)
+static bool run_leaders(Invocation *call)
 {
+    if (!query_and_format_from_flags(call, FORMAT_TABLE) ||
+        !open_input(call, DETAIL_GRAPH, INDEX_RANKINGS(call->query.model)) || !open_output(call))
+        return false;
+    const Snapshot *snapshot = &call->snapshot;
+    Query query = call->query;
+    Job *job = call->job;
     LensText lens = snapshot_in_words(snapshot);
     Buffer caption = {0};
     buffer_printf(&caption, job, "The top %s by %s contexts at each k in %s%s%s",
@@ -35,32 +40,14 @@ static bool write_leaders(const Snapshot *snapshot, Query query, Format format, 
          query.k <= max_k && find_leaders(&snapshot->index, query, &found, job); query.k++) {
         const uint32_t numbers[] = {found.leaders, found.best_score, found.scoring,
                                     found.cut_off, found.tied,       found.left_out};
-        table_add(&table, "%u", query.k);
-        table_add(&table, "%s", graph_id(&snapshot->graph, found.leader));
-        table_add(&table, "%s", graph_label(&snapshot->graph, found.leader));
+        table_add(&table, in_digits(query.k).text, graph_id(&snapshot->graph, found.leader),
+                  graph_label(&snapshot->graph, found.leader));
         for (size_t i = 0; i < COUNT_OF(numbers); i++)
-            table_add(&table, "%u", numbers[i]);
-        table_add(&table, "%s", snapshot_as_typed(snapshot).text);
+            table_add(&table, in_digits(numbers[i]).text);
+        table_add(&table, snapshot_as_typed(snapshot).text);
     }
-    bool ok = table_finish(&table, format, stream);
+    bool ok = table_finish(&table, call->format, call->output.stream);
     buffer_free(&caption);
-    return ok;
-}
-
-static bool run_leaders(const Arguments *arguments, Job *job)
-{
-    Query query = DEFAULT_QUERY;
-    Format format;
-    Input input;
-    if (!query_from_flags(arguments, &query, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, DETAIL_GRAPH, INDEX_RANKINGS(query.model), &input, job))
-        return false;
-    Output output;
-    bool ok = open_output(arguments, &output, job) &&
-              output_close(&output,
-                           write_leaders(&input.snapshot, query, format, output.stream, job), job);
-    close_input(&input);
     return ok;
 }
 

@@ -9,7 +9,7 @@
 
 static const Flag FLAGS[] = {K_FLAG, R_FLAG, MODEL_FLAG, {0}};
 
-static const Column COLUMNS[] = {
+static const TableColumn COLUMNS[] = {
     {"spelling", "Spelling", COLUMN_TEXT}, {"person", "Person", COLUMN_TEXT},
     {"status", "Status", COLUMN_TEXT},     {"records", "Records", COLUMN_NUMBER},
     {"why", "Why", COLUMN_TEXT},           {"rank", "Rank", COLUMN_NUMBER},
@@ -26,38 +26,27 @@ static bool write_names(const NameReview *review, const Snapshot *snapshot, Form
         buffer_clear(&why);
         if (!name_row_explain(row, snapshot, &why, job))
             break;
-        table_add(&table, "%s", graph_label(graph, row->found.spelling));
-        table_add(&table, "%s", graph_label(graph, row->person));
-        table_add(&table, "%s", row->is_joined ? "joined" : "proposed");
-        table_add(&table, "%u", row->records);
-        table_add(&table, "%s", why.bytes);
-        table_add(&table, "%.0u", row->rank);
-        table_add(&table, "%s", graph_id(graph, row->person));
+        table_add(&table, graph_label(graph, row->found.spelling), graph_label(graph, row->person),
+                  row->is_joined ? "joined" : "proposed", in_digits(row->records).text, why.bytes);
+        table_printf(&table, "%.0u", row->rank);
+        table_add(&table, graph_id(graph, row->person));
     }
     buffer_free(&why);
     return table_finish(&table, format, stream);
 }
 
-static bool run_names(const Arguments *arguments, Job *job)
+static bool run_names(Invocation *call)
 {
-    Query query = DEFAULT_QUERY;
-    Format format;
-    Input input;
-    if (!query_from_flags(arguments, &query, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, DETAIL_PEOPLE, INDEX_RANKINGS(query.model), &input, job))
+    if (!query_and_format_from_flags(call, FORMAT_TABLE) ||
+        !open_input(call, DETAIL_PEOPLE, INDEX_RANKINGS(call->query.model)))
         return false;
-    if (!input.source.tidying.is_done)
+    if (!call->source.tidying.is_done)
         console_note("%s was not tidied; --tidy on that file looks for spellings of one name",
-                     buffer_string(&input.source.name));
+                     buffer_string(&call->source.name));
     NameReview review;
-    Output output;
-    bool ok = review_names(&review, &input.snapshot, query, job) &&
-              open_output(arguments, &output, job) &&
-              output_close(&output,
-                           write_names(&review, &input.snapshot, format, output.stream, job), job);
+    bool ok = review_names(&review, &call->snapshot, call->query, call->job) && open_output(call) &&
+              write_names(&review, &call->snapshot, call->format, call->output.stream, call->job);
     free(review.rows);
-    close_input(&input);
     return ok;
 }
 

@@ -7,7 +7,6 @@
 #include "export/export.h"
 #include "graph/lookup.h"
 #include "landscape/ego_grid.h"
-#include "write/table.h"
 
 static const Flag FLAGS[] = {
     K_FLAG,
@@ -16,26 +15,22 @@ static const Flag FLAGS[] = {
     {.name = "cuts", .help = "list the single cuts that would change the score"},
     {0}};
 
-static bool write_ego(const Arguments *arguments, const Snapshot *snapshot, Query query, Vertex v,
-                      Format format, FILE *stream, Job *job)
+static bool export_ego(Invocation *call, Vertex v)
 {
-    if (format == FORMAT_TABLE)
-        return write_report(
-            snapshot, query, v,
-            (ReportParts){flag_given(arguments, "records"), flag_given(arguments, "cuts")}, stream,
-            job);
-    ExportEgo ego = {.vertex = v, .rank = index_rank(&snapshot->index, query.model, v, query.k)};
+    Query query = call->query;
     query.r = 1;
+    ExportEgo ego = {.vertex = v,
+                     .rank = index_rank(&call->snapshot.index, query.model, v, query.k)};
     Buffer command = {0};
-    report_command(arguments, &command, job);
-    Export export = {.snapshot = snapshot,
+    report_command(call->arguments, &command, call->job);
+    Export export = {.snapshot = &call->snapshot,
                      .query = query,
                      .with_network = true,
-                     .page = page_from_flags(arguments, job),
+                     .page = call->page,
                      .egos = &ego,
                      .ego_count = 1,
                      .command = command.bytes};
-    bool ok = export_write(&export, format, stream, job);
+    bool ok = export_write(&export, call->format, call->output.stream, call->job);
     buffer_free(&command);
     return ok;
 }
@@ -53,37 +48,27 @@ static bool check_present(const Snapshot *snapshot, Query query, Vertex v, Job *
     return false;
 }
 
-static bool check_parts(const Arguments *arguments, Format format, Job *job)
+static bool run_show(Invocation *call)
 {
-    return format == FORMAT_TABLE ||
-           !(flag_given(arguments, "records") || flag_given(arguments, "cuts")) ||
-           job_fail(job, ERROR_USAGE,
-                    "--records and --cuts are part of the report in words, not of %s",
-                    FORMAT_NAMES[format]);
-}
-
-static bool run_show(const Arguments *arguments, Job *job)
-{
-    Query query = DEFAULT_QUERY;
-    Format format;
-    Input input;
-    if (!query_from_flags(arguments, &query, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !check_parts(arguments, format, job) ||
-        !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
+    const Arguments *arguments = call->arguments;
+    Snapshot *snapshot = &call->snapshot;
+    Job *job = call->job;
+    ReportParts parts = {flag_given(arguments, "records"), flag_given(arguments, "cuts")};
+    if (!query_and_format_from_flags(call, FORMAT_TABLE))
         return false;
+    if (call->format != FORMAT_TABLE && (parts.records || parts.cuts))
+        return job_fail(job, ERROR_USAGE,
+                        "--records and --cuts are part of the report in words, not of %s",
+                        FORMAT_NAMES[call->format]);
     Vertex v;
-    Output output;
-    bool ok = attribute_from_flags(arguments, &input.source, &query, job) &&
-              graph_resolve(&input.snapshot.graph, arguments->operands[1], &v, job) &&
-              check_present(&input.snapshot, query, v, job) &&
-              snapshot_index(&input.snapshot, INDEX_RANKINGS(query.model), job) &&
-              open_output(arguments, &output, job) &&
-              output_close(
-                  &output,
-                  write_ego(arguments, &input.snapshot, query, v, format, output.stream, job), job);
-    close_input(&input);
-    return ok;
+    return open_input(call, DETAIL_EVERYTHING, 0) &&
+           attribute_from_flags(arguments, &call->source, &call->query, job) &&
+           graph_resolve(&snapshot->graph, arguments->operands[1], &v, job) &&
+           check_present(snapshot, call->query, v, job) &&
+           snapshot_index(snapshot, INDEX_RANKINGS(call->query.model), job) && open_output(call) &&
+           (call->format == FORMAT_TABLE
+                ? write_report(snapshot, call->query, v, parts, call->output.stream, job)
+                : export_ego(call, v));
 }
 
 const Subcommand SHOW = {
@@ -94,6 +79,6 @@ const Subcommand SHOW = {
                 "egoscope show samples/les-miserables.tsv Valjean -o valjean.svg\n"
                 "egoscope show samples/synthetic-papers.tsv Broker -o broker.html\n"
                 "egoscope show samples/synthetic-papers.tsv Broker --records --cuts",
-    .flags = {FLAGS, ATTRIBUTE_FLAGS, EGO_OUTPUT_FLAGS, INPUT_FLAGS},
+    .flags = {FLAGS, ATTRIBUTE_FLAGS, EGO_OUTPUT_FLAGS, FIGURE_FLAGS, INPUT_FLAGS},
     .run = run_show,
 };

@@ -24,11 +24,12 @@ static void list_member(const Analysis *analysis, uint32_t member, size_t *colum
     *column += width;
 }
 
-static void list_group(const Analysis *analysis, const Groups *groups, uint32_t group, FILE *stream)
+static void list_members(const Analysis *analysis, const uint32_t *members, uint32_t count,
+                         FILE *stream)
 {
     size_t column = 0;
-    for (uint32_t i = 0; i < group_size(groups, group); i++)
-        list_member(analysis, group_members(groups, group)[i], &column, stream);
+    for (uint32_t i = 0; i < count; i++)
+        list_member(analysis, members[i], &column, stream);
     fputc('\n', stream);
 }
 
@@ -59,9 +60,8 @@ static void write_summary(const Analysis *analysis, const char *elsewhere, Estim
         text_write_printable(stream, graph_id(graph, ego->center));
         fputc(')', stream);
     }
-    fprintf(stream, ": %s %s, %s %s\n", grouped(ego->size).text,
-            plural(ego->size, "neighbour", "neighbours"), grouped(ego->network.edge_count).text,
-            plural(ego->network.edge_count, "tie", "ties"));
+    fprintf(stream, ": %s, %s\n", counted(ego->size, "neighbour", "neighbours").text,
+            counted(ego->network.edge_count, "tie", "ties").text);
     fprintf(stream, "Score %s at k = %u in the %s model",
             grouped(analysis->contexts.groups.count).text, query.k, MODEL_NAMES[query.model]);
     uint32_t rank = index_rank(&analysis->snapshot->index, query.model, ego->center, query.k);
@@ -73,9 +73,9 @@ static void write_summary(const Analysis *analysis, const char *elsewhere, Estim
     write_profile(analysis, stream);
     EgoTrial trial = PAPER_EGO_TRIAL;
     uint32_t seeds = MIN(trial.seed_count, ego->size);
-    fprintf(stream, "Activation by %u random %s at p = %g: %.3f (95%% interval %.3f-%.3f)\n", seeds,
-            plural(seeds, "neighbour", "neighbours"), trial.probability, activation.mean,
-            activation.low, activation.high);
+    fprintf(stream, "Activation by %s at p = %g: %.3f (95%% interval %.3f-%.3f)\n",
+            counted(seeds, "random neighbour", "random neighbours").text, trial.probability,
+            activation.mean, activation.low, activation.high);
 }
 
 static void write_line(const char *lead, const char *text, FILE *stream)
@@ -105,9 +105,9 @@ static bool write_background(const Analysis *analysis, FILE *stream, Job *job)
     if (*snapshot_in_words(snapshot).text)
         write_line("Lens: ", snapshot_in_words(snapshot).text, stream);
     if (strands.records)
-        fprintf(stream, "Continuity %.2f: %s in %s %s\n", continuity_of(strands),
+        fprintf(stream, "Continuity %.2f: %s in %s\n", continuity_of(strands),
                 records_counted(&snapshot->source->records, strands.records).text,
-                grouped(strands.count).text, plural(strands.count, "strand", "strands"));
+                counted(strands.count, "strand", "strands").text);
     Buffer doubt = {0};
     if (describe_doubt(analysis, &doubt, job) && doubt.length)
         write_line("", doubt.bytes, stream);
@@ -133,15 +133,12 @@ static bool write_contexts(const Analysis *analysis, bool with_records, FILE *st
     for (uint32_t context = 0; context < contexts->groups.count; context++) {
         uint32_t size = group_size(&contexts->groups, context);
         uint32_t ties = contexts->ties[context];
-        fprintf(stream, "\nContext %s: %s %s, %s %s, density %.2f\n", in_letters(context).text,
-                grouped(size).text, plural(size, "member", "members"), grouped(ties).text,
-                plural(ties, "tie", "ties"), pair_density(size, ties));
+        fprintf(stream, "\nContext %s: %s, %s, density %.2f\n", in_letters(context).text,
+                counted(size, "member", "members").text, counted(ties, "tie", "ties").text,
+                pair_density(size, ties));
         if (contexts->are_described)
             write_line("  ", context_description(contexts, context), stream);
-        size_t column = 0;
-        for (uint32_t i = 0; i < size; i++)
-            list_member(analysis, best_tied_members(contexts, context)[i], &column, stream);
-        fputc('\n', stream);
+        list_members(analysis, best_tied_members(contexts, context), size, stream);
         if (with_records && !write_records(&analysis->snapshot->sieve,
                                            &contexts->evidence[context].records, stream, job))
             return false;
@@ -206,13 +203,14 @@ static void write_forest(const Analysis *analysis, FILE *stream)
     const Forest *forest = &analysis->ego.forest;
     uint32_t supernodes = forest_supernodes_at(forest, analysis->query.k);
     uint32_t superedges = forest_superedges_at(forest, analysis->query.k);
-    fprintf(stream, "\nAt k = %u: %s %s - %s %s = score %s\n", analysis->query.k,
-            grouped(supernodes).text, plural(supernodes, "supernode", "supernodes"),
-            grouped(superedges).text, plural(superedges, "superedge", "superedges"),
+    fprintf(stream, "\nAt k = %u: %s - %s = score %s\n", analysis->query.k,
+            counted(supernodes, "supernode", "supernodes").text,
+            counted(superedges, "superedge", "superedges").text,
             grouped(supernodes - superedges).text);
     for (uint32_t i = 0; i < supernodes; i++) {
         fprintf(stream, "  Supernode %u, trussness %u\n", i, forest->trussness[i]);
-        list_group(analysis, &forest->supernodes, i, stream);
+        list_members(analysis, group_members(&forest->supernodes, i),
+                     group_size(&forest->supernodes, i), stream);
     }
     for (const Superedge *edge = forest->superedges; edge < forest->superedges + superedges; edge++)
         fprintf(stream, "  Superedge %u - %u, weight %u\n", edge->source, edge->target,

@@ -17,22 +17,22 @@ typedef struct {
     const char *name; /* for programs */
     const char *heading;
     uint64_t value;
-} Figure;
+} Total;
 
 typedef struct {
     const char *name;
-    Column columns[4]; /* the value, how often it occurs, and a bar */
+    TableColumn columns[4]; /* the value, how often it occurs, and a bar */
     const uint32_t *counts;
     uint32_t largest;
 } Distribution;
 
-enum { FIGURE_COUNT = 6 };
+enum { TOTAL_COUNT = 6 };
 enum { TRUSSNESS_COUNTS, SCORE_COUNTS, DEGREE_COUNTS, DISTRIBUTION_COUNT };
 
 typedef struct {
     const Snapshot *snapshot;
     Query query;
-    Figure figures[FIGURE_COUNT];
+    Total totals[TOTAL_COUNT];
     Distribution distributions[DISTRIBUTION_COUNT];
     Sparsification removed;
     Job *job;
@@ -49,30 +49,29 @@ static bool write_chart(const Distribution *distribution, FILE *stream, Job *job
         if (bin->count == 0)
             continue;
         if (bin->high > bin->low)
-            table_add(&table, "%u-%u", bin->low, bin->high);
+            table_printf(&table, "%u-%u", bin->low, bin->high);
         else
-            table_add(&table, "%u", bin->low);
-        table_add(&table, "%s", grouped(bin->count).text);
-        table_add(&table, "%s",
-                  chart_bar(log1p((double)bin->count), log1p((double)chart.tallest)).text);
+            table_add(&table, in_digits(bin->low).text);
+        table_add(&table, grouped(bin->count).text);
+        table_printf(&table, "%s",
+                     chart_bar(log1p((double)bin->count), log1p((double)chart.tallest)).text);
     }
     return table_finish(&table, FORMAT_TABLE, stream);
 }
 
 static bool write_for_people(const Summary *summary, FILE *stream)
 {
-    for (const Figure *figure = summary->figures; figure < summary->figures + FIGURE_COUNT;
-         figure++)
-        fprintf(stream, "%-22s %13s\n", figure->heading, grouped(figure->value).text);
+    for (const Total *total = summary->totals; total < summary->totals + TOTAL_COUNT; total++)
+        fprintf(stream, "%-22s %13s\n", total->heading, grouped(total->value).text);
 
     fputs("\nEdges by trussness\n", stream);
     if (!write_chart(&summary->distributions[TRUSSNESS_COUNTS], stream, summary->job))
         return false;
     const Sparsification *removed = &summary->removed;
-    fprintf(stream, "\nAt k = %u, sparsification removes %s %s (%.1f%%) and %s %s (%.1f%%).\n",
-            summary->query.k, grouped(removed->edges).text, plural(removed->edges, "edge", "edges"),
-            100 * removed->edge_share, grouped(removed->vertices).text,
-            plural(removed->vertices, "vertex", "vertices"), 100 * removed->vertex_share);
+    fprintf(stream, "\nAt k = %u, sparsification removes %s (%.1f%%) and %s (%.1f%%).\n",
+            summary->query.k, counted(removed->edges, "edge", "edges").text,
+            100 * removed->edge_share, counted(removed->vertices, "vertex", "vertices").text,
+            100 * removed->vertex_share);
     fprintf(stream, "\nVertices by %s score at k = %u\n", MODEL_NAMES[summary->query.model],
             summary->query.k);
     return write_chart(&summary->distributions[SCORE_COUNTS], stream, summary->job);
@@ -80,33 +79,29 @@ static bool write_for_people(const Summary *summary, FILE *stream)
 
 static void add_row(Table *table, const char *name, const char *at, double value)
 {
-    table_add(table, "%s", name);
-    table_add(table, "%s", at);
-    table_add(table, "%.15g", value);
+    table_add(table, name, at, short_printf("%.15g", value).text);
 }
 
 static bool write_rows(const Summary *summary, Format format, FILE *stream)
 {
-    static const Column columns[] = {{"statistic", NULL, COLUMN_TEXT},
-                                     {"at", NULL, COLUMN_NUMBER},
-                                     {"value", NULL, COLUMN_NUMBER},
-                                     {0}};
+    static const TableColumn columns[] = {{"statistic", NULL, COLUMN_TEXT},
+                                          {"at", NULL, COLUMN_NUMBER},
+                                          {"value", NULL, COLUMN_NUMBER},
+                                          {0}};
     Table table = {.columns = columns, .job = summary->job};
-    for (size_t i = 0; i < FIGURE_COUNT; i++)
-        add_row(&table, summary->figures[i].name, "", (double)summary->figures[i].value);
-    Short at = {{0}};
-    write_decimal(at.text, summary->query.k);
-    add_row(&table, "removed_edges", at.text, summary->removed.edges);
-    add_row(&table, "removed_edge_share", at.text, summary->removed.edge_share);
-    add_row(&table, "removed_vertices", at.text, summary->removed.vertices);
-    add_row(&table, "removed_vertex_share", at.text, summary->removed.vertex_share);
+    for (size_t i = 0; i < TOTAL_COUNT; i++)
+        add_row(&table, summary->totals[i].name, "", (double)summary->totals[i].value);
+    Short k = in_digits(summary->query.k);
+    add_row(&table, "removed_edges", k.text, summary->removed.edges);
+    add_row(&table, "removed_edge_share", k.text, summary->removed.edge_share);
+    add_row(&table, "removed_vertices", k.text, summary->removed.vertices);
+    add_row(&table, "removed_vertex_share", k.text, summary->removed.vertex_share);
     for (size_t i = 0; i < DISTRIBUTION_COUNT; i++) {
         const Distribution *distribution = &summary->distributions[i];
-        for (uint32_t value = 0; value <= distribution->largest; value++) {
-            *write_decimal(at.text, value) = '\0';
+        for (uint32_t value = 0; value <= distribution->largest; value++)
             if (distribution->counts[value])
-                add_row(&table, distribution->name, at.text, distribution->counts[value]);
-        }
+                add_row(&table, distribution->name, in_digits(value).text,
+                        distribution->counts[value]);
     }
     return table_finish(&table, format, stream);
 }
@@ -115,11 +110,9 @@ static void put_distribution(JsonStream *json, const Distribution *distribution)
 {
     Table table = {.columns = distribution->columns, .job = json->job};
     for (uint32_t value = 0; value <= distribution->largest; value++)
-        if (distribution->counts[value]) {
-            table_add(&table, "%u", value);
-            table_add(&table, "%u", distribution->counts[value]);
-            table_add(&table, "%s", "");
-        }
+        if (distribution->counts[value])
+            table_add(&table, in_digits(value).text, in_digits(distribution->counts[value]).text,
+                      "");
     table_put_json(&table, json, distribution->name);
 }
 
@@ -127,16 +120,15 @@ static bool write_as_json(const Summary *summary, FILE *stream)
 {
     JsonStream json = {.stream = stream, .job = summary->job};
     json_open(&json, NULL, '{');
-    for (const Figure *figure = summary->figures; figure < summary->figures + FIGURE_COUNT;
-         figure++)
-        json_put(&json, json_number(figure->name, (double)figure->value));
-    json_put(&json, json_text("model", MODEL_NAMES[summary->query.model]));
-    json_put(&json, json_number("k", summary->query.k));
+    for (const Total *total = summary->totals; total < summary->totals + TOTAL_COUNT; total++)
+        json_number(&json, total->name, (double)total->value);
+    json_text(&json, "model", MODEL_NAMES[summary->query.model]);
+    json_number(&json, "k", summary->query.k);
     json_put_lens(&json, summary->snapshot);
-    json_put(&json, json_number("removed_edges", summary->removed.edges));
-    json_put(&json, json_number("removed_edge_share", summary->removed.edge_share));
-    json_put(&json, json_number("removed_vertices", summary->removed.vertices));
-    json_put(&json, json_number("removed_vertex_share", summary->removed.vertex_share));
+    json_number(&json, "removed_edges", summary->removed.edges);
+    json_number(&json, "removed_edge_share", summary->removed.edge_share);
+    json_number(&json, "removed_vertices", summary->removed.vertices);
+    json_number(&json, "removed_vertex_share", summary->removed.vertex_share);
     for (size_t i = 0; i < DISTRIBUTION_COUNT; i++)
         put_distribution(&json, &summary->distributions[i]);
     json_close(&json, '}');
@@ -151,7 +143,7 @@ static bool write_statistics(const Summary *summary, Format format, FILE *stream
                                  : write_rows(summary, format, stream);
 }
 
-static Distribution distribution_of(const char *name, Column value, Column count,
+static Distribution distribution_of(const char *name, TableColumn value, TableColumn count,
                                     const uint32_t *counts, uint32_t largest)
 {
     return (Distribution){name, {value, count, {NULL, "Log scale", COLUMN_TEXT}}, counts, largest};
@@ -160,11 +152,11 @@ static Distribution distribution_of(const char *name, Column value, Column count
 static Summary summarise(const Statistics *statistics, const Snapshot *snapshot, Query query,
                          const uint32_t *by_score, uint32_t best_score, Job *job)
 {
-    const Column trussness = {"trussness", "Trussness", COLUMN_NUMBER};
-    const Column score = {"score", "Score", COLUMN_NUMBER};
-    const Column degree = {"degree", "Degree", COLUMN_NUMBER};
-    const Column edges = {"edges", "Edges", COLUMN_NUMBER};
-    const Column vertices = {"vertices", "Vertices", COLUMN_NUMBER};
+    const TableColumn trussness = {"trussness", "Trussness", COLUMN_NUMBER};
+    const TableColumn score = {"score", "Score", COLUMN_NUMBER};
+    const TableColumn degree = {"degree", "Degree", COLUMN_NUMBER};
+    const TableColumn edges = {"edges", "Edges", COLUMN_NUMBER};
+    const TableColumn vertices = {"vertices", "Vertices", COLUMN_NUMBER};
     return (Summary){
         snapshot,
         query,
@@ -183,31 +175,27 @@ static Summary summarise(const Statistics *statistics, const Snapshot *snapshot,
         job};
 }
 
-static bool run_stats(const Arguments *arguments, Job *job)
+static bool run_stats(Invocation *call)
 {
-    Query query = DEFAULT_QUERY;
-    Format format = FORMAT_TABLE;
-    Input input;
-    if (!query_from_flags(arguments, &query, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, DETAIL_GRAPH,
-                    INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(query.model), &input, job))
+    if (!query_and_format_from_flags(call, FORMAT_TABLE) ||
+        !open_input(call, DETAIL_GRAPH,
+                    INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(call->query.model)))
         return false;
+    const Snapshot *snapshot = &call->snapshot;
     Statistics statistics = {0};
     uint32_t best_score = 0;
-    uint32_t *by_score = count_by_score(&input.snapshot.index, query.model, query.k,
-                                        graph_size(&input.snapshot.graph), &best_score, job);
-    Output output;
-    bool ok = by_score && statistics_compute(&input.snapshot.graph.adjacency, &statistics, job) &&
-              open_output(arguments, &output, job);
+    uint32_t *by_score = count_by_score(&snapshot->index, call->query.model, call->query.k,
+                                        graph_size(&snapshot->graph), &best_score, call->job);
+    bool ok = by_score && statistics_compute(&snapshot->graph.adjacency, &statistics, call->job) &&
+              open_output(call);
     if (ok) {
-        statistics_leave_out(&statistics, input.snapshot.graph.absent_count);
-        Summary summary = summarise(&statistics, &input.snapshot, query, by_score, best_score, job);
-        ok = output_close(&output, write_statistics(&summary, format, output.stream), job);
+        statistics_leave_out(&statistics, snapshot->graph.absent_count);
+        Summary summary =
+            summarise(&statistics, snapshot, call->query, by_score, best_score, call->job);
+        ok = write_statistics(&summary, call->format, call->output.stream);
     }
     free(by_score);
     statistics_free(&statistics);
-    close_input(&input);
     return ok;
 }
 

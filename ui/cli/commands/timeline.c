@@ -12,7 +12,8 @@ static const Flag FLAGS[] = {
     MODEL_FLAG,
     {.name = "window",
      .value = "LENGTH",
-     .help = "of a window, such as 5, 2h or 6mo (default: to suit the data)"},
+     .help = "of a window, such as 5, 2h or 6mo (default: to suit the data)",
+     .is_common = true},
     {.name = "step", .value = "LENGTH", .help = "from one window to the next"},
     {0},
 };
@@ -47,38 +48,25 @@ static bool check_has_windows(const Timeline *timeline, Job *job)
                     buffer_string(&source->name), records_span(&source->records).text);
 }
 
-static bool write_timeline(const Arguments *arguments, const Timeline *timeline, Format format,
-                           FILE *stream, Job *job)
+static bool run_timeline(Invocation *call)
 {
-    return format_is_figure(format)
-               ? export_timeline_figure(timeline, page_from_flags(arguments, job), format, stream,
-                                        job)
-               : export_timeline(timeline, format, stream, job);
-}
-
-static bool run_timeline(const Arguments *arguments, Job *job)
-{
-    Query query = DEFAULT_QUERY;
-    Format format;
-    Input input;
-    if (!query_from_flags(arguments, &query, job) ||
-        !format_from_flags(arguments, FORMAT_TABLE, &format, job) ||
-        !open_input(arguments, DETAIL_EVERYTHING, 0, &input, job))
-        return false;
-    query.r = 1;
+    const Arguments *arguments = call->arguments;
+    Job *job = call->job;
     Vertex v = NO_VERTEX;
     TimelinePlan plan;
     Timeline timeline = {0};
-    Output output;
-    bool ok = attribute_from_flags(arguments, &input.source, &query, job) &&
-              plan_from_flags(arguments, &input.snapshot, &plan, job) &&
-              graph_resolve(&input.snapshot.graph, arguments->operands[1], &v, job) &&
-              timeline_build(&timeline, &input.snapshot, v, query, plan, job) &&
-              check_has_windows(&timeline, job) && open_output(arguments, &output, job) &&
-              output_close(&output,
-                           write_timeline(arguments, &timeline, format, output.stream, job), job);
+    call->query.r = 1;
+    bool ok =
+        query_and_format_from_flags(call, FORMAT_TABLE) && open_input(call, DETAIL_EVERYTHING, 0) &&
+        attribute_from_flags(arguments, &call->source, &call->query, job) &&
+        plan_from_flags(arguments, &call->snapshot, &plan, job) &&
+        graph_resolve(&call->snapshot.graph, arguments->operands[1], &v, job) &&
+        timeline_build(&timeline, &call->snapshot, v, call->query, plan, job) &&
+        check_has_windows(&timeline, job) && open_output(call) &&
+        (format_is_figure(call->format)
+             ? export_timeline_figure(&timeline, call->page, call->format, call->output.stream, job)
+             : export_timeline(&timeline, call->format, call->output.stream, job));
     timeline_free(&timeline);
-    close_input(&input);
     return ok;
 }
 
@@ -88,6 +76,6 @@ const Subcommand TIMELINE = {
     .summary = "Follow one ego's score and contexts through time.",
     .examples = "egoscope timeline samples/synthetic-papers.tsv Broker --window 4 --step 1\n"
                 "egoscope timeline samples/synthetic-papers.tsv Broker -o broker.svg",
-    .flags = {FLAGS, ATTRIBUTE_FLAGS, TIMELINE_OUTPUT_FLAGS, INPUT_FLAGS},
+    .flags = {FLAGS, ATTRIBUTE_FLAGS, TIMELINE_OUTPUT_FLAGS, FIGURE_FLAGS, INPUT_FLAGS},
     .run = run_timeline,
 };

@@ -1,4 +1,4 @@
-#include "cli/mapping.h"
+#include "cli/advice.h"
 
 #include "cli/console.h"
 #include "landscape/landscape.h"
@@ -9,34 +9,7 @@
 /* A note is not worth a wait, so the landscape is built for one only up to these sizes. */
 enum { MOST_PAIRS = 2000000, MOST_EDGES = 200000 };
 
-bool open_at_any_weight(const Arguments *arguments, Input *input, Job *job)
-{
-    Arguments others = *arguments;
-    others.given_count = 0;
-    for (size_t i = 0; i < arguments->given_count; i++)
-        if (strcmp(arguments->given[i].flag->name, LENS_NAMES[LENS_MIN_WEIGHT]) != 0)
-            others.given[others.given_count++] = arguments->given[i];
-    const char *weight = flag_text(arguments, LENS_NAMES[LENS_MIN_WEIGHT]);
-    return (!weight || lens_set(&(Lens){0}, LENS_MIN_WEIGHT, weight, job)) &&
-           open_input(&others, DETAIL_EVERYTHING, 0, input, job);
-}
-
-bool apply_min_weight(const Arguments *arguments, Input *input, Job *job)
-{
-    const char *weight = flag_text(arguments, LENS_NAMES[LENS_MIN_WEIGHT]);
-    if (!weight)
-        return true;
-    Snapshot *snapshot = &input->snapshot, old = *snapshot;
-    Lens lens = old.lens;
-    *snapshot = (Snapshot){0};
-    bool ok = lens_set(&lens, LENS_MIN_WEIGHT, weight, job) &&
-              snapshot_draft(snapshot, &input->source, &lens, &old.edits, job);
-    snapshot_free(&old);
-    snapshot->sieve.may_leave_nothing = true;
-    return ok && snapshot_build(snapshot, job) && snapshot_flatten(snapshot, job);
-}
-
-static bool is_quick_to_map(const Snapshot *snapshot)
+static bool landscape_is_quick(const Snapshot *snapshot)
 {
     const Records *records = &snapshot->source->records;
     if (!lens_has(&snapshot->lens, LENS_MIN_WEIGHT))
@@ -66,10 +39,9 @@ static bool note_suggestion(const Snapshot *whole, const Snapshot *shown, Query 
 }
 
 /* Weights are not read unless they are needed, so that a ranking that is not flat pays nothing. */
-static bool read_again_and_note(const Arguments *arguments, const Input *input, Query query,
+static bool read_again_and_note(const Arguments *arguments, const Snapshot *shown, Query query,
                                 Job *job)
 {
-    const Snapshot *shown = &input->snapshot;
     ReadOptions options;
     Source source = {0};
     Snapshot whole = {0};
@@ -101,22 +73,24 @@ static bool can_read_again(const Arguments *arguments)
     return !is_a_stream(arguments->operands[0]);
 }
 
-void note_if_flat(const Arguments *arguments, const Input *input, ReadDetail detail, Query query,
-                  Job *job)
+void note_if_flat(const Invocation *call, ReadDetail detail)
 {
-    const Snapshot *snapshot = &input->snapshot;
+    const Arguments *arguments = call->arguments;
+    const Snapshot *snapshot = &call->snapshot;
+    Query query = call->query;
+    Job *job = call->job;
     if (flag_given(arguments, "quiet") || job_stopped(job) ||
         !index_has(&snapshot->index, INDEX_RANKINGS(query.model)) ||
         !ranking_lacks_diversity(snapshot, query))
         return;
     bool is_settled =
-        is_quick_to_map(snapshot) &&
+        landscape_is_quick(snapshot) &&
         (detail == DETAIL_EVERYTHING
              ? note_suggestion(snapshot, snapshot, query, job)
-             : can_read_again(arguments) && read_again_and_note(arguments, input, query, job));
+             : can_read_again(arguments) && read_again_and_note(arguments, snapshot, query, job));
     if (job->error.kind == ERROR_INPUT || job->error.kind == ERROR_USAGE)
         job_forgive(job);
-    if (!is_settled && !job_stopped(job) && input->source.records.count)
+    if (!is_settled && !job_stopped(job) && call->source.records.count)
         console_note(
             "Hardly anyone scores above 1 here; egoscope landscape tries other weights and "
             "k, and --rank-by breadth ranks over them all");
