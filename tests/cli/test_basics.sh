@@ -7,12 +7,36 @@ test_help_and_version() {
     assert_contains "$(egoscope --help)" "show FILE VERTEX"
     assert_contains "$(egoscope scores --help)" "one of: truss, core, component"
     assert_contains "$(egoscope edges --help)" $'\nOutput:\n  --format F'
-    local command
-    for command in '' $(egoscope -h | sed -n '/^Commands:/,$ { s/^Commands://; p }'); do
-        assert_contains "$(egoscope ${command:+"$command"} -h)" "list every option"
-        (($(egoscope ${command:+"$command"} -h | wc -l) < 24)) || fail "$command -h is too long"
-    done
     [[ $(egoscope --version) =~ ^egoscope\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
+}
+
+# The program itself, as an empty word, and then each subcommand.
+commands() {
+    echo
+    egoscope -h | sed -n '/^Commands:/,$ { s/^Commands://; p }' | xargs -n 1
+}
+
+test_short_help_fits_a_screen_and_leads_with_examples() {
+    local command help
+    while read -r command; do
+        help=$(egoscope ${command:+"$command"} -h)
+        (($(wc -l <<<"$help") < 24 && $(wc -L <<<"$help") <= 80)) || fail "too large:" "$help"
+        # Examples, then at least one common flag, and then the way to the others.
+        [[ $help == *$'Examples:\n  egoscope '*$'\n\n  -'*$'\n  --help '*"list every option"* ]] ||
+            fail "out of order:" "$help"
+    done < <(commands)
+}
+
+# test_manual.sh checks these flags against the man page, and so that none is missing.
+test_long_help_has_each_flag_under_a_heading() {
+    local command help
+    while read -r command; do
+        help=$(egoscope ${command:+"$command"} --help)
+        (($(wc -L <<<"$help") <= 80)) || fail "too wide:" "$help"
+        assert_equal "$(awk -v RS= '/(^|\n)  -/ && !/^[A-Z][a-z ]*:\n  -/' <<<"$help")" ""
+        assert_contains "$help" $'\nGeneral:\n  --threads'
+        [[ $command == generate ]] || assert_contains "$help" $'\nReading a table:\n'
+    done < <(commands)
 }
 
 test_wrong_usage_exits_with_2() {

@@ -79,6 +79,11 @@ test_a_legend_leaves_out_no_single_group() {
     assert_contains "$(egoscope show cliques.tsv hub -q --format svg)" "and 2 more, of up to 4 members"
 }
 
+test_a_narrow_legend_goes_on_in_further_rows() {
+    cliques 8 3
+    assert_equal "$(egoscope show cliques.tsv hub --width 89mm -q --format svg | grep -c '>3 members<')" 8
+}
+
 test_a_long_title_gives_way_to_its_year() {
     local i
     printf 'year\ttitle\tauthors\n' >papers.tsv
@@ -123,11 +128,12 @@ test_a_failed_conversion_leaves_the_old_file() {
     assert_equal "$(<v.pdf)" old
 }
 
+# A converter that was only waited for would get as far as the file "finished".
 test_a_conversion_can_be_stopped() {
-    converter "echo \$\$ >pid; kill \$PPID; exec sleep 60"
+    converter "echo \$\$ >pid; kill \$PPID; for i in \$(seq 200); do sleep 0.1; done; touch finished"
     local status=0
     "$EGOSCOPE" show "$EXAMPLE" v -q -o v.pdf 2>/dev/null || status=$?
-    assert_equal "$status $(find . -name '*.pdf*')" "143 "
+    assert_equal "$status $(find . -name '*.pdf*' -o -name finished)" "143 "
     if kill -0 "$(<pid)" 2>/dev/null; then fail "the converter still runs"; fi
 }
 

@@ -5,6 +5,7 @@
 #include "layout/labels.h"
 #include "layout/map.h"
 #include "layout/short_name.h"
+#include "layout/tree.h"
 
 #include <string.h>
 
@@ -143,6 +144,16 @@ static void assert_members_apart(const EgoLayout *layout, uint32_t count)
     }
 }
 
+/* A cluster with one child would be a context that is laid out twice. */
+static void assert_each_context_is_one_cluster(const Ego *ego, Model model, Job *job)
+{
+    ClusterTree tree;
+    assert_done(job, cluster_tree_build(&tree, ego, model, job));
+    for (uint32_t cluster = ego->size; cluster + 1 < tree.count; cluster++)
+        assert_true(tree.clusters[cluster].child_count > 1);
+    cluster_tree_free(&tree);
+}
+
 /* Returns the number of contexts over all k. */
 static uint32_t check_ego(const Graph *graph, Vertex v, Model model)
 {
@@ -152,6 +163,7 @@ static uint32_t check_ego(const Graph *graph, Vertex v, Model model)
     EgoLayout layout;
     EgoLayout again;
     assert_done(&job, ego_analyse(&graph->adjacency, v, &ego, &job));
+    assert_each_context_is_one_cluster(&ego, model, &job);
     assert_done(&job, ego_lay_out(&ego, model, &layout, &job));
     assert_done(&job, ego_lay_out(&ego, model, &again, &job));
     assert_memory_equal(layout.at, again.at, ego.size * sizeof *layout.at);

@@ -122,8 +122,29 @@ static void filters_and_orders_match_a_plain_scan(void **unused)
     }
 }
 
+static void a_failed_update_leaves_the_rows(void **unused)
+{
+    (void)unused;
+    Job job;
+    job_init(&job, 1);
+    Source source = {.graph = running_example()};
+    Snapshot snapshot = snapshot_of(&source);
+    Ranking ranking = {0};
+    Listing listing = {.query = {.model = MODEL_TRUSS, .k = 4, .r = 1}};
+    assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job) &&
+                          ranking_update(&ranking, &snapshot, &listing, &job));
+    listing.rank_by = BY_BREADTH; /* which fails without a landscape */
+    assert_false(ranking_update(&ranking, &snapshot, &listing, &job));
+    assert_int_equal(ranking.top.count, 1);
+    assert_string_equal(ranking_cut_off_text(&ranking).text, "score 3");
+    ranking_free(&ranking);
+    snapshot_free(&snapshot);
+    source_free(&source);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(filters_and_orders_match_a_plain_scan)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(filters_and_orders_match_a_plain_scan),
+                                       cmocka_unit_test(a_failed_update_leaves_the_rows)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
