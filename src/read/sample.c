@@ -48,23 +48,27 @@ static bool copy_rows(TableSample *sample, const Profile *profile, const Plan *p
     return ok;
 }
 
-/* Unless flags fix the ties, all rows are gone through, as the later ones may change the roles. */
+/* Whether later rows could change the roles. Going through all of a large edge list takes time. */
+static bool is_worth_verifying(const CheckedRows *rows)
+{
+    const Plan *plan = rows->plan;
+    bool is_plain = plan->kind == TABLE_OF_PAIRS && (plan->has_numeric_ids || !plan->has_header) &&
+                    (rows->profile->width == 2 || plan->basis == FOUND_BY_NAME);
+    return !is_plain && !flags_name_ties(rows->profile->options);
+}
+
 static Choice find_roles(Reader *reader, Profile *profile)
 {
     Plan flagged;
     if (!plan_from_flags(reader, profile, &flagged))
         return (Choice){.plan = flagged};
-    Choice choice = choose_reading(profile, &flagged, NULL);
-    const Plan first = choice.plan;
-    CheckedRows rows = checked_rows(reader, &first, profile);
-    if (check_choice(reader, profile, &choice) && rows.profile &&
-        !flags_name_ties(profile->options)) {
-        while (checked_rows_next(&rows))
-            continue;
-        if (rows_finish(&rows.rows) && profile_finish(profile, reader->job))
-            choice = choose_reading(profile, &flagged, &first);
-    }
-    return choice;
+    const Choice first = choose_reading(profile, &flagged, NULL);
+    CheckedRows rows = checked_rows(reader, &first.plan, profile);
+    if (!check_choice(reader, profile, &first) || !is_worth_verifying(&rows))
+        return first;
+    while (checked_rows_next(&rows))
+        continue;
+    return checked_rows_finish(&rows) ? choose_reading(profile, &flagged, &first.plan) : first;
 }
 
 /* A refusal is no failure here. */
@@ -138,16 +142,10 @@ static bool roles_as_flags(const TableSample *sample, RoleFlags *flags, ReadOpti
                            Job *job)
 {
     Plan plan = empty_plan();
-    Cell cells[SAMPLE_COLUMNS];
+    RowCell cells[SAMPLE_COLUMNS];
     for (size_t i = 0; i < sample->width; i++) {
-        Role role = sample->roles[i];
         cells[i].text = text_of(table_sample_cell(sample, 0, i));
-        if (role == ROLE_END)
-            *(plan.ends.from == NO_COLUMN ? &plan.ends.from : &plan.ends.to) = i;
-        else if (role == ROLE_PEOPLE || role == ROLE_RECIPIENTS)
-            plan.lists[plan.list_count++] = i;
-        else
-            plan.columns[role] = i;
+        plan_add_column(&plan, sample->roles[i], i);
     }
     /* Lines may go on past the columns in sight. */
     if (!sample->has_header && sample->width > 1 && plan.list_count == sample->width) {

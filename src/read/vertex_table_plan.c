@@ -60,10 +60,12 @@ static size_t label_column_in(const Row *header, const char *chosen)
 static bool is_about_nobody(VertexFinder *finder, const Preview *preview, size_t at)
 {
     const Row *row = &preview->rows[at];
-    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++)
+    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++) {
+        ColumnProfile below = preview_column(preview, at + 1, i);
         if (is_real(cell_at(row, i)) || find_vertex(finder, cell_at(row, i)) != NO_VERTEX ||
-            count_being(preview_column(preview, at + 1, i), cell_at(row, i)))
+            count_being(&below, cell_at(row, i)))
             return false;
+    }
     return at + 1 < preview->row_count;
 }
 
@@ -74,7 +76,7 @@ static void find_header(VertexFinder *finder, const Preview *preview, VertexPlan
     for (size_t i = top; i < MIN(preview->row_count, top + 2) && !plan->header; i++) {
         const Row *row = &preview->rows[i];
         bool has_label = label_column_in(row, chosen) != NO_COLUMN && !is_real(cell_at(row, 0));
-        bool has_id = find_id_column(row) != NO_COLUMN;
+        bool has_id = find_first_of(row, VERTEX_ID_NAMES) != NO_COLUMN;
         if (i == top ? has_label || has_id || is_text_above_numbers(preview, i) ||
                            is_about_nobody(finder, preview, i)
                      : has_label && has_id) {
@@ -84,17 +86,18 @@ static void find_header(VertexFinder *finder, const Preview *preview, VertexPlan
     }
     const Row *comment = &preview->comment;
     if (!plan->header && comment->filled == preview->width &&
-        (label_column_in(comment, chosen) != NO_COLUMN || find_id_column(comment) == 0))
+        (label_column_in(comment, chosen) != NO_COLUMN ||
+         find_first_of(comment, VERTEX_ID_NAMES) == 0))
         plan->header = comment;
     /* R's row names have no heading. */
     plan->shift =
         plan->header && preview->separator != BLANKS && plan->header->count + 1 == preview->width;
 }
 
-static size_t count_vertices(VertexFinder *finder, Column column)
+static size_t count_vertices(VertexFinder *finder, const ColumnProfile *column)
 {
     size_t count = 0;
-    for (size_t i = 0; i < column.length; i++)
+    for (size_t i = 0; i < column->length; i++)
         count += find_vertex(finder, column_cell(column, i)) != NO_VERTEX;
     return count;
 }
@@ -103,19 +106,18 @@ static size_t count_vertices(VertexFinder *finder, Column column)
  * many it names. */
 static size_t find_key(VertexFinder *finder, const Preview *preview, VertexPlan *plan)
 {
-    size_t named = plan->header ? find_id_column(plan->header) : NO_COLUMN;
+    size_t named = plan->header ? find_first_of(plan->header, VERTEX_ID_NAMES) : NO_COLUMN;
     size_t skipped = plan->header ? count_index_columns(plan->header) + plan->shift : 0;
     size_t *key = &plan->key.column;
     plan->is_key_named = named != NO_COLUMN;
     *key = plan->is_key_named ? named + plan->shift : 0;
-    size_t most = count_vertices(finder, preview_column(preview, plan->body, *key));
+    ColumnProfile column = preview_column(preview, plan->body, *key);
+    size_t most = count_vertices(finder, &column);
     for (size_t i = 0; i < MIN(preview->width, MAX_NAMED_COLUMNS) && !(plan->is_key_named && most);
          i++) {
-        uint32_t values[PREVIEW_ROWS];
-        Column column = preview_column(preview, plan->body, i);
-        size_t count = is_most(profile_column(column, values).distinct, column.length)
-                           ? count_vertices(finder, column)
-                           : 0;
+        column = preview_column(preview, plan->body, i);
+        size_t count =
+            is_most(column.distinct, column.length) ? count_vertices(finder, &column) : 0;
         if (count > 2 * most || (count && count >= most && *key < skipped && i == skipped)) {
             most = count;
             *key = i;
@@ -140,7 +142,8 @@ static bool fail_for_column(Reader *reader, const Row *header, size_t width)
     Buffer names = {0};
     const char *chosen = reader->options->label_column;
     Window *window = &reader->window;
-    list_headings(header, &names, reader->job);
+    if (header)
+        list_headings(header, &names, reader->job);
     if (chosen)
         window_set_error(window,
                          "no column '%s'; --label-column takes a name from the header, or a number "
@@ -176,7 +179,7 @@ static bool is_name_list(const Graph *graph, const Preview *preview, size_t body
 {
     return graph->ids_are_integers && !preview->options->label_column &&
            (preview->width < 2 || text_starts(preview->name, "ent.") ||
-            (preview->separator == BLANKS && !is_numeric(preview_column(preview, body, 0))));
+            (preview->separator == BLANKS && !preview_column(preview, body, 0).is_numeric));
 }
 
 bool choose_vertex_plan(VertexFinder *finder, const Preview *preview, LabelRule labels,

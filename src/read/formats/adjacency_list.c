@@ -27,7 +27,7 @@ static bool is_header(const Preview *preview)
 {
     Series series = find_series(&preview->rows[0]);
     return series.count && series.first == 1 && series.count + 1 == preview->rows[0].filled &&
-           (find_people_header(preview) || is_numeric(preview_column(preview, 1, 0)));
+           (find_people_header(preview) || preview_column(preview, 1, 0).is_numeric);
 }
 
 static bool read_adjacency_list(Reader *reader, const Preview *preview)

@@ -150,25 +150,19 @@ static Shape find_any_shape(const Preview *preview)
     const Row *header = &preview->rows[shape.top];
     if (shape.has_header && !shape.has_row_labels && !shape.is_numbered &&
         preview->row_count > shape.top + 3 &&
-        is_distinct(preview_column(preview, shape.top + 1, 0)) &&
+        preview_column(preview, shape.top + 1, 0).is_distinct &&
         holds_memberships(preview, shape.top, 2))
         return (Shape){shape.top, true, true, 1, header->filled - 1, false};
     return shape;
-}
-
-static bool holds_only_marks(Column column)
-{
-    uint32_t values[PREVIEW_ROWS];
-    return profile_column(column, values).distinct <= 2;
 }
 
 static bool is_incidence(const Preview *preview, Shape shape)
 {
     bool is_asked = flags_project(preview->options);
     size_t body = shape.top + shape.has_header;
-    return (shape.has_row_labels ? is_distinct(preview_column(preview, body, 0))
+    return (shape.has_row_labels ? preview_column(preview, body, 0).is_distinct
                                  : is_asked && are_entries(&preview->rows[body], 0) &&
-                                       holds_only_marks(preview_column(preview, body, 0))) &&
+                                       preview_column(preview, body, 0).distinct <= 2) &&
            (shape.has_header || is_asked) &&
            holds_memberships(preview, shape.top, is_asked ? 2 : 3);
 }
@@ -200,15 +194,15 @@ static bool recognise_matrix(const Preview *preview)
     size_t matches = shape.has_row_labels ? count_matching_labels(preview, shape, is_respelled) : 0;
     if (matches == rows || (is_wide && 2 * matches > rows)) {
         bool is_evident =
-            is_wide || (has_empty_corner && !is_numeric(preview_column(preview, body, 0)));
+            is_wide || (has_empty_corner && !preview_column(preview, body, 0).is_numeric);
         return is_evident || (rows == shape.size && holds_only_entries(preview, shape));
     }
     if (!holds_only_entries(preview, shape) || find_named_header(preview, &ends) ||
         find_people_header(preview))
         return false;
     if (shape.has_row_labels)
-        return (has_empty_corner || is_wide) && !is_numeric(preview_column(preview, body, 0)) &&
-               is_distinct(preview_column(preview, body, 0));
+        return (has_empty_corner || is_wide) && !preview_column(preview, body, 0).is_numeric &&
+               preview_column(preview, body, 0).is_distinct;
     bool is_square = preview->has_every_row ? rows == shape.size : rows <= shape.size;
     return is_square && shape.size > 2 && (is_wide || has_zero_diagonal(preview, body, 0));
 }

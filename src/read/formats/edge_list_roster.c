@@ -37,7 +37,7 @@ bool read_interview_roster(Reader *reader, const Preview *preview, Alters *alter
     if (flags_name_ties(preview->options)) /* the alters may then have other ids than here */
         return true;
     Profile profile;
-    bool ok = profile_start(&profile, preview, (Frame){preview->rows, .body = 1}, reader->job);
+    bool ok = profile_start(&profile, preview, (TableFrame){preview->rows, .body = 1}, reader->job);
     size_t egos = find_column(&profile.header, text_of(EGO_COLUMN));
     size_t numbers = find_column(&profile.header, text_of("nodeID"));
     RowStream rows = {.reader = reader, .dialect = profile.dialect};

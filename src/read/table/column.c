@@ -6,63 +6,10 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-bool is_numeric(Column column)
-{
-    size_t numbers = 0, filled = 0;
-    for (size_t i = 0; i < column.length; i++) {
-        numbers += is_real(column_cell(column, i));
-        filled += !is_missing(column_cell(column, i));
-    }
-    return numbers && is_rare(filled - numbers, filled);
-}
-
-bool column_rises(Column column)
-{
-    uint64_t previous = 0, number = 0;
-    for (size_t i = 0; i < column.length; i++, previous = number)
-        if (!parse_count(column_cell(column, i), &number) || (i && number <= previous))
-            return false;
-    return column.length > 0;
-}
-
-bool is_distinct(Column column)
-{
-    for (size_t i = 1; i < column.length; i++)
-        if (count_being((Column){column.rows, i, column.at}, column_cell(column, i)))
-            return false;
-    return true;
-}
-
-size_t count_being(Column column, Text cell)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < column.length; i++)
-        count += text_equals(column_cell(column, i), cell);
-    return count;
-}
-
-size_t count_holding(Column column, const char *part)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < column.length; i++)
-        count += text_holds(column_cell(column, i), part);
-    return count;
-}
-
-size_t count_equal(Column a, Column b)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < a.length; i++)
-        count += text_equals(column_cell(a, i), column_cell(b, i));
-    return count;
-}
-
 static CellKind kind_of_cell(Text cell)
 {
     enum { MOST_WORDS_IN_NAME = 7 };
     Moment moment;
-    if (is_missing(cell))
-        return CELLS_EMPTY;
     if (parse_moment(cell, &moment) != DATE_UNREADABLE) {
         if (!moment.is_date)
             return moment.value == floor(moment.value) ? CELLS_WHOLE : CELLS_FRACTIONS;
@@ -73,21 +20,6 @@ static CellKind kind_of_cell(Text cell)
     while (words <= MOST_WORDS_IN_NAME && take_word(&cell).length)
         words++;
     return words > MOST_WORDS_IN_NAME ? CELLS_SENTENCES : CELLS_NAMES;
-}
-
-CellKind kind_of_cells(Column column)
-{
-    size_t counts[CELLS_SENTENCES + 1] = {0};
-    for (size_t i = 0; i < column.length; i++)
-        counts[kind_of_cell(column_cell(column, i))]++;
-    counts[CELLS_EMPTY] = 0;
-    CellKind commonest = CELLS_EMPTY;
-    for (CellKind kind = CELLS_WHOLE; kind <= CELLS_SENTENCES; kind++)
-        if (counts[kind] && counts[kind] >= counts[commonest])
-            commonest = kind;
-    return commonest == CELLS_WHOLE && !is_rare(counts[CELLS_FRACTIONS], counts[CELLS_WHOLE])
-               ? CELLS_FRACTIONS
-               : commonest;
 }
 
 static uint64_t common_divisor(uint64_t a, uint64_t b)
@@ -102,51 +34,91 @@ static bool is_unix_time(double seconds)
 }
 
 /* A 0 among times is a time that was not known, and so tells nothing of their unit. */
-static void profile_numbers(Column column, ColumnProfile *profile)
+static void profile_numbers(ColumnProfile *column)
 {
     double number = 0, previous = 0;
     size_t count = 0, known = 0, seconds = 0, milliseconds = 0, dates = 0;
-    for (size_t i = 0; i < column.length; i++, previous = number) {
-        if (!parse_real(column_cell(column, i), &number)) {
-            number = previous;
+    for (size_t i = 0; i < column->length; i++) {
+        if (!parse_real(column_cell(column, i), &number))
             continue;
-        }
-        double gap = count ? fabs(number - previous) : 0;
-        profile->never_falls &= !count || number >= previous;
-        profile->step =
-            common_divisor(gap < 0x1p53 && gap == floor(gap) ? (uint64_t)gap : 1, profile->step);
-        profile->least = count ? fmin(profile->least, number) : number;
-        profile->most = count++ ? fmax(profile->most, number) : number;
+        if (!count++)
+            column->least = column->most = previous = number;
+        double gap = fabs(number - previous);
+        column->step =
+            common_divisor(gap < 0x1p53 && gap == floor(gap) ? (uint64_t)gap : 1, column->step);
+        column->never_falls &= number >= previous;
+        column->least = fmin(column->least, number);
+        column->most = fmax(column->most, number);
         known += number != 0;
         seconds += is_unix_time(number);
         milliseconds += is_unix_time(number / 1000);
         dates += parse_compact_date(number, &(Moment){0});
+        previous = number;
     }
+    bool is_whole = column->kind == CELLS_WHOLE;
+    column->is_index =
+        is_whole && count == column->length && column->never_falls && column->is_distinct;
+    column->holds_years = is_whole && column->least >= 1800 && column->most <= 2100;
     if (!is_most(known, count))
         return;
-    profile->unit = dates == known          ? TIME_AS_DIGITS
-                    : milliseconds == known ? TIME_IN_MILLISECONDS
-                                            : TIME_AS_WRITTEN;
-    profile->holds_times |= seconds == known || profile->unit != TIME_AS_WRITTEN;
+    column->unit = dates == known          ? TIME_AS_DIGITS
+                   : milliseconds == known ? TIME_IN_MILLISECONDS
+                                           : TIME_AS_WRITTEN;
+    column->holds_times |= seconds == known || column->unit != TIME_AS_WRITTEN;
 }
 
-ColumnProfile profile_column(Column column, uint32_t *values)
+ColumnProfile profile_column(const Row *rows, size_t length, size_t at)
 {
-    ColumnProfile profile = {kind_of_cells(column), .values = values, .never_falls = true};
-    size_t count = 0;
-    for (size_t i = 0; i < column.length; i++) {
-        Text cell = column_cell(column, i);
-        if (!is_missing(cell))
-            values[count++] = (uint32_t)XXH3_64bits(cell.bytes, cell.length);
+    ColumnProfile column = {rows, length, at, .never_falls = true};
+    size_t filled = 0, kinds[CELLS_SENTENCES + 1] = {0};
+    for (size_t i = 0; i < length; i++) {
+        Text cell = column_cell(&column, i);
+        if (is_missing(cell))
+            continue;
+        column.values[filled++] = (uint32_t)XXH3_64bits(cell.bytes, cell.length);
+        kinds[kind_of_cell(cell)]++;
     }
-    sort_numbers(values, count);
-    for (size_t i = 0; i < count; i++)
-        if (!i || values[i] != values[i - 1])
-            values[profile.distinct++] = values[i];
-    profile.holds_times = profile.kind == CELLS_DATES;
-    if (profile.kind <= CELLS_DATES)
-        profile_numbers(column, &profile);
-    return profile;
+    sort_numbers(column.values, filled);
+    for (size_t i = 0; i < filled; i++)
+        if (!i || column.values[i] != column.values[i - 1])
+            column.values[column.distinct++] = column.values[i];
+    column.is_distinct = column.distinct + (filled < length) == length;
+
+    for (CellKind kind = CELLS_WHOLE; kind <= CELLS_SENTENCES; kind++)
+        if (filled && kinds[kind] >= kinds[column.kind])
+            column.kind = kind;
+    if (column.kind == CELLS_WHOLE && !is_rare(kinds[CELLS_FRACTIONS], kinds[CELLS_WHOLE]))
+        column.kind = CELLS_FRACTIONS;
+    size_t numbers = kinds[CELLS_WHOLE] + kinds[CELLS_FRACTIONS];
+    column.is_numeric = numbers && is_rare(filled - numbers, filled);
+    column.holds_times = column.kind == CELLS_DATES;
+    if (column.kind <= CELLS_DATES)
+        profile_numbers(&column);
+    return column;
+}
+
+size_t count_being(const ColumnProfile *column, Text cell)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < column->length; i++)
+        count += text_equals(column_cell(column, i), cell);
+    return count;
+}
+
+size_t count_holding(const ColumnProfile *column, const char *part)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < column->length; i++)
+        count += text_holds(column_cell(column, i), part);
+    return count;
+}
+
+size_t count_equal(const ColumnProfile *a, const ColumnProfile *b)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < a->length; i++)
+        count += text_equals(column_cell(a, i), column_cell(b, i));
+    return count;
 }
 
 size_t count_shared(const ColumnProfile *a, const ColumnProfile *b)

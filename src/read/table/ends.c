@@ -1,22 +1,20 @@
 /* Readings in which a row is a pair. Almost any text splits into two columns, so where nothing
  * names the ends, the evidence is that two columns hold the same things. */
-#include "read/table/readings.h"
-
-#include "read/table/known_names.h"
+#include "read/table/choose.h"
 
 static size_t next_free_column(const Profile *profile, const Plan *plan, size_t column)
 {
     while (!is_free(plan, column))
         column++;
     for (size_t i = column; i < MIN(profile->width, profile->column_count); i++)
-        if (is_free(plan, i) && profile_of(profile, i)->distinct)
+        if (is_free(plan, i) && column_of(profile, i)->distinct)
             return i;
     return column;
 }
 
 Score as_first_columns(const Profile *profile, Plan *plan)
 {
-    plan->ends.from = next_free_column(profile, plan, first_data_column(profile));
+    plan->ends.from = next_free_column(profile, plan, profile->first_column);
     plan->ends.to = next_free_column(profile, plan, plan->ends.from + 1);
     return FITS_BETTER;
 }
@@ -25,15 +23,13 @@ Score as_first_columns(const Profile *profile, Plan *plan)
 Score as_named_ends(const Profile *profile, Plan *plan)
 {
     EndColumns ends;
-    plan->basis = FOUND_BY_NAME;
-    if (plan->ends.from != NO_COLUMN)
-        return FITS_BETTER;
     if (!find_end_columns(&profile->header, &ends) || !is_free(plan, ends.from) ||
-        !is_free(plan, ends.to))
+        !is_free(plan, ends.to) ||
+        (is_named(heading_of(profile, ends.from), "start*") && names_people(&profile->header)))
         return FITS_NOT;
+    plan->basis = FOUND_BY_NAME;
     plan->ends = ends;
-    return fits_if(!text_starts(heading_of(profile, ends.from), "start") ||
-                   !names_people(&profile->header));
+    return FITS_BETTER;
 }
 
 /* Whether their ranges overlap by a quarter. */
@@ -50,67 +46,46 @@ static double likeness(const ColumnProfile *a, const ColumnProfile *b)
     return shared ? (double)shared / (double)(a->distinct + b->distinct - shared) : 0;
 }
 
-/* An edge list gives each pair once, but in a log someone meets several others at one time. */
-static bool meets_several(Column t, Column i)
-{
-    for (size_t row = 1; row < t.length; row++)
-        if (text_equals(column_cell(t, row), column_cell(t, row - 1)) &&
-            text_equals(column_cell(i, row), column_cell(i, row - 1)))
-            return true;
-    return false;
-}
-
-/* Many logs put the lower id first. */
-static bool are_in_order(Column i, Column j)
-{
-    double left = 0, right = 0;
-    for (size_t row = 0; row < i.length; row++)
-        if (!parse_real(column_cell(i, row), &left) || !parse_real(column_cell(j, row), &right) ||
-            left > right)
-            return false;
-    return true;
-}
-
 /* "t i j" against "u v w", in bare numbers. A list sorted by its first end rises as a clock does,
- * but its ends are not all on one grid, and its weights are not like its second ends. */
-static Score score_bare_contacts(const Profile *profile, size_t first)
+ * but its weights are not like its second ends, and it gives each pair once. In a log, someone
+ * meets several others at one time, and often the lower id comes first. */
+static Score score_bare_contacts(const ColumnProfile *t, const ColumnProfile *i,
+                                 const ColumnProfile *j)
 {
     enum { MANY = 8 };
-    const ColumnProfile *t = profile_of(profile, first), *i = profile_of(profile, first + 1),
-                        *j = profile_of(profile, first + 2);
-    Column lefts = column_of(profile, first + 1);
-    bool are_alike = are_alike_numbers(i, j);
-    bool ticks = is_on_grid(t) && t->distinct > 2 &&
-                 (i->step % t->step || fmod(i->least - t->least, (double)t->step) != 0);
-    /* A log may open with one long talk, which shows little of the others' ids. */
-    bool are_people = are_alike || (j->least > 1 && MANY * j->most > i->most);
-    bool is_grid_chance = pow((double)t->step, (double)t->distinct - 1) < 1e5;
+    bool are_alike = are_alike_numbers(i, j), meets_several = false, are_in_order = true;
     size_t shared = count_shared(i, j);
-    if (ticks && are_people)
-        return is_grid_chance && is_rare(shared, j->distinct) ? FITS_NEARLY : FITS_BETTER;
-    if (!are_alike)
+    for (size_t row = 0; row < t->length; row++) {
+        double left = 0, right = 0;
+        are_in_order &= parse_real(column_cell(i, row), &left) &&
+                        parse_real(column_cell(j, row), &right) && left <= right;
+        meets_several |= row && text_equals(column_cell(t, row), column_cell(t, row - 1)) &&
+                         text_equals(column_cell(i, row), column_cell(i, row - 1));
+    }
+    /* A log may open with one long talk, which shows little of the others' ids. */
+    if (!are_alike && (j->least <= 1 || MANY * j->most <= i->most))
         return FITS_NOT;
-    if (t->kind == CELLS_FRACTIONS && t->never_falls)
+    /* A clock ticks on a grid that the ids are not on. A few numbers may do so by chance, and more
+     * easily if all ids are round. */
+    if (t->step >= SHORTEST_TICK && t->distinct > 2 &&
+        (i->step % t->step || fmod(i->least - t->least, (double)t->step) != 0)) {
+        double odds = (double)t->step / (double)(i->step && t->step % i->step == 0 ? i->step : 1);
+        bool is_chance = pow(odds, (double)t->distinct - 1) < 1e5 && is_rare(shared, j->distinct);
+        return is_chance ? FITS_NEARLY : FITS_BETTER;
+    }
+    if (are_alike && ((t->kind == CELLS_FRACTIONS && t->never_falls) ||
+                      (shared >= MANY && meets_several && (are_in_order || !count_shared(t, i)))))
         return FITS_BETTER;
-    bool is_apart = !count_shared(t, i),
-         is_crowded = meets_several(column_of(profile, first), lefts);
-    if (shared >= MANY && is_crowded &&
-        (is_apart || are_in_order(lefts, column_of(profile, first + 2))))
-        return FITS_BETTER;
-    bool is_possible = shared < MANY
-                           ? is_apart && !is_rare(shared, j->distinct) && profile->row_count >= MANY
-                           : is_crowded || likeness(i, j) > 2 * likeness(t, i) ||
-                                 column_rises(column_of(profile, first));
-    return is_possible ? FITS_NEARLY : FITS_NOT;
+    bool is_possible = (are_alike && (meets_several || (t->is_index && shared >= MANY))) ||
+                       (likeness(i, j) > 2 * likeness(t, i) && !is_rare(shared, j->distinct));
+    return is_possible && t->length >= MANY ? FITS_NEARLY : FITS_NOT;
 }
 
 static Score score_contacts(const Profile *profile, size_t first)
 {
-    const ColumnProfile *t = profile_of(profile, first), *i = profile_of(profile, first + 1),
-                        *j = profile_of(profile, first + 2);
-    Text heading = heading_of(profile, first);
-    if (is_named(heading, TIME_NAMES) || is_named(heading, YEAR_NAMES) ||
-        text_starts(heading, "time"))
+    const ColumnProfile *t = column_of(profile, first), *i = column_of(profile, first + 1),
+                        *j = column_of(profile, first + 2);
+    if (is_named(heading_of(profile, first), TIME_NAMES YEAR_NAMES "time*"))
         return FITS_BETTER;
     if (i->kind != j->kind || (i->kind != CELLS_WHOLE && i->kind != CELLS_NAMES))
         return FITS_NOT;
@@ -118,20 +93,18 @@ static Score score_contacts(const Profile *profile, size_t first)
     if (t->holds_times && !i->holds_times && !count_shared(t, i) &&
         (t->kind == CELLS_DATES || are_alike_numbers(i, j) || 100 * i->most < t->most))
         return FITS_BETTER;
-    if (profile->header.count || (t->kind != CELLS_WHOLE && t->kind != CELLS_FRACTIONS) ||
-        !is_rare(count_equal(column_of(profile, first + 1), column_of(profile, first + 2)),
-                 profile->row_count))
+    if (profile->header.count || !t->is_numeric || !is_rare(count_equal(i, j), t->length))
         return FITS_NOT;
     if (i->kind == CELLS_WHOLE)
-        return score_bare_contacts(profile, first);
-    if (!count_shared(i, j) || (column_rises(column_of(profile, first)) && !is_on_grid(t)))
+        return score_bare_contacts(t, i, j);
+    if (!count_shared(i, j) || (t->is_index && t->step < SHORTEST_TICK))
         return FITS_NOT;
     return t->never_falls ? FITS_BETTER : FITS_SLIGHTLY_BETTER;
 }
 
 Score as_contacts(const Profile *profile, Plan *plan)
 {
-    size_t first = next_free_column(profile, plan, first_data_column(profile));
+    size_t first = next_free_column(profile, plan, profile->first_column);
     if (profile->options->roles[ROLE_TIME] || flags_project(profile->options) || profile->width < 3)
         return FITS_NOT;
     plan->basis = FOUND_BY_CELLS;
@@ -140,42 +113,54 @@ Score as_contacts(const Profile *profile, Plan *plan)
     return score_contacts(profile, first);
 }
 
-/* The two columns with the most names in common, if the first two have none. Small numbers meet by
- * chance, so numbers count only under headings that are alike. */
-Score as_kindred_columns(const Profile *profile, Plan *plan)
+/* As home_team and away_team are, or Person A and Person B. */
+bool have_alike_headings(const Profile *profile, size_t a, size_t b)
+{
+    enum { ENOUGH = 4 };
+    Text x = heading_of(profile, a), y = heading_of(profile, b);
+    size_t start = 0, end = 0, shortest = MIN(x.length, y.length);
+    while (start < shortest && x.bytes[start] == y.bytes[start])
+        start++;
+    while (end < shortest && x.bytes[x.length - 1 - end] == y.bytes[y.length - 1 - end])
+        end++;
+    return MAX(start, end) >= ENOUGH || (start && start + 1 == x.length && x.length == y.length);
+}
+
+/* Small numbers meet by chance, so numbers count only under headings that are alike. */
+static size_t count_shared_ids(const Profile *profile, size_t a, size_t b)
+{
+    const ColumnProfile *left = column_of(profile, a), *right = column_of(profile, b);
+    bool are_varied = MIN(left->distinct, right->distinct) + 1 >= MIN(FEW_ROWS, left->length);
+    bool may_be_ids = left->kind == CELLS_NAMES ||
+                      (left->kind == CELLS_WHOLE && have_alike_headings(profile, a, b));
+    return are_varied && may_be_ids && left->kind == right->kind ? count_shared(left, right) : 0;
+}
+
+/* The two columns with the most names in common, if those taken so far have next to none. */
+Score as_overlapping_columns(const Profile *profile, Plan *plan)
 {
     enum { FARTHEST = 30 };
-    EndColumns first = plan->ends;
-    const ColumnProfile *from = profile_of(profile, first.from),
-                        *to = profile_of(profile, first.to);
-    bool has_header = profile->header.count > 0;
-    bool are_kindred =
-        from->kind == to->kind &&
-        (from->kind == CELLS_WHOLE ? !has_header || from->distinct < profile->row_count
-                                   : count_shared(from, to) > 0);
-    size_t best = 1, width = MIN(profile->width, FARTHEST);
-    if (flags_project(profile->options) || (are_kindred && from->kind == CELLS_WHOLE) ||
+    const ColumnProfile *from = column_of(profile, plan->ends.from),
+                        *to = column_of(profile, plan->ends.to);
+    bool has_header = profile->header.count > 0, are_alike = from->kind == to->kind;
+    bool are_numbered_ends =
+        are_alike && from->kind == CELLS_WHOLE && (!has_header || from->distinct < from->length);
+    if (plan->basis == FOUND_BY_NAME || flags_project(profile->options) || are_numbered_ends ||
         (profile->dialect.separator == BLANKS && !has_header))
         return FITS_NOT;
-    Plan others = *plan;
-    others.ends = (EndColumns){NO_COLUMN, NO_COLUMN};
+    EndColumns best = plan->ends, first = best;
+    size_t most = 1, width = MIN(profile->width, FARTHEST);
+    plan->ends = (EndColumns){NO_COLUMN, NO_COLUMN};
     for (size_t a = 0; a < width; a++)
-        for (size_t b = a + 1; is_free(&others, a) && b < width; b++) {
-            const ColumnProfile *left = profile_of(profile, a), *right = profile_of(profile, b);
-            bool may_be_ids =
-                left->kind == right->kind && is_free(&others, b) &&
-                MIN(left->distinct, right->distinct) + 1 >= MIN(FEW_ROWS, profile->row_count) &&
-                (left->kind == CELLS_NAMES ||
-                 (left->kind == CELLS_WHOLE &&
-                  are_alike_headings(heading_of(profile, a), heading_of(profile, b))));
-            size_t shared = may_be_ids ? count_shared(left, right) : 0;
-            plan->ends = shared > best ? (EndColumns){a, b} : plan->ends;
-            best = MAX(shared, best);
+        for (size_t b = a + 1; is_free(plan, a) && b < width; b++) {
+            size_t shared = is_free(plan, b) ? count_shared_ids(profile, a, b) : 0;
+            best = shared > most ? (EndColumns){a, b} : best;
+            most = MAX(shared, most);
         }
+    plan->ends = best;
     plan->basis = FOUND_BY_CELLS;
-    if (plan->ends.from == first.from && plan->ends.to == first.to)
+    size_t before = are_alike && from->kind != CELLS_WHOLE ? count_shared(from, to) : 0;
+    if ((best.from == first.from && best.to == first.to) || !is_rare(before, most))
         return FITS_NOT;
-    return !are_kindred                            ? FITS_SLIGHTLY_BETTER
-           : is_rare(count_shared(from, to), best) ? FITS_NEARLY
-                                                   : FITS_NOT;
+    return before ? FITS_NEARLY : FITS_SLIGHTLY_BETTER;
 }

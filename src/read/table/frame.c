@@ -1,6 +1,5 @@
 #include "read/table/frame.h"
 
-#include "read/table/known_names.h"
 #include "read/text/dates.h"
 
 const Row *find_people_header(const Preview *preview)
@@ -16,22 +15,16 @@ const Row *find_people_header(const Preview *preview)
     return NULL;
 }
 
-/* node1 and node2 are vertices, not column names, if node3 or node1 is among the rows below. */
-static bool has_kin_below(const Preview *preview, size_t at, EndColumns ends)
+/* "node1" is a vertex and no heading if node2, or node37, is among the cells below it. */
+static bool is_like_cells_below(const Preview *preview, size_t at, size_t column)
 {
-    Text name = cell_at(&preview->rows[at], ends.from);
-    Text stem = {name.bytes, name.length - 1};
+    Text name = cell_at(&preview->rows[at], column), stem = {name.bytes, name.length - 1};
     for (size_t i = at + 1; i < preview->row_count; i++) {
-        const Row *row = &preview->rows[i];
-        bool repeats_header =
-            text_equals(cell_at(row, ends.from), name) &&
-            text_equals(cell_at(row, ends.to), cell_at(&preview->rows[at], ends.to));
-        for (size_t side = 0; side < 2 && !repeats_header; side++) {
-            Text cell = cell_at(row, side ? ends.to : ends.from);
-            if (cell.length > stem.length && text_equals((Text){cell.bytes, stem.length}, stem) &&
-                (cell.length == name.length || is_count(text_after(cell, stem.length))))
-                return true;
-        }
+        Text cell = cell_at(&preview->rows[i], column);
+        if (cell.length > stem.length && memcmp(cell.bytes, stem.bytes, stem.length) == 0 &&
+            (cell.length == name.length || is_count(text_after(cell, stem.length))) &&
+            !text_equals(cell, name))
+            return true;
     }
     return false;
 }
@@ -42,12 +35,13 @@ const Row *find_named_header(const Preview *preview, EndColumns *ends)
     for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1) && full_rows_above < 2;
          i++) {
         const Row *row = &preview->rows[i];
-        if (find_worded_ends(row, ends) || (!full_rows_above && find_end_columns(row, ends) &&
-                                            !has_kin_below(preview, i, *ends))) {
-            const Row *below = &preview->rows[MIN(i + 1, preview->row_count - 1)];
-            if (MAX(ends->from, ends->to) < MAX(preview->width, below->count))
-                return row;
-        }
+        const Row *below = &preview->rows[MIN(i + 1, preview->row_count - 1)];
+        bool names_ends =
+            find_worded_ends(row, ends) || (!full_rows_above && find_end_columns(row, ends) &&
+                                            !is_like_cells_below(preview, i, ends->from) &&
+                                            !is_like_cells_below(preview, i, ends->to));
+        if (names_ends && MAX(ends->from, ends->to) < MAX(preview->width, below->count))
+            return row;
         full_rows_above += row->filled == preview->width;
     }
     return NULL;
@@ -73,9 +67,9 @@ bool is_text_above_numbers(const Preview *preview, size_t at)
             continue;
         if (is_real(cell) || (names++ < 2 && appears_below(preview, at, cell)))
             return false;
-        heads_numbers = heads_numbers || is_numeric(preview_column(preview, at + 1, i)) ||
-                        (kind_of_cells(preview_column(preview, at + 1, i)) == CELLS_DATES &&
-                         is_letter(cell.bytes[0]) && isnan(year_in(cell)));
+        ColumnProfile below = preview_column(preview, at + 1, i);
+        heads_numbers |= below.is_numeric || (below.kind == CELLS_DATES &&
+                                              is_letter(cell.bytes[0]) && isnan(year_in(cell)));
     }
     return names >= 2 && heads_numbers;
 }
@@ -88,7 +82,7 @@ size_t count_title_rows(const Preview *preview)
         bool is_prose_above_numbers =
             row->filled != preview->width && row->filled + 1 != preview->width &&
             !is_real(cell_at(row, 0)) && !is_missing(cell_at(row, 0)) &&
-            is_numeric(preview_column(preview, MIN(count + 2, preview->row_count - 1), 0));
+            preview_column(preview, MIN(count + 2, preview->row_count - 1), 0).is_numeric;
         if (row->filled > 1 && !is_prose_above_numbers)
             break;
     }
@@ -117,16 +111,16 @@ static const Row *find_flagged_header(const Preview *preview, size_t top)
 static bool is_pandas_header(const Preview *preview, size_t at)
 {
     const Row *row = &preview->rows[at];
-    Column first = preview_column(preview, at + 1, 0);
-    if (text_is(cell_at(row, 0), "0") && text_is(cell_at(row, 1), "1")) {
-        for (size_t i = 0; i < first.length; i++)
-            if (is_real(cell_at(&first.rows[i], 0)) || is_real(cell_at(&first.rows[i], 1)))
-                return false;
-        return first.length > 1;
-    }
-    return count_index_columns(row) && is_numeric(first) && is_distinct(first) &&
-           ((text_is(cell_at(row, 1), "0") && text_is(cell_at(row, 2), "1")) ||
-            (!is_real(cell_at(row, 1)) && !is_real(cell_at(row, 2))));
+    ColumnProfile first = preview_column(preview, at + 1, 0);
+    size_t index = count_index_columns(row) > 0;
+    Text a = cell_at(row, index), b = cell_at(row, index + 1);
+    bool is_numbered = text_is(a, "0") && text_is(b, "1");
+    if (index)
+        return first.is_numeric && first.is_distinct &&
+               (is_numbered || !(is_real(a) || is_real(b)));
+    for (size_t i = 0; i < first.length; i++)
+        is_numbered &= !is_real(cell_at(&first.rows[i], 0)) && !is_real(cell_at(&first.rows[i], 1));
+    return is_numbered && first.length > 1;
 }
 
 /* "# source target weight". Prose such as "# edges from to" has its known words elsewhere. */
@@ -152,14 +146,15 @@ static const Row *find_header(const Preview *preview, size_t top, bool *is_infer
                                         : NULL;
 }
 
-Frame find_frame(const Preview *preview)
+TableFrame find_frame(const Preview *preview)
 {
     const ReadOptions *options = preview->options;
     if (options->header == HEADER_ABSENT || !preview->row_count)
-        return (Frame){0};
+        return (TableFrame){0};
     if (flags_list_all(options) && find_column(preview->rows, text_of("all")) == NO_COLUMN)
-        return options->header == HEADER_PRESENT ? (Frame){preview->rows, .body = 1} : (Frame){0};
-    Frame frame = {.titles = preview->width < 2 ? 0 : count_title_rows(preview)};
+        return options->header == HEADER_PRESENT ? (TableFrame){preview->rows, .body = 1}
+                                                 : (TableFrame){0};
+    TableFrame frame = {.titles = preview->width < 2 ? 0 : count_title_rows(preview)};
     frame.header = find_header(preview, frame.titles, &frame.is_inferred);
     bool is_row = frame.header && frame.header != &preview->comment;
     frame.titles = is_row ? (size_t)(frame.header - preview->rows) : frame.titles;
@@ -167,24 +162,24 @@ Frame find_frame(const Preview *preview)
 
     /* R's write.table gives the row names no heading. They rise, unless the table was sorted; but
      * then they are still distinct numbers in quotes. */
-    Column first = preview_column(preview, frame.body, 0);
+    ColumnProfile first = preview_column(preview, frame.body, 0);
     frame.has_row_names = frame.header && frame.header->count + 1 == preview->width &&
                           !text_opens_with(text_of(options->roles[ROLE_END]), "0123456789") &&
-                          (column_rises(first) || (is_numeric(first) && is_distinct(first) &&
-                                                   first.rows->cells[0].is_quoted));
+                          (first.is_index || (first.is_numeric && first.is_distinct &&
+                                              first.rows->cells[0].is_quoted));
     return frame;
 }
 
 static bool heads_vertices(const Preview *preview, const Row *header, size_t body)
 {
-    size_t id = find_id_column(header);
+    size_t id = find_first_of(header, VERTEX_ID_NAMES);
     if (id == NO_COLUMN || header->filled < 2 || header->filled < preview->width - 1)
         return false;
     bool is_plain_id = text_is(cell_at(header, id), "id"),
-         differ = is_distinct(preview_column(preview, body, id));
+         differ = preview_column(preview, body, id).is_distinct;
     if (find_label_column(header) != NO_COLUMN)
         return is_plain_id || differ;
-    return is_plain_id && differ && !is_numeric(preview_column(preview, body, id ? 0 : 1));
+    return is_plain_id && differ && !preview_column(preview, body, id ? 0 : 1).is_numeric;
 }
 
 /* As edges, rising numbers beside different names would never meet. */
@@ -193,18 +188,16 @@ static bool numbers_names(const Preview *preview, size_t top)
     for (size_t i = top; i < preview->row_count; i++)
         if (is_real(cell_at(&preview->rows[i], 1)) || preview->rows[i].filled < 2)
             return false;
-    return preview->row_count >= top + FEW_ROWS &&
-           column_rises(preview_column(preview, top + 1, 0)) &&
-           is_distinct(preview_column(preview, top, 1)) &&
+    return preview->row_count >= top + FEW_ROWS && preview_column(preview, top + 1, 0).is_index &&
+           preview_column(preview, top, 1).is_distinct &&
            !count_index_columns(&preview->rows[top]) && preview->rows[top].count >= preview->width;
 }
 
 bool is_vertex_table(const Preview *preview)
 {
     const ReadOptions *options = preview->options;
-    EndColumns ends;
     if (!preview->row_count || flags_name_ties(options) || options->header == HEADER_ABSENT ||
-        find_named_header(preview, &ends) || find_people_header(preview))
+        find_named_header(preview, &(EndColumns){0}) || find_people_header(preview))
         return false;
     size_t top = count_title_rows(preview);
     const Row *comment = &preview->comment;

@@ -11,9 +11,9 @@ typedef struct {
     size_t titles;      /* rows above the header */
     size_t body;        /* the first row of data */
     bool has_row_names; /* rows begin with a name that has no heading */
-} Frame;
+} TableFrame;
 
-Frame find_frame(const Preview *preview);
+TableFrame find_frame(const Preview *preview);
 
 /* The row near the top that names both ends of an edge, or NULL. */
 const Row *find_named_header(const Preview *preview, EndColumns *ends);

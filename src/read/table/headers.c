@@ -1,54 +1,14 @@
 #include "read/table/headers.h"
 
-#include "base/memory.h"
-#include "read/table/known_names.h"
+#include <fnmatch.h>
 
-/* The likeliest first: "start" and "end" may as well be times. */
-static const char *const END_NAMES[][2] = {
-    {"source", "target"},
-    {"from", "to"},
-    {"src", "dst"},
-    {"src", "dest"},
-    {"src", "tgt"},
-    {"src", "trg"},
-    {"src", "target"},
-    {"source", "dest"},
-    {"source", "destination"},
-    {"origin", "dest"},
-    {"origin", "destination"},
-    {"sender", "receiver"},
-    {"sender", "recipient"},
-    {"sender", "recipients"},
-    {"sender", "receivers"},
-    {"sender", "to"},
-    {"from", "recipients"},
-    {"from", "recipient"},
-    {"ego", "alter"},
-    {"citing", "cited"},
-    {"follower", "followee"},
-    {"follower", "followed"},
-    {"parent", "child"},
-    {"head", "tail"},
-    {"alter1", "alter2"},
-    {"who", "whom"},
-    {"networkcanvassourceuuid", "networkcanvastargetuuid"},
-    {"start", "end"},
-};
-
-/* What may stand beside those, as in FromNodeId and source_id, or before 1 and 2. */
-static const char *const NOUNS[] = {
-    "",         "id",        "node",   "nodeid",  "vertex",    "vertexid", "name",   "label",
-    "nodename", "user",      "userid", "index",   "idx",       "key",      "author", "person",
-    "actor",    "character", "gene",   "protein", "numericid", "v",        "n",      "var",
-    "column",   "col",       "item",   "alter",   "email",     "address",  "number", NULL,
-};
-
-Excerpt simplify(Text name)
+/* Lower-case letters and digits. A heading too long to be known comes back empty. */
+static Excerpt simplify(Text heading)
 {
     Excerpt simple = {{0}};
     size_t length = 0;
-    for (size_t i = 0; i < name.length; i++) {
-        char c = to_lower(name.bytes[i]);
+    for (size_t i = 0; i < heading.length; i++) {
+        char c = to_lower(heading.bytes[i]);
         if (length == sizeof simple.text - 1)
             return (Excerpt){{0}};
         if (is_letter(c) || is_digit(c) || !is_ascii(c))
@@ -57,42 +17,70 @@ Excerpt simplify(Text name)
     return simple;
 }
 
-static size_t find_simplified(const Row *header, const char *simple)
+/* The place among `names` of the first that the heading has, or SIZE_MAX. */
+static size_t rank_heading(Text heading, Text names)
 {
-    for (size_t i = 0; *simple && i < MIN(header->count, MAX_NAMED_COLUMNS); i++)
-        if (strcmp(simplify(cell_at(header, i)).text, simple) == 0)
-            return i;
-    return NO_COLUMN;
+    Excerpt simple = simplify(heading);
+    Text wanted = text_of(simple.text);
+    for (size_t rank = 0; wanted.length && names.length; rank++) {
+        Text name = take_word(&names);
+        bool is_pattern = name.length && (*name.bytes == '*' || name.bytes[name.length - 1] == '*');
+        if (is_pattern ? !fnmatch(excerpt(name).text, simple.text, 0) : text_equals(name, wanted))
+            return rank;
+    }
+    return SIZE_MAX;
 }
 
-size_t find_first_of(const Row *header, const char *const *names)
+bool is_named(Text heading, const char *names)
 {
-    size_t column = NO_COLUMN;
-    int best = -1;
-    for (size_t i = 0; header && i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
-        int rank = find_word(names, simplify(cell_at(header, i)).text);
-        if (rank >= 0 && (best < 0 || rank < best)) {
-            best = rank;
-            column = i;
-        }
+    return rank_heading(heading, text_of(names)) != SIZE_MAX;
+}
+
+size_t find_first_of(const Row *header, const char *names)
+{
+    size_t column = NO_COLUMN, best = SIZE_MAX;
+    for (size_t i = 0; *names && i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
+        size_t rank = rank_heading(cell_at(header, i), text_of(names));
+        column = rank < best ? i : column;
+        best = MIN(rank, best);
     }
     return column;
 }
 
-bool is_named(Text heading, const char *const *names)
+bool has_headings(const Row *header, const char *names)
 {
-    return find_word(names, simplify(heading).text) >= 0;
+    for (Text rest = text_of(names); rest.length;)
+        if (find_first_of(header, excerpt(take_word(&rest)).text) == NO_COLUMN)
+            return false;
+    return true;
 }
 
-bool are_alike_headings(Text a, Text b)
+size_t find_column(const Row *header, Text name)
 {
-    enum { ENOUGH = 4 };
-    size_t start = 0, end = 0, shortest = MIN(a.length, b.length);
-    while (start < shortest && a.bytes[start] == b.bytes[start])
-        start++;
-    while (end < shortest && a.bytes[a.length - 1 - end] == b.bytes[b.length - 1 - end])
-        end++;
-    return MAX(start, end) >= ENOUGH || (start && start + 1 == a.length && a.length == b.length);
+    for (size_t i = 0; i < header->count; i++)
+        if (text_equals(cell_at(header, i), name))
+            return i;
+    return find_first_of(header, simplify(name).text);
+}
+
+/* The tags AU and AF are also codes of countries, so they count only beside other tags. */
+size_t find_list_column(const Row *header)
+{
+    size_t column = find_first_of(header, AUTHOR_LIST_NAMES MEMBER_LIST_NAMES);
+    if (column == NO_COLUMN && has_headings(header, "entrezuid"))
+        return find_first_of(header, "description"); /* PubMed's CSV until 2020 */
+    bool is_lone_tag = cell_at(header, column).length == 2 &&
+                       (header->filled < 3 || find_first_of(header, "pt ti ut") == NO_COLUMN);
+    return is_lone_tag ? NO_COLUMN : column;
+}
+
+/* Failing a plain name, the only heading that ends like one. */
+size_t find_label_column(const Row *header)
+{
+    size_t alike = 0;
+    for (size_t i = 0; i < header->count; i++)
+        alike += is_named(cell_at(header, i), "*name *label");
+    return find_first_of(header, alike == 1 ? "label name title *name *label" : "label name title");
 }
 
 /* The stem of a heading that ends in a number, else nothing. */
@@ -109,7 +97,7 @@ static Excerpt stem_of(Text heading)
 Series find_series(const Row *header)
 {
     Series longest = {0};
-    for (size_t i = 0; header && i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
+    for (size_t i = 0; i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
         Series series = {i, 1, stem_of(cell_at(header, i))};
         while (series.stem.text[0] &&
                strcmp(stem_of(cell_at(header, i + series.count)).text, series.stem.text) == 0)
@@ -121,32 +109,44 @@ Series find_series(const Row *header)
     return longest;
 }
 
-static size_t find_either(const Row *row, const char *const *names, const char *const *others)
+/* Looks for a heading that is `word` before or after a noun, and for the same with `other` in the
+ * word's place. */
+static bool find_pair(const Row *header, const char *word, const char *other, bool needs_noun,
+                      EndColumns *ends)
 {
-    size_t column = find_first_of(row, names);
-    return column != NO_COLUMN ? column : find_first_of(row, others);
+    for (ends->from = 0; ends->from < MIN(header->count, MAX_NAMED_COLUMNS); ends->from++) {
+        Excerpt simple = simplify(cell_at(header, ends->from));
+        Text name = text_of(simple.text);
+        bool noun_follows = text_starts(name, word);
+        if (!noun_follows && !text_ends(name, word))
+            continue;
+        size_t length = strlen(word);
+        Text noun = {name.bytes + (noun_follows ? length : 0), name.length - length};
+        char wanted[2 * sizeof simple];
+        snprintf(wanted, sizeof wanted, "%s%.*s%s", noun_follows ? other : "", (int)noun.length,
+                 noun.bytes, noun_follows ? "" : other);
+        ends->to = find_first_of(header, wanted);
+        if (ends->to != NO_COLUMN && (noun.length ? is_named(noun, END_NOUNS) : !needs_noun))
+            return true;
+    }
+    return false;
 }
 
-/* AU and AF are countries too, so a tag needs others beside it. */
-size_t find_list_column(const Row *header)
+bool find_worded_ends(const Row *header, EndColumns *ends)
 {
-    static const char *const tags[] = {"pt", "ti", "ut", NULL};
-    size_t column = find_either(header, AUTHOR_LIST_NAMES, MEMBER_LIST_NAMES);
-    if (column == NO_COLUMN && find_simplified(header, "entrezuid") != NO_COLUMN)
-        return find_simplified(header, "description"); /* PubMed's CSV until 2020 */
-    bool is_tag = column != NO_COLUMN && cell_at(header, column).length == 2;
-    return is_tag && (header->filled < 3 || find_first_of(header, tags) == NO_COLUMN) ? NO_COLUMN
-                                                                                      : column;
+    for (Text rest = text_trim(text_of(END_NAME_PAIRS)); rest.length;) {
+        Excerpt from = excerpt(take_until(&rest, "/")), to = excerpt(take_word(&rest));
+        if (find_pair(header, from.text, to.text, false, ends))
+            return true;
+    }
+    return false;
 }
 
-size_t find_person_column(const Row *header)
+/* "va" and "nb" are too short to be taken for headings. */
+bool find_end_columns(const Row *header, EndColumns *ends)
 {
-    return find_either(header, PERSON_NAMES, PERSON_ID_NAMES);
-}
-
-size_t find_event_column(const Row *header)
-{
-    return find_either(header, PAPER_NAMES, EVENT_NAMES);
+    return find_worded_ends(header, ends) || find_pair(header, "1", "2", true, ends) ||
+           (find_pair(header, "a", "b", true, ends) && cell_at(header, ends->from).length > 2);
 }
 
 bool names_people(const Row *row)
@@ -156,35 +156,50 @@ bool names_people(const Row *row)
     return find_list_column(row) != NO_COLUMN ||
            (series.count > 2 && is_named(stem, PERSON_NAMES)) ||
            (series.count < row->filled && is_named(stem, NOMINEE_NAMES)) ||
-           (find_person_column(row) != NO_COLUMN &&
-            (find_event_column(row) != NO_COLUMN || find_first_of(row, YEAR_NAMES) != NO_COLUMN));
+           (find_first_of(row, PERSON_NAMES PERSON_ID_NAMES) != NO_COLUMN &&
+            find_first_of(row, PAPER_NAMES EVENT_NAMES YEAR_NAMES) != NO_COLUMN);
 }
 
 const char *find_vendor(const Row *header)
 {
-    for (const Vendor *vendor = VENDORS; vendor->headings; vendor++) {
-        bool has_all = true;
-        for (Text rest = text_of(vendor->headings); has_all && rest.length;)
-            has_all = find_simplified(header, excerpt(take_word(&rest)).text) != NO_COLUMN;
-        if (has_all)
-            return vendor->title;
-    }
+    /* Only that vendor's exports have all of these headings. */
+    static const struct {
+        const char *headings, *title;
+    } vendors[] = {
+        {"ut", "Web of Science export"},
+        {"utuniquewosid", "Web of Science export"},
+        {"au ti so", "Web of Science export"},
+        {"eid", "Scopus export"},
+        {"authorsid", "Scopus export"},
+        {"sourcetitle citedby", "Scopus export"},
+        {"authorshipsauthorid", "OpenAlex export"},
+        {"ieeeterms", "IEEE Xplore export"},
+        {"lensid", "Lens export"},
+        {"dimensionsurl", "Dimensions export"},
+        {"journalbook", "PubMed export"},
+        {"entrezuid", "PubMed export"},
+        {"embaselink", "Embase export"},
+        {"plink", "EBSCO export"},
+        {"storeid pubtitle", "ProQuest export"},
+        {"cochranereviewid", "Cochrane export"},
+        {"gsrank", "Publish or Perish export"},
+        {"publication volume number pages publisher", "Google Scholar export"},
+        {"itemtype abstractnote", "Zotero export"},
+        {"authorsprimary", "RefWorks export"},
+        {"covidence", "Covidence export"},
+        {"key location pubmedid", "Rayyan export"},
+    };
+    for (size_t i = 0; i < COUNT_OF(vendors); i++)
+        if (has_headings(header, vendors[i].headings))
+            return vendors[i].title;
     return NULL;
-}
-
-size_t find_column(const Row *header, Text name)
-{
-    for (size_t i = 0; i < header->count; i++)
-        if (text_equals(cell_at(header, i), name))
-            return i;
-    return find_simplified(header, simplify(name).text);
 }
 
 bool list_headings(const Row *header, Buffer *text, Job *job)
 {
     enum { LONGEST_LIST = 300 };
     bool ok = true;
-    for (size_t i = 0; ok && header && i < header->filled; i++) {
+    for (size_t i = 0; ok && i < header->filled; i++) {
         if (text->length > LONGEST_LIST)
             return buffer_printf(text, job, ", ...");
         ok = buffer_printf(text, job, "%s%s", i ? ", " : "; its columns are ",
@@ -196,82 +211,8 @@ bool list_headings(const Row *header, Buffer *text, Job *job)
 size_t column_numbered(Text number)
 {
     uint64_t count = 0;
-    return parse_count(number, &count) && count && count <= UINT32_MAX ? (size_t)count - 1
-                                                                       : NO_COLUMN;
-}
-
-/* If `name` is `word` beside a noun, the column that has `other` in the word's place. */
-static size_t find_counterpart(const Row *header, Text name, const char *word, const char *other)
-{
-    char wanted[2 * sizeof(Excerpt)] = "";
-    size_t length = strlen(word);
-    if (text_starts(name, word) && text_is_one_of(text_after(name, length), NOUNS))
-        snprintf(wanted, sizeof wanted, "%s%s", other, name.bytes + length);
-    else if (text_ends(name, word) &&
-             text_is_one_of((Text){name.bytes, name.length - length}, NOUNS))
-        snprintf(wanted, sizeof wanted, "%.*s%s", (int)(name.length - length), name.bytes, other);
-    return find_simplified(header, wanted);
-}
-
-static bool find_pair(const Row *header, const char *word, const char *other, size_t shortest,
-                      EndColumns *ends)
-{
-    for (ends->from = 0; ends->from < MIN(header->count, MAX_NAMED_COLUMNS); ends->from++) {
-        Excerpt name = simplify(cell_at(header, ends->from));
-        if (strlen(name.text) < shortest)
-            continue;
-        ends->to = find_counterpart(header, text_of(name.text), word, other);
-        if (ends->to != NO_COLUMN && ends->to != ends->from)
-            return true;
-    }
-    return false;
-}
-
-bool find_worded_ends(const Row *header, EndColumns *ends)
-{
-    for (size_t i = 0; i < COUNT_OF(END_NAMES); i++)
-        if (find_pair(header, END_NAMES[i][0], END_NAMES[i][1], 1, ends))
-            return true;
-    return false;
-}
-
-bool find_end_columns(const Row *header, EndColumns *ends)
-{
-    return find_worded_ends(header, ends) || find_pair(header, "1", "2", strlen("v1"), ends) ||
-           find_pair(header, "a", "b", strlen("ida"), ends);
-}
-
-size_t find_weight_column(const Row *header)
-{
-    static const char *const names[] = {"weight", "weights", "edgeweight", NULL};
-    size_t column = find_first_of(header, names);
-    for (size_t i = 0; column == NO_COLUMN && i < header->count; i++)
-        if (text_starts(cell_at(header, i), "weight"))
-            column = i;
-    return column;
-}
-
-size_t find_id_column(const Row *header)
-{
-    static const char *const names[] = {"id",     "nodeid", "vertexid", "node", "vertex",
-                                        "userid", "index",  "key",      NULL};
-    return find_first_of(header, names);
-}
-
-size_t find_label_column(const Row *header)
-{
-    static const char *const names[] = {"label", "name", "title", NULL};
-    size_t column = find_first_of(header, names);
-    if (column != NO_COLUMN)
-        return column;
-    for (size_t i = 0; i < header->count; i++) {
-        if (!text_ends(cell_at(header, i), "name") && !text_ends(cell_at(header, i), "label"))
-            continue;
-        if (column != NO_COLUMN)
-            return NO_COLUMN;
-        column = i;
-    }
-    return column;
+    bool is_number = parse_count(number, &count) && count && count <= UINT32_MAX;
+    return is_number ? (size_t)count - 1 : NO_COLUMN;
 }
 
 size_t count_index_columns(const Row *header)

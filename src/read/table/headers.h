@@ -1,22 +1,23 @@
-/* What the names of columns mean. Case, blanks and punctuation in them do not count. */
+/* What the headings of columns mean. Case, blanks and punctuation in them do not count. */
 #ifndef EGOSCOPE_READ_TABLE_HEADERS_H
 #define EGOSCOPE_READ_TABLE_HEADERS_H
 
+#include "read/table/known_names.h"
 #include "read/table/rows.h"
 
 enum { MAX_NAMED_COLUMNS = 1000 }; /* nothing is guessed of those further right */
 
-typedef struct {
-    size_t from, to;
-} EndColumns;
+/* `names` are in lower case and between blanks; a * in one stands for any letters. */
+bool is_named(Text heading, const char *names);
 
-/* Lower-case letters and digits. A name too long to be known comes back empty. */
-Excerpt simplify(Text name);
+/* Whether the header has every one of the names. */
+bool has_headings(const Row *header, const char *names);
 
-bool is_named(Text heading, const char *const *names);
-
-/* As home_team and away_team are, or Person A and Person B. */
-bool are_alike_headings(Text a, Text b);
+/* Each returns NO_COLUMN if the header has none. */
+size_t find_first_of(const Row *header, const char *names);
+size_t find_column(const Row *header, Text name); /* as a user calls it */
+size_t find_list_column(const Row *header);       /* with several people in a cell */
+size_t find_label_column(const Row *header);
 
 /* Two or more columns side by side, such as friend1, friend2 and friend3. */
 typedef struct {
@@ -26,6 +27,10 @@ typedef struct {
 
 /* The longest, or one of no columns. */
 Series find_series(const Row *header);
+
+typedef struct {
+    size_t from, to;
+} EndColumns;
 
 /* Whether the row has a pair of names such as source and target. */
 bool find_worded_ends(const Row *header, EndColumns *ends);
@@ -39,17 +44,7 @@ bool names_people(const Row *row);
 /* "Scopus export" and so on, or NULL for a table of the user's own. */
 const char *find_vendor(const Row *header);
 
-/* Each returns NO_COLUMN if the header has none. */
-size_t find_column(const Row *header, Text name);
-size_t find_first_of(const Row *header, const char *const *names); /* as in known_names.h */
-size_t find_list_column(const Row *header);
-size_t find_person_column(const Row *header);
-size_t find_event_column(const Row *header);
-size_t find_weight_column(const Row *header);
-size_t find_id_column(const Row *header);
-size_t find_label_column(const Row *header);
-
-/* Appends "; its columns are A, B, C", or nothing if there is no header. */
+/* Appends "; its columns are A, B, C", or nothing for an empty row. */
 bool list_headings(const Row *header, Buffer *text, Job *job);
 
 /* A column's number, from 1, as a flag gives it. */

@@ -113,10 +113,8 @@ static bool read_row(ListTable *table, const Row *row)
     if (row->filled > plan->dialect.free_text_width && plan->list_count)
         reader_count(reader, &table->wide_rows);
     for (size_t i = 0; ok && i < plan->key_count; i++)
-        ok = is_count(cell_at(row, plan->keys[i])) ||
+        ok = (is_count(cell_at(row, plan->keys[i])) && plan->keys[i] != plan->pmids) ||
              record_check_key(reader, cell_at(row, plan->keys[i]), &is_repeat);
-    if (ok && plan->pmids != NO_COLUMN)
-        ok = record_check_key(reader, cell_at(row, plan->pmids), &is_repeat);
     if (is_repeat)
         record_skip_repeat(reader);
     if (!ok || is_repeat || !read_time_cell(reader, plan, row, &facts.time) ||
@@ -135,14 +133,14 @@ static bool read_row(ListTable *table, const Row *row)
                       : record_end_group(reader, &facts));
 }
 
-bool read_list_rows(CheckedRows *rows, uint64_t *count)
+bool read_list_rows(CheckedRows *rows)
 {
-    Reader *reader = rows->rows.reader;
+    Reader *reader = rows->stream.reader;
     ListTable table = {reader, .plan = rows->plan};
     reader->has_weights |= rows->plan->kind != TABLE_OF_PAIRS;
-    while (checked_rows_next(rows) && read_row(&table, &rows->rows.row))
-        ++*count;
-    return rows_finish(&rows->rows) &&
+    while (checked_rows_next(rows) && read_row(&table, &rows->stream.row))
+        continue;
+    return checked_rows_finish(rows) &&
            reader_report(reader, table.wide_rows,
                          "a row has more cells than the header, so its people may be misread; "
                          "quote cells that hold the separator") &&

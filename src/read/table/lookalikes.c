@@ -1,119 +1,67 @@
-/* What else a table may be whose ends nothing names. Each is handed the best plan of pairs. */
-#include "read/table/readings.h"
+/* What else a table may be whose ends nothing names. If it is one of these, it is refused. */
+#include "read/table/choose.h"
 
-#include "read/table/facts.h"
+typedef struct {
+    const Profile *profile;
+    const Plan *plan;
+    const ColumnProfile *left, *right; /* the ends */
+    Sides sides;
+    bool are_apart; /* in all of the table they share no name, so they are two kinds of thing */
+    bool are_bare;  /* whole numbers without a header, which may number two modes */
+    bool is_ragged; /* a third of its rows have an unusual length */
+} Suspect;
 
-static const ColumnProfile *left_of(const Profile *profile, const Plan *plan)
+/* egor's one-file format has a row for each ego, and a column such as X1.to.2 for each pair. */
+static bool is_wide_survey(const Suspect *table)
 {
-    return profile_of(profile, plan->ends.from);
+    return has_headings(&table->profile->header, "x1to2");
 }
 
-static const ColumnProfile *right_of(const Profile *profile, const Plan *plan)
+static bool is_dated_values(const Suspect *table)
 {
-    return profile_of(profile, plan->ends.to);
+    return table->are_apart &&
+           (table->left->kind == CELLS_DATES || table->right->kind == CELLS_DATES);
 }
 
-/* Two columns that never share a name are two kinds of thing, which only the whole table can show.
- * A few rows may miss each other by chance, but not if one is words and the other numbers. */
-static bool are_apart(const Profile *profile, const Plan *plan)
+static bool is_vertices(const Suspect *table)
 {
-    bool are_unlike = left_of(profile, plan)->kind != right_of(profile, plan)->kind;
-    return profile->sides.lefts && !profile->sides.meet &&
-           profile->ends_read.from == plan->ends.from && profile->ends_read.to == plan->ends.to &&
-           profile->rows_read >= (are_unlike ? 2 : FEW_ROWS);
-}
-
-static bool are_bare_numbers(const Profile *profile, const Plan *plan)
-{
-    return !profile->header.count && left_of(profile, plan)->kind == CELLS_WHOLE &&
-           right_of(profile, plan)->kind == CELLS_WHOLE;
-}
-
-Score as_two_mode(const Profile *profile, Plan *plan)
-{
-
-    bool is_possible = are_apart(profile, plan) || profile->is_called_two_mode;
-    plan->kind = TABLE_OF_MEMBERSHIPS;
-    return is_possible ? FITS_NEARLY : FITS_NOT;
-}
-
-Score as_vertices(const Profile *profile, Plan *plan)
-{
+    const Profile *profile = table->profile;
     uint64_t rows = profile->rows_read;
-    bool are_unlike = left_of(profile, plan)->kind != right_of(profile, plan)->kind;
-    return fits_if(
-        profile->is_of_vertices ||
-        (are_apart(profile, plan) && !are_bare_numbers(profile, plan) &&
-         profile->sides.lefts == rows &&
-         (are_unlike ? rows >= FEW_ROWS || profile->header.count : profile->sides.rights < rows)));
+    bool is_row_for_each = table->are_apart && !table->are_bare && table->sides.lefts == rows;
+    return profile->is_of_vertices ||
+           (is_row_for_each &&
+            (table->left->kind == table->right->kind ? table->sides.rights < rows
+                                                     : rows >= FEW_ROWS || profile->header.count));
 }
 
-Score as_unrelated_columns(const Profile *profile, Plan *plan)
+static bool has_weight_as_end(const Suspect *table)
 {
-    return fits_if(are_apart(profile, plan) && !are_bare_numbers(profile, plan) &&
-                   count_unexplained(profile, plan, 1) >= 2);
+    size_t weight = find_first_of(&table->profile->header, WEIGHT_NAMES);
+    return weight == table->plan->ends.from || weight == table->plan->ends.to;
 }
 
-Score as_dated_values(const Profile *profile, Plan *plan)
+static bool is_settings(const Suspect *table)
 {
-    return fits_if(are_apart(profile, plan) && (left_of(profile, plan)->kind == CELLS_DATES ||
-                                                right_of(profile, plan)->kind == CELLS_DATES));
-}
-
-/* Fractions, or the answers to a questionnaire: a few small numbers, row after row. */
-Score as_measurements(const Profile *profile, Plan *plan)
-{
-    enum { ENOUGH_ROWS = 12, MOST_ANSWERS = 25 };
-    const ColumnProfile *left = left_of(profile, plan), *right = right_of(profile, plan);
-    size_t rows = profile->row_count, shared = count_shared(left, right);
-    if (left->kind == CELLS_FRACTIONS || right->kind == CELLS_FRACTIONS) {
-        bool recur = !is_rare(shared, MIN(left->distinct, right->distinct)) ||
-                     !is_most(left->distinct, rows);
-        return fits_if(left->kind != right->kind || !recur || count_unexplained(profile, plan, 0));
-    }
-    size_t few = MIN(rows / 4, MOST_ANSWERS);
-    return fits_if(profile->header.count && rows >= ENOUGH_ROWS && right->kind == CELLS_WHOLE &&
-                   (left->distinct == rows
-                        ? !is_most(shared, right->distinct) || right->distinct < few
-                        : MAX(left->distinct, right->distinct) < few &&
-                              count_equal(column_of(profile, plan->ends.from),
-                                          column_of(profile, plan->ends.to))) &&
-                   !are_alike_headings(heading_of(profile, plan->ends.from),
-                                       heading_of(profile, plan->ends.to)) &&
-                   count_unexplained(profile, plan, 0) >= 2);
-}
-
-/* Those that is_vertex_table does not know, as they have several rows for a vertex. */
-Score as_scores(const Profile *profile, Plan *plan)
-{
-    (void)plan;
-    const Row *header = &profile->header;
-    return fits_if(find_column(header, text_of("score")) != NO_COLUMN &&
-                   (find_column(header, text_of("k")) != NO_COLUMN ||
-                    find_column(header, text_of("rank")) != NO_COLUMN) &&
-                   text_is_one_of(cell_at(header, 0), (const char *[]){"id", "ego", "rank", NULL}));
-}
-
-static bool is_ragged(const Profile *profile)
-{
-    size_t regular = 0;
-    for (size_t i = 0; i < profile->row_count; i++)
-        regular += profile->rows[i].filled == profile->width;
-    return 3 * regular < 2 * profile->row_count;
+    const Profile *profile = table->profile;
+    size_t settings = 0;
+    for (const Row *row = profile->rows; row < profile->rows + profile->row_count; row++)
+        settings += text_is(cell_at(row, 1), "=") || text_ends(cell_at(row, 0), ":");
+    return profile->dialect.separator == BLANKS && is_most(settings, profile->row_count);
 }
 
 /* Sentences have rows of every length, little words and punctuation. */
-Score as_prose(const Profile *profile, Plan *plan)
+static bool is_prose(const Suspect *table)
 {
     enum { WIDEST_WORDS = 5, WORDS_PER_SIGN = 25 };
     static const char *const little[] = {"the", "of", "and", "to", "in", "is", "that", NULL};
+    const Profile *profile = table->profile;
     size_t words = 0, signs = 0;
-    if (are_apart(profile, plan) && left_of(profile, plan)->kind == CELLS_SENTENCES &&
-        right_of(profile, plan)->kind == CELLS_SENTENCES)
-        return FITS_BETTER;
-    if (!is_ragged(profile) && profile->titles < profile->row_count &&
+    if (table->are_apart && table->left->kind == CELLS_SENTENCES &&
+        table->right->kind == CELLS_SENTENCES)
+        return true;
+    if (!table->is_ragged && profile->titles < profile->row_count &&
         (profile->dialect.separator != BLANKS || profile->width <= WIDEST_WORDS))
-        return FITS_NOT;
+        return false;
     for (const Row *row = profile->rows; row < profile->rows + profile->row_count; row++)
         for (size_t i = 0; i < row->filled; i++)
             for (Text rest = cell_at(row, i); rest.length; words++) {
@@ -121,32 +69,32 @@ Score as_prose(const Profile *profile, Plan *plan)
                 signs += text_is_one_of(word, little) ||
                          (word.length > 3 && strchr(".,;:?!){", word.bytes[word.length - 1]));
             }
-    return fits_if(WORDS_PER_SIGN * signs > words && words > 3 * profile->row_count);
+    return WORDS_PER_SIGN * signs > words && words > 3 * profile->row_count;
 }
 
-Score as_settings(const Profile *profile, Plan *plan)
+static bool is_unsplit_lines(const Suspect *table)
 {
-    (void)plan;
-    size_t settings = 0;
-    for (const Row *row = profile->rows; row < profile->rows + profile->row_count; row++)
-        settings += text_is(cell_at(row, 1), "=") || text_ends(cell_at(row, 0), ":");
-    return fits_if(profile->dialect.separator == BLANKS && is_most(settings, profile->row_count));
-}
-
-Score as_unsplit_lines(const Profile *profile, Plan *plan)
-{
+    const Profile *profile = table->profile;
     size_t unsplit = profile->titles;
     for (size_t i = 0; i < profile->row_count; i++)
         unsplit += profile->rows[i].count == 1;
-    return fits_if(
-        is_most(unsplit, profile->titles + profile->row_count + (profile->header.count > 0)) &&
-        !count_shared(left_of(profile, plan), right_of(profile, plan)));
+    return is_most(unsplit, profile->titles + profile->row_count + (profile->header.count > 0)) &&
+           !count_shared(table->left, table->right);
+}
+
+/* Those that are no table of vertices, as they have several rows for each. */
+static bool is_scores(const Suspect *table)
+{
+    const Row *header = &table->profile->header;
+    return is_named(cell_at(header, 0), "id ego rank") &&
+           (has_headings(header, "score k") || has_headings(header, "score rank"));
 }
 
 /* Rows of many lengths, whose third cells are like their first. An edge list whose weights are
  * often missing has two lengths, but its rows do not all rise as sorted sets do. */
-Score as_sets(const Profile *profile, Plan *plan)
+static bool is_sets(const Suspect *table)
 {
+    const Profile *profile = table->profile;
     size_t longest = 0, shortest = SIZE_MAX, rising = 0, thirds = 0, numeric_thirds = 0;
     for (const Row *row = profile->rows; row < profile->rows + profile->row_count; row++) {
         uint64_t numbers[3] = {0, 0, UINT64_MAX};
@@ -158,23 +106,89 @@ Score as_sets(const Profile *profile, Plan *plan)
         thirds += row->count > 2;
         numeric_thirds += is_real(cell_at(row, 2));
     }
-    bool are_numbers = left_of(profile, plan)->kind == CELLS_WHOLE;
-    *plan = empty_plan();
-    plan->kind = TABLE_OF_SETS;
-    return fits_if(!profile->header.count && shortest < longest && is_ragged(profile) &&
-                   is_most(numeric_thirds, thirds) == are_numbers &&
-                   (longest > 3 || rising == profile->row_count));
+    return !profile->header.count && shortest < longest && table->is_ragged &&
+           is_most(numeric_thirds, thirds) == (table->left->kind == CELLS_WHOLE) &&
+           (longest > 3 || rising == profile->row_count);
 }
 
-/* egor's one-file format has a row for each ego, and a column such as X1.to.2 for each pair. */
-Score as_wide_survey(const Profile *profile, Plan *plan)
+/* Fractions, or the answers to a questionnaire: a few small numbers, row after row. */
+static bool is_measurements(const Suspect *table)
 {
-    (void)plan;
-    return fits_if(find_column(&profile->header, text_of("X1.to.2")) != NO_COLUMN);
+    enum { ENOUGH_ROWS = 12, MOST_ANSWERS = 25 };
+    const ColumnProfile *left = table->left, *right = table->right;
+    size_t rows = left->length, shared = count_shared(left, right),
+           few = MIN(rows / 4, MOST_ANSWERS);
+    size_t unexplained = count_unexplained(table->profile, table->plan, 0);
+    if (left->kind == CELLS_FRACTIONS || right->kind == CELLS_FRACTIONS) {
+        bool recur = !is_rare(shared, MIN(left->distinct, right->distinct)) ||
+                     !is_most(left->distinct, rows);
+        return left->kind != right->kind || !recur || unexplained;
+    }
+    bool are_answers = left->distinct == rows
+                           ? !is_most(shared, right->distinct) || right->distinct < few
+                           : MAX(left->distinct, right->distinct) < few && count_equal(left, right);
+    return table->profile->header.count && rows >= ENOUGH_ROWS && right->kind == CELLS_WHOLE &&
+           are_answers && unexplained >= 2 &&
+           !have_alike_headings(table->profile, left->at, right->at);
 }
 
-Score as_weight_and_end(const Profile *profile, Plan *plan)
+static bool is_unrelated_columns(const Suspect *table)
 {
-    size_t weight = find_weight_column(&profile->header);
-    return fits_if(weight == plan->ends.from || weight == plan->ends.to);
+    return table->are_apart && !table->are_bare &&
+           count_unexplained(table->profile, table->plan, 1) >= 2;
+}
+
+#define NAME_COLUMNS "name the two ends with --columns A,B, or a column of people with --people"
+
+/* The first that fits is taken. Unless it is certain, --input-format or --project overrules it. */
+static const struct {
+    bool (*fits)(const Suspect *table);
+    bool is_certain;
+    const char *reason, *remedy;
+} LOOKALIKES[] = {
+    {is_wide_survey, true, "an ego survey in egor's one-file format",
+     "read it with egor's onefile_to_egor, and save the result's aatie with write.csv"},
+    {is_dated_values, false, "a series of dated values", NAME_COLUMNS},
+    {is_vertices, true, "a table of vertices, with one row for each",
+     "give it to --labels or --attributes, " NAME_COLUMNS},
+    {has_weight_as_end, true, "a table with a weight in its first two columns", NAME_COLUMNS},
+    {is_settings, false, "a list of settings or tagged fields", NAME_COLUMNS},
+    {is_prose, false, "prose or a program", NAME_COLUMNS},
+    {is_unsplit_lines, false, "lines of text, or a table that needs --separator", NAME_COLUMNS},
+    {is_scores, false, "a table of scores, such as egoscope writes", NAME_COLUMNS},
+    {is_sets, false, "one group a line",
+     "--people all ties all who share a line, --input-format adjlist ties the first to the "
+     "others, and --columns 1,2 reads two ends"},
+    {is_measurements, false, "a table of measurements", NAME_COLUMNS},
+    {is_unrelated_columns, false, "a table in which no two columns name the same things",
+     NAME_COLUMNS},
+};
+
+void judge_lookalikes(const Profile *profile, Sides sides, Choice *choice)
+{
+    const ColumnProfile *left = column_of(profile, choice->plan.ends.from),
+                        *right = column_of(profile, choice->plan.ends.to);
+    bool is_vouched_for = profile->options->format || profile->options->project;
+    size_t regular = 0;
+    for (size_t i = 0; i < profile->row_count; i++)
+        regular += profile->rows[i].filled == profile->width;
+    Suspect table = {profile, &choice->plan, left, right, .sides = sides};
+    /* A few rows may miss each other by chance, but not if one side is words and one numbers. */
+    table.are_apart = sides.lefts && !sides.meet &&
+                      profile->rows_read >= (left->kind == right->kind ? FEW_ROWS : 2);
+    table.are_bare =
+        !profile->header.count && left->kind == CELLS_WHOLE && right->kind == CELLS_WHOLE;
+    table.is_ragged = 3 * regular < 2 * profile->row_count;
+    choice->may_be_two_mode = !is_vouched_for && (table.are_apart || profile->is_called_two_mode);
+    for (size_t i = 0; i < COUNT_OF(LOOKALIKES) && !choice->remedy; i++) {
+        if ((is_vouched_for && !LOOKALIKES[i].is_certain) || !LOOKALIKES[i].fits(&table))
+            continue;
+        choice->reason = LOOKALIKES[i].reason;
+        choice->remedy = LOOKALIKES[i].remedy;
+        choice->is_of_vertices = LOOKALIKES[i].fits == is_vertices;
+        if (LOOKALIKES[i].fits == is_sets) { /* for the Roles screen to offer */
+            choice->plan = empty_plan();
+            choice->plan.kind = TABLE_OF_SETS;
+        }
+    }
 }

@@ -1,6 +1,4 @@
-#include "read/table/notes.h"
-
-#include "read/table/facts.h"
+#include "read/table/choose.h"
 
 /* For the first note: "time: column 1, ends: column 2 and column 3". */
 static bool describe_roles(Reader *reader, const Profile *profile, const Plan *plan)
@@ -29,33 +27,14 @@ static bool describe_roles(Reader *reader, const Profile *profile, const Plan *p
     return ok;
 }
 
-bool describe_flags(Reader *reader, const Profile *profile, const Plan *plan, const Plan *other,
-                    Buffer *text)
-{
-    RoleFlags flags = {0};
-    Plan shown = *plan; /* weights may yet turn up in a column past the last */
-    if (shown.columns[ROLE_WEIGHT] >= table_width(profile))
-        shown.columns[ROLE_WEIGHT] = NO_COLUMN;
-    ReadOptions options = {.list_separator =
-                               plan->list_count ? LIST_SEPARATOR_NAMES[plan->style] : NULL};
-    bool ok = plan_as_flags(&shown, &profile->header, &flags, &options, reader->job);
-    for (Role role = ROLE_EVENT; role < ROLE_COUNT; role++)
-        if (!options.roles[role] && other->columns[role] < table_width(profile))
-            options.roles[role] = "none";
-    options.header = options.header == HEADER_ABSENT ? HEADER_DETECT : options.header;
-    ok = ok && read_options_describe(&options, text, reader->job);
-    role_flags_free(&flags);
-    return ok;
-}
-
 /* For when --min-weight finds no weights. */
 static bool offer_weight(Reader *reader, const Profile *profile, const Plan *plan)
 {
     if (plan->kind != TABLE_OF_PAIRS || plan->columns[ROLE_WEIGHT] < table_width(profile))
         return true;
-    for (size_t i = first_data_column(profile); i < profile->column_count; i++)
+    for (size_t i = profile->first_column; i < profile->column_count; i++)
         if ((is_free(plan, i) || (plan->time_is_guessed && plan->columns[ROLE_TIME] == i)) &&
-            is_numeric(column_of(profile, i)))
+            column_of(profile, i)->is_numeric)
             return buffer_printf(&reader->weight_offer, reader->job,
                                  "; if column %zu%s%s%s holds the weights, use --weight %zu", i + 1,
                                  plan->has_header ? " ('" : "",
@@ -64,7 +43,7 @@ static bool offer_weight(Reader *reader, const Profile *profile, const Plan *pla
     return true;
 }
 
-bool note_frame(Reader *reader, const Preview *preview, Frame frame, const Plan *plan)
+bool note_frame(Reader *reader, const Preview *preview, TableFrame frame, const Plan *plan)
 {
     uint64_t line = frame.header ? frame.header->line : 0;
     char rival = preview->rival_separator;
@@ -87,9 +66,7 @@ bool note_frame(Reader *reader, const Preview *preview, Frame frame, const Plan 
 static bool note_rival(Reader *reader, const Profile *profile, const Choice *choice)
 {
     Buffer flags = {0};
-    bool ok = (choice->rival_flags
-                   ? buffer_printf(&flags, reader->job, "%s", choice->rival_flags)
-                   : describe_flags(reader, profile, &choice->rival, &choice->plan, &flags)) &&
+    bool ok = describe_flags(profile, &choice->rival, &choice->plan, &flags, reader->job) &&
               reader_caution(reader, 0, "it may rather be %s; if so, use %s", choice->rival_reason,
                              flags.bytes);
     buffer_free(&flags);
@@ -106,21 +83,25 @@ bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
     bool is_plain =
         is_pairs && plan->basis != FOUND_BY_CELLS && !plan->time_is_guessed && !leaves_some;
     bool tells_ends = leaves_some && plan->record_kind != RECORD_CONTACT;
-    /* The note on a graph without triangles offers --project. */
-    bool is_rival_told = choice->rival_flags
-                             ? reader->is_two_mode
-                             : tells_ends && choice->rival.basis == FOUND_BY_POSITION;
-    reader->is_doubtful = choice->rival_reason != NULL;
-    return (is_plain || plan->kind == TABLE_OF_SETS || describe_roles(reader, profile, plan)) &&
-           offer_weight(reader, profile, plan) &&
-           (!tells_ends ||
-            reader_caution(reader, 0,
-                           "took columns %zu and %zu of %zu as the ends of each edge; --columns "
-                           "chooses others",
-                           ends.from + 1, ends.to + 1, profile->width)) &&
-           (plan->style != LIST_PAIRS || profile->options->list_separator ||
-            reader_caution(reader, 0,
-                           "took every second comma to end a name, as in 'Lee, Ana, Wu, "
-                           "Bo'; if each does, use --list-separator comma")) &&
-           (!choice->rival_reason || is_rival_told || note_rival(reader, profile, choice));
+    reader->is_doubtful = choice->rival_reason || choice->may_be_two_mode;
+    if (!is_plain && plan->kind != TABLE_OF_SETS)
+        describe_roles(reader, profile, plan);
+    offer_weight(reader, profile, plan);
+    if (tells_ends)
+        reader_caution(reader, 0,
+                       "took columns %zu and %zu of %zu as the ends of each edge; --columns "
+                       "chooses others",
+                       ends.from + 1, ends.to + 1, profile->width);
+    if (plan->style == LIST_PAIRS && !profile->options->list_separator)
+        reader_caution(reader, 0,
+                       "took every second comma to end a name, as in 'Lee, Ana, Wu, Bo'; if each "
+                       "does, use --list-separator comma");
+    if (choice->rival_reason && !(tells_ends && choice->rival.basis == FOUND_BY_POSITION))
+        note_rival(reader, profile, choice);
+    /* If its sides never meet, the note on a graph without triangles offers --project. */
+    if (choice->may_be_two_mode && !choice->rival_reason && !reader->is_two_mode)
+        reader_caution(reader, 0,
+                       "it may rather be a list of people and their events; if so, use --project "
+                       "left or right, whichever has the people");
+    return !job_stopped(reader->job);
 }

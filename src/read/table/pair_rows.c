@@ -1,7 +1,6 @@
 /* Tables with a row for each tie: edge lists, contacts, lists of all pairs, and ego surveys. */
 #include "read/table/row_readers.h"
 
-#include "read/table/plain_rows.h"
 #include "read/text/names.h"
 
 /* Rows of weight 0. Only the whole column shows whether they are ties, so they wait. */
@@ -16,11 +15,11 @@ typedef struct {
     Reader *reader;
     const Plan *plan;
     uint32_t first_record;
-    uint64_t row_count;
     uint64_t first_row_count; /* the second cell of the first row, in case that is a size line */
-    Marks marks;
+    WeightsSeen seen;
     Zeros zeros;
-    Survey survey;
+    Alters *alters;
+    Buffer alter_ids[2];
     Tally ragged_rows, names_among_numbers;
 } EdgeList;
 
@@ -38,28 +37,21 @@ static Text weight_in(Text cell)
     return value;
 }
 
-static bool is_ragged(const Plan *plan, const Row *row)
-{
-    size_t width = plan->dialect.width;
-    return row->filled > width || (!plan->has_header && row->count < width && row->filled > 1);
-}
-
-static bool remember_first_row(EdgeList *list, Text from, Text to)
+static bool remember_first_row(EdgeList *list, const Text *ends)
 {
     Reader *reader = list->reader;
     reader->first_row.line = reader->window.line;
-    if (!is_count(from) || !parse_count(to, &list->first_row_count))
+    if (!is_count(ends[0]) || !parse_count(ends[1], &list->first_row_count))
         list->first_row_count = 0;
-    return append_composed(&reader->first_row.ends[0], trim_name(from), reader->job) &&
-           append_composed(&reader->first_row.ends[1], trim_name(to), reader->job);
+    return append_composed(&reader->first_row.ends[0], trim_name(ends[0]), reader->job) &&
+           append_composed(&reader->first_row.ends[1], trim_name(ends[1]), reader->job);
 }
 
-static bool add_tie(void *context, Text from, Text to, double weight, Moment time)
+static bool add_tie(EdgeList *list, Text from, Text to, double weight, Moment time)
 {
-    EdgeList *list = context;
     Reader *reader = list->reader;
     Zeros *zeros = &list->zeros;
-    if (weight != 0 || !list->marks.are_watched || !trim_name(from).length || !trim_name(to).length)
+    if (weight != 0 || list->plan->keeps_zeros || !trim_name(from).length || !trim_name(to).length)
         return reader_tie(reader, from, to, weight, time);
     if (!RESERVE(reader->job, zeros->edges, zeros->edge_capacity, zeros->count + 1) ||
         !RESERVE(reader->job, zeros->times, zeros->time_capacity, zeros->count + 1))
@@ -69,41 +61,54 @@ static bool add_tie(void *context, Text from, Text to, double weight, Moment tim
     return reader_handle(reader, from, &edge->u) && reader_handle(reader, to, &edge->w);
 }
 
+/* Gives the two ends the ids that they have as this ego's alters. */
+static bool name_alters(EdgeList *list, Text ego, Text *ends, double weight, Moment time)
+{
+    if (!trim_name(ends[0]).length || !trim_name(ends[1]).length)
+        return true;
+    list->alters->greatest_weight = fmax(list->alters->greatest_weight, weight);
+    for (size_t i = 0; i < 2; i++) {
+        if (!alters_add(list->alters, trim_name(ego), trim_name(ends[i]), time, &list->alter_ids[i],
+                        list->reader->job))
+            return false;
+        ends[i] = text_in(&list->alter_ids[i]);
+    }
+    return true;
+}
+
 static bool read_weight(EdgeList *list, const Row *row, double *weight)
 {
     size_t column = list->plan->columns[ROLE_WEIGHT];
-    *weight = 1;
     if (column == NO_COLUMN)
         return true;
     Text cell = weight_in(cell_at(row, column));
     if (!reader_weight(list->reader, cell, weight))
         return false;
-    if (watch_mark(&list->marks, cell)) {
+    if (!list->plan->keeps_zeros && watch_weight(&list->seen, cell)) {
         *weight = 0;
         reader_count(list->reader, &list->zeros.tally);
     }
     return true;
 }
 
-static bool read_row(EdgeList *list, const Row *row)
+static bool read_row(EdgeList *list, const Row *row, bool is_first)
 {
     Reader *reader = list->reader;
     const Plan *plan = list->plan;
-    Text from = cell_at(row, plan->ends.from), to = cell_at(row, plan->ends.to);
-    if (is_ragged(plan, row))
+    size_t width = plan->dialect.width, ego = plan->columns[ROLE_EGO];
+    Text ends[] = {cell_at(row, plan->ends.from), cell_at(row, plan->ends.to)};
+    if (row->filled > width || (!plan->has_header && row->count < width && row->filled > 1))
         reader_count(reader, &list->ragged_rows);
-    if (plan->has_numeric_ids && (is_missing(from) || is_missing(to)))
-        from.length = 0;
-    else if (plan->has_numeric_ids && !(is_real(from) && is_real(to)))
+    if (plan->has_numeric_ids && (is_missing(ends[0]) || is_missing(ends[1])))
+        ends[0].length = 0;
+    else if (plan->has_numeric_ids && !(is_real(ends[0]) && is_real(ends[1])))
         reader_count(reader, &list->names_among_numbers);
     double weight = 1;
     Moment time;
-    size_t ego = plan->columns[ROLE_EGO];
-    return read_weight(list, row, &weight) && read_time_cell(reader, plan, row, &time) &&
-           (ego == NO_COLUMN ? add_tie(list, from, to, weight, time)
-                             : survey_add(&list->survey, reader,
-                                          (Text[]){cell_at(row, ego), from, to}, weight, time)) &&
-           (list->row_count++ || !plan->may_open_with_header || remember_first_row(list, from, to));
+    return (!is_first || !plan->may_open_with_header || remember_first_row(list, ends)) &&
+           read_weight(list, row, &weight) && read_time_cell(reader, plan, row, &time) &&
+           (ego == NO_COLUMN || name_alters(list, cell_at(row, ego), ends, weight, time)) &&
+           add_tie(list, ends[0], ends[1], weight, time);
 }
 
 static bool settle_zeros(EdgeList *list)
@@ -111,11 +116,11 @@ static bool settle_zeros(EdgeList *list)
     const double nearly_all = 0.9;
     Reader *reader = list->reader;
     const Zeros *zeros = &list->zeros;
-    bool are_marks = list->marks.has_ones && !list->marks.has_others;
+    bool are_marks = list->seen.has_ones && !list->seen.has_others;
     bool are_no_ties = list->plan->weight_is_named || are_marks;
     if (!zeros->count)
         return true;
-    if (!are_no_ties && (list->marks.has_ones || list->marks.has_others) &&
+    if (!are_no_ties && (list->seen.has_ones || list->seen.has_others) &&
         !builder_is_dense(reader->builder, list->first_record, zeros->edges, zeros->count,
                           nearly_all, &are_no_ties))
         return false;
@@ -132,11 +137,11 @@ static bool settle_zeros(EdgeList *list)
                                        "the column with --weight");
 }
 
-static bool report(EdgeList *list)
+static bool report(EdgeList *list, uint64_t row_count)
 {
     Reader *reader = list->reader;
     bool may_be_size_line =
-        list->first_row_count >= FEW_ROWS && list->first_row_count + 1 == list->row_count;
+        list->first_row_count >= FEW_ROWS && list->first_row_count + 1 == row_count;
     return reader_report(reader, list->names_among_numbers,
                          "read an edge with a name, where the other ids are numbers") &&
            reader_report(reader, list->ragged_rows,
@@ -149,27 +154,24 @@ static bool report(EdgeList *list)
                 "read as an edge, though it also counts the rows below it; --header skips it"));
 }
 
-bool read_pair_rows(CheckedRows *rows, Alters *alters, uint64_t *count)
+bool read_pair_rows(CheckedRows *rows, Alters *alters)
 {
-    Reader *reader = rows->rows.reader;
+    Reader *reader = rows->stream.reader;
     const Plan *plan = rows->plan;
-    EdgeList list = {reader, plan, builder_record_count(reader->builder),
-                     .marks.are_watched = !plan->keeps_zeros};
+    EdgeList list = {reader, plan, builder_record_count(reader->builder), .alters = alters};
     EndColumns ends = plan->ends;
-    bool may_be_plain = plan->columns[ROLE_EGO] == NO_COLUMN &&
-                        MAX(ends.from, ends.to) < plan->dialect.width &&
+    bool is_survey = plan->columns[ROLE_EGO] != NO_COLUMN;
+    bool may_be_plain = !is_survey && MAX(ends.from, ends.to) < plan->dialect.width &&
                         (plan->has_numeric_ids || (ends.from == 0 && ends.to == 1));
-    bool ok = true;
-    while (ok && checked_rows_next(rows))
-        ok = read_row(&list, &rows->rows.row) &&
-             (!may_be_plain || (plan->has_numeric_ids ? read_number_pairs : read_name_pairs)(
-                                   rows, &list.marks, &list.row_count));
-    ok = rows_finish(&rows->rows) &&
-         (plan->columns[ROLE_EGO] == NO_COLUMN ||
-          survey_finish(&list.survey, reader, alters, add_tie, &list)) &&
-         reader_flush(reader) && settle_zeros(&list) && report(&list);
-    *count = list.row_count;
-    survey_free(&list.survey);
+    for (bool ok = true; ok && checked_rows_next(rows);)
+        ok = read_row(&list, &rows->stream.row, rows->profile->rows_read == 1) &&
+             (!may_be_plain ||
+              (plan->has_numeric_ids ? read_number_pairs : read_name_pairs)(rows, &list.seen));
+    bool ok = checked_rows_finish(rows) && reader_flush(reader) &&
+              (!is_survey || alters_settle(alters, reader)) && settle_zeros(&list) &&
+              report(&list, rows->profile->rows_read);
+    buffer_free(&list.alter_ids[0]);
+    buffer_free(&list.alter_ids[1]);
     free(list.zeros.edges);
     free(list.zeros.times);
     return ok;

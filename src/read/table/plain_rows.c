@@ -1,8 +1,8 @@
-#include "read/table/plain_rows.h"
+/* The fast paths for edge lists, which take the rows that need no thought. */
+#include "read/table/row_readers.h"
 
 #include "base/bits.h"
 #include "base/eight_bytes.h"
-#include "base/memory.h"
 #include "read/text/input_limits.h"
 
 enum { PAIR_BATCH = 2048, MAX_DIGITS = 8 };
@@ -66,24 +66,25 @@ static inline const char *take_plain_row(const char *at, char separator, size_t 
     return at ? take_line_end(at) : NULL;
 }
 
-bool watch_mark(Marks *marks, Text cell)
+bool watch_weight(WeightsSeen *seen, Text cell)
 {
     double number = 0;
     bool is_surely_more = cell.length && cell.bytes[0] >= '1' && cell.bytes[0] <= '9';
-    if (!marks->are_watched || (is_surely_more && marks->has_others) ||
+    if ((is_surely_more && seen->has_others) ||
         !(parse_real(cell, &number) || parse_truth(cell, &number)))
         return false;
-    marks->has_ones |= number == 1;
-    marks->has_others |= number != 0 && number != 1;
+    seen->has_ones |= number == 1;
+    seen->has_others |= number != 0 && number != 1;
     return number == 0;
 }
 
-/* Where a row has what. NO_COLUMN stands for what is not there, or not wanted. */
+/* Where a row has what. NO_COLUMN stands for what is not there, or not wanted. The column of
+ * weights is watched for zeros even if the weights are not wanted. */
 typedef struct {
     char separator;
-    size_t width, from, to, mark, weight, time;
+    size_t width, from, to, watched, weight, time;
     TimeUnit time_unit;
-    Marks *marks;
+    WeightsSeen *seen;
 } Places;
 
 typedef struct {
@@ -97,7 +98,7 @@ static inline const char *take_value(const char *at, const Places *places, size_
 {
     const char *end = take_bare_number(at, places->separator);
     Text cell = {at, end ? (size_t)(end - at) : 0};
-    if ((column == places->mark && watch_mark(places->marks, cell)) ||
+    if ((column == places->watched && watch_weight(places->seen, cell)) ||
         (column == places->weight && !parse_real(cell, weight)))
         return NULL;
     if (column == places->time) {
@@ -126,7 +127,7 @@ static inline const char *take_planned_row(const char *at, const Places *places,
 /* Moves *at past the rows that it takes, and counts them. */
 static size_t take_rows(const char **at, const Places *places, Batch *batch, size_t most)
 {
-    bool is_plain = places->from == 0 && places->to == 1 && places->mark == NO_COLUMN &&
+    bool is_plain = places->from == 0 && places->to == 1 && places->watched == NO_COLUMN &&
                     places->weight == NO_COLUMN && places->time == NO_COLUMN;
     const char separator = places->separator, *done = *at, *next = NULL;
     size_t taken = 0, width = places->width;
@@ -147,30 +148,30 @@ static size_t if_wanted(const Plan *plan, Role role, bool is_wanted)
     return is_wanted && plan->columns[role] < plan->dialect.width ? plan->columns[role] : NO_COLUMN;
 }
 
-static Places places_for(const Builder *builder, const Plan *plan, Marks *marks)
+static Places places_for(const Builder *builder, const Plan *plan, WeightsSeen *seen)
 {
     return (Places){plan->dialect.separator,
                     plan->dialect.width,
                     plan->ends.from,
                     plan->ends.to,
-                    if_wanted(plan, ROLE_WEIGHT, marks->are_watched),
+                    if_wanted(plan, ROLE_WEIGHT, !plan->keeps_zeros),
                     if_wanted(plan, ROLE_WEIGHT, builder_wants_weights(builder)),
                     if_wanted(plan, ROLE_TIME, builder_wants_times(builder)),
                     plan->time_unit,
-                    marks};
+                    seen};
 }
 
-bool read_number_pairs(CheckedRows *rows, Marks *marks, uint64_t *count)
+bool read_number_pairs(CheckedRows *rows, WeightsSeen *seen)
 {
-    Reader *reader = rows->rows.reader;
+    Reader *reader = rows->stream.reader;
     Builder *builder = reader->builder;
-    Places places = places_for(builder, rows->plan, marks);
+    Places places = places_for(builder, rows->plan, seen);
     Batch batch;
     for (size_t taken = PAIR_BATCH; taken == PAIR_BATCH;) {
         const char *start = window_text(&reader->window).bytes, *at = start;
         taken = take_rows(&at, &places, &batch, (size_t)MIN(unchecked_lines(rows), PAIR_BATCH));
         window_pass(&reader->window, (size_t)(at - start), taken);
-        *count += taken;
+        rows->profile->rows_read += taken;
         reader->has_weights |= taken && places.weight != NO_COLUMN;
         if (taken &&
             !builder_edges(builder, batch.edges, places.weight == NO_COLUMN ? NULL : batch.weights,
@@ -231,7 +232,8 @@ static inline const char *take_named_row(const char *at, const char *end, const 
     batch->weights[row] = 1;
     batch->times[row] = NO_MOMENT;
     for (size_t column = 2; at && column < places->width; column++) {
-        bool is_used = column == places->mark || column == places->weight || column == places->time;
+        bool is_used =
+            column == places->watched || column == places->weight || column == places->time;
         at = take_separator(at, places->separator);
         at = !at       ? NULL
              : is_used ? take_value(at, places, column, &batch->weights[row], &batch->times[row])
@@ -256,11 +258,11 @@ static Text without_marks(Text text, const char *marks, size_t most)
     return text;
 }
 
-bool read_name_pairs(CheckedRows *rows, Marks *marks, uint64_t *count)
+bool read_name_pairs(CheckedRows *rows, WeightsSeen *seen)
 {
     enum { FIRST_STRETCH = 256 }; /* short, as the very next row may not be plain */
-    Reader *reader = rows->rows.reader;
-    Places places = places_for(reader->builder, rows->plan, marks);
+    Reader *reader = rows->stream.reader;
+    Places places = places_for(reader->builder, rows->plan, seen);
     Text header = text_of(rows->plan->dialect.echoes[0].text);
     for (size_t stretch = FIRST_STRETCH, taken = 1; taken;
          stretch = MIN(2 * stretch, BATCH_BYTES)) {
@@ -276,7 +278,7 @@ bool read_name_pairs(CheckedRows *rows, Marks *marks, uint64_t *count)
              taken++)
             at = next;
         window_pass(&reader->window, (size_t)(at - text.bytes), taken);
-        *count += taken;
+        rows->profile->rows_read += taken;
         reader->has_weights |= taken && places.weight != NO_COLUMN;
         batch->has_times |= taken && places.time != NO_COLUMN;
         if (!reader_close_batch(reader))

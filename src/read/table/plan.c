@@ -4,10 +4,7 @@
 
 Plan empty_plan(void)
 {
-    Plan plan = {.ends = {NO_COLUMN, NO_COLUMN},
-                 .pmids = NO_COLUMN,
-                 .short_names = NO_COLUMN,
-                 .list_marks = ""};
+    Plan plan = {.ends = {NO_COLUMN, NO_COLUMN}, .pmids = NO_COLUMN, .short_names = NO_COLUMN};
     for (Role role = 0; role < ROLE_COUNT; role++)
         plan.columns[role] = NO_COLUMN;
     return plan;
@@ -31,13 +28,18 @@ Role role_of_column(const Plan *plan, size_t column)
     return plan->kind == TABLE_OF_SETS ? ROLE_PEOPLE : ROLE_NONE;
 }
 
-void set_lists(Plan *plan, TableKind kind, size_t first, size_t count)
+void plan_add_column(Plan *plan, Role role, size_t column)
 {
-    plan->kind = kind;
-    plan->ends = (EndColumns){NO_COLUMN, NO_COLUMN};
-    plan->list_count = count;
-    for (size_t i = 0; i < count; i++)
-        plan->lists[i] = first + i;
+    if (role == ROLE_PEOPLE || role == ROLE_RECIPIENTS) {
+        plan->kind = role == ROLE_PEOPLE ? TABLE_OF_GROUPS : TABLE_OF_MESSAGES;
+        plan->ends = (EndColumns){NO_COLUMN, NO_COLUMN};
+        if (plan->list_count < MAX_LIST_COLUMNS)
+            plan->lists[plan->list_count++] = column;
+    } else if (role == ROLE_END && plan->ends.to == NO_COLUMN) {
+        *(plan->ends.from == NO_COLUMN ? &plan->ends.from : &plan->ends.to) = column;
+    } else {
+        plan->columns[role == ROLE_END ? ROLE_WEIGHT : role] = column;
+    }
 }
 
 bool give_same_ties(const Plan *a, const Plan *b)
@@ -48,12 +50,6 @@ bool give_same_ties(const Plan *a, const Plan *b)
            memcmp(a->columns, b->columns, ROLE_WEIGHT * sizeof *a->columns) == 0 &&
            a->style == b->style && a->lists_end_in_stop == b->lists_end_in_stop &&
            a->zero_is_nobody == b->zero_is_nobody;
-}
-
-bool give_same_records(const Plan *a, const Plan *b)
-{
-    return give_same_ties(a, b) && memcmp(a->columns, b->columns, sizeof a->columns) == 0 &&
-           a->time_unit == b->time_unit;
 }
 
 bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *time)
@@ -90,37 +86,47 @@ static size_t column_called(const Profile *profile, Text name)
     return column < MAX(table_width(profile), 1) ? column : NO_COLUMN;
 }
 
-/* Finds the columns that the role's flag lists between commas. */
-static bool find_flagged(Reader *reader, const Profile *profile, Role role, size_t least,
-                         size_t most, size_t *columns, size_t *count)
+/* An event's name may serve as its title too, and the weight may be given by two flags. */
+static bool take_flagged_column(Reader *reader, const Profile *profile, Role role, Text name,
+                                Plan *plan)
 {
-    const char *value = profile->options->roles[role];
-    Text rest = text_of(value);
-    *count = 0;
-    if (!value || (text_is(rest, "none") && least == 0))
+    size_t column = column_called(profile, name);
+    if (column == NO_COLUMN)
+        return fail_for_column(reader, profile, role, name);
+    Role earlier = plan->kind == TABLE_OF_SETS ? ROLE_NONE : role_of_column(plan, column);
+    plan_add_column(plan, role, column);
+    if (earlier == role)
+        return role == ROLE_WEIGHT ||
+               job_fail(reader->job, ERROR_USAGE, "--%s names one column twice", ROLE_FLAGS[role]);
+    return earlier == ROLE_NONE || earlier == ROLE_EVENT ||
+           job_fail(reader->job, ERROR_USAGE, "--%s and --%s name the same column",
+                    ROLE_FLAGS[earlier], ROLE_FLAGS[role]);
+}
+
+/* The flags of ends, people and recipients list their columns between commas. */
+static bool take_flag(Reader *reader, const Profile *profile, Role role, Plan *plan)
+{
+    Text rest = text_of(profile->options->roles[role]);
+    if (role != ROLE_END && role != ROLE_PEOPLE && role != ROLE_RECIPIENTS)
+        return text_is(rest, "none") || take_flagged_column(reader, profile, role, rest, plan);
+    if (role != ROLE_END && column_called(profile, rest) != NO_COLUMN)
+        return take_flagged_column(reader, profile, role, rest, plan);
+    if (role == ROLE_PEOPLE && flags_list_all(profile->options)) {
+        plan->kind = TABLE_OF_SETS;
         return true;
-    bool is_one = most == 1 || (role != ROLE_END && column_called(profile, rest) != NO_COLUMN);
-    size_t listed = is_one ? 1 : count_marks(rest, ',') + 1;
-    if (listed < MAX(least, 1) || listed > most)
-        return job_fail(reader->job, ERROR_USAGE, "--%s takes %s, not '%s'", ROLE_FLAGS[role],
-                        role == ROLE_END ? "A,B or A,B,WEIGHT" : "up to 256 columns", value);
-    while (*count < listed) {
-        Text name = is_one ? rest : take_until(&rest, ",");
-        columns[*count] = column_called(profile, name);
-        if (columns[*count] == NO_COLUMN)
-            return fail_for_column(reader, profile, role, name);
-        for (size_t i = 0; i < *count; i++)
-            if (columns[i] == columns[*count])
-                return job_fail(reader->job, ERROR_USAGE, "--%s names one column twice",
-                                ROLE_FLAGS[role]);
-        ++*count;
     }
+    size_t count = count_marks(rest, ',') + 1;
+    if (role == ROLE_END ? count < 2 || count > 3 : count > MAX_LIST_COLUMNS)
+        return job_fail(reader->job, ERROR_USAGE, "--%s takes %s, not '%s'", ROLE_FLAGS[role],
+                        role == ROLE_END ? "A,B or A,B,WEIGHT" : "up to 256 columns", rest.bytes);
+    while (count--)
+        if (!take_flagged_column(reader, profile, role, take_until(&rest, ","), plan))
+            return false;
     return true;
 }
 
 static bool check_flags_agree(const ReadOptions *options, Job *job)
 {
-    static const Role needs[][2] = {{ROLE_SENDER, ROLE_RECIPIENTS}, {ROLE_RECIPIENTS, ROLE_SENDER}};
     static const Role rivals[][2] = {
         {ROLE_END, ROLE_PEOPLE},   {ROLE_END, ROLE_SENDER}, {ROLE_PEOPLE, ROLE_SENDER},
         {ROLE_EGO, ROLE_PEOPLE},   {ROLE_EGO, ROLE_SENDER}, {ROLE_EVENT, ROLE_END},
@@ -129,10 +135,10 @@ static bool check_flags_agree(const ReadOptions *options, Job *job)
     bool has[ROLE_COUNT];
     for (Role role = 0; role < ROLE_COUNT; role++)
         has[role] = options->roles[role] && strcmp(options->roles[role], "none") != 0;
-    for (size_t i = 0; i < COUNT_OF(needs); i++)
-        if (has[needs[i][0]] && !has[needs[i][1]])
-            return job_fail(job, ERROR_USAGE, "--%s needs --%s", ROLE_FLAGS[needs[i][0]],
-                            ROLE_FLAGS[needs[i][1]]);
+    if (has[ROLE_SENDER] != has[ROLE_RECIPIENTS])
+        return job_fail(job, ERROR_USAGE,
+                        has[ROLE_SENDER] ? "--sender needs --recipients"
+                                         : "--recipients needs --sender");
     for (size_t i = 0; i < COUNT_OF(rivals); i++)
         if (has[rivals[i][0]] && has[rivals[i][1]])
             return job_fail(job, ERROR_USAGE, "--%s and --%s do not go together",
@@ -141,48 +147,12 @@ static bool check_flags_agree(const ReadOptions *options, Job *job)
            job_fail(job, ERROR_USAGE, "--project takes its two columns from --columns alone");
 }
 
-static bool take_flagged_ties(Reader *reader, const Profile *profile, Plan *plan)
-{
-    const ReadOptions *options = profile->options;
-    size_t ends[3] = {NO_COLUMN, NO_COLUMN, NO_COLUMN}, count = 0;
-    Role listed = options->roles[ROLE_RECIPIENTS] ? ROLE_RECIPIENTS : ROLE_PEOPLE;
-    if (flags_list_all(options) && column_called(profile, text_of("all")) == NO_COLUMN) {
-        plan->kind = TABLE_OF_SETS;
-        return true;
-    }
-    if (!find_flagged(reader, profile, ROLE_END, 2, COUNT_OF(ends), ends, &count) ||
-        !find_flagged(reader, profile, listed, 1, MAX_LIST_COLUMNS, plan->lists, &plan->list_count))
-        return false;
-    plan->ends = (EndColumns){ends[0], ends[1]};
-    plan->columns[ROLE_WEIGHT] = ends[2];
-    if (plan->list_count)
-        plan->kind = listed == ROLE_PEOPLE ? TABLE_OF_GROUPS : TABLE_OF_MESSAGES;
-    return true;
-}
-
-/* An event's name may serve as its title too. */
-static bool take_flagged_role(Reader *reader, const Profile *profile, Role role, Plan *plan)
-{
-    size_t column = 0, count = 0;
-    if (!find_flagged(reader, profile, role, 0, 1, &column, &count))
-        return false;
-    Role earlier = count && plan->kind != TABLE_OF_SETS ? role_of_column(plan, column) : ROLE_NONE;
-    if (count)
-        plan->columns[role] = column;
-    return earlier == ROLE_NONE || earlier == role || earlier == ROLE_EVENT ||
-           job_fail(reader->job, ERROR_USAGE, "--%s and --%s name the same column",
-                    ROLE_FLAGS[earlier == ROLE_PEOPLE ? role_of_lists(plan) : earlier],
-                    ROLE_FLAGS[role]);
-}
-
 bool plan_from_flags(Reader *reader, const Profile *profile, Plan *plan)
 {
     *plan = empty_plan();
-    bool ok = check_flags_agree(profile->options, reader->job) &&
-              take_flagged_ties(reader, profile, plan);
-    for (Role role = ROLE_SENDER; ok && role < ROLE_COUNT; role++)
-        ok = role == ROLE_PEOPLE || role == ROLE_RECIPIENTS ||
-             take_flagged_role(reader, profile, role, plan);
+    bool ok = check_flags_agree(profile->options, reader->job);
+    for (Role role = ROLE_END; ok && role < ROLE_COUNT; role++)
+        ok = !profile->options->roles[role] || take_flag(reader, profile, role, plan);
     return ok;
 }
 
@@ -222,5 +192,24 @@ bool plan_as_flags(const Plan *plan, const Row *header, RoleFlags *flags, ReadOp
     options->header = names_a_column  ? HEADER_DETECT
                       : header->count ? HEADER_PRESENT
                                       : HEADER_ABSENT;
+    return ok;
+}
+
+bool describe_flags(const Profile *profile, const Plan *plan, const Plan *other, Buffer *text,
+                    Job *job)
+{
+    RoleFlags flags = {0};
+    Plan shown = *plan; /* weights may yet turn up in a column past the last */
+    if (shown.columns[ROLE_WEIGHT] >= table_width(profile))
+        shown.columns[ROLE_WEIGHT] = NO_COLUMN;
+    ReadOptions options = {.list_separator =
+                               plan->list_count ? LIST_SEPARATOR_NAMES[plan->style] : NULL};
+    bool ok = plan_as_flags(&shown, &profile->header, &flags, &options, job);
+    for (Role role = ROLE_EVENT; role < ROLE_COUNT; role++)
+        if (!options.roles[role] && other->columns[role] < table_width(profile))
+            options.roles[role] = "none";
+    options.header = options.header == HEADER_ABSENT ? HEADER_DETECT : options.header;
+    ok = ok && read_options_describe(&options, text, job);
+    role_flags_free(&flags);
     return ok;
 }

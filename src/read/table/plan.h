@@ -19,7 +19,7 @@ typedef enum {
 /* What the columns that make the ties were found by. */
 typedef enum { FOUND_BY_POSITION, FOUND_BY_CELLS, FOUND_BY_NAME } Basis;
 
-enum { MAX_LIST_COLUMNS = 256, MAX_KEY_COLUMNS = 4 };
+enum { MAX_LIST_COLUMNS = 256, MAX_KEY_COLUMNS = 5 };
 
 typedef struct {
     TableKind kind;
@@ -41,11 +41,15 @@ typedef struct {
     bool names_hold_ids;    /* as Scopus's "Lee, Ana (57193852372)" */
     bool keeps_zeros, zero_is_nobody, weight_is_named, time_is_guessed, has_numeric_ids;
     bool has_header, may_open_with_header; /* the latter if nothing showed whether it has one */
-    const char *list_marks; /* in the second end, these would make a pair a message */
 } Plan;
 
 /* A plan without roles. */
 Plan empty_plan(void);
+
+static inline bool makes_ties(const Plan *plan)
+{
+    return plan->kind != TABLE_OF_PAIRS || plan->ends.from != NO_COLUMN;
+}
 
 Role role_of_column(const Plan *plan, size_t column);
 
@@ -54,12 +58,11 @@ static inline bool is_free(const Plan *plan, size_t column)
     return column != NO_COLUMN && role_of_column(plan, column) == ROLE_NONE;
 }
 
-/* Makes `count` columns from `first` on the people or the recipients, in place of any ends. */
-void set_lists(Plan *plan, TableKind kind, size_t first, size_t count);
+/* Gives the column the role. A third end is the weight, as in --columns A,B,WEIGHT. */
+void plan_add_column(Plan *plan, Role role, size_t column);
 
-/* Whether they tie the same people, and whether their records have the same facts too. */
+/* Whether they tie the same people. */
 bool give_same_ties(const Plan *a, const Plan *b);
-bool give_same_records(const Plan *a, const Plan *b);
 
 bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *time);
 
@@ -69,5 +72,22 @@ bool plan_from_flags(Reader *reader, const Profile *profile, Plan *plan);
 /* Sets the flags of roles in `options`, which then point into `flags`. `header` may be empty. */
 bool plan_as_flags(const Plan *plan, const Row *header, RoleFlags *flags, ReadOptions *options,
                    Job *job);
+
+/* Appends the flags that read the table by `plan` rather than by `other`. */
+bool describe_flags(const Profile *profile, const Plan *plan, const Plan *other, Buffer *text,
+                    Job *job);
+
+/* facts.c: once a reading has said who is tied to whom, finds the columns of a record's weight,
+ * time, title and venue, and how its cells are written. */
+void complete_plan(const Profile *profile, Plan *plan);
+
+/* Gives the role to the column, if a flag has not given it and the column is free. */
+bool give_role(const Profile *profile, Plan *plan, Role role, size_t column);
+
+/* The columns that have no role in a complete plan, and more than `values` different cells. */
+size_t count_unexplained(const Profile *profile, const Plan *plan, size_t values);
+
+/* How the column's cells list people, if they do. */
+ListStyle style_of_column(const ColumnProfile *column, bool are_authors);
 
 #endif

@@ -1,6 +1,5 @@
 #include "read/table/preview.h"
 
-#include "base/memory.h"
 #include "read/table/headers.h"
 
 static void find_width(Preview *preview)
@@ -18,16 +17,15 @@ static void find_width(Preview *preview)
 }
 
 /* Keeps the line as a possible header, if no row came before it. */
-static bool split_comment(Preview *preview, Text line, uint64_t number, Job *job)
+static void split_comment(Preview *preview, Text line, uint64_t number, Job *job)
 {
     Row *comment = &preview->comment;
     if (preview->row_count)
-        return true;
-    Split split = split_row(text_after(text_trim(line), 1), true, preview->separator, comment, job);
-    comment->line = number;
-    if (split != SPLIT_DONE)
+        return;
+    line = text_after(text_trim(line), 1);
+    if (split_row(line, true, preview->separator, comment, job) != SPLIT_DONE)
         comment->count = comment->filled = 0;
-    return split != SPLIT_FAILED;
+    comment->line = number;
 }
 
 /* Rows that may be comments are left out unless `with_doubtful`. A bad row ends the preview. */
@@ -38,10 +36,9 @@ static bool split_rows(Preview *preview, Text rest, bool with_doubtful, Job *job
     for (uint64_t line = preview->first_line; rest.length && preview->row_count < PREVIEW_ROWS;) {
         Row *row = &preview->rows[preview->row_count];
         bool is_split = headings && split_at_tabs(rest, headings, row, job);
-        Mark mark = is_split ? MARK_NONE : mark_of(rest);
+        CommentMark mark = is_split ? MARK_NONE : mark_of(rest);
         if (mark == MARK_COMMENT || (mark == MARK_DOUBTFUL && !with_doubtful)) {
-            if (!split_comment(preview, take_line(&rest), line++, job))
-                return false;
+            split_comment(preview, take_line(&rest), line++, job);
             continue;
         }
         if (!is_split && split_row(rest, true, preview->separator, row, job) != SPLIT_DONE)
@@ -79,7 +76,7 @@ void preview_free(Preview *preview)
 static bool marks_open_names(const Preview *preview, size_t first, size_t column)
 {
     if (preview->separator != BLANKS)
-        return !is_numeric(preview_column(preview, first, column));
+        return !preview_column(preview, first, column).is_numeric;
     for (size_t i = first; i < preview->row_count; i++)
         for (size_t j = 0; j < preview->rows[i].count; j++)
             if (text_opens_with(cell_at(&preview->rows[i], j), "#%"))

@@ -33,10 +33,15 @@ bool preview_split(Preview *preview, Text text, char separator, Job *job);
 void preview_free(Preview *preview);
 
 /* From row `first` on. */
-static inline Column preview_column(const Preview *preview, size_t first, size_t at)
+static inline ColumnProfile preview_column(const Preview *preview, size_t first, size_t at)
 {
     first = MIN(first, preview->row_count);
-    return (Column){preview->rows + first, preview->row_count - first, at};
+    return profile_column(preview->rows + first, preview->row_count - first, at);
+}
+
+static inline bool is_numeric(ColumnProfile column)
+{
+    return column.is_numeric;
 }
 
 /* The dialect of rows from `first` on, whose names are in `column`. */

@@ -6,50 +6,40 @@
 
 #include "read/table/frame.h"
 
-enum { SPREAD_ROWS = 128, MAX_WITNESSES = 8 };
-
 typedef struct {
     const ReadOptions *options;
     Dialect dialect; /* as far as the frame tells it */
     Row header;      /* with a cell above any row names; without cells if there is none */
+    size_t titles;   /* rows above that */
     size_t width;    /* the most common number of filled cells */
-    size_t titles;
     bool is_of_vertices, is_called_two_mode;
 
-    /* In the file's order: the preview's, then others evenly spread, and among those the witnesses,
-     * which contradicted the plan. */
-    Row rows[PREVIEW_ROWS + SPREAD_ROWS + MAX_WITNESSES];
-    bool is_spread[PREVIEW_ROWS + SPREAD_ROWS + MAX_WITNESSES];
-    size_t row_count, spread_count, witness_count;
-    uint64_t stride, next_line; /* of the spread rows, in lines */
-    bool spans_file;            /* they come from all of it */
+    Row rows[MAX_PROFILED_ROWS]; /* in the file's order */
+    size_t row_count;
+    bool spans_file; /* they come from all of it */
 
     ColumnProfile *columns;
-    size_t column_count;
-    uint32_t *values;
+    size_t column_count; /* as many as the header or most rows have */
+    size_t first_column; /* that is neither an index nor empty */
 
-    /* Of the two columns that were read as the ends, over all `rows_read`. */
-    EndColumns ends_read;
-    Sides sides;
+    /* Once the table has been read. */
     uint64_t rows_read;
+    Sides sides; /* of the two columns that were taken as the ends */
 } Profile;
 
 /* Free it even if this fails. */
-bool profile_start(Profile *profile, const Preview *preview, Frame frame, Job *job);
+bool profile_start(Profile *profile, const Preview *preview, TableFrame frame, Job *job);
 void profile_free(Profile *profile);
 
-/* Keeps the row if it is a witness, or if its line is `next_line` or later. */
-bool profile_offer(Profile *profile, const Row *row, uint64_t line, bool is_witness, Job *job);
+bool profile_add_row(Profile *profile, const Row *row, Job *job);
 
 /* After the last row: profiles the columns again, if rows have joined. */
 bool profile_finish(Profile *profile, Job *job);
 
-/* That of an empty column, for one past the last. */
-const ColumnProfile *profile_of(const Profile *profile, size_t column);
-
-static inline Column column_of(const Profile *profile, size_t column)
+/* Weights may turn up just past the last column. Any column further right is empty. */
+static inline const ColumnProfile *column_of(const Profile *profile, size_t column)
 {
-    return (Column){profile->rows, profile->row_count, column};
+    return &profile->columns[MIN(column, profile->column_count + 1)];
 }
 
 static inline Text heading_of(const Profile *profile, size_t column)
@@ -61,8 +51,5 @@ static inline size_t table_width(const Profile *profile)
 {
     return MAX(profile->header.count, profile->width);
 }
-
-/* The first that is neither an index nor empty. */
-size_t first_data_column(const Profile *profile);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "base/bits.h"
 #include "base/eight_bytes.h"
-#include "base/memory.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
 
@@ -41,47 +40,28 @@ static Text rest_of_line(const Splitter *splitter)
     return take_line(&rest);
 }
 
-/* A quote that would open a cell under another separator, unlike those in 5" and "Big" Ben. */
-static bool has_stray_quote(Text cell)
-{
-    size_t quotes = 0;
-    bool follows_blank = false;
-    for (size_t i = 1; i < cell.length; i++) {
-        if (cell.bytes[i] != '"')
-            continue;
-        if (strchr("\t,;|", cell.bytes[i - 1]) && i + 1 < cell.length)
-            return true;
-        follows_blank |= cell.bytes[i - 1] == ' ';
-        quotes++;
-    }
-    return follows_blank && quotes % 2;
-}
-
-/* Passes bytes that can neither end a cell nor be a quote, eight at a time. It may stop early. */
+/* Passes bytes that can not end a cell, eight at a time. It may stop early. */
 static const char *skip_ordinary(const Splitter *splitter, const char *at)
 {
     for (; splitter->end - at >= 8; at += 8) {
         uint64_t eight = eight_bytes_at(at);
-        uint64_t stops = bytes_equal_to(eight, splitter->separator) | bytes_equal_to(eight, '"') |
-                         bytes_below(eight, ' ');
+        uint64_t stops = bytes_equal_to(eight, splitter->separator) | bytes_below(eight, ' ');
         if (stops)
             return at + lowest_bit(stops) / 8;
     }
     return at;
 }
 
-static void take_unquoted(Splitter *splitter, Cell *cell)
+static void take_unquoted(Splitter *splitter, RowCell *cell)
 {
     const char *at = skip_ordinary(splitter, splitter->at);
-    bool has_quote = false;
-    for (; !ends_cell(splitter, at); at = skip_ordinary(splitter, at + 1))
-        has_quote |= *at == '"';
-    *cell = (Cell){.text = text_trim((Text){splitter->at, (size_t)(at - splitter->at)})};
-    splitter->row->has_stray_quote |= has_quote && has_stray_quote(cell->text);
+    while (!ends_cell(splitter, at))
+        at = skip_ordinary(splitter, at + 1);
+    *cell = (RowCell){.text = text_trim((Text){splitter->at, (size_t)(at - splitter->at)})};
     splitter->at = at;
 }
 
-static const char *find_closing_quote(const Splitter *splitter, Cell *cell)
+static const char *find_closing_quote(const Splitter *splitter, RowCell *cell)
 {
     for (const char *at = splitter->at + 1; at < splitter->end; at++) {
         bool quote_follows = at + 1 < splitter->end && at[1] == '"';
@@ -99,9 +79,9 @@ static const char *find_closing_quote(const Splitter *splitter, Cell *cell)
     return NULL;
 }
 
-static Split take_quoted(Splitter *splitter, Cell *cell)
+static Split take_quoted(Splitter *splitter, RowCell *cell)
 {
-    *cell = (Cell){.is_quoted = true};
+    *cell = (RowCell){.is_quoted = true};
     const char *quote = find_closing_quote(splitter, cell);
     if (!quote)
         return splitter->is_last ? SPLIT_OPEN_QUOTE : SPLIT_CUT_SHORT;
@@ -109,7 +89,6 @@ static Split take_quoted(Splitter *splitter, Cell *cell)
     uint64_t breaks = count_line_ends(inside);
     if (!closes_cell(splitter, quote)) {
         /* The quotes are part of a name, as in: "Big" Ben */
-        splitter->row->has_stray_quote = true;
         take_unquoted(splitter, cell);
         return breaks ? SPLIT_OPEN_QUOTE : SPLIT_DONE;
     }
@@ -121,7 +100,7 @@ static Split take_quoted(Splitter *splitter, Cell *cell)
 }
 
 /* After an edge's two ends, NetworkX writes {'weight': 2, ...}, and people write "# a remark". */
-static Split take_cell(Splitter *splitter, Cell *cell)
+static Split take_cell(Splitter *splitter, RowCell *cell)
 {
     Text rest = {splitter->at, (size_t)(splitter->end - splitter->at)};
     if (rest.length && rest.bytes[0] == '"')
@@ -131,7 +110,7 @@ static Split take_cell(Splitter *splitter, Cell *cell)
     if (is_remark || (may_be_tail && (text_starts(rest, "{'") || text_starts(rest, "{}")))) {
         Text tail = rest_of_line(splitter);
         splitter->at += tail.length;
-        *cell = (Cell){.text = is_remark ? text_of(NULL) : text_trim(tail)};
+        *cell = (RowCell){.text = is_remark ? text_of(NULL) : text_trim(tail)};
     } else {
         take_unquoted(splitter, cell);
     }
@@ -166,7 +145,7 @@ Split split_row(Text text, bool is_last, char separator, Row *row, Job *job)
     return SPLIT_DONE;
 }
 
-Mark mark_of(Text line)
+CommentMark mark_of(Text line)
 {
     while (line.length && line.bytes[0] == ' ')
         line = text_after(line, 1);
@@ -177,7 +156,7 @@ Mark mark_of(Text line)
 }
 
 /* In place: the text only shrinks, and the window has passed it. Line ends become LF. */
-static void resolve_escapes(Cell *cell)
+static void resolve_escapes(RowCell *cell)
 {
     char escape = cell->escapes_by_backslash ? '\\' : '"';
     char *to = (char *)cell->text.bytes;
@@ -237,7 +216,7 @@ bool split_at_tabs(Text text, size_t width, Row *row, Job *job)
             cell = text_trim((Text){cell.bytes + 1, cell.length - 2});
         else if (!tab && text_opens_with(cell, "\"") && !text_holds(text_after(cell, 1), "\""))
             return false;
-        row->cells[row->count] = (Cell){cell, is_quoted, .has_escapes = is_quoted};
+        row->cells[row->count] = (RowCell){cell, is_quoted, .has_escapes = is_quoted};
         row->filled = cell.length ? row->count + 1 : row->filled;
         at = (tab ? tab : end) + 1;
     }
@@ -257,52 +236,35 @@ static bool may_be_comment(const Dialect *dialect, Text text)
     return dialect->separator == BLANKS || cells < MAX(dialect->free_text_width, 2);
 }
 
-static Split split_next(RowStream *rows, Text text)
-{
-    const Dialect *dialect = &rows->dialect;
-    Window *window = &rows->reader->window;
-    if (dialect->free_text_width && dialect->separator == '\t') {
-        if (split_at_tabs(text, dialect->free_text_width, &rows->row, window->job))
-            return SPLIT_DONE;
-        if (!text.bytes[strcspn(text.bytes, "\r\n")] && !window_is_last(window))
-            return SPLIT_CUT_SHORT;
-    }
-    return split_row(text, window_is_last(window), dialect->separator, &rows->row, window->job);
-}
-
 static bool take_row(RowStream *rows)
 {
     Window *window = &rows->reader->window;
-    while (true) {
+    const Dialect *dialect = &rows->dialect;
+    Row *row = &rows->row;
+    Split split = SPLIT_CUT_SHORT;
+    do {
         Text text = window_text(window);
-        if (!text.length && window_is_last(window))
+        bool is_last = window_is_last(window);
+        if (!text.length && is_last)
             return false;
-        if (rows->dialect.free_text_width && mark_of(text) != MARK_NONE &&
-            !text.bytes[strcspn(text.bytes, "\r\n")] && !window_is_last(window)) {
-            if (!window_grow(window))
-                return false;
-            continue;
-        }
-        if (may_be_comment(&rows->dialect, text))
+        if (mark_of(text) != MARK_NONE && !is_last && !strpbrk(text.bytes, "\r\n"))
+            continue; /* only the whole line shows whether it is a comment */
+        if (may_be_comment(dialect, text))
             return take_marked_line(rows);
         window->line = window->lines_passed + 1;
-        switch (split_next(rows, text)) {
-        case SPLIT_DONE:
-            window_pass(window, rows->row.bytes, rows->row.line_count);
-            return true;
-        case SPLIT_OPEN_QUOTE:
-            return window_fail(window, "a quotation opens here and does not close at a separator; "
-                                       "mend it, or check --separator");
-        case SPLIT_TOO_WIDE:
-            return window_fail(window, "more columns than the limit of %s",
-                               grouped(MAX_COLUMNS).text);
-        case SPLIT_FAILED:
-            return false;
-        case SPLIT_CUT_SHORT:
-            if (!window_grow(window))
-                return false;
-        }
-    }
+        split = dialect->free_text_width && dialect->separator == '\t' &&
+                        split_at_tabs(text, dialect->free_text_width, row, window->job)
+                    ? SPLIT_DONE
+                    : split_row(text, is_last, dialect->separator, row, window->job);
+    } while (split == SPLIT_CUT_SHORT && window_grow(window));
+    if (split == SPLIT_OPEN_QUOTE)
+        return window_fail(window, "a quotation opens here and does not close at a separator; "
+                                   "mend it, or check --separator");
+    if (split == SPLIT_TOO_WIDE)
+        return window_fail(window, "more columns than the limit of %s", grouped(MAX_COLUMNS).text);
+    if (split == SPLIT_DONE)
+        window_pass(window, row->bytes, row->line_count);
+    return split == SPLIT_DONE;
 }
 
 static bool is_header_again(const Dialect *dialect, const Row *row)
@@ -318,7 +280,8 @@ bool rows_next(RowStream *rows)
     Row *row = &rows->row;
     while (take_row(rows)) {
         bool is_empty = !row->filled || (row->filled == 1 && !trim_name(cell_at(row, 0)).length);
-        if (is_empty || rows->reader->window.line < rows->dialect.first_line)
+        row->line = rows->reader->window.line;
+        if (is_empty || row->line < rows->dialect.first_line)
             continue;
         for (size_t i = 0; i < row->filled; i++)
             if (row->cells[i].has_escapes)

@@ -1,5 +1,4 @@
-/* Splitting text into the rows and cells of a table, after RFC 4180 and what people write instead.
- */
+/* Splitting text into a table's rows and cells, after RFC 4180 and what people write instead. */
 #ifndef EGOSCOPE_READ_TABLE_ROWS_H
 #define EGOSCOPE_READ_TABLE_ROWS_H
 
@@ -12,15 +11,14 @@ typedef struct {
     Text text; /* trimmed, and without its quotes */
     bool is_quoted, has_escapes;
     bool escapes_by_backslash; /* as R's write.table does */
-} Cell;
+} RowCell;
 
 typedef struct {
-    Cell *cells;
+    RowCell *cells;
     size_t count, capacity;
     size_t filled; /* up to the last cell that is not empty */
     size_t bytes;
     uint64_t line, line_count;
-    bool has_stray_quote;
 } Row;
 
 #define NO_COLUMN SIZE_MAX
@@ -51,9 +49,9 @@ typedef enum {
     MARK_NONE,
     MARK_COMMENT,  /* "# FromNodeId" */
     MARK_DOUBTFUL, /* "#metoo" may be a name */
-} Mark;
+} CommentMark;
 
-Mark mark_of(Text line);
+CommentMark mark_of(Text line);
 
 /* How a table is written. */
 typedef struct {

@@ -1,10 +1,9 @@
 #include "read/table/separator.h"
 
 #include "read/table/frame.h"
-#include "read/table/known_names.h"
 #include "read/text/input_limits.h"
 
-enum { FIRST_LOOK = 1 << 15, LONG_LOOK = 1 << 20, ENOUGH_LINES = 16 };
+enum { FIRST_BYTES = 1 << 15, MANY_BYTES = 1 << 20, ENOUGH_LINES = 16 };
 
 typedef struct {
     char character;
@@ -60,7 +59,7 @@ static size_t count_content_lines(Text text)
 /* The same text for the same file, however its bytes arrive. */
 static bool look_ahead(Preview *preview, Window *window)
 {
-    for (size_t size = FIRST_LOOK;; size *= 2) {
+    for (size_t size = FIRST_BYTES;; size *= 2) {
         if (!window_look_ahead(window, size + 1))
             return false;
         Text text = window_text(window);
@@ -73,7 +72,7 @@ static bool look_ahead(Preview *preview, Window *window)
         Text rest = text;
         bool has_content = take_content_line(&rest, "#%").length > 0;
         size_t lines = count_content_lines(text);
-        if (lines < ENOUGH_LINES && size < (has_content ? LONG_LOOK : MAX_LINE_BYTES / 2))
+        if (lines < ENOUGH_LINES && size < (has_content ? MANY_BYTES : MAX_LINE_BYTES / 2))
             continue;
         while (lines && !is_line_end(preview->text.bytes[preview->text.length - 1]))
             preview->text.length--;
@@ -94,24 +93,41 @@ static bool is_split_at_blanks(const Preview *preview, const Row *row)
            (is_count(first) && is_count(second) && (!next.length || is_real(next)));
 }
 
+/* A quote that would open a cell under another separator, unlike that in 5" disk. */
+static bool has_stray_quote(const Row *row)
+{
+    for (const RowCell *cell = row->cells; cell < row->cells + row->count; cell++) {
+        const char *bytes = cell->text.bytes;
+        bool is_open = false;
+        for (size_t i = 0; !cell->is_quoted && i < cell->text.length; i++) {
+            if (bytes[i] != '"')
+                continue;
+            if (!i || (strchr("\t,;|", bytes[i - 1]) && i + 1 < cell->text.length))
+                return true;
+            is_open = bytes[i - 1] == ' ';
+        }
+        if (is_open)
+            return true;
+    }
+    return false;
+}
+
 typedef struct {
     char separator;
     bool has_header;
     size_t split_rows, regular_rows;
-} Fit;
+} SeparatorFit;
 
-static Fit measure_fit(const Preview *preview)
+static SeparatorFit measure_fit(const Preview *preview)
 {
-    EndColumns ends;
-    Fit fit = {preview->separator,
-               find_named_header(preview, &ends) ||
-                   (preview->separator != BLANKS && find_people_header(preview)),
-               0, 0};
+    SeparatorFit fit = {.separator = preview->separator};
+    fit.has_header = find_named_header(preview, &(EndColumns){0}) ||
+                     (fit.separator != BLANKS && find_people_header(preview));
     bool has_numbers_at_blanks = false, has_only_numbers = true;
     for (size_t i = 0; i < preview->row_count; i++) {
         const Row *row = &preview->rows[i];
         bool is_better_at_blanks = fit.separator != BLANKS && is_split_at_blanks(preview, row);
-        bool is_split = row->count > 1 && !row->has_stray_quote && !is_better_at_blanks;
+        bool is_split = row->count > 1 && !has_stray_quote(row) && !is_better_at_blanks;
         fit.split_rows += is_split;
         fit.regular_rows += is_split && row->filled == preview->width;
         has_numbers_at_blanks |= is_better_at_blanks;
@@ -119,11 +135,11 @@ static Fit measure_fit(const Preview *preview)
     }
     /* Columns of numbers, with tabs on some lines and spaces on others. */
     if (fit.separator == '\t' && has_numbers_at_blanks && has_only_numbers)
-        fit = (Fit){.separator = '\t'};
+        fit = (SeparatorFit){.separator = '\t'};
     return fit;
 }
 
-static bool fits_better(Fit a, Fit b)
+static bool fits_better(SeparatorFit a, SeparatorFit b)
 {
     if (a.has_header != b.has_header && a.split_rows && b.split_rows)
         return a.has_header;
@@ -131,7 +147,7 @@ static bool fits_better(Fit a, Fit b)
 }
 
 /* Blanks split nearly any text, so another separator needs only half as many rows to win. */
-static bool blanks_fit_better(Fit blanks, Fit other, const Preview *preview)
+static bool blanks_fit_better(SeparatorFit blanks, SeparatorFit other, const Preview *preview)
 {
     if (other.has_header && other.split_rows > 1)
         return false;
@@ -141,14 +157,14 @@ static bool blanks_fit_better(Fit blanks, Fit other, const Preview *preview)
 
 static bool choose_separator(Preview *preview, Text text, Job *job)
 {
-    Fit best = {0};
+    SeparatorFit best = {0};
     char rival = 0;
     for (const Separator *separator = SEPARATORS; separator->character != BLANKS; separator++) {
         if (!memchr(text.bytes, separator->character, text.length))
             continue;
         if (!preview_split(preview, text, separator->character, job))
             return false;
-        Fit fit = measure_fit(preview);
+        SeparatorFit fit = measure_fit(preview);
         if (fit.split_rows && fits_better(fit, best)) {
             best = fit;
             rival = 0;

@@ -1,56 +1,35 @@
 /* Ego surveys: each row is a tie between two of one ego's alters. Alters are often numbered anew
- * for each ego, which only the whole table shows, so the rows wait for its end. */
+ * for each ego, so alter 2 of ego 7 gets the id "7/2". */
 #ifndef EGOSCOPE_READ_TABLE_SURVEY_H
 #define EGOSCOPE_READ_TABLE_SURVEY_H
 
 #include "read/reader/reader.h"
 
-typedef struct {
-    uint32_t names[3]; /* the ego's, then the two alters' */
-    double weight;
-    Moment time;
-} SurveyRow;
-
-/* Zeroed, it is empty. */
-typedef struct {
-    IdTable names;
-    SurveyRow *rows;
-    size_t count, capacity;
-} Survey;
+#define SURVEY_TITLE "ego survey"
 
 typedef struct {
     size_t ego_length; /* of the start of its id */
     Moment time;       /* the earliest of its ties */
 } Alter;
 
-/* All alters of a source. They are tied to their egos at its end, as several files may name one,
- * and with the greatest weight in it, so that --min-weight thins the ties among alters and never
- * takes an alter from its ego. Zeroed, it is empty. */
+/* All alters of a source. Zeroed, it is empty. */
 typedef struct {
-    IdTable ids;
+    IdTable ids, bare_ids; /* with their egos, and without */
     Alter *items;
     size_t capacity;
     double greatest_weight;
     bool is_noted; /* a caution has said how they are named */
 } Alters;
 
-/* Alter 2 of ego 7 gets "7/2" as its `id`. */
 bool alters_add(Alters *alters, Text ego, Text alter, Moment time, Buffer *id, Job *job);
+
+/* After a table. If --ego asks, or an alter's id comes under two egos, each ego keeps alters of its
+ * own. Otherwise the rows become a plain edge list. */
+bool alters_settle(Alters *alters, Reader *reader);
+
+/* Ties alters to their egos. That waits for the source's end, as several files may name one. The
+ * ties have the greatest weight, so that --min-weight never takes an alter from its ego. */
 bool alters_finish(const Alters *alters, Reader *reader);
 void alters_free(Alters *alters);
-
-#define SURVEY_TITLE "ego survey"
-
-typedef bool TieTaker(void *context, Text from, Text to, double weight, Moment time);
-
-/* `names` are as in a SurveyRow. */
-bool survey_add(Survey *survey, Reader *reader, const Text *names, double weight, Moment time);
-
-/* If --ego asks, or an alter's id comes under two egos, each ego has alters of its own.
- * Otherwise the rows are an edge list. */
-bool survey_finish(const Survey *survey, Reader *reader, Alters *alters, TieTaker *take,
-                   void *context);
-
-void survey_free(Survey *survey);
 
 #endif

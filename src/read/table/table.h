@@ -3,14 +3,13 @@
 #ifndef EGOSCOPE_READ_TABLE_TABLE_H
 #define EGOSCOPE_READ_TABLE_TABLE_H
 
-#include "read/table/plan.h"
+#include "read/table/choose.h"
 #include "read/table/survey.h"
 
-/* A table whose rows did not bear its plan out, with all that was learnt from them. */
+/* A table whose rows did not bear its plan out, and how to read it the next time. */
 typedef struct {
-    size_t table;
-    Profile *profile;
-    Plan plan;
+    size_t table; /* by number, from 1 */
+    Choice choice;
 } Revision;
 
 /* What the tables of one source share. Zeroed, it has seen none. */

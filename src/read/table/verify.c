@@ -1,62 +1,91 @@
 #include "read/table/verify.h"
 
+enum {
+    MOST_CONTRADICTIONS = 8,
+    SPREAD = 24, /* rows join a 24th of the way so far apart: 400 of them reach line 10^9 */
+};
+
 CheckedRows checked_rows(Reader *reader, const Plan *plan, Profile *profile)
 {
-    CheckedRows checked = {{.reader = reader, .dialect = plan->dialect}, plan, .profile = NULL};
-    if (!profile || profile->spans_file)
-        return checked;
-    size_t count = 0;
-    for (const char *mark = plan->has_numeric_ids ? "" : plan->list_marks; *mark; mark++)
-        if (!count_holding(column_of(profile, plan->ends.from), (char[]){*mark, '\0'}))
-            checked.marks[count++] = *mark;
-    bool is_plain =
-        plan->kind == TABLE_OF_PAIRS && !count &&
-        (profile->width == 2 || (plan->basis == FOUND_BY_NAME && !plan->time_is_guessed));
-    checked.profile = is_plain ? NULL : profile;
+    uint64_t last = profile->row_count ? profile->rows[profile->row_count - 1].line : 0;
+    CheckedRows checked = {
+        {.reader = reader, .dialect = plan->dialect}, plan, profile, last, .next_line = last + 1};
+    /* What would make lists of recipients, or show another separator, unless names hold it. */
+    const char *marks = is_named(heading_of(profile, plan->ends.to), RECIPIENT_NAMES) ? ";|,"
+                        : plan->dialect.separator == BLANKS                           ? ","
+                        : plan->has_header                                            ? ";"
+                                                                                      : "";
+    for (char *to = checked.marks; plan->kind == TABLE_OF_PAIRS && *marks; marks++)
+        if (*marks != plan->dialect.separator &&
+            !count_holding(column_of(profile, plan->ends.from), (char[]){*marks, '\0'}))
+            *to++ = *marks;
     return checked;
 }
 
-static bool is_listed_otherwise(Text cell, ListStyle style)
+/* Whether either end holds one of the marks. Within quotes, that counts only if `even_quoted`. */
+static bool ends_hold(const Plan *plan, const Row *row, const char *marks, bool even_quoted)
 {
-    if (style == LIST_SEMICOLONS && memchr(cell.bytes, ';', cell.length))
-        return false;
-    ListStyle own = list_style_of(cell);
-    return own != LIST_OF_ONE && own != style;
+    for (size_t side = 0; side < 2; side++) {
+        size_t end = side ? plan->ends.to : plan->ends.from;
+        for (const char *mark = marks; *mark && end < row->count; mark++)
+            if ((even_quoted || !row->cells[end].is_quoted) &&
+                memchr(row->cells[end].text.bytes, *mark, row->cells[end].text.length))
+                return true;
+    }
+    return false;
 }
 
 static bool contradicts(const CheckedRows *checked, const Row *row)
 {
     const Plan *plan = checked->plan;
-    Text to = cell_at(row, plan->ends.to);
-    for (const char *mark = checked->marks; *mark; mark++)
-        if (memchr(to.bytes, *mark, to.length))
+    for (size_t i = 0; i < plan->list_count; i++) {
+        Text cell = cell_at(row, plan->lists[i]);
+        bool is_plain = plan->style == LIST_SEMICOLONS && memchr(cell.bytes, ';', cell.length);
+        ListStyle own = is_plain ? plan->style : list_style_of(cell);
+        if (own != LIST_OF_ONE && own != plan->style)
             return true;
-    for (size_t i = 0; i < plan->list_count; i++)
-        if (is_listed_otherwise(cell_at(row, plan->lists[i]), plan->style))
-            return true;
-    return plan->zero_is_nobody && text_is(cell_at(row, plan->columns[ROLE_SENDER]), "0");
+    }
+    return ends_hold(plan, row, checked->marks, true) ||
+           (plan->zero_is_nobody && text_is(cell_at(row, plan->columns[ROLE_SENDER]), "0"));
+}
+
+/* A row that the separator does not split, or one with a separator that is rarer in names. */
+static bool is_split_otherwise(const CheckedRows *checked, const Row *row)
+{
+    const Plan *plan = checked->plan;
+    if (row->count == 1 && plan->dialect.width > 1 && !row->cells->is_quoted)
+        return text_holds(row->cells->text, "\t") || ends_hold(plan, row, ";|,", false);
+    return ends_hold(plan, row, plan->dialect.separator == BLANKS ? checked->marks : "\t", false);
 }
 
 bool checked_rows_next(CheckedRows *checked)
 {
-    Reader *reader = checked->rows.reader;
-    Profile *profile = checked->profile;
-    if (!rows_next(&checked->rows))
+    Reader *reader = checked->stream.reader;
+    const Row *row = &checked->stream.row;
+    if (!rows_next(&checked->stream))
         return false;
-    if (!profile)
+    checked->profile->rows_read++;
+    if (row->line <= checked->last_line)
         return true;
-    bool is_witness =
-        profile->witness_count < MAX_WITNESSES && contradicts(checked, &checked->rows.row);
-    if (is_witness)
+    if (!checked->split_otherwise.count && is_split_otherwise(checked, row))
+        reader_count(reader, &checked->split_otherwise);
+    if (checked->contradictions.count < MOST_CONTRADICTIONS && contradicts(checked, row)) {
         reader_count(reader, &checked->contradictions);
-    if (profile->witness_count == MAX_WITNESSES)
-        checked->marks[0] = '\0';
-    return profile_offer(profile, &checked->rows.row, reader->window.line, is_witness, reader->job);
+        if (checked->contradictions.count == MOST_CONTRADICTIONS)
+            checked->marks[0] = '\0'; /* the fast paths need stop at them no more */
+    } else if (row->line < checked->next_line) {
+        return true;
+    }
+    checked->next_line = row->line + row->line / SPREAD + 1;
+    return profile_add_row(checked->profile, row, reader->job);
 }
 
-uint64_t unchecked_lines(const CheckedRows *checked)
+bool checked_rows_finish(CheckedRows *checked)
 {
-    uint64_t next = checked->rows.reader->window.lines_passed + 1;
-    return checked->profile ? checked->profile->next_line - MIN(next, checked->profile->next_line)
-                            : UINT64_MAX;
+    Reader *reader = checked->stream.reader;
+    return rows_finish(&checked->stream) && profile_finish(checked->profile, reader->job) &&
+           (checked->profile->options->separator ||
+            reader_report(reader, checked->split_otherwise,
+                          "the separator seems to change here, but all rows were split like the "
+                          "first ones; give each part as a file of its own"));
 }

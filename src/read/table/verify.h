@@ -1,25 +1,31 @@
-/* A plan is chosen from the first rows, so the others must bear it out. As they are read, those
- * that contradict it join the profile, with others from all over the file; then the choice is made
- * again. */
+/* A plan is chosen from the first rows, so the others must bear it out. As they are read, the first
+ * few that contradict it join the profile, with others from all over the file; then the choice is
+ * made again. */
 #ifndef EGOSCOPE_READ_TABLE_VERIFY_H
 #define EGOSCOPE_READ_TABLE_VERIFY_H
 
 #include "read/table/plan.h"
 
 typedef struct {
-    RowStream rows;
+    RowStream stream;
     const Plan *plan;
-    Profile *profile; /* NULL if more rows could change nothing */
-    Tally contradictions;
-    char marks[4]; /* those of the plan's list_marks that no sender has */
+    Profile *profile;
+    uint64_t last_line, next_line; /* of the profile's first rows, and of the next to join them */
+    char marks[4];                 /* in a pair's ends, one of these contradicts the plan */
+    Tally contradictions, split_otherwise;
 } CheckedRows;
 
 CheckedRows checked_rows(Reader *reader, const Plan *plan, Profile *profile);
 
-/* As rows_next. */
+/* As rows_next and rows_finish. They count the profile's rows_read, and bring it up to date. */
 bool checked_rows_next(CheckedRows *checked);
+bool checked_rows_finish(CheckedRows *checked);
 
 /* A fast path may take this many lines from here on unchecked, if they have none of `marks`. */
-uint64_t unchecked_lines(const CheckedRows *checked);
+static inline uint64_t unchecked_lines(const CheckedRows *checked)
+{
+    uint64_t next = checked->stream.reader->window.lines_passed + 1;
+    return checked->next_line - MIN(next, checked->next_line);
+}
 
 #endif
