@@ -175,7 +175,7 @@ static void chosen_roles_become_flags(void **state)
 {
     (void)state;
     static const char table[] = "size,who,club,year\n1.5,a,x,2020\n2.5,b,x,2020\n";
-    char path[] = "sample-XXXXXX";
+    char path[] = "/tmp/egoscope-sample-XXXXXX";
     int file = mkstemp(path);
     assert_int_equal(write(file, table, strlen(table)), strlen(table));
     close(file);

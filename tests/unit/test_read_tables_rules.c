@@ -259,7 +259,7 @@ static void times_and_weights(void **state)
 /* What the Roles screen prints for a table, before any role is changed. */
 static void check_flags(const char *table, const char *wanted)
 {
-    char path[] = "sample-XXXXXX";
+    char path[] = "/tmp/egoscope-sample-XXXXXX";
     int file = mkstemp(path);
     assert_int_equal(write(file, table, strlen(table)), strlen(table));
     close(file);

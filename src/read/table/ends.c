@@ -65,19 +65,21 @@ static Score score_bare_contacts(const ColumnProfile *t, const ColumnProfile *i,
     /* A log may open with one long talk, which shows little of the others' ids. */
     if (!are_alike && (j->least <= 1 || MANY * j->most <= i->most))
         return FITS_NOT;
-    /* A clock ticks on a grid that the ids are not on. A few numbers may do so by chance, and more
-     * easily if all ids are round. */
+    /* A clock ticks on a grid that the ids are not on. A few numbers may do so by chance, the more
+     * easily if the first two columns are round and the third is not. */
     if (t->step >= SHORTEST_TICK && t->distinct > 2 &&
         (i->step % t->step || fmod(i->least - t->least, (double)t->step) != 0)) {
-        double odds = (double)t->step / (double)(i->step && t->step % i->step == 0 ? i->step : 1);
+        bool are_round = i->step && t->step % i->step == 0 && j->step % i->step;
+        double odds = (double)t->step / (are_round ? (double)i->step : 1);
         bool is_chance = pow(odds, (double)t->distinct - 1) < 1e5 && is_rare(shared, j->distinct);
         return is_chance ? FITS_NEARLY : FITS_BETTER;
     }
     if (are_alike && ((t->kind == CELLS_FRACTIONS && t->never_falls) ||
                       (shared >= MANY && meets_several && (are_in_order || !count_shared(t, i)))))
         return FITS_BETTER;
-    bool is_possible = (are_alike && (meets_several || (t->is_index && shared >= MANY))) ||
-                       (likeness(i, j) > 2 * likeness(t, i) && !is_rare(shared, j->distinct));
+    bool is_possible =
+        (are_alike && (meets_several || (t->is_index && shared >= MANY))) ||
+        (likeness(i, j) > 2 * likeness(t, i) && (shared >= MANY || !is_rare(shared, j->distinct)));
     return is_possible && t->length >= MANY ? FITS_NEARLY : FITS_NOT;
 }
 

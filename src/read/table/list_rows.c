@@ -104,7 +104,7 @@ static bool read_row(ListTable *table, const Row *row)
     const size_t *columns = plan->columns;
     RecordFacts facts = {NO_MOMENT, 1, cell_at(row, columns[ROLE_TITLE]),
                          cell_at(row, columns[ROLE_VENUE])};
-    bool ok = true, is_repeat = false;
+    bool ok = true;
     size_t first_list = MIN(MIN(plan->lists[0], plan->short_names), columns[ROLE_IDS]);
     if (row->count <= first_list && plan->kind == TABLE_OF_GROUPS) {
         reader_count(reader, &table->short_rows); /* a footer, say, whose words are no time */
@@ -114,13 +114,11 @@ static bool read_row(ListTable *table, const Row *row)
         reader_count(reader, &table->wide_rows);
     for (size_t i = 0; ok && i < plan->key_count; i++)
         ok = (is_count(cell_at(row, plan->keys[i])) && plan->keys[i] != plan->pmids) ||
-             record_check_key(reader, cell_at(row, plan->keys[i]), &is_repeat);
-    if (is_repeat)
-        record_skip_repeat(reader);
-    if (!ok || is_repeat || !read_time_cell(reader, plan, row, &facts.time) ||
+             record_add_key(reader, cell_at(row, plan->keys[i]));
+    if (!ok || !read_time_cell(reader, plan, row, &facts.time) ||
         (columns[ROLE_WEIGHT] != NO_COLUMN &&
          !reader_weight(reader, cell_at(row, columns[ROLE_WEIGHT]), &facts.weight)))
-        return !job_stopped(reader->job);
+        return false;
     if (plan->kind <= TABLE_OF_NOMINATIONS)
         return read_message(table, row, &facts);
     for (size_t i = 0; ok && i < plan->list_count; i++)
