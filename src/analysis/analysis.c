@@ -1,9 +1,5 @@
 #include "analysis/analysis.h"
 
-#include "base/sort.h"
-
-#include <string.h>
-
 static bool order_by_ties(const Ego *ego, Query query, Contexts *contexts, Job *job)
 {
     const Groups *groups = &contexts->groups;
@@ -118,19 +114,37 @@ bool analyse(Analysis *analysis, const Snapshot *snapshot, Vertex v, Query query
 Short single_records_text(const Analysis *analysis)
 {
     uint32_t count = analysis->contexts.single_records;
-    Short text = {{0}};
-    if (count)
-        snprintf(text.text, sizeof text.text, "%u %s single %s", count,
-                 plural(count, "is a", "are"),
-                 record_noun(&analysis->snapshot->source->records, count));
-    return text;
+    const char *noun = record_noun(&analysis->snapshot->source->records, count);
+    return count ? short_printf("%u %s single %s", count, plural(count, "is a", "are"), noun)
+                 : (Short){{0}};
+}
+
+const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
+                        uint32_t line)
+{
+    const Evidence *evidence = contexts->evidence ? &contexts->evidence[context] : NULL;
+    if (evidence && evidence->caption_count)
+        return line < evidence->caption_count ? evidence->captions[line].text : NULL;
+    return line < MIN(group_size(&contexts->groups, context), MAP_CAPTION_LINES)
+               ? member_label(analysis, best_tied_members(contexts, context)[line])
+               : NULL;
 }
 
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job)
 {
+    const Records *records = &analysis->snapshot->source->records;
+    const Namesakes *name = &analysis->name.namesakes;
     return !analysis->name.is_shared ||
-           describe_shared_name(&analysis->snapshot->source->records, analysis->strands,
-                                &analysis->name.namesakes, text, job);
+           buffer_printf(text, job,
+                         "May be several people: the %s fall into %s sets with no %s in common, "
+                         "and the name is "
+                         "frequent (%s more called %.*s, and %s %.*s).",
+                         records_counted(records, analysis->strands.records).text,
+                         grouped(analysis->strands.count).text,
+                         records->kind == RECORD_PAPER ? "co-author" : "one else",
+                         grouped(name->same_given).text, (int)name->given.length, name->given.bytes,
+                         grouped(name->same_family).text, (int)name->family.length,
+                         name->family.bytes);
 }
 
 void analysis_free(Analysis *analysis)

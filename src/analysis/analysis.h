@@ -66,6 +66,13 @@ static inline const char *member_label(const Analysis *analysis, uint32_t member
     return graph_label(&analysis->snapshot->graph, analysis->ego.vertices[member]);
 }
 
+enum { MAP_CAPTION_LINES = 12 };
+
+/* What a context's disc on a map says under its letter: a word of its topic a line, or else its
+ * best-tied members. NULL after the last line. */
+const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
+                        uint32_t line);
+
 /* Some members counted by their values of an attribute, as shares_of gives them. Those without a
  * value are left out. */
 Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32_t *members,

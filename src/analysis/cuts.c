@@ -164,7 +164,7 @@ static bool cut_one_by_one(const Ego *ego, const Groups *contexts, Query query, 
     return ok;
 }
 
-static bool keep_if_telling(Cuts *cuts, Cut cut, uint32_t score, Job *job)
+static bool keep_if_changed(Cuts *cuts, Cut cut, uint32_t score, Job *job)
 {
     cuts->tried++;
     if (cut.score == score)
@@ -175,7 +175,7 @@ static bool keep_if_telling(Cuts *cuts, Cut cut, uint32_t score, Job *job)
     return true;
 }
 
-static bool list_telling(const Ego *ego, const Groups *contexts, Query query, ScoresAfter after,
+static bool list_changes(const Ego *ego, const Groups *contexts, Query query, ScoresAfter after,
                          Cuts *cuts, Job *job)
 {
     bool ok = true;
@@ -183,14 +183,14 @@ static bool list_telling(const Ego *ego, const Groups *contexts, Query query, Sc
         uint32_t context = contexts->group_of[member];
         ok =
             context == NO_GROUP ||
-            keep_if_telling(
+            keep_if_changed(
                 cuts, (Cut){{ego->center, ego->vertices[member]}, context, after.by_member[member]},
                 contexts->count, job);
     }
     for (uint32_t tie = 0; ok && tie < ego->network.edge_count; tie++) {
         Edge ends = {ego->vertices[ego->ties[tie].u], ego->vertices[ego->ties[tie].w]};
         ok = ego_tie_role(ego, contexts, query.model, query.k, tie) != TIE_INSIDE ||
-             keep_if_telling(cuts,
+             keep_if_changed(cuts,
                              (Cut){ends, contexts->group_of[ego->ties[tie].u], after.by_tie[tie]},
                              contexts->count, job);
     }
@@ -219,7 +219,7 @@ bool find_cuts(const Ego *ego, const Groups *contexts, Query query, Cuts *cuts, 
     *cuts = (Cuts){0};
     bool ok = cut_by_twins(ego, contexts, query, &after, job) &&
               (after.by_tie || cut_one_by_one(ego, contexts, query, &after, job)) &&
-              list_telling(ego, contexts, query, after, cuts, job) &&
+              list_changes(ego, contexts, query, after, cuts, job) &&
               order_by_change(cuts, contexts->count, job);
     free(after.by_member);
     free(after.by_tie);

@@ -66,7 +66,8 @@ static size_t choose_samples(Trials *trials, const Edge *pairs)
     return count;
 }
 
-/* The ties from `member` to the leader of each class that it is tied to, and of its own. */
+/* Adds the ties from `member` to the leaders of its own class and of those that it is tied to,
+ * except to `but`. A tie between two leaders is added from the smaller. */
 static void tie_to_leaders(Trials *trials, uint32_t member, uint32_t but)
 {
     const Twins *twins = &trials->twins;

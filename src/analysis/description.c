@@ -49,8 +49,8 @@ static bool describe_evidence(const Source *source, const Evidence *evidence, Bu
                       records_counted(records, evidence->records.count).text);
     if (evidence->records.count && records->weights)
         buffer_printf(text, job, "%sweight %.10g", joint(text), evidence->weight);
-    if (evidence->telling_venue)
-        buffer_printf(text, job, "%s%s", joint(text), evidence->telling_venue);
+    if (evidence->distinctive_venue)
+        buffer_printf(text, job, "%s%s", joint(text), evidence->distinctive_venue);
     return !job_stopped(job);
 }
 
@@ -82,7 +82,7 @@ static bool describe_subject(const Source *source, uint32_t attribute, Circle ci
         !(topic && *topic_text(topic) ? say_topic(topic, text, job)
                                       : name_the_central(&source->graph, circle, text, job)))
         return false;
-    /* A dot in users' text must not end the subject. This one is as long. */
+    /* A dot in users' text would seem to end the subject, so its two bytes become hyphens. */
     for (char *dot = text->bytes; (dot = strstr(dot, DESCRIPTION_DOT));)
         dot[1] = dot[2] = '-';
     return true;

@@ -7,7 +7,7 @@
 static int compare_words(const void *first, const void *second)
 {
     const Word *a = first, *b = second;
-    return a->key != b->key ? (a->key > b->key) - (a->key < b->key) : strcmp(a->text, b->text);
+    return a->key != b->key ? ORDER_OF(a->key, b->key) : strcmp(a->text, b->text);
 }
 
 typedef struct {
@@ -31,6 +31,7 @@ static bool add_words(Words *words, const char *title, Job *job)
     return true;
 }
 
+/* Keeps the evidence's words as the best so far, by falling merit and then by text. */
 static void offer_word(Evidence *evidence, double *merits, const Word *word, double merit)
 {
     uint32_t at = evidence->word_count;
@@ -48,8 +49,8 @@ static void offer_word(Evidence *evidence, double *merits, const Word *word, dou
     }
 }
 
-/* tf-idf, with titles for terms. A word that one title alone has says little about a group however
- * rare it is, so the first title counts half. */
+/* A word's merit is the titles that have it, times its rarity in the source (tf-idf). One that a
+ * single title has says little about a group however rare it is, so the first title counts half. */
 static bool choose_words(const Source *source, Evidence *evidence, Job *job)
 {
     Words words = {0};
@@ -110,7 +111,7 @@ static bool choose_venues(const Records *records, Evidence *evidence, Job *job)
         evidence->venues[evidence->venue_count] = shares[evidence->venue_count].text;
     if (shares && count && (count == 1 || shares[0].count > 1) &&
         !is_everywhere(records, shares[0].number))
-        evidence->telling_venue = shares[0].text;
+        evidence->distinctive_venue = shares[0].text;
     free(venues);
     free(shares);
     return !job_stopped(job);
@@ -138,7 +139,8 @@ typedef struct {
     bool holds_two, ever_held_two;
 } Meeting;
 
-/* Records that hold one member are listed only until a record holds two. */
+/* Notes that a record holds a member of a group. The group's evidence is the records that hold two
+ * members. Until there is such a record, those that hold one are listed in their place. */
 static bool meet(Meeting *meeting, NumberList *list, uint32_t record, uint32_t member, Job *job)
 {
     if (meeting->record != record + 1) {

@@ -18,7 +18,7 @@ typedef struct {
     const char *venues[MOST_VENUES]; /* the commonest first */
     Word words[MOST_WORDS];          /* frequent in these titles and rare in the source */
     Topic topic;
-    const char *telling_venue; /* the commonest, if it sets the group apart; else NULL */
+    const char *distinctive_venue; /* the commonest, if it sets the group apart; else NULL */
     uint32_t caption_count;
     Word captions[MOST_WORDS]; /* the first words of the topic, in its order */
 } Evidence;

@@ -3,7 +3,8 @@
 #include "base/disjoint_sets.h"
 #include "base/memory.h"
 
-/* Each record is joined to the first one that each of its people is in. */
+/* Joins each record to the first one that each of its people is in. Its size starts at 1 if it
+ * holds anyone but v. */
 static void chain_records(const Sieve *sieve, Vertex v, const TieTotals *totals, uint32_t *parents,
                           uint32_t *sizes)
 {
@@ -53,20 +54,9 @@ bool judge_name(const Sieve *sieve, Vertex v, Strands strands, NameVerdict *verd
         return true;
     if (!count_namesakes(sieve, v, &verdict->namesakes, job))
         return false;
-    verdict->is_shared = name_is_common(&verdict->namesakes);
+    /* It is common if, with given and family names meeting at random, at least a tenth of another
+     * person would have it. */
+    uint64_t pairings = (uint64_t)verdict->namesakes.same_given * verdict->namesakes.same_family;
+    verdict->is_shared = pairings && 10 * pairings >= verdict->namesakes.names;
     return true;
-}
-
-bool describe_shared_name(const Records *records, Strands strands, const Namesakes *namesakes,
-                          Buffer *text, Job *job)
-{
-    return buffer_printf(
-        text, job,
-        "May be several people: the %s fall into %s sets with no %s in common, and the name is "
-        "frequent (%s more called %.*s, and %s %.*s).",
-        records_counted(records, strands.records).text, grouped(strands.count).text,
-        records->kind == RECORD_PAPER ? "co-author" : "one else",
-        grouped(namesakes->same_given).text, (int)namesakes->given.length, namesakes->given.bytes,
-        grouped(namesakes->same_family).text, (int)namesakes->family.length,
-        namesakes->family.bytes);
 }

@@ -1,9 +1,8 @@
-/* Whether one name may stand for several people. docs/meaning.md has the rule and its error rates.
- */
+/* Whether one name may stand for several people. docs/meaning.md has the rule and its errors. */
 #ifndef EGOSCOPE_ANALYSIS_SHARED_NAME_H
 #define EGOSCOPE_ANALYSIS_SHARED_NAME_H
 
-#include "analysis/namesakes.h"
+#include "source/sieve.h"
 
 /* Strands are chains of a vertex's group records, linked where they share another person. */
 typedef struct {
@@ -20,6 +19,20 @@ static inline double continuity_of(Strands strands)
     return strands.records ? (double)strands.largest / strands.records : (double)NAN;
 }
 
+/* How common a name is in its source. */
+typedef struct {
+    Text given, family; /* the first given name and the family name; both empty if it lacks one */
+    uint32_t names;     /* distinct ones among the source's people */
+    uint32_t same_given, same_family; /* the others that have each */
+} Namesakes;
+
+/* The first call on a source counts all of its names. Spellings that were merged away are no names
+ * of their own. */
+bool count_namesakes(const Sieve *sieve, Vertex v, Namesakes *namesakes, Job *job);
+
+/* By an id, or by a number such as dblp's "Wei Liu 0001". */
+bool name_is_told_apart(const Graph *graph, Vertex v);
+
 typedef struct {
     bool is_shared;
     Namesakes namesakes; /* counted only if all else speaks for it */
@@ -27,9 +40,5 @@ typedef struct {
 
 /* A name is shared if its continuity is below a half, it is common, and nothing tells it apart. */
 bool judge_name(const Sieve *sieve, Vertex v, Strands strands, NameVerdict *verdict, Job *job);
-
-/* Appends the evidence, as a sentence. It holds users' text. */
-bool describe_shared_name(const Records *records, Strands strands, const Namesakes *namesakes,
-                          Buffer *text, Job *job);
 
 #endif

@@ -70,14 +70,10 @@ bool tints_choose(const Analysis *analysis, Tints *tints, Job *job)
     uint32_t owners[TINTS] = {0};
     tints->attribute = name_at(&attributes->names, attribute);
     tints->of = allocate(job, count, sizeof *tints->of);
-    uint32_t *everyone = allocate(job, count, sizeof *everyone);
-    for (uint32_t member = 0; everyone && member < count; member++)
-        everyone[member] = member;
-    Share *shares = everyone ? composition_of(analysis, attribute, everyone, &count, job) : NULL;
+    Share *shares = attribute_shares(attributes, attribute, analysis->ego.vertices, &count, job);
     bool ok = tints->of && shares && find_owners(attributes, attribute, owners, job);
     if (ok)
         tint_members(analysis, shares, MIN(count, TINTS), owners, tints);
-    free(everyone);
     free(shares);
     return ok;
 }

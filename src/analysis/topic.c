@@ -5,10 +5,8 @@
 #include "analysis/topic.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
+#include "base/words.h"
 
-#include <ctype.h>
-#include <string.h>
 #include <utf8proc.h>
 
 enum {
@@ -40,31 +38,31 @@ typedef struct {
     uint32_t title_count;
     Term *terms;
     size_t term_count, term_capacity;
-    Keyed *phrases; /* the number is the first term times LONGEST_PHRASE, plus the others' count */
-    size_t phrase_count, phrase_capacity;
+    /* Every place where a phrase stands, by the phrase's key. The number is the place's first term
+     * times LONGEST_PHRASE, plus how many terms follow. */
+    Keyed *phrases;
+    size_t phrase_count;
     Job *job;
-} Reading;
+} TitleSet;
 
-/* A message to many is many records with one title. */
-static bool collect_titles(Reading *reading, const NumberList *records)
+/* Takes each title once: a message to many people is many records with one title. */
+static bool collect_titles(TitleSet *set, const NumberList *records)
 {
     uint32_t step = records->count / MOST_TITLES + 1, count = 0;
-    Keyed *sums = allocate(reading->job, records->count / step + 1, sizeof *sums);
-    reading->titles = allocate(reading->job, records->count / step + 1, sizeof *reading->titles);
-    bool ok = sums && reading->titles;
+    Keyed *sums = allocate(set->job, records->count / step + 1, sizeof *sums);
+    set->titles = allocate(set->job, records->count / step + 1, sizeof *set->titles);
+    bool ok = sums && set->titles;
     for (uint32_t i = 0; ok && i < records->count; i += step) {
-        const char *title =
-            record_title(&reading->source->records, records->items[i], reading->job);
+        const char *title = record_title(&set->source->records, records->items[i], set->job);
         ok = title;
         if (ok && *title)
-            sums[count++] =
-                (Keyed){title_checksum((Text){title, strlen(title)}), {records->items[i]}};
+            sums[count++] = (Keyed){title_checksum(text_of(title)), {records->items[i]}};
     }
-    ok = ok && sort_keyed(sums, count, reading->job);
+    ok = ok && sort_keyed(sums, count, set->job);
     for (uint32_t i = 0; ok && i < count; i++)
         if (!i || sums[i].key != sums[i - 1].key)
-            reading->titles[reading->title_count++] =
-                record_title(&reading->source->records, (uint32_t)sums[i].number, reading->job);
+            set->titles[set->title_count++] =
+                record_title(&set->source->records, (uint32_t)sums[i].number, set->job);
     free(sums);
     return ok;
 }
@@ -81,10 +79,9 @@ static bool weigh_short_term(const char *text, Term *term)
         "am", "an", "as", "at", "au", "be", "by", "da", "de", "di", "do", "du", "el", "en",
         "et", "fw", "go", "he", "if", "ii", "im", "in", "is", "it", "la", "le", "me", "my",
         "no", "on", "or", "re", "so", "to", "un", "up", "us", "vs", "we", "zu", NULL};
-    if (term->text.length != 2 || (unsigned char)(text[0] | text[1]) >= 0x80 ||
-        !isalpha((unsigned char)text[0]) || !isalpha((unsigned char)text[1]))
+    if (term->text.length != 2 || !is_letter(text[0]) || !is_letter(text[1]))
         return false;
-    const char lower[] = {(char)(text[0] | 0x20), (char)(text[1] | 0x20), '\0'};
+    const char lower[] = {to_lower(text[0]), to_lower(text[1]), '\0'};
     term->key = title_checksum((Text){lower, 2});
     term->is_joint = strcmp(lower, "of") == 0;
     term->rarity = term->is_joint ? 0 : 1;
@@ -105,6 +102,7 @@ static bool weigh_term(const Vocabulary *vocabulary, Term *term)
     return term->rarity > 0 || weigh_short_term(text, term);
 }
 
+/* The length of the punctuation mark that the text begins with, or 0. */
 static size_t mark_at(const char *text)
 {
     bool is_quote_or_dash = strncmp(text, "\xe2\x80", 2) == 0 && text[2];
@@ -126,20 +124,20 @@ static Text take_term(const char **title, bool *opens_with_mark, bool *ends_with
     return (Text){at, last > at ? (size_t)(last - at) : 0};
 }
 
-static bool read_terms(Reading *reading, uint32_t number)
+static bool read_terms(TitleSet *set, uint32_t number)
 {
-    for (const char *title = reading->titles[number]; *title;) {
+    for (const char *title = set->titles[number]; *title;) {
         Term term = {.title = number};
         bool is_apart = false;
         term.text = take_term(&title, &is_apart, &term.ends_phrase);
         term.ends_phrase |= !*title;
-        bool says_something = weigh_term(&reading->source->vocabulary, &term);
-        if (!RESERVE(reading->job, reading->terms, reading->term_capacity, reading->term_count + 1))
+        bool says_something = weigh_term(&set->source->vocabulary, &term);
+        if (!RESERVE(set->job, set->terms, set->term_capacity, set->term_count + 1))
             return false;
-        if (reading->term_count && (is_apart || !says_something))
-            reading->terms[reading->term_count - 1].ends_phrase = true;
+        if (set->term_count && (is_apart || !says_something))
+            set->terms[set->term_count - 1].ends_phrase = true;
         if (says_something)
-            reading->terms[reading->term_count++] = term;
+            set->terms[set->term_count++] = term;
     }
     return true;
 }
@@ -149,45 +147,44 @@ typedef struct {
     uint32_t length;
     uint32_t titles;   /* that have it */
     size_t first, end; /* its places in the list */
-} Phrase;
+} TitlePhrase;
 
 /* "Networks" says little in a source where one title in 25 has it, unless the source is tiny. */
-static bool can_stand_alone(const Reading *reading, const Term *term)
+static bool can_stand_alone(const TitleSet *set, const Term *term)
 {
     enum { ONE_IN = 25, FEWEST_TITLES = 250 };
     return term->text.length > 2 &&
-           (reading->source->vocabulary.sampled < FEWEST_TITLES || term->rarity > log(ONE_IN));
+           (set->source->vocabulary.sampled < FEWEST_TITLES || term->rarity > log(ONE_IN));
 }
 
 /* Every run of terms, with equal ones together and in the order of their titles. */
-static bool list_phrases(Reading *reading)
+static bool list_phrases(TitleSet *set)
 {
-    if (!RESERVE(reading->job, reading->phrases, reading->phrase_capacity,
-                 LONGEST_PHRASE * reading->term_count))
+    set->phrases = allocate(set->job, LONGEST_PHRASE * set->term_count, sizeof *set->phrases);
+    if (!set->phrases)
         return false;
-    for (size_t first = 0; first < reading->term_count; first++) {
-        const Term *terms = reading->terms + first;
+    for (size_t first = 0; first < set->term_count; first++) {
+        const Term *terms = set->terms + first;
         uint64_t key = 0;
         for (size_t i = 0; i < LONGEST_PHRASE && !terms->is_joint; i++) {
             key = key_with(key, terms[i].key);
-            if (!terms[i].is_joint && (i || can_stand_alone(reading, terms)))
-                reading->phrases[reading->phrase_count++] =
-                    (Keyed){key, {first * LONGEST_PHRASE + i}};
+            if (!terms[i].is_joint && (i || can_stand_alone(set, terms)))
+                set->phrases[set->phrase_count++] = (Keyed){key, {first * LONGEST_PHRASE + i}};
             if (terms[i].ends_phrase)
                 break;
         }
     }
-    return sort_keyed(reading->phrases, reading->phrase_count, reading->job);
+    return sort_keyed(set->phrases, set->phrase_count, set->job);
 }
 
-static Phrase phrase_at(const Reading *reading, size_t at)
+static TitlePhrase phrase_at(const TitleSet *set, size_t at)
 {
-    uint64_t number = reading->phrases[at].number;
-    return (Phrase){reading->terms + number / LONGEST_PHRASE,
-                    (uint32_t)(number % LONGEST_PHRASE) + 1, .first = at};
+    uint64_t number = set->phrases[at].number;
+    return (TitlePhrase){set->terms + number / LONGEST_PHRASE,
+                         (uint32_t)(number % LONGEST_PHRASE) + 1, .first = at};
 }
 
-static bool is_spent(Phrase phrase)
+static bool is_spent(TitlePhrase phrase)
 {
     for (uint32_t i = 0; i < phrase.length; i++)
         if (phrase.terms[i].is_spent)
@@ -196,14 +193,14 @@ static bool is_spent(Phrase phrase)
 }
 
 /* The phrase whose places begin at `first` in the list. */
-static Phrase count_titles(const Reading *reading, size_t first)
+static TitlePhrase count_titles(const TitleSet *set, size_t first)
 {
-    Phrase phrase = phrase_at(reading, first);
+    TitlePhrase phrase = phrase_at(set, first);
     uint32_t last = UINT32_MAX;
-    for (phrase.end = first; phrase.end < reading->phrase_count &&
-                             reading->phrases[phrase.end].key == reading->phrases[first].key;
+    for (phrase.end = first;
+         phrase.end < set->phrase_count && set->phrases[phrase.end].key == set->phrases[first].key;
          phrase.end++) {
-        Phrase place = phrase_at(reading, phrase.end);
+        TitlePhrase place = phrase_at(set, phrase.end);
         if (place.terms->title != last && !is_spent(place)) {
             last = place.terms->title;
             phrase.titles++;
@@ -212,16 +209,16 @@ static Phrase count_titles(const Reading *reading, size_t first)
     return phrase;
 }
 
-static void spend(const Reading *reading, Phrase phrase)
+static void spend(const TitleSet *set, TitlePhrase phrase)
 {
     for (size_t at = phrase.first; at < phrase.end; at++)
         for (uint32_t i = 0; i < phrase.length; i++)
-            phrase_at(reading, at).terms[i].is_spent = true;
+            phrase_at(set, at).terms[i].is_spent = true;
 }
 
-static bool is_among(const Term *term, const Phrase *said, uint32_t count)
+static bool is_among(const Term *term, const TitlePhrase *said, uint32_t count)
 {
-    for (const Phrase *phrase = said; phrase < said + count; phrase++)
+    for (const TitlePhrase *phrase = said; phrase < said + count; phrase++)
         for (uint32_t i = 0; i < phrase->length; i++)
             if (phrase->terms[i].key == term->key)
                 return true;
@@ -229,7 +226,7 @@ static bool is_among(const Term *term, const Phrase *said, uint32_t count)
 }
 
 /* What one title alone has says little of a group, so the first title does not count. */
-static double merit_of(Phrase phrase, const Phrase *said, uint32_t said_count)
+static double merit_of(TitlePhrase phrase, const TitlePhrase *said, uint32_t said_count)
 {
     double rarest = 0, sum = 0;
     uint32_t repeated = 0;
@@ -244,19 +241,19 @@ static double merit_of(Phrase phrase, const Phrase *said, uint32_t said_count)
     return 2 * repeated <= phrase.length ? worth * (phrase.titles - 1.0) : 0;
 }
 
-static uint32_t choose_phrases(const Reading *reading, Phrase chosen[PHRASES_SAID])
+static uint32_t choose_phrases(const TitleSet *set, TitlePhrase chosen[PHRASES_SAID])
 {
     for (uint32_t count = 0; count < PHRASES_SAID; count++) {
         double best = 0;
-        for (Phrase phrase = {0}; phrase.end < reading->phrase_count;) {
-            phrase = count_titles(reading, phrase.end);
+        for (TitlePhrase phrase = {0}; phrase.end < set->phrase_count;) {
+            phrase = count_titles(set, phrase.end);
             double merit = merit_of(phrase, chosen, count);
             chosen[count] = merit > best ? phrase : chosen[count];
             best = fmax(best, merit);
         }
         if (best == 0)
             return count;
-        spend(reading, chosen[count]);
+        spend(set, chosen[count]);
     }
     return PHRASES_SAID;
 }
@@ -296,62 +293,63 @@ static bool append_in_lower_case(Text text, const char *title, Buffer *to, Job *
     return !job_stopped(job);
 }
 
-static bool say_phrases(const Reading *reading, const Phrase *phrases, uint32_t count, Topic *topic)
+static bool say_phrases(const TitleSet *set, const TitlePhrase *phrases, uint32_t count,
+                        Topic *topic)
 {
     Buffer text = {0};
     for (uint32_t i = 0; i < count && phrases[i].terms; i++) {
         const Term *first = phrases[i].terms, *last = first + phrases[i].length - 1;
         Text span = {first->text.bytes,
                      (size_t)(last->text.bytes - first->text.bytes) + last->text.length};
-        if (buffer_printf(&text, reading->job, "%s", i ? ", " : "") &&
-            append_in_lower_case(span, reading->titles[first->title], &text, reading->job) &&
+        if (buffer_printf(&text, set->job, "%s", i ? ", " : "") &&
+            append_in_lower_case(span, set->titles[first->title], &text, set->job) &&
             text.length < sizeof topic->phrases)
             memcpy(topic->phrases, text.bytes, text.length + 1);
     }
     buffer_free(&text);
-    return !job_stopped(reading->job);
+    return !job_stopped(set->job);
 }
 
 /* The one with most of the few words that they share. */
-static const char *typical_title(const Reading *reading, const Phrase *shared, uint32_t count)
+static const char *typical_title(const TitleSet *set, const TitlePhrase *shared, uint32_t count)
 {
     uint32_t best = 0, most = 0, met = 0;
-    for (size_t i = 0; i < reading->term_count; i++) {
-        const Term *term = &reading->terms[i];
+    for (size_t i = 0; i < set->term_count; i++) {
+        const Term *term = &set->terms[i];
         met = (i && term[-1].title == term->title ? met : 0) + is_among(term, shared, count);
         best = met > most ? term->title : best;
         most = MAX(most, met);
     }
-    return reading->titles[best];
+    return set->titles[best];
 }
 
 /* Of a few titles, one says more than some loose words that they happen to share. */
-static bool say_enough(const Reading *reading, const Phrase *phrases, uint32_t count)
+static bool say_enough(const TitleSet *set, const TitlePhrase *phrases, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
         if (phrases[i].length > 1)
             return true;
-    return count == PHRASES_SAID && reading->title_count > FEW_TITLES;
+    return count == PHRASES_SAID && set->title_count > FEW_TITLES;
 }
 
 bool find_topic(const Source *source, const NumberList *records, Topic *topic, Job *job)
 {
-    Reading reading = {.source = source, .job = job};
+    TitleSet set = {.source = source, .job = job};
     *topic = (Topic){0};
-    bool ok = collect_titles(&reading, records);
-    topic->is_one_of_many = reading.title_count > 1;
-    for (uint32_t i = 0; ok && topic->is_one_of_many && i < reading.title_count; i++)
-        ok = read_terms(&reading, i);
-    if (ok && reading.title_count && list_phrases(&reading)) {
-        Phrase phrases[PHRASES_SAID] = {0};
-        uint32_t count = choose_phrases(&reading, phrases);
-        if (say_enough(&reading, phrases, count))
-            say_phrases(&reading, phrases, count, topic);
+    bool ok = collect_titles(&set, records);
+    topic->is_one_of_many = set.title_count > 1;
+    for (uint32_t i = 0; ok && topic->is_one_of_many && i < set.title_count; i++)
+        ok = read_terms(&set, i);
+    if (ok && set.title_count && list_phrases(&set)) {
+        TitlePhrase phrases[PHRASES_SAID] = {0};
+        uint32_t count = choose_phrases(&set, phrases);
+        if (say_enough(&set, phrases, count))
+            say_phrases(&set, phrases, count, topic);
         if (!*topic->phrases)
-            topic->title = typical_title(&reading, phrases, count);
+            topic->title = typical_title(&set, phrases, count);
     }
-    free((void *)reading.titles);
-    free(reading.terms);
-    free(reading.phrases);
+    free((void *)set.titles);
+    free(set.terms);
+    free(set.phrases);
     return !job_stopped(job);
 }

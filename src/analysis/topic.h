@@ -6,8 +6,7 @@
 
 /* It has a title or phrases, or neither if no record has a title. */
 typedef struct {
-    const char
-        *title; /* the source's: the only one, or the most typical if they share too little */
+    const char *title; /* the only one, or the most typical if they share too little; borrowed */
     bool is_one_of_many;
     char phrases[160]; /* "compressive sensing, image reconstruction" */
 } Topic;

@@ -88,7 +88,7 @@ Short grouped(uint64_t number)
 
 Short short_printf(const char *format, ...)
 {
-    Short result;
+    Short result = {{0}};
     va_list values;
     va_start(values, format);
     vsnprintf(result.text, sizeof result.text, format, values);

@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "kernel/stages.h"
 
-#include <string.h>
-
 static uint32_t *member_levels(const Workspace *space)
 {
     uint32_t *levels = allocate_zeroed(space->job, space->member_count, sizeof *levels);
@@ -18,35 +16,24 @@ static bool find_forest(Workspace *space, Forest *forest)
     ForestSketch sketch;
     if (!span_supernodes(space, &sketch))
         return false;
-    forest->trussness = allocate(space->job, sketch.supernode_count, sizeof *forest->trussness);
-    forest->superedges = allocate(space->job, sketch.superedge_count, sizeof *forest->superedges);
-    if (!forest->trussness || !forest->superedges)
-        return false;
-    memcpy(forest->trussness, sketch.trussness, sketch.supernode_count * sizeof *forest->trussness);
-    memcpy(forest->superedges, sketch.superedges, sketch.superedge_count * sizeof(Superedge));
+    forest->trussness =
+        copy_array(space->job, sketch.trussness, sketch.supernode_count, sizeof(uint32_t));
+    forest->superedges =
+        copy_array(space->job, sketch.superedges, sketch.superedge_count, sizeof(Superedge));
     forest->superedge_count = sketch.superedge_count;
-    return groups_from_numbers(&forest->supernodes, sketch.supernode_of, space->member_count,
+    return forest->trussness && forest->superedges &&
+           groups_from_numbers(&forest->supernodes, sketch.supernode_of, space->member_count,
                                sketch.supernode_count, space->job);
 }
 
 static bool find_trusses(Workspace *space, Ego *ego)
 {
-    if (!truss_peel(space))
+    if (!MODELS[MODEL_TRUSS].score(space))
         return false;
-    span_levels(space);
     ego->max_trussness = space->level_count ? space->levels[space->level_count - 1].value : 0;
     ego->tie_trussness = workspace_edge_values(space, &ego->network, ego->tie_of);
     ego->trussness = member_levels(space);
     return ego->tie_trussness && ego->trussness && find_forest(space, &ego->forest);
-}
-
-static bool find_cores(Workspace *space, Ego *ego)
-{
-    if (!core_peel(space))
-        return false;
-    span_levels(space);
-    ego->coreness = member_levels(space);
-    return ego->coreness;
 }
 
 bool ego_complete(Ego *ego, Job *job)
@@ -57,11 +44,12 @@ bool ego_complete(Ego *ego, Job *job)
         ego->tie_of = adjacency_edge_numbers(&ego->network, job);
     }
     bool ok = ego->ties && ego->tie_of && workspace_load(&space, &ego->network) &&
-              find_trusses(&space, ego) && find_cores(&space, ego);
+              find_trusses(&space, ego) && MODELS[MODEL_CORE].score(&space);
+    ego->coreness = ok ? member_levels(&space) : NULL;
     workspace_free(&space);
-    if (!ok)
+    if (!ego->coreness)
         ego_free(ego);
-    return ok;
+    return ego->coreness;
 }
 
 bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job)

@@ -26,14 +26,14 @@ struct Ego {
 bool ego_analyse(const Adjacency *graph, Vertex center, Ego *ego, Job *job);
 void ego_free(Ego *ego);
 
-/* The same, for an ego whose centre, size, vertices and network are filled in already. */
+/* The same, for an ego whose centre, size, vertices and network are filled in already. If the job
+ * failed while they were, it only frees them. */
 bool ego_complete(Ego *ego, Job *job);
 
 /* The member that v is, or NO_VERTEX. */
 static inline uint32_t ego_member(const Ego *ego, Vertex v)
 {
-    uint32_t member = lower_bound(ego->vertices, ego->size, v);
-    return member < ego->size && ego->vertices[member] == v ? member : NO_VERTEX;
+    return place_in_list(ego->vertices, ego->size, v);
 }
 
 bool ego_contexts(const Ego *ego, Model model, uint32_t k, Groups *contexts, Job *job);

@@ -27,8 +27,7 @@ static Edge *ties_by_scanning(Members members, uint32_t u, const Vertex *others,
 {
     uint32_t w = u + 1;
     for (uint32_t i = lower_bound(others, count, members.vertices[u]); i < count; i++) {
-        uint32_t bit = others[i] & members.mask;
-        if (!(members.filter[bit / 64] >> bit % 64 & 1))
+        if (!bitmap_has(members.filter, others[i] & members.mask))
             continue;
         if (w < members.count && members.vertices[w] != others[i]) /* seldom, in a near-clique */
             w += lower_bound(members.vertices + w, members.count - w, others[i]);

@@ -55,6 +55,13 @@ static inline uint32_t gallop(const Vertex *list, uint32_t count, Vertex v)
     return low + lower_bound(list + low, step <= count - low ? step - 1 : count - low, v);
 }
 
+/* Where v stands in a rising list, or NO_VERTEX. */
+static inline uint32_t place_in_list(const Vertex *list, uint32_t count, Vertex v)
+{
+    uint32_t place = lower_bound(list, count, v);
+    return place < count && list[place] == v ? place : NO_VERTEX;
+}
+
 /* A strict order of all vertices: by degree, then by number. */
 static inline bool has_lower_degree(const Adjacency *adjacency, Vertex u, Vertex w)
 {
@@ -65,9 +72,7 @@ static inline bool has_lower_degree(const Adjacency *adjacency, Vertex u, Vertex
 /* Where w stands among v's neighbours, or NO_VERTEX. */
 static inline uint32_t neighbour_position(const Adjacency *adjacency, Vertex v, Vertex w)
 {
-    const Vertex *list = neighbours_of(adjacency, v);
-    uint32_t position = lower_bound(list, degree_of(adjacency, v), w);
-    return position < degree_of(adjacency, v) && list[position] == w ? position : NO_VERTEX;
+    return place_in_list(neighbours_of(adjacency, v), degree_of(adjacency, v), w);
 }
 
 /* Edges may come in any order and direction; repeats merge and loops drop. Linear time. */

@@ -1,6 +1,7 @@
 #include "graph/lookup.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -49,8 +50,8 @@ bool fold_text(const char *text, Buffer *folded, Job *job)
         if (!buffer_reserve(folded, (size_t)(end - text) + MOST_BYTES, job))
             return false;
         char *to = folded->bytes + folded->length;
-        for (; text < end && (unsigned char)*text < 0x80; text++)
-            *to++ = (char)(*text + (*text >= 'A' && *text <= 'Z' ? 'a' - 'A' : 0));
+        for (; text < end && is_ascii(*text); text++)
+            *to++ = to_lower(*text);
         if (text < end)
             to = put_folded(to, &text);
         *to = '\0';

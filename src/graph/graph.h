@@ -4,7 +4,7 @@
 #define EGOSCOPE_GRAPH_GRAPH_H
 
 #include "base/bits.h"
-#include "graph/adjacency.h"
+#include "graph/persons.h"
 
 /* NUL-terminated UTF-8 strings, end to end. */
 typedef struct {
@@ -20,8 +20,7 @@ typedef struct {
     /* Vertices keep their numbers under every lens, so those that one leaves out are marked. */
     uint64_t *absent; /* a bit for each; NULL if there are none */
     uint32_t absent_count;
-    /* By vertex: the one that has taken its place plus one, or 0. Borrowed; NULL for none. */
-    const Vertex *merged_into;
+    Persons persons; /* borrowed, so that a name that was merged away finds its person */
 } Graph;
 
 static inline bool graph_has(const Graph *graph, Vertex v)
@@ -49,13 +48,13 @@ bool graph_compact(const Graph *graph, Graph *compact, Job *job);
 
 static inline const char *graph_id(const Graph *graph, Vertex v)
 {
-    return graph->ids.text + graph->ids.first[v];
+    return name_at(&graph->ids, v);
 }
 
 /* What people see: the label, else the id. */
 static inline const char *graph_label(const Graph *graph, Vertex v)
 {
-    const char *label = graph->labels.text ? graph->labels.text + graph->labels.first[v] : "";
+    const char *label = graph->labels.text ? name_at(&graph->labels, v) : "";
     return *label ? label : graph_id(graph, v);
 }
 
@@ -70,8 +69,13 @@ int compare_integer_ids(const char *a, const char *b);
 
 void graph_free(Graph *graph);
 
-/* Checks arrays that come from a file against what the rest of the code relies on.
- * Lists rise, stay in range, hold no loop, and name every edge from both ends. Also false if the
+/* The rest checks arrays that come from a file against what all other code relies on. */
+
+/* The count + 1 positions begin at 0 and rise by at least `least_step`. Gives the largest step. */
+bool positions_are_sound(const uint32_t *positions, uint32_t count, uint32_t least_step,
+                         uint32_t *largest_step);
+
+/* Lists rise, stay in range, hold no loop, and name every edge from both ends. Also false if the
  * job is cancelled. */
 bool adjacency_is_sound(const Adjacency *adjacency, Job *job);
 

@@ -1,7 +1,7 @@
 #include "graph/id_table.h"
 
 #include "base/memory.h"
-#include "graph/adjacency.h"
+#include "base/words.h"
 
 #include <string.h>
 
@@ -39,8 +39,7 @@ static bool insert(IdTable *table, IdSlot *slot, Text id, uint32_t hash, Job *jo
         return job_fail(job, ERROR_INPUT, "the ids take more than 4 GB");
     if (!RESERVE(job, table->positions, table->position_capacity, table->count + 1) ||
         !buffer_append(&table->entries, &table->count, sizeof table->count, job) ||
-        !buffer_append(&table->entries, id.bytes, id.length, job) ||
-        !buffer_append(&table->entries, "", 1, job))
+        !buffer_add_ended(&table->entries, id, job))
         return false;
     *slot = (IdSlot){hash, (uint32_t)position};
     table->positions[table->count++] = slot->position;
@@ -85,6 +84,14 @@ bool id_table_number(IdTable *table, const Text *ids, size_t count, uint32_t *nu
                sizeof *numbers);
     }
     return true;
+}
+
+bool id_table_number_value(IdTable *table, Text value, uint32_t *number, Job *job)
+{
+    *number = 0;
+    return !value.length ||
+           ((table->count || id_table_number(table, &(Text){"", 0}, 1, number, job)) &&
+            id_table_number(table, &value, 1, number, job));
 }
 
 bool id_table_names(const IdTable *table, Names *names, Job *job)

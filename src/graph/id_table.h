@@ -28,6 +28,9 @@ enum { ID_BATCH = 64 };
 /* Takes up to ID_BATCH at once, so that their cache misses overlap. */
 bool id_table_number(IdTable *table, const Text *ids, size_t count, uint32_t *numbers, Job *job);
 
+/* For a table of values that may be missing: the empty text gets the number 0. */
+bool id_table_number_value(IdTable *table, Text value, uint32_t *number, Job *job);
+
 static inline const char *id_table_text(const IdTable *table, uint32_t number)
 {
     return table->entries.bytes + table->positions[number];

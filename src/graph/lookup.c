@@ -31,7 +31,7 @@ static uint8_t anywhere_distance(const Buffer *name, const Buffer *query)
         return strstr(name->bytes, query->bytes) ? 0 : NO_MATCH;
     for (size_t length; (length = strcspn(word, SEPARATORS));
          word += length + strspn(word + length, SEPARATORS))
-        if (!bytes_find(name->bytes, name->length, word, length))
+        if (!memmem(name->bytes, name->length, word, length))
             return NO_MATCH;
     return 0;
 }
@@ -102,23 +102,11 @@ static bool fold_query(const char *query, Buffer *folded, Job *job)
            (folded->length || buffer_append(folded, query, strlen(query), job));
 }
 
-static Vertex successor_of(const Graph *graph, Vertex v)
-{
-    return graph->merged_into && graph->merged_into[v] ? graph->merged_into[v] - 1 : v;
-}
-
 static void follow_merges(const Graph *graph, Matches *matches)
 {
-    if (!graph->merged_into)
-        return;
     for (uint32_t i = 0; i < matches->count; i++)
-        matches->vertices[i] = successor_of(graph, matches->vertices[i]);
-    sort_numbers(matches->vertices, matches->count);
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < matches->count; i++)
-        if (!kept || matches->vertices[i] != matches->vertices[kept - 1])
-            matches->vertices[kept++] = matches->vertices[i];
-    matches->count = kept;
+        matches->vertices[i] = person_of(&graph->persons, matches->vertices[i]);
+    matches->count = sort_distinct(matches->vertices, matches->count);
 }
 
 /* The vertices at the least distance that any has. */
@@ -226,7 +214,7 @@ bool graph_resolve(const Graph *graph, const char *name, Vertex *vertex, Job *jo
 {
     *vertex = graph_find_id(graph, name);
     if (*vertex != NO_VERTEX) {
-        *vertex = successor_of(graph, *vertex);
+        *vertex = person_of(&graph->persons, *vertex);
         return true;
     }
     Matches matches;
@@ -241,51 +229,43 @@ static uint64_t hash_of(const Buffer *folded)
     return (uint32_t)XXH3_64bits(folded->bytes, folded->length);
 }
 
-/* A hash's item holds twice the vertex, plus one if it is of the label. */
-static const char *name_of_item(const Graph *graph, uint64_t item)
-{
-    return (item % 2 ? graph_label : graph_id)(graph, (Vertex)(item / 2));
-}
-
+/* A vertex is listed under its id, and under its label if it has one. */
 static bool hash_names(NameFinder *finder, Job *job)
 {
     const Graph *graph = finder->graph;
-    uint64_t items = 2ULL * graph->adjacency.vertex_count;
-    finder->hashes = allocate(job, graph->labels.text ? items : items / 2, sizeof(Keyed));
-    for (uint64_t item = 0; finder->hashes && item < items; item++) {
-        const char *name = name_of_item(graph, item);
-        if (item % 2 && name == name_of_item(graph, item - 1))
-            continue;
-        if (!fold_text(name, &finder->name, job))
-            return false;
-        finder->hashes[finder->count++] = (Keyed){hash_of(&finder->name), {item}};
+    for (Vertex v = 0; v < graph->adjacency.vertex_count; v++) {
+        const char *names[] = {graph_id(graph, v), graph_label(graph, v)};
+        for (uint64_t is_label = 0; is_label <= (names[1] != names[0]); is_label++)
+            if (!fold_text(names[is_label], &finder->name, job) ||
+                !keyed_list_add(&finder->hashes, hash_of(&finder->name), 2ULL * v + is_label, job))
+                return false;
     }
-    return finder->hashes && sort_keyed(finder->hashes, finder->count, job);
+    return sort_keyed(finder->hashes.items, finder->hashes.count, job);
 }
 
 bool finder_find(NameFinder *finder, const char *name, Matches *matches, Job *job)
 {
+    const KeyedList *hashes = &finder->hashes;
     *matches = (Matches){0};
-    if ((!finder->hashes && !hash_names(finder, job)) || !fold_query(name, &finder->query, job))
+    if ((!hashes->count && !hash_names(finder, job)) || !fold_query(name, &finder->query, job))
         return false;
     uint64_t hash = hash_of(&finder->query);
-    size_t capacity = 0;
-    for (size_t at = keyed_lower_bound(finder->hashes, finder->count, hash);
-         at < finder->count && finder->hashes[at].key == hash; at++) {
-        uint64_t item = finder->hashes[at].number;
-        if (!fold_text(name_of_item(finder->graph, item), &finder->name, job) ||
-            !RESERVE(job, matches->vertices, capacity, matches->count + 1UL))
-            return false;
-        bool is_known = matches->count && matches->vertices[matches->count - 1] == item / 2;
-        if (!is_known && whole_distance(&finder->name, &finder->query) == 0)
-            matches->vertices[matches->count++] = (Vertex)(item / 2);
+    NumberList found = {0};
+    bool ok = true;
+    for (size_t at = keyed_lower_bound(hashes->items, hashes->count, hash);
+         ok && at < hashes->count && hashes->items[at].key == hash; at++) {
+        Vertex v = (Vertex)(hashes->items[at].number / 2);
+        bool is_label = hashes->items[at].number % 2;
+        ok = fold_text((is_label ? graph_label : graph_id)(finder->graph, v), &finder->name, job) &&
+             (whole_distance(&finder->name, &finder->query) || number_list_add(&found, v, job));
     }
-    return true;
+    *matches = (Matches){found.items, sort_distinct(found.items, found.count)};
+    return ok;
 }
 
 void finder_free(NameFinder *finder)
 {
-    free(finder->hashes);
+    free(finder->hashes.items);
     buffer_free(&finder->query);
     buffer_free(&finder->name);
 }

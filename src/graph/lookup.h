@@ -26,12 +26,11 @@ typedef struct {
 bool graph_search(const Graph *graph, const char *query, MatchKind kind, Matches *matches,
                   Job *job);
 
-/* For many names, each of which would cost graph_resolve a scan. Start it zeroed but for `graph`.
- */
+/* graph_resolve scans all names for each one that it looks up. This hashes them once, and so suits
+ * a long list of names. Start it zeroed but for `graph`. */
 typedef struct {
     const Graph *graph;
-    Keyed *hashes; /* of the folded labels and ids, rising, each with its vertex */
-    size_t count;
+    KeyedList hashes; /* of the folded names, each with twice its vertex, plus one for a label */
     Buffer query, name;
 } NameFinder;
 

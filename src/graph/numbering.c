@@ -9,7 +9,8 @@
 
 enum { HANDLES_PER_TURN = 1 << 16, IDS_PER_TURN = 1 << 13 }; /* a good 50 microseconds of work */
 
-/* Less DIRECT_HANDLES, the direct handles wrap round to the top. That leaves a plain maximum. */
+/* Only direct handles count, but a test for that would keep the loop from being vector code. Taking
+ * away DIRECT_HANDLES wraps them round to the top, above all others, so a plain maximum will do. */
 uint32_t direct_limit(const Handle *handles, size_t count)
 {
     enum { LANES = 8 }; /* so that the compiler makes vector code of it */
@@ -43,14 +44,14 @@ static inline uint32_t numbering_slot(const Numbering *numbering, Handle handle)
 typedef struct {
     const Handle *handles;
     const Numbering *numbering;
-} Survey;
+} Marking;
 
 static void mark_used(void *context, int worker, size_t begin, size_t end)
 {
     (void)worker;
-    const Survey *survey = context;
-    const Handle *handles = survey->handles;
-    const Numbering numbering = *survey->numbering;
+    const Marking *marking = context;
+    const Handle *handles = marking->handles;
+    const Numbering numbering = *marking->numbering;
     for (size_t i = begin; i < end; i++) {
         uint32_t slot = numbering_slot(&numbering, handles[i]), bit = 1U << slot % 32;
         uint32_t *used = &numbering.blocks[slot / 32].used;
@@ -63,7 +64,7 @@ bool numbering_use(const Numbering *numbering, const Handle *handles, size_t cou
 {
     enum { PER_TURN = 1 << 20 }; /* with fewer, threads mostly contend for the same words */
     return parallel_for(job, count, PER_TURN, mark_used,
-                        &(Survey){.handles = handles, .numbering = numbering});
+                        &(Marking){.handles = handles, .numbering = numbering});
 }
 
 /* The ids in use, in the order of their handles, as positions in `text`. That holds the table's

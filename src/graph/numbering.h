@@ -33,8 +33,7 @@ bool numbering_start(Numbering *numbering, uint32_t limit, const IdTable *table,
 /* Marks handles as in use. */
 bool numbering_use(const Numbering *numbering, const Handle *handles, size_t count, Job *job);
 
-/* Orders the handles in use, and fills in the graph's ids and vertex count. It empties the table.
- */
+/* Orders the handles in use, and fills in the graph's ids and vertex count. Empties the table. */
 bool numbering_finish(Numbering *numbering, IdTable *table, Graph *graph, Job *job);
 
 /* NO_VERTEX for a handle that is not in use. */

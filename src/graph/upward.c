@@ -24,8 +24,8 @@ static void compare_ends(void *context, int worker, size_t begin, size_t end)
 {
     (void)worker;
     const Pointing *work = context;
-    const Adjacency graph = {.first =
-                                 work->graph->first}; /* tells the compiler that `end` is NULL */
+    /* This copy tells the compiler that the lists have not been edited. */
+    const Adjacency graph = {.first = work->graph->first};
     const Vertex *neighbours = work->graph->neighbours;
     uint8_t *is_upward = work->is_upward;
     uint32_t *upward_first = work->upward->first;

@@ -1,25 +1,29 @@
 #include "graph/graph.h"
 
+#include "base/memory.h"
 #include "base/parallel.h"
 #include "base/random.h"
 
-static bool never_falls(const uint32_t *positions, uint32_t count, uint32_t least_step)
+bool positions_are_sound(const uint32_t *positions, uint32_t count, uint32_t least_step,
+                         uint32_t *largest_step)
 {
-    bool falls = positions[0] != 0;
+    /* A step that is too small wraps round, and so becomes the largest by far. */
+    uint64_t largest = 0;
     for (uint32_t i = 0; i < count; i++)
-        falls |= positions[i + 1] < (uint64_t)positions[i] + least_step;
-    return !falls;
+        largest = MAX(largest, (uint64_t)positions[i + 1] - positions[i] - least_step);
+    *largest_step = (uint32_t)largest + least_step;
+    return positions[0] == 0 && largest <= UINT32_MAX;
 }
 
 bool names_are_sound(const Names *names, uint32_t vertex_count)
 {
-    return never_falls(names->first, vertex_count, 1) &&
+    return positions_are_sound(names->first, vertex_count, 1, &(uint32_t){0}) &&
            (vertex_count == 0 || names->text[names->first[vertex_count] - 1] == '\0');
 }
 
-/* Looking up every edge's twin would cost a cache miss each. Instead an edge adds a hash at its
- * smaller end and takes it away at its larger. The salt is new each time, so no file can be made
- * to balance by design. */
+/* Each edge must be listed from both ends, but looking up the other end would cost a cache miss
+ * each time. Instead an edge adds a hash at its smaller end and takes it away at its larger. The
+ * salt is new each time, so no file can be made to balance by design. */
 typedef struct {
     const Adjacency *adjacency;
     uint64_t salt;
@@ -41,8 +45,8 @@ static void audit_lists(void *context, int worker, size_t begin, size_t end)
             uint64_t w = graph.neighbours[i];
             is_broken |= w < least;
             least = w + 1;
-            /* u * w and u + w are the same from either end, so an edge and its twin cancel. A loop
-             * has no twin, and so is caught too. */
+            /* u * w and u + w are the same from either end, so the two listings cancel. A loop is
+             * listed only once, and so is caught too. */
             uint64_t hash = (u * w + (u + w) * salt) * 0xbf58476d1ce4e5b9U;
             hash = (hash ^ hash >> 32) * 0x94d049bb133111ebU + 1;
             balance += w < u ? -hash : hash;
@@ -58,7 +62,7 @@ bool adjacency_is_sound(const Adjacency *adjacency, Job *job)
 {
     Random random = {(uint64_t)(clock_seconds() * 1e9)};
     Audit audit = {adjacency, random_next(&random) | 1, 0, false};
-    return never_falls(adjacency->first, adjacency->vertex_count, 0) &&
+    return positions_are_sound(adjacency->first, adjacency->vertex_count, 0, &(uint32_t){0}) &&
            adjacency->first[adjacency->vertex_count] == 2ULL * adjacency->edge_count &&
            parallel_for(job, adjacency->vertex_count, 1 << 14, audit_lists, &audit) &&
            !audit.is_broken && audit.balance == 0;

@@ -3,6 +3,7 @@
 #include "index/encoding.h"
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "index/index.h"
 
 #include <string.h>
@@ -161,12 +162,11 @@ static bool stored_top(const Index *index, Model model, uint32_t k, uint32_t r, 
 static int compare_rows(const void *first, const void *second)
 {
     const Ranked *a = first, *b = second;
-    if (a->score != b->score)
-        return a->score > b->score ? -1 : 1;
-    return (a->vertex > b->vertex) - (a->vertex < b->vertex);
+    return a->score != b->score ? ORDER_OF(b->score, a->score) : ORDER_OF(a->vertex, b->vertex);
 }
 
-/* With one stored row more for each patch, at least r of them are still right. */
+/* After edits, each patched vertex may spoil one stored row. So that many more are taken, the
+ * spoilt ones are left out, and the patched vertices are sorted in with their new scores. */
 bool index_top(const Index *index, Model model, uint32_t k, uint32_t r, TopList *top, Job *job)
 {
     uint32_t patches = (uint32_t)index->profiles[model].patch_count;

@@ -7,14 +7,14 @@
 
 #include <string.h>
 
-/* Threads share the work as lanes, each taking every n-th k. A lane needs memory for all the
+/* Threads share the work as walkers, each taking every n-th k. A walker needs memory for all the
  * vertices that score, so there are few. */
-enum { MOST_LANES = 2 };
+enum { MOST_WALKERS = 2 };
 
 typedef struct {
     const PackedList *profiles;
     Model model;
-    uint32_t lanes;
+    uint32_t walkers;
     uint32_t scorer_count;
     uint32_t top_score;
     PackedWriter writer;
@@ -26,7 +26,7 @@ typedef struct {
     uint32_t count;
     uint32_t *next_of_score;
     Vertex *sorted;
-} Lane;
+} Walker;
 
 static uint8_t *put_vertices(uint8_t *to, const Vertex *vertex, const Vertex *end)
 {
@@ -44,26 +44,26 @@ static uint8_t *put_vertices(uint8_t *to, const Vertex *vertex, const Vertex *en
 }
 
 /* Drops the vertices that stop short of k, counts the others by score, and returns the highest. */
-static uint32_t advance_to(Lane *lane, uint32_t k)
+static uint32_t advance_to(Walker *walker, uint32_t k)
 {
     uint32_t kept = 0;
     uint32_t top = 0;
-    for (uint32_t i = 0; i < lane->count; i++) {
-        ScoreRuns reader = lane->readers[i];
+    for (uint32_t i = 0; i < walker->count; i++) {
+        ScoreRuns reader = walker->readers[i];
         uint32_t score = runs_score_at(&reader, k);
-        lane->readers[kept] = reader;
-        lane->vertices[kept] = lane->vertices[i];
-        lane->next_of_score[score]++;
+        walker->readers[kept] = reader;
+        walker->vertices[kept] = walker->vertices[i];
+        walker->next_of_score[score]++;
         kept += score > 0;
         top = MAX(top, score);
     }
-    lane->count = kept;
+    walker->count = kept;
     return top;
 }
 
-static uint8_t *put_ranking(uint8_t *to, const Lane *lane, uint32_t top)
+static uint8_t *put_ranking(uint8_t *to, const Walker *walker, uint32_t top)
 {
-    uint32_t *next = lane->next_of_score;
+    uint32_t *next = walker->next_of_score;
     uint32_t distinct = 0;
     for (uint32_t score = top; score > 0; score--)
         distinct += next[score] > 0;
@@ -75,10 +75,10 @@ static uint8_t *put_ranking(uint8_t *to, const Lane *lane, uint32_t top)
         next[score] = placed;
         placed += size;
     }
-    for (uint32_t i = 0; i < lane->count; i++)
-        lane->sorted[next[lane->readers[i].score]++] = lane->vertices[i];
+    for (uint32_t i = 0; i < walker->count; i++)
+        walker->sorted[next[walker->readers[i].score]++] = walker->vertices[i];
     for (uint32_t score = top, begin = 0; score > 0; begin = next[score--])
-        to = put_vertices(to, lane->sorted + begin, lane->sorted + next[score]);
+        to = put_vertices(to, walker->sorted + begin, walker->sorted + next[score]);
     memset(next, 0, ((size_t)top + 1) * sizeof *next);
     return to;
 }
@@ -91,46 +91,46 @@ static bool next_scorer(const Ranker *ranker, Bytes *rest, Vertex *v, ScoreRuns 
     return *v < ranker->profiles->count;
 }
 
-static void walk(Ranker *ranker, Lane *lane, int worker, uint32_t first)
+static void walk(Ranker *ranker, Walker *walker, int worker, uint32_t first)
 {
     Bytes rest = packed_from(ranker->profiles, 0);
     ScoreRuns reader;
     for (Vertex v = 0; next_scorer(ranker, &rest, &v, &reader); v++) {
-        lane->vertices[lane->count] = v;
-        lane->readers[lane->count++] = reader;
+        walker->vertices[walker->count] = v;
+        walker->readers[walker->count++] = reader;
     }
-    for (uint32_t step = first; step < ranker->writer.count; step += ranker->lanes) {
-        uint32_t top = advance_to(lane, model_least_k(ranker->model) + step);
-        size_t numbers = 1 + 2 * (size_t)top + lane->count;
+    for (uint32_t step = first; step < ranker->writer.count; step += ranker->walkers) {
+        uint32_t top = advance_to(walker, model_least_k(ranker->model) + step);
+        size_t numbers = 1 + 2 * (size_t)top + walker->count;
         uint8_t *to = packed_begin(&ranker->writer, worker, numbers * VARINT_MOST);
-        if (!to || !job_advance(ranker->writer.job, lane->count))
+        if (!to || !job_advance(ranker->writer.job, walker->count))
             return;
-        packed_end(&ranker->writer, worker, step, put_ranking(to, lane, top));
+        packed_end(&ranker->writer, worker, step, put_ranking(to, walker, top));
     }
 }
 
-static void run_lane(void *context, int worker, size_t number, size_t end)
+static void run_walker(void *context, int worker, size_t number, size_t end)
 {
     (void)end;
     Ranker *ranker = context;
     Job *job = ranker->writer.job;
-    Lane lane = {
+    Walker walker = {
         .vertices = allocate(job, ranker->scorer_count, sizeof(Vertex)),
         .readers = allocate(job, ranker->scorer_count, sizeof(ScoreRuns)),
         .next_of_score = allocate_zeroed(job, (size_t)ranker->top_score + 1, sizeof(uint32_t)),
         .sorted = allocate(job, ranker->scorer_count, sizeof(Vertex)),
     };
-    if (lane.vertices && lane.readers && lane.next_of_score && lane.sorted)
-        walk(ranker, &lane, worker, (uint32_t)number);
-    free(lane.vertices);
-    free(lane.readers);
-    free(lane.next_of_score);
-    free(lane.sorted);
+    if (walker.vertices && walker.readers && walker.next_of_score && walker.sorted)
+        walk(ranker, &walker, worker, (uint32_t)number);
+    free(walker.vertices);
+    free(walker.readers);
+    free(walker.next_of_score);
+    free(walker.sorted);
 }
 
 bool rankings_build(const PackedList *profiles, Model model, PackedList *rankings, Job *job)
 {
-    Ranker ranker = {profiles, model, (uint32_t)MIN(job->threads, MOST_LANES), 0, 0, {0}};
+    Ranker ranker = {profiles, model, (uint32_t)MIN(job->threads, MOST_WALKERS), 0, 0, {0}};
     uint32_t most_steps = 0;
     uint64_t rows = 0;
     Bytes rest = packed_from(profiles, 0);
@@ -145,7 +145,7 @@ bool rankings_build(const PackedList *profiles, Model model, PackedList *ranking
     }
     job_phase(job, "Ranking", rows);
     bool ok = packed_writer_start(&ranker.writer, most_steps, job) &&
-              parallel_for(job, ranker.lanes, 1, run_lane, &ranker) &&
+              parallel_for(job, ranker.walkers, 1, run_walker, &ranker) &&
               packed_writer_finish(&ranker.writer, rankings);
     packed_writer_free(&ranker.writer);
     return ok;

@@ -23,6 +23,9 @@ typedef uint64_t Words __attribute__((vector_size(16)));
 typedef int16_t Shorts __attribute__((vector_size(16)));
 typedef uint16_t UnsignedShorts __attribute__((vector_size(16)));
 
+/* Multiplying a word by this adds up its four 16-bit fields, in the highest of them. */
+#define ADD_FIELDS 0x0001000100010001U
+
 /* Counting supports. */
 
 INLINE Words common_words(const uint64_t *a, const uint64_t *b)
@@ -63,7 +66,7 @@ INLINE void count_by_adding(Bitmap bitmap, size_t words, const uint32_t *edges, 
                                count_by_half_byte(common_words(a + word + 2, b + word + 2))));
         if (words & 2)
             sums += add_bytes(add_half_bytes(count_by_half_byte(common_words(a + word, b + word))));
-        uint64_t support = (sums[0] + sums[1]) * 0x0001000100010001U >> 48;
+        uint64_t support = (sums[0] + sums[1]) * ADD_FIELDS >> 48;
         if (words & 1)
             support += count_bits(a[words - 1] & b[words - 1]);
         bitmap.support[edges[i]] = (int16_t)support;
@@ -120,7 +123,7 @@ static uint32_t *select_portable(const Bitmap *bitmap, int16_t least, int16_t mo
             Words lanes =
                 (Words)(((UnsignedShorts)((Shorts)(low + shift) < limit) & low_bits) |
                         ((UnsignedShorts)((Shorts)(high + shift) < limit) & low_bits << 8));
-            bits |= (lanes[0] | lanes[1]) * 0x0001000100010001U >> 48 << part;
+            bits |= (lanes[0] | lanes[1]) * ADD_FIELDS >> 48 << part;
         }
         list = list_bits(bits, first, list);
     }

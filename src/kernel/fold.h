@@ -8,11 +8,12 @@
 #include "kernel/workspace.h"
 
 /* Begins a folded ego-network, like workspace_start. Then fill in `leaders` by member, put the ties
- * among leaders into `edges`, and call the next in place of workspace_drop_untied. */
+ * among leaders into `edges`, and call workspace_attach_twins in place of workspace_drop_untied. */
 bool workspace_start_folded(Workspace *space, uint32_t member_count);
 bool workspace_attach_twins(Workspace *space);
 
-/* Whether it is worth looking for twins: few ordinary ego-networks are so dense. */
+/* Whether it is worth looking for twins: the mean degree must reach LEAST_TWIN_DEGREE, which few
+ * ordinary ego-networks do. */
 static inline bool workspace_may_fold(const Workspace *space)
 {
     return space->is_folded || space->edge_count / (LEAST_TWIN_DEGREE / 2) >= space->vertex_count;

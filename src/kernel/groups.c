@@ -1,6 +1,7 @@
 #include "kernel/groups.h"
 
 #include "base/memory.h"
+#include "base/sort.h"
 
 #include <string.h>
 
@@ -30,46 +31,28 @@ bool groups_from_numbers(Groups *groups, const uint32_t *group_of, uint32_t memb
     return true;
 }
 
-/* Numbers the tags by falling size, with a counting sort. A tag takes its number at its first
- * member, so groups of one size are in the order of their smallest members. */
-static uint32_t number_by_size(const uint32_t *tags, uint32_t member_count, uint32_t *sizes,
-                               uint32_t *next_of_size, uint32_t *number_of_tag)
-{
-    for (uint32_t member = 0; member < member_count; member++)
-        if (tags[member] != NO_GROUP)
-            sizes[tags[member]]++;
-    for (uint32_t tag = 0; tag < member_count; tag++)
-        next_of_size[sizes[tag]]++;
-    uint32_t count = 0;
-    for (uint32_t size = member_count; size > 0; size--) {
-        uint32_t of_this_size = next_of_size[size];
-        next_of_size[size] = count;
-        count += of_this_size;
-    }
-    for (uint32_t member = 0; member < member_count; member++) {
-        uint32_t tag = tags[member];
-        if (tag != NO_GROUP && sizes[tag]) {
-            number_of_tag[tag] = next_of_size[sizes[tag]]++;
-            sizes[tag] = 0;
-        }
-    }
-    return count;
-}
-
+/* Each group is known by its smallest member, so that one sort gives the order of contexts. */
 bool groups_from_tags(Groups *groups, const uint32_t *tags, uint32_t member_count, Job *job)
 {
     *groups = (Groups){0};
-    size_t length = (size_t)member_count + 1;
-    uint32_t *scratch = allocate_zeroed(job, 4 * length, sizeof *scratch);
-    if (!scratch)
+    uint32_t *smallest = allocate_zeroed(job, 3 * (size_t)member_count, sizeof *smallest);
+    if (!smallest)
         return false;
-    uint32_t *number_of_tag = scratch + 2 * length;
-    uint32_t *group_of = scratch + 3 * length;
-    uint32_t count = number_by_size(tags, member_count, scratch, scratch + length, number_of_tag);
+    uint32_t *sizes = smallest + member_count, *group_of = sizes + member_count, count = 0;
+    for (uint32_t member = member_count; member--;)
+        if (tags[member] != NO_GROUP)
+            smallest[tags[member]] = member;
     for (uint32_t member = 0; member < member_count; member++)
-        group_of[member] = tags[member] == NO_GROUP ? NO_GROUP : number_of_tag[tags[member]];
-    bool ok = groups_from_numbers(groups, group_of, member_count, count, job);
-    free(scratch);
+        if (tags[member] != NO_GROUP)
+            count += !sizes[smallest[tags[member]]]++;
+    uint32_t *order = order_by_falling(sizes, member_count, job);
+    for (uint32_t group = 0; order && group < count; group++)
+        group_of[order[group]] = group;
+    for (uint32_t member = 0; member < member_count; member++)
+        group_of[member] = tags[member] == NO_GROUP ? NO_GROUP : group_of[smallest[tags[member]]];
+    bool ok = order && groups_from_numbers(groups, group_of, member_count, count, job);
+    free(smallest);
+    free(order);
     return ok;
 }
 

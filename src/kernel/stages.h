@@ -25,7 +25,8 @@ typedef struct {
     uint64_t triangles;
 } TriangleCounts;
 
-/* The same, and the triangles, which it finds on the way. It uses twins, or else the second. */
+/* The same, and the triangles, which it finds on the way. The first works on twins where that
+ * pays, and otherwise calls the second. */
 uint32_t *truss_and_triangles(const Adjacency *graph, TriangleCounts *counts, Job *job);
 uint32_t *truss_by_lists_in_parallel(const Adjacency *graph, TriangleCounts *counts, Job *job);
 
@@ -41,8 +42,7 @@ static inline bool note_supports(TriangleCounts *counts, const uint32_t *support
     return counts->supports || !counts->keeps_supports;
 }
 
-/* Sorts the workspace's edges into levels of coreness: an edge is in the k-core if both ends are.
- */
+/* Sorts the workspace's edges into levels of coreness: an edge is in a core if both ends are. */
 bool core_peel(Workspace *space);
 
 /* The component model's scores.

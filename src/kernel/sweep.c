@@ -46,8 +46,7 @@ typedef struct {
     const uint32_t *first;  /* like graph->first, but by the degrees in the whole */
     Job *job;
     Adjacency upward;
-    Keyed *large;
-    size_t large_count;
+    KeyedList large; /* egos, the largest first */
     Worker *workers;
     ClassVisitor *visit;
     void *context;
@@ -176,7 +175,8 @@ static bool add_twins(const Sweep *sweep, Workspace *space, uint32_t own)
 /* A guess for the progress bar: ties grow with the square of a small degree, and then less. */
 static uint64_t effort(uint64_t degree)
 {
-    return degree * (16 + MIN(degree, 128));
+    enum { COST_OF_MEMBER = 16 /* in ties */, MOST_TIES_OF_MEMBER = 128 };
+    return degree * (COST_OF_MEMBER + MIN(degree, MOST_TIES_OF_MEMBER));
 }
 
 static uint64_t visit_ego(const Sweep *sweep, int worker, Vertex center)
@@ -221,14 +221,14 @@ static void take_turn(void *context, int worker, size_t turn, size_t end)
     uint32_t count = sweep->graph->vertex_count;
     Worker *own = &sweep->workers[worker];
     if (!own->marks)
-        own->marks = allocate_zeroed(sweep->job, count, sweep->large_count ? sizeof(uint32_t) : 1);
+        own->marks = allocate_zeroed(sweep->job, count, sweep->large.count ? sizeof(uint32_t) : 1);
     if (!own->marks)
         return;
-    if (turn < sweep->large_count) {
-        job_advance(sweep->job, visit_ego(sweep, worker, (Vertex)sweep->large[turn].number));
+    if (turn < sweep->large.count) {
+        job_advance(sweep->job, visit_ego(sweep, worker, (Vertex)sweep->large.items[turn].number));
         return;
     }
-    Vertex begin = (Vertex)(turn - sweep->large_count) * VERTICES_PER_TURN;
+    Vertex begin = (Vertex)(turn - sweep->large.count) * VERTICES_PER_TURN;
     job_advance(sweep->job,
                 visit_small_egos(sweep, worker, begin, MIN(begin + VERTICES_PER_TURN, count)));
 }
@@ -237,19 +237,15 @@ static void take_turn(void *context, int worker, size_t turn, size_t end)
 static bool plan(Sweep *sweep, const char *phase)
 {
     const uint32_t *first = sweep->first;
-    size_t capacity = 0;
     uint64_t total = 0;
     for (Vertex v = 0, count = sweep->graph->vertex_count; v < count; v++) {
         uint32_t degree = first[v + 1] - first[v];
         total += effort(degree);
-        if (degree < LARGE_DEGREE)
-            continue;
-        if (!RESERVE(sweep->job, sweep->large, capacity, sweep->large_count + 1))
+        if (degree >= LARGE_DEGREE && !keyed_list_add(&sweep->large, ~degree, v, sweep->job))
             return false;
-        sweep->large[sweep->large_count++] = (Keyed){~degree, {v}};
     }
     job_phase(sweep->job, phase, total);
-    return sort_keyed(sweep->large, sweep->large_count, sweep->job);
+    return sort_keyed(sweep->large.items, sweep->large.count, sweep->job);
 }
 
 static bool visit_all(Sweep *sweep, const char *phase)
@@ -262,13 +258,13 @@ static bool visit_all(Sweep *sweep, const char *phase)
         sweep->workers[i].space.job = job;
     size_t small_turns = sweep->graph->vertex_count / VERTICES_PER_TURN + 1;
     bool ok = plan(sweep, phase) && point_upward(sweep->graph, &sweep->upward, job) &&
-              parallel_for(job, sweep->large_count + small_turns, 1, take_turn, sweep);
+              parallel_for(job, sweep->large.count + small_turns, 1, take_turn, sweep);
     for (int i = 0; i < job->threads; i++) {
         workspace_free(&sweep->workers[i].space);
         free(sweep->workers[i].marks);
     }
     free(sweep->workers);
-    free(sweep->large);
+    free(sweep->large.items);
     adjacency_free(&sweep->upward);
     return ok;
 }

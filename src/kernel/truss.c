@@ -103,8 +103,8 @@ static void queue_by_support(Peel *peel, uint32_t least, uint32_t most)
     peel->queued = (uint32_t)(end - peel->queue);
 }
 
-/* Supports are shifted so that those up to the level wrap round to the top. That leaves a plain
- * minimum, which the compiler turns into vector code. */
+/* Finds the next level that has any edges. Removed edges must not count, so supports are shifted
+ * until theirs wrap round to the top. That leaves a plain minimum, which becomes vector code. */
 static uint32_t least_support_above(const Bitmap *bitmap, uint32_t level)
 {
     uint16_t shift = (uint16_t)(INT16_MAX - level);
@@ -146,13 +146,17 @@ static void remove_and_recount(Peel *peel, uint32_t level)
     peel->queued = queued;
 }
 
-/* The weights are measured: a triangle costs as much as counting ten words, and an edge as much
- * as 16 beyond its row. They are the same for all kernels, since the choice changes the order. */
+/* There are two ways to go on after removing the queued edges: lower the supports along their
+ * triangles, or count the supports of all other edges afresh. The costs are measured, in the time
+ * that counting one word of a row takes. They are the same for all kernels, because the choice
+ * changes the order of the edges, and so the bytes of a saved index. */
 static bool recount_is_cheaper(const Peel *peel, uint32_t level)
 {
+    enum { TRIANGLE_COST = 10, EDGE_COST = 16 /* beyond its row */, EDGES_SCANNED_AT_ONCE = 2 };
     uint64_t triangles = (uint64_t)(peel->queued - peel->removed) * level;
     uint64_t words = (peel->bitmap.vertex_count + 63) / 64;
-    return 10 * triangles > unqueued(peel) * (words + 16) + peel->bitmap.edge_count / 2;
+    return TRIANGLE_COST * triangles >
+           unqueued(peel) * (words + EDGE_COST) + peel->bitmap.edge_count / EDGES_SCANNED_AT_ONCE;
 }
 
 /* The smallest truss above this level is a clique of level + 3 vertices. */
@@ -224,12 +228,16 @@ static bool peel_by_lists(Workspace *space)
     return ok;
 }
 
-/* Up to 2,048 vertices a bitmap takes about 8 MB, and is the faster way. A larger one needs an
- * edge for every 128 pairs of vertices, which keeps its memory in step with the edges. */
+/* A bitmap is the faster way, but its memory grows with the pairs of vertices and not the edges. */
 static bool suits_bitmaps(uint64_t vertex_count, uint64_t edge_count)
 {
-    return vertex_count <= 2048 ||
-           (vertex_count <= MAX_BITMAP_VERTICES && vertex_count * vertex_count <= 128 * edge_count);
+    enum {
+        SMALL = 2048,             /* vertices, which take about 8 MB however few edges they have */
+        MOST_PAIRS_PER_EDGE = 128 /* so that a larger one's memory stays in step with its edges */
+    };
+    return vertex_count <= SMALL ||
+           (vertex_count <= MAX_BITMAP_VERTICES &&
+            vertex_count * vertex_count <= MOST_PAIRS_PER_EDGE * edge_count);
 }
 
 static bool peel_edges(Workspace *space)
@@ -238,7 +246,8 @@ static bool peel_edges(Workspace *space)
                                                                  : peel_by_lists(space);
 }
 
-/* Bitmaps compare 64 members at a step and more, so twins must save more than that. */
+/* A step of peeling bundles compares two classes, where a bitmap's step compares 64 members and
+ * more. So folding pays only if it saves well over that factor in steps. */
 static bool peel_folded(Workspace *space)
 {
     enum { BUNDLE_STEP_COST = 128 };

@@ -96,6 +96,8 @@ static uint32_t count_marked(const uint8_t *marks, const Vertex *list, const Ver
 
 static void count_around(void *context, int worker, size_t begin, size_t end)
 {
+    /* A neighbour's list is fetched in two steps: first its place, and then itself. */
+    enum { PLACE_AHEAD = 16, LIST_AHEAD = 8 };
     const Peel *peel = context;
     const uint32_t *first = peel->graph.first;
     const Vertex *neighbours = peel->graph.neighbours;
@@ -106,9 +108,9 @@ static void count_around(void *context, int worker, size_t begin, size_t end)
         for (uint32_t i = from; i < to; i++)
             marks[neighbours[i]] = 1;
         for (uint32_t i = from; i < to; i++) {
-            if (last - i > 4 * LOOK_AHEAD) {
-                __builtin_prefetch(first + neighbours[i + 4 * LOOK_AHEAD]);
-                __builtin_prefetch(neighbours + first[neighbours[i + 2 * LOOK_AHEAD]]);
+            if (last - i > PLACE_AHEAD) {
+                __builtin_prefetch(first + neighbours[i + PLACE_AHEAD]);
+                __builtin_prefetch(neighbours + first[neighbours[i + LIST_AHEAD]]);
             }
             Vertex u = neighbours[i];
             if (first[u + 1] - first[u] < to - from + (u < w))
@@ -135,22 +137,22 @@ static bool count_supports(Peel *peel)
 /* The entries of graph.neighbours that make one vertex's list. */
 typedef struct {
     uint32_t first, length;
-} List;
+} Entries;
 
-static List list_of(const Peel *peel, Vertex v)
+static Entries list_of(const Peel *peel, Vertex v)
 {
-    return (List){peel->graph.first[v], peel->graph.first[v + 1] - peel->graph.first[v]};
+    return (Entries){peel->graph.first[v], peel->graph.first[v + 1] - peel->graph.first[v]};
 }
 
 /* A mark is the neighbour's place, plus one. Old marks point outside the list, so they can stay. */
-static void mark_list(const Vertex *neighbours, List list, uint32_t *marks)
+static void mark_list(const Vertex *neighbours, Entries list, uint32_t *marks)
 {
 #pragma GCC unroll 4
     for (size_t i = list.first; i < list.first + list.length; i++)
         marks[neighbours[i]] = (uint32_t)i + 1;
 }
 
-static size_t meet_by_marks(const Vertex *neighbours, List scanned, List marked,
+static size_t meet_by_marks(const Vertex *neighbours, Entries scanned, Entries marked,
                             const uint32_t *marks, Triangle *found)
 {
     size_t count = 0;
@@ -164,7 +166,8 @@ static size_t meet_by_marks(const Vertex *neighbours, List scanned, List marked,
 }
 
 /* The binary searches run side by side, so that none waits for its own loads. */
-static size_t meet_by_searching(const Vertex *neighbours, List few, List many, Triangle *found)
+static size_t meet_by_searching(const Vertex *neighbours, Entries few, Entries many,
+                                Triangle *found)
 {
     for (uint32_t i = 0; i < few.length; i++)
         found[i] = (Triangle){few.first + i, many.first};
@@ -186,13 +189,13 @@ static void places_to_edges(const uint32_t *numbers, Triangle *found, size_t cou
 }
 
 typedef struct {
-    List few, many;
-} Lists;
+    Entries few, many;
+} BothEnds;
 
-static Lists lists_of(const Peel *peel, uint32_t edge)
+static BothEnds lists_of(const Peel *peel, uint32_t edge)
 {
-    List u = list_of(peel, peel->ends[edge].u), w = list_of(peel, peel->ends[edge].w);
-    return u.length <= w.length ? (Lists){u, w} : (Lists){w, u};
+    Entries u = list_of(peel, peel->ends[edge].u), w = list_of(peel, peel->ends[edge].w);
+    return u.length <= w.length ? (BothEnds){u, w} : (BothEnds){w, u};
 }
 
 static void search_slice(const Peel *peel, int worker, Slice *slice)
@@ -200,17 +203,17 @@ static void search_slice(const Peel *peel, int worker, Slice *slice)
     const Vertex *neighbours = peel->graph.neighbours;
     uint32_t *marks = (uint32_t *)peel->marks + (size_t)worker * peel->graph.vertex_count;
     uint32_t size = slice->size;
-    Lists lists[MOST_SLICE_EDGES]; /* fetched together, so that their cache misses overlap */
+    BothEnds lists[MOST_SLICE_EDGES]; /* fetched together, so that their cache misses overlap */
     for (uint32_t i = 0; i < size; i++)
         lists[i] = lists_of(peel, slice->edges[i]);
-    List marked = {UINT32_MAX, 0};
+    Entries marked = {UINT32_MAX, 0};
     for (size_t i = 0, total = 0; i < size; total += slice->counts[i++]) {
-        const Lists *soon = &lists[MIN(i + LOOK_AHEAD, size - 1)];
+        const BothEnds *soon = &lists[MIN(i + LOOK_AHEAD, size - 1)];
         __builtin_prefetch(neighbours + soon->few.first);
         __builtin_prefetch(neighbours + soon->many.first);
         __builtin_prefetch(peel->numbers + soon->few.first);
         __builtin_prefetch(peel->numbers + soon->many.first);
-        List few = lists[i].few, many = lists[i].many;
+        Entries few = lists[i].few, many = lists[i].many;
         if (few.first == marked.first && many.length < 2 * few.length) {
             few = many; /* a slightly longer scan costs less than marking anew */
             many = marked;

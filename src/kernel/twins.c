@@ -15,12 +15,6 @@
  * about this much for each edge of the graph. */
 enum { QUOTIENT_COST = 32 };
 
-typedef struct {
-    const Adjacency *graph;
-    Keyed *items; /* vertices that may have twins */
-    size_t count, capacity;
-} Suspects;
-
 static uint64_t hash_of_ends(const Adjacency *graph, Vertex v)
 {
     const Vertex *list = neighbours_of(graph, v);
@@ -37,7 +31,8 @@ static uint64_t hash_of_all(const Adjacency *graph, Vertex v)
     return hash;
 }
 
-/* For u < w. Between their own places, one list is one step ahead of the other. */
+/* For u < w. Twins' lists are the same, except that u's holds w and w's holds u. Between those two
+ * places, one list is therefore one step ahead of the other. */
 static bool are_twins(const Adjacency *graph, Vertex u, Vertex w)
 {
     const Vertex *a = neighbours_of(graph, u), *b = neighbours_of(graph, w);
@@ -49,25 +44,26 @@ static bool are_twins(const Adjacency *graph, Vertex u, Vertex w)
            memcmp(a + high + 1, b + high + 1, (degree - high - 1) * sizeof *a) == 0;
 }
 
-/* Keeps those who share their hash with another, side by side and rising; or none, if too few do.
- */
-static bool narrow_down(Suspects *suspects, uint64_t (*hash)(const Adjacency *, Vertex), Job *job)
+/* Of the vertices that may have twins, keeps those that share their hash with another, side by side
+ * and rising. It keeps none if they are too few for a quotient to pay. */
+static bool narrow_down(const Adjacency *graph, KeyedList *suspects,
+                        uint64_t (*hash)(const Adjacency *, Vertex), Job *job)
 {
     Keyed *items = suspects->items;
     for (size_t i = 0; i < suspects->count; i++)
-        items[i].key = hash(suspects->graph, (Vertex)items[i].number);
+        items[i].key = hash(graph, (Vertex)items[i].number);
     if (suspects->count && !sort_keyed(items, suspects->count, job))
         return false;
     size_t kept = 0;
     double saving = 0;
     for (size_t i = 0; i < suspects->count; i++) {
         bool follows = kept && items[kept - 1].key == items[i].key;
-        double degree = degree_of(suspects->graph, (Vertex)items[i].number);
+        double degree = degree_of(graph, (Vertex)items[i].number);
         saving += follows ? degree * degree : 0;
         if (follows || (i + 1 < suspects->count && items[i + 1].key == items[i].key))
             items[kept++] = items[i];
     }
-    suspects->count = saving >= (double)QUOTIENT_COST * suspects->graph->edge_count ? kept : 0;
+    suspects->count = saving >= (double)QUOTIENT_COST * graph->edge_count ? kept : 0;
     return true;
 }
 
@@ -108,9 +104,8 @@ static bool copy_leaders_lists(Twins *twins, const Vertex *leaders, const Adjace
     return true;
 }
 
-static bool form_classes(const Suspects *suspects, Twins *twins, Job *job)
+static bool form_classes(const Adjacency *graph, const KeyedList *suspects, Twins *twins, Job *job)
 {
-    const Adjacency *graph = suspects->graph;
     Vertex *leaders = allocate(job, graph->vertex_count, sizeof *leaders);
     if (!leaders)
         return false;
@@ -132,18 +127,14 @@ static bool form_classes(const Suspects *suspects, Twins *twins, Job *job)
 bool twins_find(const Adjacency *graph, Twins *twins, Job *job)
 {
     *twins = (Twins){0};
-    Suspects suspects = {.graph = graph};
+    KeyedList suspects = {0};
     const uint32_t *first = graph->first, *end = graph->end ? graph->end : first + 1;
-    for (Vertex v = 0, count = graph->vertex_count; v < count; v++) {
-        if (end[v] - first[v] < LEAST_TWIN_DEGREE)
-            continue;
-        if (!RESERVE(job, suspects.items, suspects.capacity, suspects.count + 1))
+    for (Vertex v = 0, count = graph->vertex_count; v < count; v++)
+        if (end[v] - first[v] >= LEAST_TWIN_DEGREE && !keyed_list_add(&suspects, 0, v, job))
             break;
-        suspects.items[suspects.count++].number = v;
-    }
-    bool ok = !job_stopped(job) && narrow_down(&suspects, hash_of_ends, job) &&
-              narrow_down(&suspects, hash_of_all, job) &&
-              (!suspects.count || form_classes(&suspects, twins, job));
+    bool ok = !job_stopped(job) && narrow_down(graph, &suspects, hash_of_ends, job) &&
+              narrow_down(graph, &suspects, hash_of_all, job) &&
+              (!suspects.count || form_classes(graph, &suspects, twins, job));
     free(suspects.items);
     return ok;
 }

@@ -30,10 +30,10 @@ static inline uint64_t vertex_hash(Vertex v)
 }
 
 /* Finds no classes unless the graph has so many twins that a quotient pays. Free the twins even if
- * this fails, as after the next one. */
+ * this fails. */
 bool twins_find(const Adjacency *graph, Twins *twins, Job *job);
 
-/* From each vertex's leader, and edges that include all those among leaders. */
+/* From each vertex's leader, and edges that include all those among leaders. Free them likewise. */
 bool twins_from_leaders(Twins *twins, const Vertex *leaders, uint32_t vertex_count,
                         const Edge *edges, size_t edge_count, Job *job);
 void twins_free(Twins *twins);

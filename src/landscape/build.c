@@ -1,12 +1,62 @@
 /* Builds a landscape. The records are added up once, and the ties ordered so that each rung's graph
  * is made from the first so many. One sweep of each graph then gives all of that rung's cells. Only
  * one graph is in memory at a time, and no index is kept. */
-#include "base/sort.h"
+#include "base/parallel.h"
 #include "kernel/sweep.h"
 #include "landscape/landscape.h"
 
 #include <string.h>
 
+typedef struct {
+    _Alignas(CACHE_LINE) TieTotals scratch;
+    WeightedTies found;
+} Weigher;
+
+typedef struct {
+    Sieve sieve;
+    Weigher *weighers;
+    pthread_mutex_t lock; /* for `all` */
+    WeightedTies *all;
+    Job *job;
+} Weighing;
+
+/* Each turn hands its ties over at once, so that they are never all in memory twice. */
+static void weigh_vertices(void *context, int worker, size_t begin, size_t end)
+{
+    Weighing *work = context;
+    WeightedTies *all = work->all, *found = &work->weighers[worker].found;
+    found->count = 0;
+    for (Vertex v = (Vertex)begin; v < end; v++)
+        if (!sieve_ties(&work->sieve, v, v + 1, &work->weighers[worker].scratch, found, work->job))
+            return;
+    pthread_mutex_lock(&work->lock);
+    if (found->count && RESERVE(work->job, all->items, all->capacity, all->count + found->count)) {
+        memcpy(all->items + all->count, found->items, found->count * sizeof *found->items);
+        all->count += found->count;
+    }
+    pthread_mutex_unlock(&work->lock);
+    job_advance(work->job, end - begin);
+}
+
+/* Every tie once, however light. */
+static bool weigh_graph(const Snapshot *snapshot, WeightedTies *ties, Job *job)
+{
+    enum { VERTICES_PER_TURN = 512 };
+    uint32_t count = snapshot->graph.adjacency.vertex_count;
+    Weighing work = {at_any_weight(snapshot->sieve), allocate_per_thread(job, sizeof(Weigher)),
+                     PTHREAD_MUTEX_INITIALIZER, ties, job};
+    job_phase(job, "Adding up the ties", count);
+    bool ok = work.weighers && parallel_for(job, count, VERTICES_PER_TURN, weigh_vertices, &work);
+    for (int i = 0; work.weighers && i < job->threads; i++) {
+        tie_totals_free(&work.weighers[i].scratch);
+        free(work.weighers[i].found.items);
+    }
+    free(work.weighers);
+    return ok && (ties->count <= MAX_EDGES ||
+                  job_fail(job, ERROR_INPUT, "the graph has more than %u edges", MAX_EDGES));
+}
+
+/* The rungs, and the edges of all their graphs. */
 typedef struct {
     uint32_t vertex_count;
     Edge *edges; /* the heavier rungs' first */
@@ -25,26 +75,23 @@ static bool ladder_init(Ladder *ladder, const Snapshot *snapshot, Job *job)
 {
     WeightedTies ties = {0};
     ladder->vertex_count = snapshot->graph.adjacency.vertex_count;
-    job_phase(job, "Adding up the ties", ladder->vertex_count);
-    bool ok = weigh_graph(&snapshot->sieve, &ties, job) &&
+    bool ok = weigh_graph(snapshot, &ties, job) &&
               rungs_choose(snapshot->source, &ties, &ladder->rungs, job);
-    ladder->edges = (Edge *)ties.items;
-    for (size_t i = 0; ok && i < ties.count; i++)
-        memmove(ladder->edges + i, &ties.items[i].ends, sizeof(Edge));
+    ladder->edges = ties_to_edges(&ties);
     keep_edges(ladder, ties.count);
     return ok;
 }
 
-/* A sweep is a phase of its own. It runs under another job, which passes its progress on as a part
- * of the whole. */
+/* A sweep starts a phase of its own, so the progress bar would start again at each rung. Each sweep
+ * therefore runs under a job of its own, which passes its progress on as a part of the whole. */
 typedef struct {
     Job job, *whole;
     uint64_t size, passed_on;
-} Part;
+} PartJob;
 
 static bool pass_on(void *context, const Progress *progress)
 {
-    Part *part = context;
+    PartJob *part = context;
     double share = progress->total ? (double)progress->done / (double)progress->total : 0;
     uint64_t before = part->passed_on;
     part->passed_on = MAX(before, (uint64_t)(share * (double)part->size));
@@ -53,7 +100,7 @@ static bool pass_on(void *context, const Progress *progress)
 
 static bool sweep_as_part(const Adjacency *graph, ClassVisitor *visit, void *context, Job *job)
 {
-    Part part = {.whole = job, .size = graph->edge_count};
+    PartJob part = {.whole = job, .size = graph->edge_count};
     job_init(&part.job, job->threads);
     part.job.cpu = job->cpu;
     part.job.listener = pass_on;
@@ -69,13 +116,13 @@ typedef struct {
     size_t capacity;
     uint32_t best;
     Vertex leader;
-} Tally;
+} ScoreTally;
 
 typedef struct {
-    _Alignas(CACHE_LINE) Tally by_k[LANDSCAPE_KS];
+    _Alignas(CACHE_LINE) ScoreTally by_k[LANDSCAPE_KS];
 } Tallies;
 
-static bool tally_add(Tally *tally, uint32_t score, uint32_t vertices, Vertex first, Job *job)
+static bool tally_add(ScoreTally *tally, uint32_t score, uint32_t vertices, Vertex first, Job *job)
 {
     if (score > tally->best) {
         if (!RESERVE(job, tally->vertices, tally->capacity, score + 1UL))
@@ -95,20 +142,20 @@ typedef struct {
     uint32_t rung;
     Tallies *tallies;
     atomic_bool has_triangle;
-} Survey;
+} RungSurvey;
 
 static void find_triangle(void *context, int worker, Centers centers, Workspace *space)
 {
     (void)worker;
     (void)centers;
-    Survey *survey = context;
+    RungSurvey *survey = context;
     if (space->edge_count && !atomic_load_explicit(&survey->has_triangle, memory_order_relaxed))
         survey->has_triangle = true;
 }
 
 static void survey_ego(void *context, int worker, Centers centers, Workspace *space)
 {
-    Survey *survey = context;
+    RungSurvey *survey = context;
     Landscape *landscape = survey->landscape;
     find_triangle(survey, worker, centers, space);
     if (!space->edge_count || !MODELS[landscape->model].score(space))
@@ -122,11 +169,11 @@ static void survey_ego(void *context, int worker, Centers centers, Workspace *sp
                   space->job);
 }
 
-static bool sum_up_cell(const Survey *survey, uint32_t column, CellFacts *cell, Job *job)
+static bool sum_up_cell(const RungSurvey *survey, uint32_t column, CellFacts *cell, Job *job)
 {
-    Tally *all = &survey->tallies[0].by_k[column];
+    ScoreTally *all = &survey->tallies[0].by_k[column];
     for (int worker = 1; worker < job->threads; worker++) {
-        const Tally *part = &survey->tallies[worker].by_k[column];
+        const ScoreTally *part = &survey->tallies[worker].by_k[column];
         for (uint32_t score = part->best; score; score--)
             if (!tally_add(all, score, part->vertices[score], part->leader, job))
                 return false;
@@ -151,7 +198,7 @@ static bool survey_rung(Landscape *landscape, Ladder *ladder, Job *job)
 {
     uint32_t rung = landscape->rungs.count;
     const Rung *own = &ladder->rungs.items[rung];
-    Survey survey = {landscape, rung, allocate_per_thread(job, sizeof(Tallies)), false};
+    RungSurvey survey = {landscape, rung, allocate_per_thread(job, sizeof(Tallies)), false};
     Adjacency graph = {0};
     bool ok = survey.tallies &&
               adjacency_from_edges(&graph, ladder->vertex_count, ladder->edges, own->ties, job);
@@ -210,7 +257,7 @@ bool landscape_build(Landscape *landscape, const Snapshot *snapshot, Model model
 bool landscape_rungs(const Snapshot *snapshot, Rungs *rungs, Job *job)
 {
     Ladder ladder = {0};
-    Survey survey = {0};
+    RungSurvey survey = {0};
     bool ok = ladder_init(&ladder, snapshot, job);
     for (*rungs = ladder.rungs; ok && rungs->count && !survey.has_triangle;) {
         Adjacency graph;

@@ -1,6 +1,7 @@
 #include "landscape/ego_grid.h"
 
-/* Members without ties count only at k = 1, so it does not matter that lighter ones stay. */
+/* A member whose tie to the ego is too light stays, but without ties. That could matter only at
+ * k = 1, which is in no landscape. */
 static bool score_rung(const WeightedTies *ties, uint32_t member_count, double lightest,
                        Model model, Workspace *space)
 {
@@ -19,14 +20,15 @@ bool ego_grid_build(EgoGrid *grid, const Snapshot *snapshot, const Rungs *rungs,
 {
     WeightedTies ties = {0};
     Workspace space = {.job = job};
-    uint32_t member_count = 0;
+    NumberList members = {0};
+    Sieve sieve = at_any_weight(snapshot->sieve);
     *grid = (EgoGrid){.vertex = v, .has_own_rungs = !rungs};
     if (rungs)
         grid->rungs = *rungs;
-    bool ok = weigh_ego(&snapshot->sieve, v, &ties, &member_count, job) &&
+    bool ok = sieve_ego(&sieve, v, &members, &ties, job) &&
               (rungs || rungs_choose(snapshot->source, &ties, &grid->rungs, job));
     for (uint32_t rung = 0; ok && rung < grid->rungs.count; rung++) {
-        ok = score_rung(&ties, member_count, grid->rungs.items[rung].lightest, model, &space) &&
+        ok = score_rung(&ties, members.count, grid->rungs.items[rung].lightest, model, &space) &&
              job_advance(job, 0);
         if (ok) {
             scores_by_k(&space, grid->scores[rung]);
@@ -34,11 +36,14 @@ bool ego_grid_build(EgoGrid *grid, const Snapshot *snapshot, const Rungs *rungs,
         }
     }
     workspace_free(&space);
+    free(members.items);
     free(ties.items);
     return ok;
 }
 
-bool ego_grid_nearest(const EgoGrid *grid, uint32_t k, Cell *cell)
+/* The cell with groups that takes least change: the same k at the heaviest weight that will do, or
+ * else the highest k. False if there is none. */
+static bool find_nearest_cell(const EgoGrid *grid, uint32_t k, Cell *cell)
 {
     for (cell->k = MAX(MIN(k, LANDSCAPE_MOST_K), LANDSCAPE_LEAST_K); cell->k >= LANDSCAPE_LEAST_K;
          cell->k--)
@@ -51,11 +56,10 @@ bool ego_grid_nearest(const EgoGrid *grid, uint32_t k, Cell *cell)
 bool ego_grid_describe(const EgoGrid *grid, uint32_t k, Buffer *text, Job *job)
 {
     Cell cell;
-    if (!ego_grid_nearest(grid, k, &cell))
+    if (!find_nearest_cell(grid, k, &cell))
         return buffer_printf(text, job, "Has no group at any weight or k.");
     uint32_t score = ego_grid_score(grid, cell);
-    return buffer_printf(text, job, "Has %s %s at %s", grouped(score).text,
-                         plural(score, "group", "groups"),
+    return buffer_printf(text, job, "Has %s at %s", counted(score, "group", "groups").text,
                          cell_in_words(&grid->rungs, cell).text) &&
            (grid->peak.score == score ||
             buffer_printf(text, job, ", and %s at %s", grouped(grid->peak.score).text,

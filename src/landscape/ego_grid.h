@@ -25,13 +25,8 @@ static inline uint32_t ego_grid_score(const EgoGrid *grid, Cell cell)
     return grid->scores[cell.rung][cell.k - LANDSCAPE_LEAST_K];
 }
 
-/* For someone who scores 0 under this lens and k: the cell with groups that takes least change.
- * That is the same k at the heaviest weight that will do, or else the highest k. False if there is
- * none. */
-bool ego_grid_nearest(const EgoGrid *grid, uint32_t k, Cell *cell);
-
-/* Appends "Has 1 group at weight 2+ and k = 3, and 4 at weight 1+ and k = 2.": the nearest cell,
- * and the peak if it has more. Or "Has no group at any weight or k." */
+/* For someone who scores 0 under this lens and k. Appends "Has 1 group at weight 2+ and k = 3, and
+ * 4 at weight 1+ and k = 2.": the nearest cell with groups, and the peak if it has more. */
 bool ego_grid_describe(const EgoGrid *grid, uint32_t k, Buffer *text, Job *job);
 
 /* The same from the ego's own rungs, for someone who scores 0 at the query. */

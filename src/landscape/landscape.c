@@ -40,7 +40,7 @@ bool landscape_suggest(const Landscape *landscape, Cell *cell)
            find_richest(landscape, LANDSCAPE_LEAST_K, cell);
 }
 
-/* Exact below FEWEST_EXTRA. */
+/* The extra contexts in the present cell, but no more than FEWEST_EXTRA for any one vertex. */
 static uint64_t few_extra_contexts(const Snapshot *snapshot, Query query)
 {
     uint64_t extra = 0;

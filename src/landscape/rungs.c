@@ -45,20 +45,15 @@ static double lightest_above(const WeightedTie *ties, size_t count, double floor
     return lightest;
 }
 
-/* It goes through a lens and a sieve, so that a rung keeps just what --min-weight would. */
-static bool rung_of_weight(const Source *source, double weight, Rung *rung, Job *job)
+/* It goes through a lens, so that a rung keeps just what --min-weight would. An index that was
+ * saved without records has only the minimum weight that it was saved with. */
+static Rung rung_of_weight(const Source *source, double weight)
 {
-    Short text;
-    snprintf(text.text, sizeof text.text, "%.15g", weight);
-    Lens lens = source->predates_records ? source->lens : (Lens){0};
-    Sieve sieve = {0};
-    bool ok = (source->predates_records || lens_set(&lens, LENS_MIN_WEIGHT, text.text, job)) &&
-              sieve_init(&sieve, source, &lens, NULL, job);
-    *rung = (Rung){lens_number(&lens, LENS_MIN_WEIGHT, weight),
-                   lens_has(&lens, LENS_MIN_WEIGHT) ? lens.settings[LENS_MIN_WEIGHT] : text, 0,
-                   sieve.least_weight};
-    sieve_free(&sieve);
-    return ok;
+    Lens lens = source->lens;
+    if (!source->predates_records || !lens_has(&lens, LENS_MIN_WEIGHT))
+        lens.settings[LENS_MIN_WEIGHT] = short_printf("%.15g", weight);
+    return (Rung){lens_number(&lens, LENS_MIN_WEIGHT, weight), lens.settings[LENS_MIN_WEIGHT], 0,
+                  lightest_passing(source, &lens)};
 }
 
 bool rungs_choose(const Source *source, WeightedTies *ties, Rungs *rungs, Job *job)
@@ -69,11 +64,11 @@ bool rungs_choose(const Source *source, WeightedTies *ties, Rungs *rungs, Job *j
     for (double floor = -HUGE_VAL; count && rungs->count < MOST_RUNGS && job_advance(job, 0);) {
         double weight = lightest_above(ties->items, count, floor);
         Rung *rung = &rungs->items[rungs->count];
-        if ((isinf(weight) && rungs->count) ||
-            !rung_of_weight(source, isinf(weight) ? 1 : weight, rung, job))
-            break;
+        if (isinf(weight) && rungs->count)
+            break; /* only ties that edits added are heavier */
+        *rung = rung_of_weight(source, isinf(weight) ? 1 : weight);
         if (rungs->count && rung->lightest <= floor) {
-            floor = weight;
+            floor = weight; /* the two differ only by rounding, so try the next */
             continue;
         }
         if (rungs->count++)

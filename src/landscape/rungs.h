@@ -5,7 +5,7 @@
 #define EGOSCOPE_LANDSCAPE_RUNGS_H
 
 #include "kernel/workspace.h"
-#include "landscape/ties.h"
+#include "source/sieve.h"
 
 enum {
     LANDSCAPE_LEAST_K = 2,
@@ -18,7 +18,7 @@ typedef struct {
     double weight;
     Short text;      /* the same, as --min-weight takes it */
     uint32_t ties;   /* that it keeps */
-    double lightest; /* that passes, as sums of decimals are inexact */
+    double lightest; /* see lightest_passing */
 } Rung;
 
 typedef struct {
@@ -54,6 +54,13 @@ uint32_t rung_under(const Rungs *rungs, const Lens *lens);
 LensText cell_in_words(const Rungs *rungs, Cell cell);
 
 /* The rest is for this folder. */
+
+/* A landscape is the same at any minimum weight, so it starts from all ties. */
+static inline Sieve at_any_weight(Sieve sieve)
+{
+    sieve.least_weight = -HUGE_VAL;
+    return sieve;
+}
 
 /* Finds the rungs without looking for triangles, so the last few may have none. The
  * ties are reordered so that each rung's come first. */

@@ -47,8 +47,7 @@ static uint64_t checksum_of(const void *bytes, size_t size, Job *job)
     return checksum.sum;
 }
 
-/* From version 3 on it covers the version too, as one changed bit would make that an earlier one.
- */
+/* One flipped bit would make version 3 pass for 1 or 2, so from then on the version is added in. */
 static uint64_t table_checksum(const Header *header, const Entry *entries, Job *job)
 {
     return checksum_of(entries, header->section_count * sizeof *entries, job) +

@@ -9,12 +9,6 @@
 
 #include <string.h>
 
-bool saved_has_magic(Text head)
-{
-    return head.length >= CONTAINER_MAGIC_SIZE &&
-           memcmp(head.bytes, CONTAINER_MAGIC, CONTAINER_MAGIC_SIZE) == 0;
-}
-
 typedef struct {
     Text image;
     const char *path;
@@ -26,6 +20,13 @@ static bool damaged(const Loader *loader, const char *name)
     return job_fail(loader->job, ERROR_INPUT,
                     "%s: the saved index is damaged: its section '%s' is missing or makes no sense",
                     loader->path, name);
+}
+
+/* The sections that not every command needs have their checksums checked only when they are loaded.
+ */
+static bool is_intact(const Loader *loader, const char *prefix)
+{
+    return container_check_part(loader->image, prefix, loader->path, loader->job);
 }
 
 /* The section, if it has exactly this size. Nothing writes through the pointer. */
@@ -62,7 +63,6 @@ static bool load_names(const Loader *loader, const char *name, uint32_t count, N
 typedef struct {
     const uint32_t *numbers;
     uint32_t limit;
-    bool must_rise; /* they are positions: each is no less than the one before, too */
     atomic_bool is_broken;
 } Audit;
 
@@ -74,23 +74,33 @@ static void audit_numbers(void *context, int worker, size_t begin, size_t end)
     uint32_t limit = audit->limit, faults = 0;
     for (size_t i = begin; i < end; i++)
         faults |= numbers[i] >= limit;
-    for (size_t i = MAX(begin, 1); audit->must_rise && i < end; i++)
-        faults |= numbers[i] < numbers[i - 1];
     if (faults)
         audit->is_broken = true;
 }
 
 /* A section of `count` numbers below `limit`, or NULL after failing the job. */
 static uint32_t *load_numbers(const Loader *loader, const char *name, uint64_t count,
-                              uint32_t limit, bool must_rise)
+                              uint32_t limit)
 {
     uint32_t *numbers = find_sized(loader, name, "", count * sizeof *numbers);
-    Audit audit = {numbers, limit, must_rise, false};
+    Audit audit = {numbers, limit, false};
     if (numbers && parallel_for(loader->job, count, 1 << 18, audit_numbers, &audit) &&
         !audit.is_broken)
         return numbers;
     damaged(loader, name);
     return NULL;
+}
+
+/* A section that says where each of `count` lists begins and ends, or NULL after failing the job.
+ */
+static uint32_t *load_positions(const Loader *loader, const char *name, uint32_t count,
+                                uint32_t *longest_list)
+{
+    uint32_t *positions = find_sized(loader, name, "", positions_size(count));
+    return (positions && positions_are_sound(positions, count, 0, longest_list)) ||
+                   damaged(loader, name)
+               ? positions
+               : NULL;
 }
 
 static bool load_graph(const Loader *loader, const Counts *counts, Source *source)
@@ -159,6 +169,8 @@ static bool load_times(const Loader *loader, const Facts *facts, Records *record
 
 static bool load_records(const Loader *loader, const Facts *facts, Source *source)
 {
+    if (!is_intact(loader, "records."))
+        return false;
     Records *records = &source->records;
     uint32_t count = records->count = facts->record_count;
     uint32_t vertex_count = source->graph.adjacency.vertex_count;
@@ -169,20 +181,23 @@ static bool load_records(const Loader *loader, const Facts *facts, Source *sourc
         return rebuild_rows(source, (Text){repeats.bytes, repeats.size}, count, loader->job) ||
                damaged(loader, "records.repeats");
     if (container_find(loader->image, "records.people.at").bytes)
-        records->first = load_numbers(loader, "records.people.at", count + 1ULL, UINT32_MAX, true);
+        records->first =
+            load_positions(loader, "records.people.at", count, &records->largest_group);
     size_t headcount = records_headcount(records);
-    records->people = load_numbers(loader, "records.people", headcount, vertex_count, false);
-    records->own_first =
-        load_numbers(loader, "records.own.at", vertex_count + 1ULL, (uint32_t)headcount + 1, true);
-    records->own = load_numbers(loader, "records.own", headcount, count, false);
+    records->people = load_numbers(loader, "records.people", headcount, vertex_count);
+    records->own_first = load_positions(loader, "records.own.at", vertex_count, &(uint32_t){0});
+    if (records->own_first && records->own_first[vertex_count] != headcount)
+        return damaged(loader, "records.own.at");
+    records->own = load_numbers(loader, "records.own", headcount, count);
     records->weights = find_optional(loader, "records.weights", count, sizeof(double));
     records->message_sizes = find_optional(loader, "records.sizes", count, sizeof(uint32_t));
-    records_note_huge_group(records);
     return load_times(loader, facts, records) && !job_stopped(loader->job);
 }
 
 static bool load_texts(const Loader *loader, const Facts *facts, Source *source)
 {
+    if (!is_intact(loader, "texts."))
+        return false;
     Records *records = &source->records;
     Section titles = container_find(loader->image, "titles");
     Section words = container_find(loader->image, "texts.words");
@@ -197,13 +212,14 @@ static bool load_texts(const Loader *loader, const Facts *facts, Source *source)
     records->venue_count = facts->venue_count;
     if (facts->venue_count &&
         load_names(loader, "texts.venues", facts->venue_count, &records->venues))
-        records->venue_of =
-            load_numbers(loader, "texts.venue", records->count, facts->venue_count, false);
+        records->venue_of = load_numbers(loader, "texts.venue", records->count, facts->venue_count);
     return !job_stopped(loader->job);
 }
 
 static bool load_attributes(const Loader *loader, const Facts *facts, Source *source)
 {
+    if (!is_intact(loader, "attributes."))
+        return false;
     Attributes *attributes = &source->attributes;
     *attributes = (Attributes){.count = facts->attribute_count,
                                .vertex_count = source->graph.adjacency.vertex_count,
@@ -211,7 +227,7 @@ static bool load_attributes(const Loader *loader, const Facts *facts, Source *so
                                .is_borrowed = true};
     attributes->values = load_numbers(loader, "attributes.values",
                                       (uint64_t)attributes->count * attributes->vertex_count,
-                                      attributes->text_count, false);
+                                      attributes->text_count);
     return attributes->values &&
            load_names(loader, "attributes.names", attributes->count, &attributes->names) &&
            load_names(loader, "attributes.texts", attributes->text_count, &attributes->texts);
@@ -263,8 +279,7 @@ static bool take_lens_from_options(Source *source)
     if (!flag)
         return true;
     size_t length = strcspn(flag + strlen(FLAG), " ");
-    snprintf(source->lens.settings[LENS_MIN_WEIGHT].text, sizeof(Short), "%.*s", (int)length,
-             flag + strlen(FLAG));
+    source->lens.settings[LENS_MIN_WEIGHT] = short_printf("%.*s", (int)length, flag + strlen(FLAG));
     const char *rest = flag + strlen(FLAG) + length;
     if (*rest)
         rest++;
@@ -307,17 +322,12 @@ static bool load_behind_the_graph(const Loader *loader, const Facts *facts,
         (options->detail == DETAIL_PEOPLE && (has_groups || source->tidying.count)) ||
         !lens_equal(&wanted, &source->lens) || lens_bounds_time(&wanted) || source->edits.count ||
         options->edits_path;
-    bool wants_attributes = facts->attribute_count && options->detail != DETAIL_GRAPH;
-
-    return (!wants_attributes ||
-            (container_check_part(loader->image, "attributes.", loader->path, loader->job) &&
-             load_attributes(loader, facts, source))) &&
-           (!wants_records || !facts->record_count ||
-            (container_check_part(loader->image, "records.", loader->path, loader->job) &&
-             load_records(loader, facts, source) &&
-             (!wants_texts || source->records_are_rebuilt ||
-              (container_check_part(loader->image, "texts.", loader->path, loader->job) &&
-               load_texts(loader, facts, source)))));
+    if (facts->attribute_count && options->detail != DETAIL_GRAPH &&
+        !load_attributes(loader, facts, source))
+        return false;
+    return !wants_records || !facts->record_count ||
+           (load_records(loader, facts, source) &&
+            (!wants_texts || source->records_are_rebuilt || load_texts(loader, facts, source)));
 }
 
 static bool add_opening_note(Source *source, Job *job)
@@ -327,8 +337,8 @@ static bool add_opening_note(Source *source, Job *job)
     bool ok = buffer_printf(&source->notes, job, "This is a saved index of %s%s%s%s%s",
                             buffer_string(&source->name), source->options.length ? " " : "",
                             buffer_string(&source->options), *lens.text ? " " : "", lens.text) &&
-              (!edits || buffer_printf(&source->notes, job, ", with %s %s", grouped(edits).text,
-                                       plural(edits, "edit", "edits"))) &&
+              (!edits || buffer_printf(&source->notes, job, ", with %s",
+                                       counted(edits, "edit", "edits").text)) &&
               buffer_printf(&source->notes, job, "\n");
     source->opening_note_length = source->notes.length - before;
     return ok;

@@ -2,10 +2,10 @@
 
 #include "base/input.h"
 #include "base/memory.h"
+#include "base/words.h"
 #include "read/read.h"
 #include "source/edits_file.h"
 
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -48,8 +48,9 @@ static bool load_image(Source *source, const ReadInput *input, Buffer *head, Job
     return true;
 }
 
-/* The same options as it was saved with are welcome, so that a script can swap one for the other.
- * So is --tidy or --no-tidy, if it says what was done. */
+/* Options that say how to read a file cannot act on a saved index. But those that it was saved with
+ * are accepted, so that a script can take the index in place of the file. So is --tidy or --no-tidy
+ * if it says what was done, whether or not it was given then. */
 static bool check_saved_options(const Source *source, const char *path, const ReadOptions *options,
                                 Job *job)
 {
@@ -77,8 +78,8 @@ static bool open_input_file(Source *source, ReadInput *input, const ReadOptions 
     Buffer head = {0};
     job_phase(job, "Opening", 0);
     bool ok = read_up_to(input, CONTAINER_MAGIC_SIZE, &head, job);
-    input->head = (Text){head.bytes, head.length};
-    if (ok && saved_has_magic(input->head)) {
+    input->head = text_in(&head);
+    if (ok && text_equals(input->head, text_of(CONTAINER_MAGIC))) {
         ok = load_image(source, input, &head, job) &&
              saved_open(source, input->path, options, job) &&
              check_saved_options(source, input->path, options, job) &&
@@ -113,7 +114,7 @@ bool snapshot_open(Snapshot *snapshot, Source *source, const ReadOptions *option
     bool ok = lens_override(&lens, options->lens, job) &&
               (!path || strcmp(path, "off") == 0 ||
                edits_load(&given, source, path, &source->inputs, &note, job)) &&
-              source_add_notes(source, (Text){note.bytes, note.length}, job) &&
+              source_add_notes(source, text_in(&note), job) &&
               snapshot_take(snapshot, source, &lens, path ? &given : &source->edits, job);
     free(given.items);
     buffer_free(&note);

@@ -37,8 +37,8 @@ static bool add_count(Runs *runs, uint32_t count, Job *job)
 bool count_repeats(const Source *source, const Adjacency *graph, Buffer *counts, Job *job)
 {
     const Records *records = &source->records;
-    if (!records->count || records_are_telling(records) || records->title_at || records->venue_of ||
-        records->message_sizes || source->tidying.count || !is_in_proportion(graph, records->count))
+    if (!records->count || !records_are_bare_pairs(records) || source->tidying.count ||
+        !is_in_proportion(graph, records->count))
         return true;
     uint32_t *rows_with = allocate_zeroed(job, graph->vertex_count, sizeof *rows_with);
     uint32_t *loops = allocate_zeroed(job, graph->vertex_count, sizeof *loops);

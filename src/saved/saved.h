@@ -14,8 +14,6 @@ bool source_open(Source *source, const char *path, const ReadOptions *options, J
  * it even if this fails. */
 bool snapshot_open(Snapshot *snapshot, Source *source, const ReadOptions *options, Job *job);
 
-bool saved_has_magic(Text head);
-
 /* Checks what the options need of source->image, and points the source into it. */
 bool saved_open(Source *source, const char *path, const ReadOptions *options, Job *job);
 

@@ -95,6 +95,9 @@ static bool write_sections(Snapshot *unedited, const Edits *edits, FILE *stream,
                    source->vocabulary.sampled,
                    source->attributes.count,
                    source->attributes.text_count};
+    /* Whatever lies behind the end of a setting must stay out of the file. */
+    for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
+        facts.lens.settings[setting] = short_printf("%s", unedited->lens.settings[setting].text);
     Section sections[MOST_SECTIONS];
     Section *next = sections;
     *next++ = section("counts", "", &counts, sizeof counts);

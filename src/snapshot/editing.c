@@ -3,9 +3,11 @@
  * changes the egos of u, w and their common neighbours, and no others. */
 #include "snapshot/snapshot.h"
 
-#include "base/sort.h"
-
-#include <string.h>
+/* Where a vertex's list lay before it was replaced. */
+typedef struct {
+    Vertex vertex;
+    uint32_t first, end;
+} OldList;
 
 typedef struct {
     Snapshot *snapshot;
@@ -13,14 +15,13 @@ typedef struct {
     Sieve sieve;
     NumberList named, affected;
     uint64_t *is_affected; /* a bit by vertex */
-    Keyed
-        *flips; /* ties that come or go, once from each end: one vertex above the other's 32 bits */
-    size_t flip_count, flip_capacity;
-    NumberList
-        replaced; /* three for each list: the vertex, and where its old list began and ended */
+    KeyedList flips;       /* the ties that come or go, by pair_key from both ends */
+    OldList *old_lists;    /* to put back after a failure */
+    size_t old_count, old_capacity;
     Job *job;
 } Editing;
 
+/* The vertices that the edits from `from` on name, and their persons before and after. */
 static bool list_named(Editing *editing, const Edits *edits, size_t from)
 {
     for (size_t i = from; i < edits->count; i++) {
@@ -47,12 +48,10 @@ static bool note_affected(Editing *editing, Vertex v)
 static bool flip_tie(Editing *editing, Vertex u, Vertex w)
 {
     const Adjacency *graph = &editing->snapshot->graph.adjacency;
-    if (!RESERVE(editing->job, editing->flips, editing->flip_capacity, editing->flip_count + 2))
-        return false;
-    editing->flips[editing->flip_count++].key = (uint64_t)u << 32 | w;
-    editing->flips[editing->flip_count++].key = (uint64_t)w << 32 | u;
     Edge ends = has_lower_degree(graph, u, w) ? (Edge){u, w} : (Edge){w, u};
-    bool ok = note_affected(editing, u) && note_affected(editing, w);
+    bool ok = keyed_list_add(&editing->flips, pair_key(u, w), 0, editing->job) &&
+              keyed_list_add(&editing->flips, pair_key(w, u), 0, editing->job) &&
+              note_affected(editing, u) && note_affected(editing, w);
     const Vertex *thirds = neighbours_of(graph, ends.u);
     for (uint32_t i = 0, count = degree_of(graph, ends.u); ok && i < count; i++)
         if (!bitmap_has(editing->is_affected, thirds[i]) &&
@@ -93,13 +92,7 @@ static bool find_flips(Editing *editing)
     free(wanted.items);
     free(editing->is_affected);
     number_list_settle(&editing->affected);
-    ok = ok && sort_keyed(editing->flips, editing->flip_count, editing->job);
-    size_t kept = 0;
-    for (size_t i = 0; i < editing->flip_count; i++)
-        if (!kept || editing->flips[i].key != editing->flips[kept - 1].key)
-            editing->flips[kept++] = editing->flips[i];
-    editing->flip_count = kept;
-    return ok;
+    return ok && keyed_list_settle(&editing->flips, editing->job);
 }
 
 /* The first edit copies the graph. After that, a changed list goes to the end of the copy. */
@@ -134,17 +127,15 @@ static bool replace_list(Editing *editing, const Keyed *flips, size_t count)
 {
     Snapshot *snapshot = editing->snapshot;
     Adjacency *lists = &snapshot->graph.adjacency;
-    NumberList *replaced = &editing->replaced;
     Vertex v = (Vertex)(flips->key >> 32);
     size_t room = snapshot->lists_end + degree_of(lists, v) + count;
     if (room > UINT32_MAX)
         return job_fail(editing->job, ERROR_INPUT, "the graph is too large to edit");
     if (!RESERVE(editing->job, lists->neighbours, snapshot->lists_capacity, room) ||
-        !RESERVE(editing->job, replaced->items, replaced->capacity, replaced->count + 3UL))
+        !RESERVE(editing->job, editing->old_lists, editing->old_capacity, editing->old_count + 1))
         return false;
     uint32_t from = lists->first[v], end = lists->end[v], to = (uint32_t)snapshot->lists_end;
-    memcpy(replaced->items + replaced->count, (uint32_t[]){v, from, end}, 3 * sizeof v);
-    replaced->count += 3;
+    editing->old_lists[editing->old_count++] = (OldList){v, from, end};
     lists->first[v] = to;
     for (size_t i = 0; from < end || i < count;) {
         Vertex had = from < end ? lists->neighbours[from] : NO_VERTEX;
@@ -162,12 +153,12 @@ static bool replace_lists(Editing *editing)
 {
     Adjacency *lists = &editing->snapshot->graph.adjacency;
     uint64_t ends = 2ULL * lists->edge_count;
-    for (size_t begin = 0, end = 0; begin < editing->flip_count; begin = end) {
-        Vertex v = (Vertex)(editing->flips[begin].key >> 32);
-        while (end < editing->flip_count && editing->flips[end].key >> 32 == v)
+    for (size_t begin = 0, end = 0; begin < editing->flips.count; begin = end) {
+        Vertex v = (Vertex)(editing->flips.items[begin].key >> 32);
+        while (end < editing->flips.count && editing->flips.items[end].key >> 32 == v)
             end++;
         ends -= degree_of(lists, v);
-        if (!replace_list(editing, editing->flips + begin, end - begin))
+        if (!replace_list(editing, editing->flips.items + begin, end - begin))
             return false;
         ends += degree_of(lists, v);
     }
@@ -178,10 +169,10 @@ static bool replace_lists(Editing *editing)
 static void restore_lists(const Editing *editing, uint32_t edge_count)
 {
     Adjacency *lists = &editing->snapshot->graph.adjacency;
-    for (uint32_t i = 0; i < editing->replaced.count; i += 3) {
-        const uint32_t *old = editing->replaced.items + i;
-        lists->first[old[0]] = old[1];
-        lists->end[old[0]] = old[2];
+    for (size_t i = 0; i < editing->old_count; i++) {
+        OldList old = editing->old_lists[i];
+        lists->first[old.vertex] = old.first;
+        lists->end[old.vertex] = old.end;
     }
     lists->edge_count = edge_count;
 }
@@ -233,7 +224,7 @@ bool snapshot_set_edits(Snapshot *snapshot, const Edits *edits, Affected *affect
         sieve_free(&snapshot->sieve);
         free(snapshot->edits.items);
         snapshot->sieve = editing.sieve;
-        snapshot->graph.merged_into = editing.sieve.persons.merged_into;
+        snapshot->graph.persons = editing.sieve.persons;
         snapshot->edits = editing.edits;
         update_presence(snapshot, &editing.named);
         update_presence(snapshot, &editing.affected);
@@ -244,7 +235,7 @@ bool snapshot_set_edits(Snapshot *snapshot, const Edits *edits, Affected *affect
     }
     free(editing.named.items);
     free(editing.affected.items);
-    free(editing.flips);
-    free(editing.replaced.items);
+    free(editing.flips.items);
+    free(editing.old_lists);
     return ok;
 }

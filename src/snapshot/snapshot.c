@@ -14,10 +14,11 @@ bool snapshot_draft(Snapshot *snapshot, const Source *source, const Lens *lens, 
                                      .ids_are_integers = graph->ids_are_integers}};
     bool ok = (!edits || edits_copy(&snapshot->edits, edits, job)) &&
               sieve_init(&snapshot->sieve, source, lens, &snapshot->edits, job);
-    snapshot->graph.merged_into = snapshot->sieve.persons.merged_into;
+    snapshot->graph.persons = snapshot->sieve.persons;
     return ok;
 }
 
+/* The graph is first made without the edits, so that they can be undone, and then edited. */
 bool snapshot_build(Snapshot *snapshot, Job *job)
 {
     const Source *source = snapshot->source;
@@ -34,7 +35,7 @@ bool snapshot_build(Snapshot *snapshot, Job *job)
         snapshot->owns_unedited = true;
         ok = ok && sieve_graph(&snapshot->sieve, &snapshot->lens, &snapshot->graph, NULL, job);
     }
-    snapshot->graph.merged_into = snapshot->sieve.persons.merged_into;
+    snapshot->graph.persons = snapshot->sieve.persons;
     snapshot->unedited = snapshot->graph;
     ok = ok && snapshot_set_edits(snapshot, &edits, NULL, job);
     free(edits.items);
@@ -68,38 +69,17 @@ bool snapshot_index(Snapshot *snapshot, IndexParts parts, Job *job)
             index_build(&snapshot->index, &snapshot->graph.adjacency, parts, job));
 }
 
-/* Each member's neighbours come from its records, and those that are members too are its ties. */
-static bool extract_from_records(const Sieve *sieve, Ego *ego, Job *job)
-{
-    TieTotals scratch = {0};
-    NumberList members = {0}, others = {0}, ends = {0};
-    bool ok = sieve_neighbours(sieve, ego->center, &scratch, &members, job);
-    ego->vertices = members.items;
-    ego->size = members.count;
-    for (uint32_t u = 0; ok && u < ego->size; u++) {
-        ok = sieve_neighbours(sieve, ego->vertices[u], &scratch, &others, job) &&
-             job_advance(job, 0);
-        for (uint32_t i = 0; ok && i < others.count; i++) {
-            uint32_t w =
-                others.items[i] > ego->vertices[u] ? ego_member(ego, others.items[i]) : NO_VERTEX;
-            ok = w == NO_VERTEX ||
-                 (number_list_add(&ends, u, job) && number_list_add(&ends, w, job));
-        }
-    }
-    ok = ok && adjacency_from_edges(&ego->network, ego->size, (const Edge *)ends.items,
-                                    ends.count / 2, job);
-    tie_totals_free(&scratch);
-    free(others.items);
-    free(ends.items);
-    return ok;
-}
-
 bool snapshot_ego(const Snapshot *snapshot, Vertex v, Ego *ego, Job *job)
 {
     if (!snapshot_is_draft(snapshot))
         return ego_analyse(&snapshot->graph.adjacency, v, ego, job);
-    *ego = (Ego){.center = v};
-    extract_from_records(&snapshot->sieve, ego, job);
+    NumberList members = {0};
+    WeightedTies ties = {0};
+    bool ok = sieve_ego(&snapshot->sieve, v, &members, &ties, job);
+    *ego = (Ego){.center = v, .size = members.count, .vertices = members.items};
+    if (ok)
+        adjacency_from_edges(&ego->network, ego->size, ties_to_edges(&ties), ties.count, job);
+    free(ties.items);
     return ego_complete(ego, job);
 }
 
@@ -115,8 +95,8 @@ LensText snapshot_as_typed(const Snapshot *snapshot)
     LensText words = lens_in_words(&snapshot->lens);
     size_t length = strlen(words.text), count = snapshot->edits.count;
     if (count)
-        snprintf(words.text + length, sizeof words.text - length, "%s%s %s", length ? ", " : "",
-                 grouped(count).text, plural(count, "edit", "edits"));
+        snprintf(words.text + length, sizeof words.text - length, "%s%s", length ? ", " : "",
+                 counted(count, "edit", "edits").text);
     return words;
 }
 

@@ -41,8 +41,7 @@ uint32_t attribute_worth_showing(const Attributes *attributes)
 static int compare_shares(const void *first, const void *second)
 {
     const Share *a = first, *b = second;
-    return a->count != b->count ? (a->count < b->count) - (a->count > b->count)
-                                : strcmp(a->text, b->text);
+    return a->count != b->count ? ORDER_OF(b->count, a->count) : strcmp(a->text, b->text);
 }
 
 Share *shares_of(const Names *texts, uint32_t *numbers, uint32_t *count, Job *job)
@@ -112,9 +111,7 @@ bool attribute_list_add(AttributeList *list, Vertex v, Text name, Text value, Jo
     if (!value.length)
         return true;
     AttributeCell cell = {.vertex = v};
-    if ((!list->texts.count &&
-         !id_table_number(&list->texts, &(Text){"", 0}, 1, &cell.value, job)) ||
-        !id_table_number(&list->texts, &value, 1, &cell.value, job) ||
+    if (!id_table_number_value(&list->texts, value, &cell.value, job) ||
         !id_table_number(&list->names, &name, 1, &cell.attribute, job) ||
         !RESERVE(job, list->cells, list->capacity, list->count + 1))
         return false;

@@ -29,8 +29,7 @@ static inline const char *attribute_text(const Attributes *attributes, uint32_t 
     return name_at(&attributes->texts, attribute_value(attributes, attribute, v));
 }
 
-/* Sets *chosen as a Query counts attributes: from 1, with 0 for "off". The error lists the names.
- */
+/* Sets *chosen as a Query counts attributes: from 1, with 0 for "off". The error lists all. */
 bool attribute_choose(const Attributes *attributes, const char *name, uint32_t *chosen, Job *job);
 
 /* The first whose values sort the vertices into a few groups, or NO_ATTRIBUTE. */

@@ -1,8 +1,7 @@
 #include "source/building.h"
 
 #include "base/memory.h"
-
-#include <string.h>
+#include "base/words.h"
 
 Builder *builder_new(const Lens *lens, ReadDetail detail, Job *job)
 {
@@ -21,7 +20,7 @@ void builder_free(Builder *builder)
     records_free(&builder->records);
     id_table_free(&builder->venues);
     buffer_free(&builder->titles);
-    free(builder->paper_ids.items);
+    free(builder->paper_ids.hashes.items);
     free(builder->declared.items);
     free(builder->aliases.items);
     free(builder->open_dates.items);
@@ -69,7 +68,7 @@ static bool is_direct(Text id, Handle *handle)
         return false;
     Handle number = 0;
     for (size_t i = 0; i < id.length; i++) {
-        if (id.bytes[i] < '0' || id.bytes[i] > '9')
+        if (!is_digit(id.bytes[i]))
             return false;
         number = number * 10 + (Handle)(id.bytes[i] - '0');
     }
@@ -118,8 +117,7 @@ bool builder_label(Builder *builder, Handle vertex, Text label)
     if (position + label.length >= MAX_NAME_BYTES_IN_ALL)
         return job_fail(job, ERROR_INPUT, "the labels take more than 4 GB");
     if (!RESERVE(job, builder->labels, builder->label_capacity, builder->label_count + 1) ||
-        !buffer_append(&builder->label_text, label.bytes, label.length, job) ||
-        !buffer_append(&builder->label_text, "", 1, job))
+        !buffer_add_ended(&builder->label_text, label, job))
         return false;
     builder->labels[builder->label_count++] = (Label){vertex, (uint32_t)position};
     return true;
@@ -161,11 +159,7 @@ bool builder_is_tidying(const Builder *builder)
 bool builder_paper_id(Builder *builder, uint64_t hash)
 {
     builder_wait(builder);
-    PaperIds *ids = &builder->paper_ids;
-    if (!RESERVE(builder->job, ids->items, ids->capacity, ids->count + 1))
-        return false;
-    ids->items[ids->count++] = (Keyed){hash, {builder->records.count}};
-    return true;
+    return keyed_list_add(&builder->paper_ids.hashes, hash, builder->records.count, builder->job);
 }
 
 void builder_put_days_first(Builder *builder)
@@ -248,23 +242,19 @@ static bool append_title(Buffer *titles, Text title, Job *job)
     uint32_t checksum = title_checksum(title);
     if (titles->length + title.length > MAX_NAME_BYTES_IN_ALL)
         return job_fail(job, ERROR_INPUT, "the titles take more than 4 GB");
-    return buffer_append(titles, title.bytes, title.length, job) &&
-           buffer_append(titles, "", 1, job) &&
+    return buffer_add_ended(titles, title, job) &&
            buffer_append(titles, &checksum, TITLE_CHECKSUM_SIZE, job);
 }
 
 /* The first title and the first venue are empty, so that 0 stands for none. */
 static bool put_texts(Builder *builder, uint32_t record, Text title, Text venue)
 {
-    const Text nothing = {"", 0};
     Records *records = &builder->records;
     Job *job = builder->job;
     uint32_t number = 0;
-    if (venue.length && ((!builder->venues.count &&
-                          !id_table_number(&builder->venues, &nothing, 1, &number, job)) ||
-                         !id_table_number(&builder->venues, &venue, 1, &number, job)))
-        return false;
-    if (title.length && !builder->titles.length && !append_title(&builder->titles, nothing, job))
+    if (!id_table_number_value(&builder->venues, venue, &number, job) ||
+        (title.length && !builder->titles.length &&
+         !append_title(&builder->titles, text_of(""), job)))
         return false;
     uint32_t at = title.length ? (uint32_t)builder->titles.length : 0;
     return (!title.length || append_title(&builder->titles, title, job)) &&
@@ -320,8 +310,7 @@ bool builder_edges(Builder *builder, const Edge *edges, const double *weights, c
         return false;
     bool has_facts =
         (weights && builder_wants_weights(builder)) || (times && builder_wants_times(builder));
-    if (!has_facts && !records_are_telling(records) && !records->times && !records->title_at &&
-        !records->venue_of && !records->message_sizes) {
+    if (!has_facts && !records->times && records_are_bare_pairs(records)) {
         records->count += (uint32_t)count;
         return true;
     }
@@ -391,10 +380,11 @@ bool builder_group(Builder *builder, const Handle *people, size_t count, const R
     if (!listed)
         return false;
     uint32_t size = keep_distinct(listed, (uint32_t)count);
+    records->largest_group = MAX(records->largest_group, size);
     if (size >= 2)
         return end_record(builder, size, facts);
     builder->counts.lone_records++;
-    PaperIds *ids = &builder->paper_ids;
+    KeyedList *ids = &builder->paper_ids.hashes;
     while (ids->count && ids->items[ids->count - 1].number == records->count)
         ids->count--;
     return true;

@@ -79,10 +79,8 @@ bool builder_message(Builder *builder, Handle *people, size_t count, const Recor
 /* A group record. People named twice count once, and a record with fewer than two is dropped. */
 bool builder_group(Builder *builder, const Handle *people, size_t count, const RecordFacts *facts);
 
-/* The ids of papers, such as DOIs: each a hash, with the number of its record. */
 typedef struct {
-    Keyed *items;
-    size_t count, capacity;
+    KeyedList hashes;      /* of ids such as DOIs, each with the number of its record */
     uint32_t first_record; /* those before it came from files that are not tidied */
 } PaperIds;
 

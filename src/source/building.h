@@ -22,8 +22,7 @@ struct Builder {
         title_capacity, message_capacity;
     uint32_t direct_limit; /* of the people; noted as they come, while they are in the cache */
     bool times_are_dates;
-    NumberList
-        open_dates; /* two for each date that may be day first: its record, and days_on + 1 */
+    NumberList open_dates; /* two for each that may be day first: its record, and days_on + 1 */
     IdTable venues;
     Buffer titles;
     Tidier *tidier;

@@ -1,8 +1,8 @@
 #include "source/clock.h"
 
+#include "base/words.h"
+
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
 static double last_time(const Records *records)
 {
@@ -29,20 +29,15 @@ TimeLabel time_label(const Records *records, double time)
     if (!clock)
         return label;
     *clock++ = '\0';
-    snprintf(label.clock.text, sizeof label.clock.text, "%.*s", fmod(time, MINUTE) == 0 ? 5 : 8,
-             clock);
+    label.clock = short_printf("%.*s", fmod(time, MINUTE) == 0 ? 5 : 8, clock);
     if (records->scale == TIME_NUMBER)
-        snprintf(label.day.text, sizeof label.day.text, "day %.0f", floor(time / DAY) + 1);
+        label.day = short_printf("day %.0f", floor(time / DAY) + 1);
     return label;
 }
 
 static Short joined(TimeLabel label)
 {
-    size_t length = strlen(label.day.text);
-    if (*label.clock.text)
-        snprintf(label.day.text + length, sizeof label.day.text - length, " %.8s",
-                 label.clock.text);
-    return label.day;
+    return *label.clock.text ? short_printf("%s %s", label.day.text, label.clock.text) : label.day;
 }
 
 Short time_in_words(const Records *records, double time)
@@ -82,7 +77,7 @@ static bool parse_clock_bound(const Records *records, const char *text, Period *
 {
     enum { FARTHEST_DAY = 1000000 };
     double midnight = floor(records->times[0] / DAY) * DAY;
-    if (strncasecmp(text, "day", strlen("day")) == 0) {
+    if (text_starts(text_of(text), "day")) {
         char *rest = NULL;
         const char *number = text + strlen("day");
         long day = strtol(number, &rest, 10);
@@ -96,9 +91,7 @@ static bool parse_clock_bound(const Records *records, const char *text, Period *
     } else if (!strchr(text, ':') || last_time(records) >= midnight + DAY) {
         return false;
     }
-    char padded[sizeof(Short) + 1];
-    snprintf(padded, sizeof padded, "%s%s", strcspn(text, ":") == 1 ? "0" : "", text);
-    return parse_time_of_day((Text){padded, strlen(padded)}, midnight, period);
+    return parse_time_of_day(text_of(text), midnight, period);
 }
 
 static bool parse_bound(const Records *records, const char *text, Period *period)
@@ -144,6 +137,7 @@ Lens lens_on_clock(const Lens *lens, const Records *records)
 {
     Period period = lens_period(lens, records);
     const double edges[] = {[LENS_FROM] = period.first, [LENS_TO] = period.end};
+    /* An open end counts as one: it is infinite, and its remainder is no number. */
     bool are_midnights = !(fabs(fmod(period.first, DAY)) > 0 || fabs(fmod(period.end, DAY)) > 0);
     Lens shown = *lens;
     TimeLabel before = {0};

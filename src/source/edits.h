@@ -6,7 +6,6 @@
 #include "base/buffer.h"
 #include "base/input.h"
 #include "graph/graph.h"
-#include "source/persons.h"
 
 #include <stdio.h>
 

@@ -1,11 +1,10 @@
 #include "source/edits_file.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 #include "graph/lookup.h"
 
 #include <ctype.h>
-#include <string.h>
-#include <strings.h>
 
 enum { MOST_CELLS = 4 };
 
@@ -22,6 +21,9 @@ typedef struct {
     NameFinder finder;
     bool may_lack_names;
     unsigned line;
+    Buffer cells[MOST_CELLS]; /* those of the line that hold something */
+    size_t cell_count;
+    Buffer scratch;
     Job *job;
 
     unsigned unknown_count;
@@ -30,7 +32,6 @@ typedef struct {
     IdTable names; /* of a thesaurus, folded */
     Replacement *replacements;
     size_t replacement_capacity;
-    Buffer folded;
 } EditFile;
 
 /* Undoes the escapes of a TSV cell, in place. */
@@ -50,34 +51,29 @@ static void unescape(char *to)
     }
 }
 
-/* Trims blanks, and the quotes that a spreadsheet puts around a cell. */
-static char *clean_cell(char *cell)
+/* Takes off the quotes that a spreadsheet puts around a cell, and undoubles those within. */
+static void unquote(Buffer *cell)
 {
-    cell += strspn(cell, " ");
-    size_t length = strlen(cell);
-    while (length && cell[length - 1] == ' ')
-        cell[--length] = '\0';
-    if (length < 2 || cell[0] != '"' || cell[length - 1] != '"')
-        return cell;
-    char *to = cell;
-    for (size_t i = 1; i + 1 < length; i += 1U + (cell[i] == '"' && cell[i + 1] == '"'))
-        *to++ = cell[i];
-    *to = '\0';
-    return cell;
+    char *bytes = cell->bytes;
+    size_t length = cell->length;
+    if (length < 2 || bytes[0] != '"' || bytes[length - 1] != '"')
+        return;
+    cell->length = 0;
+    for (size_t i = 1; i + 1 < length; i += 1U + (bytes[i] == '"' && bytes[i + 1] == '"'))
+        bytes[cell->length++] = bytes[i];
+    bytes[cell->length] = '\0';
 }
 
-/* Keeps only the cells that hold something. */
-static size_t split_cells(char *line, char *cells[MOST_CELLS])
+static bool split_cells(EditFile *file, Text line)
 {
-    size_t count = 0;
-    char *rest = NULL;
-    for (char *cell = strtok_r(line, "\t", &rest); cell && count < MOST_CELLS;
-         cell = strtok_r(NULL, "\t", &rest)) {
-        cells[count] = clean_cell(cell);
-        if (*cells[count])
-            count++;
+    for (file->cell_count = 0; line.length && file->cell_count < MOST_CELLS;) {
+        Buffer *cell = &file->cells[file->cell_count];
+        if (!buffer_set(cell, take_until(&line, "\t"), file->job))
+            return false;
+        unquote(cell);
+        file->cell_count += cell->length > 0;
     }
-    return count;
+    return true;
 }
 
 static bool pass_over(EditFile *file, const char *name)
@@ -90,12 +86,10 @@ static bool pass_over(EditFile *file, const char *name)
 /* *v is NO_VERTEX for a name that is passed over. */
 static bool find_named(EditFile *file, const char *name, bool may_lack, Vertex *v)
 {
-    char *plain = copy_string(file->job, name);
-    if (!plain)
+    if (!buffer_set(&file->scratch, text_of(name), file->job))
         return false;
-    unescape(plain);
-    *v = graph_find_id(file->finder.graph, plain);
-    free(plain);
+    unescape(file->scratch.bytes);
+    *v = graph_find_id(file->finder.graph, file->scratch.bytes);
     if (*v != NO_VERTEX)
         return true;
     Matches matches;
@@ -107,21 +101,21 @@ static bool find_named(EditFile *file, const char *name, bool may_lack, Vertex *
     return ok;
 }
 
-static bool read_edit(EditFile *file, char **words, size_t count)
+static bool read_edit(EditFile *file, const Buffer *cells, size_t count)
 {
-    for (char *letter = words[0]; count > 1 && *letter; letter++)
-        *letter = (char)tolower((unsigned char)*letter);
-    int verb = find_word(EDIT_VERBS, words[0]);
-    if (verb < 0)
+    int verb = 0;
+    while (EDIT_VERBS[verb] && !text_is(text_in(&cells[0]), EDIT_VERBS[verb]))
+        verb++;
+    if (!EDIT_VERBS[verb])
         return job_fail(file->job, ERROR_INPUT, "'%.60s' is not tie, cut, drop or merge%s",
-                        words[0], count == 1 ? "; put tabs between the words" : ", nor part");
+                        cells[0].bytes, count == 1 ? "; put tabs between the words" : ", nor part");
     if (count != (verb == EDIT_DROP ? 2U : 3U))
-        return job_fail(file->job, ERROR_INPUT, "%s takes %s, each after a tab", words[0],
+        return job_fail(file->job, ERROR_INPUT, "%s takes %s, each after a tab", EDIT_VERBS[verb],
                         verb == EDIT_DROP ? "one name" : "two names");
     Edit edit = {(uint32_t)verb, NO_VERTEX, NO_VERTEX};
     bool may_lack = verb == EDIT_PART || (verb == EDIT_MERGE && file->may_lack_names);
-    return find_named(file, words[1], may_lack, &edit.a) &&
-           find_named(file, words[count - 1], may_lack, &edit.b) &&
+    return find_named(file, cells[1].bytes, may_lack, &edit.a) &&
+           find_named(file, cells[count - 1].bytes, may_lack, &edit.b) &&
            (edit.a == NO_VERTEX || edit.b == NO_VERTEX ||
             appender_add(&file->appender, edit, file->job));
 }
@@ -129,9 +123,8 @@ static bool read_edit(EditFile *file, char **words, size_t count)
 static bool number_name(EditFile *file, const char *name, uint32_t *number)
 {
     uint32_t known = file->names.count;
-    if (!fold_text(name, &file->folded, file->job) ||
-        !id_table_number(&file->names, &(Text){file->folded.bytes, file->folded.length}, 1, number,
-                         file->job) ||
+    if (!fold_text(name, &file->scratch, file->job) ||
+        !id_table_number(&file->names, (Text[]){text_in(&file->scratch)}, 1, number, file->job) ||
         !RESERVE(file->job, file->replacements, file->replacement_capacity, file->names.count))
         return false;
     if (*number == known)
@@ -139,12 +132,13 @@ static bool number_name(EditFile *file, const char *name, uint32_t *number)
     return true;
 }
 
-static bool read_replacement(EditFile *file, char **cells, size_t count)
+static bool read_replacement(EditFile *file, const Buffer *cells, size_t count)
 {
     uint32_t label = 0, successor = 0;
     if (count > 2)
         return job_fail(file->job, ERROR_INPUT, "a thesaurus has two columns, and this has more");
-    if (!number_name(file, cells[0], &label) || !number_name(file, cells[count - 1], &successor))
+    if (!number_name(file, cells[0].bytes, &label) ||
+        !number_name(file, cells[count - 1].bytes, &successor))
         return false;
     Replacement *known = &file->replacements[label];
     bool is_replaced = known->successor != label || known->is_dropped;
@@ -154,7 +148,7 @@ static bool read_replacement(EditFile *file, char **cells, size_t count)
     }
     if (is_replaced && known->successor != successor)
         return job_fail(file->job, ERROR_INPUT, "line %u replaces '%.200s' by something else",
-                        known->line, cells[0]);
+                        known->line, cells[0].bytes);
     *known = (Replacement){file->line, successor, .is_dropped = count == 1};
     return true;
 }
@@ -200,8 +194,9 @@ static bool replace_name(EditFile *file, uint32_t name, Replacement *last)
     return ok;
 }
 
-/* The last names of the chains go first, so that they name the persons if the source has them.
- * Drops go last, as a later merge would undo them. */
+/* A thesaurus may replace a by b, and b by c. The name at the end of such a chain is looked up
+ * first, so that it names the person if the source has it. Drops go last, as a later merge would
+ * undo them. */
 static bool apply_thesaurus(EditFile *file)
 {
     enum { LAST_NAMES, OTHER_NAMES, DROPS, ROUNDS };
@@ -218,24 +213,22 @@ static bool apply_thesaurus(EditFile *file)
     return true;
 }
 
-static bool read_lines(EditFile *file, char *line)
+static bool read_lines(EditFile *file, Text rest)
 {
-    bool is_first = true, is_thesaurus = false;
-    for (char *next; line && *line; line = next) {
-        char *end = line + strcspn(line, "\r\n"), *cells[MOST_CELLS];
-        next = end + (*end != '\0') + (end[0] == '\r' && end[1] == '\n');
-        *end = '\0';
+    const Buffer *cells = file->cells;
+    for (bool is_first = true, is_thesaurus = false; rest.length;) {
+        Text line = take_line(&rest);
         file->line++;
-        bool lacks_label = line[strspn(line, " ")] == '\t';
-        size_t count = split_cells(line, cells);
-        if (!count || cells[0][0] == '#')
+        if (!split_cells(file, line))
+            return false;
+        if (!file->cell_count || cells[0].bytes[0] == '#')
             continue;
-        if (is_first && count == 2 && strcasecmp(cells[0], "label") == 0 &&
-            strcasecmp(cells[1], "replace by") == 0)
+        if (is_first && file->cell_count == 2 && text_is(text_in(&cells[0]), "label") &&
+            text_is(text_in(&cells[1]), "replace by"))
             is_thesaurus = true;
-        else if (is_thesaurus && lacks_label)
+        else if (is_thesaurus && !take_until(&line, "\t").length)
             return job_fail(file->job, ERROR_INPUT, "the label is missing");
-        else if (!(is_thesaurus ? read_replacement : read_edit)(file, cells, count))
+        else if (!(is_thesaurus ? read_replacement : read_edit)(file, cells, file->cell_count))
             return false;
         is_first = false;
     }
@@ -250,22 +243,23 @@ bool edits_load(Edits *edits, const Source *source, const char *path, InputFiles
     Buffer text = {0};
     bool ok = input_read_text(path, "a list of edits", inputs, &text, job) &&
               appender_start(&file.appender, edits, &source->graph, job) &&
-              read_lines(&file, text.bytes);
+              read_lines(&file, text_in(&text));
     if (!ok && file.line && job->error.kind == ERROR_INPUT) {
         Error cause = job->error;
         snprintf(job->error.message, sizeof cause.message, "%.200s, line %u: %.760s", path,
                  file.line, cause.message);
     }
     if (ok && file.unknown_count)
-        ok = buffer_printf(note, job, "%s, %s; passed over %s unknown %s\n", path,
-                           file.first_unknown.bytes, grouped(file.unknown_count).text,
-                           plural(file.unknown_count, "name", "names"));
+        ok = buffer_printf(note, job, "%s, %s; passed over %s\n", path, file.first_unknown.bytes,
+                           counted(file.unknown_count, "unknown name", "unknown names").text);
     merger_free(&file.appender.merger);
     finder_free(&file.finder);
     buffer_free(&file.first_unknown);
     id_table_free(&file.names);
     free(file.replacements);
-    buffer_free(&file.folded);
+    buffer_free(&file.scratch);
+    for (size_t i = 0; i < MOST_CELLS; i++)
+        buffer_free(&file.cells[i]);
     buffer_free(&text);
     return ok;
 }

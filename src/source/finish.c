@@ -32,9 +32,9 @@ static bool move_to_table(void *context, Handle *handle)
     Builder *builder = context;
     if (*handle >= DIRECT_HANDLES)
         return true;
-    Short id;
-    Text text = {id.text, (size_t)(write_decimal(id.text, *handle) - id.text)};
-    if (!id_table_number(&builder->table, &text, 1, handle, builder->job))
+    Short id = in_digits(*handle);
+    if (!id_table_number(&builder->table, &(Text){id.text, strlen(id.text)}, 1, handle,
+                         builder->job))
         return false;
     *handle += DIRECT_HANDLES;
     return true;
@@ -47,34 +47,32 @@ static bool follow_alias(void *parents, Handle *handle)
 }
 
 /* Two spellings in one group record become one person, which may leave the record with one. */
-static void drop_repeated_people(Builder *builder)
+static bool drop_repeated_people(Builder *builder)
 {
     Records *records = &builder->records;
-    uint32_t kept = 0, used = 0;
-    Keyed *id = builder->paper_ids.items, *ids_end = id ? id + builder->paper_ids.count : NULL;
-    for (uint32_t record = 0, begin = 0; record < records->count; record++) {
+    PaperIds *ids = &builder->paper_ids;
+    KeyedList kept = {0};
+    uint32_t first_tidied = 0;
+    bool ok = true;
+    for (uint32_t record = 0, begin = 0, next_id = 0; ok && record < records->count; record++) {
         uint32_t end = records->first[record + 1];
         uint32_t size = keep_distinct(records->people + begin, end - begin);
-        memmove(records->people + used, records->people + begin, size * sizeof(Handle));
+        memmove(records->people + records->first[record], records->people + begin,
+                size * sizeof(Handle));
+        records->first[record + 1] = records->first[record] + size;
         begin = end;
-        for (; id < ids_end && id->number == record; id++)
-            id->number = size < 2 ? UINT32_MAX : kept;
-        if (size < 2)
-            continue;
-        if (records->times)
-            records->times[kept] = records->times[record];
-        if (records->weights)
-            records->weights[kept] = records->weights[record];
-        if (records->message_sizes)
-            records->message_sizes[kept] = records->message_sizes[record];
-        if (records->venue_of)
-            records->venue_of[kept] = records->venue_of[record];
-        if (records->title_at)
-            records->title_at[kept] = records->title_at[record];
-        records->first[++kept] = used += size;
+        for (; next_id < ids->hashes.count && ids->hashes.items[next_id].number == record;
+             next_id++)
+            ids->hashes.items[next_id].number = size < 2 ? UINT32_MAX : kept.count;
+        first_tidied += size >= 2 && record < ids->first_record;
+        ok = size < 2 || keyed_list_add(&kept, 0, record, builder->job);
     }
-    builder->counts.lone_records += records->count - kept;
-    records->count = kept;
+    ids->first_record = first_tidied;
+    builder->counts.lone_records += records->count - kept.count;
+    ok = ok && (kept.count == records->count ||
+                records_rearrange(records, kept.items, (uint32_t)kept.count, builder->job));
+    free(kept.items);
+    return ok;
 }
 
 static bool join_aliases(Builder *builder)
@@ -93,9 +91,7 @@ static bool join_aliases(Builder *builder)
     }
     change_handles(builder, follow_alias, parents);
     free(parents);
-    if (builder->records.first)
-        drop_repeated_people(builder);
-    return true;
+    return !builder->records.first || drop_repeated_people(builder);
 }
 
 static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph)
@@ -118,7 +114,8 @@ static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph
            numbering_apply(numbering, builder->records.people, headcount, builder->job);
 }
 
-/* Unlike "the last", this does not depend on the order of the records. */
+/* Of several labels, tidying keeps the longest, as that does not depend on the order of the file.
+ */
 static bool is_fuller(const char *label, const char *other)
 {
     size_t length = strlen(label), other_length = other ? strlen(other) : 0;
@@ -165,8 +162,9 @@ static bool attach_vertex_data(Builder *builder, const Numbering *numbering, Sou
            attach_labels(builder, numbering, &source->graph);
 }
 
-/* A row of nominations is handed over like a message, but it is no group. A log of messages always
- * has their sizes, which tells its saved index from those of releases that kept none. */
+/* Only a log of messages keeps their sizes: a row of nominations comes through builder_message too,
+ * but --max-group must not act on it. A log has sizes even if each message is to one person, so
+ * that its saved index differs from those of the releases that kept none. */
 static bool settle_message_sizes(Records *records, Job *job)
 {
     if (records->kind != RECORD_MESSAGE) {
@@ -191,7 +189,6 @@ static bool hand_over_records(Builder *builder, Source *source)
     records->titles_size = builder->titles.length;
     builder->titles = (Buffer){0};
     records->venue_count = builder->venues.count;
-    records_note_huge_group(records);
     return (!records->venue_of || id_table_names(&builder->venues, &records->venues, job)) &&
            settle_message_sizes(records, job) &&
            (!builder->tidier || builder->tidier(source, &builder->paper_ids, job)) &&
@@ -213,13 +210,11 @@ static bool apply_lens(Builder *builder, Source *source)
     sieve_free(&sieve);
     BuildCounts *counts = &builder->counts;
     counts->records = records->count;
-
     counts->loops = left.loops;
     counts->light_edges = left.light_edges;
     counts->repeats =
         left.pairs - left.loops - left.light_edges - source->graph.adjacency.edge_count;
-    bool graph_says_all = !records_are_telling(records) && !records->title_at &&
-                          !records->venue_of && !records->message_sizes && !source->tidying.count &&
+    bool graph_says_all = records_are_bare_pairs(records) && !source->tidying.count &&
                           records->count == source->graph.adjacency.edge_count;
     bool is_wanted = builder->detail == DETAIL_EVERYTHING ||
                      (builder->detail == DETAIL_PEOPLE && records->first) ||

@@ -22,7 +22,7 @@ bool lens_set(Lens *lens, LensSetting setting, const char *value, Job *job)
     } else if (setting == LENS_MIN_WEIGHT) {
         if (end == value || *end || !isfinite(weight))
             return job_fail(job, ERROR_USAGE, "--min-weight takes a number, not '%s'", value);
-        snprintf(text.text, sizeof text.text, "%.15g", weight);
+        text = short_printf("%.15g", weight);
     } else if (setting == LENS_MAX_GROUP) {
         if (!parse_unsigned(value, &size) || size < 2 || size > UINT32_MAX)
             return job_fail(job, ERROR_USAGE,

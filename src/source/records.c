@@ -3,7 +3,6 @@
 #include "base/buckets.h"
 #include "base/memory.h"
 #include "base/parallel.h"
-#include "base/sort.h"
 
 #include <string.h>
 
@@ -44,10 +43,7 @@ const char *record_noun(const Records *records, uint64_t count)
 
 Short records_counted(const Records *records, uint64_t count)
 {
-    Short result;
-    snprintf(result.text, sizeof result.text, "%.20s %s", grouped(count).text,
-             record_noun(records, count));
-    return result;
+    return short_printf("%s %s", grouped(count).text, record_noun(records, count));
 }
 
 uint32_t records_before(const Records *records, double time)
@@ -63,7 +59,7 @@ uint32_t records_before(const Records *records, double time)
     return low;
 }
 
-/* Keys rise as the times do, and no time comes last. */
+/* A key that sorts as the time does. NO_TIME comes last. */
 static uint64_t time_key(double time)
 {
     const uint64_t sign = 1ULL << 63;
@@ -192,29 +188,21 @@ bool records_sort(Records *records, bool times_are_dates, Job *job)
     return true;
 }
 
-void records_note_huge_group(Records *records)
-{
-    uint32_t largest = 0;
-    for (uint32_t record = 0; records->first && record < records->count; record++)
-        largest = MAX(largest, records->first[record + 1] - records->first[record]);
-    records->has_huge_group = largest > LARGEST_GROUP;
-}
-
 typedef struct {
     Records *records;
     Buckets buckets; /* one for each vertex */
-} Listing;
+} OwnLists;
 
 static void count_own(void *context, int worker, size_t part, size_t next_part)
 {
     (void)worker;
-    const Listing *listing = context;
-    const Records *records = listing->records;
-    uint32_t *counts = buckets_row(&listing->buckets, part);
+    const OwnLists *lists = context;
+    const Records *records = lists->records;
+    uint32_t *counts = buckets_row(&lists->buckets, part);
     const Vertex *begin =
-        record_people(records, (uint32_t)part_start(&listing->buckets, part, records->count));
+        record_people(records, (uint32_t)part_start(&lists->buckets, part, records->count));
     const Vertex *end =
-        record_people(records, (uint32_t)part_start(&listing->buckets, next_part, records->count));
+        record_people(records, (uint32_t)part_start(&lists->buckets, next_part, records->count));
     for (const Vertex *person = begin; person < end; person++)
         counts[*person]++;
 }
@@ -222,12 +210,12 @@ static void count_own(void *context, int worker, size_t part, size_t next_part)
 static void list_own(void *context, int worker, size_t part, size_t next_part)
 {
     (void)worker;
-    const Listing *listing = context;
-    const Records records = *listing->records;
-    uint32_t *next = buckets_row(&listing->buckets, part);
-    size_t end = part_start(&listing->buckets, next_part, records.count);
-    for (uint32_t record = (uint32_t)part_start(&listing->buckets, part, records.count);
-         record < end; record++)
+    const OwnLists *lists = context;
+    const Records records = *lists->records;
+    uint32_t *next = buckets_row(&lists->buckets, part);
+    size_t end = part_start(&lists->buckets, next_part, records.count);
+    for (uint32_t record = (uint32_t)part_start(&lists->buckets, part, records.count); record < end;
+         record++)
         for (uint32_t i = 0, size = record_size(&records, record); i < size; i++)
             records.own[next[record_people(&records, record)[i]]++] = record;
 }
@@ -235,17 +223,17 @@ static void list_own(void *context, int worker, size_t part, size_t next_part)
 bool records_list_by_vertex(Records *records, uint32_t vertex_count, Job *job)
 {
     size_t headcount = records_headcount(records);
-    Listing listing = {.records = records};
+    OwnLists lists = {.records = records};
     records->own_first = allocate(job, vertex_count + 1UL, sizeof *records->own_first);
     records->own = allocate(job, headcount, sizeof *records->own);
     bool ok = records->own_first && records->own &&
-              buckets_start(&listing.buckets, vertex_count, headcount, job);
-    size_t parts = records->count ? listing.buckets.part_count : 0;
-    ok = ok && parallel_for(job, parts, 1, count_own, &listing);
+              buckets_start(&lists.buckets, vertex_count, headcount, job);
+    size_t parts = records->count ? lists.buckets.part_count : 0;
+    ok = ok && parallel_for(job, parts, 1, count_own, &lists);
     if (ok)
-        buckets_place(&listing.buckets, NULL, records->own_first);
-    ok = ok && parallel_for(job, parts, 1, list_own, &listing);
-    free(listing.buckets.rows);
+        buckets_place(&lists.buckets, NULL, records->own_first);
+    ok = ok && parallel_for(job, parts, 1, list_own, &lists);
+    free(lists.buckets.rows);
     return ok;
 }
 

@@ -31,13 +31,12 @@ typedef struct {
     RecordKind kind;
     TimeScale scale;
 
-    uint32_t
-        *first; /* count + 1 positions in `people`; NULL for pair records, which have two each */
-    Vertex *people; /* distinct within a group record */
+    uint32_t *first; /* count + 1 positions in `people`; NULL if all records are pairs */
+    Vertex *people;  /* distinct within a group record */
     double *times;
     double *weights;
     uint32_t *message_sizes; /* of the message that each pair record is part of */
-    bool has_huge_group;     /* of more than LARGEST_GROUP people */
+    uint32_t largest_group;  /* no record has more people; 0 for pair records */
 
     uint32_t *venue_of; /* a number among `venues`, of which the first is empty */
     uint32_t venue_count;
@@ -76,6 +75,12 @@ static inline size_t records_headcount(const Records *records)
     return records->first ? records->first[records->count] : 2 * (size_t)records->count;
 }
 
+/* Under this very spelling, and under no lens. */
+static inline uint32_t own_record_count(const Records *records, Vertex v)
+{
+    return records->own_first[v + 1] - records->own_first[v];
+}
+
 static inline double record_weight(const Records *records, uint32_t record)
 {
     return records->weights ? records->weights[record] : 1;
@@ -96,10 +101,17 @@ static inline const char *record_venue(const Records *records, uint32_t record)
 const char *record_title(const Records *records, uint32_t record, Job *job);
 uint32_t title_checksum(Text title);
 
-/* Whether they say more than the graph does. Rows that only repeat an edge do not. */
+/* Whether they have groups, weights or times. Rows that only repeat an edge have none. */
 static inline bool records_are_telling(const Records *records)
 {
     return records->first || records->weights || records->timed_count;
+}
+
+/* Whether each is two people and nothing else. */
+static inline bool records_are_bare_pairs(const Records *records)
+{
+    return !records_are_telling(records) && !records->title_at && !records->venue_of &&
+           !records->message_sizes;
 }
 
 /* "1 paper", "16 papers". */
@@ -114,9 +126,6 @@ bool records_rearrange(Records *records, const Keyed *order, uint32_t count, Job
 
 /* Puts records that have just been read in the order of time, and works out the scale. */
 bool records_sort(Records *records, bool times_are_dates, Job *job);
-
-/* Sets `has_huge_group`. */
-void records_note_huge_group(Records *records);
 
 /* Fills in `own`. */
 bool records_list_by_vertex(Records *records, uint32_t vertex_count, Job *job);

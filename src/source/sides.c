@@ -24,8 +24,7 @@ static size_t bit_of(Handle handle)
 
 static bool set_has(const HandleSet *set, Handle handle)
 {
-    return bit_of(handle) / 64 < set->words &&
-           set->bits[bit_of(handle) / 64] >> bit_of(handle) % 64 & 1;
+    return bit_of(handle) / 64 < set->words && bitmap_has(set->bits, bit_of(handle));
 }
 
 /* False if it was there already, or if the job fails. */
@@ -35,7 +34,7 @@ static bool add_new(HandleSet *set, Handle handle, Job *job)
     if (set_has(set, handle) || !RESERVE(job, set->bits, set->words, bit / 64 + 1))
         return false;
     memset(set->bits + words, 0, (set->words - words) * sizeof *set->bits);
-    set->bits[bit / 64] |= 1ULL << bit % 64;
+    bitmap_put(set->bits, bit, true);
     return true;
 }
 
@@ -64,17 +63,11 @@ static Edge pair_at(const Builder *builder, uint32_t first, const Edge *more, si
     return (Edge){ends[0], ends[1]};
 }
 
-static int compare_keys(const void *a, const void *b)
-{
-    uint64_t left = *(const uint64_t *)a, right = *(const uint64_t *)b;
-    return (left > right) - (left < right);
-}
-
 bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t count,
                       double share, bool *is_dense)
 {
     builder_wait(builder);
-    size_t rows = builder->records.count - first + count, pairs = 0, kept = 0;
+    size_t rows = builder->records.count - first + count;
     HandleSet seen = {0};
     double vertices = 0;
     for (size_t i = 0; i < rows; i++) {
@@ -83,24 +76,16 @@ bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t
         vertices += add_new(&seen, ends.w, builder->job);
     }
     free(seen.bits);
-    if (job_stopped(builder->job))
-        return false;
     double needed = share * vertices * (vertices - 1) / 2;
-    *is_dense = false;
-    if ((double)rows < needed)
-        return true;
-    uint64_t *keys = allocate(builder->job, rows, sizeof *keys);
-    if (!keys)
-        return false;
-    for (size_t i = 0; i < rows; i++) {
+    KeyedList pairs = {0};
+    bool ok = !job_stopped(builder->job);
+    for (size_t i = 0; ok && (double)rows >= needed && i < rows; i++) {
         Edge ends = pair_at(builder, first, more, i);
-        if (ends.u != ends.w)
-            keys[kept++] = (uint64_t)MIN(ends.u, ends.w) << 32 | MAX(ends.u, ends.w);
+        uint64_t key = pair_key(MIN(ends.u, ends.w), MAX(ends.u, ends.w));
+        ok = ends.u == ends.w || keyed_list_add(&pairs, key, 0, builder->job);
     }
-    qsort(keys, kept, sizeof *keys, compare_keys);
-    for (size_t i = 0; i < kept; i++)
-        pairs += !i || keys[i] != keys[i - 1];
-    free(keys);
-    *is_dense = (double)pairs >= needed;
-    return true;
+    ok = ok && keyed_list_settle(&pairs, builder->job);
+    *is_dense = (double)pairs.count >= needed;
+    free(pairs.items);
+    return ok;
 }

@@ -10,17 +10,25 @@ typedef struct {
     uint32_t first, end; /* the records in the window */
     uint32_t max_group;
     double least_weight;
-    bool may_leave_nothing; /* false unless it is set: an empty graph is then no error */
+    bool may_leave_nothing; /* the caller may set this, so that an empty graph is no error */
     Edits edits;            /* borrowed */
     Persons persons;        /* after tidying and the edits */
 
     /* The rest is private. */
     bool owns_persons;
-    /* The ties that edits decide, once from each end and rising: one vertex above the other's 32
-     * bits, and whether it is there. A dropped vertex is listed as cut from itself. */
-    Keyed *decided;
-    size_t decided_count;
+    /* For each tie that an edit adds or cuts, the position of the last such edit. A tie is listed
+     * from both ends, by pair_key, and a dropped vertex as a tie to itself. */
+    KeyedList last_edits;
 } Sieve;
+
+/* Keys that sort by u and then by w. */
+static inline uint64_t pair_key(Vertex u, Vertex w)
+{
+    return (uint64_t)u << 32 | w;
+}
+
+/* The lightest tie that passes. It is a little under the minimum weight, as sums are inexact. */
+double lightest_passing(const Source *source, const Lens *lens);
 
 /* Fails if the source cannot serve the lens, and says what it can serve. `edits` may be NULL. Free
  * the sieve even if this fails. */
@@ -53,6 +61,20 @@ typedef struct {
     double weight;
 } TieTotal;
 
+typedef struct {
+    Edge ends;
+    double weight; /* infinite for a tie that an edit added, so that it passes any minimum */
+} WeightedTie;
+
+/* In no fixed order. Zeroed, it is empty; release the items with free(), even after a failure. */
+typedef struct {
+    WeightedTie *items;
+    size_t count, capacity;
+} WeightedTies;
+
+/* Drops the weights, in place. The edges are the same block of memory as the items were. */
+Edge *ties_to_edges(WeightedTies *ties);
+
 /* Reused from vertex to vertex. Zeroed, it is empty. */
 typedef struct {
     TieTotal *ties; /* in no fixed order; a loop has the vertex itself as `other` */
@@ -63,18 +85,29 @@ typedef struct {
     uint32_t *slots; /* a hash table of positions in `ties`, plus one */
     uint32_t slot_count;
     NumberList records;
+    WeightedTies passing;
 } TieTotals;
 
-/* Adds up v's records that pass, for each other vertex from `least` up, however light the total. */
+/* Adds up v's records that pass, for each other vertex from `least` up, however light the total.
+ * Of the edits, only merges and partings count here. */
 bool sieve_totals(const Sieve *sieve, Vertex v, Vertex least, TieTotals *totals, Job *job);
 
 /* NULL if they share no record. */
 const TieTotal *tie_total_with(const TieTotals *totals, Vertex other);
 void tie_totals_free(TieTotals *totals);
 
-/* v's neighbours under the lens and the edits. */
+/* Appends v's ties to the vertices from `least` up, under the lens and all edits. */
+bool sieve_ties(const Sieve *sieve, Vertex v, Vertex least, TieTotals *scratch, WeightedTies *ties,
+                Job *job);
+
+/* The other ends of all those ties, rising. */
 bool sieve_neighbours(const Sieve *sieve, Vertex v, TieTotals *scratch, NumberList *neighbours,
                       Job *job);
+
+/* v's ego-network: its neighbours, and the ties between them by their places in that list. Each tie
+ * weighs as much as the lightest side of its triangle with v, since that is the highest minimum
+ * weight at which it is in the ego-network. */
+bool sieve_ego(const Sieve *sieve, Vertex v, NumberList *members, WeightedTies *ties, Job *job);
 
 /* Fails, as sieve_graph would, if the window holds no record. */
 bool sieve_check_window(const Sieve *sieve, const Lens *lens, Job *job);

@@ -76,26 +76,23 @@ static void sieve_vertices(void *context, int number, size_t begin, size_t end)
     job_advance(pass->job, end - begin);
 }
 
-static inline uint32_t own_count(const Records *records, Vertex v)
-{
-    return records->own_first[v + 1] - records->own_first[v];
-}
-
-/* An edge is tested from the end with more records, so the list that is read is the shorter. */
+/* Keeps those of v's edges that still have enough records. v's records are marked, and each
+ * neighbour's are searched for marks. An edge is tested from the end with more records, so the list
+ * that is searched is the shorter. */
 static bool keep_lasting_edges(const Pass *pass, Worker *worker, Vertex v)
 {
     const Records *records = &pass->sieve->source->records;
     const Adjacency *graph = &pass->sieve->source->graph.adjacency;
     const Vertex *neighbours = neighbours_of(graph, v);
     NumberList *own = &worker->totals.records;
-    uint32_t degree = degree_of(graph, v), count = own_count(records, v), tried = 0;
+    uint32_t degree = degree_of(graph, v), count = own_record_count(records, v), tried = 0;
     if (!RESERVE(pass->job, worker->edges, worker->capacity, worker->count + degree))
         return false;
     Edge *edges = worker->edges + worker->count;
     for (uint32_t i = 0; i < degree; i++) {
         Vertex w = edges[tried].w = neighbours[i];
         __builtin_prefetch(records->own + records->own_first[w]);
-        tried += own_count(records, w) < (uint64_t)count + (w < v);
+        tried += own_record_count(records, w) < (uint64_t)count + (w < v);
     }
     if (!tried || !sieve_records(pass->sieve, v, own, pass->job) ||
         own->count < pass->fewest_records)
@@ -292,6 +289,7 @@ bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts
         return true;
     if (counts || are_edges)
         return say_nothing_is_left(sieve, lens, &found, job);
+    /* The quick way did not count the light ties, and the error should say how heavy they were. */
     adjacency_free(&graph->adjacency);
     free(graph->absent);
     graph->absent = NULL;

@@ -2,7 +2,7 @@
 #ifndef EGOSCOPE_SOURCE_TIDYING_H
 #define EGOSCOPE_SOURCE_TIDYING_H
 
-#include "source/persons.h"
+#include "graph/persons.h"
 
 /* Why two spellings are one person, or only may be. These values are stored in saved indexes. */
 typedef enum {

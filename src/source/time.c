@@ -1,11 +1,14 @@
 #include "source/time.h"
 
 #include "base/decimal.h"
+#include "base/words.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-/* The Gregorian calendar repeats every 400 years. Counting years from March puts the leap day last,
+/* timegm and gmtime_r have this calendar too, but they would slow the reading of every dated row,
+ * and with a 32-bit time_t they know only the years 1902 to 2037.
+ *
+ * The Gregorian calendar repeats every 400 years. Counting years from March puts the leap day last,
  * so that the months before it have a fixed length: 153 days for every five. */
 enum { DAYS_PER_ERA = 146097, DAYS_BEFORE_1970 = 719468 };
 
@@ -47,65 +50,71 @@ bool date_is_valid(Date date)
            seconds_at(date) < seconds_at((Date){date.year, date.month + 1, 1});
 }
 
-static bool take_mark(Text *text, const char *marks)
+static bool take_mark(Text *rest, const char *marks)
 {
-    if (!text->length || !text->bytes[0] || !strchr(marks, text->bytes[0]))
+    bool is_there = text_opens_with(*rest, marks);
+    *rest = text_after(*rest, is_there);
+    return is_there;
+}
+
+size_t take_digits(Text *rest, size_t most, int *number)
+{
+    size_t length = 0;
+    for (*number = 0; length < most && length < rest->length && is_digit(rest->bytes[length]);)
+        *number = *number * 10 + rest->bytes[length++] - '0';
+    *rest = text_after(*rest, length);
+    return length;
+}
+
+bool take_time_of_day(Text *rest, bool has_colons, TimeOfDay *time)
+{
+    int part = 0;
+    if (!take_digits(rest, 2, &part) || part > 24)
         return false;
-    *text = (Text){text->bytes + 1, text->length - 1};
+    *time = (TimeOfDay){part * HOUR, HOUR, 0, 1};
+    while (time->precision > 1 &&
+           (has_colons ? take_mark(rest, ":") : rest->length && is_digit(*rest->bytes))) {
+        if (take_digits(rest, 2, &part) < (has_colons ? 1U : 2U) || part > 60)
+            return false;
+        time->precision /= 60;
+        time->seconds += part * time->precision;
+    }
+    if (time->precision == 1 && take_mark(rest, ".,"))
+        while (take_digits(rest, 1, &part))
+            if (time->parts < 1e15) { /* a double holds no more digits */
+                time->fraction = 10 * time->fraction + part;
+                time->parts *= 10;
+            }
     return true;
 }
 
-static bool take_digits(Text *text, int count, int most, int *number)
+bool take_zone_offset(Text *rest, int *ahead)
 {
-    for (*number = 0; count; count--) {
-        if (!take_mark(text, "0123456789"))
-            return false;
-        *number = *number * 10 + text->bytes[-1] - '0';
+    int sign = text_opens_with(*rest, "-") ? -1 : 1, hours = 0, minutes = 0;
+    size_t digits = take_mark(rest, "+-") ? take_digits(rest, 4, &hours) : 0;
+    if (digits > 2) {
+        minutes = hours % 100;
+        hours /= 100;
+    } else if (take_mark(rest, ":") && !take_digits(rest, 2, &minutes)) {
+        return false;
     }
-    return *number <= most;
-}
-
-/* Z, +01, +0100 or +01:00, as the seconds by which it is ahead of UTC. */
-static bool parse_zone(Text text, int *ahead)
-{
-    int hours = 0, minutes = 0;
-    take_mark(&text, " ");
-    *ahead = 0;
-    if (!text.length || take_mark(&text, "Zz"))
-        return !text.length;
-    int sign = text.bytes[0] == '-' ? -1 : 1;
-    if (!take_mark(&text, "+-") || !take_digits(&text, 2, 23, &hours))
-        return false;
-    if ((take_mark(&text, ":") || text.length) && !take_digits(&text, 2, 59, &minutes))
-        return false;
     *ahead = sign * (hours * HOUR + minutes * MINUTE);
-    return !text.length;
+    return digits && hours < 24 && minutes < 60;
 }
 
 bool parse_time_of_day(Text text, double midnight, Period *period)
 {
-    int part = 0, ahead = 0;
-    if (!take_digits(&text, 2, 24, &part))
+    TimeOfDay time;
+    int ahead = 0;
+    if (!take_time_of_day(&text, true, &time))
         return false;
-    double time = part * HOUR, length = HOUR;
-    while (length > 1 && take_mark(&text, ":")) {
-        if (!take_digits(&text, 2, 60, &part))
-            return false;
-        length /= 60;
-        time += part * length;
-    }
+    take_mark(&text, " ");
+    if ((text.length && !take_mark(&text, "Zz") && !take_zone_offset(&text, &ahead)) || text.length)
+        return false;
     /* One division, so that where .4 ends is the very number at which .5 and .50 begin. */
-    double fraction = 0, parts = 1;
-    if (length == 1 && take_mark(&text, ".,"))
-        while (take_digits(&text, 1, 9, &part))
-            if (parts < 1e15) {
-                fraction = 10 * fraction + part;
-                parts *= 10;
-            }
-    if (!parse_zone(text, &ahead))
-        return false;
-    time += midnight - ahead;
-    *period = (Period){time + fraction / parts, time + (fraction + length) / parts};
+    double whole = time.seconds + (midnight - ahead);
+    *period = (Period){whole + time.fraction / time.parts,
+                       whole + (time.fraction + time.precision) / time.parts};
     if (period->end == period->first)
         period->end = nextafter(period->first, INFINITY);
     return true;
@@ -114,11 +123,11 @@ bool parse_time_of_day(Text text, double midnight, Period *period)
 bool parse_iso_time(Text text, Period *period)
 {
     Date date = {.day = 1};
-    if (!take_digits(&text, 4, 9999, &date.year) || !take_mark(&text, "-") ||
-        !take_digits(&text, 2, 12, &date.month))
+    if (take_digits(&text, 4, &date.year) < 4 || !take_mark(&text, "-") ||
+        take_digits(&text, 2, &date.month) < 2)
         return false;
     bool has_day = take_mark(&text, "-");
-    if ((has_day && !take_digits(&text, 2, 31, &date.day)) || !date_is_valid(date))
+    if ((has_day && take_digits(&text, 2, &date.day) < 2) || !date_is_valid(date))
         return false;
     double first = seconds_at(date);
     *period =
@@ -147,7 +156,7 @@ bool parse_time_bound(TimeScale scale, const char *text, Period *period)
     if (scale < TIME_DAY)
         return parse_decimal(text, period);
     if (strpbrk(text, "eE") || !parse_decimal(text, period))
-        return parse_iso_time((Text){text, strlen(text)}, period);
+        return parse_iso_time(text_of(text), period);
     if (!could_be_year(period->first))
         return could_be_unix_seconds(period->first);
     int year = (int)period->first;
@@ -157,19 +166,14 @@ bool parse_time_bound(TimeScale scale, const char *text, Period *period)
 
 Short time_text(TimeScale scale, double time)
 {
-    Short result;
-    if (!isfinite(time)) {
-        snprintf(result.text, sizeof result.text, "%g", time);
-        return result;
-    }
+    if (!isfinite(time))
+        return short_printf("%g", time);
     if (scale < TIME_DAY)
         return decimal_text(decimal_of(time));
     Date date = date_at(time);
+    Short day = short_printf("%04d-%02d-%02d", date.year, date.month, date.day);
     int seconds = (int)fmod(fabs(time - seconds_at(date)), DAY);
-    int length = snprintf(result.text, sizeof result.text, "%04d-%02d-%02d", date.year, date.month,
-                          date.day);
-    if (scale == TIME_SECOND)
-        snprintf(result.text + length, sizeof result.text - (size_t)length, "T%02d:%02d:%02d",
-                 seconds / HOUR, seconds / MINUTE % 60, seconds % 60);
-    return result;
+    return scale == TIME_DAY ? day
+                             : short_printf("%sT%02d:%02d:%02d", day.text, seconds / HOUR,
+                                            seconds / MINUTE % 60, seconds % 60);
 }

@@ -39,12 +39,29 @@ bool date_is_valid(Date date);
 double seconds_at(Date date);
 Date date_at(double seconds);
 
-/* The time that an ISO 8601 month, date, or date and time covers at the precision written. A time
- * without a zone is taken as UTC. */
-bool parse_iso_time(Text text, Period *period);
+/* Each of these removes what it reads from the front of `rest`. */
 
-/* The same for "09:30" and the like, on the day that begins at `midnight`. */
+/* Up to `most` digits. Returns how many there were. */
+size_t take_digits(Text *rest, size_t most, int *number);
+
+typedef struct {
+    int seconds;            /* whole ones, since midnight */
+    int precision;          /* HOUR, MINUTE or 1: what its last part counts */
+    double fraction, parts; /* of a second: ".25" is 25 of 100 parts */
+} TimeOfDay;
+
+/* "9", "09:30" or "09:30:20.25". Without colons, "0930" and so on. */
+bool take_time_of_day(Text *rest, bool has_colons, TimeOfDay *time);
+
+/* "+1", "-0700" or "+01:00", as the seconds by which that zone is ahead of UTC. */
+bool take_zone_offset(Text *rest, int *ahead);
+
+/* The time that "09:30" and the like cover at the precision written, on the day that begins at
+ * `midnight`. A time without a zone is taken as UTC. */
 bool parse_time_of_day(Text text, double midnight, Period *period);
+
+/* The same for an ISO 8601 month, date, or date and time. */
+bool parse_iso_time(Text text, Period *period);
 
 static inline bool could_be_year(double number)
 {

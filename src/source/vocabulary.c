@@ -1,7 +1,6 @@
 #include "source/vocabulary.h"
 
 #include "base/memory.h"
-#include "base/sort.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -106,12 +105,8 @@ bool next_word_of(const char **title, Word *word)
     return false;
 }
 
-typedef struct {
-    Keyed *keys; /* each word met, with the number of its title */
-    size_t count, capacity;
-} Sample;
-
-static bool take_sample(const Records *records, Sample *sample, uint32_t *sampled, Job *job)
+/* Lists the key of each word that is met, with the number of its title. */
+static bool take_sample(const Records *records, KeyedList *sample, uint32_t *sampled, Job *job)
 {
     uint32_t one_in = records->count / SAMPLE_SIZE + 1;
     for (size_t at = 0; at < records->titles_size;) {
@@ -123,11 +118,9 @@ static bool take_sample(const Records *records, Sample *sample, uint32_t *sample
         if (!*title || checksum % one_in)
             continue;
         ++*sampled;
-        for (Word word; next_word_of(&title, &word);) {
-            if (!RESERVE(job, sample->keys, sample->capacity, sample->count + 1))
+        for (Word word; next_word_of(&title, &word);)
+            if (!keyed_list_add(sample, word.key, *sampled, job))
                 return false;
-            sample->keys[sample->count++] = (Keyed){word.key, {*sampled}};
-        }
     }
     return true;
 }
@@ -135,25 +128,24 @@ static bool take_sample(const Records *records, Sample *sample, uint32_t *sample
 bool vocabulary_build(const Records *records, Vocabulary *vocabulary, Job *job)
 {
     *vocabulary = (Vocabulary){0};
-    Sample sample = {0};
+    KeyedList sample = {0};
     if (take_sample(records, &sample, &vocabulary->sampled, job) &&
-        sort_keyed(sample.keys, sample.count, job))
+        sort_keyed(sample.items, sample.count, job))
         vocabulary->words = allocate(job, sample.count / 2, sizeof *vocabulary->words);
     for (size_t i = 0; vocabulary->words && i < sample.count;) {
-        WordCount word = {(uint32_t)sample.keys[i].key, 1};
-        while (++i < sample.count && sample.keys[i].key == word.key)
-            word.titles += sample.keys[i].number != sample.keys[i - 1].number;
+        WordCount word = {(uint32_t)sample.items[i].key, 1};
+        while (++i < sample.count && sample.items[i].key == word.key)
+            word.titles += sample.items[i].number != sample.items[i - 1].number;
         if (word.titles > 1)
             vocabulary->words[vocabulary->count++] = word;
     }
-    free(sample.keys);
+    free(sample.items);
     return vocabulary->words;
 }
 
 static int compare_keys(const void *key, const void *entry)
 {
-    uint32_t a = *(const uint32_t *)key, b = ((const WordCount *)entry)->key;
-    return (a > b) - (a < b);
+    return ORDER_OF(*(const uint32_t *)key, ((const WordCount *)entry)->key);
 }
 
 double word_rarity(const Vocabulary *vocabulary, uint32_t key)

@@ -54,7 +54,7 @@ static uint64_t second_initial(const char *given)
     return *given ? (unsigned char)given[1] : 0;
 }
 
-/* Afterwards each item's key is its second initial. */
+/* Afterwards each item's key is its second initial, so that try_spellings can pass over most. */
 bool list_blocks(Joining *joining)
 {
     const Authorship *all = joining->all;
@@ -75,7 +75,7 @@ bool list_blocks(Joining *joining)
             spelled++;
         for (size_t i = begin; i < end; i++) {
             joining->entries[listed[i].number].block =
-                (Block){(uint32_t)begin, (uint32_t)spelled, (uint32_t)end};
+                (NameBlock){(uint32_t)begin, (uint32_t)spelled, (uint32_t)end};
             listed[i].key = second_initial(given_names(all, listed[i].number));
         }
     }
@@ -83,13 +83,13 @@ bool list_blocks(Joining *joining)
 }
 
 /* Every spelling must fit every other, or "J. M." would let John M. and Jane M. become one. */
-static Fit persons_fit(const Joining *joining, Vertex a, Vertex b)
+static NameFit persons_fit(const Joining *joining, Vertex a, Vertex b)
 {
     const Authorship *all = joining->all;
-    Fit fit = FIT_WELL;
+    NameFit fit = FIT_WELL;
     for (Vertex u = a; u != NO_VERTEX; u = joining->entries[u].next_spelling)
         for (Vertex w = b; fit && w != NO_VERTEX; w = joining->entries[w].next_spelling) {
-            Fit found = given_names_fit(&all->names[u], &all->names[w], all->texts.bytes);
+            NameFit found = given_names_fit(&all->names[u], &all->names[w], all->texts.bytes);
             fit = MIN(fit, found);
         }
     return fit;
@@ -102,7 +102,7 @@ static void stamp_coauthors(Joining *joining, Vertex person)
     for (Walk walk = {person, 0, 0}; next_record(joining, &walk);)
         for (uint32_t i = 0, size = record_size(records, walk.record); i < size; i++) {
             Vertex other = joining->entries[record_people(records, walk.record)[i]].person;
-            Entry *entry = &joining->entries[other];
+            NameEntry *entry = &joining->entries[other];
             Coauthors *block = &joining->coauthors[entry->block.end];
             if (other == person || entry->coauthor == stamp)
                 continue;
@@ -115,7 +115,7 @@ static void stamp_coauthors(Joining *joining, Vertex person)
 /* What it says that a namesake of the person in hand wrote with `other`. */
 static Support support_from(const Joining *joining, Vertex other)
 {
-    const Entry *entry = &joining->entries[other];
+    const NameEntry *entry = &joining->entries[other];
     const Coauthors *block = &joining->coauthors[entry->block.end];
     if (entry->coauthor == joining->stamp)
         return SHARES_COAUTHOR;
@@ -182,8 +182,8 @@ static bool try_spellings(Joining *joining, Vertex v, uint32_t begin, uint32_t e
     return true;
 }
 
-/* The first in the block that begins with `name`, or else the first after those. */
-static uint32_t find_in_block(const Joining *joining, Block block, Text name, bool is_after)
+/* Where the block's given names that begin with `name` start, or with `is_after` where they end. */
+static uint32_t find_in_block(const Joining *joining, NameBlock block, Text name, bool is_after)
 {
     uint32_t at = block.first_spelled_out;
     while (at < block.end) {
@@ -200,7 +200,7 @@ static uint32_t find_in_block(const Joining *joining, Block block, Text name, bo
 bool has_news(const Joining *joining, Vertex v)
 {
     const Records *records = joining->all->records;
-    const Entry *entries = joining->entries;
+    const NameEntry *entries = joining->entries;
     if (!entries[v].examined || entries[v].fits_nobody)
         return !entries[v].examined;
     for (Walk walk = {v, 0, 0}; next_record(joining, &walk);)
@@ -215,8 +215,8 @@ bool has_news(const Joining *joining, Vertex v)
 bool find_namesakes(Joining *joining, Vertex v)
 {
     const Authorship *all = joining->all;
-    Entry *entry = &joining->entries[v];
-    Block block = entry->block;
+    NameEntry *entry = &joining->entries[v];
+    NameBlock block = entry->block;
     joining->namesake_count = 0;
     if (entry->person != v || entry->fits_nobody || block.end - block.begin < 2 ||
         has_author_id(all->graph, v))

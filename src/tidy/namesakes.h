@@ -8,20 +8,22 @@
  * of the given names, so those that begin with an initial come first. */
 typedef struct {
     uint32_t begin, first_spelled_out, end;
-} Block;
+} NameBlock;
 
+/* What is known of one spelling. For stamps, see Joining. */
 typedef struct {
-    Vertex person, next_spelling;
-    Block block;
-    uint32_t reason, detail;  /* once it is joined */
-    uint32_t tried, coauthor; /* stamps */
-    Vertex next_coauthor;     /* in its block */
-    uint32_t examined;        /* the stamp of the last search for its namesakes */
+    Vertex person, next_spelling; /* a person's spellings form a chain */
+    NameBlock block;
+    uint32_t reason, detail; /* as in a Spelling, once it is joined */
+    uint32_t tried;          /* a stamp: it has been weighed as a namesake of the person in hand */
+    uint32_t coauthor;       /* a stamp: it has written with the person in hand */
+    Vertex next_coauthor;    /* the next in its block that has */
+    uint32_t examined;       /* the stamp of the last search for its own namesakes */
     bool fits_nobody;
-} Entry;
+} NameEntry;
 
-/* A paper that gives only initials does so for all its authors. So at first the co-authors' names
- * may only fit each other, too. */
+/* What speaks for two spellings being one person, weakest first. A paper that gives only initials
+ * does so for all its authors, so a shared co-author may show only as two names that fit. */
 typedef enum { NO_EVIDENCE, COAUTHORS_FIT, SHARES_COAUTHOR, SHARES_PAPER } Support;
 
 /* Those co-authors of the person in hand whose names are in one block. */
@@ -33,18 +35,20 @@ typedef struct {
 
 typedef struct {
     Vertex person, coauthor;
-    Fit fit;
+    NameFit fit;
     Support support;
-    uint32_t records, records_with_coauthor; /* one that is shared, and does not just fit */
+    uint32_t records;
+    uint32_t records_with_coauthor; /* those that give SHARES_COAUTHOR */
 } Namesake;
 
 typedef struct {
     const Authorship *all;
-    Entry *entries;              /* by vertex */
+    NameEntry *entries;          /* by vertex */
     Keyed *by_fullness, *listed; /* the personal names */
     uint32_t count;
 
-    /* What has the present stamp belongs to the person in hand. */
+    /* One person at a time is "in hand", and gets a new stamp. Their records, papers and co-authors
+     * are marked with it, so that no marks need clearing for the next person. */
     uint32_t stamp, coauthors_stamp;
     uint32_t *record_stamps, *paper_stamps;
     Coauthors *coauthors; /* by the end of the block, which is 0 for those without one */
@@ -52,7 +56,8 @@ typedef struct {
     size_t namesake_count, namesake_capacity;
 } Joining;
 
-/* The lower, the fuller. An id comes first, so that it goes on naming its person. */
+/* Sorts the fullest name first. A vertex with an id goes before all, so that it names its person.
+ */
 static inline uint64_t fullness_key(const Authorship *all, Vertex v)
 {
     return (uint64_t)!has_author_id(all->graph, v) << 63 |

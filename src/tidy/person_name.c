@@ -1,10 +1,9 @@
 #include "tidy/person_name.h"
 
 #include "base/memory.h"
-#include "base/text.h"
+#include "base/words.h"
 #include "graph/lookup.h"
 
-#include <string.h>
 #include <utf8proc.h>
 
 #define XXH_INLINE_ALL
@@ -70,8 +69,8 @@ static bool is_gap(int32_t code)
 static char *put_letter(char *to, int32_t code, Buffer *scratch, Job *job)
 {
     if (code < 0x80) {
-        *to = (char)(code >= 'A' ? code | 0x20 : code);
-        return (*to >= 'a' && *to <= 'z') || (code >= '0' && code <= '9') ? to + 1 : NULL;
+        *to = to_lower((char)code);
+        return is_letter(*to) || is_digit(*to) ? to + 1 : NULL;
     }
     char alone[5] = {0};
     utf8proc_encode_char(code, (utf8proc_uint8_t *)alone);
@@ -81,7 +80,7 @@ static char *put_letter(char *to, int32_t code, Buffer *scratch, Job *job)
     return code < FIRST_GREEK ? stpcpy(to, scratch->bytes) : NULL;
 }
 
-/* As the M in "AnnM" is. */
+/* Whether this letter is an initial that has lost its blank, as the M in "AnnM" is. */
 static bool is_stuck_initial(const NameWord *word, int32_t code, const char *rest)
 {
     return word->has_lower && code >= 'A' && code <= 'Z' && (!*rest || is_gap(*rest));
@@ -180,7 +179,7 @@ static bool is_particle(const NameWord *word)
 /* "Wijk, Jarke J. van" has a part of its family name at the end. */
 typedef struct {
     Run given, late_particles, family;
-} NameParts;
+} NameRuns;
 
 /* Publishers take the last word for the family name, even in "Orla BC", and so write "BC, Orla".
  * Capitals with a vowel may be a family name all the same, as in "LI, Ann". */
@@ -194,19 +193,19 @@ static bool is_turned_round(const Words *words, int family_count)
 }
 
 /* The forms are "Hughes, Terry P.", "Hughes TP" and "Terry P. Hughes". */
-static NameParts find_parts(const Words *words)
+static NameRuns find_parts(const Words *words)
 {
     const NameWord *all = words->words, *last = all + words->count - 1;
     int split = 0, end = words->count;
     while (split < end && !all[split].commas_before)
         split++;
     if (split < end && is_turned_round(words, split))
-        return (NameParts){{all, split}, .family = {all + split, end - split}};
+        return (NameRuns){{all, split}, .family = {all + split, end - split}};
     if (split < end) {
         while (end > split + 1 && words->has_both_cases && !all[end - 1].has_upper &&
                !all[end - 1].follows_hyphen && is_particle(&all[end - 1]))
             end--;
-        return (NameParts){
+        return (NameRuns){
             {all + split, end - split}, {all + end, words->count - end}, {all, split}};
     }
     split = end - 1;
@@ -214,11 +213,11 @@ static NameParts find_parts(const Words *words)
         !(words->has_both_cases && is_initials(words, all))) {
         while (split > 1 && all[split - 1].length == 1)
             split--;
-        return (NameParts){{all + split, end - split}, .family = {all, split}};
+        return (NameRuns){{all + split, end - split}, .family = {all, split}};
     }
     while (split > 1 && (all[split].follows_hyphen || is_particle(&all[split - 1])))
         split--;
-    return (NameParts){{all, split}, .family = {all + split, end - split}};
+    return (NameRuns){{all, split}, .family = {all + split, end - split}};
 }
 
 static char *put_run(char *to, Run run, bool with_gaps)
@@ -231,7 +230,7 @@ static char *put_run(char *to, Run run, bool with_gaps)
     return to;
 }
 
-static uint64_t hash_parts(NameParts parts, uint8_t generation, bool with_gaps)
+static uint64_t hash_parts(NameRuns parts, uint8_t generation, bool with_gaps)
 {
     char text[2 * MOST_BYTES + 2], *to = put_run(text, parts.given, with_gaps);
     *to = ',';
@@ -240,7 +239,8 @@ static uint64_t hash_parts(NameParts parts, uint8_t generation, bool with_gaps)
     return XXH3_64bits_withSeed(text, (size_t)(to - text), generation);
 }
 
-/* Spelled-out letters count most, then the number of names, then care in writing. */
+/* Also sets the high bits of the name's fullness. From the top they count the spelled-out letters,
+ * the given names, a generation, both cases, and accents. person_name_parse adds the rest. */
 static bool keep_given_names(const Words *words, Run given, PersonName *name, Buffer *texts,
                              Job *job)
 {
@@ -269,7 +269,7 @@ bool person_name_parse(const char *written, PersonName *name, Buffer *texts, Job
     if (!split_words(written, &words, job) || is_impersonal(&words))
         return !job_stopped(job);
     uint8_t generation = take_generation(&words);
-    NameParts parts = find_parts(&words);
+    NameRuns parts = find_parts(&words);
     if (parts.given.first->commas_before != parts.given.first[parts.given.count - 1].commas_before)
         return true;
     *name = (PersonName){true, generation, (uint32_t)texts->length,
@@ -288,12 +288,12 @@ bool person_name_parse(const char *written, PersonName *name, Buffer *texts, Job
     return ok;
 }
 
-Fit given_names_fit(const PersonName *a, const PersonName *b, const char *texts)
+NameFit given_names_fit(const PersonName *a, const PersonName *b, const char *texts)
 {
     if (a->generation && b->generation && a->generation != b->generation)
         return FIT_NONE;
     const char *one = texts + a->given, *other = texts + b->given;
-    for (Fit fit = FIT_WELL;; one++, other++) {
+    for (NameFit fit = FIT_WELL;; one++, other++) {
         size_t length = strcspn(one, " -"), other_length = strcspn(other, " -");
         size_t shorter = MIN(length, other_length);
         if (memcmp(one, other, shorter) != 0)

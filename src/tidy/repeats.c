@@ -4,9 +4,9 @@
 
 #include "base/disjoint_sets.h"
 #include "base/memory.h"
+#include "base/words.h"
 #include "graph/lookup.h"
 
-#include <string.h>
 #include <xxhash.h>
 
 /* In letters and digits. "Editorial" and "Letter to the editor" are too short to tell by. */
@@ -49,7 +49,7 @@ static uint64_t citation_hash(const Authorship *all, uint32_t record, Buffer *fo
         unsigned char byte = (unsigned char)folded->bytes[i];
         if (byte == 0xe2 && i + 2 < folded->length) /* dashes, quotes and symbols */
             i += 2;
-        else if (byte >= 0x80 || (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9'))
+        else if (byte >= 0x80 || is_letter((char)byte) || is_digit((char)byte))
             folded->bytes[length++] = (char)byte;
     }
     if (length < LEAST_TITLE)
@@ -64,12 +64,12 @@ static uint64_t citation_hash(const Authorship *all, uint32_t record, Buffer *fo
 static bool link_copies(Authorship *all, const PaperIds *ids, uint32_t *parents)
 {
     const Records *records = all->records;
-    Keyed *marks = allocate(all->job, ids->count + records->count, sizeof *marks);
+    Keyed *marks = allocate(all->job, ids->hashes.count + records->count, sizeof *marks);
     Buffer folded = {0};
     size_t count = 0;
-    for (size_t i = 0; marks && i < ids->count; i++)
-        if (ids->items[i].number < records->count)
-            marks[count++] = ids->items[i];
+    for (size_t i = 0; marks && i < ids->hashes.count; i++)
+        if (ids->hashes.items[i].number < records->count)
+            marks[count++] = ids->hashes.items[i];
     for (uint32_t record = ids->first_record; marks && record < records->count; record++) {
         marks[count] = (Keyed){citation_hash(all, record, &folded), {record}};
         count += marks[count].key != 0;
@@ -86,7 +86,8 @@ static bool link_copies(Authorship *all, const PaperIds *ids, uint32_t *parents)
     return ok;
 }
 
-/* Ids count most, as they tell namesakes apart; then the fullness of the names. */
+/* How good a copy's names are. Ids count most, as they tell namesakes apart. Then comes the
+ * fullness of the names, without its lowest bits, which only hold their length. */
 static uint64_t names_merit(const Authorship *all, uint32_t record)
 {
     uint64_t merit = 0;
@@ -97,27 +98,25 @@ static uint64_t names_merit(const Authorship *all, uint32_t record)
     return merit;
 }
 
-#define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
-
 /* Above 0 if a is the better copy: it has more people, fuller names, a time and so on. The last
  * steps only make the choice the same in any order. */
 static int compare_copies(const Authorship *all, uint32_t a, uint32_t b)
 {
     const Records *records = all->records;
     const double *times = records->times;
-    int order = COMPARE(record_size(records, a), record_size(records, b));
+    int order = ORDER_OF(record_size(records, a), record_size(records, b));
     if (!order)
-        order = COMPARE(names_merit(all, a), names_merit(all, b));
+        order = ORDER_OF(names_merit(all, a), names_merit(all, b));
     if (!order && times)
-        order =
-            COMPARE(isnan(times[a]) ? -HUGE_VAL : times[a], isnan(times[b]) ? -HUGE_VAL : times[b]);
+        order = ORDER_OF(isnan(times[a]) ? -HUGE_VAL : times[a],
+                         isnan(times[b]) ? -HUGE_VAL : times[b]);
     if (!order && records->title_at)
         order =
             strcmp(records->titles + records->title_at[a], records->titles + records->title_at[b]);
     if (!order)
         order = strcmp(record_venue(records, a), record_venue(records, b));
     if (!order)
-        order = COMPARE(record_weight(records, a), record_weight(records, b));
+        order = ORDER_OF(record_weight(records, a), record_weight(records, b));
     return order ? order
                  : memcmp(record_people(records, a), record_people(records, b),
                           record_size(records, a) * sizeof(Vertex));

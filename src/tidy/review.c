@@ -2,48 +2,44 @@
 
 #include "base/memory.h"
 
-#include <string.h>
-
-/* Of many equals at the cut-off, none counts as listed before the others. */
+/* UINT32_MAX outside the top r. Equals share a rank, so all those at the cut-off count as inside.
+ */
 static uint32_t listed_rank(const Snapshot *snapshot, Query query, Vertex v)
 {
-    uint32_t rank =
-        index_rank(&snapshot->index, query.model, sieve_person(&snapshot->sieve, v), query.k);
+    uint32_t rank = index_rank(&snapshot->index, query.model, v, query.k);
     return rank && rank <= query.r ? rank : UINT32_MAX;
 }
 
 static NameRow row_of(const Snapshot *snapshot, Query query, Spelling found)
 {
-    const uint32_t *own_first = snapshot->source->records.own_first;
+    const Source *source = snapshot->source;
     Vertex person = sieve_person(&snapshot->sieve, found.person);
-    uint32_t of_spelling = listed_rank(snapshot, query, found.spelling),
+    Vertex spelled = sieve_person(&snapshot->sieve, found.spelling);
+    uint32_t of_spelled = listed_rank(snapshot, query, spelled),
              of_person = listed_rank(snapshot, query, person);
-    bool is_there = graph_has(&snapshot->graph, sieve_person(&snapshot->sieve, found.spelling));
-    uint32_t rank = is_there ? MIN(of_spelling, of_person) : UINT32_MAX;
-    return (NameRow){found, person, sieve_person(&snapshot->sieve, found.spelling) == person,
-                     own_first ? own_first[found.spelling + 1] - own_first[found.spelling]
-                               : degree_of(&snapshot->source->graph.adjacency, found.spelling),
+    uint32_t rank = graph_has(&snapshot->graph, spelled) ? MIN(of_spelled, of_person) : UINT32_MAX;
+    return (NameRow){found, person, spelled == person,
+                     source->records.own_first
+                         ? own_record_count(&source->records, found.spelling)
+                         : degree_of(&source->graph.adjacency, found.spelling),
                      rank == UINT32_MAX ? 0 : rank};
 }
 
 static int compare_rows(const void *first, const void *second)
 {
-    const NameRow *rows[] = {first, second};
-    uint32_t keys[2][6];
-    for (int i = 0; i < 2; i++) {
-        const NameRow *row = rows[i];
-        memcpy(keys[i],
-               (uint32_t[]){!row->rank, spelling_is_joined(row->found), row->rank, row->person,
-                            ~row->records, row->found.spelling},
-               sizeof keys[i]);
-    }
-    for (size_t i = 0; i < COUNT_OF(keys[0]); i++)
-        if (keys[0][i] != keys[1][i])
-            return keys[0][i] < keys[1][i] ? -1 : 1;
-    return 0;
+    const NameRow *a = first, *b = second;
+    const int orders[] = {ORDER_OF(a->rank == 0, b->rank == 0),
+                          ORDER_OF(spelling_is_joined(a->found), spelling_is_joined(b->found)),
+                          ORDER_OF(a->rank, b->rank), ORDER_OF(a->person, b->person),
+                          ORDER_OF(b->records, a->records)};
+    for (size_t i = 0; i < COUNT_OF(orders); i++)
+        if (orders[i])
+            return orders[i];
+    return ORDER_OF(a->found.spelling, b->found.spelling);
 }
 
-/* A spelling is listed once as joined. Once it is, its other proposals are void. */
+/* The rows come from what tidying found, and then from both ends of each edit, for the user's own
+ * merges. A spelling that is joined gets one row, for its person, and none for other proposals. */
 bool review_names(NameReview *review, const Snapshot *snapshot, Query query, Job *job)
 {
     const Tidying *tidying = &snapshot->source->tidying;

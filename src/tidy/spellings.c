@@ -8,16 +8,17 @@
 
 enum {
     MOST_ROUNDS = 5,
-    FEW_NAMESAKES = 3,
-    MANY_PAPERS = 3,
-    DOMINANCE = 10,
+    FEW_NAMESAKES = 3, /* among more, co-authors whose names only fit are no evidence */
+    MANY_PAPERS = 3,   /* a namesake with so many that share a co-author wins, ... */
+    DOMINANCE = 10,    /* ... if that is this many times what all the others have */
     MOST_PROPOSALS = 3 /* for one spelling */
 };
 
-/* Spellings that had only their letters for a reason take on the new one. */
+/* Gives all of `other`'s spellings to `person`. Those that were joined to `other` by their letters
+ * alone owe the new join to the same evidence as `other` does, and so take its reason. */
 static void join(Joining *joining, Vertex person, Vertex other, uint32_t reason, uint32_t detail)
 {
-    Entry *entries = joining->entries, *last = NULL;
+    NameEntry *entries = joining->entries, *last = NULL;
     for (Vertex v = other; v != NO_VERTEX; v = last->next_spelling) {
         last = &entries[v];
         last->person = person;
@@ -137,11 +138,9 @@ static bool join_by_evidence(Joining *joining)
 static int compare_namesakes(const void *first, const void *second)
 {
     const Namesake *a = first, *b = second;
-    if (a->support != b->support)
-        return a->support > b->support ? -1 : 1;
-    if (a->records != b->records)
-        return a->records > b->records ? -1 : 1;
-    return a->person < b->person ? -1 : 1;
+    return a->support != b->support   ? ORDER_OF(b->support, a->support)
+           : a->records != b->records ? ORDER_OF(b->records, a->records)
+                                      : ORDER_OF(a->person, b->person);
 }
 
 /* A short form alone says too little to be worth the user's time. */
@@ -170,7 +169,7 @@ static bool list_spellings(Joining *joining, Tidying *tidying)
     size_t capacity = 0;
     for (uint32_t i = 0; i < joining->count; i++) {
         Vertex v = (Vertex)joining->by_fullness[i].number;
-        const Entry *entry = &joining->entries[v];
+        const NameEntry *entry = &joining->entries[v];
         if (!RESERVE(joining->all->job, tidying->spellings, capacity,
                      tidying->count + (size_t)MOST_PROPOSALS) ||
             !add_proposals(joining, v, tidying->spellings, &tidying->count))
@@ -187,7 +186,7 @@ bool find_spellings(const Authorship *all, Tidying *tidying)
     uint32_t vertex_count = all->graph->adjacency.vertex_count;
     Job *job = all->job;
     Joining joining = {all,
-                       allocate(job, vertex_count, sizeof(Entry)),
+                       allocate(job, vertex_count, sizeof(NameEntry)),
                        allocate(job, vertex_count, sizeof(Keyed)),
                        allocate(job, vertex_count, sizeof(Keyed)),
                        .coauthors = allocate_zeroed(job, vertex_count + 1UL, sizeof(Coauthors)),
@@ -196,7 +195,7 @@ bool find_spellings(const Authorship *all, Tidying *tidying)
     bool ok = joining.entries && joining.by_fullness && joining.listed && joining.coauthors &&
               joining.record_stamps && joining.paper_stamps;
     for (Vertex v = 0; ok && v < vertex_count; v++) {
-        joining.entries[v] = (Entry){v, NO_VERTEX, .reason = JOINED_BY_LETTERS};
+        joining.entries[v] = (NameEntry){v, NO_VERTEX, .reason = JOINED_BY_LETTERS};
         if (all->names[v].is_personal)
             joining.by_fullness[joining.count++] = (Keyed){fullness_key(all, v) >> 31, {v}};
     }

@@ -77,10 +77,10 @@ bool tidying_describe(const Source *source, Buffer *text, Job *job)
         people += person_of(&tidying->persons, v) == v &&
                   spelling_after(&tidying->persons, v) != NO_VERTEX;
     return (!joins ||
-            buffer_printf(text, job, "joined %s spellings into %s %s", grouped(joins + people).text,
-                          grouped(people).text, plural(people, "person", "people"))) &&
-           (!copies || buffer_printf(text, job, "%sleft out %s repeated %s", joins ? " and " : "",
-                                     grouped(copies).text, plural(copies, "paper", "papers")));
+            buffer_printf(text, job, "joined %s spellings into %s", grouped(joins + people).text,
+                          counted(people, "person", "people").text)) &&
+           (!copies || buffer_printf(text, job, "%sleft out %s", joins ? " and " : "",
+                                     counted(copies, "repeated paper", "repeated papers").text));
 }
 
 static bool note_what_was_done(const Source *source, Buffer *note, Job *job)
@@ -125,6 +125,7 @@ bool tidy_note(Source *source, bool may_offer, Job *job)
     return ok;
 }
 
+/* Values first go from the spellings to their person, and then back to the other spellings. */
 void share_attributes(Source *source)
 {
     Attributes *attributes = &source->attributes;

@@ -13,7 +13,7 @@ Tidier tidy_source;
  * and the note offers it if it would do much. */
 bool tidy_note(Source *source, bool may_offer, Job *job);
 
-/* Appends "joined 12 spellings to 7 people, and left out 3 copies of papers"; nothing if tidying
+/* Appends "joined 12 spellings into 5 people and left out 3 repeated papers"; nothing if tidying
  * changed nothing. */
 bool tidying_describe(const Source *source, Buffer *text, Job *job);
 

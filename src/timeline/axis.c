@@ -73,6 +73,8 @@ static void cut_columns(Axis *axis, const Timeline *timeline, double steps, doub
     }
 }
 
+/* Long silences fold into one column, so a fine step may fit where a plain division says that it
+ * cannot. The step therefore starts fine, and grows until the columns fit. */
 bool axis_build(Axis *axis, const Timeline *timeline, uint32_t most_columns, Job *job)
 {
     uint32_t most = MAX(most_columns, 1);

@@ -48,13 +48,10 @@ typedef struct {
 static int compare_overlaps(const void *first, const void *second)
 {
     const Overlap *a = first, *b = second;
-    if (a->recent != b->recent)
-        return a->recent > b->recent ? -1 : 1;
-    if (a->members != b->members)
-        return a->members > b->members ? -1 : 1;
-    if (a->lane != b->lane)
-        return a->lane < b->lane ? -1 : 1;
-    return (a->context > b->context) - (a->context < b->context);
+    return a->recent != b->recent     ? ORDER_OF(b->recent, a->recent)
+           : a->members != b->members ? ORDER_OF(b->members, a->members)
+           : a->lane != b->lane       ? ORDER_OF(a->lane, b->lane)
+                                      : ORDER_OF(a->context, b->context);
 }
 
 /* The strongest first. */
@@ -84,13 +81,15 @@ static bool find_overlaps(const Tracker *tracker, const Ego *ego, const Groups *
     return ok;
 }
 
-/* One shared member is chance unless the groups are tiny. A lane at rest needs half of them. */
-static bool is_kin(const Overlap *overlap, const LaneState *lane, uint32_t size)
+/* Two groups may share a member or two by chance. So a context continues a lane only if a third of
+ * the smaller of the two were in the lane one step ago, or half of them at any time. */
+static bool continues_lane(const Overlap *overlap, const LaneState *lane, uint32_t size)
 {
     uint32_t smaller = MIN(size, lane->last_size);
     return 3 * overlap->recent >= smaller || 2 * overlap->members >= smaller;
 }
 
+/* The hue that has gone unused for longest. If all are in use at this step, they take turns. */
 static uint32_t take_free_hue(Tracker *tracker)
 {
     uint32_t *last_used = tracker->hue_last_used, best = 0;
@@ -116,7 +115,7 @@ static bool match_lanes(Tracker *tracker, const Groups *contexts, const Overlaps
         LaneState *lane = &tracker->lanes[overlap->lane];
         uint32_t size = group_size(contexts, overlap->context);
         if (lane_of[overlap->context] == NO_LANE && lane->last_step != tracker->step &&
-            is_kin(overlap, lane, size)) {
+            continues_lane(overlap, lane, size)) {
             lane_of[overlap->context] = overlap->lane;
             *lane = (LaneState){lane->hue, tracker->step, size, NO_LANE, NO_LANE};
             tracker->hue_last_used[lane->hue] = tracker->step;
@@ -130,6 +129,8 @@ static bool match_lanes(Tracker *tracker, const Groups *contexts, const Overlaps
                             NO_LANE, NO_LANE};
             lane_of[context] = tracker->lane_count++;
         }
+    /* A third of a lane that has ended shows where it went, and a third of a new one where it is
+     * from. */
     for (const Overlap *overlap = overlaps->items; overlap < overlaps->items + overlaps->count;
          overlap++) {
         LaneState *before = &tracker->lanes[overlap->lane],

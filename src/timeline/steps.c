@@ -62,16 +62,14 @@ bool parse_duration(const Records *records, const char *flag, const char *text, 
 
 Short duration_text(const Records *records, Duration duration)
 {
-    Short text;
-    snprintf(text.text, sizeof text.text, "%.30s%s", time_text(TIME_NUMBER, duration.length).text,
-             records->scale == TIME_YEAR ? "y" : "");
     bool has_units = records->scale >= TIME_DAY || records_count_seconds(records);
-    for (size_t i = COUNT_OF(UNITS); has_units && i--;)
+    for (size_t i = 0; has_units && i < COUNT_OF(UNITS); i++)
         if (UNITS[i].duration.in_months == duration.in_months &&
             fmod(duration.length, UNITS[i].duration.length) == 0)
-            snprintf(text.text, sizeof text.text, "%.15g%s",
-                     duration.length / UNITS[i].duration.length, UNITS[i].name);
-    return text;
+            return short_printf("%.15g%s", duration.length / UNITS[i].duration.length,
+                                UNITS[i].name);
+    return short_printf("%s%s", time_text(TIME_NUMBER, duration.length).text,
+                        records->scale == TIME_YEAR ? "y" : "");
 }
 
 static Duration decimal_step(double span, double finest)
@@ -84,7 +82,8 @@ static Duration decimal_step(double span, double finest)
     return (Duration){step, false};
 }
 
-/* Whole numbers that span hours, if they are seconds, are a log of contacts from its own start. */
+/* Plain numbers get steps of 1, 2 or 5 times a power of ten. But whole ones that would span hours
+ * as seconds are most likely the seconds of a log, and get the steps of a clock, as dates do. */
 Duration natural_step(const Records *records)
 {
     static const Duration LADDER[] = {
@@ -135,6 +134,8 @@ double ruler_mark(Ruler ruler, double steps)
     return time_after(ruler.origin, duration_times(ruler.step, steps));
 }
 
+/* Dividing by the step's average length comes close. Uneven months and rounding are then corrected
+ * by comparing with the marks themselves. */
 double ruler_steps(Ruler ruler, double time)
 {
     enum { MOST_CORRECTIONS = 4 };
@@ -192,10 +193,8 @@ static Short date_bound(double time, bool is_end)
     if (fraction) {
         for (; fraction % 10 == 0; places--)
             fraction /= 10;
-        Short text = time_text(TIME_SECOND, floor(time));
-        size_t length = strlen(text.text);
-        snprintf(text.text + length, sizeof text.text - length, ".%0*d", places, fraction - is_end);
-        return text;
+        return short_printf("%s.%0*d", time_text(TIME_SECOND, floor(time)).text, places,
+                            fraction - is_end);
     }
     time = round(time);
     Date date = date_at(time);

@@ -1,9 +1,6 @@
 #include "timeline/timeline.h"
 
 #include "base/decimal.h"
-#include "base/sort.h"
-
-#include <string.h>
 
 enum { MAX_WINDOWS = 10000 };
 
@@ -34,7 +31,7 @@ static bool find_own_records(Timeline *timeline, Job *job)
     return sieve_records(&sieve, timeline->vertex, &timeline->records, job);
 }
 
-/* Both ends are counted from the ruler's origin, so one window ends just where a later one begins.
+/* Both ends are counted from the ruler's origin, so that a window ends just where another begins.
  */
 static Period window_at(const Timeline *timeline, double steps)
 {
@@ -242,10 +239,9 @@ static bool name_lanes(Timeline *timeline, Period period, const Ego *ego, const 
         Lane *lane = &timeline->lanes[timeline->order[i]];
         bool is_there = lane->context != NO_GROUP;
         lane->hue = is_there ? context_hue(contexts, lane->context) : lane->usual_hue;
-        lane->name = is_there ? in_letters(lane->context) : (Short){{0}};
-        if (!is_there || lanes_in[lane->context] > 1)
-            *write_decimal(strchr(lane->name.text, '\0'),
-                           is_there ? ++named[lane->context] : timeline->order[i] + 1) = '\0';
+        lane->name = is_there ? in_letters(lane->context) : in_digits(timeline->order[i] + 1);
+        if (is_there && lanes_in[lane->context] > 1)
+            lane->name = short_printf("%s%u", lane->name.text, ++named[lane->context]);
     }
     free(lanes_in);
     return true;
@@ -340,47 +336,31 @@ uint32_t timeline_window_of(const Timeline *timeline, Period period)
     return NO_WINDOW;
 }
 
-typedef enum {
-    LANE_RESTS,
-    LANE_FORMS,
-    LANE_SPLITS_OFF,
-    LANE_RETURNS,
-    LANE_GOES_ON,
-    LANE_ENDS,
-    LANE_MERGES
-} LaneEvent;
+Short lane_called(const Timeline *timeline, uint32_t lane, bool by_name)
+{
+    return by_name ? timeline->lanes[lane].name : in_digits(lane + 1);
+}
 
-/* What happens to a lane as a window begins. For a split or a merge, *other is the other lane. */
-static LaneEvent lane_event(const Timeline *timeline, uint32_t window, uint32_t lane,
-                            uint32_t *other)
+/* What happens to a lane as a window begins, or NULL if it goes on as it was. For a split or a
+ * merge, *other is the other lane. */
+static const char *lane_event(const Timeline *timeline, uint32_t window, uint32_t lane,
+                              uint32_t *other)
 {
     const Stage *now = timeline_stage(timeline, window, lane),
                 *before = timeline_stage(timeline, window - 1, lane);
-    *other = now ? now->split_from : before ? before->merges_into : NO_LANE;
-    if (!now)
-        return !before ? LANE_RESTS : *other == NO_LANE ? LANE_ENDS : LANE_MERGES;
-    if (before)
-        return LANE_GOES_ON;
-    return *other != NO_LANE                              ? LANE_SPLITS_OFF
-           : window == timeline->lanes[lane].first_window ? LANE_FORMS
-                                                          : LANE_RETURNS;
-}
-
-Short lane_called(const Timeline *timeline, uint32_t lane, bool by_name)
-{
-    Short number = {{0}};
-    write_decimal(number.text, lane + 1);
-    return by_name ? timeline->lanes[lane].name : number;
+    if (!now == !before)
+        return NULL;
+    *other = now ? now->split_from : before->merges_into;
+    if (*other != NO_LANE)
+        return now ? "splits from" : "merges into";
+    if (now)
+        return window == timeline->lanes[lane].first_window ? "forms" : "returns";
+    return window <= timeline->lanes[lane].last_window ? "pauses" : "ends";
 }
 
 static bool list_events(const Timeline *timeline, uint32_t window, bool by_name, Buffer *text,
                         Job *job)
 {
-    static const char *const VERBS[] = {[LANE_FORMS] = "forms",
-                                        [LANE_SPLITS_OFF] = "splits from",
-                                        [LANE_RETURNS] = "returns",
-                                        [LANE_ENDS] = "ends",
-                                        [LANE_MERGES] = "merges into"};
     const TimeWindow *now = &timeline->windows[window];
     NumberList lanes = {0};
     bool ok = true;
@@ -390,12 +370,11 @@ static bool list_events(const Timeline *timeline, uint32_t window, bool by_name,
     const char *joint = "";
     for (uint32_t i = 0; ok && i < lanes.count; i++) {
         uint32_t lane = lanes.items[i], other = NO_LANE;
-        LaneEvent event = lane_event(timeline, window, lane, &other);
-        bool pauses = event == LANE_ENDS && window <= timeline->lanes[lane].last_window;
-        if (!VERBS[event])
+        const char *event = lane_event(timeline, window, lane, &other);
+        if (!event)
             continue;
         ok = buffer_printf(text, job, "%s%s %s", joint, lane_called(timeline, lane, by_name).text,
-                           pauses ? "pauses" : VERBS[event]) &&
+                           event) &&
              (other == NO_LANE ||
               buffer_printf(text, job, " %s", lane_called(timeline, other, by_name).text));
         joint = "; ";

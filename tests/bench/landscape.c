@@ -2,7 +2,7 @@
  * Each run is a process of its own, so that it has its own peak of memory. Saved indexes make the
  * best input, as reading a table leaves freed memory about. */
 #include "landscape/landscape.h"
-#include "analysis/namesakes.h"
+#include "analysis/shared_name.h"
 #include "cli/process.h"
 #include "landscape/ego_grid.h"
 #include "saved/saved.h"

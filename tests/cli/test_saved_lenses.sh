@@ -113,6 +113,7 @@ test_the_limit_on_a_record_holds_under_every_lens() {
         for size in off 30000; do
             assert_refused 1 "limit of 20,000; --max-group 100 leaves" top $file --max-group $size
         done
+        assert_contains "$(egoscope landscape $file --max-group 50 2>&1)" "no triangle at any weight"
     done
 }
 

@@ -36,21 +36,21 @@ static size_t check_ego(const Adjacency *graph, Vertex v, Query query, Job *job)
     assert_done(job, ego_analyse(graph, v, &ego, job) &&
                          ego_contexts(&ego, query.model, query.k, &contexts, job) &&
                          find_cuts(&ego, &contexts, query, &cuts, job));
-    size_t telling = 0;
+    size_t changing = 0;
     for (uint32_t member = 0; member < ego.size; member++)
-        telling +=
+        changing +=
             score_without(graph, (Edge){v, ego.vertices[member]}, v, query, job) != contexts.count;
     for (const Edge *tie = ego.ties; tie < ego.ties + ego.network.edge_count; tie++)
-        telling += score_without(graph, (Edge){ego.vertices[tie->u], ego.vertices[tie->w]}, v,
-                                 query, job) != contexts.count;
-    assert_int_equal(cuts.count, telling);
+        changing += score_without(graph, (Edge){ego.vertices[tie->u], ego.vertices[tie->w]}, v,
+                                  query, job) != contexts.count;
+    assert_int_equal(cuts.count, changing);
     for (size_t i = 0; i < cuts.count; i++)
         assert_int_equal(cuts.items[i].score,
                          score_without(graph, cuts.items[i].ends, v, query, job));
     free(cuts.items);
     groups_free(&contexts);
     ego_free(&ego);
-    return telling;
+    return changing;
 }
 
 static void cuts_are_exactly_those_that_change_the_score(void **unused)
@@ -79,7 +79,7 @@ static uint32_t check_by_twins(const Adjacency *graph, const Ego *ego, Query que
 {
     Groups contexts;
     ScoresAfter after;
-    uint32_t telling = 0;
+    uint32_t changing = 0;
     assert_done(job, ego_contexts(ego, query.model, query.k, &contexts, job) &&
                          cut_by_twins(ego, &contexts, query, &after, job));
     for (int i = 0; after.by_tie && i < 6; i++) {
@@ -100,12 +100,12 @@ static uint32_t check_by_twins(const Adjacency *graph, const Ego *ego, Query que
         Edge cut = {ego->vertices[u], ego->vertices[ego->network.neighbours[entry]]};
         assert_int_equal(after.by_tie[ego->tie_of[entry]],
                          score_without(graph, cut, ego->center, query, job));
-        telling += after.by_tie[ego->tie_of[entry]] != contexts.count;
+        changing += after.by_tie[ego->tie_of[entry]] != contexts.count;
     }
     free(after.by_member);
     free(after.by_tie);
     groups_free(&contexts);
-    return telling;
+    return changing;
 }
 
 /* The teams, with one more vertex who is tied to all. */
@@ -129,7 +129,7 @@ static void one_cut_stands_for_its_twins(void **unused)
     (void)unused;
     Job job;
     job_init(&job, 1);
-    uint32_t telling = 0;
+    uint32_t changing = 0;
     for (uint64_t seed = 0; seed < 16; seed++) {
         Random random = {seed};
         Adjacency graph = teams_under_a_head(seed, &job);
@@ -141,11 +141,11 @@ static void one_cut_stands_for_its_twins(void **unused)
                                  {.model = MODEL_CORE, .k = MAX(ego.coreness[member], 1)},
                                  {.model = MODEL_COMPONENT, .k = 1 + (uint32_t)seed % 2}};
         for (size_t i = 0; i < COUNT_OF(queries); i++)
-            telling += check_by_twins(&graph, &ego, queries[i], &random, &job);
+            changing += check_by_twins(&graph, &ego, queries[i], &random, &job);
         ego_free(&ego);
         adjacency_free(&graph);
     }
-    assert_true(telling > 10);
+    assert_true(changing > 10);
 }
 
 /* Two teams, and a go-between who is tied to two members of each. The tie between those two is as

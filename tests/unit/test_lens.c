@@ -193,6 +193,23 @@ static void a_cancelled_edit_changes_nothing(void **unused)
     source_free(&source);
 }
 
+static void a_saved_lens_holds_nothing_but_its_settings(void **unused)
+{
+    (void)unused;
+    Bibliography papers = random_bibliography(1);
+    Source source = read_bibliography(&papers, (PlainLens){0}, NULL);
+    Job job;
+    job_init(&job, 1);
+    Snapshot snapshot;
+    Lens lens = {.settings[LENS_FROM].text = "1991\0left over"};
+    assert_done(&job, snapshot_take(&snapshot, &source, &lens, NULL, &job));
+    Source saved = saved_and_opened(&snapshot);
+    assert_null(memmem(saved.image, saved.image_size, "left over", strlen("left over")));
+    snapshot_free(&snapshot);
+    source_free(&saved);
+    source_free(&source);
+}
+
 static Strands plain_strands(const Bibliography *all, PlainLens lens, int person)
 {
     uint32_t parents[PAPERS], sizes[PAPERS] = {0};
@@ -355,6 +372,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_lens_equals_a_file_with_only_those_records),
         cmocka_unit_test(edits_undos_and_lenses_leave_an_index_like_a_fresh_one),
+        cmocka_unit_test(a_saved_lens_holds_nothing_but_its_settings),
         cmocka_unit_test(a_cancelled_edit_changes_nothing),
         cmocka_unit_test(evidence_and_strands_match_their_definitions),
         cmocka_unit_test(measures_match_their_formulas),

@@ -75,7 +75,7 @@ static void what_is_no_name_in_latin_letters_is_left_alone(void **unused)
         assert_parts(others[i], NULL, NULL);
 }
 
-static Fit fit_of(const char *a, const char *b)
+static NameFit fit_of(const char *a, const char *b)
 {
     Job job;
     job_init(&job, 1);
@@ -83,7 +83,7 @@ static Fit fit_of(const char *a, const char *b)
     PersonName one, other;
     assert_done(&job, person_name_parse(a, &one, &texts, &job) &&
                           person_name_parse(b, &other, &texts, &job));
-    Fit fit = given_names_fit(&one, &other, texts.bytes);
+    NameFit fit = given_names_fit(&one, &other, texts.bytes);
     assert_int_equal(fit, given_names_fit(&other, &one, texts.bytes));
     buffer_free(&texts);
     return fit;
@@ -200,9 +200,36 @@ static void the_order_of_records_never_matters(void **unused)
     }
 }
 
+static bool check_first_paper(Source *source, const PaperIds *ids, Job *job)
+{
+    (void)job;
+    assert_int_equal(source->records.count, 1);
+    assert_int_equal(ids->first_record, 0);
+    assert_int_equal(ids->hashes.items[0].number, 0);
+    return true;
+}
+
+/* The first record names one person twice, which only an alias shows, and so it goes. */
+static void papers_keep_their_ids_when_an_earlier_record_goes(void **unused)
+{
+    (void)unused;
+    Job job;
+    job_init(&job, 1);
+    Builder *builder = builder_new(&(Lens){0}, DETAIL_EVERYTHING, &job);
+    assert_done(&job, builder && builder_group(builder, (Handle[]){1, 2}, 2, &PLAIN_RECORD) &&
+                          builder_alias(builder, 1, 2));
+    builder_tidy_with(builder, check_first_paper);
+    assert_done(&job, builder_paper_id(builder, 7) &&
+                          builder_group(builder, (Handle[]){1, 2, 3}, 3, &PLAIN_RECORD));
+    Graph graph = graph_from_builder(builder, &job);
+    assert_int_equal(graph.adjacency.edge_count, 1);
+    graph_free(&graph);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(papers_keep_their_ids_when_an_earlier_record_goes),
         cmocka_unit_test(names_come_apart_in_every_style),
         cmocka_unit_test(what_is_no_name_in_latin_letters_is_left_alone),
         cmocka_unit_test(given_names_fit_word_by_word),

@@ -39,15 +39,27 @@ static void bounds_cover_what_was_typed(void **unused)
                  {TIME_DAY, "2000-02-29", 951782400, 951868800},
                  {TIME_SECOND, "2000-01-01 10", 946720800, 946724400},
                  {TIME_SECOND, "2000-01-01T10:30+01:00", 946719000, 946719060},
+                 {TIME_SECOND, "2000-01-01 9:30:00.5 -0100", 946722600.5, 946722600.6},
                  {TIME_SECOND, "946684800", 946684800, 946684801}};
     Period period;
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         assert_true(parse_time_bound(CASES[i].scale, CASES[i].text, &period));
         assert_true(period.first == CASES[i].first && period.end == CASES[i].end);
     }
-    static const char *const NO_DATES[] = {
-        "",  "soon", "2001-02-29", "2000-13", "03/04/2014", "2000-01-01T", "2000-01-01T25:00",
-        "7", "nan",  "1e9"};
+    static const char *const NO_DATES[] = {"",
+                                           "soon",
+                                           "2001-02-29",
+                                           "2000-13",
+                                           "03/04/2014",
+                                           "2000-01-01T",
+                                           "2000-01-01T25:00",
+                                           "7",
+                                           "nan",
+                                           "1e9",
+                                           "2000-01-01T10:61",
+                                           "2000-01-01T10+24",
+                                           "2000-01-01T10+1:",
+                                           "2000-01-01T10Z1"};
     for (size_t i = 0; i < COUNT_OF(NO_DATES); i++)
         assert_false(parse_time_bound(TIME_SECOND, NO_DATES[i], &period));
     assert_false(parse_time_bound(TIME_YEAR, "2010-06", &period));

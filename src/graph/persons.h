@@ -1,7 +1,7 @@
 /* Which vertices stand for one person. Tidying joins spellings of a name, and edits merge or part
  * them. One of a person's vertices names the person, and has all the ties. */
-#ifndef EGOSCOPE_SOURCE_PERSONS_H
-#define EGOSCOPE_SOURCE_PERSONS_H
+#ifndef EGOSCOPE_GRAPH_PERSONS_H
+#define EGOSCOPE_GRAPH_PERSONS_H
 
 #include "graph/adjacency.h"
 

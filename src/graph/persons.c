@@ -1,6 +1,7 @@
-/* Union-find cannot take an item out of a set. So the sets are of nodes, and a vertex that is
- * parted leaves its node behind. */
-#include "source/persons.h"
+/* Merging is union-find, which cannot take an item out of a set again. So the sets hold nodes that
+ * stand for vertices. A vertex that is parted lets go of its node, and the node stays in the set.
+ */
+#include "graph/persons.h"
 
 #include "base/memory.h"
 

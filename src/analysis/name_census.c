@@ -1,12 +1,11 @@
 /* Counts the given names and the family names of a source, by their hashes, in one table. It must
- * get through two million names before the first screen, so it looks only at the ends of a name,
- * and leaves the finer points to tidying. */
-#include "analysis/namesakes.h"
+ * get through two million names before the first screen, for which tidy/person_name.c is far too
+ * slow. So it looks only at the ends of a name, and folds no accents. */
+#include "analysis/shared_name.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
-
-#include <string.h>
+#include "base/words.h"
 
 enum { NAMES_PER_TURN = 1024, PREFETCH_AHEAD = 16, FIRST_SLOTS = 8192, MOST_INITIALS = 3 };
 
@@ -82,7 +81,7 @@ static bool split_name(const char *name, Namesakes *parts)
 {
     Text rest = {name, strcspn(name, ",")};
     const char *tail = name + rest.length;
-    Text given = *tail ? first_word((Text){tail, strlen(tail)}) : (Text){tail, 0};
+    Text given = *tail ? first_word(text_of(tail)) : (Text){tail, 0};
     Text family = take_last_word(&rest);
     while (is_suffix(family))
         family = take_last_word(&rest);
@@ -115,7 +114,8 @@ static inline uint32_t key_of(Text text, NamePart part)
     return MAX((uint32_t)((hash ^ hash >> 29) * 0x9e3779b97f4a7c15U >> 32), 1);
 }
 
-/* By NamePart; 0 for none. Ids are distinct, so only labels need the whole. */
+/* By NamePart; 0 for none. The whole name is counted so that people with one label count as one
+ * name. Without labels, all names differ anyway. */
 typedef struct {
     uint32_t of[PART_COUNT];
 } NameKeys;
@@ -129,7 +129,7 @@ static NameKeys keys_of(const Graph *graph, Vertex v, Namesakes *parts)
         keys.of[PART_FAMILY] = key_of(parts->family, PART_FAMILY);
     }
     if (graph->labels.text)
-        keys.of[PART_WHOLE] = key_of((Text){name, strlen(name)}, PART_WHOLE);
+        keys.of[PART_WHOLE] = key_of(text_of(name), PART_WHOLE);
     return keys;
 }
 
@@ -165,7 +165,7 @@ static inline uint32_t count_key(NameCensus *census, uint32_t key)
     return ++slot->count;
 }
 
-/* For one more turn, with a third of the slots still free. */
+/* Makes sure that one more turn's names will leave a third of the slots free. */
 static bool make_room(NameCensus **census, Job *job)
 {
     NameCensus *old = *census;
