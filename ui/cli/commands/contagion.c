@@ -122,7 +122,7 @@ static const Flag FLAGS[] = {
     {.name = "probability",
      .letter = 'p',
      .value = "P",
-     .help = "that one try succeeds (default: 0.01)",
+     .help = "the chance that one try succeeds (default: 0.01)",
      .is_common = true},
     {.name = "runs", .value = "N", .help = "cascades to average over (default: 10000)"},
     {.name = "random-seed", .value = "S", .help = "the same seed, the same output (default: 1)"},

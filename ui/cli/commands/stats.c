@@ -52,9 +52,8 @@ static bool write_chart(const Distribution *distribution, FILE *stream, Job *job
             table_printf(&table, "%u-%u", bin->low, bin->high);
         else
             table_add(&table, in_digits(bin->low).text);
-        table_add(&table, grouped(bin->count).text);
-        table_printf(&table, "%s",
-                     chart_bar(log1p((double)bin->count), log1p((double)chart.tallest)).text);
+        table_add(&table, grouped(bin->count).text,
+                  chart_bar(log1p((double)bin->count), log1p((double)chart.tallest)).text);
     }
     return table_finish(&table, FORMAT_TABLE, stream);
 }

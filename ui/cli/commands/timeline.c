@@ -12,7 +12,7 @@ static const Flag FLAGS[] = {
     MODEL_FLAG,
     {.name = "window",
      .value = "LENGTH",
-     .help = "of a window, such as 5, 2h or 6mo (default: to suit the data)",
+     .help = "the length of a window, such as 5, 2h or 6mo (default: to suit the data)",
      .is_common = true},
     {.name = "step", .value = "LENGTH", .help = "from one window to the next"},
     {0},
