@@ -20,10 +20,9 @@ static void each_command(Visitor *visit, void *context)
 
 static void check_entry(const CommandGroup *group, const Command *command, void *unused)
 {
-    (void)group;
     (void)unused;
     assert_ptr_equal(command_named(command->name, NULL), command);
-    assert_non_null(command->run);
+    assert_true(command->act ? group->view && !command->run : command->run != NULL);
     assert_in_range(text_width(command->help), 1, 50);
     assert_true(command->keys || !command->hint);
     Short key;

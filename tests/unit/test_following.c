@@ -77,6 +77,16 @@ static void a_lost_context_is_reported_and_blocks_no_export(void **state)
     assert_int_equal(remove(strchr(line, '/')) | remove(folder), 0);
 }
 
+static void a_screen_about_the_vertex_on_show_follows_it(void **state)
+{
+    Scene *scene = *state;
+    run(scene, "goto Reef 1");
+    run(scene, "cuts");
+    assert_true(shows(scene, "Reef 1 scores"));
+    run(scene, "rank-by breadth");
+    assert_true(shows(scene, " scores ") && !shows(scene, "Reef 1 scores"));
+}
+
 static bool cancel_sorting(void *context, const Progress *progress)
 {
     (void)context;
@@ -138,6 +148,7 @@ int main(void)
         IN_SCENE(moves_show_only_for_the_last_change),
         IN_SCENE(a_selected_context_follows_its_members),
         IN_SCENE(a_lost_context_is_reported_and_blocks_no_export),
+        IN_SCENE(a_screen_about_the_vertex_on_show_follows_it),
         IN_SCENE(rows_that_could_not_follow_an_edit_are_worked_out_before_they_show),
         IN_SCENE(the_history_follows_what_a_cancelled_command_did),
         IN_SCENE(a_lens_that_fails_gives_way_to_the_old_one),

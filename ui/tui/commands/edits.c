@@ -1,12 +1,11 @@
 /* What-if: cutting, tying, dropping and merging. */
 #include "tui/state/editing.h"
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 #include "tui/state/words.h"
 
 #include <string.h>
 
-/* An unknown name is an answer, and no failure. */
+/* Unlike graph_resolve, this leaves the job running if no vertex has the name. */
 static bool is_a_name(const Graph *graph, const char *name, Vertex *v, Job *job)
 {
     if (job_stopped(job))
@@ -100,12 +99,12 @@ static bool merge_selected(Explorer *explorer, Job *job)
             merges.items[merges.count++] =
                 (Edit){EDIT_MERGE, person, selection->items[i].pick.vertex};
     Buffer lead = {0};
-    bool ok = merges.items &&
-              buffer_printf(&lead, job, "Merged %s %s into %s", grouped(merges.count).text,
-                            plural(merges.count, "name", "names"),
-                            graph_label(&explorer->source->graph, person)) &&
-              explorer_go_to(explorer, person, job) &&
-              explorer_add_edits(explorer, &merges, lead.bytes, job);
+    bool ok =
+        merges.items &&
+        buffer_printf(&lead, job, "Merged %s into %s", counted(merges.count, "name", "names").text,
+                      graph_label(&explorer->source->graph, person)) &&
+        explorer_go_to(explorer, person, job) &&
+        explorer_add_edits(explorer, &merges, lead.bytes, job);
     if (ok)
         selection_remove(selection, (Pick){.vertex = person});
     buffer_free(&lead);
@@ -131,19 +130,17 @@ static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
     if (selection_whole_count(&explorer->selection) > 1 && !view_is_tab(focused_view(explorer)))
         return explorer_prompt(explorer, "merge", "", job);
     const Graph *graph = &explorer->source->graph;
-    const View *view = focused_view(explorer);
     Pane pane;
-    if (!pane_prepare(explorer, view, &pane, job))
+    if (!pane_prepare(explorer, focused_view(explorer), &pane, job))
         return false;
-    Target target = view->target ? view->target(&pane) : (Target){TARGET_NONE, 0};
+    Target target = pane_target(&pane);
     if (target.kind != TARGET_VERTEX)
         return explorer_prompt(explorer, "cut", "", job);
     if (!pane.ego)
         return explorer_prompt(explorer, "drop", typed_name(graph, target.number, job), job);
-    Vertex other = view->partner ? view->partner(&pane) : NO_VERTEX;
+    Vertex other = target.ends_tie ? target.other_end : pane.ego->center;
     Buffer names = {0};
-    bool ok = buffer_printf(&names, job, "%s; %s",
-                            typed_name(graph, other == NO_VERTEX ? pane.ego->center : other, job),
+    bool ok = buffer_printf(&names, job, "%s; %s", typed_name(graph, other, job),
                             typed_name(graph, target.number, job)) &&
               explorer_prompt(explorer, "cut", names.bytes, job);
     buffer_free(&names);
@@ -176,10 +173,8 @@ static bool replay_recorded(Explorer *explorer, const Call *call, Job *job)
          line = ok ? script_take_command(&explorer->scripts, call->command->name) : NULL)
         ok = parse_recorded(&explorer->source->graph, line, &edits, job) ||
              explorer_forgive(explorer, job);
-    char lead[sizeof(Short) + 16];
-    snprintf(lead, sizeof lead, "With %s %s", grouped(edits.count).text,
-             plural(edits.count, "edit", "edits"));
-    ok = ok && explorer_add_edits(explorer, &edits, lead, job);
+    Short lead = short_printf("With %s", counted(edits.count, "edit", "edits").text);
+    ok = ok && explorer_add_edits(explorer, &edits, lead.text, job);
     free(edits.items);
     free(first);
     return ok;
@@ -190,45 +185,26 @@ static bool step_in_history(Explorer *explorer, const Call *call, Job *job)
     return call->command->value < 0 ? explorer_undo(explorer, job) : explorer_redo(explorer, job);
 }
 
-static bool show_edits(Explorer *explorer, const Call *call, Job *job)
-{
-    return toggle_screen(explorer, call, &EDITS_SCREEN, job);
-}
-
-static bool show_cuts(Explorer *explorer, const Call *call, Job *job)
-{
-
-    return toggle_screen(explorer, call, &CUTS_SCREEN, job);
-}
-
-static bool show_names(Explorer *explorer, const Call *call, Job *job)
-{
-    return toggle_screen(explorer, call, &NAMES_SCREEN, job);
-}
-
-#define EDIT(name, argument, help, verb)                                                           \
-    {                                                                                              \
-        name, argument, NULL, help, .run = edit_by_names, .value = (verb),                         \
-                                    .completion = COMPLETE_VERTICES                                \
-    }
+#define EDITS(verb) .run = edit_by_names, .value = (verb), .completion = COMPLETE_VERTICES
 
 static const Command COMMANDS[] = {
     {"what-if", NULL, "X", "propose to cut or drop this, or merge the selected", "merge",
      .run = propose_edit},
-    EDIT("cut", "A[; B]", "cut a tie; with one name, to the ego on show", EDIT_CUT),
-    EDIT("tie", "A[; B]", "add a tie", EDIT_TIE),
-    EDIT("drop", "NAME", "take a vertex out", EDIT_DROP),
-    EDIT("merge", "[A[; B]]", "combine two spellings, or the selected vertices", EDIT_MERGE),
-    EDIT("part", "A[; B]", "take the spelling B away from the person A", EDIT_PART),
+    {"cut", "A[; B]", NULL, "cut a tie; with one name, to the ego on show", EDITS(EDIT_CUT)},
+    {"tie", "A[; B]", NULL, "add a tie", EDITS(EDIT_TIE)},
+    {"drop", "NAME", NULL, "take a vertex out", EDITS(EDIT_DROP)},
+    {"merge", "[A[; B]]", NULL, "combine two spellings, or the selected vertices",
+     EDITS(EDIT_MERGE)},
+    {"part", "A[; B]", NULL, "take the spelling B away from the person A", EDITS(EDIT_PART)},
     {"names", NULL, "&", "review the spellings that were joined or proposed", "names",
-     .run = show_names},
+     SHOWS(NAMES_SCREEN)},
     {"edit", "VERB A [B]", NULL, "any edit, as a saved script records it", .run = replay_recorded,
      .choices = EDIT_VERBS},
     {"undo", NULL, "Ctrl-U", "take back the last edit", "undo", step_in_history, .value = -1},
     {"redo", NULL, "Ctrl-R", "make the last undone edit again", "redo", step_in_history,
      .value = 1},
-    {"edits", NULL, "E", "list the edits", .run = show_edits},
-    {"cuts", NULL, "!", "list the single cuts that change this score", .run = show_cuts},
+    {"edits", NULL, "E", "list the edits", SHOWS(EDITS_SCREEN)},
+    {"cuts", NULL, "!", "list the single cuts that change this score", SHOWS(CUTS_SCREEN)},
     {0},
 };
 

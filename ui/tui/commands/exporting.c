@@ -40,8 +40,12 @@ static size_t write_stem(char *stem, const char *name)
     return length;
 }
 
-static Path default_name(const Explorer *explorer, DocumentKind kind, const char *ending)
+static Path default_name(const Explorer *explorer, const Command *command, size_t number)
 {
+    DocumentKind kind = (DocumentKind)command->value;
+    const char *ending = DOCUMENTS[kind].offered[number];
+    if (!ending)
+        return (Path){""};
     char stem[LONGEST_STEM + 1 + MB_LEN_MAX];
     Vertex v = explorer_vertex(explorer);
     size_t length = write_stem(stem, kind == WRITE_EGOS && explorer->selection.count ? "selection"
@@ -57,15 +61,6 @@ static Path default_name(const Explorer *explorer, DocumentKind kind, const char
         snprintf(path.text, sizeof path.text, "%.*s%s-k%u.%s", (int)length, stem,
                  kind == WRITE_TIMELINE ? "-timeline" : "", explorer->query.k, ending);
     return path;
-}
-
-static bool suggest_names(const Explorer *explorer, const Command *command, Buffer *lines, Job *job)
-{
-    DocumentKind kind = (DocumentKind)command->value;
-    Short ending;
-    for (const char *rest = DOCUMENTS[kind].offered; next_key(&rest, &ending);)
-        buffer_printf(lines, job, "%s\n", default_name(explorer, kind, ending.text).text);
-    return !job_stopped(job);
 }
 
 static DocumentKind document_on_show(const Explorer *explorer)
@@ -94,13 +89,11 @@ static bool parse_page(const char *flags, PageSetup *page, Job *job)
 static bool parse_file(const Explorer *explorer, const Call *call, Path *path, PageSetup *page,
                        Job *job)
 {
-    DocumentKind kind = (DocumentKind)call->command->value;
-    const char *flags = "", *offered = DOCUMENTS[kind].offered;
-    Short ending;
-    if (!*call->argument && next_key(&offered, &ending)) {
-        *path = default_name(explorer, kind, ending.text);
+    if (!*call->argument) {
+        *path = default_name(explorer, call->command, 0);
         return true;
     }
+    const char *flags = "";
     bool has_flags = strstr(call->argument, " --width") || strstr(call->argument, " --no-heading");
     return path_typed(call->argument, path, has_flags ? &flags : NULL, job) &&
            parse_page(flags, page, job);
@@ -156,11 +149,11 @@ static bool export(Explorer *explorer, const Call *call, Job *job)
 
 static const Command COMMANDS[] = {
     {"export", "[FILE]", "e", "write a report (.html), data (.json) or a figure", "export", export,
-     WRITE_EGOS, .completion = COMPLETE_PATH, .suggest = suggest_names},
+     WRITE_EGOS, .completion = COMPLETE_PATH, .suggest = default_name},
     {"export-timeline", "[FILE]", NULL, "write the ego's timeline, as a figure or a table",
-     WRITES(WRITE_TIMELINE), .suggest = suggest_names},
+     WRITES(WRITE_TIMELINE), .suggest = default_name},
     {"export-landscape", "[FILE]", NULL, "write the landscape, as a figure or a table",
-     WRITES(WRITE_LANDSCAPE), .suggest = suggest_names},
+     WRITES(WRITE_LANDSCAPE), .suggest = default_name},
     {"table", "FILE", "T", "write the ranking: .html .csv .tsv .json .md .tex",
      WRITES(WRITE_RANKING)},
     {"save-edits", "FILE", NULL, "write the edits, for --edits", WRITES(WRITE_EDITS)},

@@ -3,28 +3,29 @@
 #include "tui/state/cells.h"
 #include "tui/state/editing.h"
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 #include "tui/state/samples.h"
 #include "tui/state/words.h"
 
 #include <string.h>
 
+static bool file_typed(const Call *call, Path *path, const char **flags, Job *job)
+{
+    return path_typed(call->argument, path, flags, job) &&
+           (strcmp(path->text, "-") != 0 ||
+            job_fail(job, ERROR_INPUT, "standard input can only be read at the start"));
+}
+
 static bool replay_edits(Explorer *explorer, const Call *call, Job *job)
 {
     Path path;
-    if (!path_typed(call->argument, &path, NULL, job))
-        return false;
-    if (strcmp(path.text, "-") == 0)
-        return job_fail(job, ERROR_INPUT, "standard input can only be read at the start");
-    return explorer_replay(explorer, path.text, job);
+    return file_typed(call, &path, NULL, job) && explorer_replay(explorer, path.text, job);
 }
 
 static bool open_path(Explorer *explorer, const Call *call, const char *path,
                       const ReadOptions *options, Job *job)
 {
     explorer->is_half_resumed = false; /* the user has given up on it */
-    return explorer_may_leave(explorer, call,
-                              has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?", job)
+    return explorer_may_leave(explorer, call, NULL, job)
                ? explorer_open_or_ask(explorer, path, options, job) &&
                      avoid_flat_ranking(explorer, job)
                : !job_stopped(job);
@@ -34,21 +35,14 @@ static bool open_file(Explorer *explorer, const Call *call, Job *job)
 {
     const char *flags = "";
     Path path;
-    if (!path_typed(call->argument, &path, explorer->parse_read_flags ? &flags : NULL, job))
+    if (!file_typed(call, &path, explorer->parse_read_flags ? &flags : NULL, job))
         return false;
-    if (strcmp(path.text, "-") == 0)
-        return job_fail(job, ERROR_INPUT, "standard input can only be read at the start");
     ReadOptions options = {0};
     char *words = *flags ? copy_string(job, flags) : NULL;
     bool ok = (!*flags || (words && explorer->parse_read_flags(words, &options, job))) &&
               open_path(explorer, call, path.text, &options, job);
     free(words);
     return ok;
-}
-
-static bool show_roles(Explorer *explorer, const Call *call, Job *job)
-{
-    return toggle_screen(explorer, call, &ROLES_SCREEN, job);
 }
 
 static bool open_sample(Explorer *explorer, const Call *call, Job *job)
@@ -83,11 +77,10 @@ static const Command COMMANDS[] = {
      .completion = COMPLETE_PATH},
     {"open", "FILE", "O", "load another graph; flags may follow", .run = open_file,
      .completion = COMPLETE_PATH, .works_without_graph = true},
-    {"roles", NULL, NULL, "see or change what the table's columns mean", .run = show_roles,
+    {"roles", NULL, NULL, "see or change what the table's columns mean", SHOWS(ROLES_SCREEN),
      .works_without_graph = true},
     {"sample", "NAME", NULL, "load one of the samples", .run = open_sample,
      .completion = COMPLETE_SAMPLE, .works_without_graph = true},
-
     {"source", "FILE", NULL, "replay a script of commands", .run = source,
      .completion = COMPLETE_PATH, .works_without_graph = true},
     {0},

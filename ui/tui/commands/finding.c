@@ -1,7 +1,6 @@
-/* Going to a vertex by name, and the screens about the whole graph. */
-#include "tui/state/behind.h"
+/* Finding a vertex by its name, and the records behind whatever the user points at. */
+
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 #include "tui/state/search.h"
 #include "tui/state/words.h"
 
@@ -39,22 +38,86 @@ static bool visit(Explorer *explorer, const Call *call, Job *job)
            explorer_visit(explorer, v, job);
 }
 
-static bool show_overview(Explorer *explorer, const Call *call, Job *job)
+static bool copy_records(RecordList *listed, const NumberList *records, Job *job)
 {
-    return toggle_screen(explorer, call, &OVERVIEW_SCREEN, job);
+    listed->records.count = 0;
+    for (uint32_t i = 0; i < records->count; i++)
+        if (!number_list_add(&listed->records, records->items[i], job))
+            return false;
+    return true;
 }
 
-static bool show_notes(Explorer *explorer, const Call *call, Job *job)
+static bool list_context(RecordList *listed, const Analysis *analysis, uint32_t context, Job *job)
 {
-    return toggle_screen(explorer, call, &NOTES_SCREEN, job);
+    return buffer_printf(&listed->title, job, "%s, context %s: %s",
+                         graph_label(&analysis->snapshot->graph, analysis->ego.center),
+                         in_letters(context).text,
+                         context_description(&analysis->contexts, context)) &&
+           copy_records(listed, &analysis->contexts.evidence[context].records, job);
+}
+
+/* The records that hold both. With the same vertex twice, all of its own. */
+static bool list_tie(RecordList *listed, const Snapshot *snapshot, Vertex u, Vertex w, Job *job)
+{
+    const Graph *graph = &snapshot->graph;
+    NumberList others = {0}, *both = &listed->records;
+    bool ok = sieve_records(&snapshot->sieve, u, both, job) &&
+              sieve_records(&snapshot->sieve, w, &others, job) &&
+              buffer_printf(&listed->title, job, "%s%s%s", graph_label(graph, u),
+                            u == w ? "" : " with ", u == w ? "" : graph_label(graph, w));
+    uint32_t kept = 0;
+    for (uint32_t i = 0; ok && i < both->count; i++) {
+        uint32_t at = lower_bound(others.items, others.count, both->items[i]);
+        if (at < others.count && others.items[at] == both->items[i])
+            both->items[kept++] = both->items[i];
+    }
+    both->count = kept;
+    free(others.items);
+    return ok;
+}
+
+static bool list_at_cursor(Explorer *explorer, const Analysis *analysis, Job *job)
+{
+    const View *view = focused_view(explorer);
+    Pane pane;
+    if (!pane_prepare(explorer, view, &pane, job))
+        return false;
+    const NumberList *own =
+        view->records ? view->records(&pane, &explorer->listed.title, job) : NULL;
+    if (own)
+        return copy_records(&explorer->listed, own, job);
+    Target target = pane_target(&pane);
+    if (target.kind == TARGET_CONTEXT)
+        return list_context(&explorer->listed, analysis, target.number, job);
+    Vertex w = target.kind == TARGET_VERTEX ? target.number : analysis->ego.center;
+    Vertex u = target.ends_tie ? target.other_end : pane.ego ? analysis->ego.center : w;
+    return list_tie(&explorer->listed, analysis->snapshot, u, w, job);
+}
+
+/* Fills in explorer->listed: for a context's letter or a name, or with "" for the cursor. */
+static bool choose_records(Explorer *explorer, const char *what, Job *job)
+{
+    const Analysis *analysis =
+        check_has_records(explorer->source, job) ? current_analysis(explorer, job) : NULL;
+    if (!analysis)
+        return false;
+    buffer_clear(&explorer->listed.title);
+    explorer_refresh(explorer); /* the screen may be up already */
+    if (!*what)
+        return list_at_cursor(explorer, analysis, job);
+    uint32_t context = context_lettered(&analysis->contexts.groups, what);
+    if (context != NO_GROUP)
+        return list_context(&explorer->listed, analysis, context, job);
+    Vertex v = NO_VERTEX;
+    return vertex_typed(&explorer->snapshot.graph, what, &v, job) &&
+           list_tie(&explorer->listed, analysis->snapshot, analysis->ego.center, v, job);
 }
 
 static bool show_records(Explorer *explorer, const Call *call, Job *job)
 {
-    if (explorer->screen == &RECORDS_SCREEN && !*call->argument)
-        return toggle_screen(explorer, call, &RECORDS_SCREEN, job);
-    return choose_records(explorer, call->argument, job) &&
-           toggle_screen(explorer, call, &RECORDS_SCREEN, job);
+    bool is_up = explorer->screen == &RECORDS_SCREEN && !*call->argument;
+    return (is_up || choose_records(explorer, call->argument, job)) &&
+           toggle_screen(explorer, call, job);
 }
 
 static bool pin(Explorer *explorer, const Call *call, Job *job)
@@ -86,12 +149,11 @@ static const Command COMMANDS[] = {
     {"visit", "NAME", NULL, "open a vertex's ego, a step along the trail", .run = visit,
      .completion = COMPLETE_VERTEX},
     {"records", "[WHAT]", "R", "list the papers or other records at the cursor", "records",
-     show_records, .completion = COMPLETE_VERTEX},
+     show_records, .screen = &RECORDS_SCREEN, .completion = COMPLETE_VERTEX},
     {"pin", "[NAME]", "P", "keep an ego beside the others, or let it go", .run = pin,
      .completion = COMPLETE_VERTEX},
-
-    {"overview", NULL, "o", "the graph's statistics and distributions", .run = show_overview},
-    {"notes", NULL, "i", "what loading found, dropped and assumed", .run = show_notes},
+    {"overview", NULL, "o", "the graph's statistics and distributions", SHOWS(OVERVIEW_SCREEN)},
+    {"notes", NULL, "i", "what loading found, dropped and assumed", SHOWS(NOTES_SCREEN)},
     {0},
 };
 

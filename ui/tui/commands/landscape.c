@@ -6,9 +6,8 @@
 /* The next frame waits for the landscape, and unlike a command it gives way to any key. */
 static bool show_landscape(Explorer *explorer, const Call *call, Job *job)
 {
-    return explorer->screen == &LANDSCAPE_SCREEN
-               ? toggle_screen(explorer, call, &LANDSCAPE_SCREEN, job)
-               : explorer_show(explorer, &LANDSCAPE_SCREEN, job);
+    return explorer->screen == &LANDSCAPE_SCREEN ? toggle_screen(explorer, call, job)
+                                                 : explorer_show(explorer, &LANDSCAPE_SCREEN, job);
 }
 
 static bool choose_ranking(Explorer *explorer, const Call *call, Job *job)
@@ -62,8 +61,9 @@ static bool go_to_defaults(Explorer *explorer, const Call *call, Job *job)
 
 static const Command COMMANDS[] = {
     {"landscape", NULL, "#", "which weight and k? map the groups at each", "landscape",
-     .run = show_landscape},
-    {"leaders", NULL, NULL, "another name for :landscape", .run = show_landscape},
+     .run = show_landscape, .screen = &LANDSCAPE_SCREEN},
+    {"leaders", NULL, NULL, "another name for :landscape", .run = show_landscape,
+     .screen = &LANDSCAPE_SCREEN},
     {"peak", NULL, "^", "go to where this ego has most groups", "peak", .run = go_to_peak},
     {"rank-by", "[WHAT]", "B", "score, or breadth over all weights and k", .run = choose_ranking,
      .choices = RANK_BY_NAMES},

@@ -1,6 +1,5 @@
 /* Keys and commands for the lens. */
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 #include "tui/state/window.h"
 
 static bool slide(Explorer *explorer, const Call *call, Job *job)
@@ -36,7 +35,7 @@ static bool set_stride(Explorer *explorer, const Call *call, Job *job)
         !parse_duration(&explorer->source->records, "stride", call->argument, &step, job))
         return false;
     explorer->live.step = step;
-    snprintf(explorer->live.stride.text, sizeof(Short), "%s", call->argument);
+    explorer->live.stride = short_printf("%s", call->argument);
     explorer_refresh(explorer);
     return true;
 }
@@ -80,9 +79,7 @@ static bool step_weight(Explorer *explorer, const Call *call, Job *job)
                                       call->command->value, are_whole);
     if (weight <= lightest && !lens_has(&lens, LENS_MIN_WEIGHT))
         explorer_say(explorer, "Ties of every weight are in already");
-    Short text = {"off"};
-    if (weight > lightest)
-        snprintf(text.text, sizeof text.text, "%.12g", weight);
+    Short text = weight > lightest ? short_printf("%.12g", weight) : (Short){"off"};
     return lens_set(&lens, LENS_MIN_WEIGHT, text.text, job) &&
            explorer_set_lens(explorer, &lens, true, job);
 }

@@ -1,6 +1,5 @@
 /* Moving within a pane, between panes and views, and along the trail. */
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 
 #include <string.h>
 
@@ -47,8 +46,7 @@ static bool choose_view(Explorer *explorer, const Call *call, Job *job)
         while (*tab && strcmp((*tab)->name, wanted) != 0 && (wanted[0] != (*tab)->key || wanted[1]))
             tab++;
     } else {
-        while (*tab != explorer->tab)
-            tab++;
+        tab += position_in(TABS, explorer->tab);
         do
             tab = tab[1] ? tab + 1 : TABS;
         while (!view_is_offered(explorer, *tab));
@@ -69,22 +67,19 @@ static bool widen(Explorer *explorer, const Call *call, Job *job)
     return call_switch(call, &explorer->is_wide, job);
 }
 
-#define MOTION(name, keys, help, motion)                                                           \
-    {                                                                                              \
-        name, NULL, keys, help, .run = move_cursor, .value = (motion), .works_without_graph = true \
-    }
+#define MOVES(motion) .run = move_cursor, .value = (motion), .works_without_graph = true
 
 static const char *const PANES[] = {"ranking", "detail", NULL};
 
 static const Command COMMANDS[] = {
-    MOTION("up", "Up k", "move up", MOVE_UP),
-    MOTION("down", "Down j", "move down", MOVE_DOWN),
-    MOTION("left", "Left h", "move left, or fold", MOVE_LEFT),
-    MOTION("right", "Right l", "move right, or unfold", MOVE_RIGHT),
-    MOTION("page-up", "PgUp Ctrl-B", "move up a page", MOVE_PAGE_UP),
-    MOTION("page-down", "PgDn Ctrl-F", "move down a page", MOVE_PAGE_DOWN),
-    MOTION("first", "Home g", "move to the start", MOVE_FIRST),
-    MOTION("last", "End G", "move to the end", MOVE_LAST),
+    {"up", NULL, "Up k", "move up", MOVES(MOVE_UP)},
+    {"down", NULL, "Down j", "move down", MOVES(MOVE_DOWN)},
+    {"left", NULL, "Left h", "move left, or fold", MOVES(MOVE_LEFT)},
+    {"right", NULL, "Right l", "move right, or unfold", MOVES(MOVE_RIGHT)},
+    {"page-up", NULL, "PgUp Ctrl-B", "move up a page", MOVES(MOVE_PAGE_UP)},
+    {"page-down", NULL, "PgDn Ctrl-F", "move down a page", MOVES(MOVE_PAGE_DOWN)},
+    {"first", NULL, "Home g", "move to the start", MOVES(MOVE_FIRST)},
+    {"last", NULL, "End G", "move to the end", MOVES(MOVE_LAST)},
     {"enter", NULL, "Enter", "open a vertex's ego, or fold a context", "open", enter,
      .works_without_graph = true},
     {"back", NULL, "Esc Backspace", "close this screen, or go back along the trail", "back",

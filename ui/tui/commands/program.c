@@ -1,6 +1,5 @@
 /* The program as a whole, and what scripts need to give a lesson. */
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 
 static bool set_caption(Explorer *explorer, const Call *call, Job *job)
 {
@@ -27,8 +26,9 @@ static bool resume_script(Explorer *explorer, const Call *call, Job *job)
 
 static bool stop_script(Explorer *explorer, const Call *call, Job *job)
 {
-    (void)call;
-    (void)job;
+    (void)call, (void)job;
+    if (!explorer->scripts.depth)
+        explorer_say(explorer, "No script is running");
     explorer_stop_script(explorer);
     return true;
 }
@@ -60,11 +60,6 @@ static bool open_prompt(Explorer *explorer, const Call *call, Job *job)
 {
     (void)call;
     return explorer_prompt(explorer, "", "", job);
-}
-
-static bool show_help(Explorer *explorer, const Call *call, Job *job)
-{
-    return toggle_screen(explorer, call, &HELP_SCREEN, job);
 }
 
 static bool switch_mouse(Explorer *explorer, const Call *call, Job *job)
@@ -108,7 +103,7 @@ static const Command PROGRAM[] = {
      .value = REQUEST_SUSPEND, .works_without_graph = true},
     {"interrupt", NULL, "Ctrl-C", "cancel slow work, or else quit", .run = leave,
      .value = REQUEST_INTERRUPT, .works_without_graph = true},
-    {"help", NULL, "? F1", "explain the screen, and find a command", "help", show_help,
+    {"help", NULL, "? F1", "explain the screen, and find a command", "help", SHOWS(HELP_SCREEN),
      .works_without_graph = true},
     {"quit", NULL, "q", "close this screen, or else quit", "quit", quit, REQUEST_QUIT,
      .works_without_graph = true},

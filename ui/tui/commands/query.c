@@ -1,9 +1,6 @@
 /* What the ranking asks, and how it is sorted and filtered. */
 #include "base/memory.h"
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
-
-#include <string.h>
 
 static bool step_k(Explorer *explorer, const Call *call, Job *job)
 {
@@ -81,15 +78,17 @@ static bool choose_column(Explorer *explorer, const Call *call, Job *job)
     return explorer_set_listing(explorer, &listing, job);
 }
 
-static void say_attribute(Explorer *explorer)
+static bool show_attribute(Explorer *explorer, Query query, Job *job)
 {
-    Query query = explorer->query;
+    if (!explorer_set_query(explorer, query, job))
+        return false;
     if (query.attribute)
         explorer_say(explorer, "%s %s",
                      query.colours_by_attribute ? "Pictures are coloured by" : "Showing",
                      name_at(&explorer->source->attributes.names, query.attribute - 1));
     else
         explorer_say(explorer, "No attribute shows");
+    return true;
 }
 
 static bool choose_attribute(Explorer *explorer, const Call *call, Job *job)
@@ -101,10 +100,7 @@ static bool choose_attribute(Explorer *explorer, const Call *call, Job *job)
         !attribute_choose(attributes, call->argument, &query.attribute, job))
         return false;
     query.colours_by_attribute &= query.attribute != 0;
-    if (!explorer_set_query(explorer, query, job))
-        return false;
-    say_attribute(explorer);
-    return true;
+    return show_attribute(explorer, query, job);
 }
 
 static bool switch_colours(Explorer *explorer, const Call *call, Job *job)
@@ -115,10 +111,7 @@ static bool switch_colours(Explorer *explorer, const Call *call, Job *job)
         (!attributes->count && !attribute_choose(attributes, "", &query.attribute, job)))
         return false;
     query.attribute += query.colours_by_attribute && !query.attribute;
-    if (!explorer_set_query(explorer, query, job))
-        return false;
-    say_attribute(explorer);
-    return true;
+    return show_attribute(explorer, query, job);
 }
 
 static const char *const FILTERS[] = {"degree",  "score",          "name",       "continuity",

@@ -1,10 +1,8 @@
 /* Choosing what to export. */
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 #include "tui/state/words.h"
 
 #include <string.h>
-#include <strings.h>
 
 /* "MODEL K EGO MEMBER...", which still names the context when its letter has changed. */
 static bool select_people(Explorer *explorer, char *rest, Job *job)
@@ -42,10 +40,10 @@ static bool select_context(Explorer *explorer, const Call *call, Job *job)
     Pane pane;
     if (!pane_prepare(explorer, explorer->tab, &pane, job))
         return false;
-    for (uint32_t context = 0; context < pane.contexts->count; context++)
-        if (strcasecmp(in_letters(context).text, call->argument) == 0)
-            return selection_add_context(&explorer->selection, &explorer->snapshot.graph,
-                                         pane.analysis, context, job);
+    uint32_t context = context_lettered(pane.contexts, call->argument);
+    if (context != NO_GROUP)
+        return selection_add_context(&explorer->selection, &explorer->snapshot.graph, pane.analysis,
+                                     context, job);
     return job_fail(job, ERROR_INPUT, "%s has no context '%s' at k = %u",
                     graph_label(&explorer->snapshot.graph, pane.ego->center), call->argument,
                     explorer->query.k);
@@ -61,11 +59,10 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
                selection_add_vertex(selection, graph, pick.vertex, job);
     if (explorer->screen && call->key)
         return true;
-    const View *view = focused_view(explorer);
     Pane pane;
-    if (!pane_prepare(explorer, view, &pane, job))
+    if (!pane_prepare(explorer, focused_view(explorer), &pane, job))
         return false;
-    Target target = view->target ? view->target(&pane) : (Target){TARGET_NONE, 0};
+    Target target = pane_target(&pane);
     if (target.kind == TARGET_CONTEXT)
         pick = context_pick(pane.ego, pane.contexts, explorer->query, target.number);
     else
@@ -99,18 +96,13 @@ static bool select_none(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool show_selection(Explorer *explorer, const Call *call, Job *job)
-{
-    return toggle_screen(explorer, call, &SELECTION_SCREEN, job);
-}
-
 static const Command COMMANDS[] = {
     {"select", "[NAME]", "Space", "select or unselect a vertex or context", "select", select_target,
      .completion = COMPLETE_VERTEX},
     {"select-context", "X", NULL, "select the context with that letter", .run = select_context},
     {"select-all", NULL, "a", "select every vertex listed", .run = select_all},
     {"unselect", NULL, "A", "empty the selection", .run = select_none},
-    {"selection", NULL, "v", "review and prune the selection", "review", .run = show_selection},
+    {"selection", NULL, "v", "review and prune the selection", "review", SHOWS(SELECTION_SCREEN)},
     {0},
 };
 

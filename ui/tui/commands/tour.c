@@ -1,7 +1,6 @@
 /* Two guided tours. Each is a script like any that a teacher could write. */
 
 #include "tui/state/explorer.h"
-#include "tui/state/registry.h"
 
 /* No stop turns on anything that would outlast its sample, since the user may leave at any. A
  * caption has three lines of an 80-column screen at most, or what is above it would lose its names.
@@ -91,19 +90,18 @@ static bool start_tour(Explorer *explorer, const Call *call, Job *job)
 {
     int part = 0;
     if ((*call->argument && !call_choose(call, &part, job)) ||
-        !explorer_may_leave(explorer, call, has_unsaved_edits(explorer) ? "Drop them?" : "Drop it?",
-                            job))
+        !explorer_may_leave(explorer, call, NULL, job))
         return !job_stopped(job);
     const Stop *stops = part ? METHOD : USES;
     size_t count = 0;
     while (stops[count].caption)
         count++;
     Buffer script = {0};
-    bool ok = true;
-    for (size_t i = 0; ok && i < count; i++)
-        ok = buffer_printf(&script, job, "%s\ncaption %zu/%zu  %s\npause\n", stops[i].commands,
-                           i + 1, count, stops[i].caption);
-    ok = ok && script_start(&explorer->scripts, "tour", buffer_string(&script), job);
+    for (size_t i = 0; i < count; i++)
+        buffer_printf(&script, job, "%s\ncaption %zu/%zu  %s\npause\n", stops[i].commands, i + 1,
+                      count, stops[i].caption);
+    bool ok =
+        !job_stopped(job) && script_start(&explorer->scripts, "tour", buffer_string(&script), job);
     buffer_free(&script);
     return ok;
 }

@@ -72,31 +72,19 @@ double effort_of_step(Point offset, Point heading)
 
 uint32_t member_towards(const EgoLayout *layout, uint32_t from, Point heading)
 {
-    uint32_t best = from;
-    double least = INFINITY;
-    for (uint32_t i = 0; i < layout->count; i++) {
-        uint32_t member = layout->order[i];
-        double effort = effort_of_step(point_minus(layout->at[member], layout->at[from]), heading);
-        if (effort < least) {
-            best = member;
-            least = effort;
-        }
-    }
-    return best;
+    Nearest nearest = {from, INFINITY};
+    for (const uint32_t *member = layout->order; member < layout->order + layout->count; member++)
+        keep_nearer(&nearest, *member,
+                    effort_of_step(point_minus(layout->at[*member], layout->at[from]), heading));
+    return nearest.number;
 }
 
 uint32_t member_near(const EgoLayout *layout, Projection projection, Spot spot)
 {
-    uint32_t best = NO_VERTEX;
-    double least = REACH_OF_CLICK;
-    for (uint32_t i = 0; i < layout->count; i++) {
-        uint32_t member = layout->order[i];
-        Point shown = spot_middle(spot_of(projection_dots(projection, layout->at[member])));
-        double distance = point_distance(shown, spot_middle(spot));
-        if (distance < least) {
-            best = member;
-            least = distance;
-        }
+    Nearest nearest = {NO_VERTEX, REACH_OF_CLICK};
+    for (const uint32_t *member = layout->order; member < layout->order + layout->count; member++) {
+        Point shown = spot_middle(spot_of(projection_dots(projection, layout->at[*member])));
+        keep_nearer(&nearest, *member, point_distance(shown, spot_middle(spot)));
     }
-    return best;
+    return nearest.number;
 }

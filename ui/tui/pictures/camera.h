@@ -54,6 +54,18 @@ void camera_pan(Camera *camera, const EgoLayout *layout, Rect area, Point shares
 /* Centres on the point if it is out of sight. */
 void camera_reveal(Camera *camera, const EgoLayout *layout, Rect area, Point at);
 
+/* The best so far, in a search for the member or context that is nearest in some sense. */
+typedef struct {
+    uint32_t number;
+    double distance;
+} Nearest;
+
+static inline void keep_nearer(Nearest *nearest, uint32_t number, double distance)
+{
+    if (distance < nearest->distance)
+        *nearest = (Nearest){number, distance};
+}
+
 /* How far out of its way an arrow key would go to reach `offset`; INFINITY if that is not ahead. */
 double effort_of_step(Point offset, Point heading);
 

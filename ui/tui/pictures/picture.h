@@ -61,11 +61,18 @@ uint32_t picture_context(const Pane *pane);
 Style picture_context_style(const Pane *pane, uint32_t context);
 Style picture_member_style(const Pane *pane, uint32_t member);
 
+static inline TieRole tie_role(const Pane *pane, uint32_t tie)
+{
+    Query query = pane->analysis->query;
+    return ego_tie_role(pane->ego, pane->contexts, query.model, query.k, tie);
+}
+
 static inline Style tint_style(uint32_t tint)
 {
     return tint == NO_TINT ? STYLE_FAINT : context_style(tint);
 }
 
+/* What the Picture view shows at the moment: the form that was chosen, or the one that fits. */
 typedef enum { SIGHT_NETWORK, SIGHT_MAP, SIGHT_MATRIX } Sight;
 
 /* What the pane shows, and where. A part that is not needed has no height. */
@@ -75,9 +82,9 @@ typedef struct {
     Rect key;    /* a row for each context, with its description */
     Rect values; /* of the attribute that colours stand for */
     Rect legend, status;
-} Parts;
+} PictureParts;
 
-Parts picture_parts(const Pane *pane);
+PictureParts picture_parts(const Pane *pane);
 
 /* Whether the status says why the cursor's member is in a context. */
 bool picture_explains(const Pane *pane);
@@ -93,7 +100,7 @@ bool network_detail(const Pane *pane, Rect area, Detail *detail, Job *job);
 Detail network_draw(const Pane *pane, Rect area);
 
 /* Returns how many of the map's links it had room for. */
-uint32_t map_draw(const Pane *pane, const Parts *parts);
+uint32_t map_draw(const Pane *pane, const PictureParts *parts);
 
 /* The context at a spot of the area, or NO_GROUP. */
 uint32_t map_context_at(const Pane *pane, Rect area, Spot spot);
@@ -101,8 +108,8 @@ uint32_t map_context_at(const Pane *pane, Rect area, Spot spot);
 /* The nearest context that lies roughly that way, or `from` if there is none. */
 uint32_t map_context_towards(const ContextMap *map, uint32_t from, Point heading);
 
-void legend_of_network(const Pane *pane, const Parts *parts, Detail detail);
-void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn);
+void legend_of_network(const Pane *pane, const PictureParts *parts, Detail detail);
+void legend_of_map(const Pane *pane, const PictureParts *parts, uint32_t links_drawn);
 
 /* Returns the rows that it needs. An area without height only measures. */
 int legend_of_values(const Pane *pane, Rect area);
@@ -136,7 +143,7 @@ void picture_go_inside(Pane *pane, uint32_t member);
 
 void picture_move(Pane *pane, Motion motion);
 void picture_hop(Pane *pane, int direction);
-void picture_pan(Pane *pane, Motion motion);
+void picture_pan(Pane *pane, int motion);
 void picture_zoom(Pane *pane, int direction);
 bool picture_click(Pane *pane, int column, int row);
 

@@ -1,7 +1,6 @@
 /* What stands beside and under the picture: the key to its contexts, the values that its colours
  * stand for, and a line of signs. Signs that do not fit are left out whole. */
 #include "base/memory.h"
-#include "base/text.h"
 #include "tui/pictures/picture.h"
 #include "tui/widgets/members.h"
 
@@ -18,10 +17,8 @@ static void add_sign(Pen *pen, Style style, const char *sign, const char *meanin
 
 static void add_count(Pen *pen, Style style, const char *sign, uint32_t count, const char *what)
 {
-    char meaning[2 * sizeof(Short)];
-    snprintf(meaning, sizeof meaning, "%s %s", grouped(count).text, what);
     if (count)
-        add_sign(pen, style, sign, meaning);
+        add_sign(pen, style, sign, short_printf("%s %s", grouped(count).text, what).text);
 }
 
 static void add_context(Pen *pen, const Pane *pane, uint32_t context)
@@ -66,8 +63,8 @@ static Listed listed_in(const Pane *pane, Rect area)
     uint32_t first = context == NO_GROUP ? 0 : context / rows * rows;
     int rows_each = 1;
     for (uint32_t i = 0; 2 * count <= rows && i < count; i++)
-        rows_each = MAX(rows_each, draw_wrapped((Rect){.width = MAX(area.width - TITLE_WIDTH, 1)},
-                                                STYLE_PLAIN, description_of(pane, i)));
+        rows_each =
+            MAX(rows_each, wrapped_rows(MAX(area.width - TITLE_WIDTH, 1), description_of(pane, i)));
     return (Listed){first, MIN(first + rows, count), MIN(rows_each, (int)MAX(rows / count, 1))};
 }
 
@@ -87,7 +84,7 @@ static uint32_t outsiders_of(const Groups *contexts)
     return contexts->member_count - contexts->first[contexts->count];
 }
 
-void legend_of_network(const Pane *pane, const Parts *parts, Detail detail)
+void legend_of_network(const Pane *pane, const PictureParts *parts, Detail detail)
 {
     const Picture *picture = pane->state;
     uint32_t bridges = picture->bundles.bridge_count;
@@ -112,7 +109,7 @@ void legend_of_network(const Pane *pane, const Parts *parts, Detail detail)
         add_sign(&pen, STYLE_FAINT, "⠂⠂", "other ties");
 }
 
-void legend_of_map(const Pane *pane, const Parts *parts, uint32_t links_drawn)
+void legend_of_map(const Pane *pane, const PictureParts *parts, uint32_t links_drawn)
 {
     const Picture *picture = pane->state;
     uint32_t bridges = picture->bundles.bridge_count;
@@ -175,10 +172,9 @@ void key_draw(const Pane *pane, Rect area)
         int row = (int)(context - listed.first) * listed.rows_each;
         Style style = picture_context_style(pane, context);
         const char *description = description_of(pane, context);
-        Pen pen = pen_at(letters, row);
-        pen_text(&pen, style | STYLE_BOLD | (context == lit ? STYLE_REVERSE : 0),
+        row_text(letters, row, style | STYLE_BOLD | (context == lit ? STYLE_REVERSE : 0),
                  in_letters(context).text);
-        pen = pen_at(sizes, row);
+        Pen pen = pen_at(sizes, row);
         pen_right(&pen, style, sizes.width - 1, grouped(group_size(pane->contexts, context)).text);
         pen = pen_at(area, row);
         style = context == lit ? STYLE_BOLD : STYLE_PLAIN;

@@ -34,7 +34,8 @@ static Disc disc_of(const Picture *picture, Rect area, uint32_t context)
     return map_disc_in(&picture->map, context, frame_of(area));
 }
 
-/* Too small for a ring, and not in the key: it steps back, so that the main contexts stand out. */
+/* A context that is too small for a ring and not in the key is drawn as a faint speck, so that the
+ * main ones stand out. */
 static bool is_speck(const Chart *chart, uint32_t context)
 {
     return disc_of(chart->picture, chart->sketch.area, context).radius < LEAST_RING &&
@@ -113,17 +114,14 @@ static uint32_t draw_links(Chart *chart)
     Rect area = chart->sketch.area;
     uint32_t most = (uint32_t)MAX(ALWAYS_LINKED, area.width * area.height / CELLS_PER_LINK);
     uint32_t drawn = 0;
-    for (const Bundle *link = map->links; link < map->links + map->link_count && drawn < most;
-         link++)
-        if (is_lit(chart, link)) {
-            draw_link(chart, link);
-            drawn++;
-        }
-    for (const Bundle *link = map->links; link < map->links + map->link_count && drawn < most;
-         link++)
-        if (!is_lit(chart, link) && !is_speck(chart, link->a) && !is_speck(chart, link->b)) {
-            draw_link(chart, link);
-            drawn++;
+    for (int pass = 0; pass < 2; pass++)
+        for (uint32_t i = 0; i < map->link_count && drawn < most; i++) {
+            const Bundle *link = &map->links[i];
+            bool is_due = is_lit(chart, link) == (pass == 0);
+            if (is_due && (pass == 0 || (!is_speck(chart, link->a) && !is_speck(chart, link->b)))) {
+                draw_link(chart, link);
+                drawn++;
+            }
         }
     return drawn;
 }
@@ -164,14 +162,14 @@ static void label_disc(Chart *chart, uint32_t context)
     int lines = caption_length(chart, context, disc);
     Spot spot = spot_of(disc.at);
     spot.row -= lines / 2;
-    char title[2 * sizeof(Short)];
     Short letter = in_letters(context);
-    int width = snprintf(title, sizeof title, "%s %s", letter.text,
-                         grouped(group_size(chart->pane->contexts, context)).text);
+    Short title = short_printf("%s %s", letter.text,
+                               grouped(group_size(chart->pane->contexts, context)).text);
     if (is_speck(chart, context))
         return;
     sketch_text(sketch, spot_middle(spot), strong,
-                width <= room_in(chart, disc, spot.row) + 1 ? title : letter.text);
+                draw_width(title.text) <= room_in(chart, disc, spot.row) + 1 ? title.text
+                                                                             : letter.text);
     for (int line = 0; line < lines; line++) {
         spot.row++;
         sketch_text_within(sketch, spot_middle(spot), STYLE_PLAIN, room_in(chart, disc, spot.row),
@@ -179,7 +177,7 @@ static void label_disc(Chart *chart, uint32_t context)
     }
 }
 
-uint32_t map_draw(const Pane *pane, const Parts *parts)
+uint32_t map_draw(const Pane *pane, const PictureParts *parts)
 {
     const Picture *picture = pane->state;
     Chart chart = {pane, picture, picture_context(pane), parts->key, {.area = parts->drawing}};
@@ -200,31 +198,20 @@ uint32_t map_draw(const Pane *pane, const Parts *parts)
 uint32_t map_context_at(const Pane *pane, Rect area, Spot spot)
 {
     const Picture *picture = pane->state;
-    uint32_t nearest = NO_GROUP;
-    double least = REACH_OF_CLICK;
+    Nearest nearest = {NO_GROUP, REACH_OF_CLICK};
     for (uint32_t i = 0; i < picture->map.count; i++) {
         Disc disc = disc_of(picture, area, i);
-        double distance = point_distance(disc.at, spot_middle(spot)) - disc.radius;
-        if (distance < least) {
-            nearest = i;
-            least = distance;
-        }
+        keep_nearer(&nearest, i, point_distance(disc.at, spot_middle(spot)) - disc.radius);
     }
-    return nearest;
+    return nearest.number;
 }
 
 uint32_t map_context_towards(const ContextMap *map, uint32_t from, Point heading)
 {
-    uint32_t best = from;
-    double least = INFINITY;
+    Nearest nearest = {from, INFINITY};
     for (uint32_t i = 0; i < map->count; i++) {
-        double effort =
-            effort_of_step(point_minus(map->discs[i].at, map->discs[from].at), heading) -
-            map->discs[i].radius;
-        if (effort < least) {
-            best = i;
-            least = effort;
-        }
+        Point offset = point_minus(map->discs[i].at, map->discs[from].at);
+        keep_nearer(&nearest, i, effort_of_step(offset, heading) - map->discs[i].radius);
     }
-    return best;
+    return nearest.number;
 }

@@ -2,7 +2,6 @@
  * k each context is a block on the diagonal. Where a cell covers several ties, the strongest shows.
  */
 #include "base/memory.h"
-#include "base/text.h"
 #include "tui/pictures/picture.h"
 #include "tui/widgets/members.h"
 
@@ -101,37 +100,36 @@ static uint32_t shade_of(const Ego *ego, uint32_t trussness)
 typedef struct {
     uint32_t trussness; /* 0 for no tie */
     uint32_t tie;
-} Entry;
+} MatrixCell;
 
-static void gather_row(const Matrix *matrix, uint32_t first, Entry *entries)
+static void gather_row(const Matrix *matrix, uint32_t first, MatrixCell *cells)
 {
     const Ego *ego = matrix->pane->ego;
     const EgoLayout *layout = &matrix->picture->layout;
-    memset(entries, 0, (size_t)matrix->cells.width * sizeof *entries);
+    memset(cells, 0, (size_t)matrix->cells.width * sizeof *cells);
     for (uint32_t position = first; position < MIN(first + matrix->span, matrix->count);
          position++) {
         uint32_t member = layout->order[position];
         for (uint32_t i = ego->network.first[member]; i < ego->network.first[member + 1]; i++) {
             int column = column_of(matrix, layout->position[ego->network.neighbours[i]]);
-            Entry entry = {ego->tie_trussness[ego->tie_of[i]], ego->tie_of[i]};
+            MatrixCell cell = {ego->tie_trussness[ego->tie_of[i]], ego->tie_of[i]};
             if (column >= 0 && column < matrix->cells.width &&
-                entry.trussness > entries[column].trussness)
-                entries[column] = entry;
+                cell.trussness > cells[column].trussness)
+                cells[column] = cell;
         }
     }
 }
 
-static void draw_entry(const Matrix *matrix, Pen *pen, Entry entry, int width)
+static void draw_tie(const Matrix *matrix, Pen *pen, MatrixCell cell, int width)
 {
     const Pane *pane = matrix->pane;
-    Query query = pane->analysis->query;
-    TieRole role = ego_tie_role(pane->ego, pane->contexts, query.model, query.k, entry.tie);
-    uint32_t context = pane->contexts->group_of[pane->ego->ties[entry.tie].u];
+    TieRole role = tie_role(pane, cell.tie);
+    uint32_t context = pane->contexts->group_of[pane->ego->ties[cell.tie].u];
     if (role == TIE_BRIDGE)
         pen_repeat(pen, STYLE_BRIDGE | STYLE_BOLD, width, "×");
     else
         pen_repeat(pen, role == TIE_INSIDE ? picture_context_style(pane, context) : STYLE_FAINT,
-                   width, SHADE_SIGNS[shade_of(pane->ego, entry.trussness)]);
+                   width, SHADE_SIGNS[shade_of(pane->ego, cell.trussness)]);
 }
 
 /* The first context among the members of a row. */
@@ -163,15 +161,15 @@ static void draw_row_title(const Matrix *matrix, int row, uint32_t first)
 
 static void draw_row(const Matrix *matrix, int row, uint32_t first)
 {
-    Entry entries[MAX_COLUMNS];
-    gather_row(matrix, first, entries);
+    MatrixCell cells[MAX_COLUMNS];
+    gather_row(matrix, first, cells);
     draw_row_title(matrix, row, first);
     int width = matrix->span == 1 ? 2 : 1;
     int diagonal = column_of(matrix, first);
     Pen pen = pen_at(matrix->cells, row);
     for (int column = 0; column < matrix->cells.width; column += width)
-        if (entries[column].trussness)
-            draw_entry(matrix, &pen, entries[column], width);
+        if (cells[column].trussness)
+            draw_tie(matrix, &pen, cells[column], width);
         else if (column == diagonal)
             pen_left(&pen, STYLE_FAINT, width, "·");
         else
@@ -200,8 +198,7 @@ static void draw_header(const Matrix *matrix)
 static void draw_scale(const Matrix *matrix, Rect legend)
 {
     const Ego *ego = matrix->pane->ego;
-    Pen pen = pen_at(legend, 0);
-    pen_text(&pen, STYLE_FAINT, legend.width < 50 ? "" : "trussness ");
+    Pen pen = row_text(legend, 0, STYLE_FAINT, legend.width < 50 ? "" : "trussness ");
     for (uint32_t low = 2, high = 2; low <= ego->max_trussness; low = ++high) {
         while (high < ego->max_trussness && shade_of(ego, high + 1) == shade_of(ego, low))
             high++;

@@ -51,7 +51,7 @@ static uint32_t member_at(const Pane *pane, Rect area, Spot spot)
 uint32_t picture_member_at_hand(const Pane *pane)
 {
     const Picture *picture = pane->state;
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     if (picture->has_cursor)
         return picture->cursor;
     if (parts.sight == SIGHT_MAP)
@@ -121,7 +121,7 @@ static uint32_t moved_in_matrix(Pane *pane, Rect area, Motion motion)
 
 void picture_move(Pane *pane, Motion motion)
 {
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     if (pane->ego->size == 0)
         return;
     if (parts.sight == SIGHT_MATRIX)
@@ -147,10 +147,10 @@ void picture_hop(Pane *pane, int direction)
         picture_put_cursor(pane, group_members(pane->contexts, context)[0]);
 }
 
-void picture_pan(Pane *pane, Motion motion)
+void picture_pan(Pane *pane, int motion)
 {
     Picture *picture = state_to_change(pane);
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     Rect area = parts.drawing;
     Point shares = point_times(HEADINGS[motion], PAN_SHARE);
     if (parts.sight == SIGHT_MATRIX)
@@ -177,7 +177,7 @@ static void zoom_camera(Pane *pane, Rect area, int direction)
 void picture_zoom(Pane *pane, int direction)
 {
     Picture *picture = state_to_change(pane);
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     if (parts.sight == SIGHT_MATRIX) {
         matrix_zoom(pane, parts.drawing, direction);
     } else if (parts.sight == SIGHT_MAP && direction > 0) {
@@ -204,7 +204,7 @@ static bool click_context(Pane *pane, uint32_t context)
 bool picture_click(Pane *pane, int column, int row)
 {
     const Picture *picture = pane->state;
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     Spot spot = {column, row};
     if (rect_contains(parts.key, pane->area.x + column, pane->area.y + row))
         return click_context(pane,

@@ -1,6 +1,5 @@
 /* The Picture view's members: every tie if they can be told apart, else outlines of contexts. */
 #include "base/memory.h"
-#include "base/text.h"
 #include "tui/pictures/picture.h"
 
 enum {
@@ -23,13 +22,8 @@ typedef struct {
     const uint32_t *context_of;
     Sketch sketch;
     Detail detail;
+    Point contour_tops[CONTOURS]; /* where their k is written */
 } Drawing;
-
-static TieRole role_of(const Pane *pane, uint32_t tie)
-{
-    Query query = pane->analysis->query;
-    return ego_tie_role(pane->ego, pane->contexts, query.model, query.k, tie);
-}
 
 static void choose_detail(Drawing *drawing)
 {
@@ -38,7 +32,7 @@ static void choose_detail(Drawing *drawing)
     uint32_t cells = (uint32_t)(sketch->area.width * sketch->area.height);
     uint32_t faded = 0;
     for (uint32_t i = 0; i < sketch->seen_tie_count; i++) {
-        TieRole role = role_of(drawing->pane, sketch->seen_ties[i]);
+        TieRole role = tie_role(drawing->pane, sketch->seen_ties[i]);
         faded += role == TIE_WEAK || role == TIE_LOOSE;
     }
     drawing->detail.faded_count = faded;
@@ -58,7 +52,7 @@ static void choose_detail(Drawing *drawing)
         drawing->detail.letters = sketch->seen_count <= cells / CELLS_PER_NAME_INSIDE;
 }
 
-/* Where colours stand for an attribute, they belong to the members, and lines step back. */
+/* Where colours stand for an attribute, only the members have them, and lines are faint. */
 static Brush brush_of(const Drawing *drawing, uint32_t context)
 {
     return (Brush){INK_SOLID, drawing->picture->tints.of
@@ -76,7 +70,7 @@ static void draw_ties(Drawing *drawing)
     Sketch *sketch = &drawing->sketch;
     for (uint32_t i = 0; i < sketch->seen_tie_count; i++) {
         uint32_t tie = sketch->seen_ties[i];
-        TieRole role = role_of(drawing->pane, tie);
+        TieRole role = tie_role(drawing->pane, tie);
         if (role == TIE_INSIDE)
             sketch_tie(sketch, tie,
                        brush_of(drawing, drawing->context_of[sketch->ego->ties[tie].u]));
@@ -120,7 +114,7 @@ static Point draw_contour(Drawing *drawing, const Contour *contour, double *oute
     return top;
 }
 
-static void draw_bubbles(Drawing *drawing, Point *contour_tops)
+static void draw_bubbles(Drawing *drawing)
 {
     Sketch *sketch = &drawing->sketch;
     const Picture *picture = drawing->picture;
@@ -129,7 +123,7 @@ static void draw_bubbles(Drawing *drawing, Point *contour_tops)
         sketch_outline(sketch, &picture->bubbles.bubbles[i], brush_of(drawing, i));
     double outer = INFINITY;
     for (size_t i = 0; i < CONTOURS; i++)
-        contour_tops[i] = draw_contour(drawing, &drawing->picture->contours[i], &outer);
+        drawing->contour_tops[i] = draw_contour(drawing, &drawing->picture->contours[i], &outer);
     for (uint32_t i = 0; !picture->is_inside && i < MIN(picture->bundles.count, MAX_OUTLINES); i++)
         sketch_tie(sketch, picture->bundles.items[i].shortest, BRIDGE_BRUSH);
 }
@@ -259,26 +253,24 @@ static void label_lone_members(Sketch *sketch)
                     grouped(count).text);
 }
 
-static void label_bubbles(Drawing *drawing, const Point *contour_tops)
+static void label_bubbles(Drawing *drawing)
 {
     Sketch *sketch = &drawing->sketch;
     const Groups *contexts = drawing->pane->contexts;
-    char text[2 * sizeof(Short) + 16];
     for (uint32_t i = 0; !drawing->picture->is_inside && i < MIN(contexts->count, MAX_OUTLINES);
          i++) {
         const Bubble *bubble = &drawing->picture->bubbles.bubbles[i];
         Point at = projection_dots(sketch->projection, bubble->middle);
         Style style = picture_context_style(drawing->pane, i) | STYLE_BOLD;
-        int width = snprintf(text, sizeof text, " %s %s ", in_letters(i).text,
-                             grouped(group_size(contexts, i)).text);
-        if (size_on_screen(sketch, bubble).x < width * DOTS_ACROSS ||
-            !sketch_text(sketch, at, style | STYLE_REVERSE, text))
+        Short label =
+            short_printf(" %s %s ", in_letters(i).text, grouped(group_size(contexts, i)).text);
+        if (size_on_screen(sketch, bubble).x < draw_width(label.text) * DOTS_ACROSS ||
+            !sketch_text(sketch, at, style | STYLE_REVERSE, label.text))
             sketch_text(sketch, at, style, in_letters(i).text);
     }
-    for (size_t i = 0; i < CONTOURS; i++) {
-        snprintf(text, sizeof text, "k=%u", drawing->picture->contours[i].k);
-        sketch_text(sketch, contour_tops[i], STYLE_PLAIN, text);
-    }
+    for (size_t i = 0; i < CONTOURS; i++)
+        sketch_text(sketch, drawing->contour_tops[i], STYLE_PLAIN,
+                    short_printf("k=%u", drawing->picture->contours[i].k).text);
 }
 
 /* A cross tells a bridge from other ties without colour. */
@@ -291,7 +283,7 @@ static void cross_bridges(Drawing *drawing)
     if (drawing->detail.lines && sketch->projection.scale.y >= ROOMY_SCALE &&
         bundles->bridge_count <= MAX_CROSSES) {
         for (uint32_t i = 0; i < sketch->seen_tie_count; i++)
-            if (role_of(drawing->pane, sketch->seen_ties[i]) == TIE_BRIDGE)
+            if (tie_role(drawing->pane, sketch->seen_ties[i]) == TIE_BRIDGE)
                 sketch_tag(sketch, sketch->seen_ties[i], BRIDGE_BRUSH, "×");
         return;
     }
@@ -299,14 +291,14 @@ static void cross_bridges(Drawing *drawing)
         sketch_tag(sketch, bundles->items[i].shortest, BRIDGE_BRUSH, "×");
 }
 
-static void draw_lines(Drawing *drawing, Point *contour_tops)
+static void draw_lines(Drawing *drawing)
 {
     const Picture *picture = drawing->picture;
     Sketch *sketch = &drawing->sketch;
     if (drawing->detail.lines)
         draw_ties(drawing);
     else
-        draw_bubbles(drawing, contour_tops);
+        draw_bubbles(drawing);
     draw_member_dots(drawing);
     if (picture->has_cursor) {
         bool are_few = degree_of(&sketch->ego->network, picture->cursor) <= MAX_THICK_TIES &&
@@ -316,7 +308,7 @@ static void draw_lines(Drawing *drawing, Point *contour_tops)
     sketch_show_lines(sketch);
 }
 
-static void draw_text(Drawing *drawing, const Point *contour_tops)
+static void draw_text(Drawing *drawing)
 {
     const Picture *picture = drawing->picture;
     if (picture->has_cursor)
@@ -326,7 +318,7 @@ static void draw_text(Drawing *drawing, const Point *contour_tops)
     if (picture->has_cursor)
         name_member(drawing, picture->cursor, STYLE_BOLD | STYLE_REVERSE, NAME_ANYWAY);
     if (!drawing->detail.lines)
-        label_bubbles(drawing, contour_tops);
+        label_bubbles(drawing);
     cross_bridges(drawing);
     label_lone_members(&drawing->sketch);
     if (picture->is_inside)
@@ -366,10 +358,9 @@ Detail network_draw(const Pane *pane, Rect area)
     Drawing drawing = drawing_in(pane, area);
     if (!sketch_begin(&drawing.sketch, drawing.picture->camera, pane->drawing))
         return drawing.detail;
-    Point contour_tops[CONTOURS] = {{0}};
     choose_detail(&drawing);
-    draw_lines(&drawing, contour_tops);
-    draw_text(&drawing, contour_tops);
+    draw_lines(&drawing);
+    draw_text(&drawing);
     sketch_end(&drawing.sketch);
     return drawing.detail;
 }

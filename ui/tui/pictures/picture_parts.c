@@ -1,7 +1,7 @@
 /* Which sight the Picture view shows, how it divides its room, and in which colours. */
 #include "base/memory.h"
 #include "tui/pictures/picture.h"
-#include "tui/widgets/why.h"
+#include "tui/widgets/members.h"
 
 enum {
     ALWAYS_FEW = 60, /* members with ties; more than this need CELLS_PER_MEMBER each */
@@ -23,10 +23,7 @@ uint32_t picture_context(const Pane *pane)
 Style picture_context_style(const Pane *pane, uint32_t context)
 {
     const Picture *picture = pane->state;
-    if (context == NO_GROUP)
-        return STYLE_FAINT;
-    return picture->tints.of ? STYLE_PLAIN
-                             : context_style(context_hue(&pane->analysis->contexts, context));
+    return picture->tints.of && context != NO_GROUP ? STYLE_PLAIN : hue_style(pane, context);
 }
 
 Style picture_member_style(const Pane *pane, uint32_t member)
@@ -49,7 +46,8 @@ static Rect key_below(Rect *area, uint32_t contexts)
     return rect_take_bottom(area, (int)MIN(contexts, (uint32_t)most));
 }
 
-/* Members' names say no more in a key than they do in the picture. */
+/* A context without a description is described by its members' names. The network shows those
+ * already, so it then has no key. */
 static Rect network_key(const Pane *pane, Rect *area)
 {
     const Picture *picture = pane->state;
@@ -95,11 +93,11 @@ static Sight sight_in(const Pane *pane, Rect area)
     return settings->form == FORM_AUTO && fits_as_network(pane, area) ? SIGHT_NETWORK : SIGHT_MAP;
 }
 
-Parts picture_parts(const Pane *pane)
+PictureParts picture_parts(const Pane *pane)
 {
     int value_rows = legend_of_values(pane, (Rect){.width = pane->area.width});
     value_rows = MIN(value_rows, pane->area.height / 4);
-    Parts parts = {.drawing = pane->area};
+    PictureParts parts = {.drawing = pane->area};
     /* An explanation takes rows from the drawing, but must not turn it into another sight. */
     Rect usual = pane->area;
     rect_take_bottom(&usual, 2 + value_rows);

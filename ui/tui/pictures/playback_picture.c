@@ -1,6 +1,5 @@
 /* The ego-network as it stands at one step, with what the step is about lit. */
 #include "base/memory.h"
-#include "base/text.h"
 #include "tui/pictures/playback.h"
 #include "tui/pictures/sketch.h"
 
@@ -32,9 +31,9 @@ typedef struct {
 typedef struct {
     Brush brush;
     uint32_t tag;
-} TieLook;
+} TieMark;
 
-/* It speaks only of marks that are in the picture. */
+/* A sentence on the picture's marks, which leaves out those that found no room. */
 static const char *legend_of(const Scene *scene)
 {
     static const char *const ON_TIES[] = {
@@ -122,7 +121,7 @@ static Style supernode_style(const Scene *scene, uint32_t member)
     return context_style(scene->steps->ego->forest.supernodes.group_of[member]);
 }
 
-static TieLook look_in_contexts(const Scene *scene, uint32_t tie)
+static TieMark mark_in_contexts(const Scene *scene, uint32_t tie)
 {
     const Ego *ego = scene->steps->ego;
     Query query = scene->pane->analysis->query;
@@ -130,49 +129,49 @@ static TieLook look_in_contexts(const Scene *scene, uint32_t tie)
         query = (Query){.model = MODEL_TRUSS, .k = scene->steps->k};
     TieRole role = ego_tie_role(ego, scene->contexts, query.model, query.k, tie);
     if (role == TIE_INSIDE)
-        return (TieLook){
+        return (TieMark){
             {INK_SOLID, style_of_context(scene, scene->contexts->group_of[ego->ties[tie].u])},
             NO_TAG};
-    return (TieLook){role == TIE_BRIDGE ? BRIDGE_BRUSH : FADED_BRUSH, NO_TAG};
+    return (TieMark){role == TIE_BRIDGE ? BRIDGE_BRUSH : FADED_BRUSH, NO_TAG};
 }
 
-static TieLook look_in_supernodes(const Scene *scene, uint32_t tie)
+static TieMark mark_in_supernodes(const Scene *scene, uint32_t tie)
 {
     const TieHistory *history = &scene->steps->ties[tie];
     uint32_t now = scene->playback->now;
     bool is_too_weak = scene->phase == PHASE_COUNTING && history->trussness < scene->steps->k;
     if (is_too_weak || MIN(history->merged, history->linked) > now) {
         bool is_needed = MIN(history->merged, history->linked) != NEVER;
-        return (TieLook){is_needed ? FADED_BRUSH : (Brush){0}, NO_TAG};
+        return (TieMark){is_needed ? FADED_BRUSH : (Brush){0}, NO_TAG};
     }
     if (history->linked <= now)
-        return (TieLook){BRIDGE_BRUSH, history->trussness};
-    return (TieLook){{INK_SOLID, supernode_style(scene, scene->steps->ego->ties[tie].u)}, NO_TAG};
+        return (TieMark){BRIDGE_BRUSH, history->trussness};
+    return (TieMark){{INK_SOLID, supernode_style(scene, scene->steps->ego->ties[tie].u)}, NO_TAG};
 }
 
 /* How a tie is drawn at this step. During the peeling its number is the support that it began with,
  * which tag_tie replaces by the present one. */
-static TieLook look_of(const Scene *scene, uint32_t tie)
+static TieMark mark_of_tie(const Scene *scene, uint32_t tie)
 {
     const TieHistory *history = &scene->steps->ties[tie];
-    const TieLook waiting = {FADED_BRUSH, NO_TAG};
+    const TieMark waiting = {FADED_BRUSH, NO_TAG};
     uint32_t now = scene->playback->now;
     if (scene->contexts)
-        return look_in_contexts(scene, tie);
+        return mark_in_contexts(scene, tie);
     switch (scene->phase) {
     case PHASE_SUPPORTS:
         if (scene->step.kind == STEP_BEGIN)
-            return (TieLook){DONE_BRUSH, NO_TAG};
-        return history->counted <= now ? (TieLook){DONE_BRUSH, history->support} : waiting;
+            return (TieMark){DONE_BRUSH, NO_TAG};
+        return history->counted <= now ? (TieMark){DONE_BRUSH, history->support} : waiting;
     case PHASE_PEELING:
-        return history->peeled >= now ? (TieLook){DONE_BRUSH, history->support} : waiting;
+        return history->peeled >= now ? (TieMark){DONE_BRUSH, history->support} : waiting;
     case PHASE_FOREST:
         if (history->weighed > now)
             return waiting;
-        return history->is_in_forest ? (TieLook){FOREST_BRUSH, history->trussness}
-                                     : (TieLook){{0}, NO_TAG};
+        return history->is_in_forest ? (TieMark){FOREST_BRUSH, history->trussness}
+                                     : (TieMark){{0}, NO_TAG};
     default:
-        return look_in_supernodes(scene, tie);
+        return mark_in_supernodes(scene, tie);
     }
 }
 
@@ -186,13 +185,13 @@ static void draw_lines(Scene *scene, uint32_t cells)
     Sketch *sketch = &scene->sketch;
     uint32_t solid = 0;
     for (uint32_t i = 0; i < sketch->seen_tie_count; i++)
-        solid += look_of(scene, sketch->seen_ties[i]).brush.ink > INK_DOTTED;
+        solid += mark_of_tie(scene, sketch->seen_ties[i]).brush.ink > INK_DOTTED;
     /* In a crowd the other ties would hide the step, so they fade, and then they go. */
     bool is_crowded = sketch->misses_ties || sketch->seen_tie_count * CELLS_PER_TIE > cells;
     bool fades = is_crowded && solid * CELLS_PER_TIE > cells;
     for (uint32_t i = 0; !sketch->misses_ties && solid <= cells / 2 && i < sketch->seen_tie_count;
          i++) {
-        Brush brush = look_of(scene, sketch->seen_ties[i]).brush;
+        Brush brush = mark_of_tie(scene, sketch->seen_ties[i]).brush;
         if (brush.ink > INK_DOTTED || !is_crowded)
             sketch_tie(sketch, sketch->seen_ties[i], fades ? FADED_BRUSH : brush);
     }
@@ -234,7 +233,7 @@ static void mark_member(Scene *scene, uint32_t member, Style emphasis)
         style = STYLE_FAINT;
     } else if (scene->phase >= PHASE_SUPERNODES) {
         bool has_brackets = scene->phase == PHASE_COUNTING && is_counted(scene, member);
-        snprintf(mark.text, sizeof mark.text, has_brackets ? "(%u)" : "%u", trussness);
+        mark = short_printf(has_brackets ? "(%u)" : "%u", trussness);
         style = supernode_style(scene, member) | STYLE_BOLD;
     }
     if (sketch_text(&scene->sketch, sketch_point(&scene->sketch, member), style | emphasis,
@@ -244,17 +243,16 @@ static void mark_member(Scene *scene, uint32_t member, Style emphasis)
 
 static void tag_tie(Scene *scene, uint32_t tie, bool is_current)
 {
-    TieLook look = look_of(scene, tie);
-    Short text = {""};
-    if (look.tag != NO_TAG && scene->phase == PHASE_PEELING)
-        look.tag = steps_support(scene->steps, scene->playback->now, tie);
-    const char *sign = look.brush.ink == INK_BRIDGE ? "×" : "";
-    snprintf(text.text, sizeof text.text, look.tag == NO_TAG ? "%s" : "%s%u", sign, look.tag);
-    Brush brush = is_current ? (Brush){NOW_BRUSH.ink, NOW_BRUSH.style | STYLE_REVERSE} : look.brush;
+    TieMark mark = mark_of_tie(scene, tie);
+    if (mark.tag != NO_TAG && scene->phase == PHASE_PEELING)
+        mark.tag = steps_support(scene->steps, scene->playback->now, tie);
+    const char *sign = mark.brush.ink == INK_BRIDGE ? "×" : "";
+    Short text = short_printf(mark.tag == NO_TAG ? "%s" : "%s%u", sign, mark.tag);
+    Brush brush = is_current ? (Brush){NOW_BRUSH.ink, NOW_BRUSH.style | STYLE_REVERSE} : mark.brush;
     if (brush.style == DONE_BRUSH.style)
         brush.style = STYLE_PLAIN;
     if (*text.text && sketch_tag(&scene->sketch, tie, brush, text.text)) {
-        scene->numbered_ties += look.tag != NO_TAG;
+        scene->numbered_ties += mark.tag != NO_TAG;
         scene->crosses += *sign != '\0';
     }
 }
@@ -292,7 +290,7 @@ static void draw_text(Scene *scene, uint32_t cells)
     for (uint32_t i = 0; !sketch->misses_ties && i < sketch->seen_tie_count; i++) {
         uint32_t tie = sketch->seen_ties[i];
         bool is_tagged = is_about_a_tie(scene) && tie == scene->step.subject;
-        if (!is_tagged && (tags_all || look_of(scene, tie).brush.ink == INK_BRIDGE))
+        if (!is_tagged && (tags_all || mark_of_tie(scene, tie).brush.ink == INK_BRIDGE))
             tag_tie(scene, tie, false);
     }
     for (uint32_t i = 0; sketch->ego->size <= MAX_NAMED && i < sketch->seen_count; i++)

@@ -1,10 +1,7 @@
 /* View 3: the ego-network as a network, a map of its contexts or a matrix. */
 #include "base/memory.h"
-#include "base/text.h"
 #include "tui/pictures/picture.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
-#include "tui/widgets/why.h"
 
 static const char *const FORM_NAMES[] = {"auto", "lines", "bubbles", "matrix", NULL};
 
@@ -72,8 +69,7 @@ static void describe_member(const Pane *pane, Sight sight, Pen pen)
 {
     const Picture *picture = pane->state;
     uint32_t context = pane->contexts->group_of[picture->cursor];
-    if (selection_has(&pane->explorer->selection,
-                      (Pick){.vertex = pane->ego->vertices[picture->cursor]}))
+    if (member_is_selected(pane, picture->cursor))
         pen_text(&pen, STYLE_GOOD | STYLE_BOLD, "✓ ");
     pen_printf(&pen, picture_member_style(pane, picture->cursor) | STYLE_BOLD, "%s ",
                context == NO_GROUP ? "◦" : in_letters(context).text);
@@ -91,13 +87,11 @@ static void describe_context(const Pane *pane, uint32_t context, Pen pen)
     for (uint32_t i = 0; i < picture->bundles.count; i++)
         if (picture->bundles.items[i].a == context || picture->bundles.items[i].b == context)
             bridges += picture->bundles.items[i].count;
-    if (selection_has(&pane->explorer->selection,
-                      context_pick(pane->ego, pane->contexts, pane->analysis->query, context)))
+    if (context_is_selected(pane, context))
         pen_text(&pen, STYLE_GOOD | STYLE_BOLD, "✓ ");
     pen_text(&pen, picture_context_style(pane, context) | STYLE_BOLD, in_letters(context).text);
-    pen_printf(&pen, STYLE_FAINT, " %s %s, %s %s  ", grouped(size).text,
-               plural(size, "member", "members"), grouped(bridges).text,
-               plural(bridges, "bridge", "bridges"));
+    pen_printf(&pen, STYLE_FAINT, " %s, %s  ", counted(size, "member", "members").text,
+               counted(bridges, "bridge", "bridges").text);
     draw_description(pane, &pen, STYLE_PLAIN,
                      context_description(&pane->analysis->contexts, context));
 }
@@ -107,7 +101,7 @@ static bool is_on_a_disc(const Pane *pane)
     return picture_parts(pane).sight == SIGHT_MAP && picture_context(pane) != NO_GROUP;
 }
 
-static void draw_status(const Pane *pane, const Parts *parts)
+static void draw_status(const Pane *pane, const PictureParts *parts)
 {
     const Picture *picture = pane->state;
     Pen pen = pen_at(parts->status, 0);
@@ -132,7 +126,7 @@ static void draw(const Pane *pane)
         draw_wrapped(pane->area, STYLE_FAINT, "This vertex has no neighbours.");
         return;
     }
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     if (parts.sight == SIGHT_MATRIX)
         matrix_draw(pane, parts.drawing, parts.legend);
     else if (parts.sight == SIGHT_MAP)
@@ -148,8 +142,8 @@ static Target target(const Pane *pane)
 {
     const Picture *picture = pane->state;
     if (is_on_a_disc(pane) || (picture->is_inside && !picture->has_cursor))
-        return (Target){TARGET_CONTEXT, picture_context(pane)};
-    return picture->has_cursor ? member_target(pane, picture->cursor) : (Target){TARGET_NONE, 0};
+        return (Target){TARGET_CONTEXT, .number = picture_context(pane)};
+    return picture->has_cursor ? member_target(pane, picture->cursor) : (Target){0};
 }
 
 static bool enter(Pane *pane, Job *job)
@@ -173,16 +167,9 @@ static void wheel(Pane *pane, int direction)
 /* What a frame would show now, whether or not one has been drawn since the last command. */
 static bool find_detail(const Pane *pane, Detail *detail, Job *job)
 {
-    Parts parts = picture_parts(pane);
+    PictureParts parts = picture_parts(pane);
     *detail = (Detail){0};
     return parts.sight == SIGHT_MAP || network_detail(pane, parts.drawing, detail, job);
-}
-
-static bool run_zoom(Explorer *explorer, const Call *call, Job *job)
-{
-    (void)explorer, (void)job;
-    picture_zoom(call->pane, call->command->value);
-    return true;
 }
 
 static bool run_fit(Explorer *explorer, const Call *call, Job *job)
@@ -195,13 +182,6 @@ static bool run_fit(Explorer *explorer, const Call *call, Job *job)
     settings->explains = false;
     picture->has_cursor = false;
     picture->is_inside = false;
-    return true;
-}
-
-static bool run_pan(Explorer *explorer, const Call *call, Job *job)
-{
-    (void)explorer, (void)job;
-    picture_pan(call->pane, (Motion)call->command->value);
     return true;
 }
 
@@ -288,36 +268,35 @@ static bool run_why(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"zoom-in", NULL, "z", "zoom in on the cursor", "zoom", run_zoom, .value = 1},
-    {"zoom-out", NULL, "Z", "zoom out", "zoom", run_zoom, .value = -1},
-    {"fit", NULL, "0", "show the whole picture, without a cursor", NULL, .run = run_fit},
-    {"pan-left", NULL, "Shift-Left", "pan left", NULL, run_pan, .value = MOVE_LEFT},
-    {"pan-down", NULL, "Shift-Down", "pan down", NULL, run_pan, .value = MOVE_DOWN},
-    {"pan-up", NULL, "Shift-Up", "pan up", NULL, run_pan, .value = MOVE_UP},
-    {"pan-right", NULL, "Shift-Right", "pan right", NULL, run_pan, .value = MOVE_RIGHT},
-    {"next-context", NULL, "]", "go to the next context", NULL, run_hop, .value = 1},
-    {"previous-context", NULL, "[", "go to the previous context", NULL, run_hop, .value = -1},
+    {"zoom-in", NULL, "z", "zoom in on the cursor", "zoom", .act = picture_zoom, .value = 1},
+    {"zoom-out", NULL, "Z", "zoom out", "zoom", .act = picture_zoom, .value = -1},
+    {"fit", NULL, "0", "show the whole picture, without a cursor", .run = run_fit},
+    {"pan-left", NULL, "Shift-Left", "pan left", .act = picture_pan, .value = MOVE_LEFT},
+    {"pan-down", NULL, "Shift-Down", "pan down", .act = picture_pan, .value = MOVE_DOWN},
+    {"pan-up", NULL, "Shift-Up", "pan up", .act = picture_pan, .value = MOVE_UP},
+    {"pan-right", NULL, "Shift-Right", "pan right", .act = picture_pan, .value = MOVE_RIGHT},
+    {"next-context", NULL, "]", "go to the next context", .run = run_hop, .value = 1},
+    {"previous-context", NULL, "[", "go to the previous context", .run = run_hop, .value = -1},
     {"matrix", NULL, "x", "switch between picture and matrix", "matrix", .run = run_matrix},
-    {"bubbles", NULL, "b", "switch between lines and bubbles", NULL, .run = run_bubbles},
-    {"draw", "FORM", NULL, "auto, lines, bubbles or matrix", NULL, run_draw, .choices = FORM_NAMES},
-    {"faded", NULL, "u", "show or hide the ties below k", NULL, .run = run_faded},
+    {"bubbles", NULL, "b", "switch between lines and bubbles", .run = run_bubbles},
+    {"draw", "FORM", NULL, "auto, lines, bubbles or matrix", .run = run_draw,
+     .choices = FORM_NAMES},
+    {"faded", NULL, "u", "show or hide the ties below k", .run = run_faded},
     {"why", "[NAME]", "w", "say why a neighbour is in a context, or not", "why", run_why,
      .completion = COMPLETE_VERTEX},
     {0},
 };
 
-static const char ABOUT[] =
-    "The neighbours of the vertex on show, and the ties among them. A letter is a member of that "
-    "context, ◦ is in none, and a dashed line with × is a bridge: a tie between two contexts. "
-    "Where that is too much to draw, a map takes its place: each disc is a context, with its "
-    "area by the number of members, a wider line is more bridges, and the list gives each one's "
-    "size and description. z shows the members of a disc. In the matrix (x), a mark is a tie "
-    "between its row and its column, darker if it is stronger.";
-
 const View PICTURE_VIEW = {
     .name = "picture",
     .title = "Picture",
-    .about = ABOUT,
+    .about = "The neighbours of the vertex on show, and the ties among them. A letter is a member "
+             "of that context, ◦ is in none, and a dashed line with × is a bridge: a tie between "
+             "two contexts. Where that is too much to draw, a map takes its place: each disc is a "
+             "context, with its area by the number of members, a wider line is more bridges, and "
+             "the list gives each one's size and description. z shows the members of a disc. In "
+             "the matrix (x), a mark is a tie between its row and its column, darker if it is "
+             "stronger.",
     .key = '3',
     .state_size = sizeof(Picture),
     .settings_size = sizeof(PictureSettings),

@@ -1,10 +1,7 @@
 /* View 5: the algorithms on the current ego, one step and one sentence at a time. */
 #include "base/memory.h"
-#include "base/text.h"
 #include "tui/pictures/playback.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
-#include "tui/widgets/why.h"
 
 enum { PAGE = 10, SLOWEST = -2, FASTEST = 5, TALL = 32, HISTORY = 4 };
 
@@ -47,12 +44,12 @@ static void draw_phases(const Pane *pane, Rect row)
 {
     const Playback *playback = pane->state;
     Phase current = steps_phase(&playback->steps, playback->now);
-    char counter[2 * sizeof(Short) + 24];
-    snprintf(counter, sizeof counter, "%s%s/%s", playback->is_playing ? "playing " : "step ",
-             grouped(playback->now + 1).text, grouped(playback->steps.count).text);
-    Pen pen = pen_at(rect_take_right(&row, draw_width(counter)), 0);
-    pen_text(&pen, playback->is_playing ? STYLE_ACCENT : STYLE_FAINT, counter);
-    pen = pen_at(row, 0);
+    Short counter =
+        short_printf("%s%s/%s", playback->is_playing ? "playing " : "step ",
+                     grouped(playback->now + 1).text, grouped(playback->steps.count).text);
+    row_text(rect_take_right(&row, draw_width(counter.text)), 0,
+             playback->is_playing ? STYLE_ACCENT : STYLE_FAINT, counter.text);
+    Pen pen = pen_at(row, 0);
     bool shows_all = row.width > 56;
     for (Phase phase = 0; phase < PHASE_COUNT; phase++) {
         if (phase == current)
@@ -72,12 +69,10 @@ static void draw_sentence(const Pane *pane, uint32_t number, Rect area, Style st
 
     Buffer text = {0};
     steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, pane->drawing);
-    if (area.height == 1) {
-        Pen pen = pen_at(area, 0);
-        pen_text(&pen, style, buffer_string(&text));
-    } else {
+    if (area.height == 1)
+        row_text(area, 0, style, buffer_string(&text));
+    else
         draw_wrapped(area, style, buffer_string(&text));
-    }
     buffer_free(&text);
 }
 
@@ -148,17 +143,10 @@ static void move(Pane *pane, Motion motion)
         go_to(playback, playback->now + STRIDES[motion]);
 }
 
-static void wheel(Pane *pane, int direction)
-{
-    move(pane, direction < 0 ? MOVE_LEFT : MOVE_RIGHT);
-}
-
 static Target target(const Pane *pane)
 {
     const Playback *playback = pane->state;
-    if (!playback->is_asking)
-        return (Target){TARGET_NONE, 0};
-    return member_target(pane, playback->asked);
+    return playback->is_asking ? member_target(pane, playback->asked) : (Target){0};
 }
 
 static double tick_seconds(const Pane *pane)
@@ -177,11 +165,10 @@ static bool tick(Pane *pane, Job *job)
     return true;
 }
 
-static bool run_stride(Explorer *explorer, const Call *call, Job *job)
+static void step_by(Pane *pane, int steps)
 {
-    (void)explorer, (void)job;
-    move(call->pane, (Motion)call->command->value);
-    return true;
+    Playback *playback = state_to_change(pane);
+    go_to(playback, (int64_t)playback->now + steps);
 }
 
 static bool run_step(Explorer *explorer, const Call *call, Job *job)
@@ -196,17 +183,15 @@ static bool run_step(Explorer *explorer, const Call *call, Job *job)
 }
 
 /* Back goes to the start of this phase first; forwards from the last goes to the result. */
-static bool run_skip(Explorer *explorer, const Call *call, Job *job)
+static void skip_phase(Pane *pane, int direction)
 {
-    (void)explorer, (void)job;
-    Playback *playback = state_to_change(call->pane);
+    Playback *playback = state_to_change(pane);
     const Steps *steps = &playback->steps;
     Phase phase = steps_phase(steps, playback->now);
-    if (call->command->value < 0)
+    if (direction < 0)
         go_to(playback, steps->phase_start[steps_phase(steps, MAX(playback->now, 1) - 1)]);
     else
         go_to(playback, phase + 1 < PHASE_COUNT ? steps->phase_start[phase + 1] : NEVER);
-    return true;
 }
 
 static bool run_phase(Explorer *explorer, const Call *call, Job *job)
@@ -244,48 +229,41 @@ static bool run_ask(Explorer *explorer, const Call *call, Job *job)
 {
     (void)explorer;
     Playback *playback = state_to_change(call->pane);
-    if (*call->argument) {
-        if (!member_named(call->pane, call->argument, &playback->asked, job))
-            return false;
-        go_to(playback, playback->now);
-        playback->is_asking = true;
-    } else if (playback->is_asking) {
-        go_to(playback, playback->now);
-    } else {
+    if (*call->argument && !member_named(call->pane, call->argument, &playback->asked, job))
+        return false;
+    if (*call->argument || playback->is_asking)
+        playback->is_asking = *call->argument;
+    else
         ask(call->pane, 1);
-    }
+    playback->is_playing = false;
     return true;
 }
 
 static const Command COMMANDS[] = {
-    {"next-step", NULL, ".", "one step forwards; also Right", "step", run_stride,
-     .value = MOVE_RIGHT},
-    {"previous-step", NULL, ",", "one step back; also Left", NULL, run_stride, .value = MOVE_LEFT},
-    {"step", "N", NULL, "go to step N", NULL, .run = run_step},
-    {"next-phase", NULL, "]", "skip to the next phase", "phase", run_skip, .value = 1},
-    {"previous-phase", NULL, "[", "go back a phase", NULL, run_skip, .value = -1},
-    {"phase", "PHASE", NULL, "supports, peeling, forest, supernodes or count", NULL, run_phase,
+    {"next-step", NULL, ".", "one step forwards; also Right", "step", .act = step_by, .value = 1},
+    {"previous-step", NULL, ",", "one step back; also Left", .act = step_by, .value = -1},
+    {"step", "N", NULL, "go to step N", .run = run_step},
+    {"next-phase", NULL, "]", "skip to the next phase", "phase", .act = skip_phase, .value = 1},
+    {"previous-phase", NULL, "[", "go back a phase", .act = skip_phase, .value = -1},
+    {"phase", "PHASE", NULL, "supports, peeling, forest, supernodes or count", .run = run_phase,
      .choices = PHASE_NAMES},
     {"play", NULL, "p", "play the steps, or stop playing", "play", .run = run_play},
-    {"faster", NULL, NULL, "play the steps twice as fast", NULL, run_speed, .value = 1},
-    {"slower", NULL, NULL, "play the steps half as fast", NULL, run_speed, .value = -1},
+    {"faster", NULL, NULL, "play the steps twice as fast", .run = run_speed, .value = 1},
+    {"slower", NULL, NULL, "play the steps half as fast", .run = run_speed, .value = -1},
     {"ask", "[NAME]", "w", "ask why about a neighbour; Up, Down for others", "why", run_ask,
      .completion = COMPLETE_VERTEX},
     {0},
 };
 
-static const char ABOUT[] =
-    "How the score is worked out, a sentence at a time. A tie's support is the number of "
-    "triangles that it lies in. Peeling removes the weakest ties first, which gives each its "
-    "trussness: the highest k at which it still counts. The forest keeps just enough ties to "
-    "hold the groups together. Neighbours that stay together at every k merge into a supernode, "
-    "and a tie between two of those is a superedge. The score is the supernodes less the "
-    "superedges that reach k.";
-
 const View STEPS_VIEW = {
     .name = "steps",
     .title = "Steps",
-    .about = ABOUT,
+    .about = "How the score is worked out, a sentence at a time. A tie's support is the number of "
+             "triangles that it lies in. Peeling removes the weakest ties first, which gives each "
+             "its trussness: the highest k at which it still counts. The forest keeps just enough "
+             "ties to hold the groups together. Neighbours that stay together at every k merge "
+             "into a supernode, and a tie between two of those is a superedge. The score is the "
+             "supernodes less the superedges that reach k.",
     .key = '5',
     .state_size = sizeof(Playback),
     .settings_size = sizeof(PlaybackSettings),
@@ -295,7 +273,7 @@ const View STEPS_VIEW = {
     .draw = draw,
     .move = move,
     .target = target,
-    .wheel = wheel,
+    .wheel_goes_sideways = true,
     .tick_seconds = tick_seconds,
     .tick = tick,
 };

@@ -4,21 +4,22 @@
 
 #include "tui/state/explorer.h"
 
-enum { MAX_CANDIDATES = 200 };
+enum { MAX_COMPLETIONS = 200 };
 
 /* Each replaces the line from `start` on. A zeroed list is empty. */
 typedef struct {
     size_t start;
-    char *words[MAX_CANDIDATES];
+    char *words[MAX_COMPLETIONS];
     size_t count;
     size_t left_out;
-} Candidates;
+} Completions;
 
-bool candidates_for(const Explorer *explorer, const char *line, Candidates *candidates, Job *job);
+bool completions_for(const Explorer *explorer, const char *line, Completions *completions,
+                     Job *job);
 
-/* The bytes that all candidates begin with, in whole characters. */
-size_t candidates_common_length(const Candidates *candidates);
+/* The bytes that all completions begin with, in whole characters. */
+size_t completions_common_length(const Completions *completions);
 
-void candidates_free(Candidates *candidates);
+void completions_free(Completions *completions);
 
 #endif

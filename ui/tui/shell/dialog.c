@@ -8,8 +8,7 @@ enum { PADDING = 3, PROGRESS_WIDTH = 48 };
 
 static void draw_edge(Rect box, int row, const char *left, const char *right)
 {
-    Pen pen = pen_at(box, row);
-    pen_text(&pen, STYLE_ACCENT, left);
+    Pen pen = row_text(box, row, STYLE_ACCENT, left);
     pen_repeat(&pen, STYLE_ACCENT, box.width - 2, "─");
     pen_text(&pen, STYLE_ACCENT, right);
 }
@@ -30,9 +29,7 @@ Rect draw_box(Rect area, int width, int height)
     draw_edge(box, box.height - 1, "╰", "╯");
     rect_take_top(&box, 1);
     rect_take_bottom(&box, 1);
-    rect_take_left(&box, PADDING);
-    rect_take_right(&box, PADDING);
-    return box;
+    return rect_inset(box, PADDING);
 }
 
 /* Work of unknown length gets a block that travels to and fro. */
@@ -52,22 +49,17 @@ static void draw_bar(Pen pen, const Progress *progress, double share)
 
 static Short whole_seconds(double seconds)
 {
-    Short text = in_seconds(seconds);
-    if (seconds < 100)
-        snprintf(text.text, sizeof text.text, "%.0f s", ceil(seconds));
-    return text;
+    return seconds < 100 ? short_printf("%.0f s", ceil(seconds)) : in_seconds(seconds);
 }
 
 void draw_progress(Rect area, const char *title, const Progress *progress)
 {
     double share = MIN((double)progress->done / (double)MAX(progress->total, 1), 1);
     Rect box = draw_box(area, PROGRESS_WIDTH, *title ? 4 : 3);
-    Pen pen = pen_at(rect_take_top(&box, *title != '\0'), 0);
-    pen_text(&pen, STYLE_BOLD, title);
-    pen = pen_at(box, 0);
-    pen_text(&pen, STYLE_PLAIN, *progress->phase ? progress->phase : "Working");
+    row_text(rect_take_top(&box, *title != '\0'), 0, STYLE_BOLD, title);
+    row_text(box, 0, STYLE_PLAIN, *progress->phase ? progress->phase : "Working");
     draw_bar(pen_at(box, 1), progress, share);
-    pen = pen_at(box, 2);
+    Pen pen = pen_at(box, 2);
     if (progress->total)
         pen_printf(&pen, STYLE_BOLD, "%.0f%%", floor(100 * share));
     if (progress->total && share > 0.01 && progress->seconds > 0.2)

@@ -3,27 +3,15 @@
 #include "base/memory.h"
 #include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 
 #include "tui/state/search.h"
 #include "tui/terminal/terminal.h"
 
-#include <string.h>
-
-static bool is_any_of(const char *key, const char *keys)
-{
-    Short next;
-    while (next_key(&keys, &next))
-        if (strcmp(next.text, key) == 0)
-            return true;
-    return false;
-}
-
 static bool answer(Explorer *explorer, const char *key, Job *job)
 {
     Question *question = &explorer->question;
-    bool agrees = is_any_of(key, "y Y");
-    if (!agrees && !is_any_of(key, "n N Esc Enter Ctrl-C Ctrl-G"))
+    bool agrees = is_among_keys(key, "y Y");
+    if (!agrees && !is_among_keys(key, "n N Esc Enter Ctrl-C Ctrl-G"))
         return true;
     buffer_clear(&question->text);
     bool ok = !agrees || command_run_line(explorer, question->command.bytes, job);
@@ -61,21 +49,21 @@ static bool press_in_prompt(Explorer *explorer, const Event *event, Job *job)
                                         [MOVE_PAGE_DOWN] = "PgDn"};
     const char *key = event->key.text;
     PromptLine line = prompt_line();
-    if (is_any_of(key, "Esc Ctrl-C") ||
-        (is_any_of(key, "Backspace") && !*line.text && !line.label[1]))
+    if (is_among_keys(key, "Esc Ctrl-C") ||
+        (is_among_keys(key, "Backspace") && !*line.text && !line.label[1]))
         return finish_prompt(explorer, false, job);
     for (Motion motion = 0; explorer->search.is_open && motion < COUNT_OF(MOVES); motion++)
-        if (is_any_of(key, MOVES[motion]))
+        if (is_among_keys(key, MOVES[motion]))
             return pane_move(explorer, &MATCHES_VIEW, motion, job);
-    if (is_any_of(key, "Tab Shift-Tab"))
-        return prompt_complete(explorer, is_any_of(key, "Tab") ? 1 : -1, job);
+    if (is_among_keys(key, "Tab Shift-Tab"))
+        return prompt_complete(explorer, is_among_keys(key, "Tab") ? 1 : -1, job);
     return edit(explorer, event->bytes, job);
 }
 
 static bool press(Explorer *explorer, const Event *event, Job *job)
 {
     const char *key = event->key.text;
-    if (!is_any_of(key, "Ctrl-L Ctrl-Z")) {
+    if (!is_among_keys(key, "Ctrl-L Ctrl-Z")) {
         if (prompt_state() == PROMPT_EDITING)
             return press_in_prompt(explorer, event, job);
         if (explorer->question.text.length)
@@ -94,7 +82,7 @@ static const char *button_at(const Buttons *buttons, int x, int y)
 
 static bool point(Explorer *explorer, const Event *event, Job *job)
 {
-    const Layout *layout = &explorer->layout;
+    const ScreenLayout *layout = &explorer->layout;
     bool in_main = rect_contains(layout->main, event->x, event->y);
     const View *view = in_main ? main_view(explorer) : detail_view(explorer);
     if (!view || (!in_main && !rect_contains(layout->tab, event->x, event->y)) ||
@@ -112,7 +100,6 @@ static bool point(Explorer *explorer, const Event *event, Job *job)
 
 bool dispatch_event(Explorer *explorer, const Buttons *buttons, const Event *event, Job *job)
 {
-
     bool is_editing = prompt_state() == PROMPT_EDITING;
     if (event->kind == EVENT_KEY)
         return press(explorer, event, job);

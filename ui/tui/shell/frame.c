@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "tui/state/panes.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/score_table.h"
 
 enum { TAB_KEY_WIDTH = 3 }; /* a digit between blanks */
@@ -12,7 +11,7 @@ void add_button(Buttons *buttons, int start, const Pen *pen, const char *key)
     if (buttons->count == MAX_BUTTONS)
         return;
     buttons->items[buttons->count].area = (Rect){start, pen->y, pen->x - start, 1};
-    snprintf(buttons->items[buttons->count++].key.text, sizeof(Short), "%s", key);
+    buttons->items[buttons->count++].key = short_printf("%s", key);
 }
 
 static Pen ruled(Rect area)
@@ -69,8 +68,8 @@ static int draw_main_title(const Frame *frame)
     if (view == &RANKING_VIEW)
         draw_listing_notes(frame, &pen);
     if (view == &MATCHES_VIEW && search->text.length && !search->is_stale)
-        pen_printf(&pen, STYLE_PLAIN, " %s %s ", grouped(search->matches.count).text,
-                   plural(search->matches.count, "match", "matches"));
+        pen_printf(&pen, STYLE_PLAIN, " %s ",
+                   counted(search->matches.count, "match", "matches").text);
     const Selection *selection = &explorer->selection;
     char selected[2 * sizeof(Short) + 24];
     int width = snprintf(
@@ -169,8 +168,8 @@ static void draw_records(const Analysis *analysis, Pen pen)
     uint32_t singles = analysis->contexts.single_records;
     pen_text(&pen, STYLE_FAINT, records_counted(records, analysis->strands.records).text);
     if (singles)
-        pen_printf(&pen, STYLE_FAINT, "; %s %s of one %s", grouped(singles).text,
-                   plural(singles, "group", "groups"), record_noun(records, 1));
+        pen_printf(&pen, STYLE_FAINT, "; %s of one %s", counted(singles, "group", "groups").text,
+                   record_noun(records, 1));
 }
 
 /* While the ranking is stale, only the analysis knows the ego under the new lens. */
@@ -196,10 +195,9 @@ static void draw_summary(const Explorer *explorer, Job *job)
     pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD, "score %s", grouped(row.score).text);
     if (row.rank && is_roomy)
         pen_printf(&pen, STYLE_PLAIN, "  rank %s", grouped(row.rank).text);
-    pen_printf(&pen, STYLE_FAINT, "  %s %s", grouped(degree).text,
-               plural(degree, "neighbour", "neighbours"));
+    pen_printf(&pen, STYLE_FAINT, "  %s", counted(degree, "neighbour", "neighbours").text);
     if (visit->analysis.snapshot && pen_room(&pen) >= draw_width(grouped(ties).text) + 7)
-        pen_printf(&pen, STYLE_FAINT, ", %s %s%s", grouped(ties).text, plural(ties, "tie", "ties"),
+        pen_printf(&pen, STYLE_FAINT, ", %s%s", counted(ties, "tie", "ties").text,
                    is_roomy ? " among them" : "");
 }
 
@@ -222,15 +220,13 @@ static void draw_caption(const Explorer *explorer)
     Rect area = explorer->layout.caption;
     Pen pen = pen_at(rect_take_top(&area, 1), 0);
     pen_repeat(&pen, STYLE_ACCENT, area.width, "━");
-    rect_take_left(&area, 1);
-    rect_take_right(&area, 1);
-    draw_wrapped(area, STYLE_PLAIN, buffer_string(&explorer->caption));
+    draw_wrapped(rect_inset(area, 1), STYLE_PLAIN, buffer_string(&explorer->caption));
 }
 
 static void draw_panes(const Frame *frame)
 {
     const Explorer *explorer = frame->explorer;
-    const Layout *layout = &explorer->layout;
+    const ScreenLayout *layout = &explorer->layout;
     Rect tab_bar = layout->tab_bar;
     if (layout->main.width) {
         int lent = draw_main_title(frame);
@@ -256,7 +252,7 @@ Pen frame_draw(const Frame *frame)
     draw_blank(screen);
     if (frame->explorer->layout.is_too_small) {
         char text[64];
-        snprintf(text, sizeof text, "The window is too small: %d×%d is the least.", LEAST_WIDTH,
+        snprintf(text, sizeof text, "The terminal is too small: %d×%d is the least.", LEAST_WIDTH,
                  LEAST_HEIGHT);
         rect_take_bottom(&screen, 1);
         draw_wrapped(screen, STYLE_PLAIN, text);

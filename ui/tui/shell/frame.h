@@ -45,7 +45,7 @@ Pen draw_status(const Frame *frame);
 /* Where everything goes on a terminal of a given size. */
 enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8 };
 
-Layout layout_for(const Explorer *explorer, Rect screen);
-bool layouts_equal(const Layout *a, const Layout *b);
+ScreenLayout layout_for(const Explorer *explorer, Rect screen);
+bool layouts_equal(const ScreenLayout *a, const ScreenLayout *b);
 
 #endif

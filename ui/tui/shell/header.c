@@ -4,8 +4,6 @@
 #include "source/clock.h"
 #include "tui/shell/frame.h"
 
-#include <string.h>
-
 enum { LEAST_NAME = 6, LEAST_BARS = 12, FOLDED_SHARE = 200 };
 
 static void draw_button(const Frame *frame, Pen *pen, Style style, const char *text,
@@ -22,18 +20,15 @@ static int draw_query(const Frame *frame, Pen pen)
     const Explorer *explorer = frame->explorer;
     Query query = explorer->query;
     uint32_t more_tied = explorer->ranking.top.more_tied;
-    char r[48];
-    char tied[48] = "";
-    snprintf(r, sizeof r, "top %s", grouped(query.r).text);
+    Short r = short_printf("top %s", grouped(query.r).text), tied = {""};
     if (more_tied)
-        snprintf(tied, sizeof tied,
-                 pen_room(&pen) >= 100  ? " (%s more are equal)"
-                 : pen_room(&pen) >= 80 ? " +%s equal"
-                                        : " +%s",
-                 grouped(more_tied).text);
+        tied = short_printf(pen_room(&pen) >= 100  ? " (%s more are equal)"
+                            : pen_room(&pen) >= 80 ? " +%s equal"
+                                                   : " +%s",
+                            grouped(more_tied).text);
     Short k = grouped(query.k);
-    int width =
-        (int)(strlen(MODEL_NAMES[query.model]) + strlen(k.text) + strlen(r) + strlen(tied)) + 11;
+    int width = draw_width(MODEL_NAMES[query.model]) + draw_width(k.text) + draw_width(r.text) +
+                draw_width(tied.text) + 11;
     pen_skip(&pen, pen_room(&pen) - width);
     int start = pen.x;
     draw_button(frame, &pen, STYLE_BOLD, MODEL_NAMES[query.model], "m");
@@ -42,8 +37,8 @@ static int draw_query(const Frame *frame, Pen pen)
     draw_button(frame, &pen, STYLE_ACCENT | STYLE_BOLD, k.text, "K");
     draw_button(frame, &pen, STYLE_FAINT, " ▸ ", "+");
     pen_skip(&pen, 1);
-    draw_button(frame, &pen, STYLE_PLAIN, r, "r");
-    pen_text(&pen, STYLE_FAINT, tied);
+    draw_button(frame, &pen, STYLE_PLAIN, r.text, "r");
+    pen_text(&pen, STYLE_FAINT, tied.text);
     return start - 2;
 }
 
@@ -128,14 +123,9 @@ void draw_header(const Frame *frame)
         draw_histogram(explorer, pen_at(explorer->layout.histogram, 0));
     if (explorer_is_stale(explorer))
         return;
-    const Adjacency *graph = &explorer->snapshot.graph.adjacency;
-    char size[96];
-    int width = snprintf(
-        size, sizeof size, "  %s %s  %s %s", grouped(graph_size(&explorer->snapshot.graph)).text,
-        plural(graph_size(&explorer->snapshot.graph), "vertex", "vertices"),
-        grouped(graph->edge_count).text, plural(graph->edge_count, "edge", "edges"));
-    if (width > pen_room(&pen))
-        *strstr(size + 2, "  ") = '\0';
-    if (draw_width(size) <= pen_room(&pen))
-        draw_button(frame, &pen, STYLE_FAINT, size, "o");
+    const Graph *graph = &explorer->snapshot.graph;
+    const Short sizes[] = {counted(graph_size(graph), "vertex", "vertices"),
+                           counted(graph->adjacency.edge_count, "edge", "edges")};
+    for (size_t i = 0; i < COUNT_OF(sizes) && draw_width(sizes[i].text) + 2 <= pen_room(&pen); i++)
+        draw_button(frame, &pen, STYLE_FAINT, short_printf("  %s", sizes[i].text).text, "o");
 }

@@ -33,14 +33,14 @@ static int ranking_width(const Explorer *explorer, int width)
 
 static int caption_height(const Explorer *explorer, Rect body)
 {
-    Rect measure = {.width = body.width - 2};
-    int rows = draw_wrapped(measure, STYLE_PLAIN, buffer_string(&explorer->caption));
+    int rows = wrapped_rows(body.width - 2, buffer_string(&explorer->caption));
     return rows ? MIN(rows + 1, body.height / 2) : 0;
 }
 
-Layout layout_for(const Explorer *explorer, Rect screen)
+ScreenLayout layout_for(const Explorer *explorer, Rect screen)
 {
-    Layout layout = {.is_too_small = screen.width < LEAST_WIDTH || screen.height < LEAST_HEIGHT};
+    ScreenLayout layout = {.is_too_small =
+                               screen.width < LEAST_WIDTH || screen.height < LEAST_HEIGHT};
     Rect body = screen;
     layout.status = rect_take_bottom(&body, 1);
     if (layout.is_too_small)
@@ -63,8 +63,8 @@ Layout layout_for(const Explorer *explorer, Rect screen)
     return layout;
 }
 
-/* The other parts follow from these. */
-bool layouts_equal(const Layout *a, const Layout *b)
+/* The bottom line and the main pane decide all the other parts. */
+bool layouts_equal(const ScreenLayout *a, const ScreenLayout *b)
 {
     return memcmp(&a->status, &b->status, sizeof(Rect)) == 0 &&
            memcmp(&a->main, &b->main, sizeof(Rect)) == 0;

@@ -46,7 +46,7 @@ static struct {
     PromptState state;
     const char *unread;
     char *entered;
-    Candidates candidates;
+    Completions completions;
     size_t chosen;
 } prompt;
 
@@ -125,7 +125,7 @@ PromptLine prompt_line(void)
                         is_editing       ? rl_line_buffer
                         : prompt.entered ? prompt.entered
                                          : "",
-                        is_editing ? (size_t)rl_point : 0, &prompt.candidates, prompt.chosen};
+                        is_editing ? (size_t)rl_point : 0, &prompt.completions, prompt.chosen};
 }
 
 static void feed(const char *bytes)
@@ -157,7 +157,7 @@ void prompt_feed(const char *bytes)
 {
     if (is_unbound_sequence(bytes))
         return;
-    candidates_free(&prompt.candidates);
+    completions_free(&prompt.completions);
     if (bytes[0] == ESC || bytes[0] == CTRL('X'))
         end_history_search(); /* readline 8.2 can crash on a prefix key during one */
     feed(bytes);
@@ -167,23 +167,23 @@ static void replace_word(const char *word, size_t length)
 {
     char part[PATH_MAX];
     snprintf(part, sizeof part, "%.*s", (int)length, word);
-    rl_delete_text((int)prompt.candidates.start, rl_point);
-    rl_point = (int)prompt.candidates.start;
+    rl_delete_text((int)prompt.completions.start, rl_point);
+    rl_point = (int)prompt.completions.start;
     rl_insert_text(part);
 }
 
-static bool list_candidates(const Explorer *explorer, Job *job)
+static bool list_completions(const Explorer *explorer, Job *job)
 {
-    Candidates *candidates = &prompt.candidates;
+    Completions *completions = &prompt.completions;
     char *typed = rl_copy_text(0, rl_point);
-    bool ok = candidates_for(explorer, typed, candidates, job);
+    bool ok = completions_for(explorer, typed, completions, job);
     free(typed);
-    size_t common = candidates_common_length(candidates);
-    if (candidates->count == 1 || (common && candidates->start + common >= (size_t)rl_point))
-        replace_word(candidates->words[0], common);
-    if (candidates->count == 1)
-        candidates_free(candidates);
-    prompt.chosen = candidates->count;
+    size_t common = completions_common_length(completions);
+    if (completions->count == 1 || (common && completions->start + common >= (size_t)rl_point))
+        replace_word(completions->words[0], common);
+    if (completions->count == 1)
+        completions_free(completions);
+    prompt.chosen = completions->count;
     return ok;
 }
 
@@ -193,8 +193,8 @@ bool prompt_suggest(const Explorer *explorer, Job *job)
     const Command *command = command_being_typed(rl_line_buffer, &argument);
     if (!command || !command->suggest || !argument || *argument)
         return true;
-    bool ok = candidates_for(explorer, rl_line_buffer, &prompt.candidates, job);
-    prompt.chosen = prompt.candidates.count;
+    bool ok = completions_for(explorer, rl_line_buffer, &prompt.completions, job);
+    prompt.chosen = prompt.completions.count;
     return ok;
 }
 
@@ -202,15 +202,15 @@ bool prompt_complete(const Explorer *explorer, int direction, Job *job)
 {
     if (end_history_search())
         return true;
-    size_t count = prompt.candidates.count;
+    size_t count = prompt.completions.count;
     if (!count)
-        return list_candidates(explorer, job);
+        return list_completions(explorer, job);
     if (direction > 0)
         prompt.chosen = prompt.chosen + 1 < count ? prompt.chosen + 1 : 0;
     else
         prompt.chosen = (prompt.chosen ? prompt.chosen : count) - 1;
-    replace_word(prompt.candidates.words[prompt.chosen],
-                 strlen(prompt.candidates.words[prompt.chosen]));
+    replace_word(prompt.completions.words[prompt.chosen],
+                 strlen(prompt.completions.words[prompt.chosen]));
     return true;
 }
 
@@ -246,7 +246,7 @@ void prompt_close(void)
         prompt_feed("\r\r");
         rl_callback_handler_remove();
     }
-    candidates_free(&prompt.candidates);
+    completions_free(&prompt.completions);
     free(prompt.entered);
     prompt.entered = NULL;
     prompt.state = PROMPT_CLOSED;

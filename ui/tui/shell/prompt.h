@@ -11,8 +11,8 @@ typedef struct {
     const char *label; /* ":" or "/", unless readline is searching the history */
     const char *text;
     size_t point; /* the cursor, in bytes */
-    const Candidates *candidates;
-    size_t chosen; /* the candidate in the line, if below their count */
+    const Completions *completions;
+    size_t chosen; /* the completion in the line, if below their count */
 } PromptLine;
 
 bool prompt_open(const char *label, const char *text, Job *job);
@@ -26,7 +26,7 @@ void prompt_feed(const char *bytes);
 /* Lists what the command in the line suggests, if anything, and fills in none of it. */
 bool prompt_suggest(const Explorer *explorer, Job *job);
 
-/* Fills in what all candidates share; when called again, steps through them in that direction. */
+/* Fills in what all completions share; when called again, steps through them in that direction. */
 bool prompt_complete(const Explorer *explorer, int direction, Job *job);
 
 /* Adds the entered line to the history, which is kept under XDG_STATE_HOME if that can be. */

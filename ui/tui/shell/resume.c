@@ -12,7 +12,8 @@ typedef struct {
     char text[96];
 } Stamp;
 
-/* A file of edits does not count, since it is not read again. */
+/* The size and time of the source's files, to tell whether they have changed. A file of edits is
+ * left out, as the kept state holds the edits itself. */
 static Stamp stamp_of(const Explorer *explorer)
 {
     const Source *source = explorer->source;

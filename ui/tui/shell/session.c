@@ -17,13 +17,17 @@ static const double LONGEST_BURST = 0.05;
 /* How long a window of time shows while playing, and how often a stale ranking is looked after. */
 static const double SECONDS_A_WINDOW = 0.9, STALE_POLL = 0.01;
 
-static void note_obstacle(Session *session, const Watch *watch, const Job *job)
+/* After this long without a key, the state is kept, so that even a crash loses little. */
+static const double PAUSE = 0.25;
+
+/* Work that a waiting key has cancelled is no obstacle: the next frame takes it up again. */
+static void note_obstacle(Session *session, const Watch *watch)
 {
     if (watch->was_interrupted) {
         scout_stop(&session->explorer->scout);
         session->obstacle = (Error){ERROR_CANCELLED, "Cancelled. Any key tries again."};
-    } else if (job->error.kind != ERROR_CANCELLED) {
-        session->obstacle = job->error;
+    } else if (watch->job.error.kind != ERROR_CANCELLED) {
+        session->obstacle = watch->job.error;
     }
 }
 
@@ -31,45 +35,27 @@ static void note_obstacle(Session *session, const Watch *watch, const Job *job)
 static void fit_views(Session *session)
 {
     Watch watch = {0};
-    Job job;
-    watch_job(&watch, &job, session->pattern);
-    if (!panes_fit(session->explorer, layout_for(session->explorer, draw_screen()), &job))
-        note_obstacle(session, &watch, &job);
+    if (!panes_fit(session->explorer, layout_for(session->explorer, draw_screen()),
+                   watch_start(&watch, session->pattern)))
+        note_obstacle(session, &watch);
 }
 
-/* After this long without a key, the state is kept, so that even a crash loses little. */
-static const double PAUSE = 0.25;
-
-typedef bool Action(Session *session, const Event *event, Job *job);
-
-/* Runs what the user asked for, and puts any failure on the bottom line. */
-static void perform(Session *session, Action *action, const Event *event)
+/* Takes an event, or else a step that needs none, and puts any failure on the bottom line. */
+static void perform(Session *session, const Event *event, bool (*step)(Explorer *, Job *))
 {
     Explorer *explorer = session->explorer;
     Watch watch = {0};
-    Job job;
-    watch_job(&watch, &job, session->pattern);
+    Job *job = watch_start(&watch, session->pattern);
     session->obstacle.kind = ERROR_NONE;
     explorer->layout = layout_for(explorer, draw_screen());
-    if (!action(session, event, &job) || !grant_request(explorer, &job)) {
-        explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job.error.message);
+    bool ok = event ? dispatch_event(explorer, &session->buttons, event, job) : step(explorer, job);
+    if (!ok || !grant_request(explorer, job)) {
+        explorer_say(explorer, "%s", watch.was_interrupted ? "Cancelled" : job->error.message);
         explorer->message.is_error = !watch.was_interrupted;
     }
     if (watch.was_interrupted)
         scout_stop(&explorer->scout);
     fit_views(session);
-}
-
-static bool dispatch(Session *session, const Event *event, Job *job)
-{
-    session->explorer->message = (Message){0};
-    return dispatch_event(session->explorer, &session->buttons, event, job);
-}
-
-static bool step_script(Session *session, const Event *event, Job *job)
-{
-    (void)event;
-    return script_step(session->explorer, job);
 }
 
 /* A saved index is used where it lies, so nothing can be trusted once its file is written over. */
@@ -91,7 +77,7 @@ static void continue_script(Session *session)
 {
     Explorer *explorer = session->explorer;
     while (script_is_due(explorer) && prompt_state() == PROMPT_CLOSED && !is_over(session)) {
-        perform(session, step_script, NULL);
+        perform(session, NULL, script_step);
         if (script_is_due(explorer) && (terminal_take_interrupt() || keyboard_take_interrupt()))
             explorer_stop_script(explorer);
     }
@@ -113,7 +99,8 @@ void session_handle(Session *session, const Event *event)
     /* Keys since the last frame may have moved the buttons. */
     if (event->kind == EVENT_CLICK)
         draw_frame(session);
-    perform(session, dispatch, event);
+    session->explorer->message = (Message){0};
+    perform(session, event, NULL);
     continue_script(session);
 }
 
@@ -130,10 +117,8 @@ static Rect draw_backdrop(void *context)
 static void prepare_views(Session *session)
 {
     Watch watch = {.draw_backdrop = draw_backdrop, .context = session};
-    Job job;
-    watch_job(&watch, &job, session->pattern);
-    if (!panes_prepare_visible(session->explorer, &job))
-        note_obstacle(session, &watch, &job);
+    if (!panes_prepare_visible(session->explorer, watch_start(&watch, session->pattern)))
+        note_obstacle(session, &watch);
 }
 
 void session_show(Session *session)
@@ -142,7 +127,7 @@ void session_show(Session *session)
     if (!session->obstacle.kind)
         prepare_views(session);
     /* Slow work may have seen a resize or a new ranking. */
-    Layout layout = layout_for(session->explorer, draw_screen());
+    ScreenLayout layout = layout_for(session->explorer, draw_screen());
     if (!layouts_equal(&layout, &session->explorer->layout))
         fit_views(session);
     terminal_set_mouse(session->explorer->uses_mouse);
@@ -154,9 +139,7 @@ void session_show(Session *session)
 void session_look_ahead(Session *session)
 {
     Watch watch = {.is_guess = true};
-    Job job;
-    watch_job(&watch, &job, session->pattern);
-    panes_prepare_nearby(session->explorer, &job);
+    panes_prepare_nearby(session->explorer, watch_start(&watch, session->pattern));
 }
 
 /* The seconds until the tab's next tick, or -1 if it is not playing. */
@@ -179,28 +162,19 @@ static double time_to_tick(Session *session)
     return MAX(left, 0);
 }
 
-static bool tick(Session *session, const Event *event, Job *job)
+static bool tick(Explorer *explorer, Job *job)
 {
-    (void)event;
-    const View *tab = session->explorer->tab;
     Pane pane;
-    session->last_tick = clock_seconds();
-    if (session->explorer->live.is_playing)
-        return window_play_on(session->explorer, job);
-    return pane_prepare(session->explorer, tab, &pane, job) && tab->tick(&pane, job);
-}
-
-static bool follow_lens(Session *session, const Event *event, Job *job)
-{
-    (void)event;
-    return explorer_follow_lens(session->explorer, job);
+    if (explorer->live.is_playing)
+        return window_play_on(explorer, job);
+    return pane_prepare(explorer, explorer->tab, &pane, job) && explorer->tab->tick(&pane, job);
 }
 
 bool session_follow_lens(Session *session)
 {
     if (!explorer_lens_is_due(session->explorer))
         return false;
-    perform(session, follow_lens, NULL);
+    perform(session, NULL, explorer_follow_lens);
     return true;
 }
 
@@ -234,7 +208,8 @@ bool session_catch_up(Session *session)
     changed |= !is_over(session) && session_follow_lens(session);
     if (is_over(session) || time_to_tick(session) != 0)
         return changed;
-    perform(session, tick, NULL);
+    session->last_tick = clock_seconds();
+    perform(session, NULL, tick);
     return true;
 }
 

@@ -1,5 +1,6 @@
 #include "tui/shell/start.h"
 
+#include "base/words.h"
 #include "tui/shell/frame.h"
 #include "tui/shell/resume.h"
 #include "tui/shell/session.h"
@@ -49,7 +50,7 @@ static const char *first_path(const Launch *launch, const Resumption *resumption
     return launch->resumes ? resumption->path.text : launch->path;
 }
 
-/* It is worth a note, but the user's work went well. */
+/* A state that could not be kept gets a note and no error, as the user's own work went well. */
 static void report_unkept(const Launch *launch, const Error *cause)
 {
     char note[sizeof cause->message + 40];
@@ -61,16 +62,14 @@ static void report_unkept(const Launch *launch, const Error *cause)
 static bool load(Explorer *explorer, const Launch *launch, const Resumption *resumption,
                  int *fatal_signal, Job *job)
 {
-    const char *path = first_path(launch, resumption), *slash = strrchr(path, '/');
-    Watch watch = {.title = strcmp(path, "-") == 0 ? "Standard input" : slash ? slash + 1 : path};
-    Job loading;
-    watch_job(&watch, &loading, job);
+    const char *path = first_path(launch, resumption);
+    Watch watch = {.title = strcmp(path, "-") == 0 ? "Standard input" : without_folders(path)};
     terminal_send_signals(true);
-    bool ok = open_first(explorer, launch, resumption, &loading);
+    bool ok = open_first(explorer, launch, resumption, watch_start(&watch, job));
     terminal_send_signals(false);
     *fatal_signal =
         watch.was_interrupted || terminal_take_interrupt() ? SIGINT : terminal_fatal_signal();
-    return ok || job_fail(job, loading.error.kind, "%s", loading.error.message);
+    return ok || job_fail(job, watch.job.error.kind, "%s", watch.job.error.message);
 }
 
 bool explore_on_terminal(const Launch *launch, Job *job)

@@ -1,13 +1,18 @@
 /* The bottom line: a question, the prompt, a message, or else hints from the command table. */
 #include "base/memory.h"
 #include "tui/shell/frame.h"
-#include "tui/state/hints.h"
-#include "tui/state/registry.h"
+#include "tui/state/dispatch.h"
 
 #include <string.h>
 #include <strings.h>
 
-enum { MAX_HINTS = 32, HINT_GAP = 2, LAST_HINTS = 2, MAX_MESSAGE_ROWS = 4, MAX_CANDIDATE_ROWS = 6 };
+enum {
+    MAX_HINTS = 32,
+    HINT_GAP = 2,
+    LAST_HINTS = 2,
+    MAX_MESSAGE_ROWS = 4,
+    MAX_COMPLETION_ROWS = 6
+};
 
 /* "q quit", or with a second key "+/- set k", or with a run of them "1–6 view". */
 typedef struct {
@@ -100,9 +105,7 @@ static Rect clear_rows(int rows, int spared)
     rect_take_bottom(&screen, spared);
     Rect area = rect_take_bottom(&screen, rows);
     draw_blank(area);
-    rect_take_left(&area, 1);
-    rect_take_right(&area, 1);
-    return area;
+    return rect_inset(area, 1);
 }
 
 static void draw_message(const Message *message)
@@ -110,7 +113,7 @@ static void draw_message(const Message *message)
     char text[sizeof *message + 8];
     snprintf(text, sizeof text, "%s%s%s%s", message->is_error ? "✗ " : "", message->text,
              *message->text && *message->warning ? "\n" : "", message->warning);
-    int rows = draw_wrapped((Rect){.width = draw_screen().width - 2}, STYLE_PLAIN, text);
+    int rows = wrapped_rows(draw_screen().width - 2, text);
     Style style = message->is_error      ? STYLE_BAD | STYLE_BOLD
                   : message->keeps_hints ? STYLE_BOLD
                                          : STYLE_PLAIN;
@@ -123,7 +126,7 @@ static void draw_question(const Frame *frame)
     const char *text = buffer_string(&frame->explorer->question.text);
     Rect screen = draw_screen();
     int width = MIN(draw_width(text), MIN(screen.width - 6, 72));
-    int rows = draw_wrapped((Rect){.width = width}, STYLE_PLAIN, text);
+    int rows = wrapped_rows(width, text);
     Rect area = draw_box(screen, width, rows + 2);
     Pen pen = pen_at(rect_take_bottom(&area, 1), 0);
     draw_wrapped(area, STYLE_BOLD, text);
@@ -134,23 +137,23 @@ static void draw_question(const Frame *frame)
     }
 }
 
-static void draw_candidates(const PromptLine *line)
+static void draw_completions(const PromptLine *line)
 {
-    const Candidates *candidates = line->candidates;
-    int count = (int)candidates->count;
+    const Completions *completions = line->completions;
+    int count = (int)completions->count;
     int room = MAX(draw_screen().width - 2, 1);
     int width = 0;
     for (int i = 0; i < count; i++)
-        width = MAX(width, draw_width(candidates->words[i]));
+        width = MAX(width, draw_width(completions->words[i]));
     width = MIN(width + 2, room);
     int columns = room / width;
-    int rows = MIN((count + columns - 1) / columns, MAX_CANDIDATE_ROWS);
+    int rows = MIN((count + columns - 1) / columns, MAX_COMPLETION_ROWS);
     int chosen = (int)line->chosen;
     int first = chosen % count / (rows * columns) * (rows * columns);
     int end = MIN(first + rows * columns, count);
     Rect area = clear_rows(rows + 1, 1);
     Pen pen = pen_at(rect_take_top(&area, 1), 0);
-    size_t more = candidates->left_out + (size_t)(count - end);
+    size_t more = completions->left_out + (size_t)(count - end);
     pen_text(&pen, STYLE_FAINT, "─");
     if (more)
         pen_printf(&pen, STYLE_FAINT, " %s more ", grouped(more).text);
@@ -158,7 +161,7 @@ static void draw_candidates(const PromptLine *line)
     for (int i = first; i < end; i++) {
         pen = pen_at(area, (i - first) / columns);
         pen_skip(&pen, (i - first) % columns * width);
-        pen_left(&pen, i == chosen ? STYLE_REVERSE : STYLE_PLAIN, width - 1, candidates->words[i]);
+        pen_left(&pen, i == chosen ? STYLE_REVERSE : STYLE_PLAIN, width - 1, completions->words[i]);
     }
 }
 
@@ -174,18 +177,16 @@ static void draw_usage(const PromptLine *line, Pen *pen)
 /* A long line scrolls sideways, to keep the cursor in sight. */
 static Pen draw_prompt(const PromptLine *line, Pen pen)
 {
-    if (line->candidates->count)
-        draw_candidates(line);
+    if (line->completions->count)
+        draw_completions(line);
     pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, line->label);
     const char *start = line->text;
     const char *point = line->text + line->point;
     int before = draw_width(start) - draw_width(point);
     while (start < point && before > pen_room(&pen) - 3) {
-        char character[8];
         const char *from = start;
         text_next_printable(&start);
-        snprintf(character, sizeof character, "%.*s", (int)(start - from), from);
-        before -= draw_width(character);
+        before -= draw_width(short_printf("%.*s", (int)(start - from), from).text);
     }
     pen_text(&pen, STYLE_FAINT, start == line->text ? "" : "…");
     Pen cursor = pen;

@@ -30,11 +30,12 @@ static bool on_progress(void *context, const Progress *progress)
     return true;
 }
 
-void watch_job(Watch *watch, Job *job, const Job *pattern)
+Job *watch_start(Watch *watch, const Job *pattern)
 {
-    job_init(job, pattern->threads);
-    job->cpu = pattern->cpu;
-    job->listener = on_progress;
-    job->listener_context = watch;
+    job_init(&watch->job, pattern->threads);
+    watch->job.cpu = pattern->cpu;
+    watch->job.listener = on_progress;
+    watch->job.listener_context = watch;
     watch->start = clock_seconds();
+    return &watch->job;
 }

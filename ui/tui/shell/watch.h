@@ -4,7 +4,7 @@
 
 #include "tui/terminal/draw.h"
 
-/* All of the public fields are optional. */
+/* The fields up to is_guess may be set before it starts. */
 typedef struct {
     const char *title;
 
@@ -17,9 +17,10 @@ typedef struct {
 
     bool was_interrupted; /* by Ctrl-C */
     double start;
+    Job job;
 } Watch;
 
-/* Starts a job with the threads and kernel of `pattern`. */
-void watch_job(Watch *watch, Job *job, const Job *pattern);
+/* Starts the watch's job, with the threads and kernel of `pattern`. */
+Job *watch_start(Watch *watch, const Job *pattern);
 
 #endif

@@ -2,6 +2,7 @@
 #include "tui/state/explorer.h"
 
 #include "base/output.h"
+#include "base/words.h"
 #include "tidy/tidy.h"
 
 #include <string.h>
@@ -51,8 +52,7 @@ bool explorer_mention_notes(Explorer *explorer, Job *job)
 
 bool explorer_caption(Explorer *explorer, const char *text, Job *job)
 {
-    buffer_clear(&explorer->caption);
-    return buffer_append(&explorer->caption, text, strlen(text), job);
+    return buffer_set(&explorer->caption, text_of(text), job);
 }
 
 bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, const char *doubt,
@@ -78,7 +78,10 @@ bool explorer_may_leave(Explorer *explorer, const Call *call, const char *questi
                  !loses_edits      ? "The selection has not been exported."
                  : loses_selection ? "The edits and the selection have not been saved."
                                    : "The edits have not been saved.",
-                 question, job);
+                 question      ? question
+                 : loses_edits ? "Drop them?"
+                               : "Drop it?",
+                 job);
     return false;
 }
 

@@ -79,12 +79,8 @@ Background *background_rank(const Snapshot *draft, IndexParts parts, Job *job)
     return start(draft, parts, MODEL_TRUSS, job);
 }
 
-Background *background_landscape(const Snapshot *snapshot, Model model, Job *job)
-{
-    return start(snapshot, 0, model, job);
-}
-
-bool background_is_on(const Background *work, const Snapshot *snapshot, Model model)
+/* A landscape covers every minimum weight, so that setting of the lens does not matter. */
+static bool is_at_work_on(const Background *work, const Snapshot *snapshot, Model model)
 {
     Lens lens = snapshot->lens;
     lens.settings[LENS_MIN_WEIGHT] = work->snapshot.lens.settings[LENS_MIN_WEIGHT];
@@ -143,4 +139,42 @@ void background_discard(Background *work)
         return;
     background_cancel(work);
     background_finish(work, NULL, NULL, &(Error){0});
+}
+
+bool scout_tend(Scout *scout, const Snapshot *snapshot, Model model, Job *job)
+{
+    bool fits = landscape_fits(&scout->landscape, snapshot, model);
+    if (scout->work && (fits || !is_at_work_on(scout->work, snapshot, model)))
+        scout_stop(scout);
+    if (fits)
+        return true;
+    if (!scout->work)
+        scout->work = start(snapshot, 0, model, job);
+    if (!scout->work || !background_is_done(scout->work))
+        return scout->work;
+    Error error;
+    bool ok = background_finish(scout->work, NULL, &scout->landscape, &error);
+    scout->work = NULL;
+    return ok || job_fail(job, error.kind, "%s", error.message);
+}
+
+bool scout_await(Scout *scout, const Snapshot *snapshot, Model model, Job *job)
+{
+    Progress shown = {0};
+    while (scout_tend(scout, snapshot, model, job) && scout->work)
+        if (!background_await(scout->work, &shown, job))
+            break;
+    return !job_stopped(job);
+}
+
+void scout_stop(Scout *scout)
+{
+    background_discard(scout->work);
+    scout->work = NULL;
+}
+
+void scout_free(Scout *scout)
+{
+    scout_stop(scout);
+    landscape_free(&scout->landscape);
 }

@@ -6,12 +6,8 @@
 
 typedef struct Background Background;
 
-/* These copy the snapshot's lens and edits, and the threads and kernel of `job`. */
+/* Builds and indexes the draft's graph. It copies the lens and edits, and `job`'s threads. */
 Background *background_rank(const Snapshot *draft, IndexParts parts, Job *job);
-Background *background_landscape(const Snapshot *snapshot, Model model, Job *job);
-
-/* Whether it is at work on the landscape of this snapshot and model. */
-bool background_is_on(const Background *work, const Snapshot *snapshot, Model model);
 
 /* Returns at once; the thread stops soon after. */
 void background_cancel(Background *work);
@@ -27,5 +23,22 @@ bool background_finish(Background *work, Snapshot *snapshot, Landscape *landscap
 
 /* Cancels it and frees it. NULL will do. */
 void background_discard(Background *work);
+
+/* Keeps the explorer's landscape, which is worked out only when it is needed. Zeroed, it has none
+ * yet. */
+typedef struct {
+    Landscape landscape; /* the last one that was needed */
+    Background *work;    /* on the next, or NULL */
+} Scout;
+
+/* Starts the work for this snapshot and model, or takes it up if it is done. It never waits: there
+ * is `work` afterwards unless the landscape fits. */
+bool scout_tend(Scout *scout, const Snapshot *snapshot, Model model, Job *job);
+
+/* Waits until the landscape fits. If the job stops first, the work goes on. */
+bool scout_await(Scout *scout, const Snapshot *snapshot, Model model, Job *job);
+
+void scout_stop(Scout *scout);
+void scout_free(Scout *scout);
 
 #endif

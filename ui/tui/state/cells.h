@@ -7,7 +7,7 @@
 /* The cell is one of explorer_landscape's. The vertex on show stays. */
 bool go_to_cell(Explorer *explorer, Cell cell, Job *job);
 
-/* The first row with several groups at this setting, or else the first. */
+/* Goes to the ranking's first vertex that has several groups, or else to its top. */
 bool go_to_broker(Explorer *explorer, Job *job);
 
 /* For a file that has just been opened: if its ranking is flat, goes to the suggested cell, ranks

@@ -15,6 +15,14 @@ bool next_key(const char **rest, Short *key)
     return true;
 }
 
+bool is_among_keys(const char *key, const char *keys)
+{
+    for (Short next; next_key(&keys, &next);)
+        if (strcmp(next.text, key) == 0)
+            return true;
+    return false;
+}
+
 bool call_choose(const Call *call, int *choice, Job *job)
 {
     const char *const *choices = call->command->choices;

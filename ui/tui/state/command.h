@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "tui/state/view.h"
+#include "tui/state/words.h"
 
 typedef struct {
     const Command *command;
@@ -21,7 +22,7 @@ typedef enum {
     COMPLETE_ATTRIBUTE, /* and the choices */
     COMPLETE_VIEW,
     COMPLETE_SAMPLE,
-} Completion;
+} CompletionKind;
 
 /* A list of commands ends with {0}. */
 struct Command {
@@ -32,13 +33,16 @@ struct Command {
     const char *help; /* up to 50 columns */
     const char *hint; /* a word for the bottom line, or NULL; hints.c says when it shows */
     bool (*run)(Explorer *explorer, const Call *call, Job *job);
-    int value; /* tells apart commands that share a function */
-    Completion completion;
+    int value;                          /* tells apart commands that share a function */
+    void (*act)(Pane *pane, int value); /* in place of `run`, for a view's own that cannot fail */
+    const View *screen;                 /* for toggle_screen */
+    CompletionKind completion;
     const char *const *choices; /* ends with NULL */
     bool works_without_graph;
 
-    /* If set, appends arguments to offer before any is typed, one a line. */
-    bool (*suggest)(const Explorer *explorer, const Command *command, Buffer *lines, Job *job);
+    /* If set, gives the files to offer before any name is typed, and after the last an empty one.
+     */
+    Path (*suggest)(const Explorer *explorer, const Command *command, size_t number);
 };
 
 typedef struct {
@@ -50,6 +54,8 @@ typedef struct {
 
 /* Steps through the command's keys: for (const char *rest = keys; next_key(&rest, &key);). */
 bool next_key(const char **rest, Short *key);
+
+bool is_among_keys(const char *key, const char *keys);
 
 /* Sets *choice to the argument's place among the command's choices; without an argument, to the
  * next choice after its present value. */

@@ -43,18 +43,8 @@ const Command *command_being_typed(const char *line, const char **argument)
     line += strspn(line, BLANKS);
     const char *end = line + strcspn(line, BLANKS);
     *argument = *end ? end + strspn(end, BLANKS) : NULL;
-    Short name;
-    snprintf(name.text, sizeof name.text, "%.*s", (int)strcspn(line, "! \t\r"), line);
+    Short name = short_printf("%.*s", (int)strcspn(line, "! \t\r"), line);
     return command_named(name.text, NULL);
-}
-
-static bool has_key(const Command *command, const char *wanted)
-{
-    Short key;
-    for (const char *rest = command->keys; next_key(&rest, &key);)
-        if (strcmp(key.text, wanted) == 0)
-            return true;
-    return false;
 }
 
 void command_list_add(CommandList *list, const Command *command)
@@ -88,7 +78,7 @@ static bool means(const CommandGroup *group, const Command *command, const char 
     return true;
 }
 
-/* But for one letter that is added, missing, wrong or swapped with the next. */
+/* Whether the text is the name with one letter added, missing, wrong or swapped with the next. */
 static bool is_mistyped(const char *name, const char *text)
 {
     for (; *name && *name == *text; text++)
@@ -100,11 +90,11 @@ static bool is_mistyped(const char *name, const char *text)
            (name[0] == text[1] && name[1] == text[0] && strcmp(name + 2, text + 2) == 0);
 }
 
-typedef enum { FITS_KEY, FITS_NAME, FITS_START, FITS_MEANING, FITS_NEARLY, FITS_NOT } Fit;
+typedef enum { FITS_KEY, FITS_NAME, FITS_START, FITS_MEANING, FITS_NEARLY, FITS_NOT } Likeness;
 
-static Fit fit_of(const CommandGroup *group, const Command *command, const char *text)
+static Likeness likeness_of(const CommandGroup *group, const Command *command, const char *text)
 {
-    if (has_key(command, text))
+    if (is_among_keys(text, command->keys))
         return FITS_KEY;
     if (strncasecmp(command->name, text, strlen(text)) == 0)
         return command->name[strlen(text)] ? FITS_START : FITS_NAME;
@@ -117,10 +107,10 @@ CommandList commands_like(const char *text)
 {
     CommandList list = {0};
     CommandGroup group;
-    for (Fit fit = FITS_KEY; fit < FITS_NOT; fit++)
+    for (Likeness likeness = FITS_KEY; likeness < FITS_NOT; likeness++)
         for (size_t i = 0; command_group(i, &group); i++)
             for (const Command *command = group.commands; command->name; command++)
-                if (fit_of(&group, command, text) == fit)
+                if (likeness_of(&group, command, text) == likeness)
                     command_list_add(&list, command);
     return list;
 }
@@ -147,7 +137,7 @@ const Command *command_for_key(const Explorer *explorer, const char *key, Comman
         int claim = claim_of(explorer, &candidate);
         for (const Command *command = candidate.commands; command->name && claim > strongest;
              command++)
-            if (has_key(command, key)) {
+            if (is_among_keys(key, command->keys)) {
                 found = command;
                 strongest = claim;
                 if (group)
@@ -179,7 +169,9 @@ static bool run(Explorer *explorer, const CommandGroup *group, Call call, Job *j
         }
         call.pane = &pane;
     }
-    return command->run(explorer, &call, job);
+    if (command->act)
+        command->act(call.pane, command->value);
+    return command->act || command->run(explorer, &call, job);
 }
 
 bool command_run_key(Explorer *explorer, const char *key, Job *job)
@@ -239,6 +231,7 @@ bool command_run_line(Explorer *explorer, const char *line, Job *job)
     free(words);
     return ok;
 }
+
 bool script_is_due(const Explorer *explorer)
 {
     return explorer->scripts.depth && !explorer->scripts.paused && !explorer->question.text.length;

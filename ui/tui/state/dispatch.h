@@ -31,6 +31,10 @@ const Command *command_being_typed(const char *line, const char **argument);
  * other view on screen, else the general commands. */
 const Command *command_for_key(const Explorer *explorer, const char *key, CommandGroup *group);
 
+/* The commands that matter in the present view, for the bottom line and the help: those with a
+ * hint whose first key works now, the most useful first. Help and quit come last. */
+CommandList hinted_commands(const Explorer *explorer);
+
 /* Runs a line as typed at the prompt. A tab's own command brings up that tab first. */
 bool command_run_line(Explorer *explorer, const char *line, Job *job);
 

@@ -27,7 +27,7 @@ typedef struct {
     const char *what;
     const char *const *formats; /* ends with NULL */
 
-    const char *offered; /* endings, between blanks, for its default name; the default first */
+    const char *offered[5]; /* endings for its default name, the default first; then NULL */
     /* Optional: fails if there is nothing to write. */
     bool (*check)(Explorer *explorer, Job *job);
     bool (*write)(Explorer *explorer, const DocumentFile *to, Job *job);

@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "saved/saved.h"
-#include "tui/state/registry.h"
 
 #include <string.h>
 
@@ -12,7 +11,6 @@ enum { LARGEST_AT_ONCE = 20000 };
 void explorer_init(Explorer *explorer, Query query)
 {
     *explorer = (Explorer){.query = query,
-
                            .k_is_chosen = query.k != DEFAULT_QUERY.k,
                            .revision = 1,
                            .is_derived = true,
@@ -30,6 +28,7 @@ void explorer_forget_search(Explorer *explorer)
     trail_shorten(&search->set_aside, 0);
     *search = (Search){0};
 }
+
 void explorer_stop_script(Explorer *explorer)
 {
     scripts_clear(&explorer->scripts);
@@ -104,7 +103,8 @@ static const char *find_shared_domain(const Graph *graph)
     return lead > 0 && *domain ? domain : NULL;
 }
 
-/* The snapshot moves into the explorer, so the ranking is made only once it is there. */
+/* The ranking points to its snapshot, so it is made only after the snapshot has been moved into the
+ * explorer. */
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job)
 {
     Source *source = allocate_zeroed(job, 1, sizeof *source);
@@ -208,13 +208,8 @@ Listing explorer_listing(const Explorer *explorer)
                      .landscape = explorer->ranking.standings.landscape};
 }
 
-static void forget_hues(Trail *trail)
-{
-    for (size_t i = 0; i < trail->length; i++)
-        tracker_free(&trail->visits[i]->tracker);
-}
-
-/* Hundreds may share a high rank with one group each, and those lead nothing. */
+/* Whether v is in the top ten. Hundreds may share such a rank with one group each, so it also takes
+ * more than one group. */
 static bool is_a_leader(const Explorer *explorer, Vertex v)
 {
     enum { LEADERS = 10 };
@@ -227,7 +222,6 @@ static bool is_a_leader(const Explorer *explorer, Vertex v)
 
 static uint32_t count_proposals(const Explorer *explorer)
 {
-
     const Tidying *tidying = &explorer->source->tidying;
     const Sieve *sieve = &explorer->snapshot.sieve;
     uint32_t count = 0;
@@ -241,7 +235,8 @@ static uint32_t count_proposals(const Explorer *explorer)
     return count;
 }
 
-/* Rows that a new lens is about to replace can do with the last landscape. */
+/* A listing with breadth waits for the landscape. But while a new lens is on its way, the rows are
+ * about to be replaced, so the last landscape will do for them. */
 static bool provide_landscape(Explorer *explorer, Listing *listing, Job *job)
 {
     const Landscape *last = &explorer->scout.landscape;
@@ -260,8 +255,8 @@ bool explorer_set_listing(Explorer *explorer, const Listing *wanted, Job *job)
         return false;
     Query old = explorer->query, query = listing->query;
     bool has_new_contexts = query.k != old.k || query.model != old.model;
-    if (has_new_contexts)
-        forget_hues(&explorer->trail);
+    for (size_t i = 0; has_new_contexts && i < explorer->trail.length; i++)
+        tracker_free(&explorer->trail.visits[i]->tracker); /* colours start afresh */
     if (has_new_contexts || query.attribute != old.attribute ||
         query.colours_by_attribute != old.colours_by_attribute ||
         (query.r != old.r && explorer->screen))

@@ -7,7 +7,7 @@
 
 #include "read/text/options.h"
 #include "timeline/steps.h"
-#include "tui/state/scout.h"
+#include "tui/state/background.h"
 #include "tui/state/selection.h"
 #include "tui/state/trail.h"
 
@@ -45,7 +45,7 @@ typedef struct {
     Rect summary, tab;
     Rect caption;
     Rect status;
-} Layout;
+} ScreenLayout;
 
 /* What a command wants from whoever holds the terminal. */
 typedef enum {
@@ -61,14 +61,15 @@ typedef enum {
 /* Parses the flags of ":open FILE --flag ...". The options may point into `flags`. */
 typedef bool ReadFlagsParser(char *flags, ReadOptions *options, Job *job);
 
-/* The lens on its way from the keys to the ranking. */
+/* A new lens shows in the egos at once, through a draft, while its graph and ranking are built in
+ * the background. This holds that work, and the keys' state for time. */
 typedef struct {
     Snapshot draft; /* of the lens that was asked for, until the snapshot has it too; else zeroed */
-    Background *rebuild; /* one at a time; one that a newer lens has overtaken is not wanted */
-    bool rebuild_is_wanted;
-    Index previous; /* of the lens before the snapshot's, for the column of moves */
-    Duration step;  /* of the keys for time */
-    Short stride;   /* the same, if the user has typed one */
+    Background *rebuild;    /* one at a time, or NULL */
+    bool rebuild_is_wanted; /* false once a newer lens has overtaken it */
+    Index previous;         /* of the lens before the snapshot's, for the column of moves */
+    Duration step;          /* of the keys for time */
+    Short stride;           /* the same, if the user has typed one */
     bool is_playing;
     size_t largest_at_once; /* records: a larger source is indexed in the background */
 } LiveLens;
@@ -133,7 +134,7 @@ struct Explorer {
     const View *screen;  /* covers both panes; NULL for none */
     const View *covered; /* the screen that was up before that one, or NULL */
     Focus focus;
-    Layout layout;
+    ScreenLayout layout;
     uint64_t fitting;               /* rises with each layout, to which views must be fitted anew */
     Slot screen_slots[MAX_SCREENS]; /* in the order of SCREENS */
     void *settings[MAX_TABS + MAX_SCREENS]; /* of TABS, then of SCREENS */
@@ -261,7 +262,7 @@ bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, con
                   Job *job);
 
 /* Whether a call that leaves the graph can go on. If it would lose a selection or edits, the user
- * is asked `question` first. */
+ * is asked `question` first, or with NULL whether to drop them. */
 bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job);
 
 /* Whether a call can go on to write this file. If not, either the job has failed, or the user is

@@ -1,4 +1,5 @@
-#include "tui/state/hints.h"
+/* Which commands the bottom line and the help offer, and in which order. */
+#include "tui/state/dispatch.h"
 
 #include "tui/state/panes.h"
 

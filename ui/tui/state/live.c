@@ -2,21 +2,26 @@
  * only vertices, whose numbers never change, so they stay. */
 #include "tui/state/explorer.h"
 
-enum { TRAIL_COUNT = 3 };
+/* All visits that outlast a change of the graph, and then NULL. */
+typedef struct {
+    Visit *items[3 * MAX_TRAIL + 1];
+} KeptVisits;
 
-static void list_trails(Explorer *explorer, Trail **trails)
+static KeptVisits kept_visits(const Explorer *explorer)
 {
-    trails[0] = &explorer->trail;
-    trails[1] = &explorer->pinned;
-    trails[2] = &explorer->search.set_aside;
+    const Trail *trails[] = {&explorer->trail, &explorer->pinned, &explorer->search.set_aside};
+    KeptVisits kept = {{0}};
+    for (size_t i = 0, count = 0; i < COUNT_OF(trails); i++)
+        for (size_t step = 0; step < trails[i]->length; step++)
+            kept.items[count++] = trails[i]->visits[step];
+    return kept;
 }
 
 static void forget_egos(Explorer *explorer, Job *job)
 {
-    Trail *trails[TRAIL_COUNT];
-    list_trails(explorer, trails);
-    for (size_t i = 0; i < TRAIL_COUNT; i++)
-        trail_forget(trails[i], job);
+    KeptVisits kept = kept_visits(explorer);
+    for (Visit **visit = kept.items; *visit; visit++)
+        visit_forget(*visit, job);
     for (size_t i = 0; i < COUNT_OF(explorer->nearby); i++)
         trail_shorten(&explorer->nearby[i], 0);
     if (explorer->screen == &RECORDS_SCREEN)
@@ -41,25 +46,24 @@ static void note_new_snapshot(Explorer *explorer, const Index *previous)
     explorer_refresh(explorer);
 }
 
-/* Egos that came from the draft are right for its snapshot too. */
+/* Puts the snapshot that the background has built in the place of the old one and of the draft.
+ * Egos that were worked out from the draft are right for it too, so they stay. */
 static bool adopt(Explorer *explorer, Snapshot *built, Job *job)
 {
-    LiveLens *live = &explorer->live;
-    Trail *trails[TRAIL_COUNT];
-    list_trails(explorer, trails);
-    for (size_t i = 0; i < TRAIL_COUNT; i++)
-        for (size_t step = 0; step < trails[i]->length; step++)
-            if (trails[i]->visits[step]->analysis.snapshot)
-                trails[i]->visits[step]->analysis.snapshot = &explorer->snapshot;
+    KeptVisits kept = kept_visits(explorer);
+    for (Visit **visit = kept.items; *visit; visit++)
+        if ((*visit)->analysis.snapshot)
+            (*visit)->analysis.snapshot = &explorer->snapshot;
     note_new_snapshot(explorer, &explorer->snapshot.index);
     explorer->snapshot.index = (Index){0};
     snapshot_free(&explorer->snapshot);
-    snapshot_free(&live->draft);
+    snapshot_free(&explorer->live.draft);
     explorer->snapshot = *built;
     return explorer_derive(explorer, job);
 }
 
-/* A context may have been selected in the draft. */
+/* Goes back to the old lens. The selection must follow again, as a context may have been selected
+ * under the new one. */
 static void give_up_draft(Explorer *explorer, Job *job)
 {
     forget_egos(explorer, job);
@@ -170,12 +174,9 @@ bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affect
         !snapshot_set_edits(&explorer->snapshot, edits, affected, job))
         return false;
     forget_egos(explorer, job);
-    Trail *trails[TRAIL_COUNT];
-    list_trails(explorer, trails);
-    for (size_t i = 0; i < TRAIL_COUNT; i++)
-        for (Visit **visit = trails[i]->visits; visit < trails[i]->visits + trails[i]->length;
-             visit++)
-            (*visit)->vertex = sieve_person(&explorer->snapshot.sieve, (*visit)->vertex);
+    KeptVisits kept = kept_visits(explorer);
+    for (Visit **visit = kept.items; *visit; visit++)
+        (*visit)->vertex = sieve_person(&explorer->snapshot.sieve, (*visit)->vertex);
     note_new_snapshot(explorer, NULL);
     return explorer_derive(explorer, job);
 }

@@ -3,7 +3,6 @@
 
 #include "base/memory.h"
 #include "read/read.h"
-#include "tui/state/registry.h"
 
 /* Whether other roles could mend what went wrong, or remove the doubt. */
 static bool roles_may_help(const Opening *opening, Job *job)

@@ -1,11 +1,11 @@
 #include "tui/state/panes.h"
 
 #include "base/memory.h"
-#include "tui/state/registry.h"
 
 #define NO_VERTEX_ON_SHOW "no vertex is on show; lower k, or use :goto NAME"
 
 enum {
+    WHEEL_ROWS = 3,
     LARGEST_QUICK_EGO = 200,
     LARGEST_NEARBY_EGO = 20000, /* beyond this, a guess is not worth its time and memory */
 };
@@ -82,6 +82,7 @@ static Pane pane_of(const Explorer *explorer, const View *view, const Slot *slot
 {
     const Visit *visit = visit_of(explorer, view);
     return (Pane){.explorer = explorer,
+                  .view = view,
                   .state = slot->state,
                   .settings = explorer->settings[settings_place(view)],
                   .analysis = visit ? &visit->analysis : NULL,
@@ -93,7 +94,8 @@ static Pane pane_of(const Explorer *explorer, const View *view, const Slot *slot
 
 static bool is_prepared(const Explorer *explorer, const Slot *slot)
 {
-    return slot && slot->revision == explorer->revision && explorer->is_derived;
+    return slot && slot->revision == explorer->revision &&
+           slot->vertex == explorer_vertex(explorer) && explorer->is_derived;
 }
 
 bool pane_if_ready(const Explorer *explorer, const View *view, Pane *pane)
@@ -152,9 +154,10 @@ static bool prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
         return false;
     *pane = pane_of(explorer, view, slot);
     slot->fitting = 0;
-    if (slot->revision != explorer->revision && view->prepare && !view->prepare(pane, job))
+    if (!is_prepared(explorer, slot) && view->prepare && !view->prepare(pane, job))
         return false;
     slot->revision = explorer->revision;
+    slot->vertex = explorer_vertex(explorer);
     return true;
 }
 
@@ -194,7 +197,7 @@ static bool fit_if_quick(Explorer *explorer, const View *view, Job *job)
            pane_prepare(explorer, view, &pane, job);
 }
 
-bool panes_fit(Explorer *explorer, Layout layout, Job *job)
+bool panes_fit(Explorer *explorer, ScreenLayout layout, Job *job)
 {
     explorer->layout = layout;
     explorer->fitting++;
@@ -247,8 +250,9 @@ bool panes_prepare_nearby(Explorer *explorer, Job *job)
            prepare_aside(explorer, &nearby[1], above, job);
 }
 
-bool toggle_screen(Explorer *explorer, const Call *call, const View *screen, Job *job)
+bool toggle_screen(Explorer *explorer, const Call *call, Job *job)
 {
+    const View *screen = call->command->screen;
     Pane pane;
     bool closes = call->key && explorer->screen == screen;
     if (!closes && explorer_show(explorer, screen, job) &&
@@ -275,6 +279,8 @@ bool pane_move(Explorer *explorer, const View *view, Motion motion, Job *job)
 
 bool pane_wheel(Explorer *explorer, const View *view, int direction, Job *job)
 {
+    if (view->wheel_goes_sideways)
+        return pane_move(explorer, view, direction < 0 ? MOVE_LEFT : MOVE_RIGHT, job);
     if (!view->wheel) {
         for (int i = 0; i < WHEEL_ROWS; i++)
             if (!pane_move(explorer, view, direction < 0 ? MOVE_UP : MOVE_DOWN, job))
@@ -304,6 +310,6 @@ bool pane_enter(Explorer *explorer, const View *view, Job *job)
         return false;
     if (view->enter)
         return view->enter(&pane, job);
-    Target target = view->target ? view->target(&pane) : (Target){TARGET_NONE, 0};
+    Target target = pane_target(&pane);
     return target.kind != TARGET_VERTEX || explorer_visit(explorer, target.number, job);
 }

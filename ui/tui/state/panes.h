@@ -29,7 +29,7 @@ bool pane_if_ready(const Explorer *explorer, const View *view, Pane *pane);
 
 /* Takes a layout, and fits to it the views on show that are prepared or quick to prepare. Doing so
  * after every command makes keys act the same whether or not frames come between them. */
-bool panes_fit(Explorer *explorer, Layout layout, Job *job);
+bool panes_fit(Explorer *explorer, ScreenLayout layout, Job *job);
 
 /* Prepares the views on show that this has left out. */
 bool panes_prepare_visible(Explorer *explorer, Job *job);
@@ -38,8 +38,11 @@ bool panes_prepare_visible(Explorer *explorer, Job *job);
  * only a frame. */
 bool panes_prepare_nearby(Explorer *explorer, Job *job);
 
-/* Prepares a screen and brings it up. Its key, pressed again, closes it. */
-bool toggle_screen(Explorer *explorer, const Call *call, const View *screen, Job *job);
+/* Prepares the command's screen and brings it up. Its key, pressed again, closes it. */
+bool toggle_screen(Explorer *explorer, const Call *call, Job *job);
+
+/* For the initialiser of a Command that does no more than that. */
+#define SHOWS(view) .run = toggle_screen, .screen = &(view)
 
 /* What the keys and the mouse do in a view. */
 bool pane_move(Explorer *explorer, const View *view, Motion motion, Job *job);

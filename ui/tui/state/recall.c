@@ -56,7 +56,7 @@ static void put_flag(const Writer *writer, const char *name, const char *value)
         append_word(writer->text, value, writer->job);
 }
 
-/* Without a flag, it is the file to open. */
+/* With NULL for a flag, the path is that of the file to open. */
 static void put_path(const Writer *writer, const char *flag, const char *path)
 {
     Buffer whole = {0};
@@ -95,7 +95,8 @@ static void put_opening(const Writer *writer)
     end_line(writer);
 }
 
-/* Only what has changed since the opening, as each line costs a new ranking. */
+/* Each of these lines costs a new ranking when it is replayed, so only the settings that differ
+ * from those of the opening line are written. */
 static void put_lens(const Writer *writer)
 {
     const Explorer *explorer = writer->explorer;

@@ -1,6 +1,7 @@
 #include "tui/state/script.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -21,8 +22,8 @@ bool script_start(Scripts *scripts, const char *name, const char *text, Job *job
         return job_fail(job, ERROR_INPUT, "scripts are nested more than %d deep", MAX_SCRIPT_DEPTH);
     Script *script = &scripts->stack[scripts->depth++];
     *script = (Script){0};
-    if (buffer_append(&script->name, name, strlen(name), job) &&
-        buffer_append(&script->text, text, strlen(text), job))
+    if (buffer_set(&script->name, text_of(name), job) &&
+        buffer_set(&script->text, text_of(text), job))
         return true;
     pop(scripts);
     return false;

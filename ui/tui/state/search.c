@@ -1,10 +1,12 @@
 #include "tui/state/search.h"
 
 #include "base/memory.h"
+#include "base/sort.h"
+#include "base/words.h"
 
 #include <string.h>
 
-enum { TIERS = 4, CLASSES = 4096 }; /* larger degrees count as equal */
+enum { DEGREES = 4096 }; /* larger degrees count as equal */
 
 typedef struct {
     const Graph *graph;
@@ -31,35 +33,26 @@ static bool keeps_order(Wanted *wanted, Vertex v, Job *job)
             strstr(wanted->name.bytes, wanted->phrase.bytes));
 }
 
-/* Whole names come first; within those and within the rest, names with the words as typed. */
-static uint16_t class_of(Wanted *wanted, Vertex v, Job *job)
+/* Whole names come first; within those and within the rest, names with the words as typed; and
+ * within each of these, the best connected. */
+static uint32_t merit_of(Wanted *wanted, Vertex v, Job *job)
 {
-    uint32_t degree = MIN(degree_of(&wanted->graph->adjacency, v), CLASSES - 1);
-    uint32_t tier = (is_whole(wanted, v) ? 0U : 2U) + !keeps_order(wanted, v, job);
-    return (uint16_t)((tier + 1) * CLASSES - 1 - degree);
+    uint32_t tier = 2U * is_whole(wanted, v) + keeps_order(wanted, v, job);
+    return tier * DEGREES + MIN(degree_of(&wanted->graph->adjacency, v), DEGREES - 1);
 }
 
-/* A counting sort, since one letter can match a million names. */
 static bool order_matches(Wanted *wanted, Matches *matches, Job *job)
 {
-    Vertex *ordered = allocate(job, matches->count, sizeof *ordered);
-    uint16_t *classes = allocate(job, matches->count, sizeof *classes);
-    bool ok = ordered && classes;
-    if (ok) {
-        uint32_t next[TIERS * CLASSES + 1] = {0};
-        for (uint32_t i = 0; i < matches->count; i++) {
-            classes[i] = class_of(wanted, matches->vertices[i], job);
-            next[classes[i] + 1]++;
-        }
-        for (size_t i = 1; i < COUNT_OF(next); i++)
-            next[i] += next[i - 1];
-        for (uint32_t i = 0; i < matches->count; i++)
-            ordered[next[classes[i]]++] = matches->vertices[i];
-        memcpy(matches->vertices, ordered, matches->count * sizeof *ordered);
-    }
-    free(ordered);
-    free(classes);
-    return ok && !job_stopped(job);
+    uint32_t *merits = allocate(job, matches->count, sizeof *merits);
+    for (uint32_t i = 0; merits && i < matches->count; i++)
+        merits[i] = merit_of(wanted, matches->vertices[i], job);
+    uint32_t *order = merits ? order_by_falling(merits, matches->count, job) : NULL;
+    for (uint32_t i = 0; order && i < matches->count; i++)
+        order[i] = matches->vertices[order[i]];
+    free(merits);
+    free(matches->vertices);
+    matches->vertices = order;
+    return !job_stopped(job);
 }
 
 bool find_vertices(const Graph *graph, const char *text, MatchKind kind, Matches *matches, Job *job)
@@ -83,24 +76,19 @@ void search_open(Explorer *explorer)
     Search *search = &explorer->search;
     explorer_forget_search(explorer);
     search->is_open = true;
-    search->set_aside = explorer->trail;
-    explorer->trail = (Trail){0};
+    trail_swap(&explorer->trail, &search->set_aside);
     explorer->screen = NULL;
 }
 
 bool search_set_text(Explorer *explorer, const char *text, Job *job)
 {
     Search *search = &explorer->search;
-    text += strspn(text, " \t");
-    size_t length = strlen(text);
-    while (length && strchr(" \t", text[length - 1]))
-        length--;
-    if (length == search->text.length && strncmp(text, buffer_string(&search->text), length) == 0)
+    Text wanted = text_trim(text_of(text));
+    if (text_equals(wanted, text_in(&search->text)))
         return true;
     search->is_stale = true;
     explorer_refresh(explorer);
-    buffer_clear(&search->text);
-    return buffer_append(&search->text, text, length, job);
+    return buffer_set(&search->text, wanted, job);
 }
 
 bool search_update(Explorer *explorer, Job *job)
@@ -125,9 +113,7 @@ bool search_update(Explorer *explorer, Job *job)
 
 bool search_cancel(Explorer *explorer, Job *job)
 {
-    trail_shorten(&explorer->trail, 0);
-    explorer->trail = explorer->search.set_aside;
-    explorer->search.set_aside = (Trail){0};
+    trail_swap(&explorer->trail, &explorer->search.set_aside);
     explorer_forget_search(explorer);
     return explorer->trail.length || explorer_go_to_top(explorer, job);
 }

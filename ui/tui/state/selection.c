@@ -193,18 +193,20 @@ void selection_free(Selection *selection)
 
 /* Gives each picked vertex one ego, in the order of first choosing, and returns their number.
  * `ego_of` is by vertex, zeroed, and counts from 1. */
-static size_t gather_egos(const Pick *picks, size_t count, uint32_t *ego_of, ExportEgo *egos,
+static size_t gather_egos(const Selected *items, size_t count, uint32_t *ego_of, ExportEgo *egos,
                           ContextPick *contexts)
 {
     uint32_t ego_count = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (!ego_of[picks[i].vertex]) {
-            egos[ego_count] = (ExportEgo){.vertex = picks[i].vertex, .picks_only = true};
-            ego_of[picks[i].vertex] = ++ego_count;
+    for (const Selected *item = items; item < items + count; item++) {
+        if (item->is_gone)
+            continue;
+        if (!ego_of[item->pick.vertex]) {
+            egos[ego_count] = (ExportEgo){.vertex = item->pick.vertex, .picks_only = true};
+            ego_of[item->pick.vertex] = ++ego_count;
         }
-        ExportEgo *ego = &egos[ego_of[picks[i].vertex] - 1];
-        ego->pick_count += picks[i].size > 0;
-        ego->picks_only &= picks[i].size > 0;
+        ExportEgo *ego = &egos[ego_of[item->pick.vertex] - 1];
+        ego->pick_count += item->pick.size > 0;
+        ego->picks_only &= item->pick.size > 0;
     }
     size_t used = 0;
     for (uint32_t i = 0; i < ego_count; i++) {
@@ -212,11 +214,11 @@ static size_t gather_egos(const Pick *picks, size_t count, uint32_t *ego_of, Exp
         used += egos[i].pick_count;
         egos[i].pick_count = 0;
     }
-    for (size_t i = 0; i < count; i++) {
-        ExportEgo *ego = &egos[ego_of[picks[i].vertex] - 1];
-        if (picks[i].size)
-            contexts[(size_t)(ego->picks - contexts) + ego->pick_count++] = picks[i].context;
-    }
+    for (const Selected *item = items; item < items + count; item++)
+        if (item->pick.size && !item->is_gone) {
+            ExportEgo *ego = &egos[ego_of[item->pick.vertex] - 1];
+            contexts[(size_t)(ego->picks - contexts) + ego->pick_count++] = item->pick.context;
+        }
     return ego_count;
 }
 
@@ -228,15 +230,10 @@ bool picks_export(const Selected *items, size_t count, Export export, Format for
     uint32_t *ego_of = allocate_zeroed(job, snapshot->graph.adjacency.vertex_count, sizeof *ego_of);
     ExportEgo *egos = allocate_zeroed(job, count, sizeof *egos);
     ContextPick *contexts = allocate(job, count, sizeof *contexts);
-    Pick *picks = allocate(job, count, sizeof *picks);
-    bool ok = ego_of && egos && contexts && picks;
+    bool ok = ego_of && egos && contexts;
     if (ok) {
-        size_t kept = 0;
-        for (size_t i = 0; i < count; i++)
-            if (!items[i].is_gone)
-                picks[kept++] = items[i].pick;
         export.egos = egos;
-        export.ego_count = gather_egos(picks, kept, ego_of, egos, contexts);
+        export.ego_count = gather_egos(items, count, ego_of, egos, contexts);
         for (size_t i = 0; i < export.ego_count; i++)
             egos[i].rank = export.ranks_by_breadth
                                ? breadth_rank(export.landscape, egos[i].vertex)
@@ -246,6 +243,5 @@ bool picks_export(const Selected *items, size_t count, Export export, Format for
     free(ego_of);
     free(egos);
     free(contexts);
-    free(picks);
     return ok;
 }

@@ -64,16 +64,13 @@ static void remember_hues(Visit *visit, Job *job)
     free(lanes);
 }
 
-void trail_forget(Trail *trail, Job *job)
+void visit_forget(Visit *visit, Job *job)
 {
-    for (size_t step = 0; step < trail->length; step++) {
-        Visit *visit = trail->visits[step];
-        remember_hues(visit, job);
-        for (size_t i = 0; TABS[i]; i++)
-            if (!TABS[i]->outlasts_graph)
-                slot_free(&visit->slots[i], TABS[i]);
-        analysis_free(&visit->analysis);
-    }
+    remember_hues(visit, job);
+    for (size_t i = 0; TABS[i]; i++)
+        if (!TABS[i]->outlasts_graph)
+            slot_free(&visit->slots[i], TABS[i]);
+    analysis_free(&visit->analysis);
 }
 
 bool visit_inherit_hues(Visit *visit, Job *job)

@@ -11,6 +11,7 @@ enum { MAX_TRAIL = 32 };
 typedef struct {
     void *state;
     uint64_t revision; /* the explorer's, when it was last prepared; 0 for never */
+    Vertex vertex;     /* that was then on show */
     uint64_t fitting;  /* the explorer's, when it was last fitted */
 } Slot;
 
@@ -45,11 +46,11 @@ bool trail_push(Trail *trail, Vertex v, Job *job);
 /* Leaves one visit, to v. */
 bool trail_restart(Trail *trail, Vertex v, Job *job);
 
-/* For a new lens or an edit: keeps the vertices, and forgets what was worked out about them.
- * It does so even if the job fails, which only loses their colours. */
-void trail_forget(Trail *trail, Job *job);
+/* For a new lens or an edit: keeps the vertex, and forgets what was worked out about it. It does so
+ * even if the job fails, which only loses its colours. */
+void visit_forget(Visit *visit, Job *job);
 
-/* Gives a fresh analysis the colours that its contexts had before trail_forget. */
+/* Gives a fresh analysis the colours that its contexts had before visit_forget. */
 bool visit_inherit_hues(Visit *visit, Job *job);
 
 void trail_shorten(Trail *trail, size_t length);

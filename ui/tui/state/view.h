@@ -8,10 +8,13 @@
 
 typedef struct Explorer Explorer;
 typedef struct Command Command;
+typedef struct Page Page;
+typedef struct View View;
 
 /* What a view works on. A `const Pane *` gives only reading, and drawing gets nothing else. */
 typedef struct {
     const Explorer *explorer;
+    const View *view;
     const void *state;        /* zeroed for each ego, and kept while that is on the trail */
     const void *settings;     /* zeroed once, and kept from ego to ego */
     const Analysis *analysis; /* for a tab: of the current ego, at one address as long as `state` */
@@ -22,7 +25,8 @@ typedef struct {
     Job *drawing; /* while it is drawn: for scratch memory. The frame shows a failure */
 } Pane;
 
-/* Whoever may change the pane may change what it shows. */
+/* A pane's pointers are const, so that drawing cannot change anything. These give the same pointers
+ * for writing, and take a pane that is not const. */
 Explorer *explorer_to_change(Pane *pane);
 void *state_to_change(Pane *pane);
 void *settings_to_change(Pane *pane);
@@ -38,16 +42,15 @@ typedef enum {
     MOVE_LAST,
 } Motion;
 
-enum { WHEEL_ROWS = 3 };
-
 /* What the cursor is on, for Enter and Space. */
 typedef struct {
     enum { TARGET_NONE, TARGET_VERTEX, TARGET_CONTEXT } kind;
-    uint32_t number; /* a vertex of the graph, or one of the pane's contexts */
-
+    uint32_t number;  /* a vertex of the graph, or one of the pane's contexts */
+    bool ends_tie;    /* the vertex stands there as one end of a tie, */
+    Vertex other_end; /* and this is the other */
 } Target;
 
-typedef struct {
+struct View {
     const char *name;  /* as in ":view contexts" */
     const char *title; /* on its tab and in the help */
     const char *about; /* for the help: what it shows and what its marks mean, in plain words */
@@ -62,9 +65,9 @@ typedef struct {
     bool (*is_offered)(const Explorer *explorer); /* a tab that only some sources can fill */
     const Command *commands;                      /* ends with {0} */
 
-    /* Runs before anything else whenever the state is new, k or the model has changed, or
-     * explorer_refresh was called. Slow work belongs here and must poll the job, which a waiting
-     * key cancels; after a failure it runs again on the same state. */
+    /* Runs before anything else whenever the state is new, the vertex on show, k or the model has
+     * changed, or explorer_refresh was called. Slow work belongs here and must poll the job, which
+     * a waiting key cancels; after a failure it runs again on the same state. */
     bool (*prepare)(Pane *pane, Job *job);
 
     /* Frees what the state points to, whether or not it was ever prepared. */
@@ -76,6 +79,9 @@ typedef struct {
 
     /* The area is blank, and the view has been fitted to it. */
     void (*draw)(const Pane *pane);
+
+    /* For a PAGE_VIEW: writes all of the page, and leaves page->line at its end. */
+    void (*write_page)(const Pane *pane, Page *page);
 
     void (*move)(Pane *pane, Motion motion);
 
@@ -89,8 +95,6 @@ typedef struct {
     bool (*is_empty)(const Pane *pane);
 
     Target (*target)(const Pane *pane);
-    /* The other end, if the target stands there as one end of a tie; else NO_VERTEX. */
-    Vertex (*partner)(const Pane *pane);
     /* The records at the cursor, if that is on something other than a target; else NULL. */
     const NumberList *(*records)(const Pane *pane, Buffer *title, Job *job);
 
@@ -101,8 +105,9 @@ typedef struct {
      * cursor was on already. */
     bool (*click)(Pane *pane, int column, int row);
 
-    /* -1 is away from the user. Without it, the wheel moves up and down. */
+    /* -1 is away from the user. Without it, the wheel moves up and down, or else left and right. */
     void (*wheel)(Pane *pane, int direction);
+    bool wheel_goes_sideways;
 
     /* Appends the lines of a script that give a tab these settings. */
     void (*recall)(const void *settings, Buffer *script, Job *job);
@@ -110,6 +115,11 @@ typedef struct {
     /* While the tab shows and tick_seconds is above 0, tick runs at that interval. */
     double (*tick_seconds)(const Pane *pane);
     bool (*tick)(Pane *pane, Job *job);
-} View;
+};
+
+static inline Target pane_target(const Pane *pane)
+{
+    return pane->view->target ? pane->view->target(pane) : (Target){0};
+}
 
 #endif

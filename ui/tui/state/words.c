@@ -1,6 +1,7 @@
 #include "tui/state/words.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -68,7 +69,7 @@ bool append_word(Buffer *line, const char *text, Job *job)
 bool append_last_word(Buffer *line, const char *text, Job *job)
 {
     bool is_plain = *text && !strchr(" '\"$~", *text) && text[strlen(text) - 1] != ' ' &&
-                    !strpbrk(text, "\n\r\t") && !strstr(text, " --");
+                    !strpbrk(text, "\n\r\t") && !strstr(text, " --") && strcmp(text, "off") != 0;
     return is_plain ? buffer_printf(line, job, " %s", text) : append_escaped(line, text, job);
 }
 
@@ -80,6 +81,14 @@ bool vertex_typed(const Graph *graph, const char *text, Vertex *v, Job *job)
     bool ok = copy && graph_resolve(graph, take_escaped(copy, &rest), v, job);
     free(copy);
     return ok;
+}
+
+uint32_t context_lettered(const Groups *contexts, const char *letter)
+{
+    for (uint32_t context = 0; context < contexts->count; context++)
+        if (text_is(text_of(letter), in_letters(context).text))
+            return context;
+    return NO_GROUP;
 }
 
 static bool check_length(int written, Job *job)

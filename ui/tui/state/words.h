@@ -3,6 +3,7 @@
 #ifndef EGOSCOPE_TUI_STATE_WORDS_H
 #define EGOSCOPE_TUI_STATE_WORDS_H
 
+#include "ego/ego.h"
 #include "graph/lookup.h"
 
 #include <limits.h>
@@ -13,11 +14,15 @@ char *cut_word(char **rest);
 /* Appends a blank and the text, as cut_word reads it. */
 bool append_word(Buffer *line, const char *text, Job *job);
 
-/* The same for a name or path that is the rest of its line, and so may hold blanks as it is. */
+/* The same for a name or path that is the rest of its line, and so may hold blanks as it is. A
+ * name that would be taken for flags, or for the word off, is quoted. */
 bool append_last_word(Buffer *line, const char *text, Job *job);
 
 /* The vertex that the rest of a line names. */
 bool vertex_typed(const Graph *graph, const char *text, Vertex *v, Job *job);
+
+/* The context with that letter, in either case, or NO_GROUP. */
+uint32_t context_lettered(const Groups *contexts, const char *letter);
 
 typedef struct {
     char text[PATH_MAX];

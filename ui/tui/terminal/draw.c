@@ -4,7 +4,6 @@
 #include "base/text.h"
 
 #include <curses.h>
-#include <string.h>
 #include <wchar.h>
 
 enum { MAX_RUN = 1024 };
@@ -85,9 +84,7 @@ Short in_few_digits(uint64_t number)
     size_t unit = 0;
     for (; number > 999 && unit + 1 < COUNT_OF(UNITS); unit++)
         number /= 1000;
-    Short text;
-    snprintf(text.text, sizeof text.text, "%u%s", (unsigned)number, UNITS[unit]);
-    return text;
+    return short_printf("%u%s", (unsigned)number, UNITS[unit]);
 }
 
 int draw_width(const char *text)
@@ -143,16 +140,36 @@ void pen_text(Pen *pen, Style style, const char *text)
     write_span(pen, style, text, NULL);
 }
 
+PRINTF_LIKE(3, 0) static void pen_vprintf(Pen *pen, Style style, const char *format, va_list values)
+{
+    char text[4 * MAX_RUN];
+    if (pen_room(pen) > 0 && vsnprintf(text, sizeof text, format, values) > 0)
+        pen_text(pen, style, text);
+}
+
 void pen_printf(Pen *pen, Style style, const char *format, ...)
 {
-    if (pen_room(pen) <= 0)
-        return;
-    char text[4 * MAX_RUN];
     va_list values;
     va_start(values, format);
-    vsnprintf(text, sizeof text, format, values);
+    pen_vprintf(pen, style, format, values);
     va_end(values);
-    pen_text(pen, style, text);
+}
+
+Pen row_text(Rect area, int row, Style style, const char *text)
+{
+    Pen pen = pen_at(area, row);
+    pen_text(&pen, style, text);
+    return pen;
+}
+
+Pen row_printf(Rect area, int row, Style style, const char *format, ...)
+{
+    Pen pen = pen_at(area, row);
+    va_list values;
+    va_start(values, format);
+    pen_vprintf(&pen, style, format, values);
+    va_end(values);
+    return pen;
 }
 
 static Pen take_field(Pen *pen, int width)
@@ -190,7 +207,7 @@ void pen_skip(Pen *pen, int width)
     pen->x += MAX(MIN(width, pen_room(pen)), 0);
 }
 
-/* It stops short of the full block, so that rows do not run together. */
+/* The tallest bar is not the full block, or bars in neighbouring rows would run together. */
 void pen_spark(Pen *pen, Style style, uint32_t value, uint32_t most)
 {
     static const char *const LEVELS[] = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇"};
@@ -261,7 +278,6 @@ void draw_restyle(Rect area, Style style)
 
 void draw_blank(Rect area)
 {
-
     attrset(A_NORMAL);
     if (area.width == COLS && area.height == LINES) {
         erase();

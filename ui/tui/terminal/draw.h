@@ -56,6 +56,10 @@ void pen_skip(Pen *pen, int width);
 /* One column of a sparkline: blank for 0, full for `most`. */
 void pen_spark(Pen *pen, Style style, uint32_t value, uint32_t most);
 
+/* These write from the start of a row of the area, and return the pen to go on with. */
+Pen row_text(Rect area, int row, Style style, const char *text);
+Pen row_printf(Rect area, int row, Style style, const char *format, ...) PRINTF_LIKE(4, 5);
+
 /* One character of one column, at a position within the area; nothing outside it. */
 void draw_cell(Rect area, int column, int row, Style style, int32_t code);
 

@@ -76,11 +76,11 @@ enum { KEYPAD_SHIFT = 'j' - '*' };
 typedef struct {
     int code;
     MEVENT mouse;
-} Stroke;
+} Keystroke;
 
 static struct {
     WINDOW *pad; /* reading from stdscr would show a half-drawn frame */
-    Stroke queue[QUEUE_SIZE];
+    Keystroke queue[QUEUE_SIZE];
     size_t count;
 } keyboard;
 
@@ -122,7 +122,7 @@ static bool fetch(int milliseconds)
     if (keyboard.count == QUEUE_SIZE)
         return false;
     wtimeout(keyboard.pad, milliseconds);
-    Stroke stroke = {.code = wgetch(keyboard.pad)};
+    Keystroke stroke = {.code = wgetch(keyboard.pad)};
     if (stroke.code == KEY_MOUSE && getmouse(&stroke.mouse) != OK)
         stroke.mouse.bstate = 0;
     if (stroke.code != ERR)
@@ -138,7 +138,7 @@ static int peek(int milliseconds)
 static void drop(size_t count)
 {
     keyboard.count -= count;
-    memmove(keyboard.queue, keyboard.queue + count, keyboard.count * sizeof(Stroke));
+    memmove(keyboard.queue, keyboard.queue + count, keyboard.count * sizeof(Keystroke));
 }
 
 static int take(int milliseconds)
@@ -329,7 +329,7 @@ static bool read_after_escape(Event *event, bool alt_keys)
 bool keyboard_read(Event *event, bool alt_keys)
 {
     while (keyboard_has_event()) {
-        Stroke stroke = keyboard.queue[0];
+        Keystroke stroke = keyboard.queue[0];
         drop(1);
         *event = (Event){.kind = EVENT_KEY};
         if (stroke.code == KEY_MOUSE ? describe_mouse(&stroke.mouse, event)

@@ -113,7 +113,7 @@ static void bracket_pastes(bool on)
 }
 
 /* The kernel knows the size better than a stale LINES or COLUMNS does. */
-static void fit_window(void)
+static void follow_terminal_size(void)
 {
     struct winsize size;
     if (ioctl(fileno(terminal.output), TIOCGWINSZ, &size) == 0 && size.ws_col && size.ws_row)
@@ -137,7 +137,7 @@ static void set_up_screen(void)
     endwin(); /* until it has been left once, ncurses 6 makes a write of every cursor move */
     refresh();
     theme_start();
-    fit_window();
+    follow_terminal_size();
     bracket_pastes(true);
 }
 
@@ -274,7 +274,7 @@ bool terminal_tend(void)
     }
     if (!take_signal(SIGWINCH) && !resumed)
         return false;
-    fit_window();
+    follow_terminal_size();
     terminal_repaint();
     return true;
 }

@@ -2,32 +2,39 @@
 #include "analysis/cuts.h"
 #include "tui/state/editing.h"
 #include "tui/state/panes.h"
-#include "tui/widgets/list.h"
+#include "tui/widgets/scroll.h"
 
 typedef struct {
     List list;
     Cuts cuts;
-    const Analysis *analysis; /* of the vertex on show */
+    Vertex vertex;
+    uint32_t score;
+    uint32_t *hues; /* by context */
 } State;
-
-static bool prepare(Pane *pane, Job *job)
-{
-    State *state = state_to_change(pane);
-    const Analysis *analysis = current_analysis(explorer_to_change(pane), job);
-    free(state->cuts.items);
-    *state = (State){.list.above = 2};
-    if (!analysis ||
-        !find_cuts(&analysis->ego, &analysis->contexts.groups, analysis->query, &state->cuts, job))
-        return false;
-    state->list.count = (uint32_t)state->cuts.count;
-    state->analysis = analysis;
-    return true;
-}
 
 static void release(void *memory)
 {
     State *state = memory;
     free(state->cuts.items);
+    free(state->hues);
+}
+
+static bool prepare(Pane *pane, Job *job)
+{
+    State *state = state_to_change(pane);
+    const Analysis *analysis = current_analysis(explorer_to_change(pane), job);
+    release(state);
+    *state = (State){.list.above = 2};
+    if (!analysis ||
+        !find_cuts(&analysis->ego, &analysis->contexts.groups, analysis->query, &state->cuts, job))
+        return false;
+    state->list.count = (uint32_t)state->cuts.count;
+    state->vertex = analysis->ego.center;
+    state->score = analysis->contexts.groups.count;
+    state->hues = allocate(job, state->score, sizeof *state->hues);
+    for (uint32_t context = 0; state->hues && context < state->score; context++)
+        state->hues[context] = context_hue(&analysis->contexts, context);
+    return state->hues;
 }
 
 static void draw_cut(const Pane *pane, uint32_t item, Pen pen)
@@ -35,10 +42,10 @@ static void draw_cut(const Pane *pane, uint32_t item, Pen pen)
     const State *state = pane->state;
     const Graph *graph = &pane->explorer->snapshot.graph;
     Cut cut = state->cuts.items[item];
-    bool rises = cut.score > state->analysis->contexts.groups.count;
+    bool rises = cut.score > state->score;
     pen_printf(&pen, rises ? STYLE_GOOD : STYLE_BAD, " %s %-4u", rises ? "▲" : "▼", cut.score);
-    pen_left(&pen, context_style(context_hue(&state->analysis->contexts, cut.context)) | STYLE_BOLD,
-             3, in_letters(cut.context).text);
+    pen_left(&pen, context_style(state->hues[cut.context]) | STYLE_BOLD, 3,
+             in_letters(cut.context).text);
     pen_left(&pen, STYLE_FAINT, 8, rises ? "splits" : "ends");
     pen_printf(&pen, STYLE_PLAIN, "%s – %s", graph_label(graph, cut.ends.u),
                graph_label(graph, cut.ends.w));
@@ -47,11 +54,10 @@ static void draw_cut(const Pane *pane, uint32_t item, Pen pen)
 static void draw(const Pane *pane)
 {
     const State *state = pane->state;
-    Pen pen = pen_at(pane->area, 0);
-    pen_printf(&pen, STYLE_BOLD, " %s",
-               graph_label(&pane->explorer->snapshot.graph, state->analysis->ego.center));
-    pen_printf(&pen, STYLE_PLAIN, " scores %s at k = %u",
-               grouped(state->analysis->contexts.groups.count).text, pane->explorer->query.k);
+    Pen pen = row_printf(pane->area, 0, STYLE_BOLD, " %s",
+                         graph_label(&pane->explorer->snapshot.graph, state->vertex));
+    pen_printf(&pen, STYLE_PLAIN, " scores %s at k = %u", grouped(state->score).text,
+               pane->explorer->query.k);
     pen = pen_at(pane->area, 1);
     if (state->cuts.count)
         pen_printf(&pen, STYLE_FAINT, " %s of %s single cuts would change that; Enter makes one",

@@ -1,6 +1,6 @@
 /* The edits in force, and under them those that can be redone. */
 #include "tui/state/explorer.h"
-#include "tui/widgets/list.h"
+#include "tui/widgets/scroll.h"
 
 static bool prepare(Pane *pane, Job *job)
 {
@@ -36,9 +36,8 @@ static void draw(const Pane *pane)
 {
     Rect area = pane->area;
     rect_take_left(&area, 1);
-    if (((const List *)pane->state)->count) {
-        Pen pen = pen_at(area, 0);
-        pen_text(&pen, STYLE_FAINT,
+    if (!list_is_empty(pane)) {
+        row_text(area, 0, STYLE_FAINT,
                  has_unsaved_edits(pane->explorer) ? "Not saved yet: :save-edits FILE keeps them"
                                                    : "Nothing is unsaved");
     } else {
@@ -51,9 +50,9 @@ static void draw(const Pane *pane)
 
 static bool enter(Pane *pane, Job *job)
 {
-    return !((const List *)pane->state)->count ||
-           explorer_go_to(explorer_to_change(pane), edit_at(pane->explorer, list_cursor(pane)).a,
-                          job);
+    Explorer *explorer = explorer_to_change(pane);
+    return list_is_empty(pane) ||
+           explorer_go_to(explorer, edit_at(explorer, list_cursor(pane)).a, job);
 }
 
 const View EDITS_SCREEN = {

@@ -1,8 +1,8 @@
 /* The help: what the view on show means, the keys that matter there, and a search of all commands.
  */
-#include "tui/state/hints.h"
+#include "tui/state/dispatch.h"
 #include "tui/state/panes.h"
-#include "tui/widgets/list.h"
+#include "tui/widgets/scroll.h"
 
 #include <string.h>
 
@@ -13,7 +13,7 @@ static const char IDEAS[] =
     "− 2 triangles, and its score is how many there are. Raising k breaks the weak ties, so groups "
     "split, and then dissolve. :tour shows all this.";
 
-/* Where a view has fewer than a dozen keys of its own. */
+/* These follow the view's own keys, in case it has fewer than a dozen. */
 static const char *const USEFUL[] = {"search",   "filter", "landscape", "records", "view", "pane",
                                      "overview", "notes",  "open",      "tour",    "quit", NULL};
 
@@ -26,7 +26,7 @@ typedef struct {
     const View *views[2]; /* under the help, the focused one first; the second may be NULL */
 } State;
 
-/* Looks at the explorer as it is without the help. */
+/* The help is about the screen that it covers, so that is put back while its keys are listed. */
 static bool prepare(Pane *pane, Job *job)
 {
     (void)job;
@@ -55,26 +55,13 @@ static void release(void *memory)
     buffer_free(&state->about);
 }
 
-static Rect text_area(const Pane *pane)
-{
-    Rect area = pane->area;
-    rect_take_left(&area, 1);
-    rect_take_right(&area, 1);
-    return area;
-}
-
-static int rows_of(const Pane *pane, const char *text)
-{
-    return draw_wrapped((Rect){.width = text_area(pane).width}, STYLE_PLAIN, text);
-}
-
 /* Adds a paragraph if that leaves `spared` rows for the commands. */
 static void add_paragraph(Pane *pane, const char *title, const char *text, int spared, Job *job)
 {
     State *state = state_to_change(pane);
     size_t length = state->about.length;
     if (text && buffer_printf(&state->about, job, "%s%s: %s", length ? "\n\n" : "", title, text) &&
-        rows_of(pane, state->about.bytes) + 2 + spared > pane->area.height)
+        wrapped_rows(pane->area.width - 2, state->about.bytes) + 2 + spared > pane->area.height)
         state->about.bytes[state->about.length = length] = '\0';
 }
 
@@ -86,7 +73,7 @@ static bool fit(Pane *pane, Job *job)
         add_paragraph(pane, state->views[i]->title, state->views[i]->about, i ? DOZEN : LEAST_ROWS,
                       job);
     add_paragraph(pane, "The idea", *state->typed ? NULL : IDEAS, DOZEN, job);
-    int rows = rows_of(pane, buffer_string(&state->about));
+    int rows = wrapped_rows(pane->area.width - 2, buffer_string(&state->about));
     state->commands = *state->typed ? commands_like(state->typed) : state->here;
     state->list.count = (uint32_t)state->commands.count;
     state->list.above = rows + (rows > 0) + 1;
@@ -98,15 +85,15 @@ static void draw_command(const Pane *pane, uint32_t item, Pen pen)
     const Command *command = ((const State *)pane->state)->commands.items[item];
     const char *keys = command->keys ? command->keys : "";
     bool is_wide = pen_room(&pen) >= 100;
-    char usage[64], first_key[sizeof(Short)];
-    snprintf(first_key, sizeof first_key, "%.*s", (int)strcspn(keys, " "), keys);
+    Short first_key = short_printf("%.*s", (int)strcspn(keys, " "), keys);
+    char usage[64];
     snprintf(usage, sizeof usage, ":%s %s", command->name,
              command->argument && is_wide ? command->argument : "");
     pen_skip(&pen, 1);
     pen_left(&pen, STYLE_ACCENT | STYLE_BOLD, KEYS_WIDTH * (is_wide ? 2 : 1),
              is_wide        ? keys
              : *keys == '1' ? "1–7"
-                            : first_key);
+                            : first_key.text);
     pen_left(&pen, STYLE_FAINT, is_wide ? WIDEST_USAGE : USAGE_WIDTH, usage);
     pen_text(&pen, STYLE_PLAIN, command->help);
 }
@@ -114,9 +101,9 @@ static void draw_command(const Pane *pane, uint32_t item, Pen pen)
 static void draw(const Pane *pane)
 {
     const State *state = pane->state;
-    draw_wrapped(text_area(pane), STYLE_PLAIN, buffer_string(&state->about));
-    Pen pen = pen_at(text_area(pane), state->list.above - 1);
-    pen_printf(&pen, STYLE_BOLD, "Find a command: %s", state->typed);
+    draw_wrapped(rect_inset(pane->area, 1), STYLE_PLAIN, buffer_string(&state->about));
+    Pen pen = row_printf(rect_inset(pane->area, 1), state->list.above - 1, STYLE_BOLD,
+                         "Find a command: %s", state->typed);
     pen_text(&pen, STYLE_REVERSE, " ");
     pen_text(&pen, STYLE_FAINT,
              !*state->typed      ? " type a word or a key; Enter runs the one chosen"

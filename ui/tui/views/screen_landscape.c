@@ -17,20 +17,15 @@ enum {
 typedef enum { EVERYONE, EGO } Side;
 
 typedef struct {
+    List rungs;
     EgoGrid ego;
     bool has_ego;
-    uint32_t rung, top;
     uint32_t column; /* through everyone's grid, and then the ego's */
 } State;
 
 static const Landscape *landscape_of(const Pane *pane)
 {
     return &pane->explorer->scout.landscape;
-}
-
-static uint32_t column_count(const State *state)
-{
-    return LANDSCAPE_KS * (1U + state->has_ego);
 }
 
 static Side cursor_side(const State *state)
@@ -40,7 +35,7 @@ static Side cursor_side(const State *state)
 
 static Cell cursor_cell(const State *state)
 {
-    return (Cell){state->rung, LANDSCAPE_LEAST_K + state->column % LANDSCAPE_KS};
+    return (Cell){state->rungs.cursor, LANDSCAPE_LEAST_K + state->column % LANDSCAPE_KS};
 }
 
 static Cell present_cell(const Pane *pane)
@@ -64,7 +59,8 @@ static bool prepare(Pane *pane, Job *job)
     Vertex v = explorer_vertex(explorer);
     Cell present = present_cell(pane);
     state->has_ego = v != NO_VERTEX;
-    state->rung = present.rung;
+    state->rungs =
+        (List){landscape->rungs.count, HEAD_ROWS, FOOT_ROWS, present.rung, state->rungs.top};
     state->column = MAX(MIN(present.k, LANDSCAPE_MOST_K), LANDSCAPE_LEAST_K) - LANDSCAPE_LEAST_K +
                     (state->has_ego && explorer->focus == FOCUS_DETAIL ? LANDSCAPE_KS : 0);
     return !state->has_ego || ego_grid_build(&state->ego, explorer_latest(explorer),
@@ -81,9 +77,8 @@ typedef struct {
 static Places places_in(const Pane *pane)
 {
     const State *state = pane->state;
-    Places places = {.rows = pane->area, .first = cursor_side(state), .last = cursor_side(state)};
-    rect_take_left(&places.rows, 1);
-    rect_take_right(&places.rows, 1);
+    Places places = {
+        .rows = rect_inset(pane->area, 1), .first = cursor_side(state), .last = cursor_side(state)};
     int room = places.rows.width - LABEL_WIDTH;
     places.cell = room / LANDSCAPE_KS;
     if (state->has_ego && room - GRID_GAP >= 2 * LANDSCAPE_KS * LEAST_CELL)
@@ -107,15 +102,6 @@ static Pen cells_pen(const Places *places, Pen line, Side side, uint32_t k, int 
                         (int)(k - LANDSCAPE_LEAST_K) * places->cell);
     line.end = MIN(line.end, line.x + cells * places->cell);
     return line;
-}
-
-static bool fit(Pane *pane, Job *job)
-{
-    (void)job;
-    State *state = state_to_change(pane);
-    state->top = scroll_follow(state->top, state->rung, landscape_of(pane)->rungs.count,
-                               places_in(pane).rows.height);
-    return true;
 }
 
 static uint64_t value_at(const Pane *pane, Side side, Cell cell)
@@ -171,13 +157,12 @@ static void draw_grid(const Pane *pane, const Places *places, Side side)
                            : "extra groups");
     uint64_t most = highest_value(pane, side);
     for (uint32_t k = LANDSCAPE_LEAST_K; k <= LANDSCAPE_MOST_K; k++) {
-        Short label;
-        snprintf(label.text, sizeof label.text, "k%u", k);
+        Short label = short_printf("k%u", k);
         pen = cells_pen(places, pen_at(places->head, 1), side, k, 1);
         pen_right(&pen, k == cursor_cell(state).k ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
                   places->cell, label.text);
         for (int row = 0; row < places->rows.height; row++)
-            draw_value(pane, side, (Cell){state->top + (uint32_t)row, k}, most,
+            draw_value(pane, side, (Cell){state->rungs.top + (uint32_t)row, k}, most,
                        cells_pen(places, pen_at(places->rows, row), side, k, 1));
     }
 }
@@ -189,11 +174,10 @@ static void draw_weights(const Pane *pane, const Places *places)
     Pen pen = pen_at(places->head, 1);
     pen_right(&pen, STYLE_FAINT, LABEL_WIDTH - 1, rungs->are_weighed ? "Weight" : "");
     for (int row = 0; row < places->rows.height && rungs->are_weighed; row++) {
-        uint32_t rung = state->top + (uint32_t)row;
-        Short label;
-        snprintf(label.text, sizeof label.text, "%.6g+", rungs->items[rung].weight);
+        uint32_t rung = state->rungs.top + (uint32_t)row;
+        Short label = short_printf("%.6g+", rungs->items[rung].weight);
         pen = pen_at(places->rows, row);
-        pen_right(&pen, rung == state->rung ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
+        pen_right(&pen, rung == state->rungs.cursor ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
                   LABEL_WIDTH - 1, label.text);
     }
 }
@@ -205,20 +189,18 @@ static void draw_facts(const Pane *pane, Rect area)
     Cell cell = cursor_cell(pane->state);
     const CellFacts *facts = landscape_cell(landscape, cell);
     Leaders head = cell_leaders(facts, explorer->query.r);
-    Pen pen = pen_at(area, 0);
-    pen_printf(&pen, STYLE_BOLD, "At %s", cell_in_words(&landscape->rungs, cell).text);
+    Pen pen = row_printf(area, 0, STYLE_BOLD, "At %s", cell_in_words(&landscape->rungs, cell).text);
     pen_printf(&pen, STYLE_PLAIN, ": %s ties; %s score, %s of them above 1",
                grouped(landscape->rungs.items[cell.rung].ties).text, grouped(head.scoring).text,
                grouped(facts->diverse).text);
     if (!head.scoring)
         return;
-    pen = pen_at(area, 1);
-    pen_printf(&pen, STYLE_PLAIN, "Best score %s, held by %s", grouped(head.best_score).text,
-               graph_label(&explorer->source->graph, head.leader));
+    pen =
+        row_printf(area, 1, STYLE_PLAIN, "Best score %s, held by %s", grouped(head.best_score).text,
+                   graph_label(&explorer->source->graph, head.leader));
     if (head.leaders > 1)
         pen_printf(&pen, STYLE_PLAIN, " and %s", counted(head.leaders - 1, "other", "others").text);
-    pen = pen_at(area, 2);
-    pen_printf(&pen, STYLE_PLAIN, "The top %s ends at score %s, which %s have; it leaves out %s",
+    row_printf(area, 2, STYLE_PLAIN, "The top %s ends at score %s, which %s have; it leaves out %s",
                grouped(explorer->query.r).text, grouped(head.cut_off).text, grouped(head.tied).text,
                head.left_out ? grouped(head.left_out).text : "none");
 }
@@ -237,7 +219,7 @@ static void draw(const Pane *pane)
     for (Side side = places.first; side <= places.last; side++)
         draw_grid(pane, &places, side);
     places.rows.width++;
-    scroll_draw_bar(places.rows, state->top, rungs->count);
+    scroll_draw_bar(places.rows, state->rungs.top, rungs->count);
     Pen pen = pen_at(rect_take_top(&places.foot, 1), 0);
     pen_skip(&pen, LABEL_WIDTH + 1);
     pen_text(&pen, STYLE_FAINT,
@@ -253,11 +235,10 @@ static void move(Pane *pane, Motion motion)
 {
     State *state = state_to_change(pane);
     if (motion == MOVE_LEFT || motion == MOVE_RIGHT)
-        state->column = scroll_move(state->column, column_count(state), 1,
+        state->column = scroll_move(state->column, LANDSCAPE_KS * (1U + state->has_ego), 1,
                                     motion == MOVE_LEFT ? MOVE_UP : MOVE_DOWN);
     else
-        state->rung = scroll_move(state->rung, landscape_of(pane)->rungs.count,
-                                  places_in(pane).rows.height, motion);
+        list_move(pane, motion);
 }
 
 static bool click(Pane *pane, int column, int row)
@@ -270,16 +251,18 @@ static bool click(Pane *pane, int column, int row)
         Pen pen = cells_pen(&places, pen_at(places.rows, row), (Side)(i / LANDSCAPE_KS),
                             LANDSCAPE_LEAST_K + i % LANDSCAPE_KS, 1);
         if (x >= pen.x && x < pen.end) {
-            bool is_again = state->column == i && state->rung == state->top + (uint32_t)row;
+            bool is_again =
+                state->column == i && state->rungs.cursor == state->rungs.top + (uint32_t)row;
             state->column = i;
-            state->rung = state->top + (uint32_t)row;
+            state->rungs.cursor = state->rungs.top + (uint32_t)row;
             return is_again;
         }
     }
     return false;
 }
 
-/* The grids stand where the panes do, and the focus goes with the cursor. */
+/* Everyone's grid stands for the ranking, and the ego's for the detail pane. The focus follows the
+ * cursor, so that an export knows which grid is meant. */
 static bool settle(Pane *pane, Job *job)
 {
     (void)job;
@@ -309,7 +292,7 @@ const View LANDSCAPE_SCREEN = {
     .opens_afresh = true,
     .is_recalled = true,
     .prepare = prepare,
-    .fit = fit,
+    .fit = list_fit,
     .draw = draw,
     .move = move,
     .settle = settle,

@@ -2,7 +2,7 @@
 #include "base/sort.h"
 #include "tidy/review.h"
 #include "tui/state/editing.h"
-#include "tui/widgets/list.h"
+#include "tui/widgets/scroll.h"
 
 enum { STATUS_WIDTH = 11, RANK_WIDTH = 5, COUNT_WIDTH = 5, WIDEST_NAME = 36, LEAST_REASON = 36 };
 
@@ -20,21 +20,18 @@ static uint64_t key_of(const NameRow *row)
  * that are new come last, and the cursor stays on its own or on the next. */
 static bool keep_order(const NameReview *old, NameReview *new, uint32_t *cursor, Job *job)
 {
-    size_t count = (size_t)old->count + new->count;
-    Keyed *both = allocate(job, count, sizeof *both),
+    Keyed *known = allocate(job, old->count, sizeof *known),
           *places = allocate(job, new->count, sizeof *places);
     NameRow *rows = allocate(job, new->count, sizeof *rows);
-    for (uint32_t i = 0; both && i < count; i++)
-        both[i] = (Keyed){key_of(i < old->count ? &old->rows[i] : &new->rows[i - old->count]), {i}};
-    bool ok = both && places && rows && sort_keyed(both, count, job);
+    for (uint32_t i = 0; known && i < old->count; i++)
+        known[i] = (Keyed){key_of(&old->rows[i]), {i}};
+    bool ok = known && places && rows && sort_keyed(known, old->count, job);
     uint32_t before_cursor = 0;
-    for (size_t i = 0; ok && i < count; i++) {
-        if (both[i].number < old->count)
-            continue;
-        uint64_t row = both[i].number - old->count,
-                 place = both[i && both[i - 1].key == both[i].key ? i - 1 : i].number;
-        places[row] = (Keyed){place, {row}};
-        before_cursor += place < *cursor;
+    for (uint32_t i = 0; ok && i < new->count; i++) {
+        size_t at = keyed_lower_bound(known, old->count, key_of(&new->rows[i]));
+        bool is_known = at < old->count && known[at].key == key_of(&new->rows[i]);
+        places[i] = (Keyed){is_known ? known[at].number : old->count, {i}};
+        before_cursor += places[i].key < *cursor;
     }
     ok = ok && sort_keyed(places, new->count, job);
     for (uint32_t i = 0; ok && i < new->count; i++)
@@ -44,7 +41,7 @@ static bool keep_order(const NameReview *old, NameReview *new, uint32_t *cursor,
         new->rows = rows;
         *cursor = before_cursor;
     }
-    free(both);
+    free(known);
     free(places);
     return ok;
 }
@@ -123,31 +120,29 @@ static void draw(const Pane *pane)
                            "--tidy joins the spellings of a name, and :merge joins any two.");
         return;
     }
-    Pen pen = pen_at(area, 0);
-    pen_printf(&pen, STYLE_PLAIN, "%s joined, %s apart. Those that touch the ranking come first.",
-               grouped(review->joined_count).text,
-               grouped(review->count - review->joined_count).text);
-    pen = pen_at(pane->area, 2);
+    row_printf(
+        area, 0, STYLE_PLAIN, "%s joined, %s apart. Those that touch the ranking come first.",
+        grouped(review->joined_count).text, grouped(review->count - review->joined_count).text);
+    Pen pen = pen_at(pane->area, 2);
     pen_right(&pen, STYLE_FAINT, STATUS_WIDTH + RANK_WIDTH, "Rank");
     pen_left(&pen, STYLE_FAINT, name_width(pane) + 2, " Person");
     pen_left(&pen, STYLE_FAINT, name_width(pane) - 2, "Other spelling");
     pen_right(&pen, STYLE_FAINT, COUNT_WIDTH + 2, "Records");
     list_draw(pane, draw_row);
-    pen = pen_at(area, 1);
-    pen_text(&pen, STYLE_BOLD, row->is_joined ? "One person: " : "Kept apart: ");
+    pen = row_text(area, 1, STYLE_BOLD, row->is_joined ? "One person: " : "Kept apart: ");
     draw_reason(pane, row, STYLE_PLAIN, &pen);
 }
 
 static Target target(const Pane *pane)
 {
     const NameRow *row = row_at_cursor(pane);
-    return row ? (Target){TARGET_VERTEX, row->person} : (Target){TARGET_NONE, 0};
+    return row ? (Target){TARGET_VERTEX, .number = row->person} : (Target){0};
 }
 
 static bool enter(Pane *pane, Job *job)
 {
-    return !row_at_cursor(pane) ||
-           explorer_go_to(explorer_to_change(pane), row_at_cursor(pane)->person, job);
+    const NameRow *row = row_at_cursor(pane);
+    return !row || explorer_go_to(explorer_to_change(pane), row->person, job);
 }
 
 static bool decide(Explorer *explorer, const Call *call, Job *job)

@@ -1,6 +1,5 @@
 /* What reading the file found, dropped and had to assume. */
 #include "tui/state/explorer.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
 static void write_page(const Pane *pane, Page *page)
@@ -19,23 +18,9 @@ static void write_page(const Pane *pane, Page *page)
                    source->notes.length ? source->notes.bytes : "There is nothing to note.");
 }
 
-static bool fit(Pane *pane, Job *job)
-{
-    (void)job;
-    page_fit(pane, write_page);
-    return true;
-}
-
-static void draw(const Pane *pane)
-{
-    page_draw(pane, write_page);
-}
-
 const View NOTES_SCREEN = {
     .name = "notes",
     .title = "Notes from loading",
     .about = "What was read from the file, what was dropped, and what had to be guessed.",
     .state_size = sizeof(PageScroll),
-    .fit = fit,
-    .draw = draw,
-    .move = page_move};
+    PAGE_VIEW(write_page)};

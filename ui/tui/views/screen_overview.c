@@ -3,7 +3,6 @@
 #include "statistics/histogram.h"
 #include "statistics/statistics.h"
 #include "tui/state/explorer.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
 #include <math.h>
@@ -77,13 +76,6 @@ static void draw_fact(Page *page, const char *name, const char *value)
     pen_right(&pen, STYLE_BOLD, MAX(draw_width(value), 11), value);
 }
 
-static Short in_decimals(double number, const char *unit)
-{
-    Short result;
-    snprintf(result.text, sizeof result.text, "%.1f%s", number, unit);
-    return result;
-}
-
 static void draw_graph_facts(const Pane *pane, Page *page)
 {
     const Statistics *statistics = &((const State *)pane->state)->statistics;
@@ -93,7 +85,7 @@ static void draw_graph_facts(const Pane *pane, Page *page)
     draw_fact(page, "Edges", grouped(statistics->edges).text);
     draw_fact(page, "Triangles", grouped(statistics->triangles).text);
     draw_fact(page, "Mean degree",
-              in_decimals(2.0 * statistics->edges / MAX(statistics->vertices, 1), "").text);
+              short_printf("%.1f", 2.0 * statistics->edges / MAX(statistics->vertices, 1)).text);
     draw_fact(page, "Largest degree", grouped(statistics->max_degree).text);
     draw_fact(page, "Largest trussness", grouped(statistics->max_trussness).text);
     draw_fact(page, "  in an ego-network", grouped(index_max_k(index, MODEL_TRUSS)).text);
@@ -111,15 +103,13 @@ static void draw_query_facts(const Pane *pane, Page *page)
               grouped(state->statistics.vertices - state->scores.bins[0].count).text);
     draw_fact(page, "Best score", grouped(state->scores.bins[state->scores.count - 1].high).text);
     page_heading(page, "Sparsifying for k = %u removes", k);
-    draw_fact(page, "Edges", in_decimals(100 * removed.edge_share, "%").text);
-    draw_fact(page, "Vertices", in_decimals(100 * removed.vertex_share, "%").text);
+    draw_fact(page, "Edges", short_printf("%.1f%%", 100 * removed.edge_share).text);
+    draw_fact(page, "Vertices", short_printf("%.1f%%", 100 * removed.vertex_share).text);
 }
 
 static Short range_of(Bin bar)
 {
-    Short range;
-    snprintf(range.text, sizeof range.text, bar.high > bar.low ? "%u–%u" : "%u", bar.low, bar.high);
-    return range;
+    return short_printf(bar.high > bar.low ? "%u–%u" : "%u", bar.low, bar.high);
 }
 
 /* Counts fall off so steeply that only a logarithmic scale shows the tail. */
@@ -170,29 +160,16 @@ static void write_page(const Pane *pane, Page *page)
     page_paragraph(page, 0, STYLE_FAINT, "Bars are on a logarithmic scale.");
 }
 
-static bool fit(Pane *pane, Job *job)
-{
-    (void)job;
-    page_fit(pane, write_page);
-    return true;
-}
-
-static void draw(const Pane *pane)
-{
-    page_draw(pane, write_page);
-}
-
-const View OVERVIEW_SCREEN = {.name = "overview",
-                              .title = "Overview",
-                              .is_recalled = true,
-                              .state_size = sizeof(State),
-                              .about =
-                                  "The whole graph in numbers. Each chart counts the vertices or "
-                                  "edges that have a value. An edge's trussness is the highest k "
-                                  "at which it lies in k − 2 triangles of edges that do too.",
-                              .needs = INDEX_RANKINGS(MODEL_TRUSS),
-                              .prepare = prepare,
-                              .release = release,
-                              .fit = fit,
-                              .draw = draw,
-                              .move = page_move};
+const View OVERVIEW_SCREEN = {
+    .name = "overview",
+    .title = "Overview",
+    .is_recalled = true,
+    .state_size = sizeof(State),
+    .about = "The whole graph in numbers. Each chart counts the vertices or edges that have a "
+             "value. An edge's trussness is the highest k at which it lies in k − 2 triangles of "
+             "edges that do too.",
+    .needs = INDEX_RANKINGS(MODEL_TRUSS),
+    .prepare = prepare,
+    .release = release,
+    PAGE_VIEW(write_page),
+};

@@ -1,7 +1,7 @@
 /* The records behind a context, a member or a tie. The one at the cursor shows in full. */
 #include "source/clock.h"
 #include "tui/state/explorer.h"
-#include "tui/widgets/list.h"
+#include "tui/widgets/scroll.h"
 
 #include <string.h>
 
@@ -68,8 +68,7 @@ static void draw_in_full(const Pane *pane)
     area = rect_take_bottom(&area, FULL_ROWS + 1);
     Pen pen = pen_at(rect_take_top(&area, 1), 0);
     pen_repeat(&pen, STYLE_FAINT, area.width, "╌");
-    rect_take_left(&area, 1);
-    rect_take_right(&area, 1);
+    area = rect_inset(area, 1);
 
     Buffer text = {0};
     if (describe_record(&explorer->snapshot.sieve,
@@ -85,8 +84,7 @@ static void draw(const Pane *pane)
     Pen pen = pen_at(pane->area, 0);
     pen_skip(&pen, 1);
     pen_words(&pen, STYLE_BOLD, buffer_string(&explorer->listed.title));
-    pen = pen_at(pane->area, 1);
-    pen_printf(&pen, STYLE_FAINT, " %s",
+    row_printf(pane->area, 1, STYLE_FAINT, " %s",
                records_counted(&explorer->source->records, state->list.count).text);
     list_draw(pane, draw_record);
     if (state->list.count && state->list.below &&

@@ -3,7 +3,6 @@
 #include "read/read.h"
 #include "tui/state/cells.h"
 #include "tui/state/explorer.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/scroll.h"
 
 enum { NARROWEST_COLUMN = 10, WIDEST_COLUMN = 24, COLUMN_GAP = 2, MOST_VERDICT_ROWS = 6 };
@@ -58,10 +57,8 @@ static void release(void *memory)
 static int column_width(const TableSample *sample, size_t column)
 {
     int width = NARROWEST_COLUMN;
-    for (size_t row = 0; row < sample->row_count; row++) {
-        int needed = draw_width(table_sample_cell(sample, row, column));
-        width = MAX(width, needed);
-    }
+    for (size_t row = 0; row < sample->row_count; row++)
+        width = MAX(width, draw_width(table_sample_cell(sample, row, column)));
     return MIN(width, WIDEST_COLUMN) + COLUMN_GAP;
 }
 
@@ -89,11 +86,8 @@ typedef struct {
 
 static Places places_in(const Pane *pane)
 {
-    Places places = {.table = pane->area};
-    rect_take_left(&places.table, 1);
-    rect_take_right(&places.table, 1);
-    int rows =
-        draw_wrapped((Rect){.width = places.table.width}, STYLE_PLAIN, verdict(pane->explorer));
+    Places places = {.table = rect_inset(pane->area, 1)};
+    int rows = wrapped_rows(places.table.width, verdict(pane->explorer));
     places.verdict = rect_take_top(&places.table, MIN(rows, MOST_VERDICT_ROWS));
     places.keys = rect_take_bottom(&places.table, 1);
     places.flags = rect_take_bottom(&places.table, 2);
@@ -106,14 +100,12 @@ static void draw_column(const State *state, uint32_t column, Rect area)
 {
     const TableSample *sample = &state->sample;
     Role role = sample->roles[column];
-    Pen pen = pen_at(area, 0);
-    pen_text(&pen, role ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
+    row_text(area, 0, role ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
              role ? role_name(role) : "unused");
     if (column == state->column)
         draw_cursor(pen_at(area, 0));
     for (size_t row = 0; row < sample->row_count; row++) {
-        pen = pen_at(area, (int)row + 1);
-        pen_text(&pen,
+        row_text(area, (int)row + 1,
                  !row && sample->has_header ? STYLE_BOLD
                  : role                     ? STYLE_PLAIN
                                             : STYLE_FAINT,
@@ -133,14 +125,12 @@ static void draw(const Pane *pane)
         rect_take_left(&places.table, COLUMN_GAP);
         draw_column(state, column, area);
     }
-    Pen pen = pen_at(rect_take_left(&places.flags, 7), 0);
-    pen_text(&pen, STYLE_FAINT, "Flags:");
+    row_text(rect_take_left(&places.flags, 7), 0, STYLE_FAINT, "Flags:");
     if (state->problem.kind)
         draw_wrapped(places.flags, STYLE_BAD, state->problem.message);
     else
         draw_wrapped(places.flags, STYLE_BOLD, buffer_string(&state->flags));
-    pen = pen_at(places.keys, 0);
-    pen_printf(&pen, STYLE_FAINT,
+    row_printf(places.keys, 0, STYLE_FAINT,
                "Column %u of %zu. Left and Right choose one; Up and Down, its role.",
                state->column + 1, state->sample.width);
 }
@@ -157,12 +147,6 @@ static void move(Pane *pane, Motion motion)
     Motion along = motion == MOVE_LEFT ? MOVE_UP : motion == MOVE_RIGHT ? MOVE_DOWN : motion;
     state->column = scroll_move(state->column, (uint32_t)state->sample.width,
                                 pane->area.width / WIDEST_COLUMN, along);
-}
-
-/* The wheel must not change a role unnoticed. */
-static void wheel(Pane *pane, int direction)
-{
-    move(pane, direction < 0 ? MOVE_LEFT : MOVE_RIGHT);
 }
 
 static bool click(Pane *pane, int x, int y)
@@ -228,4 +212,5 @@ const View ROLES_SCREEN = {
     .move = move,
     .settle = work_out_flags,
     .click = click,
-    .wheel = wheel};
+    .wheel_goes_sideways = true, /* or it would change a role unnoticed */
+};

@@ -1,20 +1,14 @@
 /* What will be exported, to review and prune. */
 #include "base/memory.h"
-#include "tui/state/registry.h"
-#include "tui/widgets/list.h"
 #include "tui/widgets/score_table.h"
+#include "tui/widgets/scroll.h"
 
 enum { WIDEST_NAME = 36 };
-
-static uint32_t pick_count(const Pane *pane)
-{
-    return (uint32_t)pane->explorer->selection.count;
-}
 
 static bool fit(Pane *pane, Job *job)
 {
     List *list = state_to_change(pane);
-    list->count = pick_count(pane);
+    list->count = (uint32_t)pane->explorer->selection.count;
     list->above = 1;
     return list_fit(pane, job);
 }
@@ -47,9 +41,8 @@ static void draw_pick(const Pane *pane, uint32_t item, Pen pen)
     Ranked row = ranked_vertex(explorer, pick.vertex);
     uint32_t degree = degree_of(&graph->adjacency, pick.vertex);
     pen_text(&pen, STYLE_PLAIN, "the whole ego");
-    pen_printf(&pen, STYLE_FAINT, ": %s %s, %s %s", grouped(row.score).text,
-               plural(row.score, "context", "contexts"), grouped(degree).text,
-               plural(degree, "neighbour", "neighbours"));
+    pen_printf(&pen, STYLE_FAINT, ": %s, %s", counted(row.score, "context", "contexts").text,
+               counted(degree, "neighbour", "neighbours").text);
 }
 
 static void draw(const Pane *pane)
@@ -57,7 +50,7 @@ static void draw(const Pane *pane)
     const Explorer *explorer = pane->explorer;
     Rect area = pane->area;
     Pen pen = pen_at(rect_take_top(&area, 1), 0);
-    if (!pick_count(pane)) {
+    if (!explorer->selection.count) {
         rect_take_left(&area, 2);
         draw_wrapped(area, STYLE_PLAIN,
                      "Nothing is selected. Space selects the vertex or context under the cursor, "
@@ -75,7 +68,7 @@ static void draw(const Pane *pane)
 static bool enter(Pane *pane, Job *job)
 {
     Explorer *explorer = explorer_to_change(pane);
-    if (!pick_count(pane))
+    if (!explorer->selection.count)
         return true;
     Pick pick = explorer->selection.items[list_cursor(pane)].pick;
     Query query = explorer->query;
@@ -87,7 +80,7 @@ static bool enter(Pane *pane, Job *job)
 
 static bool remove_pick(Explorer *explorer, const Call *call, Job *job)
 {
-    if (!pick_count(call->pane))
+    if (!explorer->selection.count)
         return job_fail(job, ERROR_INPUT, "nothing is selected");
     selection_remove_at(&explorer->selection, list_cursor(call->pane));
     return true;

@@ -2,7 +2,7 @@
 #include "tui/state/dispatch.h"
 #include "tui/state/explorer.h"
 #include "tui/state/samples.h"
-#include "tui/widgets/list.h"
+#include "tui/widgets/scroll.h"
 
 static const char INTRODUCTION[] =
     "egoscope finds the vertices of a network that belong to the most separate, tightly knit "

@@ -2,7 +2,6 @@
 #include "base/memory.h"
 #include "base/sort.h"
 #include "landscape/ego_grid.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/outline.h"
 
@@ -12,13 +11,9 @@ enum { INDENT = 4 };
 typedef struct {
     Outline outline;
 
-    uint32_t *bridges; /* members, two for each bridge */
-    size_t bridge_capacity;
-    uint32_t bridge_ends;
-    uint32_t *loners;
-    size_t loner_capacity;
-    uint32_t loner_count;
-    bool follows_member; /* the cursor stays on `followed` when k or the graph changes */
+    NumberList bridge_ends; /* members, two for each bridge */
+    NumberList loners;      /* the members in no context */
+    bool follows_member;    /* the cursor stays on `followed` when k or the graph changes */
     Vertex followed;
     Buffer note; /* without a context: where there are some */
 } State;
@@ -30,7 +25,7 @@ typedef struct {
 static bool is_bridges(const Pane *pane, uint32_t section)
 {
     const State *state = pane->state;
-    return section == pane->contexts->count && state->bridge_ends;
+    return section == pane->contexts->count && state->bridge_ends.count;
 }
 
 static const uint32_t *members_of(const Pane *pane, uint32_t section)
@@ -38,18 +33,17 @@ static const uint32_t *members_of(const Pane *pane, uint32_t section)
     const State *state = pane->state;
     if (section < pane->contexts->count)
         return best_tied_members(&pane->analysis->contexts, section);
-    return is_bridges(pane, section) ? state->bridges : state->loners;
+    return is_bridges(pane, section) ? state->bridge_ends.items : state->loners.items;
 }
 
 static bool find_loners(Pane *pane, Job *job)
 {
     State *state = state_to_change(pane);
-    if (!RESERVE(job, state->loners, state->loner_capacity, pane->ego->size))
-        return false;
-    state->loner_count = 0;
+    state->loners.count = 0;
     for (uint32_t member = 0; member < pane->ego->size; member++)
-        if (pane->contexts->group_of[member] == NO_GROUP)
-            state->loners[state->loner_count++] = member;
+        if (pane->contexts->group_of[member] == NO_GROUP &&
+            !number_list_add(&state->loners, member, job))
+            return false;
     return true;
 }
 
@@ -72,14 +66,13 @@ static bool find_bridges(Pane *pane, Job *job)
         if (ok)
             found[count++] = (Keyed){MIN(a, b) << 32 | MAX(a, b), .number = i};
     }
-    ok = ok && sort_keyed(found, count, job) &&
-         RESERVE(job, state->bridges, state->bridge_capacity, 2 * count);
-    state->bridge_ends = 0;
+    ok = ok && sort_keyed(found, count, job);
+    state->bridge_ends.count = 0;
     for (size_t i = 0; ok && i < count; i++) {
         Edge tie = ego->ties[found[i].number];
         bool in_order = context_of[tie.u] < context_of[tie.w];
-        state->bridges[state->bridge_ends++] = in_order ? tie.u : tie.w;
-        state->bridges[state->bridge_ends++] = in_order ? tie.w : tie.u;
+        ok = number_list_add(&state->bridge_ends, in_order ? tie.u : tie.w, job) &&
+             number_list_add(&state->bridge_ends, in_order ? tie.w : tie.u, job);
     }
     free(found);
     return ok;
@@ -101,6 +94,11 @@ static void restore_cursor(Pane *pane)
     outline_place(outline, section, item);
 }
 
+static bool is_on_member(const Outline *outline)
+{
+    return outline->section_count && outline->item != ON_HEADING;
+}
+
 static uint32_t member_at_cursor(const Pane *pane)
 {
     const Outline *outline = &((const State *)pane->state)->outline;
@@ -110,13 +108,13 @@ static uint32_t member_at_cursor(const Pane *pane)
 static void remember_cursor(Pane *pane)
 {
     State *state = state_to_change(pane);
-    const Outline *outline = &state->outline;
-    state->follows_member = outline->section_count && outline->item != ON_HEADING;
+    state->follows_member = is_on_member(&state->outline);
     if (state->follows_member)
         state->followed = pane->ego->vertices[member_at_cursor(pane)];
 }
 
-/* Where ties have weights, another weight may give groups as well as another k. */
+/* Tells an ego without a context where it would have some: at another k, or, if the ties have
+ * weights, at another minimum weight. */
 static bool explain_no_context(Pane *pane, Job *job)
 {
     State *state = state_to_change(pane);
@@ -148,16 +146,17 @@ static bool prepare(Pane *pane, Job *job)
     const Groups *contexts = pane->contexts;
     Outline *outline = &state->outline;
     if (!explain_no_context(pane, job) || !find_loners(pane, job) || !find_bridges(pane, job) ||
-        !outline_reset(outline, contexts->count + !!state->bridge_ends + !!state->loner_count,
+        !outline_reset(outline,
+                       contexts->count + !!state->bridge_ends.count + !!state->loners.count,
                        settings->is_folded, job))
         return false;
     for (uint32_t i = 0; i < outline->section_count; i++) {
-        Section *section = &outline->sections[i];
+        OutlineSection *section = &outline->sections[i];
         section->holds_pairs = is_bridges(pane, i);
         section->has_note = i < contexts->count && pane->analysis->contexts.are_described;
         section->item_count = i < contexts->count    ? group_size(contexts, i)
-                              : section->holds_pairs ? state->bridge_ends
-                                                     : state->loner_count;
+                              : section->holds_pairs ? state->bridge_ends.count
+                                                     : state->loners.count;
     }
     outline->indent = INDENT;
     outline->is_airy = true;
@@ -171,25 +170,22 @@ static void release(void *memory)
     State *state = memory;
     outline_free(&state->outline);
 
-    free(state->bridges);
-    free(state->loners);
+    free(state->bridge_ends.items);
+    free(state->loners.items);
     buffer_free(&state->note);
 }
 
 static void draw_context_heading(const Pane *pane, uint32_t context, Pen *pen)
 {
-    const Explorer *explorer = pane->explorer;
     uint32_t size = group_size(pane->contexts, context);
     uint32_t ties = pane->analysis->contexts.ties[context];
     double density = pair_density(size, ties);
-    bool is_picked = selection_has(
-        &explorer->selection, context_pick(pane->ego, pane->contexts, explorer->query, context));
     bool is_roomy = pen_room(pen) >= 46;
     pen_text(pen, hue_style(pane, context) | STYLE_BOLD, in_letters(context).text);
-    pen_text(pen, STYLE_GOOD | STYLE_BOLD, is_picked ? "✓" : " ");
-    pen_printf(pen, hue_style(pane, context) | STYLE_BOLD, "%s %s", grouped(size).text,
-               plural(size, "member", "members"));
-    pen_printf(pen, STYLE_PLAIN, "  %s %s", grouped(ties).text, plural(ties, "tie", "ties"));
+    pen_text(pen, STYLE_GOOD | STYLE_BOLD, context_is_selected(pane, context) ? "✓" : " ");
+    pen_printf(pen, hue_style(pane, context) | STYLE_BOLD, "%s",
+               counted(size, "member", "members").text);
+    pen_printf(pen, STYLE_PLAIN, "  %s", counted(ties, "tie", "ties").text);
     const State *state = pane->state;
     if (state->outline.sections[context].is_folded && !state->outline.sections[context].has_note) {
         pen_skip(pen, 2);
@@ -207,26 +203,24 @@ static void draw_heading(const Pane *pane, uint32_t section, Pen *pen)
 {
     const State *state = pane->state;
     pen_text(pen, STYLE_FAINT, state->outline.sections[section].is_folded ? "▸ " : "▾ ");
-    uint32_t bridges = state->bridge_ends / 2;
+    uint32_t bridges = state->bridge_ends.count / 2;
     if (section < pane->contexts->count)
         draw_context_heading(pane, section, pen);
     else if (is_bridges(pane, section))
-        pen_printf(pen, STYLE_BRIDGE | STYLE_BOLD, "%s %s between contexts", grouped(bridges).text,
-                   plural(bridges, "bridge", "bridges"));
+        pen_printf(pen, STYLE_BRIDGE | STYLE_BOLD, "%s between contexts",
+                   counted(bridges, "bridge", "bridges").text);
     else
-        pen_printf(pen, STYLE_BOLD, "%s %s in no context", grouped(state->loner_count).text,
-                   plural(state->loner_count, "neighbour", "neighbours"));
+        pen_printf(pen, STYLE_BOLD, "%s in no context",
+                   counted(state->loners.count, "neighbour", "neighbours").text);
 }
 
 static void draw_margin(const Pane *pane, uint32_t section, Pen *pen)
 {
-    const State *state = pane->state;
-    const Section *shape = &state->outline.sections[section];
     pen_skip(pen, 2);
     if (section < pane->contexts->count)
         pen_text(pen, hue_style(pane, section), "│");
     else
-        pen_text(pen, shape->holds_pairs ? STYLE_BRIDGE : STYLE_FAINT, "╎");
+        pen_text(pen, is_bridges(pane, section) ? STYLE_BRIDGE : STYLE_FAINT, "╎");
 }
 
 static void draw_note(const Pane *pane, uint32_t section, Pen *pen)
@@ -258,8 +252,7 @@ static void draw_item(const Pane *pane, uint32_t section, uint32_t item, Pen *pe
 static int note_height(const Pane *pane)
 {
     const State *state = pane->state;
-    int rows =
-        draw_wrapped((Rect){.width = pane->area.width}, STYLE_PLAIN, buffer_string(&state->note));
+    int rows = wrapped_rows(pane->area.width, buffer_string(&state->note));
     return rows + (rows > 0);
 }
 
@@ -291,7 +284,7 @@ static void draw(const Pane *pane)
     draw_wrapped(pane->area, STYLE_ACCENT, buffer_string(&state->note));
     outline_draw(&state->outline, pane, outline_area(pane), &PAINTER);
     Pen pen = pen_at(pane->area, pane->area.height - 1);
-    if (pane->focused && state->outline.section_count && state->outline.item != ON_HEADING)
+    if (pane->focused && is_on_member(&state->outline))
         draw_member_facts(pane, member_at_cursor(pane), &pen);
 }
 
@@ -315,19 +308,14 @@ static Target target(const Pane *pane)
 {
     const State *state = pane->state;
     const Outline *outline = &state->outline;
-    if (outline->section_count && outline->item != ON_HEADING)
-        return member_target(pane, member_at_cursor(pane));
-    return (Target){outline->section < pane->contexts->count ? TARGET_CONTEXT : TARGET_NONE,
-                    outline->section};
-}
-
-static Vertex partner(const Pane *pane)
-{
-    const State *state = pane->state;
-    const Outline *outline = &state->outline;
-    bool is_on_bridge =
-        outline->section_count && outline->item != ON_HEADING && is_bridges(pane, outline->section);
-    return is_on_bridge ? pane->ego->vertices[state->bridges[outline->item ^ 1]] : NO_VERTEX;
+    if (!is_on_member(outline))
+        return (Target){outline->section < pane->contexts->count ? TARGET_CONTEXT : TARGET_NONE,
+                        .number = outline->section};
+    Target member = member_target(pane, member_at_cursor(pane));
+    member.ends_tie = is_bridges(pane, outline->section);
+    if (member.ends_tie)
+        member.other_end = pane->ego->vertices[state->bridge_ends.items[outline->item ^ 1]];
+    return member;
 }
 
 static bool enter(Pane *pane, Job *job)
@@ -379,7 +367,6 @@ const View CONTEXTS_VIEW = {
     .draw = draw,
     .move = move,
     .target = target,
-    .partner = partner,
     .enter = enter,
     .click = click,
     .recall = recall};

@@ -1,7 +1,6 @@
 /* Truss, core and component side by side, with the measures of the paper's Table 5. */
 #include "base/memory.h"
 #include "contagion/ego_activation.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/scroll.h"
 
@@ -20,11 +19,11 @@ typedef struct {
     uint32_t ties;     /* inside them */
     uint32_t *profile; /* the score at each k from the model's least to `last_k` */
     uint32_t last_k;
-} Reading;
+} ModelResult;
 
 typedef struct {
     PageScroll scroll;
-    Reading models[MODEL_COUNT];
+    ModelResult models[MODEL_COUNT];
     uint32_t *order; /* of members, so that nested contexts line up */
     uint32_t best_score;
     uint32_t full_bar; /* leaves out k = 1, where lone neighbours would dwarf the rest */
@@ -35,22 +34,21 @@ typedef struct {
 
 static uint32_t score_at(const State *state, Model model, uint32_t k)
 {
-    const Reading *reading = &state->models[model];
+    const ModelResult *result = &state->models[model];
     uint32_t least = model_least_k(model);
-    return k >= least && k <= reading->last_k ? reading->profile[k - least] : 0;
+    return k >= least && k <= result->last_k ? result->profile[k - least] : 0;
 }
 
 static bool read_profile(Pane *pane, Model model, Job *job)
 {
     State *state = state_to_change(pane);
-    Reading *reading = &state->models[model];
+    ModelResult *result = &state->models[model];
     const Index *index = &pane->explorer->snapshot.index;
-    uint32_t unused;
-    uint32_t last_k = index_profile(index, model, pane->ego->center, &unused, 0);
-    reading->profile = allocate(job, last_k, sizeof *reading->profile);
-    if (!reading->profile)
+    uint32_t last_k = index_profile(index, model, pane->ego->center, NULL, 0);
+    result->profile = allocate(job, last_k, sizeof *result->profile);
+    if (!result->profile)
         return false;
-    reading->last_k = index_profile(index, model, pane->ego->center, reading->profile, last_k);
+    result->last_k = index_profile(index, model, pane->ego->center, result->profile, last_k);
     for (uint32_t k = 1; k <= last_k; k++) {
         state->best_score = MAX(state->best_score, score_at(state, model, k));
         state->full_bar = MAX(state->full_bar, k > 1 ? score_at(state, model, k) : 1);
@@ -67,15 +65,14 @@ static uint32_t k_for(const Pane *pane, Model model)
 static bool read_contexts(Pane *pane, Model model, Job *job)
 {
     State *state = state_to_change(pane);
-    Reading *reading = &state->models[model];
-    groups_free(&reading->contexts);
-    if (!ego_contexts(pane->ego, model, k_for(pane, model), &reading->contexts, job))
+    ModelResult *result = &state->models[model];
+    groups_free(&result->contexts);
+    if (!ego_contexts(pane->ego, model, k_for(pane, model), &result->contexts, job))
         return false;
-    uint32_t *ties =
-        ego_context_ties(pane->ego, &reading->contexts, model, k_for(pane, model), job);
-    reading->ties = 0;
-    for (uint32_t i = 0; ties && i < reading->contexts.count; i++)
-        reading->ties += ties[i];
+    uint32_t *ties = ego_context_ties(pane->ego, &result->contexts, model, k_for(pane, model), job);
+    result->ties = 0;
+    for (uint32_t i = 0; ties && i < result->contexts.count; i++)
+        result->ties += ties[i];
     free(ties);
     return !job_stopped(job);
 }
@@ -216,8 +213,8 @@ static void draw_sizes(const Groups *contexts, Pen *pen)
 static void draw_figure(const Pane *pane, Row row, Model model, Pen *pen)
 {
     const State *state = pane->state;
-    const Reading *reading = &state->models[model];
-    const Groups *contexts = &reading->contexts;
+    const ModelResult *result = &state->models[model];
+    const Groups *contexts = &result->contexts;
     const Index *index = &pane->explorer->snapshot.index;
     uint32_t k = k_for(pane, model);
     bool is_current = model == pane->explorer->query.model;
@@ -238,7 +235,7 @@ static void draw_figure(const Pane *pane, Row row, Model model, Pen *pen)
         draw_sizes(contexts, pen);
     } else {
         pen_text(pen, STYLE_PLAIN,
-                 grouped(row == ROW_TIES ? reading->ties : contexts->first[contexts->count]).text);
+                 grouped(row == ROW_TIES ? result->ties : contexts->first[contexts->count]).text);
     }
 }
 
@@ -299,8 +296,8 @@ static void draw_whole_ego(const Pane *pane, Page *page)
     page_heading(page, "The whole ego-network");
     Pen pen = page_line(page);
     pen_left(&pen, STYLE_FAINT, LABEL_WIDTH, "Size");
-    pen_printf(&pen, STYLE_PLAIN, "%s %s, %s %s", grouped(size).text,
-               plural(size, "member", "members"), grouped(ties).text, plural(ties, "tie", "ties"));
+    pen_printf(&pen, STYLE_PLAIN, "%s, %s", counted(size, "member", "members").text,
+               counted(ties, "tie", "ties").text);
     pen = page_line(page);
     pen_left(&pen, STYLE_FAINT, LABEL_WIDTH, "Density");
     pen_printf(&pen, STYLE_PLAIN, "%.2f ties a member", size ? (double)ties / size : 0);
@@ -382,18 +379,6 @@ static void write_page(const Pane *pane, Page *page)
     draw_profiles(pane, page);
 }
 
-static bool fit(Pane *pane, Job *job)
-{
-    (void)job;
-    page_fit(pane, write_page);
-    return true;
-}
-
-static void draw(const Pane *pane)
-{
-    page_draw(pane, write_page);
-}
-
 const View MODELS_VIEW = {
     .name = "models",
     .title = "Models",
@@ -409,6 +394,4 @@ const View MODELS_VIEW = {
         INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(MODEL_CORE) | INDEX_RANKINGS(MODEL_COMPONENT),
     .prepare = prepare,
     .release = release,
-    .fit = fit,
-    .draw = draw,
-    .move = page_move};
+    PAGE_VIEW(write_page)};

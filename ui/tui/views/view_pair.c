@@ -7,29 +7,17 @@
 enum { SIDES = 2, MOST_MEMBERS = 12 };
 
 typedef struct {
-    uint32_t contexts[SIDES];
-    uint32_t members;
-} Overlap;
-
-typedef struct {
     PageScroll scroll;
-    uint32_t shared;   /* neighbours */
-    Overlap *overlaps; /* the largest first */
+    uint32_t shared; /* neighbours */
+    /* The pairs of contexts that share members, the largest first. The number holds the two
+     * contexts, and the key is UINT32_MAX less the members that they share. */
+    Keyed *overlaps;
     uint32_t overlap_count;
 } State;
 
 static const Analysis *side_of(const Pane *pane, int side)
 {
     return side ? pane->analysis : &pane->explorer->pinned.visits[0]->analysis;
-}
-
-static int compare_overlaps(const void *first, const void *second)
-{
-    const Overlap *a = first, *b = second;
-    if (a->members != b->members)
-        return a->members > b->members ? -1 : 1;
-    int side = a->contexts[0] == b->contexts[0];
-    return (a->contexts[side] > b->contexts[side]) - (a->contexts[side] < b->contexts[side]);
 }
 
 static bool prepare(Pane *pane, Job *job)
@@ -39,28 +27,24 @@ static bool prepare(Pane *pane, Job *job)
         return false;
     const Analysis *pinned = side_of(pane, 0);
     free(state->overlaps);
-    *state = (State){state->scroll, .overlaps = allocate(job, pane->ego->size, sizeof(Overlap))};
     Keyed *pairs = allocate(job, pane->ego->size, sizeof *pairs);
+    *state = (State){state->scroll, .overlaps = pairs};
     size_t count = 0;
     for (uint32_t member = 0; pairs && member < pane->ego->size; member++) {
-        uint32_t twin = ego_member(&pinned->ego, pane->ego->vertices[member]);
-        state->shared += twin != NO_VERTEX;
-        if (twin != NO_VERTEX && pinned->contexts.groups.group_of[twin] != NO_GROUP &&
+        uint32_t in_pinned = ego_member(&pinned->ego, pane->ego->vertices[member]);
+        state->shared += in_pinned != NO_VERTEX;
+        if (in_pinned != NO_VERTEX && pinned->contexts.groups.group_of[in_pinned] != NO_GROUP &&
             pane->contexts->group_of[member] != NO_GROUP)
-            pairs[count++].key = (uint64_t)pinned->contexts.groups.group_of[twin] << 32 |
+            pairs[count++].key = (uint64_t)pinned->contexts.groups.group_of[in_pinned] << 32 |
                                  pane->contexts->group_of[member];
     }
-    bool ok = pairs && state->overlaps && sort_keyed(pairs, count, job);
-    for (size_t i = 0; ok && i < count; i++) {
-        if (!i || pairs[i].key != pairs[i - 1].key)
-            state->overlaps[state->overlap_count++] =
-                (Overlap){{(uint32_t)(pairs[i].key >> 32), (uint32_t)pairs[i].key}, 0};
-        state->overlaps[state->overlap_count - 1].members++;
+    if (!pairs || !sort_keyed(pairs, count, job))
+        return false;
+    for (size_t i = 0, end = 0; i < count; i = end) {
+        end = keyed_run_end(pairs, i, count);
+        pairs[state->overlap_count++] = (Keyed){UINT32_MAX - (end - i), {pairs[i].key}};
     }
-    if (ok)
-        qsort(state->overlaps, state->overlap_count, sizeof(Overlap), compare_overlaps);
-    free(pairs);
-    return ok;
+    return sort_keyed(pairs, state->overlap_count, job);
 }
 
 static void release(void *memory)
@@ -105,10 +89,11 @@ static void draw_context(const Pane *pane, int side, uint32_t context, Page *pag
     pen_printf(&pen, style_of(pane, side, context) | STYLE_BOLD, "%s %s", in_letters(context).text,
                grouped(size).text);
     for (uint32_t i = 0; i < state->overlap_count && pen_room(&pen) > 4; i++) {
-        const Overlap *overlap = &state->overlaps[i];
-        if (overlap->contexts[side] == context)
-            pen_printf(&pen, style_of(pane, !side, overlap->contexts[!side]), " ● %s in %s",
-                       grouped(overlap->members).text, in_letters(overlap->contexts[!side]).text);
+        Keyed overlap = state->overlaps[i];
+        const uint32_t both[SIDES] = {(uint32_t)(overlap.number >> 32), (uint32_t)overlap.number};
+        if (both[side] == context)
+            pen_printf(&pen, style_of(pane, !side, both[!side]), " ● %s in %s",
+                       grouped(UINT32_MAX - overlap.key).text, in_letters(both[!side]).text);
     }
     if (contexts->are_described) {
         pen = page_line(page);
@@ -163,18 +148,6 @@ static void write_page(const Pane *pane, Page *page)
     page->line = MAX(left, right);
 }
 
-static bool fit(Pane *pane, Job *job)
-{
-    (void)job;
-    page_fit(pane, write_page);
-    return true;
-}
-
-static void draw(const Pane *pane)
-{
-    page_draw(pane, write_page);
-}
-
 static bool has_pin(const Explorer *explorer)
 {
     return explorer->pinned.length;
@@ -191,6 +164,4 @@ const View PAIR_VIEW = {
     .is_offered = has_pin,
     .prepare = prepare,
     .release = release,
-    .fit = fit,
-    .draw = draw,
-    .move = page_move};
+    PAGE_VIEW(write_page)};

@@ -1,6 +1,5 @@
 /* The ranking. A current vertex that is not listed keeps a row of its own at the bottom. */
 #include "base/memory.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/score_table.h"
 #include "tui/widgets/scroll.h"
 
@@ -19,7 +18,7 @@ static bool has_unlisted_row(const Explorer *explorer)
     return explorer_row(explorer) == NO_ROW && explorer->trail.length;
 }
 
-/* Doubts about the names stand above them. */
+/* The rows above the table, which offer to filter shared names and to review spellings. */
 static int offer_rows(const Explorer *explorer)
 {
     return explorer->doubts.are_many + (explorer->proposals > 0);
@@ -84,8 +83,7 @@ static void draw_unlisted_row(const Pane *pane)
 {
     const Explorer *explorer = pane->explorer;
     Ranked row = ranked_vertex(explorer, explorer->trail.visits[0]->vertex);
-    Pen pen = pen_at(pane->area, pane->area.height - 2);
-    pen_text(&pen, STYLE_FAINT, " ╌╌ ");
+    Pen pen = row_text(pane->area, pane->area.height - 2, STYLE_FAINT, " ╌╌ ");
     if (explorer->rank_by == BY_BREADTH && !row.rank)
         pen_text(&pen, STYLE_FAINT, "no breadth ");
     else if (!row.rank)
@@ -185,7 +183,8 @@ static bool settle(Pane *pane, Job *job)
 static Target target(const Pane *pane)
 {
     const Trail *trail = &pane->explorer->trail;
-    return trail->length ? (Target){TARGET_VERTEX, trail->visits[0]->vertex} : (Target){0};
+    return trail->length ? (Target){TARGET_VERTEX, .number = trail->visits[0]->vertex}
+                         : (Target){0};
 }
 
 static bool enter(Pane *pane, Job *job)

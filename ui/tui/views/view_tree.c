@@ -1,6 +1,5 @@
 /* The supernode forest, or how its contexts nest and split as k rises. */
 #include "base/memory.h"
-#include "tui/state/registry.h"
 #include "tui/widgets/members.h"
 #include "tui/widgets/outline.h"
 #include "tui/widgets/trees.h"
@@ -73,7 +72,7 @@ static bool prepare(Pane *pane, Job *job)
         return true;
     state->is_outlined = false;
     state->outlined = *settings;
-    const Tree *tree = settings->shows_nesting ? &state->nesting.tree : &state->supernodes;
+    const Tree *tree = tree_of(pane);
     if (!tree->rows &&
         !(settings->shows_nesting ? nesting_of_contexts(forest, &state->nesting, job)
                                   : tree_of_supernodes(forest, &state->supernodes, job)))
@@ -103,7 +102,7 @@ static void release(void *memory)
 
 static int digits_of(uint32_t number)
 {
-    return snprintf(NULL, 0, "%u", number);
+    return draw_width(in_digits(number).text);
 }
 
 static int letters_width(const Pane *pane)
@@ -264,9 +263,8 @@ static void draw_sum(const Pane *pane)
     uint32_t superedges = forest_superedges_at(&pane->ego->forest, k);
     Pen pen = pen_at(pane->area, 0);
     bool is_roomy = pen_room(&pen) >= 50;
-    pen_printf(&pen, STYLE_PLAIN, "%s %s − %s %s = ", grouped(supernodes).text,
-               plural(supernodes, "supernode", "supernodes"), grouped(superedges).text,
-               plural(superedges, "superedge", "superedges"));
+    pen_printf(&pen, STYLE_PLAIN, "%s − %s = ", counted(supernodes, "supernode", "supernodes").text,
+               counted(superedges, "superedge", "superedges").text);
     const char *what = pane->explorer->query.model == MODEL_TRUSS ? "score " : "truss score ";
     pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD, "%s%s", is_roomy ? what : "",
                grouped(supernodes - superedges).text);
@@ -287,8 +285,7 @@ static void draw_key(const Pane *pane)
                      : "τ trussness  └3━ weight  ○ below k");
     } else {
         for (uint32_t k = state->first_k; k < state->first_k + state->levels; k++) {
-            Short label;
-            snprintf(label.text, sizeof label.text, k == current_k(pane) ? "[k%u]" : "k%u ", k);
+            Short label = short_printf(k == current_k(pane) ? "[k%u]" : "k%u ", k);
             pen_right(&pen, k == current_k(pane) ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT,
                       state->digits + 2, label.text + (draw_width(label.text) > state->digits + 2));
         }
@@ -303,11 +300,11 @@ static Target target(const Pane *pane)
 {
     const State *state = pane->state;
     if (!tree_of(pane)->count)
-        return (Target){TARGET_NONE, 0};
+        return (Target){0};
     return member_target(pane, member_at(pane, state->outline.section, state->outline.item));
 }
 
-/* It keeps the context of the cursor's row in sight. */
+/* The contexts' descriptions, scrolled so that the cursor's is among them. */
 static void draw_legend(const Pane *pane)
 {
     const Outline *outline = &((const State *)pane->state)->outline;
@@ -390,22 +387,23 @@ static const Command COMMANDS[] = {
     {0},
 };
 
-const View TREE_VIEW = {.name = "tree",
-                        .title = "Tree",
-                        .about =
-                            "A supernode (●) is a set of neighbours that stay together at every k "
-                            "up to their trussness (τ), the highest k at which they are in a "
-                            "context. A superedge joins two of them up to the k written on it. The "
-                            "score is the supernodes less the superedges that reach k.",
-                        .key = '2',
-                        .state_size = sizeof(State),
-                        .settings_size = sizeof(Settings),
-                        .commands = COMMANDS,
-                        .prepare = prepare,
-                        .release = release,
-                        .fit = fit,
-                        .draw = draw,
-                        .move = move,
-                        .target = target,
-                        .click = click,
-                        .recall = recall};
+const View TREE_VIEW = {
+    .name = "tree",
+    .title = "Tree",
+    .about = "A supernode (●) is a set of neighbours that stay together at every k up to their "
+             "trussness (τ), the highest k at which they are in a context. A superedge joins two "
+             "of them up to the k written on it. The score is the supernodes less the superedges "
+             "that reach k.",
+    .key = '2',
+    .state_size = sizeof(State),
+    .settings_size = sizeof(Settings),
+    .commands = COMMANDS,
+    .prepare = prepare,
+    .release = release,
+    .fit = fit,
+    .draw = draw,
+    .move = move,
+    .target = target,
+    .click = click,
+    .recall = recall,
+};

@@ -2,10 +2,18 @@
 
 #include "analysis/description.h"
 #include "base/memory.h"
+#include "explain/steps.h"
+#include "graph/lookup.h"
 
 #include <string.h>
 
-enum { WIDEST_NAME = 24, WIDEST_VALUE = 12, NAMES_SAMPLED = 48 };
+enum {
+    WIDEST_NAME = 24,
+    WIDEST_VALUE = 12,
+    NAMES_SAMPLED = 48,
+    LONG_SENTENCE = 230,
+    MOST_ROWS = 6
+};
 
 ListedName listed_name(const Explorer *explorer, Vertex v)
 {
@@ -41,7 +49,7 @@ int member_name_width(const Pane *pane)
 
 void draw_member(const Pane *pane, uint32_t member, Style style, Pen *pen)
 {
-    if (selection_has(&pane->explorer->selection, (Pick){.vertex = pane->ego->vertices[member]}))
+    if (member_is_selected(pane, member))
         pen_text(pen, STYLE_GOOD | STYLE_BOLD, "✓");
     pen_text(pen, style, listed_name(pane->explorer, pane->ego->vertices[member]).text);
     const char *value = shown_attribute(pane->explorer, pane->ego->vertices[member]);
@@ -64,7 +72,7 @@ void draw_member_facts(const Pane *pane, uint32_t member, Pen *pen)
     const Ego *ego = pane->ego;
     uint32_t ties = degree_of(&ego->network, member);
     pen_text(pen, STYLE_BOLD, member_name(pane, member));
-    pen_printf(pen, STYLE_FAINT, "  %s %s here", grouped(ties).text, plural(ties, "tie", "ties"));
+    pen_printf(pen, STYLE_FAINT, "  %s here", counted(ties, "tie", "ties").text);
     if (ties && explorer->query.model == MODEL_CORE)
         pen_printf(pen, STYLE_FAINT, ", coreness %u", ego->coreness[member]);
     else if (ties)
@@ -73,4 +81,55 @@ void draw_member_facts(const Pane *pane, uint32_t member, Pen *pen)
         pen_printf(pen, STYLE_FAINT, "; own score %u",
                    index_score(&explorer->snapshot.index, explorer->query.model,
                                ego->vertices[member], explorer->query.k));
+}
+
+/* The one neighbour with this id or, failing that, this label; else NO_VERTEX. */
+static uint32_t neighbour_called(const Analysis *analysis, const char *name)
+{
+    uint32_t found = NO_VERTEX;
+    uint32_t namesakes = 0;
+    for (uint32_t member = 0; member < analysis->ego.size; member++) {
+        if (strcmp(graph_id(&analysis->snapshot->graph, analysis->ego.vertices[member]), name) == 0)
+            return member;
+        if (strcmp(member_label(analysis, member), name) == 0) {
+            found = member;
+            namesakes++;
+        }
+    }
+    return namesakes == 1 ? found : NO_VERTEX;
+}
+
+bool member_named(const Pane *pane, const char *name, uint32_t *member, Job *job)
+{
+    const Snapshot *snapshot = pane->analysis->snapshot;
+    uint32_t found = neighbour_called(pane->analysis, name);
+    /* The forgiving search needs the whole graph, which a draft lacks. */
+    if (found == NO_VERTEX && !snapshot_is_draft(snapshot)) {
+        Vertex vertex = NO_VERTEX;
+        if (!graph_resolve(&snapshot->graph, name, &vertex, job))
+            return false;
+        found = ego_member(pane->ego, vertex);
+        name = graph_label(&snapshot->graph, vertex);
+    }
+    if (found == NO_VERTEX)
+        return job_fail(job, ERROR_INPUT, "%s is not a neighbour of %s", name,
+                        graph_label(&snapshot->graph, pane->ego->center));
+    *member = found;
+    return true;
+}
+
+void draw_why(const Pane *pane, uint32_t member, Rect area)
+{
+    Query query = pane->analysis->query;
+    Buffer text = {0};
+    if (explain_membership(&pane->analysis->snapshot->graph, pane->ego, pane->contexts, query.model,
+                           query.k, member, &text, pane->drawing))
+        draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));
+
+    buffer_free(&text);
+}
+
+int sentence_rows(int width)
+{
+    return MIN(MOST_ROWS, 1 + LONG_SENTENCE / MAX(width, 1));
 }

@@ -12,19 +12,19 @@ bool outline_reset(Outline *outline, uint32_t section_count, bool folded, Job *j
         return false;
     outline->section_count = section_count;
     for (uint32_t i = 0; i < section_count; i++)
-        outline->sections[i] = (Section){.is_folded = folded};
+        outline->sections[i] = (OutlineSection){.is_folded = folded};
     outline->most_rows = 0;
     outline->is_laid_out = false;
     return true;
 }
 
-static uint32_t columns_of(const Outline *outline, const Section *section)
+static uint32_t columns_of(const Outline *outline, const OutlineSection *section)
 {
     uint32_t columns = section->holds_pairs ? outline->columns / 2 * 2 : outline->columns;
     return columns ? columns : section->holds_pairs ? 2 : 1;
 }
 
-static uint32_t items_shown(const Outline *outline, const Section *section)
+static uint32_t items_shown(const Outline *outline, const OutlineSection *section)
 {
     if (!section->is_folded && outline->most_rows)
         return MIN(section->item_count, (outline->most_rows - 1) * columns_of(outline, section));
@@ -37,12 +37,12 @@ static uint32_t items_shown(const Outline *outline, const Section *section)
                                                    : MAX(outline->columns, 2) - 1;
 }
 
-static uint32_t first_item_row(const Outline *outline, const Section *section)
+static uint32_t first_item_row(const Outline *outline, const OutlineSection *section)
 {
     return section->first_row + !outline->headings_are_inline + section->has_note;
 }
 
-static uint32_t end_row(const Outline *outline, const Section *section)
+static uint32_t end_row(const Outline *outline, const OutlineSection *section)
 {
     uint32_t columns = columns_of(outline, section);
     return first_item_row(outline, section) +
@@ -80,7 +80,7 @@ static int grid_width(const Outline *outline, Rect area)
     return MAX(area.width - 1 - outline->indent, 0) + ITEM_GAP;
 }
 
-static int cell_width(const Outline *outline, Rect area, const Section *section)
+static int cell_width(const Outline *outline, Rect area, const OutlineSection *section)
 {
     int share = grid_width(outline, area) / (int)columns_of(outline, section);
     return MAX(MIN(share, outline->item_width + ITEM_GAP + 6), 1);
@@ -98,7 +98,7 @@ static void lay_out(Outline *outline, Rect area)
     outline->has_gaps = has_gaps;
     outline->row_count = 0;
     for (uint32_t i = 0; i < outline->section_count; i++) {
-        Section *section = &outline->sections[i];
+        OutlineSection *section = &outline->sections[i];
         section->first_row = outline->row_count + (has_gaps && i && !section[-1].is_folded);
         outline->row_count = end_row(outline, section);
     }
@@ -119,7 +119,7 @@ void outline_abridge(Outline *outline, Rect area, uint32_t count)
     outline->most_rows = 0;
     if (count < 2)
         return;
-    const Section *last = &outline->sections[count - 1];
+    const OutlineSection *last = &outline->sections[count - 1];
     lay_out(outline, area);
     for (uint32_t limit = (uint32_t)area.height + 1;
          limit && end_row(outline, last) > (uint32_t)area.height; limit--) {
@@ -142,7 +142,7 @@ static uint32_t section_at(const Outline *outline, uint32_t row)
 
 static uint32_t cursor_row(const Outline *outline)
 {
-    const Section *section = &outline->sections[outline->section];
+    const OutlineSection *section = &outline->sections[outline->section];
     if (outline->item == ON_HEADING)
         return section->first_row;
     return first_item_row(outline, section) + outline->item / columns_of(outline, section);
@@ -151,7 +151,7 @@ static uint32_t cursor_row(const Outline *outline)
 static void place_at(Outline *outline, uint32_t row, uint32_t column)
 {
     uint32_t number = section_at(outline, row);
-    const Section *section = &outline->sections[number];
+    const OutlineSection *section = &outline->sections[number];
     uint32_t columns = columns_of(outline, section);
     uint32_t first = first_item_row(outline, section);
     row = MIN(row, end_row(outline, section) - 1);
@@ -161,7 +161,7 @@ static void place_at(Outline *outline, uint32_t row, uint32_t column)
 
 static void move_sideways(Outline *outline, bool right)
 {
-    const Section *section = &outline->sections[outline->section];
+    const OutlineSection *section = &outline->sections[outline->section];
     if (right && outline->headings_are_inline && outline->item + 1 == items_shown(outline, section))
         outline_fold(outline, outline->section, false);
     if (outline->item == ON_HEADING && (!right || section->is_folded))
@@ -186,7 +186,7 @@ void outline_move(Outline *outline, Rect area, Motion motion)
         return;
     }
     uint32_t row = scroll_move(cursor_row(outline), outline->row_count, area.height, motion);
-    const Section *reached = &outline->sections[section_at(outline, row)];
+    const OutlineSection *reached = &outline->sections[section_at(outline, row)];
     if (motion == MOVE_DOWN && reached->has_note && row == reached->first_row + 1)
         row = MIN(row + 1, outline->row_count - 1);
     bool in_gap = row >= end_row(outline, &outline->sections[section_at(outline, row)]);
@@ -201,7 +201,7 @@ bool outline_click(Outline *outline, Rect area, int column, int row)
         return false;
     uint32_t old_section = outline->section;
     uint32_t old_item = outline->item;
-    const Section *section = &outline->sections[section_at(outline, line)];
+    const OutlineSection *section = &outline->sections[section_at(outline, line)];
     outline->wanted_column =
         (uint32_t)(MAX(column - outline->indent, 0) / cell_width(outline, area, section));
     place_at(outline, line, outline->wanted_column);
@@ -211,8 +211,8 @@ bool outline_click(Outline *outline, Rect area, int column, int row)
 /* Writes "+3" for the items that do not fit: after the last one, or over the end of its name. */
 static void draw_hidden_count(uint32_t count, Pen pen, int end)
 {
-    Short text;
-    int width = snprintf(text.text, sizeof text.text, " +%u", count);
+    Short text = short_printf(" +%u", count);
+    int width = draw_width(text.text);
     bool overlaps = pen.x > end - width;
     pen = (Pen){MIN(pen.x, end - width - overlaps), pen.y, end};
     pen_printf(&pen, STYLE_FAINT, "%s%s", overlaps ? "…" : "", text.text);
@@ -223,7 +223,7 @@ static void draw_row(const Outline *outline, const Pane *pane, Rect area, int sc
 {
     uint32_t row = outline->top + (uint32_t)screen_row;
     uint32_t number = section_at(outline, row);
-    const Section *section = &outline->sections[number];
+    const OutlineSection *section = &outline->sections[number];
     uint32_t cursor = pane->focused && number == outline->section ? outline->item : ON_HEADING - 1;
     if (row >= end_row(outline, section) && !outline->headings_are_inline)
         return;

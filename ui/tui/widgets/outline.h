@@ -13,10 +13,10 @@ typedef struct {
     bool is_folded;
     bool has_note;    /* a row under the heading, which shows even when it is folded */
     bool holds_pairs; /* items 2i and 2i + 1 stay side by side */
-} Section;
+} OutlineSection;
 
 typedef struct {
-    Section *sections;
+    OutlineSection *sections;
     uint32_t section_count;
     size_t capacity;
     int item_width; /* that the widest item would like */

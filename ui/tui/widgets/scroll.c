@@ -42,6 +42,62 @@ void draw_cursor(Pen place)
     draw_restyle((Rect){place.x, place.y, pen_room(&place), 1}, STYLE_REVERSE);
 }
 
+static Rect items_area(const Pane *pane)
+{
+    const List *list = pane->state;
+    Rect area = pane->area;
+    rect_take_top(&area, list->above);
+    rect_take_bottom(&area, list->below);
+    return area;
+}
+
+bool list_fit(Pane *pane, Job *job)
+{
+    (void)job;
+    List *list = state_to_change(pane);
+    list->top = scroll_follow(list->top, list_cursor(pane), list->count, items_area(pane).height);
+    return true;
+}
+
+void list_draw(const Pane *pane, void (*draw_item)(const Pane *pane, uint32_t item, Pen pen))
+{
+    const List *list = pane->state;
+    Rect area = items_area(pane);
+    if (!list->count || !area.height)
+        return;
+
+    for (uint32_t i = list->top; i < MIN(list->top + (uint32_t)area.height, list->count); i++) {
+        Pen pen = pen_at(area, (int)(i - list->top));
+        pen.end--;
+        draw_item(pane, i, pen);
+    }
+    draw_cursor(pen_at(area, (int)(list_cursor(pane) - list->top)));
+    scroll_draw_bar(area, list->top, list->count);
+}
+
+void list_move(Pane *pane, Motion motion)
+{
+    List *list = state_to_change(pane);
+    list->cursor = scroll_move(list_cursor(pane), list->count, items_area(pane).height, motion);
+}
+
+bool list_click(Pane *pane, int column, int row)
+{
+    (void)column;
+    List *list = state_to_change(pane);
+    uint32_t clicked = list->top + (uint32_t)(row - list->above);
+    if (row < list->above || row - list->above >= items_area(pane).height || clicked >= list->count)
+        return false;
+    bool again = clicked == list_cursor(pane);
+    list->cursor = clicked;
+    return again;
+}
+
+bool list_is_empty(const Pane *pane)
+{
+    return !((const List *)pane->state)->count;
+}
+
 static int last_top(const Pane *pane)
 {
     const PageScroll *scroll = pane->state;
@@ -58,19 +114,20 @@ static Page page_in(const Pane *pane, int height)
 }
 
 /* An area without height only measures. */
-void page_fit(Pane *pane, PageWriter *write)
+bool page_fit(Pane *pane, Job *job)
 {
     PageScroll *scroll = state_to_change(pane);
     Page page = page_in(pane, 0);
-    write(pane, &page);
+    pane->view->write_page(pane, &page);
     scroll->length = page.line;
     scroll->top = MIN(scroll->top, last_top(pane));
+    return !job_stopped(job);
 }
 
-void page_draw(const Pane *pane, PageWriter *write)
+void page_draw(const Pane *pane)
 {
     Page page = page_in(pane, pane->area.height);
-    write(pane, &page);
+    pane->view->write_page(pane, &page);
     scroll_draw_bar(pane->area, (uint32_t)page.top, (uint32_t)page.line);
 }
 
