@@ -25,7 +25,7 @@ test_score_follows_k() {
     await "2 bridges between contexts"
     await_pattern 'B x2 ─+ +C y1'
     press +
-    await "No vertex scores at k = 5" "with results is 4" "14 neighbours in no context" "No context above k = 4"
+    await "No vertex scores at k = 5" "5-truss" "14 neighbours in no context" "No context above k = 4"
     press - - - -
     await "starts at k = 2"
     quit
@@ -176,7 +176,7 @@ test_a_small_first_screen_shows_the_keys() {
     SIZE=80x24 start gap.csv -k 2
     await "gap.csv, line 4" "+/- set k" "q quit" "1 Contexts 2 Tree 3 Picture 4 Models 5 Steps"
     press +
-    await "The highest k with results is 2."
+    await "No vertex scores at k = 3"
     press - Space
     await "1 selected" "1 Contexts"
     await_gone "line 4"

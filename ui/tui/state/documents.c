@@ -116,20 +116,14 @@ static bool report_ranking(Explorer *explorer, const DocumentFile *to, Job *job)
     Listing listing = explorer_listing(explorer);
     listing.query.r = MIN(listing.query.r, REPORT_EGOS);
     Ranking head = {0};
-    ExportEgo egos[REPORT_EGOS];
+
     Export export;
     Buffer command = {0};
     bool ok = describe_export(explorer, "table", to, &export, &command, job) &&
               ranking_update(&head, &explorer->snapshot, &listing, job);
-    for (uint32_t i = 0; i < head.top.count; i++)
-        egos[i] = (ExportEgo){.vertex = head.top.rows[i].vertex, .rank = head.top.rows[i].rank};
-    export.query = listing.query;
-    export.egos = egos;
-    export.ego_count = head.top.count;
-    export.more_tied = head.top.more_tied;
     export.listing = &listing;
     export.ranking = &head;
-    ok = ok && export_write(&export, to->format, to->output->stream, job);
+    ok = ok && export_ranked_egos(export, NULL, to->format, to->output->stream, job);
     ranking_free(&head);
     buffer_free(&command);
     return ok;

@@ -34,29 +34,18 @@ static Rect list_area(const Pane *pane)
 
 static void explain_empty(const Explorer *explorer, Rect area)
 {
-    Query query = explorer->query;
-    uint32_t last_k = index_max_k(&explorer->snapshot.index, query.model);
+    static const char *const ADVICE[] = {
+        [EMPTY_BY_FILTER] = ":filter off lists them all again.",
+        [EMPTY_OF_BREADTH] = "B ranks by score again.",
+        [EMPTY_AT_THIS_K] = "",
+        [EMPTY_AT_ANY_K] = "The component model (m) counts lone neighbours at k = 1."};
+    EmptyRanking why = ranking_explain_empty(
+        &explorer->ranking, index_max_k(&explorer->snapshot.index, explorer->query.model));
+    bool blames_lens = why.cause == EMPTY_AT_ANY_K && !lens_is_open(&explorer->snapshot.lens);
     char text[256];
-    if (explorer->rank_by == BY_BREADTH && !explorer->filter.count)
-        snprintf(text, sizeof text,
-                 "Nobody has more than one group at any weight or k.\n\nB ranks by score again.");
-    else if (query.k <= last_k || explorer->rank_by == BY_BREADTH)
-        snprintf(text, sizeof text,
-                 "No vertex passes the filter at k = %u.\n\n:filter off lists them all again.",
-                 query.k);
-    else if (!last_k && !lens_is_open(&explorer->snapshot.lens))
-        snprintf(text, sizeof text,
-                 "No vertex scores at any k under this lens.\n\nA longer window (}) or a lower "
-                 "weight (<) lets more ties in.");
-    else if (!last_k)
-        snprintf(text, sizeof text,
-                 "No vertex scores at any k: the graph has no triangles, so no two neighbours of "
-                 "a vertex are tied.\n\nThe component model (m) counts lone neighbours at k = 1.");
-    else
-        snprintf(text, sizeof text,
-                 "No vertex scores at k = %u: no ego-network holds a %u-%s.\n\n"
-                 "The highest k with results is %u.",
-                 query.k, query.k, MODELS[query.model].context, last_k);
+    snprintf(text, sizeof text, "%s\n\n%s", why.text,
+             blames_lens ? "A longer window (}) or a lower weight (<) lets more ties in."
+                         : ADVICE[why.cause]);
     rect_take_top(&area, 1);
     rect_take_left(&area, 2);
     rect_take_right(&area, 2);
