@@ -137,8 +137,7 @@ bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job)
     return !analysis->name.is_shared ||
            buffer_printf(text, job,
                          "May be several people: the %s fall into %s sets with no %s in common, "
-                         "and the name is "
-                         "frequent (%s more called %.*s, and %s %.*s).",
+                         "and the name is frequent (%s more called %.*s, and %s %.*s).",
                          records_counted(records, analysis->strands.records).text,
                          grouped(analysis->strands.count).text,
                          records->kind == RECORD_PAPER ? "co-author" : "one else",

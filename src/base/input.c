@@ -43,7 +43,7 @@ static bool remember(InputFiles *inputs, const char *path, const struct stat *st
     return true;
 }
 
-static int look_at(const char *path, struct stat *status)
+static int status_of(const char *path, struct stat *status)
 {
     return strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, status) : stat(path, status);
 }
@@ -65,7 +65,7 @@ int input_open(const char *path, InputFiles *inputs, Job *job)
 bool input_expect(const char *path, InputFiles *inputs, Job *job)
 {
     struct stat status;
-    if (look_at(path, &status) != 0)
+    if (status_of(path, &status) != 0)
         return true;
     DIR *folder = S_ISDIR(status.st_mode) ? opendir(path) : NULL;
     if (!folder)
@@ -82,7 +82,7 @@ bool input_was_rewritten(const InputFile *input)
 {
     const struct stat *then = &input->status;
     struct stat now;
-    return look_at(input->path, &now) == 0 && is_same_file(&now, then) &&
+    return status_of(input->path, &now) == 0 && is_same_file(&now, then) &&
            (now.st_size != then->st_size || now.st_mtim.tv_sec != then->st_mtim.tv_sec ||
             now.st_mtim.tv_nsec != then->st_mtim.tv_nsec);
 }

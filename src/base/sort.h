@@ -1,5 +1,4 @@
-/* Lists of whole numbers, and sorting by them: quicker than qsort, and with no function to write.
- */
+/* Lists of whole numbers, and sorting by them, which is much quicker than qsort. */
 #ifndef EGOSCOPE_BASE_SORT_H
 #define EGOSCOPE_BASE_SORT_H
 

@@ -1,6 +1,5 @@
 /* Merging is union-find, which cannot take an item out of a set again. So the sets hold nodes that
- * stand for vertices. A vertex that is parted lets go of its node, and the node stays in the set.
- */
+ * stand for vertices, and a vertex that is parted leaves its node behind in the set. */
 #include "graph/persons.h"
 
 #include "base/memory.h"

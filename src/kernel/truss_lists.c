@@ -48,7 +48,7 @@ typedef struct {
     uint32_t counts[MOST_SLICE_EDGES];
     Triangle *triangles;
     size_t capacity;
-} Slice;
+} BatchSlice;
 
 typedef struct {
     Adjacency graph;
@@ -62,7 +62,7 @@ typedef struct {
     uint32_t level;
     uint32_t *queue; /* the edges of this level */
     uint32_t queued;
-    Slice *slices;
+    BatchSlice *slices;
 } Peel;
 
 /* A whole graph gets all threads. An ego-network gets one: the others have egos of their own. */
@@ -198,7 +198,7 @@ static BothEnds lists_of(const Peel *peel, uint32_t edge)
     return u.length <= w.length ? (BothEnds){u, w} : (BothEnds){w, u};
 }
 
-static void search_slice(const Peel *peel, int worker, Slice *slice)
+static void search_slice(const Peel *peel, int worker, BatchSlice *slice)
 {
     const Vertex *neighbours = peel->graph.neighbours;
     uint32_t *marks = (uint32_t *)peel->marks + (size_t)worker * peel->graph.vertex_count;
@@ -241,7 +241,7 @@ static void search_slices(void *context, int worker, size_t begin, size_t end)
 /* Peeling. */
 
 /* The lists still hold removed edges, so only the triangles that are whole count. */
-static void remove_slice(Peel *peel, const Slice *slice)
+static void remove_slice(Peel *peel, const BatchSlice *slice)
 {
     uint32_t *support = peel->support, *queue = peel->queue;
     uint32_t level = peel->level;
@@ -265,7 +265,7 @@ static void remove_slice(Peel *peel, const Slice *slice)
 }
 
 /* Takes up to `most` edges from the queue. Those without a triangle left are removed at once. */
-static void fill_slice(const Peel *peel, Slice *slice, uint32_t most, uint32_t *done)
+static void fill_slice(const Peel *peel, BatchSlice *slice, uint32_t most, uint32_t *done)
 {
     uint32_t size = 0, next = *done;
     for (; size < most && next < peel->queued; next++) {
@@ -326,7 +326,7 @@ static bool peel_level(Peel *peel, uint32_t left)
 /* Peels whole levels until at most half of the edges are `*left`. */
 static bool peel_half(Peel *peel, uint32_t *left)
 {
-    Slice slices[SLICES] = {0};
+    BatchSlice slices[SLICES] = {0};
     peel->slices = slices;
     peel->marks = allocate_marks(peel, sizeof(uint32_t));
     peel->ends = adjacency_edges(&peel->graph, peel->job);

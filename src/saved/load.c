@@ -22,8 +22,7 @@ static bool damaged(const Loader *loader, const char *name)
                     loader->path, name);
 }
 
-/* The sections that not every command needs have their checksums checked only when they are loaded.
- */
+/* Sections that few commands need have their checksums checked only as they are loaded. */
 static bool is_intact(const Loader *loader, const char *prefix)
 {
     return container_check_part(loader->image, prefix, loader->path, loader->job);
@@ -91,16 +90,15 @@ static uint32_t *load_numbers(const Loader *loader, const char *name, uint64_t c
     return NULL;
 }
 
-/* A section that says where each of `count` lists begins and ends, or NULL after failing the job.
- */
+/* Where each of `count` lists begins and ends, or NULL after failing the job. */
 static uint32_t *load_positions(const Loader *loader, const char *name, uint32_t count,
                                 uint32_t *longest_list)
 {
     uint32_t *positions = find_sized(loader, name, "", positions_size(count));
-    return (positions && positions_are_sound(positions, count, 0, longest_list)) ||
-                   damaged(loader, name)
-               ? positions
-               : NULL;
+    if (positions && positions_are_sound(positions, count, 0, longest_list))
+        return positions;
+    damaged(loader, name);
+    return NULL;
 }
 
 static bool load_graph(const Loader *loader, const Counts *counts, Source *source)

@@ -41,8 +41,7 @@ Builder *builder_new(const Lens *lens, ReadDetail detail, Job *job);
 void builder_free(Builder *builder);
 
 /* Runs a task that adds to the builder on another thread, while the reader parses on. Every call
- * below, but for builder_wants_*, first waits for it, so the outcome is as if it had run at once.
- */
+ * below but builder_wants_* first waits for it, so the outcome is as if it had run at once. */
 void builder_defer(Builder *builder, RelayTask *task, void *context);
 void builder_wait(Builder *builder);
 

@@ -114,8 +114,7 @@ static bool number_vertices(Builder *builder, Numbering *numbering, Graph *graph
            numbering_apply(numbering, builder->records.people, headcount, builder->job);
 }
 
-/* Of several labels, tidying keeps the longest, as that does not depend on the order of the file.
- */
+/* Of several labels, tidying keeps the longest, which does not depend on their order. */
 static bool is_fuller(const char *label, const char *other)
 {
     size_t length = strlen(label), other_length = other ? strlen(other) : 0;

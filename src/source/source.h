@@ -1,4 +1,4 @@
-/* All that a FILE argument holds. It never changes once it is open; a Snapshot looks at it. */
+/* All that a FILE argument holds. It never changes once it is open; a Snapshot is made from it. */
 #ifndef EGOSCOPE_SOURCE_SOURCE_H
 #define EGOSCOPE_SOURCE_SOURCE_H
 

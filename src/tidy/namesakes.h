@@ -56,8 +56,7 @@ typedef struct {
     size_t namesake_count, namesake_capacity;
 } Joining;
 
-/* Sorts the fullest name first. A vertex with an id goes before all, so that it names its person.
- */
+/* Sorts the fullest name first. A vertex with an id goes before all, to name its person. */
 static inline uint64_t fullness_key(const Authorship *all, Vertex v)
 {
     return (uint64_t)!has_author_id(all->graph, v) << 63 |

@@ -2,8 +2,7 @@
 
 #include "base/memory.h"
 
-/* UINT32_MAX outside the top r. Equals share a rank, so all those at the cut-off count as inside.
- */
+/* UINT32_MAX outside the top r. Equals share a rank, so all at the cut-off count as inside. */
 static uint32_t listed_rank(const Snapshot *snapshot, Query query, Vertex v)
 {
     uint32_t rank = index_rank(&snapshot->index, query.model, v, query.k);

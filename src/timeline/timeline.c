@@ -31,8 +31,7 @@ static bool find_own_records(Timeline *timeline, Job *job)
     return sieve_records(&sieve, timeline->vertex, &timeline->records, job);
 }
 
-/* Both ends are counted from the ruler's origin, so that a window ends just where another begins.
- */
+/* Both ends are counted from the ruler's origin, so that windows meet exactly. */
 static Period window_at(const Timeline *timeline, double steps)
 {
     Duration width = timeline->plan.window, offset = duration_times(timeline->plan.step, steps);
