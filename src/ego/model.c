@@ -66,7 +66,7 @@ static bool component_contexts(const Ego *ego, uint32_t k, Groups *contexts, Job
 const char *const MODEL_NAMES[] = {"truss", "core", "component", NULL};
 
 const ModelRules MODELS[MODEL_COUNT] = {
-    [MODEL_TRUSS] = {2, "truss", "triangle", score_trusses, truss_contexts},
-    [MODEL_CORE] = {1, "core", "triangle", score_cores, core_contexts},
-    [MODEL_COMPONENT] = {1, "member component", "edge", score_components, component_contexts},
+    [MODEL_TRUSS] = {2, "triangle", score_trusses, truss_contexts},
+    [MODEL_CORE] = {1, "triangle", score_cores, core_contexts},
+    [MODEL_COMPONENT] = {1, "edge", score_components, component_contexts},
 };

@@ -11,7 +11,6 @@ typedef struct Ego Ego;
 
 typedef struct {
     uint32_t least_k;
-    const char *context; /* what one is called after its k, as in "4-truss" */
     const char *needs;   /* what a graph lacks if no vertex scores at any k */
     /* Gives the workspace's ego-network its levels, each with its score. */
     bool (*score)(Workspace *space);
