@@ -1,7 +1,7 @@
 /* What the explorer's screens say, where that needs no real terminal. */
 #include "support/offscreen_scene.h"
 
-#include "tui/state/panes.h"
+#include "tui/state/recall.h"
 
 #include <limits.h>
 #include <unistd.h>
@@ -70,6 +70,25 @@ static void a_tie_lists_only_the_records_of_both_its_ends(void **state)
     assert_in_range(listed->count, 1, own - 1);
 }
 
+static void a_pinned_vertex_called_off_is_still_pinned_by_its_script(void **state)
+{
+    Scene *scene = *state;
+    char path[] = "/tmp/egoscope-off-XXXXXX";
+    FILE *file = fdopen(mkstemp(path), "w");
+    assert_non_null(file);
+    fputs("off on\non up\nup off\n", file);
+    assert_int_equal(fclose(file), 0);
+    assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){0}, &scene->job));
+    remove(path);
+    run(scene, "goto off");
+    run(scene, "pin");
+    assert_done(&scene->job, recall_state(scene->explorer, false, &scene->screen, &scene->job));
+    char *line = strstr(scene->screen.bytes, "\npin ") + 1;
+    line[strcspn(line, "\n")] = '\0';
+    run(scene, line);
+    assert_int_equal(scene->explorer->pinned.length, 1);
+}
+
 static void records_show_their_weights(void **state)
 {
     Scene *scene = *state;
@@ -114,7 +133,7 @@ static void the_roles_screen_marks_the_chosen_column(void **state)
 
 static void a_frame_that_the_release_of_a_button_cut_short_is_drawn_again(void **state)
 {
-    enum { NEIGHBOURS = 4000 };
+    enum { NEIGHBOURS = 30000 };
     static const char RELEASE[] = "\033[<0;5;5m";
     Scene *scene = *state;
     Session *session = &scene->offscreen.session;
@@ -127,7 +146,7 @@ static void a_frame_that_the_release_of_a_button_cut_short_is_drawn_again(void *
     assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){0}, &scene->job));
     remove(path);
     run(scene, "goto hub");
-    run(scene, "view models");
+    run(scene, "view picture");
     assert_int_equal(write(scene->offscreen.keys_writer, RELEASE, strlen(RELEASE)),
                      strlen(RELEASE));
     session_show(session);
@@ -148,6 +167,7 @@ int main(void)
         IN_SCENE(the_welcome_names_its_graphs_whole),
         IN_SCENE(an_empty_list_offers_no_keys_for_its_rows),
         IN_SCENE(a_tie_lists_only_the_records_of_both_its_ends),
+        IN_SCENE(a_pinned_vertex_called_off_is_still_pinned_by_its_script),
         IN_SCENE(records_show_their_weights),
         IN_SCENE(the_last_step_gives_the_members_their_letters),
         IN_SCENE(only_a_command_that_suggests_lists_anything_before_tab),

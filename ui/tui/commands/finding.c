@@ -1,5 +1,4 @@
 /* Finding a vertex by its name, and the records behind whatever the user points at. */
-
 #include "tui/state/panes.h"
 #include "tui/state/search.h"
 #include "tui/state/words.h"

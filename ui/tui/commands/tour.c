@@ -1,5 +1,4 @@
 /* Two guided tours. Each is a script like any that a teacher could write. */
-
 #include "tui/state/explorer.h"
 
 /* No stop turns on anything that would outlast its sample, since the user may leave at any. A

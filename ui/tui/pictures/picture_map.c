@@ -181,7 +181,7 @@ uint32_t map_draw(const Pane *pane, const PictureParts *parts)
 {
     const Picture *picture = pane->state;
     Chart chart = {pane, picture, picture_context(pane), parts->key, {.area = parts->drawing}};
-    if (!sketch_begin(&chart.sketch, (Camera){0}, pane->drawing))
+    if (!sketch_begin(&chart.sketch, (Camera){0}, pane->job))
         return 0;
     uint32_t links = draw_links(&chart);
     for (uint32_t i = 0; i < picture->map.count; i++)

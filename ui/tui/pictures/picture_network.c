@@ -356,7 +356,7 @@ bool network_detail(const Pane *pane, Rect area, Detail *detail, Job *job)
 Detail network_draw(const Pane *pane, Rect area)
 {
     Drawing drawing = drawing_in(pane, area);
-    if (!sketch_begin(&drawing.sketch, drawing.picture->camera, pane->drawing))
+    if (!sketch_begin(&drawing.sketch, drawing.picture->camera, pane->job))
         return drawing.detail;
     choose_detail(&drawing);
     draw_lines(&drawing);

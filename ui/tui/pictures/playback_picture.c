@@ -311,7 +311,7 @@ const char *playback_draw_picture(const Pane *pane, Rect area)
     if (playback->is_asking || scene.step.kind == STEP_SCORE)
         scene.contexts = playback->is_asking ? pane->contexts : &playback->contexts;
     find_actors(&scene);
-    if (!sketch_begin(&scene.sketch, camera_for(&scene, area), pane->drawing))
+    if (!sketch_begin(&scene.sketch, camera_for(&scene, area), pane->job))
         return "";
     uint32_t cells = (uint32_t)(area.width * area.height);
     draw_lines(&scene, cells);

@@ -148,12 +148,9 @@ static Target target(const Pane *pane)
 
 static bool enter(Pane *pane, Job *job)
 {
-    Target chosen = target(pane);
-    if (chosen.kind == TARGET_VERTEX)
-        return explorer_visit(explorer_to_change(pane), chosen.number, job);
     if (picture_parts(pane).sight == SIGHT_MAP)
         picture_zoom(pane, 1);
-    return true;
+    return !job_stopped(job);
 }
 
 static void wheel(Pane *pane, int direction)

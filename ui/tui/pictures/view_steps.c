@@ -68,7 +68,7 @@ static void draw_sentence(const Pane *pane, uint32_t number, Rect area, Style st
     const Playback *playback = pane->state;
 
     Buffer text = {0};
-    steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, pane->drawing);
+    steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, pane->job);
     if (area.height == 1)
         row_text(area, 0, style, buffer_string(&text));
     else

@@ -205,7 +205,7 @@ static void draw_view(const Frame *frame, const View *view, Rect area)
 {
     Pane pane;
     if (pane_if_ready(frame->explorer, view, &pane)) {
-        pane.drawing = frame->job;
+        pane.job = frame->job;
         if (area.width && area.height)
             view->draw(&pane);
     } else {

@@ -39,9 +39,7 @@ struct Command {
     CompletionKind completion;
     const char *const *choices; /* ends with NULL */
     bool works_without_graph;
-
-    /* If set, gives the files to offer before any name is typed, and after the last an empty one.
-     */
+    /* If set, gives each file to offer before a name is typed, and then an empty path. */
     Path (*suggest)(const Explorer *explorer, const Command *command, size_t number);
 };
 

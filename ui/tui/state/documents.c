@@ -116,7 +116,6 @@ static bool report_ranking(Explorer *explorer, const DocumentFile *to, Job *job)
     Listing listing = explorer_listing(explorer);
     listing.query.r = MIN(listing.query.r, REPORT_EGOS);
     Ranking head = {0};
-
     Export export;
     Buffer command = {0};
     bool ok = describe_export(explorer, "table", to, &export, &command, job) &&
@@ -197,26 +196,13 @@ static bool conclude_index(Explorer *explorer, const char *path, Job *job)
 const Document DOCUMENTS[DOCUMENT_COUNT] = {
     [WRITE_EGOS] = {"the egos",
                     FORMATS("html", "json", FIGURE_FORMAT_NAMES, "graphml", "csv", "tsv"),
-                    {"json", "html", "svg", "pdf"},
-                    check_egos,
-                    write_egos,
-                    conclude_egos},
-    [WRITE_TIMELINE] = {"the timeline",
-                        FORMATS(TABLE_FORMATS, FIGURE_FORMAT_NAMES),
-                        {"svg", "pdf", "csv"},
-                        check_timeline,
-                        write_timeline,
-                        NULL},
-    [WRITE_LANDSCAPE] = {"the landscape",
-                         FORMATS(TABLE_FORMATS, FIGURE_FORMAT_NAMES),
-                         {"svg", "pdf", "csv"},
-                         .write = write_landscape},
+                    FORMATS("json", "html", "svg", "pdf"), check_egos, write_egos, conclude_egos},
+    [WRITE_TIMELINE] = {"the timeline", FORMATS(TABLE_FORMATS, FIGURE_FORMAT_NAMES),
+                        FORMATS("svg", "pdf", "csv"), check_timeline, write_timeline, NULL},
+    [WRITE_LANDSCAPE] = {"the landscape", FORMATS(TABLE_FORMATS, FIGURE_FORMAT_NAMES),
+                         FORMATS("svg", "pdf", "csv"), .write = write_landscape},
     [WRITE_RANKING] = {"the ranking", FORMATS(TABLE_FORMATS, "html"), .write = write_ranking},
-    [WRITE_EDITS] = {"the edits",
-                     FORMATS("table", "tsv"),
-                     {NULL},
-                     check_edits,
-                     write_edits,
+    [WRITE_EDITS] = {"the edits", FORMATS("table", "tsv"), NULL, check_edits, write_edits,
                      conclude_with_edits},
     [WRITE_SCRIPT] = {"the script", FORMATS("table"), .write = write_script,
                       .conclude = conclude_script},

@@ -26,8 +26,7 @@ typedef struct {
 typedef struct {
     const char *what;
     const char *const *formats; /* ends with NULL */
-
-    const char *offered[5]; /* endings for its default name, the default first; then NULL */
+    const char *const *offered; /* those of its default name, if it has one; the default first */
     /* Optional: fails if there is nothing to write. */
     bool (*check)(Explorer *explorer, Job *job);
     bool (*write)(Explorer *explorer, const DocumentFile *to, Job *job);

@@ -153,6 +153,7 @@ static bool prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
         !provide(&explorer->settings[settings_place(view)], view->settings_size, job))
         return false;
     *pane = pane_of(explorer, view, slot);
+    pane->job = job;
     slot->fitting = 0;
     if (!is_prepared(explorer, slot) && view->prepare && !view->prepare(pane, job))
         return false;
@@ -262,11 +263,6 @@ bool toggle_screen(Explorer *explorer, const Call *call, Job *job)
     return !job_stopped(job);
 }
 
-static bool settle(const View *view, Pane *pane, Job *job)
-{
-    return !view->settle || view->settle(pane, job);
-}
-
 bool pane_move(Explorer *explorer, const View *view, Motion motion, Job *job)
 {
     Pane pane;
@@ -274,7 +270,7 @@ bool pane_move(Explorer *explorer, const View *view, Motion motion, Job *job)
         return false;
     if (view->move)
         view->move(&pane, motion);
-    return settle(view, &pane, job);
+    return !job_stopped(job);
 }
 
 bool pane_wheel(Explorer *explorer, const View *view, int direction, Job *job)
@@ -291,7 +287,7 @@ bool pane_wheel(Explorer *explorer, const View *view, int direction, Job *job)
     if (!pane_prepare(explorer, view, &pane, job))
         return false;
     view->wheel(&pane, direction);
-    return settle(view, &pane, job);
+    return !job_stopped(job);
 }
 
 bool pane_click(Explorer *explorer, const View *view, int x, int y, Job *job)
@@ -300,7 +296,7 @@ bool pane_click(Explorer *explorer, const View *view, int x, int y, Job *job)
     if (!pane_prepare(explorer, view, &pane, job))
         return false;
     bool again = view->click && view->click(&pane, x - pane.area.x, y - pane.area.y);
-    return settle(view, &pane, job) && (!again || !pane.focused || pane_enter(explorer, view, job));
+    return !job_stopped(job) && (!again || !pane.focused || pane_enter(explorer, view, job));
 }
 
 bool pane_enter(Explorer *explorer, const View *view, Job *job)
@@ -308,8 +304,8 @@ bool pane_enter(Explorer *explorer, const View *view, Job *job)
     Pane pane;
     if (!pane_prepare(explorer, view, &pane, job))
         return false;
-    if (view->enter)
-        return view->enter(&pane, job);
     Target target = pane_target(&pane);
-    return target.kind != TARGET_VERTEX || explorer_visit(explorer, target.number, job);
+    if (view_is_tab(view) && target.kind == TARGET_VERTEX)
+        return explorer_visit(explorer, target.number, job);
+    return !view->enter || view->enter(&pane, job);
 }

@@ -22,7 +22,7 @@ typedef struct {
     const Groups *contexts;   /* likewise */
     Rect area;                /* where it is drawn; of any size, and empty before the first frame */
     bool focused;
-    Job *drawing; /* while it is drawn: for scratch memory. The frame shows a failure */
+    Job *job; /* of the command or the frame, for hooks that get none; a failure is shown */
 } Pane;
 
 /* A pane's pointers are const, so that drawing cannot change anything. These give the same pointers
@@ -88,9 +88,6 @@ struct View {
     /* Gets each key first, and returns whether it has taken it as text. */
     bool (*type)(Pane *pane, const char *key);
 
-    /* Runs after move, click and wheel, for whatever follows from them and can fail. */
-    bool (*settle)(Pane *pane, Job *job);
-
     /* A list without rows offers no keys for them. */
     bool (*is_empty)(const Pane *pane);
 
@@ -98,7 +95,7 @@ struct View {
     /* The records at the cursor, if that is on something other than a target; else NULL. */
     const NumberList *(*records)(const Pane *pane, Buffer *title, Job *job);
 
-    /* Enter, for a view that does more than open the target's ego. */
+    /* Enter, unless the view is a tab and its target a vertex, whose ego then opens. */
     bool (*enter)(Pane *pane, Job *job);
 
     /* At a position within the area. Returning true acts as Enter: do so for a click on what the

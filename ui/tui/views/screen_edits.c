@@ -27,7 +27,7 @@ static void draw_edit(const Pane *pane, uint32_t item, Pen pen)
 
     Buffer text = {0};
     pen_right(&pen, STYLE_FAINT, 7, is_made ? grouped(item + 1).text : "undone");
-    if (edit_describe(edit_at(explorer, item), &explorer->snapshot.graph, &text, pane->drawing))
+    if (edit_describe(edit_at(explorer, item), &explorer->snapshot.graph, &text, pane->job))
         pen_printf(&pen, is_made ? STYLE_PLAIN : STYLE_FAINT, "  %s", text.bytes);
     buffer_free(&text);
 }
@@ -36,15 +36,14 @@ static void draw(const Pane *pane)
 {
     Rect area = pane->area;
     rect_take_left(&area, 1);
-    if (!list_is_empty(pane)) {
+    if (!list_is_empty(pane))
         row_text(area, 0, STYLE_FAINT,
                  has_unsaved_edits(pane->explorer) ? "Not saved yet: :save-edits FILE keeps them"
                                                    : "Nothing is unsaved");
-    } else {
+    else
         draw_wrapped(area, STYLE_PLAIN,
                      "There are no edits. X proposes one for what the cursor is on; :cut, :tie, "
                      ":drop and :merge take names. The file itself never changes.");
-    }
     list_draw(pane, draw_edit);
 }
 

@@ -231,12 +231,21 @@ static void draw(const Pane *pane)
     draw_wrapped(places.foot, STYLE_FAINT, shortfall ? shortfall : "");
 }
 
-static void move(Pane *pane, Motion motion)
+/* Everyone's grid stands for the ranking, and the ego's for the detail pane. The focus follows the
+ * cursor, so that an export knows which grid is meant. */
+static void go_to_column(Pane *pane, uint32_t column)
 {
     State *state = state_to_change(pane);
+    state->column = column;
+    explorer_to_change(pane)->focus = cursor_side(state) == EGO ? FOCUS_DETAIL : FOCUS_RANKING;
+}
+
+static void move(Pane *pane, Motion motion)
+{
+    const State *state = pane->state;
     if (motion == MOVE_LEFT || motion == MOVE_RIGHT)
-        state->column = scroll_move(state->column, LANDSCAPE_KS * (1U + state->has_ego), 1,
-                                    motion == MOVE_LEFT ? MOVE_UP : MOVE_DOWN);
+        go_to_column(pane, scroll_move(state->column, LANDSCAPE_KS * (1U + state->has_ego), 1,
+                                       as_up_or_down(motion)));
     else
         list_move(pane, motion);
 }
@@ -253,22 +262,12 @@ static bool click(Pane *pane, int column, int row)
         if (x >= pen.x && x < pen.end) {
             bool is_again =
                 state->column == i && state->rungs.cursor == state->rungs.top + (uint32_t)row;
-            state->column = i;
+            go_to_column(pane, i);
             state->rungs.cursor = state->rungs.top + (uint32_t)row;
             return is_again;
         }
     }
     return false;
-}
-
-/* Everyone's grid stands for the ranking, and the ego's for the detail pane. The focus follows the
- * cursor, so that an export knows which grid is meant. */
-static bool settle(Pane *pane, Job *job)
-{
-    (void)job;
-    explorer_to_change(pane)->focus =
-        cursor_side(pane->state) == EGO ? FOCUS_DETAIL : FOCUS_RANKING;
-    return true;
 }
 
 static bool enter(Pane *pane, Job *job)
@@ -295,6 +294,5 @@ const View LANDSCAPE_SCREEN = {
     .fit = list_fit,
     .draw = draw,
     .move = move,
-    .settle = settle,
     .enter = enter,
     .click = click};

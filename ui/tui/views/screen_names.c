@@ -81,7 +81,7 @@ static int name_width(const Pane *pane)
 static void draw_reason(const Pane *pane, const NameRow *row, Style style, Pen *pen)
 {
     Buffer reason = {0};
-    if (name_row_explain(row, &pane->explorer->snapshot, &reason, pane->drawing))
+    if (name_row_explain(row, &pane->explorer->snapshot, &reason, pane->job))
         pen_text(pen, style, reason.bytes);
     buffer_free(&reason);
 }

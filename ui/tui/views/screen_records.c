@@ -40,7 +40,7 @@ static void draw_record(const Pane *pane, uint32_t item, Pen pen)
     const Records *records = &source->records;
     uint32_t record = pane->explorer->listed.records.items[item];
 
-    const char *title = record_title(records, record, pane->drawing);
+    const char *title = record_title(records, record, pane->job);
     pen_skip(&pen, 1);
     pen_left(&pen, STYLE_ACCENT, state->time_width,
              record < records->timed_count ? time_in_words(records, records->times[record]).text
@@ -68,12 +68,10 @@ static void draw_in_full(const Pane *pane)
     area = rect_take_bottom(&area, FULL_ROWS + 1);
     Pen pen = pen_at(rect_take_top(&area, 1), 0);
     pen_repeat(&pen, STYLE_FAINT, area.width, "╌");
-    area = rect_inset(area, 1);
-
     Buffer text = {0};
     if (describe_record(&explorer->snapshot.sieve,
-                        explorer->listed.records.items[list_cursor(pane)], &text, pane->drawing))
-        draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));
+                        explorer->listed.records.items[list_cursor(pane)], &text, pane->job))
+        draw_wrapped(rect_inset(area, 1), STYLE_PLAIN, buffer_string(&text));
     buffer_free(&text);
 }
 

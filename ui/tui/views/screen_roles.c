@@ -104,13 +104,12 @@ static void draw_column(const State *state, uint32_t column, Rect area)
              role ? role_name(role) : "unused");
     if (column == state->column)
         draw_cursor(pen_at(area, 0));
-    for (size_t row = 0; row < sample->row_count; row++) {
+    for (size_t row = 0; row < sample->row_count; row++)
         row_text(area, (int)row + 1,
                  !row && sample->has_header ? STYLE_BOLD
                  : role                     ? STYLE_PLAIN
                                             : STYLE_FAINT,
                  table_sample_cell(sample, row, column));
-    }
 }
 
 static void draw(const Pane *pane)
@@ -142,11 +141,11 @@ static void move(Pane *pane, Motion motion)
     if (motion == MOVE_UP || motion == MOVE_DOWN) {
         *role = (Role)((*role + (motion == MOVE_DOWN ? 1 : ROLE_COUNT - 1)) % ROLE_COUNT);
         state->is_changed = true;
+        work_out_flags(pane, pane->job);
         return;
     }
-    Motion along = motion == MOVE_LEFT ? MOVE_UP : motion == MOVE_RIGHT ? MOVE_DOWN : motion;
     state->column = scroll_move(state->column, (uint32_t)state->sample.width,
-                                pane->area.width / WIDEST_COLUMN, along);
+                                pane->area.width / WIDEST_COLUMN, as_up_or_down(motion));
 }
 
 static bool click(Pane *pane, int x, int y)
@@ -210,7 +209,6 @@ const View ROLES_SCREEN = {
     .release = release,
     .draw = draw,
     .move = move,
-    .settle = work_out_flags,
     .click = click,
     .wheel_goes_sideways = true, /* or it would change a role unnoticed */
 };

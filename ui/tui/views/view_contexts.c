@@ -322,11 +322,9 @@ static bool enter(Pane *pane, Job *job)
 {
     State *state = state_to_change(pane);
     Outline *outline = &state->outline;
-    if (target(pane).kind == TARGET_VERTEX)
-        return explorer_visit(explorer_to_change(pane), target(pane).number, job);
     if (outline->section_count)
         outline_fold(outline, outline->section, !outline->sections[outline->section].is_folded);
-    return true;
+    return !job_stopped(job);
 }
 
 static void recall(const void *settings, Buffer *script, Job *job)

@@ -42,6 +42,7 @@ static void move(Pane *pane, Motion motion)
     Search *search = &explorer_to_change(pane)->search;
     search->cursor =
         scroll_move(search->cursor, search->matches.count, pane->area.height - 1, motion);
+    update(pane, pane->job);
 }
 
 static bool click(Pane *pane, int column, int row)
@@ -49,6 +50,7 @@ static bool click(Pane *pane, int column, int row)
     (void)column;
     if (score_table_row_at(pane, row) != NO_ROW)
         explorer_to_change(pane)->search.cursor = score_table_row_at(pane, row);
+    update(pane, pane->job);
     return false;
 }
 
@@ -61,5 +63,4 @@ const View MATCHES_VIEW = {.name = "matches",
                            .fit = fit,
                            .draw = draw,
                            .move = move,
-                           .settle = update,
                            .click = click};

@@ -195,7 +195,7 @@ static void draw_nesting(const Pane *pane, Page *page)
     }
 }
 
-typedef enum { ROW_NAME, ROW_SCORE, ROW_RANK, ROW_MEMBERS, ROW_TIES, ROW_SIZES, ROW_COUNT } Row;
+typedef enum { ROW_NAME, ROW_SCORE, ROW_RANK, ROW_MEMBERS, ROW_TIES, ROW_SIZES, ROW_COUNT } Fact;
 
 static void draw_sizes(const Groups *contexts, Pen *pen)
 {
@@ -210,7 +210,7 @@ static void draw_sizes(const Groups *contexts, Pen *pen)
     }
 }
 
-static void draw_figure(const Pane *pane, Row row, Model model, Pen *pen)
+static void draw_figure(const Pane *pane, Fact row, Model model, Pen *pen)
 {
     const State *state = pane->state;
     const ModelResult *result = &state->models[model];
@@ -247,10 +247,10 @@ static Pen model_column(const Page *page, Pen line, Model model)
     return line;
 }
 
-static void draw_table(const Pane *pane, Row end, Page *page)
+static void draw_table(const Pane *pane, Fact end, Page *page)
 {
     static const char *const LABELS[] = {"", "Score", "Rank", "Members", "Ties", "Sizes"};
-    for (Row row = 0; row < end; row++) {
+    for (Fact row = 0; row < end; row++) {
         Pen line = page_line(page);
         pen_text(&line, STYLE_FAINT, LABELS[row]);
         for (Model model = 0; model < MODEL_COUNT; model++) {

@@ -6,11 +6,6 @@
 typedef struct {
     ScoreTable table;
     Query scrolled_for;
-
-    /* What a move or a click has asked for, until it is settled. */
-    bool wants_row, wants_sort;
-    uint32_t row;
-    Measure sort;
 } State;
 
 static bool has_unlisted_row(const Explorer *explorer)
@@ -47,9 +42,7 @@ static void explain_empty(const Explorer *explorer, Rect area)
              blames_lens ? "A longer window (}) or a lower weight (<) lets more ties in."
                          : ADVICE[why.cause]);
     rect_take_top(&area, 1);
-    rect_take_left(&area, 2);
-    rect_take_right(&area, 2);
-    draw_wrapped(area, STYLE_PLAIN, text);
+    draw_wrapped(rect_inset(area, 2), STYLE_PLAIN, text);
 }
 
 static Ranked row_at(const Explorer *explorer, uint32_t row)
@@ -131,42 +124,34 @@ static bool prepare(Pane *pane, Job *job)
     return true;
 }
 
+/* From the unlisted row at the bottom, Up goes to the last row in sight. */
 static void move(Pane *pane, Motion motion)
 {
-    State *state = state_to_change(pane);
-    const Explorer *explorer = pane->explorer;
-    uint32_t count = explorer->ranking.top.count;
+    Explorer *explorer = explorer_to_change(pane);
+    uint32_t count = explorer->ranking.top.count, row = explorer_row(explorer);
     int height = list_area(pane).height;
-    state->wants_row = count && motion != MOVE_LEFT && motion != MOVE_RIGHT;
-    if (explorer_row(explorer) != NO_ROW)
-        state->row = scroll_move(explorer_row(explorer), count, height, motion);
-    else if (motion == MOVE_UP)
-        state->row = MIN((uint32_t)MAX(height, 1), count) - 1;
-    else
-        state->row = motion == MOVE_LAST ? count - 1 : 0;
     if (motion == MOVE_RIGHT)
-        explorer_to_change(pane)->focus = FOCUS_DETAIL;
+        explorer->focus = FOCUS_DETAIL;
+    if (!count || motion == MOVE_LEFT || motion == MOVE_RIGHT)
+        return;
+    if (row != NO_ROW)
+        row = scroll_move(row, count, height, motion);
+    else if (motion == MOVE_UP)
+        row = MIN((uint32_t)MAX(height, 1), count) - 1;
+    else
+        row = motion == MOVE_LAST ? count - 1 : 0;
+    explorer_go_to_row(explorer, row, pane->job);
 }
 
-static bool click(Pane *pane, int column, int row)
+static bool click(Pane *pane, int column, int line)
 {
-    State *state = state_to_change(pane);
-    state->wants_sort = row == offer_rows(pane->explorer);
-    state->sort = score_table_column_at(pane, column);
-    state->row = score_table_row_at(pane, row);
-    state->wants_row = state->row != NO_ROW;
-    return state->wants_row && state->row == state->table.cursor;
-}
-
-static bool settle(Pane *pane, Job *job)
-{
-    State *state = state_to_change(pane);
-    State wish = *state;
-    state->wants_row = state->wants_sort = false;
-    Listing listing = explorer_listing(pane->explorer);
-    listing.sort = wish.sort;
-    return (!wish.wants_sort || explorer_set_listing(explorer_to_change(pane), &listing, job)) &&
-           (!wish.wants_row || explorer_go_to_row(explorer_to_change(pane), wish.row, job));
+    Explorer *explorer = explorer_to_change(pane);
+    uint32_t row = score_table_row_at(pane, line), old_row = explorer_row(explorer);
+    Listing listing = explorer_listing(explorer);
+    listing.sort = score_table_column_at(pane, column);
+    if (line == offer_rows(explorer))
+        explorer_set_listing(explorer, &listing, pane->job);
+    return row != NO_ROW && explorer_go_to_row(explorer, row, pane->job) && row == old_row;
 }
 
 static Target target(const Pane *pane)
@@ -198,7 +183,6 @@ const View RANKING_VIEW = {
     .fit = fit,
     .draw = draw,
     .move = move,
-    .settle = settle,
     .target = target,
     .enter = enter,
     .click = click};

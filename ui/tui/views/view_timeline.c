@@ -22,8 +22,6 @@ typedef struct {
     int cell, lane_rows;
     uint32_t busiest; /* the most records that a lane has in a column */
 
-    bool wants_window; /* a move or a click has asked for `wanted`, until it is settled */
-    uint32_t wanted;
 } State;
 
 static bool same_duration(Duration a, Duration b)
@@ -268,7 +266,7 @@ static void draw_foot(const Pane *pane)
         pen_printf(&pen, STYLE_FAINT, "Windows of %s, every %s",
                    duration_text(records, timeline->plan.window).text,
                    duration_text(records, timeline->plan.step).text);
-    else if (describe_events(timeline, state->window, &events, pane->drawing))
+    else if (describe_events(timeline, state->window, &events, pane->job))
         pen_printf(&pen, STYLE_PLAIN, "%s%s", events.length ? "Now " : "No change in this window",
                    buffer_string(&events));
     buffer_free(&events);
@@ -297,20 +295,24 @@ static void draw(const Pane *pane)
         draw_foot(pane);
 }
 
+static bool go_to_window(Pane *pane, uint32_t window, Job *job)
+{
+    const State *state = pane->state;
+    explorer_to_change(pane)->live.is_playing = false;
+    return window_set(explorer_to_change(pane), state->timeline.windows[window].period, job);
+}
+
 static void move(Pane *pane, Motion motion)
 {
     State *state = state_to_change(pane);
-    const Timeline *timeline = &state->timeline;
-    if (motion != MOVE_LEFT && motion != MOVE_RIGHT) {
-        state->row = scroll_move(state->row, timeline->lane_count, lanes_in_sight(pane), motion);
-        return;
-    }
-    state->wants_window = timeline->window_count;
-    if (state->window == NO_WINDOW)
-        state->wanted = motion == MOVE_RIGHT ? 0 : timeline->window_count - 1;
-    else
-        state->wanted = scroll_move(state->window, timeline->window_count, 1,
-                                    motion == MOVE_LEFT ? MOVE_UP : MOVE_DOWN);
+    uint32_t count = state->timeline.window_count;
+    if (motion != MOVE_LEFT && motion != MOVE_RIGHT)
+        state->row =
+            scroll_move(state->row, state->timeline.lane_count, lanes_in_sight(pane), motion);
+    else if (state->window != NO_WINDOW)
+        go_to_window(pane, scroll_move(state->window, count, 1, as_up_or_down(motion)), pane->job);
+    else if (count)
+        go_to_window(pane, motion == MOVE_RIGHT ? 0 : count - 1, pane->job);
 }
 
 static bool click(Pane *pane, int x, int y)
@@ -320,34 +322,23 @@ static bool click(Pane *pane, int x, int y)
              column = (uint32_t)((x - LABEL_WIDTH) / state->cell);
     if (y >= HEAD_ROWS && row < state->timeline.lane_count)
         state->row = row;
-    state->wanted = x >= LABEL_WIDTH && column < state->axis.count
-                        ? state->axis.columns[column].window
-                        : NO_WINDOW;
-    state->wants_window = state->wanted != NO_WINDOW;
+    if (x >= LABEL_WIDTH && column < state->axis.count &&
+        state->axis.columns[column].window != NO_WINDOW)
+        go_to_window(pane, state->axis.columns[column].window, pane->job);
     return false;
-}
-
-static bool settle(Pane *pane, Job *job)
-{
-    State *state = state_to_change(pane);
-    if (!state->wants_window)
-        return true;
-    state->wants_window = explorer_to_change(pane)->live.is_playing = false;
-    return window_set(explorer_to_change(pane), state->timeline.windows[state->wanted].period, job);
 }
 
 /* Goes to the window in which the lane is largest. */
 static bool enter(Pane *pane, Job *job)
 {
-    State *state = state_to_change(pane);
+    const State *state = pane->state;
     const Timeline *timeline = &state->timeline;
-    for (uint32_t i = 0; timeline->lane_count && i < timeline->window_count && !state->wants_window;
-         i++) {
+    for (uint32_t i = 0; timeline->lane_count && i < timeline->window_count; i++) {
         const Stage *stage = timeline_stage(timeline, i, timeline->order[state->row]);
-        state->wants_window = stage && stage->size == lane_in_row(state, state->row)->largest;
-        state->wanted = i;
+        if (stage && stage->size == lane_in_row(state, state->row)->largest)
+            return go_to_window(pane, i, job);
     }
-    return settle(pane, job);
+    return true;
 }
 
 static const NumberList *records_of_lane(const Pane *pane, Buffer *title, Job *job)
@@ -384,7 +375,6 @@ const View TIMELINE_VIEW = {
     .fit = fit,
     .draw = draw,
     .move = move,
-    .settle = settle,
     .records = records_of_lane,
     .enter = enter,
     .click = click};

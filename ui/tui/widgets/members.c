@@ -61,7 +61,7 @@ void draw_description(const Pane *pane, Pen *pen, Style style, const char *descr
 {
     Buffer fitted = {0};
     if (pen_room(pen) > 0 &&
-        description_fit(description, (size_t)pen_room(pen), &fitted, pane->drawing))
+        description_fit(description, (size_t)pen_room(pen), &fitted, pane->job))
         pen_text(pen, style, buffer_string(&fitted));
     buffer_free(&fitted);
 }
@@ -123,9 +123,8 @@ void draw_why(const Pane *pane, uint32_t member, Rect area)
     Query query = pane->analysis->query;
     Buffer text = {0};
     if (explain_membership(&pane->analysis->snapshot->graph, pane->ego, pane->contexts, query.model,
-                           query.k, member, &text, pane->drawing))
+                           query.k, member, &text, pane->job))
         draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));
-
     buffer_free(&text);
 }
 

@@ -7,6 +7,12 @@
 /* Where the motion takes a cursor among `count` rows, `height` of which show. */
 uint32_t scroll_move(uint32_t cursor, uint32_t count, int height, Motion motion);
 
+/* For a cursor that runs sideways. */
+static inline Motion as_up_or_down(Motion motion)
+{
+    return motion == MOVE_LEFT ? MOVE_UP : motion == MOVE_RIGHT ? MOVE_DOWN : motion;
+}
+
 /* The first row to show: as near `top` as keeps the cursor in sight. */
 uint32_t scroll_follow(uint32_t top, uint32_t cursor, uint32_t count, int height);
 
