@@ -14,60 +14,15 @@ typedef struct {
     int ahead;    /* of UTC, in seconds */
 } Parts;
 
-static size_t take_number(Text *rest, int *number)
-{
-    enum { MOST_DIGITS = 9 };
-    size_t length = 0;
-    for (*number = 0; length < MIN(rest->length, MOST_DIGITS) && is_digit(rest->bytes[length]);)
-        *number = *number * 10 + rest->bytes[length++] - '0';
-    *rest = text_after(*rest, length);
-    return length;
-}
+enum { MOST_DIGITS = 9 }; /* that an int is sure to hold */
 
-static bool take_mark_and_number(Text *rest, const char *marks, int *number, size_t *digits)
+static bool take_clock(Text *rest, bool has_colons, Parts *parts)
 {
-    if (!text_opens_with(*rest, marks) || rest->length < 2 || !is_digit(rest->bytes[1]))
+    TimeOfDay time;
+    if (parts->has_clock || !take_time_of_day(rest, has_colons, &time))
         return false;
-    *rest = text_after(*rest, 1);
-    *digits = take_number(rest, number);
-    return true;
-}
-
-static bool set_clock(Parts *parts, int hours, int minutes, double seconds)
-{
     parts->has_clock = true;
-    parts->clock = (double)hours * HOUR + (double)minutes * MINUTE + seconds;
-    return hours <= 24 && minutes < 60 && seconds < 61;
-}
-
-static bool take_clock(Text *rest, int hours, Parts *parts)
-{
-    int minutes = 0, seconds = 0, fraction = 0;
-    size_t digits = 0;
-    if (parts->has_clock || !take_mark_and_number(rest, ":", &minutes, &digits))
-        return false;
-    if (take_mark_and_number(rest, ":", &seconds, &digits))
-        take_mark_and_number(rest, ".,", &fraction, &digits);
-    return set_clock(parts, hours, minutes, seconds + fraction / pow(10, (double)digits));
-}
-
-/* +1, -0700 or +01:00. */
-static bool take_offset(Text *rest, Parts *parts)
-{
-    int sign = rest->bytes[0] == '-' ? -1 : 1, hours = 0, minutes = 0;
-    size_t digits = 0;
-    if (!take_mark_and_number(rest, "+-", &hours, &digits))
-        return false;
-    if (digits > 2) {
-        minutes = hours % 100;
-        hours /= 100;
-    } else {
-        take_mark_and_number(rest, ":", &minutes, &digits);
-    }
-    if (hours >= 24 || minutes >= 60)
-        return false;
-    parts->has_offset = true;
-    parts->ahead = sign * (hours * HOUR + minutes * MINUTE);
+    parts->clock = time.seconds + time.fraction / time.parts;
     return true;
 }
 
@@ -119,18 +74,12 @@ static bool take_name(Text *rest, Parts *parts)
 static bool take_basic_form(Text *rest, int date, Parts *parts)
 {
     *parts = (Parts){{date / 10000, date / 100 % 100, date % 100}, {4, 2, 2}, .count = 3};
-    int clock = 0, fraction = 0;
-    size_t digits = 0;
-    take_mark_and_number(rest, "T ", &clock, &digits);
-    if (text_opens_with(*rest, ":"))
-        return take_clock(rest, clock, parts);
-    if (digits != 2 && digits != 4 && digits != 6)
-        return false;
-    clock *= digits == 2 ? 10000 : digits == 4 ? 100 : 1;
-    if (digits == 6)
-        take_mark_and_number(rest, ".,", &fraction, &digits);
-    return set_clock(parts, clock / 10000, clock / 100 % 100,
-                     clock % 100 + fraction / pow(10, (double)digits));
+    *rest = text_after(*rest, 1);
+    Text after_digits = *rest;
+    size_t digits = take_digits(&after_digits, MOST_DIGITS, &(int){0});
+    bool has_colons = text_opens_with(after_digits, ":");
+    return (has_colons || digits == 2 || digits == 4 || digits == 6) &&
+           take_clock(rest, has_colons, parts);
 }
 
 static bool take_part(Text *rest, Parts *parts)
@@ -138,7 +87,7 @@ static bool take_part(Text *rest, Parts *parts)
     if (is_letter(rest->bytes[0]))
         return take_name(rest, parts);
     if (parts->has_clock && text_opens_with(*rest, "+-"))
-        return take_offset(rest, parts);
+        return parts->has_offset = take_zone_offset(rest, &parts->ahead);
     if (parts->has_offset && rest->bytes[0] == '(') { /* a mail's "-0700 (PDT)" */
         rest->length = 0;
         return true;
@@ -148,9 +97,11 @@ static bool take_part(Text *rest, Parts *parts)
         return true;
     }
     int number = 0;
-    size_t digits = take_number(rest, &number);
-    if (digits && text_opens_with(*rest, ":"))
-        return take_clock(rest, number, parts);
+    Text after = *rest;
+    size_t digits = take_digits(&after, MOST_DIGITS, &number);
+    if (digits && text_opens_with(after, ":"))
+        return take_clock(rest, true, parts);
+    *rest = after;
     if (digits == strlen("20140304") && !parts->count && text_opens_with(*rest, "T ") &&
         text_opens_with(text_after(*rest, 1), "0123456789"))
         return take_basic_form(rest, number, parts);
@@ -233,7 +184,7 @@ double year_in(Text text)
 {
     while (text.length) {
         int number = 0;
-        size_t digits = take_number(&text, &number);
+        size_t digits = take_digits(&text, MOST_DIGITS, &number);
         if (digits == 4 && could_be_year(number))
             return number;
         text = text_after(text, !digits);
