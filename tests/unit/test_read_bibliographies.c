@@ -125,6 +125,10 @@ static void tagged_text(void **state)
              .says = "line 4: '**a**' holds markup"),
         CASE("colours in an author", "@book{k, author={a and b and \x1b[1mc}}",
              "\x1b[1mc~a; \x1b[1mc~b; a~b", .says = "holds markup"),
+        CASE("a wide blank before an ellipsis",
+             "TY  - JOUR\nAU  - a\nAU  - b\nAU  - c\u2003…\nER  -\n", ABC, .says = "cut short"),
+        CASE("a wide blank before an address",
+             "TY  - JOUR\nAU  - a\nAU  - b\nAU  - c\u2003<c@x>\nER  -\n", ABC),
         CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", NULL, .says = "a mailbox"),
         CASE("countries", "PT ES\nAU PT\nES AU\n", "AU~ES; AU~PT; ES~PT"),
     };

@@ -1,6 +1,7 @@
 #include "read/reader/guard.h"
 
 #include "read/text/name_shapes.h"
+#include "read/text/names.h"
 
 const FlawWording FLAW_WORDINGS[FLAW_COUNT] = {
     [FLAW_LIST_CUT_SHORT] = {"the list of people is cut short at ",
@@ -142,7 +143,7 @@ static Mended guard_author(Guard *guard, Mended person, unsigned signs, bool has
         return person;
     }
     if (signs & SIGN_OF_ADDRESS)
-        person.name = without_mail_address(person.name);
+        person.name = trim_name(without_mail_address(person.name));
     if (has_id || (person.name.length < SHORTEST_DOUBTFUL && !signs))
         return person;
     if (names_institution(person.name))
@@ -157,7 +158,7 @@ Mended guard_person(Guard *guard, Text name, bool is_author, bool has_id, uint64
     StandIn stand_in = stand_in_of(name);
     if (stand_in == STANDS_FOR_THE_REST || has_ellipsis(name)) {
         guard_note(guard, FLAW_LIST_CUT_SHORT, name, line);
-        name = without_ellipsis(name);
+        name = trim_name(without_ellipsis(name));
     } else if (stand_in != STANDS_FOR_SOMEONE && stand_in != STANDS_FOR_ANONYMOUS && !has_id) {
         guard_note(guard, FLAW_LEFT_OUT, name, line);
     }

@@ -10,12 +10,12 @@ enum { LETTERS = 'z' - 'a' + 1 };
 typedef struct {
     const char *words;
     StandIn stands_for;
-} Phrase;
+} StandInName;
 
-#define PHRASES(...) ((const Phrase[]){__VA_ARGS__, {NULL, STANDS_FOR_SOMEONE}})
+#define PHRASES(...) ((const StandInName[]){__VA_ARGS__, {NULL, STANDS_FOR_SOMEONE}})
 
 /* Every name is looked up here, so the tables go by first letter. */
-static const Phrase *const STAND_INS[LETTERS] = {
+static const StandInName *const STAND_INS[LETTERS] = {
     ['a' - 'a'] = PHRASES({"anonymous", STANDS_FOR_ANONYMOUS}, {"and others", STANDS_FOR_THE_REST},
                           {"al., et", STANDS_FOR_THE_REST}, {"author unknown", STANDS_FOR_UNKNOWN},
                           {"author, unknown", STANDS_FOR_UNKNOWN}),
@@ -95,7 +95,7 @@ StandIn stand_in_of(Text name)
     char first = to_lower(bare.bytes[0]);
     if (!is_letter(first))
         return text_opens_with(bare, "#?-\\\xe2") ? stand_in_of_signs(bare) : STANDS_FOR_SOMEONE;
-    const Phrase *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : NULL;
+    const StandInName *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : NULL;
     for (; phrase && phrase->words; phrase++)
         if (phrase->words[1] == to_lower(bare.bytes[1]) && text_is(bare, phrase->words))
             return phrase->stands_for;
