@@ -1,19 +1,39 @@
+/* The graph's own ids show which column of the table holds them, and whether the first row is a
+ * header. As with other tables, the first rows give a plan, and the rest must bear it out. */
 #include "read/vertex_table.h"
 
 #include "read/load.h"
+#include "read/table/profile.h"
 #include "read/text/names.h"
 
 enum { WATCHED_COLUMNS = 50 };
+
+/* The column that holds the vertices' ids, or their labels. */
+typedef struct {
+    size_t column;
+    bool by_label;
+} VertexKey;
 
 typedef struct {
     Source *source;
     LabelRule labels;
     bool keeps_attributes;
-    const VertexKey *key; /* optional: what an earlier reading found */
+    const VertexKey *known_key; /* optional: what an earlier reading found */
     Job *job;
     Reader *reader;
-    VertexFinder finder;
-    VertexPlan plan;
+
+    IdTable keys; /* the vertices' own, then whatever else was looked up */
+    Vertex *vertex_of_key;
+    uint32_t key_count;
+    Buffer scratch;
+
+    /* The plan. */
+    TableFrame frame;
+    Profile profile;
+    VertexKey key;
+    bool is_key_named;
+    size_t label;          /* NO_COLUMN if labels are not wanted */
+    bool label_takes_rest; /* of a row split at blanks, as in "7 Old Mill" */
 
     IdTable names; /* of the columns */
     NumberList name_of_column;
@@ -25,39 +45,183 @@ typedef struct {
     /* What contradicts the plan: in the unused rows, the vertices that each other column names. */
     uint64_t named[WATCHED_COLUMNS], named_rows[WATCHED_COLUMNS];
     uint64_t *named_in; /* by vertex: a bit for each column that has named it */
-} VertexTable;
+} VertexRows;
 
-static bool has_labels(const VertexTable *table)
+static bool list_keys(VertexRows *table, bool by_label)
 {
-    return table->plan.label != NO_COLUMN || table->plan.is_name_list;
+    const Graph *graph = &table->source->graph;
+    uint32_t count = graph->adjacency.vertex_count;
+    id_table_free(&table->keys);
+    for (Vertex first = 0; first < count; first += ID_BATCH) {
+        Text keys[ID_BATCH];
+        uint32_t numbers[ID_BATCH], size = MIN(count - first, ID_BATCH);
+        for (uint32_t i = 0; i < size; i++)
+            keys[i] =
+                text_of(by_label ? graph_label(graph, first + i) : graph_id(graph, first + i));
+        if (!id_table_number(&table->keys, keys, size, numbers, table->job))
+            return false;
+        for (uint32_t i = 0; i < size; i++)
+            table->vertex_of_key[numbers[i]] = first + i;
+    }
+    table->key_count = table->keys.count;
+    return true;
 }
 
-/* Numbers the columns' names. A column without one is "column 2", and a repeated one "sex 2". */
-static bool name_columns(VertexTable *table, size_t width)
+/* Trims and composes the text, which then lasts until the next call. */
+static bool clean(VertexRows *table, Text *text)
 {
-    size_t index =
-        table->plan.header ? count_index_columns(table->plan.header) + table->plan.shift : 0;
-    for (size_t i = 0; i < width; i++) {
-        Text name = table->plan.header && i >= table->plan.shift
-                        ? cell_at(table->plan.header, i - table->plan.shift)
-                        : text_of(NULL);
-        bool is_only_label =
-            i == table->plan.label &&
-            (!table->plan.header || find_label_column(table->plan.header) + table->plan.shift == i);
+    buffer_clear(&table->scratch);
+    bool ok = reader_append_name(table->reader, &table->scratch, trim_name(*text));
+    *text = text_in(&table->scratch);
+    return ok;
+}
+
+/* NO_VERTEX if there is none, and on failure. */
+static Vertex find_vertex(VertexRows *table, Text key)
+{
+    uint32_t number = 0;
+    bool ok = clean(table, &key) && id_table_number(&table->keys, &key, 1, &number, table->job);
+    return ok && number < table->key_count ? table->vertex_of_key[number] : NO_VERTEX;
+}
+
+static size_t label_column_in(const Row *header, const char *chosen)
+{
+    return chosen && !is_count(text_of(chosen)) ? find_column(header, text_of(chosen))
+                                                : find_label_column(header);
+}
+
+/* Among names, a header is a first row that is about no vertex, above one that is. */
+static bool is_about_nobody(VertexRows *table, const Preview *preview, size_t at)
+{
+    const Row *row = &preview->rows[at];
+    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++) {
+        ColumnProfile below = preview_column(preview, at + 1, i);
+        if (is_real(cell_at(row, i)) || find_vertex(table, cell_at(row, i)) != NO_VERTEX ||
+            count_being(&below, cell_at(row, i)))
+            return false;
+    }
+    return at + 1 < preview->row_count;
+}
+
+static TableFrame find_vertex_frame(VertexRows *table, const Preview *preview)
+{
+    const char *chosen = preview->options->label_column;
+    size_t top = count_title_rows(preview);
+    TableFrame frame = {.body = top};
+    for (size_t i = top; i < MIN(preview->row_count, top + 2) && !frame.header; i++) {
+        const Row *row = &preview->rows[i];
+        bool has_label = label_column_in(row, chosen) != NO_COLUMN && !is_real(cell_at(row, 0));
+        bool has_id = find_first_of(row, VERTEX_ID_NAMES) != NO_COLUMN;
+        if (i == top ? has_label || has_id || is_text_above_numbers(preview, i) ||
+                           is_about_nobody(table, preview, i)
+                     : has_label && has_id)
+            frame = (TableFrame){row, .body = i + 1};
+    }
+    const Row *comment = &preview->comment;
+    if (!frame.header && comment->filled == preview->width &&
+        (label_column_in(comment, chosen) != NO_COLUMN ||
+         find_first_of(comment, VERTEX_ID_NAMES) == 0))
+        frame.header = comment;
+    frame.has_row_names =
+        frame.header && preview->separator != BLANKS && frame.header->count + 1 == preview->width;
+    return frame;
+}
+
+static size_t count_vertices(VertexRows *table, const ColumnProfile *column)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < column->length; i++)
+        count += find_vertex(table, column_cell(column, i)) != NO_VERTEX;
+    return count;
+}
+
+/* The key is the column named so, else the first, unless another names many more vertices. Sets
+ * *most to how many it names. */
+static bool find_key(VertexRows *table, const Preview *preview, bool by_label, size_t *most)
+{
+    Profile *profile = &table->profile;
+    if (!list_keys(table, by_label))
+        return false;
+    table->frame = find_vertex_frame(table, preview);
+    profile_free(profile);
+    if (!profile_start(profile, preview, table->frame, table->job))
+        return false;
+    size_t named = find_first_of(&profile->header, VERTEX_ID_NAMES);
+    size_t past_index = count_index_columns(&profile->header);
+    table->is_key_named = named != NO_COLUMN;
+    table->key = (VertexKey){table->is_key_named ? named : 0, by_label};
+    *most = count_vertices(table, column_of(profile, table->key.column));
+    for (size_t i = 0; i < profile->column_count && !(table->is_key_named && *most); i++) {
+        const ColumnProfile *column = column_of(profile, i);
+        size_t count =
+            is_most(column->distinct, column->length) ? count_vertices(table, column) : 0;
+        if (count > 2 * *most || (count && count >= *most && i == past_index)) {
+            *most = count;
+            table->key.column = i;
+        }
+    }
+    return true;
+}
+
+static bool fail_for_column(VertexRows *table, const char *chosen)
+{
+    Buffer names = {0};
+    Window *window = &table->reader->window;
+    list_headings(&table->profile.header, &names, table->job);
+    if (chosen)
+        window_set_error(window,
+                         "no column '%s'; --label-column takes a name from the header, or a number "
+                         "from 1 to %zu%s",
+                         chosen, table_width(&table->profile),
+                         table->frame.header ? buffer_string(&names) : "; it has no header");
+    else
+        window_set_error(window,
+                         "which column holds the labels? Give --label-column its name or number%s",
+                         buffer_string(&names));
+    buffer_free(&names);
+    return false;
+}
+
+static bool find_labels(VertexRows *table, const Preview *preview)
+{
+    const char *chosen = preview->options->label_column;
+    size_t named = label_column_in(&table->profile.header, chosen), *key = &table->key.column;
+    bool has_two_columns = !table->frame.header || table->frame.header->filled == 2;
+    if (table->labels == LABELS_NONE ||
+        (table->labels == LABELS_IF_NAMED && (named == NO_COLUMN || named == *key)))
+        return true;
+    table->label = named;
+    if (chosen && (is_count(text_of(chosen)) || named == NO_COLUMN))
+        table->label = column_numbered(text_of(chosen));
+    else if (named == NO_COLUMN && has_two_columns)
+        table->label = *key ? 0 : 1;
+    if (table->label == *key && !table->is_key_named)
+        *key = table->label ? 0 : 1;
+    table->label_takes_rest = preview->separator == BLANKS && table->label == 1 && has_two_columns;
+    return table->label < table_width(&table->profile) || fail_for_column(table, chosen);
+}
+
+/* Numbers the names of the columns that become attributes. A column without one is "column 2", and
+ * a repeated one "sex 2". */
+static bool name_columns(VertexRows *table)
+{
+    const Row *header = &table->profile.header;
+    size_t index = MAX(count_index_columns(header), table->frame.has_row_names);
+    for (size_t i = 0; table->keeps_attributes && i < table_width(&table->profile); i++) {
+        Text name = cell_at(header, i);
+        bool is_only_label = header->count ? i == table->label && i == find_label_column(header)
+                                           : i == table->label || table->label_takes_rest;
         uint32_t number = NO_ATTRIBUTE, known = table->names.count;
-        if (i != table->plan.key.column && i >= index && !is_only_label &&
-            !(table->plan.label_takes_rest && !table->plan.header)) {
-            if (!finder_clean(&table->finder, &name) ||
+        if (i != table->key.column && i >= index && !is_only_label) {
+            if (!clean(table, &name) ||
                 !id_table_number(&table->names, &name, 1, &number, table->job))
                 return false;
-            if (!name.length || number < known) {
-                if (!buffer_printf(&table->finder.scratch, table->job, "%s %zu",
-                                   name.length ? "" : "column", i + 1))
-                    return false;
-                name = text_in(&table->finder.scratch);
-                if (!id_table_number(&table->names, &name, 1, &number, table->job))
-                    return false;
-            }
+            if ((!name.length || number < known) &&
+                !(buffer_printf(&table->scratch, table->job, "%s %zu", name.length ? "" : "column",
+                                i + 1) &&
+                  id_table_number(&table->names, (Text[]){text_in(&table->scratch)}, 1, &number,
+                                  table->job)))
+                return false;
         }
         if (!number_list_add(&table->name_of_column, number, table->job))
             return false;
@@ -65,38 +229,37 @@ static bool name_columns(VertexTable *table, size_t width)
     return true;
 }
 
-static bool keep_label(VertexTable *table, Vertex v, Text label)
+static bool keep_label(VertexRows *table, Vertex v, Text label)
 {
     Buffer *text = &table->label_text;
-    if (!finder_clean(&table->finder, &label))
+    if (!clean(table, &label))
         return false;
     if (!label.length)
         return true;
     if (text->length + label.length >= MAX_NAME_BYTES_IN_ALL)
         return reader_fail(table->reader, "the labels take more than 4 GB");
     table->label_after[v] = (uint32_t)text->length + 1;
-    return buffer_append(text, label.bytes, label.length + 1, table->job);
+    return buffer_add_ended(text, label, table->job);
 }
 
-static bool keep_rest_as_label(VertexTable *table, Vertex v, const Row *row)
+static bool keep_rest_as_label(VertexRows *table, Vertex v, const Row *row)
 {
     Buffer label = {0};
     bool ok = true;
     for (size_t i = 1; ok && i < row->filled; i++)
         ok = buffer_append(&label, " ", 1, table->job) &&
-             buffer_append(&label, cell_at(row, i).bytes, cell_at(row, i).length, table->job);
+             buffer_add(&label, cell_at(row, i), table->job);
     ok = ok && keep_label(table, v, text_in(&label));
     buffer_free(&label);
     return ok;
 }
 
 /* A key that the header names is in doubt only for as long as it has named no vertex. */
-static bool watch_other_columns(VertexTable *table, const Row *row)
+static bool watch_other_columns(VertexRows *table, const Row *row)
 {
-    if (table->key || (table->used && table->plan.is_key_named))
-        return !job_stopped(table->job);
-    for (size_t i = 0; i < MIN(row->filled, WATCHED_COLUMNS); i++) {
-        Vertex v = find_vertex(&table->finder, cell_at(row, i));
+    bool is_in_doubt = !table->known_key && !(table->used && table->is_key_named);
+    for (size_t i = 0; is_in_doubt && i < MIN(row->filled, WATCHED_COLUMNS); i++) {
+        Vertex v = find_vertex(table, cell_at(row, i));
         if (v == NO_VERTEX)
             continue;
         table->named_rows[i]++;
@@ -106,37 +269,37 @@ static bool watch_other_columns(VertexTable *table, const Row *row)
     return !job_stopped(table->job);
 }
 
-static bool read_row(VertexTable *table, const Row *row)
+static bool read_row(VertexRows *table, const Row *row)
 {
-    Vertex v = find_vertex(&table->finder, cell_at(row, table->plan.key.column));
+    Vertex v = find_vertex(table, cell_at(row, table->key.column));
     *(v == NO_VERTEX ? &table->unused : &table->used) += 1;
     if (v == NO_VERTEX)
         return watch_other_columns(table, row);
     for (size_t i = 0; i < MIN(row->filled, table->name_of_column.count); i++) {
         uint32_t name = table->name_of_column.items[i];
         Text value = trim_name(cell_at(row, i));
-        buffer_clear(&table->finder.scratch);
+        buffer_clear(&table->scratch);
         if (name != NO_ATTRIBUTE && !is_missing(value) &&
-            !(append_composed(&table->finder.scratch, value, table->job) &&
+            !(append_composed(&table->scratch, value, table->job) &&
               attribute_list_add(&table->attributes, v, text_of(id_table_text(&table->names, name)),
-                                 text_in(&table->finder.scratch), table->job)))
+                                 text_in(&table->scratch), table->job)))
             return false;
     }
-    return !has_labels(table) ||
-           (table->plan.label_takes_rest ? keep_rest_as_label(table, v, row)
-                                         : keep_label(table, v, cell_at(row, table->plan.label)));
+    return table->label_takes_rest ? keep_rest_as_label(table, v, row)
+                                   : keep_label(table, v, cell_at(row, table->label));
 }
 
 /* As in KONECT's ent.* files, line 1 names vertex 1; or vertex 0, if there is one. */
-static bool read_name_list(VertexTable *table)
+static bool read_name_list(VertexRows *table)
 {
-    uint64_t first = find_vertex(&table->finder, text_of("0")) == NO_VERTEX, number = first;
+    uint64_t first = find_vertex(table, text_of("0")) == NO_VERTEX, number = first;
+    table->label = 0;
     for (Text line; window_next_line(&table->reader->window, &line);) {
         Short id;
         if (mark_of(line) == MARK_COMMENT)
             continue;
         Vertex v = find_vertex(
-            &table->finder, (Text){id.text, (size_t)(write_decimal(id.text, number++) - id.text)});
+            table, (Text){id.text, (size_t)(write_decimal(id.text, number++) - id.text)});
         line = text_trim(line);
         if (line.length > 1 && text_starts(line, "\"") && text_ends(line, "\""))
             line = (Text){line.bytes + 1, line.length - 2};
@@ -149,45 +312,56 @@ static bool read_name_list(VertexTable *table)
                           "has no ids, so its first line names vertex %d, and so on", (int)first);
 }
 
-static bool read_rows(VertexTable *table, const Preview *preview)
+static bool read_rows(VertexRows *table, const Preview *preview)
 {
     Reader *reader = table->reader;
-    const Row *header = table->plan.header;
-    size_t width = MAX(header ? header->count + table->plan.shift : 0, preview->width);
-    if ((table->plan.body && !table->plan.is_key_named && has_labels(table) &&
-         !reader_caution(reader, preview->rows[table->plan.body - 1].line,
-                         "taken as a heading, not as a label")) ||
-        !name_columns(table, table->keeps_attributes ? width : 0))
+    size_t body = table->frame.body;
+    if (body && !table->is_key_named && table->label != NO_COLUMN &&
+        !reader_caution(reader, preview->rows[body - 1].line, "taken as a heading, not as a label"))
         return false;
-    RowStream rows = {.reader = reader,
-                      .dialect =
-                          preview_dialect(preview, table->plan.body, table->plan.key.column)};
+    RowStream rows = {.reader = reader, .dialect = table->profile.dialect};
     Tally without_id = {0}, too_wide = {0};
-    for (bool ok = true; ok && rows_next(&rows);) {
-        if (rows.row.filled > width && !table->plan.label_takes_rest)
+    for (bool ok = name_columns(table); ok && rows_next(&rows);) {
+        if (rows.row.filled > table_width(&table->profile) && !table->label_takes_rest)
             reader_count(reader, &too_wide);
-        if (trim_name(cell_at(&rows.row, table->plan.key.column)).length)
+        if (trim_name(cell_at(&rows.row, table->key.column)).length)
             ok = read_row(table, &rows.row);
         else
             reader_count(reader, &without_id);
     }
-    return rows_finish(&rows) &&
-           reader_report(reader, without_id,
-                         has_labels(table) ? "skipped a label without an id"
-                                           : "skipped a row without an id") &&
+    return rows_finish(&rows) && reader_report(reader, without_id, "skipped a row without an id") &&
            reader_report(reader, too_wide, "ragged row; quote labels that hold the separator");
 }
 
 static bool read_vertices(Load *load, const Preview *preview)
 {
-    VertexTable *table = load->context;
-    table->reader = table->finder.reader = &load->reader;
-    return choose_vertex_plan(&table->finder, preview, table->labels, table->key, &table->plan) &&
-           (table->plan.is_name_list ? read_name_list(table) : read_rows(table, preview)) &&
-           reader_finish(table->reader);
+    VertexRows *table = load->context;
+    const Graph *graph = &table->source->graph;
+    const VertexKey *known = table->known_key;
+    bool needs_labels = table->labels == LABELS_NEEDED;
+    size_t named = 0;
+    table->reader = &load->reader;
+    if (!find_key(table, preview, known && known->by_label, &named))
+        return false;
+    bool is_keyless = !known && !named;
+    if (is_keyless && needs_labels && graph->ids_are_integers && !preview->options->label_column &&
+        (preview->width < 2 || text_starts(preview->name, "ent.") ||
+         (preview->separator == BLANKS && !column_of(&table->profile, 0)->is_numeric)))
+        return read_name_list(table) && reader_finish(table->reader);
+    if (preview->width < 2)
+        return reader_fail(table->reader, "--%s needs a table with a column of ids and one of %s",
+                           needs_labels ? "labels" : "attributes",
+                           needs_labels ? "labels" : "values");
+    /* It may call the vertices by their labels. */
+    if (is_keyless && !needs_labels && graph->labels.text &&
+        !(find_key(table, preview, true, &named) &&
+          (named || find_key(table, preview, false, &named))))
+        return false;
+    table->key = known ? *known : table->key;
+    return find_labels(table, preview) && read_rows(table, preview) && reader_finish(table->reader);
 }
 
-static bool replace_labels(VertexTable *table)
+static bool replace_labels(VertexRows *table)
 {
     Graph *graph = &table->source->graph;
     uint32_t count = graph->adjacency.vertex_count;
@@ -208,7 +382,7 @@ static bool replace_labels(VertexTable *table)
 }
 
 /* They go into the list first, so that the table's values win. */
-static bool list_old_attributes(VertexTable *table)
+static bool list_old_attributes(VertexRows *table)
 {
     const Attributes *old = &table->source->attributes;
     for (uint32_t attribute = 0; attribute < old->count; attribute++)
@@ -219,7 +393,7 @@ static bool list_old_attributes(VertexTable *table)
     return true;
 }
 
-static bool finish_table(VertexTable *table)
+static bool finish_table(VertexRows *table)
 {
     Source *source = table->source;
     Reader *reader = table->reader;
@@ -227,39 +401,43 @@ static bool finish_table(VertexTable *table)
     uint32_t people = 0;
     for (Vertex v = 0; v < count; v++)
         people += person_of(&source->tidying.persons, v) == v;
+    bool has_labels = table->label != NO_COLUMN;
     reader->window.line = 0;
     if (!table->used)
         return reader_fail(reader, "none of its ids is a vertex of the graph, such as '%s'",
                            excerpt(text_of(count ? graph_id(&source->graph, 0) : "")).text);
     attributes_free(&source->attributes);
     return attribute_list_finish(&table->attributes, count, &source->attributes, table->job) &&
-           (!has_labels(table) || replace_labels(table)) &&
+           (!has_labels || replace_labels(table)) &&
            reader_caution(reader, 0,
                           "%s %s for the %s vertices, and %s for ids that are not in the graph",
                           grouped(table->used).text,
-                          has_labels(table) ? plural(table->used, "label", "labels")
-                                            : plural(table->used, "row", "rows"),
+                          has_labels ? plural(table->used, "label", "labels")
+                                     : plural(table->used, "row", "rows"),
                           grouped(people).text, grouped(table->unused).text) &&
            source_add_notes(source, text_in(&reader->cautions), table->job);
 }
 
 /* Whether the whole table shows that the vertices are named otherwise than its first rows did. */
-static bool find_better_key(const VertexTable *table, VertexKey *key)
+static bool find_better_key(const VertexRows *table, VertexKey *key)
 {
     uint64_t most = 2 * table->used;
-    *key = table->plan.key;
+    *key = table->key;
     for (size_t i = 0; i < WATCHED_COLUMNS; i++)
         if (table->named[i] > most && is_most(table->named[i], table->named_rows[i])) {
             most = table->named[i];
             key->column = i;
         }
     key->by_label |= !most && table->labels != LABELS_NEEDED && table->source->graph.labels.text;
-    return key->column != table->plan.key.column || key->by_label != table->plan.key.by_label;
+    return key->column != table->key.column || key->by_label != table->key.by_label;
 }
 
-static void free_table(VertexTable *table)
+static void free_table(VertexRows *table)
 {
-    finder_forget_keys(&table->finder);
+    id_table_free(&table->keys);
+    free(table->vertex_of_key);
+    buffer_free(&table->scratch);
+    profile_free(&table->profile);
     id_table_free(&table->names);
     free(table->name_of_column.items);
     free(table->label_after);
@@ -278,19 +456,20 @@ bool read_vertex_table(Source *source, const ReadInput *input, const ReadOptions
     VertexKey key;
     bool ok = true;
     for (bool is_first = true, is_done = false; ok && !is_done; is_first = false) {
-        VertexTable table = {source,
-                             labels,
-                             options->detail != DETAIL_GRAPH,
-                             is_first ? NULL : &key,
-                             job,
-                             .finder.graph = &source->graph,
-                             .label_after = allocate_zeroed(job, count, sizeof(uint32_t)),
-                             .named_in = allocate_zeroed(job, count, sizeof(uint64_t))};
+        VertexRows table = {source,
+                            labels,
+                            options->detail != DETAIL_GRAPH,
+                            is_first ? NULL : &key,
+                            job,
+                            .label = NO_COLUMN,
+                            .vertex_of_key = allocate(job, count, sizeof(Vertex)),
+                            .label_after = allocate_zeroed(job, count, sizeof(uint32_t)),
+                            .named_in = allocate_zeroed(job, count, sizeof(uint64_t))};
         Load load = {labels == LABELS_NEEDED ? "table of labels" : "table of vertices",
                      "save it as a file of its own", suitability_as_labels, read_vertices,
                      .context = &table};
-        ok = table.label_after && table.named_in && list_old_attributes(&table) &&
-             load_source(&load, input, &own, job);
+        ok = table.vertex_of_key && table.label_after && table.named_in &&
+             list_old_attributes(&table) && load_source(&load, input, &own, job);
         is_done = !ok || !is_first || !find_better_key(&table, &key);
         if (ok && !is_done && start < 0 && table.used)
             ok = job_fail(job, ERROR_INPUT,

@@ -2,7 +2,9 @@
 #ifndef EGOSCOPE_READ_VERTEX_TABLE_H
 #define EGOSCOPE_READ_VERTEX_TABLE_H
 
-#include "read/vertex_table_plan.h"
+#include "read/text/options.h"
+
+typedef enum { LABELS_NONE, LABELS_IF_NAMED, LABELS_NEEDED } LabelRule;
 
 /* Gives a finished graph's vertices the table's columns, and perhaps their labels. Adds to the
  * source's notes. */

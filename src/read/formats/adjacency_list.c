@@ -35,7 +35,7 @@ static bool read_adjacency_list(Reader *reader, const Preview *preview)
     HeaderRule rule = reader->options->header;
     bool has_header = preview->row_count &&
                       (rule == HEADER_PRESENT || (rule == HEADER_DETECT && is_header(preview)));
-    RowStream rows = {.reader = reader, .dialect = preview_dialect(preview, has_header, 0)};
+    RowStream rows = {.reader = reader, .dialect = preview_dialect(preview, has_header)};
     rows.dialect.width = 0;
     reader->variety = separator_description(preview->separator);
     for (bool ok = true; ok && rows_next(&rows);)

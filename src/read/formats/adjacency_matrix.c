@@ -350,7 +350,7 @@ static bool are_columns_rows(const Preview *preview, Shape shape)
 static bool read_matrix(Reader *reader, const Preview *preview)
 {
     Shape shape = find_any_shape(preview);
-    RowStream rows = {.reader = reader, .dialect = preview_dialect(preview, shape.top, 0)};
+    RowStream rows = {.reader = reader, .dialect = preview_dialect(preview, shape.top)};
     rows.dialect.width = shape.size + shape.has_row_labels;
     rows.dialect.marks_open_names &= shape.has_row_labels;
     reader->variety = separator_description(preview->separator);

@@ -84,7 +84,7 @@ static bool read_konect(Reader *reader, const Preview *preview)
                         "keeps those that were not removed"))
         return false;
     if (is_two_mode)
-        return read_two_mode(reader, preview_dialect(preview, 0, 0), promised);
+        return read_two_mode(reader, preview_dialect(preview, 0), promised);
     return read_one_mode(reader, preview, promised);
 }
 

@@ -4,11 +4,9 @@
 
 static size_t next_free_column(const Profile *profile, const Plan *plan, size_t column)
 {
-    while (!is_free(plan, column))
+    while (!is_free(plan, column) ||
+           (column + 1 < profile->width && !column_of(profile, column)->distinct))
         column++;
-    for (size_t i = column; i < MIN(profile->width, profile->column_count); i++)
-        if (is_free(plan, i) && column_of(profile, i)->distinct)
-            return i;
     return column;
 }
 

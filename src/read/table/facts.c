@@ -167,33 +167,26 @@ static void describe_groups(const Profile *profile, Plan *plan)
 static void find_dialect(const Profile *profile, Plan *plan)
 {
     const Row *header = &profile->header;
-    Dialect *dialect = &plan->dialect;
-    bool is_pairs = plan->kind == TABLE_OF_PAIRS;
-    size_t from = is_pairs ? plan->ends.from : plan->lists[0], to = is_pairs ? plan->ends.to : from;
-    bool is_from_numeric = column_of(profile, from)->is_numeric;
-    *dialect = profile->dialect;
-    dialect->marks_open_names =
-        dialect->separator == BLANKS ? dialect->marks_open_names : !is_from_numeric;
-    plan->has_numeric_ids = is_from_numeric && column_of(profile, to)->is_numeric;
-    plan->has_header = header->count > 0;
-    plan->may_open_with_header = !plan->has_header && profile->options->header == HEADER_DETECT;
-    if (plan->kind == TABLE_OF_SETS)
-        dialect->width = 0;
-    else if (!is_pairs)
-        dialect->free_text_width = table_width(profile);
-    if (!plan->has_header || plan->kind == TABLE_OF_SETS)
-        return;
+    HeaderRule rule = profile->options->header;
+    EndColumns ends = people_columns(plan);
     size_t weight = plan->columns[ROLE_WEIGHT];
-    dialect->first_line = MAX(dialect->first_line, header->line + 1);
-    dialect->width = header->filled + (weight == header->count && profile->width == weight + 1);
+    plan->has_numeric_ids =
+        column_of(profile, ends.from)->is_numeric && column_of(profile, ends.to)->is_numeric;
+    plan->has_header = header->count > 0;
+    plan->may_open_with_header = !plan->has_header && rule == HEADER_DETECT;
     /* --header alone may skip a row that is like those below it. */
-    if (is_count(heading_of(profile, from)) ||
-        (profile->options->header == HEADER_PRESENT && plan->basis != FOUND_BY_NAME))
-        return;
-    for (size_t i = 0; i < 2; i++) {
-        dialect->echo_columns[i] = i ? to : from;
-        dialect->echoes[i] = excerpt(heading_of(profile, i ? to : from));
-    }
+    Text heading = heading_of(profile, ends.from);
+    plan->header_may_recur = heading.length && !is_count(heading) &&
+                             (rule != HEADER_PRESENT || plan->basis == FOUND_BY_NAME);
+    plan->dialect = profile->dialect;
+    plan->dialect.first_line = MAX(profile->dialect.first_line, header->line + 1);
+    if (plan->kind == TABLE_OF_SETS)
+        plan->dialect.width = 0;
+    else if (plan->has_header)
+        plan->dialect.width =
+            header->filled + (weight == header->count && profile->width == weight + 1);
+    if (plan->list_count)
+        plan->dialect.free_text_width = table_width(profile);
 }
 
 void complete_plan(const Profile *profile, Plan *plan)

@@ -22,18 +22,14 @@ static inline const char *take_handle(const char *at, Handle *handle)
     return is_canonical && value < DIRECT_HANDLES ? at : NULL;
 }
 
-static inline const char *skip_blanks(const char *at)
-{
-    while (*at == ' ' || *at == '\t')
-        at++;
-    return at;
-}
-
 static inline const char *take_separator(const char *at, char separator)
 {
     if (separator != BLANKS)
         return *at == separator ? at + 1 : NULL;
-    return *at == ' ' || *at == '\t' ? skip_blanks(at + 1) : NULL;
+    const char *start = at;
+    while (*at == ' ' || *at == '\t')
+        at++;
+    return at > start ? at : NULL;
 }
 
 static inline const char *take_bare_number(const char *at, char separator)
@@ -143,22 +139,16 @@ static size_t take_rows(const char **at, const Places *places, Batch *batch, siz
     return taken;
 }
 
-static size_t if_wanted(const Plan *plan, Role role, bool is_wanted)
-{
-    return is_wanted && plan->columns[role] < plan->dialect.width ? plan->columns[role] : NO_COLUMN;
-}
-
 static Places places_for(const Builder *builder, const Plan *plan, WeightsSeen *seen)
 {
-    return (Places){plan->dialect.separator,
-                    plan->dialect.width,
-                    plan->ends.from,
-                    plan->ends.to,
-                    if_wanted(plan, ROLE_WEIGHT, !plan->keeps_zeros),
-                    if_wanted(plan, ROLE_WEIGHT, builder_wants_weights(builder)),
-                    if_wanted(plan, ROLE_TIME, builder_wants_times(builder)),
-                    plan->time_unit,
-                    seen};
+    size_t width = plan->dialect.width, time = plan->columns[ROLE_TIME];
+    size_t weight = plan->columns[ROLE_WEIGHT] < width ? plan->columns[ROLE_WEIGHT] : NO_COLUMN;
+    Places places = {plan->dialect.separator, width, plan->ends.from, plan->ends.to, .seen = seen};
+    places.watched = plan->keeps_zeros ? NO_COLUMN : weight;
+    places.weight = builder_wants_weights(builder) ? weight : NO_COLUMN;
+    places.time = builder_wants_times(builder) && time < width ? time : NO_COLUMN;
+    places.time_unit = plan->time_unit;
+    return places;
 }
 
 bool read_number_pairs(CheckedRows *rows, WeightsSeen *seen)
@@ -263,7 +253,7 @@ bool read_name_pairs(CheckedRows *rows, WeightsSeen *seen)
     enum { FIRST_STRETCH = 256 }; /* short, as the very next row may not be plain */
     Reader *reader = rows->stream.reader;
     Places places = places_for(reader->builder, rows->plan, seen);
-    Text header = text_of(rows->plan->dialect.echoes[0].text);
+    Text header = heading_of(rows->profile, 0);
     for (size_t stretch = FIRST_STRETCH, taken = 1; taken;
          stretch = MIN(2 * stretch, BATCH_BYTES)) {
         Text text = without_marks(window_text(&reader->window), rows->marks, stretch);

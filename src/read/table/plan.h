@@ -40,6 +40,7 @@ typedef struct {
     bool lists_end_in_stop; /* as PubMed's "Lee A, Wu B." */
     bool names_hold_ids;    /* as Scopus's "Lee, Ana (57193852372)" */
     bool keeps_zeros, zero_is_nobody, weight_is_named, time_is_guessed, has_numeric_ids;
+    bool header_may_recur;                 /* as where files were joined end to end */
     bool has_header, may_open_with_header; /* the latter if nothing showed whether it has one */
 } Plan;
 
@@ -49,6 +50,12 @@ Plan empty_plan(void);
 static inline bool makes_ties(const Plan *plan)
 {
     return plan->kind != TABLE_OF_PAIRS || plan->ends.from != NO_COLUMN;
+}
+
+/* The two ends, or else twice the first column of people. */
+static inline EndColumns people_columns(const Plan *plan)
+{
+    return plan->list_count ? (EndColumns){plan->lists[0], plan->lists[0]} : plan->ends;
 }
 
 Role role_of_column(const Plan *plan, size_t column);

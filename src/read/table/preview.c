@@ -73,10 +73,10 @@ void preview_free(Preview *preview)
 }
 
 /* Among blanks, "#a remark" is far more common than a hashtag, unless hashtags are in sight. */
-static bool marks_open_names(const Preview *preview, size_t first, size_t column)
+static bool marks_open_names(const Preview *preview, size_t first)
 {
     if (preview->separator != BLANKS)
-        return !preview_column(preview, first, column).is_numeric;
+        return !preview_column(preview, first, 0).is_numeric;
     for (size_t i = first; i < preview->row_count; i++)
         for (size_t j = 0; j < preview->rows[i].count; j++)
             if (text_opens_with(cell_at(&preview->rows[i], j), "#%"))
@@ -84,11 +84,11 @@ static bool marks_open_names(const Preview *preview, size_t first, size_t column
     return false;
 }
 
-Dialect preview_dialect(const Preview *preview, size_t first, size_t column)
+Dialect preview_dialect(const Preview *preview, size_t first)
 {
     const Row *above = first ? &preview->rows[first - 1] : NULL;
     return (Dialect){.separator = preview->separator,
                      .first_line = above ? above->line + 1 : preview->first_line,
-                     .marks_open_names = marks_open_names(preview, first, column),
+                     .marks_open_names = marks_open_names(preview, first),
                      .width = preview->width};
 }

@@ -44,7 +44,7 @@ static inline bool is_numeric(ColumnProfile column)
     return column.is_numeric;
 }
 
-/* The dialect of rows from `first` on, whose names are in `column`. */
-Dialect preview_dialect(const Preview *preview, size_t first, size_t column);
+/* The dialect of rows from `first` on. */
+Dialect preview_dialect(const Preview *preview, size_t first);
 
 #endif

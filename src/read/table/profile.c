@@ -50,7 +50,7 @@ bool profile_start(Profile *profile, const Preview *preview, TableFrame frame, J
 {
     *profile = (Profile){
         preview->options,
-        preview_dialect(preview, frame.body, 0),
+        preview_dialect(preview, frame.body),
         .titles = frame.titles,
         .width = preview->width,
         .is_of_vertices = is_vertex_table(preview),

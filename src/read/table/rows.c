@@ -12,14 +12,10 @@ typedef struct {
     Row *row;
 } Splitter;
 
-static bool is_separator(const Splitter *splitter, char c)
-{
-    return c == splitter->separator || (splitter->separator == BLANKS && c == '\t');
-}
-
 static bool ends_cell(const Splitter *splitter, const char *at)
 {
-    return at == splitter->end || is_line_end(*at) || is_separator(splitter, *at);
+    return at == splitter->end || is_line_end(*at) || *at == splitter->separator ||
+           (splitter->separator == BLANKS && *at == '\t');
 }
 
 static const char *skip_padding(const Splitter *splitter, const char *at)
@@ -34,29 +30,17 @@ static bool closes_cell(const Splitter *splitter, const char *quote)
     return ends_cell(splitter, quote + 1) || ends_cell(splitter, skip_padding(splitter, quote + 1));
 }
 
-static Text rest_of_line(const Splitter *splitter)
-{
-    Text rest = {splitter->at, (size_t)(splitter->end - splitter->at)};
-    return take_line(&rest);
-}
-
-/* Passes bytes that can not end a cell, eight at a time. It may stop early. */
-static const char *skip_ordinary(const Splitter *splitter, const char *at)
-{
-    for (; splitter->end - at >= 8; at += 8) {
-        uint64_t eight = eight_bytes_at(at);
-        uint64_t stops = bytes_equal_to(eight, splitter->separator) | bytes_below(eight, ' ');
-        if (stops)
-            return at + lowest_bit(stops) / 8;
-    }
-    return at;
-}
-
 static void take_unquoted(Splitter *splitter, RowCell *cell)
 {
-    const char *at = skip_ordinary(splitter, splitter->at);
+    const char *at = splitter->at;
+    /* Eight bytes at a time, for as long as none of them can end the cell. */
+    for (uint64_t stops = 0; !stops && splitter->end - at >= 8;) {
+        uint64_t eight = eight_bytes_at(at);
+        stops = bytes_equal_to(eight, splitter->separator) | bytes_below(eight, ' ');
+        at += stops ? lowest_bit(stops) / 8 : 8;
+    }
     while (!ends_cell(splitter, at))
-        at = skip_ordinary(splitter, at + 1);
+        at++;
     *cell = (RowCell){.text = text_trim((Text){splitter->at, (size_t)(at - splitter->at)})};
     splitter->at = at;
 }
@@ -108,7 +92,7 @@ static Split take_cell(Splitter *splitter, RowCell *cell)
     bool may_be_tail = splitter->row->count >= 2 && text_opens_with(rest, "{#");
     bool is_remark = may_be_tail && splitter->separator == BLANKS && text_starts(rest, "# ");
     if (is_remark || (may_be_tail && (text_starts(rest, "{'") || text_starts(rest, "{}")))) {
-        Text tail = rest_of_line(splitter);
+        Text tail = take_line(&rest);
         splitter->at += tail.length;
         *cell = (RowCell){.text = is_remark ? text_of(NULL) : text_trim(tail)};
     } else {
@@ -184,8 +168,7 @@ static bool take_marked_line(RowStream *rows)
         row->filled >= 2 &&
         (!dialect->width || (row->filled <= dialect->width && row->count >= dialect->width));
     if (may_be_row)
-        reader_count(reader,
-                     dialect->marks_open_names ? &rows->marked_rows : &rows->doubtful_comments);
+        reader_count(reader, &rows->marked_rows);
     if (!may_be_row || !dialect->marks_open_names)
         row->filled = 0;
     return !job_stopped(reader->job);
@@ -267,14 +250,6 @@ static bool take_row(RowStream *rows)
     return split == SPLIT_DONE;
 }
 
-static bool is_header_again(const Dialect *dialect, const Row *row)
-{
-    return dialect->echoes[0].text[0] &&
-           text_equals(cell_at(row, dialect->echo_columns[1]), text_of(dialect->echoes[1].text)) &&
-           text_equals(trim_name(cell_at(row, dialect->echo_columns[0])),
-                       text_of(dialect->echoes[0].text));
-}
-
 bool rows_next(RowStream *rows)
 {
     Row *row = &rows->row;
@@ -288,9 +263,7 @@ bool rows_next(RowStream *rows)
                 resolve_escapes(&row->cells[i]);
         if (row->line_count > 1 && !rows->dialect.free_text_width)
             reader_count(rows->reader, &rows->broken_rows);
-        if (!is_header_again(&rows->dialect, row))
-            return true;
-        reader_count(rows->reader, &rows->repeated_headers);
+        return true;
     }
     return false;
 }
@@ -301,12 +274,11 @@ bool rows_finish(RowStream *rows)
     free(rows->row.cells);
     rows->row = (Row){0};
     return !job_stopped(reader->job) &&
-           reader_report(reader, rows->repeated_headers, "skipped a repeat of the header") &&
            reader_report(reader, rows->marked_rows,
-                         "took a row that starts with # or % as data; a blank after the mark makes "
-                         "it a comment") &&
-           reader_report(
-               reader, rows->doubtful_comments,
-               "took a row that starts with # or % as a comment; quotes make that a name") &&
+                         rows->dialect.marks_open_names
+                             ? "took a row that starts with # or % as data; a blank after the mark "
+                               "makes it a comment"
+                             : "took a row that starts with # or % as a comment; quotes make that "
+                               "a name") &&
            reader_report(reader, rows->broken_rows, "a quotation runs on over the end of a line");
 }

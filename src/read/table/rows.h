@@ -60,15 +60,13 @@ typedef struct {
     bool marks_open_names;  /* a doubtful mark may start a row, if the row is `width` wide */
     size_t width;           /* 0 for any */
     size_t free_text_width; /* the header's, if cells such as titles may hold anything; else 0 */
-    size_t echo_columns[2]; /* a row with these headings in them is the header again */
-    Excerpt echoes[2];
 } Dialect;
 
 typedef struct {
     Reader *reader;
     Dialect dialect;
     Row row;
-    Tally marked_rows, doubtful_comments, broken_rows, repeated_headers;
+    Tally marked_rows, broken_rows;
 } RowStream;
 
 /* Reads the next row that holds something, with its escapes resolved. False at the end, and on

@@ -5,14 +5,11 @@
 
 enum { FIRST_BYTES = 1 << 15, MANY_BYTES = 1 << 20, ENOUGH_LINES = 16 };
 
-typedef struct {
-    char character;
-    const char *name;
-    const char *description;
-} Separator;
-
 /* Where two fit, the one that names and numbers hold less often comes first. */
-static const Separator SEPARATORS[] = {
+static const struct {
+    char character;
+    const char *name, *description;
+} SEPARATORS[] = {
     {'\t', "tab", "tab-separated"},       {';', "semicolon", "semicolon-separated"},
     {'|', "bar", "bar-separated"},        {',', "comma", "comma-separated"},
     {BLANKS, "blank", "blank-separated"},
@@ -159,10 +156,10 @@ static bool choose_separator(Preview *preview, Text text, Job *job)
 {
     SeparatorFit best = {0};
     char rival = 0;
-    for (const Separator *separator = SEPARATORS; separator->character != BLANKS; separator++) {
-        if (!memchr(text.bytes, separator->character, text.length))
+    for (size_t i = 0; SEPARATORS[i].character != BLANKS; i++) {
+        if (!memchr(text.bytes, SEPARATORS[i].character, text.length))
             continue;
-        if (!preview_split(preview, text, separator->character, job))
+        if (!preview_split(preview, text, SEPARATORS[i].character, job))
             return false;
         SeparatorFit fit = measure_fit(preview);
         if (fit.split_rows && fits_better(fit, best)) {
@@ -180,29 +177,20 @@ static bool choose_separator(Preview *preview, Text text, Job *job)
     return preview_split(preview, text, best.separator, job);
 }
 
-/* Excel's first line may be "sep=;". Returns 0 if it is not. */
-static char take_separator_line(Text *text)
-{
-    Text rest = *text, line = take_line(&rest);
-    if (text_starts(line, "\""))
-        line = text_after(line, 1);
-    if (!text_starts(line, "sep=") || line.length == strlen("sep="))
-        return 0;
-    char name[] = {line.bytes[strlen("sep=")], '\0'};
-    if (separator_named(name))
-        *text = rest;
-    return separator_named(name);
-}
-
 bool preview_take(Preview *preview, Reader *reader, const char *name)
 {
     *preview = (Preview){.options = reader->options, .name = plain_name(name)};
     if (!look_ahead(preview, &reader->window))
         return false;
-    Text text = preview->text;
-    char separator = take_separator_line(&text);
+    /* Excel's first line may be sep=; or the same in quotes. */
+    Text rest = preview->text, line = take_line(&rest);
+    line = text_after(line, text_starts(line, "\""));
+    char separator = 0;
+    if (text_starts(line, "sep="))
+        separator = separator_named((char[]){line.bytes[strlen("sep=")], '\0'});
     preview->first_line = separator ? 2 : 1;
-    Text rest = text;
+    Text text = separator ? rest : preview->text;
+    rest = text;
     if (!separator && is_named(take_content_line(&rest, ""), AUTHOR_LIST_NAMES))
         separator = '\t'; /* one column, whose lists must stay whole */
     if (reader->options->separator)

@@ -1,4 +1,5 @@
-#include "read/table/survey.h"
+/* The alters of ego surveys. */
+#include "read/table/row_readers.h"
 
 bool alters_add(Alters *alters, Text ego, Text alter, Moment time, Buffer *id, Job *job)
 {

@@ -1,7 +1,6 @@
 #include "read/table/table.h"
 
 #include "read/reader/records.h"
-#include "read/table/row_readers.h"
 
 static const char *title_of(const Plan *plan)
 {

@@ -4,7 +4,7 @@
 #define EGOSCOPE_READ_TABLE_TABLE_H
 
 #include "read/table/choose.h"
-#include "read/table/survey.h"
+#include "read/table/row_readers.h"
 
 /* A table whose rows did not bear its plan out, and how to read it the next time. */
 typedef struct {

@@ -1,5 +1,7 @@
 #include "read/table/verify.h"
 
+#include "read/text/names.h"
+
 enum {
     MOST_CONTRADICTIONS = 8,
     SPREAD = 24, /* rows join a 24th of the way so far apart: 400 of them reach line 10^9 */
@@ -58,11 +60,23 @@ static bool is_split_otherwise(const CheckedRows *checked, const Row *row)
     return ends_hold(plan, row, plan->dialect.separator == BLANKS ? checked->marks : "\t", false);
 }
 
+static bool is_header_again(const CheckedRows *checked, const Row *row)
+{
+    EndColumns ends = people_columns(checked->plan);
+    return checked->plan->header_may_recur &&
+           text_equals(trim_name(cell_at(row, ends.from)),
+                       heading_of(checked->profile, ends.from)) &&
+           text_equals(trim_name(cell_at(row, ends.to)), heading_of(checked->profile, ends.to));
+}
+
 bool checked_rows_next(CheckedRows *checked)
 {
     Reader *reader = checked->stream.reader;
     const Row *row = &checked->stream.row;
-    if (!rows_next(&checked->stream))
+    bool has_row = rows_next(&checked->stream);
+    for (; has_row && is_header_again(checked, row); has_row = rows_next(&checked->stream))
+        reader_count(reader, &checked->repeated_headers);
+    if (!has_row)
         return false;
     checked->profile->rows_read++;
     if (row->line <= checked->last_line)
@@ -84,6 +98,7 @@ bool checked_rows_finish(CheckedRows *checked)
 {
     Reader *reader = checked->stream.reader;
     return rows_finish(&checked->stream) && profile_finish(checked->profile, reader->job) &&
+           reader_report(reader, checked->repeated_headers, "skipped a repeat of the header") &&
            (checked->profile->options->separator ||
             reader_report(reader, checked->split_otherwise,
                           "the separator seems to change here, but all rows were split like the "
