@@ -36,7 +36,7 @@ Choice choose_reading(const Profile *profile, const Plan *flagged, const Plan *i
             continue;
         Plan plan = READINGS[i].is_guess ? *flagged : choice.plan;
         Score score = READINGS[i].read(profile, &plan);
-        if (score == FITS_NOT || (score == FITS_NEARLY && choice.rival_reason))
+        if (score == FITS_NOT)
             continue;
         bool is_close = score != FITS_BETTER;
         bool wins = !is_close || are_same_reading(incumbent, &plan) ||

@@ -123,7 +123,7 @@ bool have_alike_headings(const Profile *profile, size_t a, size_t b)
         start++;
     while (end < shortest && x.bytes[x.length - 1 - end] == y.bytes[y.length - 1 - end])
         end++;
-    return MAX(start, end) >= ENOUGH || (start && start + 1 == x.length && x.length == y.length);
+    return MAX(start, end) >= ENOUGH || (start && start + 1 == MAX(x.length, y.length));
 }
 
 /* Small numbers meet by chance, so numbers count only under headings that are alike. */

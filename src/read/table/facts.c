@@ -94,21 +94,11 @@ static bool holds_weights(const ColumnProfile *column)
     return numbers >= others;
 }
 
-/* After the time, which is never a weight. */
-static void find_unnamed_weight(const Profile *profile, Plan *plan)
-{
-    size_t third = profile->first_column + 2;
-    size_t counted = find_first_of(&profile->header, COUNT_NAMES);
-    if (holds_weights(column_of(profile, third)))
-        give_role(profile, plan, ROLE_WEIGHT, third);
-    if (column_of(profile, counted)->is_numeric)
-        give_role(profile, plan, ROLE_WEIGHT, counted);
-    plan->weight_is_named |= counted != NO_COLUMN && plan->columns[ROLE_WEIGHT] == counted;
-}
-
+/* A time is never a weight, so only a column that is named as the weight goes before it. */
 static void find_facts(const Profile *profile, Plan *plan)
 {
     const Row *header = &profile->header;
+    size_t third = profile->first_column + 2, counted = find_first_of(header, COUNT_NAMES);
     give_role(profile, plan, ROLE_WEIGHT, find_first_of(header, WEIGHT_NAMES));
     plan->weight_is_named = plan->columns[ROLE_WEIGHT] != NO_COLUMN;
     if (plan->kind == TABLE_OF_PAIRS)
@@ -116,10 +106,15 @@ static void find_facts(const Profile *profile, Plan *plan)
     else
         give_role(profile, plan, ROLE_TITLE, find_first_of(header, TITLE_NAMES));
     find_time(profile, plan);
-    if (plan->kind <= TABLE_OF_MESSAGES)
-        find_unnamed_weight(profile, plan);
     if (plan->record_kind == RECORD_PAPER)
         give_role(profile, plan, ROLE_VENUE, find_first_of(header, VENUE_NAMES));
+    if (plan->kind > TABLE_OF_MESSAGES)
+        return;
+    if (holds_weights(column_of(profile, third)))
+        give_role(profile, plan, ROLE_WEIGHT, third);
+    if (column_of(profile, counted)->is_numeric)
+        give_role(profile, plan, ROLE_WEIGHT, counted);
+    plan->weight_is_named |= is_named(heading_of(profile, plan->columns[ROLE_WEIGHT]), COUNT_NAMES);
 }
 
 size_t count_unexplained(const Profile *profile, const Plan *plan, size_t values)
@@ -148,19 +143,20 @@ static bool lists_end_in_stop(const ColumnProfile *column)
 static void describe_groups(const Profile *profile, Plan *plan)
 {
     const ColumnProfile *people = column_of(profile, plan->lists[0]);
-    size_t other = find_first_of(&profile->header, "authors au");
+
     plan->pmids = find_first_of(&profile->header, PMID_NAMES);
     plan->names_hold_ids = is_named(heading_of(profile, plan->lists[0]), "authorfullnames");
     plan->lists_end_in_stop = plan->style == LIST_COMMAS && lists_end_in_stop(people);
-    if (plan->record_kind == RECORD_PAPER && plan->list_count == 1 && is_free(plan, other))
-        plan->short_names = other;
-    if (plan->record_kind == RECORD_PAPER)
+    if (plan->record_kind == RECORD_PAPER) {
         plan->vendor = find_vendor(&profile->header);
+        if (plan->list_count == 1)
+            plan->short_names = find_first_of(&profile->header, "authors au");
+    }
     for (size_t i = 0; i < profile->column_count && plan->key_count < MAX_KEY_COLUMNS; i++)
         if (i == plan->pmids || is_named(heading_of(profile, i), KEY_NAMES) ||
             text_starts(cell_at(profile->rows, i), "https://openalex.org/W"))
             plan->keys[plan->key_count++] = i;
-    if (plan->style == LIST_OF_ONE && plan->list_count == 1)
+    if (plan->style == LIST_OF_ONE)
         plan->style = LIST_SEMICOLONS;
 }
 

@@ -122,11 +122,13 @@ static bool find_pair(const Row *header, const char *word, const char *other, bo
             continue;
         size_t length = strlen(word);
         Text noun = {name.bytes + (noun_follows ? length : 0), name.length - length};
+        if (noun.length ? !is_named(noun, END_NOUNS) : needs_noun)
+            continue;
         char wanted[2 * sizeof simple];
         snprintf(wanted, sizeof wanted, "%s%.*s%s", noun_follows ? other : "", (int)noun.length,
                  noun.bytes, noun_follows ? "" : other);
         ends->to = find_first_of(header, wanted);
-        if (ends->to != NO_COLUMN && (noun.length ? is_named(noun, END_NOUNS) : !needs_noun))
+        if (ends->to != NO_COLUMN)
             return true;
     }
     return false;

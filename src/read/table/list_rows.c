@@ -89,10 +89,10 @@ static bool read_message(ListTable *table, const Row *row, const RecordFacts *fa
     Text sender = cell_at(row, is_pair ? plan->ends.from : plan->columns[ROLE_SENDER]);
     if (!add_listed(table, text_of(NULL), sender))
         return false;
-    bool ok = true, has_sender = record_headcount(table->reader) > 0;
-    if (is_pair && has_sender)
-        ok = add_listed(table, text_of(NULL), cell_at(row, plan->ends.to));
-    for (size_t i = 0; ok && has_sender && i < plan->list_count; i++)
+    if (!record_headcount(table->reader))
+        return end_message(table, sender, facts);
+    bool ok = !is_pair || add_listed(table, text_of(NULL), cell_at(row, plan->ends.to));
+    for (size_t i = 0; ok && i < plan->list_count; i++)
         ok = add_list(table, row, plan->lists[i]);
     return ok && end_message(table, sender, facts);
 }

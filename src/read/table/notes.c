@@ -11,7 +11,7 @@ static bool describe_roles(Reader *reader, const Profile *profile, const Plan *p
         if (role == ROLE_NONE)
             continue;
         Text heading = heading_of(profile, i);
-        bool is_inside = role == previous && i + 1 < width && role_of_column(plan, i + 1) == role;
+        bool is_inside = role == previous && role_of_column(plan, i + 1) == role;
         if (!is_inside)
             ok = (role == previous
                       ? buffer_printf(text, reader->job, "%s",
@@ -99,7 +99,7 @@ bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
     if (choice->rival_reason && !(tells_ends && choice->rival.basis == FOUND_BY_POSITION))
         note_rival(reader, profile, choice);
     /* If its sides never meet, the note on a graph without triangles offers --project. */
-    if (choice->may_be_two_mode && !choice->rival_reason && !reader->is_two_mode)
+    if (choice->may_be_two_mode && !reader->is_two_mode)
         reader_caution(reader, 0,
                        "it may rather be a list of people and their events; if so, use --project "
                        "left or right, whichever has the people");

@@ -155,7 +155,7 @@ Score as_memberships(const Profile *profile, Plan *plan)
                               list_style_in(column_cell(people, i), plan->style)) > 1;
     bool is_singular = find_list_column(header) == NO_COLUMN, are_few = is_rare(lists, rows);
     bool is_sure = is_asked || (!lists && (is_singular || (events && profile->spans_file))) ||
-                   (5 * repeats >= MIN(rows, PREVIEW_ROWS) && events &&
+                   (5 * repeats >= MIN(rows, PREVIEW_ROWS) &&
                     (are_few || (plan->style == LIST_COMMAS && is_singular)));
     plan->kind = TABLE_OF_MEMBERSHIPS;
     plan->style = is_asked ? plan->style : LIST_OF_ONE;
@@ -204,7 +204,7 @@ Score as_messages(const Profile *profile, Plan *plan)
     plan_add_column(plan, ROLE_RECIPIENTS, ends.to);
     plan->columns[ROLE_SENDER] = ends.from;
     for (size_t i = 0; i < profile->column_count; i++)
-        if (is_named(heading_of(profile, i), COPY_NAMES) && is_free(plan, i))
+        if (is_named(heading_of(profile, i), COPY_NAMES))
             plan_add_column(plan, ROLE_RECIPIENTS, i);
     make_messages(profile, plan, style);
     return is_sure || is_plural ? FITS_BETTER : style != LIST_OF_ONE ? FITS_NEARLY : FITS_NOT;

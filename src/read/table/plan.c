@@ -45,8 +45,7 @@ void plan_add_column(Plan *plan, Role role, size_t column)
 bool give_same_ties(const Plan *a, const Plan *b)
 {
     return a->kind == b->kind && a->ends.from == b->ends.from && a->ends.to == b->ends.to &&
-           a->list_count == b->list_count &&
-           memcmp(a->lists, b->lists, a->list_count * sizeof *a->lists) == 0 &&
+
            memcmp(a->columns, b->columns, ROLE_WEIGHT * sizeof *a->columns) == 0 &&
            a->style == b->style && a->lists_end_in_stop == b->lists_end_in_stop &&
            a->zero_is_nobody == b->zero_is_nobody;

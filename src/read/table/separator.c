@@ -23,7 +23,7 @@ char separator_named(const char *name)
     if (strcmp(name, "\\t") == 0)
         return '\t';
     bool is_usable = strlen(name) == 1 && is_ascii(*name) && !is_letter(*name) &&
-                     !is_digit(*name) && !is_line_end(*name) && *name != '"';
+                     !is_digit(*name) && !strchr("\r\n\"", *name);
     return (char)(is_usable ? *name : 0);
 }
 

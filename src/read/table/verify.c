@@ -55,7 +55,7 @@ static bool contradicts(const CheckedRows *checked, const Row *row)
 static bool is_split_otherwise(const CheckedRows *checked, const Row *row)
 {
     const Plan *plan = checked->plan;
-    if (row->count == 1 && plan->dialect.width > 1 && !row->cells->is_quoted)
+    if (row->count == 1 && !row->cells->is_quoted)
         return text_holds(row->cells->text, "\t") || ends_hold(plan, row, ";|,", false);
     return ends_hold(plan, row, plan->dialect.separator == BLANKS ? checked->marks : "\t", false);
 }
