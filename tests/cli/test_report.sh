@@ -118,6 +118,11 @@ write_crowd() {
     awk 'BEGIN { print "id,team"; for (i = 0; i < 21; i++) if (i % 7) print "p" i "," (i % 7 > 3 ? "Red" : "Blue") }' >teams.csv
 }
 
+test_the_explorers_report_of_a_ranking_states_its_filter() {
+    printf '%s\n' "filter degree 5" "table report.html" | egoscope "$EXAMPLE" --script - -q
+    assert_contains "$(prose report.html)" "Only those who pass the filter (degree 5+)"
+}
+
 test_a_flat_ranking_names_those_who_lead_at_a_better_setting() {
     write_crowd
     egoscope top crowd.txt --attributes teams.csv -q -o flat.html

@@ -25,9 +25,9 @@ typedef struct {
     const char *tags[FIELD_COUNT]; /* between blanks, the best first */
     bool has_dash;                 /* after each tag */
     bool lists_by_line; /* a line without a tag is another author, and not the same one */
-} Style;
+} TagStyle;
 
-static const Style STYLES[] = {
+static const TagStyle STYLES[] = {
     {"RIS",
      {"", "AU A1", "TI T1 CT", "T2 JF JO JA J2 BT", "PY Y1 DA", "DO", "", "TY", "ER"},
      true,
@@ -46,7 +46,7 @@ static const Style STYLES[] = {
 
 typedef struct {
     Reader *reader;
-    const Style *style;
+    const TagStyle *style;
     uint64_t line;          /* where the record in hand began; 0 outside one */
     Buffer values[KEY + 1]; /* the lists have a line for each */
     int ranks[KEY + 1];     /* of the tags that gave them */
@@ -57,7 +57,7 @@ typedef struct {
 
 /* The tag, and the line becomes its value; or nothing. A web page or a word processor may have
  * changed the blanks and the dash after it. */
-static Text take_tag(Text *line, const Style *style)
+static Text take_tag(Text *line, const TagStyle *style)
 {
     enum { LONGEST_TAG = 4 };
     bool is_refer = line->length > 1 && line->bytes[0] == '%' && line->bytes[1] > ' ';
@@ -97,7 +97,7 @@ static int rank_among(Text tag, const char *tags)
 
 /* A list of edges may start with "PT ES", so there must be a record's opening, and then a field
  * that only a bibliography has. */
-static bool has_style(Text text, const Style *style)
+static bool has_style(Text text, const TagStyle *style)
 {
     enum { LONGEST_PREAMBLE = 12, ENOUGH_LINES = 400 };
     bool is_open = false, has_field = false, is_closed = style->has_dash || !*style->tags[CLOSING];
@@ -124,7 +124,7 @@ static Text without_preamble(Text text)
                : text;
 }
 
-static const Style *find_style(Text text)
+static const TagStyle *find_style(Text text)
 {
     for (size_t i = 0; i < COUNT_OF(STYLES); i++)
         if (has_style(text, &STYLES[i]))
@@ -217,7 +217,7 @@ static bool read_field(Tagged *tagged, Text tag, Text value)
 
 static bool read_line(Tagged *tagged, Text line)
 {
-    const Style *style = tagged->style;
+    const TagStyle *style = tagged->style;
     if (text_starts(line, "\xef\xbb\xbf")) /* where files were joined */
         line = trim_name(line);
     if (text_starts(line, "\x1b[")) /* which would hide a tag */

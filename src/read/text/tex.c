@@ -7,9 +7,9 @@
 
 typedef struct {
     const char *command, *text;
-} Command;
+} TexCommand;
 
-static const Command ACCENTS[] = {
+static const TexCommand ACCENTS[] = {
     {"`", "\u0300"},           {"'", "\u0301"},
     {"^", "\u0302"},           {"~", "\u0303"},
     {"=", "\u0304"},           {"u", "\u0306"},
@@ -23,7 +23,7 @@ static const Command ACCENTS[] = {
     {"textpolhook", "\u0328"}, {NULL, NULL},
 };
 
-static const Command LETTERS[] = {
+static const TexCommand LETTERS[] = {
     {"ss", "ß"},
     {"o", "ø"},
     {"O", "Ø"},
@@ -80,7 +80,7 @@ static const Command LETTERS[] = {
     {NULL, NULL},
 };
 
-static const char *meaning_of(const Command *commands, Text command)
+static const char *meaning_of(const TexCommand *commands, Text command)
 {
     while (commands->command && !text_equals(command, text_of(commands->command)))
         commands++;
