@@ -209,8 +209,9 @@ static bool name_columns(VertexRows *table)
     size_t index = MAX(count_index_columns(header), table->frame.has_row_names);
     for (size_t i = 0; table->keeps_attributes && i < table_width(&table->profile); i++) {
         Text name = cell_at(header, i);
-        bool is_only_label = header->count ? i == table->label && i == find_label_column(header)
-                                           : i == table->label || table->label_takes_rest;
+        bool is_only_label =
+            table->label_takes_rest ||
+            (i == table->label && (!header->count || i == find_label_column(header)));
         uint32_t number = NO_ATTRIBUTE, known = table->names.count;
         if (i != table->key.column && i >= index && !is_only_label) {
             if (!clean(table, &name) ||

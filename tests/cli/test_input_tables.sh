@@ -64,6 +64,35 @@ test_people_whose_first_rows_are_strangers() {
         printf '%s\n' 151,a,red 152,b,blue 153,c,red
     } >people.csv
     assert_contains "$(notes graph --attributes people.csv)" '3 rows for the 3 vertices'
+    sed 5s/^5/a/ people.csv >misleading.csv
+    assert_refused 1 'a pipe cannot be read again' scores graph --attributes <(cat misleading.csv)
+    assert_contains "$(notes graph --attributes misleading.csv)" '3 rows for the 3 vertices'
+    assert_contains "$(notes graph --attributes <(printf 'a,red\n'))" '1 row for the 3 vertices'
+}
+
+test_a_list_of_names_with_commas() {
+    echo 1 2 >graph
+    printf '%s\n' 'Lee, Ana' 'Wu, Bo' >ent.people
+    assert_contains "$(notes graph --labels ent.people)" '2 labels for the 2 vertices'
+}
+
+test_an_archive_with_its_vertices() {
+    printf '%s\n' 1,2 2,3 3,1 >pairs.csv
+    printf '%s\n' 1,Ana 2,Bo 3,Cy 4,Di 5,Ed >names.csv
+    printf '%s\n' id,source,target,label 7,1,2,x >gephi.csv
+    python3 -m zipfile -c pairs.zip names.csv pairs.csv
+    python3 -m zipfile -c gephi.zip names.csv gephi.csv
+    assert_contains "$(notes pairs.zip --labels pairs.zip)" '3 labels for the 3 vertices'
+    assert_contains "$(notes gephi.zip)" '2 vertices, 1 edge'
+}
+
+# Only the later rows show that the first column holds an end. By the first rows, b is an alter.
+test_a_second_reading_forgets_the_alters_of_the_first() {
+    {
+        for _ in {1..100}; do echo ',a,b,p'; done
+        for _ in {1..20}; do echo 'c,a,b,p'; done
+    } >survey.csv
+    assert_contains "$(notes survey.csv --no-header --ego 4)" '3 vertices, 3 edges'
 }
 
 # write_interview NUMBER TIES
@@ -80,6 +109,7 @@ test_network_canvas() {
     write_interview 2 ''
     python3 -m zipfile -c survey.zip survey
     assert_contains "$(notes survey)" '8 vertices, 8 edges'
+    assert_equal "$(notes survey | grep -c 'its own alters')" 1
     assert_contains "$(notes survey.zip)" '8 vertices, 8 edges'
     assert_contains "$(notes survey --ego none)" '3 vertices, 2 edges'
     assert_contains "$(notes survey --columns from,to)" '4 vertices, 5 edges'

@@ -23,11 +23,6 @@ static const struct {
     {as_messages, false, "a list of messages, some to several people"},
 };
 
-static bool are_same_reading(const Plan *a, const Plan *b)
-{
-    return a && a->kind == b->kind && a->ends.from == b->ends.from && a->ends.to == b->ends.to;
-}
-
 Choice choose_reading(const Profile *profile, const Plan *flagged, const Plan *incumbent)
 {
     Choice choice = {.plan = *flagged};

@@ -186,7 +186,7 @@ static bool heads_vertices(const Preview *preview, const Row *header, size_t bod
 static bool numbers_names(const Preview *preview, size_t top)
 {
     for (size_t i = top; i < preview->row_count; i++)
-        if (is_real(cell_at(&preview->rows[i], 1)) || preview->rows[i].filled < 2)
+        if (is_real(cell_at(&preview->rows[i], 1)))
             return false;
     return preview->row_count >= top + FEW_ROWS && preview_column(preview, top + 1, 0).is_index &&
            preview_column(preview, top, 1).is_distinct &&

@@ -41,7 +41,7 @@ static bool add_with_ids(ListTable *table, Text ids, Text names)
         id_style = table->plan->kind == TABLE_OF_GROUPS ? LIST_COMMAS : LIST_OF_ONE;
     size_t count = count_listed(ids, id_style), named = count_listed(names, style);
     bool ok = true, ends_unknown = text_ends(ids, "|") && named == count + 1;
-    if (count == 1 && named != 1 && style == LIST_COMMAS) {
+    if (count == 1 && style == LIST_COMMAS) {
         style = LIST_OF_ONE;
     } else if (named != count && !ends_unknown) {
         if (names.length)

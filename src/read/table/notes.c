@@ -30,7 +30,7 @@ static bool describe_roles(Reader *reader, const Profile *profile, const Plan *p
 /* For when --min-weight finds no weights. */
 static bool offer_weight(Reader *reader, const Profile *profile, const Plan *plan)
 {
-    if (plan->kind != TABLE_OF_PAIRS || plan->columns[ROLE_WEIGHT] < table_width(profile))
+    if (plan->kind != TABLE_OF_PAIRS)
         return true;
     for (size_t i = profile->first_column; i < profile->column_count; i++)
         if ((is_free(plan, i) || (plan->time_is_guessed && plan->columns[ROLE_TIME] == i)) &&
@@ -78,7 +78,7 @@ bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
     const Plan *plan = &choice->plan;
     EndColumns ends = plan->ends;
     bool is_pairs = plan->kind == TABLE_OF_PAIRS;
-    bool leaves_some = is_pairs && plan->basis != FOUND_BY_NAME && profile->row_count &&
+    bool leaves_some = is_pairs && plan->basis != FOUND_BY_NAME &&
                        (count_unexplained(profile, plan, 0) || ends.to != ends.from + 1);
     bool is_plain =
         is_pairs && plan->basis != FOUND_BY_CELLS && !plan->time_is_guessed && !leaves_some;

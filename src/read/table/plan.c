@@ -42,13 +42,9 @@ void plan_add_column(Plan *plan, Role role, size_t column)
     }
 }
 
-bool give_same_ties(const Plan *a, const Plan *b)
+bool are_same_reading(const Plan *a, const Plan *b)
 {
-    return a->kind == b->kind && a->ends.from == b->ends.from && a->ends.to == b->ends.to &&
-
-           memcmp(a->columns, b->columns, ROLE_WEIGHT * sizeof *a->columns) == 0 &&
-           a->style == b->style && a->lists_end_in_stop == b->lists_end_in_stop &&
-           a->zero_is_nobody == b->zero_is_nobody;
+    return a && a->kind == b->kind && a->ends.from == b->ends.from && a->ends.to == b->ends.to;
 }
 
 bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *time)

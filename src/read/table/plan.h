@@ -68,8 +68,8 @@ static inline bool is_free(const Plan *plan, size_t column)
 /* Gives the column the role. A third end is the weight, as in --columns A,B,WEIGHT. */
 void plan_add_column(Plan *plan, Role role, size_t column);
 
-/* Whether they tie the same people. */
-bool give_same_ties(const Plan *a, const Plan *b);
+/* Whether they take a row for the same thing, and with the same ends. `a` may be NULL. */
+bool are_same_reading(const Plan *a, const Plan *b);
 
 bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *time);
 

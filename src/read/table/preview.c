@@ -9,7 +9,7 @@ static void find_width(Preview *preview)
         size_t width = preview->rows[i].filled, alike = 0;
         for (size_t j = 0; width != preview->width && j < preview->row_count; j++)
             alike += preview->rows[j].filled == width;
-        if (width > 1 && alike && alike >= preview->regular_rows) {
+        if (width > 1 && alike >= preview->regular_rows) {
             preview->width = width;
             preview->regular_rows = alike;
         }

@@ -91,7 +91,7 @@ static Split take_cell(Splitter *splitter, RowCell *cell)
         return take_quoted(splitter, cell);
     bool may_be_tail = splitter->row->count >= 2 && text_opens_with(rest, "{#");
     bool is_remark = may_be_tail && splitter->separator == BLANKS && text_starts(rest, "# ");
-    if (is_remark || (may_be_tail && (text_starts(rest, "{'") || text_starts(rest, "{}")))) {
+    if (is_remark || (may_be_tail && text_starts(rest, "{'"))) {
         Text tail = take_line(&rest);
         splitter->at += tail.length;
         *cell = (RowCell){.text = is_remark ? text_of(NULL) : text_trim(tail)};

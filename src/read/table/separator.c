@@ -90,7 +90,8 @@ static bool is_split_at_blanks(const Preview *preview, const Row *row)
            (is_count(first) && is_count(second) && (!next.length || is_real(next)));
 }
 
-/* A quote that would open a cell under another separator, unlike that in 5" disk. */
+/* A quote that would open a cell under another separator, unlike that in 5" disk. Below a known
+ * header it shows nothing, as titles may hold any quotes. */
 static bool has_stray_quote(const Row *row)
 {
     for (const RowCell *cell = row->cells; cell < row->cells + row->count; cell++) {
@@ -120,11 +121,13 @@ static SeparatorFit measure_fit(const Preview *preview)
     SeparatorFit fit = {.separator = preview->separator};
     fit.has_header = find_named_header(preview, &(EndColumns){0}) ||
                      (fit.separator != BLANKS && find_people_header(preview));
+
     bool has_numbers_at_blanks = false, has_only_numbers = true;
     for (size_t i = 0; i < preview->row_count; i++) {
         const Row *row = &preview->rows[i];
         bool is_better_at_blanks = fit.separator != BLANKS && is_split_at_blanks(preview, row);
-        bool is_split = row->count > 1 && !has_stray_quote(row) && !is_better_at_blanks;
+        bool is_split =
+            row->count > 1 && (fit.has_header || !has_stray_quote(row)) && !is_better_at_blanks;
         fit.split_rows += is_split;
         fit.regular_rows += is_split && row->filled == preview->width;
         has_numbers_at_blanks |= is_better_at_blanks;
@@ -138,7 +141,7 @@ static SeparatorFit measure_fit(const Preview *preview)
 
 static bool fits_better(SeparatorFit a, SeparatorFit b)
 {
-    if (a.has_header != b.has_header && a.split_rows && b.split_rows)
+    if (a.has_header != b.has_header)
         return a.has_header;
     return a.split_rows + a.regular_rows > b.split_rows + b.regular_rows;
 }
@@ -162,10 +165,12 @@ static bool choose_separator(Preview *preview, Text text, Job *job)
         if (!preview_split(preview, text, SEPARATORS[i].character, job))
             return false;
         SeparatorFit fit = measure_fit(preview);
-        if (fit.split_rows && fits_better(fit, best)) {
+        if (!fit.split_rows)
+            continue;
+        if (fits_better(fit, best)) {
             best = fit;
             rival = 0;
-        } else if (fit.split_rows && !fits_better(best, fit) && best.separator != '\t') {
+        } else if (!fits_better(best, fit) && best.separator != '\t') {
             rival = fit.separator;
         }
     }

@@ -35,6 +35,12 @@ static bool read_rows(Reader *reader, CheckedRows *rows, Alters *alters)
     return true;
 }
 
+static bool give_same_ties(const Plan *a, const Plan *b)
+{
+    return are_same_reading(a, b) && a->lists[0] == b->lists[0] && a->style == b->style &&
+           a->zero_is_nobody == b->zero_is_nobody;
+}
+
 /* A pipe cannot be read again. Its graph may stand if only weights or times were mistaken, and no
  * lens has used them. */
 static bool stop_for_pipe(Reader *reader, const CheckedRows *rows, const Choice *better)
