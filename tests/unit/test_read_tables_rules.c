@@ -389,6 +389,8 @@ static void lists_of_people(void **state)
              .says = "end missing"),
         CASE("more ids than are kept", "authors,doi,di,eid,ut,lensid,pmid,itemdoi\na;b,,,,,,,\n",
              "a~b"),
+        CASE("alters without a tie", "egoID,from,to,weight\np,a,b,0\np,b,c,1\n", "b~c; a",
+             .says = "left out the egos"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

@@ -56,9 +56,11 @@ bool profile_start(Profile *profile, const Preview *preview, TableFrame frame, J
         .is_of_vertices = is_vertex_table(preview),
         /* Papers and their authors may both be numbered from 1. Then only the file's name tells. */
         .is_called_two_mode = is_named(preview->name, "*twomode* *2mode* *bipartite*"),
+        .rows = allocate_zeroed(job, MAX_PROFILED_ROWS, sizeof(Row)),
         .spans_file = preview->has_every_row,
     };
-    bool ok = !frame.header || copy_row(&profile->header, frame.header, frame.has_row_names, job);
+    bool ok = profile->rows &&
+              (!frame.header || copy_row(&profile->header, frame.header, frame.has_row_names, job));
     for (size_t i = frame.body; ok && i < preview->row_count; i++)
         ok = profile_add_row(profile, &preview->rows[i], job);
     profile->column_count = MIN(table_width(profile), MAX_NAMED_COLUMNS);
@@ -75,6 +77,7 @@ void profile_free(Profile *profile)
 {
     for (size_t i = 0; i < profile->row_count; i++)
         free(profile->rows[i].cells);
+    free(profile->rows);
     free(profile->header.cells);
     free(profile->columns);
 }

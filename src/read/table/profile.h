@@ -14,7 +14,7 @@ typedef struct {
     size_t width;    /* the most common number of filled cells */
     bool is_of_vertices, is_called_two_mode;
 
-    Row rows[MAX_PROFILED_ROWS]; /* in the file's order */
+    Row *rows; /* in the file's order */
     size_t row_count;
     bool spans_file; /* they come from all of it */
 

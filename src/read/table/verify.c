@@ -4,7 +4,9 @@
 
 enum {
     MOST_CONTRADICTIONS = 8,
-    SPREAD = 24, /* rows join a 24th of the way so far apart: 400 of them reach line 10^9 */
+    /* The file's length is not known, so the gaps between rows that join the profile grow. Each is
+     * this fraction of the lines so far, and 400 rows reach line 10^9. */
+    SPREAD = 24,
 };
 
 CheckedRows checked_rows(Reader *reader, const Plan *plan, Profile *profile)
@@ -81,8 +83,8 @@ bool checked_rows_next(CheckedRows *checked)
     checked->profile->rows_read++;
     if (row->line <= checked->last_line)
         return true;
-    if (!checked->split_otherwise.count && is_split_otherwise(checked, row))
-        reader_count(reader, &checked->split_otherwise);
+    if (!checked->other_separator_line && is_split_otherwise(checked, row))
+        checked->other_separator_line = row->line;
     if (checked->contradictions.count < MOST_CONTRADICTIONS && contradicts(checked, row)) {
         reader_count(reader, &checked->contradictions);
         if (checked->contradictions.count == MOST_CONTRADICTIONS)
@@ -99,8 +101,8 @@ bool checked_rows_finish(CheckedRows *checked)
     Reader *reader = checked->stream.reader;
     return rows_finish(&checked->stream) && profile_finish(checked->profile, reader->job) &&
            reader_report(reader, checked->repeated_headers, "skipped a repeat of the header") &&
-           (checked->profile->options->separator ||
-            reader_report(reader, checked->split_otherwise,
-                          "the separator seems to change here, but all rows were split like the "
-                          "first ones; give each part as a file of its own"));
+           (!checked->other_separator_line || checked->profile->options->separator ||
+            reader_caution(reader, checked->other_separator_line,
+                           "the separator seems to change here, but all rows were split like the "
+                           "first ones; give each part as a file of its own"));
 }

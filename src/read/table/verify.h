@@ -12,7 +12,8 @@ typedef struct {
     Profile *profile;
     uint64_t last_line, next_line; /* of the profile's first rows, and of the next to join them */
     char marks[4];                 /* in a pair's ends, one of these contradicts the plan */
-    Tally contradictions, split_otherwise, repeated_headers;
+    Tally contradictions, repeated_headers;
+    uint64_t other_separator_line; /* the first that seems to have one, or 0 */
 } CheckedRows;
 
 CheckedRows checked_rows(Reader *reader, const Plan *plan, Profile *profile);
