@@ -25,11 +25,12 @@ static bool describe_composition(const Attributes *attributes, uint32_t attribut
     else if (count && 2 * shares[0].count > circle.size)
         buffer_printf(text, job, "mostly %s, %s of %s", shares[0].text,
                       grouped(shares[0].count).text, size.text);
-    else if (count > 1)
-        buffer_printf(text, job, "mixed: %s %s, %s %s of %s", shares[0].text,
-                      grouped(shares[0].count).text, shares[1].text, grouped(shares[1].count).text,
-                      size.text);
-    else if (count)
+    else if (count > 1) {
+        for (uint32_t i = 0; i < MIN(count, NAMES_SAID); i++)
+            buffer_printf(text, job, "%s%s %s", i ? ", " : "mixed: ", shares[i].text,
+                          grouped(shares[i].count).text);
+        buffer_printf(text, job, " of %s", size.text);
+    } else if (count)
         buffer_printf(text, job, "partly %s, %s of %s", shares[0].text,
                       grouped(shares[0].count).text, size.text);
     free(shares);

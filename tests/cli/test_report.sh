@@ -138,6 +138,20 @@ test_by_breadth_each_ego_is_shown_at_its_peak() {
     egoscope top crowd.txt --attributes teams.csv --rank-by breadth -q -o top.html
     assert_contains "$(prose top.html)" "hub0 Score 2 at weight 9+ and k = 3 · breadth 2 · rank 1 by breadth All 6 neighbours form 2 groups."
     assert_contains "$(prose top.html)" "Red: p4; p5; p6"
+    assert_contains "$(prose top.html)" "(level with 2 others), taking all settings together: a breadth of 2."
+}
+
+test_by_breadth_no_single_weight_defines_a_tie() {
+    egoscope top "$SAMPLES/synthetic-papers.tsv" --rank-by breadth --min-weight 2 -r 1 -q -o top.html
+    assert_contains "$(prose top.html)" "tied if enough papers link them"
+    assert_lacks "$(prose top.html)" "at least one paper"
+}
+
+test_a_mixed_group_names_three_values() {
+    printf '%s\n' 'e a' 'e b' 'e c' 'e d' 'a b' 'b c' 'c d' >ties.txt
+    printf '%s\n' id,team a,W b,X c,Y d,Z >teams.csv
+    egoscope show ties.txt e -k 2 --attributes teams.csv --describe-by team -q -o e.html
+    assert_contains "$(prose e.html)" "mixed: W 1, X 1, Y 1 of 4"
 }
 
 test_a_very_large_ego_is_cut_short_and_says_so() {

@@ -31,7 +31,7 @@ test_shared_names_are_marked_and_one_filter_removes_just_them() {
         for (p = 0; p < 4; p++) print "Own " p "\tRare Person; u" p "; w" p
     }' >papers.tsv
     SIZE=80x24 start papers.tsv -k 2 -r 10
-    await "Givena Familya ?" "4 groups of one paper"
+    await "Givena Familya ?" "4 one-paper groups"
     hides "Rare Person ?"
     press Down
     await "May be several people"

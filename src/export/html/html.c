@@ -139,6 +139,23 @@ static void add_egos(WebReport *web, Job *job)
         parallel_for(job, sections, 1, add_section, web);
 }
 
+/* The other vertices with the same score, or breadth if that decides the rank. */
+static uint32_t count_equals(const Export *export, Vertex v)
+{
+    const Index *index = &export->snapshot->index;
+    Query query = export->query;
+    uint32_t score = index_score(index, query.model, v, query.k), count = 0;
+    if (shows_peaks(export)) {
+        const Landscape *landscape = export->landscape;
+        for (uint32_t i = 0; i < landscape->broad_count; i++)
+            count += landscape->breadth[landscape->broadest[i]] == landscape->breadth[v];
+    } else if (score) {
+        count = index_count_above(index, query.model, query.k, score - 1) -
+                index_count_above(index, query.model, query.k, score);
+    }
+    return count - (count > 0);
+}
+
 /* How the listed egos stand among all vertices. */
 static void add_finding(WebReport *web)
 {
@@ -163,13 +180,8 @@ static void add_finding(WebReport *web)
     FactSet next = fact_list(root, "runners_up");
     for (size_t i = 1; i < MIN(export->ego_count, 1 + MOST_RUNNERS_UP); i++)
         add_row(web, next, i);
-    if (export->ego_count && !shows_peaks(export)) {
-        uint32_t score = index_score(index, query.model, export->egos[0].vertex, query.k);
-        uint32_t equals = score ? index_count_above(index, query.model, query.k, score - 1) -
-                                      index_count_above(index, query.model, query.k, score) - 1
-                                : 0;
-        fact_count(root, "equals", equals, "other", "others");
-    }
+    if (export->ego_count)
+        fact_count(root, "equals", count_equals(export, export->egos[0].vertex), "other", "others");
     fact_flag(root, "leads", export->ego_count && export->egos[0].rank == 1);
 }
 

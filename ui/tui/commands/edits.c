@@ -193,7 +193,7 @@ static const Command COMMANDS[] = {
     {"cut", "A[; B]", NULL, "cut a tie; with one name, to the ego on show", EDITS(EDIT_CUT)},
     {"tie", "A[; B]", NULL, "add a tie", EDITS(EDIT_TIE)},
     {"drop", "NAME", NULL, "take a vertex out", EDITS(EDIT_DROP)},
-    {"merge", "[A[; B]]", NULL, "combine two spellings, or the selected vertices",
+    {"merge", "[A[; B]]", NULL, "combine spellings; a single one goes into the ego",
      EDITS(EDIT_MERGE)},
     {"part", "A[; B]", NULL, "take the spelling B away from the person A", EDITS(EDIT_PART)},
     {"names", NULL, "&", "review the spellings that were joined or proposed", "names",

@@ -168,8 +168,8 @@ static void draw_records(const Analysis *analysis, Pen pen)
     uint32_t singles = analysis->contexts.single_records;
     pen_text(&pen, STYLE_FAINT, records_counted(records, analysis->strands.records).text);
     if (singles)
-        pen_printf(&pen, STYLE_FAINT, "; %s of one %s", counted(singles, "group", "groups").text,
-                   record_noun(records, 1));
+        pen_printf(&pen, STYLE_FAINT, "; %s one-%s %s", grouped(singles).text,
+                   record_noun(records, 1), plural(singles, "group", "groups"));
 }
 
 /* While the ranking is stale, only the analysis knows the ego under the new lens. */
