@@ -70,7 +70,7 @@ bool find_contexts(const Analysis *analysis, Query query, Contexts *contexts, Jo
     *contexts = (Contexts){0};
     bool ok = ego_contexts(ego, query.model, query.k, &contexts->groups, job) &&
               order_by_ties(ego, query, contexts, job);
-    if (ok && records_are_telling(&sieve->source->records)) {
+    if (ok && records_have_details(&sieve->source->records)) {
         contexts->evidence =
             gather_evidence(sieve, &analysis->records, ego, &contexts->groups, job);
         ok = contexts->evidence;

@@ -49,19 +49,6 @@ size_t text_width(const char *text)
     return width;
 }
 
-const char *bytes_find(const char *bytes, size_t length, const char *part, size_t part_length)
-{
-    if (!part_length)
-        return bytes;
-    for (size_t at = 0; at + part_length <= length; at++) {
-        const char *found = memchr(bytes + at, part[0], length - part_length + 1 - at);
-        if (!found || memcmp(found, part, part_length) == 0)
-            return found;
-        at = (size_t)(found - bytes);
-    }
-    return NULL;
-}
-
 char *write_decimal(char *to, uint64_t number)
 {
     char *end = to + 1;

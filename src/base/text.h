@@ -25,9 +25,6 @@ void text_write_printable(FILE *stream, const char *text);
 /* The columns that text_write_printable fills. */
 size_t text_width(const char *text);
 
-/* Where `part` first occurs, or NULL. */
-const char *bytes_find(const char *bytes, size_t length, const char *part, size_t part_length);
-
 /* A short string returned by value: printf("%s", grouped(n).text). */
 typedef struct {
     char text[32];

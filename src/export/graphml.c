@@ -173,11 +173,11 @@ static void write_keys(const Export *export, bool has_lens, FILE *stream)
     const Source *source = export->snapshot->source;
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         write_key(stream, KEYS[i].id, KEYS[i].owner, KEYS[i].name, KEYS[i].type);
-    if (records_are_telling(&source->records) || export->query.attribute)
+    if (records_have_details(&source->records) || export->query.attribute)
         write_key(stream, "description", "node", "description", "string");
     if (has_lens)
         write_key(stream, "lens", "node", "lens", "string");
-    if (records_are_telling(&source->records))
+    if (records_have_details(&source->records))
         write_key(stream, "weight", "edge", "weight", "double");
     if (source->records.timed_count) {
         write_key(stream, "first", "edge", "first", "string");

@@ -116,7 +116,7 @@ static void put_measures(JsonStream *json, const Report *report, const TypicalSc
 {
     const Analysis *analysis = &report->analysis;
     const Ego *ego = &analysis->ego;
-    if (records_are_telling(&analysis->snapshot->source->records))
+    if (records_have_details(&analysis->snapshot->source->records))
         json_number(json, "records", analysis->records.count);
     if (analysis->strands.records)
         json_number(json, "strands", analysis->strands.count);

@@ -126,7 +126,7 @@ bool report_tie_facts(Report *report, uint32_t tie, TieFacts *facts, Job *job)
     const Ego *ego = report->ego;
     const Records *records = &report->source->records;
     Vertex u = ego->vertices[ego->ties[tie].u], w = ego->vertices[ego->ties[tie].w];
-    if (!records_are_telling(records))
+    if (!records_have_details(records))
         return false;
     if (report->totalled != ego->ties[tie].u + 1) {
         report->totalled = ego->ties[tie].u + 1;

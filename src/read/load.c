@@ -67,8 +67,8 @@ static bool adopt(Load *load, Reader *reader, Buffer *path, const Preview *previ
     load->path = *path;
     *reader = (Reader){0};
     *path = (Buffer){0};
-    bool ok = window_check_decoding(&load->reader.window) && load->read(load, preview);
-    window_close(&load->reader.window);
+    bool ok = scanner_check_decoding(&load->reader.scanner) && load->read(load, preview);
+    scanner_close(&load->reader.scanner);
     return ok;
 }
 
@@ -105,12 +105,12 @@ static bool try_file(MemberSearch *search, const char *member, bool is_certain)
     Buffer path = {0};
     bool is_surely_meant =
         is_certain || (member ? text_ends(text_of(member), ".egx") : is_unread_table(outer));
-    bool ok =
-        (member ? buffer_printf(&path, job, "%s (%s)", outer, excerpt(text_of(member)).text)
-                : buffer_printf(&path, job, "%s", outer)) &&
-        (!is_surely_meant || refuse_by_magic(search, path.bytes)) &&
-        window_open(&reader.window, search->unpacker, path.bytes, search->options->encoding, job) &&
-        preview_take(&preview, &reader, member ? member : outer);
+    bool ok = (member ? buffer_printf(&path, job, "%s (%s)", outer, excerpt(text_of(member)).text)
+                      : buffer_printf(&path, job, "%s", outer)) &&
+              (!is_surely_meant || refuse_by_magic(search, path.bytes)) &&
+              scanner_open(&reader.scanner, search->unpacker, path.bytes, search->options->encoding,
+                           job) &&
+              preview_take(&preview, &reader, member ? member : outer);
     if (ok) {
         reader.name = path.bytes + (without_folders(outer) - outer);
         Suitability suitability = is_certain ? SUITS_WELL : search->load->suitability(&preview);
@@ -260,6 +260,6 @@ const InputFormat *choose_format(Reader *reader, const Preview *preview)
     if (!trouble && preview->is_whole && !text_trim(preview->text).length)
         trouble = "the file is empty";
     if (trouble)
-        window_set_error(&reader->window, "%s", trouble);
+        scanner_set_error(&reader->scanner, "%s", trouble);
     return trouble ? NULL : format;
 }

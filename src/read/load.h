@@ -23,7 +23,7 @@ struct Load {
 
     bool may_pass_over; /* a file that does not suit, as in a folder */
 
-    /* Of the file that was read last. Its window is closed afterwards. */
+    /* Of the file that was read last. Its scanner is closed afterwards. */
     Reader reader;
     Buffer path;
     bool is_sheet; /* of a workbook */

@@ -52,7 +52,7 @@ static bool may_be_json_graph(Text text)
 static bool is_regular_table(const Preview *preview)
 {
     enum { WIDEST_WORDS = 4 };
-    bool has_numbers = is_numeric(preview_column(preview, 1, 0));
+    bool has_numbers = preview_column(preview, 1, 0).is_numeric;
     return preview->width >= 2 &&
            (has_numbers ||
             (4 * (preview->regular_rows + count_title_rows(preview)) >= 3 * preview->row_count &&

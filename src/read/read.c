@@ -64,7 +64,7 @@ static bool check_flags_apply(const Reader *reader, const InputFormat *format)
         flag = "project";
     return !flag ||
            job_fail(reader->job, ERROR_USAGE, "--%s does not apply to %s, which is read as %s",
-                    flag, reader->window.path, format->title);
+                    flag, reader->scanner.path, format->title);
 }
 
 static void free_records(Reading *reading)
@@ -119,7 +119,7 @@ static bool end_file(Reading *reading)
 {
     Reader *reader = &reading->load.reader;
     bool are_papers = reader->kind == RECORD_PAPER;
-    reader->window.line = 0;
+    reader->scanner.line = 0;
     if (reading->file_count && are_papers != reading->are_papers)
         return reader_fail(reader, "read as %s, it does not go with the %s before it",
                            reader->title, reading->title);
@@ -289,7 +289,7 @@ static bool check_not_empty(Reading *reading, const Graph *graph)
     Tally missing = reader->missing_ends;
     if (graph->adjacency.vertex_count)
         return true;
-    reader->window.line = missing.first_line;
+    reader->scanner.line = missing.first_line;
     return reader_fail(reader, "read as %s, it holds no edges%s", reader->title,
                        reading->counts.lone_records ? ": no record names two people"
                        : missing.count              ? ", only records with an end missing"

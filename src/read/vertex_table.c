@@ -166,18 +166,19 @@ static bool find_key(VertexRows *table, const Preview *preview, bool by_label, s
 static bool fail_for_column(VertexRows *table, const char *chosen)
 {
     Buffer names = {0};
-    Window *window = &table->reader->window;
+    Scanner *scanner = &table->reader->scanner;
     list_headings(&table->profile.header, &names, table->job);
     if (chosen)
-        window_set_error(window,
-                         "no column '%s'; --label-column takes a name from the header, or a number "
-                         "from 1 to %zu%s",
-                         chosen, table_width(&table->profile),
-                         table->frame.header ? buffer_string(&names) : "; it has no header");
+        scanner_set_error(
+            scanner,
+            "no column '%s'; --label-column takes a name from the header, or a number "
+            "from 1 to %zu%s",
+            chosen, table_width(&table->profile),
+            table->frame.header ? buffer_string(&names) : "; it has no header");
     else
-        window_set_error(window,
-                         "which column holds the labels? Give --label-column its name or number%s",
-                         buffer_string(&names));
+        scanner_set_error(scanner,
+                          "which column holds the labels? Give --label-column its name or number%s",
+                          buffer_string(&names));
     buffer_free(&names);
     return false;
 }
@@ -295,7 +296,7 @@ static bool read_name_list(VertexRows *table)
 {
     uint64_t first = find_vertex(table, text_of("0")) == NO_VERTEX, number = first;
     table->label = 0;
-    for (Text line; window_next_line(&table->reader->window, &line);) {
+    for (Text line; scanner_next_line(&table->reader->scanner, &line);) {
         Short id;
         if (mark_of(line) == MARK_COMMENT)
             continue;
@@ -403,7 +404,7 @@ static bool finish_table(VertexRows *table)
     for (Vertex v = 0; v < count; v++)
         people += person_of(&source->tidying.persons, v) == v;
     bool has_labels = table->label != NO_COLUMN;
-    reader->window.line = 0;
+    reader->scanner.line = 0;
     if (!table->used)
         return reader_fail(reader, "none of its ids is a vertex of the graph, such as '%s'",
                            excerpt(text_of(count ? graph_id(&source->graph, 0) : "")).text);

@@ -102,7 +102,7 @@ const char *record_title(const Records *records, uint32_t record, Job *job);
 uint32_t title_checksum(Text title);
 
 /* Whether they have groups, weights or times. Rows that only repeat an edge have none. */
-static inline bool records_are_telling(const Records *records)
+static inline bool records_have_details(const Records *records)
 {
     return records->first || records->weights || records->timed_count;
 }
@@ -110,7 +110,7 @@ static inline bool records_are_telling(const Records *records)
 /* Whether each is two people and nothing else. */
 static inline bool records_are_bare_pairs(const Records *records)
 {
-    return !records_are_telling(records) && !records->title_at && !records->venue_of &&
+    return !records_have_details(records) && !records->title_at && !records->venue_of &&
            !records->message_sizes;
 }
 

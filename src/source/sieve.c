@@ -16,7 +16,7 @@ bool check_has_records(const Source *source, Job *job)
 {
     if (source->predates_records)
         return lacks_records(source, "records", job);
-    return records_are_telling(&source->records) ||
+    return records_have_details(&source->records) ||
            job_fail(job, ERROR_INPUT,
                     "%s has only ties, with no weights, times or titles behind them",
                     buffer_string(&source->name));

@@ -165,20 +165,6 @@ static void widths_are_the_terminals(void **state)
     }
 }
 
-static void bytes_are_found_like_strings(void **state)
-{
-    (void)state;
-    Random random = random_stream(1, 0);
-    for (int trial = 0; trial < 2000; trial++) {
-        char text[12] = "", part[4] = "";
-        for (uint32_t i = random_below(&random, sizeof text); i--;)
-            text[i] = "ab"[random_below(&random, 2)];
-        for (uint32_t i = random_below(&random, sizeof part); i--;)
-            part[i] = "ab"[random_below(&random, 2)];
-        assert_ptr_equal(bytes_find(text, strlen(text), part, strlen(part)), strstr(text, part));
-    }
-}
-
 static int by_distance_from(const void *a, const void *b, void *context)
 {
     return abs(*(const int *)a - *(int *)context) - abs(*(const int *)b - *(int *)context);
@@ -268,7 +254,6 @@ int main(void)
         cmocka_unit_test(control_and_broken_bytes_are_replaced),
         cmocka_unit_test(names_stay_in_their_cells),
         cmocka_unit_test(widths_are_the_terminals),
-        cmocka_unit_test(bytes_are_found_like_strings),
         cmocka_unit_test(a_comparison_gets_its_context),
         cmocka_unit_test(the_tightest_cpu_quota_counts),
         cmocka_unit_test(a_failed_copy_leaves_the_old_contents),

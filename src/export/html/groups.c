@@ -81,7 +81,7 @@ static void add_description(FactSet group, const ListedContext *context)
 {
     const char *text = context->description;
     Text subject = description_subject(text);
-    const char *names = bytes_find(subject.bytes, subject.length, " – ", strlen(" – "));
+    const char *names = memmem(subject.bytes, subject.length, " – ", strlen(" – "));
     if (names && !(context->evidence && *topic_text(&context->evidence->topic)))
         subject.length = (size_t)(names - subject.bytes);
     Buffer whole = {0}, brief = {0};

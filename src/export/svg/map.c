@@ -1,5 +1,5 @@
 /* A large ego as a map: a disc for each context, and a line for each pair that has bridges. */
-#include "analysis/caption.h"
+#include "analysis/analysis.h"
 #include "base/memory.h"
 #include "export/svg/figure.h"
 #include "layout/route.h"

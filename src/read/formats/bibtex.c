@@ -240,7 +240,7 @@ static bool give_children(Bibtex *bibtex)
     const char *stored = bibtex->children.bytes;
     for (uint32_t i = 0; i < bibtex->child_lines.count; i++) {
         Entry child = take_stored_entry(&stored);
-        bibtex->reader->window.line = bibtex->child_lines.items[i];
+        bibtex->reader->scanner.line = bibtex->child_lines.items[i];
         if (!inherit(bibtex, &child) || !give_entry(bibtex, &child))
             return false;
     }
@@ -280,7 +280,7 @@ static bool read_entry(Bibtex *bibtex, Text type, Text body)
         return true;
     return entry.fields[PARENT].length
                ? store_entry(bibtex, &entry, &bibtex->children) &&
-                     number_list_add(&bibtex->child_lines, (uint32_t)reader->window.line,
+                     number_list_add(&bibtex->child_lines, (uint32_t)reader->scanner.line,
                                      reader->job)
                : give_entry(bibtex, &entry);
 }
@@ -300,28 +300,28 @@ static Text take_type(Text *text)
 static bool read_next(Bibtex *bibtex)
 {
     enum { LONGEST_OPENING = 256 };
-    Window *window = &bibtex->reader->window;
-    if (!window_look_ahead(window, LONGEST_OPENING))
+    Scanner *scanner = &bibtex->reader->scanner;
+    if (!scanner_look_ahead(scanner, LONGEST_OPENING))
         return false;
     while (true) {
-        Text text = window_text(window), rest = text;
+        Text text = scanner_text(scanner), rest = text;
         if (text_starts(text, "\xef\xbb\xbf") || text_starts(text, ",")) {
-            window_pass(window, text.bytes[0] == ',' ? 1 : 3, 0);
+            scanner_pass(scanner, text.bytes[0] == ',' ? 1 : 3, 0);
             return true;
         }
         Text type = take_type(&rest);
         if (!type.length)
-            return window_next_line(window, &rest);
+            return scanner_next_line(scanner, &rest);
         size_t length = group_length(rest);
         if (length) {
             text.length = (size_t)(rest.bytes - text.bytes) + length;
-            window_pass(window, text.length, count_line_ends(text));
+            scanner_pass(scanner, text.length, count_line_ends(text));
             return read_entry(bibtex, type, (Text){rest.bytes + 1, length - 2});
         }
-        if (window_is_last(window))
-            return window_fail(window, "this entry is never closed: a brace is missing, or the "
-                                       "file is truncated");
-        if (!window_grow(window))
+        if (scanner_holds_rest(scanner))
+            return scanner_fail(scanner, "this entry is never closed: a brace is missing, or the "
+                                         "file is truncated");
+        if (!scanner_grow(scanner))
             return false;
     }
 }
@@ -352,7 +352,7 @@ static bool read_bibtex(Reader *reader, const Preview *preview)
     reader_starts_export(reader);
     reader->has_weights = true;
     for (bool ok = true;
-         ok && window_pass_spaces(&reader->window) && window_text(&reader->window).length;)
+         ok && scanner_pass_spaces(&reader->scanner) && scanner_text(&reader->scanner).length;)
         ok = read_next(&bibtex);
     bool ok = !job_stopped(reader->job) && give_children(&bibtex);
     for (Field field = 0; field < FIELD_COUNT; field++)

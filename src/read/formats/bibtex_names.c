@@ -9,7 +9,7 @@ static bool add_name(BibtexNames *names, Reader *reader, Text name)
     if (stand_in_of(name) != STANDS_FOR_SOMEONE)
         return record_add_person(reader, text_of(NULL), name);
     if (without_ellipsis(name).length < name.length)
-        guard_note(&reader->guard, FLAW_LIST_CUT_SHORT, name, reader->window.line);
+        guard_note(&reader->guard, FLAW_LIST_CUT_SHORT, name, reader->scanner.line);
     buffer_clear(&names->plain);
     return append_tex_name(&names->plain, without_mail_address(without_ellipsis(name)),
                            &names->scratch, reader->job) &&
@@ -40,11 +40,11 @@ static bool add_names(BibtexNames *names, Reader *reader, Text name, Text next)
         if (text_ends(list, ","))
             style = LIST_COMMAS;
         else
-            guard_note(&reader->guard, FLAW_LIST, list, reader->window.line);
+            guard_note(&reader->guard, FLAW_LIST, list, reader->scanner.line);
     }
     if (style == LIST_OF_ONE)
         return add_name(names, reader, name);
-    guard_note(&reader->guard, FLAW_PARTED, list, reader->window.line);
+    guard_note(&reader->guard, FLAW_PARTED, list, reader->scanner.line);
     bool ok = true;
     while (ok && list.length)
         ok = add_name(names, reader, take_listed(&list, style));

@@ -13,7 +13,7 @@ typedef struct {
     /* Optional: without it, the format must be asked for. */
     bool (*recognise)(const Preview *preview);
 
-    /* Reads the window to its end. */
+    /* Reads the file to its end. */
     bool (*read)(Reader *reader, const Preview *preview);
 
     bool can_project; /* --project applies */

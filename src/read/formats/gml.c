@@ -104,17 +104,17 @@ static bool recognise_gml(const Preview *preview)
 
 static bool next_token(Gml *gml, Token *token)
 {
-    Window *window = &gml->reader->window;
-    while (window_pass_spaces(window)) {
-        *token = scan_token(window_text(window), window_is_last(window));
+    Scanner *scanner = &gml->reader->scanner;
+    while (scanner_pass_spaces(scanner)) {
+        *token = scan_token(scanner_text(scanner), scanner_holds_rest(scanner));
         if (token->kind != TOKEN_CUT) {
-            window_pass(window, token->bytes,
-                        token->kind == TOKEN_STRING ? count_line_ends(token->text) : 0);
+            scanner_pass(scanner, token->bytes,
+                         token->kind == TOKEN_STRING ? count_line_ends(token->text) : 0);
             if (token->kind != TOKEN_COMMENT)
                 return true;
-        } else if (window_is_last(window)) {
-            return window_fail(window, "a quotation opens here and is never closed");
-        } else if (!window_grow(window)) {
+        } else if (scanner_holds_rest(scanner)) {
+            return scanner_fail(scanner, "a quotation opens here and is never closed");
+        } else if (!scanner_grow(scanner)) {
             break;
         }
     }
@@ -210,7 +210,7 @@ static bool read_pairs(Gml *gml)
 {
     Token token;
     for (bool ok = true; ok && next_token(gml, &token);) {
-        Excerpt key = excerpt(token.text); /* the window may move under the token */
+        Excerpt key = excerpt(token.text); /* the scanner's text may move */
         if (token.kind == TOKEN_END)
             return !gml->depth || reader_fail(gml->reader, "truncated: a [ is never closed");
         if (token.kind == TOKEN_CLOSE)

@@ -275,9 +275,9 @@ static bool check_is_survey(GraphMl *graphml, Text start)
     Reader *reader = graphml->reader;
     if (!is_canvas_graphml(start))
         return true;
-    if (!window_look_ahead(&reader->window, LONGEST_INTERVIEW))
+    if (!scanner_look_ahead(&reader->scanner, LONGEST_INTERVIEW))
         return false;
-    Text rest = window_text(&reader->window);
+    Text rest = scanner_text(&reader->scanner);
     take_until(&rest, "</graph>");
     graphml->is_survey = reader->collection->has_several_files || text_holds(rest, "<graph");
     reader->title = graphml->is_survey ? "ego survey" : reader->title;

@@ -249,7 +249,7 @@ static bool visit_graph(void *context, const char *key)
         visit = visit_graph;
     else if (first == '{' && text_is(name, "nodes"))
         return reader_caution(
-                   json->reader, json->reader->window.line,
+                   json->reader, json->reader->scanner.line,
                    "\"nodes\" is not a list, so its labels and lone vertices are not read") &&
                walk_skip(&json->walk);
     json->has_links |= visit == visit_link || visit == visit_element || visit == visit_ego;
@@ -270,7 +270,7 @@ static bool walk_document(Json *json)
         return false;
     if (first)
         return reader_fail(json->reader, "bad JSON: more follows the end of the document");
-    json->reader->window.line = 0;
+    json->reader->scanner.line = 0;
     return json->has_links ||
            reader_fail(json->reader, "JSON, but without a list of \"links\" or \"edges\"");
 }

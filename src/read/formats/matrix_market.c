@@ -158,14 +158,14 @@ static bool read_market(Reader *reader, const Preview *preview)
     Market market = {.reader = reader};
     uint64_t size_line = 0, count = 0;
     Text line;
-    for (bool ok = true; ok && window_next_line(&reader->window, &line);) {
+    for (bool ok = true; ok && scanner_next_line(&reader->scanner, &line);) {
         line = text_trim(line);
         if (!size_line && take_banner(&line)) {
             read_banner(&market, line);
         } else if (!line.length || text_opens_with(line, "%#")) {
             continue;
         } else if (!size_line) {
-            size_line = reader->window.line;
+            size_line = reader->scanner.line;
             ok = read_size(&market, line);
         } else if (count++ < market.entry_count) {
             ok = read_entry(&market, line);
@@ -176,7 +176,7 @@ static bool read_market(Reader *reader, const Preview *preview)
     }
     if (job_stopped(reader->job))
         return false;
-    reader->window.line = size_line;
+    reader->scanner.line = size_line;
     if (count < market.entry_count)
         return reader_fail(reader,
                            "truncated: the size line gives %s entries, but %s follow; for an edge "

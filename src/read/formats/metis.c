@@ -148,7 +148,7 @@ static bool check_counts(Reader *reader, const Header *header, uint64_t lines)
             reader, 0,
             "some edges are not listed alike at both ends, as METIS requires; all were kept");
     return header->is_multigraph || arcs == 2 * header->edge_count ||
-           reader_caution(reader, reader->window.line,
+           reader_caution(reader, reader->scanner.line,
                           "the header gives %s edges, but the lines hold %s",
                           grouped(header->edge_count).text, grouped(arcs / 2).text);
 }
@@ -161,20 +161,20 @@ static bool read_metis(Reader *reader, const Preview *preview)
         check_multigraph(preview, &header);
     uint64_t header_line = 0, lines = 0;
     Text line;
-    for (bool ok = true; ok && window_next_line(&reader->window, &line);) {
+    for (bool ok = true; ok && scanner_next_line(&reader->scanner, &line);) {
         line = text_trim(line);
         if (is_comment(line) || (!header_line && !line.length))
             continue;
         if (header_line) {
             ok = read_neighbours(reader, &header, ++lines, line);
         } else {
-            header_line = reader->window.line;
+            header_line = reader->scanner.line;
             ok = header.is_multigraph || parse_header(line, &header)
                      ? reader_check_count(reader, header.vertex_count)
                      : reader_fail(reader, "'%s' is not a METIS header", excerpt(line).text);
         }
     }
-    reader->window.line = header_line;
+    reader->scanner.line = header_line;
     reader->has_weights = header.has_edge_weights;
     return !job_stopped(reader->job) && check_counts(reader, &header, lines) &&
            reader_declare_range(reader, "", header.vertex_count, lines);

@@ -88,7 +88,7 @@ bool package_read(Package *package, const PackagePart *part, XmlHandlers handler
     bool ok =
         unpacker &&
         buffer_printf(&path, job, "%s (%s)", package->path, excerpt(text_in(&part->name)).text) &&
-        window_open(&reader.window, unpacker, path.bytes, NULL, job) &&
+        scanner_open(&reader.scanner, unpacker, path.bytes, NULL, job) &&
         read_xml(&reader, NULL, &handlers, context);
     package->reader = NULL;
     reader_free(&reader);

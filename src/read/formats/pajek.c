@@ -166,7 +166,7 @@ static bool start_vertices(Pajek *pajek, Text counts)
         pajek->first_mode > pajek->vertex_count)
         return reader_fail(reader, "the first mode has more vertices than the network");
     reader->variety = pajek->first_mode ? "two-mode" : NULL;
-    pajek->count_line = reader->window.line;
+    pajek->count_line = reader->scanner.line;
     pajek->section = read_vertex;
     return reader_check_count(reader, pajek->vertex_count);
 }
@@ -208,7 +208,7 @@ static bool read_pajek(Reader *reader, const Preview *preview)
     (void)preview;
     Pajek pajek = {.reader = reader};
     Text line;
-    for (bool ok = true; ok && window_next_line(&reader->window, &line);) {
+    for (bool ok = true; ok && scanner_next_line(&reader->scanner, &line);) {
         line = trim_name(line);
         if (text_opens_with(line, "*"))
             ok = start_section(&pajek, line);
@@ -218,7 +218,7 @@ static bool read_pajek(Reader *reader, const Preview *preview)
     buffer_free(&pajek.label);
     if (job_stopped(reader->job) || !end_section(&pajek))
         return false;
-    reader->window.line = pajek.count_line;
+    reader->scanner.line = pajek.count_line;
     return reader_declare_range(reader, "", pajek.vertex_count, pajek.records) &&
            (!pajek.other_relations.count ||
             reader_caution(reader, pajek.other_relations.first_line,

@@ -171,11 +171,11 @@ static bool end_record(Tagged *tagged)
 {
     if (!tagged->line)
         return true;
-    Window *window = &tagged->reader->window;
-    uint64_t line = window->line;
-    window->line = tagged->line;
+    Scanner *scanner = &tagged->reader->scanner;
+    uint64_t line = scanner->line;
+    scanner->line = tagged->line;
     bool ok = give_record(tagged);
-    window->line = line;
+    scanner->line = line;
     tagged->line = 0;
     for (Field field = 0; field <= KEY; field++)
         buffer_clear(&tagged->values[field]);
@@ -234,7 +234,7 @@ static bool read_line(Tagged *tagged, Text line)
     if ((opens || rank_among(tag, style->tags[CLOSING])) && !end_record(tagged))
         return false;
     if (opens)
-        tagged->line = tagged->reader->window.line;
+        tagged->line = tagged->reader->scanner.line;
     return read_field(tagged, tag, line);
 }
 
@@ -249,7 +249,7 @@ static bool read_tagged(Reader *reader, const Preview *preview)
     reader_starts_export(reader);
     reader->has_weights = true;
     bool ok = true;
-    for (Text line; ok && window_next_line(&reader->window, &line);)
+    for (Text line; ok && scanner_next_line(&reader->scanner, &line);)
         ok = make_blanks_plain(&line, &tagged.copy, reader->job) && read_line(&tagged, line);
     ok =
         !job_stopped(reader->job) &&

@@ -83,7 +83,7 @@ static bool add_authors(Works *works, const cJSON *work)
         authors = MEMBER(authors, "author");
     if (text_is(scalar_text(MEMBER(work, "is_authors_truncated")), "true"))
         guard_note(&works->reader->guard, FLAW_LIST_CUT_SHORT, text_of("is_authors_truncated"),
-                   works->reader->window.line);
+                   works->reader->scanner.line);
     if (cJSON_IsString(authors)) {
         Text rest = scalar_text(authors);
         bool ok = true;

@@ -59,7 +59,7 @@ Text element_attribute(const Element *element, const char *name)
 /* Gives messages expat's line. expat may call handlers a little longer after being stopped. */
 static bool is_running(XmlParser *parser)
 {
-    parser->reader->window.line = parser->lines_before + XML_GetCurrentLineNumber(parser->expat);
+    parser->reader->scanner.line = parser->lines_before + XML_GetCurrentLineNumber(parser->expat);
     return !job_stopped(parser->reader->job);
 }
 
@@ -224,11 +224,11 @@ static bool feed(XmlParser *parser, Text text, bool is_last)
                    : reader_fail(parser->reader, "bad XML: %s", XML_ErrorString(error)));
 }
 
-static bool feed_from_window(XmlParser *parser, size_t length)
+static bool feed_from_scanner(XmlParser *parser, size_t length)
 {
-    Window *window = &parser->reader->window;
-    Text text = {window_text(window).bytes, length};
-    window_pass(window, length, count_line_ends(text));
+    Scanner *scanner = &parser->reader->scanner;
+    Text text = {scanner_text(scanner).bytes, length};
+    scanner_pass(scanner, length, count_line_ends(text));
     return feed(parser, text, false);
 }
 
@@ -242,19 +242,19 @@ static bool feed_root_tag(XmlParser *parser, const char *opening)
 /* expat scans an unfinished tag again with each piece, so the pieces grow with the tag. */
 static bool feed_rest(XmlParser *parser)
 {
-    Window *window = &parser->reader->window;
+    Scanner *scanner = &parser->reader->scanner;
     uint64_t parsed = 0;
-    while (feed_from_window(parser, window_text(window).length)) {
-        if (window_is_last(window))
+    while (feed_from_scanner(parser, scanner_text(scanner).length)) {
+        if (scanner_holds_rest(scanner))
             return true;
         XML_Index position = XML_GetCurrentByteIndex(parser->expat);
         parsed = position < 0 ? parsed : (uint64_t)position;
         uint64_t unfinished = parser->bytes_fed - parsed;
         if (unfinished > MAX_LINE_BYTES)
-            return is_running(parser) && window_fail(window, "a tag longer than the limit of %s",
-                                                     in_bytes(MAX_LINE_BYTES).text);
-        if (!window_grow(window) ||
-            !window_look_ahead(window, (size_t)MIN(unfinished, MAX_LINE_BYTES - unfinished)))
+            return is_running(parser) && scanner_fail(scanner, "a tag longer than the limit of %s",
+                                                      in_bytes(MAX_LINE_BYTES).text);
+        if (!scanner_grow(scanner) ||
+            !scanner_look_ahead(scanner, (size_t)MIN(unfinished, MAX_LINE_BYTES - unfinished)))
             break;
     }
     return false;
@@ -262,15 +262,15 @@ static bool feed_rest(XmlParser *parser)
 
 static bool parse_document(XmlParser *parser, const Preview *preview)
 {
-    Window *window = &parser->reader->window;
+    Scanner *scanner = &parser->reader->scanner;
     const char *root = parser->handlers->implied_root;
     Text text = root ? text_trim(preview->text) : text_of(NULL);
     size_t prolog = (size_t)(skip_prolog(text).bytes - text.bytes);
     bool lacks_root = root && text.length && !text_starts(xml_first_element(text), root);
-    if (!window_pass_spaces(window))
+    if (!scanner_pass_spaces(scanner))
         return false;
-    parser->lines_before = window->lines_passed;
-    if (lacks_root && !(feed_from_window(parser, prolog) && feed_root_tag(parser, "<")))
+    parser->lines_before = scanner->lines_passed;
+    if (lacks_root && !(feed_from_scanner(parser, prolog) && feed_root_tag(parser, "<")))
         return false;
     return feed_rest(parser) &&
            (!lacks_root || parser->depth != 1 || feed_root_tag(parser, "</")) &&

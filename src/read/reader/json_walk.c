@@ -10,7 +10,7 @@
 
 static bool fail_at(JsonWalk *walk, const char *expected)
 {
-    Text rest = window_text(&walk->reader->window);
+    Text rest = scanner_text(&walk->reader->scanner);
     if (!rest.length)
         return reader_fail(walk->reader, "truncated: the JSON ends too soon");
     return reader_fail(walk->reader, "bad JSON: expected %s at '%s'", expected,
@@ -19,10 +19,10 @@ static bool fail_at(JsonWalk *walk, const char *expected)
 
 bool walk_peek(JsonWalk *walk, char *first)
 {
-    Window *window = &walk->reader->window;
-    if (!window_pass_spaces(window))
+    Scanner *scanner = &walk->reader->scanner;
+    if (!scanner_pass_spaces(scanner))
         return false;
-    *first = window_text(window).bytes[0];
+    *first = scanner_text(scanner).bytes[0];
     return true;
 }
 
@@ -95,18 +95,19 @@ static bool copy_token(JsonWalk *walk, Text token)
 
 static bool take_token(JsonWalk *walk, Text *token)
 {
-    Window *window = &walk->reader->window;
-    while (window_pass_spaces(window)) {
-        Text text = window_text(window);
+    Scanner *scanner = &walk->reader->scanner;
+    while (scanner_pass_spaces(scanner)) {
+        Text text = scanner_text(scanner);
         *token = (Text){text.bytes, text.length ? token_length(text) : 1};
         if (token->length < text.length ||
-            (token->length == text.length && window_is_last(window))) {
-            window_pass(window, token->length, text.bytes[0] == '"' ? count_line_ends(*token) : 0);
+            (token->length == text.length && scanner_holds_rest(scanner))) {
+            scanner_pass(scanner, token->length,
+                         text.bytes[0] == '"' ? count_line_ends(*token) : 0);
             return true;
         }
-        if (window_is_last(window))
-            return window_fail(window, "truncated: the JSON ends too soon");
-        if (!window_grow(window))
+        if (scanner_holds_rest(scanner))
+            return scanner_fail(scanner, "truncated: the JSON ends too soon");
+        if (!scanner_grow(scanner))
             break;
     }
     return false;
@@ -162,11 +163,11 @@ static bool show_keys(Text text, KeyViewer *see, void *context)
 bool walk_preview_keys(JsonWalk *walk, KeyViewer *see, void *context)
 {
     enum { NEAR = 1 << 12, FAR = 1 << 20 };
-    Window *window = &walk->reader->window;
+    Scanner *scanner = &walk->reader->scanner;
     for (size_t reach = NEAR; reach <= FAR; reach *= 16) {
-        if (!window_look_ahead(window, reach))
+        if (!scanner_look_ahead(scanner, reach))
             return false;
-        Text text = window_text(window);
+        Text text = scanner_text(scanner);
         if (show_keys((Text){text.bytes, MIN(text.length, reach)}, see, context) ||
             text.length < reach)
             break;
@@ -176,20 +177,20 @@ bool walk_preview_keys(JsonWalk *walk, KeyViewer *see, void *context)
 
 cJSON *walk_take(JsonWalk *walk)
 {
-    Window *window = &walk->reader->window;
+    Scanner *scanner = &walk->reader->scanner;
     buffer_clear(&walk->copy);
-    if (!window_pass_spaces(window))
+    if (!scanner_pass_spaces(scanner))
         return NULL;
-    uint64_t line = window->line;
+    uint64_t line = scanner->line;
     if (!pass_value(walk, true))
         return NULL;
-    window->line = line;
+    scanner->line = line;
     errno = 0;
     cJSON *value = cJSON_ParseWithLengthOpts(walk->copy.bytes, walk->copy.length + 1, NULL, true);
     if (!value && errno == ENOMEM)
-        out_of_memory(window->job);
+        out_of_memory(scanner->job);
     else if (!value)
-        window_set_error(window, "bad JSON in the value that starts here");
+        scanner_set_error(scanner, "bad JSON in the value that starts here");
     return value;
 }
 
@@ -200,7 +201,7 @@ static bool expect(JsonWalk *walk, char wanted, const char *description)
         return false;
     if (next != wanted)
         return fail_at(walk, description);
-    window_pass(&walk->reader->window, 1, 0);
+    scanner_pass(&walk->reader->scanner, 1, 0);
     return true;
 }
 

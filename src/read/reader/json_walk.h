@@ -1,4 +1,4 @@
-/* Walks through JSON in the window, so that cJSON, whose trees take many times the room of their
+/* Walks through JSON as it streams by, so that cJSON, whose trees take many times the room of their
  * text, only ever holds one small value. */
 #ifndef EGOSCOPE_READ_READER_JSON_WALK_H
 #define EGOSCOPE_READ_READER_JSON_WALK_H

@@ -1,7 +1,6 @@
 #include "read/reader/reader.h"
 
 #include "base/memory.h"
-#include "base/poll.h"
 #include "base/random.h"
 #include "read/text/input_limits.h"
 #include "read/text/names.h"
@@ -24,7 +23,7 @@ static void free_records(RecordBatch *batch)
 
 void reader_free(Reader *reader)
 {
-    window_close(&reader->window);
+    scanner_close(&reader->scanner);
     buffer_free(&reader->cautions);
     buffer_free(&reader->first_row.ends[0]);
     buffer_free(&reader->first_row.ends[1]);
@@ -93,7 +92,7 @@ bool reader_handle(Reader *reader, Text name, Handle *handle)
         !builder_handle(reader->builder, name, handle))
         return false;
     if (is_new_name(*handle, &reader->collection->unguarded))
-        guard_note(&reader->guard, flaw_of_id(name), name, reader->window.line);
+        guard_note(&reader->guard, flaw_of_id(name), name, reader->scanner.line);
     return true;
 }
 
@@ -151,7 +150,7 @@ bool reader_label(Reader *reader, Handle vertex, Text label)
         return true;
     if (!builder_label(reader->builder, vertex, label))
         return false;
-    guard_note(&reader->guard, flaw_of_label(label), label, reader->window.line);
+    guard_note(&reader->guard, flaw_of_label(label), label, reader->scanner.line);
     return true;
 }
 
@@ -320,7 +319,7 @@ static NamedBatch *open_batch(Reader *reader, uint64_t line)
 
 NamedBatch *reader_open_batch(Reader *reader, size_t bytes)
 {
-    NamedBatch *batch = open_batch(reader, reader->window.lines_passed + 1);
+    NamedBatch *batch = open_batch(reader, reader->scanner.lines_passed + 1);
     return batch && buffer_reserve(&batch->names, bytes, reader->job) ? batch : NULL;
 }
 
@@ -343,7 +342,7 @@ bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time)
         reader_count(reader, &reader->missing_ends);
         return true;
     }
-    NamedBatch *batch = open_batch(reader, reader->window.line);
+    NamedBatch *batch = open_batch(reader, reader->scanner.line);
     if (!batch)
         return false;
     for (size_t i = 0; i < 2; i++) {
@@ -422,13 +421,13 @@ static bool report_flaws(Reader *reader)
 
 bool reader_finish(Reader *reader)
 {
-    const Window *window = &reader->window;
+    const Scanner *scanner = &reader->scanner;
     return reader_flush(reader) && reader_end_arcs(reader, NULL) && report_flaws(reader) &&
-           (!window->guess_line ||
+           (!scanner->guess_line ||
             reader_caution(
-                reader, window->guess_line,
+                reader, scanner->guess_line,
                 "not UTF-8, so read as Windows-1252: '%s'; if that is wrong, use --encoding",
-                window->guess_text.text)) &&
+                scanner->guess_text.text)) &&
            reader_report(reader, reader->missing_ends, "skipped a record with one end missing") &&
            (!reader->options->lens[LENS_MIN_WEIGHT] || report_weights(reader));
 }

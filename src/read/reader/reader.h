@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "read/reader/coverage.h"
 #include "read/reader/guard.h"
-#include "read/text/window.h"
+#include "read/text/scanner.h"
 
 /* Rows of one troublesome kind. */
 typedef struct {
@@ -125,7 +125,7 @@ typedef struct {
     Job *job;
     const ReadOptions *options;
     const char *name; /* for notes, which are saved and so must not tell the folder */
-    Window window;
+    Scanner scanner;
     Builder *builder;
     Collection *collection;
 
@@ -165,7 +165,7 @@ bool reader_finish(Reader *reader);
 /* Appends a name that is already trimmed, in NFC. */
 bool reader_append_name(Reader *reader, Buffer *to, Text name);
 
-#define reader_fail(reader, ...) window_fail(&(reader)->window, __VA_ARGS__)
+#define reader_fail(reader, ...) scanner_fail(&(reader)->scanner, __VA_ARGS__)
 
 /* Adds a line to the cautions. `line` may be 0. */
 bool reader_caution(Reader *reader, uint64_t line, const char *format, ...) PRINTF_LIKE(3, 4);
@@ -173,7 +173,7 @@ bool reader_caution(Reader *reader, uint64_t line, const char *format, ...) PRIN
 static inline void reader_count(const Reader *reader, Tally *tally)
 {
     if (!tally->count++)
-        tally->first_line = reader->window.line;
+        tally->first_line = reader->scanner.line;
 }
 
 /* If there are any: "FILE, line 7: WHAT (3 in all)". */
@@ -217,7 +217,7 @@ bool reader_weight(Reader *reader, Text text, double *weight);
 bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time);
 
 /* For a reader that fills the batch itself: it has room for one more edge, and for `bytes` more of
- * names, which must be clean. Its edges are on the window's next lines, one on each. NULL on
+ * names, which must be clean. Its edges are on the scanner's next lines, one on each. NULL on
  * failure. */
 NamedBatch *reader_open_batch(Reader *reader, size_t bytes);
 

@@ -103,7 +103,7 @@ static bool add_people(Reader *reader, Text name, int depth)
 {
     enum { DEEPEST = 2 };
     bool may_part = reader->kind == RECORD_PAPER && depth <= DEEPEST;
-    Mended person = guard_person(&reader->guard, name, may_part, false, reader->window.line);
+    Mended person = guard_person(&reader->guard, name, may_part, false, reader->scanner.line);
     if (person.style == LIST_OF_ONE)
         return !person.name.length || keep_person(reader, text_of(NULL), person);
     bool ok = true;
@@ -120,8 +120,8 @@ bool record_add_person(Reader *reader, Text id, Text name)
         return add_people(reader, name, 0);
     if (!name.length || stand_in_of(id) != STANDS_FOR_SOMEONE)
         return add_people(reader, name.length ? name : id, 0);
-    Mended person =
-        guard_person(&reader->guard, name, reader->kind == RECORD_PAPER, true, reader->window.line);
+    Mended person = guard_person(&reader->guard, name, reader->kind == RECORD_PAPER, true,
+                                 reader->scanner.line);
     return (!person.name.length && is_nobody(name)) || keep_person(reader, id, person);
 }
 
@@ -131,7 +131,7 @@ bool record_add_spelling(Reader *reader, Text pid, Text name)
     Handle spelling = 0;
     uint32_t number = 0;
     Mended person =
-        guard_person(&reader->guard, trim_name(name), false, false, reader->window.line);
+        guard_person(&reader->guard, trim_name(name), false, false, reader->scanner.line);
     if (!person.name.length)
         return true;
     if (pid.length &&
@@ -384,7 +384,7 @@ static bool give_events(Reader *reader)
     for (size_t i = 0; i < all->row_count; i++)
         people[all->events[all->rows[i].u].facts.people_end++] = all->rows[i].w;
     bool ok = true;
-    reader->window.line = 0;
+    reader->scanner.line = 0;
     for (size_t i = 0, first = 0; ok && i < all->event_count;
          first = all->events[i++].facts.people_end) {
         RecordFacts facts = facts_of(&all->events[i].facts, &all->text);

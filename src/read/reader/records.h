@@ -38,8 +38,6 @@ bool record_add_key(Reader *reader, Text key);
 
 /* For a field that is meant for DOIs, and may hold anything. */
 bool record_add_doi(Reader *reader, Text doi);
-bool record_check_key(Reader *reader, Text key, bool *is_repeat);
-void record_skip_repeat(Reader *reader);
 
 /* At the end of each file. */
 bool records_finish(Reader *reader);

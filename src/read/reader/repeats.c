@@ -58,16 +58,3 @@ bool record_add_doi(Reader *reader, Text doi)
 {
     return !text_holds(doi, "/") || record_add_key(reader, doi);
 }
-
-bool record_check_key(Reader *reader, Text key, bool *is_repeat)
-{
-    bool ok = record_add_key(reader, key);
-    *is_repeat = reader->is_repeat;
-    return ok;
-}
-
-void record_skip_repeat(Reader *reader)
-{
-    reader_count(reader, &reader->repeated_records);
-    record_abandon(reader);
-}

@@ -17,7 +17,7 @@ static bool bounds_time(const ReadOptions *options)
 static bool note_place(Reader *reader, Buffer *place, Text text)
 {
     return place->length || buffer_printf(place, reader->job, "%s, line %s: '%s'", reader->name,
-                                          grouped(reader->window.line).text, excerpt(text).text);
+                                          grouped(reader->scanner.line).text, excerpt(text).text);
 }
 
 static bool note_trouble(Reader *reader, Text text, const char *cause)

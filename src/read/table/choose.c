@@ -59,7 +59,7 @@ static bool check_names_are_parted(Reader *reader, const ColumnProfile *people)
             first = i;
     if (is_rare(joined, people->length) || style_of_column(people, true) != LIST_OF_ONE)
         return true;
-    reader->window.line = people->rows[first].line;
+    reader->scanner.line = people->rows[first].line;
     return reader_fail(reader,
                        "the names in '%s' run together, as in Springer's CSV, and cannot be told "
                        "apart; export RIS or BibTeX instead",
@@ -78,12 +78,12 @@ bool check_choice(Reader *reader, const Profile *profile, const Choice *choice)
                check_names_are_parted(reader, column_of(profile, plan->lists[0]));
     bool needs_two = plan->kind == TABLE_OF_PAIRS || flags_project(profile->options);
     if (needs_two && profile->width < 2 && profile->row_count) {
-        reader->window.line = profile->rows[0].line;
+        reader->scanner.line = profile->rows[0].line;
         return reader_fail(
             reader, "'%s' is not two names; if they are joined in some other way, use --separator",
             excerpt(cell_at(profile->rows, 0)).text);
     }
-    reader->window.line = 0;
+    reader->scanner.line = 0;
     return !choice->remedy || reader_fail(reader, "this looks like %s, not a list of ties; %s",
                                           choice->reason, choice->remedy);
 }

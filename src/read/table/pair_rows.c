@@ -40,7 +40,7 @@ static Text weight_in(Text cell)
 static bool remember_first_row(EdgeList *list, const Text *ends)
 {
     Reader *reader = list->reader;
-    reader->first_row.line = reader->window.line;
+    reader->first_row.line = reader->scanner.line;
     if (!is_count(ends[0]) || !parse_count(ends[1], &list->first_row_count))
         list->first_row_count = 0;
     return append_composed(&reader->first_row.ends[0], trim_name(ends[0]), reader->job) &&

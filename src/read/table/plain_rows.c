@@ -8,7 +8,7 @@
 enum { PAIR_BATCH = 2048, MAX_DIGITS = 8 };
 
 /* Each of these returns the position past what it took, or NULL if that is not there. None needs
- * to know the window's end, as it stops at the NUL there. */
+ * to know where the text ends, as it stops at the NUL there. */
 
 static inline const char *take_handle(const char *at, Handle *handle)
 {
@@ -158,9 +158,9 @@ bool read_number_pairs(CheckedRows *rows, WeightsSeen *seen)
     Places places = places_for(builder, rows->plan, seen);
     Batch batch;
     for (size_t taken = PAIR_BATCH; taken == PAIR_BATCH;) {
-        const char *start = window_text(&reader->window).bytes, *at = start;
+        const char *start = scanner_text(&reader->scanner).bytes, *at = start;
         taken = take_rows(&at, &places, &batch, (size_t)MIN(unchecked_lines(rows), PAIR_BATCH));
-        window_pass(&reader->window, (size_t)(at - start), taken);
+        scanner_pass(&reader->scanner, (size_t)(at - start), taken);
         rows->profile->rows_read += taken;
         reader->has_weights |= taken && places.weight != NO_COLUMN;
         if (taken &&
@@ -256,7 +256,7 @@ bool read_name_pairs(CheckedRows *rows, WeightsSeen *seen)
     Text header = heading_of(rows->profile, 0);
     for (size_t stretch = FIRST_STRETCH, taken = 1; taken;
          stretch = MIN(2 * stretch, BATCH_BYTES)) {
-        Text text = without_marks(window_text(&reader->window), rows->marks, stretch);
+        Text text = without_marks(scanner_text(&reader->scanner), rows->marks, stretch);
         NamedBatch *batch = reader_open_batch(reader, text.length);
         if (!batch)
             return false;
@@ -267,7 +267,7 @@ bool read_name_pairs(CheckedRows *rows, WeightsSeen *seen)
                         (next = take_named_row(at, end, &places, header, &last_from, batch));
              taken++)
             at = next;
-        window_pass(&reader->window, (size_t)(at - text.bytes), taken);
+        scanner_pass(&reader->scanner, (size_t)(at - text.bytes), taken);
         rows->profile->rows_read += taken;
         reader->has_weights |= taken && places.weight != NO_COLUMN;
         batch->has_times |= taken && places.time != NO_COLUMN;

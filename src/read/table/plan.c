@@ -64,11 +64,11 @@ static bool fail_for_column(Reader *reader, const Profile *profile, Role role, T
 {
     Buffer names = {0};
     if (list_headings(&profile->header, &names, reader->job))
-        window_set_error(&reader->window,
-                         "no column '%s'; --%s takes names from the header, or numbers from 1 to "
-                         "%zu%s",
-                         excerpt(name).text, ROLE_FLAGS[role], table_width(profile),
-                         buffer_string(&names));
+        scanner_set_error(&reader->scanner,
+                          "no column '%s'; --%s takes names from the header, or numbers from 1 to "
+                          "%zu%s",
+                          excerpt(name).text, ROLE_FLAGS[role], table_width(profile),
+                          buffer_string(&names));
     buffer_free(&names);
     return false;
 }

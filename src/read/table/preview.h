@@ -1,5 +1,5 @@
-/* The start of a file, from which its format and layout are judged. It points into the window, so
- * a reader takes what it needs from it before reading on. */
+/* The start of a file, from which its format and layout are judged. It points into the scanner's
+ * text, so a reader takes what it needs from it before reading on. */
 #ifndef EGOSCOPE_READ_TABLE_PREVIEW_H
 #define EGOSCOPE_READ_TABLE_PREVIEW_H
 
@@ -37,11 +37,6 @@ static inline ColumnProfile preview_column(const Preview *preview, size_t first,
 {
     first = MIN(first, preview->row_count);
     return profile_column(preview->rows + first, preview->row_count - first, at);
-}
-
-static inline bool is_numeric(ColumnProfile column)
-{
-    return column.is_numeric;
 }
 
 /* The dialect of rows from `first` on. */

@@ -1,6 +1,6 @@
 /* All that is known of a table when a reading is chosen: its header, some of its rows, and a
  * profile of each column. The rows are at first the preview's; others join them as the table is
- * read. They are copies, so that they outlast the window. */
+ * read. They are copies, so that they outlast the scanner's text. */
 #ifndef EGOSCOPE_READ_TABLE_PROFILE_H
 #define EGOSCOPE_READ_TABLE_PROFILE_H
 

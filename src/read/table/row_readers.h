@@ -33,7 +33,7 @@ bool alters_settle(Alters *alters, Reader *reader);
 bool alters_finish(const Alters *alters, Reader *reader);
 void alters_free(Alters *alters);
 
-/* Each reads the window to its end. */
+/* Each reads the file to its end. */
 bool read_pair_rows(CheckedRows *rows, Alters *alters);
 bool read_list_rows(CheckedRows *rows);
 
@@ -45,10 +45,10 @@ typedef struct {
 /* Returns whether the cell is a zero. */
 bool watch_weight(WeightsSeen *seen, Text cell);
 
-/* The fast paths for edge lists. Each reads rows from the window for as long as they are plain: all
- * bare numbers, with ends that are their own handles; or names without quotes, padding or anything
- * that NFC might change. They leave to the general reader any other row, one of weight 0, and one
- * that is to be checked. */
+/* The fast paths for edge lists. Each reads rows from the scanner for as long as they are plain:
+ * all bare numbers, with ends that are their own handles; or names without quotes, padding or
+ * anything that NFC might change. They leave to the general reader any other row, one of weight 0,
+ * and one that is to be checked. */
 bool read_number_pairs(CheckedRows *rows, WeightsSeen *seen);
 bool read_name_pairs(CheckedRows *rows, WeightsSeen *seen);
 

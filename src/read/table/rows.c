@@ -139,7 +139,7 @@ CommentMark mark_of(Text line)
     return !line.length || text_opens_with(line, " \r\n#%") ? MARK_COMMENT : MARK_DOUBTFUL;
 }
 
-/* In place: the text only shrinks, and the window has passed it. Line ends become LF. */
+/* In place: the text only shrinks, and the scanner has passed it. Line ends become LF. */
 static void resolve_escapes(RowCell *cell)
 {
     char escape = cell->escapes_by_backslash ? '\\' : '"';
@@ -160,10 +160,10 @@ static bool take_marked_line(RowStream *rows)
     const Dialect *dialect = &rows->dialect;
     Row *row = &rows->row;
     Text line;
-    if (!window_next_line(&reader->window, &line))
+    if (!scanner_next_line(&reader->scanner, &line))
         return false;
     bool may_be_row =
-        mark_of(line) == MARK_DOUBTFUL && reader->window.line >= dialect->first_line &&
+        mark_of(line) == MARK_DOUBTFUL && reader->scanner.line >= dialect->first_line &&
         split_row(line, true, dialect->separator, row, reader->job) == SPLIT_DONE &&
         row->filled >= 2 &&
         (!dialect->width || (row->filled <= dialect->width && row->count >= dialect->width));
@@ -221,32 +221,33 @@ static bool may_be_comment(const Dialect *dialect, Text text)
 
 static bool take_row(RowStream *rows)
 {
-    Window *window = &rows->reader->window;
+    Scanner *scanner = &rows->reader->scanner;
     const Dialect *dialect = &rows->dialect;
     Row *row = &rows->row;
     Split split = SPLIT_CUT_SHORT;
     do {
-        Text text = window_text(window);
-        bool is_last = window_is_last(window);
+        Text text = scanner_text(scanner);
+        bool is_last = scanner_holds_rest(scanner);
         if (!text.length && is_last)
             return false;
         if (mark_of(text) != MARK_NONE && !is_last && !strpbrk(text.bytes, "\r\n"))
             continue; /* only the whole line shows whether it is a comment */
         if (may_be_comment(dialect, text))
             return take_marked_line(rows);
-        window->line = window->lines_passed + 1;
+        scanner->line = scanner->lines_passed + 1;
         split = dialect->free_text_width && dialect->separator == '\t' &&
-                        split_at_tabs(text, dialect->free_text_width, row, window->job)
+                        split_at_tabs(text, dialect->free_text_width, row, scanner->job)
                     ? SPLIT_DONE
-                    : split_row(text, is_last, dialect->separator, row, window->job);
-    } while (split == SPLIT_CUT_SHORT && window_grow(window));
+                    : split_row(text, is_last, dialect->separator, row, scanner->job);
+    } while (split == SPLIT_CUT_SHORT && scanner_grow(scanner));
     if (split == SPLIT_OPEN_QUOTE)
-        return window_fail(window, "a quotation opens here and does not close at a separator; "
-                                   "mend it, or check --separator");
+        return scanner_fail(scanner, "a quotation opens here and does not close at a separator; "
+                                     "mend it, or check --separator");
     if (split == SPLIT_TOO_WIDE)
-        return window_fail(window, "more columns than the limit of %s", grouped(MAX_COLUMNS).text);
+        return scanner_fail(scanner, "more columns than the limit of %s",
+                            grouped(MAX_COLUMNS).text);
     if (split == SPLIT_DONE)
-        window_pass(window, row->bytes, row->line_count);
+        scanner_pass(scanner, row->bytes, row->line_count);
     return split == SPLIT_DONE;
 }
 
@@ -255,7 +256,7 @@ bool rows_next(RowStream *rows)
     Row *row = &rows->row;
     while (take_row(rows)) {
         bool is_empty = !row->filled || (row->filled == 1 && !trim_name(cell_at(row, 0)).length);
-        row->line = rows->reader->window.line;
+        row->line = rows->reader->scanner.line;
         if (is_empty || row->line < rows->dialect.first_line)
             continue;
         for (size_t i = 0; i < row->filled; i++)

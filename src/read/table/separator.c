@@ -54,16 +54,16 @@ static size_t count_content_lines(Text text)
 }
 
 /* The same text for the same file, however its bytes arrive. */
-static bool look_ahead(Preview *preview, Window *window)
+static bool look_ahead(Preview *preview, Scanner *scanner)
 {
     for (size_t size = FIRST_BYTES;; size *= 2) {
-        if (!window_look_ahead(window, size + 1))
+        if (!scanner_look_ahead(scanner, size + 1))
             return false;
-        Text text = window_text(window);
+        Text text = scanner_text(scanner);
         bool is_all = text.length <= size;
         text.length = MIN(text.length, size);
         preview->text = text;
-        preview->is_whole = is_all && window_is_last(window);
+        preview->is_whole = is_all && scanner_holds_rest(scanner);
         if (is_all)
             return true;
         Text rest = text;
@@ -185,7 +185,7 @@ static bool choose_separator(Preview *preview, Text text, Job *job)
 bool preview_take(Preview *preview, Reader *reader, const char *name)
 {
     *preview = (Preview){.options = reader->options, .name = plain_name(name)};
-    if (!look_ahead(preview, &reader->window))
+    if (!look_ahead(preview, &reader->scanner))
         return false;
     /* Excel's first line may be sep=; or the same in quotes. */
     Text rest = preview->text, line = take_line(&rest);

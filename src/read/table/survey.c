@@ -37,7 +37,7 @@ bool alters_settle(Alters *alters, Reader *reader)
 {
     bool is_asked = reader->options->roles[ROLE_EGO] != NULL;
     bool is_part = reader->collection->has_several_files; /* Network Canvas has one for each ego */
-    reader->window.line = 0;
+    reader->scanner.line = 0;
     if (!is_asked && !is_part && alters->bare_ids.count == alters->ids.count)
         return leave_out_egos(alters, reader);
     bool is_known = is_asked || alters->is_noted;
@@ -51,7 +51,7 @@ bool alters_settle(Alters *alters, Reader *reader)
 bool alters_finish(const Alters *alters, Reader *reader)
 {
     bool ok = true;
-    reader->window.line = 0;
+    reader->scanner.line = 0;
     for (uint32_t i = 0; ok && i < alters->ids.count; i++) {
         Text id = text_of(id_table_text(&alters->ids, i));
         ok = reader_tie(reader, (Text){id.bytes, alters->items[i].ego_length}, id,

@@ -47,7 +47,7 @@ static bool stop_for_pipe(Reader *reader, const CheckedRows *rows, const Choice 
 {
     const char *const *lens = reader->options->lens;
     Buffer flags = {0};
-    reader->window.line = rows->contradictions.first_line;
+    reader->scanner.line = rows->contradictions.first_line;
     bool ok = describe_flags(rows->profile, &better->plan, rows->plan, &flags, reader->job);
     if (ok && (!give_same_ties(rows->plan, &better->plan) || lens[LENS_MIN_WEIGHT] ||
                lens[LENS_FROM] || lens[LENS_TO]))

@@ -24,7 +24,7 @@ typedef struct {
     size_t revision_count, revision_capacity;
 } Tables;
 
-/* Reads the window to its end. `promised` is the number of rows that a comment gave, or 0. */
+/* Reads the file to its end. `promised` is the number of rows that a comment gave, or 0. */
 bool read_table(Reader *reader, const Preview *preview, uint64_t promised, Tables *tables);
 
 /* Cautions if there were fewer rows than that. */

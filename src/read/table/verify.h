@@ -25,7 +25,7 @@ bool checked_rows_finish(CheckedRows *checked);
 /* A fast path may take this many lines from here on unchecked, if they have none of `marks`. */
 static inline uint64_t unchecked_lines(const CheckedRows *checked)
 {
-    uint64_t next = checked->stream.reader->window.lines_passed + 1;
+    uint64_t next = checked->stream.reader->scanner.lines_passed + 1;
     return checked->next_line - MIN(next, checked->next_line);
 }
 

@@ -1,5 +1,5 @@
 /* The Picture view's map: a disc for each context, and a line for each pair that has bridges. */
-#include "analysis/caption.h"
+#include "analysis/analysis.h"
 #include "base/memory.h"
 #include "layout/route.h"
 #include "tui/pictures/picture.h"
