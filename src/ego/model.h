@@ -11,7 +11,7 @@ typedef struct Ego Ego;
 
 typedef struct {
     uint32_t least_k;
-    const char *needs;   /* what a graph lacks if no vertex scores at any k */
+    const char *needs; /* what a graph lacks if no vertex scores at any k */
     /* Gives the workspace's ego-network its levels, each with its score. */
     bool (*score)(Workspace *space);
     bool (*contexts)(const Ego *ego, uint32_t k, Groups *contexts, Job *job);

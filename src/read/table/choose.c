@@ -1,7 +1,5 @@
 #include "read/table/choose.h"
 
-#include "read/table/choose.h"
-
 /* From the weakest evidence to the strongest, as each is scored against the best before it. A guess
  * starts from the roles that flags give, and only if those make no ties. Any other reading starts
  * from the best so far. */

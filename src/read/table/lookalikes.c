@@ -82,7 +82,8 @@ static bool is_unsplit_lines(const Suspect *table)
            !count_shared(table->left, table->right);
 }
 
-/* Those that are no table of vertices, as they have several rows for each. */
+/* egoscope's own tables of scores may have several rows for a vertex, so is_vertices misses them.
+ */
 static bool is_scores(const Suspect *table)
 {
     const Row *header = &table->profile->header;
