@@ -115,6 +115,8 @@ test_each_interview_has_its_own_alters() {
     assert_equal "$(ties merged.graphml)" "$all"
     assert_contains "$(egoscope show -q export.zip 'case 2' -k 2)" 'case 2'
     assert_equal "$(egoscope show -q merged.graphml e2/1 -k 2 --format json | grep -o 'age [0-9]' | sort -u)" 'age 2'
+    sed 's|<data key="k7">age 2</data>||' merged.graphml >unanswered.graphml
+    assert_lacks "$(egoscope show -q unanswered.graphml e2/1 -k 2 --format json)" 'age 1'
     assert_equal "$(ties export/1.graphml)" '1~2'
     assert_contains "$(notes export/1.graphml)" 'without the ego'
 }

@@ -318,17 +318,15 @@ bool record_end_group(Reader *reader, const RecordFacts *facts)
 
 bool record_end_message(Reader *reader, const RecordFacts *facts)
 {
-    return record_headcount(reader) < 2 || reader->is_repeat
-               ? skip_record(reader)
-               : end_record(reader, true, text_of(NULL), facts);
+    return record_headcount(reader) < 2 ? skip_record(reader)
+                                        : end_record(reader, true, text_of(NULL), facts);
 }
 
 bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts)
 {
     event = trim_name(event);
-    return !record_headcount(reader) || is_missing(event) || reader->is_repeat
-               ? skip_record(reader)
-               : end_record(reader, false, event, facts);
+    return !record_headcount(reader) || is_missing(event) ? skip_record(reader)
+                                                          : end_record(reader, false, event, facts);
 }
 
 static bool report_crowds(Reader *reader)
