@@ -235,7 +235,8 @@ static bool hash_names(NameFinder *finder, Job *job)
     const Graph *graph = finder->graph;
     for (Vertex v = 0; v < graph->adjacency.vertex_count; v++) {
         const char *names[] = {graph_id(graph, v), graph_label(graph, v)};
-        for (uint64_t is_label = 0; is_label <= (names[1] != names[0]); is_label++)
+        uint64_t count = names[1] == names[0] ? 1 : 2;
+        for (uint64_t is_label = 0; is_label < count; is_label++)
             if (!fold_text(names[is_label], &finder->name, job) ||
                 !keyed_list_add(&finder->hashes, hash_of(&finder->name), 2ULL * v + is_label, job))
                 return false;

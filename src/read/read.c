@@ -260,7 +260,7 @@ static bool finish_graph(Reading *reading)
     reader->mirrored = reading->mirrored;
     if (reading->load.is_sheet)
         reader->variety = "Excel";
-    if (strcmp(reader->title, reading->titles.bytes) != 0) {
+    if (!text_equals(text_of(reader->title), text_in(&reading->titles))) {
         reader->title = reading->titles.bytes;
         reader->variety = NULL;
         buffer_clear(&reader->roles);
