@@ -23,7 +23,8 @@ uint32_t sort_distinct(uint32_t *numbers, uint32_t count);
 
 static inline void number_list_settle(NumberList *list)
 {
-    list->count = sort_distinct(list->items, list->count);
+    if (list->count > 1)
+        list->count = sort_distinct(list->items, list->count);
 }
 
 typedef struct {

@@ -49,7 +49,7 @@ static bool choose_view(Explorer *explorer, const Call *call, Job *job)
         tab += position_in(TABS, explorer->tab);
         do
             tab = tab[1] ? tab + 1 : TABS;
-        while (!view_is_offered(explorer, *tab));
+        while (*tab && !view_is_offered(explorer, *tab));
     }
     if (!*tab)
         return job_fail(job, ERROR_INPUT, "there is no view '%s'; Tab lists them", wanted);

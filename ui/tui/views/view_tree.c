@@ -72,7 +72,7 @@ static bool prepare(Pane *pane, Job *job)
         return true;
     state->is_outlined = false;
     state->outlined = *settings;
-    const Tree *tree = tree_of(pane);
+    const Tree *tree = settings->shows_nesting ? &state->nesting.tree : &state->supernodes;
     if (!tree->rows &&
         !(settings->shows_nesting ? nesting_of_contexts(forest, &state->nesting, job)
                                   : tree_of_supernodes(forest, &state->supernodes, job)))
