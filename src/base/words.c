@@ -31,22 +31,26 @@ bool text_ends(Text text, const char *suffix)
     return length <= text.length && text_is(text_after(text, text.length - length), suffix);
 }
 
-size_t text_find(Text text, const char *part)
+size_t text_find_text(Text text, Text part)
 {
-    if (*part && !part[1]) {
-        const char *found = text.length ? memchr(text.bytes, *part, text.length) : NULL;
-        return found ? (size_t)(found - text.bytes) : text.length;
-    }
-    size_t length = strlen(part);
-    for (size_t at = 0; at + length <= text.length; at++) {
-        const char *found = memchr(text.bytes + at, *part, text.length - length - at + 1);
+    for (size_t at = 0; at + part.length <= text.length; at++) {
+        const char *found =
+            memchr(text.bytes + at, *part.bytes, text.length - part.length - at + 1);
         if (!found)
             break;
         at = (size_t)(found - text.bytes);
-        if (memcmp(found, part, length) == 0)
+        if (memcmp(found, part.bytes, part.length) == 0)
             return at;
     }
     return text.length;
+}
+
+size_t text_find(Text text, const char *part)
+{
+    if (!*part || part[1])
+        return text_find_text(text, text_of(part));
+    const char *found = text.length ? memchr(text.bytes, *part, text.length) : NULL;
+    return found ? (size_t)(found - text.bytes) : text.length;
 }
 
 size_t enclosed_length(Text text)

@@ -103,6 +103,7 @@ bool text_ends(Text text, const char *suffix);
 
 /* The position of `part`, or the length of `text` if it is not there. */
 size_t text_find(Text text, const char *part);
+size_t text_find_text(Text text, Text part);
 
 static inline bool text_holds(Text text, const char *part)
 {

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "base/words.h"
 
 #include <string.h>
 #include <xxhash.h>
@@ -31,7 +32,7 @@ static uint8_t anywhere_distance(const Buffer *name, const Buffer *query)
         return strstr(name->bytes, query->bytes) ? 0 : NO_MATCH;
     for (size_t length; (length = strcspn(word, SEPARATORS));
          word += length + strspn(word + length, SEPARATORS))
-        if (!memmem(name->bytes, name->length, word, length))
+        if (text_find_text(text_in(name), (Text){word, length}) == name->length)
             return NO_MATCH;
     return 0;
 }

@@ -1,6 +1,7 @@
 /* An ego's groups in the report: what each is about, who is in it, and its records. */
 #include "analysis/description.h"
 #include "base/memory.h"
+#include "base/words.h"
 #include "export/html/html.h"
 #include "export/svg/figure.h"
 
@@ -81,9 +82,8 @@ static void add_description(FactSet group, const ListedContext *context)
 {
     const char *text = context->description;
     Text subject = description_subject(text);
-    const char *names = memmem(subject.bytes, subject.length, " – ", strlen(" – "));
-    if (names && !(context->evidence && *topic_text(&context->evidence->topic)))
-        subject.length = (size_t)(names - subject.bytes);
+    if (!(context->evidence && *topic_text(&context->evidence->topic)))
+        subject.length = text_find(subject, " – ");
     Buffer whole = {0}, brief = {0};
     if (buffer_append(&whole, subject.bytes, subject.length, group.job))
         description_fit(whole.bytes, BRIEF_COLUMNS, &brief, group.job);
