@@ -1,12 +1,5 @@
 #include "read/review.h"
 
-static bool append_count(Buffer *notes, const char *before, uint64_t count, const char *one,
-                         const char *many, Job *job)
-{
-    return buffer_printf(notes, job, "%s%s %s", before, grouped(count).text,
-                         plural(count, one, many));
-}
-
 /* "dblp.xml: dblp co-authors", and for a table how it is written and which column is what. */
 static bool append_format(const Reader *reader, size_t file_count, Buffer *notes)
 {
@@ -30,8 +23,8 @@ static bool append_dropped(const Reader *reader, const BuildCounts *counts, Buff
             records_counted(&(Records){.kind = reader->kind}, counts->records).text,
             grouped(counts->lone_records).text);
     uint64_t repeats = counts->repeats - MIN(counts->repeats, reader->mirrored);
-    return append_count(notes, "; dropped ", repeats, "repeat", "repeats", job) &&
-           append_count(notes, ", ", counts->loops, "loop", "loops", job);
+    return buffer_printf(notes, job, "; dropped %s", counted(repeats, "repeat", "repeats").text) &&
+           buffer_printf(notes, job, ", %s", counted(counts->loops, "loop", "loops").text);
 }
 
 bool note_summary(const Reader *reader, size_t file_count, const BuildCounts *counts,
@@ -40,11 +33,14 @@ bool note_summary(const Reader *reader, size_t file_count, const BuildCounts *co
     Buffer *notes = &source->notes;
     Job *job = reader->job;
     return append_format(reader, file_count, notes) &&
-           append_count(notes, ", ", graph_size(&source->graph), "vertex", "vertices", job) &&
-           append_count(notes, ", ", source->graph.adjacency.edge_count, "edge", "edges", job) &&
+           buffer_printf(notes, job, ", %s",
+                         counted(graph_size(&source->graph), "vertex", "vertices").text) &&
+           buffer_printf(notes, job, ", %s",
+                         counted(source->graph.adjacency.edge_count, "edge", "edges").text) &&
            append_dropped(reader, counts, notes) &&
            (!lens_has(&source->lens, LENS_MIN_WEIGHT) ||
-            (append_count(notes, ", ", counts->light_edges, "edge", "edges", job) &&
+            (buffer_printf(notes, job, ", %s",
+                           counted(counts->light_edges, "edge", "edges").text) &&
              buffer_printf(notes, job, " under weight %s",
                            source->lens.settings[LENS_MIN_WEIGHT].text))) &&
            buffer_printf(notes, job, "\n");

@@ -78,10 +78,7 @@ ColumnProfile profile_column(const Row *rows, size_t length, size_t at)
         column.values[filled++] = (uint32_t)XXH3_64bits(cell.bytes, cell.length);
         kinds[kind_of_cell(cell)]++;
     }
-    sort_numbers(column.values, filled);
-    for (size_t i = 0; i < filled; i++)
-        if (!i || column.values[i] != column.values[i - 1])
-            column.values[column.distinct++] = column.values[i];
+    column.distinct = sort_distinct(column.values, (uint32_t)filled);
     column.is_distinct = column.distinct + (filled < length) == length;
 
     for (CellKind kind = CELLS_WHOLE; kind <= CELLS_SENTENCES; kind++)
