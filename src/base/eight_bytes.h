@@ -3,6 +3,7 @@
 #ifndef EGOSCOPE_BASE_EIGHT_BYTES_H
 #define EGOSCOPE_BASE_EIGHT_BYTES_H
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -29,6 +30,19 @@ static inline uint64_t bytes_below(uint64_t eight, char limit)
 static inline uint64_t bytes_equal_to(uint64_t eight, char byte)
 {
     return bytes_below(eight ^ LOW_BITS * (uint8_t)byte, 1);
+}
+
+/* Names are mostly 8 to 24 bytes long. For those, three overlapping words beat memcmp, whose wide
+ * loads reach into a cache line that nothing has fetched. */
+static inline bool are_same_bytes(const char *a, const char *b, size_t length)
+{
+    enum { WORD = 8 };
+    if (length < WORD || length > 3 * (size_t)WORD)
+        return memcmp(a, b, length) == 0;
+    size_t last = length - WORD, middle = last / 2;
+    return !((eight_bytes_at(a) ^ eight_bytes_at(b)) |
+             (eight_bytes_at(a + middle) ^ eight_bytes_at(b + middle)) |
+             (eight_bytes_at(a + last) ^ eight_bytes_at(b + last)));
 }
 
 #endif

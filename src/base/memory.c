@@ -78,11 +78,27 @@ char *copy_string(Job *job, const char *text)
     return copy_array(job, text, strlen(text) + 1, 1);
 }
 
+/* realloc would copy a large block into small pages, or split the huge ones that it has by moving
+ * them. The largest are left to it all the same, as it needs no second copy of them. */
+static void *resize(Job *job, void *block, size_t old_bytes, size_t bytes)
+{
+    enum { MOST_COPIED = 16 * HUGE_PAGE };
+    if (old_bytes < HUGE_PAGE || old_bytes > MOST_COPIED)
+        return checked(job, realloc(block, bytes), bytes);
+    void *copy = allocate(job, bytes, 1);
+    if (copy) {
+        memcpy(copy, block, old_bytes);
+        free(block);
+    }
+    return copy;
+}
+
 void *grow_array(Job *job, void *array, size_t *capacity, size_t needed, size_t size)
 {
     size_t count = MAX(MAX(needed, *capacity * 2), 16);
-    void *grown =
-        checked(job, overflows(count, size) ? NULL : realloc(array, count * size), count * size);
+    void *grown = overflows(count, size)
+                      ? checked(job, NULL, 0)
+                      : resize(job, array, array ? *capacity * size : 0, count * size);
     if (!grown)
         return array;
     *capacity = count;

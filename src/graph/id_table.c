@@ -1,5 +1,6 @@
 #include "graph/id_table.h"
 
+#include "base/eight_bytes.h"
 #include "base/memory.h"
 #include "base/words.h"
 
@@ -50,7 +51,7 @@ static bool holds(const IdTable *table, IdSlot slot, Text id, uint32_t hash)
 {
     const char *text = table->entries.bytes + slot.position;
     return slot.hash == hash && slot.position + id.length < table->entries.length &&
-           memcmp(text, id.bytes, id.length) == 0 && !text[id.length];
+           are_same_bytes(text, id.bytes, id.length) && !text[id.length];
 }
 
 bool id_table_number(IdTable *table, const Text *ids, size_t count, uint32_t *numbers, Job *job)

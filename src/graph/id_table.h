@@ -23,7 +23,7 @@ typedef struct {
     uint32_t count;
 } IdTable;
 
-enum { ID_BATCH = 64 };
+enum { ID_BATCH = 256 };
 
 /* Takes up to ID_BATCH at once, so that their cache misses overlap. */
 bool id_table_number(IdTable *table, const Text *ids, size_t count, uint32_t *numbers, Job *job);

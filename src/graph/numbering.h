@@ -20,7 +20,7 @@ typedef struct {
     HandleBlock *blocks; /* the direct handles below direct_limit, then the table's */
     size_t block_count;
     uint32_t direct_limit;
-    bool is_identity;  /* the ids are 0, 1, 2, ... without a gap */
+    bool has_gaps;     /* some handles are not in use */
     Vertex *vertex_at; /* by place; NULL if places are already in order */
 } Numbering;
 

@@ -202,19 +202,22 @@ static inline const char *take_name(const char *at, const char *end, char separa
 }
 
 /* Sorted lists repeat the first name many times over, and it need be looked up only once.
- * `last_from` is the row before's, or empty. */
+ * `last_from` is the row before's, with its separator still after it, or else empty. */
 static inline const char *take_named_row(const char *at, const char *end, const Places *places,
                                          Text header, Text *last_from, NamedBatch *batch)
 {
     size_t row = batch->count;
     char *names = batch->names.bytes, *to = names + batch->names.length;
-    Text from = {at, 0};
-    at = take_name(at, end, places->separator, &to);
-    from.length = at ? (size_t)(at - from.bytes) : 0;
-    if (!at || text_equals(from, header))
-        return NULL;
-    to -= text_equals(from, *last_from) ? from.length : 0;
-    *last_from = from;
+    size_t length = last_from->length;
+    if (length && (size_t)(end - at) > length && are_same_bytes(at, last_from->bytes, length + 1)) {
+        at += length;
+    } else {
+        const char *start = at;
+        at = take_name(at, end, places->separator, &to);
+        *last_from = (Text){start, at ? (size_t)(at - start) : 0};
+        if (!at || text_equals(*last_from, header))
+            return NULL;
+    }
     batch->name_ends[2 * row] = (uint32_t)(to - names);
     at = take_separator(at, places->separator);
     at = at ? take_name(at, end, places->separator, &to) : NULL;
