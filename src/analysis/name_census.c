@@ -1,13 +1,15 @@
-/* Counts the given names and the family names of a source, by their hashes, in one table. It must
+/* Counts the given names and the family names of a source, by their hashes. It must
  * get through two million names before the first screen, for which tidy/person_name.c is far too
  * slow. So it looks only at the ends of a name, and folds no accents. */
 #include "analysis/shared_name.h"
 
+#include "base/buckets.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "base/sort.h"
 #include "base/words.h"
 
-enum { NAMES_PER_TURN = 1024, PREFETCH_AHEAD = 16, FIRST_SLOTS = 8192, MOST_INITIALS = 3 };
+enum { NAMES_PER_TURN = 4096, BUCKETS = 2048, MOST_INITIALS = 3 };
 
 static inline bool is_gap(char c)
 {
@@ -133,115 +135,120 @@ static NameKeys keys_of(const Graph *graph, Vertex v, Namesakes *parts)
     return keys;
 }
 
-typedef struct {
-    uint32_t key, count;
-} CensusSlot;
-
+/* Every key, as often as it occurs, in the bucket of its lowest bits. To count one takes a scan of
+ * its bucket, but a table of counts would take three times as long to fill. */
 typedef struct NameCensus {
     uint32_t names;
-    size_t used, slot_count;
-    CensusSlot slots[];
+    uint32_t first[BUCKETS + 1];
+    uint32_t keys[];
 } NameCensus;
 
-static inline size_t home_of(const NameCensus *census, uint32_t key)
+static uint32_t count_key(const NameCensus *census, uint32_t key)
 {
-    return key & (census->slot_count - 1);
-}
-
-static inline CensusSlot *slot_of(NameCensus *census, uint32_t key)
-{
-    size_t at = home_of(census, key);
-    while (census->slots[at].key && census->slots[at].key != key)
-        at = (at + 1) & (census->slot_count - 1);
-    return &census->slots[at];
-}
-
-/* Returns the new count. */
-static inline uint32_t count_key(NameCensus *census, uint32_t key)
-{
-    CensusSlot *slot = slot_of(census, key);
-    census->used += !slot->key;
-    slot->key = key;
-    return ++slot->count;
-}
-
-/* Makes sure that one more turn's names will leave a third of the slots free. */
-static bool make_room(NameCensus **census, Job *job)
-{
-    NameCensus *old = *census;
-    if (old && 3 * (old->used + (size_t)PART_COUNT * NAMES_PER_TURN) <= 2 * old->slot_count)
-        return true;
-    size_t slot_count = old ? 2 * old->slot_count : FIRST_SLOTS;
-    NameCensus *larger = allocate_zeroed(job, 1, sizeof *larger + slot_count * sizeof(CensusSlot));
-    if (!larger)
-        return false;
-    larger->names = old ? old->names : 0;
-    larger->used = old ? old->used : 0;
-    larger->slot_count = slot_count;
-    for (size_t i = 0; old && i < old->slot_count; i++)
-        if (old->slots[i].key)
-            *slot_of(larger, old->slots[i].key) = old->slots[i];
-    free(old);
-    *census = larger;
-    return true;
+    const uint32_t *first = census->first + key % BUCKETS;
+    uint32_t count = 0;
+    for (uint32_t i = first[0]; i < first[1]; i++)
+        count += census->keys[i] == key;
+    return count;
 }
 
 typedef struct {
     const Source *source;
+    size_t parts;   /* of a name: the whole counts only among labels */
+    uint32_t *keys; /* that many for each vertex; 0 where it does not count */
+    size_t key_count;
+    atomic_uint names;
+    Buckets buckets;
     NameCensus *census;
-    pthread_mutex_t lock; /* for the census */
-    Job *job;
 } Counting;
 
-static void enter_names(NameCensus *census, const NameKeys *keys, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        uint32_t later = keys[MIN(i + PREFETCH_AHEAD, count - 1)].of[PART_FAMILY];
-        __builtin_prefetch(&census->slots[home_of(census, later)]);
-        const uint32_t *key = keys[i].of;
-        if (key[PART_WHOLE] && count_key(census, key[PART_WHOLE]) > 1)
-            continue;
-        census->names++;
-        if (key[PART_FAMILY]) {
-            count_key(census, key[PART_GIVEN]);
-            count_key(census, key[PART_FAMILY]);
-        }
-    }
-}
-
-static void count_names(void *context, int worker, size_t begin, size_t end)
+static void list_keys(void *context, int worker, size_t begin, size_t end)
 {
     (void)worker;
     Counting *work = context;
-    NameKeys keys[NAMES_PER_TURN];
-    size_t count = 0;
-    for (Vertex v = (Vertex)begin; v < end; v++)
-        if (person_of(&work->source->tidying.persons, v) == v)
-            keys[count++] = keys_of(&work->source->graph, v, &(Namesakes){0});
-    pthread_mutex_lock(&work->lock);
-    if (make_room(&work->census, work->job))
-        enter_names(work->census, keys, count);
-    pthread_mutex_unlock(&work->lock);
+    const Source *source = work->source;
+    uint32_t people = 0;
+    for (Vertex v = (Vertex)begin; v < end; v++) {
+        bool is_person = person_of(&source->tidying.persons, v) == v;
+        NameKeys keys = is_person ? keys_of(&source->graph, v, &(Namesakes){0}) : (NameKeys){{0}};
+        people += is_person;
+        for (size_t part = 0; part < work->parts; part++)
+            work->keys[v * work->parts + part] = keys.of[part];
+    }
+    work->names += people;
+}
+
+static bool count_each_label_once(Counting *work, Job *job)
+{
+    size_t count = work->key_count / PART_COUNT;
+    Keyed *labels = allocate(job, count, sizeof *labels);
+    for (size_t i = 0; labels && i < count; i++)
+        labels[i] = (Keyed){work->keys[i * PART_COUNT + PART_WHOLE], {i * PART_COUNT}};
+    bool ok = labels && sort_keyed(labels, count, job);
+    for (size_t i = 1; ok && i < count; i++)
+        if (labels[i].key && labels[i].key == labels[i - 1].key) {
+            uint32_t *keys = work->keys + labels[i].number;
+            keys[PART_GIVEN] = keys[PART_FAMILY] = 0;
+            work->names--;
+        }
+    free(labels);
+    return ok;
+}
+
+/* Counts them while there is no census yet, and then puts them into it. */
+static void deal_keys(void *context, int worker, size_t part, size_t next_part)
+{
+    (void)worker;
+    const Counting *work = context;
+    const uint32_t *keys = work->keys;
+    uint32_t *next = buckets_row(&work->buckets, part);
+    NameCensus *census = work->census;
+    size_t end = part_start(&work->buckets, next_part, work->key_count);
+    for (size_t i = part_start(&work->buckets, part, work->key_count); i < end; i++) {
+        uint32_t at = next[keys[i] % BUCKETS]++;
+        if (census)
+            census->keys[at] = keys[i];
+    }
+}
+
+static bool take_census(Counting *work, Job *job)
+{
+    uint32_t count = work->source->graph.adjacency.vertex_count;
+    work->parts = work->source->graph.labels.text ? PART_COUNT : PART_WHOLE;
+    work->key_count = work->parts * count;
+    work->keys = allocate(job, work->key_count, sizeof *work->keys);
+    if (!work->keys || !parallel_for(job, count, NAMES_PER_TURN, list_keys, work) ||
+        (work->parts == PART_COUNT && !count_each_label_once(work, job)) ||
+        !buckets_start(&work->buckets, BUCKETS, work->key_count, job) ||
+        !parallel_for(job, work->buckets.part_count, 1, deal_keys, work))
+        return false;
+    work->census = allocate(job, 1, sizeof(NameCensus) + work->key_count * sizeof *work->keys);
+    if (!work->census)
+        return false;
+    work->census->names = work->names;
+    buckets_place(&work->buckets, NULL, work->census->first);
+    return parallel_for(job, work->buckets.part_count, 1, deal_keys, work);
 }
 
 /* The source keeps it. Of two threads that count at once, the first to finish wins. */
-static NameCensus *census_of(const Source *source, Job *job)
+static const NameCensus *census_of(const Source *source, Job *job)
 {
     _Atomic(NameCensus *) *kept = &((Source *)source)->census;
     NameCensus *found = *kept;
     if (found)
         return found;
-    Counting work = {source, NULL, PTHREAD_MUTEX_INITIALIZER, job};
-    if (parallel_for(job, source->graph.adjacency.vertex_count, NAMES_PER_TURN, count_names,
-                     &work) &&
-        atomic_compare_exchange_strong(kept, &found, work.census))
+    Counting work = {.source = source};
+    bool ok = take_census(&work, job);
+    free(work.keys);
+    free(work.buckets.rows);
+    if (ok && atomic_compare_exchange_strong(kept, &found, work.census))
         return work.census;
     free(work.census);
     return found;
 }
 
 /* The census has the people that tidying left. Edits may have merged or parted some since. */
-static void follow_edits(const Sieve *sieve, NameCensus *census, NameKeys own, Namesakes *namesakes)
+static void follow_edits(const Sieve *sieve, const NameCensus *census, NameKeys own, Namesakes *namesakes)
 {
     const Source *source = sieve->source;
     for (Vertex v = 0; v < source->graph.adjacency.vertex_count; v++) {
@@ -249,7 +256,7 @@ static void follow_edits(const Sieve *sieve, NameCensus *census, NameKeys own, N
         if ((sieve_person(sieve, v) == v) == was_counted)
             continue;
         NameKeys keys = keys_of(&source->graph, v, &(Namesakes){0});
-        if (keys.of[PART_WHOLE] && slot_of(census, keys.of[PART_WHOLE])->count > was_counted)
+        if (keys.of[PART_WHOLE] && count_key(census, keys.of[PART_WHOLE]) > was_counted)
             continue;
         uint32_t change = was_counted ? -1U : 1;
         namesakes->names += change;
@@ -264,12 +271,12 @@ bool count_namesakes(const Sieve *sieve, Vertex v, Namesakes *namesakes, Job *jo
     NameKeys own = keys_of(&sieve->source->graph, sieve_person(sieve, v), namesakes);
     if (!own.of[PART_FAMILY])
         return true;
-    NameCensus *census = census_of(sieve->source, job);
+    const NameCensus *census = census_of(sieve->source, job);
     if (!census)
         return false;
     namesakes->names = census->names;
-    namesakes->same_given = slot_of(census, own.of[PART_GIVEN])->count;
-    namesakes->same_family = slot_of(census, own.of[PART_FAMILY])->count;
+    namesakes->same_given = count_key(census, own.of[PART_GIVEN]);
+    namesakes->same_family = count_key(census, own.of[PART_FAMILY]);
     if (sieve->persons.merged_into != sieve->source->tidying.persons.merged_into)
         follow_edits(sieve, census, own, namesakes);
     namesakes->same_given -= namesakes->same_given > 0;
