@@ -122,16 +122,22 @@ typedef struct {
     uint32_t of[PART_COUNT];
 } NameKeys;
 
-static NameKeys keys_of(const Graph *graph, Vertex v, Namesakes *parts)
+/* Sets only the keys that the name has. */
+static void make_keys(const Graph *graph, Vertex v, Namesakes *parts, uint32_t *keys)
 {
     const char *name = graph_label(graph, v);
-    NameKeys keys = {{0}};
     if (split_name(name, parts)) {
-        keys.of[PART_GIVEN] = key_of(parts->given, PART_GIVEN);
-        keys.of[PART_FAMILY] = key_of(parts->family, PART_FAMILY);
+        keys[PART_GIVEN] = key_of(parts->given, PART_GIVEN);
+        keys[PART_FAMILY] = key_of(parts->family, PART_FAMILY);
     }
     if (graph->labels.text)
-        keys.of[PART_WHOLE] = key_of(text_of(name), PART_WHOLE);
+        keys[PART_WHOLE] = key_of(text_of(name), PART_WHOLE);
+}
+
+static NameKeys keys_of(const Graph *graph, Vertex v, Namesakes *parts)
+{
+    NameKeys keys = {{0}};
+    make_keys(graph, v, parts, keys.of);
     return keys;
 }
 
@@ -168,13 +174,13 @@ static void list_keys(void *context, int worker, size_t begin, size_t end)
     Counting *work = context;
     const Source *source = work->source;
     uint32_t people = 0;
-    for (Vertex v = (Vertex)begin; v < end; v++) {
-        bool is_person = person_of(&source->tidying.persons, v) == v;
-        NameKeys keys = is_person ? keys_of(&source->graph, v, &(Namesakes){0}) : (NameKeys){{0}};
-        people += is_person;
-        for (size_t part = 0; part < work->parts; part++)
-            work->keys[v * work->parts + part] = keys.of[part];
-    }
+    Namesakes parts;
+    memset(work->keys + begin * work->parts, 0, (end - begin) * work->parts * sizeof *work->keys);
+    for (Vertex v = (Vertex)begin; v < end; v++)
+        if (person_of(&source->tidying.persons, v) == v) {
+            make_keys(&source->graph, v, &parts, work->keys + v * work->parts);
+            people++;
+        }
     work->names += people;
 }
 
@@ -248,7 +254,8 @@ static const NameCensus *census_of(const Source *source, Job *job)
 }
 
 /* The census has the people that tidying left. Edits may have merged or parted some since. */
-static void follow_edits(const Sieve *sieve, const NameCensus *census, NameKeys own, Namesakes *namesakes)
+static void follow_edits(const Sieve *sieve, const NameCensus *census, NameKeys own,
+                         Namesakes *namesakes)
 {
     const Source *source = sieve->source;
     for (Vertex v = 0; v < source->graph.adjacency.vertex_count; v++) {

@@ -1,10 +1,10 @@
 /* The whole graph under a lens. Each vertex adds up its ties to the vertices above it, so memory
- * follows the graph that is left and not the pairs in the records. A lens that only narrows the
- * source's own has a shorter way: it tests the edges that the source already has. */
+ * follows the graph that is left and not the pairs in the records. */
 #include "source/sieve.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "source/thinning.h"
 
 #include <string.h>
 
@@ -15,7 +15,6 @@ typedef struct {
     Edge *edges; /* loops among them */
     size_t count, capacity;
     SieveCounts counts;
-    uint64_t *is_own; /* a bit for each record: the vertex in hand is in it, and it passes */
 } Worker;
 
 typedef struct {
@@ -76,76 +75,6 @@ static void sieve_vertices(void *context, int number, size_t begin, size_t end)
     job_advance(pass->job, end - begin);
 }
 
-/* Keeps those of v's edges that still have enough records. v's records are marked, and each
- * neighbour's are searched for marks. An edge is tested from the end with more records, so the list
- * that is searched is the shorter. */
-static bool keep_lasting_edges(const Pass *pass, Worker *worker, Vertex v)
-{
-    const Records *records = &pass->sieve->source->records;
-    const Adjacency *graph = &pass->sieve->source->graph.adjacency;
-    const Vertex *neighbours = neighbours_of(graph, v);
-    NumberList *own = &worker->totals.records;
-    uint32_t degree = degree_of(graph, v), count = own_record_count(records, v), tried = 0;
-    if (!RESERVE(pass->job, worker->edges, worker->capacity, worker->count + degree))
-        return false;
-    Edge *edges = worker->edges + worker->count;
-    for (uint32_t i = 0; i < degree; i++) {
-        Vertex w = edges[tried].w = neighbours[i];
-        __builtin_prefetch(records->own + records->own_first[w]);
-        tried += own_record_count(records, w) < (uint64_t)count + (w < v);
-    }
-    if (!tried || !sieve_records(pass->sieve, v, own, pass->job) ||
-        own->count < pass->fewest_records)
-        return !job_stopped(pass->job);
-    for (uint32_t i = 0; i < own->count; i++)
-        bitmap_put(worker->is_own, own->items[i], true);
-    for (uint32_t i = 0; i < tried; i++) {
-        Vertex w = edges[i].w;
-        uint32_t shared = 0;
-        for (uint32_t at = records->own_first[w], end = records->own_first[w + 1]; at < end; at++)
-            shared += bitmap_has(worker->is_own, records->own[at]);
-        worker->edges[worker->count] = (Edge){v, w};
-        worker->count += shared >= pass->fewest_records;
-    }
-    for (uint32_t i = 0; i < own->count; i++)
-        worker->is_own[own->items[i] / 64] = 0;
-    return true;
-}
-
-static void thin_out_vertices(void *context, int number, size_t begin, size_t end)
-{
-    const Pass *pass = context;
-    const Source *source = pass->sieve->source;
-    const Adjacency *graph = &source->graph.adjacency;
-    Worker *worker = &pass->workers[number];
-    if (!worker->is_own)
-        worker->is_own =
-            allocate_zeroed(pass->job, bitmap_words(source->records.count), sizeof(uint64_t));
-    for (uint32_t i = graph->first[begin]; i < graph->first[end]; i++)
-        __builtin_prefetch(source->records.own_first + graph->neighbours[i]);
-    for (Vertex v = (Vertex)begin; worker->is_own && v < end; v++)
-        if (degree_of(graph, v) && !keep_lasting_edges(pass, worker, v))
-            return;
-    job_advance(pass->job, end - begin);
-}
-
-/* Whether every edge under the sieve is one of the source's, and those are so few that it pays to
- * test them. With weights, a narrower lens could leave out a negative one and so make an edge. */
-static bool only_thins_out(const Sieve *sieve, Job *job)
-{
-    const Source *source = sieve->source;
-    const Records *records = &source->records;
-    if (!records->first || records->weights || sieve->persons.merged_into ||
-        source->graph.adjacency.edge_count > records_headcount(records) / 2)
-        return false;
-    Sieve own;
-    bool is_within = sieve_init(&own, source, &source->lens, NULL, job) &&
-                     own.first <= sieve->first && sieve->end <= own.end &&
-                     sieve->max_group <= own.max_group && own.least_weight <= sieve->least_weight;
-    sieve_free(&own);
-    return is_within;
-}
-
 /* A vertex is there if it has a tie, a loop or a declaration. */
 static bool mark_absent(const Source *source, const Edge *edges, size_t count, Graph *graph,
                         Job *job)
@@ -198,20 +127,21 @@ static bool add_up_ties(const Sieve *sieve, bool counts_light_ties, Graph *graph
     const Source *source = sieve->source;
     bool can_skip = !counts_light_ties && !source->records.weights && !sieve->persons.merged_into &&
                     sieve->least_weight > 1;
-    Pass pass = {sieve, can_skip ? (uint32_t)ceil(fmin(sieve->least_weight, UINT32_MAX)) : 1,
-                 allocate_per_thread(job, sizeof(Worker)), job};
+    uint32_t fewest_records = can_skip ? (uint32_t)ceil(fmin(sieve->least_weight, UINT32_MAX)) : 1;
+    job_phase(job, "Adding up the ties", source->graph.adjacency.vertex_count);
+    if (!counts_light_ties && only_thins_out(sieve, job))
+        return thin_out(sieve, fewest_records, &graph->adjacency, job) &&
+               mark_absent(source, NULL, 0, graph, job);
+    Pass pass = {sieve, fewest_records, allocate_per_thread(job, sizeof(Worker)), job};
     if (!pass.workers)
         return false;
     for (int i = 0; i < job->threads; i++)
         pass.workers[i].counts.heaviest = -HUGE_VAL;
-    bool thins_out = !counts_light_ties && only_thins_out(sieve, job);
-    job_phase(job, "Adding up the ties", source->graph.adjacency.vertex_count);
     bool ok = parallel_for(job, source->graph.adjacency.vertex_count, VERTICES_PER_TURN,
-                           thins_out ? thin_out_vertices : sieve_vertices, &pass);
+                           sieve_vertices, &pass);
     Worker *all = &pass.workers[0];
     for (int i = job->threads; i--;) {
         tie_totals_free(&pass.workers[i].totals);
-        free(pass.workers[i].is_own);
         ok = ok && (i ? gather(all, &pass.workers[i], job)
                       : graph_of_edges(source, all->edges, all->count, graph, job));
         free(pass.workers[i].edges);
