@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 
+#include "base/cpu_quota.h"
 #include "base/memory.h"
 
 #include <signal.h>

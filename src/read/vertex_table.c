@@ -1,18 +1,10 @@
-/* The graph's own ids show which column of the table holds them, and whether the first row is a
- * header. As with other tables, the first rows give a plan, and the rest must bear it out. */
+/* As with other tables, the first rows give a plan, and the rest must bear it out. */
 #include "read/vertex_table.h"
 
 #include "read/load.h"
-#include "read/table/profile.h"
 #include "read/text/names.h"
 
 enum { WATCHED_COLUMNS = 50 };
-
-/* The column that holds the vertices' ids, or their labels. */
-typedef struct {
-    size_t column;
-    bool by_label;
-} VertexKey;
 
 typedef struct {
     Source *source;
@@ -22,18 +14,8 @@ typedef struct {
     Job *job;
     Reader *reader;
 
-    IdTable keys; /* the vertices' own, then whatever else was looked up */
-    Vertex *vertex_of_key;
-    uint32_t key_count;
+    VertexPlan plan;
     Buffer scratch;
-
-    /* The plan. */
-    TableFrame frame;
-    Profile profile;
-    VertexKey key;
-    bool is_key_named;
-    size_t label;          /* NO_COLUMN if labels are not wanted */
-    bool label_takes_rest; /* of a row split at blanks, as in "7 Old Mill" */
 
     IdTable names; /* of the columns */
     NumberList name_of_column;
@@ -47,26 +29,6 @@ typedef struct {
     uint64_t *named_in; /* by vertex: a bit for each column that has named it */
 } VertexRows;
 
-static bool list_keys(VertexRows *table, bool by_label)
-{
-    const Graph *graph = &table->source->graph;
-    uint32_t count = graph->adjacency.vertex_count;
-    id_table_free(&table->keys);
-    for (Vertex first = 0; first < count; first += ID_BATCH) {
-        Text keys[ID_BATCH];
-        uint32_t numbers[ID_BATCH], size = MIN(count - first, ID_BATCH);
-        for (uint32_t i = 0; i < size; i++)
-            keys[i] =
-                text_of(by_label ? graph_label(graph, first + i) : graph_id(graph, first + i));
-        if (!id_table_number(&table->keys, keys, size, numbers, table->job))
-            return false;
-        for (uint32_t i = 0; i < size; i++)
-            table->vertex_of_key[numbers[i]] = first + i;
-    }
-    table->key_count = table->keys.count;
-    return true;
-}
-
 /* Trims and composes the text, which then lasts until the next call. */
 static bool clean(VertexRows *table, Text *text)
 {
@@ -76,145 +38,19 @@ static bool clean(VertexRows *table, Text *text)
     return ok;
 }
 
-/* NO_VERTEX if there is none, and on failure. */
-static Vertex find_vertex(VertexRows *table, Text key)
-{
-    uint32_t number = 0;
-    bool ok = clean(table, &key) && id_table_number(&table->keys, &key, 1, &number, table->job);
-    return ok && number < table->key_count ? table->vertex_of_key[number] : NO_VERTEX;
-}
-
-static size_t label_column_in(const Row *header, const char *chosen)
-{
-    return chosen && !is_count(text_of(chosen)) ? find_column(header, text_of(chosen))
-                                                : find_label_column(header);
-}
-
-/* Among names, a header is a first row that is about no vertex, above one that is. */
-static bool is_about_nobody(VertexRows *table, const Preview *preview, size_t at)
-{
-    const Row *row = &preview->rows[at];
-    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++) {
-        ColumnProfile below = preview_column(preview, at + 1, i);
-        if (is_real(cell_at(row, i)) || find_vertex(table, cell_at(row, i)) != NO_VERTEX ||
-            count_being(&below, cell_at(row, i)))
-            return false;
-    }
-    return at + 1 < preview->row_count;
-}
-
-static TableFrame find_vertex_frame(VertexRows *table, const Preview *preview)
-{
-    const char *chosen = preview->options->label_column;
-    size_t top = count_title_rows(preview);
-    TableFrame frame = {.body = top};
-    for (size_t i = top; i < MIN(preview->row_count, top + 2) && !frame.header; i++) {
-        const Row *row = &preview->rows[i];
-        bool has_label = label_column_in(row, chosen) != NO_COLUMN && !is_real(cell_at(row, 0));
-        bool has_id = find_first_of(row, VERTEX_ID_NAMES) != NO_COLUMN;
-        if (i == top ? has_label || has_id || is_text_above_numbers(preview, i) ||
-                           is_about_nobody(table, preview, i)
-                     : has_label && has_id)
-            frame = (TableFrame){row, .body = i + 1};
-    }
-    const Row *comment = &preview->comment;
-    if (!frame.header && comment->filled == preview->width &&
-        (label_column_in(comment, chosen) != NO_COLUMN ||
-         find_first_of(comment, VERTEX_ID_NAMES) == 0))
-        frame.header = comment;
-    frame.has_row_names =
-        frame.header && preview->separator != BLANKS && frame.header->count + 1 == preview->width;
-    return frame;
-}
-
-static size_t count_vertices(VertexRows *table, const ColumnProfile *column)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < column->length; i++)
-        count += find_vertex(table, column_cell(column, i)) != NO_VERTEX;
-    return count;
-}
-
-/* The key is the column named so, else the first, unless another names many more vertices. Sets
- * *most to how many it names. */
-static bool find_key(VertexRows *table, const Preview *preview, bool by_label, size_t *most)
-{
-    Profile *profile = &table->profile;
-    if (!list_keys(table, by_label))
-        return false;
-    table->frame = find_vertex_frame(table, preview);
-    profile_free(profile);
-    if (!profile_start(profile, preview, table->frame, table->job))
-        return false;
-    size_t named = find_first_of(&profile->header, VERTEX_ID_NAMES);
-    size_t past_index = count_index_columns(&profile->header);
-    table->is_key_named = named != NO_COLUMN;
-    table->key = (VertexKey){table->is_key_named ? named : 0, by_label};
-    *most = count_vertices(table, column_of(profile, table->key.column));
-    for (size_t i = 0; i < profile->column_count && !(table->is_key_named && *most); i++) {
-        const ColumnProfile *column = column_of(profile, i);
-        size_t count =
-            is_most(column->distinct, column->length) ? count_vertices(table, column) : 0;
-        if (count > 2 * *most || (count && count >= *most && i == past_index)) {
-            *most = count;
-            table->key.column = i;
-        }
-    }
-    return true;
-}
-
-static bool fail_for_column(VertexRows *table, const char *chosen)
-{
-    Buffer names = {0};
-    Scanner *scanner = &table->reader->scanner;
-    list_headings(&table->profile.header, &names, table->job);
-    if (chosen)
-        scanner_set_error(
-            scanner,
-            "no column '%s'; --label-column takes a name from the header, or a number "
-            "from 1 to %zu%s",
-            chosen, table_width(&table->profile),
-            table->frame.header ? buffer_string(&names) : "; it has no header");
-    else
-        scanner_set_error(scanner,
-                          "which column holds the labels? Give --label-column its name or number%s",
-                          buffer_string(&names));
-    buffer_free(&names);
-    return false;
-}
-
-static bool find_labels(VertexRows *table, const Preview *preview)
-{
-    const char *chosen = preview->options->label_column;
-    size_t named = label_column_in(&table->profile.header, chosen), *key = &table->key.column;
-    bool has_two_columns = !table->frame.header || table->frame.header->filled == 2;
-    if (table->labels == LABELS_NONE ||
-        (table->labels == LABELS_IF_NAMED && (named == NO_COLUMN || named == *key)))
-        return true;
-    table->label = named;
-    if (chosen && (is_count(text_of(chosen)) || named == NO_COLUMN))
-        table->label = column_numbered(text_of(chosen));
-    else if (named == NO_COLUMN && has_two_columns)
-        table->label = *key ? 0 : 1;
-    if (table->label == *key && !table->is_key_named)
-        *key = table->label ? 0 : 1;
-    table->label_takes_rest = preview->separator == BLANKS && table->label == 1 && has_two_columns;
-    return table->label < table_width(&table->profile) || fail_for_column(table, chosen);
-}
-
 /* Numbers the names of the columns that become attributes. A column without one is "column 2", and
  * a repeated one "sex 2". */
 static bool name_columns(VertexRows *table)
 {
-    const Row *header = &table->profile.header;
-    size_t index = MAX(count_index_columns(header), table->frame.has_row_names);
-    for (size_t i = 0; table->keeps_attributes && i < table_width(&table->profile); i++) {
+    const Row *header = &table->plan.profile.header;
+    size_t index = MAX(count_index_columns(header), table->plan.frame.has_row_names);
+    for (size_t i = 0; table->keeps_attributes && i < table_width(&table->plan.profile); i++) {
         Text name = cell_at(header, i);
         bool is_only_label =
-            table->label_takes_rest ||
-            (i == table->label && (!header->count || i == find_label_column(header)));
+            table->plan.label_takes_rest ||
+            (i == table->plan.label && (!header->count || i == find_label_column(header)));
         uint32_t number = NO_ATTRIBUTE, known = table->names.count;
-        if (i != table->key.column && i >= index && !is_only_label) {
+        if (i != table->plan.key.column && i >= index && !is_only_label) {
             if (!clean(table, &name) ||
                 !id_table_number(&table->names, &name, 1, &number, table->job))
                 return false;
@@ -259,9 +95,9 @@ static bool keep_rest_as_label(VertexRows *table, Vertex v, const Row *row)
 /* A key that the header names is in doubt only for as long as it has named no vertex. */
 static bool watch_other_columns(VertexRows *table, const Row *row)
 {
-    bool is_in_doubt = !table->known_key && !(table->used && table->is_key_named);
+    bool is_in_doubt = !table->known_key && !(table->used && table->plan.is_key_named);
     for (size_t i = 0; is_in_doubt && i < MIN(row->filled, WATCHED_COLUMNS); i++) {
-        Vertex v = find_vertex(table, cell_at(row, i));
+        Vertex v = find_keyed_vertex(&table->plan, cell_at(row, i));
         if (v == NO_VERTEX)
             continue;
         table->named_rows[i]++;
@@ -273,7 +109,7 @@ static bool watch_other_columns(VertexRows *table, const Row *row)
 
 static bool read_row(VertexRows *table, const Row *row)
 {
-    Vertex v = find_vertex(table, cell_at(row, table->key.column));
+    Vertex v = find_keyed_vertex(&table->plan, cell_at(row, table->plan.key.column));
     *(v == NO_VERTEX ? &table->unused : &table->used) += 1;
     if (v == NO_VERTEX)
         return watch_other_columns(table, row);
@@ -287,21 +123,20 @@ static bool read_row(VertexRows *table, const Row *row)
                                  text_in(&table->scratch), table->job)))
             return false;
     }
-    return table->label_takes_rest ? keep_rest_as_label(table, v, row)
-                                   : keep_label(table, v, cell_at(row, table->label));
+    return table->plan.label_takes_rest ? keep_rest_as_label(table, v, row)
+                                        : keep_label(table, v, cell_at(row, table->plan.label));
 }
 
 /* As in KONECT's ent.* files, line 1 names vertex 1; or vertex 0, if there is one. */
 static bool read_name_list(VertexRows *table)
 {
-    uint64_t first = find_vertex(table, text_of("0")) == NO_VERTEX, number = first;
-    table->label = 0;
+    uint64_t first = find_keyed_vertex(&table->plan, text_of("0")) == NO_VERTEX, number = first;
     for (Text line; scanner_next_line(&table->reader->scanner, &line);) {
         Short id;
         if (mark_of(line) == MARK_COMMENT)
             continue;
-        Vertex v = find_vertex(
-            table, (Text){id.text, (size_t)(write_decimal(id.text, number++) - id.text)});
+        Vertex v = find_keyed_vertex(
+            &table->plan, (Text){id.text, (size_t)(write_decimal(id.text, number++) - id.text)});
         line = text_trim(line);
         if (line.length > 1 && text_starts(line, "\"") && text_ends(line, "\""))
             line = (Text){line.bytes + 1, line.length - 2};
@@ -317,16 +152,16 @@ static bool read_name_list(VertexRows *table)
 static bool read_rows(VertexRows *table, const Preview *preview)
 {
     Reader *reader = table->reader;
-    size_t body = table->frame.body;
-    if (body && !table->is_key_named && table->label != NO_COLUMN &&
+    size_t body = table->plan.frame.body;
+    if (body && !table->plan.is_key_named && table->plan.label != NO_COLUMN &&
         !reader_caution(reader, preview->rows[body - 1].line, "taken as a heading, not as a label"))
         return false;
-    RowStream rows = {.reader = reader, .dialect = table->profile.dialect};
+    RowStream rows = {.reader = reader, .dialect = table->plan.profile.dialect};
     Tally without_id = {0}, too_wide = {0};
     for (bool ok = name_columns(table); ok && rows_next(&rows);) {
-        if (rows.row.filled > table_width(&table->profile) && !table->label_takes_rest)
+        if (rows.row.filled > table_width(&table->plan.profile) && !table->plan.label_takes_rest)
             reader_count(reader, &too_wide);
-        if (trim_name(cell_at(&rows.row, table->key.column)).length)
+        if (trim_name(cell_at(&rows.row, table->plan.key.column)).length)
             ok = read_row(table, &rows.row);
         else
             reader_count(reader, &without_id);
@@ -338,29 +173,11 @@ static bool read_rows(VertexRows *table, const Preview *preview)
 static bool read_vertices(Load *load, const Preview *preview)
 {
     VertexRows *table = load->context;
-    const Graph *graph = &table->source->graph;
-    const VertexKey *known = table->known_key;
-    bool needs_labels = table->labels == LABELS_NEEDED;
-    size_t named = 0;
     table->reader = &load->reader;
-    if (!find_key(table, preview, known && known->by_label, &named))
-        return false;
-    bool is_keyless = !known && !named;
-    if (is_keyless && needs_labels && graph->ids_are_integers && !preview->options->label_column &&
-        (preview->width < 2 || text_starts(preview->name, "ent.") ||
-         (preview->separator == BLANKS && !column_of(&table->profile, 0)->is_numeric)))
-        return read_name_list(table) && reader_finish(table->reader);
-    if (preview->width < 2)
-        return reader_fail(table->reader, "--%s needs a table with a column of ids and one of %s",
-                           needs_labels ? "labels" : "attributes",
-                           needs_labels ? "labels" : "values");
-    /* It may call the vertices by their labels. */
-    if (is_keyless && !needs_labels && graph->labels.text &&
-        !(find_key(table, preview, true, &named) &&
-          (named || find_key(table, preview, false, &named))))
-        return false;
-    table->key = known ? *known : table->key;
-    return find_labels(table, preview) && read_rows(table, preview) && reader_finish(table->reader);
+    return plan_vertex_table(&table->plan, table->reader, preview, &table->source->graph,
+                             table->labels, table->known_key) &&
+           (table->plan.is_name_list ? read_name_list(table) : read_rows(table, preview)) &&
+           reader_finish(table->reader);
 }
 
 static bool replace_labels(VertexRows *table)
@@ -403,7 +220,7 @@ static bool finish_table(VertexRows *table)
     uint32_t people = 0;
     for (Vertex v = 0; v < count; v++)
         people += person_of(&source->tidying.persons, v) == v;
-    bool has_labels = table->label != NO_COLUMN;
+    bool has_labels = table->plan.label != NO_COLUMN;
     reader->scanner.line = 0;
     if (!table->used)
         return reader_fail(reader, "none of its ids is a vertex of the graph, such as '%s'",
@@ -424,22 +241,20 @@ static bool finish_table(VertexRows *table)
 static bool find_better_key(const VertexRows *table, VertexKey *key)
 {
     uint64_t most = 2 * table->used;
-    *key = table->key;
+    *key = table->plan.key;
     for (size_t i = 0; i < WATCHED_COLUMNS; i++)
         if (table->named[i] > most && is_most(table->named[i], table->named_rows[i])) {
             most = table->named[i];
             key->column = i;
         }
     key->by_label |= !most && table->labels != LABELS_NEEDED && table->source->graph.labels.text;
-    return key->column != table->key.column || key->by_label != table->key.by_label;
+    return key->column != table->plan.key.column || key->by_label != table->plan.key.by_label;
 }
 
 static void free_table(VertexRows *table)
 {
-    id_table_free(&table->keys);
-    free(table->vertex_of_key);
+    vertex_plan_free(&table->plan);
     buffer_free(&table->scratch);
-    profile_free(&table->profile);
     id_table_free(&table->names);
     free(table->name_of_column.items);
     free(table->label_after);
@@ -463,15 +278,13 @@ bool read_vertex_table(Source *source, const ReadInput *input, const ReadOptions
                             options->detail != DETAIL_GRAPH,
                             is_first ? NULL : &key,
                             job,
-                            .label = NO_COLUMN,
-                            .vertex_of_key = allocate(job, count, sizeof(Vertex)),
                             .label_after = allocate_zeroed(job, count, sizeof(uint32_t)),
                             .named_in = allocate_zeroed(job, count, sizeof(uint64_t))};
         Load load = {labels == LABELS_NEEDED ? "table of labels" : "table of vertices",
                      "save it as a file of its own", suitability_as_labels, read_vertices,
                      .context = &table};
-        ok = table.vertex_of_key && table.label_after && table.named_in &&
-             list_old_attributes(&table) && load_source(&load, input, &own, job);
+        ok = table.label_after && table.named_in && list_old_attributes(&table) &&
+             load_source(&load, input, &own, job);
         is_done = !ok || !is_first || !find_better_key(&table, &key);
         if (ok && !is_done && start < 0 && table.used)
             ok = job_fail(job, ERROR_INPUT,

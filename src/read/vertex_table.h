@@ -2,9 +2,7 @@
 #ifndef EGOSCOPE_READ_VERTEX_TABLE_H
 #define EGOSCOPE_READ_VERTEX_TABLE_H
 
-#include "read/text/options.h"
-
-typedef enum { LABELS_NONE, LABELS_IF_NAMED, LABELS_NEEDED } LabelRule;
+#include "read/vertex_plan.h"
 
 /* Gives a finished graph's vertices the table's columns, and perhaps their labels. Adds to the
  * source's notes. */

@@ -1,5 +1,6 @@
 #include "support/reading.h"
 
+#include "base/words.h"
 #include "support/unit.h"
 
 #include <string.h>
@@ -74,10 +75,7 @@ void outcome_free(Outcome *outcome)
 /* Most graphs of a few lines have no triangles, so that caution is not counted. */
 static bool has_cautions(const char *notes)
 {
-    size_t lines = 0;
-    for (const char *at = notes; *at; at++)
-        lines += *at == '\n';
-    return lines > (strstr(notes, "no triangles") ? 2U : 1U);
+    return count_marks(text_of(notes), '\n') > (strstr(notes, "no triangles") ? 2U : 1U);
 }
 
 static bool passes(const ReadCase *test, const Outcome *outcome)

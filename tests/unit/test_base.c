@@ -1,5 +1,7 @@
 #include "support/unit.h"
 
+#include "base/cpu_quota.h"
+#include "base/eight_bytes.h"
 #include "base/output.h"
 #include "base/parallel.h"
 #include "base/random.h"
@@ -155,6 +157,32 @@ static void an_impossible_size_is_out_of_memory(void **state)
     assert_string_equal(job.error.message, "out of memory");
 }
 
+static void an_array_keeps_its_items_at_every_size(void **state)
+{
+    (void)state;
+    Job job;
+    job_init(&job, 1);
+    NumberList list = {0};
+    for (uint32_t i = 0; i < 3 * HUGE_PAGE / 4; i++)
+        assert_done(&job, number_list_add(&list, ~i, &job));
+    uint32_t right = 0;
+    for (uint32_t i = 0; i < list.count; i++)
+        right += list.items[i] == ~i;
+    assert_int_equal(right, 3 * HUGE_PAGE / 4);
+    free(list.items);
+}
+
+static void any_one_byte_tells_two_texts_apart(void **state)
+{
+    (void)state;
+    for (size_t length = 0; length <= 40; length++)
+        for (size_t changed = 0; changed <= length; changed++) {
+            char a[41] = "", b[41] = "";
+            b[changed] = 1;
+            assert_int_equal(are_same_bytes(a, b, length), memcmp(a, b, length) == 0);
+        }
+}
+
 static void widths_are_the_terminals(void **state)
 {
     (void)state;
@@ -260,6 +288,8 @@ int main(void)
         cmocka_unit_test(numbers_sort_at_any_length_and_spread),
         cmocka_unit_test(radix_sort_is_stable),
         cmocka_unit_test(parallel_loops_visit_once_until_cancelled),
+        cmocka_unit_test(an_array_keeps_its_items_at_every_size),
+        cmocka_unit_test(any_one_byte_tells_two_texts_apart),
         cmocka_unit_test(an_impossible_size_is_out_of_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/random.h"
+#include "base/words.h"
 #include "graph/lookup.h"
 #include "source/builder.h"
 
@@ -33,6 +34,45 @@ static void vertices_go_in_the_order_of_their_ids(void **state)
     assert_id_order("10 9  é z  Z a", "10 9 Z a z é");
     assert_id_order("same-prefix-b same-prefix-a  same-pre same-prefix",
                     "same-pre same-prefix same-prefix-a same-prefix-b");
+}
+
+static int compare_strings(const void *a, const void *b)
+{
+    return strcmp(a, b);
+}
+
+/* From two bytes and few lengths, so that many share their first 8 or 16, or end there. */
+static void many_ids_go_in_the_order_that_qsort_gives(void **state)
+{
+    (void)state;
+    enum { COUNT = 40000, LONGEST = 20 };
+    static char ids[COUNT][LONGEST + 1], sorted[COUNT][LONGEST + 1];
+    for (int threads = 1; threads <= 2; threads++) {
+        Job job;
+        job_init(&job, threads);
+        Random random = random_stream((uint64_t)threads, 3);
+        Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, &job);
+        memset(ids, 0, sizeof ids);
+        Handle ends[2];
+        for (size_t i = 0; i < COUNT; i++) {
+            for (uint32_t at = 1 + random_below(&random, LONGEST); at--;)
+                ids[i][at] = random_below(&random, 4) ? 'a' : '\xe9';
+            assert_done(&job, builder_handle(builder, text_of(ids[i]), &ends[i % 2]) &&
+                                  (i % 2 == 0 || builder_edge(builder, ends[0], ends[1], 1)));
+        }
+        Graph graph = graph_from_builder(builder, &job);
+        qsort(memcpy(sorted, ids, sizeof ids), COUNT, sizeof *sorted, compare_strings);
+        Vertex v = 0;
+        for (size_t i = 0; i < COUNT; i++)
+            if (!i || strcmp(sorted[i], sorted[i - 1]) != 0)
+                assert_string_equal(graph_id(&graph, v++), sorted[i]);
+        assert_int_equal(v, graph.adjacency.vertex_count);
+        for (size_t i = 0; i < COUNT; i += 2) {
+            Vertex u = graph_find_id(&graph, ids[i]), w = graph_find_id(&graph, ids[i + 1]);
+            assert_true(u == w || neighbour_position(&graph.adjacency, u, w) != NO_VERTEX);
+        }
+        graph_free(&graph);
+    }
 }
 
 static void adjacency_matches_a_matrix(void **state)
@@ -220,6 +260,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lists_built_in_parts_hold_each_edge_once),
         cmocka_unit_test(vertices_go_in_the_order_of_their_ids),
+        cmocka_unit_test(many_ids_go_in_the_order_that_qsort_gives),
         cmocka_unit_test(adjacency_matches_a_matrix),
         cmocka_unit_test(weights_add_up_before_the_filter),
         cmocka_unit_test(many_repeats_keep_their_totals),

@@ -1,4 +1,5 @@
 /* --labels and --attributes. All names are made up. */
+#include "base/words.h"
 #include "support/reading.h"
 #include "support/unit.h"
 
@@ -27,12 +28,10 @@ static bool passes(const VertexCase *test, const Outcome *outcome)
     const char *notes = buffer_string(&outcome->notes);
     if (!test->gives || !outcome->ok)
         return !test->gives && !outcome->ok && strstr(notes, test->says);
-    size_t lines = 0;
-    for (const char *at = notes; *at; at++)
-        lines += *at == '\n';
     return strcmp(outcome->graph.bytes, test->gives) == 0 &&
            strcmp(buffer_string(&outcome->facts), test->facts) == 0 &&
-           (test->says ? strstr(notes, test->says) != NULL : lines == 3);
+           (test->says ? strstr(notes, test->says) != NULL
+                       : count_marks(text_of(notes), '\n') == 3);
 }
 
 static void check_cases(const VertexCase *cases, size_t count, bool are_labels)

@@ -87,7 +87,7 @@ static void names_are_split_in_every_style(void **unused)
     }
 }
 
-/* Enough names to make the table grow, from few given names and many family names. */
+/* Enough names for several turns, from few given names and many family names. */
 static void namesakes_match_a_plain_count_among_people(void **unused)
 {
     (void)unused;
