@@ -21,7 +21,8 @@ typedef struct {
     Load load;
     BuildCounts counts;
     Tables *tables;
-    size_t input, people_input; /* by number, from 0: the one in hand, and a table of people */
+    size_t input, people_input;    /* by number, from 0: the one in hand, and a table of people */
+    size_t suspect, suspect_count; /* the last input that may be one, and how many may */
 
     /* Of the files so far. */
     size_t file_count;
@@ -241,7 +242,12 @@ static bool read_inputs(Reading *reading, const ReadInput *first)
             !open_path(reading->source, path_of_input(reading, first, reading->input), &input,
                        reading->job))
             return false;
+        reading->tables->met_vertices = false;
         bool ok = read_input(reading, &input);
+        if (reading->tables->met_vertices && !reading->load.may_pass_over) {
+            reading->suspect = reading->input;
+            reading->suspect_count++;
+        }
         if (reading->input)
             close_path(&input);
         if (!ok)
@@ -290,10 +296,13 @@ static bool check_not_empty(Reading *reading, const Graph *graph)
     if (graph->adjacency.vertex_count)
         return true;
     reader->scanner.line = missing.first_line;
-    return reader_fail(reader, "read as %s, it holds no edges%s", reader->title,
+    return reader_fail(reader, "read as %s, it holds no edges%s%s", reader->title,
                        reading->counts.lone_records ? ": no record names two people"
                        : missing.count              ? ", only records with an end missing"
-                                                    : "");
+                                                    : "",
+                       reading->counts.lone_records && reading->are_tables
+                           ? "; use --event if a row is one person at an event, or --list-separator"
+                           : "");
 }
 
 static bool finish_reading(Reading *reading)
@@ -337,15 +346,17 @@ static bool are_all_files(const ReadOptions *options)
 static bool must_read_again(Reading *reading, size_t *people_input)
 {
     Tables *tables = reading->tables;
-    bool are_people = tables->met_vertices && tables->can_read_again &&
-                      !reading->load.may_pass_over && reading->options->more_path_count &&
-                      *people_input == SIZE_MAX;
     ErrorKind error = reading->job->error.kind;
+    bool has_suspect = error == ERROR_NONE
+                           ? reading->suspect_count == 1
+                           : reading->suspect_count && reading->suspect == reading->input;
+    bool are_people = has_suspect && tables->can_read_again && reading->options->more_path_count &&
+                      *people_input == SIZE_MAX;
     if (!(are_people || tables->must_read_again) || (error != ERROR_NONE && error != ERROR_INPUT))
         return false;
     job_forgive(reading->job);
     if (are_people) {
-        *people_input = reading->input;
+        *people_input = reading->suspect;
         tables_free(tables);
     }
     tables_rewind(tables);

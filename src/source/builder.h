@@ -99,6 +99,7 @@ uint32_t keep_distinct(Handle *people, uint32_t count);
 
 /* Of the pair records from number `first` on. */
 typedef struct {
+    uint64_t pairs;
     uint64_t lefts, rights; /* distinct first ends, and second ends */
     bool meet;              /* some vertex is among both; then the counts are not complete */
 } Sides;

@@ -42,7 +42,7 @@ bool builder_sides(Builder *builder, uint32_t first, Sides *sides)
 {
     builder_wait(builder);
     HandleSet lefts = {0}, rights = {0};
-    *sides = (Sides){0};
+    *sides = (Sides){.pairs = builder->records.count - first};
     for (uint32_t i = first; !sides->meet && i < builder->records.count; i++) {
         const Handle *ends = record_people(&builder->records, i);
         sides->lefts += add_new(&lefts, ends[0], builder->job);

@@ -54,6 +54,12 @@ test_ties_and_people_together() {
     assert_equal "$(egoscope show -q ties.csv people.csv Ana --format json | grep -v '"options"')" "$wanted"
     assert_equal "$(egoscope show -q people.csv ties.csv Ana --format json | grep -v '"options"')" "$wanted"
     assert_contains "$(notes ties.csv teams.csv)" 'teams.csv: 5 rows for the 5 vertices'
+    { echo id,smokes,drinks,runs && seq 12 | sed 's/$/,1,2,3/'; } | tee later.csv >answers.csv
+    assert_contains "$(notes ties.csv answers.csv)" 'answers.csv: 5 rows for the 5 vertices'
+    assert_contains "$(notes answers.csv ties.csv)" 'answers.csv: 5 rows for the 5 vertices'
+    assert_contains "$(notes answers.csv later.csv)" '2 files, edge list'
+    printf 'id,parent_id\n6,1\n7,1\n' >tree.csv
+    assert_contains "$(notes ties.csv tree.csv)" '2 files, edge list'
     assert_refused 1 'a table of vertices' scores people.csv teams.csv
 }
 

@@ -131,6 +131,9 @@ static void tagged_text(void **state)
              "TY  - JOUR\nAU  - a\nAU  - b\nAU  - c\u2003<c@x>\nER  -\n", ABC),
         CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", NULL, .says = "a mailbox"),
         CASE("countries", "PT ES\nAU PT\nES AU\n", "AU~ES; AU~PT; ES~PT"),
+        CASE("ERIC",
+             "OWN - ERIC\nTI  - T\nAU  - a\nAU  - b\nDP  - 2021\n\nOWN - ERIC\nAU  - b\nAU  - c\n",
+             "a~b; b~c", .says = "ERIC export"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -185,6 +188,19 @@ static void bibtex(void **state)
         CASE("open", BY("a and b") "@article{k, author = {c and", NULL,
              .says = "line 2: this entry"),
         CASE("handles", "@a,@b\n@b,@c\n", "@a~@b; @b~@c"),
+        CASE("marks in TeX",
+             "@book{k, author={a$^{*}$ and b\\textsuperscript{1} and c$^\\dagger$}}", ABC),
+        CASE("MathSciNet's letters", "@book{k, author={B{\\polhk{a}}k and {\\Dbar}o{\\cprime}s}}",
+             "Bąk~Đo's"),
+        CASE("a suffix without commas", "@book{k, author={Ed Elm Jr. and z}}", "Elm, Jr., Ed~z"),
+        CASE("an entry within another",
+             "@book{k, author={a and b}, note={{x},\n}\n@book{l, author={b and c}, note={y}}}\n",
+             "a~b", .says = "line 1: other entries lie within"),
+        CASE("the same in a comment",
+             "@comment{\n@book{l, author={b and c}}}\n@book{k, author={a and b}}\n", "a~b"),
+        CASE("a brace that closes too soon",
+             "@book{k, author={a and b}}\n@book{l, note={x}},\n author = {b and c}}\n", "a~b",
+             .says = "line 3: skipped authors outside"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -275,6 +291,24 @@ static void api_results(void **state)
              "<dblp><book><author pid='1'>a</author><author pid='2'>b</author></book><book><author "
              "pid='1'>x</author><author pid='3'>c</author></book></dblp>",
              "a~b; a~c"),
+        CASE("lists under any keys",
+             "{\"tags\": [{\"x\": 1}], \"journals\": [{\"authors\": [\"a\", \"b\"]}], \"2024\": "
+             "[{\"authors\": [\"b\", \"c\"]}]}",
+             "a~b; b~c", .says = "2 papers; dropped 0"),
+        CASE("but not a work's references",
+             "{\"title\": \"T\", \"references\": [{\"authors\": [\"x\", \"y\"]}]}\n{\"authors\": "
+             "[\"a\", \"b\"]}",
+             "a~b"),
+        CASE("nor a deeper list",
+             "{\"message\": {\"related\": [{\"authors\": [\"x\", \"y\"]}], \"items\": "
+             "[{\"authors\": [\"a\", \"b\"]}]}}",
+             "a~b"),
+        CASE("a paper's links",
+             "[{\"authors\": [{\"full_name\": \"a\"}, {\"first\": \"B\", \"last\": \"Wu\"}], "
+             "\"links\": [1]}]",
+             "Wu, B~a"),
+        CASE("nested otherwise", "{\"hits\": [{\"metadata\": {\"authors\": [\"a\", \"b\"]}}]}",
+             NULL, .says = "export BibTeX"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

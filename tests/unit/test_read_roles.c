@@ -44,6 +44,12 @@ static void times(void **state)
         CASE("u v w", "1 2 3\n1 3 2\n2 3 1\n", TRIANGLE, .facts = ""),
         CASE("sparse u v w", "10 20 1\n20 30 2\n30 10 1\n", "10~20; 10~30; 20~30", .facts = ""),
         CASE("by flag", "1 2 3\n1 3 1\n2 1 2\n", TRIANGLE, ROLE(TIME, "1"), .facts = "1; 1; 2"),
+        CASE("published, not updated", "authors,updated,published\na;b,2023-01-01,2015-01-01\n",
+             "a~b", .facts = "2015-01-01"),
+        CASE("any date before a clerk's", "from,to,scraped_at,met\na,b,2023-01-01,2015-01-01\n",
+             "a~b", .facts = "2015-01-01"),
+        CASE("a clerk's, failing that", "from,to,x,scraped_at\na,b,p,2023-01-01\n", "a~b",
+             .facts = "2023-01-01"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -65,7 +71,13 @@ static void weights_and_zeros(void **state)
         CASE("an odd one", "from,to,weight\na,b,heavy\nb,c,2\n", "a~b; b~c"),
         CASE("count", "from,to,kind,count\na,b,x,3\nb,c,x,1\n", "a~b", AT_LEAST(2)),
         CASE("another name", "from,to,kind,calls\na,b,x,3\n", NULL, AT_LEAST(2),
-             .says = "if column 4 ('calls') holds the weights, use --weight 4"),
+             .says = "use --weight 4 ('calls')"),
+        CASE("every column that may hold them", "from,to,kind,a,b,c\na,b,x,0,3,4\n", NULL,
+             AT_LEAST(2), .says = "use --weight 5 ('b') or 6 ('c')"),
+        CASE("a weight by its place alone", "from,to,code,value\na,b,8541,3\n", "a~b", AT_LEAST(2),
+             .says =
+                 "took 'code' as the weight; for the weights in another column, use --weight 4"),
+        CASE("the same, unused", "from,to,code,value\na,b,8541,3\n", "a~b"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -107,6 +119,33 @@ static void messages_and_memberships(void **state)
              "p~p/1; p~p/2; p/1~p/2; q~q/1; q~q/2; q/1~q/2", .says = "--ego none"),
         CASE("alters of one", "egoID,from,to\np,a,b\nq,c,d\n", "a~b; c~d", .says = "--ego"),
         CASE("asked for", "who,x,y\np,a,b\n", "p~p/a; p~p/b; p/a~p/b", ROLE(EGO, "who")),
+        CASE("copies by name",
+             "From: (Name),From: (Address),To: (Name),To: (Address),CC: (Name),CC: "
+             "(Address)\na,a@x,b,b@x,c,c@x\n",
+             "a~b; a~c"),
+        CASE("copies by address", "from_address,to_address,cc_name,bcc_address\na@x,b@x,c,d@x\n",
+             "a@x~b@x; a@x~d@x"),
+        CASE("copies under a longer heading", "from,to,cc_address,cc_count\na,b,c,1\n", "a~b; a~c"),
+        CASE("a first author apart", "First Author,Co-Authors\na,b;c\n", ABC),
+        CASE("an author beside a title", "title,author,coauthors\nT,a,b;c\n", ABC),
+        CASE("a first author twice", "First Author,Authors\nx,a;b\n", "a~b"),
+        CASE("names on several committees", "Name,ID,Committee\na,1,X\nb,2,X\na,1,Y\nc,3,Y\n",
+             "a~b; a~c"),
+        CASE("names on one each", "Name,ID,Committee\na,1,X\nb,2,X\nc,3,Y\n", NULL,
+             .says = "--labels"),
+        CASE("numbered committees", "committee_id,councillor\n1,2\n1,3\n2,3\n", TRIANGLE,
+             .says = "--project"),
+        CASE("named teams", "team,opponent,date\na,b,2020\nb,c,2020\n", "a~b; b~c"),
+        CASE("a channel before a team", "channel,member,team\nX,a,T\nX,b,U\nY,c,T\n", "a~b"),
+        CASE("single people under a plural", "actors,films\na,X\nb,X\n", NULL,
+             .says = "use --event"),
+        CASE("calls", "call_id,caller_phone,receiver_phone\nC1,a,b\nC2,b,c\n", "a~b; b~c"),
+        CASE("an id before two alters", "CASEID,ALTER1,ALTER2\n7,1,2\n7,2,1\n8,1,2\n",
+             "7~7/1; 7~7/2; 7/1~7/2; 8~8/1; 8~8/2; 8/1~8/2", .says = "gave each ego"),
+        CASE("a wave before two alters", "wave,alter1,alter2\n7,1,2\n7,2,1\n8,1,2\n", "1~2"),
+        CASE("an id before other ends", "caseid,from,to\n7,1,2\n8,1,2\n", "1~2"),
+        CASE("whole messages", "file,message\n1.,\"Message-ID: <1@x>\nFrom: a@x\nTo: b@x\"\n", NULL,
+             .says = "a whole message in each row"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

@@ -56,7 +56,7 @@ typedef struct {
     Dictionary parents;
     Buffer children;
     NumberList child_lines;
-    Tally orphans;
+    Tally orphans, strays, swallowers;
 } Bibtex;
 
 static bool is_name_character(char c)
@@ -295,6 +295,17 @@ static Text take_type(Text *text)
     return type;
 }
 
+/* One brace too many in each of two entries hides all that lie between. */
+static bool holds_an_entry(Text body)
+{
+    while (body.length) {
+        body = text_after(body, MIN(text_find(body, "\n@") + 1, body.length));
+        if (take_type(&body).length)
+            return true;
+    }
+    return false;
+}
+
 /* An entry is looked for only at the start of a line and at the end of another entry. So one that
  * is commented out with %, and the @ of a mail address in a remark, are passed over. */
 static bool read_next(Bibtex *bibtex)
@@ -310,11 +321,16 @@ static bool read_next(Bibtex *bibtex)
             return true;
         }
         Text type = take_type(&rest);
-        if (!type.length)
+        if (!type.length) {
+            if (text_is(take_identifier(&rest), "author") && text_starts(rest, "="))
+                reader_count(bibtex->reader, &bibtex->strays);
             return scanner_next_line(scanner, &rest);
+        }
         size_t length = group_length(rest);
         if (length) {
             text.length = (size_t)(rest.bytes - text.bytes) + length;
+            if (!text_is(type, "comment") && holds_an_entry(text))
+                reader_count(bibtex->reader, &bibtex->swallowers);
             scanner_pass(scanner, text.length, count_line_ends(text));
             return read_entry(bibtex, type, (Text){rest.bytes + 1, length - 2});
         }
@@ -354,7 +370,13 @@ static bool read_bibtex(Reader *reader, const Preview *preview)
     for (bool ok = true;
          ok && scanner_pass_spaces(&reader->scanner) && scanner_text(&reader->scanner).length;)
         ok = read_next(&bibtex);
-    bool ok = !job_stopped(reader->job) && give_children(&bibtex);
+    bool ok =
+        !job_stopped(reader->job) && give_children(&bibtex) &&
+        reader_report(
+            reader, bibtex.swallowers,
+            "other entries lie within this one, and were skipped; a brace may be left open") &&
+        reader_report(reader, bibtex.strays,
+                      "skipped authors outside any entry; a brace above may close it too soon");
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_free(&bibtex.fields[field]);
     Buffer *buffers[] = {&bibtex.body, &bibtex.value, &bibtex.key, &bibtex.children};

@@ -109,6 +109,14 @@ static bool is_mailbox(Text text)
            text_holds(text, "\nFrom: ");
 }
 
+/* As Enron's mail is often handed round. With the sender in a column, it is read like any table. */
+static bool is_table_of_raw_mail(const Preview *preview)
+{
+    const Row *row = &preview->rows[1];
+    return preview->row_count > 1 && row->count <= 2 &&
+           text_starts(cell_at(row, row->count - 1), "Message-ID: ");
+}
+
 /* JSON has no comments, but people paste it with them, or between Markdown's fences. */
 static bool is_wrapped_json(Text text)
 {
@@ -147,6 +155,9 @@ const char *describe_foreign_file(const Preview *preview)
             return SIGNS[i].description;
     if (is_mailbox(text))
         return "a mailbox, which is not read; export its From, To, Cc and Date as CSV";
+    if (is_table_of_raw_mail(preview))
+        return "a table with a whole message in each row; give From, To, Cc and Date columns of "
+               "their own";
     if (is_wrapped_json(text))
         return "JSON within comments or a Markdown fence; delete those lines";
     if (is_dot(text))

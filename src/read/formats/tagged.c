@@ -36,6 +36,7 @@ static const TagStyle STYLES[] = {
      {"FAU", "AU", "TI BTI", "JT TA", "DP", "AID LID", "PMID", "PMID", ""},
      true,
      false},
+    {"ERIC export", {"", "AU", "TI", "JT", "DP", "LID", "OID", "OWN", ""}, true, false},
     {"Web of Science export",
      {"AF", "AU", "TI", "SO", "PY EY EA", "DI", "UT PM", "PT", "ER"},
      false,

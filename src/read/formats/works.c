@@ -11,6 +11,8 @@ typedef struct {
     Reader *reader;
     JsonWalk walk;
     Buffer name, title;
+    bool is_searching; /* within a member that is no known wrapper, and so may hold anything */
+    bool has_met_authors;
 } Works;
 
 /* The members that lead from a page to its works. */
@@ -43,9 +45,9 @@ static NameParts parts_of(const cJSON *author)
                            .suffix = scalar_text(cJSON_GetArrayItem(author, 2))};
     return (NameParts){{scalar_text(MEMBER(author, "dropping-particle")),
                         scalar_text(MEMBER(author, "non-dropping-particle"))},
-                       scalar_text(MEMBER(author, "family", "last_name", "lastName")),
+                       scalar_text(MEMBER(author, "family", "last_name", "lastName", "last")),
                        scalar_text(MEMBER(author, "suffix")),
-                       scalar_text(MEMBER(author, "given", "first_name", "firstName"))};
+                       scalar_text(MEMBER(author, "given", "first_name", "firstName", "first"))};
 }
 
 /* Zotero lists all who had a hand in a work. */
@@ -63,7 +65,8 @@ static bool add_author(Works *works, const cJSON *entry)
     Text id = scalar_text(MEMBER(author, "id", "authorId"));
     Text pid = scalar_text(MEMBER(author, "@pid"));
     Text raw = text_or(scalar_text(MEMBER(entry, "raw_author_name")), scalar_text(entry));
-    Text name = scalar_text(MEMBER(author, "display_name", "name", "text", "literal"));
+    Text name = scalar_text(
+        MEMBER(author, "display_name", "name", "full_name", "fullName", "text", "literal"));
     name = is_null_author(id) ? text_or(raw, name) : text_or(name, raw);
     if (is_helper(entry))
         return true;
@@ -130,6 +133,10 @@ static bool add_work(Works *works, const cJSON *work)
         text_or(scalar_text(MEMBER(source ? source : MEMBER(work, "host_venue"), "display_name")),
                 first_text(MEMBER(work, "venue", "container-title", "journal", "publicationTitle",
                                   "proceedingsTitle")));
+    bool has_authors = find_member(work, AUTHOR_KEYS) != NULL;
+    works->has_met_authors |= has_authors;
+    if (works->is_searching && !has_authors)
+        return true;
     reader->collection->coverage.downloaded++;
     buffer_clear(&works->title);
     if (!add_keys(reader, work) || !append_without_entities(&works->title, title, reader->job))
@@ -158,6 +165,7 @@ static bool see_key(void *context, Text key, char first)
 static bool check_is_page(Works *works, bool is_wrapped, bool *is_page)
 {
     Keys keys = {.may_stop_at_wrapper = is_wrapped || works->walk.depth <= 1};
+    is_wrapped |= works->walk.depth == 0;
     bool ok = walk_preview_keys(&works->walk, see_key, &keys);
     *is_page = !keys.has_authors && (keys.has_wrapper || (is_wrapped && !keys.has_title));
     return ok;
@@ -189,23 +197,25 @@ static bool visit(void *context, const char *key)
         return false;
     if (find_word(TOTAL_KEYS, key) >= 0)
         return take(works, take_total);
-    if ((*key && find_word(WRAPPERS, key) < 0) || (first != '{' && first != '['))
+    /* People sort their own lists of papers under any keys, such as "journals" or "2024". */
+    bool is_unknown = *key && find_word(WRAPPERS, key) < 0, was_searching = works->is_searching;
+    if ((first != '{' && first != '[') || (is_unknown && (first != '[' || works->walk.depth > 1)))
         return walk_skip(&works->walk);
     if (first == '{' && !check_is_page(works, *key != '\0', &is_page))
         return false;
-    return is_page ? walk_members(&works->walk, visit, works) : take(works, add_work);
+    works->is_searching |= is_unknown;
+    bool ok = is_page ? walk_members(&works->walk, visit, works) : take(works, add_work);
+    works->is_searching = was_searching;
+    return ok;
 }
 
-/* Whether the text has this key, with a value that starts with one of `firsts`, or any if NULL. */
-static bool holds_key(Text text, const char *key, const char *firsts)
+static bool holds_key(Text text, const char *key)
 {
     Short quoted;
     snprintf(quoted.text, sizeof quoted.text, "\"%s\"", key);
     while (text_holds(text, quoted.text)) {
         take_until(&text, quoted.text);
-        text = text_trim(text);
-        if (text_starts(text, ":") &&
-            (!firsts || text_opens_with(text_trim(text_after(text, 1)), firsts)))
+        if (text_starts(text_trim(text), ":"))
             return true;
     }
     return false;
@@ -220,12 +230,12 @@ static bool recognise_works(const Preview *preview)
     Text text = preview->text;
     bool names_authors = false;
     for (const char *const *key = AUTHOR_KEYS; *key; key++)
-        names_authors |= holds_key(text, *key, NULL);
+        names_authors |= holds_key(text, *key);
     text.length =
         MIN(text_find(text, "\"authorships\""), text_find(text, "\"abstract_inverted_index\""));
     for (size_t i = 0; names_authors && i < COUNT_OF(graph_keys); i++)
-        names_authors = !holds_key(text, graph_keys[i], NULL);
-    return names_authors && !holds_key(text, "links", "[");
+        names_authors = !holds_key(text, graph_keys[i]);
+    return names_authors;
 }
 
 static bool read_works(Reader *reader, const Preview *preview)
@@ -243,7 +253,11 @@ static bool read_works(Reader *reader, const Preview *preview)
     buffer_free(&works.name);
     buffer_free(&works.title);
     buffer_free(&works.walk.copy);
-    return !job_stopped(reader->job);
+    reader->scanner.line = 0;
+    return !job_stopped(reader->job) &&
+           (works.has_met_authors || reader->collection->has_several_files ||
+            reader_fail(reader, "its papers and their authors are nested in a way that is not "
+                                "read; export BibTeX, RIS or CSL-JSON"));
 }
 
 const InputFormat WORKS_FORMAT = {"works", "JSON bibliography", false, recognise_works,

@@ -8,6 +8,11 @@ const FlawWording FLAW_WORDINGS[FLAW_COUNT] = {
                              ", so the ties of the rest are missing"},
     [FLAW_LEFT_OUT] = {"left out ", ", which stands for nobody"},
     [FLAW_PARTED] = {"took ", " as several people"},
+    [FLAW_MARKS] = {"left out the marks in ", ""},
+    [FLAW_TWO_NAMES] = {"", " looks like two people, but stays one vertex; if it is two, part them "
+                            "as the other names are"},
+    [FLAW_CODE] = {"", " looks like a piece of a program's data, but counts as a person; save only "
+                       "the names, between semicolons"},
     [FLAW_LIST] = {"", " looks like a list of people, but stays one vertex; if it is several, "
                        "give them as a table's --people or --recipients, between semicolons"},
     [FLAW_INSTITUTION] = {"", " looks like an institution or its address, but counts as an "
@@ -17,9 +22,9 @@ const FlawWording FLAW_WORDINGS[FLAW_COUNT] = {
                                 "have become one"},
     [FLAW_PLACEHOLDER] = {"", " looks like a missing value, so different vertices may have become "
                               "one; drop in --edits leaves it out"},
-    [FLAW_MARKUP] =
-        {"",
-         " holds markup or a terminal's codes, so it is another vertex than the same name without"},
+    [FLAW_MARKUP] = {"", " holds markup, an aside or a terminal's codes, so it is another vertex "
+                         "than the same name "
+                         "without"},
 };
 
 void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line)
@@ -30,24 +35,45 @@ void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line)
     guard->sightings[flaw].first = excerpt(name);
 }
 
+/* Among names that are written family name first, "García López, Ana María" is one more. */
+bool guard_must_report(const Guard *guard, Flaw flaw)
+{
+    return guard->sightings[flaw].count > (flaw == FLAW_TWO_NAMES ? 4 * guard->inverted_names : 0);
+}
+
 /* Nearly all names have none of these bytes, and are spared the slower tests. */
 enum {
     SIGN_OF_LIST = 1,
     SIGN_OF_ADDRESS = 2,
     SIGN_OF_LINES = 4,
     SIGN_OF_BAR = 8,
-    SIGN_OF_MARKUP = 16
+    SIGN_OF_MARKUP = 16,
+    SIGN_OF_MARK = 32,
+    SIGN_OF_ENTITY = 64,
+    SIGN_OF_CODE = 128
 };
 
 static unsigned signs_in(Text name)
 {
-    /* In UTF-8, the Arabic and the wide commas and semicolons start with the last three. */
-    static const uint8_t signs[256] = {
-        [';'] = SIGN_OF_LIST,      [','] = SIGN_OF_LIST,    ['['] = SIGN_OF_LIST,
-        ['|'] = SIGN_OF_BAR,       ['@'] = SIGN_OF_ADDRESS, ['\n'] = SIGN_OF_LINES,
-        ['\r'] = SIGN_OF_LINES,    ['<'] = SIGN_OF_MARKUP,  ['*'] = SIGN_OF_MARKUP,
-        ['\x1b'] = SIGN_OF_MARKUP, [0xd8] = SIGN_OF_LIST,   [0xe3] = SIGN_OF_LIST,
-        [0xef] = SIGN_OF_LIST};
+    /* The bytes beyond ASCII open symbols in UTF-8, or Arabic and wide commas and semicolons. */
+    static const uint8_t signs[256] = {[';'] = SIGN_OF_LIST,
+                                       [','] = SIGN_OF_LIST,
+                                       ['['] = SIGN_OF_LIST,
+                                       ['|'] = SIGN_OF_BAR,
+                                       ['@'] = SIGN_OF_ADDRESS,
+                                       ['\n'] = SIGN_OF_LINES,
+                                       ['\r'] = SIGN_OF_LINES,
+                                       ['<'] = SIGN_OF_MARKUP,
+                                       ['*'] = SIGN_OF_MARKUP | SIGN_OF_MARK,
+                                       ['\x1b'] = SIGN_OF_MARKUP,
+                                       ['&'] = SIGN_OF_ENTITY,
+                                       [':'] = SIGN_OF_CODE,
+                                       ['('] = SIGN_OF_CODE,
+                                       [0xc2] = SIGN_OF_LIST | SIGN_OF_MARK,
+                                       [0xd8] = SIGN_OF_LIST,
+                                       [0xe2] = SIGN_OF_MARK,
+                                       [0xe3] = SIGN_OF_LIST,
+                                       [0xef] = SIGN_OF_LIST};
     const unsigned char *at = (const unsigned char *)name.bytes, *end = at + name.length;
     unsigned found = 0;
     for (; end - at >= 4; at += 4)
@@ -129,12 +155,34 @@ static bool may_be_a_list(Text name, unsigned signs)
                                   count_listed(name, LIST_COMMAS) >= FEWEST_PIECES))
         return true;
     Text rest = name, first = take_until(&rest, " and ");
-    return text_holds(first, " ") && text_holds(rest, " ");
+    return (text_holds(first, " ") && text_holds(rest, " ")) ||
+           ((signs & SIGN_OF_ENTITY) && text_holds(name, " & "));
+}
+
+static Flaw flaw_of_author(Guard *guard, Text name, unsigned signs)
+{
+    enum { SHORTEST_DOUBTFUL = 16 }; /* no institution or pair of authors is written shorter */
+    if (name.length < SHORTEST_DOUBTFUL && !signs)
+        return FLAW_COUNT;
+    size_t aside =
+        signs & SIGN_OF_CODE && text_ends(name, ")") ? text_find(name, " (") : name.length;
+    if (names_institution((Text){name.bytes, aside}))
+        return FLAW_INSTITUTION;
+    if (aside < name.length)
+        return FLAW_MARKUP;
+    if (may_be_a_list(name, signs) || is_plainly_a_list(name, signs))
+        return FLAW_LIST;
+    if (!guard->sees_cells || !(signs & SIGN_OF_LIST) || !text_holds(name, ","))
+        return FLAW_COUNT;
+    bool are_two = name.bytes[0] != to_lower(name.bytes[0]) && count_marks(name, ',') == 1 &&
+                   commas_part_names(name);
+    guard->inverted_names += !are_two;
+    return are_two ? FLAW_TWO_NAMES : FLAW_COUNT;
 }
 
 static Mended guard_author(Guard *guard, Mended person, unsigned signs, bool has_id, uint64_t line)
 {
-    enum { SHORTEST_DOUBTFUL = 16 }; /* no institution or pair of authors is written shorter */
+    static const char label[] = "Authors:"; /* as pages that were scraped have it */
     person.style =
         has_id || !(signs & SIGN_OF_LIST) ? LIST_OF_ONE : list_style_within_name(person.name);
     if (person.style != LIST_OF_ONE) {
@@ -144,12 +192,18 @@ static Mended guard_author(Guard *guard, Mended person, unsigned signs, bool has
     }
     if (signs & SIGN_OF_ADDRESS)
         person.name = trim_name(without_mail_address(person.name));
-    if (has_id || (person.name.length < SHORTEST_DOUBTFUL && !signs))
+    if ((signs & SIGN_OF_CODE) && text_starts(person.name, label))
+        person.name = trim_name(text_after(person.name, strlen(label)));
+    if (has_id)
         return person;
-    if (names_institution(person.name))
-        guard_note(guard, FLAW_INSTITUTION, person.name, line);
-    else if (may_be_a_list(person.name, signs) || is_plainly_a_list(person.name, signs))
-        guard_note(guard, FLAW_LIST, person.name, line);
+    if (is_degree(person.name)) {
+        guard_note(guard, FLAW_LEFT_OUT, person.name, line);
+        return (Mended){.name = text_of(NULL)};
+    }
+    person.has_marks = (signs & SIGN_OF_MARK) && has_footnote_marks(person.name);
+    if (person.has_marks)
+        guard_note(guard, FLAW_MARKS, person.name, line);
+    guard_note(guard, flaw_of_author(guard, person.name, signs), person.name, line);
     return person;
 }
 
@@ -165,11 +219,14 @@ Mended guard_person(Guard *guard, Text name, bool is_author, bool has_id, uint64
     if (stand_in != STANDS_FOR_SOMEONE || !name.length)
         return (Mended){.name = text_of(NULL)};
     unsigned signs = signs_in(name);
-    Mended person = {name, LIST_OF_ONE, signs & SIGN_OF_LINES};
+    Mended person = {name, LIST_OF_ONE, signs & SIGN_OF_LINES,
+                     .has_entities = signs & SIGN_OF_ENTITY};
     if (!has_id && is_digit(name.bytes[0]) && is_mangled_by_spreadsheet(name))
         guard_note(guard, FLAW_DAMAGE, name, line);
-    if (!has_id && has_markup(name, signs))
+    if (!has_id && has_markup(name, signs) && !(is_author && text_starts(name, "**")))
         guard_note(guard, FLAW_MARKUP, name, line);
+    if (!has_id && (signs & SIGN_OF_CODE) && is_piece_of_code(name))
+        guard_note(guard, FLAW_CODE, name, line);
     if (is_author)
         return guard_author(guard, person, signs, has_id, line);
     if (signs && !has_id && is_plainly_a_list(name, signs))

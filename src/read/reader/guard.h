@@ -10,12 +10,15 @@ typedef enum {
     FLAW_LIST_CUT_SHORT,
     FLAW_LEFT_OUT,
     FLAW_PARTED,
+    FLAW_MARKS,
     FLAW_LIST,
+    FLAW_TWO_NAMES,
     FLAW_INSTITUTION,
     FLAW_ELLIPSIS,
     FLAW_DAMAGE,
     FLAW_PLACEHOLDER,
     FLAW_MARKUP,
+    FLAW_CODE,
     FLAW_COUNT
 } Flaw;
 
@@ -27,9 +30,14 @@ typedef struct {
 /* Zeroed, it has seen nothing. */
 typedef struct {
     Sighting sightings[FLAW_COUNT];
+    bool sees_cells;         /* of lists, so that a list in another style may pass for one name */
+    uint64_t inverted_names; /* authors written as "Lee, Ana" */
 } Guard;
 
 void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line);
+
+/* Whether the flaw is worth a caution, once all names have been seen. */
+bool guard_must_report(const Guard *guard, Flaw flaw);
 
 /* What to say of the first such name, which goes between the two. */
 typedef struct {
@@ -46,9 +54,10 @@ Flaw flaw_of_label(Text label);
 bool is_null_author(Text id);
 
 typedef struct {
-    Text name;       /* empty for nobody */
-    ListStyle style; /* if it is several people, how to part them */
-    bool is_wrapped; /* over several lines */
+    Text name;                    /* empty for nobody */
+    ListStyle style;              /* if it is several people, how to part them */
+    bool is_wrapped;              /* over several lines */
+    bool has_entities, has_marks; /* which must be resolved, or left out */
 } Mended;
 
 /* One of a record's people. An author is surely meant to be one human, so more is mended there.

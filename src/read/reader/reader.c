@@ -28,6 +28,8 @@ void reader_free(Reader *reader)
     buffer_free(&reader->first_row.ends[0]);
     buffer_free(&reader->first_row.ends[1]);
     buffer_free(&reader->scratch);
+    buffer_free(&reader->mended[0]);
+    buffer_free(&reader->mended[1]);
     free_edges(reader->batch);
     free_edges(reader->handed_batch);
     buffer_free(&reader->roles);
@@ -412,9 +414,10 @@ static bool report_flaws(Reader *reader)
     bool ok = true;
     for (Flaw flaw = 0; ok && flaw < FLAW_COUNT; flaw++) {
         const Sighting *seen = &reader->guard.sightings[flaw];
-        ok = !seen->count || reader_caution(reader, seen->first_line, "%s'%s'%s (%s in all)",
-                                            FLAW_WORDINGS[flaw].before, seen->first.text,
-                                            FLAW_WORDINGS[flaw].after, grouped(seen->count).text);
+        ok = !guard_must_report(&reader->guard, flaw) ||
+             reader_caution(reader, seen->first_line, "%s'%s'%s (%s in all)",
+                            FLAW_WORDINGS[flaw].before, seen->first.text, FLAW_WORDINGS[flaw].after,
+                            grouped(seen->count).text);
     }
     return ok;
 }

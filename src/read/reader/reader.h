@@ -149,7 +149,7 @@ typedef struct {
     Tally missing_ends, missing_weights, doubtful_weights;
 
     /* The rest is private. */
-    Buffer scratch;
+    Buffer scratch, mended[2];
     bool is_repeat;                   /* an earlier file had the record in hand */
     NamedBatch *batch, *handed_batch; /* the one that fills, and the one with the builder */
     RecordBatch handed, waiting;

@@ -82,9 +82,27 @@ static bool check_headcount(Reader *reader, size_t count)
                        may_skip ? "" : "; --max-group 100 leaves such records out");
 }
 
+/* The name then lies in one of the reader's own buffers. */
+static bool finish_mending(Reader *reader, Mended *person)
+{
+    Buffer *resolved = &reader->mended[0], *unmarked = &reader->mended[1];
+    buffer_clear(resolved);
+    buffer_clear(unmarked);
+    if (!append_without_entities(resolved, person->name, reader->job) ||
+        (person->has_marks &&
+         !append_without_footnote_marks(unmarked, text_in(resolved), reader->job)))
+        return false;
+    person->name = trim_name(text_in(person->has_marks ? unmarked : resolved));
+    return true;
+}
+
 static bool keep_person(Reader *reader, Text id, Mended person)
 {
     RecordBatch *batch = &reader->waiting;
+    if ((person.has_entities || person.has_marks) && !finish_mending(reader, &person))
+        return false;
+    if (!id.length && !person.name.length)
+        return true;
     if (!check_headcount(reader, record_headcount(reader) + 1) ||
         !RESERVE(reader->job, batch->people, batch->person_capacity, batch->person_count + 1))
         return false;
@@ -105,7 +123,7 @@ static bool add_people(Reader *reader, Text name, int depth)
     bool may_part = reader->kind == RECORD_PAPER && depth <= DEEPEST;
     Mended person = guard_person(&reader->guard, name, may_part, false, reader->scanner.line);
     if (person.style == LIST_OF_ONE)
-        return !person.name.length || keep_person(reader, text_of(NULL), person);
+        return keep_person(reader, text_of(NULL), person);
     bool ok = true;
     while (ok && person.name.length)
         ok = add_people(reader, trim_name(take_listed(&person.name, person.style)), depth + 1);

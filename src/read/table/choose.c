@@ -82,6 +82,10 @@ bool check_choice(Reader *reader, const Profile *profile, const Choice *choice)
             excerpt(cell_at(profile->rows, 0)).text);
     }
     reader->scanner.line = 0;
-    return !choice->remedy || reader_fail(reader, "this looks like %s, not a list of ties; %s",
-                                          choice->reason, choice->remedy);
+    Buffer headings = {0};
+    if (choice->remedy && list_headings(&profile->header, &headings, reader->job))
+        scanner_set_error(&reader->scanner, "this looks like %s, not a list of ties; %s%s",
+                          choice->reason, choice->remedy, buffer_string(&headings));
+    buffer_free(&headings);
+    return !choice->remedy;
 }

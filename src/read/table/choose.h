@@ -5,10 +5,11 @@
 #include "read/table/plan.h"
 
 typedef struct {
-    Plan plan;          /* complete; if the table is refused, the best that was found */
-    const char *reason; /* what the table is taken for, such as "a list of contacts" */
-    const char *remedy; /* if that is no table of ties, what to do; else NULL */
-    bool is_of_vertices, may_be_two_mode;
+    Plan plan;           /* complete; if the table is refused, the best that was found */
+    const char *reason;  /* what the table is taken for, such as "a list of contacts" */
+    const char *remedy;  /* if that is no table of ties, what to do; else NULL */
+    bool is_of_vertices; /* surely if it is refused, and else if it is given beside other tables */
+    bool may_be_two_mode;
 
     /* The runner-up, if it came so close as to leave doubt; else its reason is NULL. */
     Plan rival;

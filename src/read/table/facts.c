@@ -19,7 +19,9 @@ ListStyle style_of_column(const ColumnProfile *column, bool are_authors)
 
 /* What a heading says for its column being the time. When a row was entered or changed says little
  * of what it records. */
-enum { BY_CELLS = 1, BY_ENDING, BY_YEAR, BY_NAME, BY_YEAR_OF_PAPER, TIME_RANKS };
+enum { AS_LAST_RESORT = 1, BY_CELLS, BY_ENDING, BY_YEAR, BY_NAME, BY_YEAR_OF_PAPER, TIME_RANKS };
+#define CLERICAL_NAMES                                                                             \
+    "*added* *modified* *update* *access* *birth* *scrap* *retrie* *retract* *label* "
 
 static size_t rank_time_heading(const Plan *plan, Text heading, const ColumnProfile *cells)
 {
@@ -27,8 +29,7 @@ static size_t rank_time_heading(const Plan *plan, Text heading, const ColumnProf
         return plan->record_kind == RECORD_PAPER ? BY_YEAR_OF_PAPER + 2 * TIME_RANKS : BY_YEAR;
     if (is_named(heading, TIME_NAMES))
         return BY_NAME;
-    if (cells->kind >= CELLS_NAMES ||
-        is_named(heading, "*added* *modified* *updated* *access* *birth*"))
+    if (cells->kind >= CELLS_NAMES || is_named(heading, CLERICAL_NAMES))
         return 0;
     bool ends_so = is_named(heading, "*time *date *timestamp") || text_starts(heading, "time_") ||
                    (is_named(heading, "*year") && cells->holds_years);
@@ -41,8 +42,10 @@ static size_t rank_as_time(const Profile *profile, const Plan *plan, size_t colu
 {
     const ColumnProfile *cells = column_of(profile, column);
     size_t rank = rank_time_heading(plan, heading_of(profile, column), cells);
+    if (!rank && cells->kind == CELLS_DATES)
+        return is_named(heading_of(profile, column), CLERICAL_NAMES) ? AS_LAST_RESORT : BY_CELLS;
     if (!rank)
-        return cells->kind == CELLS_DATES ? BY_CELLS : 0;
+        return 0;
     return rank + (cells->holds_times ? 2 * TIME_RANKS : cells->is_numeric ? TIME_RANKS : 0);
 }
 
@@ -94,6 +97,16 @@ static bool holds_weights(const ColumnProfile *column)
     return numbers >= others;
 }
 
+/* Whatever it is called, an id before two alters is their ego's. */
+static size_t find_ego_column(const Profile *profile, const Plan *plan)
+{
+    size_t named = find_first_of(&profile->header, EGO_NAMES), first = profile->first_column;
+    return named == NO_COLUMN && is_named(heading_of(profile, plan->ends.from), "alter*") &&
+                   is_named(heading_of(profile, first), "*id")
+               ? first
+               : named;
+}
+
 /* A time is never a weight, so only a column that is named as the weight goes before it. */
 static void find_facts(const Profile *profile, Plan *plan)
 {
@@ -102,7 +115,7 @@ static void find_facts(const Profile *profile, Plan *plan)
     give_role(profile, plan, ROLE_WEIGHT, find_first_of(header, WEIGHT_NAMES));
     plan->weight_is_named = plan->columns[ROLE_WEIGHT] != NO_COLUMN;
     if (plan->kind == TABLE_OF_PAIRS)
-        give_role(profile, plan, ROLE_EGO, find_first_of(header, EGO_NAMES));
+        give_role(profile, plan, ROLE_EGO, find_ego_column(profile, plan));
     else
         give_role(profile, plan, ROLE_TITLE, find_first_of(header, TITLE_NAMES));
     find_time(profile, plan);
@@ -181,6 +194,9 @@ static void find_dialect(const Profile *profile, Plan *plan)
     else if (plan->has_header)
         plan->dialect.width =
             header->filled + (weight == header->count && profile->width == weight + 1);
+    else if (profile->row_count > 1 && profile->rows[0].count == profile->rows[1].count &&
+             profile->rows[0].filled > profile->width && profile->dialect.separator != BLANKS)
+        plan->dialect.width = profile->rows[0].filled; /* its last cells are often empty */
     if (plan->list_count)
         plan->dialect.free_text_width = table_width(profile);
 }

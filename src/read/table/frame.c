@@ -81,7 +81,8 @@ size_t count_title_rows(const Preview *preview)
         const Row *row = &preview->rows[count];
         bool is_prose_above_numbers =
             row->filled != preview->width && row->filled + 1 != preview->width &&
-            !is_real(cell_at(row, 0)) && !is_missing(cell_at(row, 0)) &&
+            row->count != row[1].count && !is_real(cell_at(row, 0)) &&
+            !is_missing(cell_at(row, 0)) &&
             preview_column(preview, MIN(count + 2, preview->row_count - 1), 0).is_numeric;
         if (row->filled > 1 && !is_prose_above_numbers)
             break;
@@ -133,6 +134,18 @@ static bool comment_is_header(const Preview *preview)
                count_index_columns(comment) + is_named(cell_at(comment, 0), TIME_NAMES);
 }
 
+/* Two words that name columns far more often than people, and do not come again. */
+static bool has_plain_headings(const Preview *preview, size_t at)
+{
+    const Row *row = &preview->rows[at];
+    size_t count = 0;
+    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS) && count < 2; i++)
+        count +=
+            is_named(cell_at(row, i), "id *name label date year weight role email " EVENT_NAMES) &&
+            !appears_below(preview, at, cell_at(row, i));
+    return count == 2 && preview->separator != BLANKS;
+}
+
 static const Row *find_header(const Preview *preview, size_t top, bool *is_inferred)
 {
     const Row *header = find_flagged_header(preview, top);
@@ -140,6 +153,8 @@ static const Row *find_header(const Preview *preview, size_t top, bool *is_infer
     header = header ? header : find_people_header(preview);
     if (header || preview->options->header == HEADER_PRESENT)
         return header ? header : &preview->rows[top];
+    if (has_plain_headings(preview, top))
+        return &preview->rows[top];
     *is_inferred = is_text_above_numbers(preview, top) || is_pandas_header(preview, top);
     return *is_inferred                 ? &preview->rows[top]
            : comment_is_header(preview) ? &preview->comment

@@ -2,9 +2,13 @@
 
 #include <fnmatch.h>
 
-/* Lower-case letters and digits. A heading too long to be known comes back empty. */
+/* Lower-case letters and digits, without a remark of several words as in "Authors (full names)". A
+ * heading too long to be known comes back empty. */
 static Excerpt simplify(Text heading)
 {
+    Text remark = text_after(heading, MIN(text_find(heading, " (") + 1, heading.length));
+    if (text_holds(remark, " ") && enclosed_length(remark) == remark.length)
+        heading.length -= remark.length;
     Excerpt simple = {{0}};
     size_t length = 0;
     for (size_t i = 0; i < heading.length; i++) {
@@ -53,6 +57,17 @@ bool has_headings(const Row *header, const char *names)
         if (find_first_of(header, excerpt(take_word(&rest)).text) == NO_COLUMN)
             return false;
     return true;
+}
+
+bool heads_copies(Text heading, Text recipients)
+{
+    Excerpt simple = simplify(heading), to = simplify(recipients);
+    Text noun = text_of(simple.text);
+    noun = text_after(noun, text_starts(noun, "bcc"));
+    return text_starts(noun, "cc") &&
+           (text_is(noun, "cc") ||
+            text_is(text_after(noun, 2),
+                    text_starts(recipients, "to") && to.text[2] ? to.text + 2 : "address"));
 }
 
 size_t find_column(const Row *header, Text name)
@@ -169,7 +184,6 @@ const char *find_vendor(const Row *header)
         const char *headings, *title;
     } vendors[] = {
         {"ut", "Web of Science export"},
-        {"utuniquewosid", "Web of Science export"},
         {"au ti so", "Web of Science export"},
         {"eid", "Scopus export"},
         {"authorsid", "Scopus export"},

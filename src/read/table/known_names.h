@@ -8,7 +8,7 @@
     "authorfullnames af authorshipsauthordisplayname authorshipsrawauthorname authornamesdeduped " \
     "authors authornames authorlist authorsnames authorstring coauthors authorsprimary au "
 #define MEMBER_LIST_NAMES                                                                          \
-    "people persons members participants attendees inventors creators cast actors "
+    "people persons members participants attendees inventors inventorauthor creators cast actors "
 
 /* One person in a cell, or perhaps several. */
 #define PERSON_NAMES                                                                               \
@@ -17,9 +17,9 @@
 #define PERSON_ID_NAMES                                                                            \
     "authorsid authorshipsauthorid authorids authorsids authorid personid memberid participantid " \
     "attendeeid inventorid actorid studentid directorid employeeid researcherid "
+#define FIRST_AUTHOR_NAMES "firstauthor leadauthor primaryauthor "
 #define EGO_NAMES "egoid networkcanvasegouuid egouuid ego respondentid respondent "
-#define RECIPIENT_NAMES "to recipients recipient receivers receiver toaddress toemail "
-#define COPY_NAMES "cc bcc ccaddress bccaddress "
+#define RECIPIENT_NAMES "to recipients recipient receivers receiver toaddress toemail toname "
 
 /* Before a number, as in friend1 and friend2. */
 #define NOMINEE_NAMES                                                                              \
@@ -31,16 +31,19 @@
     "paper article work papertitle articletitle publication title "
 #define EVENT_NAMES                                                                                \
     "eventid event eventname meetingid meeting groupid group groupname clubid club movieid movie " \
-    "filmid film projectid project patentid patent committeeid committee boardid board teamid "    \
+    "filmid film projectid project patentid patent committeeid committee committeename boardid "   \
+    "board channelid "                                                                             \
+    "channel teamid "                                                                              \
     "team courseid course sessionid session sceneid scene "
 
 /* Ids of papers that hold across files. */
-#define KEY_NAMES "doi di itemdoi eid ut utuniquewosid lensid "
+#define KEY_NAMES "doi di itemdoi eid ut lensid "
 #define PMID_NAMES "pmid pm pubmedid idspmid medlinepmid entrezuid "
 
 #define YEAR_NAMES "year publicationyear pubyear py yearpublished publishedyear shortdetails "
 #define TIME_NAMES                                                                                 \
-    "timestamp datetime time date unixtime ts publicationdate datepublished sent datesent sentat " \
+    "timestamp datetime time date unixtime ts publicationdate datepublished published sent "       \
+    "datesent sentat "                                                                             \
     "createdat created when onset t "
 #define TITLE_NAMES                                                                                \
     "title articletitle documenttitle ti itemtitle papertitle titleprimary displayname subject "
@@ -59,12 +62,14 @@
     "source/target from/to src/dst src/dest src/tgt src/trg src/target source/dest "               \
     "source/destination origin/dest origin/destination sender/receiver sender/recipient "          \
     "sender/recipients sender/receivers sender/to from/recipients from/recipient ego/alter "       \
+    "caller/callee caller/receiver send/receive "                                                  \
     "citing/cited follower/followee follower/followed parent/child head/tail alter1/alter2 "       \
     "who/whom networkcanvassourceuuid/networkcanvastargetuuid start/end "
 
 /* What may stand beside those, as in FromNodeId and source_id, or before 1 and 2. */
 #define END_NOUNS                                                                                  \
     "id node nodeid vertex vertexid name label nodename user userid index idx key author person "  \
-    "actor character gene protein numericid v n var column col item alter email address number "
+    "actor character gene protein numericid v n var column col item alter email address number "   \
+    "phone "
 
 #endif

@@ -136,6 +136,7 @@ bool read_list_rows(CheckedRows *rows)
     Reader *reader = rows->stream.reader;
     ListTable table = {reader, .plan = rows->plan};
     reader->has_weights |= rows->plan->kind != TABLE_OF_PAIRS;
+    reader->guard.sees_cells = rows->plan->kind == TABLE_OF_GROUPS;
     while (checked_rows_next(rows) && read_row(&table, &rows->stream.row))
         continue;
     return checked_rows_finish(rows) &&

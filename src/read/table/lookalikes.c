@@ -26,8 +26,9 @@ static bool is_dated_values(const Suspect *table)
 static bool is_vertices(const Suspect *table)
 {
     const Profile *profile = table->profile;
-    uint64_t rows = profile->rows_read;
-    bool is_row_for_each = table->are_apart && !table->are_bare && table->sides.lefts == rows;
+    uint64_t rows = table->sides.pairs;
+    bool is_row_for_each = table->are_apart && !table->are_bare && table->sides.lefts == rows &&
+                           table->left->is_distinct;
     return profile->is_of_vertices ||
            (is_row_for_each &&
             (table->left->kind == table->right->kind ? table->sides.rights < rows
@@ -139,6 +140,23 @@ static bool is_unrelated_columns(const Suspect *table)
            count_unexplained(table->profile, table->plan, 1) >= 2;
 }
 
+/* Committee 2 and member 2 meet, and yet are two kinds of thing. Only the headings show it. */
+static bool numbers_events(const Suspect *table)
+{
+    Text left = heading_of(table->profile, table->left->at),
+         right = heading_of(table->profile, table->right->at);
+    return table->left->is_numeric && table->right->is_numeric &&
+           is_named(left, EVENT_NAMES) != is_named(right, EVENT_NAMES);
+}
+
+/* As "id, age, sex" has, and "id, parent_id" has not. */
+static bool has_key(const Profile *profile, size_t first)
+{
+    return is_named(heading_of(profile, first), VERTEX_ID_NAMES "ids") &&
+           column_of(profile, first)->is_distinct &&
+           !is_named(heading_of(profile, first + 1), "*id");
+}
+
 #define NAME_COLUMNS "name the two ends with --columns A,B, or a column of people with --people"
 
 /* The first that fits is taken. Unless it is certain, --input-format or --project overrules it. */
@@ -151,7 +169,7 @@ static const struct {
      "read it with egor's onefile_to_egor, and save the result's aatie with write.csv"},
     {is_dated_values, false, "a series of dated values", NAME_COLUMNS},
     {is_vertices, true, "a table of vertices, with one row for each",
-     "give it to --labels or --attributes, " NAME_COLUMNS},
+     "give it to --labels or --attributes; if its rows are records after all, " NAME_COLUMNS},
     {has_weight_as_end, true, "a table with a weight in its first two columns", NAME_COLUMNS},
     {is_settings, false, "a list of settings or tagged fields", NAME_COLUMNS},
     {is_prose, false, "prose or a program", NAME_COLUMNS},
@@ -180,13 +198,15 @@ void judge_lookalikes(const Profile *profile, Sides sides, Choice *choice)
     table.are_bare =
         !profile->header.count && left->kind == CELLS_WHOLE && right->kind == CELLS_WHOLE;
     table.is_ragged = 3 * regular < 2 * profile->row_count;
-    choice->may_be_two_mode = !is_vouched_for && (table.are_apart || profile->is_called_two_mode);
+    choice->may_be_two_mode = !is_vouched_for && (table.are_apart || profile->is_called_two_mode ||
+                                                  numbers_events(&table));
+    choice->is_of_vertices = !is_vouched_for && has_key(profile, left->at);
     for (size_t i = 0; i < COUNT_OF(LOOKALIKES) && !choice->remedy; i++) {
         if ((is_vouched_for && !LOOKALIKES[i].is_certain) || !LOOKALIKES[i].fits(&table))
             continue;
         choice->reason = LOOKALIKES[i].reason;
         choice->remedy = LOOKALIKES[i].remedy;
-        choice->is_of_vertices = LOOKALIKES[i].fits == is_vertices;
+        choice->is_of_vertices |= LOOKALIKES[i].fits == is_vertices;
         if (LOOKALIKES[i].fits == is_sets) { /* for the Roles screen to offer */
             choice->plan = empty_plan();
             choice->plan.kind = TABLE_OF_SETS;

@@ -27,20 +27,24 @@ static bool describe_roles(Reader *reader, const Profile *profile, const Plan *p
     return ok;
 }
 
-/* For when --min-weight finds no weights. */
-static bool offer_weight(Reader *reader, const Profile *profile, const Plan *plan)
+/* The columns other than the weight's that might hold weights. */
+static bool offer_weights(Reader *reader, const Profile *profile, const Plan *plan)
 {
-    if (plan->kind != TABLE_OF_PAIRS)
-        return true;
-    for (size_t i = profile->first_column; i < profile->column_count; i++)
+    enum { LONGEST_OFFER = 300 };
+    Buffer *offer = &reader->weight_offer;
+    bool ok = true;
+    for (size_t i = profile->first_column;
+         ok && plan->kind == TABLE_OF_PAIRS && i < profile->column_count; i++) {
+        const ColumnProfile *column = column_of(profile, i);
         if ((is_free(plan, i) || (plan->time_is_guessed && plan->columns[ROLE_TIME] == i)) &&
-            column_of(profile, i)->is_numeric)
-            return buffer_printf(&reader->weight_offer, reader->job,
-                                 "; if column %zu%s%s%s holds the weights, use --weight %zu", i + 1,
-                                 plan->has_header ? " ('" : "",
-                                 excerpt(heading_of(profile, i)).text, plan->has_header ? "')" : "",
-                                 i + 1);
-    return true;
+            column->is_numeric && column->most > 0 && offer->length < LONGEST_OFFER)
+            ok = buffer_printf(offer, reader->job, "%s %zu%s%s%s",
+                               offer->length ? " or"
+                                             : "; for the weights in another column, use --weight",
+                               i + 1, plan->has_header ? " ('" : "",
+                               excerpt(heading_of(profile, i)).text, plan->has_header ? "')" : "");
+    }
+    return ok;
 }
 
 bool note_frame(Reader *reader, const Preview *preview, TableFrame frame, const Plan *plan)
@@ -86,7 +90,11 @@ bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
     reader->is_doubtful = choice->rival_reason || choice->may_be_two_mode;
     if (!is_plain && plan->kind != TABLE_OF_SETS)
         describe_roles(reader, profile, plan);
-    offer_weight(reader, profile, plan);
+    offer_weights(reader, profile, plan);
+    Text weight = heading_of(profile, plan->columns[ROLE_WEIGHT]);
+    if (weight.length && !plan->weight_is_named && profile->options->lens[LENS_MIN_WEIGHT])
+        reader_caution(reader, 0, "took '%s' as the weight%s", excerpt(weight).text,
+                       buffer_string(&reader->weight_offer));
     if (tells_ends)
         reader_caution(reader, 0,
                        "took columns %zu and %zu of %zu as the ends of each edge; --columns "

@@ -69,13 +69,26 @@ static bool has_counterpart(const Profile *profile, const ColumnProfile *people)
     return false;
 }
 
+/* "name, committee" is a table of vertices, unless people sit on several. */
+static size_t find_recurring_names(const Profile *profile)
+{
+    size_t at = find_first_of(&profile->header, "name fullname");
+    const ColumnProfile *names = column_of(profile, at);
+    return find_first_of(&profile->header, EVENT_NAMES) != NO_COLUMN &&
+                   !is_rare(names->length - names->distinct, names->length)
+               ? at
+               : NO_COLUMN;
+}
+
 /* A column of lists, or of single people beside their events. A number is rather their count. */
 Score as_named_people(const Profile *profile, Plan *plan)
 {
     const Row *header = &profile->header;
     size_t listed = find_list_column(header);
     size_t at = listed != NO_COLUMN ? listed : find_first_of(header, PERSON_NAMES PERSON_ID_NAMES);
-    if (profile->options->project || !is_free(plan, at) || !names_people(header))
+    bool is_plain = !names_people(header);
+    at = is_plain ? find_recurring_names(profile) : at;
+    if (profile->options->project || !is_free(plan, at))
         return FITS_NOT;
     const ColumnProfile *people = column_of(profile, at);
     bool has_events = find_first_of(header, PAPER_NAMES EVENT_NAMES) != NO_COLUMN;
@@ -83,6 +96,10 @@ Score as_named_people(const Profile *profile, Plan *plan)
                                     : style_of_column(people, false) != LIST_OF_ONE ||
                                           (has_events && !has_counterpart(profile, people));
     plan_add_column(plan, ROLE_PEOPLE, at);
+    size_t first_author =
+        find_first_of(header, has_events ? FIRST_AUTHOR_NAMES "author" : FIRST_AUTHOR_NAMES);
+    if (is_named(heading_of(profile, at), "coauthors") && is_free(plan, first_author))
+        plan_add_column(plan, ROLE_PEOPLE, first_author);
     return fits ? make_groups(profile, plan) : FITS_NOT;
 }
 
@@ -204,8 +221,9 @@ Score as_messages(const Profile *profile, Plan *plan)
     plan_add_column(plan, ROLE_RECIPIENTS, ends.to);
     plan->columns[ROLE_SENDER] = ends.from;
     for (size_t i = 0; i < profile->column_count; i++)
-        if (is_named(heading_of(profile, i), COPY_NAMES))
+        if (heads_copies(heading_of(profile, i), heading_of(profile, ends.to)))
             plan_add_column(plan, ROLE_RECIPIENTS, i);
     make_messages(profile, plan, style);
+    is_sure |= is_mail && plan->list_count > 1;
     return is_sure || is_plural ? FITS_BETTER : style != LIST_OF_ONE ? FITS_NEARLY : FITS_NOT;
 }

@@ -127,7 +127,7 @@ void tables_rewind(Tables *tables)
 {
     alters_free(&tables->alters);
     tables->count = 0;
-    tables->must_read_again = tables->met_vertices = false;
+    tables->must_read_again = false;
 }
 
 void tables_free(Tables *tables)

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "read/text/name_shapes.h"
+#include "read/text/names.h"
 
 static bool is_upper(char c)
 {
@@ -27,10 +28,19 @@ static bool is_initials(Text piece)
     return text_ends(piece, ".") && !text_starts(piece, ".");
 }
 
+/* The semicolon in "In&eacute;s" parts nothing. */
+static size_t find_from(Text text, size_t at, const char *mark)
+{
+    at += text_find(text_after(text, at), mark);
+    while (*mark == ';' && at < text.length && ends_entity(text, at))
+        at += 1 + text_find(text_after(text, at + 1), mark);
+    return at;
+}
+
 /* As text_find, but not within an aside such as "(Shore Univ., Eastport)". */
 static size_t find_mark(Text text, const char *mark)
 {
-    size_t found = text_find(text, mark);
+    size_t found = find_from(text, 0, mark);
     for (size_t at = 0; found < text.length;) {
         const char *open = memchr(text.bytes + at, '(', found - at);
         if (!open)
@@ -39,7 +49,7 @@ static size_t find_mark(Text text, const char *mark)
         size_t length = enclosed_length(text_after(text, at));
         at += MAX(length, 1);
         if (at > found)
-            found = at + text_find(text_after(text, at), mark);
+            found = find_from(text, at, mark);
     }
     return found;
 }
@@ -139,13 +149,13 @@ static Text take_quoted_name(Text *rest)
  * keyboard within a name. */
 static size_t find_wide_mark(Text text, bool or_semicolon, size_t *length)
 {
-    static const char *const marks[] = {"；", "؛", "、", "，"};
+    static const char *const marks[] = {"；", "؛", "、", "· ", "，"};
     for (size_t at = or_semicolon ? 0 : count_ascii_prefix(text); at < text.length; at++) {
         *length = 1;
-        if (or_semicolon && text.bytes[at] == ';')
+        if (or_semicolon && text.bytes[at] == ';' && !ends_entity(text, at))
             return at;
         size_t count = COUNT_OF(marks) - (!at || is_ascii(text.bytes[at - 1]));
-        for (size_t i = 0; (unsigned char)text.bytes[at] >= 0xd8 && i < count; i++)
+        for (size_t i = 0; (unsigned char)text.bytes[at] >= 0xc2 && i < count; i++)
             if (text_starts(text_after(text, at), marks[i])) {
                 *length = strlen(marks[i]);
                 return at;
@@ -244,8 +254,7 @@ size_t count_listed(Text cell, ListStyle style)
     return count;
 }
 
-/* "Ana Lee, Bo Wu" is two people, and "van der Lee, Ana" or "Lee, Ana Maria" one. */
-static bool commas_part_names(Text cell)
+bool commas_part_names(Text cell)
 {
     size_t count = 0, full_names = 0;
     for (; cell.length; count++)
@@ -310,15 +319,19 @@ void list_votes_add(ListVotes *votes, Text cell)
         ++*(may_be_pairs(cell) ? &votes->paired : &votes->unpaired);
 }
 
-/* A few cells with semicolons or the like settle it, unless far more are lists of another kind. */
+/* A few cells with semicolons or the like settle it, unless far more are lists of another kind.
+ * Commas need only be more than semicolons if no name holds one, as then both part names. */
 ListStyle list_style_voted(const ListVotes *votes, bool are_authors)
 {
     enum { FAR_MORE = 4 };
     static const ListStyle marked[] = {LIST_QUOTED, LIST_ADDRESSES, LIST_SEMICOLONS, LIST_BARS,
                                        LIST_LINES};
     const size_t *counts = votes->styles;
+    bool commas_lead = counts[LIST_COMMAS] > counts[LIST_SEMICOLONS] &&
+                       votes->with_commas == counts[LIST_COMMAS] && votes->unpaired > votes->paired;
     for (size_t i = 0; i < COUNT_OF(marked); i++)
-        if (counts[marked[i]] && FAR_MORE * counts[marked[i]] >= votes->cells - counts[LIST_OF_ONE])
+        if (counts[marked[i]] && !(marked[i] == LIST_SEMICOLONS && commas_lead) &&
+            FAR_MORE * counts[marked[i]] >= votes->cells - counts[LIST_OF_ONE])
             return marked[i];
     if (10 * (counts[LIST_ANDS] + counts[LIST_COMMAS]) <= votes->cells)
         return LIST_OF_ONE;

@@ -14,7 +14,7 @@ typedef enum {
     LIST_COMMAS, /* Lee, A., Wu, B. and Ng, C. */
     LIST_QUOTED, /* ['Ana Lee', 'Bo Wu'] */
     LIST_ADDRESSES,
-    LIST_WIDE,  /* the semicolons and commas of Chinese, Japanese and Arabic */
+    LIST_WIDE,  /* the semicolons and commas of Chinese, Japanese and Arabic, or a raised dot */
     LIST_CITED, /* PubMed's Lee A, Wu B; Some Study Group, where the group is nobody */
     LIST_PAIRS, /* Lee, Ana, Wu, Bo */
     LIST_STYLE_COUNT
@@ -39,6 +39,9 @@ ListStyle list_style_in(Text cell, ListStyle column);
 
 /* How to part what was given as one author, if it can only be several; else LIST_OF_ONE. */
 ListStyle list_style_within_name(Text name);
+
+/* "Ana Lee, Bo Wu" is two people, and "van der Lee, Ana" or "Lee, Ana Maria" one. */
+bool commas_part_names(Text cell);
 
 /* Removes the next name from `rest`. It may be empty, so that two lists stay in step. */
 Text take_listed(Text *rest, ListStyle style);

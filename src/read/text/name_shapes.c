@@ -39,14 +39,15 @@ static const StandInName *const STAND_INS[LETTERS] = {
     ['v' - 'a'] = PHRASES({"various authors", STANDS_FOR_UNKNOWN}),
 };
 
-/* The starts of words. Those that are family names too, such as Hospital and Center, need more. */
+/* The starts of words. Those that are family names too, such as Hospital and Center, need more. A
+ * blank stands for the end of the word. */
 static const char *const *const INSTITUTIONS[LETTERS] = {
     ['a' - 'a'] = WORDS("academy of", "association"),
     ['c' - 'a'] = WORDS("center for", "centers for", "centre for", "collaborat", "college of",
                         "committee", "consortium"),
     ['d' - 'a'] = WORDS("departament", "department", "dept."),
     ['f' - 'a'] = WORDS("faculty", "foundation"),
-    ['g' - 'a'] = WORDS("group"),
+    ['g' - 'a'] = WORDS("group ", "groupe ", "groups "),
     ['h' - 'a'] = WORDS("hospital of"),
     ['i' - 'a'] = WORDS("institut", "investigators"),
     ['l' - 'a'] = WORDS("laborato"),
@@ -93,6 +94,10 @@ StandIn stand_in_of(Text name)
     if (!bare.length)
         return text_holds(name, "..") ? STANDS_FOR_THE_REST : STANDS_FOR_ANONYMOUS;
     char first = to_lower(bare.bytes[0]);
+    if ((is_digit(first) || first == '+') &&
+        (text_ends(bare, " more") || text_ends(bare, " more authors") ||
+         text_ends(bare, " others")))
+        return STANDS_FOR_THE_REST;
     if (!is_letter(first))
         return text_opens_with(bare, "#?-\\\xe2") ? stand_in_of_signs(bare) : STANDS_FOR_SOMEONE;
     const StandInName *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : NULL;
@@ -129,13 +134,22 @@ Text without_mail_address(Text name)
     return person.length && !text_holds(person, "@") ? person : name;
 }
 
+static bool starts_with_stem(Text text, const char *stem)
+{
+    size_t length = 0;
+    while (length < text.length && stem[length] && to_lower(text.bytes[length]) == stem[length])
+        length++;
+    return !stem[length] || (strcmp(stem + length, " ") == 0 &&
+                             (length == text.length || !is_letter(text.bytes[length])));
+}
+
 bool names_institution(Text name)
 {
     for (size_t at = 0; at + 1 < name.length; at++) {
         if (is_letter(name.bytes[at])) {
             const char *const *word = INSTITUTIONS[to_lower(name.bytes[at]) - 'a'];
             for (char second = to_lower(name.bytes[at + 1]); word && *word; word++)
-                if ((*word)[1] == second && text_starts(text_after(name, at), *word))
+                if ((*word)[1] == second && starts_with_stem(text_after(name, at), *word))
                     return text_holds(name, " ");
         } else if (name.bytes[at] == '(') {
             continue;
@@ -143,6 +157,68 @@ bool names_institution(Text name)
         at += text_find(text_after(name, at), " ");
     }
     return false;
+}
+
+bool is_degree(Text name)
+{
+    static const char *const degrees[] = {"MD",  "M.D.", "PhD", "Ph.D.",  "MPH",   "MSc", "BSc",
+                                          "MBA", "MBBS", "RN",  "PharmD", "DPhil", NULL};
+    for (size_t i = 0; name.length <= strlen("PharmD") && degrees[i]; i++)
+        if (text_equals(name, text_of(degrees[i])))
+            return true;
+    return false;
+}
+
+/* The length of the mark that `text` starts with, or 0. */
+static size_t mark_length(Text text)
+{
+    static const char *const marks[] = {"*", "∗", "†", "‡", "§", "¶", "○", "✉", "¹", "²", "³"};
+    for (size_t i = 0; text_opens_with(text, "*\xc2\xe2") && i < COUNT_OF(marks); i++)
+        if (text_starts(text, marks[i]))
+            return strlen(marks[i]);
+    return 0;
+}
+
+/* Of the run of marks at this position. Between two letters, as in A*STAR, it is part of a word. */
+static size_t count_mark_bytes(Text name, size_t at)
+{
+    size_t end = at;
+    for (size_t length; (length = mark_length(text_after(name, end)));)
+        end += length;
+    return at && end < name.length && !strchr(" ,", name.bytes[at - 1]) &&
+                   !strchr(" ,", name.bytes[end])
+               ? 0
+               : end - at;
+}
+
+bool has_footnote_marks(Text name)
+{
+    for (size_t at = 0; at < name.length; at++)
+        if (count_mark_bytes(name, at))
+            return true;
+    return false;
+}
+
+bool append_without_footnote_marks(Buffer *to, Text name, Job *job)
+{
+    size_t start = to->length;
+    for (size_t at = 0; at < name.length;) {
+        size_t marks = count_mark_bytes(name, at);
+        at += marks;
+        bool ends_word = at == name.length || strchr(" ,", name.bytes[at]);
+        to->length -= marks && ends_word && to->length > start && to->bytes[to->length - 1] == ' ';
+        if (!buffer_append(to, name.bytes + at, !marks, job))
+            return false;
+        at += !marks;
+    }
+    return true;
+}
+
+bool is_piece_of_code(Text name)
+{
+    return text_holds(name, "{'") || text_holds(name, "{\"") || text_holds(name, "': ") ||
+           text_holds(name, "\": ") ||
+           (text_holds(name, "('") && text_holds(name, "')") && !text_holds(name, " ('"));
 }
 
 bool is_mangled_by_spreadsheet(Text name)

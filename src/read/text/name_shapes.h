@@ -31,6 +31,16 @@ Text without_mail_address(Text name);
 /* Whether one of its words is "University", "Consortium" or the like. */
 bool names_institution(Text name);
 
+/* "PhD" and the like, which a list with commas parts from its name. */
+bool is_degree(Text name);
+
+/* Stars, daggers and the like, which say who corresponds, speaks or did an equal share. */
+bool has_footnote_marks(Text name);
+bool append_without_footnote_marks(Buffer *to, Text name, Job *job);
+
+/* As "{'name': 'Ana Lee'}" or "Author('Ana Lee')", or what parting a list of those leaves. */
+bool is_piece_of_code(Text name);
+
 /* What a spreadsheet makes of a long number (1.23457E+17) or of a name like a date (2-Sep). */
 bool is_mangled_by_spreadsheet(Text name);
 

@@ -150,6 +150,15 @@ static int32_t entity_code(Text entity)
     return position < 0 ? 0 : "&<>\"'"[position];
 }
 
+bool ends_entity(Text text, size_t at)
+{
+    size_t start = at;
+    while (start && at - start < LONGEST_ENTITY && text.bytes[start - 1] != '&')
+        start--;
+    return start && text.bytes[start - 1] == '&' &&
+           entity_code((Text){text.bytes + start, at - start});
+}
+
 static bool append_with_line_feeds(Buffer *to, Text text, Job *job)
 {
     while (text.length) {

@@ -20,6 +20,9 @@ bool make_blanks_plain(Text *text, Buffer *copy, Job *job);
  * As in XML, line ends become LF. */
 bool append_without_entities(Buffer *to, Text name, Job *job);
 
+/* Whether the semicolon at this position ends one of those. */
+bool ends_entity(Text text, size_t at);
+
 typedef struct {
     Text particles[2], family, suffix, given; /* any may be empty or zeroed */
 } NameParts;

@@ -10,17 +10,29 @@ typedef struct {
 } TexCommand;
 
 static const TexCommand ACCENTS[] = {
-    {"`", "\u0300"},           {"'", "\u0301"},
-    {"^", "\u0302"},           {"~", "\u0303"},
-    {"=", "\u0304"},           {"u", "\u0306"},
-    {".", "\u0307"},           {"\"", "\u0308"},
-    {"h", "\u0309"},           {"r", "\u030a"},
-    {"H", "\u030b"},           {"v", "\u030c"},
-    {"d", "\u0323"},           {"c", "\u0327"},
-    {"k", "\u0328"},           {"b", "\u0331"},
-    {"t", "\u0361"},           {"textcommabelow", "\u0326"},
-    {"cb", "\u0326"},          {"textogonekcentered", "\u0328"},
-    {"textpolhook", "\u0328"}, {NULL, NULL},
+    {"`", "\u0300"},
+    {"'", "\u0301"},
+    {"^", "\u0302"},
+    {"~", "\u0303"},
+    {"=", "\u0304"},
+    {"u", "\u0306"},
+    {".", "\u0307"},
+    {"\"", "\u0308"},
+    {"h", "\u0309"},
+    {"r", "\u030a"},
+    {"H", "\u030b"},
+    {"v", "\u030c"},
+    {"d", "\u0323"},
+    {"c", "\u0327"},
+    {"k", "\u0328"},
+    {"b", "\u0331"},
+    {"t", "\u0361"},
+    {"textcommabelow", "\u0326"},
+    {"cb", "\u0326"},
+    {"textogonekcentered", "\u0328"},
+    {"textpolhook", "\u0328"},
+    {"polhk", "\u0328"},
+    {NULL, NULL},
 };
 
 static const TexCommand LETTERS[] = {
@@ -39,6 +51,9 @@ static const TexCommand LETTERS[] = {
     {"j", "ȷ"},
     {"dj", "đ"},
     {"DJ", "Đ"},
+    {"dbar", "đ"},
+    {"Dbar", "Đ"},
+    {"cprime", "'"},
     {"dh", "ð"},
     {"DH", "Ð"},
     {"th", "þ"},
@@ -162,7 +177,7 @@ static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
     if (code)
         return (Text){letter->text, (size_t)utf8proc_encode_char(code, (uint8_t *)letter->text)};
     bool has_argument = text_starts(*rest, "{") && !text_starts(*rest, "{}");
-    if (text_is_one_of(command, unprinted))
+    if (text_is_one_of(command, unprinted) || (is_name && text_is(command, "textsuperscript")))
         skip_group(rest);
     else if (is_name && !has_argument && command.length && is_letter(command.bytes[0]) &&
              !text_is_one_of(command, switches))
@@ -190,6 +205,8 @@ static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
                     : accent   ? text_of(NULL)
                                : take_meaning(command, &text, is_name, &letter);
         } else if (text_opens_with(piece, "{}$")) {
+            if (is_name && piece.bytes[0] == '$' && text_starts(text, "^"))
+                text = text_after(text, text_find(text, "$")); /* a footnote's mark */
             piece.length = 0;
         } else if (is_space(piece.bytes[0]) || piece.bytes[0] == '~') {
             piece = (Text){" ", !waiting && to->length > start && to->bytes[to->length - 1] != ' '};
@@ -288,8 +305,14 @@ static NameParts parts_of(Text name)
     parts.family = take_outside_braces(&name, ",");
     parts.suffix = take_outside_braces(&name, ",");
     parts.given = text_trim(name);
-    if (!parts.suffix.length && !parts.given.length)
-        parts.given = take_given_names(&parts.family);
+    if (parts.suffix.length || parts.given.length)
+        return parts;
+    /* BibTeX itself would take it for the family name. */
+    if (text_ends(parts.family, " Jr.") || text_ends(parts.family, " Sr.")) {
+        parts.family.length -= strlen(" Jr.");
+        parts.suffix = (Text){parts.family.bytes + parts.family.length + 1, strlen("Jr.")};
+    }
+    parts.given = take_given_names(&parts.family);
     return parts;
 }
 
