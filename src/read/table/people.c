@@ -224,6 +224,12 @@ Score as_messages(const Profile *profile, Plan *plan)
         if (heads_copies(heading_of(profile, i), heading_of(profile, ends.to)))
             plan_add_column(plan, ROLE_RECIPIENTS, i);
     make_messages(profile, plan, style);
-    is_sure |= is_mail && plan->list_count > 1;
-    return is_sure || is_plural ? FITS_BETTER : style != LIST_OF_ONE ? FITS_NEARLY : FITS_NOT;
+    /* Single recipients make messages too if some get copies, but cc may be a country's code. */
+    const ColumnProfile *copies =
+        column_of(profile, plan->list_count > 1 ? plan->lists[1] : NO_COLUMN);
+    bool has_copies = is_mail && copies->kind == CELLS_NAMES;
+    if (is_sure || is_plural ||
+        (has_copies && count_shared(copies, from) + count_shared(copies, to)))
+        return FITS_BETTER;
+    return style != LIST_OF_ONE || has_copies ? FITS_NEARLY : FITS_NOT;
 }
