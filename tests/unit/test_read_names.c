@@ -139,6 +139,13 @@ static void authors_are_mended(void **state)
         CASE("raised dots", "authors\nAna Lee · Bo Col·la\n", "Ana Lee~Bo Col·la"),
         CASE("commas, and a semicolon", "authors\nAna Lee, Bo Wu\nBo Wu, Cy Oh\nd; e\n",
              "Ana Lee~Bo Wu; Bo Wu~Cy Oh; d~e"),
+        CASE("Markdown's bold", RIS("**a**"), "a~b", .says = "the marks"),
+        CASE("marks beside blanks", RIS("c* *d"), "a~b; b~c d", .says = "the marks"),
+        CASE("a mark before a word", RIS("c *d"), "a~b; b~c d", .says = "the marks"),
+        CASE("the others", "authors\na; b; +2 others\n", "a~b", .says = "cut short"),
+        CASE("an entity among wide marks", "authors\nZo&euml;、王\n", "Zoë~王"),
+        CASE("a semicolon among inverted names",
+             "authors\nRuiz Paz, Ana Sol\nDiaz Rey, Bo Yu\nOh, A; z\n", "Oh, A~z"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -184,6 +191,13 @@ static void what_cannot_be_mended_is_reported(void **state)
         CASE("a group", RIS("The Kelp Study Group"), "The Kelp Study Group~b; a~b",
              .says = "an institution"),
         CASE("a name that starts like one", RIS("Annabelle Groupier"), "Annabelle Groupier~b; a~b"),
+        CASE("the middle of a dictionary", RIS("'id': 7"), "'id': 7~b; a~b",
+             .says = "a program's data"),
+        CASE("the middle of JSON", RIS("\"id\": 7"), "\"id\": 7~b; a~b",
+             .says = "a program's data"),
+        CASE("a nickname", RIS("Al ('Bo') Wu"), "Al ('Bo') Wu~b; a~b"),
+        CASE("a group and a comma", RIS("Kelp Group, Eastport"), "Kelp Group, Eastport~b; a~b",
+             .says = "an institution"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

@@ -72,8 +72,9 @@ static void weights_and_zeros(void **state)
         CASE("count", "from,to,kind,count\na,b,x,3\nb,c,x,1\n", "a~b", AT_LEAST(2)),
         CASE("another name", "from,to,kind,calls\na,b,x,3\n", NULL, AT_LEAST(2),
              .says = "use --weight 4 ('calls')"),
-        CASE("every column that may hold them", "from,to,kind,a,b,c\na,b,x,0,3,4\n", NULL,
-             AT_LEAST(2), .says = "use --weight 5 ('b') or 6 ('c')"),
+        CASE("every column that may hold them",
+             "from,to,kind,a,b,c\na,b,x,0,3,4\nb,c,7,0,3,4\nb,d,y,0,3,4\n", NULL, AT_LEAST(2),
+             .says = "use --weight 5 ('b') or 6 ('c')"),
         CASE("a weight by its place alone", "from,to,code,value\na,b,8541,3\n", "a~b", AT_LEAST(2),
              .says =
                  "took 'code' as the weight; for the weights in another column, use --weight 4"),
@@ -150,6 +151,7 @@ static void messages_and_memberships(void **state)
         CASE("an id before other ends", "caseid,from,to\n7,1,2\n8,1,2\n", "1~2"),
         CASE("whole messages", "file,message\n1.,\"Message-ID: <1@x>\nFrom: a@x\nTo: b@x\"\n", NULL,
              .says = "a whole message in each row"),
+        CASE("co-authors alone", "coauthors\na;b\n", "a~b", .says = "people: 'coauthors')"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

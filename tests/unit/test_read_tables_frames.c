@@ -128,7 +128,7 @@ static void headers(void **state)
         CASE("words for columns", "Name,Role\na,b\nb,c\n", "a~b; b~c"),
         CASE("one such word", "Name,a\na,b\n", "Name~a; a~b"),
         CASE("such words that come again", "Team,Club\nClub,a\n", "Club~Team; Club~a"),
-        CASE("such words between blanks", "Team Club\nTeam a\n", "Club~Team; Team~a"),
+        CASE("such words between blanks", "Team Club\na b\n", "Club~Team; a~b", .says = "--header"),
         CASE("above empty last cells", "x,y,chair,why\n1,2,,\n2,3,,\n", "1~2; 2~3",
              .says = "as a header"),
         CASE("empty last cells", "a,b,p,q\nb,c,p,\nc,a,p,\n", ABC, .says = "took columns 1 and 2"),
@@ -141,6 +141,9 @@ static void headers(void **state)
         CASE("headings in other letters", "甲,乙\na,b\n", "a~b", ROLE(END, "乙.,甲.")),
         CASE("a heading's start", "from,to,kind,weight (kg)\na,b,x,3\nb,c,x,1\n", "a~b",
              AT_LEAST(2)),
+        CASE("a ragged start", "a b c\nb c d\nc a\na b\na b\n", ABC, .says = "line 1: ragged"),
+        CASE("a ragged row after empty cells", "a,b,\nb,c,\nc,a,x\n", ABC,
+             .says = "line 3: ragged"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -174,6 +177,9 @@ static void tables_of_vertices(void **state)
              "a~b; a~e; b~c; c~d; d~e", .says = "row names", .options.header = HEADER_PRESENT),
         CASE("numbered pairs", "1,a,b\n2,b,c\n3,c,d\n4,d,a\n5,a,e\n", "a~b; a~d; a~e; b~c; c~d",
              .says = "columns 2 and 3"),
+        CASE("people who come again with a 0",
+             "who,club,in\na,x,1\nb,y,1\nc,x,1\nd,y,1\ne,x,1\na,y,0\n", "a~x; b~y; c~x; d~y; e~x",
+             .says = "marked 0"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

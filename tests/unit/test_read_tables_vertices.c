@@ -106,6 +106,10 @@ static void labels(void **state)
         {"other numbers", NUMBERS, "7 Ana\n8 Bo\n", .says = "none of its ids"},
         {"other names", NUMBERS, "x,Ana\ny,Bo\n", .says = "none of its ids"},
         {"only labels", LABELLED, "Ana,A\nBo,B\n", .says = "none of its ids"},
+        {"a heading that is a number", NUMBERS, "id,3,x\n1,A,Ana\n", "1~2; 1=Ana", "1.3=A; 1.x=Ana",
+         .label_column = "3"},
+        {"a header below a comment", NUMBERS, "# name, id\nid,name\n1,Ana\n", "1~2; 1=Ana",
+         .facts = ""},
     };
     check_cases(cases, COUNT_OF(cases), true);
 }

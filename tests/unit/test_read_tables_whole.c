@@ -53,6 +53,38 @@ static void another_plan(void **state)
              .says = "it may rather be"),
         CASE("another first end", TEN(SQUARE SQUARE SQUARE) TEN(RING RING "f,x,g\ng,x,f\nf,x,g\n"),
              "a~b; a~e; b~c; c~d; d~e; f~g; k~s; l~p; m~q; n~r", .says = "columns 1 and 3"),
+        CASE("respondent 0, after many",
+             "id,friend1,friend2,friend3\n" HUNDRED("1,2,,0\n")
+                 HUNDRED("1,2,,0\n") "0,2,,\n1,2,,\n",
+             "0~1; 0~2; 1~2", .says = "nominations"),
+    };
+    check_read_cases(cases, COUNT_OF(cases));
+}
+
+/* The first row always takes the general path, and so does the very end of the text. */
+#define AMID_NAMES(rows) "from,to\na,b\n" rows "a,b\na,b\na,b\n"
+#define AMID_NUMBERS(rows) "from,to,weight\n1,2,3\n" rows "1,2,3\n"
+
+static void what_the_fast_paths_must_leave(void **state)
+{
+    (void)state;
+    static const ReadCase cases[] = {
+        CASE("a blank after a name", AMID_NAMES("c ,b\n"), "a~b; b~c"),
+        CASE("a blank before one", AMID_NAMES("c, b\n"), "a~b; b~c"),
+        CASE("comments", AMID_NAMES("# c,b\n% d,b\n"), "a~b"),
+        CASE("a name that begins as the last did", AMID_NAMES("c,b\ncc,b\nc,a\n"),
+             "a~b; a~c; b~c; b~cc"),
+        CASE("a weight of 0", AMID_NUMBERS("2,3,0\n"), "1~2; 3", .says = "marked 0"),
+        CASE("a weight that is no number", AMID_NUMBERS("2,3,1e\n"), NULL, AT_LEAST(1),
+             .says = "line 3: the weight '1e'"),
+        CASE("weights of names, with zeros kept", "from,to,weight\na,b,1\nb,c,9\na,b,1\na,b,1\n",
+             "b~c", AT_LEAST(5), .options.keeps_zeros = true),
+        CASE("ends apart", "from,x,to\n1,9,2\n2,9,3\n1,9,3\n", TRIANGLE),
+        CASE("names apart", "from,x,to\na,y,b\nb,y,c\na,y,c\na,y,b\na,y,b\n", ABC),
+        CASE("a zero that only the graph needs", AMID_NUMBERS("2,3,0\n"), "1~2; 3",
+             .says = "marked 0", .options.detail = DETAIL_GRAPH),
+        CASE("times of names", "from,to,year\na,b,\nb,c,2001\nb,c,2001\na,b,\na,b,\na,b,\n", "b~c",
+             SINCE("2001"), .says = "1 edge"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -111,6 +143,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(another_separator),
         cmocka_unit_test(another_plan),
+        cmocka_unit_test(what_the_fast_paths_must_leave),
         cmocka_unit_test(pipes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -327,8 +327,8 @@ ListStyle list_style_voted(const ListVotes *votes, bool are_authors)
     static const ListStyle marked[] = {LIST_QUOTED, LIST_ADDRESSES, LIST_SEMICOLONS, LIST_BARS,
                                        LIST_LINES};
     const size_t *counts = votes->styles;
-    bool commas_lead = counts[LIST_COMMAS] > counts[LIST_SEMICOLONS] &&
-                       votes->with_commas == counts[LIST_COMMAS] && votes->unpaired > votes->paired;
+    bool commas_lead =
+        counts[LIST_COMMAS] > counts[LIST_SEMICOLONS] && votes->with_commas == counts[LIST_COMMAS];
     for (size_t i = 0; i < COUNT_OF(marked); i++)
         if (counts[marked[i]] && !(marked[i] == LIST_SEMICOLONS && commas_lead) &&
             FAR_MORE * counts[marked[i]] >= votes->cells - counts[LIST_OF_ONE])
