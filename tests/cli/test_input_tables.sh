@@ -63,6 +63,18 @@ test_ties_and_people_together() {
     assert_refused 1 'a table of vertices' scores people.csv teams.csv
 }
 
+test_what_stands_beside_ties() {
+    printf '%s\n' source,target a,b b,c c,d d,e >ties.csv
+    printf '%s\n' label,sex a,f b,m c,m d,f e,m >people.csv
+    assert_contains "$(notes ties.csv people.csv)" 'people.csv: 5 rows for the 5 vertices'
+    printf '%s\n' user_id,friend 1,2 1,3 >more.csv
+    assert_contains "$(notes ties.csv more.csv)" '2 files, edge list'
+    printf '%s\n' id,name 1,a 2,b >named.csv
+    echo 'Our data.' >README
+    tar -cf both.tar README named.csv
+    assert_contains "$(notes both.tar --columns id,name)" '4 vertices, 2 edges'
+}
+
 test_people_whose_first_rows_are_strangers() {
     printf 'a b\nb c\nc a\n' >graph
     {
