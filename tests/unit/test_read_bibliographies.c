@@ -201,6 +201,7 @@ static void bibtex(void **state)
         CASE("a brace that closes too soon",
              "@book{k, author={a and b}}\n@book{l, note={x}},\n author = {b and c}}\n", "a~b",
              .says = "line 3: skipped authors outside"),
+        CASE("a raised letter", "@book{k, author={M\\textsuperscript{c}Leod and z}}", "McLeod~z"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

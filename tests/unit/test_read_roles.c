@@ -50,6 +50,7 @@ static void times(void **state)
              "a~b", .facts = "2015-01-01"),
         CASE("a clerk's, failing that", "from,to,x,scraped_at\na,b,p,2023-01-01\n", "a~b",
              .facts = "2023-01-01"),
+        CASE("a year of publication", "authors,published\na;b,2015\n", "a~b", .facts = "2015"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -152,6 +153,10 @@ static void messages_and_memberships(void **state)
         CASE("whole messages", "file,message\n1.,\"Message-ID: <1@x>\nFrom: a@x\nTo: b@x\"\n", NULL,
              .says = "a whole message in each row"),
         CASE("co-authors alone", "coauthors\na;b\n", "a~b", .says = "people: 'coauthors')"),
+        CASE("namesakes in teams", "id,name,team\n1,a,X\n2,b,X\n3,a,Y\n4,c,Y\n", NULL,
+             .says = "--labels"),
+        CASE("missing names in teams", "name,team\na,X\n,X\nb,X\n,Y\n", "X~a; X~b",
+             .says = "edge list"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

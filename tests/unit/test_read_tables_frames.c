@@ -212,6 +212,8 @@ static void flags(void **state)
              .options.project = "left", .says = "--project takes"),
         CASE("projected egos", WIDE, NULL, ROLE(EGO, "s"), .options.project = "left",
              .says = "--project takes"),
+        CASE("by its remark", "x,Who (first try),Who (second try)\na,b,c\n", "a~c",
+             ROLE(END, "x,who (second try)")),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

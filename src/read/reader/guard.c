@@ -23,8 +23,7 @@ const FlawWording FLAW_WORDINGS[FLAW_COUNT] = {
     [FLAW_PLACEHOLDER] = {"", " looks like a missing value, so different vertices may have become "
                               "one; drop in --edits leaves it out"},
     [FLAW_MARKUP] = {"", " holds markup, an aside or a terminal's codes, so it is another vertex "
-                         "than the same name "
-                         "without"},
+                         "than the same name without"},
 };
 
 void guard_note(Guard *guard, Flaw flaw, Text name, uint64_t line)
@@ -50,7 +49,7 @@ enum {
     SIGN_OF_MARKUP = 16,
     SIGN_OF_MARK = 32,
     SIGN_OF_ENTITY = 64,
-    SIGN_OF_CODE = 128
+    SIGN_OF_CODE = 128 /* or of an aside, or a label */
 };
 
 static unsigned signs_in(Text name)

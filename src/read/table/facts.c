@@ -32,7 +32,7 @@ static size_t rank_time_heading(const Plan *plan, Text heading, const ColumnProf
     if (cells->kind >= CELLS_NAMES || is_named(heading, CLERICAL_NAMES))
         return 0;
     bool ends_so = is_named(heading, "*time *date *timestamp") || text_starts(heading, "time_") ||
-                   (is_named(heading, "*year") && cells->holds_years);
+                   (is_named(heading, "*year published") && cells->holds_years);
     return ends_so ? BY_ENDING : 0;
 }
 

@@ -2,13 +2,9 @@
 
 #include <fnmatch.h>
 
-/* Lower-case letters and digits, without a remark of several words as in "Authors (full names)". A
- * heading too long to be known comes back empty. */
+/* Lower-case letters and digits. A heading too long to be known comes back empty. */
 static Excerpt simplify(Text heading)
 {
-    Text remark = text_after(heading, MIN(text_find(heading, " (") + 1, heading.length));
-    if (text_holds(remark, " ") && enclosed_length(remark) == remark.length)
-        heading.length -= remark.length;
     Excerpt simple = {{0}};
     size_t length = 0;
     for (size_t i = 0; i < heading.length; i++) {
@@ -21,8 +17,7 @@ static Excerpt simplify(Text heading)
     return simple;
 }
 
-/* The place among `names` of the first that the heading has, or SIZE_MAX. */
-static size_t rank_heading(Text heading, Text names)
+static size_t rank_whole(Text heading, Text names)
 {
     Excerpt simple = simplify(heading);
     Text wanted = text_of(simple.text);
@@ -33,6 +28,17 @@ static size_t rank_heading(Text heading, Text names)
             return rank;
     }
     return SIZE_MAX;
+}
+
+/* The place among `names` of the first that the heading has, or SIZE_MAX. A remark of several
+ * words, as in "Authors (full names)", need not be part of the name. */
+static size_t rank_heading(Text heading, Text names)
+{
+    size_t rank = rank_whole(heading, names), open = text_find(heading, " (");
+    Text remark = text_after(heading, MIN(open + 1, heading.length));
+    return rank == SIZE_MAX && text_holds(remark, " ") && enclosed_length(remark) == remark.length
+               ? rank_whole((Text){heading.bytes, open}, names)
+               : rank;
 }
 
 bool is_named(Text heading, const char *names)

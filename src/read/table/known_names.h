@@ -32,9 +32,7 @@
 #define EVENT_NAMES                                                                                \
     "eventid event eventname meetingid meeting groupid group groupname clubid club movieid movie " \
     "filmid film projectid project patentid patent committeeid committee committeename boardid "   \
-    "board channelid "                                                                             \
-    "channel teamid "                                                                              \
-    "team courseid course sessionid session sceneid scene "
+    "board channelid channel teamid team courseid course sessionid session sceneid scene "
 
 /* Ids of papers that hold across files. */
 #define KEY_NAMES "doi di itemdoi eid ut lensid "
@@ -42,8 +40,7 @@
 
 #define YEAR_NAMES "year publicationyear pubyear py yearpublished publishedyear shortdetails "
 #define TIME_NAMES                                                                                 \
-    "timestamp datetime time date unixtime ts publicationdate datepublished published sent "       \
-    "datesent sentat "                                                                             \
+    "timestamp datetime time date unixtime ts publicationdate datepublished sent datesent sentat " \
     "createdat created when onset t "
 #define TITLE_NAMES                                                                                \
     "title articletitle documenttitle ti itemtitle papertitle titleprimary displayname subject "

@@ -69,13 +69,16 @@ static bool has_counterpart(const Profile *profile, const ColumnProfile *people)
     return false;
 }
 
-/* "name, committee" is a table of vertices, unless people sit on several. */
+/* "name, committee" is a table of vertices, unless people sit on several. Namesakes have ids of
+ * their own. */
 static size_t find_recurring_names(const Profile *profile)
 {
-    size_t at = find_first_of(&profile->header, "name fullname");
+    const Row *header = &profile->header;
+    size_t at = find_first_of(header, "name fullname");
     const ColumnProfile *names = column_of(profile, at);
-    return find_first_of(&profile->header, EVENT_NAMES) != NO_COLUMN &&
-                   !is_rare(names->length - names->distinct, names->length)
+    return find_first_of(header, EVENT_NAMES) != NO_COLUMN &&
+                   !is_rare(names->filled - names->distinct, names->filled) &&
+                   !column_of(profile, find_first_of(header, VERTEX_ID_NAMES))->is_distinct
                ? at
                : NO_COLUMN;
 }
@@ -86,8 +89,7 @@ Score as_named_people(const Profile *profile, Plan *plan)
     const Row *header = &profile->header;
     size_t listed = find_list_column(header);
     size_t at = listed != NO_COLUMN ? listed : find_first_of(header, PERSON_NAMES PERSON_ID_NAMES);
-    bool is_plain = !names_people(header);
-    at = is_plain ? find_recurring_names(profile) : at;
+    at = names_people(header) ? at : find_recurring_names(profile);
     if (profile->options->project || !is_free(plan, at))
         return FITS_NOT;
     const ColumnProfile *people = column_of(profile, at);

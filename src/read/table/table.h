@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     bool can_read_again;  /* no input is a pipe */
     bool must_read_again; /* then all that was read so far is void */
-    bool met_vertices;    /* the last table's choice said so */
+    bool met_vertices;    /* the last table may be one of vertices */
     Alters alters;
 
     size_t count;

@@ -159,6 +159,13 @@ static void skip_group(Text *rest)
     }
 }
 
+/* Of what is raised. A letter is part of the name, as in M\textsuperscript{c}Leod. */
+static bool opens_footnote_mark(Text raised)
+{
+    raised = text_after(raised, text_starts(raised, "{"));
+    return raised.length && !is_letter(raised.bytes[0]);
+}
+
 /* What a command that is no accent prints, perhaps in `letter`. One that is not known and has no
  * argument may be a letter, and in a name it then stays as it is written. */
 static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
@@ -177,7 +184,8 @@ static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
     if (code)
         return (Text){letter->text, (size_t)utf8proc_encode_char(code, (uint8_t *)letter->text)};
     bool has_argument = text_starts(*rest, "{") && !text_starts(*rest, "{}");
-    if (text_is_one_of(command, unprinted) || (is_name && text_is(command, "textsuperscript")))
+    if (text_is_one_of(command, unprinted) ||
+        (is_name && text_is(command, "textsuperscript") && opens_footnote_mark(*rest)))
         skip_group(rest);
     else if (is_name && !has_argument && command.length && is_letter(command.bytes[0]) &&
              !text_is_one_of(command, switches))
@@ -205,8 +213,9 @@ static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
                     : accent   ? text_of(NULL)
                                : take_meaning(command, &text, is_name, &letter);
         } else if (text_opens_with(piece, "{}$")) {
-            if (is_name && piece.bytes[0] == '$' && text_starts(text, "^"))
-                text = text_after(text, text_find(text, "$")); /* a footnote's mark */
+            if (is_name && piece.bytes[0] == '$' && text_starts(text, "^") &&
+                opens_footnote_mark(text_after(text, 1)))
+                text = text_after(text, text_find(text, "$"));
             piece.length = 0;
         } else if (is_space(piece.bytes[0]) || piece.bytes[0] == '~') {
             piece = (Text){" ", !waiting && to->length > start && to->bytes[to->length - 1] != ' '};
