@@ -146,6 +146,7 @@ static void authors_are_mended(void **state)
         CASE("an entity among wide marks", "authors\nZo&euml;、王\n", "Zoë~王"),
         CASE("a semicolon among inverted names",
              "authors\nRuiz Paz, Ana Sol\nDiaz Rey, Bo Yu\nOh, A; z\n", "Oh, A~z"),
+        CASE("no-break spaces", "authors\nAna\u00a0Lee, Bo\u00a0Wu\n", "Ana Lee~Bo Wu"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

@@ -157,6 +157,11 @@ static void messages_and_memberships(void **state)
              .says = "--labels"),
         CASE("missing names in teams", "name,team\na,X\n,X\nb,X\n,Y\n", "X~a; X~b",
              .says = "edge list"),
+        CASE("an id after two alters", "alter1,alter2,x,case_id\n1,2,a,7\n1,2,a,8\n1,2,a,8\n",
+             "7~7/1; 7~7/2; 7/1~7/2; 8~8/1; 8~8/2; 8/1~8/2", .says = "gave each ego"),
+        CASE("the id of a tie", "alter1,alter2,x,tie_id\n1,2,a,7\n1,2,a,8\n", "1~2"),
+        CASE("an odd code among nominations", "id,friend1,friend2\n1,2,NA\n2,1,(9)\n", "(9)~2; 1~2",
+             .says = "line 3: read a name"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

@@ -97,14 +97,16 @@ static bool holds_weights(const ColumnProfile *column)
     return numbers >= others;
 }
 
-/* Whatever it is called, an id before two alters is their ego's. */
+/* Whatever it is called, an id that recurs beside two alters is their ego's. */
 static size_t find_ego_column(const Profile *profile, const Plan *plan)
 {
-    size_t named = find_first_of(&profile->header, EGO_NAMES), first = profile->first_column;
-    return named == NO_COLUMN && is_named(heading_of(profile, plan->ends.from), "alter*") &&
-                   is_named(heading_of(profile, first), "*id")
-               ? first
-               : named;
+    size_t ego = find_first_of(&profile->header, EGO_NAMES);
+    bool has_alters = is_named(heading_of(profile, plan->ends.from), "alter*");
+    for (size_t i = 0; has_alters && ego == NO_COLUMN && i < profile->column_count; i++)
+        if (is_free(plan, i) && is_named(heading_of(profile, i), "*id") &&
+            !column_of(profile, i)->is_distinct)
+            ego = i;
+    return ego;
 }
 
 /* A time is never a weight, so only a column that is named as the weight goes before it. */

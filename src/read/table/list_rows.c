@@ -2,11 +2,13 @@
 #include "read/table/row_readers.h"
 
 #include "read/reader/records.h"
+#include "read/text/names.h"
 
 typedef struct {
     Reader *reader;
     const Plan *plan;
-    Tally uneven_lists, wide_rows, short_rows;
+    Tally uneven_lists, wide_rows, short_rows, names_among_numbers;
+    Buffer plain_names;
 } ListTable;
 
 /* pandas writes 7 as 7.0 in a column that has empty cells. */
@@ -26,10 +28,14 @@ static bool add_listed(ListTable *table, Text id, Text name)
         Text own_id = take_bracketed_id(&name);
         id = id.length ? id : own_id;
     }
-    if (plan->kind == TABLE_OF_NOMINATIONS && parse_real(name, &code) &&
-        (code < 0 || (code == 0 && plan->zero_is_nobody)))
-        return true;
-    name = plan->kind == TABLE_OF_NOMINATIONS ? as_whole(name) : name;
+    if (plan->kind == TABLE_OF_NOMINATIONS) {
+        bool is_number = parse_real(name, &code);
+        if (is_number && (code < 0 || (code == 0 && plan->zero_is_nobody)))
+            return true;
+        if (plan->has_numeric_ids && !is_number && !is_missing(name))
+            reader_count(table->reader, &table->names_among_numbers);
+        name = as_whole(name);
+    }
     return (!id.length && is_missing(name)) || record_add_person(table->reader, id, name);
 }
 
@@ -61,6 +67,9 @@ static bool add_list(ListTable *table, const Row *row, size_t column)
     Text names = cell_at(row, column), ids = cell_at(row, plan->columns[ROLE_IDS]);
     if (is_missing(names))
         names = cell_at(row, plan->short_names);
+    if (plan->record_kind == RECORD_PAPER &&
+        !make_blanks_plain(&names, &table->plain_names, table->reader->job))
+        return false;
     names.length -= plan->lists_end_in_stop && text_ends(names, ".") && !text_ends(names, "..");
     if (!is_missing(ids))
         return add_with_ids(table, ids, names);
@@ -139,7 +148,10 @@ bool read_list_rows(CheckedRows *rows)
     reader->guard.sees_cells = rows->plan->kind == TABLE_OF_GROUPS;
     while (checked_rows_next(rows) && read_row(&table, &rows->stream.row))
         continue;
+    buffer_free(&table.plain_names);
     return checked_rows_finish(rows) &&
+           reader_report(reader, table.names_among_numbers,
+                         "read a name, where the other ids are numbers") &&
            reader_report(reader, table.wide_rows,
                          "a row has more cells than the header, so its people may be misread; "
                          "quote cells that hold the separator") &&

@@ -1,5 +1,7 @@
 #include "read/table/profile.h"
 
+#include "read/text/names.h"
+
 /* One block holds the cells and then their text. `shift` empty cells go first. Only the start of a
  * huge cell or row is kept, which bounds the memory. */
 static bool copy_row(Row *copy, const Row *row, size_t shift, Job *job)
@@ -25,8 +27,21 @@ static bool copy_row(Row *copy, const Row *row, size_t shift, Job *job)
 
 bool profile_add_row(Profile *profile, const Row *row, Job *job)
 {
-    return profile->row_count == MAX_PROFILED_ROWS ||
-           copy_row(&profile->rows[profile->row_count++], row, 0, job);
+    if (profile->row_count == MAX_PROFILED_ROWS)
+        return true;
+    Row *copy = &profile->rows[profile->row_count++];
+    if (!copy_row(copy, row, 0, job))
+        return false;
+    /* Words are parted by no-break spaces too, in what was copied from a web page. */
+    Buffer plain = {0};
+    for (RowCell *cell = copy->cells; cell < copy->cells + copy->count; cell++) {
+        Text text = cell->text;
+        if (make_blanks_plain(&text, &plain, job) && text.length < cell->text.length)
+            cell->text.length =
+                (size_t)(stpcpy((char *)cell->text.bytes, text.bytes) - cell->text.bytes);
+    }
+    buffer_free(&plain);
+    return !job_stopped(job);
 }
 
 static bool profile_columns(Profile *profile, Job *job)
