@@ -348,7 +348,7 @@ static bool must_read_again(Reading *reading, size_t *people_input)
     Tables *tables = reading->tables;
     ErrorKind error = reading->job->error.kind;
     bool has_suspect = error == ERROR_NONE
-                           ? reading->suspect_count == 1
+                           ? reading->suspect_count == 1 && tables->keyed_count == 1
                            : reading->suspect_count && reading->suspect == reading->input;
     bool are_people = has_suspect && tables->can_read_again && reading->options->more_path_count &&
                       *people_input == SIZE_MAX;

@@ -69,6 +69,8 @@ test_what_stands_beside_ties() {
     assert_contains "$(notes ties.csv people.csv)" 'people.csv: 5 rows for the 5 vertices'
     printf '%s\n' user_id,friend 1,2 1,3 >more.csv
     assert_contains "$(notes ties.csv more.csv)" '2 files, edge list'
+    printf '%s\n' user_id,friend 2,1 3,1 >once.csv
+    assert_contains "$(notes once.csv more.csv)" '2 files, edge list'
     printf '%s\n' id,name 1,a 2,b >named.csv
     echo 'Our data.' >README
     tar -cf both.tar README named.csv

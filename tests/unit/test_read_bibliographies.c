@@ -45,6 +45,8 @@ static void vendors_tables(void **state)
              "1~2; 1~c; 2~c; 1=a; 2=b"),
         CASE("Springer", "Item Title,Authors\nT,Ana LopezBo WangCy Ng\n", NULL,
              .says = "line 2: the names in"),
+        CASE("Web of Science, as R renames it", "Authors,UT..Unique.WOS.ID.\na; b,WOS:1\n", "a~b",
+             .says = "Web of Science export"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -202,6 +204,8 @@ static void bibtex(void **state)
              "@book{k, author={a and b}}\n@book{l, note={x}},\n author = {b and c}}\n", "a~b",
              .says = "line 3: skipped authors outside"),
         CASE("a raised letter", "@book{k, author={M\\textsuperscript{c}Leod and z}}", "McLeod~z"),
+        CASE("a mention in an abstract", "@book{k, author={a and b}, abstract={x\n@user (2020)}}\n",
+             "a~b"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -310,6 +314,10 @@ static void api_results(void **state)
              "Wu, B~a"),
         CASE("nested otherwise", "{\"hits\": [{\"metadata\": {\"authors\": [\"a\", \"b\"]}}]}",
              NULL, .says = "export BibTeX"),
+        CASE("a list beside the main one",
+             "{\"papers\": [{\"authors\": [\"a\", \"b\"]}],\n\"talks\": [{\"authors\": [\"b\", "
+             "\"c\"]}]}",
+             "a~b; b~c", .says = "line 2: also took a work"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

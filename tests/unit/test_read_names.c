@@ -133,7 +133,9 @@ static void authors_are_mended(void **state)
              "Bo Wu~Inés; Bo Wu~Zoë Ng"),
         CASE("no entity", "authors\nAT&T; b\n", "AT&T~b"),
         CASE("a page's label", RIS("Authors:a"), "a~b"),
-        CASE("degrees", "authors\nAna Lee, Bo Wu, MD\n", "Ana Lee~Bo Wu", .says = "left out 'MD'"),
+        CASE("degrees", "authors\nAna Lee, Bo Wu, PhD\n", "Ana Lee~Bo Wu",
+             .says = "left out 'PhD'"),
+        CASE("initials or a degree", RIS("MD"), "MD~b; a~b", .says = "like a degree"),
         CASE("a name like a degree", RIS("Md"), "Md~b; a~b"),
         CASE("more authors", "authors\na; b; 3 more authors\n", "a~b", .says = "cut short"),
         CASE("raised dots", "authors\nAna Lee · Bo Col·la\n", "Ana Lee~Bo Col·la"),
@@ -147,6 +149,7 @@ static void authors_are_mended(void **state)
         CASE("a semicolon among inverted names",
              "authors\nRuiz Paz, Ana Sol\nDiaz Rey, Bo Yu\nOh, A; z\n", "Oh, A~z"),
         CASE("no-break spaces", "authors\nAna\u00a0Lee, Bo\u00a0Wu\n", "Ana Lee~Bo Wu"),
+        CASE("a dot within a name", "authors\n王；约翰· 史密斯\n", "王~约翰· 史密斯"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

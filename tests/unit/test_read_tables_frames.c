@@ -132,7 +132,7 @@ static void headers(void **state)
         CASE("above empty last cells", "x,y,chair,why\n1,2,,\n2,3,,\n", "1~2; 2~3",
              .says = "as a header"),
         CASE("empty last cells", "a,b,p,q\nb,c,p,\nc,a,p,\n", ABC, .says = "took columns 1 and 2"),
-        CASE("a remark in a heading", "\"Authors (first name, then last)\",x\na;b,1\n", "a~b"),
+        CASE("a title like that", "Members\na,b\nb,c\n", "a~b; b~c", .says = "skipped a title"),
         CASE("one column of members", "members\na;b\nb;c\n", "a~b; b~c"),
         CASE("an index with a gap", "from,to\n1,2,5\n,3,5\n2,3,5\n", "1~2; 2~3",
              .says = "end missing"),
@@ -144,6 +144,9 @@ static void headers(void **state)
         CASE("a ragged start", "a b c\nb c d\nc a\na b\na b\n", ABC, .says = "line 1: ragged"),
         CASE("a ragged row after empty cells", "a,b,\nb,c,\nc,a,x\n", ABC,
              .says = "line 3: ragged"),
+        CASE("a remark in a heading", "x,\"Authors (first name, then last)\"\n1,a;b\n", "a~b"),
+        CASE("such words after two ends", "a,b,email,meeting\nb,c,phone,call\nc,a,phone,call\n",
+             ABC, .says = "took columns 1 and 2"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
@@ -212,8 +215,6 @@ static void flags(void **state)
              .options.project = "left", .says = "--project takes"),
         CASE("projected egos", WIDE, NULL, ROLE(EGO, "s"), .options.project = "left",
              .says = "--project takes"),
-        CASE("by its remark", "x,Who (first try),Who (second try)\na,b,c\n", "a~c",
-             ROLE(END, "x,who (second try)")),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }

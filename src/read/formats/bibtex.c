@@ -300,7 +300,7 @@ static bool holds_an_entry(Text body)
 {
     while (body.length) {
         body = text_after(body, MIN(text_find(body, "\n@") + 1, body.length));
-        if (take_type(&body).length)
+        if (take_type(&body).length && text_starts(body, "{"))
             return true;
     }
     return false;

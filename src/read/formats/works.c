@@ -12,7 +12,8 @@ typedef struct {
     JsonWalk walk;
     Buffer name, title;
     bool is_searching; /* within a member that is no known wrapper, and so may hold anything */
-    bool has_met_authors;
+    bool has_met_authors, has_wrapped_works;
+    Tally found_works; /* by searching */
 } Works;
 
 /* The members that lead from a page to its works. */
@@ -137,6 +138,9 @@ static bool add_work(Works *works, const cJSON *work)
     works->has_met_authors |= has_authors;
     if (works->is_searching && !has_authors)
         return true;
+    works->has_wrapped_works |= !works->is_searching;
+    if (works->is_searching)
+        reader_count(reader, &works->found_works);
     reader->collection->coverage.downloaded++;
     buffer_clear(&works->title);
     if (!add_keys(reader, work) || !append_without_entities(&works->title, title, reader->job))
@@ -255,6 +259,9 @@ static bool read_works(Reader *reader, const Preview *preview)
     buffer_free(&works.walk.copy);
     reader->scanner.line = 0;
     return !job_stopped(reader->job) &&
+           (!works.has_wrapped_works ||
+            reader_report(reader, works.found_works,
+                          "also took a work from beside the main list")) &&
            (works.has_met_authors || reader->collection->has_several_files ||
             reader_fail(reader, "its papers and their authors are nested in a way that is not "
                                 "read; export BibTeX, RIS or CSL-JSON"));

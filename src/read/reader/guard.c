@@ -17,6 +17,8 @@ const FlawWording FLAW_WORDINGS[FLAW_COUNT] = {
                        "give them as a table's --people or --recipients, between semicolons"},
     [FLAW_INSTITUTION] = {"", " looks like an institution or its address, but counts as an "
                               "author; drop in --edits leaves it out"},
+    [FLAW_DEGREE] = {"", " looks like a degree, but counts as an author; drop in --edits leaves it "
+                         "out"},
     [FLAW_ELLIPSIS] = {"the id ", " looks cut short, so different vertices may have become one"},
     [FLAW_DAMAGE] = {"the id ", " looks like a spreadsheet's damage, so different vertices may "
                                 "have become one"},
@@ -196,6 +198,10 @@ static Mended guard_author(Guard *guard, Mended person, unsigned signs, bool has
     if (has_id)
         return person;
     if (is_degree(person.name)) {
+        if (person.name.length == strlen("MD")) { /* which may be someone's initials */
+            guard_note(guard, FLAW_DEGREE, person.name, line);
+            return person;
+        }
         guard_note(guard, FLAW_LEFT_OUT, person.name, line);
         return (Mended){.name = text_of(NULL)};
     }

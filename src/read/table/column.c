@@ -78,7 +78,6 @@ ColumnProfile profile_column(const Row *rows, size_t length, size_t at)
         column.values[filled++] = (uint32_t)XXH3_64bits(cell.bytes, cell.length);
         kinds[kind_of_cell(cell)]++;
     }
-    column.filled = filled;
     column.distinct = sort_distinct(column.values, (uint32_t)filled);
     column.is_distinct = column.distinct + (filled < length) == length;
 

@@ -39,7 +39,7 @@ typedef struct {
     CellKind kind;                      /* the commonest */
     bool is_numeric;                    /* but for a few cells that are missing or mistyped */
     bool is_distinct;                   /* no two cells are the same */
-    size_t filled, distinct;            /* cells and values, of which a missing one is none */
+    size_t distinct;                    /* values, of which a missing one is none */
     uint32_t values[MAX_PROFILED_ROWS]; /* their hashes, sorted */
 
     /* Of its numbers. */

@@ -20,8 +20,7 @@ ListStyle style_of_column(const ColumnProfile *column, bool are_authors)
 /* What a heading says for its column being the time. When a row was entered or changed says little
  * of what it records. */
 enum { AS_LAST_RESORT = 1, BY_CELLS, BY_ENDING, BY_YEAR, BY_NAME, BY_YEAR_OF_PAPER, TIME_RANKS };
-#define CLERICAL_NAMES                                                                             \
-    "*added* *modified* *update* *access* *birth* *scrap* *retrie* *retract* *label* "
+#define CLERICAL_NAMES "*added* *modified* *update* *access* *birth* *retract* "
 
 static size_t rank_time_heading(const Plan *plan, Text heading, const ColumnProfile *cells)
 {
@@ -43,7 +42,9 @@ static size_t rank_as_time(const Profile *profile, const Plan *plan, size_t colu
     const ColumnProfile *cells = column_of(profile, column);
     size_t rank = rank_time_heading(plan, heading_of(profile, column), cells);
     if (!rank && cells->kind == CELLS_DATES)
-        return is_named(heading_of(profile, column), CLERICAL_NAMES) ? AS_LAST_RESORT : BY_CELLS;
+        return is_named(heading_of(profile, column), CLERICAL_NAMES "*scrap* *retrie* *label*")
+                   ? AS_LAST_RESORT
+                   : BY_CELLS;
     if (!rank)
         return 0;
     return rank + (cells->holds_times ? 2 * TIME_RANKS : cells->is_numeric ? TIME_RANKS : 0);

@@ -134,12 +134,14 @@ static bool comment_is_header(const Preview *preview)
                count_index_columns(comment) + is_named(cell_at(comment, 0), TIME_NAMES);
 }
 
-/* Two words that name columns far more often than people, and do not come again. */
+/* Two words that name columns far more often than people, and do not come again. One must stand
+ * where an end would. */
 static bool has_plain_headings(const Preview *preview, size_t at)
 {
     const Row *row = &preview->rows[at];
     size_t count = 0;
-    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS) && count < 2; i++)
+    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS) && count < 2 && (count || i < 2);
+         i++)
         count +=
             is_named(cell_at(row, i), "id *name label date year weight role email " EVENT_NAMES) &&
             !appears_below(preview, at, cell_at(row, i));

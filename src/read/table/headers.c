@@ -17,7 +17,8 @@ static Excerpt simplify(Text heading)
     return simple;
 }
 
-static size_t rank_whole(Text heading, Text names)
+/* The place among `names` of the first that the heading has, or SIZE_MAX. */
+static size_t rank_heading(Text heading, Text names)
 {
     Excerpt simple = simplify(heading);
     Text wanted = text_of(simple.text);
@@ -28,17 +29,6 @@ static size_t rank_whole(Text heading, Text names)
             return rank;
     }
     return SIZE_MAX;
-}
-
-/* The place among `names` of the first that the heading has, or SIZE_MAX. A remark of several
- * words, as in "Authors (full names)", need not be part of the name. */
-static size_t rank_heading(Text heading, Text names)
-{
-    size_t rank = rank_whole(heading, names), open = text_find(heading, " (");
-    Text remark = text_after(heading, MIN(open + 1, heading.length));
-    return rank == SIZE_MAX && text_holds(remark, " ") && enclosed_length(remark) == remark.length
-               ? rank_whole((Text){heading.bytes, open}, names)
-               : rank;
 }
 
 bool is_named(Text heading, const char *names)
@@ -65,17 +55,6 @@ bool has_headings(const Row *header, const char *names)
     return true;
 }
 
-bool heads_copies(Text heading, Text recipients)
-{
-    Excerpt simple = simplify(heading), to = simplify(recipients);
-    Text noun = text_of(simple.text);
-    noun = text_after(noun, text_starts(noun, "bcc"));
-    return text_starts(noun, "cc") &&
-           (text_is(noun, "cc") ||
-            text_is(text_after(noun, 2),
-                    text_starts(recipients, "to") && to.text[2] ? to.text + 2 : "address"));
-}
-
 size_t find_column(const Row *header, Text name)
 {
     for (size_t i = 0; i < header->count; i++)
@@ -90,6 +69,9 @@ size_t find_list_column(const Row *header)
     size_t column = find_first_of(header, AUTHOR_LIST_NAMES MEMBER_LIST_NAMES);
     if (column == NO_COLUMN && has_headings(header, "entrezuid"))
         return find_first_of(header, "description"); /* PubMed's CSV until 2020 */
+    for (size_t i = 0; column == NO_COLUMN && i < MIN(header->count, MAX_NAMED_COLUMNS); i++)
+        if (text_starts(cell_at(header, i), "Authors (")) /* a form's advice on how to write them */
+            column = i;
     bool is_lone_tag = cell_at(header, column).length == 2 &&
                        (header->filled < 3 || find_first_of(header, "pt ti ut") == NO_COLUMN);
     return is_lone_tag ? NO_COLUMN : column;
@@ -190,6 +172,7 @@ const char *find_vendor(const Row *header)
         const char *headings, *title;
     } vendors[] = {
         {"ut", "Web of Science export"},
+        {"utuniquewosid", "Web of Science export"},
         {"au ti so", "Web of Science export"},
         {"eid", "Scopus export"},
         {"authorsid", "Scopus export"},

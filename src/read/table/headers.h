@@ -19,9 +19,6 @@ size_t find_column(const Row *header, Text name); /* as a user calls it */
 size_t find_list_column(const Row *header);       /* with several people in a cell */
 size_t find_label_column(const Row *header);
 
-/* Cc or Bcc, in the same form as the recipients: Outlook has both names and addresses. */
-bool heads_copies(Text heading, Text recipients);
-
 /* Two or more columns side by side, such as friend1, friend2 and friend3. */
 typedef struct {
     size_t first, count;

@@ -20,6 +20,7 @@
 #define FIRST_AUTHOR_NAMES "firstauthor leadauthor primaryauthor "
 #define EGO_NAMES "egoid networkcanvasegouuid egouuid ego respondentid respondent "
 #define RECIPIENT_NAMES "to recipients recipient receivers receiver toaddress toemail toname "
+#define COPY_NAMES "cc bcc ccaddress bccaddress "
 
 /* Before a number, as in friend1 and friend2. */
 #define NOMINEE_NAMES                                                                              \
@@ -31,11 +32,11 @@
     "paper article work papertitle articletitle publication title "
 #define EVENT_NAMES                                                                                \
     "eventid event eventname meetingid meeting groupid group groupname clubid club movieid movie " \
-    "filmid film projectid project patentid patent committeeid committee committeename boardid "   \
-    "board channelid channel teamid team courseid course sessionid session sceneid scene "
+    "filmid film projectid project patentid patent committeeid committee boardid board teamid "    \
+    "team courseid course sessionid session sceneid scene "
 
 /* Ids of papers that hold across files. */
-#define KEY_NAMES "doi di itemdoi eid ut lensid "
+#define KEY_NAMES "doi di itemdoi eid ut utuniquewosid lensid "
 #define PMID_NAMES "pmid pm pubmedid idspmid medlinepmid entrezuid "
 
 #define YEAR_NAMES "year publicationyear pubyear py yearpublished publishedyear shortdetails "
@@ -59,7 +60,7 @@
     "source/target from/to src/dst src/dest src/tgt src/trg src/target source/dest "               \
     "source/destination origin/dest origin/destination sender/receiver sender/recipient "          \
     "sender/recipients sender/receivers sender/to from/recipients from/recipient ego/alter "       \
-    "caller/callee caller/receiver send/receive "                                                  \
+    "caller/callee caller/receiver "                                                               \
     "citing/cited follower/followee follower/followed parent/child head/tail alter1/alter2 "       \
     "who/whom networkcanvassourceuuid/networkcanvastargetuuid start/end "
 

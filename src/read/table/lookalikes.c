@@ -153,7 +153,6 @@ static bool numbers_events(const Suspect *table)
 static bool has_key(const Profile *profile, size_t first)
 {
     return is_named(heading_of(profile, first), VERTEX_ID_NAMES "ids") &&
-           column_of(profile, first)->is_distinct &&
            !is_named(heading_of(profile, first + 1), "*id");
 }
 
@@ -200,7 +199,8 @@ void judge_lookalikes(const Profile *profile, Sides sides, Choice *choice)
     table.is_ragged = 3 * regular < 2 * profile->row_count;
     choice->may_be_two_mode = !is_vouched_for && (table.are_apart || profile->is_called_two_mode ||
                                                   numbers_events(&table));
-    choice->is_of_vertices = !is_vouched_for && has_key(profile, left->at);
+    choice->is_keyed = !is_vouched_for && has_key(profile, left->at);
+    choice->is_of_vertices = choice->is_keyed && left->is_distinct;
     for (size_t i = 0; i < COUNT_OF(LOOKALIKES) && !choice->remedy; i++) {
         if ((is_vouched_for && !LOOKALIKES[i].is_certain) || !LOOKALIKES[i].fits(&table))
             continue;

@@ -69,16 +69,13 @@ static bool has_counterpart(const Profile *profile, const ColumnProfile *people)
     return false;
 }
 
-/* "name, committee" is a table of vertices, unless people sit on several. Namesakes have ids of
- * their own. */
-static size_t find_recurring_names(const Profile *profile)
+/* The column that goes with one of co-authors, if it holds names and not a yes or no. */
+static size_t find_first_author(const Profile *profile, size_t listed)
 {
-    const Row *header = &profile->header;
-    size_t at = find_first_of(header, "name fullname");
+    size_t at = find_first_of(&profile->header, FIRST_AUTHOR_NAMES);
     const ColumnProfile *names = column_of(profile, at);
-    return find_first_of(header, EVENT_NAMES) != NO_COLUMN &&
-                   !is_rare(names->filled - names->distinct, names->filled) &&
-                   !column_of(profile, find_first_of(header, VERTEX_ID_NAMES))->is_distinct
+    return is_named(heading_of(profile, listed), "coauthors") &&
+                   is_most(count_holding(names, " "), names->length) && !count_holding(names, ",")
                ? at
                : NO_COLUMN;
 }
@@ -89,8 +86,7 @@ Score as_named_people(const Profile *profile, Plan *plan)
     const Row *header = &profile->header;
     size_t listed = find_list_column(header);
     size_t at = listed != NO_COLUMN ? listed : find_first_of(header, PERSON_NAMES PERSON_ID_NAMES);
-    at = names_people(header) ? at : find_recurring_names(profile);
-    if (profile->options->project || !is_free(plan, at))
+    if (profile->options->project || !is_free(plan, at) || !names_people(header))
         return FITS_NOT;
     const ColumnProfile *people = column_of(profile, at);
     bool has_events = find_first_of(header, PAPER_NAMES EVENT_NAMES) != NO_COLUMN;
@@ -98,9 +94,8 @@ Score as_named_people(const Profile *profile, Plan *plan)
                                     : style_of_column(people, false) != LIST_OF_ONE ||
                                           (has_events && !has_counterpart(profile, people));
     plan_add_column(plan, ROLE_PEOPLE, at);
-    size_t first_author =
-        find_first_of(header, has_events ? FIRST_AUTHOR_NAMES "author" : FIRST_AUTHOR_NAMES);
-    if (is_named(heading_of(profile, at), "coauthors") && is_free(plan, first_author))
+    size_t first_author = find_first_author(profile, at);
+    if (is_free(plan, first_author))
         plan_add_column(plan, ROLE_PEOPLE, first_author);
     return fits ? make_groups(profile, plan) : FITS_NOT;
 }
@@ -220,10 +215,13 @@ Score as_messages(const Profile *profile, Plan *plan)
             is_sure = is_plural || parts_names(from, to, marks[i], is_mail && *marks[i] == ';');
             style = is_sure || styles[i] != LIST_COMMAS ? styles[i] : style;
         }
+    /* Outlook has both names and addresses, which must not be mixed. */
+    const char *copy_names =
+        is_named(heading_of(profile, ends.to), "toname") ? "ccname bccname" : COPY_NAMES;
     plan_add_column(plan, ROLE_RECIPIENTS, ends.to);
     plan->columns[ROLE_SENDER] = ends.from;
     for (size_t i = 0; i < profile->column_count; i++)
-        if (heads_copies(heading_of(profile, i), heading_of(profile, ends.to)))
+        if (is_named(heading_of(profile, i), copy_names))
             plan_add_column(plan, ROLE_RECIPIENTS, i);
     make_messages(profile, plan, style);
     /* Single recipients make messages too if some get copies, but cc may be a country's code. */

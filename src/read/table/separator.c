@@ -196,7 +196,9 @@ bool preview_take(Preview *preview, Reader *reader, const char *name)
     preview->first_line = separator ? 2 : 1;
     Text text = separator ? rest : preview->text;
     rest = text;
-    if (!separator && is_named(take_content_line(&rest, ""), AUTHOR_LIST_NAMES MEMBER_LIST_NAMES))
+    Text top = take_content_line(&rest, "");
+    if (!separator && (is_named(top, AUTHOR_LIST_NAMES) ||
+                       (is_named(top, MEMBER_LIST_NAMES) && text_holds(rest, ";"))))
         separator = '\t'; /* one column, whose lists must stay whole */
     if (reader->options->separator)
         separator = separator_named(reader->options->separator);

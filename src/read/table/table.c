@@ -104,6 +104,7 @@ bool read_table(Reader *reader, const Preview *preview, uint64_t promised, Table
         const Choice choice = revised ? *revised : choose_reading(&profile, &flagged, NULL);
         CheckedRows rows = checked_rows(reader, &choice.plan, &profile);
         tables->met_vertices = choice.is_of_vertices;
+        tables->keyed_count += choice.is_keyed;
         ok = check_choice(reader, &profile, &choice) &&
              note_frame(reader, preview, frame, &choice.plan) &&
              read_rows(reader, &rows, &tables->alters) &&
@@ -126,7 +127,7 @@ bool check_promised_rows(Reader *reader, uint64_t rows, uint64_t promised)
 void tables_rewind(Tables *tables)
 {
     alters_free(&tables->alters);
-    tables->count = 0;
+    tables->count = tables->keyed_count = 0;
     tables->must_read_again = false;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     bool can_read_again;  /* no input is a pipe */
     bool must_read_again; /* then all that was read so far is void */
     bool met_vertices;    /* the last table may be one of vertices */
+    size_t keyed_count;   /* of the tables whose choice is keyed */
     Alters alters;
 
     size_t count;

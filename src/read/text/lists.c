@@ -149,13 +149,14 @@ static Text take_quoted_name(Text *rest)
  * keyboard within a name. */
 static size_t find_wide_mark(Text text, bool or_semicolon, size_t *length)
 {
-    static const char *const marks[] = {"；", "؛", "、", "· ", "，"};
+    static const char *const marks[] = {"· ", "；", "؛", "、", "，"};
     for (size_t at = or_semicolon ? 0 : count_ascii_prefix(text); at < text.length; at++) {
         *length = 1;
         if (or_semicolon && text.bytes[at] == ';' && !ends_entity(text, at))
             return at;
         size_t count = COUNT_OF(marks) - (!at || is_ascii(text.bytes[at - 1]));
-        for (size_t i = 0; (unsigned char)text.bytes[at] >= 0xc2 && i < count; i++)
+        size_t first = !at || text.bytes[at - 1] != ' '; /* or else the dot is within a name */
+        for (size_t i = first; (unsigned char)text.bytes[at] >= 0xc2 && i < count; i++)
             if (text_starts(text_after(text, at), marks[i])) {
                 *length = strlen(marks[i]);
                 return at;
