@@ -132,7 +132,7 @@ static void headers(void **state)
         CASE("above empty last cells", "x,y,chair,why\n1,2,,\n2,3,,\n", "1~2; 2~3",
              .says = "as a header"),
         CASE("empty last cells", "a,b,p,q\nb,c,p,\nc,a,p,\n", ABC, .says = "took columns 1 and 2"),
-        CASE("a title like that", "Members\na,b\nb,c\n", "a~b; b~c", .says = "skipped a title"),
+        CASE("a title like that", "Members\na,b,1\nb,c,2\n", "a~b; b~c", .says = "skipped a title"),
         CASE("one column of members", "members\na;b\nb;c\n", "a~b; b~c"),
         CASE("an index with a gap", "from,to\n1,2,5\n,3,5\n2,3,5\n", "1~2; 2~3",
              .says = "end missing"),

@@ -145,6 +145,15 @@ static Text take_quoted_name(Text *rest)
     return name;
 }
 
+/* It has blanks around it. Even so, Chinese writes it within a foreign name. */
+static bool is_dot_between_names(Text text, size_t at)
+{
+    enum { FIRST_CHINESE_LEAD = 0xe3 };
+    size_t after = at + strlen("· ");
+    return at && text.bytes[at - 1] == ' ' && after < text.length &&
+           (unsigned char)text.bytes[after] < FIRST_CHINESE_LEAD;
+}
+
 /* The position of the first, and its length. A wide comma after a Latin letter is a slip of the
  * keyboard within a name. */
 static size_t find_wide_mark(Text text, bool or_semicolon, size_t *length)
@@ -155,7 +164,7 @@ static size_t find_wide_mark(Text text, bool or_semicolon, size_t *length)
         if (or_semicolon && text.bytes[at] == ';' && !ends_entity(text, at))
             return at;
         size_t count = COUNT_OF(marks) - (!at || is_ascii(text.bytes[at - 1]));
-        size_t first = !at || text.bytes[at - 1] != ' '; /* or else the dot is within a name */
+        size_t first = !is_dot_between_names(text, at);
         for (size_t i = first; (unsigned char)text.bytes[at] >= 0xc2 && i < count; i++)
             if (text_starts(text_after(text, at), marks[i])) {
                 *length = strlen(marks[i]);
