@@ -148,7 +148,8 @@ static void authors_are_mended(void **state)
         CASE("an entity among wide marks", "authors\nZo&euml;、王\n", "Zoë~王"),
         CASE("a semicolon among inverted names",
              "authors\nRuiz Paz, Ana Sol\nDiaz Rey, Bo Yu\nOh, A; z\n", "Oh, A~z"),
-        CASE("no-break spaces", "authors\nAna\u00a0Lee, Bo\u00a0Wu\n", "Ana Lee~Bo Wu"),
+        CASE("no-break spaces", "authors\nAna\u00a0Lee, Bo\u00a0Wu\n", "Ana\u00a0Lee~Bo\u00a0Wu"),
+        CASE("the same around an and", "authors\nAna Lee\u00a0and\u00a0Bo Wu\n", "Ana Lee~Bo Wu"),
         CASE("a dot after a word", "authors\nz; Al· Bo\n", "Al· Bo~z"),
         CASE("a dot within a name", "authors\n王；约翰 · 史密斯\n", "王~约翰 · 史密斯"),
     };

@@ -184,6 +184,7 @@ static void find_dialect(const Profile *profile, Plan *plan)
     size_t weight = plan->columns[ROLE_WEIGHT];
     plan->has_numeric_ids =
         column_of(profile, ends.from)->is_numeric && column_of(profile, ends.to)->is_numeric;
+    plan->has_numeric_egos = column_of(profile, plan->columns[ROLE_EGO])->kind == CELLS_WHOLE;
     plan->has_header = header->count > 0;
     plan->may_open_with_header = !plan->has_header && rule == HEADER_DETECT;
     /* --header alone may skip a row that is like those below it. */

@@ -61,14 +61,26 @@ static bool add_with_ids(ListTable *table, Text ids, Text names)
     return ok;
 }
 
+/* No-break spaces may hide an "and" between names. Else they stay as written, for tidying to join.
+ */
+static bool uncover_marks(ListTable *table, Text *names)
+{
+    Text plain = *names;
+    ListStyle style = table->plan->style;
+    if (!make_blanks_plain(&plain, &table->plain_names, table->reader->job))
+        return false;
+    if (plain.length < names->length && count_listed(plain, style) > count_listed(*names, style))
+        *names = plain;
+    return true;
+}
+
 static bool add_list(ListTable *table, const Row *row, size_t column)
 {
     const Plan *plan = table->plan;
     Text names = cell_at(row, column), ids = cell_at(row, plan->columns[ROLE_IDS]);
     if (is_missing(names))
         names = cell_at(row, plan->short_names);
-    if (plan->record_kind == RECORD_PAPER &&
-        !make_blanks_plain(&names, &table->plain_names, table->reader->job))
+    if (plan->record_kind == RECORD_PAPER && !uncover_marks(table, &names))
         return false;
     names.length -= plan->lists_end_in_stop && text_ends(names, ".") && !text_ends(names, "..");
     if (!is_missing(ids))

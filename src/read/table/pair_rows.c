@@ -101,7 +101,8 @@ static bool read_row(EdgeList *list, const Row *row, bool is_first)
         reader_count(reader, &list->ragged_rows);
     if (plan->has_numeric_ids && (is_missing(ends[0]) || is_missing(ends[1])))
         ends[0].length = 0;
-    else if (plan->has_numeric_ids && !(is_real(ends[0]) && is_real(ends[1])))
+    else if ((plan->has_numeric_ids && !(is_real(ends[0]) && is_real(ends[1]))) ||
+             (plan->has_numeric_egos && !is_real(cell_at(row, ego))))
         reader_count(reader, &list->names_among_numbers);
     double weight = 1;
     Moment time;

@@ -39,7 +39,8 @@ typedef struct {
     TimeUnit time_unit;
     bool lists_end_in_stop; /* as PubMed's "Lee A, Wu B." */
     bool names_hold_ids;    /* as Scopus's "Lee, Ana (57193852372)" */
-    bool keeps_zeros, zero_is_nobody, weight_is_named, time_is_guessed, has_numeric_ids;
+    bool keeps_zeros, zero_is_nobody, weight_is_named, time_is_guessed;
+    bool has_numeric_ids, has_numeric_egos;
     bool header_may_recur;                 /* as where files were joined end to end */
     bool has_header, may_open_with_header; /* the latter if nothing showed whether it has one */
 } Plan;
