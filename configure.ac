@@ -6,7 +6,17 @@ AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Werror])
 AM_SILENT_RULES([yes])
 
-AC_PROG_CC
+AC_PROG_CC([gcc-16 gcc cc])
+dnl clang serves for the linters, the fuzzer and the thread sanitizer.
+AC_MSG_CHECKING([whether $CC is GCC 16 or clang 22, or later])
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+  #if __GNUC__ < 16 && __clang_major__ < 22
+  #error
+  #endif
+  ]])],
+  [AC_MSG_RESULT([yes])],
+  [AC_MSG_RESULT([no])
+   AC_MSG_ERROR([egoscope is written in C23 and needs GCC 16 or later: install it, or name it with CC=])])
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_SYS_LARGEFILE

@@ -18,7 +18,7 @@ static const Subcommand *find_subcommand(const char *name)
     for (const Subcommand *const *entry = SUBCOMMANDS; name && *entry; entry++)
         if (strcmp((*entry)->name, name) == 0)
             return *entry;
-    return NULL;
+    return nullptr;
 }
 
 static bool apply_general_flags(const Arguments *arguments, Job *job)

@@ -6,7 +6,7 @@ static bool order_by_ties(const Ego *ego, Query query, Contexts *contexts, Job *
     uint32_t *degrees = allocate_zeroed(job, (size_t)ego->size + groups->count, sizeof *degrees);
     contexts->ties = allocate_zeroed(job, groups->count, sizeof *contexts->ties);
     contexts->best_tied = allocate(job, ego->size, sizeof *contexts->best_tied);
-    uint32_t *order = NULL;
+    uint32_t *order = nullptr;
     if (degrees && contexts->ties && contexts->best_tied) {
         for (uint32_t tie = 0; tie < ego->network.edge_count; tie++)
             if (ego_tie_role(ego, groups, query.model, query.k, tie) == TIE_INSIDE) {
@@ -34,7 +34,7 @@ Share *composition_of(const Analysis *analysis, uint32_t attribute, const uint32
         people[i] = analysis->ego.vertices[members[i]];
     Share *shares = people ? attribute_shares(&analysis->snapshot->source->attributes, attribute,
                                               people, count, job)
-                           : NULL;
+                           : nullptr;
     free(people);
     return shares;
 }
@@ -52,7 +52,7 @@ static bool describe_contexts(const Analysis *analysis, Query query, Contexts *c
     bool ok = people && contexts->description_at;
     for (uint32_t i = 0; ok && i < groups->count; i++) {
         Circle circle = {people + groups->first[i], group_size(groups, i),
-                         contexts->evidence ? &contexts->evidence[i] : NULL};
+                         contexts->evidence ? &contexts->evidence[i] : nullptr};
         contexts->single_records +=
             source->records.first && circle.evidence && circle.evidence->records.count == 1;
         contexts->description_at[i] = (uint32_t)contexts->descriptions.length;
@@ -67,7 +67,7 @@ bool find_contexts(const Analysis *analysis, Query query, Contexts *contexts, Jo
 {
     const Sieve *sieve = &analysis->snapshot->sieve;
     const Ego *ego = &analysis->ego;
-    *contexts = (Contexts){0};
+    *contexts = (Contexts){};
     bool ok = ego_contexts(ego, query.model, query.k, &contexts->groups, job) &&
               order_by_ties(ego, query, contexts, job);
     if (ok && records_have_details(&sieve->source->records)) {
@@ -90,7 +90,7 @@ void contexts_free(Contexts *contexts)
     free(contexts->best_tied);
     buffer_free(&contexts->descriptions);
     free(contexts->description_at);
-    *contexts = (Contexts){0};
+    *contexts = (Contexts){};
 }
 
 bool analyse(Analysis *analysis, const Snapshot *snapshot, Vertex v, Query query, Job *job)
@@ -116,18 +116,18 @@ Short single_records_text(const Analysis *analysis)
     uint32_t count = analysis->contexts.single_records;
     const char *noun = record_noun(&analysis->snapshot->source->records, count);
     return count ? short_printf("%u %s single %s", count, plural(count, "is a", "are"), noun)
-                 : (Short){{0}};
+                 : (Short){};
 }
 
 const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
                         uint32_t line)
 {
-    const Evidence *evidence = contexts->evidence ? &contexts->evidence[context] : NULL;
+    const Evidence *evidence = contexts->evidence ? &contexts->evidence[context] : nullptr;
     if (evidence && evidence->caption_count)
-        return line < evidence->caption_count ? evidence->captions[line].text : NULL;
+        return line < evidence->caption_count ? evidence->captions[line].text : nullptr;
     return line < MIN(group_size(&contexts->groups, context), MAP_CAPTION_LINES)
                ? member_label(analysis, best_tied_members(contexts, context)[line])
-               : NULL;
+               : nullptr;
 }
 
 bool describe_doubt(const Analysis *analysis, Buffer *text, Job *job)
@@ -151,5 +151,5 @@ void analysis_free(Analysis *analysis)
     ego_free(&analysis->ego);
     free(analysis->records.items);
     contexts_free(&analysis->contexts);
-    *analysis = (Analysis){0};
+    *analysis = (Analysis){};
 }

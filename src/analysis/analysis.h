@@ -11,16 +11,16 @@ typedef struct {
     Groups groups;
     uint32_t *ties;      /* by context: the ties that are part of it */
     uint32_t *best_tied; /* like groups.members, but those with most ties in their context first */
-    Evidence *evidence;  /* by context; NULL if the records say no more than the graph */
+    Evidence *evidence;  /* by context; null if the records say no more than the graph */
     Buffer descriptions; /* see context_description */
     uint32_t *description_at;
-    uint32_t *hues;          /* see context_hue; NULL for the usual ones */
+    uint32_t *hues;          /* see context_hue; null for the usual ones */
     bool are_described;      /* by more than their members' names */
     uint32_t single_records; /* the contexts that one group record, such as a paper, makes */
 } Contexts;
 
 typedef struct {
-    const Snapshot *snapshot; /* NULL until the ego is there */
+    const Snapshot *snapshot; /* Null until the ego is there */
     Ego ego;
     NumberList records; /* the ego's own, under the lens */
     Strands strands;
@@ -69,7 +69,7 @@ static inline const char *member_label(const Analysis *analysis, uint32_t member
 enum { MAP_CAPTION_LINES = 12 };
 
 /* What a context's disc on a map says under its letter: a word of its topic a line, or else its
- * best-tied members. NULL after the last line. */
+ * best-tied members. Null after the last line. */
 const char *map_caption(const Analysis *analysis, const Contexts *contexts, uint32_t context,
                         uint32_t line);
 

@@ -216,7 +216,7 @@ static bool order_by_change(Cuts *cuts, uint32_t score, Job *job)
 bool find_cuts(const Ego *ego, const Groups *contexts, Query query, Cuts *cuts, Job *job)
 {
     ScoresAfter after;
-    *cuts = (Cuts){0};
+    *cuts = (Cuts){};
     bool ok = cut_by_twins(ego, contexts, query, &after, job) &&
               (after.by_tie || cut_one_by_one(ego, contexts, query, &after, job)) &&
               list_changes(ego, contexts, query, after, cuts, job) &&

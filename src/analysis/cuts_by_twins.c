@@ -155,7 +155,7 @@ static bool try_if_quicker(Trials *trials, ScoresAfter *after, Job *job)
 bool cut_by_twins(const Ego *ego, const Groups *contexts, Query query, ScoresAfter *after, Job *job)
 {
     Trials trials = {.ego = ego, .contexts = contexts, .query = query, .space.job = job};
-    *after = (ScoresAfter){0};
+    *after = (ScoresAfter){};
     bool ok = twins_find(&ego->network, &trials.twins, job) &&
               (!trials.twins.classes.count || try_if_quicker(&trials, after, job));
     twins_free(&trials.twins);

@@ -9,7 +9,7 @@ typedef struct {
     uint32_t *by_tie;
 } ScoresAfter;
 
-/* Leaves both NULL if twins would not make it quicker. Free them even if this fails. */
+/* Leaves both null if twins would not make it quicker. Free them even if this fails. */
 bool cut_by_twins(const Ego *ego, const Groups *contexts, Query query, ScoresAfter *after,
                   Job *job);
 

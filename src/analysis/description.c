@@ -76,7 +76,7 @@ static bool say_topic(const Topic *topic, Buffer *text, Job *job)
 static bool describe_subject(const Source *source, uint32_t attribute, Circle circle, Buffer *text,
                              Job *job)
 {
-    const Topic *topic = circle.evidence ? &circle.evidence->topic : NULL;
+    const Topic *topic = circle.evidence ? &circle.evidence->topic : nullptr;
     if ((attribute &&
          !describe_composition(&source->attributes, attribute - 1, circle, text, job)) ||
         !buffer_printf(text, job, "%s", text->length ? " – " : "") ||
@@ -92,7 +92,7 @@ static bool describe_subject(const Source *source, uint32_t attribute, Circle ci
 bool describe_circle(const Source *source, uint32_t attribute, Circle circle, Buffer *text,
                      Job *job)
 {
-    Buffer line = {0};
+    Buffer line = {};
     bool ok = describe_subject(source, attribute, circle, &line, job) &&
               (!circle.evidence || describe_evidence(source, circle.evidence, &line, job)) &&
               buffer_append(text, buffer_string(&line), line.length, job);
@@ -118,7 +118,7 @@ static size_t fitting_length(Text text, size_t *columns)
     size_t length = 0;
     for (const char *next = text.bytes; length < text.length;
          length = (size_t)(next - text.bytes)) {
-        char sign[8] = {0};
+        char sign[8] = {};
         text_next_printable(&next);
         memcpy(sign, text.bytes + length, (size_t)(next - text.bytes) - length);
         if (text_width(sign) > *columns)

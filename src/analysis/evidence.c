@@ -53,7 +53,7 @@ static void offer_word(Evidence *evidence, double *merits, const Word *word, dou
  * single title has says little about a group however rare it is, so the first title counts half. */
 static bool choose_words(const Source *source, Evidence *evidence, Job *job)
 {
-    Words words = {0};
+    Words words = {};
     bool ok = true;
     for (uint32_t i = 0; ok && i < evidence->records.count; i++) {
         const char *title = record_title(&source->records, evidence->records.items[i], job);
@@ -61,7 +61,7 @@ static bool choose_words(const Source *source, Evidence *evidence, Job *job)
     }
     if (ok && words.count)
         qsort(words.items, words.count, sizeof *words.items, compare_words);
-    double merits[MOST_WORDS] = {0};
+    double merits[MOST_WORDS] = {};
     for (size_t begin = 0, end = 0; ok && begin < words.count; begin = end) {
         while (end < words.count && words.items[end].key == words.items[begin].key)
             end++;
@@ -178,7 +178,7 @@ Evidence *gather_evidence(const Sieve *sieve, const NumberList *own, const Ego *
     if (ok)
         return evidence;
     evidence_free(evidence, groups->count);
-    return NULL;
+    return nullptr;
 }
 
 void evidence_free(Evidence *evidence, uint32_t count)

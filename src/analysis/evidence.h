@@ -18,7 +18,7 @@ typedef struct {
     const char *venues[MOST_VENUES]; /* the commonest first */
     Word words[MOST_WORDS];          /* frequent in these titles and rare in the source */
     Topic topic;
-    const char *distinctive_venue; /* the commonest, if it sets the group apart; else NULL */
+    const char *distinctive_venue; /* the commonest, if it sets the group apart; else null */
     uint32_t caption_count;
     Word captions[MOST_WORDS]; /* the first words of the topic, in its order */
 } Evidence;
@@ -38,7 +38,7 @@ bool describe_record(const Sieve *sieve, uint32_t record, Buffer *text, Job *job
 typedef struct {
     const Vertex *people; /* the most central first */
     uint32_t size;
-    const Evidence *evidence; /* or NULL */
+    const Evidence *evidence; /* or null */
 } Circle;
 
 /* Appends the line of context_description. `attribute` is as in a Query. */

@@ -22,8 +22,8 @@ double constraint_of(const Adjacency *graph, Vertex center, const Adjacency *net
 double reach_of(const Attributes *attributes, uint32_t attribute, const Ego *ego,
                 const Groups *contexts, Job *job)
 {
-    NumberList leading = {0};
-    Vertex *people = attribute ? allocate(job, ego->size, sizeof *people) : NULL;
+    NumberList leading = {};
+    Vertex *people = attribute ? allocate(job, ego->size, sizeof *people) : nullptr;
     bool ok = people;
     for (uint32_t context = 0; ok && context < contexts->count; context++) {
         uint32_t count = group_size(contexts, context);
@@ -82,5 +82,5 @@ double typical_score(const TypicalScores *typical, uint32_t degree)
 void typical_scores_free(TypicalScores *typical)
 {
     free(typical->below);
-    *typical = (TypicalScores){0};
+    *typical = (TypicalScores){};
 }

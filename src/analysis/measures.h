@@ -23,7 +23,7 @@ double reach_of(const Attributes *attributes, uint32_t attribute, const Ego *ego
 typedef struct {
     struct {
         uint64_t vertices, scores;
-    } * below; /* for each degree up to the largest plus one: the sums over all lower degrees */
+    } *below; /* for each degree up to the largest plus one: the sums over all lower degrees */
     uint32_t largest;
     uint32_t least; /* it answers for this degree and above */
 } TypicalScores;

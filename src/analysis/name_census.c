@@ -136,7 +136,7 @@ static void make_keys(const Graph *graph, Vertex v, Namesakes *parts, uint32_t *
 
 static NameKeys keys_of(const Graph *graph, Vertex v, Namesakes *parts)
 {
-    NameKeys keys = {{0}};
+    NameKeys keys = {};
     make_keys(graph, v, parts, keys.of);
     return keys;
 }
@@ -168,9 +168,8 @@ typedef struct {
     NameCensus *census;
 } Counting;
 
-static void list_keys(void *context, int worker, size_t begin, size_t end)
+static void list_keys(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     Counting *work = context;
     const Source *source = work->source;
     uint32_t people = 0;
@@ -202,9 +201,8 @@ static bool count_each_label_once(Counting *work, Job *job)
 }
 
 /* Counts them while there is no census yet, and then puts them into it. */
-static void deal_keys(void *context, int worker, size_t part, size_t next_part)
+static void deal_keys(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const Counting *work = context;
     const uint32_t *keys = work->keys;
     uint32_t *next = buckets_row(&work->buckets, part);
@@ -232,7 +230,7 @@ static bool take_census(Counting *work, Job *job)
     if (!work->census)
         return false;
     work->census->names = work->names;
-    buckets_place(&work->buckets, NULL, work->census->first);
+    buckets_place(&work->buckets, nullptr, work->census->first);
     return parallel_for(job, work->buckets.part_count, 1, deal_keys, work);
 }
 
@@ -262,7 +260,7 @@ static void follow_edits(const Sieve *sieve, const NameCensus *census, NameKeys 
         uint32_t was_counted = person_of(&source->tidying.persons, v) == v;
         if ((sieve_person(sieve, v) == v) == was_counted)
             continue;
-        NameKeys keys = keys_of(&source->graph, v, &(Namesakes){0});
+        NameKeys keys = keys_of(&source->graph, v, &(Namesakes){});
         if (keys.of[PART_WHOLE] && count_key(census, keys.of[PART_WHOLE]) > was_counted)
             continue;
         uint32_t change = was_counted ? -1U : 1;
@@ -274,7 +272,7 @@ static void follow_edits(const Sieve *sieve, const NameCensus *census, NameKeys 
 
 bool count_namesakes(const Sieve *sieve, Vertex v, Namesakes *namesakes, Job *job)
 {
-    *namesakes = (Namesakes){0};
+    *namesakes = (Namesakes){};
     NameKeys own = keys_of(&sieve->source->graph, sieve_person(sieve, v), namesakes);
     if (!own.of[PART_FAMILY])
         return true;

@@ -14,8 +14,8 @@ static void chain_records(const Sieve *sieve, Vertex v, const TieTotals *totals,
     for (uint32_t i = 0; i < own->count; i++)
         for (uint32_t j = 0; j < record_size(records, own->items[i]); j++) {
             Vertex other = sieve_person(sieve, record_people(records, own->items[i])[j]);
-            const TieTotal *tie = other == v ? NULL : tie_total_with(totals, other);
-            sizes[i] |= tie != NULL;
+            const TieTotal *tie = other == v ? nullptr : tie_total_with(totals, other);
+            sizes[i] |= tie != nullptr;
             if (tie && tie->first_record != own->items[i])
                 sets_join(parents, i, lower_bound(own->items, i, tie->first_record));
         }
@@ -23,14 +23,14 @@ static void chain_records(const Sieve *sieve, Vertex v, const TieTotals *totals,
 
 bool find_strands(const Sieve *sieve, Vertex v, Strands *strands, Job *job)
 {
-    *strands = (Strands){0};
+    *strands = (Strands){};
     if (!sieve->source->records.first)
         return true;
-    TieTotals totals = {0};
+    TieTotals totals = {};
     uint32_t *parents =
         sieve_totals(sieve, v, 0, &totals, job)
             ? allocate_zeroed(job, 2 * (size_t)totals.records.count, sizeof *parents)
-            : NULL;
+            : nullptr;
     if (parents) {
         uint32_t *sizes = parents + totals.records.count;
         chain_records(sieve, v, &totals, parents, sizes);
@@ -49,7 +49,7 @@ bool find_strands(const Sieve *sieve, Vertex v, Strands *strands, Job *job)
 
 bool judge_name(const Sieve *sieve, Vertex v, Strands strands, NameVerdict *verdict, Job *job)
 {
-    *verdict = (NameVerdict){0};
+    *verdict = (NameVerdict){};
     if (2ULL * strands.largest >= strands.records || name_is_told_apart(&sieve->source->graph, v))
         return true;
     if (!count_namesakes(sieve, v, &verdict->namesakes, job))

@@ -43,7 +43,7 @@ static void tint_members(const Analysis *analysis, const Share *shares, uint32_t
                          const uint32_t *owners, Tints *tints)
 {
     const Attributes *attributes = &analysis->snapshot->source->attributes;
-    uint32_t holders[TINTS] = {0};
+    uint32_t holders[TINTS] = {};
     hand_out(shares, count, owners, holders);
     for (uint32_t i = 0; i < count; i++)
         tints->values[tints->value_count++] =
@@ -61,13 +61,13 @@ static void tint_members(const Analysis *analysis, const Share *shares, uint32_t
 
 bool tints_choose(const Analysis *analysis, Tints *tints, Job *job)
 {
-    *tints = (Tints){0};
+    *tints = (Tints){};
     if (!analysis->query.colours_by_attribute || !analysis->query.attribute)
         return true;
     const Attributes *attributes = &analysis->snapshot->source->attributes;
     uint32_t attribute = analysis->query.attribute - 1;
     uint32_t count = analysis->ego.size;
-    uint32_t owners[TINTS] = {0};
+    uint32_t owners[TINTS] = {};
     tints->attribute = name_at(&attributes->names, attribute);
     tints->of = allocate(job, count, sizeof *tints->of);
     Share *shares = attribute_shares(attributes, attribute, analysis->ego.vertices, &count, job);
@@ -88,7 +88,7 @@ const char *value_beside_name(const Analysis *analysis, uint32_t member)
 
 Blend blend_of(const Tints *tints, const uint32_t *members, uint32_t count)
 {
-    Blend blend = {{0}};
+    Blend blend = {};
     for (uint32_t i = 0; i < count; i++)
         blend.counts[tints->of[members[i]]]++;
     return blend;

@@ -14,7 +14,7 @@ typedef struct {
 } TintedValue;
 
 typedef struct {
-    uint8_t *of; /* by member; NULL unless the query colours by an attribute */
+    uint8_t *of; /* by member; null unless the query colours by an attribute */
     const char *attribute;
     TintedValue values[TINTS + 1]; /* the commonest first; last "other", if any has NO_TINT */
     uint32_t value_count;

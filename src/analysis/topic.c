@@ -76,9 +76,9 @@ static uint64_t key_with(uint64_t key, uint64_t next)
 static bool weigh_short_term(const char *text, Term *term)
 {
     static const char *const STOP_WORDS[] = {
-        "am", "an", "as", "at", "au", "be", "by", "da", "de", "di", "do", "du", "el", "en",
-        "et", "fw", "go", "he", "if", "ii", "im", "in", "is", "it", "la", "le", "me", "my",
-        "no", "on", "or", "re", "so", "to", "un", "up", "us", "vs", "we", "zu", NULL};
+        "am", "an", "as", "at", "au", "be", "by", "da", "de", "di", "do", "du", "el",   "en",
+        "et", "fw", "go", "he", "if", "ii", "im", "in", "is", "it", "la", "le", "me",   "my",
+        "no", "on", "or", "re", "so", "to", "un", "up", "us", "vs", "we", "zu", nullptr};
     if (term->text.length != 2 || !is_letter(text[0]) || !is_letter(text[1]))
         return false;
     const char lower[] = {to_lower(text[0]), to_lower(text[1]), '\0'};
@@ -91,7 +91,7 @@ static bool weigh_short_term(const char *text, Term *term)
 /* False for one that says nothing. A compound is as rare as its rarest word. */
 static bool weigh_term(const Vocabulary *vocabulary, Term *term)
 {
-    char text[LONGEST_TERM + 1] = {0};
+    char text[LONGEST_TERM + 1] = {};
     if (term->text.length > LONGEST_TERM)
         return false;
     const char *rest = memcpy(text, term->text.bytes, term->text.length);
@@ -106,7 +106,7 @@ static bool weigh_term(const Vocabulary *vocabulary, Term *term)
 static size_t mark_at(const char *text)
 {
     bool is_quote_or_dash = strncmp(text, "\xe2\x80", 2) == 0 && text[2];
-    return is_quote_or_dash ? 3 : strchr(".,;:!?()[]{}\"'`*-/", *text) != NULL;
+    return is_quote_or_dash ? 3 : strchr(".,;:!?()[]{}\"'`*-/", *text) != nullptr;
 }
 
 /* Takes what stands before the next blank, without the punctuation round it. */
@@ -245,7 +245,7 @@ static uint32_t choose_phrases(const TitleSet *set, TitlePhrase chosen[PHRASES_S
 {
     for (uint32_t count = 0; count < PHRASES_SAID; count++) {
         double best = 0;
-        for (TitlePhrase phrase = {0}; phrase.end < set->phrase_count;) {
+        for (TitlePhrase phrase = {}; phrase.end < set->phrase_count;) {
             phrase = count_titles(set, phrase.end);
             double merit = merit_of(phrase, chosen, count);
             chosen[count] = merit > best ? phrase : chosen[count];
@@ -296,7 +296,7 @@ static bool append_in_lower_case(Text text, const char *title, Buffer *to, Job *
 static bool say_phrases(const TitleSet *set, const TitlePhrase *phrases, uint32_t count,
                         Topic *topic)
 {
-    Buffer text = {0};
+    Buffer text = {};
     for (uint32_t i = 0; i < count && phrases[i].terms; i++) {
         const Term *first = phrases[i].terms, *last = first + phrases[i].length - 1;
         Text span = {first->text.bytes,
@@ -335,13 +335,13 @@ static bool say_enough(const TitleSet *set, const TitlePhrase *phrases, uint32_t
 bool find_topic(const Source *source, const NumberList *records, Topic *topic, Job *job)
 {
     TitleSet set = {.source = source, .job = job};
-    *topic = (Topic){0};
+    *topic = (Topic){};
     bool ok = collect_titles(&set, records);
     topic->is_one_of_many = set.title_count > 1;
     for (uint32_t i = 0; ok && topic->is_one_of_many && i < set.title_count; i++)
         ok = read_terms(&set, i);
     if (ok && set.title_count && list_phrases(&set)) {
-        TitlePhrase phrases[PHRASES_SAID] = {0};
+        TitlePhrase phrases[PHRASES_SAID] = {};
         uint32_t count = choose_phrases(&set, phrases);
         if (say_enough(&set, phrases, count))
             say_phrases(&set, phrases, count, topic);

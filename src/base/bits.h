@@ -1,7 +1,6 @@
 #ifndef EGOSCOPE_BASE_BITS_H
 #define EGOSCOPE_BASE_BITS_H
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 

@@ -33,7 +33,7 @@ static inline size_t part_start(const Buckets *buckets, size_t part, size_t item
 }
 
 /* Fills in where each bucket begins, and after those where the last one ends. Unless `spare` is
- * NULL, it gives the room to leave at the end of each. */
+ * null, it gives the room to leave at the end of each. */
 void buckets_place(const Buckets *buckets, const uint32_t *spare, uint32_t *first);
 
 #endif

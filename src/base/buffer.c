@@ -25,7 +25,7 @@ bool buffer_vprintf(Buffer *buffer, Job *job, const char *format, va_list values
 {
     va_list measured;
     va_copy(measured, values);
-    int length = vsnprintf(NULL, 0, format, measured);
+    int length = vsnprintf(nullptr, 0, format, measured);
     va_end(measured);
     if (length < 0)
         return out_of_memory(job);
@@ -60,5 +60,5 @@ void buffer_clear(Buffer *buffer)
 void buffer_free(Buffer *buffer)
 {
     free(buffer->bytes);
-    *buffer = (Buffer){0};
+    *buffer = (Buffer){};
 }

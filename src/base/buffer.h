@@ -19,7 +19,7 @@ bool buffer_append(Buffer *buffer, const void *bytes, size_t length, Job *job);
 bool buffer_printf(Buffer *buffer, Job *job, const char *format, ...) PRINTF_LIKE(3, 4);
 bool buffer_vprintf(Buffer *buffer, Job *job, const char *format, va_list values) PRINTF_LIKE(3, 0);
 
-/* Never NULL. */
+/* Never null. */
 const char *buffer_string(const Buffer *buffer);
 void buffer_clear(Buffer *buffer);
 void buffer_free(Buffer *buffer);

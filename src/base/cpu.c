@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-const char *const CPU_LEVEL_NAMES[] = {"portable", "popcnt", "avx2", "avx512", NULL};
+const char *const CPU_LEVEL_NAMES[] = {"portable", "popcnt", "avx2", "avx512", nullptr};
 
 CpuLevel cpu_level(void)
 {

@@ -5,7 +5,7 @@
 /* The instructions that the kernels may use. Each level includes those before it. */
 typedef enum { CPU_PORTABLE, CPU_POPCNT, CPU_AVX2, CPU_AVX512 } CpuLevel;
 
-/* By CpuLevel; ends with NULL. */
+/* By CpuLevel; ends with null. */
 extern const char *const CPU_LEVEL_NAMES[];
 
 /* The best that both this build and this processor have. */

@@ -56,8 +56,8 @@ static int quota_of_group(const char *root, const char *group, bool is_version_2
 
 static bool lists_cpu(char *controllers)
 {
-    char *rest = NULL;
-    for (char *name = strtok_r(controllers, ",", &rest); name; name = strtok_r(NULL, ",", &rest))
+    char *rest = nullptr;
+    for (char *name = strtok_r(controllers, ",", &rest); name; name = strtok_r(nullptr, ",", &rest))
         if (strcmp(name, "cpu") == 0)
             return true;
     return false;
@@ -75,7 +75,7 @@ int cpu_quota(const char *root)
     while (fgets(line, sizeof line, groups)) {
         line[strcspn(line, "\n")] = '\0';
         char *controllers = strchr(line, ':');
-        char *group = controllers ? strchr(++controllers, ':') : NULL;
+        char *group = controllers ? strchr(++controllers, ':') : nullptr;
         if (!group)
             continue;
         *group++ = '\0';

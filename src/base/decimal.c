@@ -5,6 +5,7 @@
 #include <float.h>
 #include <inttypes.h>
 #include <math.h>
+#include <stdckdint.h>
 #include <string.h>
 
 enum { FARTHEST_EXPONENT = 400 };
@@ -18,7 +19,7 @@ bool decimal_parse(const char *text, Decimal *decimal)
 {
     int64_t sign = *text == '-' ? -1 : 1;
     bool has_digit = false, has_point = false;
-    *decimal = (Decimal){0};
+    *decimal = (Decimal){};
     for (text += *text == '-' || *text == '+'; *text && *text != 'e' && *text != 'E'; text++) {
         if (*text == '.' && !has_point) {
             has_point = true;
@@ -34,7 +35,7 @@ bool decimal_parse(const char *text, Decimal *decimal)
     }
     if (!*text)
         return has_digit;
-    char *end = NULL;
+    char *end = nullptr;
     long power = strtol(text + 1, &end, 10);
     if (power < -FARTHEST_EXPONENT || power > FARTHEST_EXPONENT)
         return false;
@@ -55,15 +56,15 @@ Decimal decimal_of(double number)
     Decimal decimal;
     for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
         text = short_printf("%.*g", digits, number);
-        if (strtod(text.text, NULL) == number)
+        if (strtod(text.text, nullptr) == number)
             break;
     }
-    return decimal_parse(text.text, &decimal) ? decimal : (Decimal){0};
+    return decimal_parse(text.text, &decimal) ? decimal : (Decimal){};
 }
 
 double decimal_value(Decimal decimal)
 {
-    return strtod(short_printf("%" PRId64 "e%d", decimal.digits, decimal.exponent).text, NULL);
+    return strtod(short_printf("%" PRId64 "e%d", decimal.digits, decimal.exponent).text, nullptr);
 }
 
 Decimal decimal_refined(Decimal decimal, int exponent)
@@ -97,8 +98,8 @@ double decimal_sum(double a, double b)
     Decimal sum = {.exponent = MIN(first.exponent, second.exponent)};
     first = decimal_refined(first, sum.exponent);
     second = decimal_refined(second, sum.exponent);
-    bool fits = first.exponent == second.exponent &&
-                !__builtin_add_overflow(first.digits, second.digits, &sum.digits);
+    bool fits =
+        first.exponent == second.exponent && !ckd_add(&sum.digits, first.digits, second.digits);
     return fits ? decimal_value(sum) : a + b;
 }
 
@@ -108,7 +109,5 @@ double decimal_product(double a, double b)
         return a * b;
     Decimal first = decimal_of(a), second = decimal_of(b);
     Decimal product = {.exponent = first.exponent + second.exponent};
-    return __builtin_mul_overflow(first.digits, second.digits, &product.digits)
-               ? a * b
-               : decimal_value(product);
+    return ckd_mul(&product.digits, first.digits, second.digits) ? a * b : decimal_value(product);
 }

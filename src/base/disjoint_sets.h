@@ -2,7 +2,6 @@
 #ifndef EGOSCOPE_BASE_DISJOINT_SETS_H
 #define EGOSCOPE_BASE_DISJOINT_SETS_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 static inline void sets_reset(uint32_t *parent, uint32_t count)

@@ -3,12 +3,11 @@
 #ifndef EGOSCOPE_BASE_EIGHT_BYTES_H
 #define EGOSCOPE_BASE_EIGHT_BYTES_H
 
-#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-#define LOW_BITS 0x0101010101010101U
-#define TOP_BITS 0x8080808080808080U
+constexpr uint64_t LOW_BITS = 0x0101010101010101U;
+constexpr uint64_t TOP_BITS = 0x8080808080808080U;
 
 /* The first in the lowest place. */
 static inline uint64_t eight_bytes_at(const char *at)

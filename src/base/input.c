@@ -67,7 +67,7 @@ bool input_expect(const char *path, InputFiles *inputs, Job *job)
     struct stat status;
     if (status_of(path, &status) != 0)
         return true;
-    DIR *folder = S_ISDIR(status.st_mode) ? opendir(path) : NULL;
+    DIR *folder = S_ISDIR(status.st_mode) ? opendir(path) : nullptr;
     if (!folder)
         return remember(inputs, path, &status, job);
     bool ok = true;

@@ -41,7 +41,7 @@ bool job_stopped(const Job *job)
 
 void job_forgive(Job *job)
 {
-    job->error = (Error){0};
+    job->error = (Error){};
     atomic_store(&job->stopped, false);
 }
 

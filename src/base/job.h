@@ -1,5 +1,5 @@
 /* A Job goes with every call that can fail or take long. It carries the thread count in, and the
- * progress and the first error out. Such calls return false (or NULL) with job->error set. */
+ * progress and the first error out. Such calls return false (or null) with job->error set. */
 #ifndef EGOSCOPE_BASE_JOB_H
 #define EGOSCOPE_BASE_JOB_H
 
@@ -7,7 +7,6 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
-#include <stdbool.h>
 #include <stdint.h>
 
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))

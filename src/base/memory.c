@@ -26,7 +26,7 @@ void *prefer_huge_pages(void *block, size_t bytes)
 
 uint64_t peak_memory(void)
 {
-    struct rusage usage = {0};
+    struct rusage usage = {};
     getrusage(RUSAGE_SELF, &usage);
 #ifdef __APPLE__
     return (uint64_t)usage.ru_maxrss; /* elsewhere it counts kibibytes */
@@ -45,26 +45,26 @@ static void *checked(Job *job, void *block, size_t bytes)
     if (block)
         return prefer_huge_pages(block, bytes);
     out_of_memory(job);
-    return NULL;
+    return nullptr;
 }
 
 void *allocate(Job *job, size_t count, size_t size)
 {
     size_t bytes = MAX(count * size, 1);
-    return checked(job, overflows(count, size) ? NULL : malloc(bytes), bytes);
+    return checked(job, overflows(count, size) ? nullptr : malloc(bytes), bytes);
 }
 
 void *allocate_zeroed(Job *job, size_t count, size_t size)
 {
     size_t bytes = MAX(count * size, 1);
-    return checked(job, overflows(count, size) ? NULL : calloc(1, bytes), bytes);
+    return checked(job, overflows(count, size) ? nullptr : calloc(1, bytes), bytes);
 }
 
 void *allocate_per_thread(Job *job, size_t size)
 {
     size_t bytes = ((size_t)job->threads * size + CACHE_LINE - 1) / CACHE_LINE * CACHE_LINE;
     void *block = checked(job, aligned_alloc(CACHE_LINE, bytes), bytes);
-    return block ? memset(block, 0, bytes) : NULL;
+    return block ? memset(block, 0, bytes) : nullptr;
 }
 
 void *copy_array(Job *job, const void *array, size_t count, size_t size)
@@ -97,7 +97,7 @@ void *grow_array(Job *job, void *array, size_t *capacity, size_t needed, size_t 
 {
     size_t count = MAX(MAX(needed, *capacity * 2), 16);
     void *grown = overflows(count, size)
-                      ? checked(job, NULL, 0)
+                      ? checked(job, nullptr, 0)
                       : resize(job, array, array ? *capacity * size : 0, count * size);
     if (!grown)
         return array;

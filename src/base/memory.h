@@ -15,13 +15,13 @@
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
-/* NULL means failure, even for a count of 0. */
+/* Null means failure, even for a count of 0. */
 void *allocate(Job *job, size_t count, size_t size);
 void *allocate_zeroed(Job *job, size_t count, size_t size);
 void *copy_array(Job *job, const void *array, size_t count, size_t size);
 char *copy_string(Job *job, const char *text);
 
-/* A zeroed item for each of the job's threads. Give the type _Alignas(CACHE_LINE), so that
+/* A zeroed item for each of the job's threads. Give the type alignas(CACHE_LINE), so that
  * threads do not slow each other. */
 void *allocate_per_thread(Job *job, size_t size);
 

@@ -151,7 +151,7 @@ static int open_stream(const Destination *target, Job *job)
             return descriptor;
         if (!is_waiting)
             job_phase(job, "Waiting for the pipe's reader", 0);
-        poll(NULL, 0, RETRY_MILLISECONDS);
+        poll(nullptr, 0, RETRY_MILLISECONDS);
     }
     return -1;
 }
@@ -176,7 +176,7 @@ static void release(Output *output)
     free(output->pending);
     free(output->path);
     free(output->buffer);
-    *output = (Output){0};
+    *output = (Output){};
 }
 
 bool output_open(Output *output, const char *path, Job *job)

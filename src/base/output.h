@@ -15,13 +15,13 @@ typedef struct {
     bool is_terminal;
 
     /* The rest is private. */
-    char *path;           /* NULL for a borrowed stream */
-    PendingFile *pending; /* NULL unless it is a regular file */
+    char *path;           /* Null for a borrowed stream */
+    PendingFile *pending; /* Null unless it is a regular file */
     char *buffer;
 } Output;
 
 /* Refuses a path that is one of `inputs`, by whatever name, or that output_open would fail on. It
- * leaves no trace, and opens no pipe or device. NULL is standard output. */
+ * leaves no trace, and opens no pipe or device. Null is standard output. */
 bool output_check(const char *path, const InputFiles *inputs, Job *job);
 
 /* Whether writing would lose a file's contents. */

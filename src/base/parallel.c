@@ -46,8 +46,8 @@ static sigset_t block_signals(void)
 bool start_quiet_thread(pthread_t *thread, void *(*run)(void *), void *context)
 {
     sigset_t previous = block_signals();
-    int failure = pthread_create(thread, NULL, run, context);
-    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    int failure = pthread_create(thread, nullptr, run, context);
+    pthread_sigmask(SIG_SETMASK, &previous, nullptr);
     return !failure;
 }
 
@@ -65,14 +65,13 @@ static void work_together(Loop *loop)
 #pragma omp parallel num_threads(loop->job->threads)
     {
         if (omp_get_thread_num() == 0)
-            pthread_sigmask(SIG_SETMASK, &previous, NULL);
+            pthread_sigmask(SIG_SETMASK, &previous, nullptr);
         work(loop, omp_get_thread_num());
     }
 }
 #else
-int parallel_thread_count(int wanted)
+int parallel_thread_count([[maybe_unused]] int wanted)
 {
-    (void)wanted;
     return 1;
 }
 

@@ -148,7 +148,7 @@ bool pending_commit(PendingFile *pending)
     bool done = pending->must_copy ? copy_over(pending) : rename_over(pending);
     int cause = errno;
     pending_end(pending);
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    pthread_sigmask(SIG_SETMASK, &usual, nullptr);
     errno = cause;
     return done;
 }

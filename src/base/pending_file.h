@@ -4,7 +4,6 @@
 #define EGOSCOPE_BASE_PENDING_FILE_H
 
 #include <limits.h>
-#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct {

@@ -68,7 +68,7 @@ static int write_for_library(void *context, const char *bytes, int size)
 
 static FILE *open_stream(Pipe *to)
 {
-    return funopen(to, NULL, write_for_library, NULL, close_pipe);
+    return funopen(to, nullptr, write_for_library, nullptr, close_pipe);
 }
 #else
 #error "needs fopencookie or funopen"
@@ -83,7 +83,7 @@ FILE *pipe_stream_open(int descriptor, Job *job)
                      !(fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode));
     Pipe *to = allocate(job, 1, sizeof *to);
     if (!to)
-        return NULL;
+        return nullptr;
     *to = (Pipe){descriptor, may_block ? PIPE_BUF : HUGE_PAGE, job};
     FILE *stream = open_stream(to);
     if (!stream)

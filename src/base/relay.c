@@ -14,11 +14,11 @@ static void *serve(void *context)
         pthread_mutex_unlock(&relay->lock);
         relay->task(relay->context);
         pthread_mutex_lock(&relay->lock);
-        relay->task = NULL;
+        relay->task = nullptr;
         pthread_cond_signal(&relay->changed);
     }
     pthread_mutex_unlock(&relay->lock);
-    return NULL;
+    return nullptr;
 }
 
 static bool start(Relay *relay)
@@ -63,8 +63,8 @@ void relay_end(Relay *relay)
     relay->is_ending = true;
     pthread_cond_signal(&relay->changed);
     pthread_mutex_unlock(&relay->lock);
-    pthread_join(relay->thread, NULL);
+    pthread_join(relay->thread, nullptr);
     pthread_mutex_destroy(&relay->lock);
     pthread_cond_destroy(&relay->changed);
-    *relay = (Relay){0};
+    *relay = (Relay){};
 }

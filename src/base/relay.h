@@ -14,7 +14,7 @@ typedef struct {
     pthread_t thread;
     pthread_mutex_t lock;
     pthread_cond_t changed;
-    RelayTask *task; /* NULL once it is done */
+    RelayTask *task; /* Null once it is done */
     void *context;
     bool is_ending;
 } Relay;

@@ -17,9 +17,8 @@ typedef struct {
     Buckets digits;
 } Pass;
 
-static void count_digits(void *context, int worker, size_t part, size_t next_part)
+static void count_digits(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const Pass pass = *(const Pass *)context;
     uint32_t *counts = memset(buckets_row(&pass.digits, part), 0, DIGITS * sizeof *counts);
     size_t end = part_start(&pass.digits, next_part, pass.count);
@@ -27,9 +26,8 @@ static void count_digits(void *context, int worker, size_t part, size_t next_par
         counts[(pass.from[i].key >> pass.shift) % DIGITS]++;
 }
 
-static void distribute(void *context, int worker, size_t part, size_t next_part)
+static void distribute(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const Pass pass = *(const Pass *)context;
     uint32_t *next = buckets_row(&pass.digits, part);
     size_t end = part_start(&pass.digits, next_part, pass.count);
@@ -49,7 +47,7 @@ bool sort_keyed(Keyed *items, size_t count, Job *job)
                       pass.digits};
         uint32_t first[DIGITS + 1];
         ok = parallel_for(job, pass.digits.part_count, 1, count_digits, &pass);
-        buckets_place(&pass.digits, NULL, first);
+        buckets_place(&pass.digits, nullptr, first);
         ok = ok && parallel_for(job, pass.digits.part_count, 1, distribute, &pass);
         sorted = ok ? pass.to : sorted;
         varying &= ~((uint64_t)(DIGITS - 1) << pass.shift);
@@ -93,7 +91,7 @@ uint32_t *order_by_falling(const uint32_t *keys, uint32_t count, Job *job)
 {
     uint32_t largest = largest_of(keys, count);
     uint32_t *next = allocate_zeroed(job, largest + 2UL, sizeof *next);
-    uint32_t *order = next ? allocate(job, count, sizeof *order) : NULL;
+    uint32_t *order = next ? allocate(job, count, sizeof *order) : nullptr;
     if (order) {
         for (uint32_t i = 0; i < count; i++)
             next[largest - keys[i] + 1]++;
@@ -132,7 +130,7 @@ static void sort_by_bytes(uint32_t *numbers, size_t count, uint32_t *spare)
         is_sorted &= numbers[i - 1] <= numbers[i];
     }
     for (int shift = 0; !is_sorted && varying; shift += 8, varying >>= 8) {
-        uint32_t next[BYTES + 1] = {0};
+        uint32_t next[BYTES + 1] = {};
         for (size_t i = 0; i < count; i++)
             next[(from[i] >> shift) % BYTES + 1]++;
         for (size_t byte = 1; byte < BYTES; byte++)
@@ -189,7 +187,7 @@ typedef struct {
     void *context;
 } Order;
 
-static _Thread_local Order current_order;
+static thread_local Order current_order;
 
 static int compare_in_order(const void *a, const void *b)
 {

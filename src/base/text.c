@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include <stdarg.h>
+#include <stdckdint.h>
 #include <string.h>
 #include <utf8proc.h>
 #include <wchar.h>
@@ -63,7 +64,7 @@ Short grouped(uint64_t number)
 {
     char digits[20];
     size_t count = (size_t)(write_decimal(digits, number) - digits);
-    Short result = {{0}};
+    Short result = {};
     char *to = result.text;
     for (size_t i = 0; i < count; i++) {
         if (i && (count - i) % 3 == 0)
@@ -75,7 +76,7 @@ Short grouped(uint64_t number)
 
 Short short_printf(const char *format, ...)
 {
-    Short result = {{0}};
+    Short result = {};
     va_list values;
     va_start(values, format);
     vsnprintf(result.text, sizeof result.text, format, values);
@@ -116,7 +117,7 @@ Short in_bytes(uint64_t bytes)
 
 Short in_letters(uint32_t number)
 {
-    Short result = {{0}};
+    Short result = {};
     size_t length = 0;
     for (uint64_t rest = number + 1ULL; rest; rest = (rest - 1) / 26)
         length++;
@@ -129,8 +130,8 @@ bool parse_unsigned(const char *text, uint64_t *number)
 {
     uint64_t value = 0;
     for (const char *digit = text; *digit; digit++)
-        if (*digit < '0' || *digit > '9' || __builtin_mul_overflow(value, 10U, &value) ||
-            __builtin_add_overflow(value, (unsigned)(*digit - '0'), &value))
+        if (*digit < '0' || *digit > '9' || ckd_mul(&value, value, 10U) ||
+            ckd_add(&value, value, (unsigned)(*digit - '0')))
             return false;
     *number = value;
     return *text != '\0';

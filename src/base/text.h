@@ -2,7 +2,6 @@
 #ifndef EGOSCOPE_BASE_TEXT_H
 #define EGOSCOPE_BASE_TEXT_H
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -53,7 +52,7 @@ char *write_decimal(char *to, uint64_t number);
 /* Digits and nothing else, without overflow. */
 bool parse_unsigned(const char *text, uint64_t *number);
 
-/* The position of `word` in a list that ends with NULL, or -1. */
+/* The position of `word` in a list that ends with null, or -1. */
 int find_word(const char *const *words, const char *word);
 
 #endif

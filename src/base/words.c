@@ -22,7 +22,7 @@ bool text_is_one_of(Text text, const char *const *words)
 {
     while (*words && !text_is(text, *words))
         words++;
-    return *words != NULL;
+    return *words != nullptr;
 }
 
 bool text_ends(Text text, const char *suffix)
@@ -49,7 +49,7 @@ size_t text_find(Text text, const char *part)
 {
     if (!*part || part[1])
         return text_find_text(text, text_of(part));
-    const char *found = text.length ? memchr(text.bytes, *part, text.length) : NULL;
+    const char *found = text.length ? memchr(text.bytes, *part, text.length) : nullptr;
     return found ? (size_t)(found - text.bytes) : text.length;
 }
 
@@ -189,7 +189,7 @@ bool parse_real(Text text, double *number)
     char *comma = strchr(copy, ',');
     if (comma)
         *comma = '.';
-    char *end = NULL;
+    char *end = nullptr;
     *number = strtod(copy, &end);
     return !*end && isfinite(*number);
 }
@@ -226,7 +226,7 @@ bool is_missing(Text text)
 
 Excerpt excerpt(Text text)
 {
-    Excerpt result = {{0}};
+    Excerpt result = {};
     size_t length = MIN(text.length, sizeof result.text - sizeof "...");
     while (length && length < text.length && (text.bytes[length] & 0xc0) == 0x80)
         length--;

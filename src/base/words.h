@@ -37,7 +37,7 @@ static inline bool is_letter(char c)
     return to_lower(c) >= 'a' && to_lower(c) <= 'z';
 }
 
-/* NULL is the empty text. */
+/* Null is the empty text. */
 static inline Text text_of(const char *string)
 {
     return string ? (Text){string, strlen(string)} : (Text){"", 0};
@@ -95,7 +95,7 @@ static inline bool buffer_set(Buffer *buffer, Text text, Job *job)
     return buffer_add(buffer, text, job);
 }
 
-/* These ignore case. A list of words ends with NULL. */
+/* These ignore case. A list of words ends with null. */
 bool text_is(Text text, const char *word);
 bool text_is_one_of(Text text, const char *const *words);
 bool text_starts(Text text, const char *prefix);

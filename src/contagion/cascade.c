@@ -21,7 +21,7 @@ void cascade_free(Cascade *cascade)
 {
     free(cascade->active);
     free(cascade->is_active);
-    *cascade = (Cascade){0};
+    *cascade = (Cascade){};
 }
 
 void cascade_start(Cascade *cascade, Random random)

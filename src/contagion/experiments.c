@@ -15,7 +15,7 @@ enum {
     FIRST_TOP = FIRST_BY_DEGREE + MAX_SCORE_GROUPS,
     TOPS_PER_RANKING = MAX_R_VALUES + 1,
 };
-_Static_assert(FIRST_TOP + PICK_RANDOM * TOPS_PER_RANKING <= MAX_COHORTS, "too many cohorts");
+static_assert(FIRST_TOP + PICK_RANDOM * TOPS_PER_RANKING <= MAX_COHORTS, "too many cohorts");
 
 typedef struct {
     const Simulation *simulation;
@@ -135,7 +135,7 @@ static void enrol_groups(Study *study, const Ordering *by_score, const Ordering 
 
 static bool form_cohorts(Study *study, const Index *index, Findings *findings, Job *job)
 {
-    Ordering orderings[PICK_RANDOM] = {0};
+    Ordering orderings[PICK_RANDOM] = {};
     bool ok = true;
     job_phase(job, "Ranking", PICK_RANDOM);
     enrol_all_but_seeds(study);
@@ -193,7 +193,7 @@ static void read_findings(const Study *study, Findings *findings)
 bool run_experiments(const Simulation *simulation, const Index *index, const Design *design,
                      Findings *findings, Job *job)
 {
-    *findings = (Findings){0};
+    *findings = (Findings){};
     Study study = {.simulation = simulation, .design = design};
     study.cohorts = allocate_zeroed(job, simulation->graph->vertex_count, sizeof *study.cohorts);
     if (study.cohorts && form_cohorts(&study, index, findings, job))

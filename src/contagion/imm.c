@@ -66,14 +66,14 @@ static double sets_needed(uint32_t n, const ImmOptions *options, double least_sp
 
 bool imm_choose_seeds(const Adjacency *graph, const ImmOptions *options, Seeds *seeds, Job *job)
 {
-    *seeds = (Seeds){0};
+    *seeds = (Seeds){};
     Vertex *chosen = allocate(job, options->seed_count, sizeof *chosen);
     double least_spread = 1;
     bool ok = chosen && bound_best_spread(graph, options, chosen, &least_spread, job);
 
     double needed = sets_needed(graph->vertex_count, options, least_spread);
     uint64_t fresh_seed = ~options->random_seed;
-    ReachSets *sets = ok ? reach_new(graph, options->probability, fresh_seed, job) : NULL;
+    ReachSets *sets = ok ? reach_new(graph, options->probability, fresh_seed, job) : nullptr;
     double share = 0;
     ok = sets && draw_until(sets, needed, "IMM: sampling", job) &&
          reach_cover(sets, options->seed_count, chosen, &share, job);

@@ -24,7 +24,7 @@ typedef struct {
 } LongList;
 
 typedef struct {
-    _Alignas(CACHE_LINE) Cascade cascade;
+    alignas(CACHE_LINE) Cascade cascade;
     uint32_t *alone;    /* by vertex: the sets that hold nothing else */
     uint32_t *in_large; /* by vertex: the large sets that hold it */
     LongList large;     /* their numbers */
@@ -44,7 +44,7 @@ ReachSets *reach_new(const Adjacency *graph, double probability, uint64_t random
 {
     ReachSets *sets = allocate(job, 1, sizeof *sets);
     if (!sets)
-        return NULL;
+        return nullptr;
     Worker *workers = allocate_per_thread(job, sizeof *workers);
     *sets = (ReachSets){graph, random_seed, 0, workers ? job->threads : 0, workers};
     for (int i = 0; i < sets->worker_count; i++) {
@@ -55,7 +55,7 @@ ReachSets *reach_new(const Adjacency *graph, double probability, uint64_t random
     if (!job_stopped(job))
         return sets;
     reach_free(sets);
-    return NULL;
+    return nullptr;
 }
 
 void reach_free(ReachSets *sets)
@@ -209,7 +209,7 @@ static void pick(const SetFamily *family, const Holders *holders, Vertex v, uint
 static bool cover_greedily(const SetFamily *family, Vertex *picks, uint32_t pick_count,
                            uint32_t *met, Job *job)
 {
-    Holders holders = {0};
+    Holders holders = {};
     bool ok = find_holders(family, &holders, job);
     /* One more than the sets that a vertex would add, so that 0 can mean picked. */
     uint32_t *gains = family->alone;
@@ -229,9 +229,8 @@ static bool cover_greedily(const SetFamily *family, Vertex *picks, uint32_t pick
 
 /* Draws again the large sets of the workers from `begin` to `end`, on whichever thread, and stores
  * those that never reach the first seed. */
-static void redraw_large(void *context, int thread, size_t begin, size_t end)
+static void redraw_large(void *context, [[maybe_unused]] int thread, size_t begin, size_t end)
 {
-    (void)thread;
     const Task *task = context;
     for (Worker *worker = task->sets->workers + begin; begin < end; begin++, worker++) {
         Cascade *set = &worker->cascade;
@@ -289,7 +288,7 @@ bool reach_cover(ReachSets *sets, uint32_t seed_count, Vertex *seeds, double *sh
     uint32_t size = sets->graph->vertex_count;
     uint32_t met_by_first = 0;
     uint32_t met_by_others = 0;
-    LongList all = {0};
+    LongList all = {};
     uint32_t *alone = allocate_zeroed(job, size, sizeof *alone);
     bool ok = alone && find_first_seed(sets, &seeds[0], &met_by_first, job) &&
               parallel_for(job, (size_t)sets->worker_count, 1, redraw_large,

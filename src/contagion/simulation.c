@@ -10,13 +10,13 @@ static const uint64_t FIRST_STREAM = 1ULL << 32;
 enum { RUNS_PER_TURN = 4 }; /* few, because one run can cover the graph */
 
 typedef struct {
-    _Alignas(CACHE_LINE) Cascade cascade;
+    alignas(CACHE_LINE) Cascade cascade;
     CohortCounts counts;
 } Worker;
 
 typedef struct {
     const Simulation *simulation;
-    const CohortBits *cohorts; /* for counting by cohort; NULL to count by vertex */
+    const CohortBits *cohorts; /* for counting by cohort; null to count by vertex */
     uint32_t *hits;            /* for counting by vertex */
     Worker *workers;
     Job *job;
@@ -39,7 +39,7 @@ static void add_sample(Moments *by_cohort, const uint32_t *active)
 
 static void count_by_cohort(Cascade *cascade, const CohortBits *cohorts, CohortCounts *counts)
 {
-    uint32_t active[MAX_COHORTS] = {0};
+    uint32_t active[MAX_COHORTS] = {};
     uint32_t round = 0;
     for (uint32_t counted = cascade->active_count; cascade_round(cascade); round++) {
         for (; counted < cascade->active_count; counted++)
@@ -80,7 +80,7 @@ static void merge_counts(CohortCounts *total, const CohortCounts *part)
     total->rounds = MAX(total->rounds, part->rounds);
 }
 
-/* `total` may be NULL. */
+/* `total` may be null. */
 static bool run_all(Runs runs, CohortCounts *total)
 {
     const Simulation *simulation = runs.simulation;
@@ -107,14 +107,14 @@ CohortCounts *simulate_cohorts(const Simulation *simulation, const CohortBits *c
     if (total && run_all((Runs){.simulation = simulation, .cohorts = cohorts, .job = job}, total))
         return total;
     free(total);
-    return NULL;
+    return nullptr;
 }
 
 uint32_t *simulate_vertices(const Simulation *simulation, Job *job)
 {
     uint32_t *hits = allocate_zeroed(job, simulation->graph->vertex_count, sizeof *hits);
-    if (hits && run_all((Runs){.simulation = simulation, .hits = hits, .job = job}, NULL))
+    if (hits && run_all((Runs){.simulation = simulation, .hits = hits, .job = job}, nullptr))
         return hits;
     free(hits);
-    return NULL;
+    return nullptr;
 }

@@ -45,7 +45,7 @@ bool ego_complete(Ego *ego, Job *job)
     }
     bool ok = ego->ties && ego->tie_of && workspace_load(&space, &ego->network) &&
               find_trusses(&space, ego) && MODELS[MODEL_CORE].score(&space);
-    ego->coreness = ok ? member_levels(&space) : NULL;
+    ego->coreness = ok ? member_levels(&space) : nullptr;
     workspace_free(&space);
     if (!ego->coreness)
         ego_free(ego);
@@ -70,12 +70,12 @@ void ego_free(Ego *ego)
     free(ego->trussness);
     free(ego->coreness);
     forest_free(&ego->forest);
-    *ego = (Ego){0};
+    *ego = (Ego){};
 }
 
 bool ego_contexts(const Ego *ego, Model model, uint32_t k, Groups *contexts, Job *job)
 {
-    *contexts = (Groups){0};
+    *contexts = (Groups){};
     return MODELS[model].contexts(ego, k, contexts, job);
 }
 

@@ -59,7 +59,7 @@ static inline __attribute__((always_inline)) void prefetch_list(const Adjacency 
 
 static bool collect_ties(const Adjacency *graph, Members members, Adjacency *network, Job *job)
 {
-    Edge *ties = NULL;
+    Edge *ties = nullptr;
     size_t count = 0;
     size_t capacity = 0;
     bool ok = true;
@@ -84,7 +84,7 @@ static bool collect_ties(const Adjacency *graph, Members members, Adjacency *net
 
 bool ego_extract(const Adjacency *graph, Vertex center, Adjacency *network, Job *job)
 {
-    *network = (Adjacency){0};
+    *network = (Adjacency){};
     uint32_t size = degree_of(graph, center);
     uint64_t bits = (uint64_t)FILTER_BITS_PER_MEMBER << bit_width(size);
     Members members = {neighbours_of(graph, center), size,

@@ -63,7 +63,7 @@ static bool component_contexts(const Ego *ego, uint32_t k, Groups *contexts, Job
     return find_components(ego, 0, k, contexts, job);
 }
 
-const char *const MODEL_NAMES[] = {"truss", "core", "component", NULL};
+const char *const MODEL_NAMES[] = {"truss", "core", "component", nullptr};
 
 const ModelRules MODELS[MODEL_COUNT] = {
     [MODEL_TRUSS] = {2, "triangle", score_trusses, truss_contexts},

@@ -17,7 +17,7 @@ typedef struct {
     bool (*contexts)(const Ego *ego, uint32_t k, Groups *contexts, Job *job);
 } ModelRules;
 
-/* By Model. The names end with NULL. */
+/* By Model. The names end with null. */
 extern const char *const MODEL_NAMES[];
 extern const ModelRules MODELS[MODEL_COUNT];
 

@@ -210,7 +210,7 @@ void steps_free(Steps *steps)
     free(steps->ties);
     free(steps->trussness);
     free(steps->supernode);
-    *steps = (Steps){0};
+    *steps = (Steps){};
 }
 
 Phase steps_phase(const Steps *steps, uint32_t number)
@@ -245,5 +245,5 @@ uint32_t steps_triangles(const Steps *steps, uint32_t number, uint32_t *corners,
 
 uint32_t steps_support(const Steps *steps, uint32_t number, uint32_t tie)
 {
-    return triangles_left(steps, number, tie, NULL, 0);
+    return triangles_left(steps, number, tie, nullptr, 0);
 }

@@ -60,7 +60,7 @@ static bool explain_tie(const Prose *prose, const Steps *steps, uint32_t number)
     const char *u = prose_name(prose, ends.u);
     const char *w = prose_name(prose, ends.w);
     uint32_t trussness = steps->ties[step.subject].trussness;
-    uint32_t corners[MAX_NAMES_SAID] = {0};
+    uint32_t corners[MAX_NAMES_SAID] = {};
     uint32_t triangles = steps_triangles(steps, number, corners, MAX_NAMES_SAID);
     switch (step.kind) {
     case STEP_SUPPORT:
@@ -102,7 +102,7 @@ static bool explain_tie(const Prose *prose, const Steps *steps, uint32_t number)
 
 static bool explain_supernode(const Prose *prose, const Steps *steps, Step step)
 {
-    uint32_t members[MAX_NAMES_SAID] = {0};
+    uint32_t members[MAX_NAMES_SAID] = {};
     uint32_t count = 0;
     for (uint32_t member = step.subject; member < prose->ego->size; member++)
         if (steps->supernode[member] == step.subject && count++ < MAX_NAMES_SAID)

@@ -36,7 +36,7 @@ static uint32_t strongest_entry(const Ego *ego, uint32_t member)
 /* The third corners of the tie's triangles whose other two ties have at least this trussness. */
 static Some triangles_within(const Ego *ego, uint32_t tie, uint32_t trussness)
 {
-    Some corners = {0};
+    Some corners = {};
     for (Triangles walk = triangles_of(ego, tie); triangles_next(&walk);)
         if (ego->tie_trussness[walk.sides[0]] >= trussness &&
             ego->tie_trussness[walk.sides[1]] >= trussness)
@@ -90,7 +90,7 @@ static bool say_why_core(const Membership *question)
     const Ego *ego = prose->ego;
     uint32_t k = question->k;
     uint32_t degree = degree_of(&ego->network, question->member);
-    Some lasting = {0};
+    Some lasting = {};
     for (uint32_t i = 0; i < degree; i++)
         if (ego->coreness[neighbours_of(&ego->network, question->member)[i]] >= k)
             include(&lasting, neighbours_of(&ego->network, question->member)[i]);
@@ -105,7 +105,7 @@ static bool say_why_core(const Membership *question)
 static bool say_why_component(const Membership *question)
 {
     const Prose *prose = &question->prose;
-    Groups components = {0};
+    Groups components = {};
     if (!ego_contexts(prose->ego, MODEL_COMPONENT, 1, &components, prose->job))
         return false;
     uint32_t size = group_size(&components, components.group_of[question->member]);

@@ -19,7 +19,7 @@ typedef struct {
     LensText lens;
 } MemberTable;
 
-/* `context` is NULL for a neighbour in none. */
+/* `context` is null for a neighbour in none. */
 static void add_row(MemberTable *rows, const Report *report, const ListedContext *context,
                     uint32_t member)
 {
@@ -52,7 +52,7 @@ static void add_ego(MemberTable *rows, const Report *report)
             add_row(rows, report, &report->contexts[i], report->contexts[i].members[j]);
     for (uint32_t member = 0; !report->request.picks_only && member < report->ego->size; member++)
         if (report->at_query->group_of[member] == NO_GROUP)
-            add_row(rows, report, NULL, member);
+            add_row(rows, report, nullptr, member);
 }
 
 /* The columns point into `names`, which starts empty. Release them with free(). */
@@ -83,10 +83,10 @@ bool export_members(const Export *export, Format format, FILE *stream, Job *job)
     MemberTable rows = {.has_descriptions = source->records.first || source->records.timed_count ||
                                             export->query.attribute,
                         .lens = snapshot_as_typed(export->snapshot)};
-    Buffer names = {0};
+    Buffer names = {};
     TableColumn *columns = name_columns(&rows, &source->attributes, &names, job);
     rows.table = (Table){.columns = columns, .job = job};
-    for (Report report = {0}; report_next(&report, export, job);) {
+    for (Report report = {}; report_next(&report, export, job);) {
         add_ego(&rows, &report);
         table_spill(&rows.table, format, stream);
     }

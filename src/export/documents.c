@@ -18,11 +18,11 @@ void json_put_lens(JsonStream *json, const Snapshot *snapshot)
         json_open(json, "edits", '[');
     for (size_t i = 0; i < snapshot->edits.count; i++) {
         Edit edit = snapshot->edits.items[i];
-        json_open(json, NULL, '[');
-        json_text(json, NULL, EDIT_VERBS[edit.verb]);
-        json_text(json, NULL, graph_id(&snapshot->graph, edit.a));
+        json_open(json, nullptr, '[');
+        json_text(json, nullptr, EDIT_VERBS[edit.verb]);
+        json_text(json, nullptr, graph_id(&snapshot->graph, edit.a));
         if (edit.verb != EDIT_DROP)
-            json_text(json, NULL, graph_id(&snapshot->graph, edit.b));
+            json_text(json, nullptr, graph_id(&snapshot->graph, edit.b));
         json_close(json, ']');
     }
     if (snapshot->edits.count)
@@ -34,7 +34,7 @@ void json_begin_document(JsonStream *json, const char *format, const Snapshot *s
                          Query query)
 {
     const Source *source = snapshot->source;
-    json_open(json, NULL, '{');
+    json_open(json, nullptr, '{');
     json_text(json, "format", format);
     json_number(json, "version", FORMAT_VERSION);
     json_open_line(json, "graph", '{');
@@ -59,7 +59,7 @@ void json_put_ids(JsonStream *json, const char *key, const Graph *graph, const V
 {
     json_open(json, key, '[');
     for (uint32_t i = 0; i < count; i++)
-        json_text(json, NULL, graph_id(graph, vertices[i]));
+        json_text(json, nullptr, graph_id(graph, vertices[i]));
     json_close(json, ']');
 }
 
@@ -85,13 +85,13 @@ void json_put_description(JsonStream *json, const Records *records, const char *
     if (records->venue_of) {
         json_open(json, "venues", '[');
         for (uint32_t i = 0; i < evidence->venue_count; i++)
-            json_text(json, NULL, evidence->venues[i]);
+            json_text(json, nullptr, evidence->venues[i]);
         json_close(json, ']');
     }
     if (records->title_at) {
         json_open(json, "words", '[');
         for (uint32_t i = 0; i < evidence->word_count; i++)
-            json_text(json, NULL, evidence->words[i].text);
+            json_text(json, nullptr, evidence->words[i].text);
         json_close(json, ']');
     }
     json_close(json, '}');

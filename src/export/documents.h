@@ -27,7 +27,7 @@ typedef struct {
     Ranking *ranking;
     const Listing *listing;
     bool is_whole; /* with all that the explorer shows: moves, context sizes and the lens */
-    const Groups *contexts; /* by row; NULL to have them worked out if they are needed */
+    const Groups *contexts; /* by row; null to have them worked out if they are needed */
 } RankingExport;
 
 /* In any format of tables. Write errors stay in the stream. */

@@ -24,8 +24,8 @@ bool export_ranked_egos(Export export, const Groups *contexts, Format format, FI
     for (uint32_t i = 0; egos && i < top->count; i++)
         egos[i] = (ExportEgo){.vertex = top->rows[i].vertex,
                               .rank = top->rows[i].rank,
-                              .contexts = contexts ? &contexts[i] : NULL};
-    Buffer filter = {0};
+                              .contexts = contexts ? &contexts[i] : nullptr};
+    Buffer filter = {};
     bool ok =
         egos && filter_describe(&listing->filter, export.snapshot->source, "; ", &filter, job);
     export.query = listing->query;

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     Vertex vertex;
     uint32_t rank;          /* 0 if it scores 0 */
-    const Groups *contexts; /* as a search method found them; NULL to have them computed */
+    const Groups *contexts; /* as a search method found them; null to have them computed */
     const ContextPick *picks;
     size_t pick_count;
     bool picks_only; /* list only the picked contexts, not all at the query's k as well */
@@ -30,17 +30,17 @@ typedef struct {
     const Snapshot *snapshot;
     Query query;
     uint32_t more_tied; /* left out at the cut-off of a top-r list */
-    const char *filter; /* that chose the egos, in words; or NULL */
+    const char *filter; /* that chose the egos, in words; or null */
     bool with_network;
-    const Landscape *landscape; /* gives each ego its breadth and peak; or NULL */
+    const Landscape *landscape; /* gives each ego its breadth and peak; or null */
     bool ranks_by_breadth;      /* ExportEgo.rank then counts by breadth, not by score */
     PageSetup page;             /* of a figure */
     const ExportEgo *egos;
     size_t ego_count;
 
     /* For HTML, which also needs the model's rankings in the index. */
-    const char *command;    /* that gives the same report, for a shell; or NULL */
-    const Listing *listing; /* that the egos are the rows of; NULL if they were picked */
+    const char *command;    /* that gives the same report, for a shell; or null */
+    const Listing *listing; /* that the egos are the rows of; null if they were picked */
     Ranking *ranking;       /* with the listing */
 } Export;
 
@@ -48,7 +48,7 @@ typedef struct {
 bool export_write(const Export *export, Format format, FILE *stream, Job *job);
 
 /* The same for the rows of export.ranking. It fills in all that the ranking and its listing know.
- * `contexts` are by row, or NULL. */
+ * `contexts` are by row, or null. */
 bool export_ranked_egos(Export export, const Groups *contexts, Format format, FILE *stream,
                         Job *job);
 

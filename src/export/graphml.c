@@ -71,7 +71,7 @@ static void write_id(const Graphml *graphml, const char *attribute, const Report
 
 static void write_context(FILE *stream, const Report *report, uint32_t position)
 {
-    const ListedContext *context = position == NO_GROUP ? NULL : &report->contexts[position];
+    const ListedContext *context = position == NO_GROUP ? nullptr : &report->contexts[position];
     write_number(stream, "context", context ? (long long)position : -1);
     if (context)
         write_text(stream, "letter", in_letters(context->number).text);
@@ -161,7 +161,7 @@ static void write_key(FILE *stream, const char *id, const char *owner, const cha
 /* Whether an attribute of this name would be mistaken for something that egoscope writes. */
 static bool is_taken(const char *name)
 {
-    static const char *const OTHERS[] = {"id", "description", "lens", NULL};
+    static const char *const OTHERS[] = {"id", "description", "lens", nullptr};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++)
         if (strcmp(KEYS[i].name, name) == 0)
             return true;
@@ -202,7 +202,7 @@ bool export_graphml(const Export *export, FILE *stream, Job *job)
     Graphml graphml = {.stream = stream, .lens = snapshot_as_typed(export->snapshot)};
     write_keys(export, *graphml.lens.text, stream);
     fputs("<graph id=\"egoscope\" edgedefault=\"undirected\">\n", stream);
-    for (Report report = {0}; report_next(&report, export, job);)
+    for (Report report = {}; report_next(&report, export, job);)
         write_ego(&graphml, &report, job);
     if (job_stopped(job))
         return false;

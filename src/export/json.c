@@ -10,7 +10,7 @@ static void put_members(JsonStream *json, const Report *report, const uint32_t *
 {
     json_open(json, "members", '[');
     for (uint32_t i = 0; i < count; i++)
-        json_text(json, NULL, report_id(report, members[i]));
+        json_text(json, nullptr, report_id(report, members[i]));
     json_close(json, ']');
 }
 
@@ -36,7 +36,7 @@ static void put_contexts(JsonStream *json, const Report *report)
     json_open_line(json, "contexts", '[');
     for (uint32_t i = 0; i < report->context_count; i++) {
         const ListedContext *context = &report->contexts[i];
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         json_text(json, "letter", in_letters(context->number).text);
         json_text(json, "model", MODEL_NAMES[context->model]);
         json_number(json, "k", context->k);
@@ -55,7 +55,7 @@ static void put_forest(JsonStream *json, const Report *report)
     const Forest *forest = &report->ego->forest;
     json_open_line(json, "supernodes", '[');
     for (uint32_t i = 0; i < forest->supernodes.count; i++) {
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         json_number(json, "id", i);
         json_number(json, "trussness", forest->trussness[i]);
         put_members(json, report, group_members(&forest->supernodes, i),
@@ -66,7 +66,7 @@ static void put_forest(JsonStream *json, const Report *report)
     json_open_line(json, "superedges", '[');
     for (uint32_t i = 0; i < forest->superedge_count; i++) {
         const Superedge *edge = &forest->superedges[i];
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         json_number(json, "source", edge->source);
         json_number(json, "target", edge->target);
         json_number(json, "weight", edge->weight);
@@ -143,7 +143,7 @@ static void put_nodes(JsonStream *json, const Report *report)
 {
     json_open_line(json, "nodes", '[');
     for (uint32_t member = 0; member < report->ego->size; member++) {
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         json_text(json, "id", report_id(report, member));
         json_text(json, "label", member_label(&report->analysis, member));
         json_number(json, "trussness", report->ego->trussness[member]);
@@ -161,7 +161,7 @@ static void put_edges(JsonStream *json, Report *report)
     json_open_line(json, "edges", '[');
     for (uint32_t tie = 0; tie < ego->network.edge_count && job_poll(json->job, tie, TIES_PER_POLL);
          tie++) {
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         json_text(json, "source", report_id(report, ego->ties[tie].u));
         json_text(json, "target", report_id(report, ego->ties[tie].w));
         json_number(json, "trussness", ego->tie_trussness[tie]);
@@ -191,7 +191,7 @@ static void put_network(JsonStream *json, Report *report)
 static void put_ego(JsonStream *json, Report *report, const TypicalScores *typical)
 {
     const Graph *graph = &report->source->graph;
-    json_open_line(json, NULL, '{');
+    json_open_line(json, nullptr, '{');
     json_text(json, "id", graph_id(graph, report->ego->center));
     json_text(json, "label", graph_label(graph, report->ego->center));
     json_number_unless(json, "rank", report->request.rank, 0);
@@ -211,7 +211,7 @@ static void put_ego(JsonStream *json, Report *report, const TypicalScores *typic
 bool export_json(const Export *export, FILE *stream, Job *job)
 {
     JsonStream *json = &(JsonStream){.stream = stream, .job = job};
-    TypicalScores typical = {0}; /* empty if the index has no scores */
+    TypicalScores typical = {}; /* empty if the index has no scores */
     if (index_has(&export->snapshot->index, INDEX_SCORES(export->query.model)))
         typical_scores_build(&typical, export->snapshot, export->query, 0, job);
     json_begin_document(json, "egoscope-export", export->snapshot, export->query);
@@ -221,7 +221,7 @@ bool export_json(const Export *export, FILE *stream, Job *job)
     if (export->filter)
         json_text(json, "filter", export->filter);
     json_open_line(json, "egos", '[');
-    for (Report report = {0}; report_next(&report, export, job);)
+    for (Report report = {}; report_next(&report, export, job);)
         put_ego(json, &report, &typical);
     json_close(json, ']');
     json_close(json, '}');

@@ -2,27 +2,27 @@
 
 #include "export/documents.h"
 
-static const TableColumn CELL_COLUMNS[] = {{"min_weight", NULL, COLUMN_NUMBER},
-                                           {"k", NULL, COLUMN_NUMBER},
-                                           {"edges", NULL, COLUMN_NUMBER},
-                                           {"best", NULL, COLUMN_NUMBER},
-                                           {"diverse", NULL, COLUMN_NUMBER},
-                                           {"extra", NULL, COLUMN_NUMBER},
-                                           {"leader_id", NULL, COLUMN_TEXT},
-                                           {"leader", NULL, COLUMN_TEXT},
-                                           {0}};
+static const TableColumn CELL_COLUMNS[] = {{"min_weight", nullptr, COLUMN_NUMBER},
+                                           {"k", nullptr, COLUMN_NUMBER},
+                                           {"edges", nullptr, COLUMN_NUMBER},
+                                           {"best", nullptr, COLUMN_NUMBER},
+                                           {"diverse", nullptr, COLUMN_NUMBER},
+                                           {"extra", nullptr, COLUMN_NUMBER},
+                                           {"leader_id", nullptr, COLUMN_TEXT},
+                                           {"leader", nullptr, COLUMN_TEXT},
+                                           {}};
 
-static const TableColumn SCORE_COLUMNS[] = {{"min_weight", NULL, COLUMN_NUMBER},
-                                            {"k", NULL, COLUMN_NUMBER},
-                                            {"score", NULL, COLUMN_NUMBER},
-                                            {0}};
+static const TableColumn SCORE_COLUMNS[] = {{"min_weight", nullptr, COLUMN_NUMBER},
+                                            {"k", nullptr, COLUMN_NUMBER},
+                                            {"score", nullptr, COLUMN_NUMBER},
+                                            {}};
 
 /* A landscape tries every minimum weight, so captions and documents leave the lens's own out. */
 static Snapshot without_weight(const Snapshot *snapshot)
 {
     Snapshot lifted = *snapshot;
-    lifted.graph.adjacency.first = NULL; /* a draft, as no one graph goes with a landscape */
-    lifted.lens = rung_lens(NULL, 0, snapshot->source, &snapshot->lens);
+    lifted.graph.adjacency.first = nullptr; /* a draft, as no one graph goes with a landscape */
+    lifted.lens = rung_lens(nullptr, 0, snapshot->source, &snapshot->lens);
     return lifted;
 }
 
@@ -89,7 +89,7 @@ static bool heatmap_fill(Heatmap *heatmap, const LandscapeExport *export, Job *j
     else if (heatmap->rungs->count)
         find_in_landscape(heatmap, export->landscape, job);
     const char *shortfall =
-        grid && grid->has_own_rungs ? NULL : landscape_shortfall(heatmap->rungs, source);
+        grid && grid->has_own_rungs ? nullptr : landscape_shortfall(heatmap->rungs, source);
     if (shortfall)
         buffer_printf(&heatmap->finding, job, "%s%s", heatmap->finding.length ? " " : "",
                       shortfall);
@@ -100,11 +100,11 @@ static bool heatmap_fill(Heatmap *heatmap, const LandscapeExport *export, Job *j
 static bool write_grid(const Heatmap *heatmap, Format format, FILE *stream, Job *job)
 {
     Short headings[LANDSCAPE_KS];
-    TableColumn columns[LANDSCAPE_KS + 3] = {{NULL, "Min. weight", COLUMN_NUMBER},
-                                             {NULL, "Edges", COLUMN_NUMBER}};
+    TableColumn columns[LANDSCAPE_KS + 3] = {{nullptr, "Min. weight", COLUMN_NUMBER},
+                                             {nullptr, "Edges", COLUMN_NUMBER}};
     for (uint32_t i = 0; i < LANDSCAPE_KS; i++) {
         headings[i] = short_printf("k=%u", LANDSCAPE_LEAST_K + i);
-        columns[2 + i] = (TableColumn){NULL, headings[i].text, COLUMN_NUMBER};
+        columns[2 + i] = (TableColumn){nullptr, headings[i].text, COLUMN_NUMBER};
     }
     Table table = {.columns = columns, .job = job, .caption = heatmap->caption.bytes};
     for (uint32_t rung = 0; rung < heatmap->rungs->count; rung++) {
@@ -174,7 +174,7 @@ void json_put_breadth(JsonStream *json, const Rungs *rungs, uint32_t breadth, Pe
 {
     Cell cell = peak_cell(peak);
     json_number(json, "breadth", breadth);
-    put_cell(json, "peak", rungs, peak.score ? &cell : NULL, peak.score);
+    put_cell(json, "peak", rungs, peak.score ? &cell : nullptr, peak.score);
 }
 
 static bool write_document(const LandscapeExport *export, const Heatmap *heatmap, FILE *stream,
@@ -190,7 +190,8 @@ static bool write_document(const LandscapeExport *export, const Heatmap *heatmap
         json_text(&json, "label", heatmap->name);
         json_put_breadth(&json, heatmap->rungs, grid->breadth, grid->peak);
     } else {
-        put_cell(&json, "suggested", heatmap->rungs, heatmap->has_mark ? &heatmap->mark : NULL, 0);
+        put_cell(&json, "suggested", heatmap->rungs, heatmap->has_mark ? &heatmap->mark : nullptr,
+                 0);
     }
     Table table = list_cells(export, job);
     table_put_json(&table, &json, "cells");

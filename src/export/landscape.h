@@ -11,7 +11,7 @@ typedef struct {
     const Snapshot *snapshot; /* a draft will do */
     Query query;
     const Landscape *landscape; /* unused if there is a grid */
-    const EgoGrid *grid;        /* or NULL */
+    const EgoGrid *grid;        /* or null */
 } LandscapeExport;
 
 /* In any format of tables or of figures, or as FORMAT_HTML. Write errors stay in the stream. */

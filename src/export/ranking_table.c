@@ -17,14 +17,14 @@ static void add_sizes(RankingTable *rows, uint32_t row)
     const RankingExport *export = rows->export;
     Query query = export->listing->query;
     Job *job = rows->table.job;
-    Ego ego = {0};
-    Groups found = {0};
+    Ego ego = {};
+    Groups found = {};
     if (!export->contexts && (rows->is_for_people || export->is_whole) &&
         snapshot_ego(rows->snapshot, export->ranking->top.rows[row].vertex, &ego, job))
         ego_contexts(&ego, query.model, query.k, &found, job);
     const Groups *contexts = export->contexts ? &export->contexts[row] : &found;
     uint32_t most = rows->is_for_people ? SIZES_FOR_PEOPLE : UINT32_MAX;
-    Buffer sizes = {0};
+    Buffer sizes = {};
     for (uint32_t i = 0; i < MIN(contexts->count, most); i++)
         buffer_printf(&sizes, job, "%s%u", i ? " " : "", group_size(contexts, i));
     table_printf(&rows->table, "%s%s", buffer_string(&sizes), contexts->count > most ? " ..." : "");
@@ -75,7 +75,7 @@ static void add_measures(RankingTable *rows, Measures measures, Ranked row)
 /* Whether an attribute of this name would clash with another column. */
 static bool is_taken(const RankingTable *rows, const char *name)
 {
-    static const char *const OTHER_FIELDS[] = {"rank", "id", "context_sizes", "lens", NULL};
+    static const char *const OTHER_FIELDS[] = {"rank", "id", "context_sizes", "lens", nullptr};
     Measure measure = measure_named(name);
     return measure < (Measure)FIRST_YIELDING ||
            (rows->measures | rows->last_measures) & MEASURE_BIT(measure) ||
@@ -111,23 +111,23 @@ static void choose_columns(RankingTable *rows)
     uint32_t attribute = rows->export->listing->query.attribute;
     TableColumn *next = rows->columns;
     *next++ = (TableColumn){"rank", "Rank", COLUMN_NUMBER};
-    *next++ = (TableColumn){"id", NULL, COLUMN_TEXT};
+    *next++ = (TableColumn){"id", nullptr, COLUMN_TEXT};
     *next++ = (TableColumn){"label", "Vertex", COLUMN_TEXT};
     next = add_measure_columns(next, rows->measures);
     if (rows->has_peaks) {
-        *next++ = (TableColumn){NULL, "Peak", COLUMN_TEXT};
-        *next++ = (TableColumn){"peak_min_weight", NULL, COLUMN_NUMBER};
-        *next++ = (TableColumn){"peak_k", NULL, COLUMN_NUMBER};
-        *next++ = (TableColumn){"peak_score", NULL, COLUMN_NUMBER};
+        *next++ = (TableColumn){nullptr, "Peak", COLUMN_TEXT};
+        *next++ = (TableColumn){"peak_min_weight", nullptr, COLUMN_NUMBER};
+        *next++ = (TableColumn){"peak_k", nullptr, COLUMN_NUMBER};
+        *next++ = (TableColumn){"peak_score", nullptr, COLUMN_NUMBER};
     }
     if (attribute) {
         const char *name = name_at(&rows->snapshot->source->attributes.names, attribute - 1);
         *next++ = (TableColumn){is_taken(rows, name) ? "attribute" : name, name, COLUMN_TEXT};
     }
-    *next++ = (TableColumn){rows->export->is_whole ? "context_sizes" : NULL, "Context sizes",
+    *next++ = (TableColumn){rows->export->is_whole ? "context_sizes" : nullptr, "Context sizes",
                             COLUMN_TEXT};
     if (rows->states_lens)
-        *next++ = (TableColumn){"lens", NULL, COLUMN_TEXT};
+        *next++ = (TableColumn){"lens", nullptr, COLUMN_TEXT};
     add_measure_columns(next, rows->last_measures);
 }
 
@@ -154,7 +154,7 @@ static bool write_document(RankingTable *rows, FILE *stream)
 {
     const Listing *listing = rows->export->listing;
     JsonStream json = {.stream = stream, .job = rows->table.job};
-    Buffer filter = {0};
+    Buffer filter = {};
     filter_describe(&listing->filter, rows->snapshot->source, "; ", &filter, json.job);
     json_begin_document(&json, "egoscope-ranking", rows->snapshot, listing->query);
     json_text(&json, "filter", buffer_string(&filter));
@@ -184,7 +184,7 @@ bool export_ranking(const RankingExport *export, Format format, FILE *stream, Jo
                                         *snapshot_in_words(snapshot).text};
     place_newer_measures(&rows, job);
     choose_columns(&rows);
-    Buffer caption = {0};
+    Buffer caption = {};
     listing_describe(listing, snapshot, &caption, job);
     if (top->more_tied)
         buffer_printf(&caption, job, "; %s at %s",

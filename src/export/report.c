@@ -13,7 +13,7 @@ static void list_context(Report *report, Model model, uint32_t k, const Contexts
                              .size = group_size(groups, number),
                              .members = group_members(groups, number),
                              .description = context_description(among, number),
-                             .evidence = among->evidence ? &among->evidence[number] : NULL,
+                             .evidence = among->evidence ? &among->evidence[number] : nullptr,
                              .among = among};
     for (uint32_t i = 0; i < context.size; i++)
         if (report->context_of[context.members[i]] == NO_GROUP)
@@ -108,7 +108,7 @@ void report_close(Report *report)
     snapshot_free(&report->draft);
     tie_totals_free(&report->all_ties);
     tie_totals_free(&report->timed_ties);
-    *report = (Report){0};
+    *report = (Report){};
 }
 
 bool report_next(Report *report, const Export *export, Job *job)

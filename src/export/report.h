@@ -11,7 +11,7 @@ typedef struct {
     uint32_t size;
     const uint32_t *members;
     const char *description;
-    const Evidence *evidence; /* or NULL */
+    const Evidence *evidence; /* or null */
     const Contexts *among;    /* all the ego's contexts at that model and k */
 } ListedContext;
 

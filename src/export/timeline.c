@@ -4,29 +4,29 @@
 #include <string.h>
 
 static const TableColumn COLUMNS[] = {
-    {"from", NULL, COLUMN_TEXT},      {"to", NULL, COLUMN_TEXT},
-    {"degree", NULL, COLUMN_NUMBER},  {"score", NULL, COLUMN_NUMBER},
-    {"records", NULL, COLUMN_NUMBER}, {"lanes", NULL, COLUMN_TEXT},
-    {"events", NULL, COLUMN_TEXT},    {"lens", NULL, COLUMN_TEXT},
-    {"names", NULL, COLUMN_TEXT},     {0}};
+    {"from", nullptr, COLUMN_TEXT},      {"to", nullptr, COLUMN_TEXT},
+    {"degree", nullptr, COLUMN_NUMBER},  {"score", nullptr, COLUMN_NUMBER},
+    {"records", nullptr, COLUMN_NUMBER}, {"lanes", nullptr, COLUMN_TEXT},
+    {"events", nullptr, COLUMN_TEXT},    {"lens", nullptr, COLUMN_TEXT},
+    {"names", nullptr, COLUMN_TEXT},     {}};
 
 /* People see clock times and the lanes' names, where programs get plain bounds and numbers. */
 static const TableColumn SHOWN_COLUMNS[] = {
-    {NULL, "From", COLUMN_TEXT},      {NULL, "To", COLUMN_TEXT},
-    {NULL, "Degree", COLUMN_NUMBER},  {NULL, "Score", COLUMN_NUMBER},
-    {NULL, "Records", COLUMN_NUMBER}, {NULL, "Lanes (members)", COLUMN_TEXT},
-    {NULL, "Events", COLUMN_TEXT},    {0}};
+    {nullptr, "From", COLUMN_TEXT},      {nullptr, "To", COLUMN_TEXT},
+    {nullptr, "Degree", COLUMN_NUMBER},  {nullptr, "Score", COLUMN_NUMBER},
+    {nullptr, "Records", COLUMN_NUMBER}, {nullptr, "Lanes (members)", COLUMN_TEXT},
+    {nullptr, "Events", COLUMN_TEXT},    {}};
 
-static const TableColumn LANE_COLUMNS[] = {{NULL, "Lane", COLUMN_TEXT},
-                                           {NULL, "Members", COLUMN_NUMBER},
-                                           {NULL, "Description", COLUMN_TEXT},
-                                           {0}};
+static const TableColumn LANE_COLUMNS[] = {{nullptr, "Lane", COLUMN_TEXT},
+                                           {nullptr, "Members", COLUMN_NUMBER},
+                                           {nullptr, "Description", COLUMN_TEXT},
+                                           {}};
 
 /* The windows take the place of the lens's own bounds. */
 static LensText lens_but_time(const Timeline *timeline)
 {
     Snapshot timeless = {.lens = timeline->snapshot->lens, .edits = timeline->snapshot->edits};
-    timeless.lens.settings[LENS_FROM] = timeless.lens.settings[LENS_TO] = (Short){{0}};
+    timeless.lens.settings[LENS_FROM] = timeless.lens.settings[LENS_TO] = (Short){};
     return snapshot_as_typed(&timeless);
 }
 
@@ -58,7 +58,7 @@ static bool write_for_programs(const Timeline *timeline, Format format, FILE *st
     Table table = {.columns = COLUMNS, .job = job};
     for (uint32_t i = 0; i < timeline->window_count; i++) {
         const TimeWindow *window = &timeline->windows[i];
-        Buffer lanes = {0}, names = {0}, events = {0};
+        Buffer lanes = {}, names = {}, events = {};
         list_lanes(timeline, window, false, &lanes, job);
         list_lanes(timeline, window, true, &names, job);
         describe_events_by_number(timeline, i, &events, job);
@@ -98,7 +98,7 @@ static void add_shown_row(Table *table, const Timeline *timeline, uint32_t first
     table_add(table, bounds.settings[LENS_FROM].text, bounds.settings[LENS_TO].text,
               in_digits(window->degree).text, in_digits(window->score).text,
               in_digits(window->records).text);
-    Buffer lanes = {0}, events = {0};
+    Buffer lanes = {}, events = {};
     list_lanes(timeline, window, true, &lanes, table->job);
     describe_events(timeline, first, &events, table->job);
     for (const char *lane = buffer_string(&lanes), *event = buffer_string(&events);;) {
@@ -134,7 +134,7 @@ static bool write_lanes(const Timeline *timeline, Format format, FILE *stream, J
 static bool write_for_people(const Timeline *timeline, Format format, FILE *stream, Job *job)
 {
     enum { LIST_WIDTH = 21 }; /* two of them leave a table of years within 80 columns */
-    Buffer caption = {0};
+    Buffer caption = {};
     if (buffer_printf(&caption, job,
                       "%s: ", graph_label(&timeline->snapshot->graph, timeline->vertex)) &&
         timeline_describe(timeline, &caption, job) && format == FORMAT_TABLE) {
@@ -156,7 +156,7 @@ static bool write_for_people(const Timeline *timeline, Format format, FILE *stre
 
 static void put_window(JsonStream *json, const Timeline *timeline, const TimeWindow *window)
 {
-    json_open_line(json, NULL, '{');
+    json_open_line(json, nullptr, '{');
     json_text(json, "from", window->from.text);
     json_text(json, "to", window->to.text);
     json_number(json, "degree", window->degree);
@@ -165,7 +165,7 @@ static void put_window(JsonStream *json, const Timeline *timeline, const TimeWin
     json_open(json, "contexts", '[');
     for (uint32_t i = 0; i < window->score; i++) {
         const Stage *stage = &timeline->stages[window->first_stage + i];
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         json_number(json, "lane", stage->lane + 1);
         if (stage->split_from != NO_LANE)
             json_number(json, "split_from", stage->split_from + 1);
@@ -183,7 +183,7 @@ static void put_lane(JsonStream *json, const Timeline *timeline, uint32_t number
 {
     const Lane *lane = &timeline->lanes[number];
     const Graph *graph = &timeline->snapshot->graph;
-    json_open_line(json, NULL, '{');
+    json_open_line(json, nullptr, '{');
     json_number(json, "lane", number + 1);
     json_text(json, "name", lane->name.text);
     if (lane->context != NO_GROUP)
@@ -195,7 +195,7 @@ static void put_lane(JsonStream *json, const Timeline *timeline, uint32_t number
     json_put_ids(json, "members", graph, lane->people.items, lane->people.count);
     json_open(json, "labels", '[');
     for (uint32_t i = 0; i < lane->people.count; i++)
-        json_text(json, NULL, graph_label(graph, lane->people.items[i]));
+        json_text(json, nullptr, graph_label(graph, lane->people.items[i]));
     json_close(json, ']');
     json_close(json, '}');
 }

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-const char *const GENERATOR_NAMES[] = {"power-law", "collaboration", NULL};
+const char *const GENERATOR_NAMES[] = {"power-law", "collaboration", nullptr};
 
 static void flush(EdgeStream *stream)
 {

@@ -9,7 +9,7 @@ typedef enum {
     GENERATOR_COLLABORATION, /* overlapping teams, rich in triangles */
 } Generator;
 
-/* By Generator; ends with NULL. */
+/* By Generator; ends with null. */
 extern const char *const GENERATOR_NAMES[];
 
 enum { SMALLEST_TEAM = 3 };

@@ -84,7 +84,7 @@ static bool take_seats(EdgeStream *stream, const Ring *ring, Adjacency *seating)
     uint32_t each = ring->seat_count >= people;
     double per_activity = (ring->seat_count - each * people) / total_activity;
 
-    Edge *taken = NULL;
+    Edge *taken = nullptr;
     size_t capacity = 0;
     size_t count = 0;
     bool ok = RESERVE(stream->job, taken, capacity, ring->seat_count + ring->seat_count / 64UL);
@@ -157,8 +157,8 @@ static void make_edges(EdgeStream *stream, const Adjacency *seating)
 
 void generate_collaboration(EdgeStream *stream)
 {
-    Ring ring = {0};
-    Adjacency seating = {0};
+    Ring ring = {};
+    Adjacency seating = {};
     job_phase(stream->job, "Planning teams", 0);
     if (plan_teams(stream, &ring) && take_seats(stream, &ring, &seating))
         make_edges(stream, &seating);

@@ -19,7 +19,7 @@ uint32_t *adjacency_edge_numbers(const Adjacency *adjacency, Job *job)
 {
     uint32_t *next = allocate(job, adjacency->vertex_count, sizeof *next);
     uint32_t *numbers =
-        next ? allocate(job, 2 * (size_t)adjacency->edge_count, sizeof *numbers) : NULL;
+        next ? allocate(job, 2 * (size_t)adjacency->edge_count, sizeof *numbers) : nullptr;
     if (numbers) {
         memcpy(next, adjacency->first, adjacency->vertex_count * sizeof *next);
         uint32_t number = 0;
@@ -55,5 +55,5 @@ void adjacency_free(Adjacency *adjacency)
     free(adjacency->end);
     free(adjacency->first);
     free(adjacency->neighbours);
-    *adjacency = (Adjacency){0};
+    *adjacency = (Adjacency){};
 }

@@ -9,8 +9,8 @@
 typedef uint32_t Vertex;
 
 #define NO_VERTEX UINT32_MAX
-#define MAX_VERTICES 1000000000U
-#define MAX_EDGES 2000000000U
+constexpr uint32_t MAX_VERTICES = 1'000'000'000;
+constexpr uint32_t MAX_EDGES = 2'000'000'000;
 
 typedef struct {
     Vertex u, w;
@@ -21,7 +21,7 @@ typedef struct {
     uint32_t edge_count;
     uint32_t *first;    /* vertex_count + 1 positions in `neighbours` */
     Vertex *neighbours; /* 2 * edge_count; each list rises */
-    /* NULL unless lists have been edited. They then lie anywhere in `neighbours`, and this has the
+    /* Null unless lists have been edited. They then lie anywhere in `neighbours`, and this has the
      * end of each. Work on the whole graph needs adjacency_flatten first. */
     uint32_t *end;
 } Adjacency;

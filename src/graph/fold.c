@@ -36,7 +36,7 @@ static char *put_folded(char *to, const char **text)
     int32_t parts[MOST_PARTS];
     utf8proc_ssize_t count = utf8proc_decompose_char(
         code, parts, MOST_PARTS,
-        UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK, NULL);
+        UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK, nullptr);
     for (utf8proc_ssize_t i = 0; i < MIN(count, MOST_PARTS); i++)
         to = put_plain(to, parts[i]);
     return to;

@@ -29,9 +29,9 @@ static bool in_parts(Build *build, ParallelBody *body)
     return parallel_for(build->job, build->buckets.part_count, 1, body, build);
 }
 
-static void count_smaller_ends(void *context, int worker, size_t part, size_t next_part)
+static void count_smaller_ends(void *context, [[maybe_unused]] int worker, size_t part,
+                               size_t next_part)
 {
-    (void)worker;
     const Build *build = context;
     const Edge *edges = build->edges;
     uint32_t *counts = buckets_row(&build->buckets, part);
@@ -40,9 +40,9 @@ static void count_smaller_ends(void *context, int worker, size_t part, size_t ne
         counts[MIN(edges[i].u, edges[i].w)]++;
 }
 
-static void list_larger_ends(void *context, int worker, size_t part, size_t next_part)
+static void list_larger_ends(void *context, [[maybe_unused]] int worker, size_t part,
+                             size_t next_part)
 {
-    (void)worker;
     const Build *build = context;
     const Edge *edges = build->edges;
     Vertex *larger = build->larger;
@@ -67,9 +67,8 @@ static void share_vertices(Build *build)
 }
 
 /* Sorts the half lists, drops repeats and loops, and counts each vertex's smaller neighbours. */
-static void simplify(void *context, int worker, size_t part, size_t next_part)
+static void simplify(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const Build *build = context;
     uint32_t *counts = buckets_row(&build->buckets, part);
     memset(counts, 0, build->buckets.count * sizeof *counts);
@@ -103,9 +102,8 @@ static bool make_room(Build *build)
     return true;
 }
 
-static void fill_lists(void *context, int worker, size_t part, size_t next_part)
+static void fill_lists(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const Build *build = context;
     uint32_t *next = buckets_row(&build->buckets, part);
     Vertex *neighbours = build->adjacency->neighbours;
@@ -136,7 +134,7 @@ bool adjacency_from_edges(Adjacency *adjacency, uint32_t vertex_count, const Edg
               buckets_start(&build.buckets, vertex_count, edge_count, job) &&
               in_parts(&build, count_smaller_ends);
     if (ok) {
-        buckets_place(&build.buckets, NULL, build.half_first);
+        buckets_place(&build.buckets, nullptr, build.half_first);
         share_vertices(&build);
     }
     ok = ok && in_parts(&build, list_larger_ends) && in_parts(&build, simplify) &&

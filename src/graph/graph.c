@@ -80,7 +80,7 @@ void names_free(Names *names)
 {
     free(names->first);
     free(names->text);
-    *names = (Names){0};
+    *names = (Names){};
 }
 
 static bool compact_names(const Graph *graph, const Names *names, Names *compact, Job *job)
@@ -122,5 +122,5 @@ void graph_free(Graph *graph)
     names_free(&graph->ids);
     names_free(&graph->labels);
     free(graph->absent);
-    *graph = (Graph){0};
+    *graph = (Graph){};
 }

@@ -18,7 +18,7 @@ typedef struct {
     Names labels; /* zeroed if the graph has none; an empty label stands for the id */
     bool ids_are_integers;
     /* Vertices keep their numbers under every lens, so those that one leaves out are marked. */
-    uint64_t *absent; /* a bit for each; NULL if there are none */
+    uint64_t *absent; /* a bit for each; null if there are none */
     uint32_t absent_count;
     Persons persons; /* borrowed, so that a name that was merged away finds its person */
 } Graph;
@@ -39,7 +39,7 @@ static inline const char *name_at(const Names *names, uint32_t number)
     return names->text + names->first[number];
 }
 
-/* Lays `count` strings end to end. NULL stands for the empty string. */
+/* Lays `count` strings end to end. Null stands for the empty string. */
 bool names_from(const char *const *strings, uint32_t count, Names *names, Job *job);
 void names_free(Names *names);
 

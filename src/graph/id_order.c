@@ -47,9 +47,8 @@ static inline uint64_t key_of_bytes(const char *bytes)
     return key;
 }
 
-static void make_keys(void *context, int worker, size_t begin, size_t end)
+static void make_keys(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Sorting *sorting = context;
     const Graph *graph = sorting->graph;
     for (uint32_t place = (uint32_t)begin; place < end; place++) {
@@ -112,9 +111,9 @@ static uint32_t fetch_run(const Sorting *sorting, uint32_t begin, uint32_t last)
     return end;
 }
 
-static void settle_piece(void *context, int worker, size_t piece, size_t next_piece)
+static void settle_piece(void *context, [[maybe_unused]] int worker, size_t piece,
+                         size_t next_piece)
 {
-    (void)worker;
     const Sorting *sorting = context;
     const Graph *graph = sorting->graph;
     const Names sorted = sorting->sorted;

@@ -110,5 +110,5 @@ void id_table_free(IdTable *table)
     free(table->slots);
     free(table->positions);
     buffer_free(&table->entries);
-    *table = (IdTable){0};
+    *table = (IdTable){};
 }

@@ -7,7 +7,7 @@
 #include "graph/graph.h"
 
 /* Positions in Names are 32 bits wide. */
-#define MAX_NAME_BYTES_IN_ALL 4000000000U
+constexpr uint32_t MAX_NAME_BYTES_IN_ALL = 4'000'000'000;
 
 typedef struct {
     uint32_t hash;

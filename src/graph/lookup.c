@@ -77,11 +77,10 @@ typedef struct {
     Job *job;
 } Scan;
 
-static void scan_names(void *context, int worker, size_t begin, size_t end)
+static void scan_names(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Scan *scan = context;
-    Buffer name = {0};
+    Buffer name = {};
     for (Vertex v = (Vertex)begin; v < end; v++) {
         const char *id = graph_id(scan->graph, v);
         const char *label = graph_label(scan->graph, v);
@@ -114,9 +113,9 @@ static void follow_merges(const Graph *graph, Matches *matches)
 static bool find_nearest(const Graph *graph, const char *query, Distance *measure, Matches *matches,
                          Job *job)
 {
-    *matches = (Matches){0};
+    *matches = (Matches){};
     uint32_t count = graph->adjacency.vertex_count;
-    Scan scan = {graph, {0}, measure, allocate(job, count, 1), job};
+    Scan scan = {graph, {}, measure, allocate(job, count, 1), job};
     if (scan.distances && fold_query(query, &scan.query, job) &&
         parallel_for(job, count, 1 << 14, scan_names, &scan)) {
         uint8_t least = NO_MATCH - 1;
@@ -167,7 +166,7 @@ static bool fail_unknown(const Graph *graph, const char *name, Job *job)
     follow_merges(graph, &near);
     uint32_t shown = MIN(near.count, MOST_SUGGESTED);
     prefer_high_degree(graph, &near, shown);
-    Buffer list = {0};
+    Buffer list = {};
     for (uint32_t i = 0; i < shown; i++) {
         const char *lead = i == 0 ? "; did you mean" : i + 1 < shown ? "," : " or";
         buffer_printf(&list, job, "%s '%s'%s", lead, graph_label(graph, near.vertices[i]),
@@ -181,7 +180,7 @@ static bool fail_unknown(const Graph *graph, const char *name, Job *job)
 
 static bool fail_ambiguous(const Graph *graph, const char *name, const Matches *matches, Job *job)
 {
-    Buffer list = {0};
+    Buffer list = {};
     for (uint32_t i = 0; i < MIN(matches->count, MOST_LISTED); i++)
         buffer_printf(&list, job, "%s%s", i ? ", " : "", graph_id(graph, matches->vertices[i]));
     job_set_error(job, ERROR_INPUT, "%s vertices are called '%.200s'; give one of their ids: %s%s",
@@ -248,11 +247,11 @@ static bool hash_names(NameFinder *finder, Job *job)
 bool finder_find(NameFinder *finder, const char *name, Matches *matches, Job *job)
 {
     const KeyedList *hashes = &finder->hashes;
-    *matches = (Matches){0};
+    *matches = (Matches){};
     if ((!hashes->count && !hash_names(finder, job)) || !fold_query(name, &finder->query, job))
         return false;
     uint64_t hash = hash_of(&finder->query);
-    NumberList found = {0};
+    NumberList found = {};
     bool ok = true;
     for (size_t at = keyed_lower_bound(hashes->items, hashes->count, hash);
          ok && at < hashes->count && hashes->items[at].key == hash; at++) {

@@ -12,7 +12,7 @@ enum { HANDLES_PER_TURN = 1 << 16 }; /* a good 50 microseconds of work */
 uint32_t direct_limit(const Handle *handles, size_t count)
 {
     enum { LANES = 8 }; /* so that the compiler makes vector code of it */
-    uint32_t highest[LANES] = {0};
+    uint32_t highest[LANES] = {};
     size_t i = 0;
     for (; i + LANES <= count; i += LANES)
         for (size_t lane = 0; lane < LANES; lane++)
@@ -60,12 +60,12 @@ static uint32_t *list_ids(const Numbering *numbering, const uint32_t *positions,
     size_t room = (size_t)MIN(count, numbering->direct_limit) * DIRECT_ID_SIZE;
     if (text->length + room > UINT32_MAX) {
         job_set_error(job, ERROR_INPUT, "the ids take more than 4 GB");
-        return NULL;
+        return nullptr;
     }
     uint32_t *first =
-        buffer_reserve(text, room, job) ? allocate(job, count + 1UL, sizeof *first) : NULL;
+        buffer_reserve(text, room, job) ? allocate(job, count + 1UL, sizeof *first) : nullptr;
     if (!first)
-        return NULL;
+        return nullptr;
     uint32_t place = 0, end = (uint32_t)text->length;
     for (uint32_t block = 0; block < numbering->block_count; block++)
         for (uint32_t bits = numbering->blocks[block].used; bits; bits &= bits - 1) {
@@ -97,7 +97,7 @@ bool numbering_finish(Numbering *numbering, IdTable *table, Graph *graph, Job *j
     bool has_names = table->count > 0;
     graph->ids.first = list_ids(numbering, table->positions, count, &table->entries, job);
     graph->ids.text = table->entries.bytes;
-    table->entries = (Buffer){0};
+    table->entries = (Buffer){};
     id_table_free(table);
     if (!graph->ids.first || !has_names)
         return graph->ids.first;
@@ -127,9 +127,8 @@ typedef struct {
 } Renumbering;
 
 /* In two short loops, so that many of the second one's cache misses overlap. */
-static void renumber(void *context, int worker, size_t begin, size_t end)
+static void renumber(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Renumbering *work = context;
     const Numbering numbering = *work->numbering;
     Handle *handles = work->handles;
@@ -151,5 +150,5 @@ void numbering_free(Numbering *numbering)
 {
     free(numbering->blocks);
     free(numbering->vertex_at);
-    *numbering = (Numbering){0};
+    *numbering = (Numbering){};
 }

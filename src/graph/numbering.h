@@ -7,7 +7,7 @@
 /* Stands for an id until the graph is finished. A number below DIRECT_HANDLES is its own handle,
  * so the id "42" is the handle 42 and a reader of numbers needs no lookup. */
 typedef uint32_t Handle;
-#define DIRECT_HANDLES (1U << 26)
+constexpr uint32_t DIRECT_HANDLES = 1U << 26;
 
 /* 32 consecutive handles. A handle's place among those in use comes from counting bits, so sparse
  * numbers need no table of their own size. */
@@ -21,7 +21,7 @@ typedef struct {
     size_t block_count;
     uint32_t direct_limit;
     bool has_gaps;     /* some handles are not in use */
-    Vertex *vertex_at; /* by place; NULL if places are already in order */
+    Vertex *vertex_at; /* by place; null if places are already in order */
 } Numbering;
 
 /* One more than the largest direct handle among these; 0 if there is none. */

@@ -14,7 +14,7 @@ void persons_free(Persons *persons)
 {
     free(persons->merged_into);
     free(persons->next_spelling);
-    *persons = (Persons){0};
+    *persons = (Persons){};
 }
 
 static uint32_t root_of(Merger *merger, Vertex v)
@@ -64,7 +64,7 @@ void merger_part(Merger *merger, Vertex a, Vertex b)
 
 bool merger_finish(Merger *merger, Persons *persons, Job *job)
 {
-    *persons = (Persons){0};
+    *persons = (Persons){};
     if (!merger->node_count)
         return true;
     persons->merged_into = allocate_zeroed(job, merger->vertex_count, sizeof(Vertex));
@@ -86,5 +86,5 @@ void merger_free(Merger *merger)
 {
     free(merger->node_of);
     free(merger->nodes);
-    *merger = (Merger){0};
+    *merger = (Merger){};
 }

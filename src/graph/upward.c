@@ -20,9 +20,8 @@ typedef struct {
 } Pointing;
 
 /* Leaves in upward->first the positions within this turn. */
-static void compare_ends(void *context, int worker, size_t begin, size_t end)
+static void compare_ends(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Pointing *work = context;
     /* This copy tells the compiler that the lists have not been edited. */
     const Adjacency graph = {.first = work->graph->first};
@@ -40,9 +39,8 @@ static void compare_ends(void *context, int worker, size_t begin, size_t end)
     work->turn_first[begin / VERTICES_PER_TURN + 1] = count;
 }
 
-static void copy_upward(void *context, int worker, size_t begin, size_t end)
+static void copy_upward(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Pointing *work = context;
     const Adjacency upward = *work->upward;
     const uint32_t *turn = work->turn_first + begin / VERTICES_PER_TURN;
@@ -60,7 +58,7 @@ bool point_upward(const Adjacency *graph, Adjacency *upward, Job *job)
     *upward =
         (Adjacency){count, graph->edge_count, allocate(job, count + 1UL, sizeof *upward->first),
                     /* with a margin, into which the sweep reads ahead */
-                    allocate(job, (size_t)graph->edge_count + CACHE_LINE, sizeof(Vertex)), NULL};
+                    allocate(job, (size_t)graph->edge_count + CACHE_LINE, sizeof(Vertex)), nullptr};
     Pointing work = {graph, upward, allocate(job, graph->edge_count, 2),
                      allocate_zeroed(job, turns + 1, sizeof(uint32_t))};
     bool ok = upward->first && upward->neighbours && work.is_upward && work.turn_first &&

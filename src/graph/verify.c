@@ -17,7 +17,7 @@ bool positions_are_sound(const uint32_t *positions, uint32_t count, uint32_t lea
 
 bool names_are_sound(const Names *names, uint32_t vertex_count)
 {
-    return positions_are_sound(names->first, vertex_count, 1, &(uint32_t){0}) &&
+    return positions_are_sound(names->first, vertex_count, 1, &(uint32_t){}) &&
            (vertex_count == 0 || names->text[names->first[vertex_count] - 1] == '\0');
 }
 
@@ -31,9 +31,8 @@ typedef struct {
     atomic_bool is_broken;
 } Audit;
 
-static void audit_lists(void *context, int worker, size_t begin, size_t end)
+static void audit_lists(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     Audit *audit = context;
     const Adjacency graph = *audit->adjacency;
     uint64_t salt = audit->salt;
@@ -62,7 +61,7 @@ bool adjacency_is_sound(const Adjacency *adjacency, Job *job)
 {
     Random random = {(uint64_t)(clock_seconds() * 1e9)};
     Audit audit = {adjacency, random_next(&random) | 1, 0, false};
-    return positions_are_sound(adjacency->first, adjacency->vertex_count, 0, &(uint32_t){0}) &&
+    return positions_are_sound(adjacency->first, adjacency->vertex_count, 0, &(uint32_t){}) &&
            adjacency->first[adjacency->vertex_count] == 2ULL * adjacency->edge_count &&
            parallel_for(job, adjacency->vertex_count, 1 << 14, audit_lists, &audit) &&
            !audit.is_broken && audit.balance == 0;

@@ -110,7 +110,7 @@ static bool read_members(Bytes entry, uint32_t member_count, uint32_t supernode_
 
 bool index_forest(const Index *index, const Adjacency *graph, Vertex v, Forest *forest, Job *job)
 {
-    *forest = (Forest){0};
+    *forest = (Forest){};
     Bytes entry = packed_get(&index->forests, v);
     uint32_t count = varint_take(&entry);
     if (count > degree_of(graph, v))

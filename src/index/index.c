@@ -113,7 +113,7 @@ static bool visit_some(Revisit revisit, uint32_t count, Job *job)
     return !job_stopped(job);
 }
 
-/* For all vertices if `vertices` is NULL. Else the entries are numbered by their place in it. */
+/* For all vertices if `vertices` is null. Else the entries are numbered by their place in it. */
 static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts parts,
                               const Vertex *vertices, uint32_t count, Job *job)
 {
@@ -122,7 +122,7 @@ static bool build_swept_parts(Index *index, const Adjacency *graph, IndexParts p
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
         if (parts >> part & 1)
             ok = packed_writer_start(&build.writers[part], count, job);
-    ok = ok && (vertices ? visit_some((Revisit){&build, vertices, NULL}, count, job)
+    ok = ok && (vertices ? visit_some((Revisit){&build, vertices, nullptr}, count, job)
                          : sweep_classes(graph, "Indexing", index_ego, &build, job));
     for (unsigned part = 0; part < SWEPT_PARTS; part++) {
         if (ok && parts >> part & 1)
@@ -136,7 +136,7 @@ bool index_build(Index *index, const Adjacency *graph, IndexParts parts, Job *jo
 {
     parts = missing_parts(index, parts);
     bool ok = parts % (1U << SWEPT_PARTS) == 0 ||
-              build_swept_parts(index, graph, parts, NULL, graph->vertex_count, job);
+              build_swept_parts(index, graph, parts, nullptr, graph->vertex_count, job);
     for (Model model = 0; ok && model < MODEL_COUNT; model++)
         if (parts & INDEX_RANKINGS(model))
             ok = rankings_build(&index->profiles[model], model, &index->rankings[model], job);
@@ -146,7 +146,7 @@ bool index_build(Index *index, const Adjacency *graph, IndexParts parts, Job *jo
 static bool rebuild(Index *index, const Adjacency *graph, IndexParts parts, Job *job)
 {
     Adjacency flat;
-    Index fresh = {0};
+    Index fresh = {};
     bool ok = adjacency_flatten(graph, &flat, job) && index_build(&fresh, &flat, parts, job);
     adjacency_free(&flat);
     index_free(ok ? index : &fresh);
@@ -184,7 +184,7 @@ bool index_update(Index *index, const Adjacency *graph, const Vertex *vertices, 
             return rebuild(index, graph, parts, job);
     if (sweep_is_quicker(graph, vertices, count))
         return rebuild(index, graph, parts, job);
-    Index changed = {0};
+    Index changed = {};
     bool ok = build_swept_parts(&changed, graph, parts, vertices, count, job);
     for (unsigned part = 0; ok && part < SWEPT_PARTS; part++)
         ok = !(parts >> part & 1) ||

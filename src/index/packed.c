@@ -73,7 +73,7 @@ void packed_free(PackedList *list)
     }
     free(list->patches);
     buffer_free(&list->patch_bytes);
-    *list = (PackedList){0};
+    *list = (PackedList){};
 }
 
 /* Each thread piles up its entries as they come, and the entries of a block are chained together.
@@ -82,7 +82,7 @@ void packed_free(PackedList *list)
  * An entry's bytes are followed by a link to the one written before it in its block, and then by
  * its length, as a varint. */
 struct PackedPile {
-    _Alignas(CACHE_LINE) uint8_t *bytes;
+    alignas(CACHE_LINE) uint8_t *bytes;
     size_t size;
     size_t capacity;
 
@@ -124,7 +124,7 @@ uint8_t *packed_begin(PackedWriter *writer, int worker, size_t most)
     struct PackedPile *pile = &writer->piles[worker];
     size_t needed = pile->size + most + sizeof(uint64_t) + VARINT_MOST;
     return RESERVE(writer->job, pile->bytes, pile->capacity, needed) ? pile->bytes + pile->size
-                                                                     : NULL;
+                                                                     : nullptr;
 }
 
 /* Threads may share a block, so this step is atomic. That is slow, hence done once for a run. */
@@ -165,9 +165,8 @@ static size_t entries_in(const PackedWriter *writer, size_t block)
 }
 
 /* Every entry takes a byte for its length, and some that were written take more. */
-static void measure_blocks(void *context, int worker, size_t begin, size_t end)
+static void measure_blocks(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Gathering *work = context;
     for (size_t block = begin; block < end; block++) {
         uint64_t size = entries_in(work->writer, block);
@@ -198,9 +197,8 @@ static void copy_block(const PackedWriter *writer, size_t block, uint8_t *to)
     }
 }
 
-static void copy_blocks(void *context, int worker, size_t begin, size_t end)
+static void copy_blocks(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Gathering *work = context;
     const PackedList *list = work->list;
     uint64_t stop = end < packed_block_count(list->count) ? list->block_first[end] : list->size;
@@ -238,5 +236,5 @@ void packed_writer_free(PackedWriter *writer)
         free(writer->piles[i].bytes);
     free(writer->piles);
     free(writer->latest);
-    *writer = (PackedWriter){0};
+    *writer = (PackedWriter){};
 }

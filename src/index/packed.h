@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     uint32_t count;
-    uint64_t *block_first; /* NULL if the list has not been built */
+    uint64_t *block_first; /* Null if the list has not been built */
     uint8_t *bytes;
     uint64_t size;
     bool is_borrowed; /* the bytes above belong to a saved index */
@@ -93,7 +93,7 @@ typedef struct {
 
 bool packed_writer_start(PackedWriter *writer, uint32_t count, Job *job);
 
-/* Room for an entry of up to `most` bytes, or NULL. */
+/* Room for an entry of up to `most` bytes, or null. */
 uint8_t *packed_begin(PackedWriter *writer, int worker, size_t most);
 void packed_end(PackedWriter *writer, int worker, uint32_t number, const uint8_t *end);
 

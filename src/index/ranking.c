@@ -62,7 +62,7 @@ uint32_t index_max_k(const Index *index, Model model)
     const PackedList *profiles = &index->profiles[model];
     uint32_t least = model_least_k(model), k = least + index->rankings[model].count - 1;
     for (size_t i = 0; i < profiles->patch_count; i++) {
-        uint32_t last_k = index_profile(index, model, profiles->patches[i].number, NULL, 0);
+        uint32_t last_k = index_profile(index, model, profiles->patches[i].number, nullptr, 0);
         k = MAX(k, last_k);
     }
     while (profiles->patch_count && k >= least && !index_count_above(index, model, k, 0))
@@ -151,7 +151,7 @@ static bool stored_top(const Index *index, Model model, uint32_t k, uint32_t r, 
         if (!take_vertices(&vertices.rest, wanted, entry.score, index->profiles[model].count,
                            top)) {
             free(top->rows);
-            *top = (TopList){0};
+            *top = (TopList){};
             return job_fail(job, ERROR_INPUT,
                             "the saved index is damaged: a ranking lists an unknown vertex");
         }
@@ -173,7 +173,7 @@ bool index_top(const Index *index, Model model, uint32_t k, uint32_t r, TopList 
     if (!patches)
         return stored_top(index, model, k, r, top, job);
     TopList stored;
-    *top = (TopList){0};
+    *top = (TopList){};
     if (stored_top(index, model, k, MIN(r, MAX_VERTICES) + patches, &stored, job))
         top->rows = allocate(job, (size_t)stored.count + patches, sizeof *top->rows);
     for (uint32_t i = 0; top->rows && i < stored.count; i++)

@@ -109,9 +109,8 @@ static void walk(Ranker *ranker, Walker *walker, int worker, uint32_t first)
     }
 }
 
-static void run_walker(void *context, int worker, size_t number, size_t end)
+static void run_walker(void *context, int worker, size_t number, [[maybe_unused]] size_t end)
 {
-    (void)end;
     Ranker *ranker = context;
     Job *job = ranker->writer.job;
     Walker walker = {
@@ -130,7 +129,7 @@ static void run_walker(void *context, int worker, size_t number, size_t end)
 
 bool rankings_build(const PackedList *profiles, Model model, PackedList *rankings, Job *job)
 {
-    Ranker ranker = {profiles, model, (uint32_t)MIN(job->threads, MOST_WALKERS), 0, 0, {0}};
+    Ranker ranker = {profiles, model, (uint32_t)MIN(job->threads, MOST_WALKERS), 0, 0, {}};
     uint32_t most_steps = 0;
     uint64_t rows = 0;
     Bytes rest = packed_from(profiles, 0);

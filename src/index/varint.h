@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define VARINT_MOST ((size_t)5)
+constexpr size_t VARINT_MOST = 5;
 
 typedef struct {
     const uint8_t *at;

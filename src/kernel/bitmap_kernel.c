@@ -24,7 +24,7 @@ typedef int16_t Shorts __attribute__((vector_size(16)));
 typedef uint16_t UnsignedShorts __attribute__((vector_size(16)));
 
 /* Multiplying a word by this adds up its four 16-bit fields, in the highest of them. */
-#define ADD_FIELDS 0x0001000100010001U
+constexpr uint64_t ADD_FIELDS = 0x0001000100010001U;
 
 /* Counting supports. */
 
@@ -58,7 +58,7 @@ INLINE void count_by_adding(Bitmap bitmap, size_t words, const uint32_t *edges, 
     for (size_t i = 0; i < count; i++) {
         Ends ends = bitmap.ends[edges[i]];
         const uint64_t *a = bitmap.rows + ends.u * words, *b = bitmap.rows + ends.w * words;
-        Words sums = {0};
+        Words sums = {};
         size_t word = 0;
         for (; word + 4 <= words; word += 4)
             sums += add_bytes(
@@ -135,7 +135,7 @@ static uint32_t *select_portable(const Bitmap *bitmap, int16_t least, int16_t mo
  *
  * A word's tag says where its lowest bit stands in `numbers`: in u's row in the low 32 bits, and
  * in w's row in the high ones. Adding BOTH_HALVES moves both on by one vertex. */
-#define BOTH_HALVES 0x100000001ULL
+constexpr uint64_t BOTH_HALVES = 0x100000001ULL;
 
 INLINE uint64_t first_tag(const Bitmap *bitmap, Ends ends)
 {

@@ -70,7 +70,7 @@ static void weaken(Peel *peel, uint32_t item, uint32_t loss)
         peel->queue[peel->queued++] = item;
 }
 
-/* Returns the supports, or NULL unless all went well. */
+/* Returns the supports, or null unless all went well. */
 static uint32_t *peel_finish(Peel *peel, bool ok)
 {
     free(peel->left);
@@ -79,7 +79,7 @@ static uint32_t *peel_finish(Peel *peel, bool ok)
     if (ok)
         return peel->support;
     free(peel->support);
-    return NULL;
+    return nullptr;
 }
 
 /* Steps through the classes that both ends of a bundle are tied to, as entries of their lists. */
@@ -136,7 +136,7 @@ bool twins_estimate(const Twins *twins, TriangleWork *work, Job *job)
 {
     const Adjacency *quotient = &twins->quotient;
     uint32_t *degrees = class_degrees(twins, job);
-    *work = (TriangleWork){0};
+    *work = (TriangleWork){};
     for (uint32_t u = 0; degrees && u < quotient->vertex_count; u++) {
         double size = size_of(twins, u);
         work->graph += size * (size - 1) / 2 * degrees[u];
@@ -167,7 +167,7 @@ uint32_t *bundle_supports(const Twins *twins, Job *job)
             support[bundle++] = triangles;
             if (!job_poll(job, bundle, BUNDLES_PER_POLL)) {
                 free(support);
-                return NULL;
+                return nullptr;
             }
         }
     }
@@ -216,7 +216,7 @@ uint32_t *bundle_coreness(const Twins *twins, Job *job)
         for (uint32_t i = 0; i < degree_of(quotient, u); i++)
             weaken(&peel, neighbours_of(quotient, u)[i], size_of(twins, u));
     uint32_t *cores = peel_finish(&peel, ok), bundle = 0;
-    uint32_t *coreness = cores ? allocate(job, bundle_count(twins), sizeof *coreness) : NULL;
+    uint32_t *coreness = cores ? allocate(job, bundle_count(twins), sizeof *coreness) : nullptr;
     for (uint32_t u = 0; coreness && u < quotient->vertex_count; u++) {
         coreness[bundle_within(twins, u)] = cores[u];
         for (uint32_t i = 0; i < degree_of(quotient, u); i++)

@@ -9,7 +9,7 @@ enum { BUNDLE_STEP_COST = 8 };
 
 static uint32_t *spread(const Twins *twins, uint32_t *by_bundle, const Adjacency *graph, Job *job)
 {
-    uint32_t *by_edge = by_bundle ? bundles_spread(twins, by_bundle, graph, job) : NULL;
+    uint32_t *by_edge = by_bundle ? bundles_spread(twins, by_bundle, graph, job) : nullptr;
     free(by_bundle);
     return by_edge;
 }
@@ -21,14 +21,14 @@ static uint32_t *decompose_by_twins(const Adjacency *graph, const Twins *twins,
     bool ok = supports && note_supports(counts, supports, graph->edge_count, job) &&
               job_advance(job, graph->edge_count);
     free(supports);
-    return ok ? spread(twins, bundle_trussness(twins, job), graph, job) : NULL;
+    return ok ? spread(twins, bundle_trussness(twins, job), graph, job) : nullptr;
 }
 
 uint32_t *truss_and_triangles(const Adjacency *graph, TriangleCounts *counts, Job *job)
 {
     Twins twins;
     TriangleWork work;
-    uint32_t *trussness = NULL;
+    uint32_t *trussness = nullptr;
     bool ok = twins_find(graph, &twins, job) && twins_estimate(&twins, &work, job);
     if (ok && BUNDLE_STEP_COST * work.quotient < work.graph)
         trussness = decompose_by_twins(graph, &twins, counts, job);
@@ -39,5 +39,5 @@ uint32_t *truss_and_triangles(const Adjacency *graph, TriangleCounts *counts, Jo
 
 uint32_t *truss_decompose(const Adjacency *graph, Job *job)
 {
-    return truss_and_triangles(graph, &(TriangleCounts){0}, job);
+    return truss_and_triangles(graph, &(TriangleCounts){}, job);
 }

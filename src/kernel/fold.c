@@ -183,7 +183,8 @@ bool workspace_unfold(Workspace *space)
 bool workspace_level_bundles(Workspace *space, const Twins *twins, uint32_t *by_bundle)
 {
     const Adjacency *quotient = &twins->quotient;
-    uint32_t *values = by_bundle ? allocate(space->job, space->edge_count, sizeof *values) : NULL;
+    uint32_t *values =
+        by_bundle ? allocate(space->job, space->edge_count, sizeof *values) : nullptr;
     uint32_t count = 0, bundle = 0;
     for (uint32_t a = 0; values && a < twins->classes.count; a++) {
         Vertex leader = class_leader(twins, a);

@@ -27,7 +27,7 @@ bool workspace_unfold(Workspace *space);
 bool workspace_twins(const Workspace *space, Twins *twins);
 
 /* Sorts a folded ego-network's edges into levels by their bundles' values, which it frees. They
- * are NULL after a failure. */
+ * are null after a failure. */
 bool workspace_level_bundles(Workspace *space, const Twins *twins, uint32_t *by_bundle);
 
 #endif

@@ -21,7 +21,7 @@ uint32_t forest_superedges_at(const Forest *forest, uint32_t k)
 
 bool forest_contexts(const Forest *forest, uint32_t k, Groups *contexts, Job *job)
 {
-    *contexts = (Groups){0};
+    *contexts = (Groups){};
     const Groups *supernodes = &forest->supernodes;
     uint32_t *parent = allocate(job, supernodes->count, sizeof *parent);
     uint32_t *tags = allocate(job, supernodes->member_count, sizeof *tags);
@@ -47,5 +47,5 @@ void forest_free(Forest *forest)
     groups_free(&forest->supernodes);
     free(forest->trussness);
     free(forest->superedges);
-    *forest = (Forest){0};
+    *forest = (Forest){};
 }

@@ -34,7 +34,7 @@ bool groups_from_numbers(Groups *groups, const uint32_t *group_of, uint32_t memb
 /* Each group is known by its smallest member, so that one sort gives the order of contexts. */
 bool groups_from_tags(Groups *groups, const uint32_t *tags, uint32_t member_count, Job *job)
 {
-    *groups = (Groups){0};
+    *groups = (Groups){};
     uint32_t *smallest = allocate_zeroed(job, 3 * (size_t)member_count, sizeof *smallest);
     if (!smallest)
         return false;
@@ -68,5 +68,5 @@ void groups_free(Groups *groups)
     free(groups->group_of);
     free(groups->first);
     free(groups->members);
-    *groups = (Groups){0};
+    *groups = (Groups){};
 }

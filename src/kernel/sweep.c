@@ -201,7 +201,7 @@ static uint64_t visit_ego(const Sweep *sweep, int worker, Vertex center)
 static uint64_t visit_small_egos(const Sweep *sweep, int worker, Vertex begin, Vertex end)
 {
     const uint32_t *first = sweep->first;
-    Vertex centers[VERTICES_PER_TURN] = {0};
+    Vertex centers[VERTICES_PER_TURN] = {};
     size_t count = 0;
     for (Vertex v = begin; v < end; v++) {
         centers[count] = v;
@@ -214,9 +214,8 @@ static uint64_t visit_small_egos(const Sweep *sweep, int worker, Vertex begin, V
 }
 
 /* A turn is one large ego, or the small ones among some consecutive vertices. */
-static void take_turn(void *context, int worker, size_t turn, size_t end)
+static void take_turn(void *context, int worker, size_t turn, [[maybe_unused]] size_t end)
 {
-    (void)end;
     const Sweep *sweep = context;
     uint32_t count = sweep->graph->vertex_count;
     Worker *own = &sweep->workers[worker];

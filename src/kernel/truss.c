@@ -220,7 +220,7 @@ static bool peel_by_lists(Workspace *space)
         return false;
     uint32_t *trussness = truss_by_lists(&graph, space->job);
     free(space->edges);
-    space->edges = trussness ? adjacency_edges(&graph, space->job) : NULL;
+    space->edges = trussness ? adjacency_edges(&graph, space->job) : nullptr;
     space->edge_capacity = space->edges ? graph.edge_count : 0;
     adjacency_free(&graph);
     bool ok = space->edges && workspace_sort_levels(space, trussness);

@@ -34,7 +34,7 @@ enum {
 };
 
 /* Once an edge is removed, its support gives way to this flag and its trussness. */
-#define REMOVED 0x80000000U
+constexpr uint32_t REMOVED = 0x80000000U;
 
 /* A triangle of a removed edge, as its two other edges. */
 typedef struct {
@@ -43,7 +43,7 @@ typedef struct {
 
 /* One thread's turn: some edges of the queue, and the triangles found on each. */
 typedef struct {
-    _Alignas(CACHE_LINE) uint32_t size;
+    alignas(CACHE_LINE) uint32_t size;
     uint32_t edges[MOST_SLICE_EDGES];
     uint32_t counts[MOST_SLICE_EDGES];
     Triangle *triangles;
@@ -326,7 +326,7 @@ static bool peel_level(Peel *peel, uint32_t left)
 /* Peels whole levels until at most half of the edges are `*left`. */
 static bool peel_half(Peel *peel, uint32_t *left)
 {
-    BatchSlice slices[SLICES] = {0};
+    BatchSlice slices[SLICES] = {};
     peel->slices = slices;
     peel->marks = allocate_marks(peel, sizeof(uint32_t));
     peel->ends = adjacency_edges(&peel->graph, peel->job);
@@ -343,7 +343,7 @@ static bool peel_half(Peel *peel, uint32_t *left)
     free(peel->queue);
     for (size_t i = 0; i < SLICES; i++)
         free(slices[i].triangles);
-    peel->slices = NULL;
+    peel->slices = nullptr;
     return ok;
 }
 
@@ -389,7 +389,7 @@ static bool copy_rest(const Peel *peel, uint32_t left, Peel *rest)
 static bool peel_all(Peel *peel)
 {
     uint32_t left = 0;
-    Peel rest = {0};
+    Peel rest = {};
     bool ok = peel_half(peel, &left) && copy_rest(peel, left, &rest);
     free(peel->numbers);
     if (ok && left) {
@@ -426,12 +426,12 @@ static uint32_t *decompose(const Adjacency *graph, bool is_whole_graph, Triangle
         free(peel.numbers);
     }
     free(peel.support);
-    return NULL;
+    return nullptr;
 }
 
 uint32_t *truss_by_lists(const Adjacency *network, Job *job)
 {
-    return decompose(network, false, &(TriangleCounts){0}, job);
+    return decompose(network, false, &(TriangleCounts){}, job);
 }
 
 uint32_t *truss_by_lists_in_parallel(const Adjacency *graph, TriangleCounts *counts, Job *job)

@@ -126,8 +126,8 @@ static bool form_classes(const Adjacency *graph, const KeyedList *suspects, Twin
 
 bool twins_find(const Adjacency *graph, Twins *twins, Job *job)
 {
-    *twins = (Twins){0};
-    KeyedList suspects = {0};
+    *twins = (Twins){};
+    KeyedList suspects = {};
     const uint32_t *first = graph->first, *end = graph->end ? graph->end : first + 1;
     for (Vertex v = 0, count = graph->vertex_count; v < count; v++)
         if (end[v] - first[v] >= LEAST_TWIN_DEGREE && !keyed_list_add(&suspects, 0, v, job))
@@ -142,7 +142,7 @@ bool twins_find(const Adjacency *graph, Twins *twins, Job *job)
 bool twins_from_leaders(Twins *twins, const Vertex *leaders, uint32_t vertex_count,
                         const Edge *edges, size_t edge_count, Job *job)
 {
-    *twins = (Twins){0};
+    *twins = (Twins){};
     Edge *between = allocate(job, edge_count, sizeof *between);
     bool ok = between && number_classes(twins, leaders, vertex_count, job);
     size_t count = 0;
@@ -184,5 +184,5 @@ uint32_t *bundles_spread(const Twins *twins, const uint32_t *by_bundle, const Ad
     if (ok)
         return by_edge;
     free(by_edge);
-    return NULL;
+    return nullptr;
 }

@@ -106,7 +106,7 @@ uint32_t *workspace_edge_values(const Workspace *space, const Adjacency *network
     if (!values || !space->is_folded || copy_to_twins(space, network, edge_numbers, values))
         return values;
     free(values);
-    return NULL;
+    return nullptr;
 }
 
 void *workspace_scratch(Workspace *space, size_t size)
@@ -119,7 +119,7 @@ void *workspace_scratch(Workspace *space, size_t size)
         space->scratch_capacity = space->scratch ? size : 0;
     }
     return space->scratch ? (char *)space->scratch + -(uintptr_t)space->scratch % VECTOR_ALIGNMENT
-                          : NULL;
+                          : nullptr;
 }
 
 bool workspace_level_clique(Workspace *space, uint32_t value)
@@ -170,5 +170,5 @@ void workspace_free(Workspace *space)
     free(space->edges);
     free(space->leaders);
     free(space->scratch);
-    *space = (Workspace){0};
+    *space = (Workspace){};
 }

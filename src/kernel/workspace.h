@@ -19,7 +19,7 @@ typedef struct {
 } Level;
 
 typedef struct {
-    _Alignas(CACHE_LINE) Job *job;
+    alignas(CACHE_LINE) Job *job;
 
     /* Members without ties are left out; the others keep their order as vertices 0, 1, ... */
     uint32_t member_count;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 typedef struct {
-    _Alignas(CACHE_LINE) TieTotals scratch;
+    alignas(CACHE_LINE) TieTotals scratch;
     WeightedTies found;
 } Weigher;
 
@@ -73,7 +73,7 @@ static void keep_edges(Ladder *ladder, size_t count)
 /* Free the edges even if this fails. */
 static bool ladder_init(Ladder *ladder, const Snapshot *snapshot, Job *job)
 {
-    WeightedTies ties = {0};
+    WeightedTies ties = {};
     ladder->vertex_count = snapshot->graph.adjacency.vertex_count;
     bool ok = weigh_graph(snapshot, &ties, job) &&
               rungs_choose(snapshot->source, &ties, &ladder->rungs, job);
@@ -119,7 +119,7 @@ typedef struct {
 } ScoreTally;
 
 typedef struct {
-    _Alignas(CACHE_LINE) ScoreTally by_k[LANDSCAPE_KS];
+    alignas(CACHE_LINE) ScoreTally by_k[LANDSCAPE_KS];
 } Tallies;
 
 static bool tally_add(ScoreTally *tally, uint32_t score, uint32_t vertices, Vertex first, Job *job)
@@ -144,10 +144,8 @@ typedef struct {
     atomic_bool has_triangle;
 } RungSurvey;
 
-static void find_triangle(void *context, int worker, Centers centers, Workspace *space)
+static void find_triangle(void *context, [[maybe_unused]] int worker, Centers, Workspace *space)
 {
-    (void)worker;
-    (void)centers;
     RungSurvey *survey = context;
     if (space->edge_count && !atomic_load_explicit(&survey->has_triangle, memory_order_relaxed))
         survey->has_triangle = true;
@@ -199,7 +197,7 @@ static bool survey_rung(Landscape *landscape, Ladder *ladder, Job *job)
     uint32_t rung = landscape->rungs.count;
     const Rung *own = &ladder->rungs.items[rung];
     RungSurvey survey = {landscape, rung, allocate_per_thread(job, sizeof(Tallies)), false};
-    Adjacency graph = {0};
+    Adjacency graph = {};
     bool ok = survey.tallies &&
               adjacency_from_edges(&graph, ladder->vertex_count, ladder->edges, own->ties, job);
     keep_edges(ladder, rung + 1 < ladder->rungs.count ? own[1].ties : 0);
@@ -238,7 +236,7 @@ bool landscape_build(Landscape *landscape, const Snapshot *snapshot, Model model
 {
     *landscape = (Landscape){.source = snapshot->source, .lens = snapshot->lens, .model = model};
     landscape->lens = landscape_lens(landscape, 0);
-    Ladder ladder = {0};
+    Ladder ladder = {};
     bool ok = edits_copy(&landscape->edits, &snapshot->edits, job) &&
               ladder_init(&ladder, snapshot, job) && survey_rungs(landscape, &ladder, job);
     free(ladder.edges);
@@ -256,8 +254,8 @@ bool landscape_build(Landscape *landscape, const Snapshot *snapshot, Model model
 /* The heaviest rungs are the smallest, and the first of them with a triangle settles it. */
 bool landscape_rungs(const Snapshot *snapshot, Rungs *rungs, Job *job)
 {
-    Ladder ladder = {0};
-    RungSurvey survey = {0};
+    Ladder ladder = {};
+    RungSurvey survey = {};
     bool ok = ladder_init(&ladder, snapshot, job);
     for (*rungs = ladder.rungs; ok && rungs->count && !survey.has_triangle;) {
         Adjacency graph;

@@ -18,9 +18,9 @@ static bool score_rung(const WeightedTies *ties, uint32_t member_count, double l
 bool ego_grid_build(EgoGrid *grid, const Snapshot *snapshot, const Rungs *rungs, Model model,
                     Vertex v, Job *job)
 {
-    WeightedTies ties = {0};
+    WeightedTies ties = {};
     Workspace space = {.job = job};
-    NumberList members = {0};
+    NumberList members = {};
     Sieve sieve = at_any_weight(snapshot->sieve);
     *grid = (EgoGrid){.vertex = v, .has_own_rungs = !rungs};
     if (rungs)
@@ -70,6 +70,6 @@ bool ego_grid_describe(const EgoGrid *grid, uint32_t k, Buffer *text, Job *job)
 bool describe_elsewhere(const Snapshot *snapshot, Query query, Vertex v, Buffer *text, Job *job)
 {
     EgoGrid grid;
-    return ego_grid_build(&grid, snapshot, NULL, query.model, v, job) &&
+    return ego_grid_build(&grid, snapshot, nullptr, query.model, v, job) &&
            ego_grid_describe(&grid, query.k, text, job);
 }

@@ -15,7 +15,7 @@ typedef struct {
     Peak peak;
 } EgoGrid;
 
-/* The snapshot may be a draft. Without a landscape's `rungs` (NULL), it makes its own from the ties
+/* The snapshot may be a draft. Without a landscape's `rungs` (null), it makes its own from the ties
  * of this ego-network; its breadth and peak are then not the landscape's. */
 bool ego_grid_build(EgoGrid *grid, const Snapshot *snapshot, const Rungs *rungs, Model model,
                     Vertex v, Job *job);

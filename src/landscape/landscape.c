@@ -12,7 +12,7 @@ void landscape_free(Landscape *landscape)
     free(landscape->breadth);
     free(landscape->peaks);
     free(landscape->broadest);
-    *landscape = (Landscape){0};
+    *landscape = (Landscape){};
 }
 
 bool landscape_fits(const Landscape *landscape, const Snapshot *snapshot, Model model)
@@ -85,7 +85,7 @@ const char *landscape_shortfall(const Rungs *rungs, const Source *source)
     if (!rungs->count)
         return "There is no triangle at any weight, so no one has a group.";
     if (rungs->count > 1)
-        return NULL;
+        return nullptr;
     if (source->predates_records)
         return "This index was saved by an earlier release, which kept no weights; index its file "
                "again to see others.";

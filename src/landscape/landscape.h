@@ -67,7 +67,7 @@ bool ranking_is_flat(const Landscape *landscape, const Snapshot *snapshot, Query
 /* By breadth, from 1; equals share one. 0 for a breadth of 0. */
 uint32_t breadth_rank(const Landscape *landscape, Vertex v);
 
-/* One line on why there are fewer than two rungs; NULL if there are more. */
+/* One line on why there are fewer than two rungs; null if there are more. */
 const char *landscape_shortfall(const Rungs *rungs, const Source *source);
 
 #endif

@@ -85,7 +85,7 @@ Lens rung_lens(const Rungs *rungs, uint32_t rung, const Source *source, const Le
 {
     Lens changed = *lens;
     if (!source->predates_records)
-        changed.settings[LENS_MIN_WEIGHT] = rung ? rungs->items[rung].text : (Short){{0}};
+        changed.settings[LENS_MIN_WEIGHT] = rung ? rungs->items[rung].text : (Short){};
     return changed;
 }
 

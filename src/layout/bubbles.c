@@ -27,7 +27,7 @@ void bubbles_free(Bubbles *bubbles)
 {
     free(bubbles->bubbles);
     free(bubbles->corners);
-    *bubbles = (Bubbles){0};
+    *bubbles = (Bubbles){};
 }
 
 bool contour_contexts(const Ego *ego, Model model, uint32_t k, uint32_t contour, Groups *contexts,

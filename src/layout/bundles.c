@@ -24,8 +24,8 @@ static Bundle bundle_of(const Ego *ego, const EgoLayout *layout, const Keyed *br
 bool bundles_between(const Ego *ego, const EgoLayout *layout, const uint32_t *group_of,
                      Bundles *bundles, Job *job)
 {
-    *bundles = (Bundles){0};
-    KeyedList bridges = {0};
+    *bundles = (Bundles){};
+    KeyedList bridges = {};
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
         uint64_t a = group_of[ego->ties[tie].u], b = group_of[ego->ties[tie].w];
         if (a != b && a != NO_GROUP && b != NO_GROUP &&

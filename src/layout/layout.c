@@ -137,7 +137,7 @@ static bool assemble(const Placement *placement, Job *job)
         if (is_ring(tree, i))
             place_on_ring(placement, &tree->clusters[i]);
     Piece *pieces = allocate(job, placement->network->vertex_count, sizeof *pieces);
-    Packer *packer = pieces ? packer_new(placement->network, placement->at, job) : NULL;
+    Packer *packer = pieces ? packer_new(placement->network, placement->at, job) : nullptr;
     bool ok = packer && pack_clusters(placement, packer, pieces, job);
     packer_free(packer);
     free(pieces);
@@ -170,7 +170,7 @@ static void place_lone_members(EgoLayout *layout, uint32_t count)
 static void finish(EgoLayout *layout, ClusterTree *tree, uint32_t member_count)
 {
     layout->order = tree->order;
-    tree->order = NULL;
+    tree->order = nullptr;
     layout->count = member_count;
     layout->tied_count = tree->clusters[tree->count - 1].size;
     for (uint32_t member = 0; member < member_count; member++)
@@ -186,7 +186,7 @@ bool ego_lay_out(const Ego *ego, Model model, EgoLayout *layout, Job *job)
 {
     *layout = (EgoLayout){.at = allocate_zeroed(job, ego->size, sizeof *layout->at),
                           .position = allocate(job, ego->size, sizeof *layout->position)};
-    ClusterTree tree = {0};
+    ClusterTree tree = {};
     Placement placement = {&ego->network, &tree, layout->at};
     bool ok = layout->at && layout->position && cluster_tree_build(&tree, ego, model, job) &&
               assemble(&placement, job);
@@ -203,7 +203,7 @@ void ego_layout_free(EgoLayout *layout)
     free(layout->at);
     free(layout->order);
     free(layout->position);
-    *layout = (EgoLayout){0};
+    *layout = (EgoLayout){};
 }
 
 EgoLayout layout_part(const EgoLayout *whole, const uint32_t *members, uint32_t size)

@@ -8,8 +8,8 @@
 
 /* The least distances: between members that have ties, or from one to a context that it is not in;
  * and between two contexts. */
-#define LAYOUT_MEMBER_GAP 0.8
-#define LAYOUT_CONTEXT_GAP 1.2
+constexpr double LAYOUT_MEMBER_GAP = 0.8;
+constexpr double LAYOUT_CONTEXT_GAP = 1.2;
 
 typedef struct {
     Point *at;           /* by member */

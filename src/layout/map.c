@@ -25,14 +25,14 @@ typedef struct {
 bool map_begin(ContextMap *map, uint32_t count, Job *job)
 {
     *map = (ContextMap){.discs = allocate_zeroed(job, count, sizeof *map->discs), .count = count};
-    return map->discs != NULL;
+    return map->discs != nullptr;
 }
 
 void map_free(ContextMap *map)
 {
     free(map->discs);
     free(map->links);
-    *map = (ContextMap){0};
+    *map = (ContextMap){};
 }
 
 static double gap_between(const Arranging *arranging, double radius, double other_radius)
@@ -143,8 +143,8 @@ static bool take_links(ContextMap *map, const Bundles *bundles, Job *job)
     uint32_t *counts = allocate(job, bundles->count, sizeof *counts);
     for (uint32_t i = 0; counts && i < bundles->count; i++)
         counts[i] = bundles->items[i].count;
-    uint32_t *order = counts ? order_by_falling(counts, bundles->count, job) : NULL;
-    map->links = order ? allocate(job, bundles->count, sizeof *map->links) : NULL;
+    uint32_t *order = counts ? order_by_falling(counts, bundles->count, job) : nullptr;
+    map->links = order ? allocate(job, bundles->count, sizeof *map->links) : nullptr;
     for (; map->links && map->link_count < bundles->count; map->link_count++)
         map->links[map->link_count] = bundles->items[order[map->link_count]];
     free(counts);

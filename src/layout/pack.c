@@ -59,7 +59,7 @@ Packer *packer_new(const Adjacency *network, Point *at, Job *job)
 {
     Packer *packer = allocate(job, 1, sizeof *packer);
     if (!packer)
-        return NULL;
+        return nullptr;
     *packer = (Packer){
         .network = network,
         .at = at,
@@ -67,7 +67,7 @@ Packer *packer_new(const Adjacency *network, Point *at, Job *job)
         .bodies = allocate(job, MIN(network->vertex_count, MAX_PACKED), sizeof *packer->bodies)};
     if (!packer->body_of || !packer->bodies) {
         packer_free(packer);
-        return NULL;
+        return nullptr;
     }
     for (uint32_t member = 0; member < network->vertex_count; member++)
         packer->body_of[member] = NO_GROUP;
@@ -135,7 +135,7 @@ static void move_body(const Packer *packer, Body *body, Point to, Turn turn)
 
 static Pull pull_on(const Packer *packer, const Body *body)
 {
-    Pull pull = {0};
+    Pull pull = {};
     for (uint32_t i = 0; i < body->piece.size; i++) {
         uint32_t member = body->piece.members[i];
         Point near = point_minus(packer->at[member], body->middle);
@@ -175,7 +175,7 @@ static bool is_cheaper(double cost, double best)
 
 static Turn best_turn(const Packer *packer, const Body *body, const Pull *pull, Point at)
 {
-    Turn best = {0};
+    Turn best = {};
     double best_cost = INFINITY;
     for (int i = 0; body->piece.size > 1 && pull->count > 0 && i < 2 * DIRECTIONS; i++) {
         Turn turn = {i % DIRECTIONS, i >= DIRECTIONS};
@@ -237,7 +237,7 @@ static void place(Packer *packer, Body *body, int ray_step)
     Pull pull = pull_on(packer, body);
     Point start = pull.count > 0 ? point_times(pull.far, 1 / pull.count) : packer->center;
     Point best = body->middle;
-    Turn its_turn = {0};
+    Turn its_turn = {};
     double best_cost = may_stay ? cost_of(packer, body, &pull, best, its_turn) : INFINITY;
     for (int d = (int)(body - packer->bodies) % ray_step; d < DIRECTIONS; d += ray_step) {
         Point heading = packer->directions[d];
@@ -269,7 +269,7 @@ static void count_ties_from(Packer *packer, Piece piece)
 /* Contexts go before single members, which fit into the gaps. */
 static Body *next_body(const Packer *packer)
 {
-    Body *next = NULL;
+    Body *next = nullptr;
     uint64_t most = 0;
     for (uint32_t i = 0; i < packer->body_count; i++) {
         Body *body = &packer->bodies[i];
@@ -317,7 +317,7 @@ static void ring_around(const Packer *packer, const Piece *pieces, uint32_t coun
     for (uint32_t i = 0; i < count; i++) {
         Body body = body_of_piece(packer, pieces[i]);
         move_body(packer, &body, point_plus(packer->center, rings_take(&rings, room_of(&body))),
-                  (Turn){0});
+                  (Turn){});
     }
 }
 
@@ -348,7 +348,7 @@ bool pack_pieces(Packer *packer, const Piece *pieces, uint32_t count, double asp
 void turn_to_fit(Packer *packer, Piece piece, double aspect)
 {
     Body body = body_of_piece(packer, piece);
-    Turn best = {0};
+    Turn best = {};
     double least = INFINITY;
     for (int steps = 0; steps < HALF_TURN; steps++) {
         Body trial = turned_body(&body, (Turn){steps, false});

@@ -1,6 +1,5 @@
 #include "layout/plane.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 
 static int by_x_then_y(const void *left, const void *right)

@@ -72,7 +72,7 @@ static bool grow(ClusterTree *tree, const Ego *ego, Model model, Job *job)
 {
     uint32_t tie_count = ego->network.edge_count;
     uint32_t *strength = tie_strengths(ego, model, job);
-    uint32_t *sorted = strength ? order_by_falling(strength, tie_count, job) : NULL;
+    uint32_t *sorted = strength ? order_by_falling(strength, tie_count, job) : nullptr;
     Growth growth = {.tree = tree,
                      .sets = allocate(job, ego->size, sizeof *growth.sets),
                      .top = allocate(job, ego->size, sizeof *growth.top),
@@ -157,5 +157,5 @@ void cluster_tree_free(ClusterTree *tree)
     free(tree->clusters);
     free(tree->children);
     free(tree->order);
-    *tree = (ClusterTree){0};
+    *tree = (ClusterTree){};
 }

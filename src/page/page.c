@@ -9,7 +9,7 @@
 
 enum { LEAST_POINTS = 6, PRINT_DPI = 600, MOST_PIXELS = 8000, MOST_INCHES = 100 };
 
-static const char *const UNIT_NAMES[] = {"px", "mm", "cm", "in", "pt", NULL};
+static const char *const UNIT_NAMES[] = {"px", "mm", "cm", "in", "pt", nullptr};
 static const double UNITS_PER_INCH[] = {96, 25.4, 2.54, 1, 72};
 
 /* Page units in one of the setup's. On a screen 6 pt is too small, so there a unit is a pixel. */
@@ -21,7 +21,7 @@ static double scale_of(PageSetup setup)
 
 bool page_set_width(PageSetup *setup, const char *text, Job *job)
 {
-    char *end = NULL;
+    char *end = nullptr;
     double width = strtod(text, &end);
     int unit = find_word(UNIT_NAMES, end + strspn(end, " "));
     if (unit < 0 || end == text || end != text + strspn(text, "0123456789."))
@@ -127,6 +127,6 @@ bool svg_page_end(SvgPage *page, double height, const char *title, const char *n
         write_svg(page, height, title, name, format == FORMAT_HTML, stream);
     }
     free(page->drawing);
-    *page = (SvgPage){0};
+    *page = (SvgPage){};
     return ok;
 }

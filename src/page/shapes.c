@@ -37,7 +37,7 @@ static void write_opacity(FILE *stream, const char *attribute, double opacity)
 /* "#rrggbb", mixed with white so that `percentage` of it is left. */
 static Short paler(const char *colour, unsigned long percentage)
 {
-    unsigned long solid = strtoul(colour + 1, NULL, 16), blend = 0;
+    unsigned long solid = strtoul(colour + 1, nullptr, 16), blend = 0;
     for (int shift = 0; shift <= 16; shift += 8)
         blend |= (255 - (255 - (solid >> shift & 255)) * percentage / 100) << shift;
     return short_printf("#%06lx", blend);
@@ -48,7 +48,7 @@ static Short paler(const char *colour, unsigned long percentage)
 static void make_opaque(char *drawing, const char *paint, const char *opacity)
 {
     for (char *at = drawing; (at = strstr(at, opacity));) {
-        char *end = NULL, *tag = at;
+        char *end = nullptr, *tag = at;
         unsigned long share = strtoul(at + strlen(opacity), &end, 10);
         while (*tag != '<')
             tag--;
@@ -93,7 +93,7 @@ Phrase svg_phrase(const char *text, Font font, double most_width)
 {
     static const char ELLIPSIS[] = "…";
     double em = font.size * (font.is_bold ? 1.1 : 1);
-    Phrase phrase = {0};
+    Phrase phrase = {};
     size_t length = 0;
     size_t cut = 0; /* the longest start that leaves room for the ellipsis */
     double cut_width = 0;
@@ -141,8 +141,8 @@ void svg_text(FILE *stream, Point at, Font font, const char *text)
 static Phrase take_fitting_line(const char **text, Font font, double width)
 {
     static const char DOT[] = "· ";
-    const char *start = *text, *after_parts = NULL;
-    Phrase line = {0}, parts = {0};
+    const char *start = *text, *after_parts = nullptr;
+    Phrase line = {}, parts = {};
     while (**text) {
         if (strncmp(*text, DOT, strlen(DOT)) == 0 && line.width > width / 2) {
             parts = line;

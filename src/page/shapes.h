@@ -21,7 +21,7 @@ Colour context_colour(uint32_t position);
 /* To one decimal, with a point whatever the locale. */
 Short svg_number(double number);
 
-#define LEADING 1.3 /* from one line of a paragraph to the next, in sizes of its font */
+constexpr double LEADING = 1.3; /* from one line of a paragraph to the next, in sizes of its font */
 
 typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
 
@@ -55,7 +55,7 @@ double svg_paragraph(FILE *stream, Point at, Font font, const char *text, double
 /* Clears the lines behind the same text, drawn next. */
 void svg_halo(FILE *stream, Point at, Font font, const char *text);
 
-/* `title` is a tooltip, or NULL. */
+/* `title` is a tooltip, or null. */
 void svg_circle(FILE *stream, Point at, double radius, const char *fill, const char *stroke,
                 const char *title);
 

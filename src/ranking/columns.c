@@ -2,31 +2,25 @@
 
 #include <string.h>
 
-static double score_of(Standings *standings, Ranked row, Job *job)
+static double score_of(Standings *, Ranked row, Job *)
 {
-    (void)standings;
-    (void)job;
     return row.score;
 }
 
-static double neighbour_count(Standings *standings, Ranked row, Job *job)
+static double neighbour_count(Standings *standings, Ranked row, Job *)
 {
-    (void)job;
     return degree_of(&standings->snapshot->graph.adjacency, row.vertex);
 }
 
 /* Higher values are sorted first. */
-static double place_by_id(Standings *standings, Ranked row, Job *job)
+static double place_by_id(Standings *, Ranked row, Job *)
 {
-    (void)standings;
-    (void)job;
     return -(double)row.vertex;
 }
 
 /* Infinite for a vertex that did not score before, or no longer does. */
-static double places_risen(Standings *standings, Ranked row, Job *job)
+static double places_risen(Standings *standings, Ranked row, Job *)
 {
-    (void)job;
     if (!standings->previous_k || standings->rank_by != BY_SCORE)
         return (double)NAN;
     uint32_t before =
@@ -85,17 +79,16 @@ static double burt_constraint(Standings *standings, Ranked row, Job *job)
     return burt(standings, row.vertex, BY_CONSTRAINT, job);
 }
 
-static double breadth(Standings *standings, Ranked row, Job *job)
+static double breadth(Standings *standings, Ranked row, Job *)
 {
-    (void)job;
     return standings->landscape ? standings->landscape->breadth[row.vertex] : (double)NAN;
 }
 
 static double reach(Standings *standings, Ranked row, Job *job)
 {
     Query query = standings->query;
-    Ego ego = {0};
-    Groups contexts = {0};
+    Ego ego = {};
+    Groups contexts = {};
     double value = (double)NAN;
     if (query.attribute && snapshot_ego(standings->snapshot, row.vertex, &ego, job) &&
         ego_contexts(&ego, query.model, query.k, &contexts, job))
@@ -108,7 +101,7 @@ static double reach(Standings *standings, Ranked row, Job *job)
 
 const char *const MEASURE_NAMES[] = {"score",      "degree",  "name",           "move",
                                      "continuity", "typical", "effective-size", "constraint",
-                                     "breadth",    "reach",   "shared-name",    NULL};
+                                     "breadth",    "reach",   "shared-name",    nullptr};
 
 const RankingColumn RANKING_COLUMNS[MEASURE_COUNT] = {
     [BY_SCORE] = {"score", "Score", "Score", 0, CHEAP, score_of},

@@ -68,7 +68,7 @@ typedef struct {
     double (*value)(Standings *standings, Ranked row, Job *job);
 } RankingColumn;
 
-/* By Measure. The names, for typing, end with NULL. */
+/* By Measure. The names, for typing, end with null. */
 extern const char *const MEASURE_NAMES[];
 extern const RankingColumn RANKING_COLUMNS[MEASURE_COUNT];
 

@@ -36,7 +36,7 @@ static bool take_subject(const char **text, const Source *source, Rule *rule)
         size_t size = strlen(name);
         if (size + 2 * quotes + (yields && !rule->attribute) > length &&
             strncasecmp(*text + quotes, name, size) == 0 &&
-            (quotes ? (*text)[size + 1] == '"' : strchr(" <>=", (*text)[size]) != NULL)) {
+            (quotes ? (*text)[size + 1] == '"' : strchr(" <>=", (*text)[size]) != nullptr)) {
             length = size + 2 * quotes;
             rule->attribute = i + 1;
             rule->measure = MEASURE_COUNT;
@@ -51,14 +51,14 @@ static bool parse_bound(const char *text, size_t length, double *bound)
 {
     while (length && text[length - 1] == ' ')
         length--;
-    Short typed, digits = {{0}};
+    Short typed, digits = {};
     if (!length || snprintf(typed.text, sizeof typed.text, "%.*s", (int)length, text) >=
                        (int)sizeof typed.text)
         return false;
     for (size_t i = 0, kept = 0; i < length; i++)
         if (text[i] != ',')
             digits.text[kept++] = text[i];
-    char *end = NULL;
+    char *end = nullptr;
     *bound = strtod(digits.text, &end);
     return end != digits.text && !*end && isfinite(*bound) &&
            (!strchr(typed.text, ',') || (*bound >= 0 && *bound < 1e18 &&
@@ -124,7 +124,7 @@ bool filter_add(Filter *filter, const Source *source, const char *typed, Job *jo
 {
     const char *text = after_blanks(typed);
     if (strcmp(text, "off") == 0 || strncmp(text, "off ", strlen("off ")) == 0) {
-        *filter = (Filter){0};
+        *filter = (Filter){};
         return true;
     }
     Rule rule = {.excludes = take_prefix(&text, "not "), .least = -HUGE_VAL, .most = HUGE_VAL};
@@ -137,7 +137,7 @@ bool filter_add(Filter *filter, const Source *source, const char *typed, Job *jo
     text = is_yes_or_no && rule.excludes && !*text ? "1" : text;
     /* Old rules on other subjects stay, and so do exclusions. An old range on this subject gives
      * the new one the bound that it does not name. */
-    Filter changed = {0};
+    Filter changed = {};
     for (const Rule *old = filter->rules; old < filter->rules + filter->count; old++)
         if (old->attribute != rule.attribute || old->measure != rule.measure ||
             (*text && !is_yes_or_no && (old->excludes || rule.excludes)))
@@ -214,7 +214,7 @@ void name_matches_free(NameMatches *named)
 {
     for (size_t i = 0; i < MAX_RULES; i++)
         free(named->matches[i].vertices);
-    *named = (NameMatches){0};
+    *named = (NameMatches){};
 }
 
 static bool holds(const Rule *rule, const Matches *named, Standings *standings, Ranked row,

@@ -3,7 +3,7 @@
 static Leaders leaders_of(Vertex leader, const ScoreCount *scores, uint32_t count, uint32_t r)
 {
     if (!count)
-        return (Leaders){0};
+        return (Leaders){};
     Leaders leaders = {
         .leader = leader, .best_score = scores[0].score, .leaders = scores[0].vertices};
     for (uint32_t i = 0; i < count; i++) {
@@ -20,8 +20,8 @@ static Leaders leaders_of(Vertex leader, const ScoreCount *scores, uint32_t coun
 
 bool find_leaders(const Index *index, Query query, Leaders *leaders, Job *job)
 {
-    *leaders = (Leaders){0};
-    TopList first = {0};
+    *leaders = (Leaders){};
+    TopList first = {};
     uint32_t count = 0;
     ScoreCount *scores = index_score_counts(index, query.model, query.k, &count, job);
     if (scores && count && index_top(index, query.model, query.k, 1, &first, job) && first.count)

@@ -11,7 +11,7 @@ typedef struct {
     double weight;    /* the heaviest comes first */
 } Sortable;
 
-const char *const RANK_BY_NAMES[] = {"score", "breadth", NULL};
+const char *const RANK_BY_NAMES[] = {"score", "breadth", nullptr};
 
 Measures listing_measures(const Listing *listing)
 {
@@ -86,7 +86,7 @@ static Sortable sortable(Standings *standings, Measure sort, Ranked row, Job *jo
     const Graph *graph = &standings->snapshot->graph;
     bool by_label = sort == BY_NAME && (!graph->ids_are_integers || graph->labels.text);
     double value = measure_value(standings, sort, row, job);
-    return (Sortable){row, by_label ? graph_label(graph, row.vertex) : NULL,
+    return (Sortable){row, by_label ? graph_label(graph, row.vertex) : nullptr,
                       isnan(value) ? -HUGE_VAL : value};
 }
 
@@ -108,7 +108,7 @@ static Sortable *merge_sort(Sortable *from, Sortable *to, size_t count, Job *job
                     left == middle || (right < end && comes_before(&from[right], &from[left]));
                 to[i] = from[from_right ? right++ : left++];
                 if (i % POLL_EVERY == POLL_EVERY - 1 && !job_advance(job, POLL_EVERY))
-                    return NULL;
+                    return nullptr;
             }
         }
         Sortable *merged = to;
@@ -131,7 +131,7 @@ static bool sort_rows(TopList *top, Standings *standings, Measure sort, Job *job
          filled++)
         items[filled] = sortable(standings, sort, top->rows[filled], job);
     const Sortable *sorted =
-        filled == top->count ? merge_sort(items, items + filled, filled, job) : NULL;
+        filled == top->count ? merge_sort(items, items + filled, filled, job) : nullptr;
     for (uint32_t i = 0; sorted && i < top->count; i++)
         top->rows[i] = sorted[i].row;
     free(items);
@@ -167,7 +167,7 @@ bool ranking_adopt(Ranking *ranking, const Snapshot *snapshot, const Listing *li
 Doubts ranking_doubts(Ranking *ranking, const Listing *listing, Job *job)
 {
     enum { MOST_SAMPLED = 100, FEWEST = 3 };
-    Doubts doubts = {0};
+    Doubts doubts = {};
     if (!ranking->standings.snapshot->source->records.first ||
         filter_uses(&listing->filter, BY_SHARED_NAME))
         return doubts;
@@ -185,7 +185,7 @@ bool ranking_update(Ranking *ranking, const Snapshot *snapshot, const Listing *l
     Standings standings;
     if (!start_standings(ranking, snapshot, listing, &standings, job))
         return false;
-    TopList top = {0};
+    TopList top = {};
     bool ok = (filter->count ? filter_prepare(filter, &snapshot->graph, &ranking->named, job) &&
                                    filtered_top(&ranking->named, &standings, filter, &top, job)
                              : best_rows(&standings, query.r, &top, job)) &&
@@ -271,7 +271,7 @@ void ranking_free(Ranking *ranking)
     free(ranking->top.rows);
     standings_free(&ranking->standings);
     name_matches_free(&ranking->named);
-    *ranking = (Ranking){0};
+    *ranking = (Ranking){};
 }
 
 bool listing_describe(const Listing *listing, const Snapshot *snapshot, Buffer *text, Job *job)

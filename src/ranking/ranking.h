@@ -8,18 +8,18 @@
 typedef struct {
     Query query;
     uint32_t previous_k;   /* moves count from here; 0 if there is none */
-    const Index *previous; /* and from this index; NULL for the snapshot's own */
+    const Index *previous; /* and from this index; null for the snapshot's own */
     Measure sort;
     Measures shown; /* of the optional ones */
     Filter filter;
     /* What the best r are chosen by, and rows' ranks count: BY_SCORE or BY_BREADTH. Make `sort` the
      * same for the order of rank. A row's score is that at the query either way, and may be 0. */
     Measure rank_by;
-    /* One that fits the snapshot and outlives the rows. Without it (NULL), breadth is unknown. */
+    /* One that fits the snapshot and outlives the rows. Without it (null), breadth is unknown. */
     const Landscape *landscape;
 } Listing;
 
-/* For Listing.rank_by; ends with NULL. */
+/* For Listing.rank_by; ends with null. */
 extern const char *const RANK_BY_NAMES[];
 
 /* The optional columns that are shown, or ranked, sorted or filtered by. */

@@ -65,8 +65,8 @@ static bool adopt(Load *load, Reader *reader, Buffer *path, const Preview *previ
     load_free(load);
     load->reader = *reader;
     load->path = *path;
-    *reader = (Reader){0};
-    *path = (Buffer){0};
+    *reader = (Reader){};
+    *path = (Buffer){};
     bool ok = scanner_check_decoding(&load->reader.scanner) && load->read(load, preview);
     scanner_close(&load->reader.scanner);
     return ok;
@@ -95,14 +95,14 @@ static bool weigh_file(MemberSearch *search, const char *member, Suitability sui
     return list_member(search, member, suitability);
 }
 
-/* `member` is NULL for a file on its own. Unless `is_certain`, the file is judged first. */
+/* `member` is null for a file on its own. Unless `is_certain`, the file is judged first. */
 static bool try_file(MemberSearch *search, const char *member, bool is_certain)
 {
     Job *job = search->job;
     const char *outer = search->source->path;
     Reader reader = {.job = job, .options = search->options};
-    Preview preview = {0};
-    Buffer path = {0};
+    Preview preview = {};
+    Buffer path = {};
     bool is_surely_meant =
         is_certain || (member ? text_ends(text_of(member), ".egx") : is_unread_table(outer));
     bool ok = (member ? buffer_printf(&path, job, "%s (%s)", outer, excerpt(text_of(member)).text)
@@ -127,7 +127,7 @@ static bool try_file(MemberSearch *search, const char *member, bool is_certain)
 static bool try_member(MemberSearch *search, const char *name)
 {
     const char *wanted = search->options->member;
-    Text start = text_of(NULL);
+    Text start = text_of(nullptr);
     if (text_ends(text_of(name), ".xml") && !unpacker_peek(search->unpacker, BLOCK_BYTES, &start))
         return false;
     if (is_workbook_part(name, start))
@@ -141,7 +141,7 @@ static bool try_member(MemberSearch *search, const char *name)
                         search->source->path);
     if (wanted ? !member_is_named(name, wanted) : member_is_clutter(name))
         return list_member(search, name, SUITS_NOT);
-    return unpacker_enter_member(search->unpacker) && try_file(search, name, wanted != NULL);
+    return unpacker_enter_member(search->unpacker) && try_file(search, name, wanted != nullptr);
 }
 
 /* A sheet is a member like any other, once it has become text. */
@@ -170,7 +170,7 @@ static bool try_sheet(MemberSearch *search, const Sheet *sheet, bool is_certain)
 /* A hidden sheet is read only by its name, or if no other holds anything. */
 static bool try_sheets(MemberSearch *search, const Workbook *workbook)
 {
-    const char *wanted = search->options->member, *hidden = NULL;
+    const char *wanted = search->options->member, *hidden = nullptr;
     size_t shown = 0;
     for (size_t i = 0; i < workbook->count; i++)
         shown += !workbook->sheets[i].is_hidden;
@@ -193,12 +193,12 @@ static bool try_sheets(MemberSearch *search, const Workbook *workbook)
 
 static bool try_all_members(MemberSearch *search)
 {
-    const char *name = NULL;
+    const char *name = nullptr;
     do {
         if (!unpacker_next_member(search->unpacker, &name) || (name && !try_member(search, name)))
             return false;
     } while (name);
-    Workbook workbook = {0};
+    Workbook workbook = {};
     bool ok = workbook_read(&workbook, &search->package) &&
               (!workbook.count || try_sheets(search, &workbook));
     workbook_free(&workbook);
@@ -243,7 +243,7 @@ bool load_source(Load *load, const ReadInput *source, const ReadOptions *options
         job_set_error(job, ERROR_USAGE, "--member is for an archive or a workbook, which %s is not",
                       source->path);
     else if (search.unpacker)
-        ok = try_file(&search, NULL, !load->may_pass_over);
+        ok = try_file(&search, nullptr, !load->may_pass_over);
     unpacker_close(search.unpacker);
     package_free(&search.package);
     buffer_free(&search.best_names);
@@ -256,10 +256,10 @@ const InputFormat *choose_format(Reader *reader, const Preview *preview)
     const InputFormat *format = asked ? format_named(asked) : detect_format(preview);
     const char *trouble = !format                                 ? "its format is unknown"
                           : !asked && format == &EDGE_LIST_FORMAT ? describe_foreign_file(preview)
-                                                                  : NULL;
+                                                                  : nullptr;
     if (!trouble && preview->is_whole && !text_trim(preview->text).length)
         trouble = "the file is empty";
     if (trouble)
         scanner_set_error(&reader->scanner, "%s", trouble);
-    return trouble ? NULL : format;
+    return trouble ? nullptr : format;
 }

@@ -11,7 +11,7 @@
 bool member_is_clutter(const char *name)
 {
     static const char *const stems[] = {"",         "license", "licence", "copying",
-                                        "citation", "meta",    "ent",     NULL};
+                                        "citation", "meta",    "ent",     nullptr};
     static const char *const endings[] = {".md",  ".html", ".htm", ".pdf", ".png", ".jpg",
                                           ".svg", ".py",   ".r",   ".m",   ".sh",  ".ipynb"};
     Text base = text_of(without_folders(name));
@@ -115,7 +115,7 @@ static bool was_opened(const InputFiles *inputs, const struct stat *file)
 /* Network Canvas writes NAME_ego.csv with the other tables that say what NAME.graphml does. */
 static bool check_has_tables(const Buffer *path, bool *has_tables, Job *job)
 {
-    Buffer table = {0};
+    Buffer table = {};
     struct stat file;
     bool ok = !text_ends(text_in(path), ".graphml") ||
               buffer_printf(&table, job, "%.*s_ego.csv", (int)(path->length - strlen(".graphml")),
@@ -152,12 +152,12 @@ static int compare_entries(const struct dirent **a, const struct dirent **b)
 
 bool list_folder(const char *folder, const InputFiles *opened, FolderFiles *files, Job *job)
 {
-    struct dirent **entries = NULL;
-    int count = scandir(folder, &entries, NULL, compare_entries);
+    struct dirent **entries = nullptr;
+    int count = scandir(folder, &entries, nullptr, compare_entries);
     if (count < 0)
         return cannot_read(folder, job);
     files->paths = allocate_zeroed(job, (size_t)count + 1, sizeof *files->paths);
-    bool ok = files->paths != NULL;
+    bool ok = files->paths != nullptr;
     for (int i = 0; i < count; i++) {
         ok = ok && add_file(folder, entries[i]->d_name, opened, files, job);
         free(entries[i]);
@@ -171,5 +171,5 @@ void folder_files_free(FolderFiles *files)
     for (size_t i = 0; i < files->count; i++)
         buffer_free(&files->paths[i]);
     free(files->paths);
-    *files = (FolderFiles){0};
+    *files = (FolderFiles){};
 }

@@ -51,7 +51,7 @@ static bool check_flags_apply(const Reader *reader, const InputFormat *format)
 {
     const ReadOptions *options = reader->options;
     Role role = first_flagged_role(options);
-    const char *flag = NULL;
+    const char *flag = nullptr;
     if (options->separator && !format->is_table)
         flag = "separator";
     else if (options->list_separator && format != &EDGE_LIST_FORMAT)
@@ -71,7 +71,7 @@ static bool check_flags_apply(const Reader *reader, const InputFormat *format)
 static void free_records(Reading *reading)
 {
     builder_free(reading->builder);
-    reading->builder = NULL;
+    reading->builder = nullptr;
     collection_free(&reading->collection);
 }
 
@@ -92,7 +92,7 @@ static bool start_file(Reading *reading, Reader *reader)
     reader->collection = &reading->collection;
     if (reader->builder && reading->options->tidy == TIDY_ALWAYS)
         reader_starts_export(reader);
-    return reader->builder != NULL;
+    return reader->builder != nullptr;
 }
 
 static bool read_graph_file(Load *load, const Preview *preview)
@@ -191,7 +191,7 @@ static bool read_entry(Reading *reading, const char *path)
  * if there are none of those, as beside them they are more likely notes or tables of vertices. */
 static bool read_folder(Reading *reading, const char *folder)
 {
-    FolderFiles files = {0};
+    FolderFiles files = {};
     reading->collection.has_several_files = true;
     size_t before = reading->file_count;
     bool ok = list_folder(folder, &reading->source->inputs, &files, reading->job);
@@ -268,7 +268,7 @@ static bool finish_graph(Reading *reading)
         reader->variety = "Excel";
     if (!text_equals(text_of(reader->title), text_in(&reading->titles))) {
         reader->title = reading->titles.bytes;
-        reader->variety = NULL;
+        reader->variety = nullptr;
         buffer_clear(&reader->roles);
     }
     if (reading->collection.has_several_files) {
@@ -379,7 +379,7 @@ static bool read_graph(const ReadInput *input, const ReadOptions *options, Sourc
                            .people_input = people_input,
                            .load = {"graph", "choose with --member", suitability_as_graph,
                                     read_graph_file, .context = &reading, .end_part = end_part}};
-        *people = people_input == SIZE_MAX ? NULL : path_of_input(&reading, input, people_input);
+        *people = people_input == SIZE_MAX ? nullptr : path_of_input(&reading, input, people_input);
         source->inputs.count = opened; /* or a folder's files would count as open already */
         buffer_clear(&source->name);
         ok = name_source(source, path_of_input(&reading, input, people_input == 0), job) &&
@@ -419,7 +419,7 @@ bool read_attributes(Source *source, const ReadOptions *options, Job *job)
 bool read_source(const ReadInput *input, const ReadOptions *options, Source *source, Job *job)
 {
     ReadInput labels = {.descriptor = -1}, attributes = labels;
-    const char *people = NULL;
+    const char *people = nullptr;
     bool ok =
         check_options(options, job) && lens_override(&source->lens, options->lens, job) &&
         read_options_describe(options, &source->options, job) &&

@@ -78,7 +78,7 @@ static bool report_pairs(Reader *reader, const SimilarIds *pairs, const char *di
 
 typedef struct {
     const Graph *graph;
-    uint64_t *hashes; /* by vertex: of its id in one case; NULL if all ids are integers */
+    uint64_t *hashes; /* by vertex: of its id in one case; null if all ids are integers */
     SimilarIds same_letters, same_numbers;
     atomic_bool has_same_numbers;
     Job *job;
@@ -104,11 +104,10 @@ static uint64_t hash_plainly(Buffer *id)
     return XXH3_64bits(id->bytes, length - (length && id->bytes[length - 1] == '.'));
 }
 
-static void scan_ids(void *context, int worker, size_t begin, size_t end)
+static void scan_ids(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     Review *review = context;
-    Buffer folded = {0};
+    Buffer folded = {};
     for (Vertex v = (Vertex)begin; v < end; v++) {
         if (find_same_number(review->graph, v) != NO_VERTEX)
             review->has_same_numbers = true;

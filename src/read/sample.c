@@ -17,7 +17,7 @@ void table_sample_free(TableSample *sample)
     buffer_free(&sample->path);
     buffer_free(&sample->text);
     free(sample->starts);
-    *sample = (TableSample){0};
+    *sample = (TableSample){};
 }
 
 static bool copy_row(TableSample *sample, const Row *row, Job *job)
@@ -62,7 +62,7 @@ static Choice find_roles(Reader *reader, Profile *profile)
     Plan flagged;
     if (!plan_from_flags(reader, profile, &flagged))
         return (Choice){.plan = flagged};
-    const Choice first = choose_reading(profile, &flagged, NULL);
+    const Choice first = choose_reading(profile, &flagged, nullptr);
     CheckedRows rows = checked_rows(reader, &first.plan, profile);
     if (!check_choice(reader, profile, &first) || !is_worth_verifying(&rows))
         return first;
@@ -106,10 +106,10 @@ static bool take_sample(Load *load, const Preview *preview)
 bool table_sample_take(TableSample *sample, const char *path, const ReadOptions *options, Job *job)
 {
     struct stat file;
-    *sample = (TableSample){0};
+    *sample = (TableSample){};
     if (strcmp(path, "-") == 0 || (stat(path, &file) == 0 && !S_ISREG(file.st_mode)))
         return true; /* a pipe cannot be read a second time */
-    InputFiles opened = {0};
+    InputFiles opened = {};
     ReadInput input = {path, .descriptor = input_open(path, &opened, job)};
     Load load = {"graph", "choose with --member", suitability_as_graph, take_sample,
                  .context = sample};
@@ -135,7 +135,7 @@ static const char *missing_role(const size_t *counts)
         return "a message needs a sender and recipients";
     if ((counts[ROLE_EVENT] || counts[ROLE_IDS]) && !counts[ROLE_PEOPLE])
         return "an event or ids need a column of people";
-    return counts[ROLE_EGO] && !counts[ROLE_END] ? "an ego needs two ends, its alters" : NULL;
+    return counts[ROLE_EGO] && !counts[ROLE_END] ? "an ego needs two ends, its alters" : nullptr;
 }
 
 static bool roles_as_flags(const TableSample *sample, RoleFlags *flags, ReadOptions *options,
@@ -171,7 +171,7 @@ static bool deny_found_roles(const TableSample *sample, ReadOptions *options, Jo
 bool table_sample_choose(const TableSample *sample, RoleFlags *flags, ReadOptions *options,
                          Job *job)
 {
-    size_t counts[ROLE_COUNT] = {0};
+    size_t counts[ROLE_COUNT] = {};
     for (size_t i = 0; i < sample->width; i++)
         counts[sample->roles[i]]++;
     if (missing_role(counts))

@@ -112,7 +112,7 @@ static bool find_key(VertexPlan *plan, const Preview *preview, bool by_label, si
 
 static bool fail_for_column(VertexPlan *plan, const char *chosen)
 {
-    Buffer names = {0};
+    Buffer names = {};
     Scanner *scanner = &plan->reader->scanner;
     list_headings(&plan->profile.header, &names, plan->reader->job);
     if (chosen)

@@ -31,7 +31,7 @@ typedef struct {
     Buffer scratch;
 } VertexPlan;
 
-/* `known_key` is what an earlier reading found, or NULL. Free the plan even if this fails. */
+/* `known_key` is what an earlier reading found, or null. Free the plan even if this fails. */
 bool plan_vertex_table(VertexPlan *plan, Reader *reader, const Preview *preview, const Graph *graph,
                        LabelRule labels, const VertexKey *known_key);
 void vertex_plan_free(VertexPlan *plan);

@@ -82,7 +82,7 @@ static bool keep_label(VertexRows *table, Vertex v, Text label)
 
 static bool keep_rest_as_label(VertexRows *table, Vertex v, const Row *row)
 {
-    Buffer label = {0};
+    Buffer label = {};
     bool ok = true;
     for (size_t i = 1; ok && i < row->filled; i++)
         ok = buffer_append(&label, " ", 1, table->job) &&
@@ -157,7 +157,7 @@ static bool read_rows(VertexRows *table, const Preview *preview)
         !reader_caution(reader, preview->rows[body - 1].line, "taken as a heading, not as a label"))
         return false;
     RowStream rows = {.reader = reader, .dialect = table->plan.profile.dialect};
-    Tally without_id = {0}, too_wide = {0};
+    Tally without_id = {}, too_wide = {};
     for (bool ok = name_columns(table); ok && rows_next(&rows);) {
         if (rows.row.filled > table_width(&table->plan.profile) && !table->plan.label_takes_rest)
             reader_count(reader, &too_wide);
@@ -189,10 +189,10 @@ static bool replace_labels(VertexRows *table)
     for (Vertex v = 0; chosen && v < count; v++) {
         uint32_t after = table->label_after[v];
         const char *label = after ? table->label_text.bytes + after - 1 : graph_label(graph, v);
-        chosen[v] = strcmp(label, graph_id(graph, v)) != 0 ? label : NULL;
-        differ |= chosen[v] != NULL;
+        chosen[v] = strcmp(label, graph_id(graph, v)) != 0 ? label : nullptr;
+        differ |= chosen[v] != nullptr;
     }
-    Names labels = {0};
+    Names labels = {};
     bool ok = chosen && (!differ || names_from(chosen, count, &labels, table->job));
     free(chosen);
     names_free(&graph->labels);
@@ -268,7 +268,7 @@ bool read_vertex_table(Source *source, const ReadInput *input, const ReadOptions
 {
     size_t count = source->graph.adjacency.vertex_count + 1UL;
     ReadOptions own = {.encoding = options->encoding,
-                       .label_column = labels == LABELS_NEEDED ? options->label_column : NULL};
+                       .label_column = labels == LABELS_NEEDED ? options->label_column : nullptr};
     off_t start = input_position(input);
     VertexKey key;
     bool ok = true;
@@ -276,7 +276,7 @@ bool read_vertex_table(Source *source, const ReadInput *input, const ReadOptions
         VertexRows table = {source,
                             labels,
                             options->detail != DETAIL_GRAPH,
-                            is_first ? NULL : &key,
+                            is_first ? nullptr : &key,
                             job,
                             .label_after = allocate_zeroed(job, count, sizeof(uint32_t)),
                             .named_in = allocate_zeroed(job, count, sizeof(uint64_t))};

@@ -22,7 +22,7 @@ typedef struct {
     uint64_t checksum;
 } Entry;
 
-_Static_assert(sizeof(Header) == 24 && sizeof(Entry) == 48, "the layout is fixed");
+static_assert(sizeof(Header) == 24 && sizeof(Entry) == 48, "the layout is fixed");
 
 typedef struct {
     const char *bytes;
@@ -31,9 +31,8 @@ typedef struct {
     Job *job;
 } Checksum;
 
-static void add_chunk(void *context, int worker, size_t begin, size_t end)
+static void add_chunk(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     Checksum *checksum = context;
     checksum->sum += XXH3_64bits_withSeed(checksum->bytes + begin, end - begin, begin / CHUNK);
     job_advance(checksum->job, end - begin);
@@ -81,7 +80,7 @@ static bool write_section(const Section *section, FILE *stream, Job *job)
 
 bool container_write(const Section *sections, uint32_t count, FILE *stream, Job *job)
 {
-    Entry *entries = check_byte_order(job) ? allocate(job, count, sizeof *entries) : NULL;
+    Entry *entries = check_byte_order(job) ? allocate(job, count, sizeof *entries) : nullptr;
     if (!entries)
         return false;
     uint64_t end = sizeof(Header) + count * sizeof *entries;
@@ -93,7 +92,8 @@ bool container_write(const Section *sections, uint32_t count, FILE *stream, Job 
     job_phase(job, "Writing", 2 * end);
     for (uint32_t i = 0; i < count; i++)
         entries[i].checksum = checksum_of(sections[i].bytes, sections[i].size, job);
-    Header header = {CONTAINER_MAGIC, CONTAINER_VERSION, count, 0};
+    Header header = {.version = CONTAINER_VERSION, .section_count = count};
+    memcpy(header.magic, CONTAINER_MAGIC, sizeof header.magic);
     header.checksum = table_checksum(&header, entries, job);
     bool ok = !job_stopped(job);
     if (ok) {
@@ -178,7 +178,7 @@ bool container_check(Text image, const char *const *spared, const char *path, Jo
 
 bool container_check_part(Text image, const char *prefix, const char *path, Job *job)
 {
-    return check_sections(image, (const char *const[]){prefix, NULL}, true, path, job);
+    return check_sections(image, (const char *const[]){prefix, nullptr}, true, path, job);
 }
 
 uint32_t container_version(Text image)
@@ -193,7 +193,7 @@ Section container_find(Text image, const char *name)
     for (const Entry *entry = entries; entry < entries + header->section_count; entry++)
         if (strncmp(entry->name, name, SECTION_NAME_SIZE) == 0)
             return (Section){.bytes = image.bytes + entry->position, .size = entry->size};
-    return (Section){0};
+    return (Section){};
 }
 
 void container_reseal(void *image, size_t size, Job *job)

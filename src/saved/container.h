@@ -18,7 +18,7 @@ typedef struct {
 bool container_write(const Section *sections, uint32_t count, FILE *stream, Job *job);
 
 /* Checks the image, which must be aligned to 8: every byte but for the sections whose names begin
- * with one of `spared`, which ends with NULL. */
+ * with one of `spared`, which ends with null. */
 bool container_check(Text image, const char *const *spared, const char *path, Job *job);
 
 /* Checks the sections whose names begin so. */
@@ -26,7 +26,7 @@ bool container_check_part(Text image, const char *prefix, const char *path, Job 
 
 uint32_t container_version(Text image);
 
-/* In an image that passed the check. `bytes` is NULL if there is no such section. */
+/* In an image that passed the check. `bytes` is null if there is no such section. */
 Section container_find(Text image, const char *name);
 
 /* Makes an image's checksums valid, so that tests and fuzzers reach the checks behind them. */

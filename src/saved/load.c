@@ -31,11 +31,11 @@ static bool is_intact(const Loader *loader, const char *prefix)
 /* The section, if it has exactly this size. Nothing writes through the pointer. */
 static void *find_sized(const Loader *loader, const char *name, const char *ending, uint64_t size)
 {
-    Section found = container_find(loader->image, section(name, ending, NULL, 0).name);
-    return found.size == size ? (void *)found.bytes : NULL;
+    Section found = container_find(loader->image, section(name, ending, nullptr, 0).name);
+    return found.size == size ? (void *)found.bytes : nullptr;
 }
 
-/* NULL if there is no such section. One of another size fails the job. */
+/* Null if there is no such section. One of another size fails the job. */
 static void *find_optional(const Loader *loader, const char *name, uint64_t count, size_t size)
 {
     void *array = find_sized(loader, name, "", count * size);
@@ -55,7 +55,7 @@ static bool load_text(const Loader *loader, const char *name, Buffer *text)
 static bool load_names(const Loader *loader, const char *name, uint32_t count, Names *names)
 {
     names->first = find_sized(loader, name, ".at", positions_size(count));
-    names->text = names->first ? find_sized(loader, name, "", names->first[count]) : NULL;
+    names->text = names->first ? find_sized(loader, name, "", names->first[count]) : nullptr;
     return (names->text && names_are_sound(names, count)) || damaged(loader, name);
 }
 
@@ -65,9 +65,8 @@ typedef struct {
     atomic_bool is_broken;
 } Audit;
 
-static void audit_numbers(void *context, int worker, size_t begin, size_t end)
+static void audit_numbers(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     Audit *audit = context;
     const uint32_t *numbers = audit->numbers;
     uint32_t limit = audit->limit, faults = 0;
@@ -77,7 +76,7 @@ static void audit_numbers(void *context, int worker, size_t begin, size_t end)
         audit->is_broken = true;
 }
 
-/* A section of `count` numbers below `limit`, or NULL after failing the job. */
+/* A section of `count` numbers below `limit`, or null after failing the job. */
 static uint32_t *load_numbers(const Loader *loader, const char *name, uint64_t count,
                               uint32_t limit)
 {
@@ -87,10 +86,10 @@ static uint32_t *load_numbers(const Loader *loader, const char *name, uint64_t c
         !audit.is_broken)
         return numbers;
     damaged(loader, name);
-    return NULL;
+    return nullptr;
 }
 
-/* Where each of `count` lists begins and ends, or NULL after failing the job. */
+/* Where each of `count` lists begins and ends, or null after failing the job. */
 static uint32_t *load_positions(const Loader *loader, const char *name, uint32_t count,
                                 uint32_t *longest_list)
 {
@@ -98,7 +97,7 @@ static uint32_t *load_positions(const Loader *loader, const char *name, uint32_t
     if (positions && positions_are_sound(positions, count, 0, longest_list))
         return positions;
     damaged(loader, name);
-    return NULL;
+    return nullptr;
 }
 
 static bool load_graph(const Loader *loader, const Counts *counts, Source *source)
@@ -108,7 +107,7 @@ static bool load_graph(const Loader *loader, const Counts *counts, Source *sourc
     graph->ids_are_integers = counts->ids_are_integers;
     graph->adjacency = (Adjacency){
         count, counts->edge_count, find_sized(loader, "neighbours", ".at", positions_size(count)),
-        find_sized(loader, "neighbours", "", counts->edge_count * sizeof(Edge)), NULL};
+        find_sized(loader, "neighbours", "", counts->edge_count * sizeof(Edge)), nullptr};
     if (!graph->adjacency.first || !graph->adjacency.neighbours ||
         !adjacency_is_sound(&graph->adjacency, loader->job))
         return damaged(loader, "neighbours");
@@ -183,7 +182,7 @@ static bool load_records(const Loader *loader, const Facts *facts, Source *sourc
             load_positions(loader, "records.people.at", count, &records->largest_group);
     size_t headcount = records_headcount(records);
     records->people = load_numbers(loader, "records.people", headcount, vertex_count);
-    records->own_first = load_positions(loader, "records.own.at", vertex_count, &(uint32_t){0});
+    records->own_first = load_positions(loader, "records.own.at", vertex_count, &(uint32_t){});
     if (records->own_first && records->own_first[vertex_count] != headcount)
         return damaged(loader, "records.own.at");
     records->own = load_numbers(loader, "records.own", headcount, count);
@@ -203,7 +202,7 @@ static bool load_texts(const Loader *loader, const Facts *facts, Source *source)
     records->titles_size = titles.size;
     records->title_at = titles.bytes
                             ? find_optional(loader, "texts.title", records->count, sizeof(uint32_t))
-                            : NULL;
+                            : nullptr;
     source->vocabulary =
         (Vocabulary){facts->sampled_titles, (uint32_t)(words.size / sizeof(WordCount)),
                      (WordCount *)words.bytes};
@@ -272,7 +271,7 @@ static bool load_tidying(const Loader *loader, Source *source)
 static bool take_lens_from_options(Source *source)
 {
     static const char FLAG[] = "--min-weight ";
-    char *options = source->options.bytes, *flag = options ? strstr(options, FLAG) : NULL;
+    char *options = source->options.bytes, *flag = options ? strstr(options, FLAG) : nullptr;
     source->predates_records = true;
     if (!flag)
         return true;
@@ -300,7 +299,7 @@ static bool load_lens(const Loader *loader, const Facts *facts, Source *source)
     }
     /* Version 2 kept this setting, but no sizes of messages, and so never applied it to them. */
     if (facts->record_kind == RECORD_MESSAGE && container_version(loader->image) == 2)
-        source->lens.settings[LENS_MAX_GROUP] = (Short){{0}};
+        source->lens.settings[LENS_MAX_GROUP] = (Short){};
     source->predates_records = facts->predates_records;
     return load_text(loader, "time-trouble", &source->time_trouble);
 }
@@ -344,7 +343,7 @@ static bool add_opening_note(Source *source, Job *job)
 
 bool saved_open(Source *source, const char *path, const ReadOptions *options, Job *job)
 {
-    static const char *const ON_DEMAND[] = {"records.", "texts.", "attributes.", "titles", NULL};
+    static const char *const ON_DEMAND[] = {"records.", "texts.", "attributes.", "titles", nullptr};
     Loader loader = {{source->image, source->image_size}, path, job};
     if (!container_check(loader.image, ON_DEMAND, path, job) ||
         !buffer_printf(&source->image_path, job, "%s", path))
@@ -353,7 +352,7 @@ bool saved_open(Source *source, const char *path, const ReadOptions *options, Jo
     if (!counts || counts->vertex_count > MAX_VERTICES || counts->edge_count > MAX_EDGES)
         return damaged(&loader, "counts");
     const Facts *facts = find_sized(&loader, "facts", "", sizeof *facts);
-    if ((facts != NULL) != (container_version(loader.image) > 1))
+    if ((facts != nullptr) != (container_version(loader.image) > 1))
         return damaged(&loader, "facts");
     return load_text(&loader, "source", &source->name) &&
            load_text(&loader, "options", &source->options) &&

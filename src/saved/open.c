@@ -32,7 +32,7 @@ static bool load_image(Source *source, const ReadInput *input, Buffer *head, Job
     struct stat file;
     if (fstat(input->descriptor, &file) == 0 && S_ISREG(file.st_mode) && file.st_size > 0) {
         void *image =
-            mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, input->descriptor, 0);
+            mmap(nullptr, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, input->descriptor, 0);
         if (image == MAP_FAILED)
             return cannot_read(input->path, job);
         source->image = prefer_huge_pages(image, (size_t)file.st_size);
@@ -44,7 +44,7 @@ static bool load_image(Source *source, const ReadInput *input, Buffer *head, Job
         return false;
     source->image = head->bytes;
     source->image_size = head->length;
-    *head = (Buffer){0};
+    *head = (Buffer){};
     return true;
 }
 
@@ -56,7 +56,7 @@ static bool check_saved_options(const Source *source, const char *path, const Re
 {
     TidyRule done = source->tidying.is_done ? TIDY_ALWAYS : TIDY_NEVER;
     ReadOptions variant = *options;
-    Buffer given = {0};
+    Buffer given = {};
     bool is_welcome = false;
     for (int i = 0; i < 2 && (options->tidy == TIDY_IF_EXPORT || options->tidy == done); i++) {
         variant.tidy = i ? done : TIDY_IF_EXPORT;
@@ -75,7 +75,7 @@ static bool open_input_file(Source *source, ReadInput *input, const ReadOptions 
 {
     if (is_folder(input->descriptor))
         return read_source(input, options, source, job);
-    Buffer head = {0};
+    Buffer head = {};
     job_phase(job, "Opening", 0);
     bool ok = read_up_to(input, CONTAINER_MAGIC_SIZE, &head, job);
     input->head = text_in(&head);
@@ -93,7 +93,7 @@ static bool open_input_file(Source *source, ReadInput *input, const ReadOptions 
 
 bool source_open(Source *source, const char *path, const ReadOptions *options, Job *job)
 {
-    *source = (Source){0};
+    *source = (Source){};
     ReadInput input = {.path = strcmp(path, "-") == 0 ? "standard input" : path,
                        .descriptor = input_open(path, &source->inputs, job)};
     bool ok = input.descriptor >= 0 && open_input_file(source, &input, options, job);
@@ -106,10 +106,10 @@ bool source_open(Source *source, const char *path, const ReadOptions *options, J
 
 bool snapshot_open(Snapshot *snapshot, Source *source, const ReadOptions *options, Job *job)
 {
-    *snapshot = (Snapshot){0};
+    *snapshot = (Snapshot){};
     Lens lens = source->lens;
-    Edits given = {0};
-    Buffer note = {0};
+    Edits given = {};
+    Buffer note = {};
     const char *path = options->edits_path;
     bool ok = lens_override(&lens, options->lens, job) &&
               (!path || strcmp(path, "off") == 0 ||

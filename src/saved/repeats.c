@@ -90,7 +90,7 @@ bool rebuild_rows(Source *source, Text counts, uint32_t record_count, Job *job)
 {
     const Adjacency *graph = &source->graph.adjacency;
     Edge *rows =
-        is_in_proportion(graph, record_count) ? allocate(job, record_count, sizeof *rows) : NULL;
+        is_in_proportion(graph, record_count) ? allocate(job, record_count, sizeof *rows) : nullptr;
     if (!rows)
         return false;
     source->records.people = (Vertex *)rows;

@@ -13,7 +13,7 @@ typedef struct {
     uint32_t entry_counts[INDEX_PART_COUNT];
 } Counts;
 
-_Static_assert(sizeof(Counts) == 40, "a new model needs a section of its own for its counts");
+static_assert(sizeof(Counts) == 40, "a new model needs a section of its own for its counts");
 
 /* "facts", since version 2. */
 typedef struct {
@@ -24,8 +24,8 @@ typedef struct {
     uint32_t attribute_count, attribute_text_count;
 } Facts;
 
-_Static_assert(sizeof(Facts) == 164 && sizeof(Edit) == 12 && sizeof(Spelling) == 16,
-               "the layout is fixed");
+static_assert(sizeof(Facts) == 164 && sizeof(Edit) == 12 && sizeof(Spelling) == 16,
+              "the layout is fixed");
 
 /* By bit of IndexParts. These names and their order are part of the format. */
 extern const char *const PART_NAMES[INDEX_PART_COUNT];

@@ -10,12 +10,12 @@ const char *const PART_NAMES[INDEX_PART_COUNT] = {
 
 enum { MOST_SECTIONS = 44 + 2 * INDEX_PART_COUNT };
 
-/* An array that is NULL gets no section. */
+/* An array that is null gets no section. */
 static Section *add_array(Section *next, const char *name, const void *array, uint64_t count,
                           size_t size)
 {
     *next = section(name, "", array, count * size);
-    return next + (array != NULL);
+    return next + (array != nullptr);
 }
 
 static Section *add_names(Section *next, const char *name, Names names, uint32_t count)
@@ -84,7 +84,7 @@ static bool write_sections(Snapshot *unedited, const Edits *edits, FILE *stream,
     const Graph *graph = &unedited->graph;
     const Records *records = &source->records;
     Counts counts = {
-        graph->adjacency.vertex_count, graph->adjacency.edge_count, graph->ids_are_integers, {0}};
+        graph->adjacency.vertex_count, graph->adjacency.edge_count, graph->ids_are_integers, {}};
     Facts facts = {unedited->lens,
                    source->predates_records,
                    records->count,
@@ -117,7 +117,7 @@ static bool write_sections(Snapshot *unedited, const Edits *edits, FILE *stream,
         *next++ = section(PART_NAMES[part], "", list->bytes, list->size);
     }
     next = add_tidying(add_attributes(next, &source->attributes), &source->tidying);
-    Buffer repeats = {0};
+    Buffer repeats = {};
     bool ok = count_repeats(source, &graph->adjacency, &repeats, job);
     next = repeats.length ? add_array(next, "records.repeats", repeats.bytes, repeats.length, 1)
                           : add_records(next, source);
@@ -142,10 +142,10 @@ bool saved_write(Snapshot *snapshot, FILE *stream, Job *job)
         fwrite(source->image, 1, source->image_size, stream); /* with any unknown sections */
         return true;
     }
-    Snapshot fresh = {0};
+    Snapshot fresh = {};
     Snapshot *unedited =
         snapshot->owns_graph || !lens_equal(lens, &snapshot->lens) ? &fresh : snapshot;
-    bool ok = (unedited == snapshot || snapshot_take(&fresh, source, lens, NULL, job)) &&
+    bool ok = (unedited == snapshot || snapshot_take(&fresh, source, lens, nullptr, job)) &&
               snapshot_index(unedited, INDEX_EVERYTHING, job) &&
               write_sections(unedited, &snapshot->edits, stream, job);
     snapshot_free(&fresh);

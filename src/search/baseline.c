@@ -10,13 +10,12 @@ typedef struct {
     uint32_t *max_trussness; /* by vertex, in its ego-network */
 } Scan;
 
-static bool score_vertex(void *context, int worker, Vertex v, Job *job)
+static bool score_vertex(void *context, [[maybe_unused]] int worker, Vertex v, Job *job)
 {
-    (void)worker;
     const Scan *scan = context;
     WeightedEgo ego;
     bool ok = weighted_extract(scan->graph, v, &ego, job) &&
-              weighted_score(&ego, scan->k, &scan->scores[v], NULL, job);
+              weighted_score(&ego, scan->k, &scan->scores[v], nullptr, job);
     if (ok)
         scan->max_trussness[v] = largest_of(ego.weights, ego.tie_count);
     weighted_free(&ego);

@@ -62,7 +62,7 @@ static bool score_online(const void *source, int worker, Vertex v, uint32_t k, u
         return false;
     extract_ties(sparse, v, sparse->marks + (size_t)worker * sparse->graph.vertex_count, ego.ties);
     bool ok = keep_k_truss(ego.member_count, ego.ties, &ego.tie_count, k, job) &&
-              weighted_score(&ego, k, score, NULL, job);
+              weighted_score(&ego, k, score, nullptr, job);
     weighted_free(&ego);
     return ok;
 }
@@ -95,7 +95,7 @@ static bool find_max_k(const Adjacency *graph, uint32_t empty_k, uint32_t *max_k
     uint32_t scoring_k = 1;
     while (scoring_k + 1 < empty_k) {
         uint32_t k = scoring_k + (empty_k - scoring_k) / 2;
-        Answer trial = {0};
+        Answer trial = {};
         bool ok = k * (k + 1ULL) / 2 > graph->edge_count || search_at(graph, k, 1, &trial, job);
         if (trial.top.count)
             scoring_k = k;

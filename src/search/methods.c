@@ -10,7 +10,7 @@ bool rank_scores(const uint32_t *scores, uint32_t vertex_count, uint32_t r, TopL
     *top = (TopList){.rows = allocate(job, MIN(r, vertex_count), sizeof *top->rows)};
     bool ok = order && top->rows;
     for (uint32_t i = 0; ok && i < vertex_count && scores[order[i]]; i++) {
-        const Ranked *last = top->count ? &top->rows[top->count - 1] : NULL;
+        const Ranked *last = top->count ? &top->rows[top->count - 1] : nullptr;
         bool is_tied = last && last->score == scores[order[i]];
         if (i < r)
             top->rows[top->count++] =

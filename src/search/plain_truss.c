@@ -102,5 +102,5 @@ uint32_t *plain_truss_decompose(const Adjacency *graph, Job *job)
     if (ok)
         return peeling.trussness;
     free(peeling.trussness);
-    return NULL;
+    return nullptr;
 }

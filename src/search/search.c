@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-const char *const METHOD_NAMES[] = {"baseline", "bound", "tsd", "hybrid", "gct", NULL};
+const char *const METHOD_NAMES[] = {"baseline", "bound", "tsd", "hybrid", "gct", nullptr};
 
 static bool stores_rankings(Method method)
 {
@@ -52,12 +52,11 @@ void searcher_free(Searcher *searcher)
     tsd_free(&searcher->tsd);
 }
 
-static bool score_from_tsd(const void *tsd, int worker, Vertex v, uint32_t k, uint32_t *score,
-                           Job *job)
+static bool score_from_tsd(const void *tsd, [[maybe_unused]] int worker, Vertex v, uint32_t k,
+                           uint32_t *score, Job *job)
 {
-    (void)worker;
     WeightedEgo forest = tsd_forest(tsd, v);
-    return weighted_score(&forest, k, score, NULL, job);
+    return weighted_score(&forest, k, score, nullptr, job);
 }
 
 static bool search_tsd(const Tsd *tsd, uint32_t k, uint32_t r, Answer *answer, Job *job)
@@ -93,7 +92,7 @@ static bool find_rows(const Searcher *searcher, uint32_t k, uint32_t r, Answer *
 static bool contexts_from_supernodes(const Searcher *searcher, Vertex v, uint32_t k,
                                      Groups *contexts, Job *job)
 {
-    Forest forest = {0};
+    Forest forest = {};
     bool ok = index_forest(searcher->index, searcher->graph, v, &forest, job) &&
               forest_contexts(&forest, k, contexts, job);
     forest_free(&forest);
@@ -115,7 +114,7 @@ static bool extract_k_truss(const Adjacency *graph, Vertex v, uint32_t k, Weight
     if (!ego_extract(graph, v, &network, job))
         return false;
     *ego = (WeightedEgo){network.vertex_count, network.edge_count, adjacency_edges(&network, job),
-                         NULL};
+                         nullptr};
     adjacency_free(&network);
     return ego->ties && keep_k_truss(ego->member_count, ego->ties, &ego->tie_count, k, job);
 }
@@ -124,7 +123,7 @@ static bool extract_k_truss(const Adjacency *graph, Vertex v, uint32_t k, Weight
 static bool contexts_online(const Searcher *searcher, Vertex v, uint32_t k, Groups *contexts,
                             Job *job)
 {
-    WeightedEgo ego = {0};
+    WeightedEgo ego = {};
     uint32_t score = 0;
     bool ok = searcher->method == METHOD_BASELINE
                   ? weighted_extract(searcher->graph, v, &ego, job)
@@ -150,9 +149,8 @@ typedef struct {
     const Answer *answer;
 } Rows;
 
-static bool find_row_contexts(void *context, int worker, uint32_t row, Job *job)
+static bool find_row_contexts(void *context, [[maybe_unused]] int worker, uint32_t row, Job *job)
 {
-    (void)worker;
     const Rows *rows = context;
     const Searcher *searcher = rows->searcher;
     Vertex v = rows->answer->top.rows[row].vertex;
@@ -177,7 +175,7 @@ bool search_contexts(const Searcher *searcher, uint32_t k, Answer *answer, Job *
 bool search_top(const Searcher *searcher, uint32_t k, uint32_t r, bool with_contexts,
                 Answer *answer, Job *job)
 {
-    *answer = (Answer){0};
+    *answer = (Answer){};
     double start = clock_seconds();
     if (!find_rows(searcher, k, r, answer, job) ||
         (with_contexts && !search_contexts(searcher, k, answer, job))) {
@@ -206,5 +204,5 @@ void answer_free(Answer *answer)
         groups_free(&answer->contexts[row]);
     free(answer->contexts);
     free(answer->top.rows);
-    *answer = (Answer){0};
+    *answer = (Answer){};
 }

@@ -15,7 +15,7 @@ typedef enum {
     METHOD_COUNT
 } Method;
 
-/* By Method; ends with NULL. */
+/* By Method; ends with null. */
 extern const char *const METHOD_NAMES[];
 
 static inline bool method_has_index(Method method)
@@ -45,7 +45,7 @@ void searcher_free(Searcher *searcher);
 
 typedef struct {
     TopList top;
-    Groups *contexts;      /* by row; NULL unless asked for */
+    Groups *contexts;      /* by row; null unless asked for */
     uint32_t max_k;        /* only if there are no rows: the largest k that has some, or 0 */
     uint32_t search_space; /* vertices scored before the paper's algorithm stops */
     uint32_t tie_work;     /* vertices scored after that, to settle and count the ties */

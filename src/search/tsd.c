@@ -36,9 +36,8 @@ static void keep_forest(Tsd *tsd, Vertex v, const WeightedEgo *ego, Job *job)
     free(heaviest_first);
 }
 
-static void build_range(void *context, int worker, size_t begin, size_t end)
+static void build_range(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     const Build *build = context;
     for (Vertex v = (Vertex)begin; v < end; v++) {
         WeightedEgo ego;
@@ -82,7 +81,7 @@ void tsd_free(Tsd *tsd)
     free(tsd->first);
     free(tsd->ties);
     free(tsd->weights);
-    *tsd = (Tsd){0};
+    *tsd = (Tsd){};
 }
 
 uint64_t tsd_size(const Tsd *tsd)

@@ -6,7 +6,7 @@
 
 bool weighted_extract(const Adjacency *graph, Vertex center, WeightedEgo *ego, Job *job)
 {
-    *ego = (WeightedEgo){0};
+    *ego = (WeightedEgo){};
     Adjacency network;
     if (!ego_extract(graph, center, &network, job))
         return false;
@@ -20,7 +20,7 @@ void weighted_free(WeightedEgo *ego)
 {
     free(ego->ties);
     free(ego->weights);
-    *ego = (WeightedEgo){0};
+    *ego = (WeightedEgo){};
 }
 
 /* A member starts a context of its own at its first strong tie, and each merge ends one. */

@@ -10,14 +10,14 @@ typedef struct {
     uint32_t member_count;
     uint32_t tie_count;
     Edge *ties;
-    uint32_t *weights; /* NULL if every tie is known to be strong enough */
+    uint32_t *weights; /* Null if every tie is known to be strong enough */
 } WeightedEgo;
 
 /* Algorithm 2, lines 1 and 2, with the plain Algorithm 1. Free the ego even if this fails. */
 bool weighted_extract(const Adjacency *graph, Vertex center, WeightedEgo *ego, Job *job);
 void weighted_free(WeightedEgo *ego);
 
-/* Lines 3 to 5: the components that ties of weight k or more form. `contexts` may be NULL. */
+/* Lines 3 to 5: the components that ties of weight k or more form. `contexts` may be null. */
 bool weighted_score(const WeightedEgo *ego, uint32_t k, uint32_t *score, Groups *contexts,
                     Job *job);
 

@@ -76,8 +76,8 @@ static bool compare_lists(Editing *editing, Vertex v, const NumberList *wanted)
 
 static bool find_flips(Editing *editing)
 {
-    TieTotals scratch = {0};
-    NumberList wanted = {0};
+    TieTotals scratch = {};
+    NumberList wanted = {};
     editing->is_affected =
         allocate_zeroed(editing->job, bitmap_words(editing->snapshot->graph.adjacency.vertex_count),
                         sizeof(uint64_t));

@@ -23,21 +23,21 @@ bool snapshot_build(Snapshot *snapshot, Job *job)
 {
     const Source *source = snapshot->source;
     Edits edits = snapshot->edits;
-    snapshot->edits = (Edits){0};
+    snapshot->edits = (Edits){};
     bool may_leave_nothing = snapshot->sieve.may_leave_nothing;
     sieve_free(&snapshot->sieve);
-    bool ok = sieve_init(&snapshot->sieve, source, &snapshot->lens, NULL, job);
+    bool ok = sieve_init(&snapshot->sieve, source, &snapshot->lens, nullptr, job);
     snapshot->sieve.may_leave_nothing = may_leave_nothing;
     if (lens_equal(&snapshot->lens, &source->lens)) {
         snapshot->graph = source->graph;
         snapshot->index = source->index;
     } else {
         snapshot->owns_unedited = true;
-        ok = ok && sieve_graph(&snapshot->sieve, &snapshot->lens, &snapshot->graph, NULL, job);
+        ok = ok && sieve_graph(&snapshot->sieve, &snapshot->lens, &snapshot->graph, nullptr, job);
     }
     snapshot->graph.persons = snapshot->sieve.persons;
     snapshot->unedited = snapshot->graph;
-    ok = ok && snapshot_set_edits(snapshot, &edits, NULL, job);
+    ok = ok && snapshot_set_edits(snapshot, &edits, nullptr, job);
     free(edits.items);
     return ok;
 }
@@ -73,8 +73,8 @@ bool snapshot_ego(const Snapshot *snapshot, Vertex v, Ego *ego, Job *job)
 {
     if (!snapshot_is_draft(snapshot))
         return ego_analyse(&snapshot->graph.adjacency, v, ego, job);
-    NumberList members = {0};
-    WeightedTies ties = {0};
+    NumberList members = {};
+    WeightedTies ties = {};
     bool ok = sieve_ego(&snapshot->sieve, v, &members, &ties, job);
     *ego = (Ego){.center = v, .size = members.count, .vertices = members.items};
     if (ok)
@@ -115,5 +115,5 @@ void snapshot_free(Snapshot *snapshot)
     index_free(&snapshot->index);
     sieve_free(&snapshot->sieve);
     free(snapshot->edits.items);
-    *snapshot = (Snapshot){0};
+    *snapshot = (Snapshot){};
 }

@@ -20,7 +20,7 @@ typedef struct {
 } Snapshot;
 
 /* A draft costs nothing and has no graph yet, but it can already give single egos. `edits` may be
- * NULL. Free the snapshot even if this fails. */
+ * null. Free the snapshot even if this fails. */
 bool snapshot_draft(Snapshot *snapshot, const Source *source, const Lens *lens, const Edits *edits,
                     Job *job);
 
@@ -32,7 +32,7 @@ static inline bool snapshot_is_draft(const Snapshot *snapshot)
 /* Gives a draft its graph. Under the source's own lens, that and a saved index are borrowed. */
 bool snapshot_build(Snapshot *snapshot, Job *job);
 
-/* Both steps. A NULL lens stands for the source's own. */
+/* Both steps. A null lens stands for the source's own. */
 bool snapshot_take(Snapshot *snapshot, const Source *source, const Lens *lens, const Edits *edits,
                    Job *job);
 
@@ -52,7 +52,7 @@ typedef struct {
 } Affected;
 
 /* Goes from the present edits to these, at a cost that follows what changes. To undo, leave out
- * the last. On failure nothing changes. `affected` may be NULL; else free its lists. */
+ * the last. On failure nothing changes. `affected` may be null; else free its lists. */
 bool snapshot_set_edits(Snapshot *snapshot, const Edits *edits, Affected *affected, Job *job);
 
 /* "2000–2012, weight 3+, 2 edits"; empty if it shows the whole source as it is. */

@@ -48,7 +48,7 @@ Share *shares_of(const Names *texts, uint32_t *numbers, uint32_t *count, Job *jo
 {
     Share *shares = allocate(job, *count, sizeof *shares);
     if (!shares)
-        return NULL;
+        return nullptr;
     sort_numbers(numbers, *count);
     uint32_t distinct = 0;
     for (uint32_t i = 0; i < *count; i++) {
@@ -70,7 +70,7 @@ Share *attribute_shares(const Attributes *attributes, uint32_t attribute, const 
         filled += values[filled] != 0;
     }
     *count = filled;
-    Share *shares = values ? shares_of(&attributes->texts, values, count, job) : NULL;
+    Share *shares = values ? shares_of(&attributes->texts, values, count, job) : nullptr;
     free(values);
     return shares;
 }
@@ -86,7 +86,7 @@ bool attribute_choose(const Attributes *attributes, const char *name, uint32_t *
     if (!attributes->count)
         return job_fail(job, ERROR_INPUT,
                         "the vertices have no attributes; --attributes TABLE reads some");
-    Buffer names = {0};
+    Buffer names = {};
     for (uint32_t i = 0; i < MIN(attributes->count, MOST_LISTED); i++)
         buffer_printf(&names, job, "%s%.40s", i ? ", " : "", name_at(&attributes->names, i));
     job_set_error(job, ERROR_INPUT, "no attribute is called '%s'; there %s %s%s", name,
@@ -103,7 +103,7 @@ void attributes_free(Attributes *attributes)
         names_free(&attributes->texts);
         free(attributes->values);
     }
-    *attributes = (Attributes){0};
+    *attributes = (Attributes){};
 }
 
 bool attribute_list_add(AttributeList *list, Vertex v, Text name, Text value, Job *job)
@@ -143,5 +143,5 @@ void attribute_list_free(AttributeList *list)
     id_table_free(&list->names);
     id_table_free(&list->texts);
     free(list->cells);
-    *list = (AttributeList){0};
+    *list = (AttributeList){};
 }

@@ -178,7 +178,7 @@ void builder_drop_times(Builder *builder)
 {
     builder_wait(builder);
     free(builder->records.times);
-    builder->records.times = NULL;
+    builder->records.times = nullptr;
     builder->time_capacity = builder->open_dates.count = 0;
 }
 
@@ -281,10 +281,10 @@ static Handle *append_people(Builder *builder, const void *people, size_t count)
     size_t used = records_headcount(records);
     if (used + count >= UINT32_MAX) {
         job_set_error(builder->job, ERROR_INPUT, "the records name more than 4 billion people");
-        return NULL;
+        return nullptr;
     }
     if (!RESERVE(builder->job, records->people, builder->people_capacity, used + count))
-        return NULL;
+        return nullptr;
     uint32_t limit = direct_limit(people, count);
     builder->direct_limit = MAX(builder->direct_limit, limit);
     return count ? memcpy(records->people + used, people, count * sizeof(Handle)) : records->people;
@@ -326,7 +326,7 @@ bool builder_edges(Builder *builder, const Edge *edges, const double *weights, c
 
 bool builder_edge(Builder *builder, Handle u, Handle w, double weight)
 {
-    return builder_edges(builder, &(Edge){u, w}, &weight, NULL, 1);
+    return builder_edges(builder, &(Edge){u, w}, &weight, nullptr, 1);
 }
 
 /* Most records are so small that comparing all pairs is the quickest way. In large ones, a filter

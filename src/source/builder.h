@@ -67,7 +67,7 @@ bool builder_attribute(Builder *builder, Handle vertex, Text name, Text value);
 /* Everything that names `alias`, before or after this call, goes to `vertex`. */
 bool builder_alias(Builder *builder, Handle vertex, Handle alias);
 
-/* Pair records. NULL weights are all 1, and NULL times are none. */
+/* Pair records. Null weights are all 1, and null times are none. */
 bool builder_edges(Builder *builder, const Edge *edges, const double *weights, const Moment *times,
                    size_t count);
 bool builder_edge(Builder *builder, Handle u, Handle w, double weight);

@@ -78,7 +78,7 @@ static bool parse_clock_bound(const Records *records, const char *text, Period *
     enum { FARTHEST_DAY = 1000000 };
     double midnight = floor(records->times[0] / DAY) * DAY;
     if (text_starts(text_of(text), "day")) {
-        char *rest = NULL;
+        char *rest = nullptr;
         const char *number = text + strlen("day");
         long day = strtol(number, &rest, 10);
         if (rest == number || day < -FARTHEST_DAY || day > FARTHEST_DAY)
@@ -140,7 +140,7 @@ Lens lens_on_clock(const Lens *lens, const Records *records)
     /* An open end counts as one: it is infinite, and its remainder is no number. */
     bool are_midnights = !(fabs(fmod(period.first, DAY)) > 0 || fabs(fmod(period.end, DAY)) > 0);
     Lens shown = *lens;
-    TimeLabel before = {0};
+    TimeLabel before = {};
     for (LensSetting setting = LENS_FROM; has_clock(records) && setting <= LENS_TO; setting++) {
         Period typed;
         double edge = edges[setting];

@@ -6,12 +6,12 @@
 
 #include <string.h>
 
-const char *const EDIT_VERBS[] = {"tie", "cut", "drop", "merge", "part", NULL};
+const char *const EDIT_VERBS[] = {"tie", "cut", "drop", "merge", "part", nullptr};
 
 bool edits_copy(Edits *copy, const Edits *edits, Job *job)
 {
     Edit *items = copy_array(job, edits->items, edits->count, sizeof *items);
-    *copy = items ? (Edits){items, edits->count, edits->count} : (Edits){0};
+    *copy = items ? (Edits){items, edits->count, edits->count} : (Edits){};
     return items;
 }
 
@@ -68,7 +68,7 @@ bool edits_add(Edits *edits, const Graph *graph, Edit edit, Job *job)
 
 bool edits_write(const Edits *edits, const Graph *graph, FILE *stream, Job *job)
 {
-    Buffer line = {0};
+    Buffer line = {};
     for (size_t i = 0; i < edits->count; i++) {
         Edit edit = edits->items[i];
         buffer_clear(&line);

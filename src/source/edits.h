@@ -12,7 +12,7 @@
 /* These values are stored in saved indexes. */
 typedef enum { EDIT_TIE, EDIT_CUT, EDIT_DROP, EDIT_MERGE, EDIT_PART, EDIT_VERB_COUNT } EditVerb;
 
-/* By EditVerb; ends with NULL. */
+/* By EditVerb; ends with null. */
 extern const char *const EDIT_VERBS[];
 
 typedef struct {

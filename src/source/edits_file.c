@@ -39,13 +39,13 @@ static void unescape(char *to)
 {
     static const char MARKS[] = "tnr\\", MEANINGS[] = "\t\n\r\\";
     for (const char *from = to; (*to = *from++); to++) {
-        const char *mark = *to == '\\' && *from ? strchr(MARKS, *from) : NULL;
+        const char *mark = *to == '\\' && *from ? strchr(MARKS, *from) : nullptr;
         if (mark) {
             *to = MEANINGS[mark - MARKS];
             from++;
         } else if (*to == '\\' && *from == 'x' && isxdigit((unsigned char)from[1]) &&
                    isxdigit((unsigned char)from[2])) {
-            *to = (char)strtol((char[]){from[1], from[2], '\0'}, NULL, 16);
+            *to = (char)strtol((char[]){from[1], from[2], '\0'}, nullptr, 16);
             from += 3;
         }
     }
@@ -240,7 +240,7 @@ bool edits_load(Edits *edits, const Source *source, const char *path, InputFiles
 {
     EditFile file = {
         .finder.graph = &source->graph, .may_lack_names = source->tidying.is_done, .job = job};
-    Buffer text = {0};
+    Buffer text = {};
     bool ok = input_read_text(path, "a list of edits", inputs, &text, job) &&
               appender_start(&file.appender, edits, &source->graph, job) &&
               read_lines(&file, text_in(&text));

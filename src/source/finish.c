@@ -51,7 +51,7 @@ static bool drop_repeated_people(Builder *builder)
 {
     Records *records = &builder->records;
     PaperIds *ids = &builder->paper_ids;
-    KeyedList kept = {0};
+    KeyedList kept = {};
     uint32_t first_tidied = 0;
     bool ok = true;
     for (uint32_t record = 0, begin = 0, next_id = 0; ok && record < records->count; record++) {
@@ -81,7 +81,8 @@ static bool join_aliases(Builder *builder)
     bool ok = change_handles(builder, move_to_table, builder);
     for (uint32_t i = 0; ok && i < aliases->count; i++)
         ok = move_to_table(builder, &aliases->items[i]);
-    uint32_t *parents = ok ? allocate(builder->job, builder->table.count, sizeof *parents) : NULL;
+    uint32_t *parents =
+        ok ? allocate(builder->job, builder->table.count, sizeof *parents) : nullptr;
     if (!parents)
         return false;
     sets_reset(parents, builder->table.count);
@@ -133,7 +134,7 @@ static bool attach_labels(Builder *builder, const Numbering *numbering, Graph *g
         Vertex v = numbering_vertex(numbering, builder->labels[i].vertex);
         const char *label = builder->label_text.bytes + builder->labels[i].position;
         if (v != NO_VERTEX && (!builder->tidier || is_fuller(label, chosen[v])))
-            chosen[v] = *label && strcmp(label, graph_id(graph, v)) != 0 ? label : NULL;
+            chosen[v] = *label && strcmp(label, graph_id(graph, v)) != 0 ? label : nullptr;
     }
     Vertex labelled = 0;
     while (labelled < count && !chosen[labelled])
@@ -168,7 +169,7 @@ static bool settle_message_sizes(Records *records, Job *job)
 {
     if (records->kind != RECORD_MESSAGE) {
         free(records->message_sizes);
-        records->message_sizes = NULL;
+        records->message_sizes = nullptr;
         return true;
     }
     if (!records->message_sizes)
@@ -183,10 +184,10 @@ static bool hand_over_records(Builder *builder, Source *source)
     Records *records = &source->records;
     Job *job = builder->job;
     *records = builder->records;
-    builder->records = (Records){0};
+    builder->records = (Records){};
     records->titles = builder->titles.bytes;
     records->titles_size = builder->titles.length;
-    builder->titles = (Buffer){0};
+    builder->titles = (Buffer){};
     records->venue_count = builder->venues.count;
     return (!records->venue_of || id_table_names(&builder->venues, &records->venues, job)) &&
            settle_message_sizes(records, job) &&
@@ -202,8 +203,8 @@ static bool apply_lens(Builder *builder, Source *source)
     Job *job = builder->job;
     uint32_t vertex_count = source->graph.adjacency.vertex_count;
     Sieve sieve;
-    SieveCounts left = {0};
-    bool ok = sieve_init(&sieve, source, &source->lens, NULL, job) &&
+    SieveCounts left = {};
+    bool ok = sieve_init(&sieve, source, &source->lens, nullptr, job) &&
               (sieve_keeps_pairs(&sieve) || records_list_by_vertex(records, vertex_count, job)) &&
               sieve_graph(&sieve, &source->lens, &source->graph, &left, job);
     sieve_free(&sieve);
@@ -230,7 +231,7 @@ bool builder_finish(Builder *builder, Source *source, BuildCounts *counts)
     relay_end(&builder->relay);
     job_phase(builder->job, "Building the graph", 0);
     source->lens = builder->lens;
-    Numbering numbering = {0};
+    Numbering numbering = {};
     bool ok = (!builder->aliases.count || join_aliases(builder)) &&
               number_vertices(builder, &numbering, &source->graph) &&
               attach_vertex_data(builder, &numbering, source);
@@ -238,7 +239,7 @@ bool builder_finish(Builder *builder, Source *source, BuildCounts *counts)
     id_table_free(&builder->table);
     bool is_empty = source->graph.adjacency.vertex_count == 0; /* the reader knows better why */
     if (ok && is_empty)
-        source->lens = (Lens){0};
+        source->lens = (Lens){};
     ok = ok && hand_over_records(builder, source) && apply_lens(builder, source);
     *counts = builder->counts;
     return ok;

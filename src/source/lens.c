@@ -4,17 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const LENS_NAMES[] = {"from", "to", "min-weight", "max-group", NULL};
+const char *const LENS_NAMES[] = {"from", "to", "min-weight", "max-group", nullptr};
 
 double lens_number(const Lens *lens, LensSetting setting, double open)
 {
-    return lens_has(lens, setting) ? strtod(lens->settings[setting].text, NULL) : open;
+    return lens_has(lens, setting) ? strtod(lens->settings[setting].text, nullptr) : open;
 }
 
 bool lens_set(Lens *lens, LensSetting setting, const char *value, Job *job)
 {
-    Short text = {{0}};
-    char *end = NULL;
+    Short text = {};
+    char *end = nullptr;
     double weight = strtod(value, &end);
     uint64_t size = 0;
     if (strcmp(value, "off") == 0) {
@@ -63,7 +63,7 @@ static void append(LensText *to, const char *joint, const char *before, const ch
 
 LensText lens_as_flags(const Lens *lens)
 {
-    LensText flags = {{0}};
+    LensText flags = {};
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++) {
         const char *value = lens->settings[setting].text;
         const char *quote = strchr(value, ' ') ? "'" : "";
@@ -78,7 +78,7 @@ LensText lens_as_flags(const Lens *lens)
 LensText lens_in_words(const Lens *lens)
 {
     const char *from = lens->settings[LENS_FROM].text, *to = lens->settings[LENS_TO].text;
-    LensText words = {{0}};
+    LensText words = {};
     if (*from && *to && strcmp(from, to) != 0)
         append(&words, "", from, strpbrk(from, "- ") || strpbrk(to, "- ") ? " to " : "–", to);
     else if (*from || *to)

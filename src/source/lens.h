@@ -13,7 +13,7 @@ typedef enum {
     LENS_SETTING_COUNT
 } LensSetting;
 
-/* By LensSetting, as the flags are called; ends with NULL. */
+/* By LensSetting, as the flags are called; ends with null. */
 extern const char *const LENS_NAMES[];
 
 /* Each setting as text, and empty where it lets everything through. Times stay as they were typed,
@@ -44,7 +44,7 @@ double lens_number(const Lens *lens, LensSetting setting, double open);
 /* "off" lifts a setting. A time is checked only once it meets a source. */
 bool lens_set(Lens *lens, LensSetting setting, const char *value, Job *job);
 
-/* Sets each for which `values`, by LensSetting, is not NULL. */
+/* Sets each for which `values`, by LensSetting, is not null. */
 bool lens_override(Lens *lens, const char *const *values, Job *job);
 
 bool lens_equal(const Lens *a, const Lens *b);

@@ -28,7 +28,7 @@ const char *record_title(const Records *records, uint32_t record, Job *job)
         return title.bytes;
     job_set_error(job, ERROR_INPUT,
                   "the saved index is damaged in a title; build it again with egoscope index");
-    return NULL;
+    return nullptr;
 }
 
 const char *record_noun(const Records *records, uint64_t count)
@@ -71,7 +71,7 @@ static uint64_t time_key(double time)
 /* Returns the array in its new order, or as it was if memory runs out. */
 static void *reordered(void *array, size_t size, const Keyed *order, uint32_t count, Job *job)
 {
-    char *sorted = array ? allocate(job, count, size) : NULL;
+    char *sorted = array ? allocate(job, count, size) : nullptr;
     if (!sorted)
         return array;
     for (uint32_t i = 0; i < count; i++)
@@ -193,9 +193,8 @@ typedef struct {
     Buckets buckets; /* one for each vertex */
 } OwnLists;
 
-static void count_own(void *context, int worker, size_t part, size_t next_part)
+static void count_own(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const OwnLists *lists = context;
     const Records *records = lists->records;
     uint32_t *counts = buckets_row(&lists->buckets, part);
@@ -207,9 +206,8 @@ static void count_own(void *context, int worker, size_t part, size_t next_part)
         counts[*person]++;
 }
 
-static void list_own(void *context, int worker, size_t part, size_t next_part)
+static void list_own(void *context, [[maybe_unused]] int worker, size_t part, size_t next_part)
 {
-    (void)worker;
     const OwnLists *lists = context;
     const Records records = *lists->records;
     uint32_t *next = buckets_row(&lists->buckets, part);
@@ -231,7 +229,7 @@ bool records_list_by_vertex(Records *records, uint32_t vertex_count, Job *job)
     size_t parts = records->count ? lists.buckets.part_count : 0;
     ok = ok && parallel_for(job, parts, 1, count_own, &lists);
     if (ok)
-        buckets_place(&lists.buckets, NULL, records->own_first);
+        buckets_place(&lists.buckets, nullptr, records->own_first);
     ok = ok && parallel_for(job, parts, 1, list_own, &lists);
     free(lists.buckets.rows);
     return ok;
@@ -250,5 +248,5 @@ void records_free(Records *records)
     free(records->titles);
     free(records->own_first);
     free(records->own);
-    *records = (Records){0};
+    *records = (Records){};
 }

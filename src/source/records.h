@@ -24,14 +24,14 @@ enum {
     LARGEST_GROUP = 20000 /* that a lens may let through, as its ties grow with the square */
 };
 
-/* Zeroed, it holds none. An array is NULL if no record has anything for it. */
+/* Zeroed, it holds none. An array is null if no record has anything for it. */
 typedef struct {
     uint32_t count;
     uint32_t timed_count;
     RecordKind kind;
     TimeScale scale;
 
-    uint32_t *first; /* count + 1 positions in `people`; NULL if all records are pairs */
+    uint32_t *first; /* count + 1 positions in `people`; null if all records are pairs */
     Vertex *people;  /* distinct within a group record */
     double *times;
     double *weights;
@@ -97,7 +97,7 @@ static inline const char *record_venue(const Records *records, uint32_t record)
     return records->venue_of ? name_at(&records->venues, records->venue_of[record]) : "";
 }
 
-/* Empty if it has none, and NULL if a saved index is damaged there. */
+/* Empty if it has none, and null if a saved index is damaged there. */
 const char *record_title(const Records *records, uint32_t record, Job *job);
 uint32_t title_checksum(Text title);
 

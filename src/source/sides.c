@@ -41,7 +41,7 @@ static bool add_new(HandleSet *set, Handle handle, Job *job)
 bool builder_sides(Builder *builder, uint32_t first, Sides *sides)
 {
     builder_wait(builder);
-    HandleSet lefts = {0}, rights = {0};
+    HandleSet lefts = {}, rights = {};
     *sides = (Sides){.pairs = builder->records.count - first};
     for (uint32_t i = first; !sides->meet && i < builder->records.count; i++) {
         const Handle *ends = record_people(&builder->records, i);
@@ -68,7 +68,7 @@ bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t
 {
     builder_wait(builder);
     size_t rows = builder->records.count - first + count;
-    HandleSet seen = {0};
+    HandleSet seen = {};
     double vertices = 0;
     for (size_t i = 0; i < rows; i++) {
         Edge ends = pair_at(builder, first, more, i);
@@ -77,7 +77,7 @@ bool builder_is_dense(Builder *builder, uint32_t first, const Edge *more, size_t
     }
     free(seen.bits);
     double needed = share * vertices * (vertices - 1) / 2;
-    KeyedList pairs = {0};
+    KeyedList pairs = {};
     bool ok = !job_stopped(builder->job);
     for (size_t i = 0; ok && (double)rows >= needed && i < rows; i++) {
         Edge ends = pair_at(builder, first, more, i);

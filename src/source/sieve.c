@@ -56,7 +56,7 @@ static bool follow_persons(Sieve *sieve, Job *job)
         sieve->owns_persons |=
             edits->items[i].verb == EDIT_MERGE || edits->items[i].verb == EDIT_PART;
     bool are_new = sieve->owns_persons;
-    sieve->persons = are_new ? (Persons){0} : sieve->persons;
+    sieve->persons = are_new ? (Persons){} : sieve->persons;
     Merger merger = {.vertex_count = sieve->source->graph.adjacency.vertex_count};
     bool ok = !are_new || merger_join_spellings(&merger, &sieve->source->tidying, job);
     for (size_t i = 0; ok && i < edits->count; i++) {
@@ -117,7 +117,7 @@ bool sieve_init(Sieve *sieve, const Source *source, const Lens *lens, const Edit
                      .end = source->records.count,
                      .max_group = (uint32_t)lens_number(lens, LENS_MAX_GROUP, UINT32_MAX),
                      .least_weight = lightest_passing(source, lens),
-                     .edits = edits ? *edits : (Edits){0},
+                     .edits = edits ? *edits : (Edits){},
                      .persons = source->tidying.persons};
     if (source->predates_records && !lens_equal(lens, &source->lens))
         return lacks_records(source, lens_bounds_time(lens) ? "times" : "weights or records", job);
@@ -130,7 +130,7 @@ void sieve_free(Sieve *sieve)
     if (sieve->owns_persons)
         persons_free(&sieve->persons);
     free(sieve->last_edits.items);
-    *sieve = (Sieve){0};
+    *sieve = (Sieve){};
 }
 
 bool sieve_keeps_pairs(const Sieve *sieve)

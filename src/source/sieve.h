@@ -30,7 +30,7 @@ static inline uint64_t pair_key(Vertex u, Vertex w)
 /* The lightest tie that passes. It is a little under the minimum weight, as sums are inexact. */
 double lightest_passing(const Source *source, const Lens *lens);
 
-/* Fails if the source cannot serve the lens, and says what it can serve. `edits` may be NULL. Free
+/* Fails if the source cannot serve the lens, and says what it can serve. `edits` may be null. Free
  * the sieve even if this fails. */
 bool sieve_init(Sieve *sieve, const Source *source, const Lens *lens, const Edits *edits, Job *job);
 void sieve_free(Sieve *sieve);
@@ -92,7 +92,7 @@ typedef struct {
  * Of the edits, only merges and partings count here. */
 bool sieve_totals(const Sieve *sieve, Vertex v, Vertex least, TieTotals *totals, Job *job);
 
-/* NULL if they share no record. */
+/* Null if they share no record. */
 const TieTotal *tie_total_with(const TieTotals *totals, Vertex other);
 void tie_totals_free(TieTotals *totals);
 
@@ -121,7 +121,7 @@ typedef struct {
 } SieveCounts;
 
 /* Fills in the graph's adjacency and its absent vertices, without the edits. Fails if nothing is
- * left. `counts` may be NULL, which is faster. */
+ * left. `counts` may be null, which is faster. */
 bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts *counts, Job *job);
 
 #endif

@@ -11,7 +11,7 @@
 enum { VERTICES_PER_TURN = 512, PREFETCH_AHEAD = 48 };
 
 typedef struct {
-    _Alignas(CACHE_LINE) TieTotals totals;
+    alignas(CACHE_LINE) TieTotals totals;
     Edge *edges; /* loops among them */
     size_t count, capacity;
     SieveCounts counts;
@@ -95,7 +95,7 @@ static bool mark_absent(const Source *source, const Edge *edges, size_t count, G
     graph->absent_count = 0;
     for (size_t i = 0; i < bitmap_words(vertex_count); i++)
         graph->absent_count += count_bits(absent[i]);
-    graph->absent = graph->absent_count ? absent : NULL;
+    graph->absent = graph->absent_count ? absent : nullptr;
     if (!graph->absent)
         free(absent);
     return true;
@@ -131,7 +131,7 @@ static bool add_up_ties(const Sieve *sieve, bool counts_light_ties, Graph *graph
     job_phase(job, "Adding up the ties", source->graph.adjacency.vertex_count);
     if (!counts_light_ties && only_thins_out(sieve, job))
         return thin_out(sieve, fewest_records, &graph->adjacency, job) &&
-               mark_absent(source, NULL, 0, graph, job);
+               mark_absent(source, nullptr, 0, graph, job);
     Pass pass = {sieve, fewest_records, allocate_per_thread(job, sizeof(Worker)), job};
     if (!pass.workers)
         return false;
@@ -196,7 +196,7 @@ static bool say_nothing_is_left(const Sieve *sieve, const Lens *lens, const Siev
 bool sieve_check_window(const Sieve *sieve, const Lens *lens, Job *job)
 {
     return !lens_bounds_time(lens) || sieve->first < sieve->end ||
-           say_nothing_is_left(sieve, lens, &(SieveCounts){0}, job);
+           say_nothing_is_left(sieve, lens, &(SieveCounts){}, job);
 }
 
 bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts *counts, Job *job)
@@ -206,7 +206,7 @@ bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts
     bool are_edges = sieve_keeps_pairs(sieve);
     if (are_edges ? !graph_of_edges(sieve->source, (const Edge *)records->people + sieve->first,
                                     sieve->end - sieve->first, graph, job)
-                  : !add_up_ties(sieve, counts != NULL, graph, &found, job))
+                  : !add_up_ties(sieve, counts != nullptr, graph, &found, job))
         return false;
     if (counts) {
         count_pairs(sieve, &found);
@@ -222,7 +222,7 @@ bool sieve_graph(const Sieve *sieve, const Lens *lens, Graph *graph, SieveCounts
     /* The quick way did not count the light ties, and the error should say how heavy they were. */
     adjacency_free(&graph->adjacency);
     free(graph->absent);
-    graph->absent = NULL;
+    graph->absent = nullptr;
     return add_up_ties(sieve, true, graph, &found, job) &&
            say_nothing_is_left(sieve, lens, &found, job);
 }

@@ -8,12 +8,12 @@
 /* A sum may overflow, and must not then pass for a tie that an edit added. */
 static const double HEAVIEST = 1e308;
 
-/* The last edit that names this tie, or NULL. */
+/* The last edit that names this tie, or null. */
 static const Keyed *last_edit_of(const Sieve *sieve, Vertex u, Vertex w)
 {
     const KeyedList *all = &sieve->last_edits;
     size_t at = keyed_lower_bound(all->items, all->count, pair_key(u, w));
-    return at < all->count && all->items[at].key == pair_key(u, w) ? &all->items[at] : NULL;
+    return at < all->count && all->items[at].key == pair_key(u, w) ? &all->items[at] : nullptr;
 }
 
 bool sieve_has_dropped(const Sieve *sieve, Vertex v)
@@ -81,7 +81,7 @@ static bool make_room(TieTotals *totals, uint32_t extra, Job *job)
     size_t slot_count = MIN((size_t)4 << bit_width(MAX(needed, 63)), 1UL << 31);
     uint32_t *slots = RESERVE(job, totals->ties, totals->capacity, MAX(slot_count / 4, needed))
                           ? allocate_zeroed(job, slot_count, sizeof *slots)
-                          : NULL;
+                          : nullptr;
     if (!slots)
         return false;
     free(totals->slots);
@@ -154,7 +154,7 @@ bool sieve_totals(const Sieve *sieve, Vertex v, Vertex least, TieTotals *totals,
 const TieTotal *tie_total_with(const TieTotals *totals, Vertex other)
 {
     uint32_t position = totals->count ? totals->slots[find_slot(totals, other)] : 0;
-    return position ? &totals->ties[position - 1] : NULL;
+    return position ? &totals->ties[position - 1] : nullptr;
 }
 
 void tie_totals_free(TieTotals *totals)
@@ -163,7 +163,7 @@ void tie_totals_free(TieTotals *totals)
     free(totals->slots);
     free(totals->records.items);
     free(totals->passing.items);
-    *totals = (TieTotals){0};
+    *totals = (TieTotals){};
 }
 
 bool sieve_ties(const Sieve *sieve, Vertex v, Vertex least, TieTotals *scratch, WeightedTies *ties,
@@ -206,7 +206,7 @@ bool sieve_neighbours(const Sieve *sieve, Vertex v, TieTotals *scratch, NumberLi
 
 bool sieve_ego(const Sieve *sieve, Vertex v, NumberList *members, WeightedTies *ties, Job *job)
 {
-    TieTotals scratch = {0};
+    TieTotals scratch = {};
     bool ok = sieve_neighbours(sieve, v, &scratch, members, job);
     double *spokes =
         allocate(job, members->count, sizeof *spokes); /* the weights of v's own ties */

@@ -41,5 +41,5 @@ void source_free(Source *source)
     buffer_free(&source->name);
     buffer_free(&source->options);
     buffer_free(&source->notes);
-    *source = (Source){0};
+    *source = (Source){};
 }

@@ -21,7 +21,7 @@ typedef struct {
     Graph graph; /* every vertex, with the ties that `lens` lets through, once tidied */
     Lens lens;
     Edits edits;        /* saved with an index; the graph is without them */
-    uint64_t *declared; /* a bit for each vertex that exists even without ties; NULL for none */
+    uint64_t *declared; /* a bit for each vertex that exists even without ties; null for none */
     Records records;    /* none for an edge list that only gives each edge once */
     Tidying tidying;    /* the records stay as they were spelled */
     Vocabulary vocabulary;

@@ -6,9 +6,9 @@
 enum { VERTICES_PER_TURN = 512 };
 
 typedef struct {
-    _Alignas(CACHE_LINE) NumberList records; /* of the vertex in hand, that pass */
-    uint64_t *is_own;                        /* the same, as a bit for each record */
-    uint32_t *tried; /* its edges to test, as entries of the graph's lists */
+    alignas(CACHE_LINE) NumberList records; /* of the vertex in hand, that pass */
+    uint64_t *is_own;                       /* the same, as a bit for each record */
+    uint32_t *tried;                        /* its edges to test, as entries of the graph's lists */
     size_t tried_capacity;
 } Worker;
 
@@ -29,7 +29,7 @@ bool only_thins_out(const Sieve *sieve, Job *job)
         source->graph.adjacency.edge_count > records_headcount(records) / 2)
         return false;
     Sieve own;
-    bool is_within = sieve_init(&own, source, &source->lens, NULL, job) &&
+    bool is_within = sieve_init(&own, source, &source->lens, nullptr, job) &&
                      own.first <= sieve->first && sieve->end <= own.end &&
                      sieve->max_group <= own.max_group && own.least_weight <= sieve->least_weight;
     sieve_free(&own);
@@ -91,7 +91,7 @@ static bool copy_lasting(const Adjacency *graph, uint8_t *lasts, Adjacency *thin
     const Vertex *neighbours = graph->neighbours;
     uint32_t entries = 2 * graph->edge_count, kept = 0;
     uint32_t *first = copy_array(job, graph->first, graph->vertex_count + 1UL, sizeof *first);
-    uint32_t *kept_before = first ? allocate(job, entries + 1UL, sizeof *kept_before) : NULL;
+    uint32_t *kept_before = first ? allocate(job, entries + 1UL, sizeof *kept_before) : nullptr;
     if (!kept_before) {
         free(first);
         return false;
@@ -110,7 +110,7 @@ static bool copy_lasting(const Adjacency *graph, uint8_t *lasts, Adjacency *thin
         lasting[kept_before[i]] = neighbours[i];
     free(kept_before);
     if (lasting)
-        *thinned = (Adjacency){graph->vertex_count, kept / 2, first, lasting, NULL};
+        *thinned = (Adjacency){graph->vertex_count, kept / 2, first, lasting, nullptr};
     else
         free(first);
     return lasting;

@@ -25,5 +25,5 @@ void tidying_free(Tidying *tidying)
 {
     free(tidying->spellings);
     persons_free(&tidying->persons);
-    *tidying = (Tidying){0};
+    *tidying = (Tidying){};
 }

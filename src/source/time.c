@@ -145,7 +145,7 @@ static bool parse_decimal(const char *text, Period *period)
     if (!decimal_parse(text, &next))
         return false;
     next.digits++;
-    *period = (Period){strtod(text, NULL), decimal_value(next)};
+    *period = (Period){strtod(text, nullptr), decimal_value(next)};
     if (period->end <= period->first && next.digits % ROUND)
         period->end = nextafter(period->first, INFINITY);
     return isfinite(period->first);

@@ -19,8 +19,8 @@ typedef enum {
 #define NO_TIME ((double)NAN)
 
 /* Where the years 0 and 10000 begin. Dates beyond them cannot be typed. */
-#define FIRST_DATE (-62167219200.0)
-#define LAST_DATE 253402300800.0
+constexpr double FIRST_DATE = -62'167'219'200.0;
+constexpr double LAST_DATE = 253'402'300'800.0;
 
 enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, WEEK = 7 * DAY };
 

@@ -67,14 +67,14 @@ static Sign sign_of(int32_t code)
 static bool take_run(const char **title, Word *word)
 {
     size_t length = 0;
-    int signs[SIGN_UNSPACED + 1] = {0};
-    const char *second = NULL;
+    int signs[SIGN_UNSPACED + 1] = {};
+    const char *second = nullptr;
     for (const char *next = *title; *next; *title = next) {
         int32_t code = text_next_printable(&next);
         bool joins_initial =
             code == '-' && length == 1 && sign_of((unsigned char)*next) != SIGN_BREAK; /* X-ray */
         Sign sign = joins_initial ? SIGN_LETTER : sign_of(code);
-        if (length && (sign == SIGN_BREAK || (sign == SIGN_UNSPACED) != (second != NULL)))
+        if (length && (sign == SIGN_BREAK || (sign == SIGN_UNSPACED) != (second != nullptr)))
             break;
         signs[sign]++;
         if (sign != SIGN_BREAK && length + sizeof code < sizeof word->text)
@@ -83,7 +83,7 @@ static bool take_run(const char **title, Word *word)
                                              (utf8proc_uint8_t *)word->text + length);
         if (signs[SIGN_UNSPACED] == 2)
             break; /* the next pair begins with this character */
-        second = sign == SIGN_UNSPACED ? next : NULL;
+        second = sign == SIGN_UNSPACED ? next : nullptr;
     }
     word->text[length] = '\0';
     bool is_acronym = signs[SIGN_CAPITAL] && !signs[SIGN_LETTER] && signs[SIGN_DIGIT]; /* 3D */
@@ -127,8 +127,8 @@ static bool take_sample(const Records *records, KeyedList *sample, uint32_t *sam
 
 bool vocabulary_build(const Records *records, Vocabulary *vocabulary, Job *job)
 {
-    *vocabulary = (Vocabulary){0};
-    KeyedList sample = {0};
+    *vocabulary = (Vocabulary){};
+    KeyedList sample = {};
     if (take_sample(records, &sample, &vocabulary->sampled, job) &&
         sort_keyed(sample.items, sample.count, job))
         vocabulary->words = allocate(job, sample.count / 2, sizeof *vocabulary->words);
@@ -152,7 +152,7 @@ double word_rarity(const Vocabulary *vocabulary, uint32_t key)
 {
     const WordCount *found = vocabulary->count ? bsearch(&key, vocabulary->words, vocabulary->count,
                                                          sizeof *found, compare_keys)
-                                               : NULL;
+                                               : nullptr;
     return log((vocabulary->sampled + 2.0) /
                (found ? MIN(found->titles, vocabulary->sampled) + 1.0 : 1));
 }

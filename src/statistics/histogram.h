@@ -18,7 +18,7 @@ typedef struct {
 } Histogram;
 
 /* Values up to `singles` (at most 48) get a bin each, and the bins after that double in width. With
- * BY_QUARTERS, each is a quarter of its lowest value wide. `counts` is by value, or NULL. */
+ * BY_QUARTERS, each is a quarter of its lowest value wide. `counts` is by value, or null. */
 enum { BY_QUARTERS = 0 };
 Histogram histogram_of(const uint32_t *counts, uint32_t least, uint32_t most, uint32_t singles);
 

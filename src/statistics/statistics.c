@@ -47,10 +47,10 @@ static uint32_t *strongest_edges(const Adjacency *graph, const uint32_t *by_edge
 static bool measure_trussness(const Adjacency *graph, Statistics *statistics, Job *job)
 {
     job_phase(job, "Decomposing the graph", graph->edge_count);
-    TriangleCounts counts = {0};
+    TriangleCounts counts = {};
     uint32_t *by_edge = truss_and_triangles(graph, &counts, job);
     statistics->triangles = counts.triangles;
-    uint32_t *by_vertex = by_edge ? strongest_edges(graph, by_edge, job) : NULL;
+    uint32_t *by_vertex = by_edge ? strongest_edges(graph, by_edge, job) : nullptr;
     if (by_vertex) {
         uint32_t *largest = &statistics->max_trussness;
         statistics->edges_by_trussness = histogram(by_edge, graph->edge_count, largest, job);
@@ -82,12 +82,12 @@ void statistics_free(Statistics *statistics)
     free(statistics->vertices_by_degree);
     free(statistics->edges_by_trussness);
     free(statistics->vertices_by_trussness);
-    *statistics = (Statistics){0};
+    *statistics = (Statistics){};
 }
 
 Sparsification statistics_sparsification(const Statistics *statistics, uint32_t k)
 {
-    Sparsification removed = {0};
+    Sparsification removed = {};
     for (uint32_t trussness = 0; trussness <= MIN(k, statistics->max_trussness); trussness++) {
         removed.edges += statistics->edges_by_trussness[trussness];
         removed.vertices += statistics->vertices_by_trussness[trussness];

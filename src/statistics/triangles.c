@@ -70,5 +70,5 @@ uint32_t *count_triangles(const Adjacency *upward, Job *job)
     if (ok)
         return count.triangles;
     free(count.triangles);
-    return NULL;
+    return nullptr;
 }

@@ -19,7 +19,7 @@ enum {
 
 static const char *const PARTICLES[] = {"van", "von", "de",  "der", "den", "del", "della",
                                         "di",  "da",  "das", "do",  "dos", "du",  "la",
-                                        "le",  "ten", "ter", "el",  "al",  "bin", NULL};
+                                        "le",  "ten", "ter", "el",  "al",  "bin", nullptr};
 
 static const char *const ORGANISATION_WORDS[] = {
     "and",       "association", "center",     "centre",     "collaboration", "collaborators",
@@ -27,7 +27,7 @@ static const char *const ORGANISATION_WORDS[] = {
     "group",     "inc",         "initiative", "institute",  "investigators", "laboratory",
     "ltd",       "ministry",    "network",    "of",         "organisation",  "organization",
     "programme", "project",     "society",    "study",      "team",          "university",
-    NULL};
+    nullptr};
 
 typedef struct {
     const char *letters; /* folded */
@@ -65,19 +65,19 @@ static bool is_gap(int32_t code)
     return code == ' ' || code == '.' || code == ',' || code == '(' || code == ')' || code == 0xa0;
 }
 
-/* Writes a Latin letter or a digit without its case and accent; NULL for anything else. */
+/* Writes a Latin letter or a digit without its case and accent; null for anything else. */
 static char *put_letter(char *to, int32_t code, Buffer *scratch, Job *job)
 {
     if (code < 0x80) {
         *to = to_lower((char)code);
-        return is_letter(*to) || is_digit(*to) ? to + 1 : NULL;
+        return is_letter(*to) || is_digit(*to) ? to + 1 : nullptr;
     }
-    char alone[5] = {0};
+    char alone[5] = {};
     utf8proc_encode_char(code, (utf8proc_uint8_t *)alone);
     if (!fold_text(alone, scratch, job) || scratch->length > 3)
-        return NULL;
+        return nullptr;
     utf8proc_iterate((const utf8proc_uint8_t *)scratch->bytes, -1, &code);
-    return code < FIRST_GREEK ? stpcpy(to, scratch->bytes) : NULL;
+    return code < FIRST_GREEK ? stpcpy(to, scratch->bytes) : nullptr;
 }
 
 /* Whether this letter is an initial that has lost its blank, as the M in "AnnM" is. */
@@ -89,20 +89,20 @@ static bool is_stuck_initial(const NameWord *word, int32_t code, const char *res
 /* False if the text cannot be a person's name in Latin letters. */
 static bool split_words(const char *text, Words *words, Job *job)
 {
-    Buffer scratch = {0};
-    NameWord next = {0}, *word = NULL;
+    Buffer scratch = {};
+    NameWord next = {}, *word = nullptr;
     bool has_upper = false, has_lower = false;
-    char *to = strlen(text) <= MOST_BYTES ? words->letters : NULL;
+    char *to = strlen(text) <= MOST_BYTES ? words->letters : nullptr;
     while (to && *text) {
         int32_t code = (unsigned char)*text < 0x80 ? *text++ : text_next_printable(&text);
         if (is_gap(code) || is_hyphen(code)) {
             next.commas_before = (uint8_t)(next.commas_before + (code == ',' && words->count));
             next.follows_hyphen |= is_hyphen(code);
-            word = NULL;
+            word = nullptr;
         } else if (!is_apostrophe(code)) {
-            word = word && is_stuck_initial(word, code, text) ? NULL : word;
+            word = word && is_stuck_initial(word, code, text) ? nullptr : word;
             if (!word && words->count == MOST_WORDS) {
-                to = NULL;
+                to = nullptr;
                 break;
             }
             if (!word) {
@@ -154,7 +154,8 @@ static bool is_initials(const Words *words, const NameWord *word)
  * left. */
 static uint8_t take_generation(Words *words)
 {
-    static const char *const MARKS[] = {"jr", "sr", "ii", "iii", "iv", "2nd", "3rd", "4th", NULL};
+    static const char *const MARKS[] = {"jr",  "sr",  "ii",  "iii",  "iv",
+                                        "2nd", "3rd", "4th", nullptr};
     enum { FIRST_ROMAN = 2, FIRST_ARABIC = 5 };
     for (int i = 1; words->count > 2 && i < words->count; i++) {
         NameWord *word = &words->words[i];
@@ -264,8 +265,8 @@ static bool keep_given_names(const Words *words, Run given, PersonName *name, Bu
 
 bool person_name_parse(const char *written, PersonName *name, Buffer *texts, Job *job)
 {
-    Words words = {0};
-    *name = (PersonName){0};
+    Words words = {};
+    *name = (PersonName){};
     if (!split_words(written, &words, job) || is_impersonal(&words))
         return !job_stopped(job);
     uint8_t generation = take_generation(&words);

@@ -65,7 +65,7 @@ static bool link_copies(Authorship *all, const PaperIds *ids, uint32_t *parents)
 {
     const Records *records = all->records;
     Keyed *marks = allocate(all->job, ids->hashes.count + records->count, sizeof *marks);
-    Buffer folded = {0};
+    Buffer folded = {};
     size_t count = 0;
     for (size_t i = 0; marks && i < ids->hashes.count; i++)
         if (ids->hashes.items[i].number < records->count)

@@ -18,7 +18,7 @@ enum {
  * alone owe the new join to the same evidence as `other` does, and so take its reason. */
 static void join(Joining *joining, Vertex person, Vertex other, uint32_t reason, uint32_t detail)
 {
-    NameEntry *entries = joining->entries, *last = NULL;
+    NameEntry *entries = joining->entries, *last = nullptr;
     for (Vertex v = other; v != NO_VERTEX; v = last->next_spelling) {
         last = &entries[v];
         last->person = person;
@@ -70,16 +70,16 @@ static bool join_by_letters(Joining *joining, bool by_words)
     return ok;
 }
 
-/* The only one whose name fits well and who has at least this support, or NULL. */
+/* The only one whose name fits well and who has at least this support, or null. */
 static const Namesake *sole_namesake(const Joining *joining, Support least)
 {
-    const Namesake *found = NULL;
+    const Namesake *found = nullptr;
     for (size_t i = 0; i < joining->namesake_count; i++) {
         const Namesake *one = &joining->namesakes[i];
         if (one->fit != FIT_WELL || one->support < least)
             continue;
         if (found)
-            return NULL;
+            return nullptr;
         found = one;
     }
     return found;
@@ -98,7 +98,7 @@ static const Namesake *dominant_namesake(const Joining *joining)
             one->records_with_coauthor >= DOMINANCE * (total - one->records_with_coauthor))
             return one;
     }
-    return NULL;
+    return nullptr;
 }
 
 /* Among many namesakes, one is bound to have a co-author whose name happens to fit. */
@@ -109,7 +109,7 @@ static const Namesake *choose_namesake(const Joining *joining)
     chosen = chosen ? chosen : sole_namesake(joining, COAUTHORS_FIT);
     bool is_weak =
         chosen && chosen->support == COAUTHORS_FIT && joining->namesake_count > FEW_NAMESAKES;
-    return is_weak ? NULL : chosen;
+    return is_weak ? nullptr : chosen;
 }
 
 static bool join_by_evidence(Joining *joining)
@@ -128,7 +128,7 @@ static bool join_by_evidence(Joining *joining)
                 join(joining, sole->person, v,
                      sole->support == SHARES_PAPER ? JOINED_BY_PAPER : JOINED_BY_COAUTHOR,
                      sole->support == SHARES_PAPER ? 0 : sole->coauthor);
-            has_joined |= sole != NULL;
+            has_joined |= sole != nullptr;
         }
     }
     return true;

@@ -10,7 +10,7 @@ typedef struct {
     const Records *records; /* with every copy of a repeated paper, and listed by vertex */
     PersonName *names;      /* by vertex */
     Buffer texts;           /* of the names */
-    uint32_t *paper_of;     /* by record: the copy that stands for it; NULL if none is repeated */
+    uint32_t *paper_of;     /* by record: the copy that stands for it; null if none is repeated */
     Job *job;
 } Authorship;
 

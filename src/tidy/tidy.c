@@ -103,7 +103,7 @@ static bool offer_tidying(const Source *source, Buffer *note, Job *job)
     if (!records->first || records_headcount(records) > LARGEST_TRIAL)
         return true;
     Authorship all = {&source->graph, records, .job = job};
-    Tidying trial = {0};
+    Tidying trial = {};
     bool ok = parse_names(&all) && find_spellings(&all, &trial);
     uint32_t joins = count_joins(&trial);
     if (ok && joins >= MAX(source->graph.adjacency.vertex_count / NAMES_PER_JOIN, FEWEST_JOINS))
@@ -117,7 +117,7 @@ static bool offer_tidying(const Source *source, Buffer *note, Job *job)
 
 bool tidy_note(Source *source, bool may_offer, Job *job)
 {
-    Buffer note = {0};
+    Buffer note = {};
     bool ok = (source->tidying.is_done ? note_what_was_done(source, &note, job)
                                        : !may_offer || offer_tidying(source, &note, job)) &&
               source_add_notes(source, (Text){note.bytes, note.length}, job);

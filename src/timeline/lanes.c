@@ -166,7 +166,7 @@ static bool note_whereabouts(Tracker *tracker, const Ego *ego, const Groups *con
 bool tracker_step(Tracker *tracker, const Ego *ego, const Groups *contexts, uint32_t *lane_of,
                   Job *job)
 {
-    Overlaps overlaps = {0};
+    Overlaps overlaps = {};
     /* The caller may have given them other hues since. */
     for (uint32_t i = 0; i < tracker->latest_count; i++)
         tracker->hue_last_used[tracker->lanes[tracker->latest[i]].hue] = tracker->step;
@@ -195,5 +195,5 @@ void tracker_free(Tracker *tracker)
     free(tracker->lanes);
     free(tracker->whereabouts);
     free(tracker->latest);
-    *tracker = (Tracker){0};
+    *tracker = (Tracker){};
 }

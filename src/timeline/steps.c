@@ -47,7 +47,7 @@ bool parse_duration(const Records *records, const char *flag, const char *text, 
         "", "a number above 0", "a whole number of years",
         "whole days, or a length such as 2w, 6mo or 5y",
         "whole seconds, or a length such as 20min, 6h, 1d, 2w, 6mo or 5y"};
-    char *unit = NULL;
+    char *unit = nullptr;
     *duration = (Duration){strtod(text, &unit), false};
     bool is_read = unit != text && apply_unit(records->scale, unit + strspn(unit, " "), duration) &&
                    duration->length > 0 &&
@@ -245,7 +245,7 @@ TimeLabel period_label(const Records *records, Period period, Duration step)
     TimeLabel label = time_label(records, period.first);
     if (*label.clock.text && !step.in_months && fmod(step.length, DAY) != 0)
         return label;
-    Lens lens = {0};
+    Lens lens = {};
     lens_set_period(&lens, records, period, step);
     return (TimeLabel){.day =
                            records_count_seconds(records) ? label.day : lens.settings[LENS_FROM]};

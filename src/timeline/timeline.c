@@ -77,7 +77,7 @@ static bool lay_out_windows(Timeline *timeline, Job *job)
             return false;
         before = period;
         period.end = fmin(period.end, plan->within.end);
-        Lens lens = {0};
+        Lens lens = {};
         lens_set_period(&lens, records, period, plan->step);
         timeline->windows[timeline->window_count++] = (TimeWindow){
             .period = period, .from = lens.settings[LENS_FROM], .to = lens.settings[LENS_TO]};
@@ -144,7 +144,7 @@ static bool analyse_window(Timeline *timeline, uint32_t number, Tracker *tracker
     lens.settings[LENS_FROM] = timeline->windows[number].from;
     lens.settings[LENS_TO] = timeline->windows[number].to;
     Snapshot draft;
-    Analysis analysis = {0};
+    Analysis analysis = {};
     bool ok = snapshot_draft(&draft, whole->source, &lens, &whole->edits, job) &&
               analyse(&analysis, &draft, timeline->vertex, timeline->query, job) &&
               add_stages(timeline, number, &analysis, tracker, job);
@@ -204,7 +204,7 @@ static bool order_lanes(Timeline *timeline, Job *job)
 static uint32_t context_of_lane(const Timeline *timeline, const Lane *lane, Period period,
                                 const Ego *ego, const Groups *contexts)
 {
-    const Stage *best = NULL;
+    const Stage *best = nullptr;
     for (uint32_t i = 0; i < lane->stages.count; i++) {
         const Stage *stage = &timeline->stages[lane->stages.items[i]];
         Period window = timeline->windows[stage->window].period;
@@ -260,12 +260,12 @@ static bool give_usual_names(Timeline *timeline, Job *job)
     Period within = timeline->plan.within;
     Lens lens = snapshot->lens;
     if (isinf(within.first))
-        lens.settings[LENS_FROM] = (Short){{0}};
+        lens.settings[LENS_FROM] = (Short){};
     if (isinf(within.end))
-        lens.settings[LENS_TO] = (Short){{0}};
+        lens.settings[LENS_TO] = (Short){};
     Snapshot draft;
-    Ego ego = {0};
-    Contexts contexts = {0};
+    Ego ego = {};
+    Contexts contexts = {};
     bool ok = snapshot_draft(&draft, snapshot->source, &lens, &snapshot->edits, job) &&
               snapshot_ego(lens_equal(&lens, &snapshot->lens) ? snapshot : &draft, timeline->vertex,
                            &ego, job) &&
@@ -286,7 +286,7 @@ bool timeline_build(Timeline *timeline, const Snapshot *snapshot, Vertex v, Quer
                     TimelinePlan plan, Job *job)
 {
     *timeline = (Timeline){.snapshot = snapshot, .vertex = v, .query = query, .plan = plan};
-    Tracker tracker = {0};
+    Tracker tracker = {};
     bool ok = find_own_records(timeline, job) && lay_out_windows(timeline, job);
     job_phase(job, "Going through the windows", timeline->window_count);
     for (uint32_t i = 0; ok && i < timeline->window_count; i++)
@@ -312,18 +312,18 @@ void timeline_free(Timeline *timeline)
     free(timeline->members.items);
     free(timeline->lanes);
     free(timeline->order);
-    *timeline = (Timeline){0};
+    *timeline = (Timeline){};
 }
 
 const Stage *timeline_stage(const Timeline *timeline, uint32_t window, uint32_t lane)
 {
     if (window >= timeline->window_count)
-        return NULL;
+        return nullptr;
     const NumberList *own = &timeline->lanes[lane].stages;
     uint32_t at =
         lower_bound(own->items, own->count, (uint32_t)timeline->windows[window].first_stage);
-    const Stage *stage = at < own->count ? &timeline->stages[own->items[at]] : NULL;
-    return stage && stage->window == window ? stage : NULL;
+    const Stage *stage = at < own->count ? &timeline->stages[own->items[at]] : nullptr;
+    return stage && stage->window == window ? stage : nullptr;
 }
 
 uint32_t timeline_window_of(const Timeline *timeline, Period period)
@@ -340,7 +340,7 @@ Short lane_called(const Timeline *timeline, uint32_t lane, bool by_name)
     return by_name ? timeline->lanes[lane].name : in_digits(lane + 1);
 }
 
-/* What happens to a lane as a window begins, or NULL if it goes on as it was. For a split or a
+/* What happens to a lane as a window begins, or null if it goes on as it was. For a split or a
  * merge, *other is the other lane. */
 static const char *lane_event(const Timeline *timeline, uint32_t window, uint32_t lane,
                               uint32_t *other)
@@ -348,7 +348,7 @@ static const char *lane_event(const Timeline *timeline, uint32_t window, uint32_
     const Stage *now = timeline_stage(timeline, window, lane),
                 *before = timeline_stage(timeline, window - 1, lane);
     if (!now == !before)
-        return NULL;
+        return nullptr;
     *other = now ? now->split_from : before->merges_into;
     if (*other != NO_LANE)
         return now ? "splits from" : "merges into";
@@ -361,7 +361,7 @@ static bool list_events(const Timeline *timeline, uint32_t window, bool by_name,
                         Job *job)
 {
     const TimeWindow *now = &timeline->windows[window];
-    NumberList lanes = {0};
+    NumberList lanes = {};
     bool ok = true;
     for (size_t i = window ? now[-1].first_stage : 0; ok && i < now->first_stage + now->score; i++)
         ok = number_list_add(&lanes, timeline->stages[i].lane, job);

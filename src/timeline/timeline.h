@@ -84,7 +84,7 @@ bool timeline_name_lanes(Timeline *timeline, const Analysis *analysis, Job *job)
 /* The window that is just this period, or NO_WINDOW. */
 uint32_t timeline_window_of(const Timeline *timeline, Period period);
 
-/* NULL if the lane has no context in that window, or if there is no such window. */
+/* Null if the lane has no context in that window, or if there is no such window. */
 const Stage *timeline_stage(const Timeline *timeline, uint32_t window, uint32_t lane);
 
 /* Its name, or else its number from 1. */

@@ -37,7 +37,7 @@ static int start(const char *const *words, const int *descriptors, pid_t *child)
     for (int i = 0; !error && i < STANDARD_STREAMS; i++)
         error = posix_spawn_file_actions_adddup2(&actions, descriptors[i], i);
     if (!error)
-        error = posix_spawnp(child, CONVERTER, &actions, NULL, (char *const *)words, environ);
+        error = posix_spawnp(child, CONVERTER, &actions, nullptr, (char *const *)words, environ);
     posix_spawn_file_actions_destroy(&actions);
     return error;
 }
@@ -104,7 +104,7 @@ static bool run(const char *const *words, Format format, int input, FILE *stream
 bool converter_check(Format format, Job *job)
 {
     return !format_is_converted(format) ||
-           run((const char *[]){CONVERTER, "--version", NULL}, format, -1, NULL, job);
+           run((const char *[]){CONVERTER, "--version", nullptr}, format, -1, nullptr, job);
 }
 
 bool convert_svg(FILE *svg, Format format, uint32_t pixels, FILE *stream, Job *job)
@@ -116,9 +116,9 @@ bool convert_svg(FILE *svg, Format format, uint32_t pixels, FILE *stream, Job *j
     const char *words[] = {CONVERTER,
                            "--format",
                            FORMAT_NAMES[format],
-                           format == FORMAT_PNG ? width.text : NULL,
+                           format == FORMAT_PNG ? width.text : nullptr,
                            "--keep-aspect-ratio",
-                           NULL};
+                           nullptr};
     job_phase(job, "Converting", 0);
     return run(words, format, fileno(svg), stream, job);
 }

@@ -4,7 +4,6 @@
 
 #include "base/buffer.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 
 /* Tab, line feed, carriage return and backslash become \t, \n, \r and \\; other control

@@ -8,8 +8,8 @@
 #include <strings.h>
 
 const char *const FORMAT_NAMES[] = {"table", "tsv", "csv", "json", "svg",  "graphml", "markdown",
-                                    "latex", "pdf", "eps", "png",  "html", NULL};
-const char *const INDEX_FORMATS[] = {"egx", NULL};
+                                    "latex", "pdf", "eps", "png",  "html", nullptr};
+const char *const INDEX_FORMATS[] = {"egx", nullptr};
 
 /* Endings that promise a format of another name. A format's first one is the one to suggest. */
 static const struct {
@@ -26,7 +26,7 @@ static const char *const OTHER_FORMATS[] = {
     "parquet", "feather", "arrow", "h5",   "hdf5",   "npy", "npz",  "pkl",  "pickle", "rds",
     "rdata",   "mat",     "sav",   "dta",  "sqlite", "db",  "yaml", "yml",  "jsonl",  "ndjson",
     "gexf",    "gephi",   "gml",   "gdf",  "dot",    "gv",  "net",  "mtx",  "gz",     "tgz",
-    "bz2",     "xz",      "zst",   "lz4",  "zip",    "tar", "7z",   NULL};
+    "bz2",     "xz",      "zst",   "lz4",  "zip",    "tar", "7z",   nullptr};
 
 static const char *find_ending(const char *const *names, const char *ending)
 {
@@ -35,12 +35,12 @@ static const char *find_ending(const char *const *names, const char *ending)
     return *names;
 }
 
-/* The name of the format that the path's ending promises, or NULL. */
+/* The name of the format that the path's ending promises, or null. */
 static const char *promise_of(const char *path)
 {
     const char *dot = strrchr(path, '.');
     if (!dot)
-        return NULL;
+        return nullptr;
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
         if (strcasecmp(SYNONYMS[i].ending, dot + 1) == 0)
             return SYNONYMS[i].format;
@@ -58,7 +58,7 @@ static const char *ending_of(const char *format)
 
 static bool refuse(const char *path, const char *const *formats, const char *command, Job *job)
 {
-    Buffer list = {0};
+    Buffer list = {};
     for (size_t i = 0; formats[i]; i++) {
         const char *separator = formats[i + 1] ? ", " : " or ";
         buffer_printf(&list, job, "%s.%s", i ? separator : "", ending_of(formats[i]));

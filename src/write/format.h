@@ -46,7 +46,7 @@ static inline bool format_holds_egos(Format format)
            format_is_figure(format);
 }
 
-/* By Format; ends with NULL. */
+/* By Format; ends with null. */
 extern const char *const FORMAT_NAMES[];
 
 /* For the checks below, as the formats of a command that saves an index. */

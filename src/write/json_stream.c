@@ -19,7 +19,7 @@ static bool make_harmless(Buffer *printed, size_t start, Job *job)
         return true;
     char *rest = copy_string(job, printed->bytes + at);
     printed->length = at;
-    bool ok = rest != NULL;
+    bool ok = rest != nullptr;
     for (const char *text = rest; ok && *text;) {
         const char *from = text;
         int32_t code = 0;

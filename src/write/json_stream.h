@@ -17,14 +17,14 @@ typedef struct {
     bool wants_a_line; /* before the next item */
 } JsonStream;
 
-/* Each writes one value. `key` is NULL in a list. */
+/* Each writes one value. `key` is null in a list. */
 void json_text(JsonStream *json, const char *key, const char *text);
 void json_number(JsonStream *json, const char *key, double number);
 
 /* For what is JSON already: null, true, false or the digits of a number. */
 void json_raw(JsonStream *json, const char *key, const char *value);
 
-/* null if the number is `none`. */
+/* Null if the number is `none`. */
 void json_number_unless(JsonStream *json, const char *key, uint32_t number, uint32_t none);
 
 /* `bracket` is the one to write: [ or {, then ] or }. json_open_line starts a new line first. */

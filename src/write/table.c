@@ -45,7 +45,7 @@ static const char *take_cell(const char **cursor)
     return cell;
 }
 
-/* Writes one row, or the headings if `cursor` is NULL. No line ends in blanks. */
+/* Writes one row, or the headings if `cursor` is null. No line ends in blanks. */
 static void write_aligned_row(const Table *table, const size_t *widths, const char **cursor,
                               FILE *stream)
 {
@@ -80,7 +80,7 @@ static void write_aligned(const Table *table, FILE *stream)
             size_t width = text_width(take_cell(&cursor));
             widths[i] = MAX(widths[i], width);
         }
-    write_aligned_row(table, widths, NULL, stream);
+    write_aligned_row(table, widths, nullptr, stream);
     for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
         write_aligned_row(table, widths, &cursor, stream);
     free(widths);
@@ -115,7 +115,7 @@ static void write_markdown(const Table *table, FILE *stream)
         markdown_write_text(stream, table->caption);
         fputs(".\n\n", stream);
     }
-    write_typeset_row(table, FORMAT_MARKDOWN, NULL, stream);
+    write_typeset_row(table, FORMAT_MARKDOWN, nullptr, stream);
     write_alignments(table, "|---", "|--:", stream);
     fputs("|\n", stream);
     for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
@@ -134,7 +134,7 @@ static void write_latex(const Table *table, FILE *stream)
     fputs("\\begin{tabular}{", stream);
     write_alignments(table, "l", "r", stream);
     fputs("}\n\\hline\n", stream);
-    write_typeset_row(table, FORMAT_LATEX, NULL, stream);
+    write_typeset_row(table, FORMAT_LATEX, nullptr, stream);
     fputs("\\hline\n", stream);
     for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
         write_typeset_row(table, FORMAT_LATEX, &cursor, stream);
@@ -165,9 +165,9 @@ static void write_delimited_row(const Table *table, Format format, const char **
 bool table_spill(Table *table, Format format, FILE *stream)
 {
     if (format == FORMAT_TSV || format == FORMAT_CSV) {
-        Buffer line = {0};
+        Buffer line = {};
         if (!table->has_spilled)
-            write_delimited_row(table, format, NULL, &line, stream);
+            write_delimited_row(table, format, nullptr, &line, stream);
         for (const char *cursor = table->cells.bytes; has_row(table, cursor);)
             write_delimited_row(table, format, &cursor, &line, stream);
         buffer_free(&line);
@@ -181,7 +181,7 @@ static void put_json_rows(const Table *table, JsonStream *json, const char *key)
 {
     json_open(json, key, '[');
     for (const char *cursor = table->cells.bytes; has_row(table, cursor);) {
-        json_open_line(json, NULL, '{');
+        json_open_line(json, nullptr, '{');
         for (size_t i = 0, count = column_count(table); i < count; i++) {
             const TableColumn *column = &table->columns[i];
             const char *cell = take_cell(&cursor);
@@ -213,7 +213,7 @@ bool table_finish(Table *table, Format format, FILE *stream)
             write_latex(table, stream);
         } else if (format == FORMAT_JSON) {
             JsonStream json = {.stream = stream, .job = table->job};
-            put_json_rows(table, &json, NULL);
+            put_json_rows(table, &json, nullptr);
             json_finish(&json);
         }
     }

@@ -11,8 +11,8 @@ typedef enum { COLUMN_TEXT, COLUMN_NUMBER } ColumnKind;
 
 /* A list of columns ends with {0}. */
 typedef struct {
-    const char *name;    /* for TSV, CSV and JSON; NULL for a column only people see */
-    const char *heading; /* for the aligned table; NULL for a column only programs see */
+    const char *name;    /* for TSV, CSV and JSON; null for a column only people see */
+    const char *heading; /* for the aligned table; null for a column only programs see */
     ColumnKind kind;
 } TableColumn;
 
@@ -28,7 +28,7 @@ typedef struct {
 
 /* table_add(table, "one cell", "the next", ...). Cells go in row by row, and a row may take several
  * calls. An empty number is null in JSON. */
-#define table_add(table, ...) table_add_cells(table, (const char *const[]){__VA_ARGS__, NULL})
+#define table_add(table, ...) table_add_cells(table, (const char *const[]){__VA_ARGS__, nullptr})
 void table_add_cells(Table *table, const char *const *cells);
 
 /* Adds one cell. */

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-/* `node` is NULL if it could not be made. */
+/* `node` is null if it could not be made. */
 static FactSet add(FactSet facts, const char *name, cJSON *node)
 {
     if (node && (name ? cJSON_AddItemToObjectCS(facts.node, name, node)
@@ -15,7 +15,7 @@ static FactSet add(FactSet facts, const char *name, cJSON *node)
         return (FactSet){node, facts.job};
     cJSON_Delete(node);
     out_of_memory(facts.job);
-    return (FactSet){NULL, facts.job};
+    return (FactSet){nullptr, facts.job};
 }
 
 FactSet facts_begin(Job *job)
@@ -43,7 +43,7 @@ void fact_text(FactSet facts, const char *name, const char *text)
 
 void fact_printf(FactSet facts, const char *name, const char *format, ...)
 {
-    Buffer text = {0};
+    Buffer text = {};
     va_list values;
     va_start(values, format);
     buffer_vprintf(&text, facts.job, format, values);
@@ -74,7 +74,7 @@ void fact_markup(FactSet facts, const char *name, const char *markup)
 
 typedef struct Scope {
     const cJSON *item;
-    const cJSON *list; /* that holds the item, or NULL */
+    const cJSON *list; /* that holds the item, or null */
     const struct Scope *outer;
 } Scope;
 
@@ -92,11 +92,11 @@ static const cJSON *look_up(const Scope *scope, const char *name)
         if (fact)
             return fact;
         if (scope->list && strcmp(name, "first") == 0)
-            return scope->item == scope->list->child ? &YES : NULL;
+            return scope->item == scope->list->child ? &YES : nullptr;
         if (scope->list && strcmp(name, "last") == 0)
-            return scope->item->next ? NULL : &YES;
+            return scope->item->next ? nullptr : &YES;
     }
-    return NULL;
+    return nullptr;
 }
 
 static bool is_there(const cJSON *fact)
@@ -130,9 +130,9 @@ static const char *write_section(Writer *writer, const char *text, const Scope *
                                  const cJSON *fact, bool is_inverted)
 {
     if (!scope || is_there(fact) == is_inverted)
-        return write_block(writer, text, NULL);
+        return write_block(writer, text, nullptr);
     if (is_inverted || !cJSON_IsArray(fact))
-        return write_block(writer, text, is_inverted ? scope : &(Scope){fact, NULL, scope});
+        return write_block(writer, text, is_inverted ? scope : &(Scope){fact, nullptr, scope});
     const char *end = text;
     for (const cJSON *item = fact->child; item; item = item->next)
         end = write_block(writer, text, &(Scope){item, fact, scope});
@@ -144,7 +144,7 @@ static const char *write_section(Writer *writer, const char *text, const Scope *
 static const char *write_block(Writer *writer, const char *text, const Scope *scope)
 {
     while (true) {
-        const char *tag = strstr(text, "{{"), *tag_end = tag ? strstr(tag, "}}") : NULL;
+        const char *tag = strstr(text, "{{"), *tag_end = tag ? strstr(tag, "}}") : nullptr;
         if (scope)
             write_literal(writer, text, tag_end ? tag : text + strlen(text));
         if (!tag_end)

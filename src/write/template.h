@@ -24,7 +24,7 @@ typedef struct {
 /* Release the root's node with cJSON_Delete. */
 FactSet facts_begin(Job *job);
 
-/* `name` must outlive the tree, and is NULL for the item of a list. */
+/* `name` must outlive the tree, and is null for the item of a list. */
 FactSet fact_object(FactSet facts, const char *name);
 FactSet fact_list(FactSet facts, const char *name);
 void fact_text(FactSet facts, const char *name, const char *text);

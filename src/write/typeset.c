@@ -40,7 +40,7 @@ static const char *command_for(const TexCommand *commands, size_t count, int32_t
     for (size_t i = 0; i < count; i++)
         if (commands[i].code == code)
             return commands[i].text;
-    return NULL;
+    return nullptr;
 }
 
 /* Brackets and stars are braced because \\ would take them as its options, and dashes and quotes
@@ -110,7 +110,7 @@ void latex_write_text(FILE *stream, const char *text)
     while (*text) {
         int32_t code = next_character(&text);
         const char *symbol =
-            code == '-' && *text != '-' ? NULL : command_for(SYMBOLS, COUNT_OF(SYMBOLS), code);
+            code == '-' && *text != '-' ? nullptr : command_for(SYMBOLS, COUNT_OF(SYMBOLS), code);
         if (symbol) {
             fputs(symbol, stream);
         } else if (code < 0x80) {

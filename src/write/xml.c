@@ -31,7 +31,7 @@ static const char *entity_of(int32_t code)
     case '"':
         return "&quot;";
     default:
-        return NULL;
+        return nullptr;
     }
 }
 

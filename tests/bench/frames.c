@@ -55,7 +55,7 @@ static void measure_view(Offscreen *offscreen, Rect size)
 static bool measure_graph(Offscreen *offscreen, const char *path, Job *job)
 {
     Explorer *explorer = &offscreen->explorer;
-    if (!explorer_open(explorer, path, &(ReadOptions){0}, job))
+    if (!explorer_open(explorer, path, &(ReadOptions){}, job))
         return false;
     if (explorer->ranking.top.count < 2)
         return job_fail(job, ERROR_INPUT, "%s: too few vertices score to move among", path);

@@ -23,10 +23,10 @@ typedef struct {
 static bool build_index(const Snapshot *draft, Job *job)
 {
     Graph graph = draft->graph;
-    Index index = {0};
+    Index index = {};
     Lens lens = draft->lens;
     return lens_set(&lens, LENS_MIN_WEIGHT, "-1e300", job) &&
-           sieve_graph(&draft->sieve, &lens, &graph, NULL, job) &&
+           sieve_graph(&draft->sieve, &lens, &graph, nullptr, job) &&
            index_build(&index, &graph.adjacency, INDEX_RANKINGS(MODEL_TRUSS), job);
 }
 
@@ -47,7 +47,7 @@ static Vertex best_connected(const Adjacency *graph)
 static bool build_grid(const Snapshot *draft, Job *job)
 {
     EgoGrid grid;
-    return ego_grid_build(&grid, draft, NULL, MODEL_TRUSS,
+    return ego_grid_build(&grid, draft, nullptr, MODEL_TRUSS,
                           best_connected(&draft->source->graph.adjacency), job);
 }
 
@@ -58,7 +58,7 @@ static bool count_names(const Snapshot *draft, Job *job)
                            &namesakes, job);
 }
 
-static _Noreturn void run_and_tell(Task *task, const Snapshot *draft, int descriptor)
+[[noreturn]] static void run_and_tell(Task *task, const Snapshot *draft, int descriptor)
 {
     Job job;
     job_init(&job, THREADS);
@@ -84,7 +84,7 @@ static Usage measure(Task *task, const Snapshot *draft)
         if (child < 0 || close(ends[1]) != 0 || read(ends[0], &usage, sizeof usage) != sizeof usage)
             exit(EXIT_FAILURE);
         close(ends[0]);
-        waitpid(child, NULL, 0);
+        waitpid(child, nullptr, 0);
         least = (Usage){fmin(least.seconds, usage.seconds),
                         fmin(least.cpu_seconds, usage.cpu_seconds), fmin(least.bytes, usage.bytes)};
     }
@@ -115,9 +115,9 @@ int main(int argc, char **argv)
         job_set_error(&job, ERROR_USAGE, "usage: landscape FILE...");
     for (int i = 1; i < argc && !job_stopped(&job); i++) {
         Source source;
-        Snapshot draft = {0};
-        if (source_open(&source, argv[i], &(ReadOptions){0}, &job) &&
-            snapshot_draft(&draft, &source, &(Lens){0}, NULL, &job)) {
+        Snapshot draft = {};
+        if (source_open(&source, argv[i], &(ReadOptions){}, &job) &&
+            snapshot_draft(&draft, &source, &(Lens){}, nullptr, &job)) {
             printf("%s\n", buffer_string(&source.name));
             report(&draft);
         }

@@ -30,7 +30,7 @@ static Short word_for(uint32_t number)
  */
 static Buffer generate_export(uint32_t papers, uint32_t family_names, Job *job)
 {
-    Buffer text = {0};
+    Buffer text = {};
     Random random = random_stream(1, 0);
     for (uint32_t i = 0; i < papers; i++) {
         uint32_t paper = i - (i % 10 == 9), team = paper * 7919U % papers;
@@ -51,7 +51,7 @@ static double time_reading(const Buffer *text, TidyRule tidy, Job *job)
 {
     double best = HUGE_VAL;
     for (int run = 0; run < RUNS; run++) {
-        Source source = {0};
+        Source source = {};
         ReadInput input = {"export.ris", {text->bytes, text->length}, -1};
         double start = clock_seconds();
         check(job, read_source(&input, &(ReadOptions){.tidy = tidy}, &source, job));
@@ -95,7 +95,7 @@ static void report_file(const char *path, Job *job)
  */
 static double time_merges(uint32_t count, char initial, Job *job)
 {
-    Buffer text = {0}, note = {0};
+    Buffer text = {}, note = {};
     for (uint32_t v = 0; v < 10 * count; v++)
         buffer_printf(&text, job, "v%u v%u\nv%u v%u\n", v, v + 1, v, v + 2);
     FILE *file = tmpfile();
@@ -104,14 +104,14 @@ static double time_merges(uint32_t count, char initial, Job *job)
     Short path;
     check(job, file && fflush(file) == 0);
     snprintf(path.text, sizeof path.text, "/dev/fd/%d", fileno(file));
-    Source source = {0};
-    Edits edits = {0};
+    Source source = {};
+    Edits edits = {};
     Snapshot snapshot;
     check(job, read_source(&(ReadInput){"strip.txt", {text.bytes, text.length}, -1},
-                           &(ReadOptions){0}, &source, job));
+                           &(ReadOptions){}, &source, job));
     double start = clock_seconds();
     check(job, edits_load(&edits, &source, path.text, &source.inputs, &note, job) &&
-                   snapshot_take(&snapshot, &source, NULL, &edits, job));
+                   snapshot_take(&snapshot, &source, nullptr, &edits, job));
     double seconds = clock_seconds() - start;
     fclose(file);
     snapshot_free(&snapshot);

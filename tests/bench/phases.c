@@ -28,25 +28,23 @@ static void check(const Bench *bench)
     }
 }
 
-static void leave_ego(void *context, int worker, Centers centers, Workspace *space)
+static void leave_ego(void *, [[maybe_unused]] int worker, Centers, Workspace *)
 {
-    (void)context, (void)worker, (void)centers, (void)space;
 }
 
-static void peel_ego(void *context, int worker, Centers centers, Workspace *space)
+static void peel_ego(void *, [[maybe_unused]] int worker, Centers, Workspace *space)
 {
-    (void)context, (void)worker, (void)centers;
     truss_peel(space);
 }
 
 static void extract(Bench *bench)
 {
-    sweep_classes(&bench->snapshot.graph.adjacency, "", leave_ego, NULL, &bench->job);
+    sweep_classes(&bench->snapshot.graph.adjacency, "", leave_ego, nullptr, &bench->job);
 }
 
 static void extract_and_decompose(Bench *bench)
 {
-    sweep_classes(&bench->snapshot.graph.adjacency, "", peel_ego, NULL, &bench->job);
+    sweep_classes(&bench->snapshot.graph.adjacency, "", peel_ego, nullptr, &bench->job);
 }
 
 static void decompose_whole(Bench *bench)
@@ -76,7 +74,7 @@ static void query(Bench *bench)
     index_top(&snapshot->index, MODEL_TRUSS, 3, 100, &top, &bench->job);
     for (uint32_t i = 0; i < top.count; i++) {
         Forest forest;
-        Groups contexts = {0};
+        Groups contexts = {};
         if (index_forest(&snapshot->index, &snapshot->graph.adjacency, top.rows[i].vertex, &forest,
                          &bench->job))
             forest_contexts(&forest, 3, &contexts, &bench->job);
@@ -100,11 +98,11 @@ static void report_reading(Bench *bench, const char *path)
     bench->job.listener = note_building;
     bench->job.listener_context = &building_began;
     double start = clock_seconds();
-    source_open(&bench->source, path, &(ReadOptions){0}, &bench->job);
-    snapshot_take(&bench->snapshot, &bench->source, NULL, NULL, &bench->job);
+    source_open(&bench->source, path, &(ReadOptions){}, &bench->job);
+    snapshot_take(&bench->snapshot, &bench->source, nullptr, nullptr, &bench->job);
     double end = clock_seconds();
-    bench->job.listener = NULL;
-    bench->job.listener_context = NULL;
+    bench->job.listener = nullptr;
+    bench->job.listener_context = nullptr;
     if (bench->source.image)
         job_set_error(&bench->job, ERROR_USAGE, "%s: give the graph, not a saved index", path);
     check(bench);

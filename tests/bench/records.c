@@ -86,11 +86,11 @@ static void report_egos(Bench *bench, const char *what, bool in_new_window)
     double times[AUTHORS];
     for (size_t i = 0; i < AUTHORS; i++) {
         Lens lens = late_window(bench, i % WINDOWS);
-        Snapshot draft = {0};
-        Analysis analysis = {0};
+        Snapshot draft = {};
+        Analysis analysis = {};
         double start = clock_seconds();
         check(bench, (!in_new_window ||
-                      snapshot_draft(&draft, &bench->source, &lens, NULL, &bench->job)) &&
+                      snapshot_draft(&draft, &bench->source, &lens, nullptr, &bench->job)) &&
                          analyse(&analysis, in_new_window ? &draft : &bench->snapshot,
                                  bench->authors[i], QUERY, &bench->job));
         times[i] = clock_seconds() - start;
@@ -109,7 +109,7 @@ static void report_windows(Bench *bench, double opening)
         Lens lens = late_window(bench, i);
         Snapshot window;
         double start = clock_seconds();
-        check(bench, snapshot_take(&window, &bench->source, &lens, NULL, &bench->job) &&
+        check(bench, snapshot_take(&window, &bench->source, &lens, nullptr, &bench->job) &&
                          snapshot_index(&window, INDEX_RANKINGS(QUERY.model), &bench->job));
         times[i] = clock_seconds() - start;
         snapshot_free(&window);
@@ -122,19 +122,19 @@ static void report_windows(Bench *bench, double opening)
 /* Each author loses a tie, and the edits pile up. All three models are kept up to date. */
 static void report_edits(Bench *bench)
 {
-    Index fresh = {0};
+    Index fresh = {};
     const Adjacency *graph = &bench->source.graph.adjacency;
     double start = clock_seconds();
     check(bench, index_build(&fresh, graph, INDEX_EVERYTHING, &bench->job));
     double rebuilding = clock_seconds() - start, times[AUTHORS];
     index_free(&fresh);
-    Edits edits = {0};
+    Edits edits = {};
     for (size_t i = 0; i < AUTHORS; i++) {
         Vertex v = bench->authors[i];
         Edit cut = {EDIT_CUT, v, neighbours_of(graph, v)[i % degree_of(graph, v)]};
         start = clock_seconds();
         check(bench, edits_add(&edits, &bench->snapshot.graph, cut, &bench->job) &&
-                         snapshot_set_edits(&bench->snapshot, &edits, NULL, &bench->job));
+                         snapshot_set_edits(&bench->snapshot, &edits, nullptr, &bench->job));
         times[i] = clock_seconds() - start;
     }
     free(edits.items);
@@ -149,7 +149,7 @@ int main(int argc, char **argv)
         fputs("usage: records TABLE TABLE.egx\n", stderr);
         return EXIT_FAILURE;
     }
-    Bench bench = {0};
+    Bench bench = {};
     job_init(&bench.job, 2);
     prepare_heap(bench.job.threads);
     double from_table = open_file(&bench, argv[1]);

@@ -62,7 +62,7 @@ int main(int argc, char **argv)
     Job job;
     job_init(&job, 1);
     Source source;
-    if (argc != 2 || !source_open(&source, argv[1], &(ReadOptions){0}, &job)) {
+    if (argc != 2 || !source_open(&source, argv[1], &(ReadOptions){}, &job)) {
         fprintf(stderr, "%s\n", argc != 2 ? "usage: with_igraph GRAPH" : job.error.message);
         return EXIT_FAILURE;
     }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# ./quickstart on a Mac with Homebrew, as far as stand-ins for brew, configure and make can show it.
+# Setting up on other systems, as far as stand-ins for brew, make and the compiler can show it.
 # shellcheck source=../support/script.sh
 source "$(dirname "$0")/../support/script.sh"
 
@@ -14,14 +14,24 @@ test_homebrew_installs_what_is_missing() {
     mkdir -p bin brew/opt/{autoconf,zlib}
     for tool in dirname getconf mkdir rm env; do ln -s "$(command -v $tool)" bin/; done
     stand_in bin/brew "if [ \$1 = --prefix ]; then echo '$PWD/brew'; else echo \"\$*\" >'$PWD/asked'; fi"
-    stand_in bin/uname "echo Darwin"
     stand_in bin/make true
     stand_in configure "env >'$PWD/configured'"
     cp "$SOURCE_DIR/quickstart" .
-    CC='' PATH=$PWD/bin "$BASH" quickstart build
-    assert_equal "$(<asked)" "install automake pkgconf libomp librsvg ncurses readline cjson libarchive expat utf8proc xxhash"
+    PATH=$PWD/bin "$BASH" quickstart build
+    assert_equal "$(<asked)" "install gcc automake pkgconf librsvg ncurses readline cjson libarchive expat utf8proc xxhash"
     assert_contains "$(grep ^PKG_CONFIG_PATH= configured)" "$PWD/brew/opt/libarchive/lib/pkgconfig"
-    assert_contains "$(grep ^LIBS= configured)" -lomp
+}
+
+# The compiler at hand, claiming to be GCC 15.
+test_configure_refuses_an_older_compiler() {
+    stand_in older 'exec cc -U__GNUC__ -D__GNUC__=15 -U__clang_major__ "$@"'
+    mkdir source
+    cp -R "$SOURCE_DIR"/{configure,build-aux} source/
+    chmod -R u+w source
+    mkdir source/ui
+    touch source/ui/main.c
+    if source/configure CC="$PWD/older" >said 2>&1; then fail "it went on"; fi
+    assert_contains "$(tail -n 1 said)" "needs GCC 16 or later"
 }
 
 run_tests

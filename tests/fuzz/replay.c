@@ -24,17 +24,16 @@ static void replay_file(const FuzzTarget *target, const char *path)
         fail_msg("%s was %s", path, is_bad ? "accepted" : "refused");
 }
 
-static void corpus_replays(void **state)
+static void corpus_replays(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (const FuzzTarget *target = FUZZ_TARGETS; target->name; target++) {
-        Buffer pattern = {0};
+        Buffer pattern = {};
         glob_t files;
         assert_done(&job, buffer_printf(&pattern, &job, "%s/%s/*", source_path("tests/fuzz/corpus"),
                                         target->name));
-        assert_int_equal(glob(pattern.bytes, 0, NULL, &files), 0);
+        assert_int_equal(glob(pattern.bytes, 0, nullptr, &files), 0);
         for (size_t i = 0; i < files.gl_pathc; i++)
             replay_file(target, files.gl_pathv[i]);
         globfree(&files);
@@ -45,5 +44,5 @@ static void corpus_replays(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(corpus_replays)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

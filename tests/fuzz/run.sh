@@ -11,7 +11,7 @@ targets=("${@:2}")
 
 mkdir -p "$root/build/fuzz"
 cd "$root/build/fuzz"
-[[ -f Makefile ]] || "$root/configure" --quiet --disable-openmp CC=clang \
+[[ -f Makefile ]] || "$root/configure" --quiet --disable-openmp CC=clang-22 \
     CFLAGS='-g -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 make -s tests/fuzz/fuzzer
 

@@ -24,7 +24,7 @@ static void require(bool holds, const char *promise)
 static void require_clean_ids(const Graph *graph, Job *job)
 {
     enum { MOST_CHECKED = 1000 };
-    Buffer folded = {0};
+    Buffer folded = {};
     for (Vertex v = 0; v < graph->adjacency.vertex_count && v < MOST_CHECKED; v++) {
         Text id = text_of(graph_id(graph, v));
         require(id.length && trim_name(id).length == id.length, "ids are trimmed and not empty");
@@ -40,7 +40,7 @@ static bool read_checked(Text input, ReadOptions options)
 {
     Job job;
     job_init(&job, 1);
-    Source source = {0};
+    Source source = {};
     bool ok = read_source(&(ReadInput){"input", input, -1}, &options, &source, &job);
     if (ok) {
         require(job.error.kind == ERROR_NONE && source.notes.length,
@@ -52,7 +52,7 @@ static bool read_checked(Text input, ReadOptions options)
                                                      : "input";
         Text message = text_of(job.error.message);
         require(job.error.kind == ERROR_USAGE
-                    ? options.project != NULL
+                    ? options.project != nullptr
                     : job.error.kind == ERROR_INPUT && text_holds(message, path),
                 "an error names the file");
     }
@@ -65,15 +65,14 @@ static bool read_as_format(const char *name, Text input)
 {
     return read_checked(
         input,
-        (ReadOptions){.format = name, .lens[LENS_MIN_WEIGHT] = input.length % 2 ? "1" : NULL});
+        (ReadOptions){.format = name, .lens[LENS_MIN_WEIGHT] = input.length % 2 ? "1" : nullptr});
 }
 
 /* Tables are guessed at only without --input-format, and --project has readers of its own. */
-static bool read_as_table(const char *name, Text input)
+static bool read_as_table([[maybe_unused]] const char *name, Text input)
 {
-    (void)name;
     read_checked(input, (ReadOptions){.project = input.length % 2 ? "left" : "right"});
-    return read_as_format(NULL, input);
+    return read_as_format(nullptr, input);
 }
 
 /* A zip archive's checksums would stop nearly every change, so the parts come bare, with a form
@@ -86,7 +85,7 @@ static bool read_as_workbook(const char *name, Text input)
     Job job;
     job_init(&job, 1);
     Package package = {name, .job = &job};
-    Workbook workbook = {0};
+    Workbook workbook = {};
     bool ok = true;
     for (size_t i = 0; ok && i < COUNT_OF(parts) && input.length; i++) {
         ReadInput part = {name, take_until(&input, "\f"), -1};
@@ -103,9 +102,8 @@ static bool read_as_workbook(const char *name, Text input)
     return ok;
 }
 
-static bool read_as_time(const char *name, Text input)
+static bool read_as_time([[maybe_unused]] const char *name, Text input)
 {
-    (void)name;
     bool ok = true;
     while (input.length) {
         Moment time;
@@ -117,15 +115,13 @@ static bool read_as_time(const char *name, Text input)
 }
 
 /* Through unpacking, decoding and detection. */
-static bool read_as_anything(const char *name, Text input)
+static bool read_as_anything([[maybe_unused]] const char *name, Text input)
 {
-    (void)name;
-    return read_as_format(NULL, input);
+    return read_as_format(nullptr, input);
 }
 
-static bool read_as_labels(const char *name, Text input)
+static bool read_as_labels([[maybe_unused]] const char *name, Text input)
 {
-    (void)name;
     FILE *scratch = tmpfile();
     int file = scratch ? fileno(scratch) : -1;
     require(file >= 0 && write(file, input.bytes, input.length) == (ssize_t)input.length,
@@ -149,9 +145,9 @@ static bool open_checked(Text input, bool reseal)
     memcpy(source.image, input.bytes, input.length);
     if (reseal)
         container_reseal(source.image, input.length, &job);
-    if (saved_open(&source, "input", &(ReadOptions){0}, &job)) {
+    if (saved_open(&source, "input", &(ReadOptions){}, &job)) {
         Snapshot snapshot;
-        if (snapshot_open(&snapshot, &source, &(ReadOptions){0}, &job))
+        if (snapshot_open(&snapshot, &source, &(ReadOptions){}, &job))
             ask_everything(&snapshot, &job);
         snapshot_free(&snapshot);
     }
@@ -161,9 +157,8 @@ static bool open_checked(Text input, bool reseal)
 }
 
 /* As it is, and with its checksums made valid, which reaches the checks behind them. */
-static bool open_as_saved(const char *name, Text input)
+static bool open_as_saved([[maybe_unused]] const char *name, Text input)
 {
-    (void)name;
     open_checked(input, true);
     return open_checked(input, false);
 }
@@ -179,5 +174,5 @@ const FuzzTarget FUZZ_TARGETS[] = {
     {"saved", open_as_saved},    {"bibtex", read_as_format},
     {"tagged", read_as_format},  {"works", read_as_format},
     {"tables", read_as_table},   {"workbook", read_as_workbook},
-    {"dates", read_as_time},     {0},
+    {"dates", read_as_time},     {},
 };

@@ -70,11 +70,11 @@ bool offscreen_read(Buffer *text, Job *job)
         unsigned looks = 0;
         for (int column = 0; column < COLS; column++) {
             cchar_t cell;
-            wchar_t codes[CCHARW_MAX + 1] = {0};
+            wchar_t codes[CCHARW_MAX + 1] = {};
             attr_t attributes = 0;
             short colours = 0;
             mvin_wch(row, column, &cell);
-            getcchar(&cell, codes, &attributes, &colours, NULL);
+            getcchar(&cell, codes, &attributes, &colours, nullptr);
             looks = looks * 31 + (unsigned)attributes + (unsigned short)colours;
             buffer_printf(text, job, "%ls", codes);
         }

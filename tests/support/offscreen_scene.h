@@ -24,7 +24,7 @@ static inline int scene_open(void **state)
     job_init(&scene.job, 1);
     return !offscreen_open(&scene.offscreen, 140, 30, &scene.job) ||
            !explorer_open(scene.explorer, source_path("samples/synthetic-papers.tsv"),
-                          &(ReadOptions){0}, &scene.job);
+                          &(ReadOptions){}, &scene.job);
 }
 
 static inline int scene_close(void **state)
@@ -39,7 +39,7 @@ static inline int scene_close(void **state)
 
 static inline void run(Scene *scene, const char *line)
 {
-    scene->explorer->message = (Message){0};
+    scene->explorer->message = (Message){};
     assert_done(&scene->job, command_run_line(scene->explorer, line, &scene->job));
 }
 

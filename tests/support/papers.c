@@ -9,7 +9,7 @@ Bibliography random_bibliography(uint64_t seed)
 {
     enum { TEAM = 8, TEAM_STRIDE = 5 };
     Random random = random_stream(seed, 7);
-    Bibliography all = {0};
+    Bibliography all = {};
     for (int i = 0; i < PAPERS; i++) {
         Paper *paper = &all.papers[i];
         int team = (int)random_below(&random, PEOPLE / TEAM_STRIDE) * TEAM_STRIDE;
@@ -40,7 +40,7 @@ Lens lens_from(PlainLens plain)
 {
     const int values[LENS_SETTING_COUNT] = {plain.from, plain.to, plain.min_weight,
                                             plain.max_group};
-    Lens lens = {0};
+    Lens lens = {};
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
         if (values[setting])
             snprintf(lens.settings[setting].text, sizeof(Short), "%d", values[setting]);
@@ -66,7 +66,7 @@ Buffer bibliography_text(const Bibliography *bibliography, PlainLens kept)
 {
     Job job;
     job_init(&job, 2);
-    Buffer text = {0};
+    Buffer text = {};
     buffer_printf(&text, &job, "year\tvenue\ttitle\tauthors\n");
     for (int i = 0; i < PAPERS; i++) {
         const Paper *paper = &bibliography->papers[i];
@@ -86,7 +86,7 @@ Source read_bibliography(const Bibliography *bibliography, PlainLens kept, const
     Job job;
     job_init(&job, 2);
     Buffer text = bibliography_text(bibliography, kept);
-    Source source = {0};
+    Source source = {};
     ReadOptions options = {.lens[LENS_MIN_WEIGHT] = min_weight};
     assert_done(&job, read_source(&(ReadInput){"papers.tsv", {text.bytes, text.length}, -1},
                                   &options, &source, &job));
@@ -98,13 +98,13 @@ Source saved_and_opened(Snapshot *snapshot)
 {
     Job job;
     job_init(&job, 2);
-    char *image = NULL;
-    Source source = {0};
+    char *image = nullptr;
+    Source source = {};
     FILE *stream = open_memstream(&image, &source.image_size);
     assert_done(&job, saved_write(snapshot, stream, &job));
     fclose(stream);
     source.image = image;
-    assert_done(&job, saved_open(&source, "papers.egx", &(ReadOptions){0}, &job));
+    assert_done(&job, saved_open(&source, "papers.egx", &(ReadOptions){}, &job));
     return source;
 }
 
@@ -128,11 +128,11 @@ static int survivor(const Edits *edits, int person)
 
 Ties plain_ties(const Bibliography *bibliography, PlainLens lens, const Edits *edits)
 {
-    edits = edits ? edits : &(Edits){0};
-    int weights[PEOPLE][PEOPLE] = {{0}};
+    edits = edits ? edits : &(Edits){};
+    int weights[PEOPLE][PEOPLE] = {};
     for (const Paper *paper = bibliography->papers; paper < bibliography->papers + PAPERS;
          paper++) {
-        bool is_in[PEOPLE] = {0};
+        bool is_in[PEOPLE] = {};
         for (int i = 0; paper_passes(paper, lens) && i < paper->size; i++)
             is_in[survivor(edits, paper->people[i])] = true;
         for (int a = 0; a < PEOPLE; a++)
@@ -157,12 +157,12 @@ Ties plain_ties(const Bibliography *bibliography, PlainLens lens, const Edits *e
 
 static int person_at(const Graph *graph, Vertex v)
 {
-    return (int)strtol(graph_id(graph, v) + 1, NULL, 10);
+    return (int)strtol(graph_id(graph, v) + 1, nullptr, 10);
 }
 
 void assert_has_ties(const Graph *graph, const Ties *ties)
 {
-    Ties found = {0};
+    Ties found = {};
     uint32_t ends = 0;
     for (Vertex v = 0; v < graph->adjacency.vertex_count; v++)
         for (uint32_t i = 0; i < degree_of(&graph->adjacency, v); i++, ends++) {
@@ -220,7 +220,7 @@ void assert_index_is_fresh(const Snapshot *snapshot)
     job_init(&job, 1);
     const Index *index = &snapshot->index;
     Adjacency graph;
-    Index fresh = {0};
+    Index fresh = {};
     assert_done(&job, adjacency_flatten(&snapshot->graph.adjacency, &graph, &job) &&
                           index_build(&fresh, &graph, INDEX_EVERYTHING, &job));
     for (Model model = 0; model < MODEL_COUNT; model++) {

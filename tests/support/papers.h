@@ -42,7 +42,7 @@ Source read_bibliography(const Bibliography *bibliography, PlainLens kept, const
 /* The same source, through a saved index of the snapshot. */
 Source saved_and_opened(Snapshot *snapshot);
 
-/* `edits` may be NULL. */
+/* `edits` may be null. */
 Ties plain_ties(const Bibliography *bibliography, PlainLens lens, const Edits *edits);
 
 void assert_has_ties(const Graph *graph, const Ties *ties);

@@ -36,7 +36,7 @@ static void ask_about_vertex(const Snapshot *snapshot, Vertex v, uint64_t *diges
         }
     forest_free(&forest);
     Query query = {MODEL_TRUSS, 2, 1, .attribute = snapshot->source->attributes.count};
-    Analysis analysis = {0};
+    Analysis analysis = {};
     if (analyse(&analysis, snapshot, v, query, job)) {
         note(digest, analysis.ego.tie_trussness,
              analysis.ego.network.edge_count * sizeof(uint32_t));
@@ -50,13 +50,13 @@ static void ask_about_vertex(const Snapshot *snapshot, Vertex v, uint64_t *diges
 static void ask_about_records(const Snapshot *snapshot, uint64_t *digest, Job *job)
 {
     const Source *source = snapshot->source;
-    Buffer text = {0};
+    Buffer text = {};
     for (uint32_t record = 0; record < source->records.count; record++)
         describe_record(&snapshot->sieve, record, &text, job);
     note_name(digest, buffer_string(&text));
     buffer_free(&text);
-    Snapshot other = {0};
-    Lens lens = {0};
+    Snapshot other = {};
+    Lens lens = {};
     if (source->records.count && lens_set(&lens, LENS_MAX_GROUP, "1000", job) &&
         snapshot_take(&other, source, &lens, &snapshot->edits, job))
         note(digest, &other.graph.adjacency.edge_count, sizeof(uint32_t));

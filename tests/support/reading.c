@@ -51,8 +51,8 @@ Outcome read_bytes(const char *path, Text bytes, ReadOptions options)
     Job job, spelling;
     job_init(&job, 1);
     job_init(&spelling, 1);
-    Source source = {0};
-    Outcome outcome = {0};
+    Source source = {};
+    Outcome outcome = {};
     outcome.ok = read_source(&(ReadInput){path, bytes, -1}, &options, &source, &job);
     assert_int_equal(outcome.ok, job.error.kind == ERROR_NONE);
     if (outcome.ok) {
@@ -81,11 +81,11 @@ static bool has_cautions(const char *notes)
 static bool passes(const ReadCase *test, const Outcome *outcome)
 {
     const char *notes = buffer_string(&outcome->notes);
-    if (outcome->ok != (test->graph != NULL) ||
+    if (outcome->ok != (test->graph != nullptr) ||
         (test->graph && strcmp(buffer_string(&outcome->graph), test->graph) != 0) ||
         (test->facts && strcmp(buffer_string(&outcome->facts), test->facts) != 0))
         return false;
-    return test->says ? strstr(notes, test->says) != NULL : !has_cautions(notes);
+    return test->says ? strstr(notes, test->says) != nullptr : !has_cautions(notes);
 }
 
 void check_read_cases(const ReadCase *cases, size_t count)

@@ -5,10 +5,7 @@
 #include "read/read.h"
 
 /* A string literal that may hold NUL. */
-#define BYTES(literal)                                                                             \
-    {                                                                                              \
-        literal, sizeof(literal) - 1                                                               \
-    }
+#define BYTES(literal) {literal, sizeof(literal) - 1}
 
 typedef struct {
     bool ok;
@@ -23,17 +20,14 @@ void outcome_free(Outcome *outcome);
 typedef struct {
     const char *what;
     Text bytes;
-    const char *graph; /* NULL if the file must be refused */
-    const char *says;  /* part of the notes or the error; NULL if there must be no caution */
+    const char *graph; /* Null if the file must be refused */
+    const char *says;  /* part of the notes or the error; null if there must be no caution */
     const char *path;  /* optional */
     const char *facts; /* optional */
     ReadOptions options;
 } ReadCase;
 
-#define CASE(name, text, ...)                                                                      \
-    {                                                                                              \
-        .what = (name), .bytes = BYTES(text), .graph = __VA_ARGS__                                 \
-    }
+#define CASE(name, text, ...) {.what = (name), .bytes = BYTES(text), .graph = __VA_ARGS__}
 #define AT_LEAST(least) .options.lens[LENS_MIN_WEIGHT] = #least
 #define SINCE(time) .options.lens[LENS_FROM] = (time)
 #define ROLE(role, column) .options.roles[ROLE_##role] = (column)

@@ -15,7 +15,7 @@ static void *zeroed(size_t count, size_t size)
     return block;
 }
 
-/* The subgraph on `vertices`; NULL stands for 0, 1, 2, ... */
+/* The subgraph on `vertices`; null stands for 0, 1, 2, ... */
 static Matrix induced(const Adjacency *graph, const Vertex *vertices, uint32_t size)
 {
     Matrix matrix = {size, zeroed((size_t)size * size, sizeof(bool))};
@@ -55,7 +55,7 @@ static void prune(Matrix *matrix, Model model, uint32_t k)
 
 uint32_t *reference_trussness(const Adjacency *graph)
 {
-    Matrix matrix = induced(graph, NULL, graph->vertex_count);
+    Matrix matrix = induced(graph, nullptr, graph->vertex_count);
     size_t cells = matrix.size * matrix.size;
     uint32_t *trussness = zeroed(cells, sizeof *trussness);
     bool any_left = true;

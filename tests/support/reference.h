@@ -9,7 +9,7 @@
 /* A vertex_count x vertex_count matrix of edge trussness, 0 where there is no edge. */
 uint32_t *reference_trussness(const Adjacency *graph);
 
-/* Returns the score. If `first_member` is not NULL it gets, for each neighbour of v in order, the
+/* Returns the score. If `first_member` is not null it gets, for each neighbour of v in order, the
  * smallest member of its context, or NO_GROUP. */
 uint32_t reference_contexts(const Adjacency *graph, Vertex v, Model model, uint32_t k,
                             uint32_t *first_member);

@@ -17,12 +17,12 @@ const char *source_path(const char *relative)
 
 Graph graph_from_builder(Builder *builder, Job *job)
 {
-    Source source = {0};
+    Source source = {};
     BuildCounts counts;
     assert_done(job, builder_finish(builder, &source, &counts));
     builder_free(builder);
     Graph graph = source.graph;
-    source.graph = (Graph){0};
+    source.graph = (Graph){};
     source_free(&source);
     return graph;
 }
@@ -32,7 +32,7 @@ Snapshot snapshot_of(const Source *source)
     Job job;
     job_init(&job, 1);
     Snapshot snapshot;
-    assert_done(&job, snapshot_take(&snapshot, source, NULL, NULL, &job));
+    assert_done(&job, snapshot_take(&snapshot, source, nullptr, nullptr, &job));
     return snapshot;
 }
 
@@ -50,7 +50,7 @@ Graph graph_from_pairs(const char *pairs)
 {
     Job job;
     job_init(&job, 1);
-    Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, &job);
+    Builder *builder = builder_new(&(Lens){}, DETAIL_GRAPH, &job);
     while (*pairs) {
         Handle u = take_id(builder, &pairs);
         assert_done(&job, builder_edge(builder, u, take_id(builder, &pairs), 1));
@@ -64,7 +64,7 @@ Graph running_example(void)
     job_init(&job, 1);
     FILE *file = fopen(source_path("samples/running-example.txt"), "r");
     assert_done(&job, file);
-    Buffer pairs = {0};
+    Buffer pairs = {};
     for (char line[256]; fgets(line, sizeof line, file);)
         if (line[0] != '#' && line[0] != '\n')
             assert_done(&job, buffer_append(&pairs, line, strlen(line), &job));
@@ -98,7 +98,7 @@ Graph random_graph(uint64_t seed, uint32_t max_vertices)
     uint64_t shape = seed % SHAPES;
     double chance[SHAPES] = {6.0 / size, 0.2 + 0.5 * random_unit(&random), 1.0 / size, 0.95,
                              0.5 / size};
-    Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, &job);
+    Builder *builder = builder_new(&(Lens){}, DETAIL_GRAPH, &job);
     for (Handle u = 0; u < size; u++) {
         assert_done(&job, builder_declare(builder, u));
         bool is_hub = shape == HUBS && random_below(&random, size) < 2;

@@ -303,5 +303,5 @@ const Writer WRITERS[] = {
     {"GEXF", write_gexf, true, true},
     {"node-link JSON", write_json, true, true},
     {"dblp", write_dblp, true, true},
-    {0},
+    {},
 };

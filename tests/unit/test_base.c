@@ -17,9 +17,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-static void numbers_read_well(void **state)
+static void numbers_read_well(void **)
 {
-    (void)state;
     assert_string_equal(grouped(0).text, "0");
     assert_string_equal(grouped(1000).text, "1,000");
     assert_string_equal(grouped(UINT64_MAX).text, "18,446,744,073,709,551,615");
@@ -31,9 +30,8 @@ static void numbers_read_well(void **state)
     assert_string_equal(in_letters(702).text, "AAA");
 }
 
-static void only_plain_digits_parse(void **state)
+static void only_plain_digits_parse(void **)
 {
-    (void)state;
     uint64_t number = 0;
     assert_true(parse_unsigned("18446744073709551615", &number));
     assert_true(number == UINT64_MAX);
@@ -42,9 +40,8 @@ static void only_plain_digits_parse(void **state)
         assert_false(parse_unsigned(wrong[i], &number));
 }
 
-static void control_and_broken_bytes_are_replaced(void **state)
+static void control_and_broken_bytes_are_replaced(void **)
 {
-    (void)state;
     char shown[64] = "";
     FILE *stream = fmemopen(shown, sizeof shown, "w");
     text_write_printable(stream, "a\033[2J\xc2\x9b\xff中\xe2\x80");
@@ -58,15 +55,14 @@ static void assert_cell(bool (*append)(Buffer *, const char *, Job *), const cha
 {
     Job job;
     job_init(&job, 1);
-    Buffer cell = {0};
+    Buffer cell = {};
     assert_done(&job, append(&cell, text, &job));
     assert_string_equal(buffer_string(&cell), wanted);
     buffer_free(&cell);
 }
 
-static void names_stay_in_their_cells(void **state)
+static void names_stay_in_their_cells(void **)
 {
-    (void)state;
     assert_cell(append_tsv_cell, "a\tb\nc\\d\033é\xc2\x9b", "a\\tb\\nc\\\\d\\x1bé\\xc2\\x9b");
     assert_cell(append_tsv_cell, "\"a\"\tb", "\"\"\"a\"\"\\tb\"");
     assert_cell(append_tsv_cell, "a \"b\"", "a \"b\"");
@@ -77,9 +73,8 @@ static void names_stay_in_their_cells(void **state)
     assert_cell(append_csv_cell, "", "");
 }
 
-static void radix_sort_is_stable(void **state)
+static void radix_sort_is_stable(void **)
 {
-    (void)state;
     enum { COUNT = 3000 };
     static Keyed items[COUNT];
     const uint64_t masks[] = {0, 7, UINT64_MAX, 0xc000000000100003U};
@@ -96,9 +91,8 @@ static void radix_sort_is_stable(void **state)
     }
 }
 
-static void numbers_sort_at_any_length_and_spread(void **state)
+static void numbers_sort_at_any_length_and_spread(void **)
 {
-    (void)state;
     static uint32_t numbers[3000];
     const uint32_t masks[] = {0, 7, 0x1ff, 0xc0010003U, UINT32_MAX};
     for (uint32_t round = 0; round < 40; round++) {
@@ -118,24 +112,20 @@ static void numbers_sort_at_any_length_and_spread(void **state)
     }
 }
 
-static void tally(void *context, int worker, size_t begin, size_t end)
+static void tally(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
 {
-    (void)worker;
     for (size_t i = begin; i < end; i++)
         ((unsigned char *)context)[i]++;
 }
 
-static bool refuse(void *context, const Progress *progress)
+static bool refuse(void *, const Progress *)
 {
-    (void)context;
-    (void)progress;
     return false;
 }
 
-static void parallel_loops_visit_once_until_cancelled(void **state)
+static void parallel_loops_visit_once_until_cancelled(void **)
 {
-    (void)state;
-    unsigned char visits[1001] = {0};
+    unsigned char visits[1001] = {};
     Job job;
     job_init(&job, 3);
     assert_done(&job, parallel_for(&job, sizeof visits, 7, tally, visits));
@@ -148,21 +138,19 @@ static void parallel_loops_visit_once_until_cancelled(void **state)
     assert_int_equal(job.error.kind, ERROR_CANCELLED);
 }
 
-static void an_impossible_size_is_out_of_memory(void **state)
+static void an_impossible_size_is_out_of_memory(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     assert_null(allocate(&job, SIZE_MAX / 4, 8));
     assert_string_equal(job.error.message, "out of memory");
 }
 
-static void an_array_keeps_its_items_at_every_size(void **state)
+static void an_array_keeps_its_items_at_every_size(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
-    NumberList list = {0};
+    NumberList list = {};
     for (uint32_t i = 0; i < 3 * HUGE_PAGE / 4; i++)
         assert_done(&job, number_list_add(&list, ~i, &job));
     uint32_t right = 0;
@@ -172,9 +160,8 @@ static void an_array_keeps_its_items_at_every_size(void **state)
     free(list.items);
 }
 
-static void any_one_byte_tells_two_texts_apart(void **state)
+static void any_one_byte_tells_two_texts_apart(void **)
 {
-    (void)state;
     for (size_t length = 0; length <= 40; length++)
         for (size_t changed = 0; changed <= length; changed++) {
             char a[41] = "", b[41] = "";
@@ -183,9 +170,8 @@ static void any_one_byte_tells_two_texts_apart(void **state)
         }
 }
 
-static void widths_are_the_terminals(void **state)
+static void widths_are_the_terminals(void **)
 {
-    (void)state;
     const char *locales[] = {"C.UTF-8", "C"};
     for (size_t i = 0; i < COUNT_OF(locales); i++) {
         setlocale(LC_CTYPE, locales[i]);
@@ -198,9 +184,8 @@ static int by_distance_from(const void *a, const void *b, void *context)
     return abs(*(const int *)a - *(int *)context) - abs(*(const int *)b - *(int *)context);
 }
 
-static void a_comparison_gets_its_context(void **state)
+static void a_comparison_gets_its_context(void **)
 {
-    (void)state;
     int numbers[] = {1, 20, 9, 12};
     sort_with_context(numbers, COUNT_OF(numbers), sizeof *numbers, by_distance_from, &(int){10});
     assert_memory_equal(numbers, ((int[]){9, 12, 1, 20}), sizeof numbers);
@@ -218,15 +203,14 @@ static void put_file(const char *root, const char *name, const char *text)
     assert_true(file && fputs(text, file) >= 0 && fclose(file) == 0);
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
+static int remove_entry(const char *path, const struct stat *, [[maybe_unused]] int kind,
+                        struct FTW *)
 {
-    (void)status, (void)kind, (void)walk;
     return remove(path);
 }
 
-static void the_tightest_cpu_quota_counts(void **state)
+static void the_tightest_cpu_quota_counts(void **)
 {
-    (void)state;
     char root[] = "/tmp/egoscope-quota-XXXXXX";
     assert_non_null(mkdtemp(root));
     assert_int_equal(cpu_quota(root), 0);
@@ -246,9 +230,8 @@ static void the_tightest_cpu_quota_counts(void **state)
 }
 
 /* A file with two names must be copied over, not replaced. Here the disk fills up in mid-copy. */
-static void a_failed_copy_leaves_the_old_contents(void **state)
+static void a_failed_copy_leaves_the_old_contents(void **)
 {
-    (void)state;
     char root[] = "/tmp/egoscope-copy-XXXXXX", one[PATH_MAX], two[PATH_MAX];
     assert_non_null(mkdtemp(root));
     snprintf(one, sizeof one, "%s/one", root);
@@ -292,5 +275,5 @@ int main(void)
         cmocka_unit_test(any_one_byte_tells_two_texts_apart),
         cmocka_unit_test(an_impossible_size_is_out_of_memory),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -18,11 +18,10 @@ static void each_command(Visitor *visit, void *context)
             visit(&group, command, context);
 }
 
-static void check_entry(const CommandGroup *group, const Command *command, void *unused)
+static void check_entry(const CommandGroup *group, const Command *command, void *)
 {
-    (void)unused;
-    assert_ptr_equal(command_named(command->name, NULL), command);
-    assert_true(command->act ? group->view && !command->run : command->run != NULL);
+    assert_ptr_equal(command_named(command->name, nullptr), command);
+    assert_true(command->act ? group->view && !command->run : command->run != nullptr);
     assert_in_range(text_width(command->help), 1, 50);
     assert_true(command->keys || !command->hint);
     Short key;
@@ -54,10 +53,9 @@ static void claim_keys(const CommandGroup *group, const Command *command, void *
     }
 }
 
-static void no_key_has_two_meanings_at_once(void **unused)
+static void no_key_has_two_meanings_at_once(void **)
 {
-    (void)unused;
-    Buffer claims = {0};
+    Buffer claims = {};
     each_command(claim_keys, &claims);
     buffer_free(&claims);
 }
@@ -77,9 +75,8 @@ static const struct {
     {"Esc", "leave", " back stop "},
 };
 
-static void check_kind(const CommandGroup *group, const Command *command, void *first_claims)
+static void check_kind(const CommandGroup *, const Command *command, void *first_claims)
 {
-    (void)group;
     Job job;
     job_init(&job, 1);
     Short key;
@@ -97,24 +94,21 @@ static void check_kind(const CommandGroup *group, const Command *command, void *
     }
 }
 
-static void a_key_means_one_kind_of_thing_everywhere(void **unused)
+static void a_key_means_one_kind_of_thing_everywhere(void **)
 {
-    (void)unused;
-    Buffer claims = {0};
+    Buffer claims = {};
     each_command(check_kind, &claims);
     buffer_free(&claims);
 }
 
-static void the_start_of_a_name_fits_better_than_a_meaning(void **unused)
+static void the_start_of_a_name_fits_better_than_a_meaning(void **)
 {
-    (void)unused;
     assert_string_equal(commands_like("sel").items[0]->name, "select");
     assert_string_equal(commands_like("names").items[0]->name, "names");
 }
 
-static void append_row(const CommandGroup *group, const Command *command, void *context)
+static void append_row(const CommandGroup *, const Command *command, void *context)
 {
-    (void)group;
     Buffer *rows = context;
     Job job;
     job_init(&job, 1);
@@ -132,7 +126,7 @@ static Buffer rows_of_manual(void)
 {
     Job job;
     job_init(&job, 1);
-    Buffer rows = {0};
+    Buffer rows = {};
     FILE *page = fopen(source_path("docs/keys.md"), "r");
     assert_done(&job, page);
     for (char line[512]; fgets(line, sizeof line, page);)
@@ -156,10 +150,9 @@ static int count_missing(const Buffer *rows, const Buffer *others, const char *c
     return missing;
 }
 
-static void the_manual_lists_exactly_the_table(void **unused)
+static void the_manual_lists_exactly_the_table(void **)
 {
-    (void)unused;
-    Buffer table = {0};
+    Buffer table = {};
     each_command(append_row, &table);
     Buffer manual = rows_of_manual();
     int faults = count_missing(&table, &manual, "docs/keys.md lacks") +
@@ -178,5 +171,5 @@ int main(void)
         cmocka_unit_test(the_start_of_a_name_fits_better_than_a_meaning),
         cmocka_unit_test(the_manual_lists_exactly_the_table),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -12,9 +12,8 @@ enum { RUNS = 20000, ALL_ROUNDS = 99 };
 /* Five standard errors of a chance, at the most. */
 static const double TOLERANCE = 0.018;
 
-static void each_vertex_is_activated_with_its_exact_probability(void **state)
+static void each_vertex_is_activated_with_its_exact_probability(void **)
 {
-    (void)state;
     const double probabilities[] = {0, 0.01, 0.3, 0.7, 1};
     const Vertex seeds[] = {0, 4};
     for (uint64_t seed = 0; seed < 10; seed++) {
@@ -40,7 +39,7 @@ static Findings experiment(const Simulation *simulation, const Design *design, i
 {
     Job job;
     job_init(&job, threads);
-    Index index = {0};
+    Index index = {};
     Findings findings;
     assert_done(&job, index_build(&index, simulation->graph, EXPERIMENT_INDEX_PARTS, &job));
     assert_done(&job, run_experiments(simulation, &index, design, &findings, &job));
@@ -98,9 +97,8 @@ static void assert_groups(const Findings *findings, const uint32_t *scores, cons
     assert_int_equal(end, 0);
 }
 
-static void the_experiments_match_exact_expectations_without_the_seeds(void **state)
+static void the_experiments_match_exact_expectations_without_the_seeds(void **)
 {
-    (void)state;
     const Design design = {.k = 2, .r_values = {1, 3, 20}, .r_count = 3, .r = 2};
     for (uint64_t seed = 0; seed < 8; seed++) {
         Adjacency graph = tiny_graph(seed);
@@ -108,10 +106,10 @@ static void the_experiments_match_exact_expectations_without_the_seeds(void **st
         for (Vertex v = 0; v < TINY_VERTICES; v++) {
             keys[PICK_DEGREE][v] = degree_of(&graph, v);
             for (Model model = MODEL_TRUSS; model < MODEL_COUNT; model++)
-                keys[model][v] = reference_contexts(&graph, v, model, design.k, NULL);
+                keys[model][v] = reference_contexts(&graph, v, model, design.k, nullptr);
         }
         Findings findings =
-            experiment(&(Simulation){&graph, &(Vertex){0}, 1, 0.5, RUNS, seed}, &design, 1);
+            experiment(&(Simulation){&graph, &(Vertex){}, 1, 0.5, RUNS, seed}, &design, 1);
         assert_groups(&findings, keys[PICK_TRUSS], keys[PICK_DEGREE], &graph);
         for (uint32_t i = 0; i < design.r_count; i++)
             assert_tops(findings.top[i], keys, design.r_values[i], &graph, ALL_ROUNDS);
@@ -121,9 +119,8 @@ static void the_experiments_match_exact_expectations_without_the_seeds(void **st
     }
 }
 
-static void a_cascade_longer_than_the_recorded_rounds_still_counts_in_full(void **state)
+static void a_cascade_longer_than_the_recorded_rounds_still_counts_in_full(void **)
 {
-    (void)state;
     enum { LENGTH = 100 };
     Edge edges[LENGTH];
     for (Vertex v = 0; v < LENGTH; v++)
@@ -132,7 +129,7 @@ static void a_cascade_longer_than_the_recorded_rounds_still_counts_in_full(void 
     job_init(&job, 1);
     Adjacency path;
     assert_done(&job, adjacency_from_edges(&path, LENGTH + 1, edges, LENGTH, &job));
-    Findings findings = experiment(&(Simulation){&path, &(Vertex){0}, 1, 1, 3, 1},
+    Findings findings = experiment(&(Simulation){&path, &(Vertex){}, 1, 1, 3, 1},
                                    &(Design){.k = 2, .r = LENGTH}, 1);
     assert_int_equal(findings.round_count, MAX_ROUNDS);
     assert_true(findings.by_round[MAX_ROUNDS - 1][PICK_DEGREE].activated.mean == MAX_ROUNDS);
@@ -140,9 +137,8 @@ static void a_cascade_longer_than_the_recorded_rounds_still_counts_in_full(void 
     adjacency_free(&path);
 }
 
-static void intervals_hold_the_truth_19_times_in_20(void **state)
+static void intervals_hold_the_truth_19_times_in_20(void **)
 {
-    (void)state;
     enum { TRIALS = 600, SHORT_RUNS = 200 };
     Job job;
     job_init(&job, 1);
@@ -152,7 +148,7 @@ static void intervals_hold_the_truth_19_times_in_20(void **state)
     uint32_t means_held = 0;
     uint32_t chances_held = 0;
     for (uint64_t trial = 0; trial < TRIALS; trial++) {
-        Simulation simulation = {&graph.adjacency, &(Vertex){0}, 1, 0.4, SHORT_RUNS, trial};
+        Simulation simulation = {&graph.adjacency, &(Vertex){}, 1, 0.4, SHORT_RUNS, trial};
         CohortCounts *counts = simulate_cohorts(&simulation, (CohortBits[]){1, 1, 1, 3}, &job);
         assert_done(&job, counts);
         Estimate mean = estimate_mean(&counts->in_the_end[0], SHORT_RUNS, 3);
@@ -166,10 +162,9 @@ static void intervals_hold_the_truth_19_times_in_20(void **state)
     graph_free(&graph);
 }
 
-static void sums_of_squares_outgrow_64_bits(void **state)
+static void sums_of_squares_outgrow_64_bits(void **)
 {
-    (void)state;
-    Moments moments = {0};
+    Moments moments = {};
     for (uint32_t run = 0; run < 100; run++)
         moments_add(&moments, run % 2 * MAX_VERTICES);
     Estimate estimate = estimate_mean(&moments, 100, MAX_VERTICES);
@@ -189,9 +184,8 @@ static Estimate activation_of(const Adjacency *graph, Vertex center, EgoTrial tr
 }
 
 /* The centre, 0, is next to everyone, so the whole graph is the paper's H*. */
-static void an_egos_activation_is_the_mean_over_all_choices_of_seeds(void **state)
+static void an_egos_activation_is_the_mean_over_all_choices_of_seeds(void **)
 {
-    (void)state;
     Graph graph = graph_from_pairs("0 1  0 2  0 3  0 4  0 5  0 6  1 2  2 3  1 3  3 4  4 5");
     for (uint32_t seed_count = 1; seed_count <= 6; seed_count++) {
         double sum = 0;
@@ -210,9 +204,8 @@ static void an_egos_activation_is_the_mean_over_all_choices_of_seeds(void **stat
     graph_free(&graph);
 }
 
-static void an_ego_with_few_neighbours_has_them_all_as_seeds(void **state)
+static void an_ego_with_few_neighbours_has_them_all_as_seeds(void **)
 {
-    (void)state;
     Graph graph = graph_from_pairs("a b  a c  b c  d d");
     Estimate chance = activation_of(&graph.adjacency, 0, PAPER_EGO_TRIAL);
     assert_true(fabs(chance.low - 0.0975) < 1e-12 && chance.low == chance.high);
@@ -231,5 +224,5 @@ int main(void)
         cmocka_unit_test(an_egos_activation_is_the_mean_over_all_choices_of_seeds),
         cmocka_unit_test(an_ego_with_few_neighbours_has_them_all_as_seeds),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

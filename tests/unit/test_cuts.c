@@ -53,12 +53,11 @@ static size_t check_ego(const Adjacency *graph, Vertex v, Query query, Job *job)
     return changing;
 }
 
-static void cuts_are_exactly_those_that_change_the_score(void **unused)
+static void cuts_are_exactly_those_that_change_the_score(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
-    size_t found[MODEL_COUNT] = {0};
+    size_t found[MODEL_COUNT] = {};
     for (uint64_t seed = 0; seed < 60; seed++) {
         Graph graph = random_graph(seed, 20);
         for (Vertex v = 0; v < MIN(graph.adjacency.vertex_count, 4); v++)
@@ -124,9 +123,8 @@ static Adjacency teams_under_a_head(uint64_t seed, Job *job)
     return graph;
 }
 
-static void one_cut_stands_for_its_twins(void **unused)
+static void one_cut_stands_for_its_twins(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     uint32_t changing = 0;
@@ -150,9 +148,8 @@ static void one_cut_stands_for_its_twins(void **unused)
 
 /* Two teams, and a go-between who is tied to two members of each. The tie between those two is as
  * strong as any, but the go-between's only triangle on that side stands on it. */
-static void a_strong_tie_can_hold_up_a_weak_one(void **unused)
+static void a_strong_tie_can_hold_up_a_weak_one(void **)
 {
-    (void)unused;
     enum { TEAM = 70, BETWEEN = 2 * TEAM, HEAD };
     Job job;
     job_init(&job, 1);
@@ -186,5 +183,5 @@ int main(void)
         cmocka_unit_test(one_cut_stands_for_its_twins),
         cmocka_unit_test(a_strong_tie_can_hold_up_a_weak_one),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -4,9 +4,8 @@
 #include "base/disjoint_sets.h"
 #include "ego/ego.h"
 
-static void the_running_example_is_as_in_the_paper(void **state)
+static void the_running_example_is_as_in_the_paper(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     Graph graph = running_example();
@@ -39,7 +38,7 @@ enum { MOST_VERTICES = 26 };
 static void assert_supernodes_by_definition(const Ego *ego)
 {
     uint32_t *matrix = reference_trussness(&ego->network);
-    uint32_t strongest[MOST_VERTICES] = {0};
+    uint32_t strongest[MOST_VERTICES] = {};
     for (uint32_t cell = 0; cell < ego->size * ego->size; cell++)
         strongest[cell / ego->size] = MAX(strongest[cell / ego->size], matrix[cell]);
     uint32_t parent[MOST_VERTICES];
@@ -79,9 +78,8 @@ static void assert_contexts_at_every_k(const Adjacency *graph, const Ego *ego, M
     }
 }
 
-static void random_egos_match_the_definitions(void **state)
+static void random_egos_match_the_definitions(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 150; seed++) {
@@ -104,5 +102,5 @@ int main(void)
         cmocka_unit_test(the_running_example_is_as_in_the_paper),
         cmocka_unit_test(random_egos_match_the_definitions),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -12,7 +12,7 @@ static char *written(const Export *export, Format format)
 {
     Job job;
     job_init(&job, 1);
-    char *text = NULL;
+    char *text = nullptr;
     size_t length = 0;
     FILE *stream = open_memstream(&text, &length);
     assert_done(&job, stream && export_write(export, format, stream, &job));
@@ -45,7 +45,7 @@ static Export export_of(const Graph *graph, const ExportEgo *ego, uint32_t k)
 static void assert_context_count(const Export *export, int wanted)
 {
     char *text = written(export, FORMAT_JSON);
-    cJSON *json = cJSON_ParseWithOpts(text, NULL, true);
+    cJSON *json = cJSON_ParseWithOpts(text, nullptr, true);
     const cJSON *ego = cJSON_GetArrayItem(cJSON_GetObjectItem(json, "egos"), 0);
     assert_int_equal(cJSON_GetArraySize(cJSON_GetObjectItem(ego, "contexts")), wanted);
     cJSON_Delete(json);
@@ -55,9 +55,8 @@ static void assert_context_count(const Export *export, int wanted)
 /* The vertices are r1 to r6, s1, s2, v, x1 to x4 and y1 to y4. */
 static const ContextPick PICKS[] = {{MODEL_TRUSS, 4, 13}, {MODEL_CORE, 4, 0}, {MODEL_TRUSS, 3, 9}};
 
-static void picks_keep_their_own_k_and_model(void **state)
+static void picks_keep_their_own_k_and_model(void **)
 {
-    (void)state;
     Graph graph = running_example();
     ExportEgo ego = {graph_find_id(&graph, "v"), 1, .picks = PICKS, .pick_count = 2,
                      .picks_only = true};
@@ -77,9 +76,8 @@ static void picks_keep_their_own_k_and_model(void **state)
     graph_free(&graph);
 }
 
-static void picks_follow_the_querys_contexts_without_repeats(void **state)
+static void picks_follow_the_querys_contexts_without_repeats(void **)
 {
-    (void)state;
     Graph graph = running_example();
     ExportEgo ego = {graph_find_id(&graph, "v"), 1, .picks = PICKS, .pick_count = 3};
     Export export = export_of(&graph, &ego, 3);
@@ -90,9 +88,8 @@ static void picks_follow_the_querys_contexts_without_repeats(void **state)
     graph_free(&graph);
 }
 
-static void a_pick_that_is_no_context_is_refused(void **state)
+static void a_pick_that_is_no_context_is_refused(void **)
 {
-    (void)state;
     Graph graph = running_example();
     ExportEgo ego = {graph_find_id(&graph, "v"), 1, .picks = &(ContextPick){MODEL_TRUSS, 5, 0},
                      .pick_count = 1};
@@ -106,9 +103,8 @@ static void a_pick_that_is_no_context_is_refused(void **state)
     graph_free(&graph);
 }
 
-static void control_characters_and_stray_bytes_stay_harmless(void **state)
+static void control_characters_and_stray_bytes_stay_harmless(void **)
 {
-    (void)state;
     Graph graph = graph_from_pairs("v a\x1b  v a\x01  v b\xc2\x9b  v c\t  a\x1b a\x01");
     ExportEgo ego = {.vertex = graph_find_id(&graph, "v")};
     Export export = export_of(&graph, &ego, 2);
@@ -124,9 +120,8 @@ static void control_characters_and_stray_bytes_stay_harmless(void **state)
     graph_free(&graph);
 }
 
-static void a_vertex_without_neighbours_exports_in_every_format(void **state)
+static void a_vertex_without_neighbours_exports_in_every_format(void **)
 {
-    (void)state;
     Graph graph = graph_from_pairs("v v  a b");
     ExportEgo ego = {.vertex = graph_find_id(&graph, "v")};
     Export export = export_of(&graph, &ego, 3);
@@ -137,9 +132,8 @@ static void a_vertex_without_neighbours_exports_in_every_format(void **state)
     graph_free(&graph);
 }
 
-static void the_ending_chooses_the_format(void **state)
+static void the_ending_chooses_the_format(void **)
 {
-    (void)state;
     Format format = FORMAT_JSON;
     assert_true(format_of_path("a.json/b.GraphML", &format));
     assert_int_equal(format, FORMAT_GRAPHML);
@@ -157,5 +151,5 @@ int main(void)
         cmocka_unit_test(a_vertex_without_neighbours_exports_in_every_format),
         cmocka_unit_test(the_ending_chooses_the_format),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

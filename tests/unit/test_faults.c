@@ -38,9 +38,9 @@ static bool is_fault(int error)
         return is_fault(error) ? (failure) : real_##name arguments;                                \
     }
 
-WRAP(void *, malloc, ENOMEM, NULL, (size_t size), (size))
-WRAP(void *, calloc, ENOMEM, NULL, (size_t count, size_t size), (count, size))
-WRAP(void *, aligned_alloc, ENOMEM, NULL, (size_t alignment, size_t size), (alignment, size))
+WRAP(void *, malloc, ENOMEM, nullptr, (size_t size), (size))
+WRAP(void *, calloc, ENOMEM, nullptr, (size_t count, size_t size), (count, size))
+WRAP(void *, aligned_alloc, ENOMEM, nullptr, (size_t alignment, size_t size), (alignment, size))
 WRAP(int, rename, EIO, -1, (const char *from, const char *to), (from, to))
 
 /* A block that fails to shrink is no worse for it. */
@@ -48,14 +48,13 @@ void *real_realloc(void *old, size_t size) __asm__("__real_realloc");
 void *wrapped_realloc(void *old, size_t size) __asm__("__wrap_realloc");
 void *wrapped_realloc(void *old, size_t size)
 {
-    return size > malloc_usable_size(old) && is_fault(ENOMEM) ? NULL : real_realloc(old, size);
+    return size > malloc_usable_size(old) && is_fault(ENOMEM) ? nullptr : real_realloc(old, size);
 }
 
 /* Thousands of real syncs would only wait for the disk. */
 int wrapped_fsync(int descriptor) __asm__("__wrap_fsync");
-int wrapped_fsync(int descriptor)
+int wrapped_fsync([[maybe_unused]] int descriptor)
 {
-    (void)descriptor;
     return is_fault(EIO) ? -1 : 0;
 }
 
@@ -63,7 +62,7 @@ static Buffer contents_of(const char *path)
 {
     Job job;
     job_init(&job, 1);
-    Buffer contents = {0};
+    Buffer contents = {};
     FILE *file = fopen(path, "r");
     assert_done(&job, file);
     char chunk[4096];
@@ -82,7 +81,7 @@ static bool run(const char *line, long fault, long size_limit, Job *job)
     snprintf(text, sizeof text, "%s -o out", line);
     char *words[32] = {strtok(text, " ")};
     int count = 1;
-    while ((words[count] = strtok(NULL, " ")))
+    while ((words[count] = strtok(nullptr, " ")))
         count++;
     job_init(job, 1);
     console_attach(job, true);
@@ -114,7 +113,7 @@ static void assert_clean_failure(const char *line, const Job *job)
     assert_string_equal(buffer_string(&contents), OLD_CONTENTS);
     buffer_free(&contents);
     glob_t temporaries;
-    assert_int_equal(glob(".egoscope*", 0, NULL, &temporaries), GLOB_NOMATCH);
+    assert_int_equal(glob(".egoscope*", 0, nullptr, &temporaries), GLOB_NOMATCH);
     globfree(&temporaries);
 }
 
@@ -134,9 +133,8 @@ static void assert_survives_faults(const char *line)
     buffer_free(&whole);
 }
 
-static void loading_and_indexing(void **state)
+static void loading_and_indexing(void **)
 {
-    (void)state;
     assert_survives_faults("index example");
     Job job;
     assert_done(&job, run("index example", 0, -1, &job));
@@ -146,11 +144,10 @@ static void loading_and_indexing(void **state)
     unlink("saved");
 }
 
-static void reading_every_format(void **state)
+static void reading_every_format(void **)
 {
-    (void)state;
     glob_t files;
-    assert_int_equal(glob("corpus/*/*", 0, NULL, &files), 0);
+    assert_int_equal(glob("corpus/*/*", 0, nullptr, &files), 0);
     for (size_t i = 0; i < files.gl_pathc; i++) {
         const char *path = files.gl_pathv[i];
         char line[256];
@@ -164,9 +161,8 @@ static void reading_every_format(void **state)
     globfree(&files);
 }
 
-static void searching(void **state)
+static void searching(void **)
 {
-    (void)state;
     assert_survives_faults("top example -r 2");
     assert_survives_faults("top example -r 2 --model core --format csv");
     assert_survives_faults("top example -r 2 --method baseline");
@@ -176,9 +172,8 @@ static void searching(void **state)
     assert_survives_faults("compare example -r 2");
 }
 
-static void experimenting(void **state)
+static void experimenting(void **)
 {
-    (void)state;
     assert_survives_faults("stats example");
     assert_survives_faults("stats example --format json");
     assert_survives_faults("contagion example --runs 20 --seed-count 2 --epsilon 0.5");
@@ -187,9 +182,8 @@ static void experimenting(void **state)
     assert_survives_faults("generate power-law --vertices 200");
 }
 
-static void exporting(void **state)
+static void exporting(void **)
 {
-    (void)state;
     assert_survives_faults("show example V -k 4");
     assert_survives_faults("show example v -k 4 --format json");
     assert_survives_faults("show example v -k 4 --format svg");
@@ -197,9 +191,8 @@ static void exporting(void **state)
     assert_survives_faults("show example v --format csv");
 }
 
-static void working_with_records(void **state)
+static void working_with_records(void **)
 {
-    (void)state;
     assert_survives_faults("show corpus/saved/papers.egx a -k 2 --records --cuts");
     assert_survives_faults("show corpus/saved/papers.egx a -k 2 --format json --to 2002");
     assert_survives_faults("show corpus/saved/papers.egx a -k 2 --format svg --colour-by team");
@@ -232,7 +225,7 @@ int main(void)
         cmocka_unit_test(exporting),
         cmocka_unit_test(working_with_records),
     };
-    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    int failures = cmocka_run_group_tests(tests, nullptr, nullptr);
     unlink("example");
     unlink("corpus");
     unlink("out");

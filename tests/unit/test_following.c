@@ -87,15 +87,13 @@ static void a_screen_about_the_vertex_on_show_follows_it(void **state)
     assert_true(shows(scene, " scores ") && !shows(scene, "Reef 1 scores"));
 }
 
-static bool cancel_sorting(void *context, const Progress *progress)
+static bool cancel_sorting(void *, const Progress *progress)
 {
-    (void)context;
     return strcmp(progress->phase, "Sorting") != 0;
 }
 
-static bool cancel_anything(void *context, const Progress *progress)
+static bool cancel_anything(void *, const Progress *)
 {
-    (void)context, (void)progress;
     return false;
 }
 
@@ -136,7 +134,7 @@ static void the_history_follows_what_a_cancelled_command_did(void **state)
 static void a_lens_that_fails_gives_way_to_the_old_one(void **state)
 {
     Scene *scene = *state;
-    assert_false(run_cancelled(scene, "min-weight 1000", NULL));
+    assert_false(run_cancelled(scene, "min-weight 1000", nullptr));
     assert_false(explorer_is_stale(scene->explorer));
     assert_true(shows(scene, "score 5") && !shows(scene, "weight 1000"));
 }
@@ -153,5 +151,5 @@ int main(void)
         IN_SCENE(the_history_follows_what_a_cancelled_command_did),
         IN_SCENE(a_lens_that_fails_gives_way_to_the_old_one),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

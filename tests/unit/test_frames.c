@@ -21,7 +21,7 @@ typedef struct {
 } Run;
 
 /* What these do depends on files, the clock or the prompt's history. */
-static const char *const LEFT_OUT[] = {"export", "open", "prompt", "suspend", "overview", NULL};
+static const char *const LEFT_OUT[] = {"export", "open", "prompt", "suspend", "overview", nullptr};
 
 static const char *const COMMON_KEYS[] = {"Down",  "Down",  "Up",  "PgDn", "PgUp", "End",
                                           "Right", "Enter", "Tab", "Esc",  "+",    "-",
@@ -41,7 +41,7 @@ static void list_keys(Run *run)
     CommandGroup group;
     for (size_t i = 0; command_group(i, &group); i++)
         for (const Command *command = group.commands; command->name; command++) {
-            const char *rest = find_word(LEFT_OUT, command->name) < 0 ? command->keys : NULL;
+            const char *rest = find_word(LEFT_OUT, command->name) < 0 ? command->keys : nullptr;
             while (run->key_count < MAX_KEYS && next_key(&rest, &run->keys[run->key_count]))
                 run->key_count++;
         }
@@ -91,7 +91,7 @@ static void play(uint64_t seed, bool draws_every_frame, Buffer *outcomes)
     assert_done(job, offscreen_open(&run.offscreen, 110, 20, job));
     assert_done(job,
                 explorer_open(&run.offscreen.explorer, source_path("samples/les-miserables.tsv"),
-                              &(ReadOptions){0}, job));
+                              &(ReadOptions){}, job));
     for (Buffer *outcome = outcomes; outcome < outcomes + BURSTS; outcome++) {
         buffer_clear(&run.log);
         if (below(&run, 5) == 0) {
@@ -113,15 +113,14 @@ static void play(uint64_t seed, bool draws_every_frame, Buffer *outcomes)
 }
 
 /* FRAMES_SEED in the environment asks for other runs. */
-static void frames_change_nothing_that_commands_read(void **state)
+static void frames_change_nothing_that_commands_read(void **)
 {
-    (void)state;
     uint64_t first = 0;
     if (getenv("FRAMES_SEED"))
         assert_true(parse_unsigned(getenv("FRAMES_SEED"), &first));
     unsigned differing = 0;
     for (uint64_t seed = first; seed < first + RUNS; seed++) {
-        Buffer slow[BURSTS] = {0}, quick[BURSTS] = {0};
+        Buffer slow[BURSTS] = {}, quick[BURSTS] = {};
         play(seed, true, slow);
         play(seed, false, quick);
         size_t burst = 0;
@@ -148,7 +147,7 @@ static void open_and_press(const char *path, const View *tab, const char *key, b
     job_init(&job, 1);
     Offscreen offscreen;
     assert_done(&job, offscreen_open(&offscreen, 110, 14, &job));
-    assert_done(&job, explorer_open(&offscreen.explorer, path, &(ReadOptions){0}, &job));
+    assert_done(&job, explorer_open(&offscreen.explorer, path, &(ReadOptions){}, &job));
     Event events[] = {key_event("Tab"), key_event((char[]){tab->key, '\0'})};
     for (size_t i = 0; i < COUNT_OF(events); i++)
         session_handle(&offscreen.session, &events[i]);
@@ -159,9 +158,8 @@ static void open_and_press(const char *path, const View *tab, const char *key, b
     offscreen_close(&offscreen);
 }
 
-static void a_large_ego_takes_keys_before_its_first_frame(void **state)
+static void a_large_ego_takes_keys_before_its_first_frame(void **)
 {
-    (void)state;
     static const char *const KEYS[] = {"End", "PgDn", "Right", "b"};
     char path[] = "/tmp/egoscope-hub-XXXXXX";
     FILE *file = fdopen(mkstemp(path), "w");
@@ -169,7 +167,7 @@ static void a_large_ego_takes_keys_before_its_first_frame(void **state)
     for (int v = 0; v < 240; v++)
         fprintf(file, "hub %d\n%d %d\n", v, v, v % 3 == 2 ? v - 2 : v + 1);
     assert_int_equal(fclose(file), 0);
-    Buffer slow = {0}, quick = {0};
+    Buffer slow = {}, quick = {};
     for (size_t tab = 0; TABS[tab]; tab++)
         for (size_t key = 0; key < COUNT_OF(KEYS); key++) {
             open_and_press(path, TABS[tab], KEYS[key], true, &slow);
@@ -189,5 +187,5 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(frames_change_nothing_that_commands_read),
         cmocka_unit_test(a_large_ego_takes_keys_before_its_first_frame)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -31,7 +31,7 @@ static Recipe recipe_for(Generator generator, uint32_t vertices, uint32_t edges)
 /* Also checks that there are as many edges as asked for, all distinct. */
 static Adjacency generated(Recipe recipe)
 {
-    Collected all = {0};
+    Collected all = {};
     job_init(&all.job, 1);
     assert_done(&all.job, generate_graph(&recipe, collect, &all, &all.job));
     assert_int_equal(all.count, recipe.edges);
@@ -56,9 +56,8 @@ static Statistics statistics_of(Recipe recipe)
     return statistics;
 }
 
-static void any_number_of_edges_that_fits_is_met_exactly(void **state)
+static void any_number_of_edges_that_fits_is_met_exactly(void **)
 {
-    (void)state;
     for (Generator generator = 0; GENERATOR_NAMES[generator]; generator++)
         for (uint32_t vertices = 2; vertices < 100; vertices += 1 + vertices / 3)
             for (uint64_t edges = pairs_among(vertices); edges; edges = edges * 3 / 4) {
@@ -77,9 +76,8 @@ static double share_from_degree(const Statistics *statistics, uint32_t least)
     return count / statistics->vertices;
 }
 
-static void power_law_degrees_have_the_exponent_asked_for(void **state)
+static void power_law_degrees_have_the_exponent_asked_for(void **)
 {
-    (void)state;
     const double exponents[] = {2.3, 3};
     for (size_t i = 0; i < COUNT_OF(exponents); i++) {
         Recipe recipe = recipe_for(GENERATOR_POWER_LAW, 30000, 150000);
@@ -92,9 +90,8 @@ static void power_law_degrees_have_the_exponent_asked_for(void **state)
     }
 }
 
-static void collaboration_keeps_its_local_shape_as_it_grows(void **state)
+static void collaboration_keeps_its_local_shape_as_it_grows(void **)
 {
-    (void)state;
     Statistics small = statistics_of(recipe_for(GENERATOR_COLLABORATION, 3000, 24000));
     Statistics large = statistics_of(recipe_for(GENERATOR_COLLABORATION, 30000, 240000));
     assert_true(large.triangles > 2ULL * large.edges);
@@ -105,13 +102,12 @@ static void collaboration_keeps_its_local_shape_as_it_grows(void **state)
     statistics_free(&large);
 }
 
-static void collaboration_has_varied_scores(void **state)
+static void collaboration_has_varied_scores(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     Adjacency graph = generated(recipe_for(GENERATOR_COLLABORATION, 20000, 120000));
-    Index index = {0};
+    Index index = {};
     assert_done(&job, index_build(&index, &graph, INDEX_RANKINGS(MODEL_TRUSS), &job));
     uint32_t distinct = 0;
     free(index_score_counts(&index, MODEL_TRUSS, 4, &distinct, &job));
@@ -120,17 +116,14 @@ static void collaboration_has_varied_scores(void **state)
     adjacency_free(&graph);
 }
 
-static bool decline(void *calls, const Edge *edges, size_t count)
+static bool decline(void *calls, const Edge *, [[maybe_unused]] size_t count)
 {
-    (void)edges;
-    (void)count;
     ++*(int *)calls;
     return false;
 }
 
-static void a_sink_that_declines_is_not_called_again(void **state)
+static void a_sink_that_declines_is_not_called_again(void **)
 {
-    (void)state;
     for (Generator generator = 0; GENERATOR_NAMES[generator]; generator++) {
         Job job;
         job_init(&job, 1);
@@ -150,5 +143,5 @@ int main(void)
         cmocka_unit_test(collaboration_has_varied_scores),
         cmocka_unit_test(a_sink_that_declines_is_not_called_again),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

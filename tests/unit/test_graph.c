@@ -13,7 +13,7 @@ static void assert_id_order(const char *pairs, const char *wanted)
     Job job;
     job_init(&job, 1);
     Graph graph = graph_from_pairs(pairs);
-    Buffer ids = {0};
+    Buffer ids = {};
     for (Vertex v = 0; v < graph.adjacency.vertex_count; v++) {
         assert_done(&job, buffer_printf(&ids, &job, "%s%s", v ? " " : "", graph_id(&graph, v)));
         assert_int_equal(graph_find_id(&graph, graph_id(&graph, v)), v);
@@ -24,9 +24,8 @@ static void assert_id_order(const char *pairs, const char *wanted)
     graph_free(&graph);
 }
 
-static void vertices_go_in_the_order_of_their_ids(void **state)
+static void vertices_go_in_the_order_of_their_ids(void **)
 {
-    (void)state;
     assert_id_order("10 9  100 67108863", "9 10 100 67108863");
     assert_id_order("7 007  -2 -10  67108864 0", "-10 -2 0 007 7 67108864");
     assert_id_order("18446744073709551616 18446744073709551615  99999999999999999999999 3",
@@ -42,16 +41,15 @@ static int compare_strings(const void *a, const void *b)
 }
 
 /* From two bytes and few lengths, so that many share their first 8 or 16, or end there. */
-static void many_ids_go_in_the_order_that_qsort_gives(void **state)
+static void many_ids_go_in_the_order_that_qsort_gives(void **)
 {
-    (void)state;
     enum { COUNT = 40000, LONGEST = 20 };
     static char ids[COUNT][LONGEST + 1], sorted[COUNT][LONGEST + 1];
     for (int threads = 1; threads <= 2; threads++) {
         Job job;
         job_init(&job, threads);
         Random random = random_stream((uint64_t)threads, 3);
-        Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, &job);
+        Builder *builder = builder_new(&(Lens){}, DETAIL_GRAPH, &job);
         memset(ids, 0, sizeof ids);
         Handle ends[2];
         for (size_t i = 0; i < COUNT; i++) {
@@ -75,9 +73,8 @@ static void many_ids_go_in_the_order_that_qsort_gives(void **state)
     }
 }
 
-static void adjacency_matches_a_matrix(void **state)
+static void adjacency_matches_a_matrix(void **)
 {
-    (void)state;
     enum { SIZE = 30, MOST = 400 };
     Job job;
     job_init(&job, 1);
@@ -116,19 +113,18 @@ static void adjacency_matches_a_matrix(void **state)
     }
 }
 
-static void weights_add_up_before_the_filter(void **state)
+static void weights_add_up_before_the_filter(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     Builder *builder =
         builder_new(&(Lens){.settings[LENS_MIN_WEIGHT] = {"0.8"}}, DETAIL_GRAPH, &job);
     Edge edges[] = {{1, 2}, {2, 1}, {2, 3}, {4, 4}, {5, 6}};
     double weights[] = {0.1, 0.7, 0.79, 1, 0.5};
-    Source source = {0};
-    Graph graph = {0};
+    Source source = {};
+    Graph graph = {};
     BuildCounts counts;
-    assert_done(&job, builder_edges(builder, edges, weights, NULL, 5) &&
+    assert_done(&job, builder_edges(builder, edges, weights, nullptr, 5) &&
                           builder_declare(builder, 6) &&
                           builder_label(builder, 9, (Text){"gone", 4}) &&
                           builder_finish(builder, &source, &counts) &&
@@ -142,17 +138,17 @@ static void weights_add_up_before_the_filter(void **state)
     graph_free(&graph);
 }
 
-static void many_repeats_keep_their_totals(void **state)
+static void many_repeats_keep_their_totals(void **)
 {
-    (void)state;
     enum { ROUNDS = 400000 };
     Job job;
     job_init(&job, 1);
     Builder *builder =
         builder_new(&(Lens){.settings[LENS_MIN_WEIGHT] = {"800000"}}, DETAIL_GRAPH, &job);
     for (int i = 0; i < ROUNDS; i++)
-        assert_done(&job, builder_edges(builder, (Edge[]){{1, 2}, {2, 1}, {2, 3}}, NULL, NULL, 3));
-    Source source = {0};
+        assert_done(&job,
+                    builder_edges(builder, (Edge[]){{1, 2}, {2, 1}, {2, 3}}, nullptr, nullptr, 3));
+    Source source = {};
     BuildCounts counts;
     assert_done(&job, builder_finish(builder, &source, &counts));
     assert_int_equal(source.graph.adjacency.edge_count, 1);
@@ -165,16 +161,15 @@ static void many_repeats_keep_their_totals(void **state)
 static Graph cities(Job *job)
 {
     const char *labels[] = {"Zürich", "Springfield", "Springfield", "Łódź", "PARIS", "Paris", "6"};
-    Builder *builder = builder_new(&(Lens){0}, DETAIL_GRAPH, job);
+    Builder *builder = builder_new(&(Lens){}, DETAIL_GRAPH, job);
     for (Handle v = 0; v < COUNT_OF(labels); v++)
         assert_done(job, builder_edge(builder, v, 7, 1) &&
                              builder_label(builder, v, (Text){labels[v], strlen(labels[v])}));
     return graph_from_builder(builder, job);
 }
 
-static void names_resolve_or_explain(void **state)
+static void names_resolve_or_explain(void **)
 {
-    (void)state;
     const struct {
         const char *name;
         Vertex vertex;
@@ -204,9 +199,8 @@ static void names_resolve_or_explain(void **state)
     graph_free(&graph);
 }
 
-static void search_ignores_case_and_accents(void **state)
+static void search_ignores_case_and_accents(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 2);
     Graph graph = cities(&job);
@@ -225,9 +219,8 @@ static void search_ignores_case_and_accents(void **state)
 }
 
 /* Against a matrix, with repeats, loops, and lists both short and long. */
-static void lists_built_in_parts_hold_each_edge_once(void **state)
+static void lists_built_in_parts_hold_each_edge_once(void **)
 {
-    (void)state;
     enum { VERTICES = 700, EDGES = 70000 };
     static Edge edges[EDGES];
     static bool tied[VERTICES][VERTICES];
@@ -267,5 +260,5 @@ int main(void)
         cmocka_unit_test(names_resolve_or_explain),
         cmocka_unit_test(search_ignores_case_and_accents),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

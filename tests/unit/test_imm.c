@@ -17,9 +17,8 @@ static Seeds choose(const Adjacency *graph, ImmOptions options, int threads)
 }
 
 /* The guarantee is 53%; greedy seeds do far better in practice. */
-static void imm_comes_close_to_the_best_of_all_seed_sets(void **state)
+static void imm_comes_close_to_the_best_of_all_seed_sets(void **)
 {
-    (void)state;
     double chances[TINY_VERTICES];
     for (uint32_t seed = 0; seed < 12; seed++) {
         Adjacency graph = tiny_graph(seed);
@@ -41,9 +40,8 @@ static void imm_comes_close_to_the_best_of_all_seed_sets(void **state)
     }
 }
 
-static void every_vertex_can_be_a_seed_once(void **state)
+static void every_vertex_can_be_a_seed_once(void **)
 {
-    (void)state;
     const char *const graphs[] = {"a a", "a b", "a b  b c  c d  d e"};
     for (size_t i = 0; i < COUNT_OF(graphs); i++) {
         Graph graph = graph_from_pairs(graphs[i]);
@@ -58,9 +56,8 @@ static void every_vertex_can_be_a_seed_once(void **state)
 
 /* One seed reaches all n, so the lower bound is n / (1 + epsilon sqrt 2). By the formulas of Tang,
  * Shi and Xiao, with ell raised by log 2 / log n, n = 8 then needs 2,122.2 sets. */
-static void the_sample_is_as_large_as_the_guarantee_needs(void **state)
+static void the_sample_is_as_large_as_the_guarantee_needs(void **)
 {
-    (void)state;
     Graph graph = graph_from_pairs("0 1  0 2  0 3  0 4  0 5  0 6  0 7");
     Seeds seeds = choose(&graph.adjacency, (ImmOptions){1, 1, 0.1, 1, 1}, 1);
     assert_int_equal(seeds.samples, 2123);
@@ -86,7 +83,7 @@ static Adjacency three_rings(Job *job)
 /* Greedy coverage with no stored set at all: every pick draws them all again. */
 static uint32_t plain_pick(Cascade *set, Vertex *picks, uint32_t picked)
 {
-    uint32_t gains[SIZE] = {0};
+    uint32_t gains[SIZE] = {};
     for (uint32_t number = 0; number < SETS; number++) {
         cascade_start(set, random_stream(STREAM, number));
         cascade_activate(set, random_below(&set->random, SIZE));
@@ -105,9 +102,8 @@ static uint32_t plain_pick(Cascade *set, Vertex *picks, uint32_t picked)
     return gains[picks[picked]];
 }
 
-static void dropping_large_sets_does_not_change_the_greedy_seeds(void **state)
+static void dropping_large_sets_does_not_change_the_greedy_seeds(void **)
 {
-    (void)state;
     const double probability = 0.55;
     Job job;
     job_init(&job, 3);
@@ -142,5 +138,5 @@ int main(void)
         cmocka_unit_test(the_sample_is_as_large_as_the_guarantee_needs),
         cmocka_unit_test(dropping_large_sets_does_not_change_the_greedy_seeds),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -40,7 +40,7 @@ static void assert_model(const Index *index, const Adjacency *graph, Model model
     for (uint32_t k = model_least_k(model); k <= MAX(index_max_k(index, model), 1) + 1; k++) {
         uint32_t scores[MOST_VERTICES];
         for (Vertex v = 0; v < graph->vertex_count; v++) {
-            scores[v] = reference_contexts(graph, v, model, k, NULL);
+            scores[v] = reference_contexts(graph, v, model, k, nullptr);
             assert_int_equal(index_score(index, model, v, k), scores[v]);
             uint32_t profile[MOST_VERTICES + 1];
             uint32_t last_k = index_profile(index, model, v, profile, COUNT_OF(profile));
@@ -51,15 +51,14 @@ static void assert_model(const Index *index, const Adjacency *graph, Model model
     }
 }
 
-static void scores_and_rankings_match_the_definitions(void **state)
+static void scores_and_rankings_match_the_definitions(void **)
 {
-    (void)state;
     for (uint64_t seed = 0; seed < 120; seed++) {
         Job job;
         job_init(&job, 1 + (int)(seed % 3));
         job.cpu = (CpuLevel)(seed % (cpu_level() + 1));
         Graph graph = random_graph(seed, MOST_VERTICES);
-        Index index = {0};
+        Index index = {};
         assert_done(&job, index_build(&index, &graph.adjacency, INDEX_EVERYTHING, &job));
         for (Model model = 0; model < MODEL_COUNT; model++)
             assert_model(&index, &graph.adjacency, model, &job);
@@ -99,18 +98,17 @@ static void assert_same_bytes(Index *a, Index *b)
     }
 }
 
-static void no_byte_depends_on_threads_kernel_or_order_of_parts(void **state)
+static void no_byte_depends_on_threads_kernel_or_order_of_parts(void **)
 {
-    (void)state;
     for (uint64_t seed = 0; seed < 25; seed++) {
         Graph graph = random_graph(seed, seed % 5 == 1 || seed % 5 == 3 ? 70 : 900);
         Job job;
         job_init(&job, 1);
         job.cpu = CPU_PORTABLE;
-        Index whole = {0};
+        Index whole = {};
         assert_done(&job, index_build(&whole, &graph.adjacency, INDEX_EVERYTHING, &job));
         job_init(&job, 4);
-        Index by_parts = {0};
+        Index by_parts = {};
         for (unsigned part = INDEX_PART_COUNT; part-- > 0;)
             assert_done(&job, index_build(&by_parts, &graph.adjacency, 1U << part, &job));
         assert_same_bytes(&whole, &by_parts);
@@ -123,9 +121,8 @@ static void no_byte_depends_on_threads_kernel_or_order_of_parts(void **state)
 }
 
 /* Bitmaps for this many neighbours would take 80 GB. */
-static void a_huge_sparse_ego_needs_no_bitmap(void **state)
+static void a_huge_sparse_ego_needs_no_bitmap(void **)
 {
-    (void)state;
     enum { GROUPS = 50000, SIZE = 4 };
     Job job;
     job_init(&job, 2);
@@ -139,7 +136,7 @@ static void a_huge_sparse_ego_needs_no_bitmap(void **state)
         edges[count++] = (Edge){first, (first + SIZE) % (GROUPS * SIZE)};
     }
     Adjacency graph;
-    Index index = {0};
+    Index index = {};
     assert_done(&job, adjacency_from_edges(&graph, GROUPS * SIZE + 1, edges, count, &job) &&
                           index_build(&index, &graph, INDEX_EVERYTHING, &job));
     uint32_t scores[4];
@@ -157,9 +154,8 @@ static size_t length_for(uint32_t number)
     return number % 7 && number % 400 < 300 ? 0 : number % 300;
 }
 
-static void entries_may_come_in_any_order_and_most_not_at_all(void **state)
+static void entries_may_come_in_any_order_and_most_not_at_all(void **)
 {
-    (void)state;
     enum { COUNT = 9001 };
     static const uint32_t STRIDES[] = {1, 5, 4099}; /* each visits every number once */
     Job job;
@@ -200,9 +196,8 @@ static void entries_may_come_in_any_order_and_most_not_at_all(void **state)
 
 /* The sweep marks members in bytes up to a degree of 255. Each hub's neighbours form separate
  * pairs, and between them lie vertices without edges. */
-static void egos_around_the_largest_byte_are_whole(void **state)
+static void egos_around_the_largest_byte_are_whole(void **)
 {
-    (void)state;
     enum { HUBS = 4, LEAST_DEGREE = 254, SPACING = 6, COUNT = 300 * SPACING };
     Edge edges[2 * HUBS * (LEAST_DEGREE + HUBS)];
     size_t count = 0;
@@ -215,7 +210,7 @@ static void egos_around_the_largest_byte_are_whole(void **state)
     Job job;
     job_init(&job, 2);
     Adjacency graph;
-    Index index = {0};
+    Index index = {};
     assert_done(&job, adjacency_from_edges(&graph, COUNT, edges, count, &job) &&
                           index_build(&index, &graph, INDEX_EVERYTHING, &job));
     for (Vertex hub = 0; hub < HUBS; hub++) {
@@ -236,5 +231,5 @@ int main(void)
         cmocka_unit_test(entries_may_come_in_any_order_and_most_not_at_all),
         cmocka_unit_test(egos_around_the_largest_byte_are_whole),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -35,9 +35,9 @@ static bool add_plain_rung(PlainLandscape *plain, const Adjacency *graph, int we
 {
     uint32_t rung = plain->rung_count, triangles = 0;
     for (Vertex v = 0; v < PEOPLE; v++) {
-        triangles += reference_contexts(graph, v, MODEL_TRUSS, 2, NULL);
+        triangles += reference_contexts(graph, v, MODEL_TRUSS, 2, nullptr);
         for (uint32_t k = LANDSCAPE_LEAST_K; k <= LANDSCAPE_MOST_K; k++)
-            plain->scores[rung][k][v] = reference_contexts(graph, v, model, k, NULL);
+            plain->scores[rung][k][v] = reference_contexts(graph, v, model, k, nullptr);
     }
     plain->weights[rung] = weight;
     plain->ties[rung] = graph->edge_count;
@@ -65,7 +65,7 @@ static void plain_landscape(PlainLandscape *plain, const Bibliography *papers, P
 
 static void assert_same_cell(const CellFacts *cell, const uint32_t *scores)
 {
-    CellFacts wanted = {0};
+    CellFacts wanted = {};
     uint32_t scoring = 0, leaders = 0;
     for (Vertex v = 0; v < PEOPLE; v++) {
         wanted.leader = scores[v] > wanted.best ? v : wanted.leader;
@@ -91,7 +91,7 @@ static void assert_same_vertex(const Landscape *landscape, const Snapshot *snaps
     EgoGrid grid;
     assert_done(job, ego_grid_build(&grid, snapshot, &landscape->rungs, landscape->model, v, job));
     uint32_t breadth = 0;
-    Peak peak = {0};
+    Peak peak = {};
     for (uint32_t k = LANDSCAPE_MOST_K; k >= LANDSCAPE_LEAST_K; k--)
         for (uint32_t rung = 0; rung < plain->rung_count; rung++) {
             uint32_t score = plain->scores[rung][k][v];
@@ -115,7 +115,7 @@ static void assert_ranked_by_breadth(const Landscape *landscape, Snapshot *snaps
                        .sort = BY_BREADTH,
                        .rank_by = BY_BREADTH,
                        .landscape = landscape};
-    Ranking ranking = {0};
+    Ranking ranking = {};
     assert_done(job, snapshot_index(snapshot, INDEX_RANKINGS(landscape->model), job) &&
                          ranking_update(&ranking, snapshot, &listing, job));
     const uint32_t *breadth = landscape->breadth;
@@ -141,7 +141,7 @@ static void assert_ranked_by_breadth(const Landscape *landscape, Snapshot *snaps
 
 static Edits random_edits(const Graph *graph, Random *random, uint32_t count)
 {
-    Edits edits = {0};
+    Edits edits = {};
     while (count--) {
         Edit edit = {random_below(random, EDIT_VERB_COUNT), random_below(random, PEOPLE),
                      random_below(random, PEOPLE)};
@@ -155,9 +155,8 @@ static Edits random_edits(const Graph *graph, Random *random, uint32_t count)
     return edits;
 }
 
-static void a_landscape_matches_plain_runs_under_any_lens_edits_and_model(void **unused)
+static void a_landscape_matches_plain_runs_under_any_lens_edits_and_model(void **)
 {
-    (void)unused;
     static PlainLandscape plain;
     uint32_t rungs_seen = 0;
     for (uint32_t seed = 0; seed < 36; seed++) {
@@ -165,8 +164,8 @@ static void a_landscape_matches_plain_runs_under_any_lens_edits_and_model(void *
         job_init(&job, 1 + (int)(seed % 2));
         Random random = random_stream(seed, 7);
         Bibliography papers = random_bibliography(seed);
-        Source source = read_bibliography(&papers, (PlainLens){0}, seed % 5 ? NULL : "2");
-        PlainLens plain_lens = seed % 4 ? random_lens(&random) : (PlainLens){0};
+        Source source = read_bibliography(&papers, (PlainLens){}, seed % 5 ? nullptr : "2");
+        PlainLens plain_lens = seed % 4 ? random_lens(&random) : (PlainLens){};
         Lens lens = lens_from(plain_lens);
         Edits edits = random_edits(&source.graph, &random, seed / 3 % 3 * 6);
         Model model = (Model)(seed % MODEL_COUNT);
@@ -211,11 +210,11 @@ typedef struct {
 static void map_text(Mapped *mapped, const char *text)
 {
     Job *job = &mapped->job;
-    *mapped = (Mapped){0};
+    *mapped = (Mapped){};
     job_init(job, 2);
     assert_done(job, read_source(&(ReadInput){"ties.csv", {text, strlen(text)}, -1},
-                                 &(ReadOptions){0}, &mapped->source, job) &&
-                         snapshot_take(&mapped->snapshot, &mapped->source, NULL, NULL, job) &&
+                                 &(ReadOptions){}, &mapped->source, job) &&
+                         snapshot_take(&mapped->snapshot, &mapped->source, nullptr, nullptr, job) &&
                          snapshot_index(&mapped->snapshot, INDEX_RANKINGS(MODEL_TRUSS), job) &&
                          landscape_build(&mapped->landscape, &mapped->snapshot, MODEL_TRUSS, job));
 }
@@ -232,7 +231,7 @@ static Buffer hidden_broker(int groups)
 {
     Job job;
     job_init(&job, 1);
-    Buffer text = {0};
+    Buffer text = {};
     buffer_printf(&text, &job, "source,target,weight\n");
     for (int a = 0; a < 3 * groups; a++) {
         buffer_printf(&text, &job, "hub,p%d,5\n", a);
@@ -242,9 +241,8 @@ static Buffer hidden_broker(int groups)
     return text;
 }
 
-static void a_ranking_is_flat_only_if_another_cell_has_more(void **unused)
+static void a_ranking_is_flat_only_if_another_cell_has_more(void **)
 {
-    (void)unused;
     Mapped mapped;
     Buffer text = hidden_broker(4);
     map_text(&mapped, text.bytes);
@@ -257,7 +255,7 @@ static void a_ranking_is_flat_only_if_another_cell_has_more(void **unused)
 
     Lens lens = landscape_lens(&mapped.landscape, cell.rung);
     Snapshot there;
-    assert_done(&mapped.job, snapshot_take(&there, &mapped.source, &lens, NULL, &mapped.job) &&
+    assert_done(&mapped.job, snapshot_take(&there, &mapped.source, &lens, nullptr, &mapped.job) &&
                                  snapshot_index(&there, INDEX_RANKINGS(MODEL_TRUSS), &mapped.job));
     assert_int_equal(rung_under(&mapped.landscape.rungs, &lens), cell.rung);
     assert_false(ranking_may_be_flat(&there, DEFAULT_QUERY));
@@ -279,9 +277,8 @@ static void a_ranking_is_flat_only_if_another_cell_has_more(void **unused)
     mapped_free(&mapped);
 }
 
-static void rungs_take_negative_weights_and_inexact_sums_as_min_weight_does(void **unused)
+static void rungs_take_negative_weights_and_inexact_sums_as_min_weight_does(void **)
 {
-    (void)unused;
     Mapped mapped;
     map_text(&mapped, "source,target,weight\n"
                       "a,b,0.1\na,b,0.7\nb,c,0.8\nc,a,0.8\n"
@@ -298,15 +295,13 @@ static void rungs_take_negative_weights_and_inexact_sums_as_min_weight_does(void
     mapped_free(&mapped);
 }
 
-static bool cancel_when_mapping(void *context, const Progress *progress)
+static bool cancel_when_mapping(void *, const Progress *progress)
 {
-    (void)context;
     return strcmp(progress->phase, "Mapping the landscape") != 0;
 }
 
-static void a_cancelled_landscape_is_left_empty(void **unused)
+static void a_cancelled_landscape_is_left_empty(void **)
 {
-    (void)unused;
     Mapped mapped;
     map_text(&mapped, "a,b\nb,c\nc,a\n");
     landscape_free(&mapped.landscape);
@@ -324,5 +319,5 @@ int main(void)
         cmocka_unit_test(a_ranking_is_flat_only_if_another_cell_has_more),
         cmocka_unit_test(rungs_take_negative_weights_and_inexact_sums_as_min_weight_does),
         cmocka_unit_test(a_cancelled_landscape_is_left_empty)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -177,9 +177,8 @@ static uint32_t check_ego(const Graph *graph, Vertex v, Model model)
     return total;
 }
 
-static void contexts_stand_apart_at_every_k(void **state)
+static void contexts_stand_apart_at_every_k(void **)
 {
-    (void)state;
     uint32_t contexts = 0;
     for (uint64_t seed = 0; seed < 60; seed++) {
         Graph graph = random_graph(seed, seed % 5 == 4 ? 200 : 45);
@@ -192,13 +191,12 @@ static void contexts_stand_apart_at_every_k(void **state)
 }
 
 /* More triangles and more leaves than are packed one by one, and neighbours without ties. */
-static void a_crowd_stands_apart_too(void **state)
+static void a_crowd_stands_apart_too(void **)
 {
-    (void)state;
     enum { TRIANGLES = 340, LEAVES = 400, LONE = 100 };
     Job job;
     job_init(&job, 1);
-    Buffer pairs = {0};
+    Buffer pairs = {};
     for (int i = 0; i < TRIANGLES; i++)
         for (int corner = 0; corner < 3; corner++)
             assert_true(buffer_printf(&pairs, &job, "ego t%d.%d t%d.%d t%d.%d ", i, corner, i,
@@ -212,10 +210,9 @@ static void a_crowd_stands_apart_too(void **state)
     buffer_free(&pairs);
 }
 
-static void labels_take_free_cells_until_none_are_left(void **state)
+static void labels_take_free_cells_until_none_are_left(void **)
 {
-    (void)state;
-    uint8_t costs[3][11] = {{0}};
+    uint8_t costs[3][11] = {};
     LabelGrid grid = {11, 3, &costs[0][0]};
     LabelWish wish = {.marker = {5, 1, 1, 1}, .width = 5, .height = 1, .outwards = {-1, 0}};
     grid_mark(&grid, wish.marker, CELL_TAKEN);
@@ -230,9 +227,8 @@ static void labels_take_free_cells_until_none_are_left(void **state)
     assert_int_equal(placed, 4);
 }
 
-static void names_are_shortened_to_the_family_name(void **state)
+static void names_are_shortened_to_the_family_name(void **)
 {
-    (void)state;
     static const char *const NAMES[][2] = {
         {"Dmitri Kim", "Kim"},
         {"Kim, Dmitri", "Kim"},
@@ -265,5 +261,5 @@ int main(void)
         cmocka_unit_test(labels_take_free_cells_until_none_are_left),
         cmocka_unit_test(names_are_shortened_to_the_family_name),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

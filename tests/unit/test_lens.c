@@ -26,25 +26,24 @@ static void assert_same_scores(Snapshot *snapshot, Snapshot *other, Job *job)
     }
 }
 
-static void any_lens_equals_a_file_with_only_those_records(void **unused)
+static void any_lens_equals_a_file_with_only_those_records(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 2);
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Bibliography papers = random_bibliography(seed);
         Random random = random_stream(seed, 1);
-        Source sources[2] = {read_bibliography(&papers, (PlainLens){0}, seed % 2 ? "2" : NULL)};
+        Source sources[2] = {read_bibliography(&papers, (PlainLens){}, seed % 2 ? "2" : nullptr)};
         Snapshot whole = snapshot_of(&sources[0]);
         sources[1] = saved_and_opened(&whole);
         for (int round = 0; round < 8; round++) {
             PlainLens plain = random_lens(&random);
             Lens lens = lens_from(plain);
             Source file = read_bibliography(
-                &papers, plain, plain.min_weight ? lens.settings[LENS_MIN_WEIGHT].text : NULL);
+                &papers, plain, plain.min_weight ? lens.settings[LENS_MIN_WEIGHT].text : nullptr);
             Snapshot seen, of_file = snapshot_of(&file);
-            assert_done(&job, snapshot_take(&seen, &sources[round % 2], &lens, NULL, &job));
-            Ties ties = plain_ties(&papers, plain, NULL);
+            assert_done(&job, snapshot_take(&seen, &sources[round % 2], &lens, nullptr, &job));
+            Ties ties = plain_ties(&papers, plain, nullptr);
             assert_has_ties(&seen.graph, &ties);
             assert_has_ties(&of_file.graph, &ties);
             assert_same_scores(&seen, &of_file, &job);
@@ -99,20 +98,19 @@ static void assert_draft_gives_the_same_egos(const Snapshot *snapshot, Job *job)
     snapshot_free(&draft);
 }
 
-static void edits_undos_and_lenses_leave_an_index_like_a_fresh_one(void **unused)
+static void edits_undos_and_lenses_leave_an_index_like_a_fresh_one(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 2);
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Bibliography papers = random_bibliography(seed);
         Random random = random_stream(seed, 2);
-        Source text = read_bibliography(&papers, (PlainLens){0}, NULL);
+        Source text = read_bibliography(&papers, (PlainLens){}, nullptr);
         Snapshot snapshot = snapshot_of(&text);
         Source saved = saved_and_opened(&snapshot);
         const Source *source = seed % 2 ? &saved : &text;
-        PlainLens plain = {0};
-        Edits edits = {0};
+        PlainLens plain = {};
+        Edits edits = {};
         for (int step = 0; step < 30; step++) {
             uint32_t dice = random_below(&random, 10);
             if (dice == 0 || step == 0) {
@@ -131,7 +129,7 @@ static void edits_undos_and_lenses_leave_an_index_like_a_fresh_one(void **unused
             } else {
                 add_random_edit(&edits, &snapshot.graph, &random);
             }
-            assert_done(&job, snapshot_set_edits(&snapshot, &edits, NULL, &job));
+            assert_done(&job, snapshot_set_edits(&snapshot, &edits, nullptr, &job));
             Ties ties = plain_ties(&papers, plain, &edits);
             assert_has_ties(&snapshot.graph, &ties);
             assert_index_is_fresh(&snapshot);
@@ -139,7 +137,7 @@ static void edits_undos_and_lenses_leave_an_index_like_a_fresh_one(void **unused
         assert_draft_gives_the_same_egos(&snapshot, &job);
         Source again = saved_and_opened(&snapshot);
         Snapshot reopened;
-        assert_done(&job, snapshot_open(&reopened, &again, &(ReadOptions){0}, &job));
+        assert_done(&job, snapshot_open(&reopened, &again, &(ReadOptions){}, &job));
         assert_same_scores(&reopened, &snapshot, &job);
         snapshot_free(&reopened);
         snapshot_free(&snapshot);
@@ -156,9 +154,8 @@ typedef struct {
 } Countdown;
 
 /* Asks to be called again at the next chance. */
-static bool cancel_at_zero(void *context, const Progress *progress)
+static bool cancel_at_zero(void *context, const Progress *)
 {
-    (void)progress;
     Countdown *countdown = context;
     countdown->job->last_report = 0;
     return countdown->calls_left-- > 0;
@@ -166,13 +163,12 @@ static bool cancel_at_zero(void *context, const Progress *progress)
 
 /* The edit is cancelled at each of its chances in turn, the last of which come after the graph has
  * been changed. */
-static void a_cancelled_edit_changes_nothing(void **unused)
+static void a_cancelled_edit_changes_nothing(void **)
 {
-    (void)unused;
     Bibliography papers = random_bibliography(1);
-    Source source = read_bibliography(&papers, (PlainLens){0}, NULL);
+    Source source = read_bibliography(&papers, (PlainLens){}, nullptr);
     Snapshot snapshot = snapshot_of(&source);
-    Ties ties = plain_ties(&papers, (PlainLens){0}, NULL);
+    Ties ties = plain_ties(&papers, (PlainLens){}, nullptr);
     Job job;
     job_init(&job, 1);
     assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job));
@@ -182,7 +178,7 @@ static void a_cancelled_edit_changes_nothing(void **unused)
         job.listener = cancel_at_zero;
         job.listener_context = &(Countdown){&job, chances};
         job.last_report = 0;
-        if (snapshot_set_edits(&snapshot, &(Edits){&(Edit){EDIT_DROP, 3, 3}, 1, 1}, NULL, &job))
+        if (snapshot_set_edits(&snapshot, &(Edits){&(Edit){EDIT_DROP, 3, 3}, 1, 1}, nullptr, &job))
             break;
         was_cancelled_late |= snapshot.lists_end > 2UL * snapshot.graph.adjacency.edge_count;
         assert_has_ties(&snapshot.graph, &ties);
@@ -193,16 +189,15 @@ static void a_cancelled_edit_changes_nothing(void **unused)
     source_free(&source);
 }
 
-static void a_saved_lens_holds_nothing_but_its_settings(void **unused)
+static void a_saved_lens_holds_nothing_but_its_settings(void **)
 {
-    (void)unused;
     Bibliography papers = random_bibliography(1);
-    Source source = read_bibliography(&papers, (PlainLens){0}, NULL);
+    Source source = read_bibliography(&papers, (PlainLens){}, nullptr);
     Job job;
     job_init(&job, 1);
     Snapshot snapshot;
     Lens lens = {.settings[LENS_FROM].text = "1991\0left over"};
-    assert_done(&job, snapshot_take(&snapshot, &source, &lens, NULL, &job));
+    assert_done(&job, snapshot_take(&snapshot, &source, &lens, nullptr, &job));
     Source saved = saved_and_opened(&snapshot);
     assert_null(memmem(saved.image, saved.image_size, "left over", strlen("left over")));
     snapshot_free(&snapshot);
@@ -212,7 +207,7 @@ static void a_saved_lens_holds_nothing_but_its_settings(void **unused)
 
 static Strands plain_strands(const Bibliography *all, PlainLens lens, int person)
 {
-    uint32_t parents[PAPERS], sizes[PAPERS] = {0};
+    uint32_t parents[PAPERS], sizes[PAPERS] = {};
     sets_reset(parents, PAPERS);
     bool is_own[PAPERS];
     for (uint32_t i = 0; i < PAPERS; i++) {
@@ -223,7 +218,7 @@ static Strands plain_strands(const Bibliography *all, PlainLens lens, int person
                     paper_holds(&all->papers[j], other))
                     sets_join(parents, i, j);
     }
-    Strands strands = {0};
+    Strands strands = {};
     for (uint32_t i = 0; i < PAPERS; i++) {
         uint32_t size = sizes[sets_root(parents, i)] += is_own[i];
         strands.records += is_own[i];
@@ -263,9 +258,8 @@ static void assert_evidence(const Bibliography *all, PlainLens lens, const Analy
     fail_msg("a context without evidence");
 }
 
-static void evidence_and_strands_match_their_definitions(void **unused)
+static void evidence_and_strands_match_their_definitions(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     uint32_t contexts = 0;
@@ -274,11 +268,11 @@ static void evidence_and_strands_match_their_definitions(void **unused)
         Random random = random_stream(seed, 3);
         PlainLens plain = random_lens(&random);
         Lens lens = lens_from(plain);
-        Source source = read_bibliography(&papers, (PlainLens){0}, NULL);
+        Source source = read_bibliography(&papers, (PlainLens){}, nullptr);
         Snapshot snapshot;
-        assert_done(&job, snapshot_take(&snapshot, &source, &lens, NULL, &job));
+        assert_done(&job, snapshot_take(&snapshot, &source, &lens, nullptr, &job));
         for (Vertex v = 0; v < PEOPLE; v++) {
-            Analysis analysis = {0};
+            Analysis analysis = {};
             assert_done(&job, analyse(&analysis, &snapshot, v,
                                       seed % 2 ? QUERY : (Query){.model = MODEL_COMPONENT, .k = 1},
                                       &job));
@@ -325,15 +319,14 @@ static void assert_measures(const Snapshot *snapshot, const TypicalScores *typic
     adjacency_free(&network);
 }
 
-static void measures_match_their_formulas(void **unused)
+static void measures_match_their_formulas(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Source source = {.graph = random_graph(seed, 40)};
         Snapshot snapshot = snapshot_of(&source);
-        TypicalScores typical = {0};
+        TypicalScores typical = {};
         assert_done(
             &job, snapshot_index(&snapshot, INDEX_SCORES(QUERY.model), &job) &&
                       typical_scores_build(&typical, &snapshot, QUERY, (uint32_t)seed % 30, &job));
@@ -350,16 +343,15 @@ static void assert_words(const char *title, const char *wanted)
 {
     Job job;
     job_init(&job, 1);
-    Buffer words = {0};
+    Buffer words = {};
     for (Word word; next_word_of(&title, &word);)
         buffer_printf(&words, &job, "%s%s", words.length ? " " : "", word.text);
     assert_string_equal(buffer_string(&words), wanted);
     buffer_free(&words);
 }
 
-static void titles_break_into_words_in_any_script(void **unused)
+static void titles_break_into_words_in_any_script(void **)
 {
-    (void)unused;
     assert_words("On the Use of 3D X-ray Images, 2nd Part: 1999", "3d x-ray images");
     assert_words("Über ÉTUDES für Ångström", "études ångström");
     assert_words("Теория графов", "теория графов");
@@ -378,5 +370,5 @@ int main(void)
         cmocka_unit_test(measures_match_their_formulas),
         cmocka_unit_test(titles_break_into_words_in_any_script),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

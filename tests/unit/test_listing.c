@@ -93,9 +93,8 @@ static Listing random_listing(Random *random, const Source *source, Wish *wish)
     return listing;
 }
 
-static void filters_and_orders_match_a_plain_scan(void **unused)
+static void filters_and_orders_match_a_plain_scan(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 20; seed++) {
@@ -103,11 +102,11 @@ static void filters_and_orders_match_a_plain_scan(void **unused)
         Snapshot snapshot = snapshot_of(&source);
         assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job));
         Random random = random_stream(seed, 1);
-        Ranking ranking = {0};
+        Ranking ranking = {};
         for (int round = 0; round < 20; round++) {
             Wish wish = {.degree_below = UINT32_MAX};
             Listing listing = random_listing(&random, &source, &wish);
-            Vertex wanted[MAX_SIZE] = {0};
+            Vertex wanted[MAX_SIZE] = {};
             uint32_t more_tied;
             assert_done(&job, ranking_update(&ranking, &snapshot, &listing, &job));
             assert_int_equal(ranking.top.count,
@@ -122,14 +121,13 @@ static void filters_and_orders_match_a_plain_scan(void **unused)
     }
 }
 
-static void a_failed_update_leaves_the_rows(void **unused)
+static void a_failed_update_leaves_the_rows(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     Source source = {.graph = running_example()};
     Snapshot snapshot = snapshot_of(&source);
-    Ranking ranking = {0};
+    Ranking ranking = {};
     Listing listing = {.query = {.model = MODEL_TRUSS, .k = 4, .r = 1}};
     assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job) &&
                           ranking_update(&ranking, &snapshot, &listing, &job));
@@ -146,5 +144,5 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(filters_and_orders_match_a_plain_scan),
                                        cmocka_unit_test(a_failed_update_leaves_the_rows)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -10,7 +10,7 @@ static void open_picture(Offscreen *offscreen, const char *sample, Job *job)
 {
     job_init(job, 1);
     assert_done(job, offscreen_open(offscreen, 100, 30, job));
-    assert_done(job, explorer_open(&offscreen->explorer, sample, &(ReadOptions){0}, job));
+    assert_done(job, explorer_open(&offscreen->explorer, sample, &(ReadOptions){}, job));
     assert_done(job, command_run_line(&offscreen->explorer, "k 4", job));
     offscreen_press(offscreen, "Home");
     offscreen_press(offscreen, "3");
@@ -28,7 +28,7 @@ static void assert_hue(Rect area, char letter, uint32_t hue)
             attr_t attributes = 0;
             short pair = 0;
             mvin_wch(area.y + row, area.x + column, &cell);
-            getcchar(&cell, text, &attributes, &pair, NULL);
+            getcchar(&cell, text, &attributes, &pair, nullptr);
             if (text[0] == (wchar_t)letter) {
                 assert_int_equal(pair, context_style(hue));
                 count++;
@@ -37,9 +37,8 @@ static void assert_hue(Rect area, char letter, uint32_t hue)
     assert_true(count >= 2);
 }
 
-static void contexts_are_drawn_in_the_hues_that_they_are_given(void **state)
+static void contexts_are_drawn_in_the_hues_that_they_are_given(void **)
 {
-    (void)state;
     static const uint32_t HUES[] = {5, 0, 1};
     static const char *const FORMS[] = {"draw lines", "draw bubbles", "draw matrix"};
     Job job;
@@ -65,5 +64,5 @@ int main(void)
 
         cmocka_unit_test(contexts_are_drawn_in_the_hues_that_they_are_given),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

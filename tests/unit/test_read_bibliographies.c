@@ -8,9 +8,8 @@
 #define PAIR "Lee, Ana~Wu, Bo"
 #define FACTS .facts = "2020|A title|J"
 
-static void vendors_tables(void **state)
+static void vendors_tables(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("plain", "year\tvenue\ttitle\tauthors\n2020\tJ\tA title\ta; b;c;Anonymous\n", ABC,
              FACTS),
@@ -43,7 +42,7 @@ static void vendors_tables(void **state)
         CASE("OpenAlex",
              "display_name,authorships.author.display_name,authorships.author.id\nT,a|b|c,1|2|\n",
              "1~2; 1~c; 2~c; 1=a; 2=b"),
-        CASE("Springer", "Item Title,Authors\nT,Ana LopezBo WangCy Ng\n", NULL,
+        CASE("Springer", "Item Title,Authors\nT,Ana LopezBo WangCy Ng\n", nullptr,
              .says = "line 2: the names in"),
         CASE("Web of Science, as R renames it", "Authors,UT..Unique.WOS.ID.\na; b,WOS:1\n", "a~b",
              .says = "Web of Science export"),
@@ -51,9 +50,8 @@ static void vendors_tables(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void lists_in_cells(void **state)
+static void lists_in_cells(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("one column", "authors\na;b\nb;c\nc;a\n", ABC),
         CASE("commas and and", "title,authors\nT,\"a, b, and c\"\n", ABC),
@@ -63,22 +61,22 @@ static void lists_in_cells(void **state)
         CASE("a column each", "year,author1,author2,author3\n2020,a,b,c\n2021,a,,\n", ABC),
         CASE("by flags", "x,who,y\n2020,a;b;c,A title\n", ABC, ROLE(PEOPLE, "who"), ROLE(TIME, "1"),
              ROLE(TITLE, "y"), .facts = "2020|A title"),
-        CASE("no such column", "x,who\n1,a;b\n", NULL, ROLE(PEOPLE, "whom"),
+        CASE("no such column", "x,who\n1,a;b\n", nullptr, ROLE(PEOPLE, "whom"),
              .says = "its columns are x, who"),
         CASE("open quote", "title\tauthors\tyear\n\"Big\ta;b\t1999\n# 2\"\tb;c\t2000\n", "a~b; b~c",
              .facts = "1999|\"Big; 2000|# 2\""),
         CASE("an edge's authors", "source,target,authors\na,b,x;y\n", "a~b"),
-        CASE("nobody together", "title,authors\nT,a\nU,Anonymous;b\n", NULL, .says = "two people"),
+        CASE("nobody together", "title,authors\nT,a\nU,Anonymous;b\n", nullptr,
+             .says = "two people"),
         CASE("odd year", "year,authors\n2020,a;b\nsoon,b;c\n", "a~b; b~c", .facts = ""),
-        CASE("odd year, asked for", "year,authors\n2020,a;b\nsoon,b;c\n", NULL, SINCE("2000"),
+        CASE("odd year, asked for", "year,authors\n2020,a;b\nsoon,b;c\n", nullptr, SINCE("2000"),
              .says = "line 3: 'soon' is not a year"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void tagged_text(void **state)
+static void tagged_text(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("RIS",
              "Provider: x\n\nTY  - JOUR\nJA  - Short\nT2  - J\nAU  - Lee, Ana\nA1  - Wu, Bo\n"
@@ -107,17 +105,18 @@ static void tagged_text(void **state)
              "Database: x\n\n1 a\n2 a\n3 a\n4 a\n5 a\n6 a\n7 a\n8 a\n9 a\n10 a\n11 a\n\n1. \n"
              "TY  - JOUR\nA1  - a\nA1  - b\nER  -\n",
              "a~b"),
-        CASE("Ovid's text", "Database: x\n\n<1>\nAuthors\n  Lee A.\n", NULL,
+        CASE("Ovid's text", "Database: x\n\n<1>\nAuthors\n  Lee A.\n", nullptr,
              .says = "Ovid's plain"),
-        CASE("Scopus's text", "Scopus\nEXPORT DATE: 4 March 2020\n\nLee A., Wu B.\n", NULL,
+        CASE("Scopus's text", "Scopus\nEXPORT DATE: 4 March 2020\n\nLee A., Wu B.\n", nullptr,
              .says = "Scopus's plain"),
-        CASE("Embase's text", "RECORD 1\nTITLE\n  T\nAUTHOR NAMES\n  Lee A.\n", NULL,
+        CASE("Embase's text", "RECORD 1\nTITLE\n  T\nAUTHOR NAMES\n  Lee A.\n", nullptr,
              .says = "Embase"),
-        CASE("PubMed's summary", "1: Lee A, Wu B. T. J.\n2020. PMID: 1.\n", NULL,
+        CASE("PubMed's summary", "1: Lee A, Wu B. T. J.\n2020. PMID: 1.\n", nullptr,
              .says = "summaries"),
-        CASE("NoteExpress", "{Reference Type}: Book\n{Author}: a;b\n", NULL, .says = "NoteExpress"),
+        CASE("NoteExpress", "{Reference Type}: Book\n{Author}: a;b\n", nullptr,
+             .says = "NoteExpress"),
         CASE("a name like Arrow's magic", "arrow1 b\nb c\nc arrow1\n", "arrow1~b; arrow1~c; b~c"),
-        CASE("colours", "TY  - JOUR\nAU  - a\nAU  - b\n\x1b[1mAU  - c\x1b[0m\nER  -\n", NULL,
+        CASE("colours", "TY  - JOUR\nAU  - a\nAU  - b\n\x1b[1mAU  - c\x1b[0m\nER  -\n", nullptr,
              .says = "line 4: this line starts with a terminal's colour"),
         CASE("a message to nobody", "from,to,cc\nx,,\na,b,c\nb,c,\n", ABC,
              .says = "line 2: skipped", ROLE(SENDER, "from"), ROLE(RECIPIENTS, "to,cc")),
@@ -131,7 +130,7 @@ static void tagged_text(void **state)
              "TY  - JOUR\nAU  - a\nAU  - b\nAU  - c\u2003…\nER  -\n", ABC, .says = "cut short"),
         CASE("a wide blank before an address",
              "TY  - JOUR\nAU  - a\nAU  - b\nAU  - c\u2003<c@x>\nER  -\n", ABC),
-        CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", NULL, .says = "a mailbox"),
+        CASE("a mailbox", "From a@x Tue\nFrom: a@x\nTo: b@x\n", nullptr, .says = "a mailbox"),
         CASE("countries", "PT ES\nAU PT\nES AU\n", "AU~ES; AU~PT; ES~PT"),
         CASE("ERIC",
              "OWN - ERIC\nTI  - T\nAU  - a\nAU  - b\nDP  - 2021\n\nOWN - ERIC\nAU  - b\nAU  - c\n",
@@ -142,9 +141,8 @@ static void tagged_text(void **state)
 
 #define BY(authors) "@article{k, author = {" authors "}}\n"
 
-static void bibtex(void **state)
+static void bibtex(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("orders", BY("Ana Lee and Wu, Bo and others") BY("Lee,Ana AND\n Bo~Wu"), PAIR,
              AT_LEAST(2), .says = "cut short at 'others'"),
@@ -187,7 +185,7 @@ static void bibtex(void **state)
         CASE("crossref elsewhere", "\n@inbook{a, author={a and b}, crossref={b}}", "a~b",
              .says = "line 2: an entry has no year"),
         CASE("commented out", "%" BY("x and y") BY("a and b"), "a~b"),
-        CASE("open", BY("a and b") "@article{k, author = {c and", NULL,
+        CASE("open", BY("a and b") "@article{k, author = {c and", nullptr,
              .says = "line 2: this entry"),
         CASE("handles", "@a,@b\n@b,@c\n", "@a~@b; @b~@c"),
         CASE("marks in TeX",
@@ -215,9 +213,8 @@ static void bibtex(void **state)
     "\"display_name\":\"J\"}},\"authorships\":[{\"author\":{\"id\":\"A1\",\"display_name\":\"a\"}" \
     "},{\"author\":{\"id\":null},\"raw_author_name\":\"b\"}]}"
 
-static void api_results(void **state)
+static void api_results(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("a page", "{\"meta\":{\"count\":1},\"results\":[" WORK "]}", "A1~b; A1=a", FACTS),
         CASE("a list", "[" WORK "]", "A1~b; A1=a", FACTS),
@@ -275,10 +272,11 @@ static void api_results(void **state)
              "total='3'><hit><info><author>a</author><author>b</author></info></hit></hits></"
              "result>",
              "a~b", .says = "1 of the 3"),
-        CASE("a comment first", "// saved today\n[" WORK "]", NULL, .says = "JSON within comments"),
+        CASE("a comment first", "// saved today\n[" WORK "]", nullptr,
+             .says = "JSON within comments"),
         CASE("Scholar's dots", "title,authors\nT,\"A Lee, B Wu, ...\"\nU,\"B Wu, C Oh, ...\"\n",
              "A Lee~B Wu; B Wu~C Oh", .says = "cut short"),
-        CASE("hyperedges", "{\"edges\":[{\"edge\":1}],\"incidences\":[]}", NULL,
+        CASE("hyperedges", "{\"edges\":[{\"edge\":1}],\"incidences\":[]}", nullptr,
              .says = "Hypergraph Interchange"),
         CASE("a graph's authors",
              "{\"nodes\":[{\"id\":\"a\",\"author\":\"x\"},\"b\"],\"links\":[[\"a\",\"b\"]]}", "a~b",
@@ -313,7 +311,7 @@ static void api_results(void **state)
              "\"links\": [1]}]",
              "Wu, B~a"),
         CASE("nested otherwise", "{\"hits\": [{\"metadata\": {\"authors\": [\"a\", \"b\"]}}]}",
-             NULL, .says = "export BibTeX"),
+             nullptr, .says = "export BibTeX"),
         CASE("a list beside the main one",
              "{\"papers\": [{\"authors\": [\"a\", \"b\"]}],\n\"talks\": [{\"authors\": [\"b\", "
              "\"c\"]}]}",
@@ -322,9 +320,8 @@ static void api_results(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void ids_of_papers(void **state)
+static void ids_of_papers(void **)
 {
-    (void)state;
     static const char *const cases[][2] = {{"https://dx.doi.org/10.1000/a.B.", "10.1000/a.B"},
                                            {"doi: 10.1/a [doi]", "10.1/a"},
                                            {"http://10.0.proxy/x10.5/a", "10.5/a"},
@@ -366,25 +363,24 @@ static void ids_of_papers(void **state)
 
 #define FOUR_BY_LEE BY("Lee, Ana and a") BY("b and Lee, A.") BY("Lee, A. M. and c") BY("Ana Lee")
 
-static void one_authors_papers(void **state)
+static void one_authors_papers(void **)
 {
-    (void)state;
     static const struct {
         const char *file, *says;
     } cases[] = {
         {FOUR_BY_LEE "@book{k, editor={e}}\n" BY("Lee, A. and d"), "Lee, A. M. is on every paper"},
-        {FOUR_BY_LEE, NULL},
+        {FOUR_BY_LEE, nullptr},
         {BY("a and d") FOUR_BY_LEE FOUR_BY_LEE BY("Lee, A. and d"), "is on nearly every paper"},
-        {FOUR_BY_LEE BY("Lee, Bo and d"), NULL},
-        {BY("a and d") FOUR_BY_LEE BY("Lee, Ana and d"), NULL},
+        {FOUR_BY_LEE BY("Lee, Bo and d"), nullptr},
+        {BY("a and d") FOUR_BY_LEE BY("Lee, Ana and d"), nullptr},
         {"paper_id,author\n1,a\n1,b\n2,a\n2,c\n3,a\n3,b\n4,a\n4,d\n5,e\n5,a\n", "one author is on"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Outcome outcome = read_bytes("file", text_of(cases[i].file), (ReadOptions){0});
+        Outcome outcome = read_bytes("file", text_of(cases[i].file), (ReadOptions){});
         assert_true(outcome.ok);
         assert_int_equal(
-            strstr(outcome.notes.bytes, cases[i].says ? cases[i].says : "every paper") != NULL,
-            cases[i].says != NULL);
+            strstr(outcome.notes.bytes, cases[i].says ? cases[i].says : "every paper") != nullptr,
+            cases[i].says != nullptr);
         outcome_free(&outcome);
     }
 }
@@ -392,9 +388,8 @@ static void one_authors_papers(void **state)
 #define EVENTS ROLE(PEOPLE, "1"), ROLE(EVENT, "2"), ROLE(TIME, "3"), .options.header = HEADER_ABSENT
 #define AT(time) "source,target,time\na,b," time "\n"
 
-static void times_of_records(void **state)
+static void times_of_records(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("the earliest", "a,x,\nb,x,2004\nc,x,2001\na,x,2005\n", ABC, EVENTS, .facts = "2001"),
         CASE("days first", "a,x,01/04/2014\nb,x,02/03/2014\nc,x,25/04/2014\n", ABC, EVENTS,
@@ -403,26 +398,25 @@ static void times_of_records(void **state)
              .facts = "2014-01-04"),
         CASE("basic form", AT("20140304T123005Z"), "a~b", .facts = "2014-03-04T12:30:05"),
         CASE("with a zone", AT("20140304T1230+0100"), "a~b", .facts = "2014-03-04T11:30:00"),
-        CASE("no such hour", AT("20140304T2530"), NULL, ROLE(TIME, "3"), SINCE("2000"),
+        CASE("no such hour", AT("20140304T2530"), nullptr, ROLE(TIME, "3"), SINCE("2000"),
              .says = "is not a time"),
         CASE("a formula", AT("=\"4/23/2020\""), "a~b", .facts = "2020-04-23"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void crowds(void **state)
+static void crowds(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
-    Buffer table = {0};
+    Buffer table = {};
     assert_done(&job, buffer_printf(&table, &job, "authors\na;b\n"));
     for (int people = 1; people <= 20001; people++) {
         assert_done(&job, buffer_printf(&table, &job, "p%d;", people));
         if (people != 500 && people != 20001)
             continue;
         Text bytes = {table.bytes, table.length};
-        Outcome whole = read_bytes("file", bytes, (ReadOptions){0});
+        Outcome whole = read_bytes("file", bytes, (ReadOptions){});
         Outcome cut = read_bytes("file", bytes, (ReadOptions){.lens[LENS_MAX_GROUP] = "100"});
         assert_int_equal(whole.ok, people == 500);
         assert_non_null(strstr(whole.notes.bytes, "--max-group"));
@@ -446,5 +440,5 @@ int main(void)
         cmocka_unit_test(times_of_records),
         cmocka_unit_test(crowds),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

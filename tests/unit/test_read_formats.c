@@ -4,14 +4,13 @@
 
 #define COORDINATES "%%MatrixMarket matrix coordinate "
 
-static void konect_and_matrix_market(void **state)
+static void konect_and_matrix_market(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("KONECT", "% asym posweighted\n% 3 3 3\n1 2 5 99\n2 3 1 99\n3 1 5 99\n", "1~2; 1~3",
              AT_LEAST(2)),
         CASE("two-mode", "% bip unweighted\n1 1\n1 2\n", "L1~R1; L1~R2"),
-        CASE("two-mode, with a flag", "% bip unweighted\n1 1\n", NULL, .says = "does not apply",
+        CASE("two-mode, with a flag", "% bip unweighted\n1 1\n", nullptr, .says = "does not apply",
              .options.header = HEADER_ABSENT),
         CASE("dynamic", "% sym dynamic\n1 2 +1 7\n2 3 +1 8\n1 2 -1 9\n", "1~2; 2~3",
              .says = "--min-weight 1 keeps"),
@@ -23,7 +22,8 @@ static void konect_and_matrix_market(void **state)
         CASE("one %", "%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "1~2; 3"),
         CASE("no banner", "4 4 3\n2 1\n3 1\n3 2\n", TRIANGLE "; 4"),
         CASE("no banner, values", "4 4 3\n2 1 .5\n3 1 .5\n3 2 .5\n", TRIANGLE "; 4"),
-        CASE("no banner, cut", "4 4 3\n2 1\n3 1\n", NULL, .says = "truncated", .path = "a.mtx.gz"),
+        CASE("no banner, cut", "4 4 3\n2 1\n3 1\n", nullptr, .says = "truncated",
+             .path = "a.mtx.gz"),
         CASE("edge list so named", "1 2\n2 3\n3 1\n", TRIANGLE, .path = "a.mtx"),
         CASE("zeros", COORDINATES "real general\n3 3 2\n1 2 0.0\n2 3 -1e3\n", "2~3; 1",
              .says = "line 3: an explicit zero"),
@@ -35,22 +35,21 @@ static void konect_and_matrix_market(void **state)
              "1~3; 2~3"),
         CASE("skew array", "%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n0\n1\n",
              "1~2; 2~3"),
-        CASE("out of range", COORDINATES "pattern general\n2 2 1\n0 1\n", NULL,
+        CASE("out of range", COORDINATES "pattern general\n2 2 1\n0 1\n", nullptr,
              .says = "line 3: '0 1' is not an entry"),
-        CASE("too many", COORDINATES "pattern general\n2 2 1\n1 2\n2 1\n", NULL,
+        CASE("too many", COORDINATES "pattern general\n2 2 1\n1 2\n2 1\n", nullptr,
              .says = "line 4: more entries"),
-        CASE("no size line", COORDINATES "pattern general\n1 2\n", NULL, .says = "size line"),
-        CASE("huge", COORDINATES "pattern general\n999999999 999999999 1\n1 2\n", NULL,
+        CASE("no size line", COORDINATES "pattern general\n1 2\n", nullptr, .says = "size line"),
+        CASE("huge", COORDINATES "pattern general\n999999999 999999999 1\n1 2\n", nullptr,
              .says = "limit"),
-        CASE("flag of a table", COORDINATES "pattern general\n2 2 1\n1 2\n", NULL,
+        CASE("flag of a table", COORDINATES "pattern general\n2 2 1\n1 2\n", nullptr,
              .says = "--columns does not apply", .options.roles[ROLE_END] = "1,2"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void metis(void **state)
+static void metis(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("empty line", "% x\n4 3\n3 4\n\n% y\n1 4\n1 3\n", "1~3; 1~4; 3~4; 2",
              .says = "0 repeats"),
@@ -60,19 +59,18 @@ static void metis(void **state)
         CASE("last lines trimmed", "4 1\n2\n1", "1~2; 3; 4", .path = "a.graph"),
         CASE("edge list so named", "3 2\n1 2\n3 1\n1 4\n", "1~2; 1~3; 1~4; 2~3", .path = "a.graph"),
         CASE("weighted list so named", "5 2 1\n1 2 7\n3 1 7\n", "1~2; 1~3; 2~5", .path = "a.graph"),
-        CASE("truncated", "4 4\n2 3 4\n1\n", NULL, .says = "truncated", .path = "a.graph"),
-        CASE("out of range", "2 1\n2\n3\n", NULL, .says = "line 3: expected a vertex from 1 to 2",
-             .path = "a.graph"),
+        CASE("truncated", "4 4\n2 3 4\n1\n", nullptr, .says = "truncated", .path = "a.graph"),
+        CASE("out of range", "2 1\n2\n3\n", nullptr,
+             .says = "line 3: expected a vertex from 1 to 2", .path = "a.graph"),
         CASE("one way", "3 3\n2 3\n3\n\n", TRIANGLE, .says = "both ends",
              .options.format = "metis"),
-        CASE("huge", "99999999999 1\n2\n1\n", NULL, .says = "limit", .options.format = "metis"),
+        CASE("huge", "99999999999 1\n2\n1\n", nullptr, .says = "limit", .options.format = "metis"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void pajek(void **state)
+static void pajek(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("sections",
              "*Network x\n*VERTICES 4\n1 \"a b\" 0.1 0.2 box\n2 c 0 0\n3 \"&#269; \"\"\n*arcs :1 "
@@ -86,18 +84,17 @@ static void pajek(void **state)
              "*Partition p\n*Vertices 2\n5\n5\n*Network a\n*Vertices 2\n*Edges\n1 2\n*Vector "
              "v\n*Vertices 2\n7\n7\n*Network b\n*Vertices 9\n*Edges\n8 9\n",
              "1~2", .says = "line 14: skipped a network"),
-        CASE("matrix cut", "*Vertices 2\n*Matrix\n0 1\n", NULL, .says = "truncated"),
-        CASE("out of range", "*Vertices 2\n*Edges\n1 3\n", NULL,
+        CASE("matrix cut", "*Vertices 2\n*Matrix\n0 1\n", nullptr, .says = "truncated"),
+        CASE("out of range", "*Vertices 2\n*Edges\n1 3\n", nullptr,
              .says = "line 3: expected a vertex"),
-        CASE("unknown section", "*Vertices 2\n*Ties\n1 2\n", NULL, .says = "unknown section"),
-        CASE("huge", "*Vertices 900000000\n", NULL, .says = "limit"),
+        CASE("unknown section", "*Vertices 2\n*Ties\n1 2\n", nullptr, .says = "unknown section"),
+        CASE("huge", "*Vertices 900000000\n", nullptr, .says = "limit"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void gml(void **state)
+static void gml(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("nested",
              "# x\nCreator \"a [\nb\" graph[edge[source a target \"b\" graphics[source z]]node[id "
@@ -118,15 +115,14 @@ static void gml(void **state)
              .says = "line 2: skipped a graph"),
         CASE("end missing", "graph [ node [ id 1 ] edge [ source 1 ] ]", "1",
              .says = "end missing"),
-        CASE("no id", "graph [\nnode [ x 1 ] ]", NULL, .says = "line 2: a vertex without an id"),
-        CASE("truncated", "graph [ node [ id 1 ]", NULL, .says = "truncated"),
+        CASE("no id", "graph [\nnode [ x 1 ] ]", nullptr, .says = "line 2: a vertex without an id"),
+        CASE("truncated", "graph [ node [ id 1 ]", nullptr, .says = "truncated"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void graphml_and_gexf(void **state)
+static void graphml_and_gexf(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("labels",
              "\n<?xml version='1.0'?><graphml><key id='n' for='node' attr.name='name'/><key id='l' "
@@ -175,12 +171,12 @@ static void graphml_and_gexf(void **state)
         CASE("unknown entity in an attribute",
              "<!DOCTYPE graphml SYSTEM 'graphml.dtd'><graphml>\n<node "
              "id='a&amp;&alpha;'/></graphml>",
-             NULL, .says = "line 2: unknown entity &alpha; in an attribute"),
+             nullptr, .says = "line 2: unknown entity &alpha; in an attribute"),
         CASE("external entity",
-             "<!DOCTYPE graphml [<!ENTITY e SYSTEM 'other.txt'>]><graphml>&e;</graphml>", NULL,
+             "<!DOCTYPE graphml [<!ENTITY e SYSTEM 'other.txt'>]><graphml>&e;</graphml>", nullptr,
              .says = "is not loaded"),
-        CASE("truncated", "<graphml>\n<node id='a'/>\n<no", NULL, .says = "line 3: truncated"),
-        CASE("malformed", "\n<graphml>\n<node id='a&b'/></graphml>", NULL,
+        CASE("truncated", "<graphml>\n<node id='a'/>\n<no", nullptr, .says = "line 3: truncated"),
+        CASE("malformed", "\n<graphml>\n<node id='a&b'/></graphml>", nullptr,
              .says = "line 3: bad XML"),
         CASE("GEXF",
              "<gexf><attributes class='node'><attribute id='0' "
@@ -207,9 +203,8 @@ static void graphml_and_gexf(void **state)
 #define PAPER(authors) "<article key='k'>" authors "<title>A <i>&alpha;</i></title></article>"
 #define BY(name) "<author>" name "</author>"
 
-static void dblp(void **state)
+static void dblp(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("whole",
              "<?xml version='1.0' encoding='ISO-8859-1'?>\n<!DOCTYPE dblp SYSTEM "
@@ -226,10 +221,10 @@ static void dblp(void **state)
              "<dblpperson><person>" BY("x")
                  BY("y") "</person><r>" PAPER(BY("a") BY("b")) "</r></dblpperson>",
              "a~b"),
-        CASE("unknown entity", PAPER(BY("&nonesuch;") BY("b")), NULL,
+        CASE("unknown entity", PAPER(BY("&nonesuch;") BY("b")), nullptr,
              .says = "unknown entity &nonesuch;"),
-        CASE("truncated", "<dblp>" PAPER(BY("a") BY("b")), NULL, .says = "truncated"),
-        CASE("excerpt truncated", PAPER(BY("a") BY("b")) "<article>" BY("c"), NULL,
+        CASE("truncated", "<dblp>" PAPER(BY("a") BY("b")), nullptr, .says = "truncated"),
+        CASE("excerpt truncated", PAPER(BY("a") BY("b")) "<article>" BY("c"), nullptr,
              .says = "truncated"),
     };
     check_read_cases(cases, COUNT_OF(cases));
@@ -254,9 +249,8 @@ static void check_json_cases(const ReadCase *cases, size_t count)
 
 #define PERMUTED "{'nodes':[{'id':2},{'id':0},{'id':1}],'links':[{'source':0,'target':1}]}"
 
-static void json(void **state)
+static void json(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("ids",
              "{'edges':[{'source':'a','target':'b','x':NaN}],'graph':{'nodes':2,'t':']'},'nodes':[{"
@@ -310,31 +304,30 @@ static void json(void **state)
              "{'egos':[{'network':{'nodes':[{'id':'0'},{'id':'1','label':'x'}],'edges':[{'source':'"
              "0','target':'1'}]},'id':'2','label':'y'}]}",
              "0~1; 0~2; 1~2; 1=x; 2=y"),
-        CASE("export, no network", "{'egos':[{'id':'a'}]}", NULL, .says = "--network"),
-        CASE("no links", "{'nodes':[{'id':1}]}", NULL, .says = "without a list"),
-        CASE("truncated", "{'links':[['a','b'],", NULL, .says = "truncated"),
-        CASE("malformed", "{'links':[\n{'source' 1}]}", NULL, .says = "line 2: bad JSON"),
-        CASE("trailing", "{'links':[['a','b']]} x", NULL, .says = "more follows"),
+        CASE("export, no network", "{'egos':[{'id':'a'}]}", nullptr, .says = "--network"),
+        CASE("no links", "{'nodes':[{'id':1}]}", nullptr, .says = "without a list"),
+        CASE("truncated", "{'links':[['a','b'],", nullptr, .says = "truncated"),
+        CASE("malformed", "{'links':[\n{'source' 1}]}", nullptr, .says = "line 2: bad JSON"),
+        CASE("trailing", "{'links':[['a','b']]} x", nullptr, .says = "more follows"),
     };
     check_json_cases(cases, COUNT_OF(cases));
 }
 
-static void foreign_files(void **state)
+static void foreign_files(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
-        CASE("DOT", "digraph g {\na -> b;\n}\n", NULL, .says = "Graphviz"),
-        CASE("DIMACS", "c x\np edge 2 1\ne 1 2\n", NULL, .says = "DIMACS"),
-        CASE("UCINET", "dl n=2\ndata:\n0 1\n1 0\n", NULL, .says = "UCINET"),
-        CASE("SIF", "a pp b\nb pp c\n", NULL, .says = "--columns 1,3", .path = "a.sif"),
+        CASE("DOT", "digraph g {\na -> b;\n}\n", nullptr, .says = "Graphviz"),
+        CASE("DIMACS", "c x\np edge 2 1\ne 1 2\n", nullptr, .says = "DIMACS"),
+        CASE("UCINET", "dl n=2\ndata:\n0 1\n1 0\n", nullptr, .says = "UCINET"),
+        CASE("SIF", "a pp b\nb pp c\n", nullptr, .says = "--columns 1,3", .path = "a.sif"),
         CASE("SIF, as advised", "a pp b\nb pp c\n", "a~b; b~c", .path = "a.sif",
              .options.roles[ROLE_END] = "1,3"),
-        CASE("LGL", "# a\nb 1\nc 2\n", NULL, .says = "LGL", .path = "a.lgl"),
-        CASE("TGF", "1 a\n2 b\n#\n1 2\n", NULL, .says = "Trivial Graph Format", .path = "a.tgf"),
-        CASE("Cytoscape's table", "SUID,name,shared interaction\n70,a (pp) b,pp\n", NULL,
+        CASE("LGL", "# a\nb 1\nc 2\n", nullptr, .says = "LGL", .path = "a.lgl"),
+        CASE("TGF", "1 a\n2 b\n#\n1 2\n", nullptr, .says = "Trivial Graph Format", .path = "a.tgf"),
+        CASE("Cytoscape's table", "SUID,name,shared interaction\n70,a (pp) b,pp\n", nullptr,
              .says = "edge table"),
-        CASE("web page", "<!DOCTYPE html>\n<p>not found</p>", NULL, .says = "web page"),
-        CASE("other XML", "<svg a='b'>\n<g></g></svg>", NULL, .says = "XML, but not"),
+        CASE("web page", "<!DOCTYPE html>\n<p>not found</p>", nullptr, .says = "web page"),
+        CASE("other XML", "<svg a='b'>\n<g></g></svg>", nullptr, .says = "XML, but not"),
         CASE("names in brackets", "<a> <b>\n<b> <c>\n", "<a>~<b>; <b>~<c>"),
         CASE("a vertex called graph", "graph a\na b\n", "a~b; a~graph"),
     };
@@ -353,5 +346,5 @@ int main(void)
         cmocka_unit_test(json),
         cmocka_unit_test(foreign_files),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -13,8 +13,8 @@ static void assert_parted(const char *cell, ListStyle style, const char *wanted)
 {
     Job job;
     job_init(&job, 1);
-    Buffer got = {0};
-    for (Text rest = text_of(cell), label = text_of(NULL); rest.length;) {
+    Buffer got = {};
+    for (Text rest = text_of(cell), label = text_of(nullptr); rest.length;) {
         Text name = take_listed(&rest, style);
         name = style == LIST_ADDRESSES ? split_address(name, &label) : name;
         if (name.length)
@@ -26,9 +26,8 @@ static void assert_parted(const char *cell, ListStyle style, const char *wanted)
     buffer_free(&got);
 }
 
-static void mail_addresses(void **state)
+static void mail_addresses(void **)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {"a@x, b@x;c@x d@x|e@x", "a@x|b@x|c@x|d@x|e@x"},
         {"a@x,\n\tb@x", "a@x|b@x"},
@@ -50,9 +49,8 @@ static void mail_addresses(void **state)
         assert_parted(cases[i][0], LIST_ADDRESSES, cases[i][1]);
 }
 
-static void a_cell_shows_its_style(void **state)
+static void a_cell_shows_its_style(void **)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {"van der Lee, Ana", "van der Lee, Ana"},
         {"Ana Lee (Shore, Kelp and Tide; Bay) and Bo Wu",
@@ -74,15 +72,14 @@ static void a_cell_shows_its_style(void **state)
 
 static ListStyle voted(const char *lines, bool are_authors)
 {
-    ListVotes votes = {0};
+    ListVotes votes = {};
     for (Text rest = text_of(lines); rest.length;)
         list_votes_add(&votes, take_line(&rest));
     return list_style_voted(&votes, are_authors);
 }
 
-static void a_column_votes_on_its_style(void **state)
+static void a_column_votes_on_its_style(void **)
 {
-    (void)state;
     assert_int_equal(voted("Lee, Ana, Wu, Bo\nOh, Cy", true), LIST_PAIRS);
     assert_int_equal(voted("Lee, Ana, Wu, Bo\nOh, Cy", false), LIST_COMMAS);
     assert_int_equal(voted("Lee, Oh, Wu, Ng\nOh, Wu, Ng", true), LIST_COMMAS);
@@ -98,9 +95,8 @@ static void a_column_votes_on_its_style(void **state)
     assert_int_equal(list_style_in(text_of("[\"a@x\"]"), LIST_ADDRESSES), LIST_QUOTED);
 }
 
-static void authors_are_mended(void **state)
+static void authors_are_mended(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("ellipsis", RIS("…"), "a~b", .says = "line 5: the list of people is cut short at '…'"),
         CASE("dots", RIS("..."), "a~b", .says = "cut short"),
@@ -156,9 +152,8 @@ static void authors_are_mended(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void what_cannot_be_mended_is_reported(void **state)
+static void what_cannot_be_mended_is_reported(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("an institution", RIS("Shore University"), "Shore University~b; a~b",
              .says = "line 5: 'Shore University' looks like an institution"),
@@ -209,26 +204,24 @@ static void what_cannot_be_mended_is_reported(void **state)
 }
 
 /* Plain rows are read in batches and looked up later, far from their lines. */
-static void a_late_name_has_its_line(void **state)
+static void a_late_name_has_its_line(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
-    Buffer table = {0};
+    Buffer table = {};
     for (int line = 1; line <= 40000; line++)
         assert_done(&job, line % 9000 == 0 ? buffer_printf(&table, &job, "\n")
                           : line == 39001
                               ? buffer_printf(&table, &job, "p3\tunknown\n")
                               : buffer_printf(&table, &job, "p%d\tp%d\n", line / 500, line % 7));
-    Outcome outcome = read_bytes("file", text_in(&table), (ReadOptions){0});
+    Outcome outcome = read_bytes("file", text_in(&table), (ReadOptions){});
     assert_non_null(strstr(outcome.notes.bytes, "line 39,001: 'unknown' looks like"));
     outcome_free(&outcome);
     buffer_free(&table);
 }
 
-static void honest_names_pass(void **state)
+static void honest_names_pass(void **)
 {
-    (void)state;
     static const char *const names[] = {"Na Na",
                                         "Nan",
                                         "Null, Ana",
@@ -255,12 +248,12 @@ static void honest_names_pass(void **state)
     Job job;
     job_init(&job, 1);
     for (size_t i = 0; i < 2 * COUNT_OF(names); i++) {
-        Buffer file = {0};
+        Buffer file = {};
         const char *name = names[i / 2];
         assert_done(
             &job, i % 2 ? buffer_printf(&file, &job, "TY  - JOUR\nAU  - z\nAU  - %s\nER  -\n", name)
                         : buffer_printf(&file, &job, "source\ttarget\nz\t%s\n", name));
-        Outcome outcome = read_bytes("file", text_in(&file), (ReadOptions){0});
+        Outcome outcome = read_bytes("file", text_in(&file), (ReadOptions){});
         if (!strstr(buffer_string(&outcome.graph), name) || strstr(outcome.notes.bytes, "line"))
             fail_msg("%s: %s %s", name, buffer_string(&outcome.graph), outcome.notes.bytes);
         outcome_free(&outcome);
@@ -279,5 +272,5 @@ int main(void)
         cmocka_unit_test(a_late_name_has_its_line),
         cmocka_unit_test(honest_names_pass),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -9,9 +9,8 @@
 
 #define DATED(first, second) "from,to,date\na,b,\"" first "\"\nb,c,\"" second "\"\n"
 
-static void times(void **state)
+static void times(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("day first", DATED("03/04/2014", "25/04/2014"), "a~b; b~c",
              .facts = "2014-04-03; 2014-04-25"),
@@ -20,15 +19,15 @@ static void times(void **state)
         CASE("open", DATED("03/04/2014", "05/04/2014"), "a~b; b~c", .facts = ""),
         CASE("by flag", DATED("03.04.2014 00:30 +0100", "2014-03-04"), "a~b; b~c",
              .options.dates = "day-first", .facts = "2014-03-04T00:00:00; 2014-04-02T23:30:00"),
-        CASE("open, asked for", "from,to,date\na,b,03/04/2014\n", NULL, SINCE("2014"),
+        CASE("open, asked for", "from,to,date\na,b,03/04/2014\n", nullptr, SINCE("2014"),
              .says = "line 2: '03/04/2014' may have the day or the month first"),
-        CASE("both orders", "from,to,date\na,b,3/4/2014\na,b,13/4/2014\na,b,4/13/2014\n", NULL,
+        CASE("both orders", "from,to,date\na,b,3/4/2014\na,b,13/4/2014\na,b,4/13/2014\n", nullptr,
              SINCE("2014"), .says = "line 3: '13/4/2014' has the day first"),
         CASE("words", DATED("March 4th, 2014 9:05 PM", "Mon, 14 May 2001 16:39:00 -0700 (PDT)"),
              "a~b; b~c", .facts = "2001-05-14T23:39:00; 2014-03-04T21:05:00"),
         CASE("digits", DATED("20140304", "20140305"), "a~b; b~c",
              .facts = "2014-03-04; 2014-03-05"),
-        CASE("no such day", "from,to,date\na,b,2014-02-30\n", NULL, SINCE("2014"),
+        CASE("no such day", "from,to,date\na,b,2014-02-30\n", nullptr, SINCE("2014"),
              .says = "line 2: '2014-02-30' is not a time"),
         CASE("milliseconds", "1 2 1393934400000\n2 3 1393934401000\n", "1~2; 2~3",
              .facts = "2014-03-04T12:00:00; 2014-03-04T12:00:01"),
@@ -55,9 +54,8 @@ static void times(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void weights_and_zeros(void **state)
+static void weights_and_zeros(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("named", "from,to,weight\na,b,2\nb,c,0\n", "a~b; c",
              .says = "line 3: took a row marked"),
@@ -71,10 +69,10 @@ static void weights_and_zeros(void **state)
         CASE("KONECT's", "% sym weighted\n1 2 1\n2 3 0\n", "1~2; 2~3"),
         CASE("an odd one", "from,to,weight\na,b,heavy\nb,c,2\n", "a~b; b~c"),
         CASE("count", "from,to,kind,count\na,b,x,3\nb,c,x,1\n", "a~b", AT_LEAST(2)),
-        CASE("another name", "from,to,kind,calls\na,b,x,3\n", NULL, AT_LEAST(2),
+        CASE("another name", "from,to,kind,calls\na,b,x,3\n", nullptr, AT_LEAST(2),
              .says = "use --weight 4 ('calls')"),
         CASE("every column that may hold them",
-             "from,to,kind,a,b,c\na,b,x,0,3,4\nb,c,7,0,3,4\nb,d,y,0,3,4\n", NULL, AT_LEAST(2),
+             "from,to,kind,a,b,c\na,b,x,0,3,4\nb,c,7,0,3,4\nb,d,y,0,3,4\n", nullptr, AT_LEAST(2),
              .says = "use --weight 5 ('b') or 6 ('c')"),
         CASE("a weight by its place alone", "from,to,code,value\na,b,8541,3\n", "a~b", AT_LEAST(2),
              .says =
@@ -86,9 +84,8 @@ static void weights_and_zeros(void **state)
 
 #define CLUBS "\"x\"\t\"y\"\t\"z\"\n\"1\"\t1\t0\t0\n\"2\"\t1\t1\t0\n\"3\"\t0\t1\t1\n"
 
-static void messages_and_memberships(void **state)
+static void messages_and_memberships(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("mail", "From,To,Cc,Subject\nAna <a@x>,\"\"\"Wu, Bo\"\" <b@x>, c@x\",b@x;d@x,Hi\n",
              "a@x~b@x; a@x~c@x; a@x~d@x; a@x=Ana; b@x=Wu, Bo", .facts = "|Hi; |Hi; |Hi"),
@@ -136,15 +133,15 @@ static void messages_and_memberships(void **state)
         CASE("numbered committees", "committee_id,councillor\n1,2\n1,3\n2,3\n", TRIANGLE,
              .says = "--project"),
         CASE("named teams", "team,opponent,date\na,b,2020\nb,c,2020\n", "a~b; b~c"),
-        CASE("single people under a plural", "actors,films\na,X\nb,X\n", NULL,
+        CASE("single people under a plural", "actors,films\na,X\nb,X\n", nullptr,
              .says = "use --event"),
         CASE("calls", "call_id,caller_phone,receiver_phone\nC1,a,b\nC2,b,c\n", "a~b; b~c"),
         CASE("an id before two alters", "CASEID,ALTER1,ALTER2\n7,1,2\n7,2,1\n8,1,2\n",
              "7~7/1; 7~7/2; 7/1~7/2; 8~8/1; 8~8/2; 8/1~8/2", .says = "gave each ego"),
         CASE("a wave before two alters", "wave,alter1,alter2\n7,1,2\n7,2,1\n8,1,2\n", "1~2"),
         CASE("an id before other ends", "caseid,from,to\n7,1,2\n8,1,2\n", "1~2"),
-        CASE("whole messages", "file,message\n1.,\"Message-ID: <1@x>\nFrom: a@x\nTo: b@x\"\n", NULL,
-             .says = "a whole message in each row"),
+        CASE("whole messages", "file,message\n1.,\"Message-ID: <1@x>\nFrom: a@x\nTo: b@x\"\n",
+             nullptr, .says = "a whole message in each row"),
         CASE("co-authors alone", "coauthors\na;b\n", "a~b", .says = "people: 'coauthors')"),
         CASE("an id after two alters", "alter1,alter2,x,case_id\n1,2,a,7\n1,2,a,8\n1,2,a,8\n",
              "7~7/1; 7~7/2; 7/1~7/2; 8~8/1; 8~8/2; 8/1~8/2", .says = "gave each ego"),
@@ -164,27 +161,27 @@ static void messages_and_memberships(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void evidence_for_ends(void **state)
+static void evidence_for_ends(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
-        CASE("measurements", "length,width,kind\n5.1,3.5,a\n3.5,3.0,a\n4.7,3.2,b\n", NULL,
+        CASE("measurements", "length,width,kind\n5.1,3.5,a\n3.5,3.0,a\n4.7,3.2,b\n", nullptr,
              .says = "a table of measurements"),
         CASE("prose",
-             "It was the end of a long day, and\nnobody came to the door.\nSo that was it.\n", NULL,
-             .says = "prose"),
+             "It was the end of a long day, and\nnobody came to the door.\nSo that was it.\n",
+             nullptr, .says = "prose"),
         CASE("with commas",
              "It was the end of a long day, and\nnobody came to the door.\nSo, that was it, in the "
              "end.\n",
-             NULL, .says = "prose"),
-        CASE("colons", "a:b:x\nb:c:x y\nc:a:x\n", NULL, .says = "--separator"),
-        CASE("settings", "name = x\nsize = 3\n", NULL, .says = "settings"),
-        CASE("vertices", "a,red\nb,red\nc,blue\nd,red\ne,blue\n", NULL, .says = "--attributes"),
-        CASE("a few", "name,age,city\nAna,31,x\nBo,45,y\nCy,22,x\n", NULL, .says = "--attributes"),
-        CASE("things", "a,x,p,k\na,y,q,l\nb,x,r,m\nc,z,s,n\nc,y,t,o\n", NULL,
+             nullptr, .says = "prose"),
+        CASE("colons", "a:b:x\nb:c:x y\nc:a:x\n", nullptr, .says = "--separator"),
+        CASE("settings", "name = x\nsize = 3\n", nullptr, .says = "settings"),
+        CASE("vertices", "a,red\nb,red\nc,blue\nd,red\ne,blue\n", nullptr, .says = "--attributes"),
+        CASE("a few", "name,age,city\nAna,31,x\nBo,45,y\nCy,22,x\n", nullptr,
+             .says = "--attributes"),
+        CASE("things", "a,x,p,k\na,y,q,l\nb,x,r,m\nc,z,s,n\nc,y,t,o\n", nullptr,
              .says = "no two columns"),
         CASE("a series", "2014-01-01,3\n2014-01-02,4\n2014-01-03,3\n2014-01-04,3\n2014-01-05,3\n",
-             NULL, .says = "dated values"),
+             nullptr, .says = "dated values"),
         CASE("two sides", "a,x\na,y\nb,x\nb,y\nc,x\n", "a~x; a~y; b~x; b~y; c~x",
              .says = "--project"),
         CASE("further right", "no,home,away\n7,a,b\n8,b,c\n9,c,a\n", ABC,
@@ -193,9 +190,8 @@ static void evidence_for_ends(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void node_data(void **state)
+static void node_data(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("GraphML",
              "<graphml><key id='k' for='node' attr.name='team'><default>red</default></key><graph>"
@@ -224,9 +220,8 @@ static void node_data(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void chosen_roles_become_flags(void **state)
+static void chosen_roles_become_flags(void **)
 {
-    (void)state;
     static const char table[] = "size,who,club,year\n1.5,a,x,2020\n2.5,b,x,2020\n";
     char path[] = "/tmp/egoscope-sample-XXXXXX";
     int file = mkstemp(path);
@@ -235,10 +230,10 @@ static void chosen_roles_become_flags(void **state)
     Job job, refused;
     job_init(&job, 1);
     job_init(&refused, 1);
-    ReadOptions options = {0};
+    ReadOptions options = {};
     TableSample sample;
-    RoleFlags flags = {0};
-    Buffer words = {0};
+    RoleFlags flags = {};
+    Buffer words = {};
     assert_done(&job, table_sample_take(&sample, path, &options, &job));
     assert_true(sample.is_table && sample.has_header && sample.is_guess);
     assert_int_equal(sample.refusal.kind, ERROR_INPUT);
@@ -268,5 +263,5 @@ int main(void)
         cmocka_unit_test(node_data),
         cmocka_unit_test(chosen_roles_become_flags),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

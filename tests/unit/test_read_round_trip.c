@@ -61,7 +61,7 @@ static void draw(Drawing *drawing, Random *random)
 
 static void encode(Buffer *text, const char *encoding, Job *job)
 {
-    Buffer encoded = {0};
+    Buffer encoded = {};
     size_t left = text->length, room = 4 * left + 4;
     assert_done(job, buffer_reserve(&encoded, room, job));
     char *from = text->bytes, *to = encoded.bytes;
@@ -110,15 +110,15 @@ static void round_trip(const Drawing *drawing, const Writer *writer, uint64_t se
     static const char *const line_ends[] = {"\n", "\r\n", "\r"};
     static const char *const encodings[] = {"UTF-8", "UTF-8", "UTF-16", "UTF-16BE", "UTF-32"};
     Writing writing = {drawing, random_stream(seed, 1), line_ends[seed % COUNT_OF(line_ends)],
-                       .options = {0}};
+                       .options = {}};
     job_init(&writing.job, 1);
     writer->write(&writing);
     encode(&writing.text, encodings[seed % COUNT_OF(encodings)], &writing.job);
     bool filters = writer->keeps_weights && seed % 2;
     Short least = grouped(MIN_WEIGHT);
-    writing.options.lens[LENS_MIN_WEIGHT] = filters ? least.text : NULL;
+    writing.options.lens[LENS_MIN_WEIGHT] = filters ? least.text : nullptr;
 
-    Source source = {0};
+    Source source = {};
     ReadInput input = {"file", {writing.text.bytes, writing.text.length}, -1};
     if (!read_source(&input, &writing.options, &source, &writing.job) ||
         !strstr(buffer_string(&source.notes), writer->name) ||
@@ -129,9 +129,8 @@ static void round_trip(const Drawing *drawing, const Writer *writer, uint64_t se
     buffer_free(&writing.text);
 }
 
-static void every_format_reads_back(void **state)
+static void every_format_reads_back(void **)
 {
-    (void)state;
     Drawing drawing;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Random random = random_stream(seed, 0);
@@ -174,17 +173,16 @@ static void write_numbers(uint64_t seed, const char *quote, Buffer *text, Job *j
 }
 
 /* Quotes keep every row off the fast path. The notes must agree too, with their line numbers. */
-static void fast_path_agrees_with_general_one(void **state)
+static void fast_path_agrees_with_general_one(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 30; seed++) {
         Outcome outcomes[2];
         for (size_t i = 0; i < 2; i++) {
-            Buffer text = {0};
+            Buffer text = {};
             write_numbers(seed, i ? "\"" : "", &text, &job);
-            outcomes[i] = read_bytes("file", (Text){text.bytes, text.length}, (ReadOptions){0});
+            outcomes[i] = read_bytes("file", (Text){text.bytes, text.length}, (ReadOptions){});
             buffer_free(&text);
         }
         assert_string_equal(buffer_string(&outcomes[0].notes), buffer_string(&outcomes[1].notes));
@@ -199,5 +197,5 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(every_format_reads_back),
                                        cmocka_unit_test(fast_path_agrees_with_general_one)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

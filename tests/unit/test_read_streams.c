@@ -12,13 +12,13 @@ static Outcome read_repeated(const char *start, const char *piece, size_t count,
 {
     Job job;
     job_init(&job, 1);
-    Buffer text = {0};
+    Buffer text = {};
     size_t length = strlen(piece);
     assert_done(&job, buffer_printf(&text, &job, "%s", start));
     for (size_t i = 0; i < count; i++)
         assert_done(&job, buffer_append(&text, piece, length, &job));
     assert_done(&job, buffer_printf(&text, &job, "%s", end));
-    Outcome outcome = read_bytes("file", (Text){text.bytes, text.length}, (ReadOptions){0});
+    Outcome outcome = read_bytes("file", (Text){text.bytes, text.length}, (ReadOptions){});
     buffer_free(&text);
     return outcome;
 }
@@ -26,9 +26,8 @@ static Outcome read_repeated(const char *start, const char *piece, size_t count,
 #define ROWS_4 "a,b\na,b\na,b\na,b\n"
 #define ROWS_16 ROWS_4 ROWS_4 ROWS_4 ROWS_4
 
-static void a_block_may_end_anywhere(void **state)
+static void a_block_may_end_anywhere(void **)
 {
-    (void)state;
     static const char *const files[][2] = {
         {ROWS_16 "#",
          "\r\n\"e\xcc\x81\r\n\"\"x\" ,\xf0\x9f\x99\x82\r\n#t,b\r\nc,\r\n\"q\\\"r\\\"\",b"},
@@ -61,9 +60,8 @@ static void assert_outcome(Outcome outcome, bool ok, const char *says)
     outcome_free(&outcome);
 }
 
-static void limits_are_kept(void **state)
+static void limits_are_kept(void **)
 {
-    (void)state;
     static const char sixty_four[] =
         "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx";
     size_t past_line = MAX_LINE_BYTES / 64 + BLOCK_BYTES;
@@ -84,12 +82,11 @@ static void limits_are_kept(void **state)
     assert_outcome(read_repeated("[[", "1,", MAX_JSON_TOKENS, ""), false, "more parts");
 }
 
-static void expanding_entities_are_refused(void **state)
+static void expanding_entities_are_refused(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
-    Buffer text = {0};
+    Buffer text = {};
     assert_done(&job, buffer_printf(&text, &job, "<!DOCTYPE gexf [<!ENTITY e0 'xxxxxxxx'>"));
     for (int i = 1; i <= 40; i++)
         assert_done(&job,
@@ -102,24 +99,22 @@ static void expanding_entities_are_refused(void **state)
     buffer_free(&text);
 }
 
-static bool cancel_second_time(void *context, const Progress *progress)
+static bool cancel_second_time(void *context, const Progress *)
 {
-    (void)progress;
     int *calls = context;
     return ++*calls < 2;
 }
 
-static void a_silent_pipe_can_be_cancelled(void **state)
+static void a_silent_pipe_can_be_cancelled(void **)
 {
-    (void)state;
     int ends[2], calls = 0;
     assert_int_equal(pipe(ends), 0);
     Job job;
     job_init(&job, 1);
     job.listener = cancel_second_time;
     job.listener_context = &calls;
-    Source source = {0};
-    assert_false(read_source(&(ReadInput){"pipe", {0}, ends[0]}, &(ReadOptions){0}, &source, &job));
+    Source source = {};
+    assert_false(read_source(&(ReadInput){"pipe", {}, ends[0]}, &(ReadOptions){}, &source, &job));
     source_free(&source);
     assert_int_equal(job.error.kind, ERROR_CANCELLED);
     close(ends[0]);
@@ -134,5 +129,5 @@ int main(void)
         cmocka_unit_test(expanding_entities_are_refused),
         cmocka_unit_test(a_silent_pipe_can_be_cancelled),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -6,9 +6,8 @@
 #include "base/words.h"
 #include "read/text/names.h"
 
-static void separators(void **state)
+static void separators(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("blanks", "a  b\n b\tc \nc a", ABC),
         CASE("bars", "a|b\nb|c\nc|a\n", ABC),
@@ -28,16 +27,15 @@ static void separators(void **state)
         CASE("empty first column", ",a,b\n,b,c\n,c,a\n", ABC),
         CASE("two fit", "a,x;b,y\nb,y;c,z\nc,z;a,x\n", "a,x~b,y; a,x~c,z; b,y~c,z",
              .says = "--separator"),
-        CASE("unknown", "a:b\nb:c\n", NULL, .says = "line 1: 'a:b' is not two names"),
+        CASE("unknown", "a:b\nb:c\n", nullptr, .says = "line 1: 'a:b' is not two names"),
         CASE("by flag", "a:b\nb:c\nc:a\n", ABC, .options.separator = ":"),
-        CASE("bad flag", "a,b\n", NULL, .says = "--separator takes", .options.separator = "ab"),
+        CASE("bad flag", "a,b\n", nullptr, .says = "--separator takes", .options.separator = "ab"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void quotes_and_comments(void **state)
+static void quotes_and_comments(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("doubled", "\"a \"\"x\"\"\",b\nb,c\n", "a \"x\"~b; b~c"),
         CASE("backslashed", "\"a \\\"x\\\"\" \"b\"\n\"b\" \"c\"\n", "a \"x\"~b; b~c"),
@@ -46,8 +44,8 @@ static void quotes_and_comments(void **state)
         CASE("opening a name", "\"Big\" Ben\tb\nb\tc\nc\td\n", "\"Big\" Ben~b; b~c; c~d"),
         CASE("line end inside", "b,c\n\"a\r\nx\",b\nc,\n", "a\nx~b; b~c",
              .says = "line 4: skipped"),
-        CASE("never closed", "a,b\nb,c\n\"c,a\nc,d\n", NULL, .says = "line 3: a quotation"),
-        CASE("closed far away", "a,b\n\"b,c\nc,\"a\"\n", NULL, .says = "line 2: a quotation"),
+        CASE("never closed", "a,b\nb,c\n\"c,a\nc,d\n", nullptr, .says = "line 3: a quotation"),
+        CASE("closed far away", "a,b\n\"b,c\nc,\"a\"\n", nullptr, .says = "line 2: a quotation"),
         CASE("SNAP", "# A \"graph\r\n# FromNodeId\tToNodeId\r\n1\t2\r\n% x\r\n2\t3\r\n3\t1\r\n",
              TRIANGLE),
         CASE("hashtag", "#tag,a\na,b\n# so, a remark\nb,#tag\n", "#tag~a; #tag~b; a~b",
@@ -65,9 +63,8 @@ static void quotes_and_comments(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void headers(void **state)
+static void headers(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("any position", "Type,TARGET,id,Source\nx,a,1,b\nx,b,2,c\nx,c,3,a\n", ABC),
         CASE("with nouns", "from_id,to_id\na,b\nb,c\nc,a\n", ABC),
@@ -118,25 +115,25 @@ static void headers(void **state)
              "from,to\na,b\n\xef\xbb\xbf"
              "from,to\nb,c\nc,a\n",
              ABC, .says = "line 3: skipped a repeat"),
-        CASE("only a header", "source,target\n", NULL, .says = "holds no edges"),
+        CASE("only a header", "source,target\n", nullptr, .says = "holds no edges"),
         CASE("--columns by name", "p,q,r\nx,a,b\nx,b,c\nx,c,a\n", ABC,
              .options.roles[ROLE_END] = "R,q"),
         CASE("--columns by number", "x,a,b\nx,b,c\nx,c,a\n", ABC, .options.roles[ROLE_END] = "2,3"),
         CASE("--columns with weight", "p,q,r,s\na,b,9,1\nb,c,1,9\n", "b~c",
              .options.roles[ROLE_END] = "p,q,s", AT_LEAST(2)),
-        CASE("--columns absent", "p,q\na,b\n", NULL, .says = "no column 'z'",
+        CASE("--columns absent", "p,q\na,b\n", nullptr, .says = "no column 'z'",
              .options.roles[ROLE_END] = "p,z"),
-        CASE("--columns alone", "p,q\na,b\n", NULL, .says = "takes A,B",
+        CASE("--columns alone", "p,q\na,b\n", nullptr, .says = "takes A,B",
              .options.roles[ROLE_END] = "p"),
         CASE("more names than ends", "a x b y\nb y c z\nc z a x\n", "a~x; b~y; c~z",
              .says = "columns 1 and 2 of 4"),
-        CASE("one end and a weight", "source,weight\na,1\nb,2\n", NULL, .says = "--columns"),
+        CASE("one end and a weight", "source,weight\na,1\nb,2\n", nullptr, .says = "--columns"),
         CASE("row of units", "from,to\n-,-\n1,2\n1,2\n1,2\n1,2\n1,2\n1,2\n1,2\n1,2\n1,2\n",
              "1~2; -", .says = "line 2: read an edge with a name"),
         CASE("size line", "9 5\n1 2\n2 3\n3 1\n3 4\n4 9\n", "1~2; 1~3; 2~3; 3~4; 4~9; 5~9",
              .says = "also counts the rows"),
-        CASE("vertex table", "Id,Label\na,A\nb,B\n", NULL, .says = "--labels"),
-        CASE("vertex table, no header", "1,a\n2,b\n3,c\n4,d\n5,e\n", NULL, .says = "--labels"),
+        CASE("vertex table", "Id,Label\na,A\nb,B\n", nullptr, .says = "--labels"),
+        CASE("vertex table, no header", "1,a\n2,b\n3,c\n4,d\n5,e\n", nullptr, .says = "--labels"),
         CASE("ids that repeat", "user_id,club_name\n1,a\n1,b\n", "1~a; 1~b",
              .says = "taken as a header"),
         CASE("ids and friends", "id,friend\n1,2\n2,3\n3,1\n", TRIANGLE,
@@ -145,9 +142,8 @@ static void headers(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void ids(void **state)
+static void ids(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("composed", "e\xcc\x81,b\n\xc3\xa9,c\n", "b~\xc3\xa9; c~\xc3\xa9"),
         CASE("trimmed",
@@ -181,9 +177,8 @@ static void ids(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void weights(void **state)
+static void weights(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("third column", "a b 2\nb a 1\nb c 2.5\n", "a~b", .says = "1 edge under weight 3",
              AT_LEAST(3)),
@@ -196,19 +191,18 @@ static void weights(void **state)
         CASE("NetworkX, none", "a b {}\nb c {}\nc a {}\n", ABC),
         CASE("missing", "a,b,3\nb,c,\n", "a~b", .says = "line 2: a record without a weight",
              AT_LEAST(2)),
-        CASE("mistyped", "a,b,3\nb,c,4\nc,a,5kg\n", NULL, .says = "line 3: the weight '5kg'",
+        CASE("mistyped", "a,b,3\nb,c,4\nc,a,5kg\n", nullptr, .says = "line 3: the weight '5kg'",
              AT_LEAST(2)),
         CASE("mistyped but unused", "a,b,3\nb,c,4\nc,a,5kg\n", ABC),
         CASE("none", "a b\nb a\nb c\n", "a~b", .says = "found no weights", AT_LEAST(2)),
         CASE("late", "1 2\n2 3\n3 1 5\n", "1~3", .says = "ragged", AT_LEAST(2)),
-        CASE("all light", "a b 1\n", NULL, .says = "drops every edge (1 in all)", AT_LEAST(2)),
+        CASE("all light", "a b 1\n", nullptr, .says = "drops every edge (1 in all)", AT_LEAST(2)),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void matrices(void **state)
+static void matrices(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("labelled", ",a,b,c,d\na,0,1,1,0\nb,1,0,1,0\nc,1,1,0,0\nd,0,0,0,0\n", ABC "; d",
              .says = "0 repeats"),
@@ -230,17 +224,16 @@ static void matrices(void **state)
         CASE("symmetric weights", ",a,b,c\na,0,3,2\nb,3,0,0\nc,2,0,0\n", "a~b; c", AT_LEAST(3)),
         CASE("directed weights", ",a,b,c\na,0,2,2\nb,1,0,0\nc,0,0,0\n", "a~b; c", AT_LEAST(3)),
         CASE("respelled by R", "\"\",\"a.x\",\"b\"\n\"a x\",0,1\n\"b\",1,0\n", "a x~b"),
-        CASE("truncated", ",a,b,c\na,0,1,1\nb,1,0,1\n", NULL, .says = "truncated"),
+        CASE("truncated", ",a,b,c\na,0,1,1\nb,1,0,1\n", nullptr, .says = "truncated"),
         CASE("three columns", "from,to,w\nto,w,1\nw,x,2\nx,to,3\n", "to~w; to~x; w~x"),
-        CASE("bad entry", ",a,b,c\na,0,1,1\nb,1,0,x\nc,1,1,0\n", NULL,
+        CASE("bad entry", ",a,b,c\na,0,1,1\nb,1,0,x\nc,1,1,0\n", nullptr,
              .says = "line 3: the matrix entry 'x'"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void encodings(void **state)
+static void encodings(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("UTF-8 mark",
              "\xef\xbb\xbf"
@@ -251,29 +244,29 @@ static void encodings(void **state)
         CASE("UTF-16 cut",
              "\xff\xfe"
              "a\0,\0b\0\n\0c",
-             NULL, .says = "line 2: truncated"),
+             nullptr, .says = "line 2: truncated"),
         CASE("Windows-1252", "a,b\nb,\x8a\xe9\n", "a~b; b~\xc5\xa0\xc3\xa9",
              .says = "line 2: not UTF-8"),
-        CASE("Cyrillic", "a,b\nb,\xec\xe8\xf0\xfb\n", NULL,
+        CASE("Cyrillic", "a,b\nb,\xec\xe8\xf0\xfb\n", nullptr,
              .says = "line 2: neither UTF-8 nor Western"),
         CASE("--encoding", "a,\xec\xe8\xf0\n", "a~\xd0\xbc\xd0\xb8\xd1\x80",
              .options.encoding = "cp1251"),
         CASE("last letter held back", "a,bc", "a~bc", .options.encoding = "cp1258"),
-        CASE("unknown --encoding", "a,b\n", NULL, .says = "unknown encoding",
+        CASE("unknown --encoding", "a,b\n", nullptr, .says = "unknown encoding",
              .options.encoding = "nonesuch"),
-        CASE("UTF-8, then not", "\xc3\xa9,b\nb,\xe9t\xe9s\n", NULL, .says = "line 2: UTF-8 mixed"),
-        CASE("not, then UTF-8", "\xe9,b\nb,\xc3\xa9\n", NULL, .says = "line 2: UTF-8 mixed"),
-        CASE("binary", "a,b\n\0\0\1\2", NULL, .says = "binary"),
-        CASE("empty", "", NULL, .says = "empty"),
-        CASE("only comments", "# a\n", NULL, .says = "no edges"),
+        CASE("UTF-8, then not", "\xc3\xa9,b\nb,\xe9t\xe9s\n", nullptr,
+             .says = "line 2: UTF-8 mixed"),
+        CASE("not, then UTF-8", "\xe9,b\nb,\xc3\xa9\n", nullptr, .says = "line 2: UTF-8 mixed"),
+        CASE("binary", "a,b\n\0\0\1\2", nullptr, .says = "binary"),
+        CASE("empty", "", nullptr, .says = "empty"),
+        CASE("only comments", "# a\n", nullptr, .says = "no edges"),
     };
     check_read_cases(cases, COUNT_OF(cases));
 }
 
 /* Quotes keep a row off the fast path, and change nothing else. */
-static void plain_rows_of_names_read_like_quoted_ones(void **state)
+static void plain_rows_of_names_read_like_quoted_ones(void **)
 {
-    (void)state;
     static const char *const NAMES[] = {"Ann",         "Bo Wu",       "a rather long name indeed",
                                         "Zo\xc3\xab",  "Zoe\xcc\x88", "\u00a0Ann",
                                         "Ann\xc2\xa0", " Bo Wu ",     "voil\xc3\xa0",
@@ -284,7 +277,7 @@ static void plain_rows_of_names_read_like_quoted_ones(void **state)
         Job job;
         job_init(&job, 1);
         Random random = random_stream(seed, 0);
-        Buffer files[2] = {{0}};
+        Buffer files[2] = {};
         char separator = seed % 2 ? ',' : '\t';
         for (uint32_t row = 0, from = 0; row < 60; row++) {
             from = random_below(&random, 3) ? from : random_below(&random, COUNT_OF(NAMES));
@@ -299,7 +292,7 @@ static void plain_rows_of_names_read_like_quoted_ones(void **state)
                                         : "2002",
                               seed % 3 ? "\n" : "\r\n");
         }
-        ReadOptions options = {.lens[LENS_MIN_WEIGHT] = seed % 4 < 2 ? "2" : NULL};
+        ReadOptions options = {.lens[LENS_MIN_WEIGHT] = seed % 4 < 2 ? "2" : nullptr};
         Outcome plain = read_bytes("t.txt", text_of(files[0].bytes), options);
         Outcome quoted = read_bytes("t.txt", text_of(files[1].bytes), options);
         assert_true(plain.ok && plain.graph.length);
@@ -313,13 +306,12 @@ static void plain_rows_of_names_read_like_quoted_ones(void **state)
     }
 }
 
-static void latin_letters_fold_as_the_library_folds_them(void **state)
+static void latin_letters_fold_as_the_library_folds_them(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (int second = 0x80; second < 0xc0; second++) {
-        Buffer quick = {0}, slow = {0};
+        Buffer quick = {}, slow = {};
         const char name[] = {'A', '\xc3', (char)second, '\xd0', '\xb6'}; /* the last is Cyrillic */
         assert_done(&job, append_case_folded(&quick, (Text){name, 3}, &job) &&
                               buffer_append(&quick, name + 3, 2, &job) &&
@@ -343,5 +335,5 @@ int main(void)
         cmocka_unit_test(plain_rows_of_names_read_like_quoted_ones),
         cmocka_unit_test(latin_letters_fold_as_the_library_folds_them),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -3,13 +3,12 @@
 #include "support/reading.h"
 #include "support/unit.h"
 
-static void separators(void **state)
+static void separators(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
-        CASE("a letter", "a,b\n", NULL, .says = "--separator takes", .options.separator = "x"),
-        CASE("a digit", "a,b\n", NULL, .says = "--separator takes", .options.separator = "1"),
-        CASE("a quote", "a,b\n", NULL, .says = "--separator takes", .options.separator = "\""),
+        CASE("a letter", "a,b\n", nullptr, .says = "--separator takes", .options.separator = "x"),
+        CASE("a digit", "a,b\n", nullptr, .says = "--separator takes", .options.separator = "1"),
+        CASE("a quote", "a,b\n", nullptr, .says = "--separator takes", .options.separator = "\""),
         CASE("Excel's line in quotes", "\"sep=;\"\na,x;b\n", "a,x~b"),
         CASE("a number before the comma", "Old Room 1,Hall\nOld Room 2,Hall\n",
              "Hall~Old Room 1; Hall~Old Room 2"),
@@ -36,7 +35,7 @@ static void separators(void **state)
              "a,x~b,y; b,y~c,z", .says = "taken as a header"),
         CASE("two widths as common", "a,b,x\nb,c\n", "a~b; b~c", .says = "line 1: ragged"),
         CASE("one row, and a remark", "#my graph\na b\n", "a~b", .says = "as a comment"),
-        CASE("half a character", "a,b\n", NULL, .says = "--separator takes",
+        CASE("half a character", "a,b\n", nullptr, .says = "--separator takes",
              .options.separator = "\xa7"),
         CASE("a rival, and --header", "x,p;y,q\na,x;b,y\n", "a,x~b,y",
              .options.header = HEADER_PRESENT),
@@ -45,9 +44,8 @@ static void separators(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void cells_and_comments(void **state)
+static void cells_and_comments(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("a tab as padding", "a,\t\"b\"\n", "a~b", .options.separator = "comma"),
         CASE("a backslash within", "\"a\\x \"\"y\"\"\",b\n", "a\\x \"y\"~b"),
@@ -81,9 +79,8 @@ static void cells_and_comments(void **state)
     check_read_cases(cases, COUNT_OF(cases));
 }
 
-static void headers(void **state)
+static void headers(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("a title about people", "Our people and friends\na b\nb c\nc a\n", "Our~people; " ABC,
              .says = "ragged"),
@@ -110,7 +107,7 @@ static void headers(void **state)
         CASE("a mark above dates", "x,y,?\na,b,2020-01-02\n", "a~b; x~y", .says = "--header"),
         CASE("a matrix's empty corner", ",1,2,3,4\n1,0\n2,1,0\n3,1,1\n4,0,0,1\n", TRIANGLE "; 3~4",
              .options.format = "matrix"),
-        CASE("only titles", "a\nb\n", NULL, .says = "is not two names"),
+        CASE("only titles", "a\nb\n", nullptr, .says = "is not two names"),
         CASE("none is no heading", "a,b,1\nb,c,1\n", "a~b; b~c", ROLE(WEIGHT, "none"),
              .says = "columns 1 and 2"),
         CASE("0 and another", "0,x\na,b\nb,c\n", "0~x; a~b; b~c", .says = "--header"),
@@ -136,7 +133,7 @@ static void headers(void **state)
         CASE("one column of members", "members\na;b\nb;c\n", "a~b; b~c"),
         CASE("an index with a gap", "from,to\n1,2,5\n,3,5\n2,3,5\n", "1~2; 2~3",
              .says = "end missing"),
-        CASE("a header and nothing else", "# x\n", NULL, .says = "no edges",
+        CASE("a header and nothing else", "# x\n", nullptr, .says = "no edges",
              .options.header = HEADER_PRESENT),
         CASE("headings in other letters", "甲,乙\na,b\n", "a~b", ROLE(END, "乙.,甲.")),
         CASE("a heading's start", "from,to,kind,weight (kg)\na,b,x,3\nb,c,x,1\n", "a~b",
@@ -153,23 +150,22 @@ static void headers(void **state)
 
 #define NUMBERED(second) "1,a\n2,b\n3,c\n4,d\n5," second "\n"
 
-static void tables_of_vertices(void **state)
+static void tables_of_vertices(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
-        CASE("keys with names", "key,name\na,b\nb,c\n", NULL, .says = "--labels"),
+        CASE("keys with names", "key,name\na,b\nb,c\n", nullptr, .says = "--labels"),
         CASE("ids that repeat", "id,club\n1,a\n1,b\n", "1~a; 1~b", .says = "--project"),
-        CASE("in a comment", "# id, name\n1,a\n2,b\n", NULL, .says = "--labels"),
+        CASE("in a comment", "# id, name\n1,a\n2,b\n", nullptr, .says = "--labels"),
         CASE("a comment among blanks", "# id name\n1 a\n2 b\n", "1~a; 2~b", .says = "--project"),
         CASE("a short comment", "# id, name\n1,2,5,7\n2,3,5,7\n", "1~2; 2~3"),
         CASE("a comment of one word", "# id\na,b\nb,c\n", "a~b; b~c"),
         CASE("numbered names", NUMBERED("1x") "x,1\n", "1~a; 1~x; 1x~5; 2~b; 3~c; 4~d"),
-        CASE("numbered names and more", "1,a,p\n2,b,q\n3,c,r\n4,d,s\n5,e,t\n", NULL,
+        CASE("numbered names and more", "1,a,p\n2,b,q\n3,c,r\n4,d,s\n5,e,t\n", nullptr,
              .says = "--labels"),
         CASE("a list by flag", "id,name\n1,a\n2,a\n", "1~2", .options.project = "left"),
-        CASE("a flag that is often 0", "who,sex,lead\na,f,1\nb,m,1\nc,m,0\nd,f,1\ne,m,0\n", NULL,
+        CASE("a flag that is often 0", "who,sex,lead\na,f,1\nb,m,1\nc,m,0\nd,f,1\ne,m,0\n", nullptr,
              .says = "a table of vertices"),
-        CASE("its columns", "id,name\n1,a\n2,b\n", NULL, .says = "its columns are id, name"),
+        CASE("its columns", "id,name\n1,a\n2,b\n", nullptr, .says = "its columns are id, name"),
         CASE("no header, by flag", "id,name\na,id\n", "a~id; id~name",
              .options.header = HEADER_ABSENT),
         CASE("numbered papers", "id,author,coauthor,title\n1,a,b,T\n2,b,c,U\n3,c,a,V\n", ABC,
@@ -189,31 +185,30 @@ static void tables_of_vertices(void **state)
 
 #define WIDE "p,q,r,s\na,b,1,2\n"
 
-static void flags(void **state)
+static void flags(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
-        CASE("an end twice", WIDE, NULL, ROLE(END, "p,1"), .says = "names one column twice"),
-        CASE("four ends", WIDE, NULL, ROLE(END, "p,q,r,s"), .says = "takes A,B"),
-        CASE("column 0", WIDE, NULL, ROLE(END, "0,1"),
+        CASE("an end twice", WIDE, nullptr, ROLE(END, "p,1"), .says = "names one column twice"),
+        CASE("four ends", WIDE, nullptr, ROLE(END, "p,q,r,s"), .says = "takes A,B"),
+        CASE("column 0", WIDE, nullptr, ROLE(END, "0,1"),
              .says = "no column '0'; --columns takes names from the header, or numbers from 1 to "
                      "4; its columns are p, q, r, s"),
-        CASE("two roles", WIDE, NULL, ROLE(END, "p,q"), ROLE(TIME, "q"),
+        CASE("two roles", WIDE, nullptr, ROLE(END, "p,q"), ROLE(TIME, "q"),
              .says = "--columns and --time name the same column"),
         CASE("the weight twice", WIDE, "a~b", ROLE(END, "p,q,r"), ROLE(WEIGHT, "r")),
         CASE("an event as its title", "p,q\na,x\nb,x\n", "a~b", ROLE(PEOPLE, "p"), ROLE(EVENT, "q"),
              ROLE(TITLE, "q"), .facts = "|x"),
-        CASE("rivals", WIDE, NULL, ROLE(END, "p,q"), ROLE(PEOPLE, "r"),
+        CASE("rivals", WIDE, nullptr, ROLE(END, "p,q"), ROLE(PEOPLE, "r"),
              .says = "do not go together"),
         CASE("none has no rival", WIDE, "a~b", ROLE(END, "p,q"), ROLE(EVENT, "none")),
-        CASE("a sender alone", WIDE, NULL, ROLE(SENDER, "p"),
+        CASE("a sender alone", WIDE, nullptr, ROLE(SENDER, "p"),
              .says = "--sender needs --recipients"),
-        CASE("an event alone", WIDE, NULL, ROLE(EVENT, "s"), .says = "--event needs --people"),
-        CASE("projected people", WIDE, NULL, ROLE(PEOPLE, "p"), .options.project = "left",
+        CASE("an event alone", WIDE, nullptr, ROLE(EVENT, "s"), .says = "--event needs --people"),
+        CASE("projected people", WIDE, nullptr, ROLE(PEOPLE, "p"), .options.project = "left",
              .says = "--project takes"),
-        CASE("projected messages", WIDE, NULL, ROLE(SENDER, "p"), ROLE(RECIPIENTS, "q"),
+        CASE("projected messages", WIDE, nullptr, ROLE(SENDER, "p"), ROLE(RECIPIENTS, "q"),
              .options.project = "left", .says = "--project takes"),
-        CASE("projected egos", WIDE, NULL, ROLE(EGO, "s"), .options.project = "left",
+        CASE("projected egos", WIDE, nullptr, ROLE(EGO, "s"), .options.project = "left",
              .says = "--project takes"),
     };
     check_read_cases(cases, COUNT_OF(cases));
@@ -226,5 +221,5 @@ int main(void)
         cmocka_unit_test(headers),    cmocka_unit_test(tables_of_vertices),
         cmocka_unit_test(flags),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

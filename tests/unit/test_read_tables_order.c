@@ -43,9 +43,9 @@ static void late_zero(uint32_t at, uint32_t count, Random *random, Buffer *row, 
                   at % 7 ? someone(random) : 0);
 }
 
-static void log_of_contacts(uint32_t at, uint32_t count, Random *random, Buffer *row, Job *job)
+static void log_of_contacts(uint32_t at, [[maybe_unused]] uint32_t count, Random *random,
+                            Buffer *row, Job *job)
 {
-    (void)count;
     uint32_t first = 1100 + someone(random);
     buffer_printf(row, job, "%u %u %u", 20 * (at / 3), first, first + 1 + random_below(random, 9));
 }
@@ -58,17 +58,17 @@ static void log_of_two_days(uint32_t at, uint32_t count, Random *random, Buffer 
                   1100 + (first + random_below(random, 30)) % 40);
 }
 
-static void log_without_ticks(uint32_t at, uint32_t count, Random *random, Buffer *row, Job *job)
+static void log_without_ticks(uint32_t at, [[maybe_unused]] uint32_t count, Random *random,
+                              Buffer *row, Job *job)
 {
-    (void)count;
     uint32_t first = someone(random);
     buffer_printf(row, job, "%u %u %u", 100 + at / 8, first, first + 1 + random_below(random, 9));
 }
 
 /* The first few ids lie on a grid, as a clock's ticks do, and the weights are like the ids. */
-static void sorted_weights(uint32_t at, uint32_t count, Random *random, Buffer *row, Job *job)
+static void sorted_weights(uint32_t at, [[maybe_unused]] uint32_t count, Random *random,
+                           Buffer *row, Job *job)
 {
-    (void)count;
     uint32_t u = at / 25, v = at % 25 + u + 1;
     buffer_printf(row, job, "%u %u %u", u < 5 ? 10 * u : 10 * u + u % 7,
                   v < 5 ? 10 * v : 10 * v + v % 7,
@@ -110,13 +110,13 @@ static Outcome read_in_order(const char *header, const Buffer *rows, uint32_t co
 {
     Job job;
     job_init(&job, 1);
-    uint32_t places[MOST_ROWS] = {0};
+    uint32_t places[MOST_ROWS] = {};
     for (uint32_t i = 0; i < count; i++) {
         uint32_t other = order == SHUFFLED ? random_below(random, i + 1) : i;
         places[i] = places[other];
         places[other] = order == REVERSED ? count - 1 - i : i;
     }
-    Buffer file = {0};
+    Buffer file = {};
     buffer_printf(&file, &job, "%s", header);
     for (uint32_t i = 0; i < count; i++)
         buffer_printf(&file, &job, "%s\n", rows[places[i]].bytes);
@@ -125,16 +125,15 @@ static Outcome read_in_order(const char *header, const Buffer *rows, uint32_t co
     return outcome;
 }
 
-static void rows_in_any_order_give_one_graph_or_a_caution(void **state)
+static void rows_in_any_order_give_one_graph_or_a_caution(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 12 * COUNT_OF(TABLES); seed++) {
         Random random = random_stream(seed, 0);
         size_t kind = seed % COUNT_OF(TABLES);
         uint32_t count = 300 + random_below(&random, MOST_ROWS - 300);
-        Buffer rows[MOST_ROWS] = {{0}};
+        Buffer rows[MOST_ROWS] = {};
         for (uint32_t i = 0; i < count; i++)
             TABLES[kind].make_row(i, count, &random, &rows[i], &job);
         const char *header = TABLES[kind].header;
@@ -144,7 +143,7 @@ static void rows_in_any_order_give_one_graph_or_a_caution(void **state)
         for (Order order = 0; order < ORDER_COUNT; order++) {
             Outcome got = read_in_order(header, rows, count, order, &random, bare);
             bool is_same = strcmp(buffer_string(&got.graph), truth.graph.bytes) == 0;
-            bool is_cautioned = strstr(got.notes.bytes, "it may rather be") != NULL;
+            bool is_cautioned = strstr(got.notes.bytes, "it may rather be") != nullptr;
             /* What the first rows showed surely must not give way to mere doubt. */
             bool may_differ = TABLES[kind].make_row != log_of_two_days || order != AS_MADE;
             if (!got.ok || (is_cautioned && !TABLES[kind].may_caution) ||
@@ -164,5 +163,5 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rows_in_any_order_give_one_graph_or_a_caution),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -23,7 +23,7 @@ static void check_verdicts(const Verdict *verdicts, size_t count)
             read_bytes("file", (Text){test->table, strlen(test->table)}, test->options);
         const char *notes = buffer_string(&outcome.notes);
         if (!strstr(notes, test->says) ||
-            (strstr(notes, "it may rather be") != NULL) != test->is_in_doubt) {
+            (strstr(notes, "it may rather be") != nullptr) != test->is_in_doubt) {
             print_error("%s: %s\n", test->what, notes);
             failures++;
         }
@@ -41,9 +41,8 @@ static void check_verdicts(const Verdict *verdicts, size_t count)
     a " 1 2\n" a " 1 3\n" a " 2 4\n" b " 3 5\n" b " 4 6\n" b " 5 7\n" c " 6 8\n" c " 7 9\n" c      \
       " 8 10\n" d " 9 11\n" d " 10 12\n" d " 11 12\n"
 
-static void contacts(void **state)
+static void contacts(void **)
 {
-    (void)state;
     static const Verdict verdicts[] = {
         {"a heading", "time,x,y\n1,1,2\n2,3,4\n", .says = LOG},
         {"Unix time", "1500000007 1 2\n1500000001 3 4\n", .says = LOG},
@@ -126,9 +125,8 @@ static void contacts(void **state)
     check_verdicts(verdicts, COUNT_OF(verdicts));
 }
 
-static void other_ends(void **state)
+static void other_ends(void **)
 {
-    (void)state;
     static const Verdict verdicts[] = {
         {"numbers under alike headings", "no,team_x,team_y\n7,1,2\n8,2,3\n9,3,1\n",
          .says = "ends: 'team_x' and 'team_y'"},
@@ -253,9 +251,8 @@ static void other_ends(void **state)
     check_verdicts(verdicts, COUNT_OF(verdicts));
 }
 
-static void lists_of_people(void **state)
+static void lists_of_people(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("a group a line", "a,b,c\nd\nc,e\n", ABC "; c~e", ROLE(PEOPLE, "all")),
         CASE("after a year", "2001 1 2 3\n2002 3 4\n", TRIANGLE "; 3~4", ROLE(PEOPLE, "all"),
@@ -343,7 +340,7 @@ static void lists_of_people(void **state)
              "id,authorships.author.id,year\nhttps://openalex.org/W1,a|b,2020\nhttps://"
              "openalex.org/W1,a|b,2020\n",
              "a~b", .says = "1 repeated paper"),
-        CASE("teams in capitals", "members,n\nAna LopezBo WuCy Ng,1\nAna LopezBo Wu,2\n", NULL,
+        CASE("teams in capitals", "members,n\nAna LopezBo WuCy Ng,1\nAna LopezBo Wu,2\n", nullptr,
              .says = "no record names two"),
         CASE("run together, but so asked",
              "authors\n\"Ana LopezBo WuCy Ng, Di Oh\"\nAna LopezBo WuCy Ng\n",
@@ -378,7 +375,7 @@ static void lists_of_people(void **state)
              .says = "line 5: skipped", .facts = "2001; 2001; 2001; 2002; 2002; 2004; 2004; 2004"),
         CASE("alters who are numbers", "egoID,from,to\np,10,9\nq,11,12\n", "9~10; 11~12",
              .says = "left out the egos"),
-        CASE("run together, and left so", "authors\nAna LopezBo WuCy Ng\n", NULL,
+        CASE("run together, and left so", "authors\nAna LopezBo WuCy Ng\n", nullptr,
              .options.list_separator = "none", .says = "no record names two"),
         CASE("a series of members", "member1,member2,member3\na,b,c\n", ABC),
         CASE("a short row of nominations", "id,friend1,friend2\n1,2,3\n2,3,\n4\n", TRIANGLE "; 4"),
@@ -397,9 +394,8 @@ static void lists_of_people(void **state)
 
 #define AT(heading, first, second) "from,to,kind," heading "\na,b,x," first "\nb,c,x," second "\n"
 
-static void times_and_weights(void **state)
+static void times_and_weights(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("a year before a clerk's date",
              "title,cast,date_added,release_year\nT,a;b,2021-09-25,1999\n", "a~b",
@@ -460,17 +456,17 @@ static void check_flags(const char *table, const char *wanted)
     close(file);
     Job job;
     job_init(&job, 1);
-    ReadOptions options = {0};
+    ReadOptions options = {};
     TableSample sample;
-    RoleFlags flags = {0};
-    Buffer words = {0};
+    RoleFlags flags = {};
+    Buffer words = {};
     assert_done(&job, table_sample_take(&sample, path, &options, &job) &&
                           table_sample_choose(&sample, &flags, &options, &job) &&
                           read_options_describe(&options, &words, &job));
     unlink(path);
     assert_string_equal(words.bytes, wanted);
     Text bytes = {table, strlen(table)};
-    Outcome guessed = read_bytes("file", bytes, (ReadOptions){0}),
+    Outcome guessed = read_bytes("file", bytes, (ReadOptions){}),
             told = read_bytes("file", bytes, options);
     assert_true(told.ok);
     if (guessed.ok) {
@@ -486,9 +482,8 @@ static void check_flags(const char *table, const char *wanted)
 
 #define TEN(row) row row row row row row row row row row
 
-static void a_plan_is_its_flags(void **state)
+static void a_plan_is_its_flags(void **)
 {
-    (void)state;
     check_flags("20 11 12\n40 11 13\n60 12 13\n", "--no-header --columns 2,3 --time 1");
     check_flags("doi,author,year\n1,a,2020\n1,b,2020\n", "--people author --event doi --time year");
     check_flags("id,friend1,friend2\n1,2,3\n2,3,0\n", "--sender id --recipients friend1,friend2");
@@ -508,5 +503,5 @@ int main(void)
         cmocka_unit_test(times_and_weights),
         cmocka_unit_test(a_plan_is_its_flags),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -16,7 +16,7 @@
 
 typedef struct {
     const char *what, *graph, *table;
-    const char *gives; /* the graph with its labels; NULL if the table is refused */
+    const char *gives; /* the graph with its labels; null if the table is refused */
     const char *facts;
     const char *says; /* optional: part of the notes or the error */
     const char *label_column;
@@ -30,7 +30,7 @@ static bool passes(const VertexCase *test, const Outcome *outcome)
         return !test->gives && !outcome->ok && strstr(notes, test->says);
     return strcmp(outcome->graph.bytes, test->gives) == 0 &&
            strcmp(buffer_string(&outcome->facts), test->facts) == 0 &&
-           (test->says ? strstr(notes, test->says) != NULL
+           (test->says ? strstr(notes, test->says) != nullptr
                        : count_marks(text_of(notes), '\n') == 3);
 }
 
@@ -58,9 +58,8 @@ static void check_cases(const VertexCase *cases, size_t count, bool are_labels)
 
 #define ANA_AND_BO "1~2; 1=Ana; 2=Bo"
 
-static void labels(void **state)
+static void labels(void **)
 {
-    (void)state;
     static const VertexCase cases[] = {
         {"a header", NUMBERS, "name,id,team\nAna,1,red\nBo,2,NA\nCy,3,red\n", ANA_AND_BO,
          "1.team=red", .says = "2 labels for the 2 vertices, and 1 for ids"},
@@ -114,9 +113,8 @@ static void labels(void **state)
     check_cases(cases, COUNT_OF(cases), true);
 }
 
-static void attributes(void **state)
+static void attributes(void **)
 {
-    (void)state;
     static const VertexCase cases[] = {
         {"no header", NAMES, "a,red\nb,blue\n", "a~b", .facts = "a.column 2=red; b.column 2=blue"},
         {"unknown headings", NAMES, "who,team\na,red\n", "a~b", .facts = "a.team=red"},
@@ -158,5 +156,5 @@ int main(void)
         cmocka_unit_test(labels),
         cmocka_unit_test(attributes),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -10,9 +10,8 @@
 #define HUNDRED(rows) TEN(TEN(rows))
 #define CHANGES "the separator seems to change"
 
-static void another_separator(void **state)
+static void another_separator(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("commas after blanks", HUNDRED("a b\nb c\n") "a, c\n", "a~b; a,~c; b~c",
              .says = "line 201: " CHANGES),
@@ -36,9 +35,8 @@ static void another_separator(void **state)
 #define SQUARE "p,k,l\nq,l,m\nr,m,n\ns,n,k\n"
 #define SECOND "1393934400"
 
-static void another_plan(void **state)
+static void another_plan(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("another style", "members,year\n" HUNDRED("a,2020\n") "a|b,2020\n", "a~b"),
         CASE("respondent 0", "id,friend1,friend2,friend3\n" HUNDRED("1,2,,0\n") "0,2,,\n",
@@ -65,9 +63,8 @@ static void another_plan(void **state)
 #define AMID_NAMES(rows) "from,to\na,b\n" rows "a,b\na,b\na,b\n"
 #define AMID_NUMBERS(rows) "from,to,weight\n1,2,3\n" rows "1,2,3\n"
 
-static void what_the_fast_paths_must_leave(void **state)
+static void what_the_fast_paths_must_leave(void **)
 {
-    (void)state;
     static const ReadCase cases[] = {
         CASE("a blank after a name", AMID_NAMES("c ,b\n"), "a~b; b~c"),
         CASE("a blank before one", AMID_NAMES("c, b\n"), "a~b; b~c"),
@@ -75,7 +72,7 @@ static void what_the_fast_paths_must_leave(void **state)
         CASE("a name that begins as the last did", AMID_NAMES("c,b\ncc,b\nc,a\n"),
              "a~b; a~c; b~c; b~cc"),
         CASE("a weight of 0", AMID_NUMBERS("2,3,0\n"), "1~2; 3", .says = "marked 0"),
-        CASE("a weight that is no number", AMID_NUMBERS("2,3,1e\n"), NULL, AT_LEAST(1),
+        CASE("a weight that is no number", AMID_NUMBERS("2,3,1e\n"), nullptr, AT_LEAST(1),
              .says = "line 3: the weight '1e'"),
         CASE("weights of names, with zeros kept", "from,to,weight\na,b,1\nb,c,9\na,b,1\na,b,1\n",
              "b~c", AT_LEAST(5), .options.keeps_zeros = true),
@@ -101,9 +98,8 @@ typedef struct {
 #define STOPS "a pipe cannot be read again"
 #define LATE_WEIGHTS HUNDRED("a b 1900\n") "b c 3\n"
 
-static void pipes(void **state)
+static void pipes(void **)
 {
-    (void)state;
     static const Piped cases[] = {
         {"from,to\n" HUNDRED("a,b\n") "a,b;a\n", .says = "line 102: unlike the first rows"},
         {"members,year\n" HUNDRED("a,1\n") "a|b,1\n", .says = STOPS},
@@ -124,7 +120,7 @@ static void pipes(void **state)
         close(ends[1]);
         Job job;
         job_init(&job, 1);
-        Source source = {0};
+        Source source = {};
         ReadInput input = {"pipe", {test->table, strlen(test->table)}, ends[0]};
         bool ok = read_source(&input, &test->options, &source, &job);
         const char *said = ok ? buffer_string(&source.notes) : job.error.message;
@@ -146,5 +142,5 @@ int main(void)
         cmocka_unit_test(what_the_fast_paths_must_leave),
         cmocka_unit_test(pipes),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -17,7 +17,7 @@ static Image save(Graph graph, uint64_t *answers)
     job_init(&job, 2);
     Source source = {.graph = graph};
     Snapshot snapshot = snapshot_of(&source);
-    Image image = {0};
+    Image image = {};
     FILE *stream = open_memstream(&image.bytes, &image.size);
     assert_done(&job, snapshot_index(&snapshot, INDEX_EVERYTHING, &job) &&
                           saved_write(&snapshot, stream, &job));
@@ -37,18 +37,17 @@ static bool reopen(Image image, bool reseal, uint64_t *answers, Job *job)
     memcpy(source.image, image.bytes, image.size);
     if (reseal)
         container_reseal(source.image, image.size, job);
-    bool opened = saved_open(&source, "test.egx", &(ReadOptions){0}, job);
-    Snapshot snapshot = {0};
-    opened = opened && snapshot_open(&snapshot, &source, &(ReadOptions){0}, job);
+    bool opened = saved_open(&source, "test.egx", &(ReadOptions){}, job);
+    Snapshot snapshot = {};
+    opened = opened && snapshot_open(&snapshot, &source, &(ReadOptions){}, job);
     *answers = opened ? ask_everything(&snapshot, job) : 0;
     snapshot_free(&snapshot);
     source_free(&source);
     return opened;
 }
 
-static void a_saved_index_answers_like_its_graph(void **state)
+static void a_saved_index_answers_like_its_graph(void **)
 {
-    (void)state;
     for (uint64_t seed = 0; seed < 40; seed++) {
         Job job;
         uint64_t wanted = 0;
@@ -60,9 +59,8 @@ static void a_saved_index_answers_like_its_graph(void **state)
     }
 }
 
-static void every_truncation_and_every_changed_byte_is_refused(void **state)
+static void every_truncation_and_every_changed_byte_is_refused(void **)
 {
-    (void)state;
     Job job;
     uint64_t answers = 0;
     Image image = save(running_example(), &answers);
@@ -101,19 +99,17 @@ static void forge_each_byte(Image image)
     free(image.bytes);
 }
 
-static void a_forgery_with_valid_checksums_does_no_harm(void **state)
+static void a_forgery_with_valid_checksums_does_no_harm(void **)
 {
-    (void)state;
     uint64_t answers = 0;
     forge_each_byte(save(running_example(), &answers));
 }
 
-static void forged_records_do_no_harm(void **state)
+static void forged_records_do_no_harm(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
-    Buffer image = {0};
+    Buffer image = {};
     FILE *file = fopen(source_path("tests/fuzz/corpus/saved/papers.egx"), "rb");
     assert_non_null(file);
     char block[4096];
@@ -125,9 +121,8 @@ static void forged_records_do_no_harm(void **state)
     forge_each_byte((Image){image.bytes, image.length});
 }
 
-static void a_section_from_a_later_release_is_passed_over(void **state)
+static void a_section_from_a_later_release_is_passed_over(void **)
 {
-    (void)state;
     enum { COUNT_AT = 12, TABLE_AT = 24, ENTRY_SIZE = 48 };
     Job job;
     job_init(&job, 1);
@@ -140,7 +135,7 @@ static void a_section_from_a_later_release_is_passed_over(void **state)
         sections[i + 1] = container_find((Text){image.bytes, image.size}, name);
         memcpy(sections[i + 1].name, name, SECTION_NAME_SIZE);
     }
-    Image later = {0};
+    Image later = {};
     FILE *stream = open_memstream(&later.bytes, &later.size);
     assert_done(&job, container_write(sections, count + 1, stream, &job));
     fclose(stream);
@@ -160,5 +155,5 @@ int main(void)
         cmocka_unit_test(forged_records_do_no_harm),
         cmocka_unit_test(a_section_from_a_later_release_is_passed_over),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -78,7 +78,7 @@ static void a_pinned_vertex_called_off_is_still_pinned_by_its_script(void **stat
     assert_non_null(file);
     fputs("off on\non up\nup off\n", file);
     assert_int_equal(fclose(file), 0);
-    assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){0}, &scene->job));
+    assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){}, &scene->job));
     remove(path);
     run(scene, "goto off");
     run(scene, "pin");
@@ -143,7 +143,7 @@ static void a_frame_that_the_release_of_a_button_cut_short_is_drawn_again(void *
     for (int v = 0; v < NEIGHBOURS; v++)
         fprintf(file, "hub %d\n%d %d\n%d %d\n", v, v, v + 1, v, v + 2);
     assert_int_equal(fclose(file), 0);
-    assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){0}, &scene->job));
+    assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){}, &scene->job));
     remove(path);
     run(scene, "goto hub");
     run(scene, "view picture");
@@ -174,5 +174,5 @@ int main(void)
         IN_SCENE(the_roles_screen_marks_the_chosen_column),
         IN_SCENE(a_frame_that_the_release_of_a_button_cut_short_is_drawn_again),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

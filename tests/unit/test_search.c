@@ -12,7 +12,7 @@ static uint32_t reference_scores(const Adjacency *graph, Model model, uint32_t k
 {
     uint32_t scoring = 0;
     for (Vertex v = 0; v < graph->vertex_count; v++) {
-        scores[v] = reference_contexts(graph, v, model, k, NULL);
+        scores[v] = reference_contexts(graph, v, model, k, nullptr);
         scoring += scores[v] > 0;
     }
     return scoring;
@@ -37,7 +37,7 @@ static void assert_answer(const Adjacency *graph, Model model, uint32_t k, uint3
                           const Answer *answer)
 {
     uint32_t size = graph->vertex_count;
-    uint32_t scores[MOST_VERTICES] = {0};
+    uint32_t scores[MOST_VERTICES] = {};
     uint32_t scoring = reference_scores(graph, model, k, scores);
     assert_int_equal(answer->top.count, MIN(r, scoring));
     uint32_t down_to_last = 0;
@@ -62,7 +62,7 @@ static Answer ask(const Adjacency *graph, Method method, Model model, uint32_t k
 {
     Job job;
     job_init(&job, threads);
-    Index index = {0};
+    Index index = {};
     Searcher searcher;
     Answer answer;
     assert_done(&job, searcher_init(&searcher, method, model, graph, &index, &job));
@@ -87,9 +87,8 @@ static void assert_methods_right(const Adjacency *graph, Model model, uint32_t k
     answer_free(&standard);
 }
 
-static void every_method_and_model_matches_the_definitions(void **state)
+static void every_method_and_model_matches_the_definitions(void **)
 {
-    (void)state;
     const uint32_t r_values[] = {1, 3, 7, 1000};
     for (uint32_t seed = 0; seed < GRAPHS; seed++) {
         Graph graph = random_graph(seed, MOST_VERTICES);
@@ -103,9 +102,8 @@ static void every_method_and_model_matches_the_definitions(void **state)
     }
 }
 
-static void answers_that_differ_do_not_agree(void **state)
+static void answers_that_differ_do_not_agree(void **)
 {
-    (void)state;
     Graph graph = running_example();
     Answer at_2 = ask(&graph.adjacency, METHOD_GCT, MODEL_TRUSS, 2, 1, 1);
     Answer at_4 = ask(&graph.adjacency, METHOD_GCT, MODEL_TRUSS, 4, 1, 1);
@@ -119,9 +117,8 @@ static void answers_that_differ_do_not_agree(void **state)
 }
 
 /* Three parts of five: trussness 7 in the graph, yet no triangle in any ego-network. */
-static void an_empty_ranking_finds_its_k_far_below_the_graphs_trussness(void **state)
+static void an_empty_ranking_finds_its_k_far_below_the_graphs_trussness(void **)
 {
-    (void)state;
     Edge edges[75];
     size_t count = 0;
     for (Vertex u = 0; u < 15; u++)
@@ -159,9 +156,9 @@ static void reference_bounds(const Adjacency *graph, uint32_t k, uint32_t *bound
 static void assert_search_space(const Adjacency *graph, uint32_t k, uint32_t r, int threads)
 {
     uint32_t size = graph->vertex_count;
-    uint32_t bounds[MOST_VERTICES] = {0};
-    uint32_t scores[MOST_VERTICES] = {0};
-    uint32_t in_order[MOST_VERTICES] = {0};
+    uint32_t bounds[MOST_VERTICES] = {};
+    uint32_t scores[MOST_VERTICES] = {};
+    uint32_t in_order[MOST_VERTICES] = {};
     reference_bounds(graph, k, bounds);
     reference_scores(graph, MODEL_TRUSS, k, scores);
     for (Vertex v = 0; v < size; v++)
@@ -179,9 +176,8 @@ static void assert_search_space(const Adjacency *graph, uint32_t k, uint32_t r, 
     answer_free(&answer);
 }
 
-static void bound_reports_the_sequential_search_space_on_any_thread_count(void **state)
+static void bound_reports_the_sequential_search_space_on_any_thread_count(void **)
 {
-    (void)state;
     for (uint32_t seed = 0; seed < GRAPHS; seed++) {
         Graph graph = random_graph(seed, MOST_VERTICES);
         for (uint32_t k = 2; k <= 4; k++)
@@ -190,9 +186,8 @@ static void bound_reports_the_sequential_search_space_on_any_thread_count(void *
     }
 }
 
-static void the_running_example_needs_17_scores_or_1(void **state)
+static void the_running_example_needs_17_scores_or_1(void **)
 {
-    (void)state;
     const uint32_t spaces[METHOD_COUNT] = {17, 1, 1, 0, 0};
     Graph graph = running_example();
     for (Method method = METHOD_BASELINE; method < METHOD_COUNT; method++) {
@@ -205,9 +200,8 @@ static void the_running_example_needs_17_scores_or_1(void **state)
     graph_free(&graph);
 }
 
-static void the_tsd_of_v_is_two_trees_with_one_weak_tie(void **state)
+static void the_tsd_of_v_is_two_trees_with_one_weak_tie(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     Graph graph = running_example();
@@ -252,9 +246,8 @@ static void assert_k_trusses(const Adjacency *graph, const uint32_t *trussness, 
 
 /* A tube of triangles unravels from its open end, ring by ring, against the order of the passes.
  * Only the clique at its other end stays. */
-static void a_k_truss_is_found_when_removals_outlast_the_passes(void **state)
+static void a_k_truss_is_found_when_removals_outlast_the_passes(void **)
 {
-    (void)state;
     enum { GIRTH = 5, SIZE = 300 * GIRTH };
     Edge edges[3 * SIZE];
     uint32_t count = 0;
@@ -299,9 +292,8 @@ static void assert_statistics(const Adjacency *graph, const uint32_t *trussness,
     statistics_free(&statistics);
 }
 
-static void decompositions_and_statistics_match_the_definitions(void **state)
+static void decompositions_and_statistics_match_the_definitions(void **)
 {
-    (void)state;
     for (uint32_t seed = 0; seed < GRAPHS; seed++) {
         Job job;
         job_init(&job, 2);
@@ -315,15 +307,13 @@ static void decompositions_and_statistics_match_the_definitions(void **state)
     }
 }
 
-static bool cancel_later(void *phases_left, const Progress *progress)
+static bool cancel_later(void *phases_left, const Progress *)
 {
-    (void)progress;
     return --*(int *)phases_left > 0;
 }
 
-static void a_search_can_be_cancelled_in_any_phase(void **state)
+static void a_search_can_be_cancelled_in_any_phase(void **)
 {
-    (void)state;
     Graph graph = running_example();
     for (Method method = METHOD_BASELINE; method < METHOD_COUNT; method++)
         for (int phases = 1, done = false; !done; phases++) {
@@ -332,9 +322,9 @@ static void a_search_can_be_cancelled_in_any_phase(void **state)
             job_init(&job, 1);
             job.listener = cancel_later;
             job.listener_context = &phases_left;
-            Index index = {0};
+            Index index = {};
             Searcher searcher;
-            Answer answer = {0};
+            Answer answer = {};
             done = searcher_init(&searcher, method, MODEL_TRUSS, &graph.adjacency, &index, &job) &&
                    search_top(&searcher, 3, 5, true, &answer, &job);
             assert_int_equal(job.error.kind, done ? ERROR_NONE : ERROR_CANCELLED);
@@ -359,5 +349,5 @@ int main(void)
         cmocka_unit_test(a_k_truss_is_found_when_removals_outlast_the_passes),
         cmocka_unit_test(a_search_can_be_cancelled_in_any_phase),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

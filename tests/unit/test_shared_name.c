@@ -16,16 +16,16 @@ typedef struct {
 /* Each line of `authors` is a paper. */
 static void read_papers(Papers *papers, const char *authors)
 {
-    *papers = (Papers){0};
+    *papers = (Papers){};
     job_init(&papers->job, 2);
-    Buffer table = {0};
+    Buffer table = {};
     buffer_printf(&table, &papers->job, "year\tauthors\n");
     for (const char *row = authors; *row; row = strchr(row, '\n') + 1)
         buffer_printf(&table, &papers->job, "2001\t%.*s\n", (int)strcspn(row, "\n"), row);
     assert_done(&papers->job,
                 read_source(&(ReadInput){"papers.tsv", {table.bytes, table.length}, -1},
-                            &(ReadOptions){0}, &papers->source, &papers->job) &&
-                    sieve_init(&papers->sieve, &papers->source, &(Lens){0}, NULL, &papers->job));
+                            &(ReadOptions){}, &papers->source, &papers->job) &&
+                    sieve_init(&papers->sieve, &papers->source, &(Lens){}, nullptr, &papers->job));
     buffer_free(&table);
 }
 
@@ -35,7 +35,7 @@ static void merge(Papers *papers, Vertex a, Vertex b)
     assert_done(
         &papers->job,
         edits_add(&papers->edits, &papers->source.graph, (Edit){EDIT_MERGE, a, b}, &papers->job) &&
-            sieve_init(&papers->sieve, &papers->source, &(Lens){0}, &papers->edits, &papers->job));
+            sieve_init(&papers->sieve, &papers->source, &(Lens){}, &papers->edits, &papers->job));
 }
 
 static void papers_free(Papers *papers)
@@ -52,9 +52,8 @@ static Vertex vertex_of(const Papers *papers, const char *name)
     return v;
 }
 
-static void names_are_split_in_every_style(void **unused)
+static void names_are_split_in_every_style(void **)
 {
-    (void)unused;
     static const char *const CASES[][2] = {{"Terry P. Hughes", "Terry|Hughes"},
                                            {"Hughes, Terry P.", "Terry|Hughes"},
                                            {"Hughes, TP", "T|Hughes"},
@@ -88,13 +87,12 @@ static void names_are_split_in_every_style(void **unused)
 }
 
 /* Enough names for several turns, from few given names and many family names. */
-static void namesakes_match_a_plain_count_among_people(void **unused)
+static void namesakes_match_a_plain_count_among_people(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     Random random = random_stream(1, 5);
-    Buffer authors = {0};
+    Buffer authors = {};
     for (int i = 0; i < 12000; i++)
         buffer_printf(&authors, &job, "Giv%02u Fam%u%s", random_below(&random, 40),
                       random_below(&random, 9000), i % 3 == 2 ? "\n" : "; ");
@@ -106,7 +104,7 @@ static void namesakes_match_a_plain_count_among_people(void **unused)
         merge(&papers, v, v + 1 + v % 2 * 290);
     for (Vertex v = 0; v < count; v += 97) {
         const char *own = graph_id(graph, sieve_person(&papers.sieve, v));
-        Namesakes found, wanted = {0};
+        Namesakes found, wanted = {};
         for (Vertex w = 0; w < count; w++) {
             const char *other = graph_id(graph, w);
             if (sieve_person(&papers.sieve, w) != w)
@@ -138,9 +136,8 @@ static bool is_marked(Papers *papers, const char *name)
 #define TEN_NAMES(name, last)                                                                      \
     name "; Wei Ito\n" name "; Ana Liu\n" name "; " last "\nBo; Cy; Di; Ed; Flo; Gus\n"
 
-static void a_name_is_marked_only_on_all_the_evidence(void **unused)
+static void a_name_is_marked_only_on_all_the_evidence(void **)
 {
-    (void)unused;
     static const struct {
         const char *authors, *name;
         bool is_shared;
@@ -160,9 +157,8 @@ static void a_name_is_marked_only_on_all_the_evidence(void **unused)
     }
 }
 
-static void a_spelling_that_was_merged_away_is_no_namesake(void **unused)
+static void a_spelling_that_was_merged_away_is_no_namesake(void **)
 {
-    (void)unused;
     Papers papers;
     read_papers(&papers, "Wei Liu; Wei Ito\nWei Liu; Bo\nW. Liu; Cy\nWei Liu; Di\n");
     assert_true(is_marked(&papers, "Wei Liu"));
@@ -178,5 +174,5 @@ int main(void)
         cmocka_unit_test(namesakes_match_a_plain_count_among_people),
         cmocka_unit_test(a_name_is_marked_only_on_all_the_evidence),
         cmocka_unit_test(a_spelling_that_was_merged_away_is_no_namesake)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

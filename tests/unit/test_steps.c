@@ -31,7 +31,7 @@ static void assert_is_truss(const Ego *ego, const Left *left, uint32_t k)
 /* Each number that a sentence gives must be true of the ties that are left at that moment. */
 static void check_peeling(const Ego *ego, const Steps *steps)
 {
-    Left left = {0};
+    Left left = {};
     for (uint32_t tie = 0; tie < ego->network.edge_count; tie++) {
         Edge ends = ego->ties[tie];
         left.tied[ends.u][ends.w] = left.tied[ends.w][ends.u] = true;
@@ -47,14 +47,14 @@ static void check_peeling(const Ego *ego, const Steps *steps)
             continue;
         Edge ends = ego->ties[step.subject];
         assert_int_equal(step.value, triangles_in(&left, ends));
-        assert_int_equal(step.value, steps_triangles(steps, i, NULL, 0));
+        assert_int_equal(step.value, steps_triangles(steps, i, nullptr, 0));
         if (step.kind == STEP_PEEL) {
             assert_true(step.value + 2 <= level);
             assert_int_equal(level, ego->tie_trussness[step.subject]);
             left.tied[ends.u][ends.w] = left.tied[ends.w][ends.u] = false;
         }
     }
-    assert_memory_equal(&left, &(Left){0}, sizeof left);
+    assert_memory_equal(&left, &(Left){}, sizeof left);
 }
 
 /* Cut at k, the TSD forest falls into the contexts. */
@@ -96,7 +96,7 @@ static void check_supernodes(const Ego *ego, const Steps *steps)
 
 static void check_sentences(const Graph *graph, const Steps *steps, Job *job)
 {
-    Buffer text = {0};
+    Buffer text = {};
     for (uint32_t i = 0; i < steps->count; i++) {
         buffer_clear(&text);
         assert_done(job, steps_explain(steps, graph, i, &text, job));
@@ -105,9 +105,8 @@ static void check_sentences(const Graph *graph, const Steps *steps, Job *job)
     buffer_free(&text);
 }
 
-static void steps_arrive_at_what_the_engine_finds(void **state)
+static void steps_arrive_at_what_the_engine_finds(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 100; seed++) {
@@ -131,9 +130,8 @@ static void steps_arrive_at_what_the_engine_finds(void **state)
     }
 }
 
-static void the_running_example_is_told_with_its_names(void **state)
+static void the_running_example_is_told_with_its_names(void **)
 {
-    (void)state;
     static const char *const SENTENCES[] = {
         "The tie between x2 and x4 lies in 3 triangles (with x1, x3 and y1), so its support is 3.",
         "The tie between x2 and y1 has 1 triangle (with x4) left, too few for a 4-truss, so it "
@@ -155,7 +153,7 @@ static void the_running_example_is_told_with_its_names(void **state)
     Steps steps;
     assert_done(&job, ego_analyse(&graph.adjacency, graph_find_id(&graph, "v"), &ego, &job));
     assert_done(&job, steps_record(&ego, 3, &steps, &job));
-    Buffer text = {0};
+    Buffer text = {};
     for (uint32_t i = 0; i < steps.count; i++)
         assert_done(&job, steps_explain(&steps, &graph, i, &text, &job));
     const char *rest = buffer_string(&text);
@@ -177,7 +175,7 @@ static void assert_why(const Graph *graph, Model model, uint32_t k, const char *
     uint32_t member = neighbour_position(&graph->adjacency, center, graph_find_id(graph, id));
     Ego ego;
     Groups contexts;
-    Buffer text = {0};
+    Buffer text = {};
     assert_done(&job, ego_analyse(&graph->adjacency, center, &ego, &job));
     assert_done(&job, ego_contexts(&ego, model, k, &contexts, &job));
     assert_done(&job, explain_membership(graph, &ego, &contexts, model, k, member, &text, &job));
@@ -187,9 +185,8 @@ static void assert_why(const Graph *graph, Model model, uint32_t k, const char *
     ego_free(&ego);
 }
 
-static void why_names_the_ties_that_decide(void **state)
+static void why_names_the_ties_that_decide(void **)
 {
-    (void)state;
     Graph graph = running_example();
     assert_why(&graph, MODEL_TRUSS, 4, "y1",
                "y1 is in context C at k = 4: the tie to y2 lies in 2 triangles (with y3 and y4) of "
@@ -211,9 +208,8 @@ static void why_names_the_ties_that_decide(void **state)
     graph_free(&graph);
 }
 
-static void why_tells_of_peeling_and_of_lone_neighbours(void **state)
+static void why_tells_of_peeling_and_of_lone_neighbours(void **)
 {
-    (void)state;
     Graph graph = graph_from_pairs("v a  v b  v c  v d  v e  a b  a c  a d  b c  b d");
     assert_why(&graph, MODEL_TRUSS, 4, "a",
                "a is in no context at k = 4: even the strongest tie, to b, needs 2 triangles and "
@@ -232,5 +228,5 @@ int main(void)
         cmocka_unit_test(why_names_the_ties_that_decide),
         cmocka_unit_test(why_tells_of_peeling_and_of_lone_neighbours),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

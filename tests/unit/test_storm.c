@@ -189,7 +189,7 @@ static void write_awkward_graph(const char *path, uint64_t seed)
 static void write_papers(const char *path, uint64_t seed)
 {
     Bibliography all = random_bibliography(seed);
-    Buffer text = bibliography_text(&all, (PlainLens){0});
+    Buffer text = bibliography_text(&all, (PlainLens){});
     FILE *file = fopen(path, "w");
     assert_non_null(file);
     fputs(text.bytes, file);
@@ -198,19 +198,18 @@ static void write_papers(const char *path, uint64_t seed)
 }
 
 /* STORM_SEED in the environment asks for other storms. */
-static void storms_leave_the_explorer_sound(void **unused)
+static void storms_leave_the_explorer_sound(void **)
 {
-    (void)unused;
     uint64_t first = 0;
     if (getenv("STORM_SEED"))
         assert_true(parse_unsigned(getenv("STORM_SEED"), &first));
     Job job;
     job_init(&job, 1);
-    Storm storm = {0};
+    Storm storm = {};
     list_commands(&storm);
     for (uint64_t seed = first; seed < first + STORMS; seed++) {
         storm.random = random_stream(seed, 1);
-        ReadOptions options = {0};
+        ReadOptions options = {};
         if (seed % 2)
             write_papers("graph", seed);
         else
@@ -231,11 +230,9 @@ static void storms_leave_the_explorer_sound(void **unused)
         assert_true(storm.frames_by_tab[tab] > 50);
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
+static int remove_entry(const char *path, const struct stat *, [[maybe_unused]] int kind,
+                        struct FTW *)
 {
-    (void)status;
-    (void)kind;
-    (void)walk;
     return remove(path);
 }
 
@@ -249,6 +246,6 @@ int main(void)
     setenv("XDG_STATE_HOME", scratch, 1);
     setenv("INPUTRC", "/dev/null", 1);
     const struct CMUnitTest tests[] = {cmocka_unit_test(storms_leave_the_explorer_sound)};
-    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    int failures = cmocka_run_group_tests(tests, nullptr, nullptr);
     return nftw(scratch, remove_entry, 4, FTW_DEPTH | FTW_PHYS) != 0 || failures;
 }

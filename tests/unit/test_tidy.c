@@ -12,10 +12,10 @@ static void assert_parts(const char *written, const char *family, const char *gi
 {
     Job job;
     job_init(&job, 1);
-    Buffer texts = {0};
+    Buffer texts = {};
     PersonName name;
     assert_done(&job, person_name_parse(written, &name, &texts, &job));
-    if (name.is_personal != (family != NULL))
+    if (name.is_personal != (family != nullptr))
         fail_msg("'%s' is taken wrongly", written);
     if (family) {
         assert_string_equal(texts.bytes + name.family, family);
@@ -24,9 +24,8 @@ static void assert_parts(const char *written, const char *family, const char *gi
     buffer_free(&texts);
 }
 
-static void names_come_apart_in_every_style(void **unused)
+static void names_come_apart_in_every_style(void **)
 {
-    (void)unused;
     const char *const initials[] = {"Orla, AN", "Orla, A. N.", "Orla AN",  "Orla A.N.",
                                     "ORLA AN",  "orla a.n.",   "AN Orla",  "A. N. Orla",
                                     "ORLA, AN", "Orla AN Jr",  "Örla, Å N"};
@@ -57,9 +56,8 @@ static void names_come_apart_in_every_style(void **unused)
     assert_parts("van Orla, IV", "orla", "i v");
 }
 
-static void what_is_no_name_in_latin_letters_is_left_alone(void **unused)
+static void what_is_no_name_in_latin_letters_is_left_alone(void **)
 {
-    (void)unused;
     const char *const others[] = {"Orla",
                                   "",
                                   "王 伟",
@@ -72,14 +70,14 @@ static void what_is_no_name_in_latin_letters_is_left_alone(void **unused)
                                   "ann@example.org x",
                                   "a b c d e f g h i j k l"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
-        assert_parts(others[i], NULL, NULL);
+        assert_parts(others[i], nullptr, nullptr);
 }
 
 static NameFit fit_of(const char *a, const char *b)
 {
     Job job;
     job_init(&job, 1);
-    Buffer texts = {0};
+    Buffer texts = {};
     PersonName one, other;
     assert_done(&job, person_name_parse(a, &one, &texts, &job) &&
                           person_name_parse(b, &other, &texts, &job));
@@ -89,9 +87,8 @@ static NameFit fit_of(const char *a, const char *b)
     return fit;
 }
 
-static void given_names_fit_word_by_word(void **unused)
+static void given_names_fit_word_by_word(void **)
 {
-    (void)unused;
     assert_int_equal(fit_of("Orla, JM", "Orla, John M."), FIT_WELL);
     assert_int_equal(fit_of("Orla, JM", "Orla, John"), FIT_WELL);
     assert_int_equal(fit_of("Orla, J.", "Orla, Jian-Xin"), FIT_WELL);
@@ -133,12 +130,12 @@ static void put_copy(Buffer *text, const Bibliography *all, Copy copy, Job *job)
 /* All that tidying decided, and the graph with its weights. */
 static Buffer tidied(const Bibliography *all, const Copy *copies, Job *job)
 {
-    Buffer text = {0}, result = {0};
+    Buffer text = {}, result = {};
     for (int i = 0; i < RECORDS; i++)
         put_copy(&text, all, copies[i], job);
-    Source source = {0};
+    Source source = {};
     ReadInput input = {"export.ris", {text.bytes, text.length}, -1};
-    assert_done(job, read_source(&input, &(ReadOptions){0}, &source, job));
+    assert_done(job, read_source(&input, &(ReadOptions){}, &source, job));
     assert_true(source.tidying.repeated_papers > COPIES / 2);
     Snapshot snapshot = snapshot_of(&source);
     NameReview review;
@@ -149,7 +146,7 @@ static Buffer tidied(const Bibliography *all, const Copy *copies, Job *job)
         buffer_printf(&result, job, "\n%u %u %u ", row->found.spelling, row->person, row->records);
         name_row_explain(row, &snapshot, &result, job);
     }
-    TieTotals totals = {0};
+    TieTotals totals = {};
     for (Vertex v = 0; v < source.graph.adjacency.vertex_count; v++) {
         assert_done(job, sieve_totals(&snapshot.sieve, v, 0, &totals, job));
         for (uint32_t i = 0; i < degree_of(&source.graph.adjacency, v); i++) {
@@ -172,9 +169,8 @@ static Buffer tidied(const Bibliography *all, const Copy *copies, Job *job)
     return result;
 }
 
-static void the_order_of_records_never_matters(void **unused)
+static void the_order_of_records_never_matters(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 2);
     for (uint64_t seed = 0; seed < 10; seed++) {
@@ -200,9 +196,8 @@ static void the_order_of_records_never_matters(void **unused)
     }
 }
 
-static bool check_first_paper(Source *source, const PaperIds *ids, Job *job)
+static bool check_first_paper(Source *source, const PaperIds *ids, Job *)
 {
-    (void)job;
     assert_int_equal(source->records.count, 1);
     assert_int_equal(ids->first_record, 0);
     assert_int_equal(ids->hashes.items[0].number, 0);
@@ -210,12 +205,11 @@ static bool check_first_paper(Source *source, const PaperIds *ids, Job *job)
 }
 
 /* The first record names one person twice, which only an alias shows, and so it goes. */
-static void papers_keep_their_ids_when_an_earlier_record_goes(void **unused)
+static void papers_keep_their_ids_when_an_earlier_record_goes(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
-    Builder *builder = builder_new(&(Lens){0}, DETAIL_EVERYTHING, &job);
+    Builder *builder = builder_new(&(Lens){}, DETAIL_EVERYTHING, &job);
     assert_done(&job, builder && builder_group(builder, (Handle[]){1, 2}, 2, &PLAIN_RECORD) &&
                           builder_alias(builder, 1, 2));
     builder_tidy_with(builder, check_first_paper);
@@ -235,5 +229,5 @@ int main(void)
         cmocka_unit_test(given_names_fit_word_by_word),
         cmocka_unit_test(the_order_of_records_never_matters),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

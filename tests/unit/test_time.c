@@ -7,9 +7,8 @@
 #include <string.h>
 #include <time.h>
 
-static void dates_agree_with_the_c_library(void **unused)
+static void dates_agree_with_the_c_library(void **)
 {
-    (void)unused;
     for (time_t seconds = -2000000000; seconds < 2100000000; seconds += 863L * 1009) {
         struct tm broken;
         char wanted[32];
@@ -21,9 +20,8 @@ static void dates_agree_with_the_c_library(void **unused)
     }
 }
 
-static void bounds_cover_what_was_typed(void **unused)
+static void bounds_cover_what_was_typed(void **)
 {
-    (void)unused;
     static const struct {
         TimeScale scale;
         const char *text;
@@ -65,9 +63,8 @@ static void bounds_cover_what_was_typed(void **unused)
     assert_false(parse_time_bound(TIME_YEAR, "2010-06", &period));
 }
 
-static void a_window_comes_back_from_its_bounds(void **unused)
+static void a_window_comes_back_from_its_bounds(void **)
 {
-    (void)unused;
     static const struct {
         TimeScale scale;
         Duration step;
@@ -87,23 +84,22 @@ static void a_window_comes_back_from_its_bounds(void **unused)
                                       duration_times(CASES[i].step, steps));
             Period period = {first,
                              time_after(first, duration_times(CASES[i].step, 1 + steps % 3))};
-            Lens lens = {0};
+            Lens lens = {};
             lens_set_period(&lens, &records, period, CASES[i].step);
             Period back = lens_period(&lens, &records);
             assert_true(back.first == period.first && back.end == period.end);
         }
 }
 
-static void each_window_scores_as_its_lens_does(void **unused)
+static void each_window_scores_as_its_lens_does(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     Query query = {.model = MODEL_TRUSS, .k = 3, .r = 1};
     size_t stages = 0;
     for (uint64_t seed = 0; seed < 10; seed++) {
         Bibliography papers = random_bibliography(seed);
-        Source source = read_bibliography(&papers, (PlainLens){0}, NULL);
+        Source source = read_bibliography(&papers, (PlainLens){}, nullptr);
         Snapshot whole = snapshot_of(&source);
         Timeline timeline;
         Vertex v = (Vertex)seed * 3;
@@ -113,13 +109,13 @@ static void each_window_scores_as_its_lens_does(void **unused)
             const TimeWindow *window = &timeline.windows[i];
             Lens lens = {{window->from, window->to}};
             Snapshot seen;
-            assert_done(&job, snapshot_take(&seen, &source, &lens, NULL, &job) &&
+            assert_done(&job, snapshot_take(&seen, &source, &lens, nullptr, &job) &&
                                   snapshot_index(&seen, INDEX_SCORES(query.model), &job));
             assert_int_equal(window->degree, degree_of(&seen.graph.adjacency, v));
             assert_int_equal(window->score, index_score(&seen.index, query.model, v, query.k));
             uint32_t lanes = 0;
             for (uint32_t lane = 0; lane < timeline.lane_count; lane++)
-                lanes += timeline_stage(&timeline, i, lane) != NULL;
+                lanes += timeline_stage(&timeline, i, lane) != nullptr;
             assert_int_equal(lanes, window->score);
             snapshot_free(&seen);
         }
@@ -131,9 +127,8 @@ static void each_window_scores_as_its_lens_does(void **unused)
     assert_true(stages > 40);
 }
 
-static void months_keep_their_day_where_they_can(void **unused)
+static void months_keep_their_day_where_they_can(void **)
 {
-    (void)unused;
     Duration month = {1, true};
     Period period = {seconds_at((Date){2015, 1, 31}), seconds_at((Date){2015, 2, 28})};
     assert_true(time_after(period.first, month) == period.end);
@@ -144,9 +139,8 @@ static void months_keep_their_day_where_they_can(void **unused)
     assert_true(plan.window.in_months && plan.window.length == 1 && plan.through == next.end);
 }
 
-static void marks_are_the_numbers_that_people_would_write(void **unused)
+static void marks_are_the_numbers_that_people_would_write(void **)
 {
-    (void)unused;
     Ruler tenths = {0.1, {0.1, false}};
     assert_true(ruler_mark(tenths, 2) == 0.3 && ruler_mark(tenths, -4) == -0.3);
     assert_true(ruler_steps(tenths, 0.3) == 2 && time_floor(0.7, tenths.step) == 0.7);
@@ -156,7 +150,7 @@ static void marks_are_the_numbers_that_people_would_write(void **unused)
 /* The lane of an ego's only context, which has these members. */
 static uint32_t lane_of_group(Tracker *tracker, Vertex *members, uint32_t size)
 {
-    static const uint32_t ALL_IN_ONE[8] = {0};
+    static const uint32_t ALL_IN_ONE[8] = {};
     Job job;
     job_init(&job, 1);
     Groups contexts;
@@ -168,10 +162,9 @@ static uint32_t lane_of_group(Tracker *tracker, Vertex *members, uint32_t size)
     return lane;
 }
 
-static void a_lane_goes_on_with_a_third_of_its_members_and_returns_with_half(void **unused)
+static void a_lane_goes_on_with_a_third_of_its_members_and_returns_with_half(void **)
 {
-    (void)unused;
-    Tracker tracker = {0};
+    Tracker tracker = {};
     assert_int_equal(lane_of_group(&tracker, (Vertex[]){1, 2, 3, 4, 5, 6}, 6), 0);
     assert_int_equal(lane_of_group(&tracker, (Vertex[]){5, 6, 7, 8, 9, 10}, 6), 0);
     assert_int_equal(lane_of_group(&tracker, (Vertex[]){10, 11, 12, 13, 14, 15}, 6), 1);
@@ -191,5 +184,5 @@ int main(void)
         cmocka_unit_test(each_window_scores_as_its_lens_does),
         cmocka_unit_test(a_lane_goes_on_with_a_third_of_its_members_and_returns_with_half),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

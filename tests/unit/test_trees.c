@@ -101,15 +101,13 @@ static void check_nesting(const Forest *forest, Job *job)
     nesting_free(&nesting);
 }
 
-static void every_row_hangs_from_its_superedge(void **unused)
+static void every_row_hangs_from_its_superedge(void **)
 {
-    (void)unused;
     check_random_forests(check_supernodes);
 }
 
-static void nested_rows_are_the_contexts_at_every_k(void **unused)
+static void nested_rows_are_the_contexts_at_every_k(void **)
 {
-    (void)unused;
     check_random_forests(check_nesting);
 }
 
@@ -119,5 +117,5 @@ int main(void)
         cmocka_unit_test(every_row_hangs_from_its_superedge),
         cmocka_unit_test(nested_rows_are_the_contexts_at_every_k),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

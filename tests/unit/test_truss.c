@@ -32,9 +32,8 @@ static void assert_kernels_give(const Adjacency *graph, const uint32_t *wanted, 
     free(numbers);
 }
 
-static void small_graphs_match_the_definition(void **state)
+static void small_graphs_match_the_definition(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 300; seed++) {
@@ -59,9 +58,8 @@ static void small_graphs_match_the_definition(void **state)
 }
 
 /* The definition is too slow here, so the lists, which it vouches for, stand in. */
-static void wide_rows_match_the_lists(void **state)
+static void wide_rows_match_the_lists(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     unsigned widths_seen = 0;
@@ -115,9 +113,8 @@ static uint64_t triangles_by_lookup(const Adjacency *graph)
 
 /* The first graph has lists of very unequal lengths, and the second too many edges to number in 16
  * bits. Both have levels of many batches. */
-static void large_graphs_match_the_plain_algorithm_on_any_threads(void **state)
+static void large_graphs_match_the_plain_algorithm_on_any_threads(void **)
 {
-    (void)state;
     Job job;
     job_init(&job, 1);
     Adjacency graphs[] = {teams_with_a_hub(6000, 2500, 9, &job),
@@ -129,7 +126,7 @@ static void large_graphs_match_the_plain_algorithm_on_any_threads(void **state)
         uint64_t wanted_triangles = triangles_by_lookup(graph);
         for (int threads = 1; threads <= 3; threads++) {
             job_init(&job, threads);
-            TriangleCounts counts = {0};
+            TriangleCounts counts = {};
             uint32_t *got = truss_and_triangles(graph, &counts, &job);
             assert_done(&job, got);
             assert_memory_equal(got, wanted, graph->edge_count * sizeof *got);
@@ -150,5 +147,5 @@ int main(void)
         cmocka_unit_test(wide_rows_match_the_lists),
         cmocka_unit_test(large_graphs_match_the_plain_algorithm_on_any_threads),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

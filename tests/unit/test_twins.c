@@ -15,9 +15,8 @@ static bool have_same_neighbours(const Adjacency *graph, Vertex u, Vertex w)
     return true;
 }
 
-static void classes_are_exactly_the_twins_of_high_degree(void **unused)
+static void classes_are_exactly_the_twins_of_high_degree(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 12; seed++) {
@@ -56,9 +55,8 @@ static void assert_same_values(uint32_t *got, uint32_t *wanted, uint32_t count, 
 }
 
 /* These graphs are so small that only a direct call folds them. */
-static void bundles_peel_as_their_edges_do(void **unused)
+static void bundles_peel_as_their_edges_do(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     Workspace space = {.job = &job}, plain = {.job = &job};
@@ -91,9 +89,8 @@ static void bundles_peel_as_their_edges_do(void **unused)
     workspace_free(&plain);
 }
 
-static void whole_graphs_decompose_as_by_lists(void **unused)
+static void whole_graphs_decompose_as_by_lists(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 16; seed++) {
@@ -151,7 +148,7 @@ static void assert_ego_by_definition(const Index *index, const Adjacency *graph,
     assert_same_values(copy_array(job, ego.tie_trussness, ego.network.edge_count, sizeof(uint32_t)),
                        truss_by_lists(&ego.network, job), ego.network.edge_count, job);
     for (Model model = 0; model < MODEL_COUNT; model++)
-        for (uint32_t k = MAX(index_profile(index, model, v, NULL, 0), 2), end = k + 2; k < end;
+        for (uint32_t k = MAX(index_profile(index, model, v, nullptr, 0), 2), end = k + 2; k < end;
              k++) {
             Groups contexts;
             assert_done(job, ego_contexts(&ego, model, k, &contexts, job));
@@ -162,14 +159,13 @@ static void assert_ego_by_definition(const Index *index, const Adjacency *graph,
     ego_free(&ego);
 }
 
-static void the_index_is_as_without_twins(void **unused)
+static void the_index_is_as_without_twins(void **)
 {
-    (void)unused;
     for (uint64_t seed = 0; seed < 16; seed++) {
         Job job;
         job_init(&job, 1 + (int)(seed % 2));
         Adjacency graph = random_teams(seed, 70);
-        Index index = {0};
+        Index index = {};
         assert_done(&job, index_build(&index, &graph, INDEX_EVERYTHING, &job));
         for (Vertex v = (Vertex)seed % 4; v < graph.vertex_count; v += 4)
             assert_entries(&index, &graph, v, &job);
@@ -180,9 +176,8 @@ static void the_index_is_as_without_twins(void **unused)
 }
 
 /* It changes so many dense egos that the whole graph is swept again, and no patch is left. */
-static void an_edit_within_a_team_reaches_every_twin(void **unused)
+static void an_edit_within_a_team_reaches_every_twin(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     Adjacency before = random_teams(0, 150), after;
@@ -191,7 +186,7 @@ static void an_edit_within_a_team_reaches_every_twin(void **unused)
     assert_done(&job, edges && everyone);
     for (Vertex v = 0; v < before.vertex_count; v++)
         everyone[v] = v;
-    Index index = {0};
+    Index index = {};
     assert_done(&job, adjacency_from_edges(&after, before.vertex_count, edges + 1,
                                            before.edge_count - 1, &job) &&
                           index_build(&index, &before, INDEX_EVERYTHING, &job) &&
@@ -215,5 +210,5 @@ int main(void)
         cmocka_unit_test(the_index_is_as_without_twins),
         cmocka_unit_test(an_edit_within_a_team_reaches_every_twin),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

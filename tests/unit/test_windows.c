@@ -37,9 +37,9 @@ static const Unit UNITS[] = {
 
 static Source read_text(Buffer *text, Job *job)
 {
-    Source source = {0};
+    Source source = {};
     assert_done(job, read_source(&(ReadInput){"log.csv", {text->bytes, text->length}, -1},
-                                 &(ReadOptions){0}, &source, job));
+                                 &(ReadOptions){}, &source, job));
     buffer_free(text);
     return source;
 }
@@ -47,7 +47,7 @@ static Source read_text(Buffer *text, Job *job)
 /* The vertex 0 meets someone new in each row. */
 static Source random_log(const Unit *unit, Random *random, Job *job)
 {
-    Buffer text = {0};
+    Buffer text = {};
     buffer_printf(&text, job, "source,target,time\n");
     for (int row = 0; row < ROWS; row++) {
         int64_t time = unit->origin + unit->tick * random_below(random, 300);
@@ -81,12 +81,12 @@ static void assert_windows_share_out(const Source *source, const char *from, con
                                      Job *job)
 {
     const Records *records = &source->records;
-    Lens lens = {0};
+    Lens lens = {};
     Snapshot whole;
     Timeline timeline;
     TimelinePlan plan = natural_plan(records);
     assert_done(job, lens_set(&lens, LENS_FROM, from, job) &&
-                         snapshot_draft(&whole, source, &lens, NULL, job) &&
+                         snapshot_draft(&whole, source, &lens, nullptr, job) &&
                          (!step || parse_duration(records, "step", step, &plan.step, job)));
     plan.window = plan.step;
     plan.within = lens_period(&lens, records);
@@ -107,9 +107,8 @@ static void assert_windows_share_out(const Source *source, const char *from, con
     snapshot_free(&whole);
 }
 
-static void windows_as_long_as_their_step_hold_each_record_once(void **unused)
+static void windows_as_long_as_their_step_hold_each_record_once(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     for (uint64_t seed = 0; seed < 3 * COUNT_OF(UNITS); seed++) {
@@ -117,7 +116,7 @@ static void windows_as_long_as_their_step_hold_each_record_once(void **unused)
         Random random = {seed};
         Source source = random_log(unit, &random, &job);
         for (size_t i = 0; i <= COUNT_OF(unit->steps); i++) {
-            const char *step = i < COUNT_OF(unit->steps) ? unit->steps[i] : NULL;
+            const char *step = i < COUNT_OF(unit->steps) ? unit->steps[i] : nullptr;
             assert_windows_share_out(&source, "off", step, &job);
             assert_windows_share_out(&source, unit->from, step, &job);
         }
@@ -125,12 +124,11 @@ static void windows_as_long_as_their_step_hold_each_record_once(void **unused)
     }
 }
 
-static void a_lane_stands_only_where_its_records_fall(void **unused)
+static void a_lane_stands_only_where_its_records_fall(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
-    Buffer text = {0};
+    Buffer text = {};
     buffer_printf(&text, &job,
                   "year,authors\n2001,a;b;c;d\n2013,a;e;f;g;h\n2020,a;b;c;d\n2009,a;i\n2017,a;i\n");
     Source source = read_text(&text, &job);
@@ -166,19 +164,18 @@ static void assert_named_after(const Timeline *timeline, const Stage *stage,
 }
 
 /* With the whole time, and then with each window as the lens. */
-static void lanes_have_the_letters_and_colours_of_their_contexts(void **unused)
+static void lanes_have_the_letters_and_colours_of_their_contexts(void **)
 {
-    (void)unused;
     Job job;
     job_init(&job, 1);
     Query query = {.k = 2};
     uint32_t beyond_a = 0;
     for (uint64_t seed = 0; seed < 20; seed++) {
         Bibliography papers = random_bibliography(seed);
-        Source source = read_bibliography(&papers, (PlainLens){.max_group = 4}, NULL);
+        Source source = read_bibliography(&papers, (PlainLens){.max_group = 4}, nullptr);
         Snapshot whole = snapshot_of(&source);
         Timeline timeline;
-        Analysis analysis = {0};
+        Analysis analysis = {};
         assert_done(&job, timeline_build(&timeline, &whole, (Vertex)seed, query,
                                          natural_plan(&source.records), &job) &&
                               analyse(&analysis, &whole, (Vertex)seed, query, &job));
@@ -189,7 +186,7 @@ static void lanes_have_the_letters_and_colours_of_their_contexts(void **unused)
             const TimeWindow *window = &timeline.windows[timeline.stages[i].window];
             Snapshot draft;
             assert_done(&job, snapshot_draft(&draft, &source, &(Lens){{window->from, window->to}},
-                                             NULL, &job) &&
+                                             nullptr, &job) &&
                                   analyse(&analysis, &draft, (Vertex)seed, query, &job) &&
                                   timeline_name_lanes(&timeline, &analysis, &job));
             assert_named_after(&timeline, &timeline.stages[i], &analysis);
@@ -211,5 +208,5 @@ int main(void)
         cmocka_unit_test(a_lane_stands_only_where_its_records_fall),
         cmocka_unit_test(lanes_have_the_letters_and_colours_of_their_contexts),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -43,8 +43,8 @@ static bool read_again_and_note(const Arguments *arguments, const Snapshot *show
                                 Job *job)
 {
     ReadOptions options;
-    Source source = {0};
-    Snapshot whole = {0};
+    Source source = {};
+    Snapshot whole = {};
     bool ok = read_options_from_flags(arguments, &options, job);
     options.detail = DETAIL_EVERYTHING;
     ok = ok && source_open(&source, arguments->operands[0], &options, job) &&

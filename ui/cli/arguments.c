@@ -20,7 +20,7 @@ const Flag GENERAL_FLAGS[] = {
     {.name = "h", .help = "print the common cases"},
     {.name = "help", .help = "print this help"},
     {.name = "version", .help = "print the version"},
-    {0},
+    {},
 };
 
 static const Flag *find_in(const Flag *list, Text name)
@@ -29,7 +29,7 @@ static const Flag *find_in(const Flag *list, Text name)
         if (text_equals(name, text_of(list->name)) ||
             (name.length == 1 && list->letter == name.bytes[0]))
             return list;
-    return NULL;
+    return nullptr;
 }
 
 const Flag *find_flag(const Subcommand *subcommand, Text name)
@@ -44,7 +44,7 @@ static bool check_choice(const Flag *flag, const char *value, Job *job)
 {
     if (!flag->choices || find_word(flag->choices, value) >= 0)
         return true;
-    Buffer list = {0};
+    Buffer list = {};
     for (size_t i = 0; flag->choices[i]; i++) {
         const char *separator = flag->choices[i + 1] ? ", " : " or ";
         buffer_printf(&list, job, "%s%s", i ? separator : "", flag->choices[i]);
@@ -62,7 +62,7 @@ static bool take_flag(Arguments *arguments, int count, char *const *words, int *
     bool is_long = word[1] == '-';
     Text name = is_long ? (Text){word + 2, strcspn(word + 2, "=")} : (Text){word + 1, 1};
     const char *rest = name.bytes + name.length;
-    const char *value = *rest ? rest + (*rest == '=') : NULL;
+    const char *value = *rest ? rest + (*rest == '=') : nullptr;
     const Flag *flag = find_flag(arguments->subcommand, name);
     if (!flag || (!is_long && value && !flag->value))
         return job_fail(job, ERROR_USAGE, "unknown option '%s'", word);
@@ -162,7 +162,7 @@ bool flag_given(const Arguments *arguments, const char *name)
 const char *flag_text(const Arguments *arguments, const char *name)
 {
     int at = last_given(arguments, name);
-    return at < 0 ? NULL : arguments->given[at].value;
+    return at < 0 ? nullptr : arguments->given[at].value;
 }
 
 int flag_choice(const Arguments *arguments, const char *name, int fallback)
@@ -198,7 +198,7 @@ bool flag_real(const Arguments *arguments, const char *name, double least, doubl
     const char *text = flag_text(arguments, name);
     if (!text)
         return true;
-    char *end = NULL;
+    char *end = nullptr;
     *value = strtod(text, &end);
     if (end == text || *end || !isfinite(*value))
         return job_fail(job, ERROR_USAGE, "%s%s takes a number, not '%s'", flag_dashes(name), name,

@@ -9,9 +9,9 @@ typedef struct {
     const char *name;  /* without dashes; a name of one letter is written -k */
     char letter;       /* an optional short form of a longer name */
     bool is_common;    /* -h lists it */
-    const char *value; /* its placeholder in help; NULL for a switch */
+    const char *value; /* its placeholder in help; null for a switch */
     const char *help;
-    const char *const *choices; /* optional; ends with NULL; help lists them */
+    const char *const *choices; /* optional; ends with null; help lists them */
     const char *heading;        /* in --help, of the group that it begins */
 } Flag;
 
@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
     const Subcommand *subcommand;
-    const char *operands[MAX_OPERANDS]; /* NULL if absent */
+    const char *operands[MAX_OPERANDS]; /* Null if absent */
     struct {
         const Flag *flag;
         const char *value;
@@ -47,7 +47,7 @@ static inline const char *flag_dashes(const char *name)
     return name[1] ? "--" : "-";
 }
 
-/* NULL if the subcommand does not take it. */
+/* Null if the subcommand does not take it. */
 const Flag *find_flag(const Subcommand *subcommand, Text name);
 
 /* `words` follow the subcommand's name. Checks flags, choices and the number of operands. */
@@ -56,7 +56,7 @@ bool arguments_parse(Arguments *arguments, const Subcommand *subcommand, int cou
 
 bool flag_given(const Arguments *arguments, const char *name);
 
-/* The last value given, or NULL. */
+/* The last value given, or null. */
 const char *flag_text(const Arguments *arguments, const char *name);
 
 /* The position of the value among the flag's choices, or `fallback`. */

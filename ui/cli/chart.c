@@ -15,7 +15,7 @@ static int steps_of(double value, double most, int steps)
 Bar chart_bar(double value, double most)
 {
     static const char *const blocks[] = {"", "▏", "▎", "▍", "▌", "▋", "▊", "▉", "█"};
-    Bar bar = {{0}};
+    Bar bar = {};
     char *end = bar.text;
     if (!console_is_utf8())
         memset(end, '#', (size_t)steps_of(value, most, CHART_WIDTH));

@@ -39,7 +39,7 @@ static void draw_progress(const Progress *progress)
     char line[160];
     if (progress->total) {
         double share = MIN((double)progress->done / (double)progress->total, 1);
-        char bar[BAR_WIDTH + 1] = {0};
+        char bar[BAR_WIDTH + 1] = {};
         memset(bar, '.', BAR_WIDTH);
         memset(bar, '#', (size_t)(share * BAR_WIDTH));
         char left[32] = "";
@@ -49,15 +49,14 @@ static void draw_progress(const Progress *progress)
     } else {
         snprintf(line, sizeof line, "%s  %.0f s", progress->phase, progress->seconds);
     }
-    struct winsize size = {0};
+    struct winsize size = {};
     int width = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : 80;
     fprintf(stderr, "\r%.*s\033[K", width - 1, line);
     console.bar_is_up = true;
 }
 
-static bool on_progress(void *context, const Progress *progress)
+static bool on_progress(void *, const Progress *progress)
 {
-    (void)context;
     if (console.shows_progress && clock_seconds() - console.start > PATIENCE)
         draw_progress(progress);
     return !pending_signal;
@@ -91,16 +90,16 @@ void console_note(const char *format, ...)
     va_end(values);
     if (length <= 0)
         return;
-    char *whole = length < (int)sizeof start ? NULL : malloc((size_t)length + 1);
+    char *whole = length < (int)sizeof start ? nullptr : malloc((size_t)length + 1);
     if (whole) {
         va_start(values, format);
         vsnprintf(whole, (size_t)length + 1, format, values);
         va_end(values);
     }
     erase_progress();
-    char *rest = NULL;
+    char *rest = nullptr;
     for (char *line = strtok_r(whole ? whole : start, "\n", &rest); line;
-         line = strtok_r(NULL, "\n", &rest)) {
+         line = strtok_r(nullptr, "\n", &rest)) {
         text_write_printable(stderr, line);
         fputc('\n', stderr);
     }

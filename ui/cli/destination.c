@@ -8,36 +8,36 @@
 
 #define TABLES "table", "tsv", "csv", "json"
 #define FORMAT_FLAG(...)                                                                           \
-    {                                                                                              \
-        .name = "format", .value = "F",                                                            \
-        .help = "form of the output (default: by the ending of -o)",                               \
-        .choices = (const char *const[]){__VA_ARGS__, NULL}, .heading = "Output"                   \
-    }
+    {.name = "format",                                                                             \
+     .value = "F",                                                                                 \
+     .help = "form of the output (default: by the ending of -o)",                                  \
+     .choices = (const char *const[]){__VA_ARGS__, nullptr},                                       \
+     .heading = "Output"}
 
-const Flag OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLES), FILE_FLAG, {0}};
-const Flag PAPER_OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLES, "markdown", "latex"), FILE_FLAG, {0}};
+const Flag OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLES), FILE_FLAG, {}};
+const Flag PAPER_OUTPUT_FLAGS[] = {FORMAT_FLAG(TABLES, "markdown", "latex"), FILE_FLAG, {}};
 const Flag EGO_OUTPUT_FLAGS[] = {
-    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "graphml", "html"), FILE_FLAG, {0}};
+    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "graphml", "html"), FILE_FLAG, {}};
 const Flag TIMELINE_OUTPUT_FLAGS[] = {
-    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "markdown", "latex"), FILE_FLAG, {0}};
+    FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "markdown", "latex"), FILE_FLAG, {}};
 const Flag RANKING_OUTPUT_FLAGS[] = {
     FORMAT_FLAG(TABLES, FIGURE_FORMAT_NAMES, "graphml", "markdown", "latex", "html"),
     FILE_FLAG,
-    {0}};
+    {}};
 
 const Flag FIGURE_FLAGS[] = {
     {.name = "width",
      .value = "LENGTH",
      .help = "lay a figure out for this width, such as 89mm, 7in or 800px"},
     {.name = "no-heading", .help = "leave out a figure's heading, for a caption"},
-    {0},
+    {},
 };
 
-/* NULL for standard output. */
+/* Null for standard output. */
 static const char *output_path(const Arguments *arguments)
 {
     const char *path = flag_text(arguments, "output");
-    return path && strcmp(path, "-") != 0 ? path : NULL;
+    return path && strcmp(path, "-") != 0 ? path : nullptr;
 }
 
 bool format_from_flags(Invocation *call, Format usual)
@@ -77,7 +77,7 @@ static bool expect_inputs(const Arguments *arguments, InputFiles *inputs, Job *j
 bool check_output(const Arguments *arguments, const char *const *formats, Job *job)
 {
     const char *path = output_path(arguments);
-    InputFiles inputs = {0};
+    InputFiles inputs = {};
     bool ok = (!path || format_check_path(path, formats, arguments->subcommand->name, job)) &&
               expect_inputs(arguments, &inputs, job) && output_check(path, &inputs, job);
     free(inputs.files);
@@ -102,7 +102,7 @@ bool open_output(Invocation *call)
 bool close_output(Invocation *call, bool written)
 {
     bool ok = call->output.stream ? output_close(&call->output, written, call->job) : written;
-    call->output.stream = NULL;
+    call->output.stream = nullptr;
     return ok;
 }
 

@@ -6,10 +6,11 @@
 
 /* The entry of -o in a list of flags. */
 #define FILE_FLAG                                                                                  \
-    {                                                                                              \
-        .name = "output", .letter = 'o', .value = "FILE",                                          \
-        .help = "write to FILE, whole or not at all", .is_common = true                            \
-    }
+    {.name = "output",                                                                             \
+     .letter = 'o',                                                                                \
+     .value = "FILE",                                                                              \
+     .help = "write to FILE, whole or not at all",                                                 \
+     .is_common = true}
 
 /* --format and -o. They differ in the formats that they offer. */
 extern const Flag OUTPUT_FLAGS[], PAPER_OUTPUT_FLAGS[], EGO_OUTPUT_FLAGS[], TIMELINE_OUTPUT_FLAGS[],

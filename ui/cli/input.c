@@ -43,7 +43,7 @@ bool open_at_any_weight(Invocation *call)
     ReadOptions options;
     bool ok = read_options_from_flags(call->arguments, &options, call->job);
     options.detail = DETAIL_EVERYTHING;
-    options.lens[LENS_MIN_WEIGHT] = NULL;
+    options.lens[LENS_MIN_WEIGHT] = nullptr;
     return ok && open_with(call, &options, 0);
 }
 
@@ -54,7 +54,7 @@ bool apply_min_weight(Invocation *call)
         return true;
     Snapshot *snapshot = &call->snapshot, old = *snapshot;
     Lens lens = old.lens;
-    *snapshot = (Snapshot){0};
+    *snapshot = (Snapshot){};
     bool ok = lens_set(&lens, LENS_MIN_WEIGHT, weight, call->job) &&
               snapshot_draft(snapshot, &call->source, &lens, &old.edits, call->job);
     snapshot_free(&old);
@@ -69,5 +69,5 @@ bool compact_input(Invocation *call)
         return true;
     bool ok = graph_compact(&snapshot->graph, &call->compact.graph, call->job);
     snapshot_free(snapshot);
-    return ok && snapshot_take(snapshot, &call->compact, NULL, NULL, call->job);
+    return ok && snapshot_take(snapshot, &call->compact, nullptr, nullptr, call->job);
 }

@@ -21,7 +21,7 @@ static void leave_after_bus_error(int number)
 
 void explain_bus_errors(void)
 {
-    sigaction(SIGBUS, &(struct sigaction){.sa_handler = leave_after_bus_error}, NULL);
+    sigaction(SIGBUS, &(struct sigaction){.sa_handler = leave_after_bus_error}, nullptr);
 }
 
 /* An idle libgomp thread spins for milliseconds, and starves any other that shares its core. It
@@ -55,8 +55,7 @@ void prepare_heap(int threads)
     mallopt(M_MMAP_THRESHOLD, 2 * HUGE_PAGE);
 }
 #else
-void prepare_heap(int threads)
+void prepare_heap([[maybe_unused]] int threads)
 {
-    (void)threads;
 }
 #endif

@@ -12,7 +12,7 @@ const Flag ATTRIBUTE_FLAGS[] = {
      .help = "the attribute to show and describe by, or off",
      .heading = "Attributes"},
     {.name = "colour-by", .value = "NAME", .help = "the same, and colour pictures by it"},
-    {0},
+    {},
 };
 
 const Flag LISTING_FLAGS[] = {
@@ -29,7 +29,7 @@ const Flag LISTING_FLAGS[] = {
      .help = "list only those with 'degree <= 50', 'not shared-name', ...; repeatable"},
     {.name = "sort", .value = "COLUMN", .help = "the order of the list", .choices = MEASURE_NAMES},
     {.name = "show", .value = "A,B", .help = "add the columns " OPTIONAL_COLUMNS},
-    {0},
+    {},
 };
 
 bool query_from_flags(const Arguments *arguments, Query *query, Job *job)

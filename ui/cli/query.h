@@ -7,20 +7,20 @@
 
 /* Entries for a subcommand's list of flags. */
 #define K_FLAG                                                                                     \
-    {                                                                                              \
-        .name = "k", .value = "K", .help = "how tight a context must be (default: 3)",             \
-        .is_common = true                                                                          \
-    }
+    {.name = "k",                                                                                  \
+     .value = "K",                                                                                 \
+     .help = "how tight a context must be (default: 3)",                                           \
+     .is_common = true}
 #define R_FLAG                                                                                     \
-    {                                                                                              \
-        .name = "r", .value = "R", .help = "how many vertices to list (default: 100)",             \
-        .is_common = true                                                                          \
-    }
+    {.name = "r",                                                                                  \
+     .value = "R",                                                                                 \
+     .help = "how many vertices to list (default: 100)",                                           \
+     .is_common = true}
 #define MODEL_FLAG                                                                                 \
-    {                                                                                              \
-        .name = "model", .value = "M", .help = "what a context is (default: truss)",               \
-        .choices = MODEL_NAMES                                                                     \
-    }
+    {.name = "model",                                                                              \
+     .value = "M",                                                                                 \
+     .help = "what a context is (default: truss)",                                                 \
+     .choices = MODEL_NAMES}
 
 /* --describe-by and --colour-by. */
 extern const Flag ATTRIBUTE_FLAGS[];

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-_Static_assert((int)MAX_GIVEN_FLAGS <= (int)MAX_MORE_PATHS, "room for every --and");
+static_assert((int)MAX_GIVEN_FLAGS <= (int)MAX_MORE_PATHS, "room for every --and");
 
 const Flag INPUT_FLAGS[] = {
     {.name = "from",
@@ -70,7 +70,7 @@ const Flag INPUT_FLAGS[] = {
      .help = "how to read 03/04/2014",
      .choices = DATE_ORDER_NAMES},
     {.name = "keep-zeros", .help = "a row of weight 0 is a tie too"},
-    {0},
+    {},
 };
 
 bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, Job *job)
@@ -109,5 +109,5 @@ bool read_options_from_flags(const Arguments *arguments, ReadOptions *options, J
             options->more_paths[options->more_path_count++] = arguments->given[i].value;
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
         options->lens[setting] = flag_text(arguments, LENS_NAMES[setting]);
-    return lens_override(&(Lens){0}, options->lens, job);
+    return lens_override(&(Lens){}, options->lens, job);
 }

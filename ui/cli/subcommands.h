@@ -12,7 +12,7 @@ extern const Subcommand EXPLORE;
 extern const Subcommand TOP, SHOW, TIMELINE, LANDSCAPE, LEADERS, NAMES, SCORES, EDGES, STATS, INDEX,
     COMPARE, CONTAGION, GENERATE;
 
-/* In the order of --help; ends with NULL. */
+/* In the order of --help; ends with null. */
 extern const Subcommand *const SUBCOMMANDS[];
 
 /* Runs arguments->subcommand, and closes what it has opened. */

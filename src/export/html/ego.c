@@ -13,7 +13,7 @@ static bool have_same_groups(const Report *a, const Report *b)
 /* The ego at another setting, beside the one that its section shows. */
 static FactSet add_alternative(FactSet list, const Report *shown, const Lens *lens, uint32_t k)
 {
-    FactSet facts = fact_object(list, NULL);
+    FactSet facts = fact_object(list, nullptr);
     Report other;
     if (report_open_at(&other, shown->export, shown->request.vertex, lens, k, list.job)) {
         uint32_t score = other.at_query->count;
@@ -101,7 +101,7 @@ static void add_summary(FactSet facts, const Report *report)
     fact_number(facts, "inside", inside);
     fact_flag(facts, "are_all_inside", inside == ego->size);
     fact_count(facts, "bridges", bridges, "tie runs", "ties run");
-    Buffer doubt = {0};
+    Buffer doubt = {};
     describe_doubt(&report->analysis, &doubt, facts.job);
     fact_text(facts, "doubt", buffer_string(&doubt));
     buffer_free(&doubt);
@@ -116,7 +116,7 @@ void add_ego(FactSet facts, const Report *report, const Landscape *landscape)
         add_figure(facts, "picture", (FigureSubject){.ego = report});
     add_timeline(facts, report);
     EgoGrid grid;
-    if (!ego_grid_build(&grid, export->snapshot, landscape ? &landscape->rungs : NULL,
+    if (!ego_grid_build(&grid, export->snapshot, landscape ? &landscape->rungs : nullptr,
                         export->query.model, report->request.vertex, facts.job))
         return;
     if (grid.peak.score)

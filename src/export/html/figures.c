@@ -17,10 +17,10 @@ static void draw(FigureSubject subject, double width, FILE *stream, Job *job)
 
 static void add_drawing(FactSet facts, const char *name, double width, FigureSubject subject)
 {
-    char *markup = NULL;
+    char *markup = nullptr;
     size_t length = 0;
     FILE *stream = open_memstream(&markup, &length);
-    bool is_whole = stream != NULL;
+    bool is_whole = stream != nullptr;
     if (stream) {
         draw(subject, width, stream, facts.job);
         is_whole = !ferror(stream);

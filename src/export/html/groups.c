@@ -34,11 +34,11 @@ static void add_members(FactSet group, const Report *report, const ListedContext
         while (part < part_count && strcmp(values[part], value) != 0)
             part++;
         if (part == part_count) {
-            FactSet facts = fact_object(parts, NULL);
+            FactSet facts = fact_object(parts, nullptr);
             fact_text(facts, "value", values[part_count++] = value);
             lists[part] = fact_list(facts, "members");
         }
-        add_name(fact_object(lists[part], NULL), report->export, v);
+        add_name(fact_object(lists[part], nullptr), report->export, v);
     }
     fact_count(group, "size", context->size, "member", "members");
     fact_number(group, "headcount", context->size);
@@ -56,7 +56,7 @@ static void add_record(FactSet facts, const Source *source, uint32_t record)
     if (records->weights)
         fact_printf(facts, "weight", "%.10g", records->weights[record]);
     uint32_t size = record_size(records, record), shown = MIN(size, MOST_PEOPLE);
-    Buffer people = {0};
+    Buffer people = {};
     for (uint32_t i = 0; i < shown; i++)
         buffer_printf(&people, facts.job, "%s%s", i ? "; " : "",
                       graph_label(&source->graph, record_people(records, record)[i]));
@@ -70,7 +70,7 @@ static void add_records(FactSet group, const Source *source, const NumberList *r
     uint32_t shown = MIN(records->count, source->records.title_at ? MOST_TITLES : MOST_UNTITLED);
     FactSet list = fact_list(group, "records");
     for (uint32_t i = 0; i < shown; i++)
-        add_record(fact_object(list, NULL), source, records->items[i]);
+        add_record(fact_object(list, nullptr), source, records->items[i]);
     const char *one = record_noun(&source->records, 1), *many = record_noun(&source->records, 2);
     fact_count(group, "record_count", records->count, one, many);
     fact_count(group, "more_records", records->count - shown, one, many);
@@ -84,7 +84,7 @@ static void add_description(FactSet group, const ListedContext *context)
     Text subject = description_subject(text);
     if (!(context->evidence && *topic_text(&context->evidence->topic)))
         subject.length = text_find(subject, " – ");
-    Buffer whole = {0}, brief = {0};
+    Buffer whole = {}, brief = {};
     if (buffer_append(&whole, subject.bytes, subject.length, group.job))
         description_fit(whole.bytes, BRIEF_COLUMNS, &brief, group.job);
     fact_text(group, "subject", buffer_string(&whole));
@@ -116,7 +116,7 @@ void add_groups(FactSet facts, const Report *report)
     uint32_t count = report->context_count, shown = MIN(count, MOST_GROUPS);
     FactSet list = fact_list(facts, "groups");
     for (uint32_t i = 0; i < shown; i++)
-        add_group(fact_object(list, NULL), report, i);
+        add_group(fact_object(list, nullptr), report, i);
     fact_count(facts, "more_groups", count - shown, "more group", "more groups");
     fact_count(facts, "beyond_brief", count - MIN(count, GROUPS_IN_BRIEF), "more", "more");
 }

@@ -5,12 +5,20 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 
+/* Compiled in, so that the program needs no files beside it. */
+static const unsigned char REPORT_MARKUP[] = {
+#embed "report.html"
+    , 0};
+static const unsigned char REPORT_STYLE[] = {
+#embed "report.css"
+    , 0};
+
 /* Up to this many records and ties, the landscape of the whole source costs next to nothing. */
 enum { SMALL_SOURCE = 300000, MOST_RUNNERS_UP = 3 };
 
 typedef struct {
     const Export *export;
-    const Landscape *landscape; /* or NULL */
+    const Landscape *landscape; /* or null */
     FactSet root, rows[MOST_SECTIONS];
     Measures columns;
     TypicalScores typical;
@@ -27,7 +35,7 @@ static Short section_of(const Export *export, Vertex v)
 
 static FactSet add_column(FactSet list, Measure measure)
 {
-    FactSet column = fact_object(list, NULL);
+    FactSet column = fact_object(list, nullptr);
     fact_flag(column, RANKING_COLUMNS[measure].field, true);
     return column;
 }
@@ -64,7 +72,7 @@ static FactSet add_row(WebReport *web, FactSet list, size_t position)
     Ranked ranked = {v, index_score(&snapshot->index, export->query.model, v, export->query.k),
                      export->egos[position].rank};
     uint32_t degree = degree_of(&snapshot->graph.adjacency, v);
-    FactSet row = fact_object(list, NULL);
+    FactSet row = fact_object(list, nullptr);
     add_name(row, export, v);
     fact_text(row, "rank", ranked.rank ? grouped(ranked.rank).text : "");
     fact_number(row, "degree", degree);
@@ -97,17 +105,15 @@ static bool open_ego(Report *report, const Export *export, size_t position, Fact
     return report_open_at(report, export, v, &lens, peak.k, row.job);
 }
 
-static bool goes_on(void *job, const Progress *progress)
+static bool goes_on(void *job, const Progress *)
 {
-    (void)progress;
     return job_advance(job, 0);
 }
 
 /* Each section has a job of its own, because only a job's own thread may start its phases. */
-static void add_section(void *context, int worker, size_t position, size_t end)
+static void add_section(void *context, [[maybe_unused]] int worker, size_t position,
+                        [[maybe_unused]] size_t end)
 {
-    (void)worker;
-    (void)end;
     const WebReport *web = context;
     Job job;
     job_init(&job, 1);
@@ -212,7 +218,7 @@ static bool find_typical_scores(WebReport *web, Job *job)
 bool export_html(const Export *export, FILE *stream, Job *job)
 {
     WebReport web = {.export = export, .root = facts_begin(job)};
-    Landscape own = {0};
+    Landscape own = {};
     if ((index_has(&export->snapshot->index, INDEX_RANKINGS(export->query.model)) ||
          job_fail(job, ERROR_SYSTEM, "a report needs the rankings")) &&
         find_landscape(&web, &own, job) && find_typical_scores(&web, job)) {

@@ -7,9 +7,6 @@
 #include "export/timeline.h"
 #include "write/template.h"
 
-/* The build makes them from the two files. */
-extern const unsigned char REPORT_MARKUP[], REPORT_STYLE[];
-
 enum {
     MOST_SECTIONS = 100, /* further egos stand only in the ranking */
     MOST_GROUPS = 24,    /* of one ego */
@@ -36,7 +33,7 @@ void add_figure(FactSet facts, const char *name, FigureSubject subject);
 /* The ego's contexts, with their members and records. */
 void add_groups(FactSet facts, const Report *report);
 
-/* All of one ego's section. `landscape` is the report's, or NULL. */
+/* All of one ego's section. `landscape` is the report's, or null. */
 void add_ego(FactSet facts, const Report *report, const Landscape *landscape);
 
 /* The landscape of the whole source; and if the query's ranking is flat, the leaders at a cell

@@ -8,13 +8,13 @@ static void add_leaders(FactSet list, const Export *export, const Lens *lens, ui
     const Snapshot *usual = export->snapshot;
     Model model = export->query.model;
     Snapshot snapshot;
-    TopList top = {0};
+    TopList top = {};
     if (snapshot_take(&snapshot, usual->source, lens, &usual->edits, list.job) &&
         snapshot_flatten(&snapshot, list.job) &&
         snapshot_index(&snapshot, INDEX_RANKINGS(model), list.job))
         index_top(&snapshot.index, model, k, LEADERS, &top, list.job);
     for (uint32_t i = 0; i < top.count && top.rows[i].score > 1; i++) {
-        FactSet leader = fact_object(list, NULL);
+        FactSet leader = fact_object(list, nullptr);
         add_name(leader, export, top.rows[i].vertex);
         fact_number(leader, "score", top.rows[i].score);
         Report report;

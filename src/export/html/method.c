@@ -56,7 +56,7 @@ static void add_lines(FactSet list, const char *text)
 {
     while (*text) {
         size_t length = strcspn(text, "\n");
-        fact_printf(fact_object(list, NULL), "line", "%.*s", (int)length, text);
+        fact_printf(fact_object(list, nullptr), "line", "%.*s", (int)length, text);
         text += length + (text[length] == '\n');
     }
 }
@@ -65,11 +65,11 @@ static void add_edits(FactSet facts, const Snapshot *snapshot)
 {
     size_t shown = MIN(snapshot->edits.count, MOST_EDITS);
     FactSet list = fact_list(facts, "edits");
-    Buffer line = {0};
+    Buffer line = {};
     for (size_t i = 0;
          i < shown && edit_describe(snapshot->edits.items[i], &snapshot->graph, &line, facts.job);
          i++) {
-        fact_text(fact_object(list, NULL), "line", line.bytes);
+        fact_text(fact_object(list, nullptr), "line", line.bytes);
         buffer_clear(&line);
     }
     buffer_free(&line);
@@ -85,7 +85,7 @@ void add_method(FactSet facts, const Export *export)
     fact_text(facts, "options", buffer_string(&source->options));
     fact_text(facts, "lens_alone", lens_in_words(&snapshot->lens).text);
     add_edits(facts, snapshot);
-    Buffer tidied = {0};
+    Buffer tidied = {};
     tidying_describe(source, &tidied, facts.job);
     fact_flag(facts, "was_tidied", source->tidying.is_done);
     fact_text(facts, "tidied", buffer_string(&tidied));

@@ -145,7 +145,7 @@ static bool bend_ties(Figure *figure, Job *job)
     figure->bends = allocate(job, ego->network.edge_count, sizeof *figure->bends);
     for (uint32_t tie = 0; figure->bends && tie < ego->network.edge_count; tie++)
         figure->bends[tie] = least_bend(figure, ego->ties[tie]);
-    return figure->bends != NULL;
+    return figure->bends != nullptr;
 }
 
 bool figure_begin(Figure *figure, const Report *report, Job *job)
@@ -250,7 +250,7 @@ void figure_free(Figure *figure)
     free(figure->bends);
     free(figure->tints.of);
     map_free(&figure->map);
-    *figure = (Figure){0};
+    *figure = (Figure){};
 }
 
 Colour tint_colour(uint32_t tint)

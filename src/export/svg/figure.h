@@ -23,7 +23,7 @@ typedef struct {
     double radius;     /* of a member of a context */
     Point *at;         /* by member, on the page */
     uint32_t *owner;   /* by member: the smallest listed context that holds it, or NO_GROUP */
-    double *bends;     /* by tie: how far its middle swerves; NULL if all are straight */
+    double *bends;     /* by tie: how far its middle swerves; null if all are straight */
     uint32_t roles[TIE_LOOSE + 1]; /* how many ties have each */
     uint32_t outsiders;            /* members without an owner */
     bool puts_outsiders_aside;     /* so that the contexts get the room */
@@ -43,7 +43,7 @@ void figure_free(Figure *figure);
 
 static inline bool figure_is_map(const Figure *figure)
 {
-    return figure->map.discs != NULL;
+    return figure->map.discs != nullptr;
 }
 
 static inline bool figure_shows(const Figure *figure, uint32_t member)

@@ -105,7 +105,7 @@ static void draw_badges(Lettering *lettering)
             continue;
         grid_mark(&lettering->grid, cells, CELL_TAKEN);
         figure_draw_badge(figure, lettering->stream, i, report_colour(figure->report, i),
-                          (Disc){box_middle(box_of(lettering, cells)), radius}, NULL);
+                          (Disc){box_middle(box_of(lettering, cells)), radius}, nullptr);
     }
     svg_end_group(lettering->stream);
 }
@@ -220,7 +220,7 @@ static bool try_name(Lettering *lettering, uint32_t member, double size)
     grid_mark(&lettering->grid, best->cells, CELL_TAKEN);
     draw_name(lettering, best, figure->at[member]);
     if (owner != NO_GROUP && !is_named_in_full(figure, owner))
-        svg_circle(lettering->stream, figure->at[member], figure->radius, "none", INK, NULL);
+        svg_circle(lettering->stream, figure->at[member], figure->radius, "none", INK, nullptr);
     return true;
 }
 
@@ -287,7 +287,7 @@ bool figure_draw_labels(Figure *figure, FILE *stream, Job *job)
 {
     Point size = box_size(figure->frame);
     Lettering lettering = {
-        figure, stream, {(int)(size.x / CELL), (int)(size.y / CELL), NULL}, NULL};
+        figure, stream, {(int)(size.x / CELL), (int)(size.y / CELL), nullptr}, nullptr};
     lettering.grid.costs =
         allocate_zeroed(job, (size_t)lettering.grid.width, (size_t)lettering.grid.height);
     lettering.middles = allocate(job, figure->report->context_count, sizeof *lettering.middles);

@@ -100,7 +100,7 @@ bool export_heatmap(const Heatmap *heatmap, PageSetup setup, Format format, FILE
     double y = svg_page_heading(&page, heatmap->name, heatmap->caption.bytes);
     if (heatmap->rungs->count)
         y = draw_grid(heatmap, &page, y);
-    Buffer foot = {0};
+    Buffer foot = {};
     buffer_printf(&foot, job, "%s%s", heatmap->finding.bytes,
                   heatmap->has_mark ? " A frame marks that cell, and darker ones hold more." : "");
     y += svg_paragraph(page.stream, (Point){page.inset, y},

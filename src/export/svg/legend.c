@@ -77,7 +77,7 @@ double heading_draw(const SvgPage *page, const Report *report, Job *job)
     const Ego *ego = report->ego;
     uint32_t score = report->at_query->count, ties = ego->network.edge_count;
     LensText lens = snapshot_in_words(export->snapshot);
-    Buffer text = {0};
+    Buffer text = {};
     buffer_printf(&text, job, "%s %s %s at k = %u", grouped(score).text,
                   MODEL_NAMES[export->query.model], plural(score, "context", "contexts"),
                   export->query.k);
@@ -121,7 +121,7 @@ static void add_context(Flow *flow, const Figure *figure, uint32_t number)
                              context_is_foreign(figure->report, context) ? origin.text : "");
     Point sign = place_sign(flow, AFTER_BADGE, wording.text);
     figure_draw_badge(figure, flow->page->stream, number, report_colour(figure->report, number),
-                      (Disc){{sign.x + BADGE_RADIUS, sign.y}, BADGE_RADIUS}, NULL);
+                      (Disc){{sign.x + BADGE_RADIUS, sign.y}, BADGE_RADIUS}, nullptr);
     add_text(flow, wording.text);
 }
 
@@ -136,7 +136,7 @@ static const char *fit_description(const Flow *flow, const char *whole, uint32_t
     for (size_t columns =
              MIN(text_width(whole), lines * (size_t)MAX(0, room_in(flow) / narrow_letter));
          columns > FEWEST_COLUMNS &&
-         svg_paragraph(NULL, flow->at, flow->font, text, room_in(flow), lines + 1) >
+         svg_paragraph(nullptr, flow->at, flow->font, text, room_in(flow), lines + 1) >
              (lines + 0.5) * LEADING * flow->font.size;
          columns -= 2) {
         buffer_clear(fitted);
@@ -154,7 +154,7 @@ static void add_description(Flow *flow, const Report *report, uint32_t number)
     double column = flow->page->inset + AFTER_BADGE + 7 * flow->font.size;
     flow->at.x = MAX(flow->at.x - GAP, column);
     uint32_t most_lines = report->context_count > MOST_WRAPPED ? 1 : 3;
-    Buffer fitted = {0};
+    Buffer fitted = {};
     const char *text = fit_description(flow, context->description, most_lines, &fitted);
     double height = svg_paragraph(flow->page->stream, (Point){flow->at.x, flow->at.y - leading / 2},
                                   flow->font, text, room_in(flow), most_lines);
@@ -197,7 +197,7 @@ static void add_values(Flow *flow, const Tints *tints)
                    grouped(value->count).text);
         Point sign = place_sign(flow, 18, wording.text);
         svg_circle(flow->page->stream, (Point){sign.x + 6, sign.y}, 6,
-                   tint_colour(value->tint).fill, NULL, NULL);
+                   tint_colour(value->tint).fill, nullptr, nullptr);
         add_text(flow, wording.text);
     }
     end_row(flow);
@@ -255,8 +255,8 @@ static void add_outsiders(Flow *flow, const Figure *figure)
     Point sign = place_sign(flow, are_drawn ? 14 : 0, wording.text);
     if (are_drawn)
         svg_circle(flow->page->stream, (Point){sign.x + 4, sign.y}, 3.5,
-                   figure->is_close_up ? PAPER : PALE_INK, figure->is_close_up ? GREY_INK : NULL,
-                   NULL);
+                   figure->is_close_up ? PAPER : PALE_INK, figure->is_close_up ? GREY_INK : nullptr,
+                   nullptr);
     add_text(flow, wording.text);
 }
 

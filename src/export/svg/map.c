@@ -66,7 +66,7 @@ static void draw_disc(const Figure *figure, FILE *stream, uint32_t number)
     Disc disc = disc_of(figure, number);
     Colour colour = report_colour(figure->report, number);
     svg_veil(stream, disc.at, disc.radius, colour.fill, figure->tints.of ? 0.07 : 0.26,
-             figure->tints.of ? NULL : colour.fill, context->description);
+             figure->tints.of ? nullptr : colour.fill, context->description);
     if (figure->tints.of)
         draw_blend(figure, stream, context, disc);
 }
@@ -76,11 +76,11 @@ static Phrase caption_line(const Report *report, const ListedContext *context, u
 {
     const char *text = map_caption(&report->analysis, context->among, context->number, line);
     if (!text)
-        return (Phrase){0};
+        return (Phrase){};
     Phrase phrase = svg_roomy_phrase(text, font, INFINITY);
     if (phrase.width <= room)
         return phrase;
-    return room >= LEAST_CUT * font.size ? svg_roomy_phrase(text, font, room) : (Phrase){0};
+    return room >= LEAST_CUT * font.size ? svg_roomy_phrase(text, font, room) : (Phrase){};
 }
 
 /* A title and some lines under it, in the middle of a disc. */

@@ -23,7 +23,7 @@ static bool draw_shades(const Figure *figure, FILE *stream, Point *scratch, Job 
 {
     const Export *export = figure->report->export;
     for (uint32_t contour = 0; contour < CONTOURS; contour++) {
-        Groups inner = {0};
+        Groups inner = {};
         uint32_t k = 0;
         if (!contour_contexts(figure->report->ego, export->query.model, export->query.k, contour,
                               &inner, &k, job))
@@ -134,11 +134,11 @@ static void draw_member(const Figure *figure, FILE *stream, uint32_t member, con
     if (owner == NO_GROUP && is_close_up)
         svg_circle(stream, at, 0.4 * radius, colour.fill, GREY_INK, title);
     else if (owner == NO_GROUP)
-        svg_circle(stream, at, MAX(0.5, 0.7 * radius), colour.fill, NULL, title);
+        svg_circle(stream, at, MAX(0.5, 0.7 * radius), colour.fill, nullptr, title);
     else if (is_close_up && figure->is_lettered)
         figure_draw_badge(figure, stream, owner, colour, (Disc){at, radius}, title);
     else
-        svg_circle(stream, at, radius, colour.fill, NULL, title);
+        svg_circle(stream, at, radius, colour.fill, nullptr, title);
 }
 
 static void draw_members(const Figure *figure, FILE *stream)
@@ -149,7 +149,7 @@ static void draw_members(const Figure *figure, FILE *stream)
     for (uint32_t member = 0; member < analysis->ego.size; member++)
         if (figure_shows(figure, member))
             draw_member(figure, stream, member,
-                        shown <= MAX_TOOLTIPS ? member_label(analysis, member) : NULL);
+                        shown <= MAX_TOOLTIPS ? member_label(analysis, member) : nullptr);
     svg_end_group(stream);
 }
 

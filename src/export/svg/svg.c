@@ -76,7 +76,7 @@ bool export_figure(const Export *export, Format format, FILE *stream, Job *job)
     Grid grid = plan_grid(&page, export->ego_count);
     if (export->ego_count == 0)
         grid.bottom = heading_draw_empty(&page, export);
-    for (Report report = {0}; report_next(&report, export, job);)
+    for (Report report = {}; report_next(&report, export, job);)
         add_panel(&grid, &report, job);
     return svg_page_end(&page, grid.bottom, "Social contexts in ",
                         buffer_string(&export->snapshot->source->name), format, stream, job);

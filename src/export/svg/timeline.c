@@ -103,7 +103,7 @@ static void draw_axis(Chart *chart, double top, double bottom)
 static uint32_t value_in(const Chart *chart, uint32_t column, bool is_score)
 {
     uint32_t number = chart->axis.columns[column].window;
-    const TimeWindow *window = number == NO_WINDOW ? NULL : &chart->timeline->windows[number];
+    const TimeWindow *window = number == NO_WINDOW ? nullptr : &chart->timeline->windows[number];
     return !window ? 0 : is_score ? window->score : window->degree;
 }
 
@@ -165,7 +165,7 @@ static void draw_description(const Chart *chart, const Lane *lane, double middle
 {
     const char *text = buffer_string(&lane->description), *details = description_details(text);
     Text subject = description_subject(text);
-    char first[sizeof((Phrase){0}).text], second[2 * sizeof first];
+    char first[sizeof((Phrase){}).text], second[2 * sizeof first];
     snprintf(first, sizeof first, "%.*s", (int)subject.length, subject.bytes);
     snprintf(second, sizeof second, "%s%s%s people", details, *details ? DESCRIPTION_DOT : "",
              grouped(lane->people.count).text);
@@ -221,7 +221,8 @@ static bool choose_rows(Chart *chart, Job *job)
     chart->rows = allocate_zeroed(job, timeline->lane_count, sizeof *chart->rows);
     for (size_t i = 0; chart->rows && i < timeline->stage_count; i++)
         chart->rows[timeline->stages[i].lane] += timeline->stages[i].size;
-    uint32_t *order = chart->rows ? order_by_falling(chart->rows, timeline->lane_count, job) : NULL;
+    uint32_t *order =
+        chart->rows ? order_by_falling(chart->rows, timeline->lane_count, job) : nullptr;
     if (!order)
         return false;
     for (uint32_t i = MOST_LANES; i < timeline->lane_count; i++)
@@ -247,7 +248,7 @@ static double draw_foot(const Chart *chart, double y, Job *job)
     const Timeline *timeline = chart->timeline;
     const Records *records = &timeline->snapshot->source->records;
     uint32_t left_out = timeline->lane_count - chart->row_count;
-    Buffer text = {0};
+    Buffer text = {};
     buffer_printf(&text, job, "Score and degree are of windows of %s, each drawn at its middle%s.",
                   duration_text(records, timeline->plan.window).text,
                   chart->axis.step.length > timeline->plan.step.length
@@ -306,7 +307,7 @@ bool export_timeline_figure(const Timeline *timeline, PageSetup setup, Format fo
                    .right = page.width - page.inset,
                    .plot_left = page.inset + MARGIN};
     const char *name = graph_label(&timeline->snapshot->graph, timeline->vertex);
-    Buffer note = {0};
+    Buffer note = {};
     double height = 0;
     if (timeline_describe(timeline, &note, job))
         height = draw_timeline(&chart, &page, svg_page_heading(&page, name, note.bytes), job);

@@ -43,5 +43,5 @@ static bool read_adjacency_list(Reader *reader, const Preview *preview)
     return rows_finish(&rows);
 }
 
-const InputFormat ADJACENCY_LIST_FORMAT = {"adjlist", "adjacency list", true, NULL,
+const InputFormat ADJACENCY_LIST_FORMAT = {"adjlist", "adjacency list", true, nullptr,
                                            .read = read_adjacency_list};

@@ -36,7 +36,7 @@ static bool parse_entry(Text cell, double *value)
 /* People tick the cells of a membership sheet. */
 static bool parse_membership(Text cell, double *value)
 {
-    static const char *const ticks[] = {"x", "y", "✓", "✔", NULL};
+    static const char *const ticks[] = {"x", "y", "✓", "✔", nullptr};
     *value = text_is_one_of(cell, ticks);
     return *value != 0 || text_is(cell, "n") || parse_entry(cell, value);
 }
@@ -303,7 +303,7 @@ static bool read_memberships(Reader *reader, Shape shape, const Row *row, uint64
 {
     Short numbers[2];
     size_t first = shape.has_row_labels, people = flags_project_right(reader->options);
-    Text sides[2] = {label_of(first ? cell_at(row, 0) : text_of(NULL), position, &numbers[0])};
+    Text sides[2] = {label_of(first ? cell_at(row, 0) : text_of(nullptr), position, &numbers[0])};
     if (row->filled > first + shape.size)
         return reader_fail(reader, "this row does not fit a matrix of %s columns",
                            grouped(shape.size).text);
@@ -314,7 +314,7 @@ static bool read_memberships(Reader *reader, Shape shape, const Row *row, uint64
         if (!parse_membership(cell_at(row, i), &value))
             return reader_fail(reader, "the matrix entry '%s' is not a number",
                                excerpt(cell_at(row, i)).text);
-        if (value != 0 && !(record_add_person(reader, text_of(NULL), sides[people]) &&
+        if (value != 0 && !(record_add_person(reader, text_of(nullptr), sides[people]) &&
                             record_end_membership(reader, sides[!people], &facts)))
             return false;
     }
@@ -323,10 +323,10 @@ static bool read_memberships(Reader *reader, Shape shape, const Row *row, uint64
 
 static bool read_incidence(Reader *reader, Shape shape, RowStream *rows)
 {
-    Buffer headings = {0};
+    Buffer headings = {};
     bool ok = !shape.has_header || rows_next(rows);
     for (size_t i = 0; ok && i < shape.size; i++) {
-        Text heading = shape.has_header ? cell_at(&rows->row, shape.corner + i) : text_of(NULL);
+        Text heading = shape.has_header ? cell_at(&rows->row, shape.corner + i) : text_of(nullptr);
         ok = buffer_append(&headings, heading.bytes, heading.length, reader->job) &&
              buffer_append(&headings, "", 1, reader->job);
     }

@@ -216,7 +216,7 @@ static bool inherit(Bibtex *bibtex, Entry *child)
     enum { MOST_ANCESTORS = 4 };
     Text *fields = child->fields, key = text_trim(fields[PARENT]);
     for (int step = 0; step < MOST_ANCESTORS && key.length; step++) {
-        Text stored = {0};
+        Text stored = {};
         if (!look_up(bibtex, &bibtex->parents, key, &stored))
             return false;
         if (!stored.bytes)
@@ -258,7 +258,7 @@ static bool keep_parent(Bibtex *bibtex, Text key, const Entry *entry)
 /* An entry's key has no =, so it passes as a field without a value. */
 static bool read_entry(Bibtex *bibtex, Text type, Text body)
 {
-    static const char *const leaves[] = {"article", "inproceedings", "incollection", NULL};
+    static const char *const leaves[] = {"article", "inproceedings", "incollection", nullptr};
     Reader *reader = bibtex->reader;
     for (Field field = 0; field < FIELD_COUNT; field++)
         buffer_clear(&bibtex->fields[field]);
@@ -290,7 +290,7 @@ static Text take_type(Text *text)
 {
     Text rest = text_after(*text, text_starts(*text, "@")), type = take_identifier(&rest);
     if (!text_starts(*text, "@") || !type.length || !text_opens_with(rest, "{("))
-        return text_of(NULL);
+        return text_of(nullptr);
     *text = text_after(*text, (size_t)(rest.bytes - text->bytes));
     return type;
 }
@@ -360,9 +360,8 @@ static bool recognise_bibtex(const Preview *preview)
     return false;
 }
 
-static bool read_bibtex(Reader *reader, const Preview *preview)
+static bool read_bibtex(Reader *reader, const Preview *)
 {
-    (void)preview;
     Bibtex bibtex = {.reader = reader};
     reader->kind = RECORD_PAPER;
     reader_starts_export(reader);

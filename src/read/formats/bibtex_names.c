@@ -7,13 +7,13 @@
 static bool add_name(BibtexNames *names, Reader *reader, Text name)
 {
     if (stand_in_of(name) != STANDS_FOR_SOMEONE)
-        return record_add_person(reader, text_of(NULL), name);
+        return record_add_person(reader, text_of(nullptr), name);
     if (without_ellipsis(name).length < name.length)
         guard_note(&reader->guard, FLAW_LIST_CUT_SHORT, name, reader->scanner.line);
     buffer_clear(&names->plain);
     return append_tex_name(&names->plain, without_mail_address(without_ellipsis(name)),
                            &names->scratch, reader->job) &&
-           record_add_person(reader, text_of(NULL), text_in(&names->plain));
+           record_add_person(reader, text_of(nullptr), text_in(&names->plain));
 }
 
 /* "Ana Lee, Bo Wu and Cy Oh" is two people to BibTeX, and so is "Garcia Lopez, Ana Maria and Cy

@@ -10,7 +10,7 @@
 
 static const char *const PUBLICATIONS[] = {"article",       "inproceedings", "incollection",
                                            "proceedings",   "book",          "phdthesis",
-                                           "mastersthesis", "data",          NULL};
+                                           "mastersthesis", "data",          nullptr};
 
 typedef struct {
     Reader *reader;
@@ -53,7 +53,7 @@ static bool open_record(Dblp *dblp, const Element *element)
 
 static bool open_element(void *context, XmlParser *parser, const Element *element)
 {
-    static const char *const venues[] = {"journal", "booktitle", "venue", "school", NULL};
+    static const char *const venues[] = {"journal", "booktitle", "venue", "school", nullptr};
     Dblp *dblp = context;
     const Builder *builder = dblp->reader->builder;
     if (!dblp->record_depth)

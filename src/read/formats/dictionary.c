@@ -7,7 +7,7 @@ static size_t *find_start(Dictionary *dictionary, Text key, Job *job)
     uint32_t number = 0, known = dictionary->keys.count;
     if (!RESERVE(job, dictionary->starts, dictionary->capacity, known + 1UL) ||
         !id_table_number(&dictionary->keys, &key, 1, &number, job))
-        return NULL;
+        return nullptr;
     dictionary->starts[known] = 0;
     return &dictionary->starts[number];
 }
@@ -25,7 +25,7 @@ bool dictionary_find(Dictionary *dictionary, Text key, Text *text, Job *job)
     const size_t *start = find_start(dictionary, key, job);
     if (start && *start)
         *text = text_of(dictionary->texts.bytes + *start - 1);
-    return start != NULL;
+    return start != nullptr;
 }
 
 void dictionary_free(Dictionary *dictionary)

@@ -11,7 +11,7 @@ bool is_interview_roster(const Preview *preview)
     return preview->row_count && find_column(header, text_of(EGO_COLUMN)) != NO_COLUMN &&
            (find_column(header, text_of("nodeID")) != NO_COLUMN ||
             find_column(header, text_of("networkCanvasCaseID")) != NO_COLUMN) &&
-           !find_end_columns(header, &(EndColumns){0});
+           !find_end_columns(header, &(EndColumns){});
 }
 
 /* What the interview asked becomes attributes; the program's own columns do not. */
@@ -41,7 +41,7 @@ bool read_interview_roster(Reader *reader, const Preview *preview, Alters *alter
     size_t egos = find_column(&profile.header, text_of(EGO_COLUMN));
     size_t numbers = find_column(&profile.header, text_of("nodeID"));
     RowStream rows = {.reader = reader, .dialect = profile.dialect};
-    Buffer id = {0};
+    Buffer id = {};
     while (ok && rows_next(&rows)) {
         Text ego = trim_name(cell_at(&rows.row, egos)),
              alter = trim_name(cell_at(&rows.row, numbers));

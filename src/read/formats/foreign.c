@@ -34,7 +34,7 @@ const char *describe_binary_file(Text start)
         if (text_equals(kinds[i].magic,
                         (Text){start.bytes, MIN(start.length, kinds[i].magic.length)}))
             return kinds[i].description;
-    return NULL;
+    return nullptr;
 }
 
 static const char WEB_PAGE[] = "a web page, not a graph; perhaps the download went wrong";
@@ -49,27 +49,28 @@ static const struct {
 } SIGNS[] = {
     {"<", "<PubmedArticle", "PubMed's XML, which is not read; export in the format called PubMed"},
     {"<", "<contributors>", "EndNote's XML, which is not read; export RIS or BibTeX"},
-    {"<!DOCTYPE html", NULL, WEB_PAGE},
-    {"<html", NULL, WEB_PAGE},
-    {"<?xml", NULL, OTHER_XML},
-    {"<!", NULL, OTHER_XML},
+    {"<!DOCTYPE html", nullptr, WEB_PAGE},
+    {"<html", nullptr, WEB_PAGE},
+    {"<?xml", nullptr, OTHER_XML},
+    {"<!", nullptr, OTHER_XML},
     {"<", "</", OTHER_XML},
     {"<", "\"/>", OTHER_XML},
-    {"version https://git-lfs", NULL, "a Git LFS pointer; fetch the file itself with git lfs pull"},
-    {"{\\rtf", NULL, "rich text; save it as plain text"},
-    {"%PDF-", NULL, "a PDF document, not a graph"},
-    {"nodedef>", NULL, "GDF, which is not read; save it as GraphML or GEXF"},
-    {"LEDA.GRAPH", NULL, "LEDA's format, which is not read; save it as GraphML or GML"},
-    {"(tlp ", NULL, "Tulip's format, which is not read; save it as GML"},
-    {"*Node data", NULL, "VNA, which is not read; save it as Pajek"},
-    {"{Reference Type}:", NULL,
+    {"version https://git-lfs", nullptr,
+     "a Git LFS pointer; fetch the file itself with git lfs pull"},
+    {"{\\rtf", nullptr, "rich text; save it as plain text"},
+    {"%PDF-", nullptr, "a PDF document, not a graph"},
+    {"nodedef>", nullptr, "GDF, which is not read; save it as GraphML or GEXF"},
+    {"LEDA.GRAPH", nullptr, "LEDA's format, which is not read; save it as GraphML or GML"},
+    {"(tlp ", nullptr, "Tulip's format, which is not read; save it as GML"},
+    {"*Node data", nullptr, "VNA, which is not read; save it as Pajek"},
+    {"{Reference Type}:", nullptr,
      "NoteExpress's format, which is not read; export RefWorks or EndNote"},
-    {"SrcDatabase-", NULL, "CNKI's own text, which is not read; export RefWorks or EndNote"},
+    {"SrcDatabase-", nullptr, "CNKI's own text, which is not read; export RefWorks or EndNote"},
     {"Scopus", "\nEXPORT DATE", "Scopus's plain text, which is not read; export CSV or RIS"},
     {"RECORD 1", "AUTHOR NAMES", "Embase's plain text, which is not read; export RIS or CSV"},
     {"Database: ", "<1>", OVID},
-    {"<1>\n", NULL, OVID},
-    {"<1>\r", NULL, OVID},
+    {"<1>\n", nullptr, OVID},
+    {"<1>\r", nullptr, OVID},
     {"1: ", "PMID: ", PUBMED},
     {"1. ", "PMID: ", PUBMED},
 };
@@ -77,7 +78,7 @@ static const struct {
 static bool is_dot(Text text)
 {
     static const char *const keywords[] = {"graph",  "digraph",  "strict",
-                                           "graph{", "digraph{", NULL};
+                                           "graph{", "digraph{", nullptr};
     Text line = take_content_line(&text, "#/");
     return (text_holds(line, "{") || text_starts(text_trim(text), "{")) &&
            !text_holds(line, "{'") && !text_holds(line, "{}") &&
@@ -131,7 +132,7 @@ static const char *describe_lookalike(const Preview *preview)
     const Row *header = &preview->rows[0];
     EndColumns ends;
     if (flags_describe_edge_list(preview->options) || !preview->row_count)
-        return NULL;
+        return nullptr;
     if (text_ends(preview->name, ".sif"))
         return "Cytoscape's SIF; use --columns 1,3 if each row has one target, or save it as "
                "GraphML";
@@ -143,7 +144,7 @@ static const char *describe_lookalike(const Preview *preview)
         !find_end_columns(header, &ends))
         return "Cytoscape's edge table, which has no columns for the ends; export the network as "
                "GraphML";
-    return NULL;
+    return nullptr;
 }
 
 const char *describe_foreign_file(const Preview *preview)

@@ -1,5 +1,5 @@
 /* Well-known kinds of file that are not read. Each function says what the file is and what to do
- * about it, or gives NULL. */
+ * about it, or gives null. */
 #ifndef EGOSCOPE_READ_FORMATS_FOREIGN_H
 #define EGOSCOPE_READ_FORMATS_FOREIGN_H
 

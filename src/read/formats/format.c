@@ -23,19 +23,19 @@ static const InputFormat *const FORMATS[] = {
 };
 
 const char *const INPUT_FORMAT_NAMES[] = {
-    "edgelist", "adjlist", "matrix",  "konect", "mtx",  "metis",
-    "pajek",    "gml",     "graphml", "gexf",   "json", "json-positions",
-    "dblp",     "bibtex",  "tagged",  "works",  NULL,
+    "edgelist", "adjlist", "matrix",  "konect", "mtx",   "metis",
+    "pajek",    "gml",     "graphml", "gexf",   "json",  "json-positions",
+    "dblp",     "bibtex",  "tagged",  "works",  nullptr,
 };
 
-_Static_assert(COUNT_OF(INPUT_FORMAT_NAMES) == COUNT_OF(FORMATS) + 1, "a name for each format");
+static_assert(COUNT_OF(INPUT_FORMAT_NAMES) == COUNT_OF(FORMATS) + 1, "a name for each format");
 
 const InputFormat *format_named(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
         if (strcmp(FORMATS[i]->name, name) == 0)
             return FORMATS[i];
-    return NULL;
+    return nullptr;
 }
 
 const InputFormat *detect_format(const Preview *preview)

@@ -23,7 +23,7 @@ extern const InputFormat ADJACENCY_LIST_FORMAT, ADJACENCY_MATRIX_FORMAT, BIBTEX_
     EDGE_LIST_FORMAT, GEXF_FORMAT, GML_FORMAT, GRAPHML_FORMAT, JSON_FORMAT, JSON_POSITIONS_FORMAT,
     KONECT_FORMAT, MATRIX_MARKET_FORMAT, METIS_FORMAT, PAJEK_FORMAT, TAGGED_FORMAT, WORKS_FORMAT;
 
-/* NULL if there is none. */
+/* Null if there is none. */
 const InputFormat *format_named(const char *name);
 
 /* The first format that recognises the file. What none does is an edge list. */

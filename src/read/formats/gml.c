@@ -223,9 +223,8 @@ static bool read_pairs(Gml *gml)
     return false;
 }
 
-static bool read_gml(Reader *reader, const Preview *preview)
+static bool read_gml(Reader *reader, const Preview *)
 {
-    (void)preview;
     Gml gml = {.reader = reader};
     bool ok = read_pairs(&gml) &&
               reader_report(reader, gml.later_graphs, "skipped a graph after the first");

@@ -181,7 +181,7 @@ static bool open_element(void *context, XmlParser *parser, const Element *elemen
 {
     GraphMl *graphml = context;
     OpenElement *level = &graphml->levels[element->depth];
-    *level = (OpenElement){0};
+    *level = (OpenElement){};
     if (graphml->skipped_depth) {
         graphml->data_depth = 0; /* markup, such as yEd's, is no value */
         if (element_is(element, "NodeLabel") &&
@@ -293,7 +293,7 @@ static bool read_graphml(Reader *reader, const Preview *preview)
     static const XmlHandlers handlers = {.open = open_element, .close = close_element};
     GraphMl graphml = {.reader = reader};
     bool ok = check_is_survey(&graphml, preview->text) &&
-              read_xml(reader, NULL, &handlers, &graphml) &&
+              read_xml(reader, nullptr, &handlers, &graphml) &&
               reader_report(reader, graphml.later_graphs, "skipped a graph after the first") &&
               reader_report(reader, graphml.hyperedges, "skipped a hyperedge") &&
               (!graphml.is_export ||

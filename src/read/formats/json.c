@@ -67,7 +67,7 @@ static bool keep_data(Json *json, const cJSON *node)
     for (const cJSON *member = node->child; ok && member; member = member->next) {
         bool is_nested = cJSON_IsObject(member);
         for (const cJSON *part = is_nested ? member->child : member; ok && part;
-             part = is_nested ? part->next : NULL) {
+             part = is_nested ? part->next : nullptr) {
             ok = reader_hold_attribute(json->reader, &json->data, text_of(part->string),
                                        scalar_text(part));
         }
@@ -81,7 +81,7 @@ static bool add_node(Json *json, const cJSON *value)
     const cJSON *id = cJSON_IsObject(value) ? MEMBER(value, "id", "key") : value;
     Text label = text_or(scalar_text(MEMBER(value, "label")), scalar_text(MEMBER(value, "name")));
     label = text_or(label, scalar_text(MEMBER(MEMBER(value, "attributes"), "label", "name")));
-    Node node = {.has_id = id != NULL, .label_end = json->labels.length + label.length};
+    Node node = {.has_id = id != nullptr, .label_end = json->labels.length + label.length};
     if (!take_id(json, id ? id : MEMBER(value, "name", "label"), &node.id, &json->has_text_ids) ||
         !buffer_add(&json->labels, label, job) ||
         !RESERVE(job, json->nodes, json->node_capacity, json->node_count + 1))
@@ -154,21 +154,18 @@ static bool take_record(Json *json, bool (*add)(Json *, const cJSON *))
     return ok;
 }
 
-static bool visit_node(void *context, const char *key)
+static bool visit_node(void *context, [[maybe_unused]] const char *key)
 {
-    (void)key;
     return take_record(context, add_node);
 }
 
-static bool visit_link(void *context, const char *key)
+static bool visit_link(void *context, [[maybe_unused]] const char *key)
 {
-    (void)key;
     return take_record(context, add_link);
 }
 
-static bool visit_element(void *context, const char *key)
+static bool visit_element(void *context, [[maybe_unused]] const char *key)
 {
-    (void)key;
     return take_record(context, add_element);
 }
 
@@ -198,9 +195,8 @@ static bool visit_ego_member(void *context, const char *key)
 }
 
 /* An ego-network leaves out its centre, which is tied to every node in it. */
-static bool visit_ego(void *context, const char *key)
+static bool visit_ego(void *context, [[maybe_unused]] const char *key)
 {
-    (void)key;
     Json *json = context;
     Reader *reader = json->reader;
     size_t first = json->node_count;
@@ -223,8 +219,8 @@ static bool visit_ego(void *context, const char *key)
 
 static bool visit_graph(void *context, const char *key)
 {
-    static const char *const link_keys[] = {"links", "edges", NULL};
-    static const char *const wrapper_keys[] = {"graph", "elements", "network", NULL};
+    static const char *const link_keys[] = {"links", "edges", nullptr};
+    static const char *const wrapper_keys[] = {"graph", "elements", "network", nullptr};
     Json *json = context;
     Text name = text_of(key);
     char first = 0;
@@ -235,7 +231,7 @@ static bool visit_graph(void *context, const char *key)
             json->reader, "the Hypergraph Interchange Format, which is not read; make a table with "
                           "jq -r '.incidences[] | [.node, .edge] | @csv', and open that with "
                           "--no-header --project left");
-    JsonVisitor *visit = NULL;
+    JsonVisitor *visit = nullptr;
     if (first == '[' &&
         (text_is(name, "nodes") || (text_is(name, "items") && json->walk.depth == 2)))
         visit = visit_node;
@@ -341,9 +337,11 @@ static bool hand_over(Json *json, bool by_position)
     for (size_t i = 0; by_position && i < json->link_count; i++)
         json->links[i] = (Edge){json->nodes[json->links[i].u].id, json->nodes[json->links[i].w].id};
     reader->listed = json->is_export ? 0 : json->node_count;
-    reader->variety = json->is_export ? "egoscope's export" : json->has_items ? "VOSviewer" : NULL;
+    reader->variety = json->is_export   ? "egoscope's export"
+                      : json->has_items ? "VOSviewer"
+                                        : nullptr;
     return !json->link_count ||
-           builder_edges(reader->builder, json->links, json->weights, NULL, json->link_count);
+           builder_edges(reader->builder, json->links, json->weights, nullptr, json->link_count);
 }
 
 static bool read_document(Reader *reader, bool by_position)
@@ -375,19 +373,17 @@ static bool recognise_json(const Preview *preview)
     return !inside.length || text_opens_with(inside, text.bytes[0] == '{' ? "\"}" : "{[]");
 }
 
-static bool read_json(Reader *reader, const Preview *preview)
+static bool read_json(Reader *reader, const Preview *)
 {
-    (void)preview;
     return read_document(reader, false);
 }
 
-static bool read_json_positions(Reader *reader, const Preview *preview)
+static bool read_json_positions(Reader *reader, const Preview *)
 {
-    (void)preview;
     return read_document(reader, true);
 }
 
 const InputFormat JSON_FORMAT = {"json", "node-link JSON", false, recognise_json,
                                  .read = read_json};
-const InputFormat JSON_POSITIONS_FORMAT = {"json-positions", "node-link JSON", false, NULL,
+const InputFormat JSON_POSITIONS_FORMAT = {"json-positions", "node-link JSON", false, nullptr,
                                            .read = read_json_positions};

@@ -39,7 +39,7 @@ static bool read_two_mode(Reader *reader, Dialect dialect, uint64_t promised)
         if (rows.row.filled < 2)
             reader_count(reader, &reader->missing_ends);
         else if (flags_project(reader->options))
-            ok = record_add_person(reader, text_of(NULL), cell_at(&rows.row, people)) &&
+            ok = record_add_person(reader, text_of(nullptr), cell_at(&rows.row, people)) &&
                  record_end_membership(reader, cell_at(&rows.row, !people), &PLAIN_RECORD);
         else
             ok = take_side(reader, "L", cell_at(&rows.row, 0), &left) &&
@@ -58,10 +58,10 @@ static bool read_one_mode(Reader *reader, const Preview *preview, uint64_t promi
 {
     ReadOptions options = *preview->options;
     Preview fixed = *preview;
-    Tables tables = {0};
+    Tables tables = {};
     const char *title = reader->title;
     fixed.options = &options;
-    options.roles[ROLE_END] = preview->width >= 2 ? "1,2" : NULL;
+    options.roles[ROLE_END] = preview->width >= 2 ? "1,2" : nullptr;
     options.roles[ROLE_TIME] = preview->width >= 4 ? "4" : "none";
     options.header = is_real(cell_at(preview->rows, 0)) ? HEADER_ABSENT : HEADER_DETECT;
     options.keeps_zeros = true;

@@ -65,7 +65,7 @@ static void read_banner(Market *market, Text words)
 static bool read_size(Market *market, Text line)
 {
     Reader *reader = market->reader;
-    uint64_t size[3] = {0};
+    uint64_t size[3] = {};
     if (parse_counts(line, size, 3) != (market->is_array ? 2 : 3))
         return reader_fail(
             reader,
@@ -152,9 +152,8 @@ static bool declare_vertices(Market *market)
            reader_declare_range(reader, "R", market->columns, market->entry_count);
 }
 
-static bool read_market(Reader *reader, const Preview *preview)
+static bool read_market(Reader *reader, const Preview *)
 {
-    (void)preview;
     Market market = {.reader = reader};
     uint64_t size_line = 0, count = 0;
     Text line;

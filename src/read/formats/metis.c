@@ -13,7 +13,7 @@ typedef struct {
 
 static bool parse_header(Text line, Header *header)
 {
-    uint64_t numbers[4] = {0};
+    uint64_t numbers[4] = {};
     if (parse_counts(line, numbers, 4) < 2)
         return false;
     uint64_t sizes = numbers[2] / 100, vertex_weights = numbers[2] / 10 % 10,
@@ -155,7 +155,7 @@ static bool check_counts(Reader *reader, const Header *header, uint64_t lines)
 
 static bool read_metis(Reader *reader, const Preview *preview)
 {
-    Header header = {0};
+    Header header = {};
     Text start = preview->text;
     if (parse_header(take_content_line(&start, "%"), &header))
         check_multigraph(preview, &header);

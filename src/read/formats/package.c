@@ -43,7 +43,7 @@ bool package_keep_part(Package *package, Unpacker *unpacker, const char *member)
     if (!RESERVE(job, package->parts, package->capacity, package->count + 1))
         return false;
     PackagePart *part = &package->parts[package->count++];
-    *part = (PackagePart){0};
+    *part = (PackagePart){};
     if (!follow_path(&part->name, text_of(member), job))
         return false;
     for (Text bytes; unpacker_peek(unpacker, 1, &bytes); unpacker_skip(unpacker, bytes.length)) {
@@ -63,7 +63,7 @@ void package_free(Package *package)
         buffer_free(&package->parts[i].bytes);
     }
     free(package->parts);
-    *package = (Package){0};
+    *package = (Package){};
 }
 
 const PackagePart *package_part(const Package *package, Text name)
@@ -71,7 +71,7 @@ const PackagePart *package_part(const Package *package, Text name)
     for (size_t i = 0; i < package->count; i++)
         if (text_is(name, buffer_string(&package->parts[i].name)))
             return &package->parts[i];
-    return NULL;
+    return nullptr;
 }
 
 bool package_read(Package *package, const PackagePart *part, XmlHandlers handlers, void *context)
@@ -82,15 +82,15 @@ bool package_read(Package *package, const PackagePart *part, XmlHandlers handler
     Job *job = package->job;
     ReadInput input = {package->path, text_in(&part->bytes), -1};
     Reader reader = {.job = job, .options = &options};
-    Buffer path = {0};
+    Buffer path = {};
     Unpacker *unpacker = unpacker_open(&input, job);
     package->reader = &reader;
     bool ok =
         unpacker &&
         buffer_printf(&path, job, "%s (%s)", package->path, excerpt(text_in(&part->name)).text) &&
-        scanner_open(&reader.scanner, unpacker, path.bytes, NULL, job) &&
-        read_xml(&reader, NULL, &handlers, context);
-    package->reader = NULL;
+        scanner_open(&reader.scanner, unpacker, path.bytes, nullptr, job) &&
+        read_xml(&reader, nullptr, &handlers, context);
+    package->reader = nullptr;
     reader_free(&reader);
     unpacker_close(unpacker);
     buffer_free(&path);
@@ -111,9 +111,8 @@ static bool start_in_folder(Relations *relations)
     return follow_path(&relations->name, relations->folder, relations->package->job);
 }
 
-static bool open_relation(void *context, XmlParser *parser, const Element *element)
+static bool open_relation(void *context, XmlParser *, const Element *element)
 {
-    (void)parser;
     Relations *relations = context;
     if (!element_is(element, "Relationship"))
         return true;
@@ -132,7 +131,7 @@ bool package_visit_relations(Package *package, const PackagePart *part, Relation
                              void *context)
 {
     const char *name = part ? buffer_string(&part->name) : "", *base = without_folders(name);
-    Relations relations = {package, {name, (size_t)(base - name)}, {0}, visit, context};
+    Relations relations = {package, {name, (size_t)(base - name)}, {}, visit, context};
     bool ok = start_in_folder(&relations) &&
               follow_path(&relations.name, text_of("_rels"), package->job) &&
               buffer_printf(&relations.name, package->job, "/%s.rels", base) &&

@@ -22,16 +22,16 @@ typedef struct {
 bool package_keep_part(Package *package, Unpacker *unpacker, const char *member);
 void package_free(Package *package);
 
-/* NULL if there is none. */
+/* Null if there is none. */
 const PackagePart *package_part(const Package *package, Text name);
 
-/* `part` may be NULL, and then nothing happens. */
+/* `part` may be null, and then nothing happens. */
 bool package_read(Package *package, const PackagePart *part, XmlHandlers handlers, void *context);
 
-/* Gets a relationship's id, its type, and the part that it leads to, which may be NULL. */
+/* Gets a relationship's id, its type, and the part that it leads to, which may be null. */
 typedef void RelationVisitor(void *context, Text id, Text type, const PackagePart *target);
 
-/* Those of a part, or with NULL those of the package itself. */
+/* Those of a part, or with null those of the package itself. */
 bool package_visit_relations(Package *package, const PackagePart *part, RelationVisitor *visit,
                              void *context);
 

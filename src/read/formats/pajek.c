@@ -9,7 +9,7 @@ typedef bool LineReader(Pajek *pajek, Text line);
 
 struct Pajek {
     Reader *reader;
-    LineReader *section;     /* NULL in a part that is skipped */
+    LineReader *section;     /* Null in a part that is skipped */
     bool is_in_other_object; /* a partition or vector, with a *Vertices line of its own */
     uint64_t count_line;
     uint64_t vertex_count, first_mode;
@@ -23,7 +23,8 @@ struct Pajek {
 
 static bool recognise_pajek(const Preview *preview)
 {
-    static const char *const openings[] = {"*Vertices", "*Network", "*Partition", "*Vector", NULL};
+    static const char *const openings[] = {"*Vertices", "*Network", "*Partition", "*Vector",
+                                           nullptr};
     Text text = preview->text, line = take_content_line(&text, "%#");
     return text_is_one_of(take_word(&line), openings);
 }
@@ -148,9 +149,9 @@ static bool end_section(Pajek *pajek)
     if (pajek->section == read_matrix_line && pajek->entries < matrix_size(pajek))
         return reader_fail(pajek->reader, "truncated: the matrix ends after %s of its %s entries",
                            grouped(pajek->entries).text, grouped(matrix_size(pajek)).text);
-    pajek->section = NULL;
+    pajek->section = nullptr;
     pajek->entries = 0;
-    return reader_end_arcs(pajek->reader, NULL);
+    return reader_end_arcs(pajek->reader, nullptr);
 }
 
 static bool start_vertices(Pajek *pajek, Text counts)
@@ -165,7 +166,7 @@ static bool start_vertices(Pajek *pajek, Text counts)
     if (parse_count(take_word(&counts), &pajek->first_mode) &&
         pajek->first_mode > pajek->vertex_count)
         return reader_fail(reader, "the first mode has more vertices than the network");
-    reader->variety = pajek->first_mode ? "two-mode" : NULL;
+    reader->variety = pajek->first_mode ? "two-mode" : nullptr;
     pajek->count_line = reader->scanner.line;
     pajek->section = read_vertex;
     return reader_check_count(reader, pajek->vertex_count);
@@ -177,13 +178,13 @@ static LineReader *find_line_reader(Text keyword)
         return read_pair;
     if (text_is(keyword, "*Arcslist") || text_is(keyword, "*Edgeslist"))
         return read_list;
-    return text_is(keyword, "*Matrix") ? read_matrix_line : NULL;
+    return text_is(keyword, "*Matrix") ? read_matrix_line : nullptr;
 }
 
 static bool start_section(Pajek *pajek, Text line)
 {
     static const char *const objects[] = {"*Partition", "*Vector",    "*Permutation",
-                                          "*Cluster",   "*Hierarchy", NULL};
+                                          "*Cluster",   "*Hierarchy", nullptr};
     Text relation = line, keyword = take_word(&line);
     take_until(&relation, ":");
     keyword.length = text_find(keyword, ":");
@@ -203,9 +204,8 @@ static bool start_section(Pajek *pajek, Text line)
            reader_fail(pajek->reader, "%s comes before *Vertices", excerpt(keyword).text);
 }
 
-static bool read_pajek(Reader *reader, const Preview *preview)
+static bool read_pajek(Reader *reader, const Preview *)
 {
-    (void)preview;
     Pajek pajek = {.reader = reader};
     Text line;
     for (bool ok = true; ok && scanner_next_line(&reader->scanner, &line);) {

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     Package *package;
     SharedParts *shared;
-    Sheet *sheet;     /* NULL while the shared strings are read */
+    Sheet *sheet;     /* Null while the shared strings are read */
     SheetCell *cells; /* in the order of reading */
     size_t cell_count, cell_capacity;
 
@@ -33,7 +33,7 @@ static bool parse_escape(Text text, int32_t *code)
     if (text.length < strlen("_x0000_") || memcmp(text.bytes, "_x", 2) != 0 || text.bytes[6] != '_')
         return false;
     memcpy(digits, text.bytes + 2, 4);
-    *code = (int32_t)strtol(digits, NULL, 16);
+    *code = (int32_t)strtol(digits, nullptr, 16);
     return strspn(digits, "0123456789abcdefABCDEF") == 4;
 }
 
@@ -90,7 +90,7 @@ static void merge_cells(SheetReader *reading, Text range)
     SheetCell first = place_of(take_until(&range, ":"));
     SheetCell *cell = reading->cell_count ? bsearch(&first, reading->cells, reading->cell_count,
                                                     sizeof first, compare_places)
-                                          : NULL;
+                                          : nullptr;
     if (cell)
         cell->last_row = MAX(cell->row, place_of(range).row);
 }
@@ -152,7 +152,7 @@ static Short number_text(const SheetReader *reading, Text value)
     if (reading->shows_date && number >= 0 && number <= last_day)
         return date_text(reading->shared, number);
     snprintf(shown.text, sizeof shown.text, "%.15g", number);
-    return fabs(number) < 1e15 && strtod(shown.text, NULL) == number ? shown : (Short){""};
+    return fabs(number) < 1e15 && strtod(shown.text, nullptr) == number ? shown : (Short){""};
 }
 
 static bool keep_string(SheetReader *reading, Text text, uint32_t *start)
@@ -276,7 +276,7 @@ static bool write_table(const SheetReader *reading, size_t size_before)
     Job *job = reading->package->job;
     Buffer *table = &reading->sheet->table;
     SheetCell *latest = allocate_zeroed(job, LAST_COLUMN + 1, sizeof *latest); /* by column */
-    bool ok = latest != NULL;
+    bool ok = latest != nullptr;
     uint32_t line = 1, width = 0;
     for (size_t i = 0; ok && i < reading->cell_count; line++) {
         size_t first = i;

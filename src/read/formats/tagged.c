@@ -76,7 +76,7 @@ static Text take_tag(Text *line, const TagStyle *style)
                                text_starts(text_after(value, dash), "\u00a0"))
                     : tag.length == 2 && (has_gap || !rest.length);
     if (!fits || tag.length < 2)
-        return text_of(NULL);
+        return text_of(nullptr);
     *line = text_trim(text_after(value, dash));
     return tag;
 }
@@ -130,12 +130,12 @@ static const TagStyle *find_style(Text text)
     for (size_t i = 0; i < COUNT_OF(STYLES); i++)
         if (has_style(text, &STYLES[i]))
             return &STYLES[i];
-    return has_style(without_preamble(text), &STYLES[0]) ? &STYLES[0] : NULL;
+    return has_style(without_preamble(text), &STYLES[0]) ? &STYLES[0] : nullptr;
 }
 
 static bool recognise_tagged(const Preview *preview)
 {
-    return find_style(preview->text) != NULL;
+    return find_style(preview->text) != nullptr;
 }
 
 /* PubMed's field for the DOI also holds ids such as "347" or "S01/2 [pii]", which are unique only
@@ -163,7 +163,7 @@ static bool give_record(Tagged *tagged)
     for (Text rest = text_or(text_in(&values[FULL_NAMES]), text_in(&values[NAMES]));
          ok && rest.length;)
         for (Text line = take_line(&rest); ok && line.length;)
-            ok = record_add_person(reader, text_of(NULL), take_listed(&line, LIST_SEMICOLONS));
+            ok = record_add_person(reader, text_of(nullptr), take_listed(&line, LIST_SEMICOLONS));
     return ok && reader_year(reader, text_in(&values[YEAR]), &facts.time) &&
            record_end_group(reader, &facts);
 }

@@ -17,7 +17,7 @@ typedef struct {
 /* The start of a part in UTF-16 shows no element. */
 bool is_workbook_part(const char *member, Text start)
 {
-    static const char *const roots[] = {"workbook", "worksheet", "sst", "styleSheet", NULL};
+    static const char *const roots[] = {"workbook", "worksheet", "sst", "styleSheet", nullptr};
     Text name = text_of(member);
     Text root = xml_first_element(text_after(start, text_starts(start, "\xef\xbb\xbf") ? 3 : 0));
     return text_ends(name, ".rels") || text_is_one_of(root, roots) ||
@@ -30,13 +30,12 @@ static Text relation_of(const Element *element)
     for (const char **pair = element->attributes; *pair; pair += 2)
         if (text_ends(text_of(pair[0]), ":id"))
             return text_of(pair[1]);
-    return text_of(NULL);
+    return text_of(nullptr);
 }
 
 /* Later versions put elements of the same names deeper down, in their extensions. */
-static bool open_workbook_element(void *context, XmlParser *parser, const Element *element)
+static bool open_workbook_element(void *context, XmlParser *, const Element *element)
 {
-    (void)parser;
     Book *book = context;
     Workbook *workbook = book->workbook;
     Job *job = book->package->job;
@@ -81,9 +80,8 @@ static void mark_built_in_dates(Book *book)
             book->is_date_format[format] = true;
 }
 
-static bool open_style_element(void *context, XmlParser *parser, const Element *element)
+static bool open_style_element(void *context, XmlParser *, const Element *element)
 {
-    (void)parser;
     Book *book = context;
     uint64_t format = element_count(element, "numFmtId");
     if (element->depth == 2)
@@ -96,9 +94,9 @@ static bool open_style_element(void *context, XmlParser *parser, const Element *
                            book->package->job);
 }
 
-static void see_package_relation(void *context, Text id, Text type, const PackagePart *target)
+static void see_package_relation(void *context, [[maybe_unused]] Text id, Text type,
+                                 const PackagePart *target)
 {
-    (void)id;
     Book *book = context;
     if (text_ends(type, "/officeDocument"))
         book->main = target;
@@ -152,7 +150,7 @@ bool workbook_read(Workbook *workbook, Package *package)
                  .strings = package_part(package, text_of("xl/sharedStrings.xml"))};
     mark_built_in_dates(&book);
     bool ok =
-        package_visit_relations(package, NULL, see_package_relation, &book) &&
+        package_visit_relations(package, nullptr, see_package_relation, &book) &&
         package_read(package, book.main, (XmlHandlers){.open = open_workbook_element}, &book) &&
         (!book.is_workbook || read_sheets(&book));
     if (!book.is_workbook)
@@ -168,5 +166,5 @@ void workbook_free(Workbook *workbook)
     for (size_t i = 0; i < workbook->count; i++)
         sheet_free(&workbook->sheets[i]);
     free(workbook->sheets);
-    *workbook = (Workbook){0};
+    *workbook = (Workbook){};
 }

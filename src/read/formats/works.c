@@ -19,15 +19,15 @@ typedef struct {
 /* The members that lead from a page to its works. */
 static const char *const WRAPPERS[] = {"results",     "result",     "hits", "hit",   "info",
                                        "message",     "items",      "data", "works", "papers",
-                                       "citingPaper", "citedPaper", NULL};
+                                       "citingPaper", "citedPaper", nullptr};
 
 /* The members that list a work's authors, the best first. arXiv's "authors" is free text. */
 static const char *const AUTHOR_KEYS[] = {"authorships", "authors_parsed", "authors",
-                                          "author",      "creators",       NULL};
+                                          "author",      "creators",       nullptr};
 
 /* The members by which a page counts the results of the whole search. */
 static const char *const TOTAL_KEYS[] = {"meta",  "total-results", "@total",
-                                         "total", "paperCount",    NULL};
+                                         "total", "paperCount",    nullptr};
 
 /* Crossref's titles and dates are lists of one. */
 static Text first_text(const cJSON *value)
@@ -55,7 +55,7 @@ static NameParts parts_of(const cJSON *author)
 static bool is_helper(const cJSON *entry)
 {
     static const char *const roles[] = {"editor",     "seriesEditor",   "translator", "contributor",
-                                        "bookAuthor", "reviewedAuthor", NULL};
+                                        "bookAuthor", "reviewedAuthor", nullptr};
     return text_is_one_of(scalar_text(MEMBER(entry, "creatorType")), roles);
 }
 
@@ -92,7 +92,7 @@ static bool add_authors(Works *works, const cJSON *work)
         Text rest = scalar_text(authors);
         bool ok = true;
         for (ListStyle style = list_style_of(rest); ok && rest.length;)
-            ok = record_add_person(works->reader, text_of(NULL), take_listed(&rest, style));
+            ok = record_add_person(works->reader, text_of(nullptr), take_listed(&rest, style));
         return ok;
     }
     if (!authors || !cJSON_IsArray(authors))
@@ -134,7 +134,7 @@ static bool add_work(Works *works, const cJSON *work)
         text_or(scalar_text(MEMBER(source ? source : MEMBER(work, "host_venue"), "display_name")),
                 first_text(MEMBER(work, "venue", "container-title", "journal", "publicationTitle",
                                   "proceedingsTitle")));
-    bool has_authors = find_member(work, AUTHOR_KEYS) != NULL;
+    bool has_authors = find_member(work, AUTHOR_KEYS) != nullptr;
     works->has_met_authors |= has_authors;
     if (works->is_searching && !has_authors)
         return true;
@@ -247,7 +247,7 @@ static bool read_works(Reader *reader, const Preview *preview)
     Works works = {reader, .walk.reader = reader};
     reader->variety = text_holds(preview->text, "\"authorships\"") ? "OpenAlex"
                       : text_holds(preview->text, "\"@pid\"")      ? "dblp"
-                                                                   : NULL;
+                                                                   : nullptr;
     reader->kind = RECORD_PAPER;
     if (!reader->variety || strcmp(reader->variety, "dblp") != 0)
         reader_starts_export(reader);

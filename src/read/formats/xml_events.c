@@ -53,7 +53,7 @@ Text element_attribute(const Element *element, const char *name)
     const char **pair = element->attributes;
     while (*pair && strcmp(*pair, name) != 0)
         pair += 2;
-    return text_of(*pair ? pair[1] : NULL);
+    return text_of(*pair ? pair[1] : nullptr);
 }
 
 /* Gives messages expat's line. expat may call handlers a little longer after being stopped. */
@@ -142,7 +142,7 @@ static void XMLCALL on_open(void *context, const XML_Char *name, const XML_Char 
     if (parser->checks_tags) {
         XML_SetDefaultHandlerExpand(parser->expat, on_raw_tag);
         XML_DefaultCurrent(parser->expat);
-        XML_SetDefaultHandlerExpand(parser->expat, NULL);
+        XML_SetDefaultHandlerExpand(parser->expat, nullptr);
     }
     stop_unless(parser, is_running(parser) && reader_check_depth(parser->reader, element.depth) &&
                             parser->handlers->open(parser->context, parser, &element));
@@ -151,10 +151,10 @@ static void XMLCALL on_open(void *context, const XML_Char *name, const XML_Char 
 static void XMLCALL on_close(void *context, const XML_Char *name)
 {
     XmlParser *parser = context;
-    Element element = {without_prefix(name), parser->depth--, NULL};
+    Element element = {without_prefix(name), parser->depth--, nullptr};
     if (parser->collected && parser->collected_depth == element.depth) {
-        parser->collected = NULL;
-        XML_SetCharacterDataHandler(parser->expat, NULL);
+        parser->collected = nullptr;
+        XML_SetCharacterDataHandler(parser->expat, nullptr);
     }
     stop_unless(parser, !job_stopped(parser->reader->job) &&
                             (!parser->handlers->close ||
@@ -170,12 +170,13 @@ static void XMLCALL on_skipped_entity(void *context, const XML_Char *name, int i
 
 /* expat expands entities by recursion, so their number bounds its stack. */
 static void XMLCALL on_entity_declaration(void *context, const XML_Char *name, int is_parameter,
-                                          const XML_Char *value, int length, const XML_Char *base,
-                                          const XML_Char *system_id, const XML_Char *public_id,
-                                          const XML_Char *notation)
+                                          [[maybe_unused]] const XML_Char *value,
+                                          [[maybe_unused]] int length,
+                                          [[maybe_unused]] const XML_Char *base,
+                                          [[maybe_unused]] const XML_Char *system_id,
+                                          [[maybe_unused]] const XML_Char *public_id,
+                                          [[maybe_unused]] const XML_Char *notation)
 {
-    (void)value, (void)length;
-    (void)base, (void)system_id, (void)public_id, (void)notation;
     XmlParser *parser = context;
     if (++parser->entity_count > MAX_ENTITIES && is_running(parser))
         stop_unless(parser, reader_fail(parser->reader, "more entities than the limit of %s",
@@ -187,10 +188,10 @@ static void XMLCALL on_entity_declaration(void *context, const XML_Char *name, i
 
 /* Whatever DTD the document names, it gets the Latin-1 entities. */
 static int XMLCALL on_external_entity(XML_Parser expat, const XML_Char *entity_context,
-                                      const XML_Char *base, const XML_Char *system_id,
-                                      const XML_Char *public_id)
+                                      [[maybe_unused]] const XML_Char *base,
+                                      const XML_Char *system_id,
+                                      [[maybe_unused]] const XML_Char *public_id)
 {
-    (void)base, (void)public_id;
     XmlParser *parser = XML_GetUserData(expat);
     Job *job = parser->reader->job;
     if (entity_context)
@@ -200,8 +201,8 @@ static int XMLCALL on_external_entity(XML_Parser expat, const XML_Char *entity_c
     if (parser->has_dtd)
         return XML_STATUS_OK;
     parser->has_dtd = true;
-    Buffer dtd = {0};
-    XML_Parser inner = XML_ExternalEntityParserCreate(expat, NULL, "UTF-8");
+    Buffer dtd = {};
+    XML_Parser inner = XML_ExternalEntityParserCreate(expat, nullptr, "UTF-8");
     bool ok = inner && append_latin1_dtd(&dtd, job) &&
               XML_Parse(inner, dtd.bytes, (int)dtd.length, XML_TRUE) == XML_STATUS_OK;
     XML_ParserFree(inner);
@@ -264,7 +265,7 @@ static bool parse_document(XmlParser *parser, const Preview *preview)
 {
     Scanner *scanner = &parser->reader->scanner;
     const char *root = parser->handlers->implied_root;
-    Text text = root ? text_trim(preview->text) : text_of(NULL);
+    Text text = root ? text_trim(preview->text) : text_of(nullptr);
     size_t prolog = (size_t)(skip_prolog(text).bytes - text.bytes);
     bool lacks_root = root && text.length && !text_starts(xml_first_element(text), root);
     if (!scanner_pass_spaces(scanner))
@@ -274,7 +275,7 @@ static bool parse_document(XmlParser *parser, const Preview *preview)
         return false;
     return feed_rest(parser) &&
            (!lacks_root || parser->depth != 1 || feed_root_tag(parser, "</")) &&
-           feed(parser, text_of(NULL), true);
+           feed(parser, text_of(nullptr), true);
 }
 
 bool read_xml(Reader *reader, const Preview *preview, const XmlHandlers *handlers, void *context)
@@ -290,7 +291,7 @@ bool read_xml(Reader *reader, const Preview *preview, const XmlHandlers *handler
     XML_SetEntityDeclHandler(expat, on_entity_declaration);
     XML_SetExternalEntityRefHandler(expat, on_external_entity);
     XML_SetParamEntityParsing(expat, XML_PARAM_ENTITY_PARSING_ALWAYS);
-    XML_UseForeignDTD(expat, handlers->implied_root != NULL);
+    XML_UseForeignDTD(expat, handlers->implied_root != nullptr);
     bool ok = parse_document(&parser, preview);
     XML_ParserFree(expat);
     buffer_free(&parser.entity_names);

@@ -30,7 +30,7 @@ bool coverage_add_author(Coverage *coverage, Text id, Text name, Job *job)
         return false;
     AuthorCount *count = &coverage->counts[author];
     if (author == known)
-        *count = (AuthorCount){0};
+        *count = (AuthorCount){};
     count->papers += author == known || count->last_paper != coverage->papers;
     count->last_paper = coverage->papers;
     if (name.length > strlen(count->name.text))

@@ -203,7 +203,7 @@ static Mended guard_author(Guard *guard, Mended person, unsigned signs, bool has
             return person;
         }
         guard_note(guard, FLAW_LEFT_OUT, person.name, line);
-        return (Mended){.name = text_of(NULL)};
+        return (Mended){.name = text_of(nullptr)};
     }
     person.has_marks = (signs & SIGN_OF_MARK) && has_footnote_marks(person.name);
     if (person.has_marks)
@@ -222,7 +222,7 @@ Mended guard_person(Guard *guard, Text name, bool is_author, bool has_id, uint64
         guard_note(guard, FLAW_LEFT_OUT, name, line);
     }
     if (stand_in != STANDS_FOR_SOMEONE || !name.length)
-        return (Mended){.name = text_of(NULL)};
+        return (Mended){.name = text_of(nullptr)};
     unsigned signs = signs_in(name);
     Mended person = {name, LIST_OF_ONE, signs & SIGN_OF_LINES,
                      .has_entities = signs & SIGN_OF_ENTITY};

@@ -50,7 +50,7 @@ static size_t token_length(Text text)
 static bool is_literal(Text word)
 {
     static const char *const words[] = {"true",     "false",     "null", "NaN",
-                                        "Infinity", "-Infinity", NULL};
+                                        "Infinity", "-Infinity", nullptr};
     return text_opens_with(word, "0123456789-") || text_is_one_of(word, words);
 }
 
@@ -180,13 +180,14 @@ cJSON *walk_take(JsonWalk *walk)
     Scanner *scanner = &walk->reader->scanner;
     buffer_clear(&walk->copy);
     if (!scanner_pass_spaces(scanner))
-        return NULL;
+        return nullptr;
     uint64_t line = scanner->line;
     if (!pass_value(walk, true))
-        return NULL;
+        return nullptr;
     scanner->line = line;
     errno = 0;
-    cJSON *value = cJSON_ParseWithLengthOpts(walk->copy.bytes, walk->copy.length + 1, NULL, true);
+    cJSON *value =
+        cJSON_ParseWithLengthOpts(walk->copy.bytes, walk->copy.length + 1, nullptr, true);
     if (!value && errno == ENOMEM)
         out_of_memory(scanner->job);
     else if (!value)
@@ -227,7 +228,7 @@ bool walk_members(JsonWalk *walk, JsonVisitor *visit, void *context)
         !reader_check_depth(walk->reader, ++walk->depth) || !walk_peek(walk, &next))
         return false;
     for (bool is_first = true; next != closer; is_first = false) {
-        Excerpt key = {{0}};
+        Excerpt key = {};
         if ((!is_first && !expect(walk, ',', "a comma")) || (is_object && !take_key(walk, &key)) ||
             !visit(context, key.text) || !walk_peek(walk, &next))
             return false;
@@ -252,7 +253,7 @@ bool scalar_is_number(const cJSON *value)
 
 const cJSON *find_member(const cJSON *object, const char *const *keys)
 {
-    const cJSON *member = NULL;
+    const cJSON *member = nullptr;
     for (; !member && *keys && cJSON_IsObject(object); keys++) {
         member = cJSON_GetObjectItem(object, *keys);
         if (member && strcmp(member->string, *keys) != 0 &&

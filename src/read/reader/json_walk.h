@@ -29,13 +29,13 @@ bool walk_skip(JsonWalk *walk);
 typedef bool KeyViewer(void *context, Text key, char first);
 bool walk_preview_keys(JsonWalk *walk, KeyViewer *see, void *context);
 
-/* The next value, to release with cJSON_Delete; NULL on failure. Read its scalars only through
+/* The next value, to release with cJSON_Delete; null on failure. Read its scalars only through
  * the functions below: numbers are kept as text, as a double would change a long id. */
 cJSON *walk_take(JsonWalk *walk);
 
-/* The member with the first of these keys that the object has, or NULL. Keys match in any case, but
+/* The member with the first of these keys that the object has, or null. Keys match in any case, but
  * "source" goes before an attribute called "Source". */
-#define MEMBER(object, ...) find_member(object, (const char *const[]){__VA_ARGS__, NULL})
+#define MEMBER(object, ...) find_member(object, (const char *const[]){__VA_ARGS__, nullptr})
 const cJSON *find_member(const cJSON *object, const char *const *keys);
 
 /* Empty for null, and for what is absent or not a scalar. */

@@ -38,7 +38,7 @@ void reader_free(Reader *reader)
     free_records(&reader->handed);
     free(reader->arcs.edges);
     free(reader->arcs.weights);
-    *reader = (Reader){0};
+    *reader = (Reader){};
 }
 
 bool reader_caution(Reader *reader, uint64_t line, const char *format, ...)
@@ -158,7 +158,7 @@ bool reader_label(Reader *reader, Handle vertex, Text label)
 
 bool is_node_structure(Text name)
 {
-    static const char *const names[] = {"id", "key", "label", "name", NULL};
+    static const char *const names[] = {"id", "key", "label", "name", nullptr};
     return text_is_one_of(name, names);
 }
 
@@ -243,7 +243,7 @@ static void give_edges(void *context)
     enum { AT_ONCE = 256 };
     NamedBatch *batch = context;
     bool ok = true;
-    Handle ends[2] = {0}, unguarded = *batch->unguarded;
+    Handle ends[2] = {}, unguarded = *batch->unguarded;
     for (size_t first = 0; ok && first < batch->count; first += AT_ONCE) {
         Text names[2 * AT_ONCE];
         Handle handles[2 * AT_ONCE];
@@ -266,7 +266,7 @@ static void give_edges(void *context)
             edges[i] = (Edge){ends[0], ends[1]};
         }
         ok = builder_edges(batch->builder, edges, batch->weights + first,
-                           batch->has_times ? batch->times + first : NULL, count);
+                           batch->has_times ? batch->times + first : nullptr, count);
     }
     *batch->unguarded = unguarded;
 }
@@ -305,11 +305,11 @@ static NamedBatch *open_batch(Reader *reader, uint64_t line)
     if (!batch) {
         batch = reader->batch = allocate(reader->job, 1, sizeof *batch);
         if (!batch)
-            return NULL;
+            return nullptr;
         /* Field by field, so that a short file touches little of it. */
         batch->builder = reader->builder;
         batch->unguarded = &reader->collection->unguarded;
-        batch->names = (Buffer){0};
+        batch->names = (Buffer){};
         batch->new_count = 0;
         take_back(reader, batch);
     }
@@ -322,7 +322,7 @@ static NamedBatch *open_batch(Reader *reader, uint64_t line)
 NamedBatch *reader_open_batch(Reader *reader, size_t bytes)
 {
     NamedBatch *batch = open_batch(reader, reader->scanner.lines_passed + 1);
-    return batch && buffer_reserve(&batch->names, bytes, reader->job) ? batch : NULL;
+    return batch && buffer_reserve(&batch->names, bytes, reader->job) ? batch : nullptr;
 }
 
 bool reader_close_batch(Reader *reader)
@@ -394,10 +394,10 @@ bool reader_end_arcs(Reader *reader, bool *is_symmetric)
             arcs->edges[kept] = arcs->edges[i];
             arcs->weights[kept++] = arcs->weights[i];
         }
-    bool ok = !kept || builder_edges(reader->builder, arcs->edges, arcs->weights, NULL, kept);
+    bool ok = !kept || builder_edges(reader->builder, arcs->edges, arcs->weights, nullptr, kept);
     free(arcs->edges);
     free(arcs->weights);
-    *arcs = (Arcs){0};
+    *arcs = (Arcs){};
     return ok;
 }
 
@@ -425,7 +425,7 @@ static bool report_flaws(Reader *reader)
 bool reader_finish(Reader *reader)
 {
     const Scanner *scanner = &reader->scanner;
-    return reader_flush(reader) && reader_end_arcs(reader, NULL) && report_flaws(reader) &&
+    return reader_flush(reader) && reader_end_arcs(reader, nullptr) && report_flaws(reader) &&
            (!scanner->guess_line ||
             reader_caution(
                 reader, scanner->guess_line,

@@ -217,7 +217,7 @@ bool reader_weight(Reader *reader, Text text, double *weight);
 bool reader_tie(Reader *reader, Text u, Text w, double weight, Moment time);
 
 /* For a reader that fills the batch itself: it has room for one more edge, and for `bytes` more of
- * names, which must be clean. Its edges are on the scanner's next lines, one on each. NULL on
+ * names, which must be clean. Its edges are on the scanner's next lines, one on each. Null on
  * failure. */
 NamedBatch *reader_open_batch(Reader *reader, size_t bytes);
 

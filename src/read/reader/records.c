@@ -74,7 +74,7 @@ static bool skip_record(Reader *reader)
 
 static bool check_headcount(Reader *reader, size_t count)
 {
-    bool may_skip = reader->options->lens[LENS_MAX_GROUP] != NULL;
+    bool may_skip = reader->options->lens[LENS_MAX_GROUP] != nullptr;
     size_t limit = may_skip ? MAX_SKIPPED_GROUP : LARGEST_GROUP;
     return count <= limit ||
            reader_fail(reader, "a record with more people than the limit of %s%s",
@@ -108,7 +108,7 @@ static bool keep_person(Reader *reader, Text id, Mended person)
         return false;
     WaitingPerson *kept = &batch->people[batch->person_count++];
     Slice *name = id.length ? &kept->label : &kept->id;
-    kept->label = (Slice){0};
+    kept->label = (Slice){};
     if ((id.length && !keep_name(reader, id, &kept->id)) || !keep_name(reader, person.name, name))
         return false;
     if (person.is_wrapped)
@@ -123,7 +123,7 @@ static bool add_people(Reader *reader, Text name, int depth)
     bool may_part = reader->kind == RECORD_PAPER && depth <= DEEPEST;
     Mended person = guard_person(&reader->guard, name, may_part, false, reader->scanner.line);
     if (person.style == LIST_OF_ONE)
-        return keep_person(reader, text_of(NULL), person);
+        return keep_person(reader, text_of(nullptr), person);
     bool ok = true;
     while (ok && person.name.length)
         ok = add_people(reader, trim_name(take_listed(&person.name, person.style)), depth + 1);
@@ -159,7 +159,7 @@ bool record_add_spelling(Reader *reader, Text pid, Text name)
          (owners->items[number] != spelling &&
           !builder_alias(reader->builder, owners->items[number], spelling))))
         return false;
-    return keep_person(reader, text_of(NULL), (Mended){.name = person.name});
+    return keep_person(reader, text_of(nullptr), (Mended){.name = person.name});
 }
 
 static RecordFacts facts_of(const WaitingRecord *record, const Buffer *text)
@@ -331,13 +331,13 @@ bool record_end_group(Reader *reader, const RecordFacts *facts)
         return skip_record(reader);
     count_crowd(reader, record_headcount(reader));
     return (!watches_authors(reader) || watch_authors(reader)) &&
-           end_record(reader, false, text_of(NULL), facts);
+           end_record(reader, false, text_of(nullptr), facts);
 }
 
 bool record_end_message(Reader *reader, const RecordFacts *facts)
 {
     return record_headcount(reader) < 2 ? skip_record(reader)
-                                        : end_record(reader, true, text_of(NULL), facts);
+                                        : end_record(reader, true, text_of(nullptr), facts);
 }
 
 bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts)
@@ -350,7 +350,7 @@ bool record_end_membership(Reader *reader, Text event, const RecordFacts *facts)
 static bool report_crowds(Reader *reader)
 {
     Tally crowds = reader->crowds;
-    reader->crowds = (Tally){0};
+    reader->crowds = (Tally){};
     return !crowds.count || reader->options->lens[LENS_MAX_GROUP] ||
            reader_caution(reader, crowds.first_line,
                           "%s %s %d people or more (up to %s), all tied to each other; "
@@ -378,7 +378,7 @@ static bool watch_event(Reader *reader, const Handle *people, size_t count)
 {
     Coverage *coverage = &reader->collection->coverage;
     for (size_t i = 0; i < count; i++)
-        if (!coverage_add_author(coverage, text_of(grouped(people[i]).text), text_of(NULL),
+        if (!coverage_add_author(coverage, text_of(grouped(people[i]).text), text_of(nullptr),
                                  reader->job))
             return false;
     coverage_end_paper(coverage);

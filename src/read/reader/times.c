@@ -7,7 +7,7 @@
 
 static bool bounds_time(const ReadOptions *options)
 {
-    Lens lens = {0};
+    Lens lens = {};
     Job job;
     job_init(&job, 1);
     return lens_override(&lens, options->lens, &job) && lens_bounds_time(&lens);

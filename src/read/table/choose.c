@@ -35,7 +35,7 @@ Choice choose_reading(const Profile *profile, const Plan *flagged, const Plan *i
         bool wins = !is_close || are_same_reading(incumbent, &plan) ||
                     (score > 0 && !are_same_reading(incumbent, &choice.plan));
         choice.rival = wins ? choice.plan : plan;
-        choice.rival_reason = !is_close ? NULL : wins ? choice.reason : READINGS[i].reason;
+        choice.rival_reason = !is_close ? nullptr : wins ? choice.reason : READINGS[i].reason;
         choice.plan = wins ? plan : choice.plan;
         choice.reason = wins ? READINGS[i].reason : choice.reason;
     }
@@ -44,7 +44,7 @@ Choice choose_reading(const Profile *profile, const Plan *flagged, const Plan *i
         complete_plan(profile, &choice.rival);
     if (choice.plan.kind == TABLE_OF_PAIRS && choice.plan.basis != FOUND_BY_NAME)
         judge_lookalikes(profile,
-                         are_same_reading(incumbent, &choice.plan) ? profile->sides : (Sides){0},
+                         are_same_reading(incumbent, &choice.plan) ? profile->sides : (Sides){},
                          &choice);
     return choice;
 }
@@ -82,7 +82,7 @@ bool check_choice(Reader *reader, const Profile *profile, const Choice *choice)
             excerpt(cell_at(profile->rows, 0)).text);
     }
     reader->scanner.line = 0;
-    Buffer headings = {0};
+    Buffer headings = {};
     if (choice->remedy && list_headings(&profile->header, &headings, reader->job))
         scanner_set_error(&reader->scanner, "this looks like %s, not a list of ties; %s%s",
                           choice->reason, choice->remedy, buffer_string(&headings));

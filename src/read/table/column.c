@@ -52,7 +52,7 @@ static void profile_numbers(ColumnProfile *column)
         known += number != 0;
         seconds += is_unix_time(number);
         milliseconds += is_unix_time(number / 1000);
-        dates += parse_compact_date(number, &(Moment){0});
+        dates += parse_compact_date(number, &(Moment){});
         previous = number;
     }
     bool is_whole = column->kind == CELLS_WHOLE;
@@ -70,7 +70,7 @@ static void profile_numbers(ColumnProfile *column)
 ColumnProfile profile_column(const Row *rows, size_t length, size_t at)
 {
     ColumnProfile column = {rows, length, at, .never_falls = true};
-    size_t filled = 0, kinds[CELLS_SENTENCES + 1] = {0};
+    size_t filled = 0, kinds[CELLS_SENTENCES + 1] = {};
     for (size_t i = 0; i < length; i++) {
         Text cell = column_cell(&column, i);
         if (is_missing(cell))

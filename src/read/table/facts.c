@@ -11,7 +11,7 @@ bool give_role(const Profile *profile, Plan *plan, Role role, size_t column)
 
 ListStyle style_of_column(const ColumnProfile *column, bool are_authors)
 {
-    ListVotes votes = {0};
+    ListVotes votes = {};
     for (size_t i = 0; i < column->length; i++)
         list_votes_add(&votes, column_cell(column, i));
     return list_style_voted(&votes, are_authors);
@@ -90,7 +90,7 @@ static bool holds_weights(const ColumnProfile *column)
     size_t numbers = 0, others = 0;
     for (size_t i = 0; i < column->length; i++) {
         Text cell = column_cell(column, i);
-        if (is_real(cell) || parse_truth(cell, &(double){0}) || text_starts(cell, "{'"))
+        if (is_real(cell) || parse_truth(cell, &(double){}) || text_starts(cell, "{'"))
             numbers++;
         else
             others += !is_missing(cell) && !text_is(cell, "{}");

@@ -12,7 +12,7 @@ const Row *find_people_header(const Preview *preview)
         if (row->filled >= MAX(preview->width, 2))
             break;
     }
-    return NULL;
+    return nullptr;
 }
 
 /* "node1" is a vertex and no heading if node2, or node37, is among the cells below it. */
@@ -44,7 +44,7 @@ const Row *find_named_header(const Preview *preview, EndColumns *ends)
             return row;
         full_rows_above += row->filled == preview->width;
     }
-    return NULL;
+    return nullptr;
 }
 
 static bool appears_below(const Preview *preview, size_t at, Text name)
@@ -90,7 +90,7 @@ size_t count_title_rows(const Preview *preview)
     return count;
 }
 
-/* The row with the first column that a flag calls by name, or NULL if none does. */
+/* The row with the first column that a flag calls by name, or null if none does. */
 static const Row *find_flagged_header(const Preview *preview, size_t top)
 {
     for (Role role = ROLE_END; role < ROLE_COUNT; role++)
@@ -105,7 +105,7 @@ static const Row *find_flagged_header(const Preview *preview, size_t top)
             return find_column(&preview->comment, name) != NO_COLUMN ? &preview->comment
                                                                      : &preview->rows[top];
         }
-    return NULL;
+    return nullptr;
 }
 
 /* pandas heads its index with nothing, and columns without names with 0, 1, ... */
@@ -151,7 +151,7 @@ static bool has_plain_headings(const Preview *preview, size_t at)
 static const Row *find_header(const Preview *preview, size_t top, bool *is_inferred)
 {
     const Row *header = find_flagged_header(preview, top);
-    header = header ? header : find_named_header(preview, &(EndColumns){0});
+    header = header ? header : find_named_header(preview, &(EndColumns){});
     header = header ? header : find_people_header(preview);
     if (header || preview->options->header == HEADER_PRESENT)
         return header ? header : &preview->rows[top];
@@ -160,17 +160,17 @@ static const Row *find_header(const Preview *preview, size_t top, bool *is_infer
     *is_inferred = is_text_above_numbers(preview, top) || is_pandas_header(preview, top);
     return *is_inferred                 ? &preview->rows[top]
            : comment_is_header(preview) ? &preview->comment
-                                        : NULL;
+                                        : nullptr;
 }
 
 TableFrame find_frame(const Preview *preview)
 {
     const ReadOptions *options = preview->options;
     if (options->header == HEADER_ABSENT || !preview->row_count)
-        return (TableFrame){0};
+        return (TableFrame){};
     if (flags_list_all(options) && find_column(preview->rows, text_of("all")) == NO_COLUMN)
         return options->header == HEADER_PRESENT ? (TableFrame){preview->rows, .body = 1}
-                                                 : (TableFrame){0};
+                                                 : (TableFrame){};
     TableFrame frame = {.titles = preview->width < 2 ? 0 : count_title_rows(preview)};
     frame.header = find_header(preview, frame.titles, &frame.is_inferred);
     bool is_row = frame.header && frame.header != &preview->comment;
@@ -214,7 +214,7 @@ bool is_vertex_table(const Preview *preview)
 {
     const ReadOptions *options = preview->options;
     if (!preview->row_count || flags_name_ties(options) || options->header == HEADER_ABSENT ||
-        find_named_header(preview, &(EndColumns){0}) || find_people_header(preview))
+        find_named_header(preview, &(EndColumns){}) || find_people_header(preview))
         return false;
     size_t top = count_title_rows(preview);
     const Row *comment = &preview->comment;

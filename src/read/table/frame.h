@@ -6,7 +6,7 @@
 #include "read/table/preview.h"
 
 typedef struct {
-    const Row *header;  /* or NULL; it points into the preview */
+    const Row *header;  /* or null; it points into the preview */
     bool is_inferred;   /* from what lies below it, and not from its names or a flag */
     size_t titles;      /* rows above the header */
     size_t body;        /* the first row of data */
@@ -15,7 +15,7 @@ typedef struct {
 
 TableFrame find_frame(const Preview *preview);
 
-/* The row near the top that names both ends of an edge, or NULL. */
+/* The row near the top that names both ends of an edge, or null. */
 const Row *find_named_header(const Preview *preview, EndColumns *ends);
 
 /* The same for a row that names a column of people, such as a paper's authors. */

@@ -5,12 +5,12 @@
 /* Lower-case letters and digits. A heading too long to be known comes back empty. */
 static Excerpt simplify(Text heading)
 {
-    Excerpt simple = {{0}};
+    Excerpt simple = {};
     size_t length = 0;
     for (size_t i = 0; i < heading.length; i++) {
         char c = to_lower(heading.bytes[i]);
         if (length == sizeof simple.text - 1)
-            return (Excerpt){{0}};
+            return (Excerpt){};
         if (is_letter(c) || is_digit(c) || !is_ascii(c))
             simple.text[length++] = c;
     }
@@ -99,7 +99,7 @@ static Excerpt stem_of(Text heading)
 
 Series find_series(const Row *header)
 {
-    Series longest = {0};
+    Series longest = {};
     for (size_t i = 0; i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
         Series series = {i, 1, stem_of(cell_at(header, i))};
         while (series.stem.text[0] &&
@@ -197,7 +197,7 @@ const char *find_vendor(const Row *header)
     for (size_t i = 0; i < COUNT_OF(vendors); i++)
         if (has_headings(header, vendors[i].headings))
             return vendors[i].title;
-    return NULL;
+    return nullptr;
 }
 
 bool list_headings(const Row *header, Buffer *text, Job *job)

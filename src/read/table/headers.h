@@ -41,7 +41,7 @@ bool find_end_columns(const Row *header, EndColumns *ends);
 /* Whether it names a column of people, such as a paper's authors. */
 bool names_people(const Row *row);
 
-/* "Scopus export" and so on, or NULL for a table of the user's own. */
+/* "Scopus export" and so on, or null for a table of the user's own. */
 const char *find_vendor(const Row *header);
 
 /* Appends "; its columns are A, B, C", or nothing for an empty row. */

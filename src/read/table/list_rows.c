@@ -87,7 +87,7 @@ static bool add_list(ListTable *table, const Row *row, size_t column)
         return add_with_ids(table, ids, names);
     bool ok = true;
     for (ListStyle style = list_style_in(names, plan->style); ok && names.length;)
-        ok = add_listed(table, text_of(NULL), take_listed(&names, style));
+        ok = add_listed(table, text_of(nullptr), take_listed(&names, style));
     return ok;
 }
 
@@ -108,11 +108,11 @@ static bool read_message(ListTable *table, const Row *row, const RecordFacts *fa
     const Plan *plan = table->plan;
     bool is_pair = plan->kind == TABLE_OF_PAIRS;
     Text sender = cell_at(row, is_pair ? plan->ends.from : plan->columns[ROLE_SENDER]);
-    if (!add_listed(table, text_of(NULL), sender))
+    if (!add_listed(table, text_of(nullptr), sender))
         return false;
     if (!record_headcount(table->reader))
         return end_message(table, sender, facts);
-    bool ok = !is_pair || add_listed(table, text_of(NULL), cell_at(row, plan->ends.to));
+    bool ok = !is_pair || add_listed(table, text_of(nullptr), cell_at(row, plan->ends.to));
     for (size_t i = 0; ok && i < plan->list_count; i++)
         ok = add_list(table, row, plan->lists[i]);
     return ok && end_message(table, sender, facts);
@@ -146,7 +146,7 @@ static bool read_row(ListTable *table, const Row *row)
         ok = add_list(table, row, plan->lists[i]);
     for (size_t i = 0; ok && plan->kind == TABLE_OF_SETS && i < row->filled; i++)
         ok = role_of_column(plan, i) != ROLE_PEOPLE ||
-             add_listed(table, text_of(NULL), cell_at(row, i));
+             add_listed(table, text_of(nullptr), cell_at(row, i));
     return ok && (plan->kind == TABLE_OF_MEMBERSHIPS
                       ? record_end_membership(reader, cell_at(row, columns[ROLE_EVENT]), &facts)
                       : record_end_group(reader, &facts));

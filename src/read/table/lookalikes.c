@@ -54,7 +54,7 @@ static bool is_settings(const Suspect *table)
 static bool is_prose(const Suspect *table)
 {
     enum { WIDEST_WORDS = 5, WORDS_PER_SIGN = 25 };
-    static const char *const little[] = {"the", "of", "and", "to", "in", "is", "that", NULL};
+    static const char *const little[] = {"the", "of", "and", "to", "in", "is", "that", nullptr};
     const Profile *profile = table->profile;
     size_t words = 0, signs = 0;
     if (table->are_apart && table->left->kind == CELLS_SENTENCES &&

@@ -69,7 +69,7 @@ bool note_frame(Reader *reader, const Preview *preview, TableFrame frame, const 
 
 static bool note_rival(Reader *reader, const Profile *profile, const Choice *choice)
 {
-    Buffer flags = {0};
+    Buffer flags = {};
     bool ok = describe_flags(profile, &choice->rival, &choice->plan, &flags, reader->job) &&
               reader_caution(reader, 0, "it may rather be %s; if so, use %s", choice->rival_reason,
                              flags.bytes);

@@ -129,7 +129,7 @@ static bool settle_zeros(EdgeList *list)
     for (size_t i = 0; ok && i < zeros->count; i++)
         ok = are_no_ties ? builder_declare(reader->builder, zeros->edges[i].u) &&
                                builder_declare(reader->builder, zeros->edges[i].w)
-                         : builder_edges(reader->builder, &zeros->edges[i], &(double){0},
+                         : builder_edges(reader->builder, &zeros->edges[i], &(double){},
                                          &zeros->times[i], 1);
     return ok &&
            reader_report(reader, zeros->tally,

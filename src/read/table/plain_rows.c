@@ -7,7 +7,7 @@
 
 enum { PAIR_BATCH = 2048, MAX_DIGITS = 8 };
 
-/* Each of these returns the position past what it took, or NULL if that is not there. None needs
+/* Each of these returns the position past what it took, or null if that is not there. None needs
  * to know where the text ends, as it stops at the NUL there. */
 
 static inline const char *take_handle(const char *at, Handle *handle)
@@ -19,17 +19,17 @@ static inline const char *take_handle(const char *at, Handle *handle)
     size_t length = (size_t)(at - start);
     *handle = value;
     bool is_canonical = length - 1 < MAX_DIGITS && (*start != '0' || length == 1);
-    return is_canonical && value < DIRECT_HANDLES ? at : NULL;
+    return is_canonical && value < DIRECT_HANDLES ? at : nullptr;
 }
 
 static inline const char *take_separator(const char *at, char separator)
 {
     if (separator != BLANKS)
-        return *at == separator ? at + 1 : NULL;
+        return *at == separator ? at + 1 : nullptr;
     const char *start = at;
     while (*at == ' ' || *at == '\t')
         at++;
-    return at > start ? at : NULL;
+    return at > start ? at : nullptr;
 }
 
 static inline const char *take_bare_number(const char *at, char separator)
@@ -38,7 +38,7 @@ static inline const char *take_bare_number(const char *at, char separator)
     while (*at != separator &&
            (is_digit(*at) || *at == '.' || *at == '-' || *at == '+' || *at == 'e'))
         at++;
-    return at > start ? at : NULL;
+    return at > start ? at : nullptr;
 }
 
 static inline const char *take_line_end(const char *at)
@@ -47,19 +47,19 @@ static inline const char *take_line_end(const char *at)
         at++;
     if (*at == '\r')
         return at + 1 + (at[1] == '\n');
-    return *at == '\n' ? at + 1 : NULL;
+    return *at == '\n' ? at + 1 : nullptr;
 }
 
 static inline const char *take_plain_row(const char *at, char separator, size_t width, Edge *edge)
 {
     at = take_handle(at, &edge->u);
-    at = at ? take_separator(at, separator) : NULL;
-    at = at ? take_handle(at, &edge->w) : NULL;
+    at = at ? take_separator(at, separator) : nullptr;
+    at = at ? take_handle(at, &edge->w) : nullptr;
     for (size_t column = 2; at && column < width; column++) {
         at = take_separator(at, separator);
-        at = at ? take_bare_number(at, separator) : NULL;
+        at = at ? take_bare_number(at, separator) : nullptr;
     }
-    return at ? take_line_end(at) : NULL;
+    return at ? take_line_end(at) : nullptr;
 }
 
 bool watch_weight(WeightsSeen *seen, Text cell)
@@ -96,11 +96,11 @@ static inline const char *take_value(const char *at, const Places *places, size_
     Text cell = {at, end ? (size_t)(end - at) : 0};
     if ((column == places->watched && watch_weight(places->seen, cell)) ||
         (column == places->weight && !parse_real(cell, weight)))
-        return NULL;
+        return nullptr;
     if (column == places->time) {
-        Moment number = {0};
+        Moment number = {};
         if (!parse_real(cell, &number.value))
-            return NULL;
+            return nullptr;
         *time = in_time_unit(number, places->time_unit);
     }
     return end;
@@ -111,13 +111,13 @@ static inline const char *take_planned_row(const char *at, const Places *places,
 {
     for (size_t column = 0; at && column < places->width; column++) {
         at = column ? take_separator(at, places->separator) : at;
-        at = !at                      ? NULL
+        at = !at                      ? nullptr
              : column == places->from ? take_handle(at, &batch->edges[row].u)
              : column == places->to
                  ? take_handle(at, &batch->edges[row].w)
                  : take_value(at, places, column, &batch->weights[row], &batch->times[row]);
     }
-    return at ? take_line_end(at) : NULL;
+    return at ? take_line_end(at) : nullptr;
 }
 
 /* Moves *at past the rows that it takes, and counts them. */
@@ -125,7 +125,7 @@ static size_t take_rows(const char **at, const Places *places, Batch *batch, siz
 {
     bool is_plain = places->from == 0 && places->to == 1 && places->watched == NO_COLUMN &&
                     places->weight == NO_COLUMN && places->time == NO_COLUMN;
-    const char separator = places->separator, *done = *at, *next = NULL;
+    const char separator = places->separator, *done = *at, *next = nullptr;
     size_t taken = 0, width = places->width;
     if (is_plain)
         for (;
@@ -163,9 +163,9 @@ bool read_number_pairs(CheckedRows *rows, WeightsSeen *seen)
         scanner_pass(&reader->scanner, (size_t)(at - start), taken);
         rows->profile->rows_read += taken;
         reader->has_weights |= taken && places.weight != NO_COLUMN;
-        if (taken &&
-            !builder_edges(builder, batch.edges, places.weight == NO_COLUMN ? NULL : batch.weights,
-                           places.time == NO_COLUMN ? NULL : batch.times, taken))
+        if (taken && !builder_edges(builder, batch.edges,
+                                    places.weight == NO_COLUMN ? nullptr : batch.weights,
+                                    places.time == NO_COLUMN ? nullptr : batch.times, taken))
             return false;
     }
     return true;
@@ -183,7 +183,7 @@ static inline const char *take_name(const char *at, const char *end, char separa
         uint64_t stops = 0;
         for (; !stops; at += stops ? lowest_bit(stops) / 8 : 8) {
             if (end - at < 8)
-                return NULL;
+                return nullptr;
             memcpy(*to + (at - start), at, 8);
             uint64_t eight = eight_bytes_at(at);
             stops = bytes_equal_to(eight, separator) | bytes_equal_to(eight, '"') |
@@ -193,12 +193,12 @@ static inline const char *take_name(const char *at, const char *end, char separa
         if (stop < 0x80)
             break;
         if (stop == SYMBOL_LEAD || stop >= COMBINING_LEAD)
-            return NULL;
+            return nullptr;
     }
     *to += at - start;
     bool is_plain = at > start && at - start <= MAX_NAME_BYTES && at[-1] != ' ' && *start != ' ' &&
                     *start != '#' && *start != '%' && *start != '{';
-    return is_plain ? at : NULL;
+    return is_plain ? at : nullptr;
 }
 
 /* Sorted lists repeat the first name many times over, and it need be looked up only once.
@@ -216,11 +216,11 @@ static inline const char *take_named_row(const char *at, const char *end, const 
         at = take_name(at, end, places->separator, &to);
         *last_from = (Text){start, at ? (size_t)(at - start) : 0};
         if (!at || text_equals(*last_from, header))
-            return NULL;
+            return nullptr;
     }
     batch->name_ends[2 * row] = (uint32_t)(to - names);
     at = take_separator(at, places->separator);
-    at = at ? take_name(at, end, places->separator, &to) : NULL;
+    at = at ? take_name(at, end, places->separator, &to) : nullptr;
     batch->name_ends[2 * row + 1] = (uint32_t)(to - names);
     batch->weights[row] = 1;
     batch->times[row] = NO_MOMENT;
@@ -228,11 +228,11 @@ static inline const char *take_named_row(const char *at, const char *end, const 
         bool is_used =
             column == places->watched || column == places->weight || column == places->time;
         at = take_separator(at, places->separator);
-        at = !at       ? NULL
+        at = !at       ? nullptr
              : is_used ? take_value(at, places, column, &batch->weights[row], &batch->times[row])
                        : take_name(at, end, places->separator, &(char *){to});
     }
-    at = at ? take_line_end(at) : NULL;
+    at = at ? take_line_end(at) : nullptr;
     if (at) {
         batch->names.length = (size_t)(to - names);
         batch->count++;
@@ -263,7 +263,7 @@ bool read_name_pairs(CheckedRows *rows, WeightsSeen *seen)
         NamedBatch *batch = reader_open_batch(reader, text.length);
         if (!batch)
             return false;
-        const char *at = text.bytes, *end = at + text.length, *next = NULL;
+        const char *at = text.bytes, *end = at + text.length, *next = nullptr;
         Text last_from = {"", 0};
         size_t most = (size_t)MIN(unchecked_lines(rows), BATCH_EDGES - batch->count);
         for (taken = 0; taken < most && batch->names.length < BATCH_BYTES &&

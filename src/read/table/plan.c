@@ -62,7 +62,7 @@ bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *ti
 
 static bool fail_for_column(Reader *reader, const Profile *profile, Role role, Text name)
 {
-    Buffer names = {0};
+    Buffer names = {};
     if (list_headings(&profile->header, &names, reader->job))
         scanner_set_error(&reader->scanner,
                           "no column '%s'; --%s takes names from the header, or numbers from 1 to "
@@ -180,10 +180,10 @@ bool plan_as_flags(const Plan *plan, const Row *header, RoleFlags *flags, ReadOp
     bool names_a_column = false;
     for (Role role = ROLE_END; ok && role < ROLE_COUNT; role++) {
         ok = append_column(header, plan->columns[role], &values[role], job);
-        options->roles[role] = values[role].length ? values[role].bytes : NULL;
+        options->roles[role] = values[role].length ? values[role].bytes : nullptr;
         names_a_column |= plan->kind != TABLE_OF_SETS && is_letter(*buffer_string(&values[role]));
     }
-    options->project = NULL;
+    options->project = nullptr;
     options->header = names_a_column  ? HEADER_DETECT
                       : header->count ? HEADER_PRESENT
                                       : HEADER_ABSENT;
@@ -193,12 +193,12 @@ bool plan_as_flags(const Plan *plan, const Row *header, RoleFlags *flags, ReadOp
 bool describe_flags(const Profile *profile, const Plan *plan, const Plan *other, Buffer *text,
                     Job *job)
 {
-    RoleFlags flags = {0};
+    RoleFlags flags = {};
     Plan shown = *plan; /* weights may yet turn up in a column past the last */
     if (shown.columns[ROLE_WEIGHT] >= table_width(profile))
         shown.columns[ROLE_WEIGHT] = NO_COLUMN;
     ReadOptions options = {.list_separator =
-                               plan->list_count ? LIST_SEPARATOR_NAMES[plan->style] : NULL};
+                               plan->list_count ? LIST_SEPARATOR_NAMES[plan->style] : nullptr};
     bool ok = plan_as_flags(&shown, &profile->header, &flags, &options, job);
     for (Role role = ROLE_EVENT; role < ROLE_COUNT; role++)
         if (!options.roles[role] && other->columns[role] < table_width(profile))

@@ -32,7 +32,7 @@ typedef struct {
     /* These follow from the roles and the profile. */
     Dialect dialect;
     RecordKind record_kind;
-    const char *vendor;                      /* "Scopus export"; NULL for a user's own table */
+    const char *vendor;                      /* "Scopus export"; null for a user's own table */
     size_t keys[MAX_KEY_COLUMNS], key_count; /* of a record's ids, such as its DOI */
     size_t pmids;                            /* the only ids that are bare numbers */
     size_t short_names;                      /* for rows that lack the people's full names */
@@ -69,7 +69,7 @@ static inline bool is_free(const Plan *plan, size_t column)
 /* Gives the column the role. A third end is the weight, as in --columns A,B,WEIGHT. */
 void plan_add_column(Plan *plan, Role role, size_t column);
 
-/* Whether they take a row for the same thing, and with the same ends. `a` may be NULL. */
+/* Whether they take a row for the same thing, and with the same ends. `a` may be null. */
 bool are_same_reading(const Plan *a, const Plan *b);
 
 bool read_time_cell(Reader *reader, const Plan *plan, const Row *row, Moment *time);

@@ -69,7 +69,7 @@ void preview_free(Preview *preview)
     for (size_t i = 0; i < PREVIEW_ROWS; i++)
         free(preview->rows[i].cells);
     free(preview->comment.cells);
-    *preview = (Preview){0};
+    *preview = (Preview){};
 }
 
 /* Among blanks, "#a remark" is far more common than a hashtag, unless hashtags are in sight. */
@@ -86,7 +86,7 @@ static bool marks_open_names(const Preview *preview, size_t first)
 
 Dialect preview_dialect(const Preview *preview, size_t first)
 {
-    const Row *above = first ? &preview->rows[first - 1] : NULL;
+    const Row *above = first ? &preview->rows[first - 1] : nullptr;
     return (Dialect){.separator = preview->separator,
                      .first_line = above ? above->line + 1 : preview->first_line,
                      .marks_open_names = marks_open_names(preview, first),

@@ -17,7 +17,7 @@ static bool copy_row(Row *copy, const Row *row, size_t shift, Job *job)
         (Row){cells, count + shift, .filled = MIN(row->filled, count) + shift, .line = row->line};
     char *to = (char *)(cells + copy->count);
     for (size_t i = 0; i < copy->count; i++) {
-        Text text = i < shift ? text_of(NULL) : row->cells[i - shift].text;
+        Text text = i < shift ? text_of(nullptr) : row->cells[i - shift].text;
         text.length = MIN(text.length, MOST_BYTES);
         cells[i].text = (Text){memcpy(to, text.bytes, text.length), text.length};
         to += text.length + 1;
@@ -33,7 +33,7 @@ bool profile_add_row(Profile *profile, const Row *row, Job *job)
     if (!copy_row(copy, row, 0, job))
         return false;
     /* Words are parted by no-break spaces too, in what was copied from a web page. */
-    Buffer plain = {0};
+    Buffer plain = {};
     for (RowCell *cell = copy->cells; cell < copy->cells + copy->count; cell++) {
         Text text = cell->text;
         if (make_blanks_plain(&text, &plain, job) && text.length < cell->text.length)

@@ -60,7 +60,7 @@ static const char *find_closing_quote(const Splitter *splitter, RowCell *cell)
             return at;
         }
     }
-    return NULL;
+    return nullptr;
 }
 
 static Split take_quoted(Splitter *splitter, RowCell *cell)
@@ -94,7 +94,7 @@ static Split take_cell(Splitter *splitter, RowCell *cell)
     if (is_remark || (may_be_tail && text_starts(rest, "{'"))) {
         Text tail = take_line(&rest);
         splitter->at += tail.length;
-        *cell = (RowCell){.text = is_remark ? text_of(NULL) : text_trim(tail)};
+        *cell = (RowCell){.text = is_remark ? text_of(nullptr) : text_trim(tail)};
     } else {
         take_unquoted(splitter, cell);
     }
@@ -273,7 +273,7 @@ bool rows_finish(RowStream *rows)
 {
     Reader *reader = rows->reader;
     free(rows->row.cells);
-    rows->row = (Row){0};
+    rows->row = (Row){};
     return !job_stopped(reader->job) &&
            reader_report(reader, rows->marked_rows,
                          rows->dialect.marks_open_names

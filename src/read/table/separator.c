@@ -32,7 +32,7 @@ const char *separator_description(char separator)
     for (size_t i = 0; i < COUNT_OF(SEPARATORS); i++)
         if (separator == SEPARATORS[i].character)
             return SEPARATORS[i].description;
-    return NULL;
+    return nullptr;
 }
 
 static Text plain_name(const char *path)
@@ -119,7 +119,7 @@ typedef struct {
 static SeparatorFit measure_fit(const Preview *preview)
 {
     SeparatorFit fit = {.separator = preview->separator};
-    fit.has_header = find_named_header(preview, &(EndColumns){0}) ||
+    fit.has_header = find_named_header(preview, &(EndColumns){}) ||
                      (fit.separator != BLANKS && find_people_header(preview));
 
     bool has_numbers_at_blanks = false, has_only_numbers = true;
@@ -157,7 +157,7 @@ static bool blanks_fit_better(SeparatorFit blanks, SeparatorFit other, const Pre
 
 static bool choose_separator(Preview *preview, Text text, Job *job)
 {
-    SeparatorFit best = {0};
+    SeparatorFit best = {};
     char rival = 0;
     for (size_t i = 0; SEPARATORS[i].character != BLANKS; i++) {
         if (!memchr(text.bytes, SEPARATORS[i].character, text.length))

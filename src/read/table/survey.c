@@ -35,7 +35,7 @@ static bool leave_out_egos(Alters *alters, Reader *reader)
 
 bool alters_settle(Alters *alters, Reader *reader)
 {
-    bool is_asked = reader->options->roles[ROLE_EGO] != NULL;
+    bool is_asked = reader->options->roles[ROLE_EGO] != nullptr;
     bool is_part = reader->collection->has_several_files; /* Network Canvas has one for each ego */
     reader->scanner.line = 0;
     if (!is_asked && !is_part && alters->bare_ids.count == alters->ids.count)
@@ -65,5 +65,5 @@ void alters_free(Alters *alters)
     id_table_free(&alters->ids);
     id_table_free(&alters->bare_ids);
     free(alters->items);
-    *alters = (Alters){0};
+    *alters = (Alters){};
 }

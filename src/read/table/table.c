@@ -46,7 +46,7 @@ static bool give_same_ties(const Plan *a, const Plan *b)
 static bool stop_for_pipe(Reader *reader, const CheckedRows *rows, const Choice *better)
 {
     const char *const *lens = reader->options->lens;
-    Buffer flags = {0};
+    Buffer flags = {};
     reader->scanner.line = rows->contradictions.first_line;
     bool ok = describe_flags(rows->profile, &better->plan, rows->plan, &flags, reader->job);
     if (ok && (!give_same_ties(rows->plan, &better->plan) || lens[LENS_MIN_WEIGHT] ||
@@ -90,7 +90,7 @@ static bool verify(Reader *reader, const CheckedRows *rows, const Plan *flagged,
 
 bool read_table(Reader *reader, const Preview *preview, uint64_t promised, Tables *tables)
 {
-    const Choice *revised = NULL;
+    const Choice *revised = nullptr;
     tables->count++;
     for (size_t i = 0; i < tables->revision_count; i++)
         if (tables->revisions[i].table == tables->count)
@@ -101,7 +101,7 @@ bool read_table(Reader *reader, const Preview *preview, uint64_t promised, Table
     bool ok = profile_start(&profile, preview, frame, reader->job) &&
               plan_from_flags(reader, &profile, &flagged);
     if (ok) {
-        const Choice choice = revised ? *revised : choose_reading(&profile, &flagged, NULL);
+        const Choice choice = revised ? *revised : choose_reading(&profile, &flagged, nullptr);
         CheckedRows rows = checked_rows(reader, &choice.plan, &profile);
         tables->met_vertices = choice.is_of_vertices;
         tables->keyed_count += choice.is_keyed;

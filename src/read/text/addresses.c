@@ -11,7 +11,7 @@ static size_t token_length(Text text)
 
 static bool holds_at(Text text, size_t length)
 {
-    return memchr(text.bytes, '@', length) != NULL;
+    return memchr(text.bytes, '@', length) != nullptr;
 }
 
 /* Outlook quotes a sender as "Ana Lee [mailto:ana@x.test]". */
@@ -71,7 +71,7 @@ static Text address_in_brackets(Text text)
 
 Text split_address(Text entry, Text *name)
 {
-    *name = text_of(NULL);
+    *name = text_of(nullptr);
     if (!text_holds(entry, "@"))
         return text_holds(entry, ":;") ? *name : entry;
     Text address = {entry.bytes, 0};

@@ -4,9 +4,8 @@
 
 #include <string.h>
 
-static bool note_nothing(void *context, const Progress *progress)
+static bool note_nothing(void *, const Progress *)
 {
-    (void)context, (void)progress;
     return true;
 }
 

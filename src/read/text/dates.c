@@ -39,11 +39,11 @@ static bool take_name(Text *rest, Parts *parts)
 {
     static const char *const months[] = {"January",  "February", "March",  "April",     "May",
                                          "June",     "July",     "August", "September", "October",
-                                         "November", "December", NULL};
+                                         "November", "December", nullptr};
     static const char *const days[] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
-                                       "Friday", "Saturday", "Sunday",    NULL};
+                                       "Friday", "Saturday", "Sunday",    nullptr};
     static const char *const fillers[] = {"T",  "Z",  "UTC", "GMT", "UT", "st",
-                                          "nd", "rd", "th",  "of",  "at", NULL};
+                                          "nd", "rd", "th",  "of",  "at", nullptr};
     static const struct {
         const char *name;
         int hours;
@@ -76,7 +76,7 @@ static bool take_basic_form(Text *rest, int date, Parts *parts)
     *parts = (Parts){{date / 10000, date / 100 % 100, date % 100}, {4, 2, 2}, .count = 3};
     *rest = text_after(*rest, 1);
     Text after_digits = *rest;
-    size_t digits = take_digits(&after_digits, MOST_DIGITS, &(int){0});
+    size_t digits = take_digits(&after_digits, MOST_DIGITS, &(int){});
     bool has_colons = text_opens_with(after_digits, ":");
     return (has_colons || digits == 2 || digits == 4 || digits == 6) &&
            take_clock(rest, has_colons, parts);
@@ -157,7 +157,7 @@ static Text without_formula(Text text)
 DateForm parse_moment(Text text, Moment *moment)
 {
     Period period;
-    *moment = (Moment){0};
+    *moment = (Moment){};
     text = text_opens_with(text, "=") ? without_formula(text) : text;
     if (parse_real(text, &moment->value))
         return DATE_CLEAR;
@@ -166,11 +166,11 @@ DateForm parse_moment(Text text, Moment *moment)
         return DATE_CLEAR;
     }
     *moment = NO_MOMENT;
-    Parts parts = {0};
+    Parts parts = {};
     while (text.length)
         if (!take_part(&text, &parts))
             return DATE_UNREADABLE;
-    Date date = {0};
+    Date date = {};
     DateForm form = order_parts(&parts, &date);
     if (form == DATE_UNREADABLE || !date.year || !date_is_valid(date))
         return DATE_UNREADABLE;
@@ -197,7 +197,7 @@ bool is_undated(Text text)
     static const char *const spellings[] = {
         "n.d.",      "n.d",      "nd",        "no date",     "in press",       "in print",
         "to appear", "accepted", "submitted", "forthcoming", "unpublished",    "under review",
-        "unknown",   "NaT",      "-",         "?",           "in preparation", NULL};
+        "unknown",   "NaT",      "-",         "?",           "in preparation", nullptr};
     text = text_opens_with(text, "=") ? without_formula(text) : text;
     return is_missing(text) || (!is_digit(text.bytes[0]) && text_is_one_of(text, spellings));
 }

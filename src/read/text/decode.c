@@ -61,13 +61,13 @@ static const char *guess_utf16(Text start)
     size_t zeros[2] = {0, 0};
     for (size_t i = 0; i + 1 < start.length; i += 2) {
         if (!start.bytes[i] && !start.bytes[i + 1])
-            return NULL;
+            return nullptr;
         zeros[0] += !start.bytes[i];
         zeros[1] += !start.bytes[i + 1];
     }
     size_t most = MAX(zeros[0], zeros[1]), least = MIN(zeros[0], zeros[1]);
     if (most < 2 || most * 8 < start.length || least * 8 > most)
-        return NULL;
+        return nullptr;
     return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
 }
 
@@ -85,7 +85,7 @@ static Text declared_encoding(Text start)
 /* Editors save a file in UTF-8 or Windows-1252 and leave its declaration as it was. */
 static bool follow_declaration(Decoder *decoder, Text name)
 {
-    static const char *const latin[] = {"ISO-8859-1", "latin1", "windows-1252", "cp1252", NULL};
+    static const char *const latin[] = {"ISO-8859-1", "latin1", "windows-1252", "cp1252", nullptr};
     decoder->claims_latin = text_is_one_of(name, latin);
     if (decoder->claims_latin || text_starts(name, "UTF") || text_ends(name, "ASCII"))
         return true;
@@ -116,7 +116,7 @@ void decoder_end(Decoder *decoder)
 {
     if (decoder->mode == DECODE_CONVERTED)
         iconv_close(decoder->converter);
-    *decoder = (Decoder){0};
+    *decoder = (Decoder){};
 }
 
 static size_t count_utf8_prefix(Text bytes)
@@ -152,7 +152,7 @@ static size_t count_western_prefix(Text bytes, const char **fault)
 
 static bool convert(Decoder *decoder, Text bytes, Buffer *text)
 {
-    const char *fault = NULL;
+    const char *fault = nullptr;
     size_t usable = decoder->is_guessed ? count_western_prefix(bytes, &fault) : bytes.length;
     size_t room = MOST_GROWTH * (usable + LONGEST_CHARACTER), left = usable;
     if (!buffer_reserve(text, room, decoder->job))
@@ -197,7 +197,7 @@ static bool flush_converter(Decoder *decoder, Buffer *text)
 {
     char held[MOST_GROWTH * LONGEST_CHARACTER], *to = held;
     size_t room = sizeof held;
-    iconv(decoder->converter, NULL, NULL, &to, &room);
+    iconv(decoder->converter, nullptr, nullptr, &to, &room);
     return buffer_append(text, held, sizeof held - room, decoder->job);
 }
 

@@ -11,7 +11,7 @@ static bool find(void *handle, const char *name, void *function)
 {
     void *address = dlsym(handle, name);
     memcpy(function, &address, sizeof address);
-    return address != NULL;
+    return address != nullptr;
 }
 
 bool libarchive_load(Libarchive *library, Job *job)
@@ -23,9 +23,8 @@ bool libarchive_load(Libarchive *library, Job *job)
     return ok || job_fail(job, ERROR_SYSTEM, "unpacking this file needs libarchive: %s", dlerror());
 }
 #else
-bool libarchive_load(Libarchive *library, Job *job)
+bool libarchive_load(Libarchive *library, Job *)
 {
-    (void)job;
 #define LINKED(name) .name = archive_##name,
     *library = (Libarchive){EACH_LIBARCHIVE_FUNCTION(LINKED).error_number = archive_errno};
     return true;

@@ -11,7 +11,7 @@ static bool is_upper(char c)
 
 static bool is_suffix(Text piece)
 {
-    static const char *const suffixes[] = {"Jr", "Jr.", "Sr", "Sr.", "II", "III", "IV", NULL};
+    static const char *const suffixes[] = {"Jr", "Jr.", "Sr", "Sr.", "II", "III", "IV", nullptr};
     return text_is_one_of(piece, suffixes);
 }
 
@@ -226,7 +226,7 @@ static Text take_cited_name(Text *rest)
         return piece;
     *rest = before;
     take_before_mark(rest, ";");
-    return text_of(NULL);
+    return text_of(nullptr);
 }
 
 /* Whether some part between semicolons has that many names as PubMed cites them. */
@@ -423,7 +423,7 @@ Text take_bracketed_id(Text *name)
         open--;
     Text id = {name->bytes + open, name->length - open - (open < name->length)};
     if (!open || !text_ends(*name, ")") || !is_count(id))
-        return text_of(NULL);
+        return text_of(nullptr);
     *name = text_trim((Text){name->bytes, open - 1});
     return id;
 }

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "read/text/addresses.h"
 
-#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, nullptr})
 
 enum { LETTERS = 'z' - 'a' + 1 };
 
@@ -12,7 +12,7 @@ typedef struct {
     StandIn stands_for;
 } StandInName;
 
-#define PHRASES(...) ((const StandInName[]){__VA_ARGS__, {NULL, STANDS_FOR_SOMEONE}})
+#define PHRASES(...) ((const StandInName[]){__VA_ARGS__, {nullptr, STANDS_FOR_SOMEONE}})
 
 /* Every name is looked up here, so the tables go by first letter. */
 static const StandInName *const STAND_INS[LETTERS] = {
@@ -78,8 +78,8 @@ static bool is_all_missing(Text name)
 static StandIn stand_in_of_signs(Text signs)
 {
     static const char *const errors[] = {"#NAME?", "#REF!",   "#VALUE!", "#DIV/0!", "#NULL!",
-                                         "#NUM!",  "#SPILL!", "#CALC!",  "#ERROR!", NULL};
-    static const char *const blanks[] = {"?", "??", "???", "-", "--", "---", "–", "—", NULL};
+                                         "#NUM!",  "#SPILL!", "#CALC!",  "#ERROR!", nullptr};
+    static const char *const blanks[] = {"?", "??", "???", "-", "--", "---", "–", "—", nullptr};
     if (text_is(signs, "…"))
         return STANDS_FOR_THE_REST;
     if (text_is_one_of(signs, errors))
@@ -100,7 +100,7 @@ StandIn stand_in_of(Text name)
         return STANDS_FOR_THE_REST;
     if (!is_letter(first))
         return text_opens_with(bare, "#?-\\\xe2") ? stand_in_of_signs(bare) : STANDS_FOR_SOMEONE;
-    const StandInName *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : NULL;
+    const StandInName *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : nullptr;
     for (; phrase && phrase->words; phrase++)
         if (phrase->words[1] == to_lower(bare.bytes[1]) && text_is(bare, phrase->words))
             return phrase->stands_for;
@@ -161,8 +161,8 @@ bool names_institution(Text name)
 
 bool is_degree(Text name)
 {
-    static const char *const degrees[] = {"MD",  "M.D.", "PhD", "Ph.D.",  "MPH",   "MSc", "BSc",
-                                          "MBA", "MBBS", "RN",  "PharmD", "DPhil", NULL};
+    static const char *const degrees[] = {"MD",  "M.D.", "PhD", "Ph.D.",  "MPH",   "MSc",  "BSc",
+                                          "MBA", "MBBS", "RN",  "PharmD", "DPhil", nullptr};
     for (size_t i = 0; name.length <= strlen("PharmD") && degrees[i]; i++)
         if (text_equals(name, text_of(degrees[i])))
             return true;
@@ -222,8 +222,8 @@ bool is_piece_of_code(Text name)
 
 bool is_mangled_by_spreadsheet(Text name)
 {
-    static const char *const months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul",
-                                         "Aug", "Sep", "Oct", "Nov", "Dec", NULL};
+    static const char *const months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun",  "Jul",
+                                         "Aug", "Sep", "Oct", "Nov", "Dec", nullptr};
     if (!name.length || !is_digit(name.bytes[0]))
         return false;
     size_t dash = text_find(name, "-");

@@ -52,7 +52,7 @@ Text trim_name(Text name)
 
 static bool append_mapped(Buffer *to, Text name, utf8proc_option_t options, Job *job)
 {
-    utf8proc_uint8_t *mapped = NULL;
+    utf8proc_uint8_t *mapped = nullptr;
     utf8proc_ssize_t length =
         utf8proc_map((const utf8proc_uint8_t *)name.bytes, (utf8proc_ssize_t)name.length, &mapped,
                      options | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
@@ -133,11 +133,11 @@ bool make_blanks_plain(Text *text, Buffer *copy, Job *job)
 /* `entity` lies between & and ;. Returns 0 for one that is not known. */
 static int32_t entity_code(Text entity)
 {
-    static const char *const xml_entities[] = {"amp", "lt", "gt", "quot", "apos", NULL};
+    static const char *const xml_entities[] = {"amp", "lt", "gt", "quot", "apos", nullptr};
     Excerpt name = excerpt(entity);
     if (name.text[0] == '#') {
         bool is_hex = to_lower(name.text[1]) == 'x';
-        char *end = NULL;
+        char *end = nullptr;
         long code = strtol(name.text + 1 + is_hex, &end, is_hex ? 16 : 10);
         bool is_valid =
             !*end && code > 0 && code <= INT32_MAX && utf8proc_codepoint_valid((int32_t)code);

@@ -15,13 +15,13 @@ const char *const ROLE_FLAGS[ROLE_COUNT] = {
     [ROLE_TITLE] = "titles",  [ROLE_VENUE] = "venues",
 };
 
-const char *const PROJECT_NAMES[] = {"left", "right", "none", NULL};
-const char *const DATE_ORDER_NAMES[] = {"day-first", "month-first", NULL};
+const char *const PROJECT_NAMES[] = {"left", "right", "none", nullptr};
+const char *const DATE_ORDER_NAMES[] = {"day-first", "month-first", nullptr};
 
 const char *const LIST_SEPARATOR_NAMES[] = {"none", "semicolon", "bar",          "line",
                                             "and",  "comma",     "quoted",       "mail",
-                                            "wide", "pubmed",    "second-comma", NULL};
-_Static_assert(COUNT_OF(LIST_SEPARATOR_NAMES) == LIST_STYLE_COUNT + 1, "a name for each style");
+                                            "wide", "pubmed",    "second-comma", nullptr};
+static_assert(COUNT_OF(LIST_SEPARATOR_NAMES) == LIST_STYLE_COUNT + 1, "a name for each style");
 
 const char *role_name(Role role)
 {
@@ -60,8 +60,8 @@ bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
               append_flag(flags, "member", options->member, job) &&
               append_flag(flags, "encoding", options->encoding, job) &&
               append_flag(flags, "separator", options->separator, job) &&
-              append_flag(flags, "header", options->header == HEADER_PRESENT ? "" : NULL, job) &&
-              append_flag(flags, "no-header", options->header == HEADER_ABSENT ? "" : NULL, job);
+              append_flag(flags, "header", options->header == HEADER_PRESENT ? "" : nullptr, job) &&
+              append_flag(flags, "no-header", options->header == HEADER_ABSENT ? "" : nullptr, job);
     for (Role role = ROLE_END; ok && role < ROLE_COUNT; role++)
         ok = append_flag(flags, ROLE_FLAGS[role], options->roles[role], job);
     for (size_t i = 0; ok && i < options->more_path_count; i++)
@@ -69,9 +69,9 @@ bool read_options_describe(const ReadOptions *options, Buffer *flags, Job *job)
     return ok && append_flag(flags, "list-separator", options->list_separator, job) &&
            append_flag(flags, "project", options->project, job) &&
            append_flag(flags, "dates", options->dates, job) &&
-           append_flag(flags, "keep-zeros", options->keeps_zeros ? "" : NULL, job) &&
-           append_flag(flags, "tidy", options->tidy == TIDY_ALWAYS ? "" : NULL, job) &&
-           append_flag(flags, "no-tidy", options->tidy == TIDY_NEVER ? "" : NULL, job) &&
+           append_flag(flags, "keep-zeros", options->keeps_zeros ? "" : nullptr, job) &&
+           append_flag(flags, "tidy", options->tidy == TIDY_ALWAYS ? "" : nullptr, job) &&
+           append_flag(flags, "no-tidy", options->tidy == TIDY_NEVER ? "" : nullptr, job) &&
            append_file(flags, "labels", options->labels_path, job) &&
            append_flag(flags, "label-column", options->label_column, job);
 }

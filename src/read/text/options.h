@@ -64,7 +64,7 @@ typedef struct {
     size_t more_path_count;
 } ReadOptions;
 
-/* What `format`, `project` and `dates` may be; each ends with NULL. */
+/* What `format`, `project` and `dates` may be; each ends with null. */
 extern const char *const INPUT_FORMAT_NAMES[], *const PROJECT_NAMES[], *const DATE_ORDER_NAMES[];
 
 /* The same for `list_separator`, by ListStyle. */

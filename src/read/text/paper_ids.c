@@ -22,10 +22,10 @@ static Text doi_in(Text text)
         take_span(&text, "0123456789.");
         if (text_starts(text, "/") && text.length > after_doi + 1)
             return text_holds(doi, "nnnn") || text_holds(doi, "xxxx") || text_holds(doi, "XXXX")
-                       ? text_of(NULL)
+                       ? text_of(nullptr)
                        : doi;
     }
-    return text_of(NULL);
+    return text_of(nullptr);
 }
 
 /* pandas writes 123 as 123.0 in a column that has empty cells. */
@@ -39,7 +39,7 @@ static Text pmid_in(Text text)
     text = text_trim(text);
     Text digits = take_span(&text, "0123456789");
     bool is_whole = !text.length || text_is(text, "/") || text_is(text, ".0");
-    return is_whole && !text_starts(digits, "0") ? digits : text_of(NULL);
+    return is_whole && !text_starts(digits, "0") ? digits : text_of(nullptr);
 }
 
 static bool is_made_of(Text text, const char *bytes, size_t length)
@@ -51,7 +51,7 @@ Text paper_id_in(Text text)
 {
     enum { LENS_LENGTH = 19, SEMANTIC_SCHOLAR_LENGTH = 40, LONGEST = 1000 };
     if (text.length > LONGEST)
-        return text_of(NULL);
+        return text_of(nullptr);
     Text id = doi_in(text), rest = text;
     id = id.length ? id : pmid_in(text);
     if (id.length)
@@ -68,5 +68,5 @@ Text paper_id_in(Text text)
                    is_made_of(text, "0123456789X-", LENS_LENGTH) ||
                    is_made_of(text, "0123456789abcdef", SEMANTIC_SCHOLAR_LENGTH)
                ? text
-               : text_of(NULL);
+               : text_of(nullptr);
 }

@@ -10,29 +10,18 @@ typedef struct {
 } TexCommand;
 
 static const TexCommand ACCENTS[] = {
-    {"`", "\u0300"},
-    {"'", "\u0301"},
-    {"^", "\u0302"},
-    {"~", "\u0303"},
-    {"=", "\u0304"},
-    {"u", "\u0306"},
-    {".", "\u0307"},
-    {"\"", "\u0308"},
-    {"h", "\u0309"},
-    {"r", "\u030a"},
-    {"H", "\u030b"},
-    {"v", "\u030c"},
-    {"d", "\u0323"},
-    {"c", "\u0327"},
-    {"k", "\u0328"},
-    {"b", "\u0331"},
-    {"t", "\u0361"},
-    {"textcommabelow", "\u0326"},
-    {"cb", "\u0326"},
-    {"textogonekcentered", "\u0328"},
-    {"textpolhook", "\u0328"},
-    {"polhk", "\u0328"},
-    {NULL, NULL},
+    {"`", "\u0300"},           {"'", "\u0301"},
+    {"^", "\u0302"},           {"~", "\u0303"},
+    {"=", "\u0304"},           {"u", "\u0306"},
+    {".", "\u0307"},           {"\"", "\u0308"},
+    {"h", "\u0309"},           {"r", "\u030a"},
+    {"H", "\u030b"},           {"v", "\u030c"},
+    {"d", "\u0323"},           {"c", "\u0327"},
+    {"k", "\u0328"},           {"b", "\u0331"},
+    {"t", "\u0361"},           {"textcommabelow", "\u0326"},
+    {"cb", "\u0326"},          {"textogonekcentered", "\u0328"},
+    {"textpolhook", "\u0328"}, {"polhk", "\u0328"},
+    {nullptr, nullptr},
 };
 
 static const TexCommand LETTERS[] = {
@@ -92,7 +81,7 @@ static const TexCommand LETTERS[] = {
     {"textemdash", "—"},
     {"TeX", "TeX"},
     {"LaTeX", "LaTeX"},
-    {NULL, NULL},
+    {nullptr, nullptr},
 };
 
 static const char *meaning_of(const TexCommand *commands, Text command)
@@ -131,11 +120,11 @@ static int32_t foreign_letter(Text command)
     static const char *const greek[] = {
         "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",   "theta", "iota",
         "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",    "rho",   "varsigma",
-        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega", NULL};
+        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega", nullptr};
     static const char *const cyrillic[] = {
         "a", "b",  "v",  "g",    "d",     "e",   "zh",    "z",    "i",  "ishrt", "k",
         "l", "m",  "n",  "o",    "p",     "r",   "s",     "t",    "u",  "f",     "h",
-        "c", "ch", "sh", "shch", "hrdsn", "ery", "sftsn", "erev", "yu", "ya",    NULL};
+        "c", "ch", "sh", "shch", "hrdsn", "ery", "sftsn", "erev", "yu", "ya",    nullptr};
     bool is_cyrillic = text_starts(command, "cyr");
     Text name = text_after(command, is_cyrillic                    ? strlen("cyr")
                                     : text_starts(command, "text") ? strlen("text")
@@ -172,11 +161,11 @@ static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
 {
     static const char *const unprinted[] = {
         "noopsort", "sortnoop", "noop", "sortas",    "vphantom", "hspace", "color", "textcolor",
-        "thanks",   "footnote", "inst", "orcidlink", "orcidID",  "href",   NULL};
+        "thanks",   "footnote", "inst", "orcidlink", "orcidID",  "href",   nullptr};
     static const char *const switches[] = {
         "relax",      "protect", "it",     "em",      "bf",       "rm",      "sc",
         "sl",         "sf",      "tt",     "itshape", "bfseries", "scshape", "upshape",
-        "normalfont", "small",   "xspace", "cyr",     NULL};
+        "normalfont", "small",   "xspace", "cyr",     nullptr};
     const char *known = meaning_of(LETTERS, command);
     if (known)
         return text_of(known);
@@ -190,7 +179,7 @@ static Text take_meaning(Text command, Text *rest, bool is_name, Short *letter)
     else if (is_name && !has_argument && command.length && is_letter(command.bytes[0]) &&
              !text_is_one_of(command, switches))
         return (Text){command.bytes - 1, command.length + 1};
-    return text_of(NULL);
+    return text_of(nullptr);
 }
 
 static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
@@ -210,7 +199,7 @@ static bool append_plain(Buffer *to, Text text, bool is_name, Job *job)
                 accents[waiting++] = accent;
             bool is_dotless = waiting && command.length == 1 && text_opens_with(command, "ij");
             piece = is_dotless ? command
-                    : accent   ? text_of(NULL)
+                    : accent   ? text_of(nullptr)
                                : take_meaning(command, &text, is_name, &letter);
         } else if (text_opens_with(piece, "{}$")) {
             if (is_name && piece.bytes[0] == '$' && text_starts(text, "^") &&
@@ -299,7 +288,7 @@ static bool find_named_parts(Text name, NameParts *parts)
                      : text_is(key, "given")  ? &parts->given
                      : text_is(key, "prefix") ? &parts->particles[0]
                      : text_is(key, "suffix") ? &parts->suffix
-                                              : NULL;
+                                              : nullptr;
         if (part)
             *part = value;
     }
@@ -308,7 +297,7 @@ static bool find_named_parts(Text name, NameParts *parts)
 
 static NameParts parts_of(Text name)
 {
-    NameParts parts = {0};
+    NameParts parts = {};
     if (text_holds(name, "=") && find_named_parts(name, &parts))
         return parts;
     parts.family = take_outside_braces(&name, ",");
@@ -329,7 +318,7 @@ bool append_tex_name(Buffer *to, Text name, Buffer *scratch, Job *job)
 {
     NameParts parts = parts_of(name);
     Text *each[] = {&parts.particles[0], &parts.family, &parts.suffix, &parts.given};
-    size_t starts[COUNT_OF(each) + 1] = {0};
+    size_t starts[COUNT_OF(each) + 1] = {};
     buffer_clear(scratch);
     for (size_t i = 0; i < COUNT_OF(each); i++) {
         if (!append_plain(scratch, text_trim(*each[i]), true, job))

@@ -80,7 +80,7 @@ static bool is_old_tar(Text start)
     unsigned long sum = 0;
     for (size_t i = 0; i < MAGIC_BYTES; i++)
         sum += i - CHECKSUM < CHECKSUM_LENGTH ? ' ' : (unsigned char)start.bytes[i];
-    return strtoul(written, NULL, 8) == sum;
+    return strtoul(written, nullptr, 8) == sum;
 }
 
 static const Packing *find_packing(Text start)
@@ -94,7 +94,7 @@ static const Packing *find_packing(Text start)
         if (!packing->offset || text_starts(start, "BZh") || memchr(start.bytes, 0, start.length))
             return packing;
     }
-    return is_old_tar(start) ? &PACKINGS[COUNT_OF(PACKINGS) - 1] : NULL;
+    return is_old_tar(start) ? &PACKINGS[COUNT_OF(PACKINGS) - 1] : nullptr;
 }
 
 static bool fail_damaged(const Unpacker *unpacker, const char *cause)
@@ -115,7 +115,7 @@ static bool fail_in_archive(const Layer *layer)
     const char *cause = library->error_string(layer->archive);
     const char *remedy = text_holds(text_of(cause), "Unsupported ZIP compression") ? "unzip or 7z"
                          : text_holds(text_of(cause), "too much memory") ? "zstd -d --long=31"
-                                                                         : NULL;
+                                                                         : nullptr;
     if (remedy)
         return job_fail(layer->unpacker->job, ERROR_INPUT,
                         "%s: packed in a way that is not supported (%s); unpack it first with %s",
@@ -236,13 +236,13 @@ static bool open_archive(Layer *layer, const Packing *packing)
     if (status != ARCHIVE_OK ||
         (!packing->holds_files && (library->read_support_format_raw(archive) != ARCHIVE_OK ||
                                    library->read_support_format_empty(archive) != ARCHIVE_OK)) ||
-        library->read_open(archive, layer, NULL, feed_archive, NULL) != ARCHIVE_OK)
+        library->read_open(archive, layer, nullptr, feed_archive, nullptr) != ARCHIVE_OK)
         return fail_in_archive(layer);
     if (packing->holds_files)
         return true;
     if (library->filter_code(archive, 0) == ARCHIVE_FILTER_NONE)
         return fail_damaged(layer->unpacker, "its header is not whole");
-    struct archive_entry *entry = NULL;
+    struct archive_entry *entry = nullptr;
     status = library->read_next_header(archive, &entry);
     layer->ended = status == ARCHIVE_EOF;
     return layer->ended || status == ARCHIVE_OK || fail_in_archive(layer);
@@ -337,7 +337,7 @@ Unpacker *unpacker_open(const ReadInput *source, Job *job)
 {
     Unpacker *unpacker = allocate(job, 1, sizeof *unpacker);
     if (!unpacker)
-        return NULL;
+        return nullptr;
     *unpacker = (Unpacker){.source = source, .job = job, .head = source->head};
     unpacker->top = unpacker->layers;
     *unpacker->top = (Layer){.unpacker = unpacker, .produce = produce_from_source};
@@ -347,7 +347,7 @@ Unpacker *unpacker_open(const ReadInput *source, Job *job)
     if (unwrap(unpacker))
         return unpacker;
     unpacker_close(unpacker);
-    return NULL;
+    return nullptr;
 }
 
 void unpacker_close(Unpacker *unpacker)
@@ -361,7 +361,7 @@ void unpacker_close(Unpacker *unpacker)
 
 bool unpacker_is_archive(const Unpacker *unpacker)
 {
-    return unpacker->container != NULL;
+    return unpacker->container != nullptr;
 }
 
 /* Reads past the last file, so that the layers below reach their checksums. */
@@ -369,8 +369,8 @@ static bool finish_archive(Unpacker *unpacker)
 {
     la_ssize_t length = 0;
     do {
-        const void *block = NULL;
-        length = feed_archive(NULL, unpacker->container, &block);
+        const void *block = nullptr;
+        length = feed_archive(nullptr, unpacker->container, &block);
     } while (length > 0);
     return length == 0 && (!unpacker->awaits_zip_end || fail_damaged(unpacker, "it ends too soon"));
 }
@@ -381,9 +381,9 @@ bool unpacker_next_member(Unpacker *unpacker, const char **name)
     Layer *layer = unpacker->container;
     while (unpacker->top != layer)
         release_layer(unpacker->top--);
-    *name = NULL;
+    *name = nullptr;
     unpacker->given = 0;
-    struct archive_entry *entry = NULL;
+    struct archive_entry *entry = nullptr;
     do {
         int status = library->read_next_header(layer->archive, &entry);
         if (status == ARCHIVE_EOF)

@@ -15,7 +15,7 @@ void unpacker_close(Unpacker *unpacker);
 /* An archive gives no bytes until a member is chosen. */
 bool unpacker_is_archive(const Unpacker *unpacker);
 
-/* Moves to the archive's next file. `name` lasts until the next call; it is NULL after the last
+/* Moves to the archive's next file. `name` lasts until the next call; it is null after the last
  * file, once the archive has proved whole. */
 bool unpacker_next_member(Unpacker *unpacker, const char **name);
 

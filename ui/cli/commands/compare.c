@@ -18,21 +18,21 @@ typedef struct {
 
 static const TableColumn COLUMNS[] = {
     {"k", "k", COLUMN_NUMBER},
-    {"r", NULL, COLUMN_NUMBER},
+    {"r", nullptr, COLUMN_NUMBER},
     {"method", "Method", COLUMN_TEXT},
-    {"build_seconds", NULL, COLUMN_NUMBER},
-    {"index_bytes", NULL, COLUMN_NUMBER},
-    {"query_seconds", NULL, COLUMN_NUMBER},
-    {"search_space", NULL, COLUMN_NUMBER},
-    {"tie_work", NULL, COLUMN_NUMBER},
-    {NULL, "Build", COLUMN_NUMBER},
-    {NULL, "Index", COLUMN_NUMBER},
-    {NULL, "Query", COLUMN_NUMBER},
-    {NULL, "Speed-up", COLUMN_NUMBER},
-    {NULL, "Search space", COLUMN_NUMBER},
-    {NULL, "Pruning", COLUMN_NUMBER},
-    {NULL, "For ties", COLUMN_NUMBER},
-    {0},
+    {"build_seconds", nullptr, COLUMN_NUMBER},
+    {"index_bytes", nullptr, COLUMN_NUMBER},
+    {"query_seconds", nullptr, COLUMN_NUMBER},
+    {"search_space", nullptr, COLUMN_NUMBER},
+    {"tie_work", nullptr, COLUMN_NUMBER},
+    {nullptr, "Build", COLUMN_NUMBER},
+    {nullptr, "Index", COLUMN_NUMBER},
+    {nullptr, "Query", COLUMN_NUMBER},
+    {nullptr, "Speed-up", COLUMN_NUMBER},
+    {nullptr, "Search space", COLUMN_NUMBER},
+    {nullptr, "Pruning", COLUMN_NUMBER},
+    {nullptr, "For ties", COLUMN_NUMBER},
+    {},
 };
 
 static bool methods_from_flags(const Arguments *arguments, bool *is_chosen, Job *job)
@@ -85,7 +85,7 @@ static void add_row(Table *table, const Searcher *searcher, uint32_t k, uint32_t
 static bool compare_at(const Searcher *searchers, size_t count, uint32_t k, uint32_t r,
                        Table *table)
 {
-    Answer answers[METHOD_COUNT] = {0};
+    Answer answers[METHOD_COUNT] = {};
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         ok = search_top(&searchers[i], k, r, true, &answers[i], table->job) &&
@@ -102,8 +102,8 @@ static bool compare_at(const Searcher *searchers, size_t count, uint32_t k, uint
 /* Each method builds an index of its own, even from a saved one, so that the time is its own. */
 static bool compare_methods(const Adjacency *graph, const Contest *contest, Table *table)
 {
-    Searcher searchers[METHOD_COUNT] = {0};
-    Index indexes[METHOD_COUNT] = {0};
+    Searcher searchers[METHOD_COUNT] = {};
+    Index indexes[METHOD_COUNT] = {};
     size_t count = 0;
     bool ok = true;
     for (Method method = METHOD_BASELINE; ok && method < METHOD_COUNT; method++)
@@ -153,7 +153,7 @@ static const Flag FLAGS[] = {
     {.name = "methods",
      .value = "A,B",
      .help = "some of baseline, bound, tsd, hybrid and gct (default: all)"},
-    {0},
+    {},
 };
 
 const Subcommand COMPARE = {

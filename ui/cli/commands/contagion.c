@@ -15,7 +15,7 @@ static const char *given_seeds_flag(const Arguments *arguments)
 {
     if (flag_given(arguments, "seeds"))
         return "seeds";
-    return flag_given(arguments, "seeds-file") ? "seeds-file" : NULL;
+    return flag_given(arguments, "seeds-file") ? "seeds-file" : nullptr;
 }
 
 static bool check_one_source_of_seeds(const Arguments *arguments, Job *job)
@@ -147,7 +147,7 @@ static const Flag FLAGS[] = {
      .help = "whose scores Exp-7 groups by (default: truss)",
      .choices = MODEL_NAMES},
     {.name = "per-vertex", .help = "print each vertex's activation probability instead"},
-    {0},
+    {},
 };
 
 const Subcommand CONTAGION = {

@@ -55,13 +55,13 @@ static void write_setting(const ContagionReport *report, FILE *stream)
 
 static bool write_groups(const ContagionReport *report, FILE *stream)
 {
-    static const TableColumn columns[] = {{NULL, "Score", COLUMN_NUMBER},
-                                          {NULL, "Vertices", COLUMN_NUMBER},
-                                          {NULL, "Degree", COLUMN_NUMBER},
-                                          {NULL, "Control %", COLUMN_NUMBER},
-                                          {NULL, "Activated %", COLUMN_NUMBER},
-                                          {NULL, "", COLUMN_TEXT},
-                                          {0}};
+    static const TableColumn columns[] = {{nullptr, "Score", COLUMN_NUMBER},
+                                          {nullptr, "Vertices", COLUMN_NUMBER},
+                                          {nullptr, "Degree", COLUMN_NUMBER},
+                                          {nullptr, "Control %", COLUMN_NUMBER},
+                                          {nullptr, "Activated %", COLUMN_NUMBER},
+                                          {nullptr, "", COLUMN_TEXT},
+                                          {}};
     const ScoreGroup *groups = report->findings.groups;
     const ScoreGroup *end = groups + report->findings.group_count;
     double highest = 0;
@@ -104,10 +104,10 @@ static bool write_matrix(const char *heading, const uint32_t *numbers,
                          const Finding (*rows)[PICKER_COUNT], uint32_t count, FILE *stream,
                          Job *job)
 {
-    TableColumn columns[PICKER_COUNT + 2] = {{NULL, heading, COLUMN_NUMBER}};
+    TableColumn columns[PICKER_COUNT + 2] = {{nullptr, heading, COLUMN_NUMBER}};
     double widest = 0;
     for (int picker = 0; picker < PICKER_COUNT; picker++) {
-        columns[picker + 1] = (TableColumn){NULL, PICKER_NAMES[picker], COLUMN_NUMBER};
+        columns[picker + 1] = (TableColumn){nullptr, PICKER_NAMES[picker], COLUMN_NUMBER};
         widest = fmax(widest, margin_of(rows[count - 1][picker].activated));
     }
     Table table = {.columns = columns, .job = job};
@@ -131,13 +131,13 @@ static bool write_tops(const ContagionReport *report, FILE *stream)
         return false;
 
     Short heading = short_printf("r = %u", design->r_values[design->r_count - 1]);
-    const TableColumn columns[] = {{NULL, heading.text, COLUMN_TEXT},
-                                   {NULL, "Vertices", COLUMN_NUMBER},
-                                   {NULL, "More tied", COLUMN_NUMBER},
-                                   {NULL, "Degree", COLUMN_NUMBER},
-                                   {NULL, "Activated", COLUMN_NUMBER},
-                                   {NULL, "", COLUMN_TEXT},
-                                   {0}};
+    const TableColumn columns[] = {{nullptr, heading.text, COLUMN_TEXT},
+                                   {nullptr, "Vertices", COLUMN_NUMBER},
+                                   {nullptr, "More tied", COLUMN_NUMBER},
+                                   {nullptr, "Degree", COLUMN_NUMBER},
+                                   {nullptr, "Activated", COLUMN_NUMBER},
+                                   {nullptr, "", COLUMN_TEXT},
+                                   {}};
     const Finding *last = report->findings.top[design->r_count - 1];
     Table table = {.columns = columns, .job = report->job};
     for (int picker = 0; picker < PICKER_COUNT; picker++) {
@@ -168,7 +168,7 @@ static void add_curve(Table *table, const Findings *findings, int picker, uint32
     double highest = most_activated(findings->by_round[findings->round_count - 1]);
     double active = 0;
     double round_sum = 0;
-    Buffer curve = {0};
+    Buffer curve = {};
     for (uint32_t round = 0; round < findings->round_count; round++) {
         double now = findings->by_round[round][picker].activated.mean;
         round_sum += (round + 1) * (now - active);
@@ -184,14 +184,14 @@ static void add_curve(Table *table, const Findings *findings, int picker, uint32
 
 static bool write_rounds(const ContagionReport *report, FILE *stream)
 {
-    static const TableColumn columns[] = {{NULL, "", COLUMN_TEXT},
-                                          {NULL, "Mean round", COLUMN_NUMBER},
-                                          {NULL, "Active by round", COLUMN_TEXT},
-                                          {0}};
+    static const TableColumn columns[] = {{nullptr, "", COLUMN_TEXT},
+                                          {nullptr, "Mean round", COLUMN_NUMBER},
+                                          {nullptr, "Active by round", COLUMN_TEXT},
+                                          {}};
     uint32_t shown = rounds_worth_showing(&report->findings);
     fprintf(stream, "\nExp-9: how many of the top %s are active after each round\n",
             grouped(report->design.r).text);
-    if (!write_matrix("Round", NULL, report->findings.by_round, shown, stream, report->job))
+    if (!write_matrix("Round", nullptr, report->findings.by_round, shown, stream, report->job))
         return false;
     Table table = {.columns = columns, .job = report->job};
     for (int picker = 0; picker < PICKER_COUNT; picker++)

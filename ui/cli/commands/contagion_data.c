@@ -4,23 +4,23 @@
 
 /* One long table holds all the experiments, so that it loads as one data frame. */
 static const TableColumn COLUMNS[] = {
-    {"experiment", NULL, COLUMN_TEXT},
-    {"picked_by", NULL, COLUMN_TEXT},
-    {"least_score", NULL, COLUMN_NUMBER},
-    {"most_score", NULL, COLUMN_NUMBER},
-    {"r", NULL, COLUMN_NUMBER},
-    {"round", NULL, COLUMN_NUMBER},
-    {"vertices", NULL, COLUMN_NUMBER},
-    {"more_tied", NULL, COLUMN_NUMBER},
-    {"mean_degree", NULL, COLUMN_NUMBER},
-    {"activated", NULL, COLUMN_NUMBER},
-    {"activated_low", NULL, COLUMN_NUMBER},
-    {"activated_high", NULL, COLUMN_NUMBER},
-    {"rate", NULL, COLUMN_NUMBER},
-    {0},
+    {"experiment", nullptr, COLUMN_TEXT},
+    {"picked_by", nullptr, COLUMN_TEXT},
+    {"least_score", nullptr, COLUMN_NUMBER},
+    {"most_score", nullptr, COLUMN_NUMBER},
+    {"r", nullptr, COLUMN_NUMBER},
+    {"round", nullptr, COLUMN_NUMBER},
+    {"vertices", nullptr, COLUMN_NUMBER},
+    {"more_tied", nullptr, COLUMN_NUMBER},
+    {"mean_degree", nullptr, COLUMN_NUMBER},
+    {"activated", nullptr, COLUMN_NUMBER},
+    {"activated_low", nullptr, COLUMN_NUMBER},
+    {"activated_high", nullptr, COLUMN_NUMBER},
+    {"rate", nullptr, COLUMN_NUMBER},
+    {},
 };
 
-/* NULL and 0 stand for what does not apply. */
+/* Null and 0 stand for what does not apply. */
 typedef struct {
     const char *experiment;
     const char *picked_by;
@@ -63,11 +63,11 @@ static Table findings_table(const ContagionReport *report)
     }
     for (uint32_t i = 0; i < design->r_count; i++)
         for (int picker = 0; picker < PICKER_COUNT; picker++)
-            add_row(&table, (Key){"top", PICKER_NAMES[picker], NULL, design->r_values[i], 0},
+            add_row(&table, (Key){"top", PICKER_NAMES[picker], nullptr, design->r_values[i], 0},
                     &findings->top[i][picker]);
     for (uint32_t round = 0; round < findings->round_count; round++)
         for (int picker = 0; picker < PICKER_COUNT; picker++)
-            add_row(&table, (Key){"rounds", PICKER_NAMES[picker], NULL, design->r, round + 1},
+            add_row(&table, (Key){"rounds", PICKER_NAMES[picker], nullptr, design->r, round + 1},
                     &findings->by_round[round][picker]);
     return table;
 }
@@ -94,7 +94,7 @@ bool write_contagion_data(const ContagionReport *report, Format format, FILE *st
     if (format != FORMAT_JSON)
         return table_finish(&table, format, stream);
     JsonStream json = {.stream = stream, .job = report->job};
-    json_open(&json, NULL, '{');
+    json_open(&json, nullptr, '{');
     json_number(&json, "probability", report->simulation.probability);
     json_number(&json, "runs", report->simulation.runs);
     /* A double cannot hold every seed. */
@@ -109,11 +109,11 @@ bool write_contagion_data(const ContagionReport *report, Format format, FILE *st
 bool write_per_vertex(const ContagionReport *report, const uint32_t *hits, Format format,
                       FILE *stream)
 {
-    static const TableColumn columns[] = {{"id", NULL, COLUMN_TEXT},
-                                          {"probability", NULL, COLUMN_NUMBER},
-                                          {NULL, "Vertex", COLUMN_TEXT},
-                                          {NULL, "Probability", COLUMN_NUMBER},
-                                          {0}};
+    static const TableColumn columns[] = {{"id", nullptr, COLUMN_TEXT},
+                                          {"probability", nullptr, COLUMN_NUMBER},
+                                          {nullptr, "Vertex", COLUMN_TEXT},
+                                          {nullptr, "Probability", COLUMN_NUMBER},
+                                          {}};
     Table table = {.columns = columns, .job = report->job};
     for (Vertex v = 0; v < report->graph->adjacency.vertex_count; v++) {
         double chance = (double)hits[v] / report->simulation.runs;

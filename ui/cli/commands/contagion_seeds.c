@@ -24,7 +24,7 @@ static bool mark_seed(const Graph *graph, const char *name, const char *place, b
  * that starts with # is a comment, unless it is a vertex's id. */
 static bool mark_seeds(const Graph *graph, Text names, const char *path, bool *is_seed, Job *job)
 {
-    Buffer name = {0};
+    Buffer name = {};
     for (size_t line = 1;
          names.length && buffer_set(&name, take_until(&names, path ? "\n" : ","), job); line++) {
         char place[sizeof job->error.message / 2] = "--seeds";
@@ -45,7 +45,7 @@ static const char *seeds_path(const Arguments *arguments, const Graph *graph)
     const char *list = flag_text(arguments, "seeds");
     if (!list)
         return flag_text(arguments, "seeds-file");
-    return graph_find_id(graph, list) == NO_VERTEX && access(list, F_OK) == 0 ? list : NULL;
+    return graph_find_id(graph, list) == NO_VERTEX && access(list, F_OK) == 0 ? list : nullptr;
 }
 
 bool seeds_from_flags(const Arguments *arguments, const Graph *graph, Seeds *seeds, Job *job)
@@ -54,8 +54,8 @@ bool seeds_from_flags(const Arguments *arguments, const Graph *graph, Seeds *see
     const char *path = seeds_path(arguments, graph);
     *seeds = (Seeds){.vertices = allocate(job, size, sizeof *seeds->vertices)};
     bool *is_seed = allocate_zeroed(job, size, sizeof *is_seed);
-    Buffer text = {0};
-    InputFiles file = {0};
+    Buffer text = {};
+    InputFiles file = {};
     bool ok = is_seed && seeds->vertices &&
               (!path || input_read_text(path, "a list of vertices", &file, &text, job)) &&
               mark_seeds(graph, path ? text_in(&text) : text_of(flag_text(arguments, "seeds")),

@@ -11,7 +11,7 @@ static const TableColumn COLUMNS[] = {{"source", "Source", COLUMN_TEXT},
                                       {"target", "Target", COLUMN_TEXT},
                                       {"trussness", "Trussness", COLUMN_NUMBER},
                                       {"support", "Support", COLUMN_NUMBER},
-                                      {0}};
+                                      {}};
 
 /* Each array is by edge number. */
 static bool write_edges(Invocation *call, const Edge *edges, const uint32_t *trussness,
@@ -37,7 +37,7 @@ static bool run_edges(Invocation *call)
     TriangleCounts counts = {.keeps_supports = true};
     job_phase(call->job, "Decomposing the graph", graph->edge_count);
     uint32_t *trussness = truss_and_triangles(graph, &counts, call->job);
-    Edge *edges = trussness ? adjacency_edges(graph, call->job) : NULL;
+    Edge *edges = trussness ? adjacency_edges(graph, call->job) : nullptr;
     bool ok = edges && open_output(call) && write_edges(call, edges, trussness, counts.supports);
     free(edges);
     free(trussness);

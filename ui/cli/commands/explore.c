@@ -22,7 +22,7 @@ static const Flag FLAGS[] = {
      .help = "carry on where you last left; FILE says where the file has moved",
      .is_common = true},
     {.name = "no-mouse", .help = "leave the mouse to the terminal, for copying text"},
-    {0},
+    {},
 };
 
 static bool parse_read_flags(char *flags, ReadOptions *options, Job *job)
@@ -53,7 +53,7 @@ static void report(const char *text)
 static bool check_only_resumes(const Arguments *arguments, Job *job)
 {
     static const char *const HARMLESS[] = {"resume", "script", "no-mouse", "threads",
-                                           "kernel", "quiet",  NULL};
+                                           "kernel", "quiet",  nullptr};
     for (size_t i = 0; i < arguments->given_count; i++) {
         const char *name = arguments->given[i].flag->name;
         if (find_word(HARMLESS, name) < 0)

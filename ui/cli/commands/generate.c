@@ -80,7 +80,7 @@ static bool write_edges(void *context, const Edge *edges, size_t count)
 
 static bool run_generate(Invocation *call)
 {
-    static const char *const FORMATS[] = {"table", "tsv", NULL};
+    static const char *const FORMATS[] = {"table", "tsv", nullptr};
     Recipe recipe;
     if (!recipe_from_flags(call->arguments, &recipe, call->job) ||
         !check_output(call->arguments, FORMATS, call->job) || !open_output(call))
@@ -106,7 +106,7 @@ static const Flag FLAGS[] = {
      .help = "collaboration: larger gives more triangles (default: 30)"},
     {.name = "random-seed", .value = "S", .help = "the same seed, the same graph (default: 1)"},
     FILE_FLAG,
-    {0},
+    {},
 };
 
 const Subcommand GENERATE = {

@@ -14,7 +14,7 @@ static const Flag FLAGS[] = {
      .value = "OUT.egx",
      .help = "the file to write (required)",
      .is_common = true},
-    {0},
+    {},
 };
 
 static bool run_index(Invocation *call)

@@ -7,7 +7,7 @@
 #include "cli/subcommands.h"
 #include "graph/lookup.h"
 
-static const Flag FLAGS[] = {MODEL_FLAG, {0}};
+static const Flag FLAGS[] = {MODEL_FLAG, {}};
 
 static bool build_grid(const Snapshot *snapshot, Model model, const char *name, EgoGrid *grid,
                        Job *job)
@@ -24,9 +24,9 @@ static bool run_landscape(Invocation *call)
     if (!query_and_format_from_flags(call, FORMAT_TABLE) || !open_at_any_weight(call))
         return false;
     const char *name = call->arguments->operands[1];
-    Landscape landscape = {0};
+    Landscape landscape = {};
     EgoGrid grid;
-    LandscapeExport export = {&call->snapshot, call->query, &landscape, name ? &grid : NULL};
+    LandscapeExport export = {&call->snapshot, call->query, &landscape, name ? &grid : nullptr};
     bool ok = name ? build_grid(&call->snapshot, call->query.model, name, &grid, call->job)
                    : landscape_build(&landscape, &call->snapshot, call->query.model, call->job);
     /* A table for people and a figure say themselves why there are so few rungs. */

@@ -6,10 +6,10 @@
 #include "cli/subcommands.h"
 #include "write/table.h"
 
-static const Flag FLAGS[] = {R_FLAG, MODEL_FLAG, {0}};
+static const Flag FLAGS[] = {R_FLAG, MODEL_FLAG, {}};
 
 static const TableColumn COLUMNS[] = {{"k", "k", COLUMN_NUMBER},
-                                      {"id", NULL, COLUMN_TEXT},
+                                      {"id", nullptr, COLUMN_TEXT},
                                       {"label", "Leader", COLUMN_TEXT},
                                       {"leaders", "Leaders", COLUMN_NUMBER},
                                       {"best_score", "Best score", COLUMN_NUMBER},
@@ -17,8 +17,8 @@ static const TableColumn COLUMNS[] = {{"k", "k", COLUMN_NUMBER},
                                       {"cut_off", "Cut-off", COLUMN_NUMBER},
                                       {"tied", "Tied there", COLUMN_NUMBER},
                                       {"more_tied", "Left out", COLUMN_NUMBER},
-                                      {"lens", NULL, COLUMN_TEXT},
-                                      {0}};
+                                      {"lens", nullptr, COLUMN_TEXT},
+                                      {}};
 
 static bool run_leaders(Invocation *call)
 {
@@ -29,7 +29,7 @@ static bool run_leaders(Invocation *call)
     Query query = call->query;
     Job *job = call->job;
     LensText lens = snapshot_in_words(snapshot);
-    Buffer caption = {0};
+    Buffer caption = {};
     buffer_printf(&caption, job, "The top %s by %s contexts at each k in %s%s%s",
                   grouped(query.r).text, MODEL_NAMES[query.model],
                   buffer_string(&snapshot->source->name), *lens.text ? ", " : "", lens.text);

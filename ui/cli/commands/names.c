@@ -7,20 +7,20 @@
 #include "tidy/review.h"
 #include "write/table.h"
 
-static const Flag FLAGS[] = {K_FLAG, R_FLAG, MODEL_FLAG, {0}};
+static const Flag FLAGS[] = {K_FLAG, R_FLAG, MODEL_FLAG, {}};
 
 static const TableColumn COLUMNS[] = {
     {"spelling", "Spelling", COLUMN_TEXT}, {"person", "Person", COLUMN_TEXT},
     {"status", "Status", COLUMN_TEXT},     {"records", "Records", COLUMN_NUMBER},
     {"why", "Why", COLUMN_TEXT},           {"rank", "Rank", COLUMN_NUMBER},
-    {"person_id", NULL, COLUMN_TEXT},      {0}};
+    {"person_id", nullptr, COLUMN_TEXT},   {}};
 
 static bool write_names(const NameReview *review, const Snapshot *snapshot, Format format,
                         FILE *stream, Job *job)
 {
     const Graph *graph = &snapshot->graph;
     Table table = {.columns = COLUMNS, .job = job};
-    Buffer why = {0};
+    Buffer why = {};
     for (uint32_t i = 0; i < review->count; i++) {
         const NameRow *row = &review->rows[i];
         buffer_clear(&why);

@@ -19,11 +19,11 @@ static const Flag FLAGS[] = {
      .help = "only the scores at this k (default: every k)",
      .is_common = true},
     MODEL_FLAG,
-    {0},
+    {},
 };
 
 typedef struct {
-    _Alignas(CACHE_LINE) Buffer rows;
+    alignas(CACHE_LINE) Buffer rows;
     Buffer row_start; /* all that comes before k */
     Buffer row_end;   /* and after the score */
 } Batch;
@@ -55,7 +55,7 @@ static bool start_rows(const ScoreListing *listing, Vertex v, Buffer *start)
 
 static bool end_rows(const ScoreListing *listing, Vertex v, Buffer *end)
 {
-    const char *label = listing->with_labels ? graph_label(&listing->snapshot->graph, v) : NULL;
+    const char *label = listing->with_labels ? graph_label(&listing->snapshot->graph, v) : nullptr;
     Job *job = listing->job;
     end->length = 0;
     if (listing->format == FORMAT_JSON)
@@ -88,10 +88,9 @@ static bool append_row(const ScoreListing *listing, Batch *batch, uint32_t k, ui
     return true;
 }
 
-static void format_batch(void *context, int worker, size_t number, size_t end)
+static void format_batch(void *context, [[maybe_unused]] int worker, size_t number,
+                         [[maybe_unused]] size_t end)
 {
-    (void)worker;
-    (void)end;
     ScoreListing *listing = context;
     uint32_t count = listing->snapshot->graph.adjacency.vertex_count;
     Batch *batch = &listing->batches[number];

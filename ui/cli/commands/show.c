@@ -13,7 +13,7 @@ static const Flag FLAGS[] = {
     MODEL_FLAG,
     {.name = "records", .help = "list the records behind each context"},
     {.name = "cuts", .help = "list the single cuts that would change the score"},
-    {0}};
+    {}};
 
 static bool export_ego(Invocation *call, Vertex v)
 {
@@ -21,7 +21,7 @@ static bool export_ego(Invocation *call, Vertex v)
     query.r = 1;
     ExportEgo ego = {.vertex = v,
                      .rank = index_rank(&call->snapshot.index, query.model, v, query.k)};
-    Buffer command = {0};
+    Buffer command = {};
     report_command(call->arguments, &command, call->job);
     Export export = {.snapshot = &call->snapshot,
                      .query = query,
@@ -39,7 +39,7 @@ static bool check_present(const Snapshot *snapshot, Query query, Vertex v, Job *
 {
     if (graph_has(&snapshot->graph, v))
         return true;
-    Buffer hint = {0};
+    Buffer hint = {};
     describe_elsewhere(snapshot, query, v, &hint, job);
     job_set_error(job, ERROR_INPUT, "%s has no tie under this lens (%s)%s%s",
                   graph_label(&snapshot->graph, v), snapshot_in_words(snapshot).text,

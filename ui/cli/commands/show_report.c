@@ -91,7 +91,7 @@ static bool write_background(const Analysis *analysis, FILE *stream, Job *job)
     const Attributes *attributes = &snapshot->source->attributes;
     const Ego *ego = &analysis->ego;
     Strands strands = analysis->strands;
-    TypicalScores typical = {0};
+    TypicalScores typical = {};
     if (ego->size && typical_scores_build(&typical, snapshot, analysis->query, ego->size, job))
         fprintf(stream, "Typical score at this degree %.2f; effective size %.1f; constraint %.4f\n",
                 typical_score(&typical, ego->size), effective_size(&ego->network),
@@ -108,7 +108,7 @@ static bool write_background(const Analysis *analysis, FILE *stream, Job *job)
         fprintf(stream, "Continuity %.2f: %s in %s\n", continuity_of(strands),
                 records_counted(&snapshot->source->records, strands.records).text,
                 counted(strands.count, "strand", "strands").text);
-    Buffer doubt = {0};
+    Buffer doubt = {};
     if (describe_doubt(analysis, &doubt, job) && doubt.length)
         write_line("", doubt.bytes, stream);
     buffer_free(&doubt);
@@ -117,7 +117,7 @@ static bool write_background(const Analysis *analysis, FILE *stream, Job *job)
 
 static bool write_records(const Sieve *sieve, const NumberList *records, FILE *stream, Job *job)
 {
-    Buffer line = {0};
+    Buffer line = {};
     for (uint32_t i = 0;
          i < records->count && describe_record(sieve, records->items[i], &line, job); i++) {
         write_line("    - ", line.bytes, stream);
@@ -220,10 +220,10 @@ static void write_forest(const Analysis *analysis, FILE *stream)
 bool write_report(const Snapshot *snapshot, Query query, Vertex v, ReportParts parts, FILE *stream,
                   Job *job)
 {
-    Analysis analysis = {0};
+    Analysis analysis = {};
     Estimate activation;
-    Cuts cuts = {0};
-    Buffer elsewhere = {0};
+    Cuts cuts = {};
+    Buffer elsewhere = {};
     bool ok =
         (!parts.records || check_has_records(snapshot->source, job)) &&
         analyse(&analysis, snapshot, v, query, job) &&

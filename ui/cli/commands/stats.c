@@ -83,10 +83,10 @@ static void add_row(Table *table, const char *name, const char *at, double value
 
 static bool write_rows(const Summary *summary, Format format, FILE *stream)
 {
-    static const TableColumn columns[] = {{"statistic", NULL, COLUMN_TEXT},
-                                          {"at", NULL, COLUMN_NUMBER},
-                                          {"value", NULL, COLUMN_NUMBER},
-                                          {0}};
+    static const TableColumn columns[] = {{"statistic", nullptr, COLUMN_TEXT},
+                                          {"at", nullptr, COLUMN_NUMBER},
+                                          {"value", nullptr, COLUMN_NUMBER},
+                                          {}};
     Table table = {.columns = columns, .job = summary->job};
     for (size_t i = 0; i < TOTAL_COUNT; i++)
         add_row(&table, summary->totals[i].name, "", (double)summary->totals[i].value);
@@ -118,7 +118,7 @@ static void put_distribution(JsonStream *json, const Distribution *distribution)
 static bool write_as_json(const Summary *summary, FILE *stream)
 {
     JsonStream json = {.stream = stream, .job = summary->job};
-    json_open(&json, NULL, '{');
+    json_open(&json, nullptr, '{');
     for (const Total *total = summary->totals; total < summary->totals + TOTAL_COUNT; total++)
         json_number(&json, total->name, (double)total->value);
     json_text(&json, "model", MODEL_NAMES[summary->query.model]);
@@ -145,7 +145,8 @@ static bool write_statistics(const Summary *summary, Format format, FILE *stream
 static Distribution distribution_of(const char *name, TableColumn value, TableColumn count,
                                     const uint32_t *counts, uint32_t largest)
 {
-    return (Distribution){name, {value, count, {NULL, "Log scale", COLUMN_TEXT}}, counts, largest};
+    return (Distribution){
+        name, {value, count, {nullptr, "Log scale", COLUMN_TEXT}}, counts, largest};
 }
 
 static Summary summarise(const Statistics *statistics, const Snapshot *snapshot, Query query,
@@ -181,7 +182,7 @@ static bool run_stats(Invocation *call)
                     INDEX_RANKINGS(MODEL_TRUSS) | INDEX_RANKINGS(call->query.model)))
         return false;
     const Snapshot *snapshot = &call->snapshot;
-    Statistics statistics = {0};
+    Statistics statistics = {};
     uint32_t best_score = 0;
     uint32_t *by_score = count_by_score(&snapshot->index, call->query.model, call->query.k,
                                         graph_size(&snapshot->graph), &best_score, call->job);
@@ -198,7 +199,7 @@ static bool run_stats(Invocation *call)
     return ok;
 }
 
-static const Flag FLAGS[] = {K_FLAG, MODEL_FLAG, {0}};
+static const Flag FLAGS[] = {K_FLAG, MODEL_FLAG, {}};
 
 const Subcommand STATS = {
     .name = "stats",

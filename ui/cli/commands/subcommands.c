@@ -4,7 +4,7 @@
 
 const Subcommand *const SUBCOMMANDS[] = {&TOP,     &SHOW,      &TIMELINE, &LANDSCAPE, &LEADERS,
                                          &NAMES,   &SCORES,    &EDGES,    &STATS,     &INDEX,
-                                         &COMPARE, &CONTAGION, &GENERATE, NULL};
+                                         &COMPARE, &CONTAGION, &GENERATE, nullptr};
 
 bool run_subcommand(const Arguments *arguments, Job *job)
 {

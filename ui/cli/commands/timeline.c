@@ -15,7 +15,7 @@ static const Flag FLAGS[] = {
      .help = "the length of a window, such as 5, 2h or 6mo (default: to suit the data)",
      .is_common = true},
     {.name = "step", .value = "LENGTH", .help = "from one window to the next"},
-    {0},
+    {},
 };
 
 /* A step that was not given is never longer than the window, nor a window shorter than its step. */
@@ -54,7 +54,7 @@ static bool run_timeline(Invocation *call)
     Job *job = call->job;
     Vertex v = NO_VERTEX;
     TimelinePlan plan;
-    Timeline timeline = {0};
+    Timeline timeline = {};
     call->query.r = 1;
     bool ok =
         query_and_format_from_flags(call, FORMAT_TABLE) && open_input(call, DETAIL_EVERYTHING, 0) &&

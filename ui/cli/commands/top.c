@@ -24,7 +24,7 @@ static bool describe_cut_off(const Answer *answer, const Ranking *ranking, Buffe
 static bool write_egos(Invocation *call, const Listing *listing, const Answer *answer,
                        Ranking *ranking)
 {
-    Buffer command = {0};
+    Buffer command = {};
     report_command(call->arguments, &command, call->job);
     Export export = {.snapshot = &call->snapshot,
                      .with_network = flag_given(call->arguments, "network"),
@@ -43,7 +43,7 @@ static bool write_answer(Invocation *call, const Listing *listing, const Answer 
                          Ranking *ranking)
 {
     Format format = call->format;
-    Buffer cut_off = {0};
+    Buffer cut_off = {};
     bool ok = describe_cut_off(answer, ranking, &cut_off, call->job);
     if (format != FORMAT_TABLE)
         console_note("%s", buffer_string(&cut_off));
@@ -145,11 +145,11 @@ static bool run_top(Invocation *call)
     if (listing.query.attribute && format_is_for_people(call->format))
         listing.shown |= MEASURE_BIT(BY_REACH);
     bool index_was_saved = index_has(&snapshot->index, INDEX_EVERYTHING);
-    Landscape landscape = {0};
-    Searcher searcher = {0};
-    Ranking ranking = {0};
-    Answer answer = {0};
-    listing.landscape = listing_needs_landscape(&listing) ? &landscape : NULL;
+    Landscape landscape = {};
+    Searcher searcher = {};
+    Ranking ranking = {};
+    Answer answer = {};
+    listing.landscape = listing_needs_landscape(&listing) ? &landscape : nullptr;
     bool ok =
         (!listing.landscape || landscape_build(&landscape, snapshot, listing.query.model, job)) &&
         searcher_init(&searcher, method, listing.query.model, &snapshot->graph.adjacency,
@@ -178,7 +178,7 @@ static const Flag FLAGS[] = {
      .help = "how to search; all give the same answer (default: gct)",
      .choices = METHOD_NAMES},
     {.name = "network", .help = "with JSON: add each ego-network's vertices and edges"},
-    {0},
+    {},
 };
 
 const Subcommand TOP = {

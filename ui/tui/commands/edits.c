@@ -98,7 +98,7 @@ static bool merge_selected(Explorer *explorer, Job *job)
         if (!selection->items[i].members && selection->items[i].pick.vertex != person)
             merges.items[merges.count++] =
                 (Edit){EDIT_MERGE, person, selection->items[i].pick.vertex};
-    Buffer lead = {0};
+    Buffer lead = {};
     bool ok =
         merges.items &&
         buffer_printf(&lead, job, "Merged %s into %s", counted(merges.count, "name", "names").text,
@@ -124,9 +124,8 @@ static bool edit_by_names(Explorer *explorer, const Call *call, Job *job)
 }
 
 /* Types the edit that suits the cursor, for Enter to confirm or for the user to change. */
-static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
+static bool propose_edit(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     if (selection_whole_count(&explorer->selection) > 1 && !view_is_tab(focused_view(explorer)))
         return explorer_prompt(explorer, "merge", "", job);
     const Graph *graph = &explorer->source->graph;
@@ -139,7 +138,7 @@ static bool propose_edit(Explorer *explorer, const Call *call, Job *job)
     if (!pane.ego)
         return explorer_prompt(explorer, "drop", typed_name(graph, target.number, job), job);
     Vertex other = target.ends_tie ? target.other_end : pane.ego->center;
-    Buffer names = {0};
+    Buffer names = {};
     bool ok = buffer_printf(&names, job, "%s; %s", typed_name(graph, other, job),
                             typed_name(graph, target.number, job)) &&
               explorer_prompt(explorer, "cut", names.bytes, job);
@@ -166,11 +165,11 @@ static bool parse_recorded(const Graph *graph, char *rest, Edits *edits, Job *jo
 /* A script's run of these lines is applied as one, since there may be thousands. */
 static bool replay_recorded(Explorer *explorer, const Call *call, Job *job)
 {
-    Edits edits = {0};
+    Edits edits = {};
     char *first = copy_string(job, call->argument);
     bool ok = first;
     for (char *line = first; ok && line;
-         line = ok ? script_take_command(&explorer->scripts, call->command->name) : NULL)
+         line = ok ? script_take_command(&explorer->scripts, call->command->name) : nullptr)
         ok = parse_recorded(&explorer->source->graph, line, &edits, job) ||
              explorer_forgive(explorer, job);
     Short lead = short_printf("With %s", counted(edits.count, "edit", "edits").text);
@@ -188,24 +187,24 @@ static bool step_in_history(Explorer *explorer, const Call *call, Job *job)
 #define EDITS(verb) .run = edit_by_names, .value = (verb), .completion = COMPLETE_VERTICES
 
 static const Command COMMANDS[] = {
-    {"what-if", NULL, "X", "propose to cut or drop this, or merge the selected", "merge",
+    {"what-if", nullptr, "X", "propose to cut or drop this, or merge the selected", "merge",
      .run = propose_edit},
-    {"cut", "A[; B]", NULL, "cut a tie; with one name, to the ego on show", EDITS(EDIT_CUT)},
-    {"tie", "A[; B]", NULL, "add a tie", EDITS(EDIT_TIE)},
-    {"drop", "NAME", NULL, "take a vertex out", EDITS(EDIT_DROP)},
-    {"merge", "[A[; B]]", NULL, "combine spellings; a single one goes into the ego",
+    {"cut", "A[; B]", nullptr, "cut a tie; with one name, to the ego on show", EDITS(EDIT_CUT)},
+    {"tie", "A[; B]", nullptr, "add a tie", EDITS(EDIT_TIE)},
+    {"drop", "NAME", nullptr, "take a vertex out", EDITS(EDIT_DROP)},
+    {"merge", "[A[; B]]", nullptr, "combine spellings; a single one goes into the ego",
      EDITS(EDIT_MERGE)},
-    {"part", "A[; B]", NULL, "take the spelling B away from the person A", EDITS(EDIT_PART)},
-    {"names", NULL, "&", "review the spellings that were joined or proposed", "names",
+    {"part", "A[; B]", nullptr, "take the spelling B away from the person A", EDITS(EDIT_PART)},
+    {"names", nullptr, "&", "review the spellings that were joined or proposed", "names",
      SHOWS(NAMES_SCREEN)},
-    {"edit", "VERB A [B]", NULL, "any edit, as a saved script records it", .run = replay_recorded,
-     .choices = EDIT_VERBS},
-    {"undo", NULL, "Ctrl-U", "take back the last edit", "undo", step_in_history, .value = -1},
-    {"redo", NULL, "Ctrl-R", "make the last undone edit again", "redo", step_in_history,
+    {"edit", "VERB A [B]", nullptr, "any edit, as a saved script records it",
+     .run = replay_recorded, .choices = EDIT_VERBS},
+    {"undo", nullptr, "Ctrl-U", "take back the last edit", "undo", step_in_history, .value = -1},
+    {"redo", nullptr, "Ctrl-R", "make the last undone edit again", "redo", step_in_history,
      .value = 1},
-    {"edits", NULL, "E", "list the edits", SHOWS(EDITS_SCREEN)},
-    {"cuts", NULL, "!", "list the single cuts that change this score", SHOWS(CUTS_SCREEN)},
-    {0},
+    {"edits", nullptr, "E", "list the edits", SHOWS(EDITS_SCREEN)},
+    {"cuts", nullptr, "!", "list the single cuts that change this score", SHOWS(CUTS_SCREEN)},
+    {},
 };
 
 const CommandGroup EDIT_COMMANDS = {"What if", .commands = COMMANDS};

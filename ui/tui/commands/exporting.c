@@ -49,7 +49,7 @@ static Path default_name(const Explorer *explorer, const Command *command, size_
     char stem[LONGEST_STEM + 1 + MB_LEN_MAX];
     Vertex v = explorer_vertex(explorer);
     size_t length = write_stem(stem, kind == WRITE_EGOS && explorer->selection.count ? "selection"
-                                     : v == NO_VERTEX                                ? ""
+                                     : v == NO_VERTEX ? ""
                                                       : graph_label(&explorer->source->graph, v));
     length = length ? length : write_stem(stem, "ego");
     Path path;
@@ -95,7 +95,7 @@ static bool parse_file(const Explorer *explorer, const Call *call, Path *path, P
     }
     const char *flags = "";
     bool has_flags = strstr(call->argument, " --width") || strstr(call->argument, " --no-heading");
-    return path_typed(call->argument, path, has_flags ? &flags : NULL, job) &&
+    return path_typed(call->argument, path, has_flags ? &flags : nullptr, job) &&
            parse_page(flags, page, job);
 }
 
@@ -150,16 +150,17 @@ static bool export(Explorer *explorer, const Call *call, Job *job)
 static const Command COMMANDS[] = {
     {"export", "[FILE]", "e", "write a report (.html), data (.json) or a figure", "export", export,
      WRITE_EGOS, .completion = COMPLETE_PATH, .suggest = default_name},
-    {"export-timeline", "[FILE]", NULL, "write the ego's timeline, as a figure or a table",
+    {"export-timeline", "[FILE]", nullptr, "write the ego's timeline, as a figure or a table",
      WRITES(WRITE_TIMELINE), .suggest = default_name},
-    {"export-landscape", "[FILE]", NULL, "write the landscape, as a figure or a table",
+    {"export-landscape", "[FILE]", nullptr, "write the landscape, as a figure or a table",
      WRITES(WRITE_LANDSCAPE), .suggest = default_name},
     {"table", "FILE", "T", "write the ranking: .html .csv .tsv .json .md .tex",
      WRITES(WRITE_RANKING)},
-    {"save-edits", "FILE", NULL, "write the edits, for --edits", WRITES(WRITE_EDITS)},
-    {"save-script", "FILE", NULL, "write a script that brings all this back", WRITES(WRITE_SCRIPT)},
-    {"save", "FILE", NULL, "save graph and index, to open at once", WRITES(WRITE_INDEX)},
-    {0},
+    {"save-edits", "FILE", nullptr, "write the edits, for --edits", WRITES(WRITE_EDITS)},
+    {"save-script", "FILE", nullptr, "write a script that brings all this back",
+     WRITES(WRITE_SCRIPT)},
+    {"save", "FILE", nullptr, "save graph and index, to open at once", WRITES(WRITE_INDEX)},
+    {},
 };
 
 const CommandGroup EXPORT_COMMANDS = {"Writing", .commands = COMMANDS};

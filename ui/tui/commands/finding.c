@@ -59,7 +59,7 @@ static bool list_context(RecordList *listed, const Analysis *analysis, uint32_t 
 static bool list_tie(RecordList *listed, const Snapshot *snapshot, Vertex u, Vertex w, Job *job)
 {
     const Graph *graph = &snapshot->graph;
-    NumberList others = {0}, *both = &listed->records;
+    NumberList others = {}, *both = &listed->records;
     bool ok = sieve_records(&snapshot->sieve, u, both, job) &&
               sieve_records(&snapshot->sieve, w, &others, job) &&
               buffer_printf(&listed->title, job, "%s%s%s", graph_label(graph, u),
@@ -82,7 +82,7 @@ static bool list_at_cursor(Explorer *explorer, const Analysis *analysis, Job *jo
     if (!pane_prepare(explorer, view, &pane, job))
         return false;
     const NumberList *own =
-        view->records ? view->records(&pane, &explorer->listed.title, job) : NULL;
+        view->records ? view->records(&pane, &explorer->listed.title, job) : nullptr;
     if (own)
         return copy_records(&explorer->listed, own, job);
     Target target = pane_target(&pane);
@@ -97,7 +97,7 @@ static bool list_at_cursor(Explorer *explorer, const Analysis *analysis, Job *jo
 static bool choose_records(Explorer *explorer, const char *what, Job *job)
 {
     const Analysis *analysis =
-        check_has_records(explorer->source, job) ? current_analysis(explorer, job) : NULL;
+        check_has_records(explorer->source, job) ? current_analysis(explorer, job) : nullptr;
     if (!analysis)
         return false;
     buffer_clear(&explorer->listed.title);
@@ -141,19 +141,20 @@ static bool pin(Explorer *explorer, const Call *call, Job *job)
 
 static const Command COMMANDS[] = {
     {"search", "[TEXT]", "/", "search all vertices as you type", "search", .run = search},
-    {"next", NULL, "n", "go to the next match", .run = step_through_matches, .value = 1},
-    {"previous", NULL, "N", "go to the previous match", .run = step_through_matches, .value = -1},
-    {"goto", "NAME", NULL, "go to a vertex, by label or id", .run = go_to,
+    {"next", nullptr, "n", "go to the next match", .run = step_through_matches, .value = 1},
+    {"previous", nullptr, "N", "go to the previous match", .run = step_through_matches,
+     .value = -1},
+    {"goto", "NAME", nullptr, "go to a vertex, by label or id", .run = go_to,
      .completion = COMPLETE_VERTEX},
-    {"visit", "NAME", NULL, "open a vertex's ego, a step along the trail", .run = visit,
+    {"visit", "NAME", nullptr, "open a vertex's ego, a step along the trail", .run = visit,
      .completion = COMPLETE_VERTEX},
     {"records", "[WHAT]", "R", "list the papers or other records at the cursor", "records",
      show_records, .screen = &RECORDS_SCREEN, .completion = COMPLETE_VERTEX},
     {"pin", "[NAME]", "P", "keep an ego beside the others, or let it go", .run = pin,
      .completion = COMPLETE_VERTEX},
-    {"overview", NULL, "o", "the graph's statistics and distributions", SHOWS(OVERVIEW_SCREEN)},
-    {"notes", NULL, "i", "what loading found, dropped and assumed", SHOWS(NOTES_SCREEN)},
-    {0},
+    {"overview", nullptr, "o", "the graph's statistics and distributions", SHOWS(OVERVIEW_SCREEN)},
+    {"notes", nullptr, "i", "what loading found, dropped and assumed", SHOWS(NOTES_SCREEN)},
+    {},
 };
 
 const CommandGroup FINDING_COMMANDS = {"Finding", .commands = COMMANDS};

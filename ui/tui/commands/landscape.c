@@ -24,11 +24,10 @@ static bool choose_ranking(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool go_to_peak(Explorer *explorer, const Call *call, Job *job)
+static bool go_to_peak(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     const Landscape *landscape =
-        current_analysis(explorer, job) ? explorer_landscape(explorer, job) : NULL;
+        current_analysis(explorer, job) ? explorer_landscape(explorer, job) : nullptr;
     if (!landscape)
         return false;
     Vertex v = explorer_vertex(explorer);
@@ -44,9 +43,8 @@ static bool go_to_peak(Explorer *explorer, const Call *call, Job *job)
     return go_to_cell(explorer, peak_cell(peak), job);
 }
 
-static bool go_to_defaults(Explorer *explorer, const Call *call, Job *job)
+static bool go_to_defaults(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     Lens lens = explorer_latest(explorer)->lens;
     lens.settings[LENS_MIN_WEIGHT] = (Short){""};
     Query query = explorer->query;
@@ -60,15 +58,16 @@ static bool go_to_defaults(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"landscape", NULL, "#", "which weight and k? map the groups at each", "landscape",
+    {"landscape", nullptr, "#", "which weight and k? map the groups at each", "landscape",
      .run = show_landscape, .screen = &LANDSCAPE_SCREEN},
-    {"leaders", NULL, NULL, "another name for :landscape", .run = show_landscape,
+    {"leaders", nullptr, nullptr, "another name for :landscape", .run = show_landscape,
      .screen = &LANDSCAPE_SCREEN},
-    {"peak", NULL, "^", "go to where this ego has most groups", "peak", .run = go_to_peak},
+    {"peak", nullptr, "^", "go to where this ego has most groups", "peak", .run = go_to_peak},
     {"rank-by", "[WHAT]", "B", "score, or breadth over all weights and k", .run = choose_ranking,
      .choices = RANK_BY_NAMES},
-    {"defaults", NULL, "~", "go back to every weight, k = 3 and the score", .run = go_to_defaults},
-    {0},
+    {"defaults", nullptr, "~", "go back to every weight, k = 3 and the score",
+     .run = go_to_defaults},
+    {},
 };
 
 const CommandGroup LANDSCAPE_COMMANDS = {"The landscape", .commands = COMMANDS};

@@ -13,16 +13,14 @@ static bool resize(Explorer *explorer, const Call *call, Job *job)
     return window_resize(explorer, call->command->value, job);
 }
 
-static bool lift_window(Explorer *explorer, const Call *call, Job *job)
+static bool lift_window(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     explorer->live.is_playing = false;
     return check_has_times(explorer->source, job) && window_lift(explorer, job);
 }
 
-static bool play(Explorer *explorer, const Call *call, Job *job)
+static bool play(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     bool was_playing = explorer->live.is_playing;
     explorer->live.is_playing = false;
     return was_playing || window_start_playing(explorer, job);
@@ -85,23 +83,27 @@ static bool step_weight(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"earlier", NULL, "(", "slide the window of time back", "time", slide, .value = -1},
-    {"later", NULL, ")", "slide the window of time forwards", "time", slide, .value = 1},
-    {"narrow", NULL, "{", "shorten the window of time", "span", resize, .value = -1},
-    {"widen", NULL, "}", "lengthen the window of time", "span", resize, .value = 1},
-    {"all-time", NULL, "*", "lift the window, to see all of time", "all time", .run = lift_window},
-    {"play-time", NULL, "p", "play the ego through time, or stop", "play", .run = play},
-    {"lighter", NULL, "<", "lower the minimum weight of a tie", "weight", step_weight, .value = -1},
-    {"heavier", NULL, ">", "raise the minimum weight of a tie", "weight", step_weight, .value = 1},
-    {"from", "T", NULL, "keep records from this time on, or off", .run = set_exactly,
+    {"earlier", nullptr, "(", "slide the window of time back", "time", slide, .value = -1},
+    {"later", nullptr, ")", "slide the window of time forwards", "time", slide, .value = 1},
+    {"narrow", nullptr, "{", "shorten the window of time", "span", resize, .value = -1},
+    {"widen", nullptr, "}", "lengthen the window of time", "span", resize, .value = 1},
+    {"all-time", nullptr, "*", "lift the window, to see all of time", "all time",
+     .run = lift_window},
+    {"play-time", nullptr, "p", "play the ego through time, or stop", "play", .run = play},
+    {"lighter", nullptr, "<", "lower the minimum weight of a tie", "weight", step_weight,
+     .value = -1},
+    {"heavier", nullptr, ">", "raise the minimum weight of a tie", "weight", step_weight,
+     .value = 1},
+    {"from", "T", nullptr, "keep records from this time on, or off", .run = set_exactly,
      .value = LENS_FROM},
-    {"to", "T", NULL, "keep records up to this time, or off", .run = set_exactly, .value = LENS_TO},
-    {"min-weight", "W", NULL, "keep ties of this weight or more, or off", .run = set_exactly,
+    {"to", "T", nullptr, "keep records up to this time, or off", .run = set_exactly,
+     .value = LENS_TO},
+    {"min-weight", "W", nullptr, "keep ties of this weight or more, or off", .run = set_exactly,
      .value = LENS_MIN_WEIGHT},
-    {"max-group", "N", NULL, "skip records with more people, or off", .run = set_exactly,
+    {"max-group", "N", nullptr, "skip records with more people, or off", .run = set_exactly,
      .value = LENS_MAX_GROUP},
-    {"stride", "LENGTH", NULL, "set the step in time, such as 2, 6h or 1mo", .run = set_stride},
-    {0},
+    {"stride", "LENGTH", nullptr, "set the step in time, such as 2, 6h or 1mo", .run = set_stride},
+    {},
 };
 
 const CommandGroup LENS_COMMANDS = {"The lens", .commands = COMMANDS};

@@ -8,15 +8,13 @@ static bool move_cursor(Explorer *explorer, const Call *call, Job *job)
     return pane_move(explorer, focused_view(explorer), (Motion)call->command->value, job);
 }
 
-static bool enter(Explorer *explorer, const Call *call, Job *job)
+static bool enter(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     return pane_enter(explorer, focused_view(explorer), job);
 }
 
-static bool go_back(Explorer *explorer, const Call *call, Job *job)
+static bool go_back(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     if (explorer->screen)
         explorer_close_screen(explorer);
     else if (explorer->trail.length > 1)
@@ -34,7 +32,7 @@ static bool choose_pane(Explorer *explorer, const Call *call, Job *job)
     if (!call_choose(call, &focus, job))
         return false;
     explorer->focus = (Focus)focus;
-    explorer->screen = NULL;
+    explorer->screen = nullptr;
     return true;
 }
 
@@ -69,27 +67,27 @@ static bool widen(Explorer *explorer, const Call *call, Job *job)
 
 #define MOVES(motion) .run = move_cursor, .value = (motion), .works_without_graph = true
 
-static const char *const PANES[] = {"ranking", "detail", NULL};
+static const char *const PANES[] = {"ranking", "detail", nullptr};
 
 static const Command COMMANDS[] = {
-    {"up", NULL, "Up k", "move up", MOVES(MOVE_UP)},
-    {"down", NULL, "Down j", "move down", MOVES(MOVE_DOWN)},
-    {"left", NULL, "Left h", "move left, or fold", MOVES(MOVE_LEFT)},
-    {"right", NULL, "Right l", "move right, or unfold", MOVES(MOVE_RIGHT)},
-    {"page-up", NULL, "PgUp Ctrl-B", "move up a page", MOVES(MOVE_PAGE_UP)},
-    {"page-down", NULL, "PgDn Ctrl-F", "move down a page", MOVES(MOVE_PAGE_DOWN)},
-    {"first", NULL, "Home g", "move to the start", MOVES(MOVE_FIRST)},
-    {"last", NULL, "End G", "move to the end", MOVES(MOVE_LAST)},
-    {"enter", NULL, "Enter", "open a vertex's ego, or fold a context", "open", enter,
+    {"up", nullptr, "Up k", "move up", MOVES(MOVE_UP)},
+    {"down", nullptr, "Down j", "move down", MOVES(MOVE_DOWN)},
+    {"left", nullptr, "Left h", "move left, or fold", MOVES(MOVE_LEFT)},
+    {"right", nullptr, "Right l", "move right, or unfold", MOVES(MOVE_RIGHT)},
+    {"page-up", nullptr, "PgUp Ctrl-B", "move up a page", MOVES(MOVE_PAGE_UP)},
+    {"page-down", nullptr, "PgDn Ctrl-F", "move down a page", MOVES(MOVE_PAGE_DOWN)},
+    {"first", nullptr, "Home g", "move to the start", MOVES(MOVE_FIRST)},
+    {"last", nullptr, "End G", "move to the end", MOVES(MOVE_LAST)},
+    {"enter", nullptr, "Enter", "open a vertex's ego, or fold a context", "open", enter,
      .works_without_graph = true},
-    {"back", NULL, "Esc Backspace", "close this screen, or go back along the trail", "back",
+    {"back", nullptr, "Esc Backspace", "close this screen, or go back along the trail", "back",
      go_back, .works_without_graph = true},
     {"pane", "[PANE]", "Tab Shift-Tab", "go to the ranking or to the detail", .run = choose_pane,
      .choices = PANES},
     {"view", "[VIEW]", "1 2 3 4 5 6 7", "choose a view of the ego", "view", choose_view,
      .completion = COMPLETE_VIEW},
     {"wide", "[on|off]", "f", "give this pane the full width", .run = widen, .choices = OFF_ON},
-    {0},
+    {},
 };
 
 const CommandGroup MOVING_COMMANDS = {"Moving", .commands = COMMANDS};

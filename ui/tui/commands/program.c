@@ -6,27 +6,24 @@ static bool set_caption(Explorer *explorer, const Call *call, Job *job)
     return explorer_caption(explorer, call->argument, job);
 }
 
-static bool pause_script(Explorer *explorer, const Call *call, Job *job)
+static bool pause_script(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     if (!explorer->scripts.depth)
         return job_fail(job, ERROR_INPUT, "pause only works in a script");
     explorer->scripts.paused = !explorer->is_headless;
     return true;
 }
 
-static bool resume_script(Explorer *explorer, const Call *call, Job *job)
+static bool resume_script(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     if (!explorer->scripts.paused)
         return job_fail(job, ERROR_INPUT, "no script is waiting");
     explorer->scripts.paused = false;
     return explorer_caption(explorer, "", job);
 }
 
-static bool stop_script(Explorer *explorer, const Call *call, Job *job)
+static bool stop_script(Explorer *explorer, const Call *, Job *)
 {
-    (void)call, (void)job;
     if (!explorer->scripts.depth)
         explorer_say(explorer, "No script is running");
     explorer_stop_script(explorer);
@@ -40,25 +37,25 @@ static bool is_paused(const Explorer *explorer)
 }
 
 static const Command SCRIPTS[] = {
-    {"caption", "[TEXT]", NULL, "show a paragraph under the panes", .run = set_caption,
+    {"caption", "[TEXT]", nullptr, "show a paragraph under the panes", .run = set_caption,
      .works_without_graph = true},
-    {"pause", NULL, NULL, "wait for the user", .run = pause_script, .works_without_graph = true},
-    {0},
+    {"pause", nullptr, nullptr, "wait for the user", .run = pause_script,
+     .works_without_graph = true},
+    {},
 };
 
 static const Command WHILE_PAUSED[] = {
-    {"continue", NULL, "Enter", "go on with the script", "continue", resume_script,
+    {"continue", nullptr, "Enter", "go on with the script", "continue", resume_script,
      .works_without_graph = true},
-    {"stop", NULL, "Esc", "leave the script", "stop", stop_script, .works_without_graph = true},
-    {0},
+    {"stop", nullptr, "Esc", "leave the script", "stop", stop_script, .works_without_graph = true},
+    {},
 };
 
 const CommandGroup SCRIPT_COMMANDS = {"In a script", .commands = SCRIPTS};
 const CommandGroup PAUSED_COMMANDS = {"While a script waits", WHILE_PAUSED, .in_force = is_paused};
 
-static bool open_prompt(Explorer *explorer, const Call *call, Job *job)
+static bool open_prompt(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     return explorer_prompt(explorer, "", "", job);
 }
 
@@ -71,9 +68,8 @@ static bool switch_mouse(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool make_request(Explorer *explorer, const Call *call, Job *job)
+static bool make_request(Explorer *explorer, const Call *call, Job *)
 {
-    (void)job;
     explorer->request = (Request)call->command->value;
     return true;
 }
@@ -94,20 +90,20 @@ static bool quit(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command PROGRAM[] = {
-    {"prompt", NULL, ":", "type a command", "command", open_prompt, .works_without_graph = true},
+    {"prompt", nullptr, ":", "type a command", "command", open_prompt, .works_without_graph = true},
     {"mouse", "[on|off]", "M", "turn the mouse off to copy text", .run = switch_mouse,
      .choices = OFF_ON, .works_without_graph = true},
-    {"redraw", NULL, "Ctrl-L", "repaint the screen", .run = make_request, .value = REQUEST_REDRAW,
-     .works_without_graph = true},
-    {"suspend", NULL, "Ctrl-Z", "go to the shell; fg comes back", .run = make_request,
+    {"redraw", nullptr, "Ctrl-L", "repaint the screen", .run = make_request,
+     .value = REQUEST_REDRAW, .works_without_graph = true},
+    {"suspend", nullptr, "Ctrl-Z", "go to the shell; fg comes back", .run = make_request,
      .value = REQUEST_SUSPEND, .works_without_graph = true},
-    {"interrupt", NULL, "Ctrl-C", "cancel slow work, or else quit", .run = leave,
+    {"interrupt", nullptr, "Ctrl-C", "cancel slow work, or else quit", .run = leave,
      .value = REQUEST_INTERRUPT, .works_without_graph = true},
-    {"help", NULL, "? F1", "explain the screen, and find a command", "help", SHOWS(HELP_SCREEN),
+    {"help", nullptr, "? F1", "explain the screen, and find a command", "help", SHOWS(HELP_SCREEN),
      .works_without_graph = true},
-    {"quit", NULL, "q", "close this screen, or else quit", "quit", quit, REQUEST_QUIT,
+    {"quit", nullptr, "q", "close this screen, or else quit", "quit", quit, REQUEST_QUIT,
      .works_without_graph = true},
-    {0},
+    {},
 };
 
 const CommandGroup PROGRAM_COMMANDS = {"The program", .commands = PROGRAM};

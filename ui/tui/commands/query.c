@@ -114,10 +114,9 @@ static bool switch_colours(Explorer *explorer, const Call *call, Job *job)
     return show_attribute(explorer, query, job);
 }
 
-static const char *const FILTERS[] = {"degree",  "score",          "name",       "continuity",
-                                      "typical", "effective-size", "constraint", "breadth",
-                                      "reach",   "shared-name",    "not",        "off",
-                                      NULL};
+static const char *const FILTERS[] = {
+    "degree",  "score", "name",        "continuity", "typical", "effective-size", "constraint",
+    "breadth", "reach", "shared-name", "not",        "off",     nullptr};
 
 static bool set_filter(Explorer *explorer, const Call *call, Job *job)
 {
@@ -133,8 +132,8 @@ static bool set_filter(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"k-up", NULL, "+ =", "raise k: demand tighter contexts", "set k", step_k, .value = 1},
-    {"k-down", NULL, "- _", "lower k: allow looser contexts", "set k", step_k, .value = -1},
+    {"k-up", nullptr, "+ =", "raise k: demand tighter contexts", "set k", step_k, .value = 1},
+    {"k-down", nullptr, "- _", "lower k: allow looser contexts", "set k", step_k, .value = -1},
     {"k", "N", "K", "set k", .run = set_k},
     {"r", "N", "r", "set how many vertices the ranking lists", .run = set_r},
     {"model", "[MODEL]", "m", "choose the model: truss, core or component", .run = set_model,
@@ -149,7 +148,7 @@ static const Command COMMANDS[] = {
      .run = choose_attribute, .completion = COMPLETE_ATTRIBUTE},
     {"colour", "[on|off]", "C", "colour the picture by that attribute", .run = switch_colours,
      .choices = OFF_ON},
-    {0},
+    {},
 };
 
 const CommandGroup QUERY_COMMANDS = {"The ranking", .commands = COMMANDS};

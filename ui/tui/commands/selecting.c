@@ -13,7 +13,7 @@ static bool select_people(Explorer *explorer, char *rest, Job *job)
         return job_fail(job, ERROR_INPUT,
                         "select-context takes a letter, or MODEL K EGO MEMBER...");
     Selected item = {.pick.context.model = (Model)find_word(MODEL_NAMES, model)};
-    NumberList members = {0};
+    NumberList members = {};
     bool ok = parse_typed_number("k", k, model_least_k(item.pick.context.model),
                                  &item.pick.context.k, job) &&
               graph_resolve(graph, ego, &item.chosen, job) && explorer_catch_up(explorer, job);
@@ -53,7 +53,7 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
 {
     Selection *selection = &explorer->selection;
     const Graph *graph = &explorer->snapshot.graph;
-    Pick pick = {0};
+    Pick pick = {};
     if (*call->argument)
         return vertex_typed(graph, call->argument, &pick.vertex, job) &&
                selection_add_vertex(selection, graph, pick.vertex, job);
@@ -77,9 +77,8 @@ static bool select_target(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool select_all(Explorer *explorer, const Call *call, Job *job)
+static bool select_all(Explorer *explorer, const Call *, Job *job)
 {
-    (void)call;
     const TopList *list = &explorer->ranking.top;
     for (uint32_t row = 0; row < list->count; row++)
         if (!selection_add_vertex(&explorer->selection, &explorer->snapshot.graph,
@@ -88,10 +87,8 @@ static bool select_all(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool select_none(Explorer *explorer, const Call *call, Job *job)
+static bool select_none(Explorer *explorer, const Call *, Job *)
 {
-    (void)call;
-    (void)job;
     selection_free(&explorer->selection);
     return true;
 }
@@ -99,11 +96,12 @@ static bool select_none(Explorer *explorer, const Call *call, Job *job)
 static const Command COMMANDS[] = {
     {"select", "[NAME]", "Space", "select or unselect a vertex or context", "select", select_target,
      .completion = COMPLETE_VERTEX},
-    {"select-context", "X", NULL, "select the context with that letter", .run = select_context},
-    {"select-all", NULL, "a", "select every vertex listed", .run = select_all},
-    {"unselect", NULL, "A", "empty the selection", .run = select_none},
-    {"selection", NULL, "v", "review and prune the selection", "review", SHOWS(SELECTION_SCREEN)},
-    {0},
+    {"select-context", "X", nullptr, "select the context with that letter", .run = select_context},
+    {"select-all", nullptr, "a", "select every vertex listed", .run = select_all},
+    {"unselect", nullptr, "A", "empty the selection", .run = select_none},
+    {"selection", nullptr, "v", "review and prune the selection", "review",
+     SHOWS(SELECTION_SCREEN)},
+    {},
 };
 
 const CommandGroup SELECTING_COMMANDS = {"Selecting", .commands = COMMANDS};

@@ -33,7 +33,7 @@ static const Stop USES[] = {
     {"view contexts", "e exports what is on show: a name that ends in .html gives a report for "
                       "anyone to read. O opens a file of your own, and ? explains any screen. For "
                       "how scores are worked out, type :tour paper"},
-    {0},
+    {},
 };
 
 /* Only one stop leaves k = 4, because contexts change their letters with k. */
@@ -80,22 +80,22 @@ static const Stop METHOD[] = {
     {"k 4\nview picture\npane ranking",
      "That is the tour. After it, Enter opens a vertex, 1 to 5 choose a view, e exports, O opens a "
      "graph of your own, and ? explains whatever is on the screen."},
-    {0},
+    {},
 };
 
-static const char *const PARTS[] = {"uses", "paper", NULL};
+static const char *const PARTS[] = {"uses", "paper", nullptr};
 
 static bool start_tour(Explorer *explorer, const Call *call, Job *job)
 {
     int part = 0;
     if ((*call->argument && !call_choose(call, &part, job)) ||
-        !explorer_may_leave(explorer, call, NULL, job))
+        !explorer_may_leave(explorer, call, nullptr, job))
         return !job_stopped(job);
     const Stop *stops = part ? METHOD : USES;
     size_t count = 0;
     while (stops[count].caption)
         count++;
-    Buffer script = {0};
+    Buffer script = {};
     for (size_t i = 0; i < count; i++)
         buffer_printf(&script, job, "%s\ncaption %zu/%zu  %s\npause\n", stops[i].commands, i + 1,
                       count, stops[i].caption);
@@ -106,9 +106,9 @@ static bool start_tour(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"tour", "[PART]", NULL, "take a tour of the uses, or of the paper's method", .run = start_tour,
-     .choices = PARTS, .works_without_graph = true},
-    {0},
+    {"tour", "[PART]", nullptr, "take a tour of the uses, or of the paper's method",
+     .run = start_tour, .choices = PARTS, .works_without_graph = true},
+    {},
 };
 
 const CommandGroup TOUR_COMMANDS = {"Learning", .commands = COMMANDS};

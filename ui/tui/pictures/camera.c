@@ -44,7 +44,7 @@ void camera_zoom(Camera *camera, const EgoLayout *layout, Rect area, int directi
     camera->shift = point_between(towards, camera->shift, pow(ZOOM_STEP, -direction));
     keep_on_layout(camera, layout);
     if (camera->zoom <= 0)
-        *camera = (Camera){0};
+        *camera = (Camera){};
 }
 
 void camera_pan(Camera *camera, const EgoLayout *layout, Rect area, Point shares)

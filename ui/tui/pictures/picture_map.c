@@ -58,7 +58,7 @@ static void draw_disc(Chart *chart, uint32_t context)
     const Tints *tints = &chart->picture->tints;
     Disc disc = disc_of(chart->picture, chart->sketch.area, context);
     uint32_t size = group_size(contexts, context);
-    Blend blend = tints->of ? blend_of(tints, group_members(contexts, context), size) : (Blend){0};
+    Blend blend = tints->of ? blend_of(tints, group_members(contexts, context), size) : (Blend){};
     double thickness = tints->of               ? MIN(TINTED_RING, disc.radius / 3)
                        : context == chart->lit ? 2
                                                : 0;
@@ -181,7 +181,7 @@ uint32_t map_draw(const Pane *pane, const PictureParts *parts)
 {
     const Picture *picture = pane->state;
     Chart chart = {pane, picture, picture_context(pane), parts->key, {.area = parts->drawing}};
-    if (!sketch_begin(&chart.sketch, (Camera){0}, pane->job))
+    if (!sketch_begin(&chart.sketch, (Camera){}, pane->job))
         return 0;
     uint32_t links = draw_links(&chart);
     for (uint32_t i = 0; i < picture->map.count; i++)

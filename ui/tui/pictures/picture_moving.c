@@ -25,7 +25,7 @@ void picture_go_inside(Pane *pane, uint32_t member)
                                     group_size(pane->contexts, context));
     const EgoLayout *new = picture_layout(picture);
     if (new->skipped != old.skipped || new->count != old.count)
-        picture->camera = (Camera){0};
+        picture->camera = (Camera){};
 }
 
 void picture_put_cursor(Pane *pane, uint32_t member)
@@ -187,7 +187,7 @@ void picture_zoom(Pane *pane, int direction)
         picture->has_cursor = is_on_context && picture_explains(pane);
     } else if (picture->is_inside && direction < 0 && picture->camera.zoom == 0) {
         picture->is_inside = false;
-        picture->camera = (Camera){0};
+        picture->camera = (Camera){};
         picture_put_cursor(pane, picture->host);
     } else if (parts.sight == SIGHT_NETWORK) {
         zoom_camera(pane, parts.drawing, direction);

@@ -79,7 +79,7 @@ static bool fits_as_network(const Pane *pane, Rect area)
         lines += pane->analysis->contexts.ties[i];
     return picture->layout.tied_count <= MAX(ALWAYS_FEW, cells / CELLS_PER_MEMBER) &&
            lines <= cells / CELLS_PER_TIE &&
-           projection_is_close(projection_for((Camera){0}, &picture->layout, area));
+           projection_is_close(projection_for((Camera){}, &picture->layout, area));
 }
 
 static Sight sight_in(const Pane *pane, Rect area)

@@ -89,7 +89,7 @@ static Camera camera_for(const Scene *scene, Rect area)
     Box box = EMPTY_BOX;
     for (uint32_t i = 0; i < scene->actor_count; i++)
         box = box_with(box, layout->at[scene->actors[i]]);
-    Camera camera = {0};
+    Camera camera = {};
     if (scene->actor_count == 0 || scene->steps->ego->size <= MAX_NAMED ||
         projection_for(camera, layout, area).scale.y >= READABLE_SCALE)
         return camera;
@@ -142,7 +142,7 @@ static TieMark mark_in_supernodes(const Scene *scene, uint32_t tie)
     bool is_too_weak = scene->phase == PHASE_COUNTING && history->trussness < scene->steps->k;
     if (is_too_weak || MIN(history->merged, history->linked) > now) {
         bool is_needed = MIN(history->merged, history->linked) != NEVER;
-        return (TieMark){is_needed ? FADED_BRUSH : (Brush){0}, NO_TAG};
+        return (TieMark){is_needed ? FADED_BRUSH : (Brush){}, NO_TAG};
     }
     if (history->linked <= now)
         return (TieMark){BRIDGE_BRUSH, history->trussness};
@@ -169,7 +169,7 @@ static TieMark mark_of_tie(const Scene *scene, uint32_t tie)
         if (history->weighed > now)
             return waiting;
         return history->is_in_forest ? (TieMark){FOREST_BRUSH, history->trussness}
-                                     : (TieMark){{0}, NO_TAG};
+                                     : (TieMark){{}, NO_TAG};
     default:
         return mark_in_supernodes(scene, tie);
     }

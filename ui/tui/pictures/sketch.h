@@ -16,7 +16,7 @@ enum { CELLS_PER_TIE = 5 }; /* any fewer, and lines merge into a blot */
 typedef struct {
     const Analysis *analysis;
     const Ego *ego;          /* short for the analysis's */
-    const EgoLayout *layout; /* of all members or of one context; NULL for a sketch without any */
+    const EgoLayout *layout; /* of all members or of one context; null for a sketch without any */
     Rect area;
     Projection projection;
     uint32_t *seen; /* the members in sight, in the layout's order */

@@ -3,7 +3,7 @@
 #include "tui/pictures/picture.h"
 #include "tui/widgets/members.h"
 
-static const char *const FORM_NAMES[] = {"auto", "lines", "bubbles", "matrix", NULL};
+static const char *const FORM_NAMES[] = {"auto", "lines", "bubbles", "matrix", nullptr};
 
 static void forget_k(Picture *picture)
 {
@@ -11,8 +11,8 @@ static void forget_k(Picture *picture)
     map_free(&picture->map);
     free(picture->bundles.items);
     free(picture->tints.of);
-    picture->bundles = (Bundles){0};
-    picture->tints = (Tints){0};
+    picture->bundles = (Bundles){};
+    picture->tints = (Tints){};
     for (size_t i = 0; i < CONTOURS; i++) {
         groups_free(&picture->contours[i].contexts);
         bubbles_free(&picture->contours[i].bubbles);
@@ -49,7 +49,7 @@ static bool prepare(Pane *pane, Job *job)
         if (!ego_lay_out(pane->ego, nesting, &picture->layout, job))
             return false;
         picture->laid_out_for = nesting;
-        picture->camera = (Camera){0};
+        picture->camera = (Camera){};
     }
     if (picture->is_inside)
         picture_go_inside(pane, picture->host);
@@ -143,7 +143,7 @@ static Target target(const Pane *pane)
     const Picture *picture = pane->state;
     if (is_on_a_disc(pane) || (picture->is_inside && !picture->has_cursor))
         return (Target){TARGET_CONTEXT, .number = picture_context(pane)};
-    return picture->has_cursor ? member_target(pane, picture->cursor) : (Target){0};
+    return picture->has_cursor ? member_target(pane, picture->cursor) : (Target){};
 }
 
 static bool enter(Pane *pane, Job *job)
@@ -165,26 +165,24 @@ static void wheel(Pane *pane, int direction)
 static bool find_detail(const Pane *pane, Detail *detail, Job *job)
 {
     PictureParts parts = picture_parts(pane);
-    *detail = (Detail){0};
+    *detail = (Detail){};
     return parts.sight == SIGHT_MAP || network_detail(pane, parts.drawing, detail, job);
 }
 
-static bool run_fit(Explorer *explorer, const Call *call, Job *job)
+static bool run_fit(Explorer *, const Call *call, Job *)
 {
-    (void)explorer, (void)job;
     Picture *picture = state_to_change(call->pane);
     PictureSettings *settings = settings_to_change(call->pane);
-    picture->camera = (Camera){0};
-    picture->matrix = (MatrixPlace){0};
+    picture->camera = (Camera){};
+    picture->matrix = (MatrixPlace){};
     settings->explains = false;
     picture->has_cursor = false;
     picture->is_inside = false;
     return true;
 }
 
-static bool run_hop(Explorer *explorer, const Call *call, Job *job)
+static bool run_hop(Explorer *explorer, const Call *call, Job *)
 {
-    (void)job;
     if (call->pane->contexts->count)
         picture_hop(call->pane, call->command->value);
     else
@@ -192,9 +190,8 @@ static bool run_hop(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool run_draw(Explorer *explorer, const Call *call, Job *job)
+static bool run_draw(Explorer *, const Call *call, Job *job)
 {
-    (void)explorer;
     PictureSettings *settings = settings_to_change(call->pane);
     int form = (int)settings->form;
     if (!call_choose(call, &form, job))
@@ -210,9 +207,8 @@ static void recall(const void *memory, Buffer *script, Job *job)
         buffer_printf(script, job, "draw %s\n", FORM_NAMES[settings->form]);
 }
 
-static bool run_matrix(Explorer *explorer, const Call *call, Job *job)
+static bool run_matrix(Explorer *, const Call *call, Job *)
 {
-    (void)explorer, (void)job;
     PictureSettings *settings = settings_to_change(call->pane);
     settings->form = settings->form == FORM_MATRIX ? FORM_AUTO : FORM_MATRIX;
     return true;
@@ -249,9 +245,8 @@ static bool run_faded(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool run_why(Explorer *explorer, const Call *call, Job *job)
+static bool run_why(Explorer *, const Call *call, Job *job)
 {
-    (void)explorer;
     Pane *pane = call->pane;
     PictureSettings *settings = settings_to_change(pane);
     if (pane->ego->size == 0)
@@ -265,23 +260,23 @@ static bool run_why(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"zoom-in", NULL, "z", "zoom in on the cursor", "zoom", .act = picture_zoom, .value = 1},
-    {"zoom-out", NULL, "Z", "zoom out", "zoom", .act = picture_zoom, .value = -1},
-    {"fit", NULL, "0", "show the whole picture, without a cursor", .run = run_fit},
-    {"pan-left", NULL, "Shift-Left", "pan left", .act = picture_pan, .value = MOVE_LEFT},
-    {"pan-down", NULL, "Shift-Down", "pan down", .act = picture_pan, .value = MOVE_DOWN},
-    {"pan-up", NULL, "Shift-Up", "pan up", .act = picture_pan, .value = MOVE_UP},
-    {"pan-right", NULL, "Shift-Right", "pan right", .act = picture_pan, .value = MOVE_RIGHT},
-    {"next-context", NULL, "]", "go to the next context", .run = run_hop, .value = 1},
-    {"previous-context", NULL, "[", "go to the previous context", .run = run_hop, .value = -1},
-    {"matrix", NULL, "x", "switch between picture and matrix", "matrix", .run = run_matrix},
-    {"bubbles", NULL, "b", "switch between lines and bubbles", .run = run_bubbles},
-    {"draw", "FORM", NULL, "auto, lines, bubbles or matrix", .run = run_draw,
+    {"zoom-in", nullptr, "z", "zoom in on the cursor", "zoom", .act = picture_zoom, .value = 1},
+    {"zoom-out", nullptr, "Z", "zoom out", "zoom", .act = picture_zoom, .value = -1},
+    {"fit", nullptr, "0", "show the whole picture, without a cursor", .run = run_fit},
+    {"pan-left", nullptr, "Shift-Left", "pan left", .act = picture_pan, .value = MOVE_LEFT},
+    {"pan-down", nullptr, "Shift-Down", "pan down", .act = picture_pan, .value = MOVE_DOWN},
+    {"pan-up", nullptr, "Shift-Up", "pan up", .act = picture_pan, .value = MOVE_UP},
+    {"pan-right", nullptr, "Shift-Right", "pan right", .act = picture_pan, .value = MOVE_RIGHT},
+    {"next-context", nullptr, "]", "go to the next context", .run = run_hop, .value = 1},
+    {"previous-context", nullptr, "[", "go to the previous context", .run = run_hop, .value = -1},
+    {"matrix", nullptr, "x", "switch between picture and matrix", "matrix", .run = run_matrix},
+    {"bubbles", nullptr, "b", "switch between lines and bubbles", .run = run_bubbles},
+    {"draw", "FORM", nullptr, "auto, lines, bubbles or matrix", .run = run_draw,
      .choices = FORM_NAMES},
-    {"faded", NULL, "u", "show or hide the ties below k", .run = run_faded},
+    {"faded", nullptr, "u", "show or hide the ties below k", .run = run_faded},
     {"why", "[NAME]", "w", "say why a neighbour is in a context, or not", "why", run_why,
      .completion = COMPLETE_VERTEX},
-    {0},
+    {},
 };
 
 const View PICTURE_VIEW = {

@@ -12,7 +12,7 @@ typedef struct {
 } PlaybackSettings;
 
 static const char *const PHASE_NAMES[] = {"supports",   "peeling", "forest",
-                                          "supernodes", "count",   NULL};
+                                          "supernodes", "count",   nullptr};
 static const char *const PHASE_TITLES[] = {"Supports", "Peeling", "Forest", "Supernodes", "Count"};
 
 static void release(void *state)
@@ -67,7 +67,7 @@ static void draw_sentence(const Pane *pane, uint32_t number, Rect area, Style st
 {
     const Playback *playback = pane->state;
 
-    Buffer text = {0};
+    Buffer text = {};
     steps_explain(&playback->steps, &pane->analysis->snapshot->graph, number, &text, pane->job);
     if (area.height == 1)
         row_text(area, 0, style, buffer_string(&text));
@@ -146,7 +146,7 @@ static void move(Pane *pane, Motion motion)
 static Target target(const Pane *pane)
 {
     const Playback *playback = pane->state;
-    return playback->is_asking ? member_target(pane, playback->asked) : (Target){0};
+    return playback->is_asking ? member_target(pane, playback->asked) : (Target){};
 }
 
 static double tick_seconds(const Pane *pane)
@@ -156,9 +156,8 @@ static double tick_seconds(const Pane *pane)
     return playback->is_playing ? ldexp(STEP_SECONDS, -settings->speed) : 0;
 }
 
-static bool tick(Pane *pane, Job *job)
+static bool tick(Pane *pane, Job *)
 {
-    (void)job;
     Playback *playback = state_to_change(pane);
     go_to(playback, playback->now + 1);
     playback->is_playing = playback->now + 1 < playback->steps.count;
@@ -171,9 +170,8 @@ static void step_by(Pane *pane, int steps)
     go_to(playback, (int64_t)playback->now + steps);
 }
 
-static bool run_step(Explorer *explorer, const Call *call, Job *job)
+static bool run_step(Explorer *, const Call *call, Job *job)
 {
-    (void)explorer;
     Playback *playback = state_to_change(call->pane);
     uint32_t number = 0;
     if (!parse_typed_number("step", call->argument, 1, &number, job))
@@ -194,9 +192,8 @@ static void skip_phase(Pane *pane, int direction)
         go_to(playback, phase + 1 < PHASE_COUNT ? steps->phase_start[phase + 1] : NEVER);
 }
 
-static bool run_phase(Explorer *explorer, const Call *call, Job *job)
+static bool run_phase(Explorer *, const Call *call, Job *job)
 {
-    (void)explorer;
     Playback *playback = state_to_change(call->pane);
     int phase = 0;
     if (!call_choose(call, &phase, job))
@@ -205,9 +202,8 @@ static bool run_phase(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool run_play(Explorer *explorer, const Call *call, Job *job)
+static bool run_play(Explorer *, const Call *call, Job *)
 {
-    (void)explorer, (void)job;
     Playback *playback = state_to_change(call->pane);
     bool starts = !playback->is_playing;
     go_to(playback, starts && playback->now + 1 == playback->steps.count ? 0 : playback->now);
@@ -215,9 +211,8 @@ static bool run_play(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool run_speed(Explorer *explorer, const Call *call, Job *job)
+static bool run_speed(Explorer *explorer, const Call *call, Job *)
 {
-    (void)job;
     PlaybackSettings *settings = settings_to_change(call->pane);
     settings->speed = MAX(SLOWEST, MIN(FASTEST, settings->speed + call->command->value));
     explorer_say(explorer, "Playing takes %s a step.",
@@ -225,9 +220,8 @@ static bool run_speed(Explorer *explorer, const Call *call, Job *job)
     return true;
 }
 
-static bool run_ask(Explorer *explorer, const Call *call, Job *job)
+static bool run_ask(Explorer *, const Call *call, Job *job)
 {
-    (void)explorer;
     Playback *playback = state_to_change(call->pane);
     if (*call->argument && !member_named(call->pane, call->argument, &playback->asked, job))
         return false;
@@ -240,19 +234,20 @@ static bool run_ask(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"next-step", NULL, ".", "one step forwards; also Right", "step", .act = step_by, .value = 1},
-    {"previous-step", NULL, ",", "one step back; also Left", .act = step_by, .value = -1},
-    {"step", "N", NULL, "go to step N", .run = run_step},
-    {"next-phase", NULL, "]", "skip to the next phase", "phase", .act = skip_phase, .value = 1},
-    {"previous-phase", NULL, "[", "go back a phase", .act = skip_phase, .value = -1},
-    {"phase", "PHASE", NULL, "supports, peeling, forest, supernodes or count", .run = run_phase,
+    {"next-step", nullptr, ".", "one step forwards; also Right", "step", .act = step_by,
+     .value = 1},
+    {"previous-step", nullptr, ",", "one step back; also Left", .act = step_by, .value = -1},
+    {"step", "N", nullptr, "go to step N", .run = run_step},
+    {"next-phase", nullptr, "]", "skip to the next phase", "phase", .act = skip_phase, .value = 1},
+    {"previous-phase", nullptr, "[", "go back a phase", .act = skip_phase, .value = -1},
+    {"phase", "PHASE", nullptr, "supports, peeling, forest, supernodes or count", .run = run_phase,
      .choices = PHASE_NAMES},
-    {"play", NULL, "p", "play the steps, or stop playing", "play", .run = run_play},
-    {"faster", NULL, NULL, "play the steps twice as fast", .run = run_speed, .value = 1},
-    {"slower", NULL, NULL, "play the steps half as fast", .run = run_speed, .value = -1},
+    {"play", nullptr, "p", "play the steps, or stop playing", "play", .run = run_play},
+    {"faster", nullptr, nullptr, "play the steps twice as fast", .run = run_speed, .value = 1},
+    {"slower", nullptr, nullptr, "play the steps half as fast", .run = run_speed, .value = -1},
     {"ask", "[NAME]", "w", "ask why about a neighbour; Up, Down for others", "why", run_ask,
      .completion = COMPLETE_VERTEX},
-    {0},
+    {},
 };
 
 const View STEPS_VIEW = {

@@ -15,7 +15,7 @@ static bool add(Completions *completions, const char *word, const char *tail, Jo
         completions->left_out++;
         return true;
     }
-    Buffer text = {0};
+    Buffer text = {};
     if (!buffer_printf(&text, job, "%s%s", word, tail))
         return false;
     completions->words[completions->count++] = text.bytes;
@@ -60,7 +60,7 @@ static bool complete_path(const char *typed, Completions *completions, Job *job)
 {
     const char *slash = strrchr(typed, '/');
     const char *stem = slash ? slash + 1 : typed;
-    const char *home = begins_with(typed, "~/") ? getenv("HOME") : NULL;
+    const char *home = begins_with(typed, "~/") ? getenv("HOME") : nullptr;
     char path[PATH_MAX];
     snprintf(path, sizeof path, "%s%.*s.", home ? home : "", (int)(stem - typed) - !!home,
              typed + !!home);
@@ -81,7 +81,7 @@ static bool complete_path(const char *typed, Completions *completions, Job *job)
 static bool complete_vertex(const Graph *graph, const char *typed, Completions *completions,
                             Job *job)
 {
-    Matches matches = {0};
+    Matches matches = {};
     for (MatchKind kind = MATCH_PREFIX; *typed && !matches.count && kind <= MATCH_ANYWHERE;
          kind++) {
         free(matches.vertices);
@@ -119,7 +119,7 @@ static bool complete_argument(const Explorer *explorer, const Command *command, 
             completions->start += (size_t)(second - typed);
             typed = second;
         }
-    /* fall through */
+        [[fallthrough]];
     case COMPLETE_VERTEX:
         return !explorer->source ||
                complete_vertex(&explorer->snapshot.graph, typed, completions, job);
@@ -137,7 +137,7 @@ static bool complete_argument(const Explorer *explorer, const Command *command, 
         for (uint32_t i = 0; ok && explorer->source && i < explorer->source->attributes.count; i++)
             ok =
                 offer(completions, typed, name_at(&explorer->source->attributes.names, i), "", job);
-    /* fall through */
+        [[fallthrough]];
     case COMPLETE_CHOICES:
         for (size_t i = 0; ok && command->choices && command->choices[i]; i++)
             ok = offer(completions, typed, command->choices[i], "", job);
@@ -148,7 +148,7 @@ static bool complete_argument(const Explorer *explorer, const Command *command, 
 
 bool completions_for(const Explorer *explorer, const char *line, Completions *completions, Job *job)
 {
-    const char *argument = NULL;
+    const char *argument = nullptr;
     const Command *command = command_being_typed(line, &argument);
     const char *typed = argument ? argument : line + strspn(line, " ");
     *completions = (Completions){.start = (size_t)(typed - line)};

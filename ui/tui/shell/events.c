@@ -77,7 +77,7 @@ static const char *button_at(const Buttons *buttons, int x, int y)
     for (size_t i = 0; i < buttons->count; i++)
         if (rect_contains(buttons->items[i].area, x, y))
             return buttons->items[i].key.text;
-    return NULL;
+    return nullptr;
 }
 
 static bool point(Explorer *explorer, const Event *event, Job *job)

@@ -39,7 +39,7 @@ static void draw_listing_notes(const Frame *frame, Pen *pen)
         pen_printf(pen, STYLE_PLAIN, explorer->rank_by == BY_SCORE ? "by %s " : "sorted by %s ",
                    MEASURE_NAMES[explorer->sort]);
 
-    Buffer rules = {0};
+    Buffer rules = {};
     if (explorer->filter.count &&
         filter_describe(&explorer->filter, explorer->source, "  ", &rules, frame->job))
         pen_printf(pen, STYLE_PLAIN, " %s ", rules.bytes);
@@ -145,7 +145,7 @@ static void draw_trail(const Explorer *explorer, Pen pen)
 /* As much of the evidence as there is room for. */
 static void draw_doubt(const Analysis *analysis, Pen pen, Job *job)
 {
-    Buffer doubt = {0};
+    Buffer doubt = {};
     if (describe_doubt(analysis, &doubt, job) && draw_width(doubt.bytes) <= pen_room(&pen))
         pen_text(&pen, STYLE_BAD, doubt.bytes);
     else if (pen_room(&pen) >= 74)

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     const Explorer *explorer;
-    const PromptLine *prompt; /* NULL unless it is open */
+    const PromptLine *prompt; /* Null unless it is open */
     const char *obstacle;     /* stands in for a view that is not ready */
     Buttons *buttons;         /* filled by drawing */
     Job *job;                 /* for scratch memory. A failure shows on the bottom line */

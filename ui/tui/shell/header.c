@@ -102,8 +102,7 @@ void draw_header(const Frame *frame)
     Pen pen = pen_at(explorer->layout.header, 0);
     if (explorer->source)
         pen.end = draw_query(frame, pen);
-    LensText lens =
-        explorer->source ? snapshot_in_words(explorer_latest(explorer)) : (LensText){{0}};
+    LensText lens = explorer->source ? snapshot_in_words(explorer_latest(explorer)) : (LensText){};
     int lens_width = *lens.text ? draw_width(lens.text) + 2 : 0;
     if (pen_room(&pen) >= 24 + lens_width || !explorer->source)
         pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, " egoscope ");

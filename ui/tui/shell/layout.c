@@ -46,7 +46,7 @@ ScreenLayout layout_for(const Explorer *explorer, Rect screen)
     if (layout.is_too_small)
         return layout;
     layout.header = rect_take_top(&body, 1);
-    const Records *records = explorer->source ? &explorer->source->records : &(Records){0};
+    const Records *records = explorer->source ? &explorer->source->records : &(Records){};
     layout.histogram =
         rect_take_top(&body, records->timed_count && screen.height >= LEAST_HISTOGRAM_HEIGHT);
     layout.caption = rect_take_bottom(&body, caption_height(explorer, body));
@@ -58,7 +58,7 @@ ScreenLayout layout_for(const Explorer *explorer, Rect screen)
     layout.detail = body;
     rect_take_left(&body, 1);
     layout.summary =
-        rect_take_top(&body, (screen.height < ROOMY_HEIGHT ? 2 : 3) + (records->first != NULL));
+        rect_take_top(&body, (screen.height < ROOMY_HEIGHT ? 2 : 3) + (records->first != nullptr));
     layout.tab = body;
     return layout;
 }

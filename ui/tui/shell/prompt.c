@@ -41,7 +41,7 @@ static const struct {
 };
 
 static struct {
-    FILE *nowhere; /* NULL until readline has been set up */
+    FILE *nowhere; /* Null until readline has been set up */
     Path history;
     PromptState state;
     const char *unread;
@@ -55,9 +55,8 @@ static int has_input(void)
     return prompt.unread && *prompt.unread;
 }
 
-static int next_byte(FILE *unused)
+static int next_byte(FILE *)
 {
-    (void)unused;
     return has_input() ? (unsigned char)*prompt.unread++ : ABORT_CHAR;
 }
 
@@ -80,8 +79,8 @@ static bool set_up_readline(Job *job)
     rl_readline_name = "egoscope";
     rl_instream = rl_outstream = prompt.nowhere;
     rl_catch_signals = rl_catch_sigwinch = rl_change_environment = 0;
-    rl_prep_term_function = NULL;
-    rl_deprep_term_function = NULL;
+    rl_prep_term_function = nullptr;
+    rl_deprep_term_function = nullptr;
     rl_getc_function = next_byte;
     rl_input_available_hook = has_input;
     rl_redisplay_function = leave_drawing_to_us;
@@ -132,7 +131,7 @@ static void feed(const char *bytes)
 {
     for (prompt.unread = bytes; has_input() && prompt.state == PROMPT_EDITING;)
         rl_callback_read_char();
-    prompt.unread = NULL;
+    prompt.unread = nullptr;
 }
 
 /* Keeps the line that was found. */
@@ -189,7 +188,7 @@ static bool list_completions(const Explorer *explorer, Job *job)
 
 bool prompt_suggest(const Explorer *explorer, Job *job)
 {
-    const char *argument = NULL;
+    const char *argument = nullptr;
     const Command *command = command_being_typed(rl_line_buffer, &argument);
     if (!command || !command->suggest || !argument || *argument)
         return true;
@@ -248,6 +247,6 @@ void prompt_close(void)
     }
     completions_free(&prompt.completions);
     free(prompt.entered);
-    prompt.entered = NULL;
+    prompt.entered = nullptr;
     prompt.state = PROMPT_CLOSED;
 }

@@ -4,15 +4,13 @@
 #include "base/memory.h"
 
 const View *const TABS[] = {&CONTEXTS_VIEW, &TREE_VIEW,     &PICTURE_VIEW, &MODELS_VIEW,
-                            &STEPS_VIEW,    &TIMELINE_VIEW, &PAIR_VIEW,    NULL};
+                            &STEPS_VIEW,    &TIMELINE_VIEW, &PAIR_VIEW,    nullptr};
 
-const View *const SCREENS[] = {&RANKING_VIEW,     &MATCHES_VIEW,
-                               &HELP_SCREEN,      &NOTES_SCREEN,
-                               &OVERVIEW_SCREEN,  &SELECTION_SCREEN,
-                               &WELCOME_SCREEN,   &RECORDS_SCREEN,
-                               &LANDSCAPE_SCREEN, &NAMES_SCREEN,
-                               &EDITS_SCREEN,     &CUTS_SCREEN,
-                               &ROLES_SCREEN,     NULL};
+const View *const SCREENS[] = {&RANKING_VIEW,   &MATCHES_VIEW,    &HELP_SCREEN,
+                               &NOTES_SCREEN,   &OVERVIEW_SCREEN, &SELECTION_SCREEN,
+                               &WELCOME_SCREEN, &RECORDS_SCREEN,  &LANDSCAPE_SCREEN,
+                               &NAMES_SCREEN,   &EDITS_SCREEN,    &CUTS_SCREEN,
+                               &ROLES_SCREEN,   nullptr};
 
 const CommandGroup *const COMMAND_GROUPS[] = {&QUERY_COMMANDS,   &LANDSCAPE_COMMANDS,
                                               &MOVING_COMMANDS,  &SELECTING_COMMANDS,
@@ -20,7 +18,7 @@ const CommandGroup *const COMMAND_GROUPS[] = {&QUERY_COMMANDS,   &LANDSCAPE_COMM
                                               &EDIT_COMMANDS,    &EXPORT_COMMANDS,
                                               &FILE_COMMANDS,    &TOUR_COMMANDS,
                                               &SCRIPT_COMMANDS,  &PAUSED_COMMANDS,
-                                              &PROGRAM_COMMANDS, NULL};
+                                              &PROGRAM_COMMANDS, nullptr};
 
-_Static_assert(COUNT_OF(TABS) <= MAX_TABS + 1, "each tab needs a slot");
-_Static_assert(COUNT_OF(SCREENS) <= MAX_SCREENS + 1, "each screen needs a slot");
+static_assert(COUNT_OF(TABS) <= MAX_TABS + 1, "each tab needs a slot");
+static_assert(COUNT_OF(SCREENS) <= MAX_SCREENS + 1, "each screen needs a slot");

@@ -43,7 +43,7 @@ static void find_table(const char **path, Error *lost)
 {
     if (*path && access(*path = where_it_is(*path), F_OK) != 0) {
         snprintf(lost->message, sizeof lost->message, "%s is no longer there", *path);
-        *path = NULL;
+        *path = nullptr;
     }
 }
 
@@ -70,19 +70,20 @@ bool resumption_read(Resumption *resumption, const char *moved_to, ReadFlagsPars
     if (access(kept.text, F_OK) != 0)
         return job_fail(job, ERROR_INPUT,
                         "there is nothing to resume: no file has been explored yet");
-    InputFiles file = {0};
+    InputFiles file = {};
     bool ok = input_read_text(kept.text, "a script of commands", &file, &resumption->text, job);
     free(file.files);
     char *text = resumption->text.bytes;
-    char *line = ok && text && strncmp(text, STAMP, strlen(STAMP)) == 0 ? strstr(text, OPEN) : NULL;
-    char *end = line ? strchr(line + 1, '\n') : NULL;
+    char *line =
+        ok && text && strncmp(text, STAMP, strlen(STAMP)) == 0 ? strstr(text, OPEN) : nullptr;
+    char *end = line ? strchr(line + 1, '\n') : nullptr;
     if (!end)
         return job_fail(job, ERROR_INPUT, "%s is damaged, and cannot be resumed", kept.text);
     *line = *end = '\0';
     line += strlen(OPEN);
     resumption->stamp = text + strlen(STAMP);
     resumption->commands = end + 1;
-    const char *flags = NULL;
+    const char *flags = nullptr;
     return path_typed(line, &resumption->path, &flags, job) &&
            parse(line + (flags - line), &resumption->options, job) &&
            find_files(resumption, moved_to, job);
@@ -145,7 +146,7 @@ bool resumption_write(const Explorer *explorer, Job *job)
     if (!*path.text || !explorer->source || explorer->is_half_resumed ||
         !can_be_opened_again(explorer->source))
         return true;
-    Buffer text = {0};
+    Buffer text = {};
     bool ok = buffer_printf(&text, job, "%s%s\n", STAMP, stamp_of(explorer).text) &&
               recall_state(explorer, true, &text, job) &&
               (holds(path.text, &text) || write_privately(path, &text, job));

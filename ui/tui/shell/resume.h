@@ -16,7 +16,7 @@ typedef struct {
     const char *commands; /* to run once it is open */
 } Resumption;
 
-/* `moved_to` is where the user says that the source is now, or NULL. */
+/* `moved_to` is where the user says that the source is now, or null. */
 bool resumption_read(Resumption *resumption, const char *moved_to, ReadFlagsParser *parse,
                      Job *job);
 

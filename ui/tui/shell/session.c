@@ -34,7 +34,7 @@ static void note_obstacle(Session *session, const Watch *watch)
 /* The step between a command and a frame. */
 static void fit_views(Session *session)
 {
-    Watch watch = {0};
+    Watch watch = {};
     if (!panes_fit(session->explorer, layout_for(session->explorer, draw_screen()),
                    watch_start(&watch, session->pattern)))
         note_obstacle(session, &watch);
@@ -44,7 +44,7 @@ static void fit_views(Session *session)
 static void perform(Session *session, const Event *event, bool (*step)(Explorer *, Job *))
 {
     Explorer *explorer = session->explorer;
-    Watch watch = {0};
+    Watch watch = {};
     Job *job = watch_start(&watch, session->pattern);
     session->obstacle.kind = ERROR_NONE;
     explorer->layout = layout_for(explorer, draw_screen());
@@ -77,7 +77,7 @@ static void continue_script(Session *session)
 {
     Explorer *explorer = session->explorer;
     while (script_is_due(explorer) && prompt_state() == PROMPT_CLOSED && !is_over(session)) {
-        perform(session, NULL, script_step);
+        perform(session, nullptr, script_step);
         if (script_is_due(explorer) && (terminal_take_interrupt() || keyboard_take_interrupt()))
             explorer_stop_script(explorer);
     }
@@ -88,7 +88,7 @@ static Pen draw_frame(Session *session)
     PromptLine line = prompt_line();
     Job job;
     job_init(&job, 1);
-    Frame frame = {session->explorer, prompt_state() == PROMPT_EDITING ? &line : NULL,
+    Frame frame = {session->explorer, prompt_state() == PROMPT_EDITING ? &line : nullptr,
                    session->obstacle.kind ? session->obstacle.message : "", &session->buttons,
                    &job};
     return frame_draw(&frame);
@@ -99,8 +99,8 @@ void session_handle(Session *session, const Event *event)
     /* Keys since the last frame may have moved the buttons. */
     if (event->kind == EVENT_CLICK)
         draw_frame(session);
-    session->explorer->message = (Message){0};
-    perform(session, event, NULL);
+    session->explorer->message = (Message){};
+    perform(session, event, nullptr);
     continue_script(session);
 }
 
@@ -132,7 +132,7 @@ void session_show(Session *session)
         fit_views(session);
     terminal_set_mouse(session->explorer->uses_mouse);
     Pen cursor = draw_frame(session);
-    draw_finish(prompt_state() == PROMPT_EDITING ? &cursor : NULL);
+    draw_finish(prompt_state() == PROMPT_EDITING ? &cursor : nullptr);
 }
 
 /* A failure is reported if and when the work is really needed. */
@@ -146,7 +146,7 @@ void session_look_ahead(Session *session)
 static double time_to_tick(Session *session)
 {
     Explorer *explorer = session->explorer;
-    const View *tab = explorer->layout.detail.width ? detail_view(explorer) : NULL;
+    const View *tab = explorer->layout.detail.width ? detail_view(explorer) : nullptr;
     Pane pane;
     bool ticks = tab && tab->tick_seconds && pane_if_ready(explorer, tab, &pane);
     double interval = explorer->live.is_playing ? SECONDS_A_WINDOW
@@ -174,7 +174,7 @@ bool session_follow_lens(Session *session)
 {
     if (!explorer_lens_is_due(session->explorer))
         return false;
-    perform(session, NULL, explorer_follow_lens);
+    perform(session, nullptr, explorer_follow_lens);
     return true;
 }
 
@@ -209,7 +209,7 @@ bool session_catch_up(Session *session)
     if (is_over(session) || time_to_tick(session) != 0)
         return changed;
     session->last_tick = clock_seconds();
-    perform(session, NULL, tick);
+    perform(session, nullptr, tick);
     return true;
 }
 

@@ -75,7 +75,7 @@ static bool load(Explorer *explorer, const Launch *launch, const Resumption *res
 bool explore_on_terminal(const Launch *launch, Job *job)
 {
     Explorer explorer;
-    Resumption resumption = {0};
+    Resumption resumption = {};
     int fatal_signal = 0;
     bool ok = begin(&explorer, launch, &resumption, job) && terminal_open(job);
     if (ok) {
@@ -104,7 +104,7 @@ bool explore_on_terminal(const Launch *launch, Job *job)
 bool explore_headless(const Launch *launch, Job *job)
 {
     Explorer explorer;
-    Resumption resumption = {0};
+    Resumption resumption = {};
     bool ok = begin(&explorer, launch, &resumption, job);
     explorer.is_headless = true;
     ok =
@@ -113,7 +113,7 @@ bool explore_headless(const Launch *launch, Job *job)
         launch->report(buffer_string(&explorer.source->notes));
     while (ok && script_is_due(&explorer) && explorer.request != REQUEST_QUIT &&
            explorer.request != REQUEST_INTERRUPT) {
-        explorer.message = (Message){0};
+        explorer.message = (Message){};
         explorer.layout = layout_for(&explorer, HEADLESS_SCREEN);
         ok = script_step(&explorer, job) && job_advance(job, 0);
         launch->report(explorer.message.text);

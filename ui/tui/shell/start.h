@@ -5,8 +5,8 @@
 #include "tui/state/explorer.h"
 
 typedef struct {
-    const char *path;   /* of the graph; NULL to start without one */
-    const char *script; /* a file of commands, or NULL */
+    const char *path;   /* of the graph; null to start without one */
+    const char *script; /* a file of commands, or null */
     ReadOptions options;
     Query query;
     bool k_is_chosen; /* or the plain score is, so that nothing else is suggested */

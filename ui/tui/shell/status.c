@@ -43,7 +43,7 @@ static Hint hint_for(const Explorer *explorer, const Command *command)
 static Hints gather_hints(const Explorer *explorer)
 {
     CommandList commands = hinted_commands(explorer);
-    Hints hints = {0};
+    Hints hints = {};
     for (size_t i = 0; i < commands.count; i++) {
         Hint hint = hint_for(explorer, commands.items[i]);
         if (hints.count && strcmp(hints.items[hints.count - 1].word, hint.word) == 0)
@@ -81,7 +81,7 @@ static void draw_hints(const Frame *frame, Pen pen)
 {
     Hints hints = gather_hints(frame->explorer);
     int spare = pen_room(&pen) + HINT_GAP - 1;
-    bool shows[MAX_HINTS] = {0};
+    bool shows[MAX_HINTS] = {};
     for (int i = 0; i < hints.count; i++) {
         int next =
             (i + hints.count - MIN(LAST_HINTS, hints.count)) % hints.count; /* help and quit */
@@ -168,7 +168,7 @@ static void draw_completions(const PromptLine *line)
 /* Once a command's name is typed, what it takes and does shows faintly after it. */
 static void draw_usage(const PromptLine *line, Pen *pen)
 {
-    const char *argument = NULL;
+    const char *argument = nullptr;
     const Command *command = command_being_typed(line->text, &argument);
     if (strcmp(line->label, ":") == 0 && command && command->argument && argument && !*argument)
         pen_printf(pen, STYLE_FAINT, "%s   %s", command->argument, command->help);

@@ -25,7 +25,7 @@ static bool on_progress(void *context, const Progress *progress)
     if (elapsed >= PATIENCE) {
         Rect area = watch->draw_backdrop ? watch->draw_backdrop(watch->context) : draw_screen();
         draw_progress(area, watch->title ? watch->title : "", progress);
-        draw_finish(NULL);
+        draw_finish(nullptr);
     }
     return true;
 }

@@ -34,7 +34,7 @@ bool explorer_mention_notes(Explorer *explorer, Job *job)
          (end = strchr(end, '\n')) && *++end; last = end)
         count++;
     int length = (int)strcspn(last, "\n");
-    Buffer tidied = {0};
+    Buffer tidied = {};
     bool ok = tidying_describe(explorer->source, &tidied, job);
     if (tidied.length)
         explorer_say(explorer, "Tidying %s%s%s", tidied.bytes,

@@ -44,7 +44,7 @@ static void *run(void *context)
     else if (snapshot_build(&work->snapshot, job))
         snapshot_index(&work->snapshot, work->parts, job);
     work->is_done = true;
-    return NULL;
+    return nullptr;
 }
 
 static void release(Background *work)
@@ -59,8 +59,8 @@ static Background *start(const Snapshot *like, IndexParts parts, Model model, Jo
 {
     Background *work = allocate_zeroed(job, 1, sizeof *work);
     if (!work)
-        return NULL;
-    pthread_mutex_init(&work->lock, NULL);
+        return nullptr;
+    pthread_mutex_init(&work->lock, nullptr);
     work->threads = job->threads;
     work->cpu = job->cpu;
     work->parts = parts;
@@ -71,7 +71,7 @@ static Background *start(const Snapshot *like, IndexParts parts, Model model, Jo
                        job_fail(job, ERROR_SYSTEM, "cannot start a thread")))
         return work;
     release(work);
-    return NULL;
+    return nullptr;
 }
 
 Background *background_rank(const Snapshot *draft, IndexParts parts, Job *job)
@@ -102,7 +102,7 @@ bool background_is_done(const Background *work)
 
 bool background_await(Background *work, Progress *shown, Job *job)
 {
-    nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
+    nanosleep(&(struct timespec){.tv_nsec = 200000}, nullptr);
     pthread_mutex_lock(&work->lock);
     Progress now = work->progress;
     pthread_mutex_unlock(&work->lock);
@@ -118,16 +118,16 @@ bool background_await(Background *work, Progress *shown, Job *job)
 
 bool background_finish(Background *work, Snapshot *snapshot, Landscape *landscape, Error *error)
 {
-    pthread_join(work->thread, NULL);
+    pthread_join(work->thread, nullptr);
     *error = work->job.error;
     if (!error->kind && snapshot) {
         *snapshot = work->snapshot;
-        work->snapshot = (Snapshot){0};
+        work->snapshot = (Snapshot){};
     }
     if (!error->kind && landscape) {
         landscape_free(landscape);
         *landscape = work->landscape;
-        work->landscape = (Landscape){0};
+        work->landscape = (Landscape){};
     }
     release(work);
     return !error->kind;
@@ -138,7 +138,7 @@ void background_discard(Background *work)
     if (!work)
         return;
     background_cancel(work);
-    background_finish(work, NULL, NULL, &(Error){0});
+    background_finish(work, nullptr, nullptr, &(Error){});
 }
 
 bool scout_tend(Scout *scout, const Snapshot *snapshot, Model model, Job *job)
@@ -153,14 +153,14 @@ bool scout_tend(Scout *scout, const Snapshot *snapshot, Model model, Job *job)
     if (!scout->work || !background_is_done(scout->work))
         return scout->work;
     Error error;
-    bool ok = background_finish(scout->work, NULL, &scout->landscape, &error);
-    scout->work = NULL;
+    bool ok = background_finish(scout->work, nullptr, &scout->landscape, &error);
+    scout->work = nullptr;
     return ok || job_fail(job, error.kind, "%s", error.message);
 }
 
 bool scout_await(Scout *scout, const Snapshot *snapshot, Model model, Job *job)
 {
-    Progress shown = {0};
+    Progress shown = {};
     while (scout_tend(scout, snapshot, model, job) && scout->work)
         if (!background_await(scout->work, &shown, job))
             break;
@@ -170,7 +170,7 @@ bool scout_await(Scout *scout, const Snapshot *snapshot, Model model, Job *job)
 void scout_stop(Scout *scout)
 {
     background_discard(scout->work);
-    scout->work = NULL;
+    scout->work = nullptr;
 }
 
 void scout_free(Scout *scout)

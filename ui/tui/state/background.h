@@ -18,17 +18,17 @@ bool background_is_done(const Background *work);
 bool background_await(Background *work, Progress *shown, Job *job);
 
 /* Waits for the thread and frees the work. What it made goes to `snapshot` or `landscape`, or is
- * freed where that is NULL. False, with the reason, if it made nothing. */
+ * freed where that is null. False, with the reason, if it made nothing. */
 bool background_finish(Background *work, Snapshot *snapshot, Landscape *landscape, Error *error);
 
-/* Cancels it and frees it. NULL will do. */
+/* Cancels it and frees it. Null will do. */
 void background_discard(Background *work);
 
 /* Keeps the explorer's landscape, which is worked out only when it is needed. Zeroed, it has none
  * yet. */
 typedef struct {
     Landscape landscape; /* the last one that was needed */
-    Background *work;    /* on the next, or NULL */
+    Background *work;    /* on the next, or null */
 } Scout;
 
 /* Starts the work for this snapshot and model, or takes it up if it is done. It never waits: there

@@ -9,7 +9,7 @@ bool next_key(const char **rest, Short *key)
     if (!*rest || !**rest)
         return false;
     size_t length = strcspn(*rest, " ");
-    *key = (Short){{0}};
+    *key = (Short){};
     memcpy(key->text, *rest, MIN(length, sizeof key->text - 1));
     *rest += length + ((*rest)[length] == ' ');
     return true;
@@ -33,7 +33,7 @@ bool call_choose(const Call *call, int *choice, Job *job)
         *choice = chosen;
         return true;
     }
-    Buffer list = {0};
+    Buffer list = {};
     for (size_t i = 0; choices[i]; i++)
         buffer_printf(&list, job, "%s%s", !i ? "" : choices[i + 1] ? ", " : " or ", choices[i]);
     job_set_error(job, ERROR_INPUT, "%s takes %s, not '%s'", call->command->name,
@@ -42,7 +42,7 @@ bool call_choose(const Call *call, int *choice, Job *job)
     return false;
 }
 
-const char *const OFF_ON[] = {"off", "on", NULL};
+const char *const OFF_ON[] = {"off", "on", nullptr};
 
 bool call_switch(const Call *call, bool *is_on, Job *job)
 {
@@ -62,7 +62,7 @@ bool call_fold(const Call *call, bool *is_folded, Job *job)
 bool parse_typed_number(const char *what, const char *text, uint32_t least, uint32_t *number,
                         Job *job)
 {
-    Short digits = {{0}};
+    Short digits = {};
     size_t length = 0;
     for (const char *rest = text; *rest && length + 1 < sizeof digits.text; rest++)
         if (*rest != ',')

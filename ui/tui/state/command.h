@@ -9,7 +9,7 @@
 typedef struct {
     const Command *command;
     const char *argument; /* trimmed; "" if there is none */
-    const char *key;      /* the key that was pressed; NULL from the prompt or a script */
+    const char *key;      /* the key that was pressed; null from the prompt or a script */
     bool forced;          /* the name ended in "!": ask no question */
     Pane *pane;           /* for a view's own command: that view, prepared */
 } Call;
@@ -27,17 +27,17 @@ typedef enum {
 /* A list of commands ends with {0}. */
 struct Command {
     const char *name;     /* unique in the whole table */
-    const char *argument; /* "FILE", which a key asks for; "[N]" if optional; or NULL */
+    const char *argument; /* "FILE", which a key asks for; "[N]" if optional; or null */
     const char *keys;     /* blank-separated: "x X Space Enter Esc Tab Up PgDn Home F1 Ctrl-L" */
     const char *help;     /* up to 50 columns */
-    const char *hint;     /* a word for the bottom line, or NULL; hints.c says when it shows */
+    const char *hint;     /* a word for the bottom line, or null; hints.c says when it shows */
     bool (*run)(Explorer *explorer, const Call *call, Job *job);
     int value;                          /* tells apart commands that share a function */
     void (*act)(Pane *pane, int value); /* in place of `run`, for a view's own that cannot fail */
     const View *screen;                 /* for toggle_screen */
     CompletionKind completion;
     bool works_without_graph;
-    const char *const *choices; /* ends with NULL */
+    const char *const *choices; /* ends with null */
     /* If set, gives each file to offer before a name is typed, and then an empty path. */
     Path (*suggest)(const Explorer *explorer, const Command *command, size_t number);
 };

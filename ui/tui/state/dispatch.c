@@ -11,7 +11,7 @@ static bool view_group(const View *const *views, size_t *number, CommandGroup *g
 {
     for (; *views; views++)
         if ((*views)->commands && (*number)-- == 0) {
-            *group = (CommandGroup){(*views)->title, (*views)->commands, *views, NULL};
+            *group = (CommandGroup){(*views)->title, (*views)->commands, *views, nullptr};
             return true;
         }
     return false;
@@ -35,16 +35,16 @@ const Command *command_named(const char *name, CommandGroup *group)
         for (const Command *command = group->commands; command->name; command++)
             if (strcmp(command->name, name) == 0)
                 return command;
-    return NULL;
+    return nullptr;
 }
 
 const Command *command_being_typed(const char *line, const char **argument)
 {
     line += strspn(line, BLANKS);
     const char *end = line + strcspn(line, BLANKS);
-    *argument = *end ? end + strspn(end, BLANKS) : NULL;
+    *argument = *end ? end + strspn(end, BLANKS) : nullptr;
     Short name = short_printf("%.*s", (int)strcspn(line, "! \t\r"), line);
-    return command_named(name.text, NULL);
+    return command_named(name.text, nullptr);
 }
 
 void command_list_add(CommandList *list, const Command *command)
@@ -105,7 +105,7 @@ static Likeness likeness_of(const CommandGroup *group, const Command *command, c
 
 CommandList commands_like(const char *text)
 {
-    CommandList list = {0};
+    CommandList list = {};
     CommandGroup group;
     for (Likeness likeness = FITS_KEY; likeness < FITS_NOT; likeness++)
         for (size_t i = 0; command_group(i, &group); i++)
@@ -130,7 +130,7 @@ static int claim_of(const Explorer *explorer, const CommandGroup *group)
 
 const Command *command_for_key(const Explorer *explorer, const char *key, CommandGroup *group)
 {
-    const Command *found = NULL;
+    const Command *found = nullptr;
     int strongest = 0;
     CommandGroup candidate;
     for (size_t i = 0; command_group(i, &candidate); i++) {
@@ -193,7 +193,7 @@ static bool fail_unknown(const char *name, Job *job)
     enum { MOST_NAMED = 3 };
     CommandList near = commands_like(name);
     size_t count = MIN(near.count, MOST_NAMED);
-    Buffer advice = {0};
+    Buffer advice = {};
     for (size_t i = 0; i < count; i++)
         buffer_printf(&advice, job, "%s:%s",
                       !i              ? "try "
@@ -243,7 +243,7 @@ static void announce_resumed(Explorer *explorer)
     int first = (int)strcspn(misfits, "\n");
     explorer->is_half_resumed = false;
     explorer->moves = MOVES_NONE;
-    explorer->message = (Message){0};
+    explorer->message = (Message){};
     explorer_say(explorer, "Carrying on with %s", buffer_string(&explorer->source->name));
     explorer->message.keeps_hints = true;
     if (first)

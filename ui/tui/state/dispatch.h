@@ -7,7 +7,7 @@
 /* Walks the whole table: for (size_t i = 0; command_group(i, &group); i++). */
 bool command_group(size_t number, CommandGroup *group);
 
-/* NULL if there is none. `group` may be NULL. */
+/* Null if there is none. `group` may be null. */
 const Command *command_named(const char *name, CommandGroup *group);
 
 enum { MAX_COMMANDS = 160 };
@@ -23,11 +23,11 @@ CommandList commands_like(const char *text);
 /* Does nothing if the list has it. */
 void command_list_add(CommandList *list, const Command *command);
 
-/* The command that a line begins with, or NULL. *argument is NULL until a blank follows the name.
+/* The command that a line begins with, or null. *argument is null until a blank follows the name.
  */
 const Command *command_being_typed(const char *line, const char **argument);
 
-/* What the key does now, or NULL. It goes to a group in force, else the focused view, else the
+/* What the key does now, or null. It goes to a group in force, else the focused view, else the
  * other view on screen, else the general commands. */
 const Command *command_for_key(const Explorer *explorer, const char *key, CommandGroup *group);
 

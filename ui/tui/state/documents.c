@@ -46,7 +46,7 @@ static bool write_egos(Explorer *explorer, const DocumentFile *to, Job *job)
     const Selection *selection = &explorer->selection;
     Selected on_show = {.pick.vertex = explorer_vertex(explorer)};
     Export export;
-    Buffer command = {0};
+    Buffer command = {};
     bool ok = describe_export(explorer, "export", to, &export, &command, job) &&
               picks_export(picks_left(explorer) ? selection->items : &on_show,
                            picks_left(explorer) ? selection->count : 1, export, to->format,
@@ -55,9 +55,8 @@ static bool write_egos(Explorer *explorer, const DocumentFile *to, Job *job)
     return ok;
 }
 
-static bool conclude_egos(Explorer *explorer, const char *path, Job *job)
+static bool conclude_egos(Explorer *explorer, const char *path, Job *)
 {
-    (void)job;
     size_t count = picks_left(explorer), gone = explorer->selection.gone;
     explorer->selection.unexported = false;
     if (count)
@@ -79,7 +78,7 @@ static bool check_timeline(Explorer *explorer, Job *job)
 
 static bool write_timeline(Explorer *explorer, const DocumentFile *to, Job *job)
 {
-    Timeline timeline = {0};
+    Timeline timeline = {};
     const Analysis *analysis = current_analysis(explorer, job);
     bool ok =
         analysis &&
@@ -104,7 +103,7 @@ static bool write_landscape(Explorer *explorer, const DocumentFile *to, Job *job
     EgoGrid grid;
     LandscapeExport export = {&explorer->snapshot, explorer->query,
                               explorer_landscape(explorer, job),
-                              landscape_is_on_ego(explorer) ? &grid : NULL};
+                              landscape_is_on_ego(explorer) ? &grid : nullptr};
     return export.landscape &&
            (!export.grid || ego_grid_build(&grid, export.snapshot, &export.landscape->rungs,
                                            export.query.model, explorer_vertex(explorer), job)) &&
@@ -115,14 +114,14 @@ static bool report_ranking(Explorer *explorer, const DocumentFile *to, Job *job)
 {
     Listing listing = explorer_listing(explorer);
     listing.query.r = MIN(listing.query.r, REPORT_EGOS);
-    Ranking head = {0};
+    Ranking head = {};
     Export export;
-    Buffer command = {0};
+    Buffer command = {};
     bool ok = describe_export(explorer, "table", to, &export, &command, job) &&
               ranking_update(&head, &explorer->snapshot, &listing, job);
     export.listing = &listing;
     export.ranking = &head;
-    ok = ok && export_ranked_egos(export, NULL, to->format, to->output->stream, job);
+    ok = ok && export_ranked_egos(export, nullptr, to->format, to->output->stream, job);
     ranking_free(&head);
     buffer_free(&command);
     return ok;
@@ -153,15 +152,14 @@ static bool write_edits(Explorer *explorer, const DocumentFile *to, Job *job)
                        job);
 }
 
-static bool conclude_with_edits(Explorer *explorer, const char *path, Job *job)
+static bool conclude_with_edits(Explorer *explorer, [[maybe_unused]] const char *path, Job *job)
 {
-    (void)path;
     return explorer_mark_stored(explorer, job);
 }
 
 static bool write_script(Explorer *explorer, const DocumentFile *to, Job *job)
 {
-    Buffer script = {0};
+    Buffer script = {};
     bool ok = recall_state(explorer, false, &script, job);
     if (ok)
         fprintf(to->output->stream, "# To carry on from here: egoscope --script THIS-FILE\n%s",
@@ -190,7 +188,7 @@ static bool conclude_index(Explorer *explorer, const char *path, Job *job)
     return explorer_mark_stored(explorer, job);
 }
 
-#define FORMATS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define FORMATS(...) ((const char *const[]){__VA_ARGS__, nullptr})
 #define TABLE_FORMATS "table", "csv", "tsv", "json", "markdown", "latex"
 
 const Document DOCUMENTS[DOCUMENT_COUNT] = {
@@ -198,11 +196,11 @@ const Document DOCUMENTS[DOCUMENT_COUNT] = {
                     FORMATS("html", "json", FIGURE_FORMAT_NAMES, "graphml", "csv", "tsv"),
                     FORMATS("json", "html", "svg", "pdf"), check_egos, write_egos, conclude_egos},
     [WRITE_TIMELINE] = {"the timeline", FORMATS(TABLE_FORMATS, FIGURE_FORMAT_NAMES),
-                        FORMATS("svg", "pdf", "csv"), check_timeline, write_timeline, NULL},
+                        FORMATS("svg", "pdf", "csv"), check_timeline, write_timeline, nullptr},
     [WRITE_LANDSCAPE] = {"the landscape", FORMATS(TABLE_FORMATS, FIGURE_FORMAT_NAMES),
                          FORMATS("svg", "pdf", "csv"), .write = write_landscape},
     [WRITE_RANKING] = {"the ranking", FORMATS(TABLE_FORMATS, "html"), .write = write_ranking},
-    [WRITE_EDITS] = {"the edits", FORMATS("table", "tsv"), NULL, check_edits, write_edits,
+    [WRITE_EDITS] = {"the edits", FORMATS("table", "tsv"), nullptr, check_edits, write_edits,
                      conclude_with_edits},
     [WRITE_SCRIPT] = {"the script", FORMATS("table"), .write = write_script,
                       .conclude = conclude_script},

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     const char *what;
-    const char *const *formats; /* ends with NULL */
+    const char *const *formats; /* ends with null */
     const char *const *offered; /* those of its default name, if it has one; the default first */
     /* Optional: fails if there is nothing to write. */
     bool (*check)(Explorer *explorer, Job *job);

@@ -59,7 +59,7 @@ typedef struct {
 
 static bool begin_change(Explorer *explorer, Change *change, Job *job)
 {
-    *change = (Change){0};
+    *change = (Change){};
     return explorer_catch_up(explorer, job) &&
            edits_copy(&change->edits, &explorer->snapshot.edits, job);
 }
@@ -149,7 +149,7 @@ bool explorer_redo(Explorer *explorer, Job *job)
 bool explorer_add_edits(Explorer *explorer, const Edits *more, const char *lead, Job *job)
 {
     Change change;
-    EditAppender appender = {0};
+    EditAppender appender = {};
     bool ok = begin_change(explorer, &change, job) &&
               appender_start(&appender, &change.edits, &explorer->source->graph, job) &&
               buffer_printf(&change.report, job, "%s", lead);
@@ -162,8 +162,8 @@ bool explorer_add_edits(Explorer *explorer, const Edits *more, const char *lead,
 bool explorer_replay(Explorer *explorer, const char *path, Job *job)
 {
     Change change;
-    InputFiles file = {0}; /* not among the source's inputs, so :save-edits may write it again */
-    Buffer note = {0};
+    InputFiles file = {}; /* not among the source's inputs, so :save-edits may write it again */
+    Buffer note = {};
     size_t had = explorer->snapshot.edits.count;
     if (begin_change(explorer, &change, job) &&
         edits_load(&change.edits, explorer->source, path, &file, &note, job))

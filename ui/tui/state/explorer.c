@@ -26,7 +26,7 @@ void explorer_forget_search(Explorer *explorer)
     buffer_free(&search->text);
     free(search->matches.vertices);
     trail_shorten(&search->set_aside, 0);
-    *search = (Search){0};
+    *search = (Search){};
 }
 
 void explorer_stop_script(Explorer *explorer)
@@ -53,10 +53,10 @@ static void close_graph(Explorer *explorer)
     *live = (LiveLens){.largest_at_once = live->largest_at_once};
     free(explorer->history.undone.items);
     free(explorer->history.stored.items);
-    explorer->history = (EditHistory){0};
+    explorer->history = (EditHistory){};
     buffer_free(&explorer->listed.title);
     free(explorer->listed.records.items);
-    explorer->listed = (RecordList){0};
+    explorer->listed = (RecordList){};
     trail_shorten(&explorer->pinned, 0);
     for (size_t i = 0; SCREENS[i]; i++)
         slot_free(&explorer->screen_slots[i], SCREENS[i]);
@@ -100,7 +100,7 @@ static const char *find_shared_domain(const Graph *graph)
             lead += strcmp(own, domain) == 0 ? 1 : -1;
         }
     }
-    return lead > 0 && *domain ? domain : NULL;
+    return lead > 0 && *domain ? domain : nullptr;
 }
 
 /* The ranking points to its snapshot, so it is made only after the snapshot has been moved into the
@@ -108,8 +108,8 @@ static const char *find_shared_domain(const Graph *graph)
 bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *options, Job *job)
 {
     Source *source = allocate_zeroed(job, 1, sizeof *source);
-    Snapshot snapshot = {0};
-    Edits stored = {0};
+    Snapshot snapshot = {};
+    Edits stored = {};
     Opening opened = {.path = path, .options = *options};
     IndexParts parts = INDEX_RANKINGS(explorer->query.model) | explorer->tab->needs;
     if (!source || !source_open(source, path, options, job) ||
@@ -130,14 +130,14 @@ bool explorer_open(Explorer *explorer, const char *path, const ReadOptions *opti
         explorer->live.step = natural_step(&source->records);
     buffer_clear(&explorer->misfits);
 
-    explorer->screen = NULL;
+    explorer->screen = nullptr;
     explorer->focus = FOCUS_RANKING;
     explorer->tab = view_is_offered(explorer, explorer->tab) ? explorer->tab : TABS[0];
     explorer->query.attribute = attribute_worth_showing(&source->attributes) + 1;
     explorer->query.colours_by_attribute = false;
     if (!explorer->k_is_chosen)
         explorer->query.k = DEFAULT_QUERY.k; /* not the one suggested for the last file */
-    explorer->filter = (Filter){0};
+    explorer->filter = (Filter){};
     explorer->sort = explorer->rank_by = BY_SCORE;
     explorer->shown = 0;
     explorer->moves = MOVES_NONE;
@@ -168,7 +168,7 @@ bool explorer_go_to(Explorer *explorer, Vertex v, Job *job)
     if (!trail_restart(&explorer->trail, v, job))
         return false;
 
-    explorer->screen = NULL;
+    explorer->screen = nullptr;
     return true;
 }
 
@@ -200,7 +200,8 @@ Listing explorer_listing(const Explorer *explorer)
 {
     return (Listing){.query = explorer->query,
                      .previous_k = explorer->previous_k,
-                     .previous = explorer->moves == MOVES_BY_LENS ? &explorer->live.previous : NULL,
+                     .previous =
+                         explorer->moves == MOVES_BY_LENS ? &explorer->live.previous : nullptr,
                      .sort = explorer->sort,
                      .shown = explorer->shown,
                      .filter = explorer->filter,
@@ -240,7 +241,7 @@ static uint32_t count_proposals(const Explorer *explorer)
 static bool provide_landscape(Explorer *explorer, Listing *listing, Job *job)
 {
     const Landscape *last = &explorer->scout.landscape;
-    listing->landscape = listing_needs_landscape(listing) ? last : NULL;
+    listing->landscape = listing_needs_landscape(listing) ? last : nullptr;
     return !listing->landscape ||
            (explorer_is_stale(explorer) && last->source && last->model == listing->query.model) ||
            scout_await(&explorer->scout, explorer_latest(explorer), listing->query.model, job);
@@ -298,7 +299,7 @@ bool explorer_set_query(Explorer *explorer, Query query, Job *job)
     Listing listing = explorer_listing(explorer);
     explorer->k_is_chosen |= query.k != listing.query.k;
     if (query.model != listing.query.model || query.k != listing.query.k)
-        listing.previous = NULL;
+        listing.previous = nullptr;
     if (query.model != listing.query.model)
         listing.previous_k = k_below(query);
     else if (query.k != listing.query.k)
@@ -325,7 +326,7 @@ bool explorer_show(Explorer *explorer, const View *view, Job *job)
         explorer->covered = explorer->screen;
     if (view != explorer->screen && view->opens_afresh)
         slot_free(&explorer->screen_slots[position_in(SCREENS, view)], view);
-    explorer->screen = view_is_tab(view) ? NULL : view;
+    explorer->screen = view_is_tab(view) ? nullptr : view;
     return true;
 }
 
@@ -335,7 +336,7 @@ void explorer_close_screen(Explorer *explorer)
     if (explorer->screen == &HELP_SCREEN && explorer->covered)
         explorer->screen = explorer->covered;
     else
-        explorer->screen = explorer->source ? NULL : &WELCOME_SCREEN;
+        explorer->screen = explorer->source ? nullptr : &WELCOME_SCREEN;
 }
 
 void explorer_refresh(Explorer *explorer)

@@ -14,7 +14,7 @@
 typedef enum { FOCUS_RANKING, FOCUS_DETAIL } Focus;
 
 typedef struct {
-    char text[sizeof((Error){0}).message];
+    char text[sizeof((Error){}).message];
     char warning[256]; /* on what the command did by the way */
     bool is_error;
     bool keeps_hints; /* it goes above them, not in their place */
@@ -65,7 +65,7 @@ typedef bool ReadFlagsParser(char *flags, ReadOptions *options, Job *job);
  * the background. This holds that work, and the keys' state for time. */
 typedef struct {
     Snapshot draft; /* of the lens that was asked for, until the snapshot has it too; else zeroed */
-    Background *rebuild;    /* one at a time, or NULL */
+    Background *rebuild;    /* one at a time, or null */
     bool rebuild_is_wanted; /* false once a newer lens has overtaken it */
     Index previous;         /* of the lens before the snapshot's, for the column of moves */
     Duration step;          /* of the keys for time */
@@ -87,7 +87,7 @@ typedef struct {
 
 /* A file that was asked for, kept so that it can be read again. */
 typedef struct {
-    const char *path; /* NULL before the first */
+    const char *path; /* Null before the first */
     ReadOptions options;
     Buffer strings; /* what those two point into */
     Error refusal;  /* ERROR_NONE if it is the open graph */
@@ -97,14 +97,14 @@ typedef struct {
 typedef enum { MOVES_NONE, MOVES_BY_K, MOVES_BY_LENS } Moves;
 
 struct Explorer {
-    Source *source;    /* NULL until a graph is open */
+    Source *source;    /* Null until a graph is open */
     Snapshot snapshot; /* behind the ranking */
     Opening opened;    /* that gave the source */
     Opening opening;   /* the last, which may have been refused */
     LiveLens live;
     Scout scout;
     EditHistory history;
-    const char *shared_domain; /* "@example.org", if most names end in it; else NULL */
+    const char *shared_domain; /* "@example.org", if most names end in it; else null */
     Query query;
     uint32_t previous_k;
     Moves moves;
@@ -131,8 +131,8 @@ struct Explorer {
     Buffer misfits; /* lines: what could not be resumed */
 
     const View *tab;
-    const View *screen;  /* covers both panes; NULL for none */
-    const View *covered; /* the screen that was up before that one, or NULL */
+    const View *screen;  /* covers both panes; null for none */
+    const View *covered; /* the screen that was up before that one, or null */
     Focus focus;
     ScreenLayout layout;
     uint64_t fitting;               /* rises with each layout, to which views must be fitted anew */
@@ -193,7 +193,7 @@ bool explorer_derive(Explorer *explorer, Job *job);
 /* Waits until the ranking is no longer stale. */
 bool explorer_catch_up(Explorer *explorer, Job *job);
 
-/* Waits for the landscape of the latest lens. NULL on failure. */
+/* Waits for the landscape of the latest lens. Null on failure. */
 const Landscape *explorer_landscape(Explorer *explorer, Job *job);
 
 /* `affected` is as for snapshot_set_edits. */
@@ -262,7 +262,7 @@ bool explorer_ask(Explorer *explorer, const Call *call, const char *subject, con
                   Job *job);
 
 /* Whether a call that leaves the graph can go on. If it would lose a selection or edits, the user
- * is asked `question` first, or with NULL whether to drop them. */
+ * is asked `question` first, or with null whether to drop them. */
 bool explorer_may_leave(Explorer *explorer, const Call *call, const char *question, Job *job);
 
 /* Whether a call can go on to write this file. If not, either the job has failed, or the user is

@@ -9,7 +9,7 @@ static void add_if_its_key_works(CommandList *list, const Explorer *explorer,
     Short key;
     const char *keys = command->keys;
     if (command->hint && (explorer->source || command->works_without_graph) &&
-        next_key(&keys, &key) && command_for_key(explorer, key.text, NULL) == command)
+        next_key(&keys, &key) && command_for_key(explorer, key.text, nullptr) == command)
         command_list_add(list, command);
 }
 
@@ -23,7 +23,7 @@ static void add_group(CommandList *list, const Explorer *explorer, const Command
  * first, and then the steps that most studies take. */
 static void add_next_steps(CommandList *list, const Explorer *explorer, bool has_rows)
 {
-    const Source *source = explorer->source ? explorer->source : &(Source){0};
+    const Source *source = explorer->source ? explorer->source : &(Source){};
     const View *view = focused_view(explorer), *screen = explorer->screen;
     bool in_ranking = view == &RANKING_VIEW;
     bool can_weigh = in_ranking && source->records.count;
@@ -64,7 +64,7 @@ static void add_next_steps(CommandList *list, const Explorer *explorer, bool has
     Short name;
     for (size_t i = 0; i < COUNT_OF(steps); i++)
         for (const char *rest = steps[i].names; steps[i].are_useful && next_key(&rest, &name);)
-            add_if_its_key_works(list, explorer, command_named(name.text, NULL));
+            add_if_its_key_works(list, explorer, command_named(name.text, nullptr));
 }
 
 CommandList hinted_commands(const Explorer *explorer)
@@ -73,14 +73,14 @@ CommandList hinted_commands(const Explorer *explorer)
     Pane pane;
     bool has_rows =
         !view->is_empty || !pane_if_ready(explorer, view, &pane) || !view->is_empty(&pane);
-    CommandList list = {0};
+    CommandList list = {};
     add_group(&list, explorer, PAUSED_COMMANDS.commands);
-    add_group(&list, explorer, has_rows ? view->commands : NULL);
+    add_group(&list, explorer, has_rows ? view->commands : nullptr);
     add_next_steps(&list, explorer, has_rows);
-    add_group(&list, explorer, other ? other->commands : NULL);
-    add_if_its_key_works(&list, explorer, command_named("prompt", NULL));
-    add_if_its_key_works(&list, explorer, command_named("help", NULL));
+    add_group(&list, explorer, other ? other->commands : nullptr);
+    add_if_its_key_works(&list, explorer, command_named("prompt", nullptr));
+    add_if_its_key_works(&list, explorer, command_named("help", nullptr));
     if (!explorer->screen || explorer->screen == &WELCOME_SCREEN)
-        add_if_its_key_works(&list, explorer, command_named("quit", NULL));
+        add_if_its_key_works(&list, explorer, command_named("quit", nullptr));
     return list;
 }

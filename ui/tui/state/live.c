@@ -2,7 +2,7 @@
  * only vertices, whose numbers never change, so they stay. */
 #include "tui/state/explorer.h"
 
-/* All visits that outlast a change of the graph, and then NULL. */
+/* All visits that outlast a change of the graph, and then null. */
 typedef struct {
     Visit *items[3 * MAX_TRAIL + 1];
 } KeptVisits;
@@ -10,7 +10,7 @@ typedef struct {
 static KeptVisits kept_visits(const Explorer *explorer)
 {
     const Trail *trails[] = {&explorer->trail, &explorer->pinned, &explorer->search.set_aside};
-    KeptVisits kept = {{0}};
+    KeptVisits kept = {};
     for (size_t i = 0, count = 0; i < COUNT_OF(trails); i++)
         for (size_t step = 0; step < trails[i]->length; step++)
             kept.items[count++] = trails[i]->visits[step];
@@ -25,9 +25,9 @@ static void forget_egos(Explorer *explorer, Job *job)
     for (size_t i = 0; i < COUNT_OF(explorer->nearby); i++)
         trail_shorten(&explorer->nearby[i], 0);
     if (explorer->screen == &RECORDS_SCREEN)
-        explorer->screen = NULL;
+        explorer->screen = nullptr;
     if (explorer->covered == &RECORDS_SCREEN)
-        explorer->covered = NULL;
+        explorer->covered = nullptr;
     explorer_refresh(explorer);
 }
 
@@ -39,7 +39,7 @@ static void note_new_snapshot(Explorer *explorer, const Index *previous)
         if (!SCREENS[i]->outlasts_graph)
             slot_free(&explorer->screen_slots[i], SCREENS[i]);
     index_free(&explorer->live.previous);
-    explorer->live.previous = previous ? *previous : (Index){0};
+    explorer->live.previous = previous ? *previous : (Index){};
     explorer->moves = previous ? MOVES_BY_LENS : MOVES_NONE;
     explorer->previous_k = previous ? explorer->query.k : k_below(explorer->query);
     explorer->is_derived = false;
@@ -55,7 +55,7 @@ static bool adopt(Explorer *explorer, Snapshot *built, Job *job)
         if ((*visit)->analysis.snapshot)
             (*visit)->analysis.snapshot = &explorer->snapshot;
     note_new_snapshot(explorer, &explorer->snapshot.index);
-    explorer->snapshot.index = (Index){0};
+    explorer->snapshot.index = (Index){};
     snapshot_free(&explorer->snapshot);
     snapshot_free(&explorer->live.draft);
     explorer->snapshot = *built;
@@ -78,7 +78,7 @@ static bool ranking_needs_landscape(const Explorer *explorer)
     return listing_needs_landscape(&listing);
 }
 
-/* NULL if there is nothing left to wait for. */
+/* Null if there is nothing left to wait for. */
 static Background *awaited_work(const Explorer *explorer)
 {
     Background *rebuild = explorer->live.rebuild, *scout = explorer->scout.work;
@@ -87,7 +87,7 @@ static Background *awaited_work(const Explorer *explorer)
     return explorer->live.rebuild_is_wanted && scout && !background_is_done(scout) &&
                    ranking_needs_landscape(explorer)
                ? scout
-               : NULL;
+               : nullptr;
 }
 
 bool explorer_lens_is_due(const Explorer *explorer)
@@ -101,8 +101,8 @@ bool explorer_follow_lens(Explorer *explorer, Job *job)
     if (explorer_lens_is_due(explorer)) {
         Snapshot built;
         Error error;
-        bool ok = background_finish(live->rebuild, &built, NULL, &error);
-        live->rebuild = NULL;
+        bool ok = background_finish(live->rebuild, &built, nullptr, &error);
+        live->rebuild = nullptr;
         if (ok)
             return adopt(explorer, &built, job);
         if (error.kind != ERROR_CANCELLED && live->rebuild_is_wanted) {
@@ -125,7 +125,7 @@ bool explorer_follow_lens(Explorer *explorer, Job *job)
 
 bool explorer_catch_up(Explorer *explorer, Job *job)
 {
-    Progress shown = {0};
+    Progress shown = {};
     while (explorer_is_stale(explorer) && explorer_follow_lens(explorer, job)) {
         Background *work = awaited_work(explorer);
         if (work && !background_await(work, &shown, job))
@@ -138,7 +138,7 @@ const Landscape *explorer_landscape(Explorer *explorer, Job *job)
 {
     return scout_await(&explorer->scout, explorer_latest(explorer), explorer->query.model, job)
                ? &explorer->scout.landscape
-               : NULL;
+               : nullptr;
 }
 
 bool explorer_set_lens(Explorer *explorer, const Lens *lens, bool may_leave_nothing, Job *job)
@@ -177,6 +177,6 @@ bool explorer_set_edits(Explorer *explorer, const Edits *edits, Affected *affect
     KeptVisits kept = kept_visits(explorer);
     for (Visit **visit = kept.items; *visit; visit++)
         (*visit)->vertex = sieve_person(&explorer->snapshot.sieve, (*visit)->vertex);
-    note_new_snapshot(explorer, NULL);
+    note_new_snapshot(explorer, nullptr);
     return explorer_derive(explorer, job);
 }

@@ -19,7 +19,7 @@ const View *main_view(const Explorer *explorer)
 
 const View *detail_view(const Explorer *explorer)
 {
-    return explorer->screen || !explorer->trail.length ? NULL : explorer->tab;
+    return explorer->screen || !explorer->trail.length ? nullptr : explorer->tab;
 }
 
 const View *focused_view(const Explorer *explorer)
@@ -57,20 +57,20 @@ void *settings_to_change(Pane *pane)
     return writable(pane->settings);
 }
 
-/* NULL unless the view is a tab and a vertex is on show. */
+/* Null unless the view is a tab and a vertex is on show. */
 static Visit *visit_of(const Explorer *explorer, const View *view)
 {
     const Trail *trail = &explorer->trail;
-    return view_is_tab(view) && trail->length ? trail->visits[trail->length - 1] : NULL;
+    return view_is_tab(view) && trail->length ? trail->visits[trail->length - 1] : nullptr;
 }
 
-/* NULL for a tab without a vertex. */
+/* Null for a tab without a vertex. */
 static const Slot *slot_of(const Explorer *explorer, const View *view)
 {
     if (!view_is_tab(view))
         return &explorer->screen_slots[position_in(SCREENS, view)];
     const Visit *visit = visit_of(explorer, view);
-    return visit ? &visit->slots[position_in(TABS, view)] : NULL;
+    return visit ? &visit->slots[position_in(TABS, view)] : nullptr;
 }
 
 static size_t settings_place(const View *view)
@@ -85,9 +85,9 @@ static Pane pane_of(const Explorer *explorer, const View *view, const Slot *slot
                   .view = view,
                   .state = slot->state,
                   .settings = explorer->settings[settings_place(view)],
-                  .analysis = visit ? &visit->analysis : NULL,
-                  .ego = visit ? &visit->analysis.ego : NULL,
-                  .contexts = visit ? &visit->analysis.contexts.groups : NULL,
+                  .analysis = visit ? &visit->analysis : nullptr,
+                  .ego = visit ? &visit->analysis.ego : nullptr,
+                  .contexts = visit ? &visit->analysis.contexts.groups : nullptr,
                   .area = visit ? explorer->layout.tab : explorer->layout.main,
                   .focused = view == focused_view(explorer)};
 }
@@ -120,10 +120,10 @@ const Analysis *current_analysis(Explorer *explorer, Job *job)
 {
     if (!explorer->trail.length) {
         job_set_error(job, ERROR_INPUT, NO_VERTEX_ON_SHOW);
-        return NULL;
+        return nullptr;
     }
     Visit *visit = explorer->trail.visits[explorer->trail.length - 1];
-    return visit_prepare(explorer, visit, job) ? &visit->analysis : NULL;
+    return visit_prepare(explorer, visit, job) ? &visit->analysis : nullptr;
 }
 
 static bool wait_for_graph(Explorer *explorer, const View *view, Job *job)
@@ -137,7 +137,7 @@ static bool provide(void **memory, size_t size, Job *job)
 {
     if (!*memory)
         *memory = allocate_zeroed(job, 1, MAX(size, 1));
-    return *memory != NULL;
+    return *memory != nullptr;
 }
 
 static bool prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
@@ -188,7 +188,7 @@ static bool is_quick_to_prepare(const Explorer *explorer, const View *view)
 
 static const View *tab_with_room(const Explorer *explorer)
 {
-    return explorer->layout.detail.width ? detail_view(explorer) : NULL;
+    return explorer->layout.detail.width ? detail_view(explorer) : nullptr;
 }
 
 static bool fit_if_quick(Explorer *explorer, const View *view, Job *job)

@@ -7,18 +7,18 @@
 /* The screen if one is up, else the ranking or the matches of a search. */
 const View *main_view(const Explorer *explorer);
 
-/* The tab beside it, or NULL under a screen or without a vertex. */
+/* The tab beside it, or null under a screen or without a vertex. */
 const View *detail_view(const Explorer *explorer);
 
 const View *focused_view(const Explorer *explorer);
 
-/* The other view on screen, or NULL. */
+/* The other view on screen, or null. */
 const View *unfocused_view(const Explorer *explorer);
 
 /* Brings a visit's analysis up to date. */
 bool visit_prepare(const Explorer *explorer, Visit *visit, Job *job);
 
-/* That of the vertex on show, or NULL on failure. */
+/* That of the vertex on show, or null on failure. */
 const Analysis *current_analysis(Explorer *explorer, Job *job);
 
 /* Does whatever work is still to do for the view, and fits it to its area; a tab needs a vertex. */

@@ -56,10 +56,10 @@ static void put_flag(const Writer *writer, const char *name, const char *value)
         append_word(writer->text, value, writer->job);
 }
 
-/* With NULL for a flag, the path is that of the file to open. */
+/* With null for a flag, the path is that of the file to open. */
 static void put_path(const Writer *writer, const char *flag, const char *path)
 {
-    Buffer whole = {0};
+    Buffer whole = {};
     bool is_relative = path && *writer->folder.text && *path != '/';
     if (!path ||
         !buffer_printf(&whole, writer->job, "%s%s%s", is_relative ? writer->folder.text : "",
@@ -78,20 +78,20 @@ static void put_opening(const Writer *writer)
     const Opening *opening = &writer->explorer->opened;
     const ReadOptions *options = &opening->options;
     buffer_printf(writer->text, writer->job, "open!");
-    put_path(writer, NULL, opening->path);
+    put_path(writer, nullptr, opening->path);
     for (size_t i = 0; i < options->more_path_count; i++)
         put_path(writer, "and", options->more_paths[i]);
     put_path(writer, "labels", options->labels_path);
     put_path(writer, "attributes", options->attributes_path);
     ReadOptions without_paths = *options;
     without_paths.more_path_count = 0;
-    without_paths.labels_path = without_paths.attributes_path = NULL;
+    without_paths.labels_path = without_paths.attributes_path = nullptr;
     size_t start = writer->text->length;
     if (read_options_describe(&without_paths, writer->text, writer->job))
         keep_on_one_line(writer, start);
     for (LensSetting setting = 0; setting < LENS_SETTING_COUNT; setting++)
         put_flag(writer, LENS_NAMES[setting], options->lens[setting]);
-    put_flag(writer, "edits", writer->explorer->source->edits.count ? "off" : NULL);
+    put_flag(writer, "edits", writer->explorer->source->edits.count ? "off" : nullptr);
     end_line(writer);
 }
 

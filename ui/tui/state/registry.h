@@ -1,4 +1,4 @@
-/* The views and groups of commands, and the lists that a new one joins. Each list ends with NULL.
+/* The views and groups of commands, and the lists that a new one joins. Each list ends with null.
  */
 #ifndef EGOSCOPE_TUI_STATE_REGISTRY_H
 #define EGOSCOPE_TUI_STATE_REGISTRY_H
@@ -63,7 +63,7 @@ static inline bool view_is_offered(const Explorer *explorer, const View *view)
 
 static inline bool view_is_tab(const View *view)
 {
-    return TABS[position_in(TABS, view)] != NULL;
+    return TABS[position_in(TABS, view)] != nullptr;
 }
 
 #endif

@@ -42,8 +42,8 @@ static bool find_folder(Samples *samples)
     const char *chosen = getenv("EGOSCOPE_SAMPLES");
     if (chosen && try_folder(samples, "", chosen))
         return true;
-    char home[PATH_MAX] = {0};
-    char *slash = find_executable(home) ? strrchr(home, '/') : NULL;
+    char home[PATH_MAX] = {};
+    char *slash = find_executable(home) ? strrchr(home, '/') : nullptr;
     for (size_t i = 0; slash && i < COUNT_OF(NEARBY); i++) {
         slash[1] = '\0';
         if (try_folder(samples, home, NEARBY[i]))
@@ -54,7 +54,7 @@ static bool find_folder(Samples *samples)
 
 static void describe(const char *folder, const char *file, SampleFile *sample)
 {
-    *sample = (SampleFile){0};
+    *sample = (SampleFile){};
     snprintf(sample->file, sizeof sample->file, "%s", file);
     snprintf(sample->name, sizeof sample->name, "%.*s", (int)strcspn(file, "."), file);
     char path[2 * PATH_MAX];
@@ -69,14 +69,14 @@ static void describe(const char *folder, const char *file, SampleFile *sample)
 
 static int is_graph(const struct dirent *entry)
 {
-    static const char *const OTHERS[] = {"README.md", "synthetic-departments.tsv", NULL};
+    static const char *const OTHERS[] = {"README.md", "synthetic-departments.tsv", nullptr};
     return entry->d_name[0] != '.' && find_word(OTHERS, entry->d_name) < 0;
 }
 
 void samples_find(Samples *samples)
 {
     samples->count = 0;
-    struct dirent **entries = NULL;
+    struct dirent **entries = nullptr;
     int count = find_folder(samples) ? scandir(samples->folder, &entries, is_graph, alphasort) : 0;
     for (int i = 0; i < count; i++) {
         if (samples->count < MAX_SAMPLES)

@@ -26,10 +26,10 @@ typedef struct {
 bool script_start(Scripts *scripts, const char *name, const char *text, Job *job);
 bool script_start_file(Scripts *scripts, const char *path, Job *job);
 
-/* NULL for a comment, and at the end of a script. */
+/* Null for a comment, and at the end of a script. */
 char *script_next_line(Scripts *scripts);
 
-/* The argument of the running script's next line, if that is the command `name`; else NULL, and the
+/* The argument of the running script's next line, if that is the command `name`; else null, and the
  * line stays. */
 char *script_take_command(Scripts *scripts, const char *name);
 

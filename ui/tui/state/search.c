@@ -46,7 +46,7 @@ static bool order_matches(Wanted *wanted, Matches *matches, Job *job)
     uint32_t *merits = allocate(job, matches->count, sizeof *merits);
     for (uint32_t i = 0; merits && i < matches->count; i++)
         merits[i] = merit_of(wanted, matches->vertices[i], job);
-    uint32_t *order = merits ? order_by_falling(merits, matches->count, job) : NULL;
+    uint32_t *order = merits ? order_by_falling(merits, matches->count, job) : nullptr;
     for (uint32_t i = 0; order && i < matches->count; i++)
         order[i] = matches->vertices[order[i]];
     free(merits);
@@ -59,7 +59,7 @@ bool find_vertices(const Graph *graph, const char *text, MatchKind kind, Matches
 {
     if (!graph_search(graph, text, kind, matches, job))
         return false;
-    Wanted wanted = {graph, text, strlen(text), text_width(text), {0}, {0}};
+    Wanted wanted = {graph, text, strlen(text), text_width(text), {}, {}};
     bool ok = !matches->count || ((!strpbrk(text, " ,") || fold_text(text, &wanted.phrase, job)) &&
                                   order_matches(&wanted, matches, job));
     buffer_free(&wanted.phrase);
@@ -67,7 +67,7 @@ bool find_vertices(const Graph *graph, const char *text, MatchKind kind, Matches
     if (ok)
         return true;
     free(matches->vertices);
-    *matches = (Matches){0};
+    *matches = (Matches){};
     return false;
 }
 
@@ -77,7 +77,7 @@ void search_open(Explorer *explorer)
     explorer_forget_search(explorer);
     search->is_open = true;
     trail_swap(&explorer->trail, &search->set_aside);
-    explorer->screen = NULL;
+    explorer->screen = nullptr;
 }
 
 bool search_set_text(Explorer *explorer, const char *text, Job *job)
@@ -95,7 +95,7 @@ bool search_update(Explorer *explorer, Job *job)
 {
     Search *search = &explorer->search;
     if (search->is_stale) {
-        Matches matches = {0};
+        Matches matches = {};
         job_phase(job, "Searching", 0);
         if (search->text.length && !find_vertices(&explorer->snapshot.graph, search->text.bytes,
                                                   MATCH_ANYWHERE, &matches, job))

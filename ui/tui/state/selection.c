@@ -148,7 +148,7 @@ static bool follow(Selected *item, const Snapshot *snapshot, Job *job)
     if (!item->members)
         return true;
     Ego ego;
-    Groups groups = {0};
+    Groups groups = {};
     bool ok = snapshot_ego(snapshot, item->pick.vertex, &ego, job) &&
               ego_contexts(&ego, item->pick.context.model, item->pick.context.k, &groups, job) &&
               find_heir(item, snapshot, &ego, &groups, job);
@@ -188,7 +188,7 @@ void selection_free(Selection *selection)
         free(selection->items[i].members);
     free(selection->items);
     free(selection->marks);
-    *selection = (Selection){0};
+    *selection = (Selection){};
 }
 
 /* Gives each picked vertex one ego, in the order of first choosing, and returns their number.

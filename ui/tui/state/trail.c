@@ -7,7 +7,7 @@ void slot_free(Slot *slot, const View *view)
     if (slot->state && view->release)
         view->release(slot->state);
     free(slot->state);
-    *slot = (Slot){0};
+    *slot = (Slot){};
 }
 
 static void visit_free(Visit *visit)
@@ -41,7 +41,7 @@ bool trail_restart(Trail *trail, Vertex v, Job *job)
         trail_shorten(trail, 1);
         return true;
     }
-    Trail fresh = {0};
+    Trail fresh = {};
     if (!trail_push(&fresh, v, job))
         return false;
     trail_shorten(trail, 0);

@@ -92,7 +92,7 @@ struct View {
     bool (*is_empty)(const Pane *pane);
 
     Target (*target)(const Pane *pane);
-    /* The records at the cursor, if that is on something other than a target; else NULL. */
+    /* The records at the cursor, if that is on something other than a target; else null. */
     const NumberList *(*records)(const Pane *pane, Buffer *title, Job *job);
 
     /* Enter, unless the view is a tab and its target a vertex, whose ego then opens. */
@@ -116,7 +116,7 @@ struct View {
 
 static inline Target pane_target(const Pane *pane)
 {
-    return pane->view->target ? pane->view->target(pane) : (Target){0};
+    return pane->view->target ? pane->view->target(pane) : (Target){};
 }
 
 #endif

@@ -32,7 +32,7 @@ static bool find_life(const Explorer *explorer, Vertex v, Period *life, Job *job
     Sieve sieve = explorer_latest(explorer)->sieve;
     sieve.first = 0;
     sieve.end = records->timed_count;
-    NumberList own = {0};
+    NumberList own = {};
     if (!check_has_times(explorer->source, job) ||
         (v != NO_VERTEX && !sieve_records(&sieve, v, &own, job)))
         return false;
@@ -54,7 +54,7 @@ bool window_set(Explorer *explorer, Period period, Job *job)
 bool window_lift(Explorer *explorer, Job *job)
 {
     Lens lens = explorer_latest(explorer)->lens;
-    lens.settings[LENS_FROM] = lens.settings[LENS_TO] = (Short){{0}};
+    lens.settings[LENS_FROM] = lens.settings[LENS_TO] = (Short){};
     return explorer_set_lens(explorer, &lens, true, job);
 }
 

@@ -19,9 +19,9 @@ static char *take_escaped(char *word, char **rest)
 {
     char *to = word, *from = word + 2;
     for (; *from && *from != '\''; from++) {
-        const char *escape = *from == '\\' && from[1] ? strchr(ESCAPES, from[1]) : NULL;
+        const char *escape = *from == '\\' && from[1] ? strchr(ESCAPES, from[1]) : nullptr;
         *to++ = *(escape ? &ESCAPED[escape - ESCAPES] : from);
-        from += escape != NULL;
+        from += escape != nullptr;
     }
     *rest = from + (*from != '\0');
     *to = '\0';
@@ -32,7 +32,7 @@ char *cut_word(char **rest)
 {
     char *word = *rest + strspn(*rest, " ");
     if (!*word)
-        return NULL;
+        return nullptr;
     if (has_escapes(word))
         return take_escaped(word, rest);
     char closing[] = {' ', '\0'};
@@ -77,7 +77,7 @@ bool vertex_typed(const Graph *graph, const char *text, Vertex *v, Job *job)
 {
     if (!has_escapes(text))
         return graph_resolve(graph, text, v, job);
-    char *copy = copy_string(job, text), *rest = NULL;
+    char *copy = copy_string(job, text), *rest = nullptr;
     bool ok = copy && graph_resolve(graph, take_escaped(copy, &rest), v, job);
     free(copy);
     return ok;
@@ -100,7 +100,7 @@ bool path_typed(const char *text, Path *path, const char **flags, Job *job)
 {
     size_t length = strlen(text);
     if (has_escapes(text)) {
-        char *rest = NULL;
+        char *rest = nullptr;
         bool fits = check_length(snprintf(path->text, sizeof path->text, "%s", text), job);
         take_escaped(path->text, &rest);
         if (flags)
@@ -116,7 +116,7 @@ bool path_typed(const char *text, Path *path, const char **flags, Job *job)
         text++;
         length -= 2;
     }
-    const char *home = length >= 2 && strncmp(text, "~/", 2) == 0 ? getenv("HOME") : NULL;
+    const char *home = length >= 2 && strncmp(text, "~/", 2) == 0 ? getenv("HOME") : nullptr;
     return check_length(snprintf(path->text, sizeof path->text, "%s%.*s", home ? home : "",
                                  (int)length - !!home, text + !!home),
                         job);

@@ -8,7 +8,7 @@
 
 #include <limits.h>
 
-/* Cuts off the next word, in place; NULL at the end. */
+/* Cuts off the next word, in place; null at the end. */
 char *cut_word(char **rest);
 
 /* Appends a blank and the text, as cut_word reads it. */
@@ -29,7 +29,7 @@ typedef struct {
 } Path;
 
 /* A path is the rest of the line, blanks and all. It may stand in quotes, or begin with ~/. If
- * `flags` is not NULL, the path ends before " --", and *flags is set to what follows it. */
+ * `flags` is not null, the path ends before " --", and *flags is set to what follows it. */
 bool path_typed(const char *text, Path *path, const char **flags, Job *job);
 
 /* Where the explorer keeps a file of its own, under XDG_STATE_HOME. Empty if there is no place. */

@@ -8,13 +8,13 @@ bool canvas_init(Canvas *canvas, Rect area, bool is_unicode, Job *job)
 {
     size_t count = (size_t)area.width * (size_t)area.height;
     *canvas = (Canvas){area, allocate_zeroed(job, count, sizeof *canvas->cells), is_unicode};
-    return canvas->cells != NULL;
+    return canvas->cells != nullptr;
 }
 
 void canvas_free(Canvas *canvas)
 {
     free(canvas->cells);
-    *canvas = (Canvas){0};
+    *canvas = (Canvas){};
 }
 
 static void put_dot(Canvas *canvas, Point at, Brush brush, char stroke)

@@ -64,9 +64,9 @@ static Glyph glyph_of(int32_t code)
     if (code < 0x7f)
         return (Glyph){(wchar_t)code, 1};
     if (is_invisible(code))
-        return (Glyph){0};
+        return (Glyph){};
     if (!theme_is_unicode())
-        return code >= 0x300 && code < 0x370 ? (Glyph){0} : (Glyph){(wchar_t)theme_ascii(code), 1};
+        return code >= 0x300 && code < 0x370 ? (Glyph){} : (Glyph){(wchar_t)theme_ascii(code), 1};
     int width = wcwidth((wchar_t)code);
     return width < 0 ? (Glyph){REPLACEMENT_CHARACTER, 1} : (Glyph){(wchar_t)code, width};
 }
@@ -110,7 +110,7 @@ Pen pen_at(Rect area, int row)
     return (Pen){area.x, area.y + row, area.x + (inside ? MAX(area.width, 0) : 0)};
 }
 
-/* Writes the text up to `end`, which NULL puts at its NUL. */
+/* Writes the text up to `end`, which null puts at its NUL. */
 static void write_span(Pen *pen, Style style, const char *text, const char *end)
 {
     int room = pen_room(pen);
@@ -137,7 +137,7 @@ static void write_span(Pen *pen, Style style, const char *text, const char *end)
 
 void pen_text(Pen *pen, Style style, const char *text)
 {
-    write_span(pen, style, text, NULL);
+    write_span(pen, style, text, nullptr);
 }
 
 PRINTF_LIKE(3, 0) static void pen_vprintf(Pen *pen, Style style, const char *format, va_list values)
@@ -226,7 +226,7 @@ void draw_cell(Rect area, int column, int row, Style style, int32_t code)
 /* Where the first line of the text ends: at a blank if one is in reach. */
 static const char *line_end(const char *text, int room)
 {
-    const char *blank = NULL;
+    const char *blank = nullptr;
     const char *cursor = text;
     for (int width = 0; *cursor && *cursor != '\n';) {
         const char *before = cursor;
@@ -242,7 +242,7 @@ static const char *line_end(const char *text, int room)
 void pen_words(Pen *pen, Style style, const char *text)
 {
     bool fits = draw_width(text) <= pen_room(pen);
-    write_span(pen, style, text, fits ? NULL : line_end(text, pen_room(pen) - 1));
+    write_span(pen, style, text, fits ? nullptr : line_end(text, pen_room(pen) - 1));
     pen_text(pen, style, fits ? "" : "…");
 }
 
@@ -273,7 +273,7 @@ void draw_restyle(Rect area, Style style)
     attr_t attributes = (attr_t)theme_attributes(style);
     for (int row = 0; row < area.height && area.width > 0; row++)
         mvchgat(area.y + row, area.x, area.width, attributes & ~A_COLOR,
-                (short)PAIR_NUMBER((int)attributes), NULL);
+                (short)PAIR_NUMBER((int)attributes), nullptr);
 }
 
 void draw_blank(Rect area)

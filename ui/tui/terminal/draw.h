@@ -86,7 +86,7 @@ void draw_blank(Rect area);
 /* The whole terminal. */
 Rect draw_screen(void);
 
-/* Sends what has changed to the terminal, with its cursor at the pen, or hidden for NULL. */
+/* Sends what has changed to the terminal, with its cursor at the pen, or hidden for null. */
 void draw_finish(const Pen *cursor);
 
 #endif

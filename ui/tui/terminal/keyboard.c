@@ -114,7 +114,7 @@ void keyboard_stop(void)
 {
     if (keyboard.pad)
         delwin(keyboard.pad);
-    keyboard.pad = NULL;
+    keyboard.pad = nullptr;
 }
 
 static bool fetch(int milliseconds)
@@ -259,7 +259,7 @@ static bool parse_mouse(const char *text, Event *event)
 {
     int numbers[3];
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        char *end = NULL;
+        char *end = nullptr;
         numbers[i] = (int)(strtoul(text, &end, 10) % INT_MAX);
         if (*end != ";;M"[i])
             return false;

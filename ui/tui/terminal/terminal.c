@@ -49,7 +49,7 @@ static void restore_abruptly(void)
 static void restore_and_die(int number)
 {
     restore_abruptly();
-    sigaction(number, &terminal.previous[number], NULL);
+    sigaction(number, &terminal.previous[number], nullptr);
     raise(number);
 }
 
@@ -77,18 +77,18 @@ static void note_signal(int number)
  * program's own handler of SIGBUS explains it, and runs once the terminal is restored. */
 static void catch_signal(int number, void (*handler)(int))
 {
-    sigaction(number, NULL, &terminal.previous[number]);
+    sigaction(number, nullptr, &terminal.previous[number]);
     if (terminal.previous[number].sa_handler == SIG_DFL || number == SIGBUS)
-        sigaction(number, &(struct sigaction){.sa_handler = handler}, NULL);
+        sigaction(number, &(struct sigaction){.sa_handler = handler}, nullptr);
 }
 
 static void release_signals(void)
 {
     for (size_t i = 0; i < COUNT_OF(TENDED_SIGNALS); i++)
-        sigaction(TENDED_SIGNALS[i], &terminal.previous[TENDED_SIGNALS[i]], NULL);
+        sigaction(TENDED_SIGNALS[i], &terminal.previous[TENDED_SIGNALS[i]], nullptr);
     for (size_t i = 0; i < COUNT_OF(CRASH_SIGNALS); i++)
-        sigaction(CRASH_SIGNALS[i], &terminal.previous[CRASH_SIGNALS[i]], NULL);
-    sigaction(SIGPIPE, &terminal.previous[SIGPIPE], NULL);
+        sigaction(CRASH_SIGNALS[i], &terminal.previous[CRASH_SIGNALS[i]], nullptr);
+    sigaction(SIGPIPE, &terminal.previous[SIGPIPE], nullptr);
 }
 
 static bool take_signal(int number)
@@ -236,9 +236,10 @@ void terminal_wait(double seconds)
     FD_ZERO(&keys);
     FD_SET((unsigned)terminal.descriptor, &keys);
     struct timespec limit = {(time_t)seconds, (long)((seconds - (double)(time_t)seconds) * 1e9)};
-    bool is_readable = !terminal_has_signal() && pselect(terminal.descriptor + 1, &keys, NULL, NULL,
-                                                         seconds < 0 ? NULL : &limit, &usual) > 0;
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    bool is_readable =
+        !terminal_has_signal() && pselect(terminal.descriptor + 1, &keys, nullptr, nullptr,
+                                          seconds < 0 ? nullptr : &limit, &usual) > 0;
+    pthread_sigmask(SIG_SETMASK, &usual, nullptr);
     if (is_readable && has_gone())
         arrived[SIGHUP] = 1;
 }
@@ -250,7 +251,7 @@ static void stop_until_resumed(pid_t whom)
     struct sigaction ours;
     sigaction(SIGTSTP, &terminal.previous[SIGTSTP], &ours);
     kill(whom, SIGTSTP);
-    sigaction(SIGTSTP, &ours, NULL);
+    sigaction(SIGTSTP, &ours, nullptr);
     arrived[SIGCONT] = 1;
 }
 
@@ -305,7 +306,7 @@ void terminal_set_mouse(bool on)
 {
     if (on != terminal.has_mouse)
         mousemask(on ? BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | BUTTON5_PRESSED : 0,
-                  NULL);
+                  nullptr);
     terminal.has_mouse = on;
 }
 

@@ -88,6 +88,6 @@ char theme_ascii(int32_t code)
         return " ..::**##"[__builtin_popcount((unsigned)code & 0xff)];
     utf8proc_int32_t parts[4];
     utf8proc_ssize_t count =
-        utf8proc_decompose_char(code, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE, NULL);
+        utf8proc_decompose_char(code, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE, nullptr);
     return (char)(count > 0 && parts[0] < 0x80 ? parts[0] : '?');
 }

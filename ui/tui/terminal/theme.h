@@ -3,7 +3,6 @@
 #ifndef EGOSCOPE_TUI_TERMINAL_THEME_H
 #define EGOSCOPE_TUI_TERMINAL_THEME_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 /* At most one colour, and any of the attributes. */

@@ -2,9 +2,8 @@
 #include "tui/state/explorer.h"
 #include "tui/widgets/scroll.h"
 
-static bool prepare(Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *)
 {
-    (void)job;
     const Explorer *explorer = pane->explorer;
     List *list = state_to_change(pane);
     list->count = (uint32_t)(explorer->snapshot.edits.count + explorer->history.undone.count);
@@ -25,7 +24,7 @@ static void draw_edit(const Pane *pane, uint32_t item, Pen pen)
     const Explorer *explorer = pane->explorer;
     bool is_made = item < explorer->snapshot.edits.count;
 
-    Buffer text = {0};
+    Buffer text = {};
     pen_right(&pen, STYLE_FAINT, 7, is_made ? grouped(item + 1).text : "undone");
     if (edit_describe(edit_at(explorer, item), &explorer->snapshot.graph, &text, pane->job))
         pen_printf(&pen, is_made ? STYLE_PLAIN : STYLE_FAINT, "  %s", text.bytes);

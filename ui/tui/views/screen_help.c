@@ -15,7 +15,7 @@ static const char IDEAS[] =
 
 /* These follow the view's own keys, in case it has fewer than a dozen. */
 static const char *const USEFUL[] = {"search",   "filter", "landscape", "records", "view", "pane",
-                                     "overview", "notes",  "open",      "tour",    "quit", NULL};
+                                     "overview", "notes",  "open",      "tour",    "quit", nullptr};
 
 typedef struct {
     List list;
@@ -23,13 +23,12 @@ typedef struct {
     CommandList here;     /* all commands, those that matter under the help first */
     CommandList commands; /* that are listed */
     Buffer about;
-    const View *views[2]; /* under the help, the focused one first; the second may be NULL */
+    const View *views[2]; /* under the help, the focused one first; the second may be null */
 } State;
 
 /* The help is about the screen that it covers, so that is put back while its keys are listed. */
-static bool prepare(Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *)
 {
-    (void)job;
     State *state = state_to_change(pane);
     Explorer *explorer = explorer_to_change(pane);
     explorer->screen = explorer->covered;
@@ -39,11 +38,11 @@ static bool prepare(Pane *pane, Job *job)
     explorer->screen = &HELP_SCREEN;
     state->here.count = 0;
     for (size_t i = 0; i < hinted.count; i++)
-        if (hinted.items[i] != command_named("help", NULL))
+        if (hinted.items[i] != command_named("help", nullptr))
             command_list_add(&state->here, hinted.items[i]);
     for (size_t i = 0; USEFUL[i]; i++)
-        if (explorer->source || command_named(USEFUL[i], NULL)->works_without_graph)
-            command_list_add(&state->here, command_named(USEFUL[i], NULL));
+        if (explorer->source || command_named(USEFUL[i], nullptr)->works_without_graph)
+            command_list_add(&state->here, command_named(USEFUL[i], nullptr));
     for (size_t i = 0; i < all.count; i++)
         command_list_add(&state->here, all.items[i]);
     return true;
@@ -72,7 +71,7 @@ static bool fit(Pane *pane, Job *job)
     for (size_t i = 0; !*state->typed && i < COUNT_OF(state->views) && state->views[i]; i++)
         add_paragraph(pane, state->views[i]->title, state->views[i]->about, i ? DOZEN : LEAST_ROWS,
                       job);
-    add_paragraph(pane, "The idea", *state->typed ? NULL : IDEAS, DOZEN, job);
+    add_paragraph(pane, "The idea", *state->typed ? nullptr : IDEAS, DOZEN, job);
     int rows = wrapped_rows(pane->area.width - 2, buffer_string(&state->about));
     state->commands = *state->typed ? commands_like(state->typed) : state->here;
     state->list.count = (uint32_t)state->commands.count;

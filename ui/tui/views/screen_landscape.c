@@ -114,7 +114,7 @@ static uint64_t value_at(const Pane *pane, Side side, Cell cell)
 static uint64_t highest_value(const Pane *pane, Side side)
 {
     uint64_t most = 1;
-    for (Cell cell = {0}; cell.rung < landscape_of(pane)->rungs.count; cell.rung++)
+    for (Cell cell = {}; cell.rung < landscape_of(pane)->rungs.count; cell.rung++)
         for (cell.k = LANDSCAPE_LEAST_K; cell.k <= LANDSCAPE_MOST_K; cell.k++)
             most = MAX(most, value_at(pane, side, cell));
     return most;

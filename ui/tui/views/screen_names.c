@@ -70,7 +70,7 @@ static void release(void *memory)
 static const NameRow *row_at_cursor(const Pane *pane)
 {
     const State *state = pane->state;
-    return state->review.count ? &state->review.rows[list_cursor(pane)] : NULL;
+    return state->review.count ? &state->review.rows[list_cursor(pane)] : nullptr;
 }
 
 static int name_width(const Pane *pane)
@@ -80,7 +80,7 @@ static int name_width(const Pane *pane)
 
 static void draw_reason(const Pane *pane, const NameRow *row, Style style, Pen *pen)
 {
-    Buffer reason = {0};
+    Buffer reason = {};
     if (name_row_explain(row, &pane->explorer->snapshot, &reason, pane->job))
         pen_text(pen, style, reason.bytes);
     buffer_free(&reason);
@@ -136,7 +136,7 @@ static void draw(const Pane *pane)
 static Target target(const Pane *pane)
 {
     const NameRow *row = row_at_cursor(pane);
-    return row ? (Target){TARGET_VERTEX, .number = row->person} : (Target){0};
+    return row ? (Target){TARGET_VERTEX, .number = row->person} : (Target){};
 }
 
 static bool enter(Pane *pane, Job *job)
@@ -153,9 +153,9 @@ static bool decide(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"decide", NULL, "Space", "accept the proposed spelling, or part the join", "join or part",
+    {"decide", nullptr, "Space", "accept the proposed spelling, or part the join", "join or part",
      .run = decide},
-    {0},
+    {},
 };
 
 const View NAMES_SCREEN = {

@@ -34,7 +34,7 @@ static bool chart_scores(const Explorer *explorer, State *state, Job *job)
     free(scores);
 
     uint32_t max_k = index_max_k(index, query.model);
-    state->scorers = histogram_of(NULL, model_least_k(query.model), max_k, singles_for(max_k));
+    state->scorers = histogram_of(nullptr, model_least_k(query.model), max_k, singles_for(max_k));
     for (Bin *bar = state->scorers.bins; bar < state->scorers.bins + state->scorers.count; bar++) {
         bar->high = bar->low;
         bar->count = index_count_above(index, query.model, bar->low, 0);

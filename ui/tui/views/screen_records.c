@@ -68,7 +68,7 @@ static void draw_in_full(const Pane *pane)
     area = rect_take_bottom(&area, FULL_ROWS + 1);
     Pen pen = pen_at(rect_take_top(&area, 1), 0);
     pen_repeat(&pen, STYLE_FAINT, area.width, "╌");
-    Buffer text = {0};
+    Buffer text = {};
     if (describe_record(&explorer->snapshot.sieve,
                         explorer->listed.records.items[list_cursor(pane)], &text, pane->job))
         draw_wrapped(rect_inset(area, 1), STYLE_PLAIN, buffer_string(&text));

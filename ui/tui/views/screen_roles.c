@@ -170,7 +170,7 @@ static bool apply(Explorer *explorer, const Call *call, Job *job)
     }
     if (!explorer_may_leave(explorer, call, "Read the table again?", job))
         return !job_stopped(job);
-    Buffer flags = {0}; /* the state goes with the old graph */
+    Buffer flags = {}; /* the state goes with the old graph */
     bool ok = buffer_printf(&flags, job, "%s", buffer_string(&state->flags)) &&
               explorer_open_or_ask(explorer, explorer->opening.path, &state->options, job);
     if (ok && !explorer->screen)
@@ -179,20 +179,19 @@ static bool apply(Explorer *explorer, const Call *call, Job *job)
     return ok && avoid_flat_ranking(explorer, job);
 }
 
-static bool switch_header(Explorer *explorer, const Call *call, Job *job)
+static bool switch_header(Explorer *, const Call *call, Job *job)
 {
-    (void)explorer;
     State *state = state_to_change(call->pane);
     state->is_changed = true;
     return call_switch(call, &state->sample.has_header, job) && work_out_flags(call->pane, job);
 }
 
 static const Command COMMANDS[] = {
-    {"use-roles", NULL, "Enter", "read the table with these roles", "read", apply,
+    {"use-roles", nullptr, "Enter", "read the table with these roles", "read", apply,
      .works_without_graph = true},
     {"header-row", "[on|off]", "H", "take the first row as the columns' names, or not", "header",
      switch_header, .choices = OFF_ON, .works_without_graph = true},
-    {0},
+    {},
 };
 
 const View ROLES_SCREEN = {

@@ -87,9 +87,9 @@ static bool remove_pick(Explorer *explorer, const Call *call, Job *job)
 }
 
 static const Command COMMANDS[] = {
-    {"remove", NULL, "Space Delete", "take the row out of the selection", "remove",
+    {"remove", nullptr, "Space Delete", "take the row out of the selection", "remove",
      .run = remove_pick},
-    {0},
+    {},
 };
 
 const View SELECTION_SCREEN = {

@@ -17,7 +17,7 @@ typedef struct {
 
 static const SampleFile *sample_at(const State *state, uint32_t row)
 {
-    return row && row <= state->samples.count ? &state->samples.samples[row - 1] : NULL;
+    return row && row <= state->samples.count ? &state->samples.samples[row - 1] : nullptr;
 }
 
 static const char *name_at_row(const State *state, uint32_t row)

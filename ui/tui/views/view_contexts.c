@@ -53,7 +53,7 @@ static bool find_bridges(Pane *pane, Job *job)
     State *state = state_to_change(pane);
     const Ego *ego = pane->ego;
     const uint32_t *context_of = pane->contexts->group_of;
-    Keyed *found = NULL;
+    Keyed *found = nullptr;
     size_t count = 0;
     size_t capacity = 0;
     bool ok = true;
@@ -126,14 +126,14 @@ static bool explain_no_context(Pane *pane, Job *job)
         return true;
     if (snapshot->source->records.count) {
         EgoGrid grid;
-        return ego_grid_build(&grid, snapshot, NULL, query.model, pane->ego->center, job) &&
+        return ego_grid_build(&grid, snapshot, nullptr, query.model, pane->ego->center, job) &&
                buffer_printf(note, job,
                              pane->ego->size ? "No group here. " : "No ties under this lens. ") &&
                ego_grid_describe(&grid, query.k, note, job) &&
                (!grid.peak.score || buffer_printf(note, job, " ^ goes to the most."));
     }
     uint32_t last_k =
-        index_profile(&pane->explorer->snapshot.index, query.model, pane->ego->center, NULL, 0);
+        index_profile(&pane->explorer->snapshot.index, query.model, pane->ego->center, nullptr, 0);
     if (pane->ego->size && last_k)
         return buffer_printf(note, job, "No context above k = %u.", last_k);
     return buffer_printf(note, job, pane->ego->size ? "No context at any k." : "No neighbours.");
@@ -264,9 +264,8 @@ static Rect outline_area(const Pane *pane)
     return area;
 }
 
-static bool fit(Pane *pane, Job *job)
+static bool fit(Pane *pane, Job *)
 {
-    (void)job;
     State *state = state_to_change(pane);
     Outline *outline = &state->outline;
     bool is_glanced_at = !pane->focused && outline->section == 0 && outline->item == ON_HEADING;
@@ -343,7 +342,7 @@ static bool fold_all(Explorer *explorer, const Call *call, Job *job)
 static const Command COMMANDS[] = {
     {"fold", "[on|off]", "z Z", "z shows every context's members; Z folds them away", "zoom",
      fold_all, .choices = OFF_ON},
-    {0},
+    {},
 };
 
 const View CONTEXTS_VIEW = {

@@ -45,9 +45,8 @@ static void move(Pane *pane, Motion motion)
     update(pane, pane->job);
 }
 
-static bool click(Pane *pane, int column, int row)
+static bool click(Pane *pane, [[maybe_unused]] int column, int row)
 {
-    (void)column;
     if (score_table_row_at(pane, row) != NO_ROW)
         explorer_to_change(pane)->search.cursor = score_table_row_at(pane, row);
     update(pane, pane->job);

@@ -44,7 +44,7 @@ static bool read_profile(Pane *pane, Model model, Job *job)
     State *state = state_to_change(pane);
     ModelResult *result = &state->models[model];
     const Index *index = &pane->explorer->snapshot.index;
-    uint32_t last_k = index_profile(index, model, pane->ego->center, NULL, 0);
+    uint32_t last_k = index_profile(index, model, pane->ego->center, nullptr, 0);
     result->profile = allocate(job, last_k, sizeof *result->profile);
     if (!result->profile)
         return false;

@@ -58,7 +58,7 @@ static Style style_of(const Pane *pane, int side, uint32_t context)
     return context_style(context_hue(&side_of(pane, side)->contexts, context));
 }
 
-/* Draws those that are `shared`, or those that are not, and returns how many. NULL members are all
+/* Draws those that are `shared`, or those that are not, and returns how many. Null members are all
  * in no context. */
 static uint32_t draw_members(const Pane *pane, int side, const uint32_t *members, uint32_t size,
                              bool shared, uint32_t room, Page *page)
@@ -123,7 +123,7 @@ static int draw_side(const Pane *pane, int side, Page page)
     for (uint32_t context = 0; context < groups->count; context++)
         draw_context(pane, side, context, &page);
     pen = page_line(&page);
-    if (draw_members(pane, side, NULL, analysis->ego.size, true, MOST_MEMBERS, &page))
+    if (draw_members(pane, side, nullptr, analysis->ego.size, true, MOST_MEMBERS, &page))
         pen_text(&pen, STYLE_FAINT, "In no context");
     return page.line;
 }

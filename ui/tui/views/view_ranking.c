@@ -113,9 +113,8 @@ static void draw(const Pane *pane)
 }
 
 /* A new k starts from the head of the list, if the cursor can be seen from there. */
-static bool prepare(Pane *pane, Job *job)
+static bool prepare(Pane *pane, Job *)
 {
-    (void)job;
     State *state = state_to_change(pane);
     Query query = pane->explorer->query;
     if (query.k != state->scrolled_for.k || query.model != state->scrolled_for.model)
@@ -157,13 +156,11 @@ static bool click(Pane *pane, int column, int line)
 static Target target(const Pane *pane)
 {
     const Trail *trail = &pane->explorer->trail;
-    return trail->length ? (Target){TARGET_VERTEX, .number = trail->visits[0]->vertex}
-                         : (Target){0};
+    return trail->length ? (Target){TARGET_VERTEX, .number = trail->visits[0]->vertex} : (Target){};
 }
 
-static bool enter(Pane *pane, Job *job)
+static bool enter(Pane *pane, Job *)
 {
-    (void)job;
     trail_shorten(&explorer_to_change(pane)->trail, 1);
     explorer_to_change(pane)->focus = pane->explorer->trail.length ? FOCUS_DETAIL : FOCUS_RANKING;
     return true;

@@ -60,7 +60,7 @@ static void release(void *memory)
     timeline_free(&state->timeline);
     free(state->edits.items);
     free(state->axis.columns);
-    *state = (State){0};
+    *state = (State){};
 }
 
 static bool prepare(Pane *pane, Job *job)
@@ -69,7 +69,7 @@ static bool prepare(Pane *pane, Job *job)
     const Snapshot *snapshot = pane->analysis->snapshot;
     TimelinePlan plan = window_plan(pane->explorer);
     Lens lens = snapshot->lens;
-    lens.settings[LENS_FROM] = lens.settings[LENS_TO] = (Short){{0}};
+    lens.settings[LENS_FROM] = lens.settings[LENS_TO] = (Short){};
     if (!is_up_to_date(pane, &lens, plan)) {
         release(state);
         state->lens = lens;
@@ -175,7 +175,7 @@ static void draw_figures(const Pane *pane)
     for (uint32_t i = 0; i < state->axis.count; i++) {
         const AxisColumn *column = &state->axis.columns[i];
         const TimeWindow *window = column->window == NO_WINDOW || column->is_silence
-                                       ? NULL
+                                       ? nullptr
                                        : &timeline->windows[column->window];
         bool is_lit = lens_bounds_time(&pane->analysis->snapshot->lens) &&
                       column->period.end > lens.first && column->period.first < lens.end;
@@ -261,7 +261,7 @@ static void draw_foot(const Pane *pane)
     const Timeline *timeline = &state->timeline;
     const Records *records = &pane->explorer->source->records;
     Pen pen = pen_at(pane->area, pane->area.height - 1);
-    Buffer events = {0};
+    Buffer events = {};
     if (state->window == NO_WINDOW)
         pen_printf(&pen, STYLE_FAINT, "Windows of %s, every %s",
                    duration_text(records, timeline->plan.window).text,
@@ -345,7 +345,7 @@ static const NumberList *records_of_lane(const Pane *pane, Buffer *title, Job *j
 {
     const State *state = pane->state;
     if (!state->timeline.lane_count)
-        return NULL;
+        return nullptr;
     const Lane *lane = lane_in_row(state, state->row);
     buffer_printf(title, job, "%s, lane %s: %s",
                   graph_label(&pane->explorer->source->graph, pane->ego->center), lane->name.text,

@@ -87,7 +87,7 @@ static bool prepare(Pane *pane, Job *job)
     outline->is_airy = settings->shows_nesting && tree->count <= AIRY_ROWS;
     outline->item_width = member_name_width(pane);
     outline_place(outline, 0, 0);
-    state->folded_for = (Rect){0};
+    state->folded_for = (Rect){};
     state->is_outlined = true;
     return true;
 }
@@ -128,9 +128,8 @@ static Rect outline_area(const Pane *pane, bool has_facts)
 }
 
 /* Shares the width between the tree and the names. */
-static bool fit(Pane *pane, Job *job)
+static bool fit(Pane *pane, Job *)
 {
-    (void)job;
     State *state = state_to_change(pane);
     const Ego *ego = pane->ego;
     int room = pane->area.width - 1 -
@@ -300,7 +299,7 @@ static Target target(const Pane *pane)
 {
     const State *state = pane->state;
     if (!tree_of(pane)->count)
-        return (Target){0};
+        return (Target){};
     return member_target(pane, member_at(pane, state->outline.section, state->outline.item));
 }
 
@@ -325,7 +324,7 @@ static void draw_legend(const Pane *pane)
 
 static void draw(const Pane *pane)
 {
-    static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, NULL};
+    static const OutlinePainter PAINTER = {draw_heading, draw_margin, draw_item, nullptr};
     const State *state = pane->state;
     const Outline *outline = &state->outline;
     outline_draw(outline, pane, outline_area(pane, pane->focused), &PAINTER);
@@ -377,14 +376,14 @@ static bool fold_members(Explorer *explorer, const Call *call, Job *job)
     return call_fold(call, &settings->is_folded, job);
 }
 
-static const char *const FORMS[] = {"supernodes", "nesting", NULL};
+static const char *const FORMS[] = {"supernodes", "nesting", nullptr};
 
 static const Command COMMANDS[] = {
     {"tree-form", "[FORM]", "t", "supernodes, or the nesting of contexts", "form", choose_form,
      .choices = FORMS},
     {"tree-fold", "[on|off]", "z Z", "z shows all members; Z one row of them each", "zoom",
      fold_members, .choices = OFF_ON},
-    {0},
+    {},
 };
 
 const View TREE_VIEW = {

@@ -30,7 +30,7 @@ ListedName listed_name(const Explorer *explorer, Vertex v)
 int member_name_width(const Pane *pane)
 {
     const Ego *ego = pane->ego;
-    int of_width[WIDEST_NAME + 1] = {0};
+    int of_width[WIDEST_NAME + 1] = {};
     int sampled = 0, widest_value = 0;
     for (uint32_t left = ego->size; left; left -= MIN(left, ego->size / NAMES_SAMPLED + 1)) {
         int width = draw_width(listed_name(pane->explorer, ego->vertices[left - 1]).text);
@@ -59,7 +59,7 @@ void draw_member(const Pane *pane, uint32_t member, Style style, Pen *pen)
 
 void draw_description(const Pane *pane, Pen *pen, Style style, const char *description)
 {
-    Buffer fitted = {0};
+    Buffer fitted = {};
     if (pen_room(pen) > 0 &&
         description_fit(description, (size_t)pen_room(pen), &fitted, pane->job))
         pen_text(pen, style, buffer_string(&fitted));
@@ -121,7 +121,7 @@ bool member_named(const Pane *pane, const char *name, uint32_t *member, Job *job
 void draw_why(const Pane *pane, uint32_t member, Rect area)
 {
     Query query = pane->analysis->query;
-    Buffer text = {0};
+    Buffer text = {};
     if (explain_membership(&pane->analysis->snapshot->graph, pane->ego, pane->contexts, query.model,
                            query.k, member, &text, pane->job))
         draw_wrapped(area, STYLE_PLAIN, buffer_string(&text));

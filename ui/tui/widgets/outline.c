@@ -283,5 +283,5 @@ void outline_draw(const Outline *outline, const Pane *pane, Rect area,
 void outline_free(Outline *outline)
 {
     free(outline->sections);
-    *outline = (Outline){0};
+    *outline = (Outline){};
 }

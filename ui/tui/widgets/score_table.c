@@ -156,7 +156,7 @@ bool score_table_fit(Pane *pane, Ranked (*row_at)(const Explorer *explorer, uint
     table->columns = place_columns(table, explorer);
     for (ScoreRow *row = table->rows; row < table->rows + table->row_count; row++)
         for (Measure measure = 0; measure < MEASURE_COUNT && !job_stopped(job); measure++) {
-            bool shows = measure == BY_SHARED_NAME ? explorer->source->records.first != NULL
+            bool shows = measure == BY_SHARED_NAME ? explorer->source->records.first != nullptr
                                                    : table->columns.figures[measure] > 0;
             row->values[measure] =
                 shows ? measure_value(&explorer->ranking.standings, measure, row->ranked, job) : 0;

@@ -51,9 +51,8 @@ static Rect items_area(const Pane *pane)
     return area;
 }
 
-bool list_fit(Pane *pane, Job *job)
+bool list_fit(Pane *pane, Job *)
 {
-    (void)job;
     List *list = state_to_change(pane);
     list->top = scroll_follow(list->top, list_cursor(pane), list->count, items_area(pane).height);
     return true;
@@ -81,9 +80,8 @@ void list_move(Pane *pane, Motion motion)
     list->cursor = scroll_move(list_cursor(pane), list->count, items_area(pane).height, motion);
 }
 
-bool list_click(Pane *pane, int column, int row)
+bool list_click(Pane *pane, [[maybe_unused]] int column, int row)
 {
-    (void)column;
     List *list = state_to_change(pane);
     uint32_t clicked = list->top + (uint32_t)(row - list->above);
     if (row < list->above || row - list->above >= items_area(pane).height || clicked >= list->count)

@@ -109,7 +109,7 @@ bool tree_line_continues(const Tree *tree, uint32_t row, uint32_t level)
 void tree_free(Tree *tree)
 {
     free(tree->rows);
-    *tree = (Tree){0};
+    *tree = (Tree){};
 }
 
 /* Finds how contexts nest by joining supernodes along their superedges, from the highest k down.
@@ -221,5 +221,5 @@ void nesting_free(Nesting *nesting)
     tree_free(&nesting->tree);
     free(nesting->sizes);
     free(nesting->last_size);
-    *nesting = (Nesting){0};
+    *nesting = (Nesting){};
 }
