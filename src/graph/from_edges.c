@@ -11,7 +11,12 @@
 
 #include <string.h>
 
-enum { POLL_EVERY = 1 << 16 };
+enum {
+    POLL_EVERY = 1 << 16,
+    /* An entry is put in two steps, each of which may miss the cache: to its list's cursor, and
+     * from there to its place. So the first is fetched twice this far ahead, and the second once. */
+    AHEAD = 16,
+};
 
 typedef struct {
     Adjacency *adjacency;
@@ -29,6 +34,11 @@ static bool in_parts(Build *build, ParallelBody *body)
     return parallel_for(build->job, build->buckets.part_count, 1, body, build);
 }
 
+static inline Vertex smaller_end(Edge edge)
+{
+    return MIN(edge.u, edge.w);
+}
+
 static void count_smaller_ends(void *context, [[maybe_unused]] int worker, size_t part,
                                size_t next_part)
 {
@@ -37,7 +47,7 @@ static void count_smaller_ends(void *context, [[maybe_unused]] int worker, size_
     uint32_t *counts = buckets_row(&build->buckets, part);
     size_t end = part_start(&build->buckets, next_part, build->edge_count);
     for (size_t i = part_start(&build->buckets, part, build->edge_count); i < end; i++)
-        counts[MIN(edges[i].u, edges[i].w)]++;
+        counts[smaller_end(edges[i])]++;
 }
 
 static void list_larger_ends(void *context, [[maybe_unused]] int worker, size_t part,
@@ -49,8 +59,13 @@ static void list_larger_ends(void *context, [[maybe_unused]] int worker, size_t 
     uint32_t *next = buckets_row(&build->buckets, part);
     size_t end = part_start(&build->buckets, next_part, build->edge_count);
     for (size_t i = part_start(&build->buckets, part, build->edge_count);
-         i < end && job_poll(build->job, i, POLL_EVERY); i++)
-        larger[next[MIN(edges[i].u, edges[i].w)]++] = MAX(edges[i].u, edges[i].w);
+         i < end && job_poll(build->job, i, POLL_EVERY); i++) {
+        if (end - i > 2 * AHEAD) {
+            __builtin_prefetch(next + smaller_end(edges[i + 2 * AHEAD]));
+            __builtin_prefetch(larger + next[smaller_end(edges[i + AHEAD])]);
+        }
+        larger[next[smaller_end(edges[i])]++] = MAX(edges[i].u, edges[i].w);
+    }
 }
 
 /* Each part gets about as many edges. */
@@ -107,13 +122,19 @@ static void fill_lists(void *context, [[maybe_unused]] int worker, size_t part, 
     const Build *build = context;
     uint32_t *next = buckets_row(&build->buckets, part);
     Vertex *neighbours = build->adjacency->neighbours;
+    const Vertex *lists_end = build->larger + build->edge_count;
     for (Vertex v = build->bounds[part];
          v < build->bounds[next_part] && job_poll(build->job, v, POLL_EVERY); v++) {
         uint32_t length = build->kept[v];
         const Vertex *list = build->larger + build->half_first[v];
         Vertex *tail = neighbours + build->adjacency->first[v + 1] - length;
-        for (uint32_t i = 0; i < length; i++)
+        for (uint32_t i = 0; i < length; i++) {
+            if (lists_end - (list + i) > 2 * AHEAD) {
+                __builtin_prefetch(next + list[i + 2 * AHEAD]);
+                __builtin_prefetch(neighbours + next[list[i + AHEAD]]);
+            }
             neighbours[next[tail[i] = list[i]]++] = v;
+        }
     }
 }
 
