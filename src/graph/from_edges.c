@@ -11,12 +11,11 @@
 
 #include <string.h>
 
-enum {
-    POLL_EVERY = 1 << 16,
-    /* An entry is put in two steps, each of which may miss the cache: to its list's cursor, and
-     * from there to its place. So the first is fetched twice this far ahead, and the second once. */
-    AHEAD = 16,
-};
+enum { POLL_EVERY = 1 << 16 };
+
+/* An entry is put in two steps, each of which may miss the cache: to its list's cursor, and from
+ * there to its place. So both are fetched this many entries early. */
+enum { CURSOR_AHEAD = 32, PLACE_AHEAD = 16 };
 
 typedef struct {
     Adjacency *adjacency;
@@ -60,9 +59,9 @@ static void list_larger_ends(void *context, [[maybe_unused]] int worker, size_t 
     size_t end = part_start(&build->buckets, next_part, build->edge_count);
     for (size_t i = part_start(&build->buckets, part, build->edge_count);
          i < end && job_poll(build->job, i, POLL_EVERY); i++) {
-        if (end - i > 2 * AHEAD) {
-            __builtin_prefetch(next + smaller_end(edges[i + 2 * AHEAD]));
-            __builtin_prefetch(larger + next[smaller_end(edges[i + AHEAD])]);
+        if (end - i > CURSOR_AHEAD) {
+            __builtin_prefetch(next + smaller_end(edges[i + CURSOR_AHEAD]));
+            __builtin_prefetch(larger + next[smaller_end(edges[i + PLACE_AHEAD])]);
         }
         larger[next[smaller_end(edges[i])]++] = MAX(edges[i].u, edges[i].w);
     }
@@ -129,9 +128,9 @@ static void fill_lists(void *context, [[maybe_unused]] int worker, size_t part, 
         const Vertex *list = build->larger + build->half_first[v];
         Vertex *tail = neighbours + build->adjacency->first[v + 1] - length;
         for (uint32_t i = 0; i < length; i++) {
-            if (lists_end - (list + i) > 2 * AHEAD) {
-                __builtin_prefetch(next + list[i + 2 * AHEAD]);
-                __builtin_prefetch(neighbours + next[list[i + AHEAD]]);
+            if (lists_end - (list + i) > CURSOR_AHEAD) {
+                __builtin_prefetch(next + list[i + CURSOR_AHEAD]);
+                __builtin_prefetch(neighbours + next[list[i + PLACE_AHEAD]]);
             }
             neighbours[next[tail[i] = list[i]]++] = v;
         }

@@ -84,24 +84,43 @@ typedef struct {
     Job *job;
 } Review;
 
-/* Without a last stop, and with plain forms for a no-break space and for full-width letters. */
+/* The ASCII character that a keyboard would give for this one, or 0. */
+static char typed_form(int32_t code)
+{
+    enum { FIRST_WIDE = 0xff01, LAST_WIDE = 0xff5e };
+    if (code >= FIRST_WIDE && code <= LAST_WIDE)
+        return (char)(code - FIRST_WIDE + '!');
+    if (code == U'‘' || code == U'’' || code == U'ʼ' || code == U'´')
+        return '\'';
+    if (code == U'“' || code == U'”')
+        return '"';
+    utf8proc_category_t category = utf8proc_category(code);
+    return (char)(category == UTF8PROC_CATEGORY_ZS   ? ' '
+                  : category == UTF8PROC_CATEGORY_PD ? '-'
+                                                     : 0);
+}
+
+/* As it would be typed, with one space for any run of blanks, and without a last stop. */
 static uint64_t hash_plainly(Buffer *id)
 {
-    enum { NO_BREAK_SPACE = 0xa0, FIRST_WIDE = 0xff01, LAST_WIDE = 0xff5e };
-    size_t length = count_ascii_prefix(text_in(id));
-    for (size_t at = length; at < id->length;) {
-        int32_t code = 0;
-        size_t size = (size_t)MAX(utf8proc_iterate((const uint8_t *)id->bytes + at, -1, &code), 1);
-        bool is_wide = code >= FIRST_WIDE && code <= LAST_WIDE;
-        if (is_wide || code == NO_BREAK_SPACE) {
-            id->bytes[length++] = (char)(is_wide ? code - FIRST_WIDE + '!' : ' ');
-        } else {
-            memmove(id->bytes + length, id->bytes + at, size);
-            length += size;
+    char *bytes = id->bytes, previous = 0;
+    size_t length = 0;
+    for (size_t at = 0; at < id->length; at++) {
+        char plain = bytes[at];
+        if (!is_ascii(plain)) {
+            int32_t code = 0;
+            ptrdiff_t size = utf8proc_iterate((const uint8_t *)bytes + at, -1, &code);
+            if (size > 0 && typed_form(code)) {
+                plain = typed_form(code);
+                at += (size_t)size - 1;
+            }
         }
-        at += size;
+        bytes[length] = (char)(plain == '\t' || is_line_end(plain) ? ' ' : plain);
+        bool is_spare = bytes[length] == ' ' && previous == ' ';
+        previous = bytes[length];
+        length += !is_spare;
     }
-    return XXH3_64bits(id->bytes, length - (length && id->bytes[length - 1] == '.'));
+    return XXH3_64bits(bytes, length - (previous == '.'));
 }
 
 static void scan_ids(void *context, [[maybe_unused]] int worker, size_t begin, size_t end)
@@ -161,7 +180,7 @@ static bool review_ids(Reader *reader, const Graph *graph)
     }
     return ok &&
            report_pairs(reader, &review.same_letters,
-                        "case, the form of a character or a last stop") &&
+                        "case, spacing, the form of a character or a last stop") &&
            report_pairs(reader, &review.same_numbers, "spelling");
 }
 

@@ -124,6 +124,8 @@ static void tagged_text(void **)
              .says = "line 4: '<b>a</b>' holds markup"),
         CASE("Markdown in an id", "a b\nb c\nc a\n**a** c\n", "**a**~c; " ABC,
              .says = "line 4: '**a**' holds markup"),
+        CASE("colours before a field", "@book{k, \x1b[1mauthor={a and b}}", nullptr,
+             .says = "line 1: this entry has a terminal's colour"),
         CASE("colours in an author", "@book{k, author={a and b and \x1b[1mc}}",
              "\x1b[1mc~a; \x1b[1mc~b; a~b", .says = "holds markup"),
         CASE("a wide blank before an ellipsis",

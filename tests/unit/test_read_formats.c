@@ -317,6 +317,7 @@ static void foreign_files(void **)
 {
     static const ReadCase cases[] = {
         CASE("DOT", "digraph g {\na -> b;\n}\n", nullptr, .says = "Graphviz"),
+        CASE("gSpan", "t # 0\nv 0 1\nv 1 1\ne 0 1 1\n", nullptr, .says = "gSpan"),
         CASE("DIMACS", "c x\np edge 2 1\ne 1 2\n", nullptr, .says = "DIMACS"),
         CASE("UCINET", "dl n=2\ndata:\n0 1\n1 0\n", nullptr, .says = "UCINET"),
         CASE("SIF", "a pp b\nb pp c\n", nullptr, .says = "--columns 1,3", .path = "a.sif"),

@@ -169,6 +169,9 @@ static bool read_fields(Bibtex *bibtex, Text rest, bool is_macro)
             length++;
         Text name = text_trim((Text){rest.bytes, length});
         rest = text_after(rest, length);
+        if (text_holds(name, "\x1b[")) /* which would hide the field */
+            return reader_fail(bibtex->reader, "this entry has a terminal's colour code before a "
+                                               "field; save the export again without colours");
         if (text_starts(rest, "=") &&
             !(take_value(bibtex, &rest, name) && keep_value(bibtex, name, is_macro)))
             return false;

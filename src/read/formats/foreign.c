@@ -60,6 +60,7 @@ static const struct {
     {"{\\rtf", nullptr, "rich text; save it as plain text"},
     {"%PDF-", nullptr, "a PDF document, not a graph"},
     {"nodedef>", nullptr, "GDF, which is not read; save it as GraphML or GEXF"},
+    {"t # ", "\nv ", "gSpan's format, which is not read; keep the last columns of its e lines"},
     {"LEDA.GRAPH", nullptr, "LEDA's format, which is not read; save it as GraphML or GML"},
     {"(tlp ", nullptr, "Tulip's format, which is not read; save it as GML"},
     {"*Node data", nullptr, "VNA, which is not read; save it as Pajek"},

@@ -140,6 +140,8 @@ Flaw flaw_of_id(Text id)
         return FLAW_LIST;
     if (has_markup(id, signs))
         return FLAW_MARKUP;
+    if ((signs & SIGN_OF_CODE) && text_starts(id, "{") && is_piece_of_code(id))
+        return FLAW_CODE;
     return has_ellipsis(id) ? FLAW_ELLIPSIS : FLAW_COUNT;
 }
 

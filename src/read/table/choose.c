@@ -12,6 +12,7 @@ static const struct {
     {as_first_columns, true, "a list of the two ends of each tie"},
     {as_contacts, true, "a log of contacts, each a time and two people"},
     {as_overlapping_columns, false, "a list of ties between two other columns"},
+    {as_numbered_rows, false, "a list of ties, each after its number"},
     {as_named_people, true, "a list of groups"},
     {as_named_ends, true, "a list of the two ends of each tie"},
     {as_numbered_people, true, "a list of groups"},

@@ -31,7 +31,7 @@ typedef enum { FITS_NOT = -2, FITS_NEARLY = -1, FITS_SLIGHTLY_BETTER = 1, FITS_B
 typedef Score TableReading(const Profile *profile, Plan *plan);
 
 /* ends.c */
-TableReading as_first_columns, as_contacts, as_overlapping_columns, as_named_ends;
+TableReading as_first_columns, as_contacts, as_overlapping_columns, as_numbered_rows, as_named_ends;
 bool have_alike_headings(const Profile *profile, size_t a, size_t b);
 
 /* people.c */

@@ -145,8 +145,11 @@ Score as_overlapping_columns(const Profile *profile, Plan *plan)
     bool has_header = profile->header.count > 0, are_alike = from->kind == to->kind;
     bool are_numbered_ends =
         are_alike && from->kind == CELLS_WHOLE && (!has_header || from->distinct < from->length);
+    /* Between blanks, the columns may be the words of names, unless the second is such as "->". */
+    bool may_be_words =
+        profile->dialect.separator == BLANKS && !has_header && !is_rare(to->distinct, to->length);
     if (plan->basis == FOUND_BY_NAME || flags_project(profile->options) || are_numbered_ends ||
-        (profile->dialect.separator == BLANKS && !has_header))
+        may_be_words)
         return FITS_NOT;
     EndColumns best = plan->ends, first = best;
     size_t most = 1, width = MIN(profile->width, FARTHEST);
@@ -163,4 +166,19 @@ Score as_overlapping_columns(const Profile *profile, Plan *plan)
     if ((best.from == first.from && best.to == first.to) || !is_rare(before, most))
         return FITS_NOT;
     return before ? FITS_NEARLY : FITS_SLIGHTLY_BETTER;
+}
+
+/* "no, u, v" against "child, parent, weight". Numbers may meet by chance, so it is only offered. */
+Score as_numbered_rows(const Profile *profile, Plan *plan)
+{
+    if (plan->basis != FOUND_BY_POSITION || !profile->header.count ||
+        !column_of(profile, plan->ends.from)->is_index)
+        return FITS_NOT;
+    plan->basis = FOUND_BY_CELLS;
+    plan->ends = (EndColumns){plan->ends.to, next_free_column(profile, plan, plan->ends.to + 1)};
+    const ColumnProfile *from = column_of(profile, plan->ends.from),
+                        *to = column_of(profile, plan->ends.to);
+    return count_shared(from, to) >= FEW_ROWS && is_rare(count_equal(from, to), from->length)
+               ? FITS_NEARLY
+               : FITS_NOT;
 }

@@ -182,9 +182,11 @@ static void find_dialect(const Profile *profile, Plan *plan)
     HeaderRule rule = profile->options->header;
     EndColumns ends = people_columns(plan);
     size_t weight = plan->columns[ROLE_WEIGHT];
+    size_t lead = plan->columns[plan->record_kind == RECORD_CONTACT ? ROLE_TIME : ROLE_EGO];
     plan->has_numeric_ids =
-        column_of(profile, ends.from)->is_numeric && column_of(profile, ends.to)->is_numeric;
-    plan->has_numeric_egos = column_of(profile, plan->columns[ROLE_EGO])->kind == CELLS_WHOLE;
+        (column_of(profile, ends.from)->is_numeric && column_of(profile, ends.to)->is_numeric) ||
+        (plan->kind == TABLE_OF_NOMINATIONS && column_of(profile, ends.to)->kind == CELLS_WHOLE);
+    plan->numeric_column = column_of(profile, lead)->kind == CELLS_WHOLE ? lead : NO_COLUMN;
     plan->has_header = header->count > 0;
     plan->may_open_with_header = !plan->has_header && rule == HEADER_DETECT;
     /* --header alone may skip a row that is like those below it. */

@@ -86,30 +86,42 @@ size_t find_label_column(const Row *header)
     return find_first_of(header, alike == 1 ? "label name title *name *label" : "label name title");
 }
 
-/* The stem of a heading that ends in a number, else nothing. */
+/* A heading without its number, or nothing if it has none. */
 static Excerpt stem_of(Text heading)
 {
-    Excerpt name = simplify(heading);
-    size_t length = strlen(name.text);
-    while (length && is_digit(name.text[length - 1]))
-        length--;
-    name.text[name.text[length] ? length : 0] = '\0';
-    return name;
+    Excerpt name = simplify(heading), stem = {};
+    size_t length = 0;
+    for (const char *at = name.text; *at; at++)
+        if (!is_digit(*at))
+            stem.text[length++] = *at;
+    return name.text[length] ? stem : (Excerpt){};
+}
+
+static bool has_stem(const Row *header, size_t column, const Series *series)
+{
+    return strcmp(stem_of(cell_at(header, column)).text, series->stem.text) == 0;
 }
 
 Series find_series(const Row *header)
 {
-    Series longest = {};
+    enum { LONGEST_STEP = 12 };
+    Series best = {.step = 1};
+    size_t best_merit = 1;
     for (size_t i = 0; i < MIN(header->count, MAX_NAMED_COLUMNS); i++) {
-        Series series = {i, 1, stem_of(cell_at(header, i))};
+        Series series = {i, 1, 1, stem_of(cell_at(header, i))};
+        bool is_of_people = is_named(text_of(series.stem.text), PERSON_NAMES NOMINEE_NAMES);
+        while (is_of_people && series.step < LONGEST_STEP &&
+               !has_stem(header, i + series.step, &series))
+            series.step++;
         while (series.stem.text[0] &&
-               strcmp(stem_of(cell_at(header, i + series.count)).text, series.stem.text) == 0)
+               has_stem(header, series_column(series, series.count), &series))
             series.count++;
-        if (series.count > MAX(longest.count, 1))
-            longest = series;
-        i += series.count - 1;
+        size_t merit = series.count + (is_of_people && series.count > 2 ? header->count : 0);
+        best = merit > best_merit ? series : best;
+        best_merit = MAX(merit, best_merit);
+        i = series_column(series, series.count - 1);
     }
-    return longest;
+    return best;
 }
 
 /* Looks for a heading that is `word` before or after a noun, and for the same with `other` in the

@@ -19,13 +19,19 @@ size_t find_column(const Row *header, Text name); /* as a user calls it */
 size_t find_list_column(const Row *header);       /* with several people in a cell */
 size_t find_label_column(const Row *header);
 
-/* Two or more columns side by side, such as friend1, friend2 and friend3. */
+/* Two or more columns such as friend1, friend2 and friend3. They stand side by side, except that
+ * each person may have further columns, as in author1, affiliation1, author2. */
 typedef struct {
-    size_t first, count;
+    size_t first, count, step;
     Excerpt stem;
 } Series;
 
-/* The longest, or one of no columns. */
+static inline size_t series_column(Series series, size_t place)
+{
+    return series.first + place * series.step;
+}
+
+/* The longest, of people if there is such a one; or else one of no columns. */
 Series find_series(const Row *header);
 
 typedef struct {

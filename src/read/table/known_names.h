@@ -60,7 +60,7 @@
     "source/target from/to src/dst src/dest src/tgt src/trg src/target source/dest "               \
     "source/destination origin/dest origin/destination sender/receiver sender/recipient "          \
     "sender/recipients sender/receivers sender/to from/recipients from/recipient ego/alter "       \
-    "caller/callee caller/receiver "                                                               \
+    "caller/callee caller/receiver user/friend subject/object "                                    \
     "citing/cited follower/followee follower/followed parent/child head/tail alter1/alter2 "       \
     "who/whom networkcanvassourceuuid/networkcanvastargetuuid start/end "
 

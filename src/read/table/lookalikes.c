@@ -41,6 +41,33 @@ static bool has_weight_as_end(const Suspect *table)
     return weight == table->plan->ends.from || weight == table->plan->ends.to;
 }
 
+static bool has_half_names_as_end(const Suspect *table)
+{
+    const Row *header = &table->profile->header;
+    size_t given = find_first_of(header, "*firstname *givenname"),
+           family = find_first_of(header, "*lastname *familyname *surname");
+    return table->are_apart && MAX(given, family) != NO_COLUMN &&
+           MIN(given, family) <= table->right->at;
+}
+
+static bool has_lists_as_end(const Suspect *table)
+{
+    size_t lists = count_holding(table->right, ";") + count_holding(table->right, "|");
+    return lists > 2 && is_most(lists, table->right->length) &&
+           !(count_holding(table->left, ";") + count_holding(table->left, "|"));
+}
+
+/* "(1, 2)" would give the vertices "(1" and "2)". */
+static bool is_printed_pairs(const Suspect *table)
+{
+    size_t open = 0;
+    for (size_t i = 0; i < table->left->length; i++) {
+        Text cell = column_cell(table->left, i);
+        open += text_opens_with(cell, "([") && !text_holds(cell, ")") && !text_holds(cell, "]");
+    }
+    return is_most(open, table->left->length);
+}
+
 static bool is_settings(const Suspect *table)
 {
     const Profile *profile = table->profile;
@@ -83,8 +110,7 @@ static bool is_unsplit_lines(const Suspect *table)
            !count_shared(table->left, table->right);
 }
 
-/* egoscope's own tables of scores may have several rows for a vertex, so is_vertices misses them.
- */
+/* egoscope's own tables may have several rows for a vertex, so is_vertices misses them. */
 static bool is_scores(const Suspect *table)
 {
     const Row *header = &table->profile->header;
@@ -166,10 +192,17 @@ static const struct {
 } LOOKALIKES[] = {
     {is_wide_survey, true, "an ego survey in egor's one-file format",
      "read it with egor's onefile_to_egor, and save the result's aatie with write.csv"},
+    {is_printed_pairs, false, "pairs in brackets, as Python or R prints them",
+     "save them with networkx.write_edgelist or write.csv"},
     {is_dated_values, false, "a series of dated values", NAME_COLUMNS},
     {is_vertices, true, "a table of vertices, with one row for each",
      "give it to --labels or --attributes; if its rows are records after all, " NAME_COLUMNS},
     {has_weight_as_end, true, "a table with a weight in its first two columns", NAME_COLUMNS},
+    {has_half_names_as_end, false, "a table with each name in two columns",
+     "join them into one, and name it with --people"},
+    {has_lists_as_end, false, "a table with several names in a cell",
+     "name their column with --people to tie them to each other, or with --recipients to tie them "
+     "to a --sender"},
     {is_settings, false, "a list of settings or tagged fields", NAME_COLUMNS},
     {is_prose, false, "prose or a program", NAME_COLUMNS},
     {is_unsplit_lines, false, "lines of text, or a table that needs --separator", NAME_COLUMNS},

@@ -97,12 +97,13 @@ static bool read_row(EdgeList *list, const Row *row, bool is_first)
     const Plan *plan = list->plan;
     size_t width = plan->dialect.width, ego = plan->columns[ROLE_EGO];
     Text ends[] = {cell_at(row, plan->ends.from), cell_at(row, plan->ends.to)};
+    Text lead = cell_at(row, plan->numeric_column);
     if (row->filled > width || (!plan->has_header && row->count < width && row->filled > 1))
         reader_count(reader, &list->ragged_rows);
     if (plan->has_numeric_ids && (is_missing(ends[0]) || is_missing(ends[1])))
         ends[0].length = 0;
     else if ((plan->has_numeric_ids && !(is_real(ends[0]) && is_real(ends[1]))) ||
-             (plan->has_numeric_egos && !is_real(cell_at(row, ego))))
+             !(is_real(lead) || is_missing(lead)))
         reader_count(reader, &list->names_among_numbers);
     double weight = 1;
     Moment time;
@@ -144,7 +145,7 @@ static bool report(EdgeList *list, uint64_t row_count)
     bool may_be_size_line =
         list->first_row_count >= FEW_ROWS && list->first_row_count + 1 == row_count;
     return reader_report(reader, list->names_among_numbers,
-                         "read an edge with a name, where the other ids are numbers") &&
+                         "read an edge with a name, where the other rows have numbers") &&
            reader_report(reader, list->ragged_rows,
                          "ragged row, of which only two ends were read; quote names that hold the "
                          "separator. For one group a line use --people all, and for an "

@@ -105,12 +105,12 @@ static Series take_series(const Profile *profile, Plan *plan, Role role)
 {
     Series series = find_series(&profile->header);
     EndColumns ends;
-    if (profile->options->project ||
-        (find_end_columns(&profile->header, &ends) && ends.from - series.first >= series.count))
-        series.count = 0;
     plan->basis = FOUND_BY_NAME;
     for (size_t i = 0; i < series.count; i++)
-        plan_add_column(plan, role, series.first + i);
+        plan_add_column(plan, role, series_column(series, i));
+    if (profile->options->project ||
+        (find_end_columns(&profile->header, &ends) && is_free(plan, ends.from)))
+        series.count = 0;
     return series;
 }
 
@@ -132,7 +132,7 @@ Score as_nominations(const Profile *profile, Plan *plan)
     bool name_each_other =
         series.count > 2 && is_row_for_each && senders->kind == CELLS_NAMES &&
         3 * count_shared(senders, column_of(profile, series.first)) > senders->distinct;
-    if (series.count < (is_row_for_each ? 2 : 3) || sender - series.first < series.count ||
+    if (series.count < (is_row_for_each ? 2 : 3) || !is_free(plan, sender) ||
         !(name_each_other || is_named(text_of(series.stem.text), NOMINEE_NAMES)))
         return FITS_NOT;
     plan->columns[ROLE_SENDER] = sender;

@@ -40,7 +40,8 @@ typedef struct {
     bool lists_end_in_stop; /* as PubMed's "Lee A, Wu B." */
     bool names_hold_ids;    /* as Scopus's "Lee, Ana (57193852372)" */
     bool keeps_zeros, zero_is_nobody, weight_is_named, time_is_guessed;
-    bool has_numeric_ids, has_numeric_egos;
+    bool has_numeric_ids;
+    size_t numeric_column;                 /* of egos or of a log's times, if those are numbers */
     bool header_may_recur;                 /* as where files were joined end to end */
     bool has_header, may_open_with_header; /* the latter if nothing showed whether it has one */
 } Plan;

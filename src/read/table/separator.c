@@ -197,8 +197,9 @@ bool preview_take(Preview *preview, Reader *reader, const char *name)
     Text text = separator ? rest : preview->text;
     rest = text;
     Text top = take_content_line(&rest, "");
-    if (!separator && (is_named(top, AUTHOR_LIST_NAMES) ||
-                       (is_named(top, MEMBER_LIST_NAMES) && text_holds(rest, ";"))))
+    bool has_lists = text_holds(rest, ";") || (text_holds(rest, "\"") && !text_holds(rest, "\","));
+    if (!separator &&
+        (is_named(top, AUTHOR_LIST_NAMES) || (is_named(top, MEMBER_LIST_NAMES) && has_lists)))
         separator = '\t'; /* one column, whose lists must stay whole */
     if (reader->options->separator)
         separator = separator_named(reader->options->separator);

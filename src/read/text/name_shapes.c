@@ -216,7 +216,7 @@ bool append_without_footnote_marks(Buffer *to, Text name, Job *job)
 
 bool is_piece_of_code(Text name)
 {
-    return text_holds(name, "': ") || text_holds(name, "\": ") ||
+    return text_holds(name, "': ") || text_holds(name, "\":") ||
            (text_holds(name, "('") && !text_holds(name, " ('"));
 }
 
