@@ -8,7 +8,7 @@
 #include "kernel/fold.h"
 
 /* Cutting tie by tie goes over every triangle about this many times. */
-enum { PLAIN_PASSES = 8 };
+constexpr int PLAIN_PASSES = 8;
 
 typedef struct {
     const Ego *ego;

@@ -73,7 +73,7 @@ int cpu_quota(const char *root)
         return 0;
     int least = UNLIMITED;
     while (fgets(line, sizeof line, groups)) {
-        line[strcspn(line, "\n")] = '\0';
+        strtok_r(line, "\n", &(char *){});
         char *controllers = strchr(line, ':');
         char *group = controllers ? strchr(++controllers, ':') : nullptr;
         if (!group)

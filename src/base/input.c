@@ -71,8 +71,9 @@ bool input_expect(const char *path, InputFiles *inputs, Job *job)
     if (!folder)
         return remember(inputs, path, &status, job);
     bool ok = true;
-    for (const struct dirent *entry; ok && (entry = readdir(folder));)
-        if (fstatat(dirfd(folder), entry->d_name, &status, 0) == 0 && status.st_size > 0)
+    int descriptor = dirfd(folder);
+    for (const struct dirent *entry; ok && descriptor >= 0 && (entry = readdir(folder));)
+        if (fstatat(descriptor, entry->d_name, &status, 0) == 0 && status.st_size > 0)
             ok = remember(inputs, entry->d_name, &status, job);
     closedir(folder);
     return ok;

@@ -19,7 +19,8 @@ typedef enum {
 /* By Picker. */
 extern const char *const PICKER_NAMES[PICKER_COUNT];
 
-enum { MAX_SCORE_GROUPS = 5, MAX_R_VALUES = 12 };
+constexpr int MAX_SCORE_GROUPS = 5;
+constexpr int MAX_R_VALUES = 12;
 
 #define EXPERIMENT_INDEX_PARTS                                                                     \
     (INDEX_SCORES(MODEL_TRUSS) | INDEX_SCORES(MODEL_CORE) | INDEX_SCORES(MODEL_COMPONENT))

@@ -5,7 +5,8 @@
 #include "contagion/estimate.h"
 #include "graph/adjacency.h"
 
-enum { MAX_COHORTS = 64, MAX_ROUNDS = 63 };
+constexpr int MAX_COHORTS = 64;
+constexpr int MAX_ROUNDS = 63;
 
 /* A cohort is a set of vertices whose activations are counted together; this has a bit for each. */
 typedef uint64_t CohortBits;

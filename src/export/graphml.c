@@ -8,7 +8,9 @@
 
 #include <string.h>
 
-enum { TIES_PER_POLL = 1024, PIXELS_PER_UNIT = 80, EGO_GAP = 4 };
+constexpr int TIES_PER_POLL = 1024;
+constexpr int PIXELS_PER_UNIT = 80;
+constexpr int EGO_GAP = 4;
 
 static const struct {
     const char *id, *owner, *name, *type;

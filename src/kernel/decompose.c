@@ -5,7 +5,7 @@
 
 /* A step on the quotient costs about this many on lists, which mark in place of comparing, and
  * search on all threads. */
-enum { BUNDLE_STEP_COST = 8 };
+constexpr int BUNDLE_STEP_COST = 8;
 
 static uint32_t *spread(const Twins *twins, uint32_t *by_bundle, const Adjacency *graph, Job *job)
 {

@@ -250,7 +250,7 @@ static bool peel_edges(Workspace *space)
  * more. So folding pays only if it saves well over that factor in steps. */
 static bool peel_folded(Workspace *space)
 {
-    enum { BUNDLE_STEP_COST = 128 };
+    constexpr int BUNDLE_STEP_COST = 128;
     Twins twins;
     TriangleWork work;
     bool ok = workspace_twins(space, &twins) && twins_estimate(&twins, &work, space->job) &&

@@ -7,12 +7,10 @@
 #include "kernel/workspace.h"
 #include "source/sieve.h"
 
-enum {
-    LANDSCAPE_LEAST_K = 2,
-    LANDSCAPE_MOST_K = 9,
-    LANDSCAPE_KS = LANDSCAPE_MOST_K - LANDSCAPE_LEAST_K + 1,
-    MOST_RUNGS = 56, /* more than MAX_EDGES can have */
-};
+constexpr int LANDSCAPE_LEAST_K = 2;
+constexpr int LANDSCAPE_MOST_K = 9;
+constexpr int LANDSCAPE_KS = LANDSCAPE_MOST_K - LANDSCAPE_LEAST_K + 1;
+constexpr int MOST_RUNGS = 56; /* more than MAX_EDGES can have */
 
 typedef struct {
     double weight;

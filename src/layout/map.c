@@ -8,7 +8,9 @@
 
 #include <string.h>
 
-enum { RAYS = 24, MAX_PACKED = 160, MAX_PLACED_TWICE = 80 };
+constexpr int RAYS = 24;
+constexpr int MAX_PACKED = 160;
+constexpr int MAX_PLACED_TWICE = 80;
 
 static const double ASPECT = 1.25;
 static const double GAP_SHARE = 0.2; /* of two discs' mean radius */

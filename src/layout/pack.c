@@ -8,13 +8,12 @@
 #include "base/memory.h"
 #include "layout/layout.h"
 
-enum {
-    DIRECTIONS = 24,
-    HALF_TURN = DIRECTIONS / 2,
-    MAX_PACKED = 320,
-    MAX_POLISHED = 48, /* so few pieces get every ray, and are placed again once all are known */
-    POLISHING_ROUNDS = 2,
-};
+constexpr int DIRECTIONS = 24;
+constexpr int HALF_TURN = DIRECTIONS / 2;
+constexpr int MAX_PACKED = 320;
+constexpr int MAX_POLISHED =
+    48; /* so few pieces get every ray, and are placed again once all are known */
+constexpr int POLISHING_ROUNDS = 2;
 
 /* The pull on a member towards the middle, as a share of a tie's. */
 static const double GRAVITY = 0.3;

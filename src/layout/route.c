@@ -2,7 +2,8 @@
 
 #include "base/memory.h"
 
-enum { MAX_DODGED = 160, SAMPLES = 12 };
+constexpr int MAX_DODGED = 160;
+constexpr int SAMPLES = 12;
 
 /* To one side, as shares of a route's length. */
 static const double BENDS[] = {0, 0.12, -0.12, 0.25, -0.25, 0.4, -0.4};

@@ -7,7 +7,10 @@
 #include <errno.h>
 #include <string.h>
 
-enum { LEAST_POINTS = 6, PRINT_DPI = 600, MOST_PIXELS = 8000, MOST_INCHES = 100 };
+constexpr int LEAST_POINTS = 6;
+constexpr int PRINT_DPI = 600;
+constexpr int MOST_PIXELS = 8000;
+constexpr int MOST_INCHES = 100;
 
 static const char *const UNIT_NAMES[] = {"px", "mm", "cm", "in", "pt", nullptr};
 static const double UNITS_PER_INCH[] = {96, 25.4, 2.54, 1, 72};

@@ -15,7 +15,10 @@
 
 /* In page units. A narrow page has fewer of them and not smaller ones, so LEGIBLE_FONT is 6 pt or
  * more at any width: 89 mm is 462 units. */
-enum { LEGIBLE_FONT = 11, FULL_PAGE = 1000, NARROW_PAGE = 700, NARROWEST_PAGE = 250 };
+constexpr int LEGIBLE_FONT = 11;
+constexpr int FULL_PAGE = 1000;
+constexpr int NARROW_PAGE = 700;
+constexpr int NARROWEST_PAGE = 250;
 
 /* Zeroed, it asks for a full page with a heading. */
 typedef struct {

@@ -32,7 +32,7 @@ typedef struct {
 
 /* A rule takes the place of one on the same thing, but keeps the bound that it does not name.
  * Exclusions add up. A subject alone lifts its rules, and "off" lifts all. */
-bool filter_add(Filter *filter, const Source *source, const char *rule, Job *job);
+bool filter_add(Filter *filter, const Source *source, const char *typed, Job *job);
 
 bool filter_uses(const Filter *filter, Measure measure);
 

@@ -6,7 +6,7 @@
 
 /* Gives a finished graph's vertices the table's columns, and perhaps their labels. Adds to the
  * source's notes. */
-bool read_vertex_table(Source *source, const ReadInput *table, const ReadOptions *options,
+bool read_vertex_table(Source *source, const ReadInput *input, const ReadOptions *options,
                        LabelRule labels, Job *job);
 
 #endif

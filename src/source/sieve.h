@@ -51,7 +51,7 @@ bool sieve_has_dropped(const Sieve *sieve, Vertex v);
 bool sieve_keeps_pairs(const Sieve *sieve);
 
 /* The records that pass and hold v, under any of its spellings. */
-bool sieve_records(const Sieve *sieve, Vertex v, NumberList *records, Job *job);
+bool sieve_records(const Sieve *sieve, Vertex v, NumberList *list, Job *job);
 
 /* All that the records say of one tie. */
 typedef struct {

@@ -22,7 +22,10 @@ typedef enum {
 constexpr double FIRST_DATE = -62'167'219'200.0;
 constexpr double LAST_DATE = 253'402'300'800.0;
 
-enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, WEEK = 7 * DAY };
+constexpr int MINUTE = 60;
+constexpr int HOUR = 60 * MINUTE;
+constexpr int DAY = 24 * HOUR;
+constexpr int WEEK = 7 * DAY;
 
 /* From `first` up to, but without, `end`. */
 typedef struct {

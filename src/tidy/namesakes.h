@@ -59,8 +59,8 @@ typedef struct {
 /* Sorts the fullest name first. A vertex with an id goes before all, to name its person. */
 static inline uint64_t fullness_key(const Authorship *all, Vertex v)
 {
-    return (uint64_t)!has_author_id(all->graph, v) << 63 |
-           (uint64_t)(uint32_t)~all->names[v].fullness << 31 | v;
+    return (uint64_t)!has_author_id(all->graph, v) << 63 | (uint64_t)~all->names[v].fullness << 31 |
+           v;
 }
 
 static inline const char *given_names(const Authorship *all, uint64_t v)

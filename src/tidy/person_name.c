@@ -271,6 +271,7 @@ bool person_name_parse(const char *written, PersonName *name, Buffer *texts, Job
         return !job_stopped(job);
     uint8_t generation = take_generation(&words);
     NameRuns parts = find_parts(&words);
+    /* NOLINTNEXTLINE(clang-analyzer-security.ArrayBound): of two words or more, one is given */
     if (parts.given.first->commas_before != parts.given.first[parts.given.count - 1].commas_before)
         return true;
     *name = (PersonName){true, generation, (uint32_t)texts->length,

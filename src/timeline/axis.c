@@ -1,9 +1,7 @@
 #include "timeline/axis.h"
 
-enum {
-    LEAST_SILENCE = 3, /* empty columns in a row */
-    MOST_FOLDING = 64  /* how many times more columns are tried than there is room for */
-};
+constexpr int LEAST_SILENCE = 3; /* empty columns in a row */
+constexpr int MOST_FOLDING = 64; /* how many times more columns are tried than there is room for */
 
 static double time_of_own(const Timeline *timeline, uint32_t position)
 {

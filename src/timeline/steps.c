@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-enum { MOST_STEPS = 64, MONTHS = 12 };
+constexpr int MOST_STEPS = 64;
+constexpr int MONTHS = 12;
 
 static const double AVERAGE_MONTH = 365.2425 * DAY / MONTHS;
 
@@ -182,13 +183,8 @@ Period period_slide(Period period, Duration step, double steps)
 /* A bound is cut to the coarsest precision that says the same: "2010" for a whole year. */
 static Short date_bound(double time, bool is_end)
 {
-    enum {
-        YEAR_LENGTH = 4,
-        MONTH_LENGTH = 7,
-        DAY_LENGTH = 10,
-        MINUTE_LENGTH = 16,
-        MICRO = 1000000
-    };
+    enum { YEAR_LENGTH = 4, MONTH_LENGTH = 7, DAY_LENGTH = 10, MINUTE_LENGTH = 16 };
+    constexpr int MICRO = 1'000'000;
     int places = 6, fraction = (int)round((time - floor(time)) * MICRO) % MICRO;
     if (fraction) {
         for (; fraction % 10 == 0; places--)

@@ -71,8 +71,7 @@ static bool finish(pid_t child, FILE *complaints, Job *job)
     if (status == 0)
         return !job_stopped(job);
     char line[256] = "";
-    rewind(complaints);
-    if (fgets(line, sizeof line, complaints))
+    if (fseek(complaints, 0, SEEK_SET) == 0 && fgets(line, sizeof line, complaints))
         line[strcspn(line, "\n")] = '\0';
     return job_fail(job, ERROR_SYSTEM, CONVERTER " failed%s%s", *line ? ": " : "", line);
 }

@@ -12,8 +12,7 @@ enum { LARGEST_FILE = 4096 };
 static void replay_file(const FuzzTarget *target, const char *path)
 {
     char bytes[LARGEST_FILE];
-    FILE *file = fopen(path, "rb");
-    assert_non_null(file);
+    FILE *file = open_file(path, "rb");
     size_t length = fread(bytes, 1, sizeof bytes, file);
     fclose(file);
     assert_in_range(length, 1, sizeof bytes - 1);

@@ -15,14 +15,17 @@ static void *zeroed(size_t count, size_t size)
     return block;
 }
 
-/* The subgraph on `vertices`; null stands for 0, 1, 2, ... */
-static Matrix induced(const Adjacency *graph, const Vertex *vertices, uint32_t size)
+/* The subgraph on the ego's neighbours; for NO_VERTEX, the whole graph. */
+static Matrix induced(const Adjacency *graph, Vertex ego)
 {
+    bool is_whole = ego == NO_VERTEX;
+    uint32_t size = is_whole ? graph->vertex_count : degree_of(graph, ego);
+    const Vertex *members = neighbours_of(graph, is_whole ? 0 : ego);
     Matrix matrix = {size, zeroed((size_t)size * size, sizeof(bool))};
     for (uint32_t a = 0; a < size; a++)
         for (uint32_t b = 0; b < size; b++)
             matrix.tied[a * matrix.size + b] =
-                neighbour_position(graph, vertices ? vertices[a] : a, vertices ? vertices[b] : b) !=
+                neighbour_position(graph, is_whole ? a : members[a], is_whole ? b : members[b]) !=
                 NO_VERTEX;
     return matrix;
 }
@@ -55,7 +58,7 @@ static void prune(Matrix *matrix, Model model, uint32_t k)
 
 uint32_t *reference_trussness(const Adjacency *graph)
 {
-    Matrix matrix = induced(graph, nullptr, graph->vertex_count);
+    Matrix matrix = induced(graph, NO_VERTEX);
     size_t cells = matrix.size * matrix.size;
     uint32_t *trussness = zeroed(cells, sizeof *trussness);
     bool any_left = true;
@@ -90,7 +93,7 @@ static uint32_t flood(const Matrix *matrix, uint32_t start, bool *seen, uint32_t
 uint32_t reference_contexts(const Adjacency *graph, Vertex v, Model model, uint32_t k,
                             uint32_t *first_member)
 {
-    Matrix matrix = induced(graph, neighbours_of(graph, v), degree_of(graph, v));
+    Matrix matrix = induced(graph, v);
     prune(&matrix, model, k);
     bool *seen = zeroed(matrix.size, sizeof *seen);
     uint32_t *found = zeroed(matrix.size, sizeof *found);

@@ -15,6 +15,36 @@ const char *source_path(const char *relative)
     return path;
 }
 
+FILE *open_file(const char *path, const char *mode)
+{
+    FILE *file = fopen(path, mode);
+    assert_non_null(file);
+    return file;
+}
+
+FILE *create_scratch_file(char *pattern)
+{
+    int descriptor = mkstemp(pattern);
+    FILE *file = descriptor >= 0 ? fdopen(descriptor, "w") : nullptr;
+    assert_non_null(file);
+    return file;
+}
+
+Buffer contents_of(const char *path)
+{
+    Job job;
+    job_init(&job, 1);
+    Buffer contents = {};
+    FILE *file = fopen(path, "rb");
+    assert_done(&job, file);
+    for (char chunk[4096]; !feof(file) && !ferror(file);)
+        assert_done(&job,
+                    buffer_append(&contents, chunk, fread(chunk, 1, sizeof chunk, file), &job));
+    assert_false(ferror(file));
+    fclose(file);
+    return contents;
+}
+
 Graph graph_from_builder(Builder *builder, Job *job)
 {
     Source source = {};

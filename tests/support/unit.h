@@ -22,6 +22,11 @@
         }                                                                                          \
     } while (0)
 
+/* Each fails the test if it cannot. */
+FILE *open_file(const char *path, const char *mode);
+FILE *create_scratch_file(char *pattern); /* as for mkstemp */
+Buffer contents_of(const char *path);
+
 /* A path in the source tree, valid until the next call. */
 const char *source_path(const char *relative);
 

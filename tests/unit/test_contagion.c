@@ -7,7 +7,8 @@
 
 #include <math.h>
 
-enum { RUNS = 20000, ALL_ROUNDS = 99 };
+constexpr int RUNS = 20000;
+constexpr int ALL_ROUNDS = 99;
 
 /* Five standard errors of a chance, at the most. */
 static const double TOLERANCE = 0.018;
@@ -121,7 +122,7 @@ static void the_experiments_match_exact_expectations_without_the_seeds(void **)
 
 static void a_cascade_longer_than_the_recorded_rounds_still_counts_in_full(void **)
 {
-    enum { LENGTH = 100 };
+    constexpr int LENGTH = 100;
     Edge edges[LENGTH];
     for (Vertex v = 0; v < LENGTH; v++)
         edges[v] = (Edge){v, v + 1};

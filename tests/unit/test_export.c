@@ -97,6 +97,7 @@ static void a_pick_that_is_no_context_is_refused(void **)
     Job job;
     job_init(&job, 1);
     FILE *stream = tmpfile();
+    assert_done(&job, stream);
     assert_false(export_write(&export, FORMAT_JSON, stream, &job));
     assert_string_equal(job.error.message, "v has no such truss context at k = 5");
     fclose(stream);

@@ -58,20 +58,6 @@ int wrapped_fsync([[maybe_unused]] int descriptor)
     return is_fault(EIO) ? -1 : 0;
 }
 
-static Buffer contents_of(const char *path)
-{
-    Job job;
-    job_init(&job, 1);
-    Buffer contents = {};
-    FILE *file = fopen(path, "r");
-    assert_done(&job, file);
-    char chunk[4096];
-    for (size_t got; (got = fread(chunk, 1, sizeof chunk, file));)
-        assert_done(&job, buffer_append(&contents, chunk, got, &job));
-    fclose(file);
-    return contents;
-}
-
 /* Runs a command line with `-o out` over an old file. A negative `size_limit` is none. */
 static bool run(const char *line, long fault, long size_limit, Job *job)
 {

@@ -162,8 +162,7 @@ static void a_large_ego_takes_keys_before_its_first_frame(void **)
 {
     static const char *const KEYS[] = {"End", "PgDn", "Right", "b"};
     char path[] = "/tmp/egoscope-hub-XXXXXX";
-    FILE *file = fdopen(mkstemp(path), "w");
-    assert_non_null(file);
+    FILE *file = create_scratch_file(path);
     for (int v = 0; v < 240; v++)
         fprintf(file, "hub %d\n%d %d\n", v, v, v % 3 == 2 ? v - 2 : v + 1);
     assert_int_equal(fclose(file), 0);

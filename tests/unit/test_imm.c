@@ -65,7 +65,11 @@ static void the_sample_is_as_large_as_the_guarantee_needs(void **)
     graph_free(&graph);
 }
 
-enum { RING = 90, SIZE = 3 * RING + 30, SETS = 9000, PICKS = 6, STREAM = 5 };
+constexpr int RING = 90;
+constexpr int SIZE = 3 * RING + 30;
+constexpr int SETS = 9000;
+constexpr int PICKS = 6;
+constexpr int STREAM = 5;
 
 /* Three separate rings with chords, so that many large sets lack the first seed, and 30 loners. */
 static Adjacency three_rings(Job *job)

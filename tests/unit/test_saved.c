@@ -109,13 +109,7 @@ static void forged_records_do_no_harm(void **)
 {
     Job job;
     job_init(&job, 1);
-    Buffer image = {};
-    FILE *file = fopen(source_path("tests/fuzz/corpus/saved/papers.egx"), "rb");
-    assert_non_null(file);
-    char block[4096];
-    for (size_t size; (size = fread(block, 1, sizeof block, file));)
-        assert_done(&job, buffer_append(&image, block, size, &job));
-    fclose(file);
+    Buffer image = contents_of(source_path("tests/fuzz/corpus/saved/papers.egx"));
     uint64_t answers = 0;
     assert_done(&job, reopen((Image){image.bytes, image.length}, false, &answers, &job));
     forge_each_byte((Image){image.bytes, image.length});

@@ -74,8 +74,7 @@ static void a_pinned_vertex_called_off_is_still_pinned_by_its_script(void **stat
 {
     Scene *scene = *state;
     char path[] = "/tmp/egoscope-off-XXXXXX";
-    FILE *file = fdopen(mkstemp(path), "w");
-    assert_non_null(file);
+    FILE *file = create_scratch_file(path);
     fputs("off on\non up\nup off\n", file);
     assert_int_equal(fclose(file), 0);
     assert_done(&scene->job, explorer_open(scene->explorer, path, &(ReadOptions){}, &scene->job));
@@ -138,8 +137,7 @@ static void a_frame_that_the_release_of_a_button_cut_short_is_drawn_again(void *
     Scene *scene = *state;
     Session *session = &scene->offscreen.session;
     char path[] = "/tmp/egoscope-hub-XXXXXX";
-    FILE *file = fdopen(mkstemp(path), "w");
-    assert_non_null(file);
+    FILE *file = create_scratch_file(path);
     for (int v = 0; v < NEIGHBOURS; v++)
         fprintf(file, "hub %d\n%d %d\n%d %d\n", v, v, v + 1, v, v + 2);
     assert_int_equal(fclose(file), 0);

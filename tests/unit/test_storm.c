@@ -173,8 +173,7 @@ static void write_awkward_graph(const char *path, uint64_t seed)
         "漢字",    "e\xcc\x81\xcc\xa3",
         "\x1b[2J", "a very long name that fits in no column at all "};
     Graph graph = random_graph(seed, 90);
-    FILE *file = fopen(path, "w");
-    assert_non_null(file);
+    FILE *file = open_file(path, "w");
     fputs("source\ttarget\nlone\tpair\n", file);
     for (Vertex u = 0; u < graph.adjacency.vertex_count; u++)
         for (uint32_t i = 0; i < degree_of(&graph.adjacency, u); i++) {
@@ -190,8 +189,7 @@ static void write_papers(const char *path, uint64_t seed)
 {
     Bibliography all = random_bibliography(seed);
     Buffer text = bibliography_text(&all, (PlainLens){});
-    FILE *file = fopen(path, "w");
-    assert_non_null(file);
+    FILE *file = open_file(path, "w");
     fputs(text.bytes, file);
     assert_int_equal(fclose(file), 0);
     buffer_free(&text);

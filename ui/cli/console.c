@@ -10,7 +10,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { BAR_WIDTH = 24 };
+constexpr int BAR_WIDTH = 24;
 static const double PATIENCE = 0.2; /* quicker work shows no bar */
 static const int DEFERRED_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 

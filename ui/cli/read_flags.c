@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static_assert((int)MAX_GIVEN_FLAGS <= (int)MAX_MORE_PATHS, "room for every --and");
+static_assert(MAX_GIVEN_FLAGS <= MAX_MORE_PATHS, "room for every --and");
 
 const Flag INPUT_FLAGS[] = {
     {.name = "from",

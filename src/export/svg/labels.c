@@ -6,17 +6,15 @@
 
 #include <string.h>
 
-enum {
-    CELL = 2, /* page units */
-    FADED_COST = 1,
-    INSIDE_COST = 8,
-    BRIDGE_COST = 16,
-    NEAR_MEMBER_COST = 14,
-    MAX_NAMED_IN_CONTEXT = 50,
-    MAX_NAMED_OUTSIDERS = 25, /* more would bury the contexts */
-    MAX_NAMED_FROM_AFAR = 24, /* in all the contexts that are too large to name in full */
-    MAX_BADGES = 260,
-};
+constexpr int CELL = 2; /* page units */
+constexpr int FADED_COST = 1;
+constexpr int INSIDE_COST = 8;
+constexpr int BRIDGE_COST = 16;
+constexpr int NEAR_MEMBER_COST = 14;
+constexpr int MAX_NAMED_IN_CONTEXT = 50;
+constexpr int MAX_NAMED_OUTSIDERS = 25; /* more would bury the contexts */
+constexpr int MAX_NAMED_FROM_AFAR = 24; /* in all the contexts that are too large to name in full */
+constexpr int MAX_BADGES = 260;
 
 static const double WIDEST_NAME = 170;
 static const double SECOND_LINE_COST = 0.4;

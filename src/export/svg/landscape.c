@@ -1,7 +1,11 @@
 /* A landscape as a figure: a row of shaded cells for each rung. */
 #include "export/landscape.h"
 
-enum { ROW_HEIGHT = 26, WIDEST_CELL = 96, GAP = 2, GUTTER = 8, FOOT_LINES = 6 };
+constexpr int ROW_HEIGHT = 26;
+constexpr int WIDEST_CELL = 96;
+constexpr int GAP = 2;
+constexpr int GUTTER = 8;
+constexpr int FOOT_LINES = 6;
 
 /* One hue from light to dark, so that it reads in grey and for colour-blind readers. */
 static const Colour SHADES[] = {{"#f4f4f4", GREY_INK}, {"#dcebf7", INK},   {"#a9cdea", INK},

@@ -5,15 +5,13 @@
 
 #include <stdarg.h>
 
-enum {
-    BADGE_RADIUS = 9,
-    AFTER_BADGE = 23,
-    LINE_SIGN = 24,
-    GAP = 16,
-    MOST_LISTED = 20, /* contexts */
-    MOST_WRAPPED = 8, /* with more contexts, each description gets one line */
-    WIDEST_VALUE = 200,
-};
+constexpr int BADGE_RADIUS = 9;
+constexpr int AFTER_BADGE = 23;
+constexpr int LINE_SIGN = 24;
+constexpr int GAP = 16;
+constexpr int MOST_LISTED = 20; /* contexts */
+constexpr int MOST_WRAPPED = 8; /* with more contexts, each description gets one line */
+constexpr int WIDEST_VALUE = 200;
 
 /* Sets items from left to right, and goes on in the next row when one is full. */
 typedef struct {

@@ -2,7 +2,8 @@
 #include "base/memory.h"
 #include "export/svg/figure.h"
 
-enum { NARROWEST_PANEL = 440, BORDER_INSET = 3 };
+constexpr int NARROWEST_PANEL = 440;
+constexpr int BORDER_INSET = 3;
 
 /* Returns its height. */
 static double draw_panel(const SvgPage *panel, const Report *report, bool lists_contexts, Job *job)

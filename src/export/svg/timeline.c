@@ -9,15 +9,13 @@
 
 #include <string.h>
 
-enum {
-    MARGIN = 52, /* left of the plot, for names */
-    LEAST_CELL = 3,
-    AXIS_HEIGHT = 32,
-    CHART_HEIGHT = 54,
-    BAND_HEIGHT = 26,
-    LINE_HEIGHT = 15,
-    MOST_LANES = 30
-};
+constexpr int MARGIN = 52; /* left of the plot, for names */
+constexpr int LEAST_CELL = 3;
+constexpr int AXIS_HEIGHT = 32;
+constexpr int CHART_HEIGHT = 54;
+constexpr int BAND_HEIGHT = 26;
+constexpr int LINE_HEIGHT = 15;
+constexpr int MOST_LANES = 30;
 
 static const Font TEXT_FONT = {12, INK, false, ANCHOR_START};
 static const Font NOTE_FONT = {LEGIBLE_FONT, GREY_INK, false, ANCHOR_START};

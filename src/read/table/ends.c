@@ -50,7 +50,7 @@ static double likeness(const ColumnProfile *a, const ColumnProfile *b)
 static Score score_bare_contacts(const ColumnProfile *t, const ColumnProfile *i,
                                  const ColumnProfile *j)
 {
-    enum { MANY = 8 };
+    constexpr int MANY = 8;
     bool are_alike = are_alike_numbers(i, j), meets_several = false, are_in_order = true;
     size_t shared = count_shared(i, j);
     for (size_t row = 0; row < t->length; row++) {

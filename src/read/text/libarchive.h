@@ -18,7 +18,7 @@
 /* clang-format on */
 
 typedef struct {
-#define DECLARE(name) typeof(archive_##name) *(name);
+#define DECLARE(name) typeof(&archive_##name) name;
     EACH_LIBARCHIVE_FUNCTION(DECLARE)
 #undef DECLARE
     typeof(archive_errno) *error_number;

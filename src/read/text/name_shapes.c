@@ -3,9 +3,9 @@
 #include "base/memory.h"
 #include "read/text/addresses.h"
 
-#define WORDS(...) ((const char *const[]){__VA_ARGS__, nullptr})
+#include <limits.h>
 
-enum { LETTERS = 'z' - 'a' + 1 };
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, nullptr})
 
 typedef struct {
     const char *words;
@@ -15,46 +15,44 @@ typedef struct {
 #define PHRASES(...) ((const StandInName[]){__VA_ARGS__, {nullptr, STANDS_FOR_SOMEONE}})
 
 /* Every name is looked up here, so the tables go by first letter. */
-static const StandInName *const STAND_INS[LETTERS] = {
-    ['a' - 'a'] = PHRASES({"anonymous", STANDS_FOR_ANONYMOUS}, {"and others", STANDS_FOR_THE_REST},
-                          {"al., et", STANDS_FOR_THE_REST}, {"author unknown", STANDS_FOR_UNKNOWN},
-                          {"author, unknown", STANDS_FOR_UNKNOWN}),
-    ['d' - 'a'] = PHRASES({"deleted", STANDS_FOR_UNKNOWN}, {"deleted author", STANDS_FOR_UNKNOWN},
-                          {"deleted user", STANDS_FOR_UNKNOWN}),
-    ['e' - 'a'] = PHRASES({"et al", STANDS_FOR_THE_REST}, {"et. al", STANDS_FOR_THE_REST},
-                          {"et, al", STANDS_FOR_THE_REST}, {"et.al", STANDS_FOR_THE_REST}),
-    ['n' - 'a'] =
-        PHRASES({"no author name available", STANDS_FOR_ANONYMOUS},
-                {"no author id available", STANDS_FOR_ANONYMOUS},
-                {"no authors listed", STANDS_FOR_ANONYMOUS},
-                {"no authorship indicated", STANDS_FOR_ANONYMOUS},
-                {"no author", STANDS_FOR_UNKNOWN}, {"not available", STANDS_FOR_UNKNOWN},
-                {"not applicable", STANDS_FOR_UNKNOWN}, {"null author_id", STANDS_FOR_UNKNOWN}),
-    ['o' - 'a'] = PHRASES({"others", STANDS_FOR_THE_REST}),
-    ['u' - 'a'] =
-        PHRASES({"unknown", STANDS_FOR_UNKNOWN}, {"unknown author", STANDS_FOR_UNKNOWN},
-                {"unknown, author", STANDS_FOR_UNKNOWN}, {"undefined", STANDS_FOR_UNKNOWN},
-                {"undisclosed recipients", STANDS_FOR_UNKNOWN},
-                {"undisclosed-recipients", STANDS_FOR_UNKNOWN}),
-    ['v' - 'a'] = PHRASES({"various authors", STANDS_FOR_UNKNOWN}),
+static const StandInName *const STAND_INS[UCHAR_MAX + 1] = {
+    ['a'] = PHRASES({"anonymous", STANDS_FOR_ANONYMOUS}, {"and others", STANDS_FOR_THE_REST},
+                    {"al., et", STANDS_FOR_THE_REST}, {"author unknown", STANDS_FOR_UNKNOWN},
+                    {"author, unknown", STANDS_FOR_UNKNOWN}),
+    ['d'] = PHRASES({"deleted", STANDS_FOR_UNKNOWN}, {"deleted author", STANDS_FOR_UNKNOWN},
+                    {"deleted user", STANDS_FOR_UNKNOWN}),
+    ['e'] = PHRASES({"et al", STANDS_FOR_THE_REST}, {"et. al", STANDS_FOR_THE_REST},
+                    {"et, al", STANDS_FOR_THE_REST}, {"et.al", STANDS_FOR_THE_REST}),
+    ['n'] = PHRASES({"no author name available", STANDS_FOR_ANONYMOUS},
+                    {"no author id available", STANDS_FOR_ANONYMOUS},
+                    {"no authors listed", STANDS_FOR_ANONYMOUS},
+                    {"no authorship indicated", STANDS_FOR_ANONYMOUS},
+                    {"no author", STANDS_FOR_UNKNOWN}, {"not available", STANDS_FOR_UNKNOWN},
+                    {"not applicable", STANDS_FOR_UNKNOWN}, {"null author_id", STANDS_FOR_UNKNOWN}),
+    ['o'] = PHRASES({"others", STANDS_FOR_THE_REST}),
+    ['u'] = PHRASES({"unknown", STANDS_FOR_UNKNOWN}, {"unknown author", STANDS_FOR_UNKNOWN},
+                    {"unknown, author", STANDS_FOR_UNKNOWN}, {"undefined", STANDS_FOR_UNKNOWN},
+                    {"undisclosed recipients", STANDS_FOR_UNKNOWN},
+                    {"undisclosed-recipients", STANDS_FOR_UNKNOWN}),
+    ['v'] = PHRASES({"various authors", STANDS_FOR_UNKNOWN}),
 };
 
 /* The starts of words. Those that are family names too, such as Hospital and Center, need more. A
  * blank stands for the end of the word. */
-static const char *const *const INSTITUTIONS[LETTERS] = {
-    ['a' - 'a'] = WORDS("academy of", "association"),
-    ['c' - 'a'] = WORDS("center for", "centers for", "centre for", "collaborat", "college of",
-                        "committee", "consortium"),
-    ['d' - 'a'] = WORDS("departament", "department", "dept."),
-    ['f' - 'a'] = WORDS("faculty", "foundation"),
-    ['g' - 'a'] = WORDS("group ", "groupe ", "groups "),
-    ['h' - 'a'] = WORDS("hospital of"),
-    ['i' - 'a'] = WORDS("institut", "investigators"),
-    ['l' - 'a'] = WORDS("laborato"),
-    ['m' - 'a'] = WORDS("ministry"),
-    ['o' - 'a'] = WORDS("organisation", "organization"),
-    ['s' - 'a'] = WORDS("school of", "society"),
-    ['u' - 'a'] = WORDS("univ.", "universi"),
+static const char *const *const INSTITUTIONS[UCHAR_MAX + 1] = {
+    ['a'] = WORDS("academy of", "association"),
+    ['c'] = WORDS("center for", "centers for", "centre for", "collaborat", "college of",
+                  "committee", "consortium"),
+    ['d'] = WORDS("departament", "department", "dept."),
+    ['f'] = WORDS("faculty", "foundation"),
+    ['g'] = WORDS("group ", "groupe ", "groups "),
+    ['h'] = WORDS("hospital of"),
+    ['i'] = WORDS("institut", "investigators"),
+    ['l'] = WORDS("laborato"),
+    ['m'] = WORDS("ministry"),
+    ['o'] = WORDS("organisation", "organization"),
+    ['s'] = WORDS("school of", "society"),
+    ['u'] = WORDS("univ.", "universi"),
 };
 
 static Text without_brackets_and_stops(Text name)
@@ -100,7 +98,7 @@ StandIn stand_in_of(Text name)
         return STANDS_FOR_THE_REST;
     if (!is_letter(first))
         return text_opens_with(bare, "#?-\\\xe2") ? stand_in_of_signs(bare) : STANDS_FOR_SOMEONE;
-    const StandInName *phrase = bare.length > 1 ? STAND_INS[first - 'a'] : nullptr;
+    const StandInName *phrase = bare.length > 1 ? STAND_INS[(unsigned char)first] : nullptr;
     for (; phrase && phrase->words; phrase++)
         if (phrase->words[1] == to_lower(bare.bytes[1]) && text_is(bare, phrase->words))
             return phrase->stands_for;
@@ -147,7 +145,7 @@ bool names_institution(Text name)
 {
     for (size_t at = 0; at + 1 < name.length; at++) {
         if (is_letter(name.bytes[at])) {
-            const char *const *word = INSTITUTIONS[to_lower(name.bytes[at]) - 'a'];
+            const char *const *word = INSTITUTIONS[(unsigned char)to_lower(name.bytes[at])];
             for (char second = to_lower(name.bytes[at + 1]); word && *word; word++)
                 if ((*word)[1] == second && starts_with_stem(text_after(name, at), *word))
                     return text_holds(name, " ");

@@ -37,7 +37,7 @@ const char *role_name(Role role);
 /* By Role, without dashes. */
 extern const char *const ROLE_FLAGS[ROLE_COUNT];
 
-enum { MAX_MORE_PATHS = 64 };
+constexpr int MAX_MORE_PATHS = 64;
 
 /* Zeroed options detect everything. A new string also belongs in read_options_own_strings. */
 typedef struct {

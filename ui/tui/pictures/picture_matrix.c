@@ -113,7 +113,7 @@ static void gather_row(const Matrix *matrix, uint32_t first, MatrixCell *cells)
         for (uint32_t i = ego->network.first[member]; i < ego->network.first[member + 1]; i++) {
             int column = column_of(matrix, layout->position[ego->network.neighbours[i]]);
             MatrixCell cell = {ego->tie_trussness[ego->tie_of[i]], ego->tie_of[i]};
-            if (column >= 0 && column < matrix->cells.width &&
+            if (column >= 0 && column < MIN(matrix->cells.width, MAX_COLUMNS) &&
                 cell.trussness > cells[column].trussness)
                 cells[column] = cell;
         }

@@ -6,13 +6,11 @@
 
 #include <limits.h>
 
-enum {
-    MAX_SEEN_TIES = 6000,
-    MAX_LIT_TIES = 400,
-    WIDEST_NAME = 28,
-    WIDE_AREA = 100,
-    ARC_PIECES_PER_RADIAN = 3,
-};
+constexpr int MAX_SEEN_TIES = 6000;
+constexpr int MAX_LIT_TIES = 400;
+constexpr int WIDEST_NAME = 28;
+constexpr int WIDE_AREA = 100;
+constexpr int ARC_PIECES_PER_RADIAN = 3;
 
 static const double CLOSE_SCALE = 3.4;   /* dots for one unit */
 static const double OUTLINE_ROOM = 0.45; /* units between a context and its outline */

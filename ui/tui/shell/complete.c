@@ -52,7 +52,9 @@ static bool complete_name(const char *typed, Completions *completions, Job *job)
 static const char *slash_for(DIR *folder, const char *name)
 {
     struct stat status;
-    return fstatat(dirfd(folder), name, &status, 0) == 0 && S_ISDIR(status.st_mode) ? "/" : "";
+    int descriptor = dirfd(folder);
+    bool is_there = descriptor >= 0 && fstatat(descriptor, name, &status, 0) == 0;
+    return is_there && S_ISDIR(status.st_mode) ? "/" : "";
 }
 
 /* Only the part after the last slash is replaced. Hidden files wait for their dot. */

@@ -35,7 +35,8 @@ Rect draw_box(Rect area, int width, int height)
 /* Work of unknown length gets a block that travels to and fro. */
 static void draw_bar(Pen pen, const Progress *progress, double share)
 {
-    enum { BLOCK = 6, COLUMNS_A_SECOND = 24 };
+    constexpr int BLOCK = 6;
+    constexpr int COLUMNS_A_SECOND = 24;
     Pen track = pen;
     pen_repeat(&track, STYLE_FAINT, pen_room(&pen), "░");
     if (progress->total) {

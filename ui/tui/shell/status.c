@@ -161,6 +161,7 @@ static void draw_completions(const PromptLine *line)
     for (int i = first; i < end; i++) {
         pen = pen_at(area, (i - first) / columns);
         pen_skip(&pen, (i - first) % columns * width);
+        /* NOLINTNEXTLINE(clang-analyzer-security.ArrayBound): it cannot see that i < count */
         pen_left(&pen, i == chosen ? STYLE_REVERSE : STYLE_PLAIN, width - 1, completions->words[i]);
     }
 }

@@ -226,7 +226,7 @@ bool explorer_visit(Explorer *explorer, Vertex v, Job *job);
 bool explorer_set_query(Explorer *explorer, Query query, Job *job);
 
 Listing explorer_listing(const Explorer *explorer);
-bool explorer_set_listing(Explorer *explorer, const Listing *listing, Job *job);
+bool explorer_set_listing(Explorer *explorer, const Listing *wanted, Job *job);
 
 /* Goes to the head of a ranking by score or by breadth. */
 bool explorer_rank_by(Explorer *explorer, Measure measure, Job *job);

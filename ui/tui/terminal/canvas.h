@@ -5,7 +5,8 @@
 #include "layout/plane.h"
 #include "tui/terminal/draw.h"
 
-enum { DOTS_ACROSS = 2, DOTS_DOWN = 4 };
+constexpr int DOTS_ACROSS = 2;
+constexpr int DOTS_DOWN = 4;
 
 /* A character has one style, so a later ink in this list wipes an earlier one from its cell. */
 typedef enum {
