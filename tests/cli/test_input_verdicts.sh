@@ -11,6 +11,7 @@ samples/les-miserables.tsv|edge list (tab-separated), 77 vertices, 254 edges
 samples/running-example.txt|edge list (blank-separated), 17 vertices, 43 edges
 samples/synthetic-papers.tsv|bibliography (tab-separated; time: 'year', venue: 'venue', title: 'title', people: 'authors'), 41 vertices, 106 edges from 111 papers
 samples/three-models.txt|edge list (blank-separated), 81 vertices, 239 edges
+tables/author-columns.csv|bibliography (comma-separated; title: 'title', people: 'Author 1' and 'Author 2' and 'Author 3'), 5 vertices, 4 edges from 2 papers
 tables/bad-measurements.csv|this looks like a table of measurements
 tables/clubs.tsv|adjacency matrix (tab-separated), 6 vertices, 5 edges
 tables/contacts.txt|contact list (blank-separated; time: column 1, ends: column 2 and column 3), 4 vertices, 5 edges

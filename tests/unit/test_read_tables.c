@@ -160,6 +160,8 @@ static void ids(void **)
         CASE("two blanks", "a  x,b\nb,a x\n", "a  x~b; a x~b", .says = "differ only"),
         CASE("a tab for a blank", "u,v\nv,\"a\tx\"\nv,a x\n", "a\tx~v; a x~v; u~v",
              .says = "differ only"),
+        CASE("a line end for a blank", "u,v\nv,\"a\nx\"\nv,a x\n", "a\nx~v; a x~v; u~v",
+             .says = "differ only"),
         CASE("a curly apostrophe", "d’a,b\nb,d'a\n", "b~d'a; b~d’a", .says = "differ only"),
         CASE("curly quotes", "a“x”,b\nb,a\"x\"\n", "a\"x\"~b; a“x”~b", .says = "differ only"),
         CASE("a dash", "a–x,b\nb,a-x\n", "a-x~b; a–x~b", .says = "differ only"),

@@ -116,7 +116,7 @@ Series find_series(const Row *header)
         while (series.stem.text[0] &&
                has_stem(header, series_column(series, series.count), &series))
             series.count++;
-        size_t merit = series.count + (is_of_people && series.count > 2 ? header->count : 0);
+        size_t merit = series.count + (is_of_people && series.count > 1 ? header->count : 0);
         best = merit > best_merit ? series : best;
         best_merit = MAX(merit, best_merit);
         i = series_column(series, series.count - 1);
