@@ -53,7 +53,8 @@ INLINE Words add_bytes(Words counts)
 }
 
 /* Without an instruction for it, bits are added in ever wider fields, two words at a time. */
-INLINE void count_by_adding(Bitmap bitmap, size_t words, const uint32_t *edges, size_t count)
+[[maybe_unused]] INLINE void count_by_adding(Bitmap bitmap, size_t words, const uint32_t *edges,
+                                             size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         Ends ends = bitmap.ends[edges[i]];

@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 EGOSCOPE = os.environ.get("EGOSCOPE", ROOT / "build/egoscope")
 WIDTHS = 320, 390, 768, 1280
 EGO = '<img src=x onerror="alert(1)">'
-NAMES = ["</svg><script>alert(2)</script>", "{{style}} &amp &lt", "<!--", '" onclick="alert(3)',
+NAMES = ["</svg><script>alert(2)</script>", "{{style}} &amp &lt x", "<!--", '" onclick="alert(3)',
          "Zoë 東京 🙂", "שלום עולם", "W" * 300, "</style></title></pre>"]
 STEERING = "a\u202eb\u009bc"
 TITLE = '<iframe src="https://example.org/"></iframe> on <b>reefs</b>'
