@@ -29,12 +29,13 @@ dnl src/base/pipe_stream.c takes whichever there is.
 AC_CHECK_FUNCS([fopencookie funopen])
 
 dnl ui/cli/process.c says why. Sanitizers and other compilers keep their usual runtime.
+dnl Without --as-needed, -fopenmp would have the shared one loaded as well.
 AC_ARG_ENABLE([static-libgomp],
   [AS_HELP_STRING([--disable-static-libgomp], [link GCC's OpenMP runtime as a shared library])])
 AS_IF([test -n "$OPENMP_CFLAGS" && test "$enable_static_libgomp" != no], [
   AC_MSG_CHECKING([whether libgomp links statically])
   usual_cflags=$CFLAGS usual_libs=$LIBS
-  CFLAGS="$CFLAGS $OPENMP_CFLAGS" LIBS="-l:libgomp.a $LIBS"
+  CFLAGS="$CFLAGS $OPENMP_CFLAGS" LIBS="-Wl,--as-needed -l:libgomp.a $LIBS"
   AC_LINK_IFELSE([AC_LANG_PROGRAM([[
     #if defined __clang__ || defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
     #error
