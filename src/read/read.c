@@ -275,7 +275,7 @@ static bool finish_graph(Reading *reading)
         reader->name = source->name.bytes;
         reader->listed = 0;
     }
-    source->is_doubtful = reader->is_doubtful;
+    source->doubt = reader->doubt;
     builder_set_kind(reading->builder, reader->kind);
     if (!alters_finish(&reading->tables->alters, reader) || !collection_finish(reader, source))
         return false;

@@ -45,7 +45,7 @@ typedef struct {
     bool records_are_rebuilt; /* and so are not in the image */
     bool predates_records;    /* it has format version 1 */
 
-    bool is_doubtful; /* little speaks for the roles that a table's columns were given */
+    const char *doubt; /* what else its table may be, such as "a list of groups"; or null */
 } Source;
 
 /* Adds whole lines to the notes. */

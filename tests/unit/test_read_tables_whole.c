@@ -124,7 +124,7 @@ static void pipes(void **)
         ReadInput input = {"pipe", {test->table, strlen(test->table)}, ends[0]};
         bool ok = read_source(&input, &test->options, &source, &job);
         const char *said = ok ? buffer_string(&source.notes) : job.error.message;
-        if (!strstr(said, test->says) || source.is_doubtful != test->is_doubtful) {
+        if (!strstr(said, test->says) || (source.doubt != nullptr) != test->is_doubtful) {
             print_error("case %d: %s\n", (int)(test - cases), said);
             failures++;
         }

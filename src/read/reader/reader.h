@@ -137,7 +137,7 @@ typedef struct {
     bool has_weights;
     FirstRow first_row;
     bool is_two_mode;    /* it has two sides, and --project would apply */
-    bool is_doubtful;    /* the roles of a table's columns are a guess */
+    const char *doubt;   /* as in Source */
     Buffer roles;        /* which column took which role, for the first note */
     Buffer weight_offer; /* the end of a message, if a column might hold weights */
     RecordKind kind;

@@ -1,5 +1,7 @@
 #include "read/table/choose.h"
 
+static const char TWO_MODES[] = "a list of people and their events";
+
 /* For the first note: "time: column 1, ends: column 2 and column 3". */
 static bool describe_roles(Reader *reader, const Profile *profile, const Plan *plan)
 {
@@ -87,7 +89,9 @@ bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
     bool is_plain =
         is_pairs && plan->basis != FOUND_BY_CELLS && !plan->time_is_guessed && !leaves_some;
     bool tells_ends = leaves_some && plan->record_kind != RECORD_CONTACT;
-    reader->is_doubtful = choice->rival_reason || choice->may_be_two_mode;
+    reader->doubt = choice->rival_reason      ? choice->rival_reason
+                    : choice->may_be_two_mode ? TWO_MODES
+                                              : nullptr;
     if (!is_plain && plan->kind != TABLE_OF_SETS)
         describe_roles(reader, profile, plan);
     offer_weights(reader, profile, plan);
@@ -108,8 +112,9 @@ bool note_choice(Reader *reader, const Profile *profile, const Choice *choice)
         note_rival(reader, profile, choice);
     /* If its sides never meet, the note on a graph without triangles offers --project. */
     if (choice->may_be_two_mode && !reader->is_two_mode)
-        reader_caution(reader, 0,
-                       "it may rather be a list of people and their events; if so, use --project "
-                       "left or right, whichever has the people");
+        reader_caution(
+            reader, 0,
+            "it may rather be %s; if so, use --project left or right, whichever has the people",
+            TWO_MODES);
     return !job_stopped(reader->job);
 }

@@ -28,7 +28,7 @@ bool explorer_open_or_ask(Explorer *explorer, const char *path, const ReadOption
         job_forgive(job);
     }
     bool asks = !explorer->is_headless && !explorer->scripts.depth && !explorer->is_half_resumed &&
-                (opened ? explorer->source->is_doubtful
+                (opened ? explorer->source->doubt != nullptr
                         : next.refusal.kind == ERROR_INPUT && next.strings.length) &&
                 roles_may_help(&next, job);
     if (!opened && !asks) {

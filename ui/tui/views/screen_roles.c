@@ -72,12 +72,17 @@ static uint32_t first_column(const State *state, int room)
     return MIN(first, state->column);
 }
 
-static const char *verdict(const Explorer *explorer)
+/* The refusal, or else only a message. */
+static Error verdict(const Explorer *explorer)
 {
     if (explorer->opening.refusal.kind)
-        return explorer->opening.refusal.message;
-    return explorer->source->is_doubtful ? "Little speaks for these roles. Are they right?"
-                                         : "The table was read with these roles.";
+        return explorer->opening.refusal;
+    Error said = {.message = "The table was read with these roles."};
+    if (explorer->source->doubt)
+        snprintf(said.message, sizeof said.message,
+                 "These roles are a guess. Are they right? The table may rather be %s.",
+                 explorer->source->doubt);
+    return said;
 }
 
 typedef struct {
@@ -87,7 +92,7 @@ typedef struct {
 static Places places_in(const Pane *pane)
 {
     Places places = {.table = rect_inset(pane->area, 1)};
-    int rows = wrapped_rows(places.table.width, verdict(pane->explorer));
+    int rows = wrapped_rows(places.table.width, verdict(pane->explorer).message);
     places.verdict = rect_take_top(&places.table, MIN(rows, MOST_VERDICT_ROWS));
     places.keys = rect_take_bottom(&places.table, 1);
     places.flags = rect_take_bottom(&places.table, 2);
@@ -116,7 +121,7 @@ static void draw(const Pane *pane)
 {
     const State *state = pane->state;
     Places places = places_in(pane);
-    draw_wrapped(places.verdict, STYLE_PLAIN, verdict(pane->explorer));
+    draw_wrapped(places.verdict, STYLE_PLAIN, verdict(pane->explorer).message);
     for (uint32_t column = first_column(state, places.table.width);
          column < state->sample.width && places.table.width; column++) {
         Rect area =
