@@ -122,7 +122,7 @@ test_two_egos_stand_side_by_side() {
 test_a_doubtful_table_asks_for_its_roles() {
     printf '%s\n' ann,chess bob,chess cy,chess di,chess ann,golf bob,golf ed,golf >clubs.csv
     start clubs.csv
-    await "Roles" "Are they right?" "their events" "--columns 1,2"
+    await "Roles" "Are they right?" "a list of people" "--columns 1,2"
     press Down Down Down
     await "ties need two ends"
     press Right Down Down Down Down Down
