@@ -18,10 +18,10 @@
 /* clang-format on */
 
 typedef struct {
-#define DECLARE(name) typeof(&archive_##name) name;
+#define DECLARE(name) typeof (&archive_##name)(name);
     EACH_LIBARCHIVE_FUNCTION(DECLARE)
 #undef DECLARE
-    typeof(archive_errno) *error_number;
+    typeof(&archive_errno) error_number;
 } Libarchive;
 
 /* The library then stays loaded. */
