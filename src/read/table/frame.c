@@ -2,19 +2,6 @@
 
 #include "read/text/dates.h"
 
-const Row *find_people_header(const Preview *preview)
-{
-    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1); i++) {
-        const Row *row = &preview->rows[i];
-        if (row->count >= preview->width - (preview->width > 0) && names_people(row) &&
-            (preview->separator != BLANKS || row->count <= preview->width))
-            return row;
-        if (row->filled >= MAX(preview->width, 2))
-            break;
-    }
-    return nullptr;
-}
-
 /* "node1" is a vertex and no heading if node2, or node37, is among the cells below it. */
 static bool is_like_cells_below(const Preview *preview, size_t at, size_t column)
 {
@@ -27,6 +14,22 @@ static bool is_like_cells_below(const Preview *preview, size_t at, size_t column
             return true;
     }
     return false;
+}
+
+const Row *find_people_header(const Preview *preview)
+{
+    for (size_t i = 0; i < MIN(preview->row_count, MAX_TITLE_ROWS + 1); i++) {
+        const Row *row = &preview->rows[i];
+        if (row->count >= preview->width - (preview->width > 0) && names_people(row) &&
+            (preview->separator != BLANKS || row->count <= preview->width)) {
+            Series series = find_series(row);
+            bool is_edge = series.count == 2 && is_like_cells_below(preview, i, series.first);
+            return is_edge ? nullptr : row;
+        }
+        if (row->filled >= MAX(preview->width, 2))
+            break;
+    }
+    return nullptr;
 }
 
 const Row *find_named_header(const Preview *preview, EndColumns *ends)
