@@ -58,6 +58,31 @@ static void an_empty_list_offers_no_keys_for_its_rows(void **state)
     assert_true(shows(scene, "Space remove") && shows(scene, "Enter open"));
 }
 
+static void keys_reach_the_rows_of_a_list_that_has_no_room(void **state)
+{
+    Scene *scene = *state;
+    Offscreen *offscreen = &scene->offscreen;
+    const Selection *selection = &scene->explorer->selection;
+    run(scene, "select-all");
+    run(scene, "selection");
+    offscreen_press(offscreen, "End");
+    offscreen_resize(offscreen, 20, 4);
+    assert_true(selection->count > 3);
+    Vertex first = selection->items[0].chosen;
+    while (selection->count > 1) {
+        Vertex before_last = selection->items[selection->count - 2].chosen;
+        offscreen_press(offscreen, "Space");
+        assert_int_equal(selection->items[selection->count - 1].chosen, before_last);
+    }
+    assert_int_equal(selection->items[0].chosen, first);
+
+    offscreen_press(offscreen, "?");
+    for (const char *letter = "notes"; *letter; letter++)
+        offscreen_press(offscreen, (char[]){*letter, '\0'});
+    offscreen_press(offscreen, "Enter");
+    assert_ptr_equal(scene->explorer->screen, &NOTES_SCREEN);
+}
+
 static void a_tie_lists_only_the_records_of_both_its_ends(void **state)
 {
     Scene *scene = *state;
@@ -164,6 +189,7 @@ int main(void)
         IN_SCENE(an_attribute_and_the_tabs_keep_their_titles_beside_breadth),
         IN_SCENE(the_welcome_names_its_graphs_whole),
         IN_SCENE(an_empty_list_offers_no_keys_for_its_rows),
+        IN_SCENE(keys_reach_the_rows_of_a_list_that_has_no_room),
         IN_SCENE(a_tie_lists_only_the_records_of_both_its_ends),
         IN_SCENE(a_pinned_vertex_called_off_is_still_pinned_by_its_script),
         IN_SCENE(records_show_their_weights),

@@ -13,7 +13,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { STORMS = 8, EVENTS = 900 };
+enum { STORMS = 10, EVENTS = 900 };
 
 /* Nothing typed holds a slash, a dot or a tilde of its own, so every file lands in the scratch
  * folder. */
@@ -57,6 +57,7 @@ static const char *const PROMPT_KEYS[] = {
 typedef struct {
     Offscreen offscreen;
     Random random;
+    bool is_cramped; /* the terminal is mostly too small to show a pane */
     const Command *commands[MAX_COMMANDS];
     uint32_t command_count;
     unsigned frames_by_tab[MAX_TABS];
@@ -118,7 +119,7 @@ static void do_something(Storm *storm)
     Offscreen *offscreen = &storm->offscreen;
     const Command *command = storm->commands[random_below(&storm->random, storm->command_count)];
     int dice = below(storm, 100);
-    if (dice < 3)
+    if (dice < (storm->is_cramped ? 8 : 3))
         offscreen_resize(offscreen, 1 + below(storm, 44), 1 + below(storm, 14));
     else if (dice < 10)
         offscreen_resize(offscreen, 30 + below(storm, 130), 8 + below(storm, 40));
@@ -160,7 +161,11 @@ static void run_storm(Storm *storm)
             session_follow_lens(&storm->offscreen.session);
         explorer->request = REQUEST_NONE; /* it may not quit */
         assert_consistent(explorer);
-        assert_int_equal(storm->offscreen.session.obstacle.kind, ERROR_NONE);
+        const Error *obstacle = &storm->offscreen.session.obstacle;
+        /* A lens that is built in the background can be refused while a frame waits for it. */
+        bool may_be_lens = obstacle->kind == ERROR_INPUT && !explorer->live.largest_at_once;
+        if (obstacle->kind != ERROR_NONE && !may_be_lens)
+            fail_msg("no frame after event %d: %s", i, obstacle->message);
         for (size_t tab = 0; TABS[tab]; tab++)
             storm->frames_by_tab[tab] += TABS[tab] == detail_view(explorer);
     }
@@ -207,6 +212,7 @@ static void storms_leave_the_explorer_sound(void **)
     list_commands(&storm);
     for (uint64_t seed = first; seed < first + STORMS; seed++) {
         storm.random = random_stream(seed, 1);
+        storm.is_cramped = seed % 5 >= 3;
         ReadOptions options = {};
         if (seed % 2)
             write_papers("graph", seed);

@@ -164,8 +164,7 @@ static bool prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 
 bool pane_prepare(Explorer *explorer, const View *view, Pane *pane, Job *job)
 {
-    if (!prepare(explorer, view, pane, job) ||
-        (view->fit && pane->area.width > 0 && pane->area.height > 0 && !view->fit(pane, job)))
+    if (!prepare(explorer, view, pane, job) || (view->fit && !view->fit(pane, job)))
         return false;
     Slot *slot = writable(slot_of(explorer, view));
     slot->fitting = explorer->fitting;

@@ -20,7 +20,7 @@ typedef struct {
     const Analysis *analysis; /* for a tab: of the current ego, at one address as long as `state` */
     const Ego *ego;           /* short for the analysis's */
     const Groups *contexts;   /* likewise */
-    Rect area;                /* where it is drawn; of any size, and empty before the first frame */
+    Rect area;                /* where it is drawn; of any size, and empty if there is no room */
     bool focused;
     Job *job; /* of the command or the frame, for hooks that get none; a failure is shown */
 } Pane;
@@ -74,7 +74,8 @@ struct View {
     void (*release)(void *state);
 
     /* Scrolls to the cursor, places columns and works out the values in sight. It runs after every
-     * command and resize, whether or not a frame follows; a second run must change nothing. */
+     * command and resize, whether or not a frame follows; a second run must change nothing. It runs
+     * in an empty area too, because keys still act on the rows that it counts. */
     bool (*fit)(Pane *pane, Job *job);
 
     /* The area is blank, and the view has been fitted to it. */
