@@ -110,8 +110,9 @@ static uint64_t hash_plainly(Buffer *id)
         if (!is_ascii(plain)) {
             int32_t code = 0;
             ptrdiff_t size = utf8proc_iterate((const uint8_t *)bytes + at, -1, &code);
-            if (size > 0 && typed_form(code)) {
-                plain = typed_form(code);
+            char typed = typed_form(size > 0 ? code : 0);
+            if (typed) {
+                plain = typed;
                 at += (size_t)size - 1;
             }
         }

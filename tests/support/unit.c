@@ -30,6 +30,13 @@ FILE *create_scratch_file(char *pattern)
     return file;
 }
 
+void write_scratch_file(char *pattern, const char *text)
+{
+    FILE *file = create_scratch_file(pattern);
+    assert_true(fputs(text, file) >= 0);
+    assert_int_equal(fclose(file), 0);
+}
+
 Buffer contents_of(const char *path)
 {
     Job job;

@@ -25,6 +25,7 @@
 /* Each fails the test if it cannot. */
 FILE *open_file(const char *path, const char *mode);
 FILE *create_scratch_file(char *pattern); /* as for mkstemp */
+void write_scratch_file(char *pattern, const char *text);
 Buffer contents_of(const char *path);
 
 /* A path in the source tree, valid until the next call. */

@@ -250,9 +250,7 @@ static void chosen_roles_become_flags(void **)
 {
     static const char table[] = "size,who,club,year\n1.5,a,x,2020\n2.5,b,x,2020\n";
     char path[] = "/tmp/egoscope-sample-XXXXXX";
-    int file = mkstemp(path);
-    assert_int_equal(write(file, table, strlen(table)), strlen(table));
-    close(file);
+    write_scratch_file(path, table);
     Job job, refused;
     job_init(&job, 1);
     job_init(&refused, 1);

@@ -39,9 +39,7 @@ static void check_cases(const VertexCase *cases, size_t count, bool are_labels)
     size_t failures = 0;
     for (const VertexCase *test = cases; test < cases + count; test++) {
         char path[] = "/tmp/egoscope-vertices-XXXXXX";
-        int file = mkstemp(path);
-        assert_int_equal(write(file, test->table, strlen(test->table)), strlen(test->table));
-        close(file);
+        write_scratch_file(path, test->table);
         ReadOptions options = {.label_column = test->label_column};
         *(are_labels ? &options.labels_path : &options.attributes_path) = path;
         Outcome outcome = read_bytes("file", (Text){test->graph, strlen(test->graph)}, options);
