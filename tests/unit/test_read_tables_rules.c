@@ -140,6 +140,8 @@ static void other_ends(void **)
         {"arrows", SIX("a -> b\nb -> c\nc -> d\nd -> a\n"), .says = "ends: column 1 and column 3"},
         {"numbered rows", "no,u,v\n1,1,2\n2,2,3\n3,3,4\n4,4,5\n5,5,1\n",
          "after its number; if so, use --columns u,v", .is_in_doubt = true},
+        {"numbered edges", "edge_id,u,v\n1,1,2\n2,2,3\n3,3,4\n4,4,5\n5,5,1\n",
+         .says = "ends: 'u' and 'v'"},
         {"numbered rows, by flag", "no,u,v\n1,1,2\n2,2,3\n3,3,4\n4,4,5\n5,5,1\n", "edge list",
          ROLE(END, "no,u")},
         {"no header above the numbers", "1 1 2\n2 2 3\n3 3 4\n4 4 5\n5 5 1\n", .says = PAIRS},
@@ -186,6 +188,18 @@ static void other_ends(void **)
          "a b c d e f g h,i j k l m n o p\nb b c d e f g h,j j k l m n o p\nb b c d e f g h,k j k "
          "l m n o p\nd b c d e f g h,l j k l m n o p\ne b c d e f g h,m j k l m n o p\n",
          .says = "prose"},
+        {"stars", "year,star1,star2,star3\n1999,a,b,c\n2004,b,c,a\n2001,c,a,b\n",
+         .says = "a numbered column for each"},
+        {"a series beside the ends",
+         "u,w,via1,via2,via3,n\na,b,c,a,b,1\nb,c,a,b,c,1\nc,a,b,c,a,1\nc,d,a,a,a,1\n",
+         .says = "ends: 'u' and 'w'"},
+        {"a series with a kind of tie", "x1,x2,x3,n\na,b,c,1\nb,c,kin,1\nc,a,kin,1\n",
+         .says = "ends: 'x1' and 'x2'"},
+        {"a series of numbers", "x1,x2,x3\n1,2,3\n1,3,1\n3,1,2\n", .says = "edge list"},
+        {"records",
+         "year,film,x,y,z\n1999,War of the worlds,a\n2001,The end of it,b,c\n1999,Back to the "
+         "sea,c,d,e\n",
+         .says = "whose headings name no people"},
         {"egor's one file", "egoID;egoID.1;X1.to.2;X1.to.3\n1;1;2;1\n2;2;0;3\n",
          .says = "onefile_to_egor"},
         {"an empty column", "a,,b\nb,,c\nc,,a\n", .says = "columns 1 and 3"},
@@ -318,8 +332,8 @@ static void lists_of_people(void **)
         CASE("addresses without a header", "a@x,\"b@x, c@x\"\n", "a@x~b@x; a@x~c@x"),
         CASE("a plural without lists", "from,recipients,cc\na,b,c\n", "a~b; a~c"),
         CASE("an event's lists", "doi,authors\n1,a;b\n1,c;d\n", "a~b; c~d"),
-        CASE("a series of others", "who,q1,q2,q3\na,x,y,z\nb,y,z,x\nc,z,x,y\n", "x~y; x~z; y~z",
-             .options.header = HEADER_PRESENT, .says = "--columns"),
+        CASE("a series of others", "who,q1,q2,q3\na,x,y,z\nb,y,z,x\nc,z,x,y\n", nullptr,
+             .options.header = HEADER_PRESENT, .says = "a numbered column for each"),
         CASE("a survey's semicolon", "e,from,to\np,a,b;c\n", "p~p/a; p~p/b;c; p/a~p/b;c",
              ROLE(EGO, "e"), .says = "looks like a list"),
         CASE("a capital within a name", "title,authors\nT,Ana GarciaLopez Ruiz;Bo Wu\n",
@@ -485,9 +499,7 @@ static void times_and_weights(void **)
 static void check_flags(const char *table, const char *wanted)
 {
     char path[] = "/tmp/egoscope-sample-XXXXXX";
-    int file = mkstemp(path);
-    assert_int_equal(write(file, table, strlen(table)), strlen(table));
-    close(file);
+    write_scratch_file(path, table);
     Job job;
     job_init(&job, 1);
     ReadOptions options = {};

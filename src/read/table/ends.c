@@ -168,17 +168,19 @@ Score as_overlapping_columns(const Profile *profile, Plan *plan)
     return before ? FITS_NEARLY : FITS_SLIGHTLY_BETTER;
 }
 
-/* "no, u, v" against "child, parent, weight". Numbers may meet by chance, so it is only offered. */
+/* "no, u, v" against "child, parent, weight". Numbers may meet by chance, so it is only offered,
+ * unless the first heading says that they count the rows. */
 Score as_numbered_rows(const Profile *profile, Plan *plan)
 {
     if (plan->basis != FOUND_BY_POSITION || !profile->header.count ||
         !column_of(profile, plan->ends.from)->is_index)
         return FITS_NOT;
+    bool is_headed_so = is_named(heading_of(profile, plan->ends.from), ROW_NUMBER_NAMES);
     plan->basis = FOUND_BY_CELLS;
     plan->ends = (EndColumns){plan->ends.to, next_free_column(profile, plan, plan->ends.to + 1)};
     const ColumnProfile *from = column_of(profile, plan->ends.from),
                         *to = column_of(profile, plan->ends.to);
-    return count_shared(from, to) >= FEW_ROWS && is_rare(count_equal(from, to), from->length)
-               ? FITS_NEARLY
-               : FITS_NOT;
+    if (count_shared(from, to) < FEW_ROWS || !is_rare(count_equal(from, to), from->length))
+        return FITS_NOT;
+    return is_headed_so ? FITS_SLIGHTLY_BETTER : FITS_NEARLY;
 }

@@ -166,6 +166,31 @@ static const Row *find_header(const Preview *preview, size_t top, bool *is_infer
                                         : nullptr;
 }
 
+/* A rule of dashes, or the columns' types. The two ends have one type, whereas "int,float" may be
+ * an edge. */
+static bool is_rule_or_types(const Row *row)
+{
+    bool is_rule = true, are_types = true, has_twice = false;
+    for (size_t i = 0; i < MIN(row->filled, MAX_NAMED_COLUMNS); i++) {
+        Text cell = cell_at(row, i);
+        for (size_t at = 0; at < cell.length; at++)
+            is_rule &= text_opens_with(text_after(cell, at), "-=:+");
+        are_types &= !cell.length || is_named(cell, TYPE_NAMES);
+        has_twice |= cell.length && text_equals(cell, cell_at(row, i + 1));
+    }
+    return is_rule || (are_types && has_twice);
+}
+
+/* Qualtrics has two: the questions, and then their ids. */
+static size_t count_subheadings(const Preview *preview, size_t at)
+{
+    const Row *rows = preview->rows + at;
+    if (at + 1 < preview->row_count && text_opens_with(cell_at(&rows[1], 0), "{") &&
+        text_holds(cell_at(&rows[1], 0), "ImportId"))
+        return 2;
+    return at < preview->row_count && is_rule_or_types(rows);
+}
+
 TableFrame find_frame(const Preview *preview)
 {
     const ReadOptions *options = preview->options;
@@ -178,7 +203,8 @@ TableFrame find_frame(const Preview *preview)
     frame.header = find_header(preview, frame.titles, &frame.is_inferred);
     bool is_row = frame.header && frame.header != &preview->comment;
     frame.titles = is_row ? (size_t)(frame.header - preview->rows) : frame.titles;
-    frame.body = frame.titles + is_row;
+    frame.subheadings = is_row ? count_subheadings(preview, frame.titles + 1) : 0;
+    frame.body = frame.titles + is_row + frame.subheadings;
 
     /* R's write.table gives the row names no heading. They rise, unless the table was sorted; but
      * then they are still distinct numbers in quotes. */

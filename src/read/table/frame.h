@@ -9,6 +9,7 @@ typedef struct {
     const Row *header;  /* or null; it points into the preview */
     bool is_inferred;   /* from what lies below it, and not from its names or a flag */
     size_t titles;      /* rows above the header */
+    size_t subheadings; /* rows below it that say more of the columns */
     size_t body;        /* the first row of data */
     bool has_row_names; /* rows begin with a name that has no heading */
 } TableFrame;

@@ -53,7 +53,14 @@
 #define COUNT_NAMES                                                                                \
     "count counts strength frequency freq tie ties n times papers interactions cooccurrences "     \
     "*tie "
+#define ROW_NUMBER_NAMES "edge edgeid edgeno link linkid tieid row rowid nr "
 #define VERTEX_ID_NAMES "id nodeid vertexid node vertex userid index key "
+
+/* What databases, R and pandas call the types of columns. */
+#define TYPE_NAMES                                                                                 \
+    "string str text varchar* char character chr object factor fct category int integer int32 "    \
+    "int64 bigint long number numeric decimal real float float32 float64 double dbl bool boolean " \
+    "logical date time datetime* timestamp "
 
 /* The two ends of an edge. The likeliest come first: start and end may as well be times. */
 #define END_NAME_PAIRS                                                                             \

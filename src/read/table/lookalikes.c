@@ -57,6 +57,20 @@ static bool has_lists_as_end(const Suspect *table)
            !(count_holding(table->left, ";") + count_holding(table->left, "|"));
 }
 
+/* As under Star1, Star2 and Star3, of which any two would pass for the ends. */
+static bool has_series_as_ends(const Suspect *table)
+{
+    Series series = find_series(&table->profile->header);
+    size_t with_names = 0;
+    bool has_end = false;
+    for (size_t i = 0; i < series.count; i++) {
+        const ColumnProfile *column = column_of(table->profile, series_column(series, i));
+        has_end |= column == table->right;
+        with_names += count_shared(column, table->right) > 1;
+    }
+    return has_end && table->right->kind == CELLS_NAMES && with_names > 2;
+}
+
 /* "(1, 2)" would give the vertices "(1" and "2)". */
 static bool is_printed_pairs(const Suspect *table)
 {
@@ -98,6 +112,11 @@ static bool is_prose(const Suspect *table)
                          (word.length > 3 && strchr(".,;:?!){", word.bytes[word.length - 1]));
             }
     return WORDS_PER_SIGN * signs > words && words > 3 * profile->row_count;
+}
+
+static bool is_headed_prose(const Suspect *table)
+{
+    return table->profile->header.count && is_prose(table);
 }
 
 static bool is_unsplit_lines(const Suspect *table)
@@ -203,7 +222,11 @@ static const struct {
     {has_lists_as_end, false, "a table with several names in a cell",
      "name their column with --people to tie them to each other, or with --recipients to tie them "
      "to a --sender"},
+    {has_series_as_ends, false, "a table with a numbered column for each of several names",
+     "list them as in --people A,B,C to tie them to each other, or after --recipients to tie them "
+     "to a --sender"},
     {is_settings, false, "a list of settings or tagged fields", NAME_COLUMNS},
+    {is_headed_prose, false, "a table of records whose headings name no people", NAME_COLUMNS},
     {is_prose, false, "prose or a program", NAME_COLUMNS},
     {is_unsplit_lines, false, "lines of text, or a table that needs --separator", NAME_COLUMNS},
     {is_scores, false, "a table of scores, such as egoscope writes", NAME_COLUMNS},

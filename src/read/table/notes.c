@@ -57,6 +57,8 @@ bool note_frame(Reader *reader, const Preview *preview, TableFrame frame, const 
     return reader_report(reader, (Tally){frame.titles, preview->rows[0].line},
                          frame.header ? "skipped a title above the table"
                                       : "skipped a title, or a row with one end missing") &&
+           reader_report(reader, (Tally){frame.subheadings, line + 1},
+                         "skipped a row below the header that describes the columns") &&
            (!frame.is_inferred ||
             reader_caution(reader, line, "taken as a header; if it is an edge, use --no-header")) &&
            (!frame.has_row_names ||
