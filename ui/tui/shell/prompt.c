@@ -152,6 +152,33 @@ static bool is_unbound_sequence(const char *bytes)
            (!rl_function_of_keyseq(bytes, emacs_standard_keymap, &type) || type == ISKMAP);
 }
 
+/* Readline files a line's undo list in the history as it leaves the line. In 8.2 two entries can
+ * come to share one list, and each frees it. */
+static bool leaves_line(const char *bytes)
+{
+    static rl_command_func_t *const LEAVING[] = {rl_newline,
+                                                 rl_operate_and_get_next,
+                                                 rl_get_previous_history,
+                                                 rl_get_next_history,
+                                                 rl_beginning_of_history,
+                                                 rl_end_of_history,
+                                                 rl_reverse_search_history,
+                                                 rl_forward_search_history,
+                                                 rl_noninc_reverse_search,
+                                                 rl_noninc_forward_search,
+                                                 rl_noninc_reverse_search_again,
+                                                 rl_noninc_forward_search_again,
+                                                 rl_history_search_backward,
+                                                 rl_history_search_forward,
+                                                 rl_history_substr_search_backward,
+                                                 rl_history_substr_search_forward};
+    rl_command_func_t *function = rl_function_of_keyseq(bytes, emacs_standard_keymap, nullptr);
+    for (size_t i = 0; i < COUNT_OF(LEAVING); i++)
+        if (function == LEAVING[i])
+            return true;
+    return false;
+}
+
 void prompt_feed(const char *bytes)
 {
     if (is_unbound_sequence(bytes))
@@ -159,7 +186,12 @@ void prompt_feed(const char *bytes)
     completions_free(&prompt.completions);
     if (bytes[0] == ESC || bytes[0] == CTRL('X'))
         end_history_search(); /* readline 8.2 can crash on a prefix key during one */
+    if (leaves_line(bytes))
+        rl_free_undo_list();
     feed(bytes);
+    /* After a count such as Alt-2, readline hands an entered line over only with the next key. */
+    if (rl_done)
+        feed("\r");
 }
 
 static void replace_word(const char *word, size_t length)
@@ -233,7 +265,7 @@ void prompt_remember(void)
         history_truncate_file(prompt.history.text, HISTORY_LINES);
 }
 
-/* Entering the line and discarding it lets readline undo its own edits of the history. */
+/* Entering the line and discarding it lets readline finish whatever it has begun. */
 void prompt_close(void)
 {
     if (prompt.state == PROMPT_EDITING) {
@@ -242,7 +274,8 @@ void prompt_close(void)
             rl_restore_prompt(); /* and the label that a search by Alt-p has set aside */
         rl_callback_sigcleanup();
         rl_set_keymap(emacs_standard_keymap);
-        prompt_feed("\r\r");
+        prompt_feed("\r");
+        prompt_feed("\r");
         rl_callback_handler_remove();
     }
     completions_free(&prompt.completions);
