@@ -100,6 +100,7 @@ static void headers(void **)
         CASE("a loop comes first", "from,to\na,a\nb,c\n", "b~c; a"),
         CASE("Markdown's rule", "| from | to |\n|:--|--:|\n| a | b |\n", "a~b",
              .says = "below the header"),
+        CASE("single dashes", "from,to\n-,-\n1,2\n", "1~2", .says = "line 2: skipped a row below"),
         CASE("signed ids", "from,to\n-1,-2\n", "-2~-1"),
         CASE("types without a header", "a,b\nint,int\n", "a~b; int"),
         CASE("Qualtrics's questions",

@@ -162,9 +162,10 @@ static void run_storm(Storm *storm)
         explorer->request = REQUEST_NONE; /* it may not quit */
         assert_consistent(explorer);
         const Error *obstacle = &storm->offscreen.session.obstacle;
-        /* A lens that is built in the background can be refused while a frame waits for it. */
-        bool may_be_lens = obstacle->kind == ERROR_INPUT && !explorer->live.largest_at_once;
-        if (obstacle->kind != ERROR_NONE && !may_be_lens)
+        /* A weight that is tried in the background can be refused while a frame waits for it. */
+        bool is_refused_weight =
+            !explorer->live.largest_at_once && strstr(obstacle->message, "drops every edge");
+        if (obstacle->kind != ERROR_NONE && !is_refused_weight)
             fail_msg("no frame after event %d: %s", i, obstacle->message);
         for (size_t tab = 0; TABS[tab]; tab++)
             storm->frames_by_tab[tab] += TABS[tab] == detail_view(explorer);
